@@ -1,0 +1,43 @@
+// Writes prisma/migrations/NAME/migration.sql: what changed in prisma/schema since the last migration
+// before NAME was committed. Usage: npm run migration -- 0003_what_changed
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const MIGRATIONS = 'prisma/migrations';
+
+function output(command: string, ...args: string[]): string {
+  return execFileSync(command, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+}
+
+function copySchemaAsOf(migration: string, directory: string): void {
+  const commit = output('git', 'log', '-1', '--format=%H', '--', join(MIGRATIONS, migration)).trim();
+  if (!commit) throw new Error(`Commit ${migration} first: the new migration starts from the schema at that commit.`);
+  for (const file of output('git', 'ls-tree', '--name-only', `${commit}:prisma/schema`).trim().split('\n')) {
+    writeFileSync(join(directory, file), output('git', 'show', `${commit}:prisma/schema/${file}`));
+  }
+}
+
+/** Prisma would null every column of a composite key, `organizationId` included. */
+function nullOnlyTheReference(sql: string): string {
+  return sql.replace(/(FOREIGN KEY \("organizationId", ("\w+")\) REFERENCES .* ON DELETE SET NULL)/g, '$1 ($2)');
+}
+
+const name = process.argv[2];
+if (!name || !/^\d{4}_\w+$/.test(name)) throw new Error('Name the migration, as in 0003_what_changed.');
+
+const previous = readdirSync(MIGRATIONS)
+  .filter((other) => /^\d/.test(other) && other < name)
+  .sort()
+  .at(-1);
+const scratch = mkdtempSync(join(tmpdir(), 'doorlist-schema-'));
+try {
+  if (previous) copySchemaAsOf(previous, scratch);
+  const from = previous ? ['--from-schema', scratch] : ['--from-empty'];
+  const sql = output('npx', 'prisma', 'migrate', 'diff', ...from, '--to-schema', 'prisma/schema', '--script');
+  mkdirSync(join(MIGRATIONS, name), { recursive: true });
+  writeFileSync(join(MIGRATIONS, name, 'migration.sql'), nullOnlyTheReference(sql));
+} finally {
+  rmSync(scratch, { recursive: true });
+}

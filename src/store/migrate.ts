@@ -1,0 +1,62 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+
+/** One connection, outside Prisma. */
+export interface Connection {
+  exec(script: string): Promise<unknown>;
+  query(sql: string, parameters?: unknown[]): Promise<{ rows: unknown[] }>;
+}
+
+const MIGRATIONS = new URL('../../prisma/migrations/', import.meta.url);
+
+// The table that `prisma migrate` keeps, so that either can take over from the other.
+const HISTORY_TABLE = `
+  CREATE TABLE IF NOT EXISTS "_prisma_migrations" (
+    id VARCHAR(36) PRIMARY KEY,
+    checksum VARCHAR(64) NOT NULL,
+    finished_at TIMESTAMPTZ,
+    migration_name VARCHAR(255) NOT NULL,
+    logs TEXT,
+    rolled_back_at TIMESTAMPTZ,
+    started_at TIMESTAMPTZ NOT NULL DEFAULT now(),
+    applied_steps_count INTEGER NOT NULL DEFAULT 0
+  )`;
+
+function shippedMigrations(): string[] {
+  return readdirSync(MIGRATIONS, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => entry.name)
+    .sort();
+}
+
+/** Applies what is missing in one transaction. Instances that start together take turns on a lock. */
+export async function migrate(connection: Connection): Promise<string[]> {
+  await connection.exec('BEGIN');
+  try {
+    await connection.exec(`SELECT pg_advisory_xact_lock(hashtextextended('doorlist migrations', 0))`);
+    await connection.exec(HISTORY_TABLE);
+    const history = await connection.query(
+      'SELECT migration_name AS name FROM "_prisma_migrations" WHERE finished_at IS NOT NULL',
+    );
+    const applied = (history.rows as { name: string }[]).map((row) => row.name);
+    const shipped = shippedMigrations();
+    const unknown = applied.find((name) => !shipped.includes(name));
+    if (unknown) throw new Error(`The database has the migration ${unknown}, so it needs a newer Doorlist.`);
+
+    const pending = shipped.filter((name) => !applied.includes(name));
+    for (const name of pending) {
+      const script = readFileSync(new URL(`${name}/migration.sql`, MIGRATIONS), 'utf8');
+      await connection.exec(script);
+      await connection.query(
+        `INSERT INTO "_prisma_migrations" (id, checksum, migration_name, finished_at, applied_steps_count)
+         VALUES ($1, $2, $3, now(), 1)`,
+        [randomUUID(), createHash('sha256').update(script).digest('hex'), name],
+      );
+    }
+    await connection.exec('COMMIT');
+    return pending;
+  } catch (error) {
+    await connection.exec('ROLLBACK');
+    throw error;
+  }
+}

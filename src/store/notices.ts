@@ -1,0 +1,36 @@
+import type { Db } from './models.ts';
+
+export const NOTICE_CHANNEL = 'doorlist';
+
+/**
+ * What instances tell each other through LISTEN/NOTIFY. A notice carries keys, never content: the payload
+ * limit is 8,000 bytes, and a listener must read the row through its rule anyway.
+ */
+export interface Notice {
+  readonly topic: string;
+  readonly [key: string]: string | null;
+}
+
+/** Rights may have changed in `organizationId`, or anywhere if that is null. */
+export function rightsChanged(organizationId: string | null): Notice {
+  return { topic: 'rights', organizationId };
+}
+
+/** Listeners get the notice when `db`'s transaction commits, in commit order, and never if it rolls back. */
+export async function publish(db: Db, notice: Notice): Promise<void> {
+  await db.$executeRaw`SELECT pg_notify(${NOTICE_CHANNEL}, ${JSON.stringify(notice)})`;
+}
+
+export class NoticeBoard {
+  readonly #listeners = new Set<(notice: Notice) => void>();
+
+  /** Returns the function that stops listening. */
+  listen(listener: (notice: Notice) => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  deliver(notice: Notice): void {
+    for (const listener of [...this.#listeners]) listener(notice);
+  }
+}

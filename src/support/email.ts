@@ -1,0 +1,22 @@
+import { badInput } from './errors.ts';
+
+const LONGEST_ADDRESS = 254;
+
+export interface EmailColumns {
+  readonly email: string | null;
+  readonly emailKey: string | null;
+}
+
+/** The two columns to write for an address: as given, and folded for matching in any letter case. */
+export function emailColumns(address: string | null, field = 'email'): EmailColumns {
+  if (address === null) return { email: null, emailKey: null };
+  const email = address.trim();
+  if (email.length > LONGEST_ADDRESS || !/^[^\s@]+@[^\s@]+$/.test(email)) {
+    throw badInput(field, {
+      en: 'expected an e-mail address, such as ada@example.org.',
+      de: 'erwartet wird eine E-Mail-Adresse wie ada@example.org.',
+      nb: 'forventet en e-postadresse, for eksempel ada@example.org.',
+    });
+  }
+  return { email, emailKey: email.normalize('NFC').toLowerCase() };
+}

@@ -1,0 +1,72 @@
+import type { Localized } from './language.ts';
+
+export const ERROR_CODES = [
+  'UNAUTHENTICATED',
+  'FORBIDDEN',
+  'NOT_FOUND',
+  'BAD_USER_INPUT',
+  'CONFLICT',
+  'NOT_ELIGIBLE',
+  'RATE_LIMITED',
+  'QUERY_TOO_COMPLEX',
+  'UNAVAILABLE',
+  'INTERNAL_SERVER_ERROR',
+] as const;
+export type ErrorCode = (typeof ERROR_CODES)[number];
+
+/** An error that a caller is meant to read. Anything else that is thrown reaches clients with no detail. */
+export class DoorlistError extends Error {
+  override readonly name = 'DoorlistError';
+  readonly code: ErrorCode;
+  readonly messages: Localized;
+  /** Sent beside `code` in the error's `extensions`. */
+  readonly details: Readonly<Record<string, unknown>>;
+
+  constructor(code: ErrorCode, messages: Localized, details: Record<string, unknown> = {}) {
+    super(messages.en);
+    this.code = code;
+    this.messages = messages;
+    this.details = details;
+  }
+}
+
+export function unauthenticated(): DoorlistError {
+  return new DoorlistError('UNAUTHENTICATED', {
+    en: 'Sign in to do this.',
+    de: 'Dafür ist eine Anmeldung nötig.',
+    nb: 'Du må logge inn for å gjøre dette.',
+  });
+}
+
+/** `permission` is null where no permission would help; `why` then says what stands in the way. */
+export function forbidden(permission: string | null, why?: Localized): DoorlistError {
+  const lacking: Localized = permission
+    ? {
+        en: `You need the permission ${permission} to do this.`,
+        de: `Dafür ist die Berechtigung ${permission} nötig.`,
+        nb: `Du trenger tillatelsen ${permission} for å gjøre dette.`,
+      }
+    : { en: 'You may not do this.', de: 'Das ist nicht erlaubt.', nb: 'Du har ikke lov til å gjøre dette.' };
+  return new DoorlistError('FORBIDDEN', why ?? lacking, { permission });
+}
+
+/** Names the type alone, so that a hidden row and a missing one are answered to the letter alike. */
+export function notFound(type: string): DoorlistError {
+  return new DoorlistError('NOT_FOUND', {
+    en: `${type} not found.`,
+    de: `${type} nicht gefunden.`,
+    nb: `${type} ble ikke funnet.`,
+  });
+}
+
+export function badInput(field: string, problem: Localized): DoorlistError {
+  return new DoorlistError(
+    'BAD_USER_INPUT',
+    { en: `${field}: ${problem.en}`, de: `${field}: ${problem.de}`, nb: `${field}: ${problem.nb}` },
+    { field },
+  );
+}
+
+export function conflict(messages: Localized, details?: Record<string, unknown>): DoorlistError {
+  return new DoorlistError('CONFLICT', messages, details);
+}

@@ -1,0 +1,29 @@
+import { closest } from 'fastest-levenshtein';
+import { DoorlistError } from './errors.ts';
+import type { Localized } from './language.ts';
+
+const LONGEST_ECHO = 80;
+
+/** A user's text, shortened and escaped for use in a message. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > LONGEST_ECHO ? `${text.slice(0, LONGEST_ECHO)}…` : text);
+}
+
+export function nearest(name: string, known: readonly string[]): string | undefined {
+  return known.length > 0 ? closest(name.slice(0, LONGEST_ECHO), known) : undefined;
+}
+
+/** For a name outside a closed set. `unknown` is the start of the sentence, such as "Unknown role". */
+export function unknownName(field: string, unknown: Localized, name: string, known: readonly string[]): DoorlistError {
+  const near = nearest(name, known);
+  const hint = (question: string): string => (near === undefined ? '' : ` ${question} ${quote(near)}?`);
+  return new DoorlistError(
+    'BAD_USER_INPUT',
+    {
+      en: `${unknown.en} ${quote(name)}.${hint('Did you mean')}`,
+      de: `${unknown.de} ${quote(name)}.${hint('Gemeint ist vielleicht')}`,
+      nb: `${unknown.nb} ${quote(name)}.${hint('Mente du')}`,
+    },
+    { field },
+  );
+}

@@ -1,0 +1,52 @@
+import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import pg from 'pg';
+import { inject } from 'vitest';
+import { openEmbedded } from '../../src/store/embedded.ts';
+import { MODELS } from '../../src/store/models.ts';
+import { openPostgres } from '../../src/store/postgres.ts';
+
+const TABLES = Object.keys(MODELS).sort();
+
+async function openCopy(onStatement) {
+  const url = inject('postgresUrl');
+  if (!url) return openEmbedded({ snapshot: new Blob([readFileSync(inject('snapshot'))]), onStatement });
+  const name = `test_${randomUUID().replaceAll('-', '')}`;
+  const admin = new pg.Client(url);
+  await admin.connect();
+  await admin.query(`CREATE DATABASE ${name} TEMPLATE migrated`);
+  await admin.end();
+  return openPostgres({ url: url.replace(/postgres$/, name), onStatement });
+}
+
+/** An empty, migrated database: PGlite, or PostgreSQL with DOORLIST_TEST_DATABASE=postgres. */
+export async function openTestDatabase() {
+  let recording;
+  const store = await openCopy((sql) => recording?.push(sql));
+  return {
+    ...store,
+    /** The SQL statements that `action` sends. */
+    async statementsOf(action) {
+      const statements = [];
+      recording = statements;
+      await Promise.resolve(action()).finally(() => {
+        recording = undefined;
+      });
+      return statements;
+    },
+    async clear() {
+      const deletes = TABLES.map((table) => `DELETE FROM "${table}";`).join(' ');
+      await store.db.$executeRawUnsafe(`DO $$ BEGIN SET LOCAL session_replication_role = replica; ${deletes} END $$`);
+    },
+    /** Every row of every table but the audit log, to show that a refusal wrote nothing. */
+    async contents() {
+      const columns = TABLES.filter((table) => table !== 'AuditEntry').map(
+        (table) => `(SELECT json_agg(t ORDER BY t.id) FROM "${table}" t) AS "${table}"`,
+      );
+      const [{ json }] = await store.db.$queryRawUnsafe(
+        `SELECT row_to_json(r)::text AS json FROM (SELECT ${columns}) r`,
+      );
+      return JSON.parse(json);
+    },
+  };
+}

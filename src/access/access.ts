@@ -1,0 +1,102 @@
+import type { AnyRow, ModelName, Row, Where } from '../store/models.ts';
+import { cached } from '../support/cached.ts';
+import { allOf, andThen, type MaybePromise } from '../support/maybe-promise.ts';
+import { ANONYMOUS, type Caller, strangerRecord, type TokenLimits, toCaller } from './caller.ts';
+import {
+  type Guard,
+  type Permission,
+  type PermissionOn,
+  type PlatformPermission,
+  permissionsOn,
+  type TargetType,
+  visibilityOf,
+} from './catalogue.ts';
+import { all, type Condition } from './condition.ts';
+import type { Facts } from './facts.ts';
+import { toFilter } from './filter.ts';
+import { type Circumstances, Judge } from './judge.ts';
+import { matches } from './predicate.ts';
+import { simplify } from './simplify.ts';
+
+/** Who a request speaks for. */
+export interface Principal extends TokenLimits {
+  readonly userId: string;
+  /** Whoever is viewing as this user. Only what both may see is allowed. */
+  readonly viewedBy?: Principal;
+}
+
+/** What permissions with no target are judged on. Their conditions test no column. */
+export const PLATFORM: AnyRow = { id: '' };
+
+/** A caller's decisions, as they stand at one moment. After a write, load another. */
+export class Access {
+  readonly facts: Facts;
+  readonly judge: Judge;
+  readonly circumstances: Circumstances;
+  readonly #judges: readonly Judge[];
+  readonly #conditions = new Map<ModelName | null, Map<Guard, Condition>>();
+
+  /** With further callers, only what all of them may do is allowed. */
+  constructor(facts: Facts, circumstances: Circumstances, caller: Caller, ...further: Caller[]) {
+    this.facts = facts;
+    this.circumstances = circumstances;
+    this.judge = new Judge(caller, circumstances);
+    this.#judges = [this.judge, ...further.map((other) => new Judge(other, circumstances))];
+  }
+
+  static async load(facts: Facts, circumstances: Circumstances, principal: Principal | null): Promise<Access> {
+    if (principal === null) return new Access(facts, circumstances, ANONYMOUS);
+    const load = async (who: Principal): Promise<Caller> => {
+      // A user who has been deleted holds nothing, like an inactive one.
+      const record = (await facts.callerRecord(who.userId)) ?? { ...strangerRecord(who.userId), active: false };
+      return toCaller(record, who);
+    };
+    const [caller, viewer] = await Promise.all([load(principal), principal.viewedBy && load(principal.viewedBy)]);
+    return new Access(facts, circumstances, caller, ...(viewer ? [viewer] : []));
+  }
+
+  get caller(): Caller {
+    return this.judge.caller;
+  }
+
+  condition(guard: Guard, model: ModelName | null): Condition {
+    const ofModel = cached(this.#conditions, model, () => new Map());
+    return cached(ofModel, guard, () => simplify(all(this.#judges.map((judge) => judge.condition(guard, model)))));
+  }
+
+  /** For code that serves every type. Where the type is known, `can` checks that the permission fits it. */
+  passes(guard: Guard, model: ModelName | null, row: AnyRow): MaybePromise<boolean> {
+    return matches(this.condition(guard, model), row, this.facts);
+  }
+
+  can<T extends TargetType>(
+    permission: PermissionOn<NoInfer<T>>,
+    type: T,
+    row: Row<NoInfer<T>>,
+  ): MaybePromise<boolean> {
+    return this.passes(permission, type, row);
+  }
+
+  canOnPlatform(permission: PlatformPermission): boolean {
+    return this.condition(permission, null).kind === 'always';
+  }
+
+  sees<M extends ModelName>(model: M, row: Row<NoInfer<M>> | AnyRow): MaybePromise<boolean> {
+    return this.passes(visibilityOf(model), model, row);
+  }
+
+  /** The rows that pass a guard. Always put it in an `AND` list: spreading it beside other keys can replace its own. */
+  filter<M extends ModelName>(guard: Guard<NoInfer<M>>, model: M): Where<M> {
+    return toFilter(this.condition(guard, model), model) as Where<M>;
+  }
+
+  visible<M extends ModelName>(model: M): Where<M> {
+    return this.filter(visibilityOf(model) as Guard<M>, model);
+  }
+
+  permissionsOn(model: ModelName | null, row: AnyRow): MaybePromise<Permission[]> {
+    const candidates = permissionsOn(model);
+    const answers = allOf(candidates.map((permission) => this.passes(permission, model, row)));
+    return andThen(answers, (held) => candidates.filter((_, index) => held[index]));
+  }
+}

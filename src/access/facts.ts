@@ -1,0 +1,80 @@
+import DataLoader from 'dataloader';
+import { keyIn } from '../store/key-list.ts';
+import { type AnyRow, type Db, type ModelName, type Relation, type Row, tableOf } from '../store/models.ts';
+import { cached, groupBy } from '../support/cached.ts';
+import { type CallerRecord, loadCallerRecords } from './caller-record.ts';
+import type { Condition } from './condition.ts';
+import { toFilter } from './filter.ts';
+import { read } from './predicate.ts';
+import { simplify } from './simplify.ts';
+
+interface ChildQuery {
+  readonly parentId: string;
+  readonly condition: Condition;
+}
+
+/** Many callers can ask at once, each with a condition of their own. */
+const CONDITIONS_PER_STATEMENT = 250;
+
+/**
+ * Batched, cached reads of what decisions depend on. Nothing here is filtered, so nothing here goes to a
+ * client unjudged. One instance serves one request, or one transaction, and any number of callers.
+ */
+export class Facts {
+  readonly db: Db;
+  readonly #callers: DataLoader<string, CallerRecord | null>;
+  readonly #rows = new Map<ModelName, DataLoader<string, AnyRow | null>>();
+  readonly #children = new Map<Relation, DataLoader<ChildQuery, AnyRow[]>>();
+  readonly #childQueries = new Map<Condition, Map<string, ChildQuery>>();
+
+  constructor(db: Db) {
+    this.db = db;
+    this.#callers = new DataLoader((ids) => loadCallerRecords(db, ids));
+  }
+
+  callerRecord(userId: string): Promise<CallerRecord | null> {
+    return this.#callers.load(userId);
+  }
+
+  row<M extends ModelName>(model: M, id: string): Promise<Row<M> | null> {
+    const loader = cached(this.#rows, model, () => new DataLoader((ids) => this.#loadRows(model, ids)));
+    return loader.load(id) as Promise<Row<M> | null>;
+  }
+
+  /** The related rows that meet `condition`, and possibly others. */
+  async relatedRows(relation: Relation, row: AnyRow, condition: Condition): Promise<AnyRow[]> {
+    if (!relation.many) {
+      const key = read(row, relation.key) as string | null;
+      const parent = key === null ? null : await this.row(relation.to, key);
+      return parent ? [parent] : [];
+    }
+    const loader = cached(this.#children, relation, () => new DataLoader((keys) => this.#loadChildren(relation, keys)));
+    // The loader caches by identity, so the same question must be the same object.
+    const asked = cached(this.#childQueries, condition, () => new Map());
+    return loader.load(cached(asked, row.id, () => ({ parentId: row.id, condition })));
+  }
+
+  async #loadRows(model: ModelName, ids: readonly string[]): Promise<(AnyRow | null)[]> {
+    const rows = await tableOf(this.db, model).findMany({ where: { id: keyIn(ids) } });
+    const byId = new Map(rows.map((row) => [row.id, row]));
+    return ids.map((id) => byId.get(id) ?? null);
+  }
+
+  async #loadChildren(relation: Relation, queries: readonly ChildQuery[]): Promise<AnyRow[][]> {
+    const groups = [...groupBy(queries, (query) => query.condition)];
+    const answers = new Map<Condition, Map<unknown, AnyRow[]>>();
+    for (let start = 0; start < groups.length; start += CONDITIONS_PER_STATEMENT) {
+      const chunk = groups.slice(start, start + CONDITIONS_PER_STATEMENT);
+      const OR = chunk.map(([condition, group]) => ({
+        AND: [
+          { [relation.key]: keyIn(group.map((query) => query.parentId)) },
+          toFilter(simplify(condition), relation.to),
+        ],
+      }));
+      const rows = await tableOf(this.db, relation.to).findMany({ where: { OR } });
+      const byParent = groupBy(rows, (row) => row[relation.key]);
+      for (const [condition] of chunk) answers.set(condition, byParent);
+    }
+    return queries.map(({ condition, parentId }) => answers.get(condition)?.get(parentId) ?? []);
+  }
+}

@@ -1,0 +1,74 @@
+import {
+  type Declared,
+  definePermissions,
+  defineTargets,
+  defineTerms,
+  defineVisibility,
+} from '../../access/catalogue.ts';
+import { both, not, own, type Rule } from '../../access/rule.ts';
+import { inGoodStanding, insider } from '../../access/ties.ts';
+
+const permissions = definePermissions({
+  Organization: [
+    'tournament:create',
+    'qualifier:create',
+    'task:create',
+    'race_room_profile:create',
+    'live_race:create',
+    'discord_event:manage',
+    'discord_event:sync',
+  ],
+  Tournament: [
+    'tournament:view',
+    'tournament:participate',
+    'tournament:update',
+    'tournament:delete',
+    'tournament:schedule',
+  ],
+  Qualifier: ['qualifier:view', 'qualifier:submit', 'qualifier:update', 'qualifier:delete', 'crew:approve'],
+  Race: ['race:view', 'race:view_evidence', 'race:review'],
+  Task: ['task:view', 'task:update', 'task:delete'],
+  RaceRoomProfile: ['race_room_profile:view', 'race_room_profile:update', 'race_room_profile:delete'],
+  LiveRace: ['live_race:view', 'live_race:update', 'live_race:delete'],
+  DiscordEvent: ['discord_event:view'],
+});
+
+declare module '../../access/catalogue.ts' {
+  interface Catalogue extends Declared<typeof permissions> {}
+}
+
+const runner: Rule<'Race'> = own('is its runner', 'runnerId');
+
+defineTargets({
+  Tournament: ['Organization'],
+  Qualifier: ['Organization'],
+  Race: ['Organization'],
+  Task: ['Organization'],
+  RaceRoomProfile: ['Organization'],
+  LiveRace: ['Organization'],
+  DiscordEvent: ['Organization'],
+});
+
+defineTerms({
+  'tournament:view': { also: [insider] },
+  'tournament:participate': { also: [both(insider, inGoodStanding)] },
+  'qualifier:view': { also: [insider] },
+  'qualifier:submit': { also: [both(insider, inGoodStanding)] },
+  'race:view': { also: [insider, runner] },
+  'race:view_evidence': { also: [runner] },
+  'race:review': { only: not("it is somebody else's race", runner) },
+  'task:view': { also: [insider] },
+  'race_room_profile:view': { also: [insider] },
+  'live_race:view': { also: [insider] },
+  'discord_event:view': { also: [insider] },
+});
+
+defineVisibility({
+  Tournament: 'tournament:view',
+  Qualifier: 'qualifier:view',
+  Race: 'race:view',
+  Task: 'task:view',
+  RaceRoomProfile: 'race_room_profile:view',
+  LiveRace: 'live_race:view',
+  DiscordEvent: 'discord_event:view',
+});

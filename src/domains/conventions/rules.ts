@@ -1,0 +1,71 @@
+import {
+  type Declared,
+  definePermissions,
+  defineTargets,
+  defineTerms,
+  defineVisibility,
+  type PermissionOn,
+} from '../../access/catalogue.ts';
+import { all, any, columnIn, columnIs } from '../../access/condition.ts';
+import { both, either, holds, named, type Rule, rule, through, where } from '../../access/rule.ts';
+import { staff } from '../../access/ties.ts';
+import { Module, SeatType } from '../../generated/prisma/enums.ts';
+import { seatedAtIt } from '../events/rules.ts';
+
+const permissions = definePermissions({
+  Event: [
+    'module:event.admin',
+    'module:schedule.admin',
+    'module:staff.admin',
+    'module:register.admin',
+    'module:vendors.admin',
+    'module:shop.admin',
+    'module:my.admin',
+    'department:manage',
+  ],
+  Department: ['department:view'],
+  ModuleRecord: ['record:view', 'record:update', 'record:delete'],
+});
+
+declare module '../../access/catalogue.ts' {
+  interface Catalogue extends Declared<typeof permissions> {}
+}
+
+export const LEADING_SEATS: readonly SeatType[] = ['LEADERSHIP', 'DEPUTY'];
+
+export function adminPermission(module: Module): PermissionOn<'Event'> {
+  return `module:${module.toLowerCase() as Lowercase<Module>}.admin`;
+}
+
+const adminOfItsModule: Rule<'ModuleRecord'> = named(
+  "holds its module's .admin on the event",
+  either(
+    ...Object.values(Module).map((module) =>
+      both<'ModuleRecord'>(where(`it is in ${module}`, { module }), holds(adminPermission(module))),
+    ),
+  ),
+);
+
+function seatedInItsDepartment(text: string, types: readonly SeatType[]): Rule<'ModuleRecord'> {
+  return rule(text, ({ caller }) =>
+    any(
+      caller.seats
+        .filter((seat) => types.includes(seat.type))
+        .map((seat) => all([columnIs('departmentId', seat.departmentId), columnIn('module', new Set(seat.modules))])),
+    ),
+  );
+}
+
+const worksOnIt = seatedInItsDepartment('has a seat in its department, which owns its module', Object.values(SeatType));
+const leadsIt = seatedInItsDepartment('leads its department, which owns its module', LEADING_SEATS);
+
+defineTargets({ Department: ['Organization', 'Event'], ModuleRecord: ['Organization', 'Event'] });
+
+defineTerms({
+  'department:view': { also: [staff, through('event', seatedAtIt), holds('department:manage')] },
+  'record:view': { also: [adminOfItsModule, worksOnIt] },
+  'record:update': { also: [adminOfItsModule, leadsIt] },
+  'record:delete': { also: [adminOfItsModule, leadsIt] },
+});
+
+defineVisibility({ Department: 'department:view', ModuleRecord: 'record:view' });

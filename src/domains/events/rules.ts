@@ -1,0 +1,71 @@
+import {
+  type Declared,
+  definePermissions,
+  defineTargets,
+  defineTerms,
+  defineVisibility,
+} from '../../access/catalogue.ts';
+import { columnIn } from '../../access/condition.ts';
+import { both, either, holds, named, own, type Rule, rule, some, through, where } from '../../access/rule.ts';
+import { member, staff } from '../../access/ties.ts';
+import { anyoneWhoSeesTheOrganization } from '../organizations/rules.ts';
+
+const permissions = definePermissions({
+  Organization: ['series:create', 'event:create'],
+  Series: ['series:view', 'series:update', 'series:delete'],
+  Event: ['event:view', 'event:update', 'event:delete', 'event:open', 'event:close', 'event:manage', 'event:invite'],
+});
+
+declare module '../../access/catalogue.ts' {
+  interface Catalogue extends Declared<typeof permissions> {}
+}
+
+const published: Rule<'Event'> = where('it is not a DRAFT', { status: ['OPEN', 'CLOSED', 'CANCELLED'] });
+const isPublic: Rule<'Event'> = where('it is PUBLIC', { visibility: 'PUBLIC' });
+const isMembersOnly: Rule<'Event'> = where('it is MEMBERS_ONLY', { visibility: 'MEMBERS_ONLY' });
+
+export const invited: Rule<'Event'> = some('invitations', own('is invited', 'userId'));
+
+const attends: Rule<'Event'> = either(
+  named(
+    'holds a ticket',
+    some(
+      'tickets',
+      both(own('holds it', 'userId'), where('it is live', { status: ['ACTIVE', 'PENDING', 'CHECKED_IN'] })),
+    ),
+  ),
+  named('has answered YES', some('rsvps', both(own('wrote it', 'userId'), where('it is a YES', { status: 'YES' })))),
+);
+
+export const attendee: Rule<'Event'> = named('is an attendee', both(published, attends));
+
+const grantedOnIt: Rule<'Event'> = rule('has a role on that event', ({ caller }) =>
+  columnIn('id', new Set(caller.grants.flatMap((grant) => grant.eventId ?? []))),
+);
+
+export const seatedAtIt: Rule<'Event'> = rule('has a seat at that event', ({ caller }) =>
+  columnIn('id', new Set(caller.seats.map((seat) => seat.eventId))),
+);
+
+defineTargets({ Series: ['Organization'], Event: ['Organization'] });
+
+defineTerms({
+  'series:view': { also: [anyoneWhoSeesTheOrganization] },
+  'event:view': {
+    also: [
+      staff,
+      grantedOnIt,
+      seatedAtIt,
+      both(published, either(isPublic, both(isMembersOnly, member), invited, attends)),
+    ],
+  },
+});
+
+defineVisibility({
+  Series: 'series:view',
+  Event: 'event:view',
+  Invitation: either(
+    holds('event:invite'),
+    both(own('is the invitee', 'userId'), through('event', named('its event is not a DRAFT', published))),
+  ),
+});

@@ -1,0 +1,44 @@
+import {
+  type Declared,
+  definePermissions,
+  defineTargets,
+  defineTerms,
+  defineVisibility,
+} from '../../access/catalogue.ts';
+import { not, own, type Rule } from '../../access/rule.ts';
+import { atLevel, signedIn } from '../../access/ties.ts';
+
+const permissions = definePermissions({
+  platform: [
+    'platform:admin',
+    'user:list',
+    'organization:create',
+    'organization_request:create',
+    'organization_request:list',
+    'organization_request:review',
+    'feature_flag:manage',
+    'bot:manage',
+    'chat_command:manage',
+  ],
+  User: ['user:view', 'user:manage', 'user:view_email', 'user:update_email', 'user:set_level'],
+});
+
+declare module '../../access/catalogue.ts' {
+  interface Catalogue extends Declared<typeof permissions> {}
+}
+
+export const oneself: Rule<'User'> = own('is that user', 'id');
+
+defineTargets({ User: [] });
+
+defineTerms({
+  'organization_request:create': { also: [signedIn] },
+  'organization_request:review': { mark: 'superadmin-only' },
+  'feature_flag:manage': { mark: 'superadmin-only' },
+  'user:view': { also: [oneself, atLevel('MODERATOR')] },
+  'user:view_email': { mark: 'superadmin-only' },
+  'user:update_email': { mark: 'superadmin-only' },
+  'user:set_level': { mark: 'superadmin-only', only: not('it is somebody else', oneself) },
+});
+
+defineVisibility({ User: 'user:view' });

@@ -1,0 +1,54 @@
+import { RequestCache } from '@pothos/plugin-scope-auth';
+import { Access, type Principal } from '../access/access.ts';
+import type { Permission } from '../access/catalogue.ts';
+import { Facts } from '../access/facts.ts';
+import type { BanScope } from '../access/rule.ts';
+import type { Db } from '../store/models.ts';
+import type { Store } from '../store/store.ts';
+
+export interface ApiSettings {
+  readonly banScope: BanScope;
+  /** In UTF-16 code units, for any one string in an argument. */
+  readonly maxTextLength: number;
+  /** Judges rows again with the predicate after the SQL filter has admitted them. Tests turn it on. */
+  readonly recheckRows: boolean;
+  readonly clock: () => Date;
+}
+
+/** An entry of the response's `extensions.denied`. `permission` is null where signing in is what is missing. */
+export interface Denial {
+  readonly path: readonly (string | number)[];
+  readonly permission: Permission | null;
+}
+
+export interface Context {
+  readonly store: Store;
+  readonly settings: ApiSettings;
+  /** Null for an anonymous request. */
+  readonly principal: Principal | null;
+  /** Replaced after every mutation, and with it everything that the request has cached. */
+  access: Access;
+  readonly denied: Denial[];
+}
+
+type Sender = Pick<Context, 'store' | 'settings' | 'principal'>;
+
+/** The sender's rights as they stand now, read through `facts`. */
+export function loadAccess({ settings, principal }: Sender, facts: Facts): Promise<Access> {
+  return Access.load(facts, { now: settings.clock(), banScope: settings.banScope }, principal);
+}
+
+/** Pass the `facts` that authentication used, and the caller is not loaded a second time. */
+export async function createContext(sender: Sender, facts: Facts = new Facts(sender.store.db)): Promise<Context> {
+  return { ...sender, access: await loadAccess(sender, facts), denied: [] };
+}
+
+export async function refreshAccess(context: Context, facts: Facts = new Facts(context.store.db)): Promise<void> {
+  context.access = await loadAccess(context, facts);
+  RequestCache.clearForContext(context);
+}
+
+/** The database as this request reads it. What it returns is unfiltered. */
+export function dbOf(context: Context): Db {
+  return context.access.facts.db;
+}

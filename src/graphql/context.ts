@@ -3,6 +3,7 @@ import { Access, type Principal } from '../access/access.ts';
 import type { Permission } from '../access/catalogue.ts';
 import { Facts } from '../access/facts.ts';
 import type { BanScope } from '../access/rule.ts';
+import type { Credential } from '../identity/credential.ts';
 import type { Db } from '../store/models.ts';
 import type { Store } from '../store/store.ts';
 
@@ -26,12 +27,14 @@ export interface Context {
   readonly settings: ApiSettings;
   /** Null for an anonymous request. */
   readonly principal: Principal | null;
+  /** The token's kind and expiry, and whether it has been withdrawn. Absent where there is no token. */
+  readonly credential?: Credential;
   /** Replaced after every mutation, and with it everything that the request has cached. */
   access: Access;
   readonly denied: Denial[];
 }
 
-type Sender = Pick<Context, 'store' | 'settings' | 'principal'>;
+type Sender = Pick<Context, 'store' | 'settings' | 'principal' | 'credential'>;
 
 /** The sender's rights as they stand now, read through `facts`. */
 export function loadAccess({ settings, principal }: Sender, facts: Facts): Promise<Access> {

@@ -1,0 +1,17 @@
+import type { Config } from '../server/config.ts';
+import type { Store } from '../store/store.ts';
+
+/** Opens the configured database for the length of `action`. */
+export async function withStore<Result>(action: (store: Store, config: Config) => Promise<Result>): Promise<Result> {
+  const [{ readConfig }, { openStore }] = await Promise.all([
+    import('../server/config.ts'),
+    import('../store/open.ts'),
+  ]);
+  const config = readConfig();
+  const store = await openStore(config);
+  try {
+    return await action(store, config);
+  } finally {
+    await store.close();
+  }
+}

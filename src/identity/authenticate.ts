@@ -1,0 +1,48 @@
+import { decodeJwt, type JWTPayload } from 'jose';
+import type { Facts } from '../access/facts.ts';
+import type { Db } from '../store/models.ts';
+import { type Identity, invalidToken, notBearer } from './credential.ts';
+import { LOCAL_ISSUER, localTokenVerifier } from './local-token.ts';
+import { verifyWorldToken, WORLD_ISSUER_PREFIX } from './world-token.ts';
+
+export interface IdentityOptions {
+  /** The current secret of local tokens, then any that is being retired. */
+  readonly secrets: readonly string[];
+}
+
+/** Turns an Authorization header into an active user, whose record it leaves in `facts`, or throws. */
+export type Authenticator = (authorization: string, facts: Facts, now: Date) => Promise<Identity>;
+
+export function bearerToken(authorization: string): string | undefined {
+  return /^Bearer +(\S+)$/i.exec(authorization)?.[1];
+}
+
+function peek(token: string): JWTPayload {
+  try {
+    return decodeJwt(token);
+  } catch {
+    throw invalidToken();
+  }
+}
+
+export function createAuthenticator({ secrets }: IdentityOptions): Authenticator {
+  const verifyLocalToken = localTokenVerifier(secrets);
+
+  // The issuer that a token claims picks the one key and algorithm that may vouch for it.
+  function verify(db: Db, token: string, now: Date): Promise<Identity> {
+    const unverified = peek(token);
+    const issuer = typeof unverified.iss === 'string' ? unverified.iss : '';
+    if (issuer === LOCAL_ISSUER) return verifyLocalToken(token, now);
+    if (issuer.startsWith(WORLD_ISSUER_PREFIX)) return verifyWorldToken(db, token, unverified, now);
+    throw invalidToken();
+  }
+
+  return async (authorization, facts, now) => {
+    const token = bearerToken(authorization);
+    if (token === undefined) throw notBearer();
+    const identity = await verify(facts.db, token, now);
+    const record = await facts.callerRecord(identity.principal.userId);
+    if (!record?.active) throw invalidToken();
+    return identity;
+  };
+}

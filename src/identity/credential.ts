@@ -1,0 +1,48 @@
+import type { Principal } from '../access/access.ts';
+import { DoorlistError } from '../support/errors.ts';
+import type { Localized } from '../support/language.ts';
+
+/** The token that a request came with. */
+export interface Credential {
+  readonly kind: 'local' | 'openid' | 'world' | 'api';
+  readonly expiresAt: Date | null;
+  /**
+   * Asks the database whether the token has been withdrawn since: an API token revoked, or a world's secret replaced.
+   * It does not look at `expiresAt`, nor at the user's rights.
+   */
+  stillGood(): Promise<boolean>;
+}
+
+export interface Identity {
+  readonly principal: Principal;
+  readonly credential: Credential;
+}
+
+function badToken(messages: Localized): DoorlistError {
+  return new DoorlistError('UNAUTHENTICATED', messages);
+}
+
+/** Also for an unknown or inactive user, and an unknown world: the answer does not tell them apart. */
+export function invalidToken(): DoorlistError {
+  return badToken({
+    en: 'The token is not valid.',
+    de: 'Das Token ist ungültig.',
+    nb: 'Tokenet er ugyldig.',
+  });
+}
+
+export function expiredToken(): DoorlistError {
+  return badToken({
+    en: 'The token has expired.',
+    de: 'Das Token ist abgelaufen.',
+    nb: 'Tokenet er utløpt.',
+  });
+}
+
+export function notBearer(): DoorlistError {
+  return badToken({
+    en: 'The Authorization header must read "Bearer" and a token.',
+    de: 'Der Authorization-Header muss aus "Bearer" und einem Token bestehen.',
+    nb: 'Authorization-headeren må bestå av "Bearer" og et token.',
+  });
+}

@@ -1,0 +1,49 @@
+import { webcrypto } from 'node:crypto';
+import { SignJWT } from 'jose';
+import { AUDIENCE, keyClaim, traitsClaim, verifyJwt } from './claims.ts';
+import { expiredToken, type Identity, invalidToken } from './credential.ts';
+
+export const LOCAL_ISSUER = 'doorlist';
+
+export interface LocalTokenOptions {
+  readonly traits?: readonly string[];
+  /** In seconds. */
+  readonly expiresIn: number;
+  readonly now?: Date;
+}
+
+export function signLocalToken(secret: string, userId: string, options: LocalTokenOptions): Promise<string> {
+  const { traits, expiresIn, now = new Date() } = options;
+  const issuedAt = Math.floor(now.getTime() / 1000);
+  return new SignJWT(traits?.length ? { traits } : {})
+    .setProtectedHeader({ alg: 'HS256', typ: 'JWT' })
+    .setIssuer(LOCAL_ISSUER)
+    .setAudience(AUDIENCE)
+    .setSubject(userId)
+    .setIssuedAt(issuedAt)
+    .setExpirationTime(issuedAt + expiresIn)
+    .sign(Buffer.from(secret));
+}
+
+/** Accepts a token signed with any of `secrets`, so that a secret can be replaced without signing everybody out. */
+export function localTokenVerifier(secrets: readonly string[]): (token: string, now: Date) => Promise<Identity> {
+  const keys = secrets.map((secret) =>
+    webcrypto.subtle.importKey('raw', Buffer.from(secret), { name: 'HMAC', hash: 'SHA-256' }, false, ['verify']),
+  );
+  return async (token, now) => {
+    const expected = { algorithms: ['HS256'], issuer: LOCAL_ISSUER, audience: AUDIENCE, currentDate: now };
+    for (const key of keys) {
+      const verified = await verifyJwt(token, () => key, expected).catch((error: Error) => {
+        // Only a token that this key signed can be found expired.
+        if (error.message === expiredToken().message) throw error;
+      });
+      if (!verified) continue;
+      const { claims, expiresAt } = verified;
+      return {
+        principal: { userId: keyClaim(claims.sub), traits: traitsClaim(claims.traits) },
+        credential: { kind: 'local', expiresAt, stillGood: async () => true },
+      };
+    }
+    throw invalidToken();
+  };
+}

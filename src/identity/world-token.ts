@@ -1,0 +1,33 @@
+import type { JWTPayload } from 'jose';
+import type { Db } from '../store/models.ts';
+import { AUDIENCE, keyClaim, nameClaim, traitsClaim, verifyJwt } from './claims.ts';
+import { type Identity, invalidToken } from './credential.ts';
+
+export const WORLD_ISSUER_PREFIX = 'World:';
+
+/** `unverified` only says where to find the secret, which then vouches for those same claims. */
+export async function verifyWorldToken(db: Db, token: string, unverified: JWTPayload, now: Date): Promise<Identity> {
+  const issuer = unverified.iss as string;
+  const worldId = keyClaim(issuer.slice(WORLD_ISSUER_PREFIX.length));
+  // Ticket shops number their customers as often as they name them.
+  const uid = keyClaim(Number.isSafeInteger(unverified.uid) ? String(unverified.uid) : unverified.uid);
+  const world = await db.world.findUnique({
+    where: { id: worldId },
+    select: { tokenSecret: true, tokenUsers: { where: { uid }, select: { id: true } } },
+  });
+  if (!world) throw invalidToken();
+
+  const { tokenSecret } = world;
+  const expected = { algorithms: ['HS256'], issuer, audience: AUDIENCE, currentDate: now };
+  const { claims, expiresAt } = await verifyJwt(token, () => Buffer.from(tokenSecret), expected);
+  const traits = traitsClaim(claims.traits);
+  const userId = world.tokenUsers[0]?.id ?? (await createBearer(db, worldId, uid, nameClaim(claims.name)));
+  const stillGood = async (): Promise<boolean> => (await db.world.count({ where: { id: worldId, tokenSecret } })) > 0;
+  return { principal: { userId, traits }, credential: { kind: 'world', expiresAt, stillGood } };
+}
+
+/** The uid is no name: it may be an order code. Two first requests can arrive together, and get the same user. */
+async function createBearer(db: Db, worldId: string, uid: string, name = 'Guest'): Promise<string> {
+  await db.user.createMany({ data: [{ worldId, uid, name }], skipDuplicates: true });
+  return (await db.user.findUniqueOrThrow({ where: { worldId_uid: { worldId, uid } }, select: { id: true } })).id;
+}

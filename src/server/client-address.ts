@@ -1,0 +1,50 @@
+import type { IncomingMessage } from 'node:http';
+import { BlockList, isIP } from 'node:net';
+
+type Family = 'ipv4' | 'ipv6';
+
+function familyOf(address: string): Family {
+  return isIP(address) === 6 ? 'ipv6' : 'ipv4';
+}
+
+export function isAddressRange(range: string): boolean {
+  const [, address = '', bits = '0'] = /^([^/]+)(?:\/(\d+))?$/.exec(range) ?? [];
+  return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
+}
+
+/** Drops the port that some proxies append, an IPv6 zone, and the wrapping of an IPv4 address in IPv6. */
+function bare(address: string): string {
+  const withoutPort = /^\[(.+)\](?::\d+)?$|^([\d.]+):\d+$/.exec(address);
+  return (withoutPort?.[1] ?? withoutPort?.[2] ?? address).replace(/^::ffff:(?=\d+\.)|%.*$/gi, '');
+}
+
+/** One subscriber has a whole /64 of IPv6 addresses to send from. */
+function subscriberOf(address: string): string {
+  if (isIP(address) !== 6) return address;
+  const [head = [], tail = []] = new URL(`http://[${address}]`).hostname
+    .slice(1, -1)
+    .split('::')
+    .map((half) => half.split(':').filter(Boolean));
+  const groups = [...head, ...Array(8 - head.length - tail.length).fill('0'), ...tail];
+  return `${groups.slice(0, 4).join(':')}::/64`;
+}
+
+/** Finds whom to count an anonymous request against. Only trusted proxies are believed about who came before them. */
+export function addressReader(trustedProxies: readonly string[]): (request: IncomingMessage) => string {
+  const trusted = new BlockList();
+  for (const range of trustedProxies) {
+    const [address = '', bits] = range.split('/');
+    if (bits === undefined) trusted.addAddress(address, familyOf(address));
+    else trusted.addSubnet(address, Number(bits), familyOf(address));
+  }
+  return (request) => {
+    let address = bare(request.socket.remoteAddress ?? '');
+    const hops = trustedProxies.length > 0 ? String(request.headers['x-forwarded-for'] ?? '').split(',') : [];
+    for (const hop of hops.reverse()) {
+      const earlier = bare(hop.trim());
+      if (!isIP(earlier) || !isIP(address) || !trusted.check(address, familyOf(address))) break;
+      address = earlier;
+    }
+    return subscriberOf(address);
+  };
+}

@@ -1,0 +1,127 @@
+import { z } from 'zod';
+import { isAddressRange } from './client-address.ts';
+
+/** A setting that cannot be used. The message starts with its name. */
+export class SettingError extends Error {
+  override readonly name = 'SettingError';
+}
+
+const SHORTEST_SECRET = 32;
+
+// Each reader takes the text of a variable, or the value that a program passes.
+function whole(least: number, most = 2 ** 31 - 1): z.ZodType<number> {
+  const error = `must be a whole number from ${least} to ${most}`;
+  const fromText = (value: unknown): unknown => (typeof value === 'string' && /^\d+$/.test(value) ? +value : value);
+  return z.preprocess(fromText, z.int({ error }).min(least, { error }).max(most, { error }));
+}
+
+function oneOf<const Value extends string>(...values: Value[]): z.ZodType<Value> {
+  const fold = (value: unknown): unknown => (typeof value === 'string' ? value.toLowerCase() : value);
+  return z.preprocess(fold, z.enum(values, { error: `must be one of ${values.join(', ')}` }));
+}
+
+function listOf(item: z.ZodType<string>): z.ZodType<string[]> {
+  const split = (value: unknown): unknown =>
+    typeof value === 'string' ? value.split(',').flatMap((part) => part.trim() || []) : value;
+  return z.preprocess(split, z.array(item));
+}
+
+function text(error: string, fits: (value: string) => boolean): z.ZodType<string> {
+  return z.string({ error }).refine(fits, { error });
+}
+
+function urlOf(value: string): URL | undefined {
+  return URL.canParse(value) ? new URL(value) : undefined;
+}
+
+function isIssuer(value: string): boolean {
+  const url = urlOf(value);
+  const onLoopback = ['localhost', '127.0.0.1', '[::1]'].includes(url?.hostname ?? '');
+  return !/[?#]/.test(value) && (url?.protocol === 'https:' || (url?.protocol === 'http:' && onLoopback));
+}
+
+const anyText = text('must not be empty', (value) => value !== '');
+const secret = text(`must be at least ${SHORTEST_SECRET} bytes`, (it) => Buffer.byteLength(it) >= SHORTEST_SECRET);
+const postgresUrl = text('must start with postgresql://', (value) => /^postgres(ql)?:\/\//.test(value));
+const redisUrl = text('must be a redis:// or rediss:// URL', (value) =>
+  /^rediss?:$/.test(urlOf(value)?.protocol ?? ''),
+);
+const origin = text('must list origins such as https://app.example.org', (value) => urlOf(value)?.origin === value);
+const addressRange = text('must list addresses or ranges such as 10.0.0.0/8', isAddressRange);
+const issuer = text('must be an https:// URL (http:// on loopback only)', isIssuer);
+
+/** Every setting: its environment variable, and how to read it. docs/deployment.md says what each means. */
+export const SETTINGS = {
+  port: ['PORT', whole(0, 65_535).default(4000)],
+  host: ['HOST', anyText.default('127.0.0.1')],
+  databaseUrl: ['DATABASE_URL', postgresUrl.optional()],
+  databasePool: ['DOORLIST_DATABASE_POOL', whole(1, 1000).default(10)],
+  dataDir: ['DOORLIST_DATA_DIR', anyText.default('.doorlist')],
+  banScope: ['DOORLIST_BAN_SCOPE', oneOf('organization', 'platform').default('organization')],
+
+  jwtSecret: ['DOORLIST_JWT_SECRET', secret.optional()],
+  previousJwtSecret: ['DOORLIST_JWT_PREVIOUS_SECRET', secret.optional()],
+  oidcIssuer: ['DOORLIST_OIDC_ISSUER', issuer.optional()],
+  oidcAudience: ['DOORLIST_OIDC_AUDIENCE', anyText.optional()],
+  oidcClientId: ['DOORLIST_OIDC_CLIENT_ID', anyText.optional()],
+  oidcScope: ['DOORLIST_OIDC_SCOPE', anyText.default('openid profile email')],
+  oidcTraitsClaim: ['DOORLIST_OIDC_TRAITS_CLAIM', anyText.optional()],
+
+  rateLimit: ['DOORLIST_RATE_LIMIT', whole(0).default(60)],
+  writeLimit: ['DOORLIST_WRITE_LIMIT', whole(0).default(30)],
+  redisUrl: ['REDIS_URL', redisUrl.optional()],
+  trustedProxies: ['DOORLIST_TRUSTED_PROXIES', listOf(addressRange).default([])],
+  corsOrigins: ['DOORLIST_CORS_ORIGINS', listOf(origin).default([])],
+  introspection: ['DOORLIST_INTROSPECTION', oneOf('everyone', 'signed-in', 'admins', 'nobody').default('everyone')],
+
+  maxBodyBytes: ['DOORLIST_MAX_BODY_BYTES', whole(1).default(1_048_576)],
+  maxTokens: ['DOORLIST_MAX_TOKENS', whole(1).default(5000)],
+  maxDepth: ['DOORLIST_MAX_DEPTH', whole(1, 200).default(20)],
+  maxAliases: ['DOORLIST_MAX_ALIASES', whole(0).default(100)],
+  maxCost: ['DOORLIST_MAX_COST', whole(1).default(250_000)],
+  maxTextLength: ['DOORLIST_MAX_TEXT_LENGTH', whole(1).default(20_000)],
+  maxSubscriptions: ['DOORLIST_MAX_SUBSCRIPTIONS', whole(0).default(10_000)],
+  maxSubscriptionsPerUser: ['DOORLIST_MAX_SUBSCRIPTIONS_PER_USER', whole(0).default(20)],
+  maxDataFileBytes: ['DOORLIST_MAX_DATA_FILE_BYTES', whole(1).default(104_857_600)],
+  statementTimeoutMs: ['DOORLIST_STATEMENT_TIMEOUT_MS', whole(0).default(10_000)],
+  shutdownTimeoutMs: ['DOORLIST_SHUTDOWN_TIMEOUT_MS', whole(0).default(20_000)],
+
+  logLevel: ['DOORLIST_LOG_LEVEL', oneOf('debug', 'info', 'warn', 'error', 'silent').default('info')],
+  metricsToken: ['DOORLIST_METRICS_TOKEN', secret.optional()],
+} as const;
+
+export type Config = { readonly [Key in keyof typeof SETTINGS]: z.output<(typeof SETTINGS)[Key][1]> };
+
+export function variableOf(key: keyof Config): string {
+  return SETTINGS[key][0];
+}
+
+/** `overrides` win over `env`, where an empty variable counts as unset. No message repeats a value: it may be a secret. */
+export function readConfig(
+  env: Readonly<Record<string, string | undefined>> = process.env,
+  overrides: Partial<Config> = {},
+): Config {
+  const problems: string[] = [];
+  const entries = Object.entries(SETTINGS).map(([key, [variable, reader]]) => {
+    const given = overrides[key as keyof Config];
+    const { data, error } = reader.safeParse(given ?? (env[variable] || undefined));
+    if (error) problems.push(`${given === undefined ? variable : key} ${error.issues[0]?.message}.`);
+    return [key, data];
+  });
+  const config = Object.fromEntries(entries) as Config;
+  if (problems.length === 0) problems.push(...missingCompanions(config));
+  if (problems.length > 0) throw new SettingError(problems.join('\n'));
+  return config;
+}
+
+function missingCompanions(config: Config): string[] {
+  if (config.oidcIssuer === undefined) {
+    return (['oidcAudience', 'oidcClientId', 'oidcTraitsClaim'] as const)
+      .filter((key) => config[key] !== undefined)
+      .map((key) => `${variableOf(key)} needs ${variableOf('oidcIssuer')}.`);
+  }
+  // With no audience to check, a token that the provider made for any other application would do.
+  return (config.oidcAudience ?? config.oidcClientId)
+    ? []
+    : [`${variableOf('oidcIssuer')} needs ${variableOf('oidcAudience')} or ${variableOf('oidcClientId')}.`];
+}

@@ -1,0 +1,45 @@
+/** Prisma's codes for a server that cannot be reached, has closed the connection, or has none to spare. */
+const PRISMA_CODES = new Set(['P1000', 'P1001', 'P1002', 'P1003', 'P1008', 'P1011', 'P1017', 'P2024', 'P2037']);
+const ADAPTER_KINDS = new Set(['DatabaseNotReachable', 'ConnectionClosed', 'SocketTimeout', 'TooManyConnections']);
+/** SQLSTATE classes: connection exception, insufficient resources, and the server shutting down or starting. */
+const SQL_STATES = /^(08...|53...|57P0.|25006)$/;
+const SOCKET_CODES = /^E(CONNREFUSED|CONNRESET|PIPE|TIMEDOUT|HOSTUNREACH|NETUNREACH|NOTFOUND|AI_AGAIN)$/;
+/** What `pg` and Prisma throw with no code. */
+const MESSAGES =
+  /^Connection terminated|^timeout exceeded when trying to connect|^Query read timeout|is not queryable|Unable to start a transaction in the given time/;
+
+const QUERY_CANCELED = '57014';
+
+interface Wrapped {
+  readonly code?: unknown;
+  readonly originalCode?: unknown;
+  readonly kind?: unknown;
+  readonly message?: unknown;
+  readonly cause?: unknown;
+  readonly meta?: { readonly driverAdapterError?: unknown };
+}
+
+/** An error, and those that Prisma and its adapter wrapped in it. */
+function layersOf(error: unknown): Wrapped[] {
+  if (typeof error !== 'object' || error === null) return [];
+  const layer: Wrapped = error;
+  return [layer, ...layersOf(layer.meta?.driverAdapterError ?? layer.cause)];
+}
+
+export function codesOf(error: unknown): string[] {
+  return layersOf(error)
+    .flatMap(({ code, originalCode }) => [code, originalCode])
+    .filter((code) => typeof code === 'string');
+}
+
+/** The database is out of reach for now, which is no fault of the request. */
+export function isOutage(error: unknown): boolean {
+  return (
+    codesOf(error).some((code) => PRISMA_CODES.has(code) || SQL_STATES.test(code) || SOCKET_CODES.test(code)) ||
+    layersOf(error).some(({ kind, message }) => ADAPTER_KINDS.has(String(kind)) || MESSAGES.test(String(message)))
+  );
+}
+
+export function isStatementTimeout(error: unknown): boolean {
+  return codesOf(error).includes(QUERY_CANCELED);
+}

@@ -27,6 +27,9 @@ export interface Column {
   readonly type: string;
   readonly nullable: boolean;
   readonly list: boolean;
+  readonly hasDefault: boolean;
+  /** Marked `@updatedAt`, which Prisma fills in and the database does not. */
+  readonly stamped: boolean;
 }
 
 export interface Relation {
@@ -72,7 +75,13 @@ function readModel(name: ModelName, fields: readonly Field[]): Model {
   const relations = new Map<string, Relation>();
   for (const field of fields) {
     if (field.kind !== 'object') {
-      columns.set(field.name, { type: field.type, nullable: !field.isRequired, list: field.isList });
+      columns.set(field.name, {
+        type: field.type,
+        nullable: !field.isRequired,
+        list: field.isList,
+        hasDefault: !!field.hasDefaultValue,
+        stamped: !!field.isUpdatedAt,
+      });
       continue;
     }
     const relation = readRelation(name, field);

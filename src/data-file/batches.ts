@@ -1,0 +1,64 @@
+import { keyIn } from '../store/key-list.ts';
+import { type AnyRow, type Db, MODELS, type ModelName, tableOf } from '../store/models.ts';
+import type { Columns } from './collection.ts';
+
+// Statements on thousands of rows at once. The rows travel as one JSON parameter, so that neither the
+// parameter limit nor Prisma's work for each row applies. Names come from the Prisma schema, never from a file.
+
+export const BATCH_ROWS = 5000;
+
+export function* inBatches<T>(items: readonly T[]): Generator<T[]> {
+  for (let start = 0; start < items.length; start += BATCH_ROWS) yield items.slice(start, start + BATCH_ROWS);
+}
+
+function given(model: ModelName): string {
+  return `json_populate_recordset(NULL::"${model}", $1::text::json) given`;
+}
+
+export async function insertRows(db: Db, model: ModelName, columns: string[], rows: Columns[]): Promise<void> {
+  const stamps = [...MODELS[model].columns].filter(([name, { stamped }]) => stamped && !columns.includes(name));
+  const names = columns.map((column) => `"${column}"`);
+  const into = [...names, ...stamps.map(([name]) => `"${name}"`)];
+  const values = [...names, ...stamps.map(() => 'now()')];
+  await db.$executeRawUnsafe(
+    `INSERT INTO "${model}" (${into}) SELECT ${values} FROM ${given(model)}`,
+    JSON.stringify(rows),
+  );
+}
+
+export async function updateRows(db: Db, model: ModelName, columns: string[], rows: Columns[]): Promise<void> {
+  const changes = columns.map((column) => `"${column}" = given."${column}"`);
+  await db.$executeRawUnsafe(
+    `UPDATE "${model}" stored SET ${changes} FROM ${given(model)} WHERE stored.id = given.id`,
+    JSON.stringify(rows),
+  );
+}
+
+export async function loadRows(db: Db, model: ModelName, column: string, keys: readonly string[]): Promise<AnyRow[]> {
+  const pages: AnyRow[][] = [];
+  for (const batch of inBatches(keys)) {
+    pages.push(await tableOf(db, model).findMany({ where: { [column]: keyIn(batch) }, orderBy: { id: 'asc' } }));
+  }
+  return pages.flat();
+}
+
+/** The stored rows that equal one of `rows` in all of `columns`, nulls included. */
+export async function loadMatches(db: Db, model: ModelName, columns: string[], rows: Columns[]): Promise<AnyRow[]> {
+  const tests = columns.map((column) =>
+    // Unlike IS NOT DISTINCT FROM, a comparison of arrays can be a hash join.
+    MODELS[model].columns.get(column)?.nullable
+      ? `ARRAY[stored."${column}"] = ARRAY[given."${column}"]`
+      : `stored."${column}" = given."${column}"`,
+  );
+  const keys = rows.map((row) => Object.fromEntries(columns.map((column) => [column, row[column]])));
+  const found = await db.$queryRawUnsafe<{ id: string }[]>(
+    `SELECT stored.id FROM ${given(model)} JOIN "${model}" stored ON ${tests.join(' AND ')}`,
+    JSON.stringify(keys),
+  );
+  return loadRows(
+    db,
+    model,
+    'id',
+    found.map(({ id }) => id),
+  );
+}

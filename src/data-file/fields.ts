@@ -1,0 +1,167 @@
+import { allPermissions, type Permission } from '../access/catalogue.ts';
+import { type Column, type ColumnName, MODELS, type ModelName, type Row } from '../store/models.ts';
+import { emailColumns } from '../support/email.ts';
+import type { Columns, FieldKind, JsonSchema } from './collection.ts';
+import { readTime } from './times.ts';
+import {
+  LARGEST_INTEGER,
+  readBoolean,
+  readChoice,
+  readInteger,
+  readJson,
+  readKey,
+  readList,
+  readNumber,
+  readPermission,
+  readText,
+} from './values.ts';
+
+// The kinds of field that are kept in one column. Whether a field is required, may be null or is a list
+// comes from its column.
+
+export interface ColumnOptions<M extends ModelName> {
+  /** Where it is not the field's own name. */
+  readonly column?: ColumnName<M>;
+  /** For a new row that omits the field, where the column has no default. */
+  readonly initial?: (row: Partial<Row<M>>) => unknown;
+  /** Overrides what the column implies. */
+  readonly required?: boolean;
+}
+
+/** How one value is read, exported and described. */
+export interface Codec {
+  readonly schema: JsonSchema;
+  read(value: unknown): unknown;
+  write?(stored: never): unknown;
+}
+
+export function columnOf(model: ModelName, name: string): Column {
+  const column = MODELS[model].columns.get(name);
+  if (!column) throw new Error(`A data file field is kept in ${model}.${name}, which does not exist`);
+  return column;
+}
+
+export function orNull(schema: JsonSchema, nullable: boolean): JsonSchema {
+  return nullable ? { anyOf: [schema, { type: 'null' }] } : schema;
+}
+
+/** The general form of the kinds below. The codec handles the whole of a column that is a list. */
+export function scalar<M extends ModelName>(codec: Codec, options: ColumnOptions<M> = {}): FieldKind<M> {
+  return (model, name) => {
+    const { column = name, initial, required } = options;
+    const { nullable, hasDefault, stamped, list } = columnOf(model, column);
+    const fill = initial ?? (list && !hasDefault ? () => [] : undefined);
+    return {
+      schema: orNull(codec.schema, nullable),
+      columns: [column],
+      required: required ?? !(nullable || hasDefault || stamped || fill),
+      read(value, { values }) {
+        values[column] = value === null && nullable ? null : codec.read(value === null && list ? [] : value);
+      },
+      write(row) {
+        const stored = row[column];
+        if (stored === null) return undefined;
+        return codec.write ? codec.write(stored as never) : stored;
+      },
+      fill:
+        fill &&
+        ((values: Columns): void => {
+          values[column] = fill(values as Partial<Row<M>>);
+        }),
+    };
+  };
+}
+
+/** One value, or a list of them where the column is a list. */
+function each<M extends ModelName>(codec: Codec, options: ColumnOptions<M> = {}): FieldKind<M> {
+  const listCodec: Codec = {
+    schema: { type: 'array', items: codec.schema },
+    read: (value) => readList(value, codec.read),
+    write: (stored: never[]) => stored.map((item) => (codec.write ? codec.write(item) : item)),
+  };
+  return (model, name) =>
+    scalar(columnOf(model, options.column ?? name).list ? listCodec : codec, options)(model, name);
+}
+
+export function text<M extends ModelName>(options?: ColumnOptions<M>): FieldKind<M> {
+  return each({ schema: { $ref: '#/definitions/text' }, read: readText }, options);
+}
+
+/** Text that defaults to the row's key. */
+export function name<M extends ModelName>(): FieldKind<M> {
+  return text({ initial: (row) => (row as Columns).id });
+}
+
+/** Text with the limits of a key, such as a role's name. It refers to nothing. */
+export function key<M extends ModelName>(options?: ColumnOptions<M>): FieldKind<M> {
+  return each({ schema: { $ref: '#/definitions/key' }, read: readKey }, options);
+}
+
+export function boolean<M extends ModelName>(options?: ColumnOptions<M>): FieldKind<M> {
+  return each({ schema: { type: 'boolean' }, read: readBoolean }, options);
+}
+
+export function integer<M extends ModelName>(
+  options: ColumnOptions<M> & { readonly min?: number; readonly max?: number } = {},
+): FieldKind<M> {
+  const { min = 0, max = LARGEST_INTEGER } = options;
+  const schema = { type: 'integer', minimum: min, maximum: max };
+  return each({ schema, read: (value) => readInteger(value, min, max) }, options);
+}
+
+export function number<M extends ModelName>(options?: ColumnOptions<M>): FieldKind<M> {
+  return each({ schema: { type: 'number' }, read: readNumber }, options);
+}
+
+export function time<M extends ModelName>(options?: ColumnOptions<M>): FieldKind<M> {
+  const schema = { type: 'string', description: 'A time, such as 2030-05-17T19:30:00Z' };
+  return each({ schema, read: readTime, write: (stored: Date) => stored.toISOString() }, options);
+}
+
+export function json<M extends ModelName>(options?: ColumnOptions<M>): FieldKind<M> {
+  return scalar({ schema: {}, read: (value) => readJson(value) }, options);
+}
+
+/** Editors complete the names as listed, and accept them in any letter case. */
+export function choiceSchema(names: readonly string[]): JsonSchema {
+  const anyCase = (one: string): string => one.replace(/[a-z]/gi, (c) => `[${c.toUpperCase()}${c.toLowerCase()}]`);
+  return { anyOf: [{ enum: names }, { type: 'string', pattern: `^(${names.map(anyCase).join('|')})$` }] };
+}
+
+/** A value of a Prisma enum, or one of a list of names, in any letter case. */
+export function choice<M extends ModelName>(
+  values: Readonly<Record<string, string>> | readonly string[],
+  options?: ColumnOptions<M>,
+): FieldKind<M> {
+  const names = Object.values(values);
+  return each({ schema: choiceSchema(names), read: (value) => readChoice(value, names) }, options);
+}
+
+export function permissionSchema(): JsonSchema {
+  const otherSpelling = '^([a-z]+(_[a-z]+)+|\\w+\\.(view|add|change|delete)_[a-z]+)$';
+  return { anyOf: [{ enum: allPermissions() }, { type: 'string', pattern: otherSpelling }] };
+}
+
+/** A list of permissions in any spelling. `refuse` throws `Invalid` for one that does not belong there. */
+export function permissions<M extends ModelName>(
+  options: ColumnOptions<M> & { readonly refuse?: (permission: Permission) => void } = {},
+): FieldKind<M> {
+  const readOne = (value: unknown): Permission => {
+    const permission = readPermission(value);
+    options.refuse?.(permission);
+    return permission;
+  };
+  const schema = { type: 'array', items: { $ref: '#/definitions/permission' } };
+  return scalar({ schema, read: (value) => [...new Set(readList(value, readOne))] }, options);
+}
+
+/** An address, kept in `email` and `emailKey`. */
+export function email<M extends ModelName>(): FieldKind<M> {
+  return () => ({
+    schema: { type: ['string', 'null'] },
+    columns: ['emailKey', 'email'],
+    required: false,
+    read: (value, { values }) => Object.assign(values, emailColumns(value === null ? null : readText(value))),
+    write: (row) => row.email ?? undefined,
+  });
+}

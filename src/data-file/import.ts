@@ -1,0 +1,101 @@
+import { takeTurn } from '../store/locks.ts';
+import type { Db } from '../store/models.ts';
+import { publish, rightsChanged } from '../store/notices.ts';
+import type { Store } from '../store/store.ts';
+import { cached } from '../support/cached.ts';
+import { type Collections, withNested } from './collection.ts';
+import type { Listing } from './draft.ts';
+import { followMoves } from './follow.ts';
+import { inDependencyOrder } from './order.ts';
+import { Plan } from './plan.ts';
+import { type Place, Problems, unknown } from './problems.ts';
+import { expected, inAnyCase, isMap } from './values.ts';
+import { type Tally, Writer } from './write.ts';
+
+/** A map from collection to rows, and where it stands in its file. */
+export interface Data extends Place {
+  readonly content: unknown;
+}
+
+export interface Progress {
+  readonly stage: 'checking' | 'writing';
+  readonly done: number;
+  readonly total: number;
+}
+
+export interface ImportOptions {
+  readonly onProgress?: (progress: Progress) => void;
+  /** Runs last in the transaction. */
+  readonly beforeCommit?: (db: Db, tally: Tally) => Promise<void>;
+}
+
+/** An import or export takes as long as its data needs. This is about the longest that a timer can wait. */
+export const NO_TIMEOUT = { timeout: 2 ** 31 - 1 };
+
+function listingsOf(collections: Collections, parts: readonly Data[], problems: Problems): Map<string, Listing[]> {
+  const names = Object.keys(collections);
+  const listings = new Map<string, Listing[]>();
+  for (const part of parts) {
+    if (!isMap(part.content)) {
+      problems.add(part, expected('a map from collection to rows, such as `users: [{ id: ada }]`', part.content));
+      continue;
+    }
+    for (const [written, rows] of Object.entries(part.content)) {
+      const place = { source: part.source, path: [...part.path, written] };
+      const name = inAnyCase(written, names);
+      if (written === '$schema') continue;
+      if (name === undefined) problems.add(place, unknown('collection', written, names));
+      else if (Array.isArray(rows)) cached(listings, name, () => []).push({ ...place, rows });
+      else if (rows != null) problems.add(place, expected('a list of rows', rows));
+    }
+  }
+  return listings;
+}
+
+/** Loads all the parts in one transaction, or throws `DataFileError` and changes nothing. */
+export async function importParts(
+  store: Pick<Store, 'db'>,
+  collections: Collections,
+  parts: readonly Data[],
+  { onProgress, beforeCommit }: ImportOptions = {},
+): Promise<Tally> {
+  const problems = new Problems();
+  const listings = listingsOf(collections, parts, problems);
+  const ordered = inDependencyOrder(collections);
+  const given = ordered.filter(([name]) => listings.has(name));
+  const counter = (stage: Progress['stage'], sizes: readonly number[]): ((count: number) => void) => {
+    const total = sizes.reduce((sum, size) => sum + size, 0);
+    let done = 0;
+    onProgress?.({ stage, done, total });
+    return (count) => {
+      done += count;
+      onProgress?.({ stage, done, total });
+    };
+  };
+  const sizeOf = (name: string): number => (listings.get(name) ?? []).reduce((sum, { rows }) => sum + rows.length, 0);
+
+  return store.db.$transaction(async (db) => {
+    await db.$executeRawUnsafe('SET LOCAL statement_timeout = 0');
+    await takeTurn(db, 'platform', null);
+    const models = given.flatMap(([, collection]) => withNested(collection).map(({ model }) => model));
+    const plan = new Plan(db, problems, models);
+    const checked = counter('checking', [...listings.keys()].map(sizeOf));
+    for (const [name, collection] of given) {
+      await plan.add(collection, listings.get(name) ?? []);
+      checked(sizeOf(name));
+    }
+    await plan.finish();
+
+    const sizes = [...plan.known.drafts.values()].map((drafts) => drafts.length);
+    const writer = new Writer(db, plan.known, counter('writing', sizes));
+    await writer.write();
+    await followMoves(
+      db,
+      ordered.map(([, collection]) => collection),
+      plan.known,
+    );
+    await beforeCommit?.(db, writer.tally);
+    await publish(db, rightsChanged(null));
+    return writer.tally;
+  }, NO_TIMEOUT);
+}

@@ -1,0 +1,89 @@
+import { type ListName, type ModelName, type Related, relationOf } from '../store/models.ts';
+import {
+  collection,
+  type Declaration,
+  type FieldKind,
+  type FileRow,
+  type JsonSchema,
+  type Nesting,
+} from './collection.ts';
+import { rowSchema } from './json-schema.ts';
+import { reference } from './references.ts';
+import { readKey, readList } from './values.ts';
+
+export interface ChildrenDeclaration<Child extends ModelName>
+  extends Declaration<Child>,
+    Partial<Pick<Nesting, 'inherit' | 'where' | 'position' | 'merge'>> {}
+
+/**
+ * A list of child rows, which replaces the stored list. `identity` is within the parent. Without one, children
+ * are matched by `id` and exported with it, so other collections can refer to them.
+ */
+export function children<M extends ModelName, R extends ListName<M>>(
+  relationName: R,
+  declaration: ChildrenDeclaration<NoInfer<Related<M, R>>>,
+): FieldKind<M> {
+  return (model) => {
+    const relation = relationOf(model, relationName);
+    const { inherit = [], where = {}, position, merge } = declaration;
+    const nested = collection(relation.to as Related<M, R>, { identity: [], ...declaration });
+    const nesting: Nesting = { relation, collection: nested, inherit, where, position, merge };
+    return {
+      schema: { type: 'array', items: rowSchema(nested) },
+      columns: [],
+      required: false,
+      nestings: [nesting],
+      read: (value, target) =>
+        target.nest(
+          nesting,
+          readList(value ?? [], (row) => row),
+        ),
+      write: (row, surroundings) => surroundings.children(nesting, row.id),
+    };
+  };
+}
+
+export interface Shape<M extends ModelName> {
+  readonly schema: JsonSchema;
+  /** The fields that the value is stored as. */
+  readonly fields: Readonly<Record<string, FieldKind<M>>>;
+  /** From the value in the file to those fields. */
+  read(value: unknown): FileRow;
+  /** And back. */
+  write(fields: FileRow): unknown;
+}
+
+/** A field that users write in one shape and that is stored in another, such as a map that becomes child rows. */
+export function reshaped<M extends ModelName>(shape: Shape<M>): FieldKind<M> {
+  return (model) => {
+    const parts = Object.entries(shape.fields).map(([name, kind]) => ({ name, field: kind(model, name) }));
+    const nestings = parts.flatMap(({ field }) => field.nestings ?? []);
+    for (const nesting of nestings) nesting.reshaped = true;
+    return {
+      schema: shape.schema,
+      columns: parts.flatMap(({ field }) => field.columns),
+      required: parts.some(({ field }) => field.required),
+      links: parts.flatMap(({ field }) => field.links ?? []),
+      nestings,
+      read(value, target) {
+        const given = shape.read(value);
+        for (const { name, field } of parts) if (given[name] !== undefined) field.read(given[name], target);
+      },
+      write: (row, surroundings) =>
+        shape.write(Object.fromEntries(parts.map(({ name, field }) => [name, field.write(row, surroundings)]))),
+      fill(values) {
+        for (const { field } of parts) field.fill?.(values);
+      },
+    };
+  };
+}
+
+/** A list of keys, kept in a join model. `to` is that model's relation to the rows that are listed. */
+export function references<M extends ModelName>(relationName: ListName<M>, to: string): FieldKind<M> {
+  return reshaped({
+    schema: { type: 'array', items: { $ref: '#/definitions/key' } },
+    fields: { rows: children<M, ListName<M>>(relationName, { identity: [to], fields: { [to]: reference() } }) },
+    read: (value) => ({ rows: [...new Set(readList(value ?? [], readKey))].map((key) => ({ [to]: key })) }),
+    write: ({ rows }) => (rows as FileRow[]).map((row) => row[to]),
+  });
+}

@@ -1,0 +1,56 @@
+import { SCOPE_COLUMNS, SCOPE_TYPES } from '../access/scopes.ts';
+import { type ColumnName, type ModelName, type ParentName, relationOf } from '../store/models.ts';
+import { formatId } from '../support/ids.ts';
+import type { FieldKind, Link } from './collection.ts';
+import { orNull } from './fields.ts';
+import { readId, readKey } from './values.ts';
+
+export interface ReferenceOptions<M extends ModelName> extends Pick<Link, 'named' | 'fixed'> {
+  /** Where it is not the field's own name. */
+  readonly relation?: ParentName<M>;
+  /** Columns to copy from the row that is named, such as `eventId`. `organizationId` needs no mention. */
+  readonly inherit?: readonly ColumnName<M>[];
+}
+
+/** The key of another row, in the file or already stored. */
+export function reference<M extends ModelName>(options: ReferenceOptions<M> = {}): FieldKind<M> {
+  return (model, name) => {
+    const relation = relationOf(model, options.relation ?? name);
+    const link: Link = { ...options, relation, inherit: options.inherit ?? [] };
+    return {
+      schema: orNull({ $ref: '#/definitions/key' }, relation.nullable),
+      columns: [relation.key],
+      required: !relation.nullable,
+      links: [link],
+      read(value, { values }) {
+        values[relation.key] = value === null && relation.nullable ? null : readKey(value);
+      },
+      write(row, surroundings) {
+        const key = row[relation.key] as string | null;
+        return key !== null && link.named ? surroundings.nameOf(link, key) : (key ?? undefined);
+      },
+    };
+  };
+}
+
+/** The full id of a scope, kept in `scope` and in the key columns of its whole chain. */
+export function scope<M extends ModelName>(): FieldKind<M> {
+  const outerKeys: Readonly<Record<string, string[]>> = { Section: ['gangId'], Room: ['worldId'] };
+  const innerColumns = SCOPE_TYPES.slice(1).map((type) => SCOPE_COLUMNS[type]);
+  return (model) => ({
+    schema: { type: 'string', pattern: `^(${SCOPE_TYPES.join('|')}):.` },
+    columns: ['scope', ...Object.values(SCOPE_COLUMNS)],
+    required: true,
+    links: SCOPE_TYPES.map((type) => ({
+      relation: relationOf(model, type.toLowerCase()),
+      inherit: outerKeys[type] ?? [],
+    })),
+    read(value, { values }) {
+      const { type, key } = readId(value, SCOPE_TYPES);
+      for (const column of innerColumns) values[column] = null;
+      values.scope = formatId(type, key);
+      values[SCOPE_COLUMNS[type]] = key;
+    },
+    write: (row) => row.scope,
+  });
+}

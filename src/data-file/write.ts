@@ -1,0 +1,140 @@
+import { isDeepStrictEqual } from 'node:util';
+import { keyIn } from '../store/key-list.ts';
+import { type Db, MODELS, type ModelName, type Relation, tableOf } from '../store/models.ts';
+import { groupBy } from '../support/cached.ts';
+import { inBatches, insertRows, updateRows } from './batches.ts';
+import type { Draft } from './draft.ts';
+import type { KnownRows } from './known-rows.ts';
+import { Invalid, Problems } from './problems.ts';
+
+export interface Tally {
+  created: number;
+  updated: number;
+  unchanged: number;
+  /** Child rows that a list no longer has. */
+  removed: number;
+}
+
+/** Writes a plan's rows, each after those that it refers to. */
+export class Writer {
+  readonly tally: Tally = { created: 0, updated: 0, unchanged: 0, removed: 0 };
+  readonly #db: Db;
+  readonly #known: KnownRows;
+  readonly #onRows: (count: number) => void;
+
+  constructor(db: Db, known: KnownRows, onRows: (count: number) => void) {
+    this.#db = db;
+    this.#known = known;
+    this.#onRows = onRows;
+  }
+
+  async write(): Promise<void> {
+    for (const [model, ids] of this.#known.dropped()) {
+      if (ids.length === 0) continue;
+      this.tally.removed += (await tableOf(this.#db, model).deleteMany({ where: { id: keyIn(ids) } })).count;
+    }
+    const waiting = new Map([...this.#known.drafts].filter(([, drafts]) => drafts.length > 0));
+    while (waiting.size > 0) {
+      let progressed = false;
+      for (const [model, drafts] of waiting) {
+        const open = parentsOf(model).filter((relation) => waiting.has(relation.to));
+        const ready = drafts.filter((draft) => {
+          draft.written = open.every((relation) => !this.#waitsFor(draft, relation));
+          return draft.written;
+        });
+        await this.#writeAll(model, ready);
+        progressed ||= ready.length > 0;
+        const rest = drafts.filter((draft) => !draft.written);
+        if (rest.length > 0) waiting.set(model, rest);
+        else waiting.delete(model);
+      }
+      if (!progressed) await this.#breakCycle(waiting);
+    }
+  }
+
+  #waitsFor(draft: Draft, { to, key }: Relation): boolean {
+    const other = this.#known.draft(to, draft.values[key]);
+    return other !== undefined && other !== draft && !other.stored && !other.written;
+  }
+
+  /** Rows that refer to each other: some are stored without their optional references, which follow as an update. */
+  async #breakCycle(waiting: ReadonlyMap<ModelName, readonly Draft[]>): Promise<void> {
+    for (const [model, drafts] of waiting) {
+      const blocking = (draft: Draft): Relation[] => parentsOf(model).filter((one) => this.#waitsFor(draft, one));
+      const loose = drafts.filter((draft) => !draft.stored && blocking(draft).every((one) => one.nullable));
+      if (loose.length === 0) continue;
+      const whole = loose.map(({ values }) => values);
+      for (const draft of loose) {
+        draft.values = { ...draft.values, ...Object.fromEntries(blocking(draft).map(({ key }) => [key, null])) };
+      }
+      await this.#writeAll(model, loose);
+      for (const [index, draft] of loose.entries())
+        Object.assign(draft, { stored: draft.values, values: whole[index] });
+      this.tally.updated -= loose.length;
+      this.#onRows(-loose.length);
+      return;
+    }
+    throw new Error(`Rows of ${[...waiting.keys()].join(', ')} require each other`);
+  }
+
+  async #writeAll(model: ModelName, drafts: readonly Draft[]): Promise<void> {
+    const columns = [...MODELS[model].columns.keys()];
+    const changes = ({ values, stored }: Draft): string[] =>
+      columns.filter(
+        (name) => values[name] !== undefined && !(stored && isDeepStrictEqual(values[name], stored[name])),
+      );
+    // A row of a model that refers to itself must not be written before its predecessors.
+    const inOrder = parentsOf(model).some((relation) => relation.to === model);
+    let run = 0;
+    let last = '';
+    const shapeOf = (draft: Draft): string => {
+      const shape = changes(draft).join();
+      if (inOrder && shape !== last) run++;
+      last = shape;
+      return `${run} ${shape}`;
+    };
+
+    for (const group of groupBy(drafts, shapeOf).values()) {
+      const [first] = group as [Draft];
+      const changed = changes(first);
+      for (const batch of inBatches(group)) {
+        if (changed.length > 0) await this.#writeBatch(model, changed, batch);
+        this.tally[first.stored ? (changed.length > 0 ? 'updated' : 'unchanged') : 'created'] += batch.length;
+        this.#onRows(batch.length);
+      }
+    }
+  }
+
+  /** Where the database refuses a batch, halving it finds the row to blame. */
+  async #writeBatch(model: ModelName, columns: string[], batch: readonly Draft[]): Promise<void> {
+    const [first] = batch as [Draft];
+    const rows = batch.map(({ values }) => values);
+    await this.#db.$executeRawUnsafe('SAVEPOINT batch');
+    try {
+      await (first.stored ? updateRows : insertRows)(this.#db, model, columns, rows);
+      await this.#db.$executeRawUnsafe('RELEASE SAVEPOINT batch');
+    } catch (error) {
+      const refusal = refusalOf(error);
+      await this.#db.$executeRawUnsafe('ROLLBACK TO SAVEPOINT batch');
+      if (batch.length === 1) {
+        const problems = new Problems();
+        first.refuse(problems, refusal);
+        problems.throwIfAny();
+      }
+      await this.#writeBatch(model, columns, batch.slice(0, batch.length >> 1));
+      await this.#writeBatch(model, columns, batch.slice(batch.length >> 1));
+    }
+  }
+}
+
+function parentsOf(model: ModelName): Relation[] {
+  return [...MODELS[model].relations.values()].filter((relation) => !relation.many);
+}
+
+/** SQLSTATE classes 22, 23 and 54 blame the data. Any other error is passed on. */
+function refusalOf(error: unknown): Invalid {
+  const { code, message } =
+    /Code: `(?<code>2[23]|54)\w{3}`\. Message: `(?<message>.*)`/s.exec(String(error))?.groups ?? {};
+  if (!code) throw error;
+  return new Invalid(`The database refuses this row: ${message}.`);
+}

@@ -1,0 +1,15 @@
+import { type Collections, collection } from '../../data-file/collection.ts';
+import { choice, name } from '../../data-file/fields.ts';
+import { reference } from '../../data-file/references.ts';
+import { Module, SeatType } from '../../generated/prisma/enums.ts';
+
+export const conventionsData: Collections = {
+  departments: collection('Department', { fields: { event: reference(), name: name(), modules: choice(Module) } }),
+  seats: collection('Seat', {
+    identity: ['department', 'user'],
+    fields: { department: reference(), user: reference(), type: choice(SeatType) },
+  }),
+  records: collection('ModuleRecord', {
+    fields: { event: reference(), module: choice(Module), department: reference(), name: name() },
+  }),
+};

@@ -1,0 +1,59 @@
+import type { Collections, FileRow } from '../data-file/collection.ts';
+import { exportPages } from '../data-file/export.ts';
+import { type ImportOptions, importParts } from '../data-file/import.ts';
+import { readSources } from '../data-file/source.ts';
+import type { Tally } from '../data-file/write.ts';
+import type { ModelName } from '../store/models.ts';
+import type { Store } from '../store/store.ts';
+import './rules.ts';
+import { attendanceData } from './attendance/data.ts';
+import { competitionsData } from './competitions/data.ts';
+import { conventionsData } from './conventions/data.ts';
+import { eventsData } from './events/data.ts';
+import { organizationsData } from './organizations/data.ts';
+import { platformData } from './platform/data.ts';
+import { recruitmentData } from './recruitment/data.ts';
+import { rolesData } from './roles/data.ts';
+import { worldsData } from './worlds/data.ts';
+
+/** Every collection of a data file, in the order of an export. */
+export const COLLECTIONS: Collections = {
+  ...platformData,
+  ...organizationsData,
+  ...rolesData,
+  ...eventsData,
+  ...attendanceData,
+  ...recruitmentData,
+  ...conventionsData,
+  ...worldsData,
+  ...competitionsData,
+};
+
+/** Models that no data file holds, each with the reason. */
+export const MODELS_LEFT_OUT: { readonly [M in ModelName]?: string } = {};
+
+/** Loads a data file that is already an object. It writes no audit entry. */
+export function importData(store: Pick<Store, 'db'>, content: unknown): Promise<Tally> {
+  const source = { name: 'data', content, lineOf: () => undefined };
+  return importParts(store, COLLECTIONS, [{ source, path: [], content }]);
+}
+
+/** Loads files, and the data files in directories, in one transaction. */
+export function importFiles(
+  store: Pick<Store, 'db'>,
+  paths: readonly string[],
+  options: Pick<ImportOptions, 'onProgress'> = {},
+): Promise<Tally> {
+  const parts = readSources(paths).map((source) => ({ source, path: [], content: source.content }));
+  return importParts(store, COLLECTIONS, parts, options);
+}
+
+/** The whole database, as an object that `importData` takes. Empty collections are left out. */
+export async function exportData(store: Pick<Store, 'db'>): Promise<Record<string, FileRow[]>> {
+  const data: Record<string, FileRow[]> = {};
+  await exportPages(store, COLLECTIONS, (name, rows) => {
+    data[name] ??= [];
+    data[name].push(...rows);
+  });
+  return data;
+}

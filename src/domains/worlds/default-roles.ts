@@ -1,0 +1,40 @@
+import { type Permission, permissionsOn } from '../../access/catalogue.ts';
+import { parsePermission } from '../../access/spellings.ts';
+import { badInput } from '../../support/errors.ts';
+import './rules.ts';
+
+/** The 24 that a world's role can hold. */
+export const WORLD_PERMISSIONS: readonly Permission[] = [...permissionsOn('World'), ...permissionsOn('Room')];
+
+/** In a role's list, this stands for its three kinds. */
+export const CREATE_ANY_ROOM = 'world:rooms.create';
+
+const roomCreator: Permission[] = ['world:rooms.create.stage', 'world:rooms.create.chat', 'world:rooms.create.bbb'];
+const viewer: Permission[] = ['world:view', 'room:view', 'room:chat.read'];
+const participant: Permission[] = [...viewer, 'room:chat.join', 'room:chat.send', 'room:bbb.join'];
+const speaker: Permission[] = [...participant, 'room:bbb.moderate'];
+
+/** The roles that a world starts with. */
+export const DEFAULT_WORLD_ROLES: ReadonlyMap<string, readonly Permission[]> = new Map<string, readonly Permission[]>([
+  ['attendee', ['world:view']],
+  ['viewer', viewer],
+  ['participant', participant],
+  ['room_creator', roomCreator],
+  ['room_owner', [...participant, 'room:invite', 'room:update', 'room:delete']],
+  ['speaker', speaker],
+  ['moderator', [...speaker, 'room:chat.moderate', 'room:announce', 'world:announce']],
+  ['admin', WORLD_PERMISSIONS.filter((permission) => permission !== 'world:api' && permission !== 'world:secrets')],
+  ['apiuser', WORLD_PERMISSIONS],
+]);
+
+/** A world role's list as it is stored: flat, in the catalogue's spelling, and each permission once. */
+export function parseWorldPermissions(names: readonly string[], field = 'permissions'): Permission[] {
+  const listed = names.flatMap((name) => (name === CREATE_ANY_ROOM ? roomCreator : parsePermission(name, field)));
+  const stray = listed.find((permission) => !WORLD_PERMISSIONS.includes(permission));
+  if (stray === undefined) return [...new Set(listed)];
+  throw badInput(field, {
+    en: `${stray} is not a permission on a world or a room.`,
+    de: `${stray} ist keine Berechtigung für eine Welt oder einen Raum.`,
+    nb: `${stray} er ikke en tillatelse for en verden eller et rom.`,
+  });
+}

@@ -1,0 +1,56 @@
+import type { PermissionOn } from '../../access/catalogue.ts';
+import type { EventStatus } from '../../generated/prisma/enums.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import { conflict } from '../../support/errors.ts';
+
+interface Transition {
+  readonly description: string;
+  readonly guard: PermissionOn<'Event'>;
+  readonly from: readonly EventStatus[];
+  readonly to: EventStatus;
+}
+
+function transition(name: string, { description, guard, from, to }: Transition): void {
+  mutation(name, {
+    description,
+    guard,
+    target: { type: 'Event', arg: 'id' },
+    feature: 'EVENTS',
+    returns: 'Event',
+    async run(change, event) {
+      if (event.status !== to && !from.includes(event.status)) {
+        throw conflict({
+          en: `Only an event that is ${from.join(' or ')} can become ${to}.`,
+          de: `Nur eine Veranstaltung im Status ${from.join(' oder ')} kann ${to} werden.`,
+          nb: `Bare et arrangement som er ${from.join(' eller ')} kan bli ${to}.`,
+        });
+      }
+      const updated = await change.db.event.update({ where: { id: event.id }, data: { status: to } });
+      change.auditChanged(event, updated, ['status']);
+      return updated;
+    },
+  });
+}
+
+// Leaving DRAFT in any direction publishes an event, so only `event:open` may do it.
+
+transition('openEvent', {
+  description: 'Publishes a DRAFT, or opens a closed or cancelled event again, for tickets and RSVPs.',
+  guard: 'event:open',
+  from: ['DRAFT', 'CLOSED', 'CANCELLED'],
+  to: 'OPEN',
+});
+
+transition('closeEvent', {
+  description: 'Stops sales and RSVPs of an OPEN event. It stays visible.',
+  guard: 'event:close',
+  from: ['OPEN'],
+  to: 'CLOSED',
+});
+
+transition('cancelEvent', {
+  description: 'Calls off an OPEN or CLOSED event. It stays visible, and keeps its tickets and RSVPs.',
+  guard: 'event:close',
+  from: ['OPEN', 'CLOSED'],
+  to: 'CANCELLED',
+});

@@ -1,0 +1,47 @@
+import { builder } from '../../graphql/builder.ts';
+import { createMutation, deleteMutation, updateMutation } from '../../graphql/edit-mutations.ts';
+import { contains } from '../../graphql/filters.ts';
+import { modelFields, modelType } from '../../graphql/model-type.ts';
+
+modelType('Series', {
+  description: 'Events that belong together, such as a season.',
+  filters: { name: contains('name') },
+  orders: ['name'],
+  fields: (t, related) => ({
+    name: t.exposeString('name', { guard: 'inherited' }),
+    description: t.exposeString('description', { guard: 'inherited', nullable: true }),
+    organization: related.parent('organization', { guard: 'inherited' }),
+    events: related.children('events', { guard: 'inherited' }),
+  }),
+});
+
+modelFields('Organization', (_t, related) => ({ series: related.children('series', { guard: 'inherited' }) }));
+
+const CreateSeriesInput = builder.inputType('CreateSeriesInput', {
+  fields: (t) => ({ name: t.string({ required: true }), description: t.string() }),
+});
+
+const UpdateSeriesInput = builder.inputType('UpdateSeriesInput', {
+  fields: (t) => ({ name: t.string(), description: t.string() }),
+});
+
+createMutation('Series', {
+  description: 'Creates a series.',
+  guard: 'series:create',
+  parent: 'organization',
+  feature: 'EVENTS',
+  input: CreateSeriesInput,
+});
+
+updateMutation('Series', {
+  description: 'Edits a series.',
+  guard: 'series:update',
+  feature: 'EVENTS',
+  input: UpdateSeriesInput,
+});
+
+deleteMutation('Series', {
+  description: 'Deletes a series. Its events stay, in no series.',
+  guard: 'series:delete',
+  feature: 'EVENTS',
+});

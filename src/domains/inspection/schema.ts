@@ -1,0 +1,3 @@
+import './accessible.ts';
+import './check.ts';
+import './node.ts';

@@ -1,0 +1,35 @@
+import { builder } from '../../graphql/builder.ts';
+import { enumOf } from '../../graphql/enums.ts';
+import { contains, oneOf } from '../../graphql/filters.ts';
+import { modelType } from '../../graphql/model-type.ts';
+import { connectionField } from '../../graphql/row-fields.ts';
+import { ViewerType } from '../../graphql/viewer.ts';
+
+modelType('Organization', {
+  description: 'A club, society, convention, conference or league. Everything else belongs to one.',
+  filters: { name: contains('name'), visibility: oneOf('visibility') },
+  orders: ['name', 'createdAt'],
+  fields: (t, related) => ({
+    name: t.exposeString('name', { guard: 'inherited' }),
+    description: t.exposeString('description', { guard: 'inherited', nullable: true }),
+    visibility: t.expose('visibility', { type: enumOf('Visibility'), guard: 'inherited' }),
+    createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
+    owner: related.profile('ownerId', { guard: 'member:view' }),
+    notes: t.exposeString('notes', { guard: 'organization:view_details', nullable: true }),
+    paymentAccount: t.exposeString('paymentAccount', { guard: 'organization:payments', nullable: true }),
+  }),
+});
+
+builder.queryField('organizations', (t) =>
+  connectionField(t, 'Organization', { description: 'The organizations that the caller sees.', guard: 'public' }),
+);
+
+builder.objectField(ViewerType, 'ownedOrganizations', (t) =>
+  connectionField(t, 'Organization', {
+    guard: 'inherited',
+    // The second test keeps a narrowed token from learning what `Organization.owner` withholds from it.
+    where: (viewer, _args, { access }) => ({
+      AND: [{ ownerId: viewer.id }, access.filter('member:view', 'Organization')],
+    }),
+  }),
+);

@@ -1,0 +1,35 @@
+import { PLATFORM } from '../../access/access.ts';
+import { either, holds } from '../../access/rule.ts';
+import { builder } from '../../graphql/builder.ts';
+import { enumOf } from '../../graphql/enums.ts';
+import { ViewerType } from '../../graphql/viewer.ts';
+import { formatId } from '../../support/ids.ts';
+import { oneself } from './rules.ts';
+
+builder.objectFields(ViewerType, (t) => ({
+  id: t.id({ guard: 'inherited', resolve: (viewer) => formatId('User', viewer.id) }),
+  name: t.exposeString('name', { guard: 'inherited' }),
+  level: t.expose('level', { type: enumOf('Level'), guard: 'inherited' }),
+  language: t.exposeString('language', { guard: 'inherited', nullable: true }),
+  email: t.string({
+    // Not inherited: an ADMIN who views as somebody must not learn their address.
+    guard: either<'User'>(oneself, holds('user:view_email')),
+    nullable: true,
+    resolve: async (viewer, _args, { access }) => (await access.facts.row('User', viewer.id))?.email,
+  }),
+  permissions: t.field({
+    description: 'The permissions with no target that the caller holds.',
+    type: ['Permission'],
+    guard: 'inherited',
+    resolve: (_viewer, _args, { access }) => access.permissionsOn(null, PLATFORM),
+  }),
+}));
+
+builder.queryField('viewer', (t) =>
+  t.field({
+    description: 'Null for an anonymous caller.',
+    type: ViewerType,
+    guard: 'authenticated',
+    resolve: (_root, _args, { access }) => access.caller.record,
+  }),
+);

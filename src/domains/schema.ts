@@ -1,0 +1,9 @@
+import type { GraphQLSchema } from 'graphql';
+import { builder } from '../graphql/builder.ts';
+import './rules.ts';
+import './events/schema.ts';
+import './inspection/schema.ts';
+import './organizations/schema.ts';
+import './platform/schema.ts';
+
+export const schema: GraphQLSchema = builder.toSchema();

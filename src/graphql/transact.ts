@@ -1,0 +1,154 @@
+import { entryOf, type Guard, type Permission, type TargetType } from '../access/catalogue.ts';
+import { Facts } from '../access/facts.ts';
+import { permissionOf } from '../access/rule.ts';
+import { organizationIdOf } from '../access/scopes.ts';
+import { Prisma } from '../generated/prisma/client.ts';
+import type { Feature } from '../generated/prisma/enums.ts';
+import { type Turn, takeTurn } from '../store/locks.ts';
+import type { AnyRow, ModelName } from '../store/models.ts';
+import { publish, rightsChanged } from '../store/notices.ts';
+import { conflict, DoorlistError, forbidden } from '../support/errors.ts';
+import { formatId } from '../support/ids.ts';
+import { type AuditRecord, writeAudit } from './audit.ts';
+import { authorize, HiddenTarget, type Target } from './authorize.ts';
+import { Change } from './change.ts';
+import { type Context, loadAccess, refreshAccess } from './context.ts';
+
+/** One call of a mutation. */
+export interface Attempt<Result> {
+  readonly action: string;
+  readonly guard: Guard;
+  readonly mustSee: boolean;
+  readonly feature: Feature | undefined;
+  readonly turn: Turn;
+  /** What the guarded input fields that were given need. */
+  readonly inputPermissions: readonly Permission[];
+  /** The model of the row that `run` returns, if it returns one. */
+  readonly creates: ModelName | undefined;
+  readonly findTarget: (facts: Facts) => Promise<Target>;
+  readonly run: (change: Change, target: AnyRow, type: ModelName | null) => Promise<Result>;
+}
+
+type Subject = Pick<AuditRecord, 'action' | 'actorId' | 'permission' | 'target'> & {
+  readonly organizationId: string | null;
+};
+
+/** Authorizes and runs a write in one transaction, audits it or its refusal, and reloads the caller. */
+export async function transact<Result>(context: Context, attempt: Attempt<Result>): Promise<Result> {
+  const { store, principal, access } = context;
+  const target = await attempt.findTarget(access.facts);
+  const subject: Subject = {
+    action: attempt.action,
+    actorId: (principal?.viewedBy ?? principal)?.userId ?? null,
+    permission: permissionOf(attempt.guard, target.type),
+    target: target.type && target.row && formatId(target.type, target.row.id),
+    organizationId: target.type && target.row && organizationIdOf(target.type, target.row),
+  };
+
+  let result: Result;
+  try {
+    if (principal?.viewedBy) throw readOnly();
+    // Judged again inside. Asking first keeps those who may not write from holding up those who may.
+    await authorize(access, attempt.guard, target, attempt.mustSee);
+    result = await store.db.$transaction((db) => write(context, attempt, subject, new Facts(db)));
+  } catch (error) {
+    if (isRefusal(error)) await auditRefusal(context, subject, error);
+    throw explainConstraint(error);
+  }
+  await refreshAccess(context);
+  return result;
+}
+
+async function write<Result>(
+  context: Context,
+  attempt: Attempt<Result>,
+  subject: Subject,
+  facts: Facts,
+): Promise<Result> {
+  const { db } = facts;
+  await takeTurn(db, attempt.turn, subject.organizationId);
+  const [access, target] = await Promise.all([loadAccess(context, facts), attempt.findTarget(facts)]);
+  const row = await authorize(access, attempt.guard, target, attempt.mustSee);
+  if (attempt.feature) await requireFeature(facts, subject.organizationId, attempt.feature);
+
+  // An input field's permission is judged on the target, or else on the row as the mutation made it.
+  const isOfResult = (permission: Permission): boolean =>
+    attempt.creates !== target.type && entryOf(permission).targets.includes(attempt.creates as TargetType);
+  for (const permission of attempt.inputPermissions.filter((one) => !isOfResult(one))) {
+    if (!(await access.passes(permission, target.type, row))) throw forbidden(permission);
+  }
+  const change = new Change(access, subject.organizationId);
+  const result = await attempt.run(change, row, target.type);
+  for (const permission of attempt.inputPermissions.filter(isOfResult)) {
+    const afterwards = await loadAccess(context, new Facts(db));
+    if (!(await afterwards.passes(permission, attempt.creates ?? null, result as AnyRow))) throw forbidden(permission);
+  }
+
+  if (change.audits.length > 0) {
+    await writeAudit(
+      db,
+      change.audits.map((details) => ({ ...subject, outcome: 'CHANGED', ...details })),
+      change.now,
+    );
+    await publish(db, rightsChanged(attempt.turn === 'platform' ? null : subject.organizationId));
+  }
+  return result;
+}
+
+async function requireFeature(facts: Facts, organizationId: string | null, feature: Feature): Promise<void> {
+  const organization = organizationId === null ? null : await facts.row('Organization', organizationId);
+  if (!organization?.disabledFeatures.includes(feature)) return;
+  const messages = {
+    en: `The feature ${feature} is turned off for this organization.`,
+    de: `Die Funktion ${feature} ist für diese Organisation abgeschaltet.`,
+    nb: `Funksjonen ${feature} er slått av for denne organisasjonen.`,
+  };
+  throw conflict(messages, { feature });
+}
+
+function readOnly(): DoorlistError {
+  return forbidden(null, {
+    en: 'Viewing as another user is read-only.',
+    de: 'In der Ansicht als andere Person sind keine Änderungen möglich.',
+    nb: 'Visning som en annen bruker er skrivebeskyttet.',
+  });
+}
+
+function isRefusal(error: unknown): error is DoorlistError {
+  if (error instanceof HiddenTarget) return true;
+  return error instanceof DoorlistError && (error.code === 'FORBIDDEN' || error.code === 'UNAUTHENTICATED');
+}
+
+async function auditRefusal(context: Context, subject: Subject, error: DoorlistError): Promise<void> {
+  const permission = 'permission' in error.details ? (error.details.permission as string | null) : subject.permission;
+  const record = (organizationId: string | null): Promise<void> =>
+    writeAudit(
+      context.store.db,
+      [{ ...subject, organizationId, outcome: 'DENIED', permission }],
+      context.settings.clock(),
+    );
+  // If the organization has just been deleted, the entry is the platform's like the rest of its log.
+  await record(subject.organizationId).catch((failure: unknown) => {
+    if (!violates(failure, FOREIGN_KEY)) throw failure;
+    return record(null);
+  });
+}
+
+const UNIQUE = 'P2002';
+const FOREIGN_KEY = 'P2003';
+
+function violates(error: unknown, constraint: string): boolean {
+  return error instanceof Prisma.PrismaClientKnownRequestError && error.code === constraint;
+}
+
+function explainConstraint(error: unknown): unknown {
+  if (violates(error, UNIQUE)) {
+    return conflict({ en: 'This exists already.', de: 'Das gibt es bereits.', nb: 'Dette finnes allerede.' });
+  }
+  if (!violates(error, FOREIGN_KEY)) return error;
+  return conflict({
+    en: 'This is still in use, or refers to something that is gone.',
+    de: 'Das wird noch verwendet oder verweist auf etwas, das es nicht mehr gibt.',
+    nb: 'Dette er fortsatt i bruk, eller viser til noe som er borte.',
+  });
+}

@@ -1,0 +1,42 @@
+import { getNamedType, isLeafType } from 'graphql';
+import { describe, expect, test } from 'vitest';
+import { schema } from '../../src/domains/schema.ts';
+import { useApi } from '../support/api.ts';
+
+// Each file in cases/ exports `data` (a data file), `cases`, and optionally `prepare(api)`, whose result is
+// given to `args` where that is a function. A case is
+//   name: { args, may: user, mayNot: { user: code }, writes?: false }
+const tables = Object.entries(import.meta.glob('./cases/*.ts', { eager: true }));
+const mutations = schema.getMutationType().getFields();
+const api = useApi();
+
+test('every mutation in the schema is in the table', () => {
+  const listed = new Set(tables.flatMap(([, { cases }]) => Object.keys(cases)));
+  expect([...listed].sort()).toEqual(Object.keys(mutations).sort());
+});
+
+describe.each(tables)('%s', (_file, { data, cases, prepare }) => {
+  test.each(Object.entries(cases))('%s', async (name, { args, may, mayNot, writes = true }) => {
+    await api.load(data);
+    const prepared = await prepare?.(api);
+    const given = typeof args === 'function' ? args(prepared) : args;
+    const selection = isLeafType(getNamedType(mutations[name].type)) ? '' : '{ __typename }';
+    const query = `mutation { result: ${name}${given ? `(${given})` : ''} ${selection} }`;
+    const denials = () => api.store.db.auditEntry.count({ where: { action: name, outcome: 'DENIED' } });
+
+    // Only what is open to every signed-in caller has nobody else to refuse.
+    const refused = Object.entries({ anonymous: 'UNAUTHENTICATED', ...mayNot });
+    if (mayNot !== null) expect(refused.length).toBeGreaterThan(1);
+    for (const [as, code] of refused) {
+      const before = await denials();
+      expect({ as, code: (await api.refusal(query, { as })).code }).toEqual({ as, code });
+      expect(await denials()).toBe(before + 1);
+    }
+
+    const before = await api.store.contents();
+    const { result } = await api.data(query, { as: may });
+    expect(result).toBeTruthy();
+    if (writes) expect(await api.store.contents()).not.toEqual(before);
+    else expect(await api.store.contents()).toEqual(before);
+  });
+});

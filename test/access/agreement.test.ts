@@ -1,0 +1,118 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { Access, PLATFORM } from '../../src/access/access.ts';
+import { allPermissions, entryOf, guardedModels, visibilityOf } from '../../src/access/catalogue.ts';
+import { explain } from '../../src/access/explanation.ts';
+import { Facts } from '../../src/access/facts.ts';
+import { matches } from '../../src/access/predicate.ts';
+import { simplify } from '../../src/access/simplify.ts';
+import { importData } from '../../src/domains/data.ts';
+import { tableOf } from '../../src/store/models.ts';
+import { cached } from '../../src/support/cached.ts';
+import { openTestDatabase } from '../support/database.ts';
+import { Random, TRAITS } from '../support/random.ts';
+import { randomData } from '../support/random-data.ts';
+
+// DOORLIST_TEST_SEEDS=50 searches further.
+const SEEDS = Array.from({ length: Number(process.env.DOORLIST_TEST_SEEDS ?? 3) }, (_, index) => index + 1);
+
+const questions = [
+  ...allPermissions().flatMap((guard) => {
+    const { targets } = entryOf(guard);
+    return (targets.length > 0 ? targets : [null]).map((model) => ({
+      name: `${guard} on ${model}`,
+      guard,
+      model,
+      ofCatalogue: true,
+    }));
+  }),
+  ...guardedModels().map((model) => ({ name: `seeing ${model}`, guard: visibilityOf(model), model })),
+];
+
+function tiesOf({ name, guard, ofCatalogue }) {
+  const also = ofCatalogue ? (entryOf(guard).also ?? []) : [];
+  return also.map((rule) => ({ rule, outcome: `${name}: ${rule.text}` }));
+}
+
+/** What the data has to bring about for the comparison to mean anything. */
+const unseen = new Set(
+  questions.flatMap((question) => [
+    `${question.name}: allowed`,
+    `${question.name}: denied`,
+    ...tiesOf(question).map(({ outcome }) => outcome),
+  ]),
+);
+
+unseen.add('a caller under platform bans');
+
+function principalsOf(random, users) {
+  const one = ({ id }) => ({ userId: id, traits: random.some(TRAITS) });
+  const narrowed = () => ({ ...one(random.pick(users)), narrowedTo: random.some(allPermissions()) });
+  const viewedAs = { ...one(random.pick(users)), viewedBy: one(random.pick(users)) };
+  return [null, ...users.map(one), narrowed(), narrowed(), viewedAs];
+}
+
+let store;
+beforeAll(async () => {
+  store = await openTestDatabase();
+});
+afterAll(() => store.close());
+
+test.each(SEEDS)('the predicate, the filter and the explanation agree on the data of seed %i', async (seed) => {
+  const random = new Random(seed);
+  const data = randomData(seed);
+  await store.clear();
+  await importData(store, data);
+
+  const facts = new Facts(store.db);
+  const selections = new Map();
+  // Many permissions come to the same filter for one caller, which then runs once.
+  const select = (model, where) =>
+    cached(selections, JSON.stringify([model, where]), () =>
+      tableOf(store.db, model).findMany({ where, orderBy: { id: 'asc' } }),
+    );
+
+  async function compare(access, principal, question) {
+    const { name, guard, model } = question;
+    const label = `${name} for ${JSON.stringify(principal)}, bans by ${access.circumstances.banScope}`;
+    const rows = model ? await select(model, {}) : [PLATFORM];
+    const answers = await Promise.all(rows.map((row) => access.passes(guard, model, row)));
+    for (const allowed of answers) unseen.delete(`${name}: ${allowed ? 'allowed' : 'denied'}`);
+
+    if (model) {
+      const filtered = await select(model, access.filter(guard, model));
+      const passed = rows.filter((_, index) => answers[index]);
+      expect(filtered.map(({ id }) => id).join(), label).toBe(passed.map(({ id }) => id).join());
+    } else {
+      expect(access.canOnPlatform(guard), label).toBe(answers[0]);
+    }
+
+    if (question.ofCatalogue && !principal?.viewedBy && rows.length > 0) {
+      const index = random.integer(0, rows.length - 1);
+      const { allowed, summary } = await explain(access, guard, model, rows[index]);
+      expect(`${allowed} ${summary}`, `${label}, ${rows[index].id}`).toMatch(
+        answers[index] ? /^true Allowed: \w.*\.$/s : /^false Denied: \w.*\.$/s,
+      );
+    }
+
+    for (const { rule, outcome } of tiesOf(question).filter((tie) => unseen.has(tie.outcome))) {
+      const tie = simplify(rule.build(access.judge.user, model));
+      const met = await Promise.all(rows.map((row) => matches(tie, row, facts)));
+      if (met.some((tied, index) => tied && answers[index])) unseen.delete(outcome);
+    }
+  }
+
+  const now = new Date();
+  for (const principal of principalsOf(random, data.users)) {
+    for (const banScope of ['organization', 'platform']) {
+      const access = await Access.load(facts, { now, banScope }, principal);
+      // The ban scope is only read for a caller with a BANNED membership.
+      if (banScope === 'platform' && !access.caller.hasBannedMembership) continue;
+      unseen.delete(`a caller under ${banScope} bans`);
+      await Promise.all(questions.map((question) => compare(access, principal, question)));
+    }
+  }
+});
+
+test('the data had rows of every guarded model, allowed and denied each permission, and met each tie', () => {
+  expect([...unseen], 'extend the generators in test/support/generators').toEqual([]);
+});

@@ -7,6 +7,11 @@ export interface EmailColumns {
   readonly emailKey: string | null;
 }
 
+/** An address, or part of one, as `emailKey` holds it. */
+export function foldEmail(text: string): string {
+  return text.trim().normalize('NFC').toLowerCase();
+}
+
 /** The two columns to write for an address: as given, and folded for matching in any letter case. */
 export function emailColumns(address: string | null, field = 'email'): EmailColumns {
   if (address === null) return { email: null, emailKey: null };
@@ -18,5 +23,5 @@ export function emailColumns(address: string | null, field = 'email'): EmailColu
       nb: 'forventet en e-postadresse, for eksempel ada@example.org.',
     });
   }
-  return { email, emailKey: email.normalize('NFC').toLowerCase() };
+  return { email, emailKey: foldEmail(email) };
 }

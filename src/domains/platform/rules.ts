@@ -5,7 +5,7 @@ import {
   defineTerms,
   defineVisibility,
 } from '../../access/catalogue.ts';
-import { not, own, type Rule } from '../../access/rule.ts';
+import { either, holds, not, own, type Rule } from '../../access/rule.ts';
 import { atLevel, signedIn } from '../../access/ties.ts';
 
 const permissions = definePermissions({
@@ -28,6 +28,10 @@ declare module '../../access/catalogue.ts' {
 }
 
 export const oneself: Rule<'User'> = own('is that user', 'id');
+
+/** For levels and direct permissions, which explanations also keep from everybody below ADMIN. */
+export const readsRank: Rule<'User'> = either(oneself, atLevel('ADMIN'), holds('user:set_level'));
+export const readsSettings: Rule<'User'> = either(oneself, holds('user:manage'));
 
 defineTargets({ User: [] });
 

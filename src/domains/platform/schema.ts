@@ -1,1 +1,4 @@
+import './edit-user.ts';
+import './user-rights.ts';
+import './user.ts';
 import './viewer.ts';

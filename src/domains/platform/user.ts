@@ -1,0 +1,70 @@
+import { isPermission } from '../../access/catalogue.ts';
+import type { Level } from '../../generated/prisma/enums.ts';
+import { builder } from '../../graphql/builder.ts';
+import { enumOf } from '../../graphql/enums.ts';
+import { before, contains, containsText, equals, from } from '../../graphql/filters.ts';
+import { modelType } from '../../graphql/model-type.ts';
+import { connectionField } from '../../graphql/row-fields.ts';
+import type { Where } from '../../store/models.ts';
+import { foldEmail } from '../../support/email.ts';
+import { readsRank, readsSettings } from './rules.ts';
+
+modelType('User', {
+  description: 'An account on the platform. Inside an organization a person appears as a `Profile` instead.',
+  filters: {
+    name: contains('name'),
+    active: equals('active', 'Boolean'),
+    createdFrom: from('createdAt'),
+    createdBefore: before('createdAt'),
+  },
+  orders: ['name', 'createdAt'],
+  fields: (t) => ({
+    name: t.exposeString('name', { guard: 'inherited' }),
+    active: t.exposeBoolean('active', { description: 'An inactive user cannot sign in.', guard: 'inherited' }),
+    createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
+    email: t.exposeString('email', { guard: 'user:view_email', nullable: true }),
+    level: t.expose('level', { type: enumOf('Level'), guard: readsRank }),
+    directPermissions: t.field({
+      description: 'What this user holds everywhere, with no role.',
+      type: ['Permission'],
+      guard: readsRank,
+      resolve: (user) => user.permissions.filter(isPermission),
+    }),
+    language: t.exposeString('language', { guard: readsSettings, nullable: true }),
+    rateLimit: t.exposeInt('rateLimit', {
+      description: "Requests a minute. Null is the server's default, and 0 is no limit.",
+      guard: readsSettings,
+      nullable: true,
+    }),
+    worldBound: t.boolean({
+      description: "This is the bearer of a world's token, who exists in that world only.",
+      guard: 'inherited',
+      resolve: (user) => user.worldId !== null,
+    }),
+  }),
+});
+
+builder.queryField('users', (t) =>
+  connectionField(t, 'User', {
+    description: 'The users on whom the caller also holds `user:view`.',
+    guard: 'user:list',
+    args: {
+      email: t.arg.string({
+        description: 'The address contains this text, in any letter case. Matches nobody without `user:view_email`.',
+      }),
+      levels: t.arg({
+        description: 'The level is one of these. Matches only users whose `level` the caller may read.',
+        type: [enumOf('Level')],
+      }),
+    },
+    // These two search guarded fields, so each is joined with its field's guard, which a `filter` cannot be.
+    where(_root, { email, levels }, { access }) {
+      const tests: Where<'User'>[] = [];
+      if (email != null) {
+        tests.push(access.filter('user:view_email', 'User'), { emailKey: containsText(foldEmail(email)) });
+      }
+      if (levels != null) tests.push(access.filter(readsRank, 'User'), { level: { in: [...new Set<Level>(levels)] } });
+      return { AND: tests };
+    },
+  }),
+);

@@ -48,6 +48,7 @@ const steps = {
     run() {
       rmSync('dist', { recursive: true, force: true });
       run('npx tsc');
+      run('npx tsc --project src/sdk --emitDeclarationOnly');
       chmodSync('dist/cli/main.js', 0o755);
     },
   },

@@ -1,0 +1,510 @@
+// Written by `npm run generate`. Do not edit.
+import type { Permission } from './vocabulary.ts';
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+export type Maybe<T> = T | null;
+export type InputMaybe<T> = Maybe<T>;
+export type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+export type MakeOptional<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]?: Maybe<T[SubKey]> };
+export type MakeMaybe<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]: Maybe<T[SubKey]> };
+export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = { [_ in K]?: never };
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  DateTime: { input: string; output: string; }
+  JSON: { input: unknown; output: unknown; }
+  Permission: { input: Permission; output: Permission; }
+};
+
+export type CheckInput = {
+  on?: InputMaybe<Scalars['ID']['input']>;
+  permission: Scalars['Permission']['input'];
+};
+
+export type CreateEventInput = {
+  capacity?: InputMaybe<Scalars['Int']['input']>;
+  deadline?: InputMaybe<Scalars['DateTime']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  endsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  name: Scalars['String']['input'];
+  notes?: InputMaybe<Scalars['String']['input']>;
+  place?: InputMaybe<Scalars['String']['input']>;
+  potluckOpen?: InputMaybe<Scalars['Boolean']['input']>;
+  series?: InputMaybe<Scalars['ID']['input']>;
+  startsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  visibility?: InputMaybe<Visibility>;
+};
+
+export type CreateSeriesInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+};
+
+export type CreateUserInput = {
+  email?: InputMaybe<Scalars['String']['input']>;
+  language?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+};
+
+export type DuplicateEventInput = {
+  deadline?: InputMaybe<Scalars['DateTime']['input']>;
+  endsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  startsAt?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+export type EventFilter = {
+  endsFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  organization?: InputMaybe<Scalars['ID']['input']>;
+  series?: InputMaybe<Scalars['ID']['input']>;
+  startsBefore?: InputMaybe<Scalars['DateTime']['input']>;
+  startsFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  status?: InputMaybe<Array<EventStatus>>;
+  visibility?: InputMaybe<Array<Visibility>>;
+};
+
+export type EventOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC'
+  | 'STARTS_AT_ASC'
+  | 'STARTS_AT_DESC'
+  | 'STATUS_ASC'
+  | 'STATUS_DESC';
+
+export type EventStatus =
+  | 'CANCELLED'
+  | 'CLOSED'
+  | 'DRAFT'
+  | 'OPEN';
+
+export type InvitationFilter = {
+  event?: InputMaybe<Scalars['ID']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  user?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type InvitationOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC';
+
+export type Level =
+  | 'ADMIN'
+  | 'MODERATOR'
+  | 'SUPERADMIN'
+  | 'USER';
+
+export type OrganizationFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  visibility?: InputMaybe<Array<Visibility>>;
+};
+
+export type OrganizationOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC'
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
+export type SeriesFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type SeriesOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
+export type UpdateEventInput = {
+  capacity?: InputMaybe<Scalars['Int']['input']>;
+  deadline?: InputMaybe<Scalars['DateTime']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  endsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  notes?: InputMaybe<Scalars['String']['input']>;
+  place?: InputMaybe<Scalars['String']['input']>;
+  potluckOpen?: InputMaybe<Scalars['Boolean']['input']>;
+  series?: InputMaybe<Scalars['ID']['input']>;
+  startsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  visibility?: InputMaybe<Visibility>;
+};
+
+export type UpdateSeriesInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpdateUserInput = {
+  language?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  rateLimit?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type UpdateViewerInput = {
+  language?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UserFilter = {
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+  createdBefore?: InputMaybe<Scalars['DateTime']['input']>;
+  createdFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UserOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC'
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
+export type Visibility =
+  | 'MEMBERS_ONLY'
+  | 'PRIVATE'
+  | 'PUBLIC'
+  | 'STAFF_ONLY';
+
+export type PageEndFragment = { hasNextPage: boolean, endCursor: string | null };
+
+export type PersonFragment = { id: string, name: string };
+
+export type GetViewerQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetViewerQuery = { viewer: { id: string, name: string, email: string | null, level: Level, permissions: Array<Permission> } | null };
+
+export type CheckQueryVariables = Exact<{
+  checks: Array<CheckInput> | CheckInput;
+}>;
+
+
+export type CheckQuery = { check: Array<{ allowed: boolean }> };
+
+export type GetPermissionsQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type GetPermissionsQuery = { node: { id: string, permissions: Array<Permission> } | null };
+
+export type ListAccessibleQueryVariables = Exact<{
+  permission: Scalars['Permission']['input'];
+  type?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListAccessibleQuery = { accessible: { totalCount: number, nodes: Array<(
+      { id: string }
+      & { __typename: 'Event' | 'Organization' | 'Series' | 'User' }
+    )>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type EventSummaryFragment = { id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, organization: { id: string, name: string } | null };
+
+export type ListEventsQueryVariables = Exact<{
+  filter?: InputMaybe<EventFilter>;
+  orderBy?: InputMaybe<EventOrder>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListEventsQuery = { events: { totalCount: number, nodes: Array<{ id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, organization: { id: string, name: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type GetEventQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type GetEventQuery = { node:
+    | (
+      { description: string | null, capacity: number | null, deadline: string | null, notes: string | null, id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, series: { id: string, name: string } | null, organization: { id: string, name: string } | null }
+      & { __typename: 'Event' }
+    )
+    | { __typename: 'Organization' | 'Series' | 'User' }
+   | null };
+
+export type CreateEventMutationVariables = Exact<{
+  organization: Scalars['ID']['input'];
+  input: CreateEventInput;
+}>;
+
+
+export type CreateEventMutation = { createEvent: { id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, organization: { id: string, name: string } | null } | null };
+
+export type UpdateEventMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+  input: UpdateEventInput;
+}>;
+
+
+export type UpdateEventMutation = { updateEvent: { id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, organization: { id: string, name: string } | null } | null };
+
+export type OpenEventMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type OpenEventMutation = { openEvent: { id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, organization: { id: string, name: string } | null } | null };
+
+export type CloseEventMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type CloseEventMutation = { closeEvent: { id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, organization: { id: string, name: string } | null } | null };
+
+export type InviteToEventMutationVariables = Exact<{
+  event: Scalars['ID']['input'];
+  user: Scalars['ID']['input'];
+}>;
+
+
+export type InviteToEventMutation = { inviteToEvent: { id: string, user: { id: string, name: string } } | null };
+
+export class TypedDocumentString<TResult, TVariables>
+  extends String
+  implements DocumentTypeDecoration<TResult, TVariables>
+{
+  __apiType?: NonNullable<DocumentTypeDecoration<TResult, TVariables>['__apiType']>;
+  private value: string;
+  public __meta__?: Record<string, any> | undefined;
+
+  constructor(value: string, __meta__?: Record<string, any> | undefined) {
+    super(value);
+    this.value = value;
+    this.__meta__ = __meta__;
+  }
+
+  override toString(): string & DocumentTypeDecoration<TResult, TVariables> {
+    return this.value;
+  }
+}
+export const PageEndFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+    `, {"fragmentName":"PageEnd"}) as unknown as TypedDocumentString<PageEndFragment, unknown>;
+export const PersonFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment Person on Profile {
+  id
+  name
+}
+    `, {"fragmentName":"Person"}) as unknown as TypedDocumentString<PersonFragment, unknown>;
+export const EventSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment EventSummary on Event {
+  id
+  name
+  status
+  visibility
+  startsAt
+  endsAt
+  place
+  permissions
+  organization {
+    id
+    name
+  }
+}
+    `, {"fragmentName":"EventSummary"}) as unknown as TypedDocumentString<EventSummaryFragment, unknown>;
+export const GetViewerDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query GetViewer {
+  viewer {
+    id
+    name
+    email
+    level
+    permissions
+  }
+}
+    `) as unknown as TypedDocumentString<GetViewerQuery, GetViewerQueryVariables>;
+export const CheckDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query Check($checks: [CheckInput!]!) {
+  check(checks: $checks) {
+    allowed
+  }
+}
+    `) as unknown as TypedDocumentString<CheckQuery, CheckQueryVariables>;
+export const GetPermissionsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query GetPermissions($id: ID!) {
+  node(id: $id) {
+    id
+    permissions
+  }
+}
+    `) as unknown as TypedDocumentString<GetPermissionsQuery, GetPermissionsQueryVariables>;
+export const ListAccessibleDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListAccessible($permission: Permission!, $type: String, $first: Int, $after: String) {
+  accessible(permission: $permission, type: $type, first: $first, after: $after) {
+    nodes {
+      __typename
+      id
+    }
+    totalCount
+    pageInfo {
+      ...PageEnd
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListAccessibleQuery, ListAccessibleQueryVariables>;
+export const ListEventsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListEvents($filter: EventFilter, $orderBy: EventOrder, $first: Int, $after: String) {
+  events(filter: $filter, orderBy: $orderBy, first: $first, after: $after) {
+    nodes {
+      ...EventSummary
+    }
+    totalCount
+    pageInfo {
+      ...PageEnd
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment EventSummary on Event {
+  id
+  name
+  status
+  visibility
+  startsAt
+  endsAt
+  place
+  permissions
+  organization {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<ListEventsQuery, ListEventsQueryVariables>;
+export const GetEventDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query GetEvent($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Event {
+      ...EventSummary
+      description
+      capacity
+      deadline
+      notes
+      series {
+        id
+        name
+      }
+    }
+  }
+}
+    fragment EventSummary on Event {
+  id
+  name
+  status
+  visibility
+  startsAt
+  endsAt
+  place
+  permissions
+  organization {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<GetEventQuery, GetEventQueryVariables>;
+export const CreateEventDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation CreateEvent($organization: ID!, $input: CreateEventInput!) {
+  createEvent(organization: $organization, input: $input) {
+    ...EventSummary
+  }
+}
+    fragment EventSummary on Event {
+  id
+  name
+  status
+  visibility
+  startsAt
+  endsAt
+  place
+  permissions
+  organization {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<CreateEventMutation, CreateEventMutationVariables>;
+export const UpdateEventDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation UpdateEvent($id: ID!, $input: UpdateEventInput!) {
+  updateEvent(id: $id, input: $input) {
+    ...EventSummary
+  }
+}
+    fragment EventSummary on Event {
+  id
+  name
+  status
+  visibility
+  startsAt
+  endsAt
+  place
+  permissions
+  organization {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<UpdateEventMutation, UpdateEventMutationVariables>;
+export const OpenEventDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation OpenEvent($id: ID!) {
+  openEvent(id: $id) {
+    ...EventSummary
+  }
+}
+    fragment EventSummary on Event {
+  id
+  name
+  status
+  visibility
+  startsAt
+  endsAt
+  place
+  permissions
+  organization {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<OpenEventMutation, OpenEventMutationVariables>;
+export const CloseEventDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation CloseEvent($id: ID!) {
+  closeEvent(id: $id) {
+    ...EventSummary
+  }
+}
+    fragment EventSummary on Event {
+  id
+  name
+  status
+  visibility
+  startsAt
+  endsAt
+  place
+  permissions
+  organization {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<CloseEventMutation, CloseEventMutationVariables>;
+export const InviteToEventDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation InviteToEvent($event: ID!, $user: ID!) {
+  inviteToEvent(event: $event, user: $user) {
+    id
+    user {
+      ...Person
+    }
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}`) as unknown as TypedDocumentString<InviteToEventMutation, InviteToEventMutationVariables>;

@@ -4,8 +4,9 @@ import type { Guard } from '../access/catalogue.ts';
 import { type Entitlement, firstUncovered } from '../access/cover.ts';
 import { permissionOf } from '../access/rule.ts';
 import { innermost, organizationIdOf } from '../access/scopes.ts';
+import type { Feature } from '../generated/prisma/enums.ts';
 import { type AnyRow, type Db, MODELS, type ModelName, type Row } from '../store/models.ts';
-import { badInput, DoorlistError, forbidden, notFound } from '../support/errors.ts';
+import { badInput, conflict, DoorlistError, forbidden, notFound } from '../support/errors.ts';
 import { parseKey } from '../support/ids.ts';
 import type { AuditDetails } from './audit.ts';
 import { cannotBeNull, checkColumn, type Values } from './input-values.ts';
@@ -44,6 +45,19 @@ export class Change {
   /** A further guard, such as the same permission on the row as it will be. */
   async require<M extends ModelName>(guard: Guard<NoInfer<M>>, model: M, row: Row<NoInfer<M>> | AnyRow): Promise<void> {
     if (!(await this.access.passes(guard, model, row))) throw forbidden(permissionOf(guard, model));
+  }
+
+  /** For a write that belongs to a feature on some of its targets only. Others set the mutation's `feature`. */
+  async requireFeature(feature: Feature): Promise<void> {
+    const { organizationId, access } = this;
+    const organization = organizationId === null ? null : await access.facts.row('Organization', organizationId);
+    if (!organization?.disabledFeatures.includes(feature)) return;
+    const messages = {
+      en: `The feature ${feature} is turned off for this organization.`,
+      de: `Die Funktion ${feature} ist für diese Organisation abgeschaltet.`,
+      nb: `Funksjonen ${feature} er slått av for denne organisasjonen.`,
+    };
+    throw conflict(messages, { feature });
   }
 
   /** Nobody hands out or takes away more than they hold. */

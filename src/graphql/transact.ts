@@ -69,7 +69,8 @@ async function write<Result>(
   await takeTurn(db, attempt.turn, subject.organizationId);
   const [access, target] = await Promise.all([loadAccess(context, facts), attempt.findTarget(facts)]);
   const row = await authorize(access, attempt.guard, target, attempt.mustSee);
-  if (attempt.feature) await requireFeature(facts, subject.organizationId, attempt.feature);
+  const change = new Change(access, subject.organizationId);
+  if (attempt.feature) await change.requireFeature(attempt.feature);
 
   // An input field's permission is judged on the target, or else on the row as the mutation made it.
   const isOfResult = (permission: Permission): boolean =>
@@ -77,7 +78,6 @@ async function write<Result>(
   for (const permission of attempt.inputPermissions.filter((one) => !isOfResult(one))) {
     if (!(await access.passes(permission, target.type, row))) throw forbidden(permission);
   }
-  const change = new Change(access, subject.organizationId);
   const result = await attempt.run(change, row, target.type);
   for (const permission of attempt.inputPermissions.filter(isOfResult)) {
     const afterwards = await loadAccess(context, new Facts(db));
@@ -93,17 +93,6 @@ async function write<Result>(
     await publish(db, rightsChanged(attempt.turn === 'platform' ? null : subject.organizationId));
   }
   return result;
-}
-
-async function requireFeature(facts: Facts, organizationId: string | null, feature: Feature): Promise<void> {
-  const organization = organizationId === null ? null : await facts.row('Organization', organizationId);
-  if (!organization?.disabledFeatures.includes(feature)) return;
-  const messages = {
-    en: `The feature ${feature} is turned off for this organization.`,
-    de: `Die Funktion ${feature} ist für diese Organisation abgeschaltet.`,
-    nb: `Funksjonen ${feature} er slått av for denne organisasjonen.`,
-  };
-  throw conflict(messages, { feature });
 }
 
 function readOnly(): DoorlistError {

@@ -5,5 +5,6 @@ import './events/schema.ts';
 import './inspection/schema.ts';
 import './organizations/schema.ts';
 import './platform/schema.ts';
+import './roles/schema.ts';
 
 export const schema: GraphQLSchema = builder.toSchema();

@@ -464,6 +464,9 @@ CREATE TABLE "Gang" (
     "id" TEXT NOT NULL,
     "organizationId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "abbreviation" TEXT,
+    "description" TEXT,
+    "url" TEXT,
 
     CONSTRAINT "Gang_pkey" PRIMARY KEY ("id")
 );
@@ -474,6 +477,7 @@ CREATE TABLE "Section" (
     "organizationId" TEXT NOT NULL,
     "gangId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "description" TEXT,
 
     CONSTRAINT "Section_pkey" PRIMARY KEY ("id")
 );
@@ -483,6 +487,7 @@ CREATE TABLE "Role" (
     "id" TEXT NOT NULL,
     "organizationId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "description" TEXT,
     "permissions" TEXT[],
 
     CONSTRAINT "Role_pkey" PRIMARY KEY ("id")
@@ -802,6 +807,21 @@ CREATE INDEX "Grant_organizationId_id_idx" ON "Grant"("organizationId", "id");
 
 -- CreateIndex
 CREATE INDEX "Grant_scope_id_idx" ON "Grant"("scope", "id");
+
+-- CreateIndex
+CREATE INDEX "Grant_gangId_idx" ON "Grant"("gangId");
+
+-- CreateIndex
+CREATE INDEX "Grant_sectionId_idx" ON "Grant"("sectionId");
+
+-- CreateIndex
+CREATE INDEX "Grant_eventId_idx" ON "Grant"("eventId");
+
+-- CreateIndex
+CREATE INDEX "Grant_worldId_role_idx" ON "Grant"("worldId", "role");
+
+-- CreateIndex
+CREATE INDEX "Grant_roomId_idx" ON "Grant"("roomId");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Grant_userId_scope_role_key" ON "Grant"("userId", "scope", "role");

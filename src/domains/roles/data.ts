@@ -1,16 +1,15 @@
 import type { Permission } from '../../access/catalogue.ts';
 import { BUILT_IN_ROLES, isGrantable, ROLE_GROUPS } from '../../access/roles.ts';
 import { type Collections, collection, type Lookup } from '../../data-file/collection.ts';
-import { key, name, permissions, time } from '../../data-file/fields.ts';
+import { key, name, permissions, text, time } from '../../data-file/fields.ts';
 import { Invalid, unknown } from '../../data-file/problems.ts';
 import { reference, scope } from '../../data-file/references.ts';
 import { inAnyCase } from '../../data-file/values.ts';
 import type { Row } from '../../store/models.ts';
 import { quote } from '../../support/suggest.ts';
+import { TAKEN_NAMES } from './role-names.ts';
 
 type Grant = Partial<Row<'Grant'>>;
-
-const TAKEN_NAMES = [...BUILT_IN_ROLES, ...ROLE_GROUPS.keys()];
 
 function refuseUngrantable(permission: Permission): void {
   if (isGrantable(permission)) return;
@@ -35,13 +34,16 @@ async function checkRole({ role = '', worldId, organizationId = '' }: Grant, loo
 }
 
 export const rolesData: Collections = {
-  gangs: collection('Gang', { fields: { organization: reference(), name: name() } }),
-  sections: collection('Section', { fields: { gang: reference(), name: name() } }),
+  gangs: collection('Gang', {
+    fields: { organization: reference(), name: name(), abbreviation: text(), description: text(), url: text() },
+  }),
+  sections: collection('Section', { fields: { gang: reference(), name: name(), description: text() } }),
   roles: collection('Role', {
     identity: ['organization', 'name'],
     fields: {
       organization: reference(),
       name: key(),
+      description: text(),
       permissions: permissions({ required: true, refuse: refuseUngrantable }),
     },
     check({ name: role = '' }) {

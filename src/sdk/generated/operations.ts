@@ -39,6 +39,24 @@ export type CreateEventInput = {
   visibility?: InputMaybe<Visibility>;
 };
 
+export type CreateGangInput = {
+  abbreviation?: InputMaybe<Scalars['String']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  url?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CreateRoleInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  permissions: Array<Scalars['Permission']['input']>;
+};
+
+export type CreateSectionInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+};
+
 export type CreateSeriesInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   name: Scalars['String']['input'];
@@ -82,6 +100,30 @@ export type EventStatus =
   | 'DRAFT'
   | 'OPEN';
 
+export type GangFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  organization?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type GangOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
+export type GrantFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  organization?: InputMaybe<Scalars['ID']['input']>;
+  role?: InputMaybe<Scalars['String']['input']>;
+  scope?: InputMaybe<Scalars['ID']['input']>;
+  scopeType?: InputMaybe<Array<ScopeType>>;
+  user?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type GrantOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC'
+  | 'ROLE_ASC'
+  | 'ROLE_DESC';
+
 export type InvitationFilter = {
   event?: InputMaybe<Scalars['ID']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
@@ -109,6 +151,32 @@ export type OrganizationOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
 
+export type RoleFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type RoleOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
+export type ScopeType =
+  | 'EVENT'
+  | 'GANG'
+  | 'ORGANIZATION'
+  | 'ROOM'
+  | 'SECTION'
+  | 'WORLD';
+
+export type SectionFilter = {
+  gang?: InputMaybe<Scalars['ID']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  organization?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type SectionOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
 export type SeriesFilter = {
   name?: InputMaybe<Scalars['String']['input']>;
 };
@@ -129,6 +197,24 @@ export type UpdateEventInput = {
   series?: InputMaybe<Scalars['ID']['input']>;
   startsAt?: InputMaybe<Scalars['DateTime']['input']>;
   visibility?: InputMaybe<Visibility>;
+};
+
+export type UpdateGangInput = {
+  abbreviation?: InputMaybe<Scalars['String']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  url?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpdateRoleInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  permissions?: InputMaybe<Array<Scalars['Permission']['input']>>;
+};
+
+export type UpdateSectionInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type UpdateSeriesInput = {
@@ -199,7 +285,7 @@ export type ListAccessibleQueryVariables = Exact<{
 
 export type ListAccessibleQuery = { accessible: { totalCount: number, nodes: Array<(
       { id: string }
-      & { __typename: 'Event' | 'Organization' | 'Series' | 'User' }
+      & { __typename: 'Event' | 'Gang' | 'Organization' | 'Section' | 'Series' | 'User' }
     )>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type EventSummaryFragment = { id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, organization: { id: string, name: string } | null };
@@ -224,7 +310,7 @@ export type GetEventQuery = { node:
       { description: string | null, capacity: number | null, deadline: string | null, notes: string | null, id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, series: { id: string, name: string } | null, organization: { id: string, name: string } | null }
       & { __typename: 'Event' }
     )
-    | { __typename: 'Organization' | 'Series' | 'User' }
+    | { __typename: 'Gang' | 'Organization' | 'Section' | 'Series' | 'User' }
    | null };
 
 export type CreateEventMutationVariables = Exact<{

@@ -1,0 +1,146 @@
+import { isPermission, type Permission } from '../../access/catalogue.ts';
+import { entitlements } from '../../access/cover.ts';
+import { isGrantable } from '../../access/roles.ts';
+import { organizationScope } from '../../access/scopes.ts';
+import { inAnyCase } from '../../data-file/values.ts';
+import { builder } from '../../graphql/builder.ts';
+import type { Change } from '../../graphql/change.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import type { Row } from '../../store/models.ts';
+import { badInput, conflict } from '../../support/errors.ts';
+import { isKey } from '../../support/ids.ts';
+import { quote } from '../../support/suggest.ts';
+import { TAKEN_NAMES } from './role-names.ts';
+import { removeGrants } from './store-grant.ts';
+
+const CreateRoleInput = builder.inputType('CreateRoleInput', {
+  fields: (t) => ({
+    name: t.string({ required: true }),
+    description: t.string(),
+    permissions: t.field({ type: ['Permission'], required: true }),
+  }),
+});
+
+const UpdateRoleInput = builder.inputType('UpdateRoleInput', {
+  fields: (t) => ({
+    name: t.string(),
+    description: t.string(),
+    permissions: t.field({ type: ['Permission'], description: 'Replaces the whole list.' }),
+  }),
+});
+
+/** `others` are the names of the organization's other roles. */
+function checkRoleName(name: string, others: readonly string[]): void {
+  if (!isKey(name)) {
+    throw badInput('input.name', {
+      en: 'a name cannot contain control characters.',
+      de: 'ein Name darf keine Steuerzeichen enthalten.',
+      nb: 'et navn kan ikke inneholde kontrolltegn.',
+    });
+  }
+  const builtIn = inAnyCase(name, TAKEN_NAMES);
+  if (builtIn) {
+    throw badInput('input.name', {
+      en: `${quote(name)} would shadow the built-in ${builtIn}. Choose another name.`,
+      de: `${quote(name)} würde die eingebaute Rolle ${builtIn} verdecken. Bitte einen anderen Namen wählen.`,
+      nb: `${quote(name)} ville skygge for den innebygde rollen ${builtIn}. Velg et annet navn.`,
+    });
+  }
+  const twin = inAnyCase(name, others);
+  if (twin === undefined) return;
+  throw conflict({
+    en: `There is a role named ${quote(twin)} already.`,
+    de: `Es gibt bereits eine Rolle namens ${quote(twin)}.`,
+    nb: `Det finnes allerede en rolle som heter ${quote(twin)}.`,
+  });
+}
+
+async function requireFreeName(change: Change, organizationId: string, name: string, current?: string): Promise<void> {
+  const roles = await change.db.role.findMany({ where: { organizationId }, select: { name: true } });
+  checkRoleName(
+    name,
+    roles.map((role) => role.name).filter((other) => other !== current),
+  );
+}
+
+function checkPermissions(listed: readonly string[]): Permission[] {
+  const permissions = [...new Set(listed.filter(isPermission))].sort();
+  const stray = permissions.find((permission) => !isGrantable(permission));
+  if (stray === undefined) return permissions;
+  throw badInput('input.permissions', {
+    en: `no role can give ${stray}: it is reserved, or its target belongs to no organization.`,
+    de: `keine Rolle kann ${stray} vergeben: Die Berechtigung ist reserviert oder ihr Ziel gehört zu keiner Organisation.`,
+    nb: `ingen rolle kan gi ${stray}: tillatelsen er reservert, eller målet tilhører ingen organisasjon.`,
+  });
+}
+
+function requireCoverOf(change: Change, organizationId: string, permissions: readonly string[]): Promise<void> {
+  return change.requireCover(entitlements(permissions.filter(isPermission), organizationScope(organizationId)));
+}
+
+/** A world's role may have the same name. */
+function grantsOf({ organizationId, name }: Row<'Role'>): { organizationId: string; worldId: null; role: string } {
+  return { organizationId, worldId: null, role: name };
+}
+
+function definition({ name, permissions }: Row<'Role'>): { role: string; permissions: string[] } {
+  return { role: name, permissions: permissions.toSorted() };
+}
+
+mutation('createRole', {
+  description: 'Defines a role. The caller must cover its permissions on the whole organization.',
+  guard: 'role:manage',
+  target: { type: 'Organization', arg: 'organization' },
+  args: (arg) => ({ input: arg({ type: CreateRoleInput, required: true }) }),
+  returns: 'Role',
+  async run(change, { id: organizationId }, { input }) {
+    const values = await change.values('Role', input);
+    const permissions = checkPermissions(values.permissions);
+    await requireFreeName(change, organizationId, values.name);
+    await requireCoverOf(change, organizationId, permissions);
+    const role = await change.db.role.create({ data: { ...values, permissions, organizationId } });
+    change.audit({ after: definition(role) });
+    return role;
+  },
+});
+
+mutation('updateRole', {
+  description:
+    'Edits a role, for all who have it. The caller must cover every permission added or removed on the whole ' +
+    'organization, and to rename it, all of them.',
+  guard: 'role:manage',
+  target: { type: 'Role', arg: 'id' },
+  args: (arg) => ({ input: arg({ type: UpdateRoleInput, required: true }) }),
+  returns: 'Role',
+  async run(change, role, { input }) {
+    const values = await change.values('Role', input);
+    const permissions = checkPermissions(values.permissions ?? role.permissions);
+    const { name = role.name } = values;
+    const renamed = name !== role.name;
+    if (renamed) await requireFreeName(change, role.organizationId, name, role.name);
+
+    // Roles are granted by name, so a new name changes what others hand out when they grant it.
+    const kept = new Set<string>(renamed ? [] : permissions.filter((one) => role.permissions.includes(one)));
+    const changed = [...permissions, ...role.permissions].filter((one) => !kept.has(one));
+    await requireCoverOf(change, role.organizationId, changed);
+
+    const updated = await change.db.role.update({ where: { id: role.id }, data: { ...values, permissions } });
+    if (renamed) await change.db.grant.updateMany({ where: grantsOf(role), data: { role: name } });
+    if (renamed || changed.length > 0) change.audit({ before: definition(role), after: definition(updated) });
+    return updated;
+  },
+});
+
+mutation('deleteRole', {
+  description: 'Deletes a role and its grants. The caller must cover its permissions on the whole organization.',
+  guard: 'role:manage',
+  target: { type: 'Role', arg: 'id' },
+  returns: 'Boolean',
+  async run(change, role) {
+    await requireCoverOf(change, role.organizationId, role.permissions);
+    await removeGrants(change, grantsOf(role));
+    await change.db.role.delete({ where: { id: role.id } });
+    change.audit({ before: definition(role) });
+    return true;
+  },
+});

@@ -1,0 +1,115 @@
+import { brandWithType } from '@pothos/core';
+import type { Access } from '../../access/access.ts';
+import { entryOf, liesIn, type Permission } from '../../access/catalogue.ts';
+import { permissionsOfGrant } from '../../access/roles.ts';
+import { innermost, SCOPE_TYPES, type ScopeType } from '../../access/scopes.ts';
+import { findVisible } from '../../graphql/admitted.ts';
+import { builder } from '../../graphql/builder.ts';
+import type { Context } from '../../graphql/context.ts';
+import { belongsTo, equals, type Filter, person, personNamed } from '../../graphql/filters.ts';
+import { typeOf } from '../../graphql/listing.ts';
+import { modelFields, modelType, NodeInterface } from '../../graphql/model-type.ts';
+import { connectionField, filteredField } from '../../graphql/row-fields.ts';
+import { ViewerType } from '../../graphql/viewer.ts';
+import type { Row } from '../../store/models.ts';
+import { parseId } from '../../support/ids.ts';
+import { countsFor } from './grant-checks.ts';
+
+const ScopeTypeEnum = builder.enumType('ScopeType', {
+  description: 'What a role can be granted on.',
+  values: Object.fromEntries(SCOPE_TYPES.map((type) => [type.toUpperCase(), { value: type }])),
+});
+
+const onScope: Filter<'Grant'> = {
+  field: 'scope',
+  description: '`scope` is this very one.',
+  type: () => 'ID',
+  where: (id: string, { access, path }) => {
+    const { type } = parseId(id, SCOPE_TYPES, path);
+    return { scope: id, [type.toLowerCase()]: { is: access.visible(type) } };
+  },
+};
+
+const ofScopeType: Filter<'Grant'> = {
+  field: 'scopeType',
+  description: '`scopeType` is one of these.',
+  type: () => [ScopeTypeEnum],
+  where: (types: ScopeType[]) =>
+    types.length === 0
+      ? { id: { in: [] } }
+      : { OR: [...new Set(types)].map((type) => ({ scope: { startsWith: `${type}:` } })) },
+};
+
+async function permissionsGiven({ facts }: Access, grant: Row<'Grant'>): Promise<Permission[]> {
+  const record = await facts.callerRecord(grant.userId);
+  const stored = record?.grants.find(({ role, scope }) => role === grant.role && scope === grant.scope);
+  const { type } = innermost(grant);
+  return (stored ? permissionsOfGrant(stored) : [])
+    .filter((permission) => entryOf(permission).targets.some((target) => liesIn(target, type)))
+    .sort();
+}
+
+modelType('Grant', {
+  description: 'A role that a person has on a scope, and so on everything below it.',
+  filters: {
+    organization: belongsTo('organization'),
+    scope: onScope,
+    scopeType: ofScopeType,
+    user: person('user'),
+    name: personNamed('user'),
+    role: equals('role', 'String'),
+  },
+  orders: ['role', 'createdAt'],
+  fields: (t, related) => ({
+    user: related.profile('userId', { guard: 'inherited' }),
+    role: t.exposeString('role', { guard: 'inherited' }),
+    scope: filteredField(t, {
+      description: 'What it is granted on. Null for a grantee who does not see that.',
+      guard: 'inherited',
+      type: NodeInterface,
+      nullable: true,
+      async resolve(grant: Row<'Grant'>, _args: object, { access }: Context) {
+        const { type, key } = innermost(grant);
+        const row = await findVisible(access, type, key);
+        if (row) brandWithType(row, typeOf(type));
+        return row;
+      },
+    }),
+    scopeType: t.field({ type: ScopeTypeEnum, guard: 'inherited', resolve: (grant) => innermost(grant).type }),
+    organization: related.parent('organization', { guard: 'inherited' }),
+    gives: t.field({
+      description: "Those of the role's permissions whose targets can lie in the scope.",
+      type: ['Permission'],
+      guard: 'inherited',
+      resolve: (grant, _args, { access }) => permissionsGiven(access, grant),
+    }),
+    counted: t.boolean({
+      description: 'False while the grantee is not in good standing. Grants on worlds and rooms always count.',
+      guard: 'inherited',
+      resolve: (grant, _args, { access }) => countsFor(access.facts, grant.userId, grant),
+    }),
+    createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
+  }),
+});
+
+const here = { guard: 'inherited', description: 'The grants on this very scope.' } as const;
+
+modelFields('Organization', (_t, related) => ({
+  grants: related.children('grants', { ...here, where: () => ({ gangId: null, eventId: null, worldId: null }) }),
+}));
+modelFields('Gang', (_t, related) => ({
+  grants: related.children('grants', { ...here, where: () => ({ sectionId: null }) }),
+}));
+modelFields('Section', (_t, related) => ({ grants: related.children('grants', here) }));
+modelFields('Event', (_t, related) => ({ grants: related.children('grants', here) }));
+
+builder.queryField('grants', (t) =>
+  connectionField(t, 'Grant', {
+    description: 'The grants that the caller sees, on any scope. Filter for those of an organization or a person.',
+    guard: 'authenticated',
+  }),
+);
+
+builder.objectField(ViewerType, 'grants', (t) =>
+  connectionField(t, 'Grant', { guard: 'inherited', where: (viewer) => ({ userId: viewer.id }) }),
+);

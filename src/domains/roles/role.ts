@@ -1,0 +1,28 @@
+import { isPermission } from '../../access/catalogue.ts';
+import { contains } from '../../graphql/filters.ts';
+import { modelFields, modelType } from '../../graphql/model-type.ts';
+
+modelType('Role', {
+  description: 'A list of permissions that an organization has named. It is granted by its name.',
+  filters: { name: contains('name') },
+  orders: ['name'],
+  defaultOrder: ['name', 'asc'],
+  fields: (t, related) => ({
+    name: t.exposeString('name', { guard: 'inherited' }),
+    description: t.exposeString('description', { guard: 'inherited', nullable: true }),
+    permissions: t.field({
+      description: "The role's list.",
+      type: ['Permission'],
+      guard: 'inherited',
+      resolve: (role) => role.permissions.filter(isPermission).sort(),
+    }),
+    organization: related.parent('organization', { guard: 'inherited' }),
+  }),
+});
+
+modelFields('Organization', (_t, related) => ({
+  roles: related.children('roles', {
+    description: 'Its own roles. See also `builtInRoles` and `roleGroups`.',
+    guard: 'inherited',
+  }),
+}));

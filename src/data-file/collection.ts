@@ -128,6 +128,11 @@ export function collection<M extends ModelName>(model: M, declaration: Declarati
   return { model, fields, identity, oneOf, spread, check, leftOut };
 }
 
+/** The fields that every row must give, even one that is already stored. */
+export function identifyingFields({ fields, identity, oneOf }: Collection): string[] {
+  return identity.filter((name) => name === 'id' || (fields.get(name)?.required && !oneOf.includes(name)));
+}
+
 export function linksOf({ fields }: Collection): { readonly name: string; readonly link: Link }[] {
   return [...fields].flatMap(([name, field]) => (field.links ?? []).map((link) => ({ name, link })));
 }

@@ -1,5 +1,5 @@
 import type { AnyRow } from '../store/models.ts';
-import type { Collection, Columns, Nesting } from './collection.ts';
+import { type Collection, type Columns, identifyingFields, type Nesting } from './collection.ts';
 import { Invalid, type Path, type Place, type Problems, type Source, unknown } from './problems.ts';
 import { expected, inAnyCase, isMap } from './values.ts';
 
@@ -53,9 +53,9 @@ export class Draft implements Place {
 
 /** Reads each row's fields. A row that cannot be told from others is reported and left out. */
 export function readDrafts(collection: Collection, listing: Listing, problems: Problems, into: Draft[]): void {
-  const { fields, identity, oneOf } = collection;
+  const { fields, oneOf } = collection;
   const names = [...fields.keys()];
-  const needed = identity.filter((name) => name === 'id' || (fields.get(name)?.required && !oneOf.includes(name)));
+  const needed = identifyingFields(collection);
   const isSet = (draft: Draft, name: string): boolean => draft.values[fields.get(name)?.columns[0] as string] != null;
 
   for (const [index, row] of listing.rows.entries()) {

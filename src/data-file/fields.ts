@@ -60,7 +60,7 @@ export function scalar<M extends ModelName>(codec: Codec, options: ColumnOptions
       },
       write(row) {
         const stored = row[column];
-        if (stored === null) return undefined;
+        if (stored === null) return hasDefault || fill ? null : undefined;
         return codec.write ? codec.write(stored as never) : stored;
       },
       fill:

@@ -6,6 +6,7 @@ import { cached } from '../support/cached.ts';
 import { type Collections, withNested } from './collection.ts';
 import type { Listing } from './draft.ts';
 import { followMoves } from './follow.ts';
+import type { KnownRows } from './known-rows.ts';
 import { inDependencyOrder } from './order.ts';
 import { Plan } from './plan.ts';
 import { type Place, Problems, unknown } from './problems.ts';
@@ -26,7 +27,7 @@ export interface Progress {
 export interface ImportOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** Runs last in the transaction. */
-  readonly beforeCommit?: (db: Db, tally: Tally) => Promise<void>;
+  readonly beforeCommit?: (db: Db, tally: Tally, known: KnownRows) => Promise<void>;
 }
 
 /** An import or export takes as long as its data needs. This is about the longest that a timer can wait. */
@@ -94,7 +95,7 @@ export async function importParts(
       ordered.map(([, collection]) => collection),
       plan.known,
     );
-    await beforeCommit?.(db, writer.tally);
+    await beforeCommit?.(db, writer.tally, plan.known);
     await publish(db, rightsChanged(null));
     return writer.tally;
   }, NO_TIMEOUT);

@@ -1,7 +1,14 @@
-import type { Collection, JsonSchema } from './collection.ts';
+import { targetTypes } from '../access/catalogue.ts';
+import { Module } from '../generated/prisma/enums.ts';
+import { LONGEST_KEY } from '../support/ids.ts';
+import { type Collection, type Collections, identifyingFields, type JsonSchema } from './collection.ts';
+import { choiceSchema, permissionSchema } from './fields.ts';
+
+// The schemas describe files in their usual spelling, for editors. The import itself accepts more.
 
 /** Only a row's identity is required here, because a row that is already stored needs no more. */
-export function rowSchema({ fields, identity, oneOf }: Collection): JsonSchema {
+export function rowSchema(collection: Collection): JsonSchema {
+  const { fields, oneOf } = collection;
   const properties = [...fields].map(([name, { schema, required }]) => {
     const needed = oneOf.includes(name) ? `A new row needs one of ${oneOf.join(', ')}.` : 'A new row needs it.';
     return [name, required || oneOf.includes(name) ? { allOf: [schema], description: needed } : schema];
@@ -9,7 +16,60 @@ export function rowSchema({ fields, identity, oneOf }: Collection): JsonSchema {
   return {
     type: 'object',
     properties: Object.fromEntries(properties),
-    required: identity.filter((name) => name === 'id' || (fields.get(name)?.required && !oneOf.includes(name))),
+    required: identifyingFields(collection),
     additionalProperties: false,
   };
+}
+
+function fileSchema(title: string, properties: JsonSchema, required: readonly string[]): JsonSchema {
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title,
+    type: 'object',
+    properties: { $schema: { type: 'string' }, ...properties },
+    required,
+    additionalProperties: false,
+    definitions: {
+      // An editor sees a number in `007`, which Doorlist reads as written.
+      text: { type: ['string', 'number', 'boolean'] },
+      key: { type: ['string', 'number', 'boolean'], minLength: 1, maxLength: LONGEST_KEY },
+      permission: permissionSchema(),
+    },
+  };
+}
+
+function collectionSchemas(collections: Collections): JsonSchema {
+  const entries = Object.entries(collections);
+  return Object.fromEntries(entries.map(([name, one]) => [name, { type: ['array', 'null'], items: rowSchema(one) }]));
+}
+
+export function dataFileSchema(collections: Collections): JsonSchema {
+  return fileSchema('Doorlist data file', collectionSchemas(collections), []);
+}
+
+export function scenarioSchema(collections: Collections, levelNames: readonly string[]): JsonSchema {
+  const key = { $ref: '#/definitions/key' };
+  const oneOrMore = (item: JsonSchema): JsonSchema => ({ anyOf: [item, { type: 'array', items: item, minItems: 1 }] });
+  const permissions = oneOrMore({ $ref: '#/definitions/permission' });
+  const levels = Object.values(Module).map((module) => [module.toLowerCase(), choiceSchema(levelNames)]);
+  const expectation = {
+    type: 'object',
+    properties: {
+      as: { ...oneOrMore(key), description: "A user's key, or anonymous." },
+      on: oneOrMore({ type: 'string', pattern: `^(${targetTypes().join('|')}):.` }),
+      traits: { type: 'array', items: key },
+      allow: permissions,
+      deny: permissions,
+      levels: { type: 'object', properties: Object.fromEntries(levels), additionalProperties: false },
+    },
+    required: ['as'],
+    anyOf: ['allow', 'deny', 'levels'].map((name) => ({ required: [name] })),
+    additionalProperties: false,
+  };
+  const properties = {
+    name: { $ref: '#/definitions/text' },
+    data: { type: 'object', properties: collectionSchemas(collections), additionalProperties: false },
+    expect: { type: 'array', items: expectation, minItems: 1 },
+  };
+  return fileSchema('Doorlist scenario', properties, ['expect']);
 }

@@ -72,7 +72,7 @@ export function reshaped<M extends ModelName>(shape: Shape<M>): FieldKind<M> {
       write: (row, surroundings) =>
         shape.write(Object.fromEntries(parts.map(({ name, field }) => [name, field.write(row, surroundings)]))),
       fill(values) {
-        for (const { field } of parts) field.fill?.(values);
+        for (const { field } of parts) if (values[field.columns[0] as string] === undefined) field.fill?.(values);
       },
     };
   };

@@ -132,7 +132,7 @@ export class Plan {
   }
 }
 
-export function inheritedBy({ relation, inherit }: Nesting): readonly string[] {
+function inheritedBy({ relation, inherit }: Nesting): readonly string[] {
   return relation.sameOrganization ? ['organizationId', ...inherit] : inherit;
 }
 
@@ -153,6 +153,7 @@ function spread(collection: Collection, drafts: Draft[], identity: readonly stri
   for (const draft of drafts) {
     const rows = collection.spread(draft.values);
     for (const values of rows) {
+      if (rows.length > 1) values.id = undefined;
       const key = identityOf(values, identity);
       const part = Object.assign(new Draft(draft.listing, draft.index, values), { broken: draft.broken });
       if (rows.length === 1 || !distinct.has(key)) distinct.set(key, part);

@@ -87,6 +87,11 @@ export class DataFileError extends Error {
   }
 }
 
+/** For what is wrong with a file as a whole, or before it can be parsed. */
+export function fileError(file: string, message: string, line?: number): DataFileError {
+  return new DataFileError([{ file, line, path: '', message }]);
+}
+
 const MOST_PROBLEMS = 25;
 
 /** Collects what is wrong, so that one run reports several mistakes. */

@@ -9,9 +9,9 @@ import { Invalid, under, unknown } from './problems.ts';
 /** An unquoted scalar that looks like a number or a boolean. Only its field knows whether `007` is one. */
 export class Unquoted {
   readonly text: string;
-  readonly value: number | boolean;
+  readonly value: number | boolean | null;
 
-  constructor(text: string, value: number | boolean) {
+  constructor(text: string, value: number | boolean | null) {
     this.text = text;
     this.value = value;
   }

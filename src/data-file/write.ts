@@ -15,6 +15,8 @@ export interface Tally {
   removed: number;
 }
 
+const ROWS_WORTH_ANALYZING = 1000;
+
 /** Writes a plan's rows, each after those that it refers to. */
 export class Writer {
   readonly tally: Tally = { created: 0, updated: 0, unchanged: 0, removed: 0 };
@@ -103,6 +105,8 @@ export class Writer {
         this.#onRows(batch.length);
       }
     }
+    // Plans made for a small table are slow on a large one, and the embedded database never analyzes by itself.
+    if (drafts.length >= ROWS_WORTH_ANALYZING) await this.#db.$executeRawUnsafe(`ANALYZE "${model}"`);
   }
 
   /** Where the database refuses a batch, halving it finds the row to blame. */

@@ -1,0 +1,64 @@
+import { createReadStream } from 'node:fs';
+import { readdir, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { decode } from './encoding.ts';
+import { DataFileError, fileError, type Source } from './problems.ts';
+import { parseSource } from './source.ts';
+
+export const DEFAULT_MAX_FILE_BYTES = 256 * 1024 * 1024;
+
+const STANDARD_INPUT = '-';
+
+async function naming<T>(path: string, action: () => Promise<T>): Promise<T> {
+  try {
+    return await action();
+  } catch (error) {
+    const cause = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
+    throw cause === undefined ? error : fileError(path, `Cannot read it: ${cause}.`);
+  }
+}
+
+/** A directory stands for its YAML and JSON files, in name order. */
+export async function filesAt(path: string): Promise<string[]> {
+  if (path === STANDARD_INPUT || !(await naming(path, () => stat(path))).isDirectory()) return [path];
+  const names = (await naming(path, () => readdir(path))).filter((name) => /^[^.].*\.(ya?ml|json)$/i.test(name));
+  if (names.length === 0) throw fileError(path, 'The directory has no .yaml, .yml or .json file.');
+  return names.sort().map((name) => join(path, name));
+}
+
+async function readBytes(path: string, name: string, maxBytes: number): Promise<Buffer> {
+  const tooLarge = fileError(name, `The file is larger than DOORLIST_MAX_FILE_BYTES, which is ${maxBytes}.`);
+  if (path !== STANDARD_INPUT && (await stat(path)).size > maxBytes) throw tooLarge;
+  // A pipe has no size, so the limit also holds while reading.
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of path === STANDARD_INPUT ? process.stdin : createReadStream(path)) {
+    size += chunks[chunks.push(chunk) - 1]?.length ?? 0;
+    if (size > maxBytes) throw tooLarge;
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readSource(path: string, maxBytes = DEFAULT_MAX_FILE_BYTES): Promise<Source> {
+  const name = path === STANDARD_INPUT ? 'standard input' : path;
+  return parseSource(name, decode(name, await naming(name, () => readBytes(path, name, maxBytes))));
+}
+
+/** Reads files and directories, and reports every one that cannot be parsed. */
+export async function readSources(paths: readonly string[], maxBytes?: number): Promise<Source[]> {
+  const sources: Source[] = [];
+  const errors: DataFileError[] = [];
+  for (const path of paths) {
+    for (const file of await filesAt(path)) {
+      try {
+        sources.push(await readSource(file, maxBytes));
+      } catch (error) {
+        if (!(error instanceof DataFileError)) throw error;
+        errors.push(error);
+      }
+    }
+  }
+  if (errors.length > 0) throw new DataFileError(errors.flatMap((error) => error.problems));
+  return sources;
+}

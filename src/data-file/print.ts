@@ -1,0 +1,44 @@
+import { dump } from 'js-yaml';
+import type { Store } from '../store/store.ts';
+import type { Collections, FileRow } from './collection.ts';
+import { exportPages } from './export.ts';
+
+/** Both formats put a row on a line, so that two exports can be compared. */
+interface Format {
+  heading(name: string, first: boolean): string;
+  rows(rows: FileRow[], first: boolean): string;
+  readonly end: string;
+}
+
+const FORMATS = {
+  yaml: {
+    heading: (name) => `${name}:\n`,
+    rows: (rows) =>
+      dump(rows, { flowLevel: 1, lineWidth: -1, noRefs: true, flowBracketPadding: true }).replace(/^(?=- )/gm, '  '),
+    end: '',
+  },
+  json: {
+    heading: (name, first) => `${first ? '{' : '\n  ],'}\n  "${name}": [`,
+    rows: (rows, first) => `${first ? '' : ','}${rows.map((row) => `\n    ${JSON.stringify(row)}`)}`,
+    end: '\n  ]\n}\n',
+  },
+} satisfies Record<string, Format>;
+
+export type FormatName = keyof typeof FORMATS;
+
+/** Writes the export a page at a time, so that its size does not matter. */
+export async function printExport(
+  store: Pick<Store, 'db'>,
+  collections: Collections,
+  formatName: FormatName,
+  write: (text: string) => void | Promise<void>,
+): Promise<void> {
+  const format: Format = FORMATS[formatName];
+  let current: string | undefined;
+  await exportPages(store, collections, (name, rows) => {
+    const heading = name === current ? '' : format.heading(name, current === undefined);
+    current = name;
+    return write(heading + format.rows(rows, heading !== ''));
+  });
+  await write(current === undefined ? '{}\n' : format.end);
+}

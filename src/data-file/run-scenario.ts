@@ -1,0 +1,95 @@
+import { Access, PLATFORM } from '../access/access.ts';
+import { explain } from '../access/explanation.ts';
+import { Facts } from '../access/facts.ts';
+import type { Circumstances } from '../access/judge.ts';
+import type { Module } from '../generated/prisma/enums.ts';
+import type { Db, ModelName, Row } from '../store/models.ts';
+import type { Store } from '../store/store.ts';
+import { cached } from '../support/cached.ts';
+import { formatId } from '../support/ids.ts';
+import type { Collections } from './collection.ts';
+import { importParts } from './import.ts';
+import type { KnownRows } from './known-rows.ts';
+import { inWords } from './links.ts';
+import { Invalid, type Place, Problems, unknown } from './problems.ts';
+import { ANONYMOUS_NAME, type Check, type Scenario } from './scenario.ts';
+
+export interface Failure {
+  readonly check: Check;
+  /** What was expected, in a sentence. */
+  readonly expected: string;
+  /** What is the case instead, and why. */
+  readonly explanation: string;
+}
+
+/** What a scenario needs of the domains. */
+export interface ScenarioWorld {
+  readonly collections: Collections;
+  levelOf(access: Access, event: Row<'Event'>, module: Module): Promise<{ level: string; why: string }>;
+}
+
+/** A check on a user or target that does not exist would pass as a denial, and so hide a typing mistake. */
+async function refuseUnknown(checks: readonly Check[], known: KnownRows): Promise<void> {
+  const problems = new Problems();
+  const seen = new Set<string>();
+  const need = async ({ source, path }: Place, field: string, model: ModelName, key: string | null): Promise<void> => {
+    if (seen.size === seen.add(JSON.stringify([path, field, model, key])).size) return;
+    const place = { source, path: [...path, field] };
+    const exists = known.draft(model, key ?? ANONYMOUS_NAME) !== undefined;
+    if (key !== null && !exists) {
+      const others = [...(await known.someKeys(model)), ...(field === 'as' ? [ANONYMOUS_NAME] : [])];
+      problems.add(place, unknown(inWords(model), key, others));
+    } else if (key === null && exists) {
+      problems.add(place, new Invalid(`This is ambiguous: a user has the key ${ANONYMOUS_NAME}. Rename that user.`));
+    }
+  };
+  for (const { expectation, user, target } of checks) {
+    await need(expectation, 'as', 'User', user);
+    if (target) await need(expectation, 'on', target.type, target.key);
+  }
+  problems.throwIfAny();
+}
+
+async function judge(check: Check, access: Access, world: ScenarioWorld): Promise<Failure[]> {
+  const { user, traits, target } = check;
+  const row = (target && (await access.facts.row(target.type, target.key))) ?? PLATFORM;
+  const who = `${user ?? ANONYMOUS_NAME}${traits.length > 0 ? ` (traits ${traits.join(', ')})` : ''}`;
+  const where = target ? ` on ${formatId(target.type, target.key)}` : '';
+
+  if ('module' in check) {
+    const { level, why } = await world.levelOf(access, row as Row<'Event'>, check.module);
+    const expected = `${who} should have the level ${check.level} in ${check.module.toLowerCase()}${where}.`;
+    return level === check.level ? [] : [{ check, expected, explanation: `The level is ${level}. ${why}` }];
+  }
+  const type = target?.type ?? null;
+  if ((await access.passes(check.permission, type, row)) === check.allowed) return [];
+  const expected = `${who} should be ${check.allowed ? 'allowed' : 'denied'} ${check.permission}${where}.`;
+  return [{ check, expected, explanation: (await explain(access, check.permission, type, row)).summary }];
+}
+
+class RollBack extends Error {}
+
+/** Runs a scenario on an empty database, and leaves it empty. A bad scenario throws `DataFileError`. */
+export async function runScenarioIn(
+  store: Pick<Store, 'db'>,
+  world: ScenarioWorld,
+  { data, checks }: Scenario,
+  circumstances: Circumstances,
+): Promise<Failure[]> {
+  let failures: Failure[] = [];
+  const beforeCommit = async (db: Db, _tally: unknown, known: KnownRows): Promise<never> => {
+    await refuseUnknown(checks, known);
+    const facts = new Facts(db);
+    const callers = new Map<string, Promise<Access>>();
+    const accessOf = ({ user, traits }: Check): Promise<Access> =>
+      cached(callers, JSON.stringify([user, traits]), () =>
+        Access.load(facts, circumstances, user === null ? null : { userId: user, traits }),
+      );
+    failures = (await Promise.all(checks.map(async (check) => judge(check, await accessOf(check), world)))).flat();
+    throw new RollBack();
+  };
+  await importParts(store, world.collections, [data], { beforeCommit }).catch((error: unknown) => {
+    if (!(error instanceof RollBack)) throw error;
+  });
+  return failures;
+}

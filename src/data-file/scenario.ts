@@ -1,0 +1,118 @@
+import { entryOf, type Permission, type TargetType, targetTypes } from '../access/catalogue.ts';
+import { Module } from '../generated/prisma/enums.ts';
+import type { ParsedId } from '../support/ids.ts';
+import type { Data } from './import.ts';
+import { Invalid, type Path, type Place, Problems, type Source, under, unknown } from './problems.ts';
+import { inAnyCase, readChoice, readId, readKey, readList, readMap, readPermission, readText } from './values.ts';
+
+export const ANONYMOUS_NAME = 'anonymous';
+
+export type Outcome =
+  | { readonly permission: Permission; readonly allowed: boolean }
+  | { readonly module: Module; readonly level: string };
+
+/** One thing that must be true of one caller and one target. Its place is that of the permission or level. */
+export type Check = Place &
+  Outcome & {
+    /** Null for an anonymous caller. */
+    readonly user: string | null;
+    readonly traits: readonly string[];
+    /** Null for a permission with no target. */
+    readonly target: ParsedId<TargetType> | null;
+    /** The entry of `expect` that it comes from. */
+    readonly expectation: Place;
+  };
+
+export interface Scenario {
+  readonly name: string;
+  readonly data: Data;
+  readonly checks: readonly Check[];
+}
+
+/** The entries of a map, under the spelling of `names`. */
+function readFields(value: unknown, names: readonly string[]): Map<string, unknown> {
+  const fields = new Map<string, unknown>();
+  readMap(value, (item, written) => {
+    const name = inAnyCase(written, names);
+    if (name === undefined) throw unknown('field', written, names);
+    if (fields.has(name)) throw new Invalid(`The field ${name} is given twice, in different letter case.`);
+    fields.set(name, item);
+  });
+  return fields;
+}
+
+function oneOrMore<T>(value: unknown, read: (item: unknown) => T): T[] {
+  if (!Array.isArray(value)) return [read(value)];
+  if (value.length === 0) throw new Invalid('The list is empty, so this expectation checks nothing.');
+  return readList(value, read);
+}
+
+function readFitting(value: unknown, targets: readonly Check['target'][]): Permission {
+  const permission = readPermission(value);
+  const fitting = entryOf(permission).targets;
+  for (const target of targets) {
+    if (target ? fitting.includes(target.type) : fitting.length === 0) continue;
+    if (fitting.length === 0) throw new Invalid(`${permission} has no target. Check it with no \`on\`.`);
+    const given = target ? `not on ${target.type}` : 'so it needs `on`';
+    throw new Invalid(`${permission} is held on ${fitting.join(' or ')}, ${given}.`);
+  }
+  return permission;
+}
+
+function readExpectation(value: unknown, expectation: Place, levelNames: readonly string[]): Check[] {
+  const fields = readFields(value, ['as', 'on', 'traits', 'allow', 'deny', 'levels']);
+  const field = <T>(name: string, read: (item: unknown) => T, absent: T): T =>
+    fields.has(name) ? under(name, () => read(fields.get(name))) : absent;
+  if (!fields.has('as')) throw new Invalid(`The field as is required: a user's key, ${ANONYMOUS_NAME}, or a list.`);
+
+  const users = field('as', (as) => oneOrMore(as, readKey), []);
+  const targets = field<Check['target'][]>('on', (on) => oneOrMore(on, (id) => readId(id, targetTypes())), [null]);
+  const traits = field('traits', (list) => readList(list, readKey), []);
+  const outcomes: [Path, Outcome][] = [];
+  for (const verdict of ['allow', 'deny']) {
+    const readAll = (list: unknown): Permission[] => readList([list].flat(), (item) => readFitting(item, targets));
+    for (const [index, permission] of field(verdict, readAll, []).entries()) {
+      outcomes.push([[verdict, index], { permission, allowed: verdict === 'allow' }]);
+    }
+  }
+  const readLevel = (level: unknown, module: string): Outcome => {
+    if (targets.some((target) => target?.type !== 'Event')) throw new Invalid('A level is held on an Event.');
+    return { module: readChoice(module, Object.values(Module), 'module'), level: readChoice(level, levelNames, 'level') };
+  };
+  for (const [module, outcome] of field('levels', (levels) => readMap(levels, readLevel), [])) {
+    outcomes.push([['levels', module], outcome]);
+  }
+  if (outcomes.length === 0) throw new Invalid('This expectation checks nothing. Give it allow, deny or levels.');
+
+  return users.flatMap((name) =>
+    targets.flatMap((target) =>
+      outcomes.map(([path, outcome]) => ({
+        ...outcome,
+        user: name === ANONYMOUS_NAME ? null : name,
+        traits,
+        target,
+        expectation,
+        source: expectation.source,
+        path: [...expectation.path, ...path],
+      })),
+    ),
+  );
+}
+
+/** Reads the expectations. The data, and the users and targets that they name, are checked when it runs. */
+export function parseScenario(source: Source, levelNames: readonly string[]): Scenario {
+  const problems = new Problems();
+  const at = (...path: Path): Place => ({ source, path });
+  const fields = problems.attempt(at(), () => readFields(source.content, ['name', 'data', 'expect', '$schema']));
+  problems.throwIfAny();
+
+  const name = problems.attempt(at('name'), () => readText(fields?.get('name') ?? source.name)) ?? '';
+  const listed = problems.attempt(at('expect'), () => readList(fields?.get('expect') ?? [], (entry) => entry));
+  if (listed?.length === 0) problems.add(at('expect'), new Invalid('A scenario needs at least one expectation.'));
+  const checks = (listed ?? []).flatMap((entry, index) => {
+    const place = at('expect', index);
+    return problems.attempt(place, () => readExpectation(entry, place, levelNames)) ?? [];
+  });
+  problems.throwIfAny();
+  return { name, data: { ...at('data'), content: fields?.get('data') ?? {} }, checks };
+}

@@ -1,7 +1,7 @@
 import type { AnyRow } from '../store/models.ts';
 import { type Collection, type Columns, identifyingFields, type Nesting } from './collection.ts';
 import { Invalid, type Path, type Place, type Problems, type Source, unknown } from './problems.ts';
-import { expected, inAnyCase, isMap } from './values.ts';
+import { expected, givenTwice, inAnyCase, isMap } from './values.ts';
 
 /** A list of rows in a file. */
 export interface Listing extends Place {
@@ -70,7 +70,7 @@ export function readDrafts(collection: Collection, listing: Listing, problems: P
         const name = fields.has(written) ? written : inAnyCase(written, names);
         if (name === undefined) throw unknown('field', written, names);
         if (name !== written && Object.keys(row).some((other) => other !== written && inAnyCase(other, [name]))) {
-          throw new Invalid(`The field ${name} is given twice, in different letter case.`);
+          throw givenTwice(name);
         }
         fields.get(name)?.read(row[written], {
           values: draft.values,

@@ -23,7 +23,8 @@ export function decode(name: string, bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
   if (encoding === 'utf-32') throw fileError(name, 'The file is UTF-32, or is not text. Save it as UTF-8.');
   if (encoding === 'utf-8' && !isUtf8(bytes)) {
-    const cause = 'This line is not valid UTF-8. The file may be in a code page such as Windows-1252: save it as UTF-8.';
+    const cause =
+      'This line is not valid UTF-8. The file may be in a code page such as Windows-1252: save it as UTF-8.';
     throw fileError(name, cause, firstBadLine(bytes));
   }
   let text: string;

@@ -1,3 +1,4 @@
+import { constants } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -5,8 +6,6 @@ import { getSystemErrorMap } from 'node:util';
 import { decode } from './encoding.ts';
 import { DataFileError, fileError, type Source } from './problems.ts';
 import { parseSource } from './source.ts';
-
-export const DEFAULT_MAX_FILE_BYTES = 256 * 1024 * 1024;
 
 const STANDARD_INPUT = '-';
 
@@ -34,13 +33,14 @@ async function readBytes(path: string, name: string, maxBytes: number): Promise<
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of path === STANDARD_INPUT ? process.stdin : createReadStream(path)) {
-    size += chunks[chunks.push(chunk) - 1]?.length ?? 0;
+    chunks.push(chunk);
+    size += chunk.length;
     if (size > maxBytes) throw tooLarge;
   }
   return Buffer.concat(chunks);
 }
 
-export async function readSource(path: string, maxBytes = DEFAULT_MAX_FILE_BYTES): Promise<Source> {
+export async function readSource(path: string, maxBytes = constants.MAX_STRING_LENGTH): Promise<Source> {
   const name = path === STANDARD_INPUT ? 'standard input' : path;
   return parseSource(name, decode(name, await naming(name, () => readBytes(path, name, maxBytes))));
 }

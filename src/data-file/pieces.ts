@@ -22,7 +22,9 @@ function* blockCuts(text: string, size: number): Generator<Cut> {
   let heading = '';
   let indent: string | undefined;
   let last = 0;
-  for (const { 0: line, 1: dashIndent, 2: key, index } of text.matchAll(/\n(?:( *)-\s|(\w+:) *(?:#.*)?(?=\n)| *[^\s#])/g)) {
+  for (const { 0: line, 1: dashIndent, 2: key, index } of text.matchAll(
+    /\n(?:( *)-\s|(\w+:) *(?:#.*)?(?=\n)| *[^\s#])/g,
+  )) {
     if (dashIndent === undefined) {
       // Anything else before the first row, or at the margin, is not a plain list of rows.
       if (key !== undefined || indent === undefined || line[1] !== ' ') [heading, indent] = [key ?? '', undefined];
@@ -47,7 +49,8 @@ function* jsonCuts(text: string, size: number): Generator<Cut> {
       if (open.length === 1) key = text.slice(start, index + 1);
     } else if (character === '{' || character === '[') open.push(character);
     else if (character === '}' || character === ']') open.pop();
-    else if (character === "'" || character === '#') return; // YAML that only looks like JSON
+    else if (character === "'" || character === '#')
+      return; // YAML that only looks like JSON
     else if (character === ',' && open.length === 2 && open[1] === '[' && index - last >= size) {
       last = index;
       yield { end: index, start: index + 1, suffix: ']}', prefix: `{${key}:[` };

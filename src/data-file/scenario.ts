@@ -2,14 +2,13 @@ import { entryOf, type Permission, type TargetType, targetTypes } from '../acces
 import { Module } from '../generated/prisma/enums.ts';
 import type { ParsedId } from '../support/ids.ts';
 import type { Data } from './import.ts';
-import { Invalid, type Path, type Place, Problems, type Source, under, unknown } from './problems.ts';
-import { inAnyCase, readChoice, readId, readKey, readList, readMap, readPermission, readText } from './values.ts';
+import { Invalid, type Path, type Place, Problems, type Source, under } from './problems.ts';
+import { readChoice, readFields, readId, readKey, readList, readMap, readPermission, readText } from './values.ts';
 
 export const ANONYMOUS_NAME = 'anonymous';
 
 export type Outcome =
-  | { readonly permission: Permission; readonly allowed: boolean }
-  | { readonly module: Module; readonly level: string };
+  { readonly permission: Permission; readonly allowed: boolean } | { readonly module: Module; readonly level: string };
 
 /** One thing that must be true of one caller and one target. Its place is that of the permission or level. */
 export type Check = Place &
@@ -27,18 +26,6 @@ export interface Scenario {
   readonly name: string;
   readonly data: Data;
   readonly checks: readonly Check[];
-}
-
-/** The entries of a map, under the spelling of `names`. */
-function readFields(value: unknown, names: readonly string[]): Map<string, unknown> {
-  const fields = new Map<string, unknown>();
-  readMap(value, (item, written) => {
-    const name = inAnyCase(written, names);
-    if (name === undefined) throw unknown('field', written, names);
-    if (fields.has(name)) throw new Invalid(`The field ${name} is given twice, in different letter case.`);
-    fields.set(name, item);
-  });
-  return fields;
 }
 
 function oneOrMore<T>(value: unknown, read: (item: unknown) => T): T[] {
@@ -60,7 +47,7 @@ function readFitting(value: unknown, targets: readonly Check['target'][]): Permi
 }
 
 function readExpectation(value: unknown, expectation: Place, levelNames: readonly string[]): Check[] {
-  const fields = readFields(value, ['as', 'on', 'traits', 'allow', 'deny', 'levels']);
+  const fields = readFields(value, ['as', 'on', 'traits', 'allow', 'deny', 'levels'], (item) => item);
   const field = <T>(name: string, read: (item: unknown) => T, absent: T): T =>
     fields.has(name) ? under(name, () => read(fields.get(name))) : absent;
   if (!fields.has('as')) throw new Invalid(`The field as is required: a user's key, ${ANONYMOUS_NAME}, or a list.`);
@@ -77,7 +64,10 @@ function readExpectation(value: unknown, expectation: Place, levelNames: readonl
   }
   const readLevel = (level: unknown, module: string): Outcome => {
     if (targets.some((target) => target?.type !== 'Event')) throw new Invalid('A level is held on an Event.');
-    return { module: readChoice(module, Object.values(Module), 'module'), level: readChoice(level, levelNames, 'level') };
+    return {
+      module: readChoice(module, Object.values(Module), 'module'),
+      level: readChoice(level, levelNames, 'level'),
+    };
   };
   for (const [module, outcome] of field('levels', (levels) => readMap(levels, readLevel), [])) {
     outcomes.push([['levels', module], outcome]);
@@ -103,7 +93,9 @@ function readExpectation(value: unknown, expectation: Place, levelNames: readonl
 export function parseScenario(source: Source, levelNames: readonly string[]): Scenario {
   const problems = new Problems();
   const at = (...path: Path): Place => ({ source, path });
-  const fields = problems.attempt(at(), () => readFields(source.content, ['name', 'data', 'expect', '$schema']));
+  const fields = problems.attempt(at(), () =>
+    readFields(source.content, ['name', 'data', 'expect', '$schema'], (item) => item),
+  );
   problems.throwIfAny();
 
   const name = problems.attempt(at('name'), () => readText(fields?.get('name') ?? source.name)) ?? '';

@@ -68,9 +68,12 @@ class ParsedFile implements Source {
       const line = error.mark && this.#lineAt(piece, error.mark.position);
       throw fileError(this.name, `This is not valid YAML or JSON: ${error.reason.slice(0, 200)}.`, line);
     }
-    documents = documents.filter((document) => typeof document !== 'object' || isMap(document) || Array.isArray(document));
+    documents = documents.filter(
+      (document) => typeof document !== 'object' || isMap(document) || Array.isArray(document),
+    );
     if (documents.length === 0) throw fileError(this.name, 'The file is empty.');
-    if (documents.length > 1) throw fileError(this.name, 'The file has several YAML documents. Give each its own file.');
+    if (documents.length > 1)
+      throw fileError(this.name, 'The file has several YAML documents. Give each its own file.');
     if (text.includes('*') && expandedSize(documents[0]) > largest) {
       throw fileError(this.name, `Its aliases make the file more than ${LARGEST_EXPANSION} times larger, or endless.`);
     }

@@ -36,7 +36,9 @@ function timeOfDay(text: string, written: string): number {
   const zone = ZONE.exec(zoneText);
   if (!clock || !zone) return Number.NaN;
   if (zoneText === '') {
-    throw new Invalid(`${quote(written)} is ambiguous: it has no time zone. Add Z for UTC, or an offset such as +02:00.`);
+    throw new Invalid(
+      `${quote(written)} is ambiguous: it has no time zone. Add Z for UTC, or an offset such as +02:00.`,
+    );
   }
   const { hour: hourText, minute = 0, second = 0, fraction = 0, half } = clock.groups as Parts;
   const { sign, hours = 0, minutes = 0 } = zone.groups as Parts;

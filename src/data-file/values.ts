@@ -112,6 +112,27 @@ export function readMap<T>(value: unknown, readItem: (item: unknown, name: strin
   return Object.entries(value).map(([name, item]) => under(name, () => [readText(name), readItem(item, name)]));
 }
 
+/** A map with a closed set of keys, which may be in any letter case. The result has them as `names` spells them. */
+export function readFields<T>(
+  value: unknown,
+  names: readonly string[],
+  readItem: (item: unknown, name: string) => T,
+  what = 'field',
+): Map<string, T> {
+  const fields = new Map<string, T>();
+  readMap(value, (item, written) => {
+    const name = inAnyCase(written, names);
+    if (name === undefined) throw unknown(what, written, names);
+    if (fields.has(name)) throw givenTwice(name);
+    fields.set(name, readItem(item, name));
+  });
+  return fields;
+}
+
+export function givenTwice(name: string): Invalid {
+  return new Invalid(`${name} is given twice, in different letter case.`);
+}
+
 const DEEPEST_JSON = 50;
 
 /** Any value that JSON can hold, with unquoted scalars typed as YAML would type them. */

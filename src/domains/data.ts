@@ -1,8 +1,11 @@
+import { basename } from 'node:path';
 import type { Collections, FileRow } from '../data-file/collection.ts';
 import { exportPages } from '../data-file/export.ts';
+import { readSources } from '../data-file/files.ts';
 import { type ImportOptions, importParts } from '../data-file/import.ts';
-import { readSources } from '../data-file/source.ts';
+import type { Source } from '../data-file/problems.ts';
 import type { Tally } from '../data-file/write.ts';
+import { writeAudit } from '../graphql/audit.ts';
 import type { ModelName } from '../store/models.ts';
 import type { Store } from '../store/store.ts';
 import './rules.ts';
@@ -38,14 +41,33 @@ export function importData(store: Pick<Store, 'db'>, content: unknown): Promise<
   return importParts(store, COLLECTIONS, [{ source, path: [], content }]);
 }
 
-/** Loads files, and the data files in directories, in one transaction. */
-export function importFiles(
+/** Loads parsed files in one transaction, and records that in the platform's audit log. */
+export function importSources(
   store: Pick<Store, 'db'>,
-  paths: readonly string[],
-  options: Pick<ImportOptions, 'onProgress'> = {},
+  sources: readonly Source[],
+  onProgress?: ImportOptions['onProgress'],
 ): Promise<Tally> {
-  const parts = readSources(paths).map((source) => ({ source, path: [], content: source.content }));
-  return importParts(store, COLLECTIONS, parts, options);
+  const parts = sources.map((source) => ({ source, path: [], content: source.content }));
+  return importParts(store, COLLECTIONS, parts, {
+    onProgress,
+    async beforeCommit(db, { created, updated, removed }, known) {
+      if (created + updated + removed === 0) return;
+      // A backup that is restored brings the whole log with it, and the state must be the same afterwards.
+      const brought = known.drafts.get('AuditEntry')?.filter((draft) => !draft.stored).length ?? 0;
+      if (brought > 0 && brought === (await db.auditEntry.count())) return;
+      const after = { files: sources.map(({ name }) => basename(name)), created, updated, removed };
+      await writeAudit(
+        db,
+        [{ action: 'import', outcome: 'CHANGED', actorId: null, permission: null, after }],
+        new Date(),
+      );
+    },
+  });
+}
+
+/** Loads files, and the data files in directories, in one transaction. */
+export async function importFiles(store: Pick<Store, 'db'>, paths: readonly string[]): Promise<Tally> {
+  return importSources(store, await readSources(paths));
 }
 
 /** The whole database, as an object that `importData` takes. Empty collections are left out. */

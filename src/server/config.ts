@@ -1,3 +1,4 @@
+import { constants } from 'node:buffer';
 import { z } from 'zod';
 import { isAddressRange } from './client-address.ts';
 
@@ -82,7 +83,7 @@ export const SETTINGS = {
   maxTextLength: ['DOORLIST_MAX_TEXT_LENGTH', whole(1).default(20_000)],
   maxSubscriptions: ['DOORLIST_MAX_SUBSCRIPTIONS', whole(0).default(10_000)],
   maxSubscriptionsPerUser: ['DOORLIST_MAX_SUBSCRIPTIONS_PER_USER', whole(0).default(20)],
-  maxDataFileBytes: ['DOORLIST_MAX_DATA_FILE_BYTES', whole(1).default(104_857_600)],
+  maxFileBytes: ['DOORLIST_MAX_FILE_BYTES', whole(1, constants.MAX_STRING_LENGTH).default(268_435_456)],
   statementTimeoutMs: ['DOORLIST_STATEMENT_TIMEOUT_MS', whole(0).default(10_000)],
   shutdownTimeoutMs: ['DOORLIST_SHUTDOWN_TIMEOUT_MS', whole(0).default(20_000)],
 

@@ -3,7 +3,7 @@ import { type Collections, collection, type FieldKind, type FileRow } from '../.
 import { boolean, choice, email, json, key, name, text, time } from '../../data-file/fields.ts';
 import { children, reshaped } from '../../data-file/nesting.ts';
 import { reference } from '../../data-file/references.ts';
-import { readJson } from '../../data-file/values.ts';
+import { readBoolean, readFields, readMap } from '../../data-file/values.ts';
 import { AuditOutcome, Feature, MemberStatus, Visibility } from '../../generated/prisma/enums.ts';
 
 const flagsSchema = {
@@ -11,6 +11,17 @@ const flagsSchema = {
   properties: Object.fromEntries(STAFF_FLAG_NAMES.map((flag) => [flag, { type: 'boolean' }])),
   additionalProperties: false,
 };
+
+function readFlags(value: unknown): object {
+  return Object.fromEntries(readFields(value ?? {}, STAFF_FLAG_NAMES, readBoolean, 'staff flag'));
+}
+
+/** A file may use any letter case, and `yes` for true. */
+function inUsualSpelling(value: unknown): object {
+  const readPart = (part: unknown, key: string): object =>
+    key === 'default' ? readFlags(part) : Object.fromEntries(readMap(part ?? {}, readFlags));
+  return Object.fromEntries(readFields(value ?? {}, ['default', 'event_overrides'], readPart, 'key'));
+}
 
 const staffMap: FieldKind<'Staff'> = reshaped({
   schema: {
@@ -23,7 +34,7 @@ const staffMap: FieldKind<'Staff'> = reshaped({
     overrides: children('overrides', { identity: ['event'], fields: { event: reference(), flags: json() } }),
   },
   read(value) {
-    const { flags, overrides } = parseStaffMap(readJson(value ?? {}));
+    const { flags, overrides } = parseStaffMap(inUsualSpelling(value));
     return { flags, overrides: overrides.map((one) => ({ event: one.eventId, flags: one.flags })) };
   },
   write(stored) {

@@ -46,7 +46,7 @@ export function under<T>(step: string | number, read: () => T): T {
 }
 
 export function unknown(what: string, name: string, known: readonly string[], ...path: Path): Invalid {
-  const folded = name.toLowerCase();
+  const folded = name.normalize('NFKC').trim().toLowerCase();
   const near = known.find((other) => other.toLowerCase() === folded) ?? nearest(name, known);
   const hint = near === undefined ? '' : ` Did you mean ${quote(near)}?`;
   return new Invalid(`Unknown ${what} ${quote(name)}.${hint}`, ...path);

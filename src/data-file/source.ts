@@ -3,7 +3,7 @@ import { quote } from '../support/suggest.ts';
 import { cutIntoPieces, type Piece } from './pieces.ts';
 import { fileError, type Path, type Source } from './problems.ts';
 import { isMap } from './values.ts';
-import { AS_WRITTEN, expandedSize, offsetOf } from './yaml.ts';
+import { AS_WRITTEN, causeOf, expandedSize, offsetOf } from './yaml.ts';
 
 const PIECE_SIZE = 1_000_000;
 
@@ -65,8 +65,8 @@ class ParsedFile implements Source {
       documents = loadAll(text, { schema: AS_WRITTEN, maxTotalMergeKeys: largest });
     } catch (error) {
       if (!(error instanceof YAMLException)) throw error;
-      const line = error.mark && this.#lineAt(piece, error.mark.position);
-      throw fileError(this.name, `This is not valid YAML or JSON: ${error.reason.slice(0, 200)}.`, line);
+      const { reason, position } = causeOf(error, text);
+      throw fileError(this.name, `This is not valid YAML or JSON: ${reason}.`, this.#lineAt(piece, position));
     }
     documents = documents.filter(
       (document) => typeof document !== 'object' || isMap(document) || Array.isArray(document),

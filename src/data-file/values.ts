@@ -61,7 +61,7 @@ export function readId<Type extends string>(value: unknown, types: readonly Type
 
 export function inAnyCase<Name extends string>(name: string, known: readonly Name[]): Name | undefined {
   if (known.includes(name as Name)) return name as Name;
-  const folded = name.trim().toLowerCase();
+  const folded = name.normalize('NFKC').trim().toLowerCase();
   return known.find((other) => other.toLowerCase() === folded);
 }
 

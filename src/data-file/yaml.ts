@@ -15,6 +15,7 @@ import {
   nullCoreTag,
   type ScalarTagDefinition,
   seqTag,
+  type YAMLException,
 } from 'js-yaml';
 import type { Path } from './problems.ts';
 import { Unquoted } from './values.ts';
@@ -51,6 +52,23 @@ export const AS_WRITTEN = CORE_SCHEMA.withTags(
     addPair: (map, key, value) => mapTag.addPair(map, asKey(key), asValue(value)),
   }),
 );
+
+/** What pasting leaves in a file. The parser stumbles only later, and blames something else. */
+const LEFTOVERS: readonly [RegExp, string][] = [
+  [/^```/m, 'remove the Markdown fence (```)'],
+  [/^[ \t]*\/[/*]/m, 'a comment starts with #, and JSON has none'],
+  [/^[ -]*(\w+:)?\u00a0/m, 'this line has a no-break space where a plain one belongs'],
+];
+
+export function causeOf({ reason, mark }: YAMLException, text: string): { reason: string; position: number } {
+  const position = mark?.position ?? 0;
+  const read = text.slice(0, position + 3);
+  for (const [pattern, advice] of LEFTOVERS) {
+    const found = pattern.exec(read);
+    if (found) return { reason: advice, position: found.index };
+  }
+  return { reason: reason.slice(0, 200), position };
+}
 
 /** The size of a value with its aliases written out. It is infinite for one that contains itself. */
 export function expandedSize(value: unknown, sizes = new Map<object, number>()): number {

@@ -3,10 +3,11 @@ import { keyIn } from '../store/key-list.ts';
 import { type AnyRow, type Db, type ModelName, type Relation, type Row, tableOf } from '../store/models.ts';
 import { cached, groupBy } from '../support/cached.ts';
 import { type CallerRecord, loadCallerRecords } from './caller-record.ts';
-import type { Condition } from './condition.ts';
+import { ALWAYS, type Condition } from './condition.ts';
 import { toFilter } from './filter.ts';
 import { read } from './predicate.ts';
 import { simplify } from './simplify.ts';
+import { ON_THE_WORLD_ITSELF } from './sources.ts';
 
 interface ChildQuery {
   readonly parentId: string;
@@ -15,6 +16,12 @@ interface ChildQuery {
 
 /** Many callers can ask at once, each with a condition of their own. */
 const CONDITIONS_PER_STATEMENT = 250;
+
+/** A world or room has few trait grants. Read whole, they serve every permission and any number of callers. */
+function sharedByCallers({ to }: Relation, condition: Condition): Condition {
+  if (to !== 'TraitGrant' && to !== 'TraitClause') return condition;
+  return condition.kind === 'all' && condition.conditions.includes(ON_THE_WORLD_ITSELF) ? ON_THE_WORLD_ITSELF : ALWAYS;
+}
 
 /**
  * Batched, cached reads of what decisions depend on. Nothing here is filtered, so nothing here goes to a
@@ -41,14 +48,15 @@ export class Facts {
     return loader.load(id) as Promise<Row<M> | null>;
   }
 
-  /** The related rows that meet `condition`, and possibly others. */
-  async relatedRows(relation: Relation, row: AnyRow, condition: Condition): Promise<AnyRow[]> {
+  /** The related rows that meet `wanted`, and possibly others. */
+  async relatedRows(relation: Relation, row: AnyRow, wanted: Condition): Promise<AnyRow[]> {
     if (!relation.many) {
       const key = read(row, relation.key) as string | null;
       const parent = key === null ? null : await this.row(relation.to, key);
       return parent ? [parent] : [];
     }
     const loader = cached(this.#children, relation, () => new DataLoader((keys) => this.#loadChildren(relation, keys)));
+    const condition = sharedByCallers(relation, wanted);
     // The loader caches by identity, so the same question must be the same object.
     const asked = cached(this.#childQueries, condition, () => new Map());
     return loader.load(cached(asked, row.id, () => ({ parentId: row.id, condition })));

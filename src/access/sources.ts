@@ -86,6 +86,9 @@ export function reachOf({ reason, scope, replacedBy }: Source, target: TargetTyp
   return all([reach, negate(any(replaced))]);
 }
 
+/** Of a trait grant: it is not on one of the world's rooms. */
+export const ON_THE_WORLD_ITSELF: Condition = columnIs('roomId', null);
+
 /** Trait grants name no user, so they are matched against the caller's token in the condition itself. */
 export function reachOfTraits(caller: Caller, permission: Permission, target: TargetType | null): Condition {
   if (caller.id === null || (target !== 'World' && target !== 'Room')) return NEVER;
@@ -100,7 +103,7 @@ export function reachOfTraits(caller: Caller, permission: Permission, target: Ta
   });
   const onWorld = because(
     reason('world'),
-    related(relationOf('World', 'traitGrants'), all([columnIs('roomId', null), applies])),
+    related(relationOf('World', 'traitGrants'), all([ON_THE_WORLD_ITSELF, applies])),
   );
   if (target === 'World') return onWorld;
   return any([

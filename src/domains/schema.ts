@@ -6,5 +6,6 @@ import './inspection/schema.ts';
 import './organizations/schema.ts';
 import './platform/schema.ts';
 import './roles/schema.ts';
+import './worlds/schema.ts';
 
 export const schema: GraphQLSchema = builder.toSchema();

@@ -32,6 +32,8 @@ export interface Context {
   /** Replaced after every mutation, and with it everything that the request has cached. */
   access: Access;
   readonly denied: Denial[];
+  /** Called when a subscription has ended with an error, which a subscriber who has stopped reading will never fetch. */
+  onStreamFailure?: () => void;
 }
 
 type Sender = Pick<Context, 'store' | 'settings' | 'principal' | 'credential'>;

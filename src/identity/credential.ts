@@ -1,4 +1,5 @@
 import type { Principal } from '../access/access.ts';
+import type { Facts } from '../access/facts.ts';
 import { DoorlistError } from '../support/errors.ts';
 import type { Localized } from '../support/language.ts';
 
@@ -8,9 +9,9 @@ export interface Credential {
   readonly expiresAt: Date | null;
   /**
    * Asks the database whether the token has been withdrawn since: an API token revoked, or a world's secret replaced.
-   * It does not look at `expiresAt`, nor at the user's rights.
+   * It does not look at `expiresAt`, nor at the user's rights. It reads through `facts`, so that many streams ask at once.
    */
-  stillGood(): Promise<boolean>;
+  stillGood(facts: Facts): Promise<boolean>;
 }
 
 export interface Identity {

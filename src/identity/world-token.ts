@@ -1,4 +1,5 @@
 import type { JWTPayload } from 'jose';
+import type { Facts } from '../access/facts.ts';
 import type { Db } from '../store/models.ts';
 import { AUDIENCE, keyClaim, nameClaim, traitsClaim, verifyJwt } from './claims.ts';
 import { type Identity, invalidToken } from './credential.ts';
@@ -22,7 +23,8 @@ export async function verifyWorldToken(db: Db, token: string, unverified: JWTPay
   const { claims, expiresAt } = await verifyJwt(token, () => Buffer.from(tokenSecret), expected);
   const traits = traitsClaim(claims.traits);
   const userId = world.tokenUsers[0]?.id ?? (await createBearer(db, worldId, uid, nameClaim(claims.name)));
-  const stillGood = async (): Promise<boolean> => (await db.world.count({ where: { id: worldId, tokenSecret } })) > 0;
+  const stillGood = async (facts: Facts): Promise<boolean> =>
+    (await facts.row('World', worldId))?.tokenSecret === tokenSecret;
   return { principal: { userId, traits }, credential: { kind: 'world', expiresAt, stillGood } };
 }
 

@@ -533,6 +533,7 @@ CREATE TABLE "World" (
     "id" TEXT NOT NULL,
     "organizationId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "description" TEXT,
     "tokenSecret" TEXT NOT NULL,
 
     CONSTRAINT "World_pkey" PRIMARY KEY ("id")
@@ -544,7 +545,12 @@ CREATE TABLE "Room" (
     "organizationId" TEXT NOT NULL,
     "worldId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "description" TEXT,
     "kind" "RoomKind" NOT NULL DEFAULT 'CHAT',
+    "streamUrl" TEXT,
+    "joinUrl" TEXT,
+    "moderatorUrl" TEXT,
+    "recordings" TEXT[] DEFAULT ARRAY[]::TEXT[],
 
     CONSTRAINT "Room_pkey" PRIMARY KEY ("id")
 );
@@ -590,6 +596,57 @@ CREATE TABLE "WorldUser" (
     "status" "WorldUserStatus" NOT NULL DEFAULT 'NORMAL',
 
     CONSTRAINT "WorldUser_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "RoomMember" (
+    "id" TEXT NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "worldId" TEXT NOT NULL,
+    "roomId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "RoomMember_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Message" (
+    "id" TEXT NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "worldId" TEXT NOT NULL,
+    "roomId" TEXT NOT NULL,
+    "authorId" TEXT NOT NULL,
+    "text" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Message_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "DirectMessage" (
+    "id" TEXT NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "worldId" TEXT NOT NULL,
+    "senderId" TEXT NOT NULL,
+    "recipientId" TEXT NOT NULL,
+    "text" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "DirectMessage_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "WorldAnnouncement" (
+    "id" TEXT NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "worldId" TEXT NOT NULL,
+    "roomId" TEXT,
+    "authorId" TEXT NOT NULL,
+    "text" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "WorldAnnouncement_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateIndex
@@ -865,6 +922,36 @@ CREATE INDEX "WorldUser_userId_idx" ON "WorldUser"("userId");
 -- CreateIndex
 CREATE UNIQUE INDEX "WorldUser_worldId_userId_key" ON "WorldUser"("worldId", "userId");
 
+-- CreateIndex
+CREATE INDEX "RoomMember_userId_idx" ON "RoomMember"("userId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "RoomMember_roomId_userId_key" ON "RoomMember"("roomId", "userId");
+
+-- CreateIndex
+CREATE INDEX "Message_roomId_createdAt_id_idx" ON "Message"("roomId", "createdAt", "id");
+
+-- CreateIndex
+CREATE INDEX "Message_authorId_idx" ON "Message"("authorId");
+
+-- CreateIndex
+CREATE INDEX "DirectMessage_worldId_idx" ON "DirectMessage"("worldId");
+
+-- CreateIndex
+CREATE INDEX "DirectMessage_senderId_createdAt_id_idx" ON "DirectMessage"("senderId", "createdAt", "id");
+
+-- CreateIndex
+CREATE INDEX "DirectMessage_recipientId_createdAt_id_idx" ON "DirectMessage"("recipientId", "createdAt", "id");
+
+-- CreateIndex
+CREATE INDEX "WorldAnnouncement_worldId_createdAt_id_idx" ON "WorldAnnouncement"("worldId", "createdAt", "id");
+
+-- CreateIndex
+CREATE INDEX "WorldAnnouncement_roomId_createdAt_id_idx" ON "WorldAnnouncement"("roomId", "createdAt", "id");
+
+-- CreateIndex
+CREATE INDEX "WorldAnnouncement_authorId_idx" ON "WorldAnnouncement"("authorId");
+
 -- AddForeignKey
 ALTER TABLE "Rsvp" ADD CONSTRAINT "Rsvp_organizationId_eventId_fkey" FOREIGN KEY ("organizationId", "eventId") REFERENCES "Event"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
 
@@ -1125,4 +1212,34 @@ ALTER TABLE "WorldUser" ADD CONSTRAINT "WorldUser_organizationId_worldId_fkey" F
 
 -- AddForeignKey
 ALTER TABLE "WorldUser" ADD CONSTRAINT "WorldUser_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "RoomMember" ADD CONSTRAINT "RoomMember_organizationId_roomId_fkey" FOREIGN KEY ("organizationId", "roomId") REFERENCES "Room"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "RoomMember" ADD CONSTRAINT "RoomMember_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Message" ADD CONSTRAINT "Message_organizationId_roomId_fkey" FOREIGN KEY ("organizationId", "roomId") REFERENCES "Room"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Message" ADD CONSTRAINT "Message_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "DirectMessage" ADD CONSTRAINT "DirectMessage_organizationId_worldId_fkey" FOREIGN KEY ("organizationId", "worldId") REFERENCES "World"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "DirectMessage" ADD CONSTRAINT "DirectMessage_senderId_fkey" FOREIGN KEY ("senderId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "DirectMessage" ADD CONSTRAINT "DirectMessage_recipientId_fkey" FOREIGN KEY ("recipientId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "WorldAnnouncement" ADD CONSTRAINT "WorldAnnouncement_organizationId_worldId_fkey" FOREIGN KEY ("organizationId", "worldId") REFERENCES "World"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "WorldAnnouncement" ADD CONSTRAINT "WorldAnnouncement_organizationId_roomId_fkey" FOREIGN KEY ("organizationId", "roomId") REFERENCES "Room"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "WorldAnnouncement" ADD CONSTRAINT "WorldAnnouncement_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { type Collections, collection, type FieldKind, type FileRow } from '../../data-file/collection.ts';
-import { choice, integer, key, name, permissions, text } from '../../data-file/fields.ts';
+import { choice, integer, key, name, permissions, text, time } from '../../data-file/fields.ts';
 import { type ChildrenDeclaration, children, reshaped } from '../../data-file/nesting.ts';
 import { reference } from '../../data-file/references.ts';
 import { readList, readMap, readText } from '../../data-file/values.ts';
@@ -80,6 +80,7 @@ export const worldsData: Collections = {
     fields: {
       organization: reference(),
       name: name(),
+      description: text(),
       roles,
       trait_grants: traitGrants({ where: { roomId: null } }),
       tokenSecret: text({ initial: () => randomBytes(32).toString('base64url') }),
@@ -90,12 +91,36 @@ export const worldsData: Collections = {
       // Its grants name roles of its world.
       world: reference({ fixed: true }),
       name: name(),
+      description: text(),
       kind: choice(RoomKind),
+      streamUrl: text(),
+      joinUrl: text(),
+      moderatorUrl: text(),
+      recordings: text(),
       trait_grants: traitGrants({ inherit: ['worldId'] }),
     },
   }),
   worldUsers: collection('WorldUser', {
     identity: ['world', 'user'],
     fields: { world: reference(), user: reference(), status: choice(WorldUserStatus, { required: true }) },
+  }),
+  roomMembers: collection('RoomMember', {
+    identity: ['room', 'user'],
+    fields: { room: reference({ inherit: ['worldId'] }), user: reference(), createdAt: time() },
+  }),
+  messages: collection('Message', {
+    fields: { room: reference({ inherit: ['worldId'] }), author: reference(), text: text(), createdAt: time() },
+  }),
+  directMessages: collection('DirectMessage', {
+    fields: { world: reference(), sender: reference(), recipient: reference(), text: text(), createdAt: time() },
+  }),
+  worldAnnouncements: collection('WorldAnnouncement', {
+    fields: {
+      world: reference(),
+      room: reference({ inherit: ['worldId'] }),
+      author: reference(),
+      text: text(),
+      createdAt: time(),
+    },
   }),
 };

@@ -5,7 +5,7 @@ import {
   defineTerms,
   defineVisibility,
 } from '../../access/catalogue.ts';
-import { both, holds } from '../../access/rule.ts';
+import { both, either, holds, named, own, through, where } from '../../access/rule.ts';
 import { atLevel } from '../../access/ties.ts';
 
 const permissions = definePermissions({
@@ -48,4 +48,16 @@ defineTargets({ World: ['Organization'], Room: ['Organization', 'World'] });
 
 defineTerms({ 'room:chat.moderate': { also: [both(atLevel('MODERATOR'), holds('room:chat.read'))] } });
 
-defineVisibility({ World: 'world:view', Room: 'room:view' });
+defineVisibility({
+  World: 'world:view',
+  WorldRole: 'world:update',
+  Room: 'room:view',
+  RoomMember: either(holds('room:chat.read'), both(own('is that member', 'userId'), holds('room:view'))),
+  Message: 'room:chat.read',
+  // No permission stands for being a participant, so no level and no role reaches other people's.
+  DirectMessage: both(either(own('sent it', 'senderId'), own('received it', 'recipientId')), holds('world:view')),
+  WorldAnnouncement: either(
+    both(where('it is to the whole world', { roomId: null }), holds('world:view')),
+    named('sees the room that it is to', through('room', holds('room:view'))),
+  ),
+});

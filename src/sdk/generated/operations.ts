@@ -140,6 +140,17 @@ export type Level =
   | 'SUPERADMIN'
   | 'USER';
 
+export type MessageFilter = {
+  author?: InputMaybe<Scalars['ID']['input']>;
+  before?: InputMaybe<Scalars['DateTime']['input']>;
+  from?: InputMaybe<Scalars['DateTime']['input']>;
+  text?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type MessageOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC';
+
 export type OrganizationFilter = {
   name?: InputMaybe<Scalars['String']['input']>;
   visibility?: InputMaybe<Array<Visibility>>;
@@ -156,6 +167,23 @@ export type RoleFilter = {
 };
 
 export type RoleOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
+export type RoomFilter = {
+  kind?: InputMaybe<Array<RoomKind>>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  world?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type RoomKind =
+  | 'BBB'
+  | 'CHAT'
+  | 'STAGE';
+
+export type RoomOrder =
+  | 'KIND_ASC'
+  | 'KIND_DESC'
   | 'NAME_ASC'
   | 'NAME_DESC';
 
@@ -252,6 +280,15 @@ export type Visibility =
   | 'PUBLIC'
   | 'STAFF_ONLY';
 
+export type WorldFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  organization?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type WorldOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
 export type PageEndFragment = { hasNextPage: boolean, endCursor: string | null };
 
 export type PersonFragment = { id: string, name: string };
@@ -285,7 +322,7 @@ export type ListAccessibleQueryVariables = Exact<{
 
 export type ListAccessibleQuery = { accessible: { totalCount: number, nodes: Array<(
       { id: string }
-      & { __typename: 'Event' | 'Gang' | 'Organization' | 'Section' | 'Series' | 'User' }
+      & { __typename: 'Event' | 'Gang' | 'Organization' | 'Room' | 'Section' | 'Series' | 'User' | 'World' }
     )>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type EventSummaryFragment = { id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, organization: { id: string, name: string } | null };
@@ -310,7 +347,7 @@ export type GetEventQuery = { node:
       { description: string | null, capacity: number | null, deadline: string | null, notes: string | null, id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, series: { id: string, name: string } | null, organization: { id: string, name: string } | null }
       & { __typename: 'Event' }
     )
-    | { __typename: 'Gang' | 'Organization' | 'Section' | 'Series' | 'User' }
+    | { __typename: 'Gang' | 'Organization' | 'Room' | 'Section' | 'Series' | 'User' | 'World' }
    | null };
 
 export type CreateEventMutationVariables = Exact<{

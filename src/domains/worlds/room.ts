@@ -1,0 +1,32 @@
+import { builder } from '../../graphql/builder.ts';
+import { enumOf } from '../../graphql/enums.ts';
+import { belongsTo, contains, oneOf } from '../../graphql/filters.ts';
+import { modelType } from '../../graphql/model-type.ts';
+import { connectionField } from '../../graphql/row-fields.ts';
+
+modelType('Room', {
+  description: 'A stage, a chat or a BBB meeting in a world. Every kind has a chat.',
+  filters: { name: contains('name'), kind: oneOf('kind'), world: belongsTo('world') },
+  orders: ['name', 'kind'],
+  fields: (t, related) => ({
+    name: t.exposeString('name', { guard: 'inherited' }),
+    description: t.exposeString('description', { guard: 'inherited', nullable: true }),
+    kind: t.expose('kind', { type: enumOf('RoomKind'), guard: 'inherited' }),
+    streamUrl: t.exposeString('streamUrl', { description: 'Of a STAGE.', guard: 'inherited', nullable: true }),
+    joinUrl: t.exposeString('joinUrl', { description: 'Of a BBB room.', guard: 'room:bbb.join', nullable: true }),
+    moderatorUrl: t.exposeString('moderatorUrl', {
+      description: 'Of a BBB room.',
+      guard: 'room:bbb.moderate',
+      nullable: true,
+    }),
+    recordings: t.exposeStringList('recordings', {
+      description: 'Links to the recordings of a BBB room.',
+      guard: 'room:bbb.recordings',
+    }),
+    world: related.parent('world', { guard: 'inherited' }),
+  }),
+});
+
+builder.queryField('rooms', (t) =>
+  connectionField(t, 'Room', { description: 'The rooms that the caller sees, in all worlds.', guard: 'authenticated' }),
+);

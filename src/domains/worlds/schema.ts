@@ -1,0 +1,3 @@
+import './chat.ts';
+import './room.ts';
+import './world.ts';

@@ -206,6 +206,7 @@ CREATE TABLE "Department" (
     "organizationId" TEXT NOT NULL,
     "eventId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "description" TEXT,
     "modules" "Module"[] DEFAULT ARRAY[]::"Module"[],
 
     CONSTRAINT "Department_pkey" PRIMARY KEY ("id")
@@ -230,6 +231,7 @@ CREATE TABLE "ModuleRecord" (
     "module" "Module" NOT NULL,
     "departmentId" TEXT,
     "name" TEXT NOT NULL,
+    "description" TEXT,
 
     CONSTRAINT "ModuleRecord_pkey" PRIMARY KEY ("id")
 );
@@ -722,6 +724,9 @@ CREATE INDEX "Department_eventId_id_idx" ON "Department"("eventId", "id");
 CREATE UNIQUE INDEX "Department_organizationId_id_key" ON "Department"("organizationId", "id");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "Department_organizationId_eventId_id_key" ON "Department"("organizationId", "eventId", "id");
+
+-- CreateIndex
 CREATE INDEX "Seat_userId_idx" ON "Seat"("userId");
 
 -- CreateIndex
@@ -731,7 +736,7 @@ CREATE UNIQUE INDEX "Seat_departmentId_userId_key" ON "Seat"("departmentId", "us
 CREATE INDEX "ModuleRecord_eventId_id_idx" ON "ModuleRecord"("eventId", "id");
 
 -- CreateIndex
-CREATE INDEX "ModuleRecord_departmentId_idx" ON "ModuleRecord"("departmentId");
+CREATE INDEX "ModuleRecord_departmentId_id_idx" ON "ModuleRecord"("departmentId", "id");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Series_organizationId_id_key" ON "Series"("organizationId", "id");
@@ -1031,7 +1036,7 @@ ALTER TABLE "Seat" ADD CONSTRAINT "Seat_userId_fkey" FOREIGN KEY ("userId") REFE
 ALTER TABLE "ModuleRecord" ADD CONSTRAINT "ModuleRecord_organizationId_eventId_fkey" FOREIGN KEY ("organizationId", "eventId") REFERENCES "Event"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "ModuleRecord" ADD CONSTRAINT "ModuleRecord_organizationId_departmentId_fkey" FOREIGN KEY ("organizationId", "departmentId") REFERENCES "Department"("organizationId", "id") ON DELETE SET NULL ("departmentId") ON UPDATE CASCADE;
+ALTER TABLE "ModuleRecord" ADD CONSTRAINT "ModuleRecord_organizationId_eventId_departmentId_fkey" FOREIGN KEY ("organizationId", "eventId", "departmentId") REFERENCES "Department"("organizationId", "eventId", "id") ON DELETE NO ACTION ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Series" ADD CONSTRAINT "Series_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE CASCADE ON UPDATE CASCADE;

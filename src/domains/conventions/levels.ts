@@ -1,49 +1,78 @@
 import type { Access } from '../../access/access.ts';
 import { columnIn } from '../../access/condition.ts';
-import { type AnyRule, either, holds, type Rule, rule } from '../../access/rule.ts';
-import { atLevel, inOrganizations, owner } from '../../access/ties.ts';
-import { Module, SeatType } from '../../generated/prisma/enums.ts';
+import { both, either, holds, named, not, type Rule, rule } from '../../access/rule.ts';
+import { atLevel, banned, inOrganizations, owner } from '../../access/ties.ts';
+import { type Module, SeatType } from '../../generated/prisma/enums.ts';
 import type { Row } from '../../store/models.ts';
+import { cached } from '../../support/cached.ts';
 import { adminPermission, LEADING_SEATS } from './rules.ts';
 
+/** Highest first. */
 export const MODULE_LEVELS = ['SUPERADMIN', 'ADMIN', 'STAFF', 'NONE'] as const;
 export type ModuleLevel = (typeof MODULE_LEVELS)[number];
+/** A level that something can ask for. */
+export type HeldLevel = Exclude<ModuleLevel, 'NONE'>;
+export const HELD_LEVELS: readonly HeldLevel[] = ['SUPERADMIN', 'ADMIN', 'STAFF'];
 
-type Ladder = readonly (readonly [ModuleLevel, Rule<'Event'>])[];
+export interface LevelOptions {
+  /** As if only LEADERSHIP led. */
+  readonly hrSimulation?: boolean;
+}
 
-const superuser: AnyRule = rule('has the superuser flag', ({ caller }, model) =>
+/** One way to a level. */
+export interface Rung {
+  readonly level: HeldLevel;
+  readonly rule: Rule<'Event'>;
+}
+
+const flagged: Rule<'Event'> = rule('has the superuser flag', ({ caller }, model) =>
   inOrganizations(model, caller.superuserOf),
 );
+// A guard's own test for bans lets platform ADMINs through, but not so far as to make their flag count.
+const superuser: Rule<'Event'> = named(flagged.text, both(flagged, not('is not banned', banned)));
 
-function seated(text: string, module: Module, types: readonly SeatType[]): Rule<'Event'> {
-  return rule(`${text} a department that owns ${module}`, ({ caller }) => {
-    const seats = caller.seats.filter((seat) => types.includes(seat.type) && seat.modules.includes(module));
+function seated(type: SeatType, module: Module): Rule<'Event'> {
+  return rule(`has a ${type} seat in a department that owns ${module}`, ({ caller }) => {
+    const seats = caller.seats.filter((seat) => seat.type === type && seat.modules.includes(module));
     return columnIn('id', new Set(seats.map((seat) => seat.eventId)));
   });
 }
 
-/** Rules that stand alone as guards already deny the banned and the inactive. */
-function laddersWith(leading: readonly SeatType[]): ReadonlyMap<Module, Ladder> {
-  const ladder = (module: Module): Ladder => [
-    ['SUPERADMIN', either(atLevel('SUPERADMIN'), owner, superuser)],
-    ['ADMIN', either(holds(adminPermission(module)), seated('leads', module, leading))],
-    ['STAFF', seated('has a seat in', module, Object.values(SeatType))],
-  ];
-  return new Map(Object.values(Module).map((module) => [module, ladder(module)]));
+const ladders = new Map<string, readonly Rung[]>();
+const guards = new Map<string, Rule<'Event'>>();
+
+/** Highest first. As guards, these rules deny the banned and the inactive, and are bound by a token's limits. */
+export function ladderOf(module: Module, { hrSimulation = false }: LevelOptions = {}): readonly Rung[] {
+  const leading: readonly SeatType[] = hrSimulation ? ['LEADERSHIP'] : LEADING_SEATS;
+  return cached(ladders, `${module} ${hrSimulation}`, (): Rung[] => [
+    { level: 'SUPERADMIN', rule: atLevel('SUPERADMIN') },
+    { level: 'SUPERADMIN', rule: owner },
+    { level: 'SUPERADMIN', rule: superuser },
+    { level: 'ADMIN', rule: holds(adminPermission(module)) },
+    ...Object.values(SeatType)
+      .reverse()
+      .map((type): Rung => ({ level: leading.includes(type) ? 'ADMIN' : 'STAFF', rule: seated(type, module) })),
+  ]);
 }
 
-const LADDERS = laddersWith(LEADING_SEATS);
-const HR_LADDERS = laddersWith(['LEADERSHIP']);
+/** The guard for a level or any above it. So whoever views as another user gets the lower of their two levels. */
+export function atLeast(level: HeldLevel, module: Module, options: LevelOptions = {}): Rule<'Event'> {
+  return cached(guards, `${level} ${module} ${options.hrSimulation ?? false}`, () => {
+    const enough = ladderOf(module, options).filter(
+      (rung) => HELD_LEVELS.indexOf(rung.level) <= HELD_LEVELS.indexOf(level),
+    );
+    return either(...enough.map((rung) => rung.rule));
+  });
+}
 
-/** The caller's level in a module of an event. The HR simulation gives it as if only LEADERSHIP led. */
 export async function moduleLevel(
   access: Access,
   event: Row<'Event'>,
   module: Module,
-  { hrSimulation = false }: { readonly hrSimulation?: boolean } = {},
+  options: LevelOptions = {},
 ): Promise<ModuleLevel> {
-  for (const [level, guard] of (hrSimulation ? HR_LADDERS : LADDERS).get(module) ?? []) {
-    if (await access.passes(guard, 'Event', event)) return level;
+  for (const level of HELD_LEVELS) {
+    if (await access.passes(atLeast(level, module, options), 'Event', event)) return level;
   }
   return 'NONE';
 }

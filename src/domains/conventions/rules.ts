@@ -7,7 +7,7 @@ import {
   type PermissionOn,
 } from '../../access/catalogue.ts';
 import { all, any, columnIn, columnIs } from '../../access/condition.ts';
-import { both, either, holds, named, type Rule, rule, through, where } from '../../access/rule.ts';
+import { both, either, holds, named, own, type Rule, rule, through, where } from '../../access/rule.ts';
 import { staff } from '../../access/ties.ts';
 import { Module, SeatType } from '../../generated/prisma/enums.ts';
 import { seatedAtIt } from '../events/rules.ts';
@@ -68,4 +68,8 @@ defineTerms({
   'record:delete': { also: [adminOfItsModule, leadsIt] },
 });
 
-defineVisibility({ Department: 'department:view', ModuleRecord: 'record:view' });
+defineVisibility({
+  Department: 'department:view',
+  Seat: either(holds('department:view'), own('holds the seat', 'userId')),
+  ModuleRecord: 'record:view',
+});

@@ -25,6 +25,12 @@ export type CheckInput = {
   permission: Scalars['Permission']['input'];
 };
 
+export type CreateDepartmentInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  modules?: InputMaybe<Array<Module>>;
+  name: Scalars['String']['input'];
+};
+
 export type CreateEventInput = {
   capacity?: InputMaybe<Scalars['Int']['input']>;
   deadline?: InputMaybe<Scalars['DateTime']['input']>;
@@ -44,6 +50,13 @@ export type CreateGangInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   name: Scalars['String']['input'];
   url?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CreateModuleRecordInput = {
+  department?: InputMaybe<Scalars['ID']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  module: Module;
+  name: Scalars['String']['input'];
 };
 
 export type CreateRoleInput = {
@@ -67,6 +80,15 @@ export type CreateUserInput = {
   language?: InputMaybe<Scalars['String']['input']>;
   name: Scalars['String']['input'];
 };
+
+export type DepartmentFilter = {
+  module?: InputMaybe<Module>;
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type DepartmentOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC';
 
 export type DuplicateEventInput = {
   deadline?: InputMaybe<Scalars['DateTime']['input']>;
@@ -151,6 +173,33 @@ export type MessageOrder =
   | 'CREATED_AT_ASC'
   | 'CREATED_AT_DESC';
 
+export type Module =
+  | 'EVENT'
+  | 'MY'
+  | 'REGISTER'
+  | 'SCHEDULE'
+  | 'SHOP'
+  | 'STAFF'
+  | 'VENDORS';
+
+export type ModuleLevel =
+  | 'ADMIN'
+  | 'NONE'
+  | 'STAFF'
+  | 'SUPERADMIN';
+
+export type ModuleRecordFilter = {
+  department?: InputMaybe<Scalars['ID']['input']>;
+  module?: InputMaybe<Array<Module>>;
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ModuleRecordOrder =
+  | 'MODULE_ASC'
+  | 'MODULE_DESC'
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
 export type OrganizationFilter = {
   name?: InputMaybe<Scalars['String']['input']>;
   visibility?: InputMaybe<Array<Visibility>>;
@@ -195,6 +244,22 @@ export type ScopeType =
   | 'SECTION'
   | 'WORLD';
 
+export type SeatFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  type?: InputMaybe<Array<SeatType>>;
+  user?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type SeatOrder =
+  | 'TYPE_ASC'
+  | 'TYPE_DESC';
+
+export type SeatType =
+  | 'DEPUTY'
+  | 'LEADERSHIP'
+  | 'STAFF'
+  | 'VOLUNTEER';
+
 export type SectionFilter = {
   gang?: InputMaybe<Scalars['ID']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
@@ -212,6 +277,11 @@ export type SeriesFilter = {
 export type SeriesOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
+
+export type UpdateDepartmentInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+};
 
 export type UpdateEventInput = {
   capacity?: InputMaybe<Scalars['Int']['input']>;
@@ -232,6 +302,12 @@ export type UpdateGangInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   url?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpdateModuleRecordInput = {
+  department?: InputMaybe<Scalars['ID']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type UpdateRoleInput = {
@@ -322,7 +398,7 @@ export type ListAccessibleQueryVariables = Exact<{
 
 export type ListAccessibleQuery = { accessible: { totalCount: number, nodes: Array<(
       { id: string }
-      & { __typename: 'Event' | 'Gang' | 'Organization' | 'Room' | 'Section' | 'Series' | 'User' | 'World' }
+      & { __typename: 'Department' | 'Event' | 'Gang' | 'ModuleRecord' | 'Organization' | 'Room' | 'Section' | 'Series' | 'User' | 'World' }
     )>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type EventSummaryFragment = { id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, organization: { id: string, name: string } | null };
@@ -343,11 +419,11 @@ export type GetEventQueryVariables = Exact<{
 
 
 export type GetEventQuery = { node:
+    | { __typename: 'Department' | 'Gang' | 'ModuleRecord' | 'Organization' | 'Room' | 'Section' | 'Series' | 'User' | 'World' }
     | (
       { description: string | null, capacity: number | null, deadline: string | null, notes: string | null, id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, series: { id: string, name: string } | null, organization: { id: string, name: string } | null }
       & { __typename: 'Event' }
     )
-    | { __typename: 'Gang' | 'Organization' | 'Room' | 'Section' | 'Series' | 'User' | 'World' }
    | null };
 
 export type CreateEventMutationVariables = Exact<{

@@ -1,0 +1,44 @@
+import { builder } from '../../graphql/builder.ts';
+import { enumOf } from '../../graphql/enums.ts';
+import { modelFields } from '../../graphql/model-type.ts';
+import { MODULE_LEVELS, moduleLevel } from './levels.ts';
+import { menuOf, type Page } from './pages.ts';
+
+export const ModuleLevelType = builder.enumType('ModuleLevel', { values: MODULE_LEVELS });
+
+export const MenuPageType = builder.objectRef<Page>('MenuPage').implement({
+  description: "A page of an event's site. It is opened by either a level in its module or a permission.",
+  guard: 'inherited',
+  fields: (t) => ({
+    key: t.exposeString('key', {
+      description: 'Names the page at `/gate`, as in `schedule/admin`.',
+      guard: 'inherited',
+    }),
+    title: t.exposeString('title', { description: 'In English.', guard: 'inherited' }),
+    module: t.expose('module', { type: enumOf('Module'), guard: 'inherited' }),
+    level: t.field({
+      description: 'The lowest level that opens it.',
+      type: ModuleLevelType,
+      guard: 'inherited',
+      nullable: true,
+      resolve: (page) => page.level,
+    }),
+    permission: t.field({ type: 'Permission', guard: 'inherited', nullable: true, resolve: (page) => page.permission }),
+  }),
+});
+
+modelFields('Event', (t) => ({
+  level: t.field({
+    description: "The caller's level in one of the event's modules.",
+    type: ModuleLevelType,
+    guard: 'inherited',
+    args: { module: t.arg({ type: enumOf('Module'), required: true }) },
+    resolve: (event, { module }, { access }) => moduleLevel(access, event, module),
+  }),
+  menu: t.field({
+    description: "The pages that the caller's levels and permissions open: exactly those that `/gate` lets them into.",
+    type: [MenuPageType],
+    guard: 'inherited',
+    resolve: (event, _args, { access }) => menuOf(access, event),
+  }),
+}));

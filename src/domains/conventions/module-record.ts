@@ -1,0 +1,107 @@
+import { v7 } from 'uuid';
+import { holds, type Rule } from '../../access/rule.ts';
+import { builder } from '../../graphql/builder.ts';
+import type { Change } from '../../graphql/change.ts';
+import { deleteMutation } from '../../graphql/edit-mutations.ts';
+import { enumOf } from '../../graphql/enums.ts';
+import { belongsTo, contains, oneOf } from '../../graphql/filters.ts';
+import { modelFields, modelType } from '../../graphql/model-type.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import type { Row } from '../../store/models.ts';
+import { badInput } from '../../support/errors.ts';
+
+modelType('ModuleRecord', {
+  description: "An entry in one of an event's modules. It belongs to a department, or to the whole module.",
+  filters: { name: contains('name'), module: oneOf('module'), department: belongsTo('department') },
+  orders: ['name', 'module'],
+  fields: (t, related) => ({
+    name: t.exposeString('name', { guard: 'inherited' }),
+    description: t.exposeString('description', { guard: 'inherited', nullable: true }),
+    module: t.expose('module', { type: enumOf('Module'), guard: 'inherited' }),
+    event: related.parent('event', { guard: 'inherited' }),
+    department: related.parent('department', { guard: 'inherited' }),
+  }),
+});
+
+modelFields('Event', (_t, related) => ({ records: related.children('records', { guard: 'inherited' }) }));
+
+const CreateModuleRecordInput = builder.inputType('CreateModuleRecordInput', {
+  fields: (t) => ({
+    module: t.field({ type: enumOf('Module'), required: true }),
+    name: t.string({ required: true }),
+    description: t.string(),
+    department: t.id({ description: 'Left out for a record of the whole module.' }),
+  }),
+});
+
+const UpdateModuleRecordInput = builder.inputType('UpdateModuleRecordInput', {
+  description: 'A field that is left out keeps its value. Null clears it.',
+  fields: (t) => ({
+    name: t.string(),
+    description: t.string(),
+    department: t.id({ description: 'Moves the record. Null moves it to the whole module.' }),
+  }),
+});
+
+type Placement = Pick<Row<'ModuleRecord'>, 'id' | 'organizationId' | 'eventId' | 'module' | 'departmentId'>;
+
+/** For a record that is new, or has a new department, which the caller has been found to see. */
+async function requirePlacement(change: Change, record: Placement): Promise<void> {
+  const { departmentId, eventId, module } = record;
+  const department = departmentId === null ? null : await change.access.facts.row('Department', departmentId);
+  if (department && department.eventId !== eventId) {
+    throw badInput('input.department', {
+      en: 'this department belongs to another event.',
+      de: 'diese Abteilung gehört zu einer anderen Veranstaltung.',
+      nb: 'denne avdelingen tilhører et annet arrangement.',
+    });
+  }
+  await change.require('record:update', 'ModuleRecord', record);
+  if (department && !department.modules.includes(module)) {
+    throw badInput('input.department', {
+      en: `this department does not own the module ${module}.`,
+      de: `dieser Abteilung gehört das Modul ${module} nicht.`,
+      nb: `denne avdelingen eier ikke modulen ${module}.`,
+    });
+  }
+}
+
+/** Only its first half can be judged before there is a record. `requirePlacement` judges the second. */
+const mayCreate: Rule<'Event'> = {
+  ...holds('event:view'),
+  text: 'holds event:view, and record:update on the record as it will be',
+  permissions: ['event:view', 'record:update'],
+};
+
+mutation('createModuleRecord', {
+  description: 'Creates a record. A leader creates them in their own department only.',
+  guard: mayCreate,
+  target: { type: 'Event', arg: 'event' },
+  feature: 'CONVENTIONS',
+  args: (arg) => ({ input: arg({ type: CreateModuleRecordInput, required: true }) }),
+  returns: 'ModuleRecord',
+  async run(change, { id: eventId, organizationId }, { input }) {
+    const { departmentId = null, ...values } = await change.values('ModuleRecord', input);
+    const data = { ...values, id: v7(), organizationId, eventId, departmentId };
+    await requirePlacement(change, data);
+    return change.db.moduleRecord.create({ data });
+  },
+});
+
+mutation('updateModuleRecord', {
+  description: 'Edits a record. A move needs `record:update` both where the record is and where it will be.',
+  guard: 'record:update',
+  target: { type: 'ModuleRecord', arg: 'id' },
+  feature: 'CONVENTIONS',
+  args: (arg) => ({ input: arg({ type: UpdateModuleRecordInput, required: true }) }),
+  returns: 'ModuleRecord',
+  async run(change, record, { input }) {
+    const data = await change.values('ModuleRecord', input);
+    const edited = { ...record, ...data };
+    if (edited.departmentId !== record.departmentId) await requirePlacement(change, edited);
+    change.auditChanged(record, edited, ['departmentId']);
+    return change.db.moduleRecord.update({ where: { id: record.id }, data });
+  },
+});
+
+deleteMutation('ModuleRecord', { description: 'Deletes a record.', guard: 'record:delete', feature: 'CONVENTIONS' });

@@ -1,0 +1,4 @@
+import './department.ts';
+import './menu.ts';
+import './module-record.ts';
+import './seat.ts';

@@ -1,0 +1,90 @@
+import { type Module, SeatType } from '../../generated/prisma/enums.ts';
+import { builder } from '../../graphql/builder.ts';
+import type { Change } from '../../graphql/change.ts';
+import { enumOf } from '../../graphql/enums.ts';
+import { oneOf, person, personNamed } from '../../graphql/filters.ts';
+import { modelType } from '../../graphql/model-type.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import { connectionField } from '../../graphql/row-fields.ts';
+import { ViewerType } from '../../graphql/viewer.ts';
+import type { Row } from '../../store/models.ts';
+import { forbidden } from '../../support/errors.ts';
+import { parseKey } from '../../support/ids.ts';
+import { adminPermission } from './rules.ts';
+
+const LOWEST_FIRST: readonly SeatType[] = Object.values(SeatType);
+
+modelType('Seat', {
+  description: "A person's place in a department. It counts only while they are staff or an ACTIVE member.",
+  filters: { type: oneOf('type'), user: person('user'), name: personNamed('user') },
+  orders: ['type'],
+  fields: (t, related) => ({
+    type: t.expose('type', { type: enumOf('SeatType'), guard: 'inherited' }),
+    user: related.profile('userId', { guard: 'inherited' }),
+    department: related.parent('department', { guard: 'inherited' }),
+  }),
+});
+
+builder.objectField(ViewerType, 'seats', (t) =>
+  connectionField(t, 'Seat', { guard: 'inherited', where: (viewer) => ({ userId: viewer.id }) }),
+);
+
+export function findSeat({ db }: Change, department: Row<'Department'>, userId: string): Promise<Row<'Seat'> | null> {
+  return db.seat.findUnique({ where: { departmentId_userId: { departmentId: department.id, userId } } });
+}
+
+/** `department:manage` is enough to open a module to other people, but not to oneself. */
+export async function requireOpeningToOneself(
+  { access }: Change,
+  department: Row<'Department'>,
+  modules: readonly Module[],
+): Promise<void> {
+  for (const module of modules) {
+    const permission = adminPermission(module);
+    if (await access.passes(permission, 'Department', department)) continue;
+    throw forbidden(permission, {
+      en: `This would open the module ${module} to yourself, which needs ${permission}.`,
+      de: `Das würde das Modul ${module} für die eigene Person öffnen. Dafür ist ${permission} nötig.`,
+      nb: `Dette ville åpne modulen ${module} for deg selv, og det krever ${permission}.`,
+    });
+  }
+}
+
+mutation('setSeat', {
+  description:
+    "Gives a person a seat, or changes its type. Taking or raising one's own needs the `.admin` of every module that the department owns.",
+  guard: 'department:manage',
+  target: { type: 'Department', arg: 'department' },
+  feature: 'CONVENTIONS',
+  args: (arg) => ({ user: arg.id({ required: true }), type: arg({ type: enumOf('SeatType'), required: true }) }),
+  returns: 'Seat',
+  async run(change, department, { user, type }) {
+    const userId = (await change.person(user, 'user')).id;
+    const seat = await findSeat(change, department, userId);
+    if (seat?.type === type) return seat;
+    if (userId === change.actorId && (!seat || LOWEST_FIRST.indexOf(type) > LOWEST_FIRST.indexOf(seat.type))) {
+      await requireOpeningToOneself(change, department, department.modules);
+      // Any seat shows its holder the event.
+      await change.require('event:view', 'Department', department);
+    }
+    change.audit({ subjectId: userId, before: { seat: seat?.type ?? null }, after: { seat: type } });
+    if (seat) return change.db.seat.update({ where: { id: seat.id }, data: { type } });
+    const { id: departmentId, organizationId } = department;
+    return change.db.seat.create({ data: { organizationId, departmentId, userId, type } });
+  },
+});
+
+mutation('removeSeat', {
+  description: "Takes away a person's seat. False if there was none.",
+  guard: 'department:manage',
+  target: { type: 'Department', arg: 'department' },
+  args: (arg) => ({ user: arg.id({ required: true }) }),
+  returns: 'Boolean',
+  async run(change, department, { user }) {
+    const seat = await findSeat(change, department, parseKey(user, 'User', 'user'));
+    if (!seat) return false;
+    await change.db.seat.delete({ where: { id: seat.id } });
+    change.audit({ subjectId: seat.userId, before: { seat: seat.type }, after: { seat: null } });
+    return true;
+  },
+});

@@ -1,1 +1,12 @@
+import './announcement.ts';
+import './blacklist.ts';
+import './edit-organization.ts';
+import './leave-organization.ts';
+import './manage-member.ts';
+import './manage-staff.ts';
+import './member.ts';
+import './membership-invitation.ts';
+import './membership-request.ts';
+import './membership-tier.ts';
 import './organization.ts';
+import './staff.ts';

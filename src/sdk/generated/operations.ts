@@ -20,6 +20,29 @@ export type Scalars = {
   Permission: { input: Permission; output: Permission; }
 };
 
+export type AnnouncementFilter = {
+  from?: InputMaybe<Scalars['DateTime']['input']>;
+  title?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type AnnouncementInput = {
+  text: Scalars['String']['input'];
+  title: Scalars['String']['input'];
+};
+
+export type AnnouncementOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC';
+
+export type BlacklistEntryFilter = {
+  email?: InputMaybe<Scalars['String']['input']>;
+  user?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type BlacklistEntryOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC';
+
 export type CheckInput = {
   on?: InputMaybe<Scalars['ID']['input']>;
   permission: Scalars['Permission']['input'];
@@ -52,11 +75,24 @@ export type CreateGangInput = {
   url?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type CreateMembershipTierInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+};
+
 export type CreateModuleRecordInput = {
   department?: InputMaybe<Scalars['ID']['input']>;
   description?: InputMaybe<Scalars['String']['input']>;
   module: Module;
   name: Scalars['String']['input'];
+};
+
+export type CreateOrganizationInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  notes?: InputMaybe<Scalars['String']['input']>;
+  owner?: InputMaybe<Scalars['ID']['input']>;
+  visibility?: InputMaybe<Visibility>;
 };
 
 export type CreateRoleInput = {
@@ -156,11 +192,60 @@ export type InvitationOrder =
   | 'CREATED_AT_ASC'
   | 'CREATED_AT_DESC';
 
+export type InviteMemberInput = {
+  tier?: InputMaybe<Scalars['ID']['input']>;
+};
+
 export type Level =
   | 'ADMIN'
   | 'MODERATOR'
   | 'SUPERADMIN'
   | 'USER';
+
+export type MemberFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<Array<MemberStatus>>;
+  tier?: InputMaybe<Scalars['ID']['input']>;
+  user?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type MemberOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC'
+  | 'STATUS_ASC'
+  | 'STATUS_DESC';
+
+export type MemberStatus =
+  | 'ACTIVE'
+  | 'BANNED'
+  | 'CANCELLED'
+  | 'PAUSED';
+
+export type MembershipInvitationFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  user?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type MembershipInvitationOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC';
+
+export type MembershipRequestFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  user?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type MembershipRequestOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC';
+
+export type MembershipTierFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type MembershipTierOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC';
 
 export type MessageFilter = {
   author?: InputMaybe<Scalars['ID']['input']>;
@@ -278,6 +363,11 @@ export type SeriesOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
 
+export type StaffFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  user?: InputMaybe<Scalars['ID']['input']>;
+};
+
 export type UpdateDepartmentInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
@@ -304,10 +394,22 @@ export type UpdateGangInput = {
   url?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type UpdateMembershipTierInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type UpdateModuleRecordInput = {
   department?: InputMaybe<Scalars['ID']['input']>;
   description?: InputMaybe<Scalars['String']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpdateOrganizationInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  notes?: InputMaybe<Scalars['String']['input']>;
+  visibility?: InputMaybe<Visibility>;
 };
 
 export type UpdateRoleInput = {

@@ -1,0 +1,40 @@
+import { builder } from '../../graphql/builder.ts';
+import { deleteMutation } from '../../graphql/edit-mutations.ts';
+import { contains, from } from '../../graphql/filters.ts';
+import { modelFields, modelType } from '../../graphql/model-type.ts';
+import { mutation } from '../../graphql/mutation.ts';
+
+modelType('Announcement', {
+  description: "A notice to an organization's insiders. Doorlist stores it and sends no mail.",
+  filters: { title: contains('title'), from: from('createdAt') },
+  orders: ['createdAt'],
+  defaultOrder: ['createdAt', 'desc'],
+  fields: (t, related) => ({
+    title: t.exposeString('title', { guard: 'inherited' }),
+    text: t.exposeString('text', { guard: 'inherited' }),
+    author: related.profile('authorId', { guard: 'inherited' }),
+    createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
+  }),
+});
+
+modelFields('Organization', (_t, related) => ({
+  announcements: related.children('announcements', { description: 'Newest first.', guard: 'announcement:view' }),
+}));
+
+const AnnouncementInput = builder.inputType('AnnouncementInput', {
+  fields: (t) => ({ title: t.string({ required: true }), text: t.string({ required: true }) }),
+});
+
+mutation('sendAnnouncement', {
+  description: 'Posts an announcement to an organization.',
+  guard: 'announcement:send',
+  target: { type: 'Organization', arg: 'organization' },
+  args: (arg) => ({ input: arg({ type: AnnouncementInput, required: true }) }),
+  returns: 'Announcement',
+  async run(change, organization, { input }) {
+    const stamp = { organizationId: organization.id, authorId: change.actorId, createdAt: change.now };
+    return change.db.announcement.create({ data: { ...(await change.values('Announcement', input)), ...stamp } });
+  },
+});
+
+deleteMutation('Announcement', { description: 'Deletes an announcement.', guard: 'announcement:send' });

@@ -1,0 +1,39 @@
+import { both, either, evenIfBanned, holds, own, type Rule, some } from '../../access/rule.ts';
+import { signedIn, staff } from '../../access/ties.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import { forbidden } from '../../support/errors.ts';
+import { deleteStaff } from './manage-staff.ts';
+import { auditStatus, dropPending, dropRights, findMembership, hasRecord } from './standing.ts';
+
+// Members of a STAFF_ONLY organization, and those who are banned, may leave one that they do not see.
+const knowsOfIt: Rule<'Organization'> = evenIfBanned(
+  either(some('members', own('has a membership of it', 'userId')), staff, both(signedIn, holds('organization:view'))),
+);
+
+mutation('leaveOrganization', {
+  description:
+    "Drops the caller's membership, staff record, flags, seats and roles outside worlds. A BANNED membership stays. " +
+    'False if they were neither a member nor staff.',
+  guard: knowsOfIt,
+  target: { type: 'Organization', arg: 'organization' },
+  returns: 'Boolean',
+  async run(change, organization) {
+    if (organization.ownerId === change.actorId) {
+      throw forbidden(null, {
+        en: 'The owner cannot leave. Transfer the organization first.',
+        de: 'Wem die Organisation gehört, kann sie nicht verlassen. Sie muss erst übertragen werden.',
+        nb: 'Eieren kan ikke melde seg ut. Overfør organisasjonen først.',
+      });
+    }
+    const person = { organizationId: organization.id, userId: change.actorId };
+    const membership = await findMembership(change, person);
+    const wasStaff = await deleteStaff(change, person);
+    await dropRights(change, person);
+    await dropPending(change, person);
+    if (membership !== null && membership.status !== 'BANNED') {
+      await change.db.member.delete({ where: { id: membership.id } });
+      auditStatus(change, person.userId, membership.status, null);
+    }
+    return wasStaff || hasRecord(membership);
+  },
+});

@@ -1,0 +1,38 @@
+import { builder } from '../../graphql/builder.ts';
+import { enumOf } from '../../graphql/enums.ts';
+import { belongsTo, oneOf, person, personNamed } from '../../graphql/filters.ts';
+import { modelFields, modelType } from '../../graphql/model-type.ts';
+import { connectionField } from '../../graphql/row-fields.ts';
+import { ViewerType } from '../../graphql/viewer.ts';
+
+modelType('Member', {
+  description: "A person's membership of an organization.",
+  filters: { name: personNamed('user'), user: person('user'), status: oneOf('status'), tier: belongsTo('tier') },
+  orders: ['createdAt', 'status'],
+  fields: (t, related) => ({
+    user: related.profile('userId', { guard: 'inherited' }),
+    status: t.expose('status', { type: enumOf('MemberStatus'), guard: 'inherited' }),
+    createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
+    tier: related.parent('tier', { guard: 'inherited' }),
+    organization: related.parent('organization', { guard: 'inherited' }),
+    superuser: t.exposeBoolean('superuser', {
+      description: 'While ACTIVE, gives every permission in the organization that is not reserved.',
+      guard: 'staff:view',
+    }),
+    developer: t.exposeBoolean('developer', {
+      description: 'While ACTIVE, gives `access:inspect` and `audit:view`.',
+      guard: 'staff:view',
+    }),
+  }),
+});
+
+modelFields('Organization', (_t, related) => ({
+  members: related.children('members', {
+    description: 'Without `member:manage`, only the ACTIVE and PAUSED ones.',
+    guard: 'member:view',
+  }),
+}));
+
+builder.objectField(ViewerType, 'memberships', (t) =>
+  connectionField(t, 'Member', { guard: 'inherited', where: (viewer) => ({ userId: viewer.id }) }),
+);

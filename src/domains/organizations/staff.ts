@@ -1,0 +1,78 @@
+import {
+  type Flags,
+  STAFF_FLAG_NAMES,
+  STAFF_FLAGS,
+  type StaffFlag,
+  type WrittenStaffMap,
+  writeStaffMap,
+} from '../../access/staff-map.ts';
+import { builder } from '../../graphql/builder.ts';
+import { person, personNamed } from '../../graphql/filters.ts';
+import { modelFields, modelType } from '../../graphql/model-type.ts';
+import { batched } from '../../graphql/per-request.ts';
+import { connectionField } from '../../graphql/row-fields.ts';
+import { ViewerType } from '../../graphql/viewer.ts';
+import { keyIn } from '../../store/key-list.ts';
+import type { Row } from '../../store/models.ts';
+import { groupBy } from '../../support/cached.ts';
+
+export function staffMapOf(staff: Row<'Staff'>, overrides: readonly Row<'StaffOverride'>[]): WrittenStaffMap {
+  return writeStaffMap({
+    flags: staff.flags as Flags,
+    overrides: overrides.map(({ eventId, flags }) => ({ eventId, flags: flags as Flags })),
+  });
+}
+
+const visibleOverrides = batched(async (access, staffIds) => {
+  const overrides = await access.facts.db.staffOverride.findMany({
+    where: { staffId: keyIn(staffIds), event: { is: access.visible('Event') } },
+    orderBy: { eventId: 'asc' },
+  });
+  const byStaff = groupBy(overrides, (override) => override.staffId);
+  return staffIds.map((id) => byStaff.get(id) ?? []);
+});
+
+modelType('Staff', {
+  description: 'A staff record. It is independent of membership.',
+  filters: { name: personNamed('user'), user: person('user') },
+  fields: (t, related) => ({
+    user: related.profile('userId', { guard: 'inherited' }),
+    organization: related.parent('organization', { guard: 'inherited' }),
+    permissions: t.field({
+      description:
+        'The staff map, as `setStaff` takes it. Overrides for events that the caller does not see are left out.',
+      type: 'JSON',
+      guard: 'inherited',
+      resolve: async (staff, _args, { access }) => staffMapOf(staff, await visibleOverrides(access, staff.id)),
+    }),
+  }),
+});
+
+modelFields('Organization', (_t, related) => ({ staff: related.children('staff', { guard: 'staff:view' }) }));
+
+builder.objectField(ViewerType, 'staffRecords', (t) =>
+  connectionField(t, 'Staff', { guard: 'inherited', where: (viewer) => ({ userId: viewer.id }) }),
+);
+
+const StaffFlagType = builder.objectRef<StaffFlag>('StaffFlag').implement({
+  description: 'A key of a staff map.',
+  guard: 'public',
+  fields: (t) => ({
+    name: t.string({ guard: 'inherited', resolve: (flag) => flag }),
+    stock: t.boolean({
+      description: 'Its value where `default` leaves it out.',
+      guard: 'inherited',
+      resolve: (flag) => STAFF_FLAGS[flag].stock,
+    }),
+    gives: t.field({ type: ['Permission'], guard: 'inherited', resolve: (flag) => STAFF_FLAGS[flag].gives }),
+  }),
+});
+
+builder.queryField('staffFlags', (t) =>
+  t.field({
+    description: 'The flags of a staff map.',
+    type: [StaffFlagType],
+    guard: 'public',
+    resolve: () => STAFF_FLAG_NAMES,
+  }),
+);

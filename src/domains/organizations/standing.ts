@@ -1,0 +1,114 @@
+import { stakeOf } from '../../access/cover.ts';
+import type { MemberStatus } from '../../generated/prisma/enums.ts';
+import type { Change } from '../../graphql/change.ts';
+import type { Context } from '../../graphql/context.ts';
+import type { Turn } from '../../store/locks.ts';
+import type { Row } from '../../store/models.ts';
+import { forbidden } from '../../support/errors.ts';
+
+// What every change of a person's standing in an organization has in common.
+
+export interface Person {
+  readonly organizationId: string;
+  readonly userId: string;
+}
+
+/** Where a ban in one organization bans in all, it must take its turn with all of them. */
+export function turnForBans({ settings }: Context): Turn {
+  return settings.banScope === 'platform' ? 'platform' : 'organization';
+}
+
+export function findMembership({ db }: Change, person: Person): Promise<Row<'Member'> | null> {
+  return db.member.findUnique({ where: { organizationId_userId: person } });
+}
+
+export function findStaff({ db }: Change, person: Person): Promise<Row<'Staff'> | null> {
+  return db.staff.findUnique({ where: { organizationId_userId: person } });
+}
+
+/** CANCELLED is the same as no record. */
+export function hasRecord(membership: Row<'Member'> | null): membership is Row<'Member'> {
+  return membership !== null && membership.status !== 'CANCELLED';
+}
+
+/** A person's standing switches their rights on and off, so changing it is handing those out or taking them away. */
+export async function requirePowerOver(change: Change, { organizationId, userId }: Person): Promise<void> {
+  const record = await change.access.facts.callerRecord(userId);
+  if (record?.owns.includes(organizationId)) {
+    throw forbidden('member:manage', {
+      en: "The owner's standing cannot be changed.",
+      de: 'Der Status der Person, der die Organisation gehört, lässt sich nicht ändern.',
+      nb: 'Eierens status kan ikke endres.',
+    });
+  }
+  requireSomebodyElse(change, userId, 'member:manage');
+  if (record) await change.requireCover(stakeOf(record, organizationId));
+}
+
+export function requireSomebodyElse(
+  change: Change,
+  userId: string,
+  permission: 'member:manage' | 'member:invite',
+): void {
+  if (userId !== change.actorId) return;
+  throw forbidden(permission, {
+    en: 'You cannot change your own standing.',
+    de: 'Der eigene Status lässt sich nicht ändern.',
+    nb: 'Du kan ikke endre din egen status.',
+  });
+}
+
+/** Drops the flags and, unless the person is staff, the seats and the grants outside worlds. */
+export async function dropRights(change: Change, person: Person): Promise<void> {
+  const { db } = change;
+  const flagged = { ...person, OR: [{ superuser: true }, { developer: true }] };
+  const membership = await db.member.findFirst({ where: flagged, select: { superuser: true, developer: true } });
+  await db.member.updateMany({ where: flagged, data: { superuser: false, developer: false } });
+
+  const lost: Record<string, unknown> = { ...membership };
+  if ((await findStaff(change, person)) === null) {
+    const outsideWorlds = { ...person, worldId: null };
+    const grants = await db.grant.findMany({ where: outsideWorlds, select: { role: true, scope: true } });
+    const seats = await db.seat.deleteMany({ where: person });
+    await db.grant.deleteMany({ where: outsideWorlds });
+    if (grants.length > 0) lost.grants = grants;
+    if (seats.count > 0) lost.seats = seats.count;
+  }
+  if (Object.keys(lost).length > 0) change.audit({ subjectId: person.userId, before: lost });
+}
+
+/** An invitation or request from before a decision about somebody must not undo it. */
+export async function dropPending({ db }: Change, person: Person): Promise<void> {
+  await db.membershipInvitation.deleteMany({ where: person });
+  await db.membershipRequest.deleteMany({ where: person });
+}
+
+export function auditStatus(
+  change: Change,
+  userId: string,
+  before: MemberStatus | null,
+  after: MemberStatus | null,
+): void {
+  if (before !== after) change.audit({ subjectId: userId, before: { status: before }, after: { status: after } });
+}
+
+export async function writeStatus(
+  change: Change,
+  person: Person,
+  status: MemberStatus,
+  tierId?: string | null,
+): Promise<Row<'Member'>> {
+  auditStatus(change, person.userId, (await findMembership(change, person))?.status ?? null, status);
+  await dropPending(change, person);
+  const data = { status, ...(tierId !== undefined && { tierId }) };
+  return change.db.member.upsert({
+    where: { organizationId_userId: person },
+    create: { ...person, ...data },
+    update: data,
+  });
+}
+
+/** The person that a mutation's `user` argument names. */
+export async function personIn(change: Change, organization: Row<'Organization'>, user: string): Promise<Person> {
+  return { organizationId: organization.id, userId: (await change.person(user, 'user')).id };
+}

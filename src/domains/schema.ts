@@ -6,6 +6,7 @@ import './events/schema.ts';
 import './inspection/schema.ts';
 import './organizations/schema.ts';
 import './platform/schema.ts';
+import './recruitment/schema.ts';
 import './roles/schema.ts';
 import './worlds/schema.ts';
 

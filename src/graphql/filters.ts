@@ -89,6 +89,21 @@ export function belongsTo<M extends ModelName>(parent: ParentName<NoInfer<M>>): 
   };
 }
 
+/** A filter of the parent's own. As with `belongsTo`, a hidden parent matches nothing. */
+export function ofParent<M extends ModelName>(parent: ParentName<NoInfer<M>>, inner: Filter): Filter<M> {
+  return {
+    field: parent,
+    description: `Of its \`${parent}\`: ${inner.description}`,
+    type: (model) => inner.type(relationOf(model, parent).to as never),
+    where: (value, { model, access, path }) => {
+      const { to } = relationOf(model, parent);
+      return {
+        [parent]: { is: { AND: [access.visible(to), inner.where(value, { model: to as never, access, path })] } },
+      };
+    },
+  };
+}
+
 /** For the profile `field`, whose key is in `<field>Id`. */
 export function person<M extends ModelName>(field: string): Filter<M> {
   return {

@@ -32,6 +32,9 @@ CREATE TYPE "MemberStatus" AS ENUM ('ACTIVE', 'PAUSED', 'CANCELLED', 'BANNED');
 CREATE TYPE "Feature" AS ENUM ('EVENTS', 'RECRUITMENT', 'CONVENTIONS', 'WORLDS', 'COMPETITIONS');
 
 -- CreateEnum
+CREATE TYPE "ApplicationStatus" AS ENUM ('SUBMITTED', 'SHORTLISTED', 'ACCEPTED', 'REJECTED', 'WITHDRAWN');
+
+-- CreateEnum
 CREATE TYPE "Level" AS ENUM ('USER', 'MODERATOR', 'ADMIN', 'SUPERADMIN');
 
 -- CreateEnum
@@ -389,7 +392,10 @@ CREATE TABLE "Recruitment" (
     "id" TEXT NOT NULL,
     "organizationId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "description" TEXT,
     "published" BOOLEAN NOT NULL DEFAULT false,
+    "deadline" TIMESTAMPTZ(3),
+    "maxApplications" INTEGER,
 
     CONSTRAINT "Recruitment_pkey" PRIMARY KEY ("id")
 );
@@ -402,6 +408,8 @@ CREATE TABLE "Position" (
     "gangId" TEXT NOT NULL,
     "sectionId" TEXT,
     "name" TEXT NOT NULL,
+    "description" TEXT,
+    "openings" INTEGER,
 
     CONSTRAINT "Position_pkey" PRIMARY KEY ("id")
 );
@@ -414,6 +422,9 @@ CREATE TABLE "Application" (
     "sectionId" TEXT,
     "positionId" TEXT NOT NULL,
     "applicantId" TEXT NOT NULL,
+    "status" "ApplicationStatus" NOT NULL DEFAULT 'SUBMITTED',
+    "text" TEXT,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Application_pkey" PRIMARY KEY ("id")
 );
@@ -426,6 +437,8 @@ CREATE TABLE "Interview" (
     "sectionId" TEXT,
     "applicationId" TEXT NOT NULL,
     "roomId" TEXT,
+    "startsAt" TIMESTAMPTZ(3),
+    "endsAt" TIMESTAMPTZ(3),
     "notes" TEXT,
 
     CONSTRAINT "Interview_pkey" PRIMARY KEY ("id")
@@ -438,6 +451,8 @@ CREATE TABLE "InterviewRoom" (
     "gangId" TEXT,
     "sectionId" TEXT,
     "name" TEXT NOT NULL,
+    "description" TEXT,
+    "place" TEXT,
 
     CONSTRAINT "InterviewRoom_pkey" PRIMARY KEY ("id")
 );
@@ -449,6 +464,10 @@ CREATE TABLE "CaseDocument" (
     "gangId" TEXT,
     "sectionId" TEXT,
     "name" TEXT NOT NULL,
+    "category" TEXT,
+    "text" TEXT,
+    "url" TEXT,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "CaseDocument_pkey" PRIMARY KEY ("id")
 );
@@ -457,6 +476,10 @@ CREATE TABLE "CaseDocument" (
 CREATE TABLE "Venue" (
     "id" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "description" TEXT,
+    "address" TEXT,
+    "capacity" INTEGER,
+    "url" TEXT,
 
     CONSTRAINT "Venue_pkey" PRIMARY KEY ("id")
 );
@@ -829,6 +852,12 @@ CREATE UNIQUE INDEX "Recruitment_organizationId_id_key" ON "Recruitment"("organi
 CREATE INDEX "Position_recruitmentId_id_idx" ON "Position"("recruitmentId", "id");
 
 -- CreateIndex
+CREATE INDEX "Position_gangId_idx" ON "Position"("gangId");
+
+-- CreateIndex
+CREATE INDEX "Position_sectionId_idx" ON "Position"("sectionId");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Position_organizationId_id_key" ON "Position"("organizationId", "id");
 
 -- CreateIndex
@@ -836,6 +865,12 @@ CREATE INDEX "Application_positionId_id_idx" ON "Application"("positionId", "id"
 
 -- CreateIndex
 CREATE INDEX "Application_applicantId_idx" ON "Application"("applicantId");
+
+-- CreateIndex
+CREATE INDEX "Application_gangId_idx" ON "Application"("gangId");
+
+-- CreateIndex
+CREATE INDEX "Application_sectionId_idx" ON "Application"("sectionId");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Application_organizationId_id_key" ON "Application"("organizationId", "id");
@@ -847,7 +882,28 @@ CREATE INDEX "Interview_applicationId_id_idx" ON "Interview"("applicationId", "i
 CREATE INDEX "Interview_roomId_idx" ON "Interview"("roomId");
 
 -- CreateIndex
+CREATE INDEX "Interview_organizationId_id_idx" ON "Interview"("organizationId", "id");
+
+-- CreateIndex
+CREATE INDEX "Interview_gangId_idx" ON "Interview"("gangId");
+
+-- CreateIndex
+CREATE INDEX "Interview_sectionId_idx" ON "Interview"("sectionId");
+
+-- CreateIndex
+CREATE INDEX "InterviewRoom_gangId_idx" ON "InterviewRoom"("gangId");
+
+-- CreateIndex
+CREATE INDEX "InterviewRoom_sectionId_idx" ON "InterviewRoom"("sectionId");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "InterviewRoom_organizationId_id_key" ON "InterviewRoom"("organizationId", "id");
+
+-- CreateIndex
+CREATE INDEX "CaseDocument_gangId_idx" ON "CaseDocument"("gangId");
+
+-- CreateIndex
+CREATE INDEX "CaseDocument_sectionId_idx" ON "CaseDocument"("sectionId");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "CaseDocument_organizationId_id_key" ON "CaseDocument"("organizationId", "id");

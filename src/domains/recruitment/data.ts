@@ -1,28 +1,73 @@
 import { type Collections, collection } from '../../data-file/collection.ts';
-import { boolean, name, text } from '../../data-file/fields.ts';
+import { boolean, choice, integer, name, text, time } from '../../data-file/fields.ts';
 import { reference } from '../../data-file/references.ts';
+import { ApplicationStatus } from '../../generated/prisma/enums.ts';
 
 export const recruitmentData: Collections = {
   recruitments: collection('Recruitment', {
-    fields: { organization: reference(), name: name(), published: boolean() },
+    fields: {
+      organization: reference(),
+      name: name(),
+      description: text(),
+      published: boolean(),
+      deadline: time(),
+      maxApplications: integer(),
+    },
   }),
   positions: collection('Position', {
     oneOf: ['gang', 'section'],
-    fields: { recruitment: reference(), name: name(), gang: reference(), section: reference({ inherit: ['gangId'] }) },
+    fields: {
+      recruitment: reference(),
+      name: name(),
+      gang: reference(),
+      section: reference({ inherit: ['gangId'] }),
+      description: text(),
+      openings: integer(),
+    },
   }),
   applications: collection('Application', {
-    fields: { position: reference({ inherit: ['gangId', 'sectionId'] }), applicant: reference() },
+    fields: {
+      position: reference({ inherit: ['gangId', 'sectionId'] }),
+      applicant: reference(),
+      status: choice(ApplicationStatus),
+      text: text(),
+      createdAt: time(),
+    },
   }),
   interviews: collection('Interview', {
-    fields: { application: reference({ inherit: ['gangId', 'sectionId'] }), room: reference(), notes: text() },
+    fields: {
+      application: reference({ inherit: ['gangId', 'sectionId'] }),
+      room: reference(),
+      startsAt: time(),
+      endsAt: time(),
+      notes: text(),
+    },
   }),
   interviewRooms: collection('InterviewRoom', {
     oneOf: ['organization', 'gang', 'section'],
-    fields: { name: name(), organization: reference(), gang: reference(), section: reference({ inherit: ['gangId'] }) },
+    fields: {
+      name: name(),
+      organization: reference(),
+      gang: reference(),
+      section: reference({ inherit: ['gangId'] }),
+      description: text(),
+      place: text(),
+    },
   }),
   caseDocuments: collection('CaseDocument', {
     oneOf: ['organization', 'gang', 'section'],
-    fields: { name: name(), organization: reference(), gang: reference(), section: reference({ inherit: ['gangId'] }) },
+    fields: {
+      name: name(),
+      organization: reference(),
+      gang: reference(),
+      section: reference({ inherit: ['gangId'] }),
+      category: text(),
+      text: text(),
+      url: text(),
+      createdAt: time(),
+    },
   }),
-  venues: collection('Venue', { fields: { name: name() } }),
+  venues: collection('Venue', {
+    fields: { name: name(), description: text(), address: text(), capacity: integer(), url: text() },
+  }),
 };

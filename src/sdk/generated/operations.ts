@@ -34,6 +34,29 @@ export type AnnouncementOrder =
   | 'CREATED_AT_ASC'
   | 'CREATED_AT_DESC';
 
+export type ApplicationFilter = {
+  applicant?: InputMaybe<Scalars['ID']['input']>;
+  gang?: InputMaybe<Scalars['ID']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  position?: InputMaybe<Scalars['ID']['input']>;
+  recruitment?: InputMaybe<Scalars['ID']['input']>;
+  section?: InputMaybe<Scalars['ID']['input']>;
+  status?: InputMaybe<Array<ApplicationStatus>>;
+};
+
+export type ApplicationOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC'
+  | 'STATUS_ASC'
+  | 'STATUS_DESC';
+
+export type ApplicationStatus =
+  | 'ACCEPTED'
+  | 'REJECTED'
+  | 'SHORTLISTED'
+  | 'SUBMITTED'
+  | 'WITHDRAWN';
+
 export type BlacklistEntryFilter = {
   email?: InputMaybe<Scalars['String']['input']>;
   user?: InputMaybe<Scalars['ID']['input']>;
@@ -43,9 +66,31 @@ export type BlacklistEntryOrder =
   | 'CREATED_AT_ASC'
   | 'CREATED_AT_DESC';
 
+export type CaseDocumentFilter = {
+  category?: InputMaybe<Scalars['String']['input']>;
+  gang?: InputMaybe<Scalars['ID']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  organization?: InputMaybe<Scalars['ID']['input']>;
+  section?: InputMaybe<Scalars['ID']['input']>;
+  text?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CaseDocumentOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC'
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
 export type CheckInput = {
   on?: InputMaybe<Scalars['ID']['input']>;
   permission: Scalars['Permission']['input'];
+};
+
+export type CreateCaseDocumentInput = {
+  category?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  text?: InputMaybe<Scalars['String']['input']>;
+  url?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type CreateDepartmentInput = {
@@ -75,6 +120,12 @@ export type CreateGangInput = {
   url?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type CreateInterviewRoomInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  place?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type CreateMembershipTierInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   name: Scalars['String']['input'];
@@ -93,6 +144,20 @@ export type CreateOrganizationInput = {
   notes?: InputMaybe<Scalars['String']['input']>;
   owner?: InputMaybe<Scalars['ID']['input']>;
   visibility?: InputMaybe<Visibility>;
+};
+
+export type CreatePositionInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  openings?: InputMaybe<Scalars['Int']['input']>;
+  recruitment: Scalars['ID']['input'];
+};
+
+export type CreateRecruitmentInput = {
+  deadline?: InputMaybe<Scalars['DateTime']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  maxApplications?: InputMaybe<Scalars['Int']['input']>;
+  name: Scalars['String']['input'];
 };
 
 export type CreateRoleInput = {
@@ -115,6 +180,14 @@ export type CreateUserInput = {
   email?: InputMaybe<Scalars['String']['input']>;
   language?: InputMaybe<Scalars['String']['input']>;
   name: Scalars['String']['input'];
+};
+
+export type CreateVenueInput = {
+  address?: InputMaybe<Scalars['String']['input']>;
+  capacity?: InputMaybe<Scalars['Int']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  url?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type DepartmentFilter = {
@@ -181,6 +254,36 @@ export type GrantOrder =
   | 'CREATED_AT_DESC'
   | 'ROLE_ASC'
   | 'ROLE_DESC';
+
+export type InterviewFilter = {
+  application?: InputMaybe<Scalars['ID']['input']>;
+  position?: InputMaybe<Scalars['ID']['input']>;
+  room?: InputMaybe<Scalars['ID']['input']>;
+  startsBefore?: InputMaybe<Scalars['DateTime']['input']>;
+  startsFrom?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+export type InterviewInput = {
+  endsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  notes?: InputMaybe<Scalars['String']['input']>;
+  room?: InputMaybe<Scalars['ID']['input']>;
+  startsAt?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+export type InterviewOrder =
+  | 'STARTS_AT_ASC'
+  | 'STARTS_AT_DESC';
+
+export type InterviewRoomFilter = {
+  gang?: InputMaybe<Scalars['ID']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  organization?: InputMaybe<Scalars['ID']['input']>;
+  section?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type InterviewRoomOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC';
 
 export type InvitationFilter = {
   event?: InputMaybe<Scalars['ID']['input']>;
@@ -296,6 +399,30 @@ export type OrganizationOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
 
+export type PositionFilter = {
+  gang?: InputMaybe<Scalars['ID']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  organization?: InputMaybe<Scalars['ID']['input']>;
+  recruitment?: InputMaybe<Scalars['ID']['input']>;
+  section?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type PositionOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
+export type RecruitmentFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  organization?: InputMaybe<Scalars['ID']['input']>;
+  published?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type RecruitmentOrder =
+  | 'DEADLINE_ASC'
+  | 'DEADLINE_DESC'
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
 export type RoleFilter = {
   name?: InputMaybe<Scalars['String']['input']>;
 };
@@ -368,6 +495,13 @@ export type StaffFilter = {
   user?: InputMaybe<Scalars['ID']['input']>;
 };
 
+export type UpdateCaseDocumentInput = {
+  category?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  text?: InputMaybe<Scalars['String']['input']>;
+  url?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type UpdateDepartmentInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
@@ -394,6 +528,12 @@ export type UpdateGangInput = {
   url?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type UpdateInterviewRoomInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  place?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type UpdateMembershipTierInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
@@ -410,6 +550,21 @@ export type UpdateOrganizationInput = {
   name?: InputMaybe<Scalars['String']['input']>;
   notes?: InputMaybe<Scalars['String']['input']>;
   visibility?: InputMaybe<Visibility>;
+};
+
+export type UpdatePositionInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  openings?: InputMaybe<Scalars['Int']['input']>;
+  recruitment?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type UpdateRecruitmentInput = {
+  deadline?: InputMaybe<Scalars['DateTime']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  maxApplications?: InputMaybe<Scalars['Int']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  published?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type UpdateRoleInput = {
@@ -434,6 +589,14 @@ export type UpdateUserInput = {
   rateLimit?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type UpdateVenueInput = {
+  address?: InputMaybe<Scalars['String']['input']>;
+  capacity?: InputMaybe<Scalars['Int']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  url?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type UpdateViewerInput = {
   language?: InputMaybe<Scalars['String']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
@@ -449,6 +612,17 @@ export type UserFilter = {
 export type UserOrder =
   | 'CREATED_AT_ASC'
   | 'CREATED_AT_DESC'
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
+export type VenueFilter = {
+  address?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type VenueOrder =
+  | 'CAPACITY_ASC'
+  | 'CAPACITY_DESC'
   | 'NAME_ASC'
   | 'NAME_DESC';
 
@@ -500,7 +674,7 @@ export type ListAccessibleQueryVariables = Exact<{
 
 export type ListAccessibleQuery = { accessible: { totalCount: number, nodes: Array<(
       { id: string }
-      & { __typename: 'Department' | 'Event' | 'Gang' | 'ModuleRecord' | 'Organization' | 'Room' | 'Section' | 'Series' | 'User' | 'World' }
+      & { __typename: 'Application' | 'CaseDocument' | 'Department' | 'Event' | 'Gang' | 'Interview' | 'InterviewRoom' | 'ModuleRecord' | 'Organization' | 'Position' | 'Recruitment' | 'Room' | 'Section' | 'Series' | 'User' | 'Venue' | 'World' }
     )>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type EventSummaryFragment = { id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, organization: { id: string, name: string } | null };
@@ -521,7 +695,7 @@ export type GetEventQueryVariables = Exact<{
 
 
 export type GetEventQuery = { node:
-    | { __typename: 'Department' | 'Gang' | 'ModuleRecord' | 'Organization' | 'Room' | 'Section' | 'Series' | 'User' | 'World' }
+    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'Gang' | 'Interview' | 'InterviewRoom' | 'ModuleRecord' | 'Organization' | 'Position' | 'Recruitment' | 'Room' | 'Section' | 'Series' | 'User' | 'Venue' | 'World' }
     | (
       { description: string | null, capacity: number | null, deadline: string | null, notes: string | null, id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, series: { id: string, name: string } | null, organization: { id: string, name: string } | null }
       & { __typename: 'Event' }

@@ -5,13 +5,21 @@ import { DEFAULT_WORLD_ROLES } from '../../../src/domains/worlds/default-roles.t
 const OWN_ROLES = ['Clerk', '007'];
 
 export default {
-  gangs: (random, { organizations }) => random.under(organizations, 'gang', 2, ({ id }) => ({ organization: id })),
-  sections: (random, { gangs }) => random.under(gangs, 'section', 2, ({ id }) => ({ gang: id })),
+  gangs: (random, { organizations }) =>
+    random.under(organizations, 'gang', 2, ({ id }) => ({
+      organization: id,
+      abbreviation: random.maybe(random.text()),
+      description: random.maybe(random.text()),
+      url: random.maybe('https://example.org/gang'),
+    })),
+  sections: (random, { gangs }) =>
+    random.under(gangs, 'section', 2, ({ id }) => ({ gang: id, description: random.maybe(random.text()) })),
   roles: (random, { organizations }) =>
     organizations.flatMap(({ id }) =>
       OWN_ROLES.map((name) => ({
         organization: id,
         name,
+        description: `The role ${name}`,
         permissions: random.some(allPermissions().filter(isGrantable), 0.3),
       })),
     ),

@@ -1,0 +1,74 @@
+import type { InputFieldBuilder } from '@pothos/core';
+import { builder, type Types } from '../../graphql/builder.ts';
+import { deleteMutation, updateMutation } from '../../graphql/edit-mutations.ts';
+import { contains, equals } from '../../graphql/filters.ts';
+import { modelType } from '../../graphql/model-type.ts';
+import { connectionField } from '../../graphql/row-fields.ts';
+import { moveMutation } from './move.ts';
+import { createOwnedMutation, listUnderOwners, ownerFields, ownerFilters } from './owners.ts';
+
+modelType('CaseDocument', {
+  description: 'Minutes, a budget or another paper of the organization, one gang or one section.',
+  filters: {
+    name: contains('name'),
+    text: contains('text'),
+    category: equals('category', 'String'),
+    ...ownerFilters(),
+  },
+  orders: ['name', 'createdAt'],
+  fields: (t, related) => ({
+    name: t.exposeString('name', { guard: 'inherited' }),
+    category: t.exposeString('category', { guard: 'inherited', nullable: true }),
+    text: t.exposeString('text', { guard: 'inherited', nullable: true }),
+    url: t.exposeString('url', {
+      description: 'A link to a file that is kept elsewhere. Doorlist guards the link, not the file.',
+      guard: 'inherited',
+      nullable: true,
+    }),
+    createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
+    ...ownerFields(related),
+  }),
+});
+
+listUnderOwners('caseDocuments');
+
+builder.queryField('caseDocuments', (t) =>
+  connectionField(t, 'CaseDocument', {
+    description: 'The case documents that the caller sees.',
+    guard: 'authenticated',
+  }),
+);
+
+const details = (t: InputFieldBuilder<Types, 'InputObject'>) => ({
+  category: t.string(),
+  text: t.string(),
+  url: t.string(),
+});
+
+createOwnedMutation('CaseDocument', {
+  description: 'Creates a case document. The result is null for a caller without `case_document:view` on it.',
+  guard: 'case_document:create',
+  input: builder.inputType('CreateCaseDocumentInput', {
+    fields: (t) => ({ name: t.string({ required: true }), ...details(t) }),
+  }),
+});
+
+updateMutation('CaseDocument', {
+  description: 'Edits a case document. Its owner changes through `moveCaseDocument`.',
+  guard: 'case_document:update',
+  feature: 'RECRUITMENT',
+  input: builder.inputType('UpdateCaseDocumentInput', { fields: (t) => ({ name: t.string(), ...details(t) }) }),
+});
+
+moveMutation('CaseDocument', {
+  description:
+    'Gives a case document another owner, and so other readers. It needs `case_document:update` there too, and ' +
+    'must give the caller no permission that they lack here.',
+  guard: 'case_document:update',
+});
+
+deleteMutation('CaseDocument', {
+  description: 'Deletes a case document.',
+  guard: 'case_document:delete',
+  feature: 'RECRUITMENT',
+});

@@ -1,0 +1,95 @@
+import { builder } from '../../graphql/builder.ts';
+import type { Change } from '../../graphql/change.ts';
+import { deleteMutation, updateMutation } from '../../graphql/edit-mutations.ts';
+import { before, belongsTo, from, ofParent } from '../../graphql/filters.ts';
+import { checkTimeOrder } from '../../graphql/input-values.ts';
+import { modelType } from '../../graphql/model-type.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import { connectionField } from '../../graphql/row-fields.ts';
+import { ViewerType } from '../../graphql/viewer.ts';
+import type { Row } from '../../store/models.ts';
+
+modelType('Interview', {
+  description: 'A meeting with an applicant, who sees its time and room.',
+  filters: {
+    application: belongsTo('application'),
+    position: ofParent('application', belongsTo<'Application'>('position')),
+    room: belongsTo('room'),
+    startsFrom: from('startsAt'),
+    startsBefore: before('startsAt'),
+  },
+  orders: ['startsAt'],
+  fields: (t, related) => ({
+    startsAt: t.expose('startsAt', { type: 'DateTime', guard: 'inherited', nullable: true }),
+    endsAt: t.expose('endsAt', { type: 'DateTime', guard: 'inherited', nullable: true }),
+    notes: t.exposeString('notes', { guard: 'interview:view_notes', nullable: true }),
+    application: related.parent('application', { guard: 'inherited' }),
+    room: related.parent('room', { guard: 'inherited' }),
+  }),
+});
+
+builder.queryField('interviews', (t) =>
+  connectionField(t, 'Interview', {
+    description: 'The interviews that the caller sees, whether or not they see the application.',
+    guard: 'authenticated',
+  }),
+);
+
+builder.objectField(ViewerType, 'interviews', (t) =>
+  connectionField(t, 'Interview', {
+    description: 'Those in which the caller is the applicant.',
+    guard: 'inherited',
+    // The second test keeps a narrowed token from learning whose interview it is, where `application` withholds that.
+    where: (viewer, _args, { access }) => ({
+      application: { is: { AND: [{ applicantId: viewer.id }, access.visible('Application')] } },
+    }),
+  }),
+);
+
+const InterviewInput = builder.inputType('InterviewInput', {
+  description: 'A field that is left out keeps its value. Null clears it.',
+  fields: (t) => ({
+    startsAt: t.field({ type: 'DateTime' }),
+    endsAt: t.field({ type: 'DateTime' }),
+    room: t.id({ description: 'The applicant gets to see this room.' }),
+    notes: t.string({ guard: 'interview:view_notes' }),
+  }),
+});
+
+function checkTimes(_change: Change, interview: Row<'Interview'>): void {
+  checkTimeOrder(interview.startsAt, interview.endsAt, 'input.endsAt');
+}
+
+mutation('createInterview', {
+  description: 'Adds an interview to an application.',
+  guard: 'interview:create',
+  target: { type: 'Application', arg: 'application' },
+  feature: 'RECRUITMENT',
+  args: (arg) => ({ input: arg({ type: InterviewInput, required: true }) }),
+  returns: 'Interview',
+  async run(change, { id: applicationId, organizationId, gangId, sectionId }, { input }) {
+    const values = await change.values('Interview', input);
+    const interview = await change.db.interview.create({
+      data: { ...values, applicationId, organizationId, gangId, sectionId },
+    });
+    checkTimes(change, interview);
+    change.auditChanged({ ...interview, roomId: null }, interview, ['roomId']);
+    return interview;
+  },
+});
+
+updateMutation('Interview', {
+  description: 'Edits an interview.',
+  guard: 'interview:update',
+  feature: 'RECRUITMENT',
+  input: InterviewInput,
+  check: checkTimes,
+  audited: ['roomId'],
+});
+
+deleteMutation('Interview', {
+  description: 'Deletes an interview and its notes.',
+  guard: 'interview:delete',
+  feature: 'RECRUITMENT',
+  audited: true,
+});

@@ -1,0 +1,77 @@
+import { Access } from '../../access/access.ts';
+import { type Permission, type PermissionOn, permissionsOn } from '../../access/catalogue.ts';
+import { covers } from '../../access/cover.ts';
+import { organizationScope, type ScopeKeys, scopeOf } from '../../access/scopes.ts';
+import type { Change } from '../../graphql/change.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import { type AnyRow, type ModelName, type Row, tableOf } from '../../store/models.ts';
+import { forbidden } from '../../support/errors.ts';
+import { parseId } from '../../support/ids.ts';
+
+import { OWNERS, type Owned } from './owners.ts';
+
+type OwnerKeys = Pick<ScopeKeys, 'gangId' | 'sectionId'>;
+
+interface Move<M extends Owned> {
+  readonly description: string;
+  readonly guard: PermissionOn<M>;
+  /** The rows below it, which carry its gang and section. */
+  readonly carries?: { readonly [Child in ModelName]?: (id: string) => object };
+}
+
+/** `move<Model>(id: ID!, owner: ID!)`. */
+export function moveMutation<M extends Owned>(model: M, { description, guard, carries = {} }: Move<M>): void {
+  mutation(`move${model}`, {
+    description,
+    guard,
+    target: { type: model as Owned, arg: 'id' },
+    feature: 'RECRUITMENT',
+    args: (arg) => ({ owner: arg.id({ required: true, description: `The new ${OWNERS[model].join(' or ')}.` }) }),
+    returns: model as Owned,
+    async run(change, row, args) {
+      const { type } = parseId(args.owner, OWNERS[model], 'owner');
+      const { gangId, sectionId } = scopeOf(type, await change.reference(type, args.owner, 'owner'));
+      const data = { gangId, sectionId };
+      await change.require(guard, model, { ...row, ...data });
+      const gained = await firstGain(change, model, row, data, Object.keys(carries) as ModelName[]);
+      if (gained) throw wouldGain(gained);
+
+      for (const [child, below] of Object.entries(carries)) {
+        await tableOf(change.db, child as ModelName).updateMany({ where: below(row.id), data });
+      }
+      const moved = await tableOf(change.db, model).update({ where: { id: row.id }, data });
+      change.auditChanged<AnyRow>(row, moved, ['gangId', 'sectionId']);
+      return moved as Row<Owned>;
+    },
+  });
+}
+
+/** A permission that the mover would come to hold on the row, or on any that can be below it. */
+async function firstGain(
+  { access }: Change,
+  model: Owned,
+  row: Row<Owned>,
+  to: OwnerKeys,
+  children: readonly ModelName[],
+): Promise<Permission | undefined> {
+  // What the user gains counts, whatever their token is narrowed to.
+  const user = new Access(access.facts, access.circumstances, { ...access.caller, narrowedTo: null });
+  const [before, after] = await Promise.all([row, { ...row, ...to }].map((one) => user.permissionsOn(model, one)));
+  const onRow = after?.find((permission) => !before?.includes(permission));
+  if (onRow) return onRow;
+
+  const coversAt = ({ gangId, sectionId }: OwnerKeys, permission: Permission): Promise<boolean> =>
+    covers(user, { permission, scope: { ...organizationScope(row.organizationId), gangId, sectionId } });
+  for (const permission of children.flatMap(permissionsOn)) {
+    if ((await coversAt(to, permission)) && !(await coversAt(row, permission))) return permission;
+  }
+  return undefined;
+}
+
+function wouldGain(permission: Permission): Error {
+  return forbidden(permission, {
+    en: `This move would give you ${permission}, which you do not hold where it is now.`,
+    de: `Das Verschieben würde die Berechtigung ${permission} verschaffen, die am bisherigen Ort fehlt.`,
+    nb: `Flyttingen ville gi deg ${permission}, som du ikke har der den er nå.`,
+  });
+}

@@ -1,0 +1,78 @@
+import type { InputFieldBuilder } from '@pothos/core';
+import { builder, type Types } from '../../graphql/builder.ts';
+import { createMutation, deleteMutation, updateMutation } from '../../graphql/edit-mutations.ts';
+import { belongsTo, contains, equals } from '../../graphql/filters.ts';
+import { modelFields, modelType } from '../../graphql/model-type.ts';
+import { connectionField } from '../../graphql/row-fields.ts';
+
+modelType('Recruitment', {
+  description: 'A round in which an organization fills positions.',
+  filters: {
+    name: contains('name'),
+    published: equals('published', 'Boolean'),
+    organization: belongsTo('organization'),
+  },
+  orders: ['name', 'deadline'],
+  fields: (t, related) => ({
+    name: t.exposeString('name', { guard: 'inherited' }),
+    description: t.exposeString('description', { guard: 'inherited', nullable: true }),
+    published: t.exposeBoolean('published', {
+      description: 'Whoever sees the organization sees its positions, and may apply.',
+      guard: 'inherited',
+    }),
+    deadline: t.expose('deadline', {
+      description: 'The last moment to apply.',
+      type: 'DateTime',
+      guard: 'inherited',
+      nullable: true,
+    }),
+    maxApplications: t.exposeInt('maxApplications', {
+      description: 'For how many of its positions one person may apply.',
+      guard: 'inherited',
+      nullable: true,
+    }),
+    organization: related.parent('organization', { guard: 'inherited' }),
+    positions: related.children('positions', { guard: 'inherited' }),
+  }),
+});
+
+modelFields('Organization', (_t, related) => ({
+  recruitments: related.children('recruitments', { guard: 'inherited' }),
+}));
+
+builder.queryField('recruitments', (t) =>
+  connectionField(t, 'Recruitment', { description: 'The recruitments that the caller sees.', guard: 'public' }),
+);
+
+const details = (t: InputFieldBuilder<Types, 'InputObject'>) => ({
+  description: t.string(),
+  deadline: t.field({ type: 'DateTime' }),
+  maxApplications: t.int(),
+});
+
+createMutation('Recruitment', {
+  description: 'Creates a recruitment. It is not published until `updateRecruitment` says so.',
+  guard: 'recruitment:create',
+  parent: 'organization',
+  feature: 'RECRUITMENT',
+  input: builder.inputType('CreateRecruitmentInput', {
+    fields: (t) => ({ name: t.string({ required: true }), ...details(t) }),
+  }),
+});
+
+updateMutation('Recruitment', {
+  description: 'Edits, publishes or unpublishes a recruitment.',
+  guard: 'recruitment:update',
+  feature: 'RECRUITMENT',
+  input: builder.inputType('UpdateRecruitmentInput', {
+    fields: (t) => ({ name: t.string(), published: t.boolean(), ...details(t) }),
+  }),
+  audited: ['published'],
+});
+
+deleteMutation('Recruitment', {
+  description: 'Deletes a recruitment with its positions, and their applications and interviews.',
+  guard: 'recruitment:delete',
+  feature: 'RECRUITMENT',
+  audited: true,
+});

@@ -1,0 +1,44 @@
+import type { InputFieldBuilder } from '@pothos/core';
+import { builder, type Types } from '../../graphql/builder.ts';
+import { createMutation, deleteMutation, updateMutation } from '../../graphql/edit-mutations.ts';
+import { contains } from '../../graphql/filters.ts';
+import { modelType } from '../../graphql/model-type.ts';
+import { connectionField } from '../../graphql/row-fields.ts';
+
+modelType('Venue', {
+  description: 'A hall or other place. It belongs to the platform, so no role reaches it.',
+  filters: { name: contains('name'), address: contains('address') },
+  orders: ['name', 'capacity'],
+  fields: (t) => ({
+    name: t.exposeString('name', { guard: 'inherited' }),
+    description: t.exposeString('description', { guard: 'inherited', nullable: true }),
+    address: t.exposeString('address', { guard: 'inherited', nullable: true }),
+    capacity: t.exposeInt('capacity', { guard: 'inherited', nullable: true }),
+    url: t.exposeString('url', { guard: 'inherited', nullable: true }),
+  }),
+});
+
+builder.queryField('venues', (t) => connectionField(t, 'Venue', { description: 'All venues.', guard: 'public' }));
+
+const details = (t: InputFieldBuilder<Types, 'InputObject'>) => ({
+  description: t.string(),
+  address: t.string(),
+  capacity: t.int(),
+  url: t.string(),
+});
+
+createMutation('Venue', {
+  description: 'Creates a venue.',
+  guard: 'venue:create',
+  input: builder.inputType('CreateVenueInput', {
+    fields: (t) => ({ name: t.string({ required: true }), ...details(t) }),
+  }),
+});
+
+updateMutation('Venue', {
+  description: 'Edits a venue.',
+  guard: 'venue:update',
+  input: builder.inputType('UpdateVenueInput', { fields: (t) => ({ name: t.string(), ...details(t) }) }),
+});
+
+deleteMutation('Venue', { description: 'Deletes a venue.', guard: 'venue:delete' });

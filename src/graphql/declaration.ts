@@ -64,6 +64,8 @@ export const FILTERED = { doorlistFiltered: true } as const;
 export const HOLDS_ROWS = { doorlistHoldsRows: true } as const;
 /** Set by the mutation and subscription helpers, which judge the guard themselves and refuse with an error. */
 export const SELF_GUARDING = { ...FILTERED, doorlistSelfGuarding: true } as const;
+/** Set on a query field that takes a turn as a mutation does, and is limited like one. */
+export const COUNTS_AS_WRITE = { doorlistCountsAsWrite: true } as const;
 
 declare global {
   // Pothos's options are extended by merging into its interfaces, which needs their exact type parameters.

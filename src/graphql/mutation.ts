@@ -18,7 +18,7 @@ import { typeOf } from './listing.ts';
 import type { Arguments } from './page.ts';
 import { onlyVisible } from './row-fields.ts';
 import { assertFits } from './scopes.ts';
-import { transact } from './transact.ts';
+import { type Attempt, transact } from './transact.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: ObjectRef is invariant in its shape
 type Returns = 'Boolean' | ModelName | readonly [ModelName] | ObjectRef<Types, any>;
@@ -60,6 +60,21 @@ export interface MutationOptions<M extends ModelName, Args extends InputFieldMap
   readonly run: (change: Change, target: Row<M>, args: InputShapeFromFields<Args>, type: M) => Promise<ResultOf<R>>;
 }
 
+/** What a field needs to take a mutation's arguments and rehearse it. */
+export interface MutationParts {
+  readonly args: (arg: Arguments) => InputFieldMap;
+  readonly attempt: (args: Record<string, unknown>, context: Context, info: GraphQLResolveInfo) => Attempt<unknown>;
+}
+
+const parts = new Map<string, MutationParts>();
+
+/** Ask while the schema is built, when every mutation has been added. */
+export function partsOfMutation(name: string): MutationParts {
+  const found = parts.get(name);
+  if (!found) throw new Error(`There is no mutation ${name}`);
+  return found;
+}
+
 builder.mutationType({ guard: 'public' });
 
 /** The only way to add a mutation: see `transact` for what happens around `run`. */
@@ -81,40 +96,46 @@ export function mutation<
     return { type, row: await facts.row(type, key) };
   };
 
+  const attempt: MutationParts['attempt'] = (args, context, info) => ({
+    action: name,
+    guard: (options.stricterGuard?.(args as never, context.access.caller.id) as Guard | null) ?? guard,
+    mustSee: options.mustSee ?? false,
+    feature: options.feature,
+    turn:
+      (typeof turn === 'function' ? turn(context) : turn) ??
+      (targetTypes.includes('User') ? 'platform' : 'organization'),
+    inputPermissions: permissionsForInputs(info, args),
+    creates: one,
+    findTarget: (facts) => findTarget(facts, args),
+    run: (change, row, type) => options.run(change, row as Row<M>, args as never, type as M),
+  });
+  const argumentsOf: MutationParts['args'] = (arg) => ({
+    ...(target &&
+      'arg' in target && {
+        [target.arg]: arg.id({ required: true, description: `The id of the ${targetTypes.join(' or ')}.` }),
+      }),
+    ...options.args?.(arg),
+  });
+  parts.set(name, { attempt, args: argumentsOf });
+
   const resolve = async (
     _root: unknown,
     args: Record<string, unknown>,
     context: Context,
     info: GraphQLResolveInfo,
   ): Promise<unknown> => {
-    const result: unknown = await transact(context, {
-      action: name,
-      guard: (options.stricterGuard?.(args as never, context.access.caller.id) as Guard | null) ?? guard,
-      mustSee: options.mustSee ?? false,
-      feature: options.feature,
-      turn:
-        (typeof turn === 'function' ? turn(context) : turn) ??
-        (targetTypes.includes('User') ? 'platform' : 'organization'),
-      inputPermissions: permissionsForInputs(info, args),
-      creates: one,
-      findTarget: (facts) => findTarget(facts, args),
-      run: (change, row, type) => options.run(change, row as Row<M>, args as never, type as M),
-    });
+    const result = await transact(context, attempt(args, context, info));
     if (one) return ifVisible(context.access, one, result as AnyRow | null);
     return many ? onlyVisible(context, many, result as Row<ModelName>[]) : result;
   };
 
   builder.mutationField(name, (t) => {
     for (const type of target ? targetTypes : [null]) assertFits(guard, type);
-    const targetArgument = target &&
-      'arg' in target && {
-        [target.arg]: t.arg.id({ required: true, description: `The id of the ${targetTypes.join(' or ')}.` }),
-      };
     return t.field({
       description,
       guard: options.guard,
       type: one ? typeOf(one) : many ? [typeOf(many)] : returns,
-      args: { ...targetArgument, ...options.args?.(t.arg) },
+      args: argumentsOf(t.arg),
       extensions: SELF_GUARDING,
       resolve,
     } as never);

@@ -1,7 +1,7 @@
 import { type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
 import { Access, PLATFORM } from '../access/access.ts';
 import { strangerRecord, toCaller } from '../access/caller.ts';
-import { type Guard, targetTypes } from '../access/catalogue.ts';
+import { type Guard, type Permission, targetTypes } from '../access/catalogue.ts';
 import { Facts } from '../access/facts.ts';
 import { permissionOf } from '../access/rule.ts';
 import type { AnyRow, Db, ModelName } from '../store/models.ts';
@@ -58,12 +58,13 @@ export function fieldScopes(declaration: Declaration, model: ModelName | null, a
     authScopes: (row: AnyRow, args: Record<string, unknown>, context: Context) =>
       argument === undefined ? passes(declaration, model, row, context) : onNamedTarget(args, context, argument),
     unauthorizedError: () => DENIED,
-    unauthorizedResolver: (_row: AnyRow, _args: object, { denied }: Context, info: GraphQLResolveInfo) => {
-      if (denied.length < MOST_DENIALS_LISTED) {
-        const permission = isGuard(declaration) ? permissionOf(declaration, model) : null;
-        denied.push({ path: responsePathAsArray(info.path), permission });
-      }
-      return null;
-    },
+    unauthorizedResolver: (_row: AnyRow, _args: object, context: Context, info: GraphQLResolveInfo) =>
+      recordDenial(context, info, isGuard(declaration) ? permissionOf(declaration, model) : null),
   };
+}
+
+/** Lists a field in the response's `extensions.denied`, and gives its value. */
+export function recordDenial({ denied }: Context, info: GraphQLResolveInfo, permission: Permission | null): null {
+  if (denied.length < MOST_DENIALS_LISTED) denied.push({ path: responsePathAsArray(info.path), permission });
+  return null;
 }

@@ -33,23 +33,31 @@ type Subject = Pick<AuditRecord, 'action' | 'actorId' | 'permission' | 'target'>
   readonly organizationId: string | null;
 };
 
+function subjectOf({ principal }: Context, { action, guard }: Attempt<unknown>, { type, row }: Target): Subject {
+  return {
+    action,
+    actorId: (principal?.viewedBy ?? principal)?.userId ?? null,
+    permission: permissionOf(guard, type),
+    target: type && row && formatId(type, row.id),
+    organizationId: type && row && organizationIdOf(type, row),
+  };
+}
+
+/** Judged again inside the transaction. Asking first keeps those who may not write from holding up those who may. */
+async function screen({ principal, access }: Context, attempt: Attempt<unknown>, target: Target): Promise<void> {
+  if (principal?.viewedBy) throw readOnly();
+  await authorize(access, attempt.guard, target, attempt.mustSee);
+}
+
 /** Authorizes and runs a write in one transaction, audits it or its refusal, and reloads the caller. */
 export async function transact<Result>(context: Context, attempt: Attempt<Result>): Promise<Result> {
-  const { store, principal, access } = context;
+  const { store, access } = context;
   const target = await attempt.findTarget(access.facts);
-  const subject: Subject = {
-    action: attempt.action,
-    actorId: (principal?.viewedBy ?? principal)?.userId ?? null,
-    permission: permissionOf(attempt.guard, target.type),
-    target: target.type && target.row && formatId(target.type, target.row.id),
-    organizationId: target.type && target.row && organizationIdOf(target.type, target.row),
-  };
+  const subject = subjectOf(context, attempt, target);
 
   let result: Result;
   try {
-    if (principal?.viewedBy) throw readOnly();
-    // Judged again inside. Asking first keeps those who may not write from holding up those who may.
-    await authorize(access, attempt.guard, target, attempt.mustSee);
+    await screen(context, attempt, target);
     result = await store.db.$transaction((db) => write(context, attempt, subject, new Facts(db)));
   } catch (error) {
     if (isRefusal(error)) await auditRefusal(context, subject, error);
@@ -57,6 +65,32 @@ export async function transact<Result>(context: Context, attempt: Attempt<Result
   }
   await refreshAccess(context);
   return result;
+}
+
+const ROLL_BACK = new Error('The rehearsal is over');
+
+/**
+ * Runs a write as `transact` does and rolls it back, so that it is refused where the write would be and nothing
+ * stays, not even an audit entry. It stops before it takes a turn, and gives false, unless `proceed` agrees.
+ */
+export async function rehearse(
+  context: Context,
+  attempt: Attempt<unknown>,
+  proceed: (organizationId: string | null) => Promise<boolean>,
+): Promise<boolean> {
+  const target = await attempt.findTarget(context.access.facts);
+  const subject = subjectOf(context, attempt, target);
+  await screen(context, attempt, target);
+  if (!(await proceed(subject.organizationId))) return false;
+  try {
+    await context.store.db.$transaction(async (db) => {
+      await write(context, attempt, subject, new Facts(db));
+      throw ROLL_BACK;
+    });
+  } catch (error) {
+    if (error !== ROLL_BACK) throw explainConstraint(error);
+  }
+  return true;
 }
 
 async function write<Result>(

@@ -17,3 +17,12 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   for (const item of items) cached(groups, keyOf(item), () => []).push(item);
   return groups;
 }
+
+/** Computes the value when it is first asked for. */
+export function once<Value extends object>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => {
+    value ??= compute();
+    return value;
+  };
+}

@@ -90,7 +90,7 @@ test.each(SEEDS)('the predicate, the filter and the explanation agree on the dat
       const index = random.integer(0, rows.length - 1);
       const { allowed, summary } = await explain(access, guard, model, rows[index]);
       expect(`${allowed} ${summary}`, `${label}, ${rows[index].id}`).toMatch(
-        answers[index] ? /^true Allowed: \w.*\.$/s : /^false Denied: \w.*\.$/s,
+        answers[index] ? /^true Allowed: .*\w.*\.$/ : /^false Denied: .*\w.*\.$/,
       );
     }
 

@@ -57,6 +57,26 @@ export type ApplicationStatus =
   | 'SUBMITTED'
   | 'WITHDRAWN';
 
+export type AuditEntryFilter = {
+  action?: InputMaybe<Scalars['String']['input']>;
+  actor?: InputMaybe<Scalars['ID']['input']>;
+  createdBefore?: InputMaybe<Scalars['DateTime']['input']>;
+  createdFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  outcome?: InputMaybe<Array<AuditOutcome>>;
+  permission?: InputMaybe<Scalars['Permission']['input']>;
+  subject?: InputMaybe<Scalars['ID']['input']>;
+  target?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type AuditEntryOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC';
+
+export type AuditOutcome =
+  | 'CHANGED'
+  | 'DENIED'
+  | 'VIEWED_AS';
+
 export type BlacklistEntryFilter = {
   email?: InputMaybe<Scalars['String']['input']>;
   user?: InputMaybe<Scalars['ID']['input']>;
@@ -411,6 +431,15 @@ export type PositionOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
 
+export type ReasonKind =
+  | 'DIRECT_PERMISSION'
+  | 'GRANT'
+  | 'MEMBER_FLAG'
+  | 'OVERRIDE'
+  | 'STAFF_MAP'
+  | 'TIE'
+  | 'TRAIT_GRANT';
+
 export type RecruitmentFilter = {
   name?: InputMaybe<Scalars['String']['input']>;
   organization?: InputMaybe<Scalars['ID']['input']>;
@@ -494,6 +523,23 @@ export type StaffFilter = {
   name?: InputMaybe<Scalars['String']['input']>;
   user?: InputMaybe<Scalars['ID']['input']>;
 };
+
+export type SuggestedChangeKind =
+  | 'ACTIVATE_USER'
+  | 'ATTEND'
+  | 'GIVE_DIRECT_PERMISSION'
+  | 'GIVE_SEAT'
+  | 'GRANT_ROLE'
+  | 'INVITE'
+  | 'LIFT_BAN'
+  | 'MEET_CONDITION'
+  | 'SET_LEVEL'
+  | 'SET_MEMBER_STATUS'
+  | 'SET_STAFF'
+  | 'SET_WORLD_STATUS'
+  | 'SIGN_IN'
+  | 'TRANSFER_OWNERSHIP'
+  | 'USE_ANOTHER_TOKEN';
 
 export type UpdateCaseDocumentInput = {
   category?: InputMaybe<Scalars['String']['input']>;

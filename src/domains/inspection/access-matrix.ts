@@ -1,0 +1,93 @@
+import { Access, PLATFORM } from '../../access/access.ts';
+import { toCaller } from '../../access/caller.ts';
+import type { CallerRecord } from '../../access/caller-record.ts';
+import { permissionsOn, targetTypes } from '../../access/catalogue.ts';
+import { Reader } from '../../access/reader.ts';
+import { builder } from '../../graphql/builder.ts';
+import { FILTERED } from '../../graphql/declaration.ts';
+import { containsText } from '../../graphql/filters.ts';
+import { connectionType, Page, pageArguments } from '../../graphql/page.ts';
+import { ProfileType } from '../../graphql/profile.ts';
+import { parseId } from '../../support/ids.ts';
+import { cursorAt, HAS_PLATFORM_RIGHTS, recordsByName } from './holders.ts';
+import { INSPECTING, type InspectedTarget, inspect, OMITS_PLATFORM_RIGHTS, organizationOf } from './inspector.ts';
+import type { AskedTarget } from './targets.ts';
+import { tiedToTarget } from './tied-people.ts';
+
+interface MatrixRow extends InspectedTarget {
+  readonly record: CallerRecord;
+}
+
+const RowType = builder.objectRef<MatrixRow>('AccessMatrixRow').implement({
+  guard: 'inherited',
+  fields: (t) => ({
+    user: t.expose('record', { type: ProfileType, guard: 'inherited' }),
+    permissions: t.field({
+      description: 'What this person holds on the target, with no traits.',
+      type: ['Permission'],
+      guard: 'inherited',
+      resolve({ record, target, row }, _args, { access }) {
+        const caller = toCaller(new Reader(access.facts, access).disclosed(record));
+        return new Access(access.facts, access.circumstances, caller).permissionsOn(target, row);
+      },
+    }),
+  }),
+});
+
+const RowConnection = connectionType<MatrixRow>('AccessMatrixRow', RowType);
+
+const MatrixType = builder.objectRef<InspectedTarget>('AccessMatrix').implement({
+  description: 'People by permissions, on one target.',
+  guard: 'inherited',
+  fields: (t) => ({
+    permissions: t.field({
+      description: 'The columns: every permission on this type of target.',
+      type: ['Permission'],
+      guard: 'inherited',
+      resolve: ({ target }) => permissionsOn(target),
+    }),
+    people: t.field({
+      description:
+        "Everybody whom a row of the target's organization names, by name. On the platform, the User in question and, " +
+        'for callers of level ADMIN, those with a level or a direct permission.',
+      type: RowConnection,
+      extensions: FILTERED,
+      guard: 'inherited',
+      args: { ...pageArguments(t.arg), name: t.arg.string({ description: 'Part of a name, in any letter case.' }) },
+      resolve(inspected, args, { access }) {
+        const tied = tiedToTarget(access, inspected);
+        const onPlatform = organizationOf(inspected.target, inspected.row) === null;
+        const ranked = onPlatform && new Reader(access.facts, access).readsPlatformRights;
+        const named = args.name == null ? {} : { name: containsText(args.name) };
+        const where = { AND: [ranked ? { OR: [tied, HAS_PLATFORM_RIGHTS] } : tied, named] };
+        return new Page<MatrixRow>(args, {
+          fetch: async (limit) =>
+            (await recordsByName(access.facts, where, args.after, limit)).map((record) => ({ ...inspected, record })),
+          count: () => access.facts.db.user.count({ where }),
+          cursorOf: ({ record }) => cursorAt(record),
+        });
+      },
+    }),
+    omitsPlatformRights: t.boolean({
+      ...OMITS_PLATFORM_RIGHTS,
+      resolve: (_matrix, _args, { access }) => !new Reader(access.facts, access).readsPlatformRights,
+    }),
+  }),
+});
+
+async function findTarget({ facts }: Access, on: string | null | undefined): Promise<AskedTarget> {
+  if (on == null) return { type: null, row: PLATFORM };
+  const { type, key } = parseId(on, targetTypes(), 'on');
+  return { type, row: await facts.row(type, key) };
+}
+
+builder.queryField('accessMatrix', (t) =>
+  t.field({
+    description: 'Who holds what on a target that the caller sees. On the platform it needs `platform:admin`.',
+    ...INSPECTING,
+    type: MatrixType,
+    nullable: true,
+    args: { on: t.arg.id({ description: 'Left out for the permissions with no target.' }) },
+    resolve: async (_root, { on }, context, info) => inspect(context, info, await findTarget(context.access, on)),
+  }),
+);

@@ -1,0 +1,156 @@
+import type { GraphQLResolveInfo } from 'graphql';
+import { type CallerRecord, loadCallerRecords } from '../../access/caller-record.ts';
+import { type Named, Reader } from '../../access/reader.ts';
+import { builder } from '../../graphql/builder.ts';
+import type { Context } from '../../graphql/context.ts';
+import { COUNTS_AS_WRITE } from '../../graphql/declaration.ts';
+import { partsOfMutation } from '../../graphql/mutation.ts';
+import { pageArguments, pageSize } from '../../graphql/page.ts';
+import { perRequest } from '../../graphql/per-request.ts';
+import { ProfileType } from '../../graphql/profile.ts';
+import { recordDenial } from '../../graphql/scopes.ts';
+import { type Attempt, rehearse } from '../../graphql/transact.ts';
+import type { AnyRow, Db } from '../../store/models.ts';
+import { INSPECTING, mayInspect, OMITS_PLATFORM_RIGHTS } from './inspector.ts';
+import {
+  type Difference,
+  MOST_CHANGES,
+  MOST_COMPARISONS,
+  MOST_PEOPLE,
+  MOST_TARGETS_OF_A_TYPE,
+  type PermissionChange,
+  type RecordPair,
+  rightsDifference,
+} from './rights-difference.ts';
+
+type Arguments = Record<string, unknown>;
+
+/** The keys of those whose rights a mutation can change. */
+type Affected = (db: Db, target: AnyRow, args: Arguments) => Promise<string[]>;
+
+/** An id that is malformed finds nobody here, and the mutation says what is wrong with it. */
+const theUser: Affected = async (_db, _target, { user }) => [String(user).replace(/^User:/, '')];
+
+const itsGrantees: Affected = async (db, role) => {
+  const grant = { organizationId: role.organizationId as string, worldId: null, role: role.name as string };
+  const users = await db.user.findMany({
+    where: { grants: { some: grant } },
+    select: { id: true },
+    orderBy: [{ name: 'asc' }, { id: 'asc' }],
+    take: MOST_PEOPLE + 1,
+  });
+  return users.map((user) => user.id);
+};
+
+/**
+ * These change rights only through what a CallerRecord holds. So the transaction need only read those records, and
+ * the slow part, comparing them on every target, comes after it has given up the organization's turn.
+ */
+const PREVIEWED: Readonly<Record<string, Affected>> = {
+  grantRole: theUser,
+  revokeRole: theUser,
+  setRoles: theUser,
+  updateRole: itsGrantees,
+  deleteRole: itsGrantees,
+};
+
+const TargetType = builder.objectRef<Named>('PreviewTarget').implement({
+  guard: 'inherited',
+  fields: (t) => ({
+    id: t.exposeID('id', { guard: 'inherited' }),
+    name: t.exposeString('name', { description: 'Its id, if it has no name.', guard: 'inherited' }),
+  }),
+});
+
+const ChangeType = builder.objectRef<PermissionChange>('PermissionChange').implement({
+  description: 'A permission that one person would gain, or lose, on some targets.',
+  guard: 'inherited',
+  fields: (t) => ({
+    user: t.expose('user', {
+      description: 'Somebody with no tie to the organization yet has their key for a name.',
+      type: ProfileType,
+      guard: 'inherited',
+    }),
+    permission: t.expose('permission', { type: 'Permission', guard: 'inherited' }),
+    gained: t.exposeBoolean('gained', { description: 'False if they would lose it.', guard: 'inherited' }),
+    targetCount: t.int({ guard: 'inherited', resolve: ({ targets }) => targets.length }),
+    targets: t.field({
+      type: [TargetType],
+      guard: 'inherited',
+      args: { first: pageArguments(t.arg).first },
+      resolve: ({ targets }, args) => targets.slice(0, pageSize(args)),
+    }),
+  }),
+});
+
+const PreviewType = builder.objectRef<Difference>('ChangePreview').implement({
+  description: "Who would gain and lose what, with no traits, on the organization's targets that the caller sees.",
+  guard: 'inherited',
+  fields: (t) => ({
+    changes: t.field({
+      description: 'By name, and then by permission.',
+      type: [ChangeType],
+      guard: 'inherited',
+      resolve: ({ changes }) => changes,
+    }),
+    complete: t.exposeBoolean('complete', {
+      description:
+        `False if more might change than is listed. A preview stops at ${MOST_PEOPLE} people, ` +
+        `${MOST_TARGETS_OF_A_TYPE} targets of a type, ${MOST_COMPARISONS} comparisons and ${MOST_CHANGES} changes.`,
+      guard: 'inherited',
+    }),
+    omitsPlatformRights: t.boolean({
+      ...OMITS_PLATFORM_RIGHTS,
+      resolve: (_preview, _args, { access }) => !new Reader(access.facts, access).readsPlatformRights,
+    }),
+  }),
+});
+
+async function preview(
+  context: Context,
+  info: GraphQLResolveInfo,
+  attempt: Attempt<unknown>,
+  affected: (db: Db, target: AnyRow) => Promise<string[]>,
+): Promise<Difference | null> {
+  const { access } = context;
+  let organizationId = '';
+  let pairs: RecordPair[] = [];
+  const run: typeof attempt.run = async (change, target, type) => {
+    const userIds = await affected(change.db, target);
+    const before = await loadCallerRecords(change.db, userIds);
+    const result = await attempt.run(change, target, type);
+    const after = await loadCallerRecords(change.db, userIds);
+    organizationId = change.organizationId as string;
+    pairs = before.flatMap((record, index) => (record ? [[record, after[index] as CallerRecord] as const] : []));
+    return result;
+  };
+  const ran = await rehearse(context, { ...attempt, run }, (key) => mayInspect(access, key));
+  return ran ? rightsDifference(access, organizationId, pairs) : recordDenial(context, info, 'access:inspect');
+}
+
+/** Queries run side by side, but a request's previews must take one connection and one turn at a time, as mutations do. */
+const queueOf = perRequest(() => ({ last: Promise.resolve() as Promise<unknown> }));
+
+for (const [name, affected] of Object.entries(PREVIEWED)) {
+  builder.queryField(`preview${name.replace(/^\w/, (letter) => letter.toUpperCase())}`, (t) => {
+    const parts = partsOfMutation(name);
+    return t.field({
+      description:
+        `What \`${name}\` would change. It runs that mutation and rolls it back, so it needs the same rights, ` +
+        'fails with the same errors and counts against the write limit.',
+      guard: INSPECTING.guard,
+      extensions: { ...INSPECTING.extensions, ...COUNTS_AS_WRITE },
+      type: PreviewType,
+      nullable: true,
+      args: parts.args(t.arg),
+      resolve(_root, args, context, info) {
+        const queue = queueOf(context.access);
+        const result = queue.last.then(() =>
+          preview(context, info, parts.attempt(args, context, info), (db, target) => affected(db, target, args)),
+        );
+        queue.last = result.catch(() => null);
+        return result;
+      },
+    });
+  });
+}

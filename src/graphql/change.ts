@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Access } from '../access/access.ts';
+import { Access } from '../access/access.ts';
 import type { Guard } from '../access/catalogue.ts';
 import { type Entitlement, firstUncovered } from '../access/cover.ts';
+import { Facts } from '../access/facts.ts';
 import { permissionOf } from '../access/rule.ts';
 import { innermost, organizationIdOf } from '../access/scopes.ts';
 import type { Feature } from '../generated/prisma/enums.ts';
@@ -20,14 +21,30 @@ export class Change {
   /** The target's. Null on the platform. */
   readonly organizationId: string | null;
   readonly now: Date;
-  readonly audits: AuditDetails[] = [];
+  readonly audits: AuditDetails[];
 
-  constructor(access: Access, organizationId: string | null) {
+  constructor(access: Access, organizationId: string | null, audits: AuditDetails[] = []) {
+    this.audits = audits;
     this.db = access.facts.db;
     this.access = access;
     this.actorId = access.caller.record.id;
     this.organizationId = organizationId;
     this.now = access.circumstances.now;
+  }
+
+  /** The same change, with the caller's rights as its writes so far have made them. */
+  async withNewRights(): Promise<Change> {
+    const { caller, circumstances } = this.access;
+    const principal = {
+      userId: this.actorId,
+      traits: caller.traits,
+      narrowedTo: caller.narrowedTo && [...caller.narrowedTo],
+    };
+    return new Change(
+      await Access.load(new Facts(this.db), circumstances, principal),
+      this.organizationId,
+      this.audits,
+    );
   }
 
   /** Records a change of rights. Open subscriptions are checked again when it commits. */
@@ -127,6 +144,6 @@ export class Change {
   }
 }
 
-function missingReference(model: ModelName, field: string): DoorlistError {
+export function missingReference(model: ModelName, field: string): DoorlistError {
   return new DoorlistError('NOT_FOUND', notFound(model).messages, { field });
 }

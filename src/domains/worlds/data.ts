@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { type Collections, collection, type FieldKind, type FileRow } from '../../data-file/collection.ts';
 import { choice, integer, key, name, permissions, text, time } from '../../data-file/fields.ts';
 import { type ChildrenDeclaration, children, reshaped } from '../../data-file/nesting.ts';
@@ -6,6 +5,7 @@ import { reference } from '../../data-file/references.ts';
 import { readList, readMap, readText } from '../../data-file/values.ts';
 import { RoomKind, WorldUserStatus } from '../../generated/prisma/enums.ts';
 import { CREATE_ANY_ROOM, DEFAULT_WORLD_ROLES, parseWorldPermissions, WORLD_PERMISSIONS } from './default-roles.ts';
+import { newTokenSecret } from './token-secret.ts';
 import { parseTraitList, writeTraitList } from './trait-lists.ts';
 
 const defaultRoles: FileRow[] = [...DEFAULT_WORLD_ROLES].map(([role, list]) => ({ name: role, permissions: list }));
@@ -83,7 +83,7 @@ export const worldsData: Collections = {
       description: text(),
       roles,
       trait_grants: traitGrants({ where: { roomId: null } }),
-      tokenSecret: text({ initial: () => randomBytes(32).toString('base64url') }),
+      tokenSecret: text({ initial: newTokenSecret }),
     },
   }),
   rooms: collection('Room', {

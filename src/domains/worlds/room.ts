@@ -24,6 +24,7 @@ modelType('Room', {
       guard: 'room:bbb.recordings',
     }),
     world: related.parent('world', { guard: 'inherited' }),
+    grants: related.children('grants', { description: 'Invitations among them.', guard: 'inherited' }),
   }),
 });
 

@@ -5,7 +5,7 @@ import {
   defineTerms,
   defineVisibility,
 } from '../../access/catalogue.ts';
-import { both, either, holds, named, own, through, where } from '../../access/rule.ts';
+import { type AnyRule, both, byType, either, holds, named, own, type Rule, through, where } from '../../access/rule.ts';
 import { atLevel } from '../../access/ties.ts';
 
 const permissions = definePermissions({
@@ -48,6 +48,10 @@ defineTargets({ World: ['Organization'], Room: ['Organization', 'World'] });
 
 defineTerms({ 'room:chat.moderate': { also: [both(atLevel('MODERATOR'), holds('room:chat.read'))] } });
 
+export const editsTraitGrants: AnyRule = byType({ World: holds('world:update'), Room: holds('room:update') });
+
+export const toTheWholeWorld: Rule<'WorldAnnouncement'> = where('it is to the whole world', { roomId: null });
+
 defineVisibility({
   World: 'world:view',
   WorldRole: 'world:update',
@@ -57,7 +61,7 @@ defineVisibility({
   // No permission stands for being a participant, so no level and no role reaches other people's.
   DirectMessage: both(either(own('sent it', 'senderId'), own('received it', 'recipientId')), holds('world:view')),
   WorldAnnouncement: either(
-    both(where('it is to the whole world', { roomId: null }), holds('world:view')),
+    both(toTheWholeWorld, holds('world:view')),
     named('sees the room that it is to', through('room', holds('room:view'))),
   ),
 });

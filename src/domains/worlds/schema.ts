@@ -1,3 +1,16 @@
+import './activity.ts';
+import './announcement.ts';
 import './chat.ts';
+import './configuration.ts';
+import './create-room.ts';
+import './direct-message.ts';
+import './edit-room.ts';
+import './edit-world.ts';
+import './people.ts';
+import './replace-configuration.ts';
+import './room-member.ts';
 import './room.ts';
+import './status.ts';
+import './trait-grant.ts';
+import './world-role.ts';
 import './world.ts';

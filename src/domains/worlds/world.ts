@@ -21,6 +21,11 @@ modelType('World', {
     }),
     organization: related.parent('organization', { guard: 'inherited' }),
     rooms: related.children('rooms', { guard: 'inherited' }),
+    grants: related.children('grants', {
+      description: 'The grants on the world itself.',
+      guard: 'inherited',
+      where: () => ({ roomId: null }),
+    }),
   }),
 });
 

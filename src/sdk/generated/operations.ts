@@ -106,11 +106,26 @@ export type CheckInput = {
   permission: Scalars['Permission']['input'];
 };
 
+export type CreateBbbRoomInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  joinUrl?: InputMaybe<Scalars['String']['input']>;
+  moderatorUrl?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  recordings?: InputMaybe<Array<Scalars['String']['input']>>;
+  traitGrants?: InputMaybe<Array<TraitGrantInput>>;
+};
+
 export type CreateCaseDocumentInput = {
   category?: InputMaybe<Scalars['String']['input']>;
   name: Scalars['String']['input'];
   text?: InputMaybe<Scalars['String']['input']>;
   url?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CreateChatRoomInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  traitGrants?: InputMaybe<Array<TraitGrantInput>>;
 };
 
 export type CreateDepartmentInput = {
@@ -196,6 +211,13 @@ export type CreateSeriesInput = {
   name: Scalars['String']['input'];
 };
 
+export type CreateStageRoomInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  streamUrl?: InputMaybe<Scalars['String']['input']>;
+  traitGrants?: InputMaybe<Array<TraitGrantInput>>;
+};
+
 export type CreateUserInput = {
   email?: InputMaybe<Scalars['String']['input']>;
   language?: InputMaybe<Scalars['String']['input']>;
@@ -210,6 +232,11 @@ export type CreateVenueInput = {
   url?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type CreateWorldInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+};
+
 export type DepartmentFilter = {
   module?: InputMaybe<Module>;
   name?: InputMaybe<Scalars['String']['input']>;
@@ -218,6 +245,18 @@ export type DepartmentFilter = {
 export type DepartmentOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
+
+export type DirectMessageFilter = {
+  before?: InputMaybe<Scalars['DateTime']['input']>;
+  from?: InputMaybe<Scalars['DateTime']['input']>;
+  recipient?: InputMaybe<Scalars['ID']['input']>;
+  sender?: InputMaybe<Scalars['ID']['input']>;
+  with?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type DirectMessageOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC';
 
 export type DuplicateEventInput = {
   deadline?: InputMaybe<Scalars['DateTime']['input']>;
@@ -460,6 +499,18 @@ export type RoleOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
 
+export type RoomConfigurationInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  id?: InputMaybe<Scalars['ID']['input']>;
+  joinUrl?: InputMaybe<Scalars['String']['input']>;
+  kind: RoomKind;
+  moderatorUrl?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  recordings?: InputMaybe<Array<Scalars['String']['input']>>;
+  streamUrl?: InputMaybe<Scalars['String']['input']>;
+  traitGrants: Array<TraitGrantInput>;
+};
+
 export type RoomFilter = {
   kind?: InputMaybe<Array<RoomKind>>;
   name?: InputMaybe<Scalars['String']['input']>;
@@ -470,6 +521,15 @@ export type RoomKind =
   | 'BBB'
   | 'CHAT'
   | 'STAGE';
+
+export type RoomMemberFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  user?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type RoomMemberOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC';
 
 export type RoomOrder =
   | 'KIND_ASC'
@@ -540,6 +600,11 @@ export type SuggestedChangeKind =
   | 'SIGN_IN'
   | 'TRANSFER_OWNERSHIP'
   | 'USE_ANOTHER_TOKEN';
+
+export type TraitGrantInput = {
+  role: Scalars['String']['input'];
+  traits: Array<Array<Scalars['String']['input']>>;
+};
 
 export type UpdateCaseDocumentInput = {
   category?: InputMaybe<Scalars['String']['input']>;
@@ -619,6 +684,15 @@ export type UpdateRoleInput = {
   permissions?: InputMaybe<Array<Scalars['Permission']['input']>>;
 };
 
+export type UpdateRoomInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  joinUrl?: InputMaybe<Scalars['String']['input']>;
+  moderatorUrl?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  recordings?: InputMaybe<Array<Scalars['String']['input']>>;
+  streamUrl?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type UpdateSectionInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
@@ -645,6 +719,11 @@ export type UpdateVenueInput = {
 
 export type UpdateViewerInput = {
   language?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpdateWorldInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -678,6 +757,24 @@ export type Visibility =
   | 'PUBLIC'
   | 'STAFF_ONLY';
 
+export type WorldAnnouncementFilter = {
+  before?: InputMaybe<Scalars['DateTime']['input']>;
+  from?: InputMaybe<Scalars['DateTime']['input']>;
+  room?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type WorldAnnouncementOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC';
+
+export type WorldConfigurationInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  roles: Array<WorldRoleInput>;
+  rooms: Array<RoomConfigurationInput>;
+  traitGrants: Array<TraitGrantInput>;
+};
+
 export type WorldFilter = {
   name?: InputMaybe<Scalars['String']['input']>;
   organization?: InputMaybe<Scalars['ID']['input']>;
@@ -686,6 +783,29 @@ export type WorldFilter = {
 export type WorldOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
+
+export type WorldPersonFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<Array<WorldUserStatus>>;
+};
+
+export type WorldRoleFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type WorldRoleInput = {
+  name: Scalars['String']['input'];
+  permissions: Array<Scalars['String']['input']>;
+};
+
+export type WorldRoleOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
+export type WorldUserStatus =
+  | 'BANNED'
+  | 'NORMAL'
+  | 'SILENCED';
 
 export type PageEndFragment = { hasNextPage: boolean, endCursor: string | null };
 

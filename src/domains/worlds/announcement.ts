@@ -1,0 +1,85 @@
+import { both, either, holds, named, type Rule, through } from '../../access/rule.ts';
+import type { Change } from '../../graphql/change.ts';
+import { deleteMutation } from '../../graphql/edit-mutations.ts';
+import { before, belongsTo, from } from '../../graphql/filters.ts';
+import { modelFields, modelType } from '../../graphql/model-type.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import type { Arguments } from '../../graphql/page.ts';
+import { subscription } from '../../graphql/subscription.ts';
+import type { Row } from '../../store/models.ts';
+import { newPost } from './posts.ts';
+import { toTheWholeWorld } from './rules.ts';
+
+modelType('WorldAnnouncement', {
+  description: 'An announcement to everybody who sees a world, or one of its rooms.',
+  filters: { room: belongsTo('room'), from: from('createdAt'), before: before('createdAt') },
+  orders: ['createdAt'],
+  defaultOrder: ['createdAt', 'desc'],
+  fields: (t, related) => ({
+    text: t.exposeString('text', { guard: 'inherited' }),
+    author: related.profile('authorId', { guard: 'inherited' }),
+    world: related.parent('world', { guard: 'inherited' }),
+    room: related.parent('room', { description: 'Null if it is to the whole world.', guard: 'inherited' }),
+    createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
+  }),
+});
+
+modelFields('World', (_t, related) => ({
+  announcements: related.children('announcements', {
+    description: 'Those to the world and to the rooms that the caller sees, newest first.',
+    guard: 'inherited',
+  }),
+}));
+
+modelFields('Room', (_t, related) => ({
+  announcements: related.children('announcements', { description: 'Newest first.', guard: 'inherited' }),
+}));
+
+const publishSent = subscription('worldAnnouncementSent', {
+  description: 'Each new announcement to a world, or to one of its rooms that the caller sees.',
+  guard: 'world:view',
+  target: { type: 'World', arg: 'world' },
+  returns: 'WorldAnnouncement',
+});
+
+async function announce(
+  change: Change,
+  worldId: string,
+  roomId: string | null,
+  text: string,
+): Promise<Row<'WorldAnnouncement'>> {
+  const data = { ...(await newPost(change, worldId, text)), roomId, authorId: change.actorId };
+  const announcement = await change.db.worldAnnouncement.create({ data });
+  await publishSent(change, { target: worldId, key: announcement.id });
+  return announcement;
+}
+
+const announcing = {
+  feature: 'WORLDS',
+  turn: 'shared',
+  args: (arg: Arguments) => ({ text: arg.string({ required: true }) }),
+  returns: 'WorldAnnouncement',
+} as const;
+
+mutation('announceToWorld', {
+  ...announcing,
+  description: 'Announces something to everybody who sees a world.',
+  guard: 'world:announce',
+  target: { type: 'World', arg: 'world' },
+  run: (change, world, { text }) => announce(change, world.id, null, text),
+});
+
+mutation('announceToRoom', {
+  ...announcing,
+  description: 'Announces something to everybody who sees a room.',
+  guard: 'room:announce',
+  target: { type: 'Room', arg: 'room' },
+  run: (change, room, { text }) => announce(change, room.worldId, room.id, text),
+});
+
+const couldHaveMadeIt: Rule<'WorldAnnouncement'> = either(
+  both(toTheWholeWorld, holds('world:announce')),
+  named('holds room:announce on the room that it is to', through('room', holds('room:announce'))),
+);
+
+deleteMutation('WorldAnnouncement', { description: 'Withdraws an announcement.', guard: couldHaveMadeIt });

@@ -1,0 +1,61 @@
+import type { Access } from '../../access/access.ts';
+import { modelFields } from '../../graphql/model-type.ts';
+import { batched } from '../../graphql/per-request.ts';
+import { keyIn } from '../../store/key-list.ts';
+import type { Row } from '../../store/models.ts';
+import { groupBy } from '../../support/cached.ts';
+import { formatId } from '../../support/ids.ts';
+import { LINK_NAMES, LINKS } from './room-details.ts';
+import { listTraitGrants, traitGrantsOn } from './stored-trait-grants.ts';
+
+/** The rooms of a world that the caller sees. */
+export const visibleRoomsOf = batched<Row<'Room'>[]>(async (access, worldIds) => {
+  const where = { AND: [{ worldId: keyIn(worldIds) }, access.visible('Room')] };
+  const byWorld = groupBy(
+    await access.facts.db.room.findMany({ where, orderBy: { id: 'asc' } }),
+    (room) => room.worldId,
+  );
+  return worldIds.map((id) => byWorld.get(id) ?? []);
+});
+
+const rolesOf = batched<object[]>(async ({ facts }, worldIds) => {
+  const roles = await facts.db.worldRole.findMany({ where: { worldId: keyIn(worldIds) }, orderBy: { name: 'asc' } });
+  const byWorld = groupBy(roles, (role) => role.worldId);
+  return worldIds.map((id) =>
+    (byWorld.get(id) ?? []).map(({ name, permissions }) => ({ name, permissions: permissions.toSorted() })),
+  );
+});
+
+async function describeRoom(access: Access, room: Row<'Room'>): Promise<object> {
+  const links = LINK_NAMES.filter((link) => LINKS[link].kind === room.kind);
+  const [traitGrants, readable] = await Promise.all([
+    traitGrantsOn.Room(access, room.id),
+    Promise.all(links.map((link) => access.can(LINKS[link].guard ?? 'room:view', 'Room', room))),
+  ]);
+  return {
+    id: formatId('Room', room.id),
+    name: room.name,
+    description: room.description,
+    kind: room.kind,
+    ...Object.fromEntries(links.filter((_, index) => readable[index]).map((link) => [link, room[link]])),
+    traitGrants: listTraitGrants(traitGrants),
+  };
+}
+
+modelFields('World', (t) => ({
+  configuration: t.field({
+    description:
+      'The name, description, roles, trait grants and rooms, as a `WorldConfigurationInput`. It leaves out the ' +
+      'secret, rooms that the caller does not see, and links that the caller may not read.',
+    type: 'JSON',
+    guard: 'world:api',
+    async resolve({ id, name, description }, _args, { access }) {
+      const [roles, traitGrants, rooms] = await Promise.all([
+        rolesOf(access, id),
+        traitGrantsOn.World(access, id),
+        visibleRoomsOf(access, id).then((seen) => Promise.all(seen.map((room) => describeRoom(access, room)))),
+      ]);
+      return { name, description, roles, traitGrants: listTraitGrants(traitGrants), rooms };
+    },
+  }),
+}));

@@ -1,0 +1,90 @@
+import type { InputFieldBuilder, InputFieldMap } from '@pothos/core';
+import { scopeOf } from '../../access/scopes.ts';
+import type { RoomKind } from '../../generated/prisma/enums.ts';
+import { builder, type Types } from '../../graphql/builder.ts';
+import type { Change } from '../../graphql/change.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import type { Row } from '../../store/models.ts';
+import { conflict } from '../../support/errors.ts';
+import { rolesOn } from '../roles/role-names.ts';
+import { storeGrant } from '../roles/store-grant.ts';
+import { carryOut } from './plan.ts';
+import { planTraitGrants, readTraitGrants, type TraitGrantInput } from './plan-trait-grants.ts';
+import { bbbFields, type RoomDetailsInput, readRoomDetails, requireLinkRights } from './room-details.ts';
+import { TraitGrantInputType } from './trait-grant.ts';
+
+const OWNER_ROLE = 'room_owner';
+
+export const CREATE_PERMISSIONS = {
+  STAGE: 'world:rooms.create.stage',
+  CHAT: 'world:rooms.create.chat',
+  BBB: 'world:rooms.create.bbb',
+} as const;
+
+export interface NewRoom extends RoomDetailsInput {
+  readonly kind: RoomKind;
+  readonly traitGrants?: readonly TraitGrantInput[] | null;
+}
+
+/** The caller must hold the kind's permission. `path` names the input in errors. */
+export async function createRoom(
+  change: Change,
+  world: Row<'World'>,
+  { kind, traitGrants, ...input }: NewRoom,
+  path: string,
+): Promise<Row<'Room'>> {
+  const details = await readRoomDetails(change, kind, input, path);
+  const field = `${path}.traitGrants`;
+  const after = readTraitGrants(traitGrants ?? [], field);
+  const room = await change.db.room.create({
+    data: { ...details, name: details.name as string, kind, organizationId: world.organizationId, worldId: world.id },
+  });
+  const scope = scopeOf('Room', room);
+  const roles = await rolesOn(change.db, scope);
+  if (roles.has(OWNER_ROLE)) await storeGrant(change, change.actorId, OWNER_ROLE, scope);
+
+  // The creator may give the room what they could give it a moment later, as its owner, and no more.
+  const asOwner = await change.withNewRights();
+  if (!roles.has(OWNER_ROLE) && !(await asOwner.access.sees('Room', room))) {
+    throw conflict({
+      en: `This world has no role ${OWNER_ROLE}, so you could not see the room that you create.`,
+      de: `In dieser Welt fehlt die Rolle ${OWNER_ROLE}. Der neue Raum wäre für die erstellende Person unsichtbar.`,
+      nb: `Denne verdenen har ikke rollen ${OWNER_ROLE}, så du ville ikke sett rommet du oppretter.`,
+    });
+  }
+  await requireLinkRights(asOwner, room, details);
+  await carryOut(await planTraitGrants(asOwner, { type: 'Room', row: room, after, roles, field }));
+  return room;
+}
+
+function createRoomMutation(
+  name: string,
+  kind: RoomKind,
+  links: (t: InputFieldBuilder<Types, 'InputObject'>) => InputFieldMap,
+): void {
+  const type = builder.inputType(`Create${name}RoomInput`, {
+    fields: (t) => ({
+      name: t.string({ required: true }),
+      description: t.string(),
+      traitGrants: t.field({
+        type: [TraitGrantInputType],
+        guard: 'room:update',
+        description: "Without any, the room is private. The creator must cover each role's permissions on the room.",
+      }),
+      ...links(t),
+    }),
+  });
+  mutation(`create${name}Room`, {
+    description: `Creates a room of the kind ${kind}. Its creator is granted \`${OWNER_ROLE}\` on it.`,
+    guard: CREATE_PERMISSIONS[kind],
+    target: { type: 'World', arg: 'world' },
+    feature: 'WORLDS',
+    args: (arg) => ({ input: arg({ type, required: true }) }),
+    returns: 'Room',
+    run: (change, world, { input }) => createRoom(change, world, { ...input, kind }, 'input'),
+  });
+}
+
+createRoomMutation('Stage', 'STAGE', (t) => ({ streamUrl: t.string() }));
+createRoomMutation('Chat', 'CHAT', () => ({}));
+createRoomMutation('Bbb', 'BBB', bbbFields);

@@ -1,0 +1,97 @@
+import { Access } from '../../access/access.ts';
+import { toCaller } from '../../access/caller.ts';
+import { both, holds, named } from '../../access/rule.ts';
+import { signedIn } from '../../access/ties.ts';
+import { type Change, missingReference } from '../../graphql/change.ts';
+import { before, type Filter, from, person } from '../../graphql/filters.ts';
+import { modelFields, modelType } from '../../graphql/model-type.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import { subscription } from '../../graphql/subscription.ts';
+import type { Row } from '../../store/models.ts';
+import { badInput } from '../../support/errors.ts';
+import { parseKey } from '../../support/ids.ts';
+import { isOfWorld } from './people-queries.ts';
+import { newPost } from './posts.ts';
+
+const withPerson: Filter<'DirectMessage'> = {
+  field: 'sender',
+  description: '`sender` or `recipient` is this user: one conversation.',
+  type: () => 'ID',
+  where(id: string, { path }) {
+    const key = parseKey(id, 'User', path);
+    return { OR: [{ senderId: key }, { recipientId: key }] };
+  },
+};
+
+modelType('DirectMessage', {
+  description: 'A message between two people in a world. Nobody else reads it, whatever their level.',
+  filters: {
+    with: withPerson,
+    sender: person('sender'),
+    recipient: person('recipient'),
+    from: from('createdAt'),
+    before: before('createdAt'),
+  },
+  orders: ['createdAt'],
+  defaultOrder: ['createdAt', 'desc'],
+  fields: (t, related) => ({
+    text: t.exposeString('text', { guard: 'inherited' }),
+    sender: related.profile('senderId', { guard: 'inherited' }),
+    recipient: related.profile('recipientId', { guard: 'inherited' }),
+    world: related.parent('world', { guard: 'inherited' }),
+    createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
+  }),
+});
+
+modelFields('World', (_t, related) => ({
+  directMessages: related.children('directMessages', {
+    description: 'Those that the caller has sent or received, newest first.',
+    guard: 'inherited',
+  }),
+}));
+
+const publishSent = subscription('directMessageSent', {
+  description: 'Each direct message that the caller sends or receives in a world.',
+  guard: both(holds('world:view'), named('is not using a narrowed token', signedIn)),
+  target: { type: 'World', arg: 'world' },
+  returns: 'DirectMessage',
+  personal: true,
+});
+
+/**
+ * On the user list, and not shut out. Traits are in the person's token, so whether theirs still open the world is not
+ * known here: it is asked as if they held world:view directly, which leaves deactivation and bans to decide.
+ */
+async function isInWorld({ db, access }: Change, world: Row<'World'>, userId: string): Promise<boolean> {
+  const record = await access.facts.callerRecord(userId);
+  if (!record || !(await isOfWorld(db, world.id, userId))) return false;
+  const admitted = toCaller({ ...record, permissions: ['world:view'] });
+  return new Access(access.facts, access.circumstances, admitted).can('world:view', 'World', world);
+}
+
+mutation('sendDirectMessage', {
+  description: "Sends a message to somebody on the world's user list who is neither banned nor deactivated.",
+  guard: 'world:chat.direct',
+  target: { type: 'World', arg: 'world' },
+  feature: 'WORLDS',
+  turn: 'shared',
+  args: (arg) => ({ to: arg.id({ required: true }), text: arg.string({ required: true }) }),
+  returns: 'DirectMessage',
+  async run(change, world, { to, text }) {
+    const people = { senderId: change.actorId, recipientId: parseKey(to, 'User', 'to') };
+    if (people.recipientId === people.senderId) {
+      throw badInput('to', {
+        en: 'a direct message goes to somebody else.',
+        de: 'eine Direktnachricht geht an eine andere Person.',
+        nb: 'en direktemelding går til noen andre.',
+      });
+    }
+    // One answer for an unknown user, a stranger and a banned person.
+    if (!(await isInWorld(change, world, people.recipientId))) throw missingReference('User', 'to');
+    const data = { ...(await newPost(change, world.id, text)), ...people };
+    const message = await change.db.directMessage.create({ data });
+    for (const userId of Object.values(people))
+      await publishSent(change, { target: world.id, key: message.id, userId });
+    return message;
+  },
+});

@@ -1,0 +1,68 @@
+import { WorldUserStatus } from '../../generated/prisma/enums.ts';
+import type { Db } from '../../store/models.ts';
+
+// A world's people are no one table: they have entered it or been given a status, hold a grant on it or on one
+// of its rooms, or have come with a token of its shop. These read them for any number of worlds, unfiltered.
+
+export interface WorldPerson {
+  readonly worldId: string;
+  readonly id: string;
+  readonly name: string;
+  readonly status: WorldUserStatus;
+}
+
+export interface PeopleFilter {
+  /** Part of a name, with LIKE's wildcards escaped. */
+  readonly name?: string;
+  readonly statuses?: readonly WorldUserStatus[];
+}
+
+const PEOPLE_OF_WORLD = `
+  SELECT u.id, u.name, COALESCE(s.status::text, 'NORMAL') AS status
+  FROM (
+    SELECT "userId" FROM "WorldUser" WHERE "worldId" = world.id
+    UNION SELECT "userId" FROM "Grant" WHERE "worldId" = world.id
+    UNION SELECT id FROM "User" WHERE "worldId" = world.id
+  ) known
+  JOIN "User" u ON u.id = known."userId"
+  LEFT JOIN "WorldUser" s ON s."worldId" = world.id AND s."userId" = u.id
+  WHERE u.name ILIKE '%' || $2::text || '%' AND COALESCE(s.status::text, 'NORMAL') = ANY($3::text[])`;
+
+function parameters(
+  worldIds: readonly string[],
+  { name = '', statuses = Object.values(WorldUserStatus) }: PeopleFilter,
+): unknown[] {
+  return [worldIds, name, statuses];
+}
+
+/** For each world, up to `limit` people in the order of their keys, from after the key `after`. */
+export function findPeople(
+  db: Db,
+  worldIds: readonly string[],
+  filter: PeopleFilter,
+  after: string,
+  limit: number,
+): Promise<WorldPerson[]> {
+  return db.$queryRawUnsafe(
+    `SELECT world.id AS "worldId", person.* FROM unnest($1::text[]) AS world(id),
+      LATERAL (${PEOPLE_OF_WORLD} AND u.id > $4::text ORDER BY u.id LIMIT $5::int) person ORDER BY person.id`,
+    ...parameters(worldIds, filter),
+    after,
+    limit,
+  );
+}
+
+/** In the order of `worldIds`. */
+export async function countPeople(db: Db, worldIds: readonly string[], filter: PeopleFilter = {}): Promise<number[]> {
+  const rows = await db.$queryRawUnsafe<{ count: number }[]>(
+    `SELECT (SELECT count(*)::int FROM (${PEOPLE_OF_WORLD}) person) AS count
+      FROM unnest($1::text[]) WITH ORDINALITY AS world(id, place) ORDER BY world.place`,
+    ...parameters(worldIds, filter),
+  );
+  return rows.map((row) => row.count);
+}
+
+export async function isOfWorld(db: Db, worldId: string, id: string): Promise<boolean> {
+  const OR = [{ worldStatuses: { some: { worldId } } }, { grants: { some: { worldId } } }, { worldId }];
+  return (await db.user.count({ where: { id, OR } })) > 0;
+}

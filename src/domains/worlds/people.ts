@@ -1,0 +1,101 @@
+import DataLoader from 'dataloader';
+import type { WorldUserStatus } from '../../generated/prisma/enums.ts';
+import { builder } from '../../graphql/builder.ts';
+import type { Context } from '../../graphql/context.ts';
+import { badCursor, decodeCursor, encodeCursor } from '../../graphql/cursor.ts';
+import { enumOf } from '../../graphql/enums.ts';
+import { containsText } from '../../graphql/filters.ts';
+import { modelFields } from '../../graphql/model-type.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import { connectionType, Page, type PageArguments, pageArguments, pageSize } from '../../graphql/page.ts';
+import { perRequest } from '../../graphql/per-request.ts';
+import { ProfileType } from '../../graphql/profile.ts';
+import { filteredField } from '../../graphql/row-fields.ts';
+import type { Db, Row } from '../../store/models.ts';
+import { cached, groupBy } from '../../support/cached.ts';
+import { isKey } from '../../support/ids.ts';
+import { countPeople, findPeople, type WorldPerson } from './people-queries.ts';
+import { noteEntry } from './posts.ts';
+
+const CURSOR_LABEL = 'WorldPerson';
+
+const WorldPersonType = builder.objectRef<WorldPerson>('WorldPerson').implement({
+  description: "An entry of a world's user list.",
+  guard: 'inherited',
+  fields: (t) => ({
+    user: t.field({ type: ProfileType, guard: 'inherited', resolve: (person) => person }),
+    status: t.expose('status', { type: enumOf('WorldUserStatus'), guard: 'inherited' }),
+  }),
+});
+
+const WorldPersonConnection = connectionType<WorldPerson>('WorldPerson', WorldPersonType);
+
+const WorldPersonFilter = builder.inputType('WorldPersonFilter', {
+  description: 'Every field that is given must match.',
+  fields: (t) => ({
+    name: t.string({ description: 'The name of `user` contains this text, in any letter case.' }),
+    status: t.field({ type: [enumOf('WorldUserStatus')], description: '`status` is one of these.' }),
+  }),
+});
+
+interface PeopleArguments extends PageArguments {
+  readonly filter?: { readonly name?: string | null; readonly status?: WorldUserStatus[] | null } | null;
+}
+
+type PageOfWorld = (worldId: string) => Page<WorldPerson>;
+
+function keyAfter({ after }: PageArguments): string {
+  if (after == null) return '';
+  const [label, key] = decodeCursor(after);
+  if (label === CURSOR_LABEL && typeof key === 'string' && isKey(key)) return key;
+  throw badCursor();
+}
+
+/** The same page for any number of worlds: one statement for the people, one for the counts. */
+function pagesOfPeople(db: Db, args: PeopleArguments): PageOfWorld {
+  const filter = { name: containsText(args.filter?.name ?? '').contains, statuses: args.filter?.status ?? undefined };
+  const after = keyAfter(args);
+  const people = new DataLoader<string, WorldPerson[]>(async (worldIds) => {
+    const found = await findPeople(db, worldIds, filter, after, pageSize(args) + 1);
+    const byWorld = groupBy(found, (person) => person.worldId);
+    return worldIds.map((id) => byWorld.get(id) ?? []);
+  });
+  const counts = new DataLoader<string, number>((worldIds) => countPeople(db, worldIds, filter));
+  return (worldId) =>
+    new Page(args, {
+      fetch: () => people.load(worldId),
+      count: () => counts.load(worldId),
+      cursorOf: (person) => encodeCursor([CURSOR_LABEL, person.id]),
+    });
+}
+
+const batchesOf = perRequest(() => new Map<string, PageOfWorld>());
+
+modelFields('World', (t) => ({
+  // The guard is the whole rule of this list.
+  users: filteredField(t, {
+    description:
+      'Those who have entered the world or been given a status, hold a grant on it or on one of its rooms, or have ' +
+      'come with a token of its shop.',
+    guard: 'world:users.list',
+    type: WorldPersonConnection,
+    args: { ...pageArguments(t.arg), filter: t.arg({ type: WorldPersonFilter }) },
+    resolve: (world: Row<'World'>, args: PeopleArguments, { access }: Context) =>
+      cached(batchesOf(access), JSON.stringify(args), () => pagesOfPeople(access.facts.db, args))(world.id),
+  }),
+}));
+
+mutation('enterWorld', {
+  description:
+    "Puts the caller on the world's user list, so that others can write to them. Joining a chat or sending anything " +
+    'does so too. It gives no rights.',
+  guard: 'world:view',
+  target: { type: 'World', arg: 'world' },
+  feature: 'WORLDS',
+  turn: 'shared',
+  returns: 'World',
+  async run(change, world) {
+    await noteEntry(change, world.id);
+    return world;
+  },
+});

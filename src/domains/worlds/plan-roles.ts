@@ -1,0 +1,61 @@
+import type { Permission } from '../../access/catalogue.ts';
+import { entitlements } from '../../access/cover.ts';
+import { scopeOf } from '../../access/scopes.ts';
+import type { Change } from '../../graphql/change.ts';
+import type { Row } from '../../store/models.ts';
+import { badInput } from '../../support/errors.ts';
+import { isKey, LONGEST_KEY } from '../../support/ids.ts';
+import type { RolePermissions } from '../roles/role-names.ts';
+import { removeGrants } from '../roles/store-grant.ts';
+import { checkCount, type Plan } from './plan.ts';
+
+const MOST_ROLES = 100;
+
+type List = readonly Permission[] | undefined;
+
+function checkRoleName(name: string, field: string): void {
+  if (isKey(name) && name === name.trim()) return;
+  throw badInput(field, {
+    en: `a role's name has 1 to ${LONGEST_KEY} characters, no control characters and no space at either end.`,
+    de: `ein Rollenname hat 1 bis ${LONGEST_KEY} Zeichen, keine Steuerzeichen und keine Leerzeichen am Rand.`,
+    nb: `et rollenavn har 1 til ${LONGEST_KEY} tegn, ingen kontrolltegn og ingen mellomrom i endene.`,
+  });
+}
+
+function addedOrRemoved(before: List = [], after: List = []): Permission[] {
+  return [...before, ...after].filter((one) => before.includes(one) !== after.includes(one));
+}
+
+/** From all of a world's roles as they are, to all of them as they will be. `field` names the input in errors. */
+export async function planRoles(
+  change: Change,
+  world: Row<'World'>,
+  before: RolePermissions,
+  after: RolePermissions,
+  field: string,
+): Promise<Plan[]> {
+  for (const name of after.keys()) if (!before.has(name)) checkRoleName(name, field);
+  if (after.size > before.size) checkCount(after.size, MOST_ROLES, field);
+
+  const differenceOf = (name: string): Permission[] => addedOrRemoved(before.get(name), after.get(name));
+  const changed = [...new Set([...before.keys(), ...after.keys()])].filter(
+    (name) => before.has(name) !== after.has(name) || differenceOf(name).length > 0,
+  );
+  if (changed.length > 0) await change.require('world:update', 'World', world);
+  await change.requireCover(entitlements([...new Set(changed.flatMap(differenceOf))], scopeOf('World', world)));
+  return changed.map((name) => () => writeRole(change, world, name, before.get(name), after.get(name)));
+}
+
+async function writeRole(change: Change, world: Row<'World'>, name: string, before: List, after: List): Promise<void> {
+  const key = { worldId: world.id, name };
+  if (after) {
+    const permissions = [...after];
+    const create = { ...key, organizationId: world.organizationId, permissions };
+    await change.db.worldRole.upsert({ where: { worldId_name: key }, create, update: { permissions } });
+  } else {
+    await removeGrants(change, { worldId: world.id, role: name });
+    await change.db.worldRole.delete({ where: { worldId_name: key } });
+  }
+  const definition = (list: List): object | null => (list ? { role: name, permissions: list.toSorted() } : null);
+  change.audit({ before: definition(before), after: definition(after) });
+}

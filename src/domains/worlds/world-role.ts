@@ -1,0 +1,67 @@
+import { isPermission } from '../../access/catalogue.ts';
+import { scopeOf } from '../../access/scopes.ts';
+import { contains } from '../../graphql/filters.ts';
+import { modelFields, modelType } from '../../graphql/model-type.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import { rolesOn, spreadRoleName } from '../roles/role-names.ts';
+import { CREATE_ANY_ROOM, parseWorldPermissions } from './default-roles.ts';
+import { carryOut } from './plan.ts';
+import { planRoles } from './plan-roles.ts';
+
+export const PERMISSION_LIST = `The whole list, of permissions on a world or room. \`${CREATE_ANY_ROOM}\` stands for its three kinds.`;
+
+modelType('WorldRole', {
+  description: 'A list of permissions that a world has named. Grants on the world and its rooms give these.',
+  filters: { name: contains('name') },
+  orders: ['name'],
+  defaultOrder: ['name', 'asc'],
+  fields: (t, related) => ({
+    name: t.exposeString('name', { guard: 'inherited' }),
+    permissions: t.field({
+      description: "The role's list.",
+      type: ['Permission'],
+      guard: 'inherited',
+      resolve: (role) => role.permissions.filter(isPermission).sort(),
+    }),
+    world: related.parent('world', { guard: 'inherited' }),
+  }),
+});
+
+modelFields('World', (_t, related) => ({ roles: related.children('roles', { guard: 'world:update' }) }));
+
+mutation('setWorldRole', {
+  description:
+    'Defines a role of a world, or replaces its list for all who have it. The caller must cover every permission ' +
+    'added or removed on the whole world.',
+  guard: 'world:update',
+  target: { type: 'World', arg: 'world' },
+  feature: 'WORLDS',
+  args: (arg) => ({
+    name: arg.string({ required: true }),
+    permissions: arg.stringList({ required: true, description: PERMISSION_LIST }),
+  }),
+  returns: 'WorldRole',
+  async run(change, world, { name, permissions }) {
+    const before = await rolesOn(change.db, scopeOf('World', world));
+    const after = new Map(before).set(name, parseWorldPermissions(permissions));
+    await carryOut(await planRoles(change, world, before, after, 'name'));
+    return change.db.worldRole.findUnique({ where: { worldId_name: { worldId: world.id, name } } });
+  },
+});
+
+mutation('deleteWorldRole', {
+  description:
+    'Deletes a role of a world with its grants and trait grants. The caller must cover its permissions on the whole world.',
+  guard: 'world:update',
+  target: { type: 'World', arg: 'world' },
+  args: (arg) => ({ name: arg.string({ required: true }) }),
+  returns: 'Boolean',
+  async run(change, world, { name }) {
+    const scope = scopeOf('World', world);
+    const before = await rolesOn(change.db, scope);
+    const after = new Map(before);
+    for (const known of spreadRoleName(name, before, scope, 'name')) after.delete(known);
+    await carryOut(await planRoles(change, world, before, after, 'name'));
+    return true;
+  },
+});

@@ -52,6 +52,11 @@ const PREVIEWED: Readonly<Record<string, Affected>> = {
   setRoles: theUser,
   updateRole: itsGrantees,
   deleteRole: itsGrantees,
+  setStaff: theUser,
+  removeStaff: theUser,
+  setMemberStatus: theUser,
+  setMemberFlags: theUser,
+  removeMember: theUser,
 };
 
 const TargetType = builder.objectRef<Named>('PreviewTarget').implement({

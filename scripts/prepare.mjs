@@ -43,11 +43,12 @@ const steps = {
       run('npx prisma generate --no-hints', { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' }),
   },
   build: {
-    inputs: ['package.json', 'tsconfig.json', 'scripts', 'src'],
+    inputs: ['package.json', 'tsconfig.json', 'tsconfig.types.json', 'scripts', 'src'],
     stamp: 'dist/.stamp',
     run() {
       rmSync('dist', { recursive: true, force: true });
       run('npx tsc');
+      run('npx tsc --project tsconfig.types.json');
       run('npx tsc --project src/sdk --emitDeclarationOnly');
       chmodSync('dist/cli/main.js', 0o755);
     },

@@ -17,11 +17,13 @@ import { organizationsData } from './organizations/data.ts';
 import { platformData } from './platform/data.ts';
 import { recruitmentData } from './recruitment/data.ts';
 import { rolesData } from './roles/data.ts';
+import { tokensData } from './tokens/data.ts';
 import { worldsData } from './worlds/data.ts';
 
 /** Every collection of a data file, in the order of an export. */
 export const COLLECTIONS: Collections = {
   ...platformData,
+  ...tokensData,
   ...organizationsData,
   ...rolesData,
   ...eventsData,
@@ -33,7 +35,9 @@ export const COLLECTIONS: Collections = {
 };
 
 /** Models that no data file holds, each with the reason. */
-export const MODELS_LEFT_OUT: { readonly [M in ModelName]?: string } = {};
+export const MODELS_LEFT_OUT: { readonly [M in ModelName]?: string } = {
+  GeneratedSecret: 'It belongs to the installation, and would let whoever reads an export sign in as anybody.',
+};
 
 /** Loads a data file that is already an object. It writes no audit entry. */
 export function importData(store: Pick<Store, 'db'>, content: unknown): Promise<Tally> {

@@ -8,6 +8,7 @@ import './organizations/schema.ts';
 import './platform/schema.ts';
 import './recruitment/schema.ts';
 import './roles/schema.ts';
+import './tokens/schema.ts';
 import './worlds/schema.ts';
 
 export const schema: GraphQLSchema = builder.toSchema();

@@ -6,6 +6,7 @@ import { Facts } from '../access/facts.ts';
 import { permissionOf } from '../access/rule.ts';
 import { innermost, organizationIdOf } from '../access/scopes.ts';
 import type { Feature } from '../generated/prisma/enums.ts';
+import type { Credential } from '../identity/credential.ts';
 import { type AnyRow, type Db, MODELS, type ModelName, type Row } from '../store/models.ts';
 import { badInput, conflict, DoorlistError, forbidden, notFound } from '../support/errors.ts';
 import { parseKey } from '../support/ids.ts';
@@ -21,9 +22,12 @@ export class Change {
   /** The target's. Null on the platform. */
   readonly organizationId: string | null;
   readonly now: Date;
+  /** The token that the request came with. */
+  readonly credential: Credential | undefined;
   readonly audits: AuditDetails[];
 
-  constructor(access: Access, organizationId: string | null, audits: AuditDetails[] = []) {
+  constructor(access: Access, organizationId: string | null, credential?: Credential, audits: AuditDetails[] = []) {
+    this.credential = credential;
     this.audits = audits;
     this.db = access.facts.db;
     this.access = access;
@@ -43,6 +47,7 @@ export class Change {
     return new Change(
       await Access.load(new Facts(this.db), circumstances, principal),
       this.organizationId,
+      this.credential,
       this.audits,
     );
   }

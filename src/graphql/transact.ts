@@ -4,6 +4,7 @@ import { permissionOf } from '../access/rule.ts';
 import { organizationIdOf } from '../access/scopes.ts';
 import { Prisma } from '../generated/prisma/client.ts';
 import type { Feature } from '../generated/prisma/enums.ts';
+import { invalidToken } from '../identity/credential.ts';
 import { type Turn, takeTurn } from '../store/locks.ts';
 import type { AnyRow, ModelName } from '../store/models.ts';
 import { publish, rightsChanged } from '../store/notices.ts';
@@ -101,9 +102,11 @@ async function write<Result>(
 ): Promise<Result> {
   const { db } = facts;
   await takeTurn(db, attempt.turn, subject.organizationId);
+  // The token may have been withdrawn since the request was admitted, even by an earlier field of it.
+  if (context.credential && !(await context.credential.stillGood(facts))) throw invalidToken();
   const [access, target] = await Promise.all([loadAccess(context, facts), attempt.findTarget(facts)]);
   const row = await authorize(access, attempt.guard, target, attempt.mustSee);
-  const change = new Change(access, subject.organizationId);
+  const change = new Change(access, subject.organizationId, context.credential);
   if (attempt.feature) await change.requireFeature(attempt.feature);
 
   // An input field's permission is judged on the target, or else on the row as the mutation made it.
@@ -129,7 +132,7 @@ async function write<Result>(
   return result;
 }
 
-function readOnly(): DoorlistError {
+export function readOnly(): DoorlistError {
   return forbidden(null, {
     en: 'Viewing as another user is read-only.',
     de: 'In der Ansicht als andere Person sind keine Änderungen möglich.',

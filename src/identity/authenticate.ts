@@ -1,13 +1,16 @@
 import { decodeJwt, type JWTPayload } from 'jose';
 import type { Facts } from '../access/facts.ts';
 import type { Db } from '../store/models.ts';
+import { API_TOKEN_PREFIX, verifyApiToken } from './api-token.ts';
 import { type Identity, invalidToken, notBearer } from './credential.ts';
 import { LOCAL_ISSUER, localTokenVerifier } from './local-token.ts';
+import { type OpenIdOptions, verifyOpenIdToken } from './openid-token.ts';
 import { verifyWorldToken, WORLD_ISSUER_PREFIX } from './world-token.ts';
 
 export interface IdentityOptions {
   /** The current secret of local tokens, then any that is being retired. */
   readonly secrets: readonly string[];
+  readonly openId: OpenIdOptions | undefined;
 }
 
 /** Turns an Authorization header into an active user, whose record it leaves in `facts`, or throws. */
@@ -25,15 +28,17 @@ function peek(token: string): JWTPayload {
   }
 }
 
-export function createAuthenticator({ secrets }: IdentityOptions): Authenticator {
+export function createAuthenticator({ secrets, openId }: IdentityOptions): Authenticator {
   const verifyLocalToken = localTokenVerifier(secrets);
 
   // The issuer that a token claims picks the one key and algorithm that may vouch for it.
   function verify(db: Db, token: string, now: Date): Promise<Identity> {
+    if (token.startsWith(API_TOKEN_PREFIX)) return verifyApiToken(db, token, now);
     const unverified = peek(token);
     const issuer = typeof unverified.iss === 'string' ? unverified.iss : '';
     if (issuer === LOCAL_ISSUER) return verifyLocalToken(token, now);
     if (issuer.startsWith(WORLD_ISSUER_PREFIX)) return verifyWorldToken(db, token, unverified, now);
+    if (issuer === openId?.provider.issuer) return verifyOpenIdToken(db, openId, token, now);
     throw invalidToken();
   }
 

@@ -8,8 +8,9 @@ export interface Credential {
   readonly kind: 'local' | 'openid' | 'world' | 'api';
   readonly expiresAt: Date | null;
   /**
-   * Asks the database whether the token has been withdrawn since: an API token revoked, or a world's secret replaced.
-   * It does not look at `expiresAt`, nor at the user's rights. It reads through `facts`, so that many streams ask at once.
+   * Asks the database whether the token has been withdrawn since: an API token revoked or narrowed, a world's secret
+   * replaced, an OpenID subject unlinked. It does not look at `expiresAt`, nor at the user's rights. It reads through
+   * `facts`, so that many streams ask at once.
    */
   stillGood(facts: Facts): Promise<boolean>;
 }

@@ -1,19 +1,45 @@
 import { Facts } from '../access/facts.ts';
 import { type Context, createContext } from '../graphql/context.ts';
+import type { Identity } from '../identity/credential.ts';
+import { DoorlistError } from '../support/errors.ts';
 import type { Exchange } from './exchange.ts';
 import { languageOf } from './language.ts';
+import type { Allowance } from './limits/rate-limiter.ts';
 import type { Services } from './services.ts';
+import { VIEW_AS_HEADER, viewAs } from './view-as.ts';
 
-/** Finds out who is asking, and loads their rights. A bad token throws: it is never treated as anonymous. */
-export async function admit(services: Services, exchange: Exchange): Promise<Context> {
+const VIEW_AS = VIEW_AS_HEADER.toLowerCase();
+
+/**
+ * Finds out who is asking, counts the request against `allowance`, and loads their rights. A bad token throws:
+ * it is never treated as anonymous.
+ */
+export async function admit(
+  services: Services,
+  exchange: Exchange,
+  allowance: Allowance = 'rateLimit',
+): Promise<Context> {
   const { store, settings } = services;
-  const { authorization } = exchange.request.headers;
+  const { authorization, [VIEW_AS]: viewed } = exchange.request.headers;
   const facts = new Facts(store.db);
-  if (authorization === undefined) return createContext({ store, settings, principal: null }, facts);
 
-  const identity = await services.authenticate(authorization, facts, settings.clock());
-  const context = await createContext({ store, settings, ...identity }, facts);
-  exchange.language = languageOf(context.access.caller.record.language) ?? exchange.language;
-  exchange.logged.user = identity.principal.userId;
+  let identity: Identity | undefined;
+  try {
+    if (authorization !== undefined) identity = await services.authenticate(authorization, facts, settings.clock());
+  } catch (error) {
+    const badToken = error instanceof DoorlistError && error.code === 'UNAUTHENTICATED';
+    if (badToken) await services.limitRate(exchange, allowance, null);
+    throw error;
+  }
+  if (identity) {
+    exchange.sender = await facts.callerRecord(identity.principal.userId);
+    exchange.language = languageOf(exchange.sender?.language ?? null) ?? exchange.language;
+  }
+  await services.limitRate(exchange, allowance, exchange.sender);
+
+  const own = await createContext({ store, settings, principal: null, ...identity }, facts);
+  if (viewed === undefined || viewed === '') return own;
+  const context = await viewAs(own, String(viewed));
+  exchange.logged.viewedAs = context.principal?.userId;
   return context;
 }

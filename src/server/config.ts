@@ -1,5 +1,6 @@
 import { constants } from 'node:buffer';
 import { z } from 'zod';
+import { SHORTEST_SECRET } from '../identity/secret.ts';
 import { isAddressRange } from './client-address.ts';
 
 /** A setting that cannot be used. The message starts with its name. */
@@ -7,7 +8,7 @@ export class SettingError extends Error {
   override readonly name = 'SettingError';
 }
 
-const SHORTEST_SECRET = 32;
+export const DEFAULT_RATE_LIMIT = 60;
 
 // Each reader takes the text of a variable, or the value that a program passes.
 function whole(least: number, most = 2 ** 31 - 1): z.ZodType<number> {
@@ -68,7 +69,8 @@ export const SETTINGS = {
   oidcScope: ['DOORLIST_OIDC_SCOPE', anyText.default('openid profile email')],
   oidcTraitsClaim: ['DOORLIST_OIDC_TRAITS_CLAIM', anyText.optional()],
 
-  rateLimit: ['DOORLIST_RATE_LIMIT', whole(0).default(60)],
+  rateLimit: ['DOORLIST_RATE_LIMIT', whole(0).default(DEFAULT_RATE_LIMIT)],
+  gateLimit: ['DOORLIST_GATE_LIMIT', whole(0).default(600)],
   writeLimit: ['DOORLIST_WRITE_LIMIT', whole(0).default(30)],
   redisUrl: ['REDIS_URL', redisUrl.optional()],
   trustedProxies: ['DOORLIST_TRUSTED_PROXIES', listOf(addressRange).default([])],
@@ -79,14 +81,16 @@ export const SETTINGS = {
   maxTokens: ['DOORLIST_MAX_TOKENS', whole(1).default(5000)],
   maxDepth: ['DOORLIST_MAX_DEPTH', whole(1, 200).default(20)],
   maxAliases: ['DOORLIST_MAX_ALIASES', whole(0).default(100)],
+  maxRepeats: ['DOORLIST_MAX_REPEATS', whole(1).default(100)],
   maxCost: ['DOORLIST_MAX_COST', whole(1).default(250_000)],
   maxTextLength: ['DOORLIST_MAX_TEXT_LENGTH', whole(1).default(20_000)],
   maxSubscriptions: ['DOORLIST_MAX_SUBSCRIPTIONS', whole(0).default(10_000)],
   maxSubscriptionsPerUser: ['DOORLIST_MAX_SUBSCRIPTIONS_PER_USER', whole(0).default(20)],
   maxFileBytes: ['DOORLIST_MAX_FILE_BYTES', whole(1, constants.MAX_STRING_LENGTH).default(268_435_456)],
-  statementTimeoutMs: ['DOORLIST_STATEMENT_TIMEOUT_MS', whole(0).default(10_000)],
+  statementTimeoutMs: ['DOORLIST_STATEMENT_TIMEOUT_MS', whole(0, 86_400_000).default(10_000)],
   shutdownTimeoutMs: ['DOORLIST_SHUTDOWN_TIMEOUT_MS', whole(0).default(20_000)],
 
+  compileAfter: ['DOORLIST_COMPILE_AFTER', whole(0).default(3)],
   logLevel: ['DOORLIST_LOG_LEVEL', oneOf('debug', 'info', 'warn', 'error', 'silent').default('info')],
   metricsToken: ['DOORLIST_METRICS_TOKEN', secret.optional()],
 } as const;
@@ -102,7 +106,9 @@ export function readConfig(
   env: Readonly<Record<string, string | undefined>> = process.env,
   overrides: Partial<Config> = {},
 ): Config {
-  const problems: string[] = [];
+  const problems = Object.keys(overrides).flatMap((key) =>
+    Object.hasOwn(SETTINGS, key) ? [] : `${key} is not a setting.`,
+  );
   const entries = Object.entries(SETTINGS).map(([key, [variable, reader]]) => {
     const given = overrides[key as keyof Config];
     const { data, error } = reader.safeParse(given ?? (env[variable] || undefined));

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { CallerRecord } from '../access/caller-record.ts';
 import type { Language } from '../support/language.ts';
 
 /** One request and its response. */
@@ -11,6 +12,8 @@ export interface Exchange {
   readonly id: string;
   /** From `Accept-Language`, until the user's own is known. */
   language: Language;
+  /** The user whose token it carries, once `admit` has found them. */
+  sender: CallerRecord | null;
   /** What the request's log line says besides method, path and status. Never a token, a variable or a result. */
   readonly logged: Record<string, string | undefined>;
 }
@@ -20,6 +23,8 @@ export interface Route {
   readonly path: string;
   /** GET includes HEAD. */
   readonly methods: readonly string[];
+  /** For probes: logged only at the level debug, and still answered while the server shuts down. */
+  readonly quiet?: boolean;
   /** A DoorlistError that this throws is sent as JSON, with the HTTP status of its code. */
   handle(exchange: Exchange): void | Promise<void>;
 }

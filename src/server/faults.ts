@@ -2,10 +2,11 @@ import { isOutage, isStatementTimeout } from '../store/outage.ts';
 import { DoorlistError, type ErrorCode } from '../support/errors.ts';
 import { variableOf } from './config.ts';
 import { type Exchange, sendJson } from './exchange.ts';
+import { tooComplex } from './limits/refusals.ts';
 import { describeFault } from './log.ts';
 import type { Services } from './services.ts';
 
-export const HTTP_STATUS: Readonly<Record<ErrorCode, number>> = {
+const HTTP_STATUS: Readonly<Record<ErrorCode, number>> = {
   BAD_USER_INPUT: 400,
   QUERY_TOO_COMPLEX: 400,
   UNAUTHENTICATED: 401,
@@ -26,20 +27,10 @@ export function unavailable(): DoorlistError {
   });
 }
 
-function tookTooLong(maximum: number): DoorlistError {
-  const limit = variableOf('statementTimeoutMs');
-  const messages = {
-    en: `The database took longer than ${maximum} ms (${limit}).`,
-    de: `Die Datenbank hat länger als ${maximum} ms gebraucht (${limit}).`,
-    nb: `Databasen brukte mer enn ${maximum} ms (${limit}).`,
-  };
-  return new DoorlistError('QUERY_TOO_COMPLEX', messages, { limit, maximum });
-}
-
 /** What the caller may be told about anything that was thrown. What they may not be told goes to the log. */
 export function toPublicError({ log, config }: Services, { id }: Exchange, error: unknown): DoorlistError {
   if (error instanceof DoorlistError) return error;
-  if (isStatementTimeout(error)) return tookTooLong(config.statementTimeoutMs);
+  if (isStatementTimeout(error)) return tooComplex('statementTimeoutMs', config.statementTimeoutMs);
   if (isOutage(error)) {
     log.warn({ requestId: id, fault: describeFault(error) }, 'the database is unavailable');
     return unavailable();
@@ -53,10 +44,21 @@ export function toPublicError({ log, config }: Services, { id }: Exchange, error
   });
 }
 
+export function statusOf({ code, details }: DoorlistError): number {
+  return details.limit === variableOf('maxBodyBytes') ? 413 : HTTP_STATUS[code];
+}
+
+/** Notes an error that the response will carry, for the log and in the headers that go with it. */
+export function noteError({ response, logged }: Exchange, { code, details }: DoorlistError): void {
+  logged.code ??= code;
+  if (typeof details.retryAfter === 'number' && !response.headersSent)
+    response.setHeader('Retry-After', details.retryAfter);
+}
+
 /** Answers a whole request with one error, in the shape of a GraphQL response. */
-export function refuse(exchange: Exchange, error: DoorlistError, status = HTTP_STATUS[error.code]): void {
-  const { response, language, logged } = exchange;
-  logged.code = error.code;
+export function refuse(exchange: Exchange, error: DoorlistError, status = statusOf(error)): void {
+  const { response, language } = exchange;
+  noteError(exchange, error);
   if (status === 401) response.setHeader('WWW-Authenticate', 'Bearer');
   sendJson(response, status, {
     errors: [{ message: error.messages[language], extensions: { code: error.code, ...error.details } }],

@@ -1,14 +1,26 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DoorlistError, notFound } from '../support/errors.ts';
+import { allowOrigin } from './cors.ts';
 import type { Exchange, Route } from './exchange.ts';
-import { refuse, toPublicError } from './faults.ts';
+import { refuse, toPublicError, unavailable } from './faults.ts';
 import { acceptedLanguage } from './language.ts';
 import { createRoutes } from './routes.ts';
 import type { Services } from './services.ts';
+import { VIEW_AS_HEADER } from './view-as.ts';
 
-/** A listener for `node:http`, and a middleware: with `next`, paths that are not Doorlist's are passed on. */
-export type Handler = (request: IncomingMessage, response: ServerResponse, next?: () => void) => void;
+export interface Handler {
+  /** A listener for `node:http`, and a middleware: with `next`, paths that are not Doorlist's are passed on. */
+  (request: IncomingMessage, response: ServerResponse, next?: () => void): void;
+  /** Refuses new requests, ends the streams, and waits for requests in flight. False if it had to cut some off. */
+  drain(): Promise<boolean>;
+}
+
+const VARY = `Authorization, Origin, Accept, Accept-Language, ${VIEW_AS_HEADER}`;
+const LONGEST_LOGGED_PATH = 200;
+/** As nginx logs a request whose client left before the answer. */
+const CLIENT_LEFT = 499;
 
 function matches({ path }: Route, requested: string): boolean {
   return path.endsWith('/*') ? `${requested}/`.startsWith(path.slice(0, -1)) : path === requested;
@@ -28,34 +40,72 @@ function openExchange(request: IncomingMessage, response: ServerResponse, path: 
   response.setHeader('X-Request-Id', id);
   // Most answers depend on who asks. A route whose answer does not may say otherwise.
   response.setHeader('Cache-Control', 'no-store');
+  response.setHeader('Vary', VARY);
   response.setHeader('X-Content-Type-Options', 'nosniff');
-  return { request, response, path, id, language: acceptedLanguage(request.headers['accept-language']), logged: {} };
+  const language = acceptedLanguage(request.headers['accept-language']);
+  return { request, response, path, id, language, sender: null, logged: {} };
+}
+
+async function dispatch(services: Services, exchange: Exchange, route: Route | undefined): Promise<void> {
+  const { request, response } = exchange;
+  allowOrigin(exchange, services.config.corsOrigins);
+  if (!route) throw notFound('URL');
+  if (services.streams.closing && !route.quiet) throw unavailable();
+  if (route.methods.includes(request.method === 'HEAD' ? 'GET' : (request.method ?? ''))) return route.handle(exchange);
+  const allowed = route.methods.join(', ');
+  response.setHeader('Allow', allowed);
+  if (request.method === 'OPTIONS') response.writeHead(204).end();
+  else refuse(exchange, wrongMethod(allowed), 405);
+}
+
+/** The query string is left out of the log: a GET has its variables there, and a page its authorization code. */
+function record({ log, metrics }: Services, exchange: Exchange, route: Route | undefined, ms: number): void {
+  const { id, request, response, path, sender, logged } = exchange;
+  const status = response.headersSent ? response.statusCode : CLIENT_LEFT;
+  const streamed = logged.operation?.startsWith('subscription');
+  metrics?.observe(route?.path ?? 'none', status, logged.code, streamed ? undefined : ms / 1000);
+  const line = { requestId: id, method: request.method, path: path.slice(0, LONGEST_LOGGED_PATH), status };
+  log[route?.quiet ? 'debug' : 'info']({ ...line, ms: Math.round(ms), user: sender?.id, ...logged }, 'request');
 }
 
 export function createHandler(services: Services): Handler {
   const routes = createRoutes(services);
+  const inFlight = new Map<ServerResponse, Promise<unknown>>();
 
-  async function dispatch(exchange: Exchange, route: Route | undefined): Promise<void> {
-    const { request, response } = exchange;
+  async function serve(exchange: Exchange, route: Route | undefined): Promise<void> {
+    const { response } = exchange;
+    const started = performance.now();
+    const closed = new Promise((resolve) => (response.closed ? resolve(undefined) : response.once('close', resolve)));
     try {
-      if (!route) return refuse(exchange, notFound('URL'));
-      const { methods } = route;
-      if (methods.includes(request.method === 'HEAD' ? 'GET' : (request.method ?? ''))) await route.handle(exchange);
-      else {
-        response.setHeader('Allow', methods.join(', '));
-        refuse(exchange, wrongMethod(methods.join(', ')), 405);
-      }
+      await dispatch(services, exchange, route);
     } catch (thrown) {
       const error = toPublicError(services, exchange, thrown);
       if (response.headersSent) response.destroy();
       else refuse(exchange, error);
     }
+    // Both are waited for: a write goes on after its client has left, and a response after its route has returned.
+    await closed;
+    inFlight.delete(response);
+    record(services, exchange, route, performance.now() - started);
   }
 
-  return (request, response, next) => {
+  function handle(request: IncomingMessage, response: ServerResponse, next?: () => void): void {
     const path = request.url?.split('?', 1)[0] ?? '/';
     const route = routes.find((candidate) => matches(candidate, path));
     if (!route && next) next();
-    else void dispatch(openExchange(request, response, path), route);
-  };
+    else inFlight.set(response, serve(openExchange(request, response, path), route));
+  }
+
+  async function drain(): Promise<boolean> {
+    services.streams.closeAll();
+    for (const response of inFlight.keys()) if (!response.headersSent) response.setHeader('Connection', 'close');
+    const finished = await Promise.race([
+      Promise.all(inFlight.values()).then(() => true),
+      sleep(services.config.shutdownTimeoutMs, false, { ref: false }),
+    ]);
+    if (!finished) for (const response of inFlight.keys()) response.destroy();
+    return finished;
+  }
+
+  return Object.assign(handle, { drain });
 }

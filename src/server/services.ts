@@ -1,9 +1,15 @@
 import type { GraphQLSchema } from 'graphql';
 import type { ApiSettings } from '../graphql/context.ts';
 import { type Authenticator, createAuthenticator } from '../identity/authenticate.ts';
+import { OpenIdProvider } from '../identity/openid-provider.ts';
+import type { OpenIdOptions } from '../identity/openid-token.ts';
 import type { Store } from '../store/store.ts';
 import type { Config } from './config.ts';
-import { createLog, type Logger } from './log.ts';
+import { createCounters } from './limits/counters.ts';
+import { createRateLimiter, type RateLimiter } from './limits/rate-limiter.ts';
+import type { Logger } from './log.ts';
+import { createMetrics, type Metrics } from './metrics.ts';
+import { Streams } from './streams.ts';
 
 export interface ServiceOptions {
   readonly schema: GraphQLSchema;
@@ -11,7 +17,7 @@ export interface ServiceOptions {
   readonly config: Config;
   /** Signs and verifies local tokens. */
   readonly secret: string;
-  readonly log?: Logger;
+  readonly log: Logger;
   readonly clock?: () => Date;
   readonly recheckRows?: boolean;
 }
@@ -23,18 +29,39 @@ export interface Services {
   readonly config: Config;
   readonly settings: ApiSettings;
   readonly log: Logger;
+  readonly openId: OpenIdOptions | undefined;
   readonly authenticate: Authenticator;
+  readonly limitRate: RateLimiter;
+  readonly streams: Streams;
+  readonly metrics: Metrics | undefined;
+  /** Leaves the store open: that is for whoever opened it. */
+  close(): Promise<void>;
+}
+
+function openIdOf(config: Config, log: Logger): OpenIdOptions | undefined {
+  const audience = config.oidcAudience ?? config.oidcClientId;
+  if (config.oidcIssuer === undefined || audience === undefined) return undefined;
+  const provider = new OpenIdProvider(config.oidcIssuer, (message) => log.warn(message));
+  return { provider, audience, traitsClaim: config.oidcTraitsClaim };
 }
 
 export function createServices(options: ServiceOptions): Services {
-  const { store, config, secret, log = createLog(config.logLevel), clock = () => new Date() } = options;
+  const { schema, store, config, secret, log, clock = () => new Date(), recheckRows = false } = options;
   const { banScope, maxTextLength, previousJwtSecret } = config;
+  const openId = openIdOf(config, log);
+  const counters = createCounters(config.redisUrl, log);
+  const streams = new Streams(config);
   return {
-    schema: options.schema,
+    schema,
     store,
     config,
-    settings: { banScope, maxTextLength, clock, recheckRows: options.recheckRows ?? false },
+    settings: { banScope, maxTextLength, clock, recheckRows },
     log,
-    authenticate: createAuthenticator({ secrets: previousJwtSecret ? [secret, previousJwtSecret] : [secret] }),
+    openId,
+    authenticate: createAuthenticator({ secrets: previousJwtSecret ? [secret, previousJwtSecret] : [secret], openId }),
+    limitRate: createRateLimiter(config, counters),
+    streams,
+    metrics: config.metricsToken === undefined ? undefined : createMetrics(streams),
+    close: () => counters.close(),
   };
 }

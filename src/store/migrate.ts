@@ -22,7 +22,7 @@ const HISTORY_TABLE = `
     applied_steps_count INTEGER NOT NULL DEFAULT 0
   )`;
 
-function shippedMigrations(): string[] {
+export function shippedMigrations(): string[] {
   return readdirSync(MIGRATIONS, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map((entry) => entry.name)
@@ -56,7 +56,8 @@ export async function migrate(connection: Connection): Promise<string[]> {
     await connection.exec('COMMIT');
     return pending;
   } catch (error) {
-    await connection.exec('ROLLBACK');
+    // On a lost connection this fails too, and the first error says more.
+    await connection.exec('ROLLBACK').catch(() => {});
     throw error;
   }
 }

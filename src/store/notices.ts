@@ -30,6 +30,17 @@ export class NoticeBoard {
     return () => this.#listeners.delete(listener);
   }
 
+  /** Takes a NOTIFY payload. Anybody with a database connection can send one, so it may be anything. */
+  receive(payload = ''): void {
+    let notice: Notice | null;
+    try {
+      notice = JSON.parse(payload);
+    } catch {
+      return;
+    }
+    if (typeof notice?.topic === 'string') this.deliver(notice);
+  }
+
   deliver(notice: Notice): void {
     for (const listener of [...this.#listeners]) listener(notice);
   }

@@ -1,15 +1,28 @@
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import type { DataDirectoryOptions } from './data-directory.ts';
 import type { Store } from './store.ts';
 
-export interface StoreLocation {
-  readonly databaseUrl?: string | undefined;
+export interface StoreSettings {
+  readonly databaseUrl: string | undefined;
+  readonly databasePool: number;
   readonly dataDir: string;
+  readonly statementTimeoutMs: number;
 }
 
 /** PostgreSQL if there is a URL, else the embedded database. Only the driver that is used gets loaded. */
-export async function openStore({ databaseUrl, dataDir }: StoreLocation): Promise<Store> {
-  if (databaseUrl) return (await import('./postgres.ts')).openPostgres({ url: databaseUrl });
-  mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-  return (await import('./embedded.ts')).openEmbedded({ directory: join(dataDir, 'database') });
+export async function openStore(
+  { databaseUrl, databasePool, dataDir, statementTimeoutMs }: StoreSettings,
+  options: Omit<DataDirectoryOptions, 'dataDir'>,
+): Promise<Store> {
+  if (databaseUrl === undefined) {
+    const { openDataDirectory } = await import('./data-directory.ts');
+    return openDataDirectory({ dataDir, ...options });
+  }
+  const { openPostgres } = await import('./postgres.ts');
+  return openPostgres({
+    url: databaseUrl,
+    poolSize: databasePool,
+    // An import or an export takes as long as it takes.
+    statementTimeoutMs: options.role === 'server' ? statementTimeoutMs : 0,
+    report: options.report,
+  });
 }

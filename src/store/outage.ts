@@ -1,8 +1,8 @@
 /** Prisma's codes for a server that cannot be reached, has closed the connection, or has none to spare. */
 const PRISMA_CODES = new Set(['P1000', 'P1001', 'P1002', 'P1003', 'P1008', 'P1011', 'P1017', 'P2024', 'P2037']);
 const ADAPTER_KINDS = new Set(['DatabaseNotReachable', 'ConnectionClosed', 'SocketTimeout', 'TooManyConnections']);
-/** SQLSTATE classes: connection exception, insufficient resources, and the server shutting down or starting. */
-const SQL_STATES = /^(08...|53...|57P0.|25006)$/;
+/** SQLSTATEs: a broken connection, no resources, a server that stops or starts, a standby, a lock held too long. */
+const SQL_STATES = /^(08...|53...|57P0.|25006|55P03)$/;
 const SOCKET_CODES = /^E(CONNREFUSED|CONNRESET|PIPE|TIMEDOUT|HOSTUNREACH|NETUNREACH|NOTFOUND|AI_AGAIN)$/;
 /** What `pg` and Prisma throw with no code. */
 const MESSAGES =

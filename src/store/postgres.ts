@@ -2,26 +2,44 @@ import { createHash } from 'node:crypto';
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { createClient } from './client.ts';
+import { keepListening } from './listener.ts';
 import { migrate } from './migrate.ts';
-import { NOTICE_CHANNEL, type Notice, NoticeBoard } from './notices.ts';
+import { NoticeBoard } from './notices.ts';
+import { CONNECT_TIMEOUT_MS, createPool, type PoolLimits } from './pool.ts';
 import type { Store, StoreOptions } from './store.ts';
 
-export interface PostgresOptions extends StoreOptions {
+export interface PostgresOptions extends StoreOptions, PoolLimits {
   readonly url: string;
 }
 
-export async function openPostgres({ url, onStatement }: PostgresOptions): Promise<Store> {
-  // The Prisma adapter reads and writes times as if the session were in UTC.
-  const connection: pg.ClientConfig = { connectionString: url, options: '-c TimeZone=UTC' };
-  const listener = new pg.Client(connection);
-  await listener.connect();
-  await migrate({ exec: (script) => listener.query(script), query: (sql, values) => listener.query(sql, values) });
+async function applyMigrations(connection: pg.ClientConfig): Promise<void> {
+  const client = new pg.Client(connection);
+  // The statement that was running fails with the same error.
+  client.on('error', () => {});
+  await client.connect().catch((cause: NodeJS.ErrnoException) => {
+    throw new Error(`Cannot connect to the database at DATABASE_URL: ${cause.message || cause.code}`, { cause });
+  });
+  try {
+    await client.query('SET statement_timeout = 0');
+    await migrate({ exec: (script) => client.query(script), query: (sql, values) => client.query(sql, values) });
+  } finally {
+    await client.end();
+  }
+}
+
+export async function openPostgres({ url, onStatement, report, ...limits }: PostgresOptions): Promise<Store> {
+  const connection: pg.ClientConfig = {
+    connectionString: url,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    application_name: 'doorlist',
+    keepAlive: true,
+  };
+  await applyMigrations(connection);
 
   const notices = new NoticeBoard();
-  listener.on('notification', ({ payload }) => payload && notices.deliver(JSON.parse(payload) as Notice));
-  await listener.query(`LISTEN ${NOTICE_CHANNEL}`);
-
-  const driver = new PrismaPg(connection, {
+  const stopListening = await keepListening(connection, notices, report);
+  const pool = createPool(connection, limits);
+  const driver = new PrismaPg(pool, {
     statementNameGenerator: ({ sql }) => createHash('sha1').update(sql).digest('base64url'),
   });
   const db = createClient(driver, onStatement);
@@ -31,7 +49,7 @@ export async function openPostgres({ url, onStatement }: PostgresOptions): Promi
     notices,
     async close() {
       await db.$disconnect();
-      await listener.end();
+      await Promise.all([pool.end(), stopListening()]);
     },
   };
 }

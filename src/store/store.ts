@@ -12,4 +12,6 @@ export interface Store {
 
 export interface StoreOptions {
   readonly onStatement?: StatementObserver;
+  /** Told, in a sentence, what an operator may want to know: a lost connection, or a wait for another process. */
+  readonly report?: (message: string) => void;
 }

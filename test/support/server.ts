@@ -56,6 +56,7 @@ export async function startTestServer(
       fixedTime = time === undefined ? undefined : new Date(time);
     },
     async close() {
+      await services.close();
       server.close();
       server.closeAllConnections();
       await once(server, 'close');

@@ -34,6 +34,12 @@ export type AnnouncementOrder =
   | 'CREATED_AT_ASC'
   | 'CREATED_AT_DESC';
 
+export type ApiTokenOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC'
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
 export type ApplicationFilter = {
   applicant?: InputMaybe<Scalars['ID']['input']>;
   gang?: InputMaybe<Scalars['ID']['input']>;
@@ -104,6 +110,12 @@ export type CaseDocumentOrder =
 export type CheckInput = {
   on?: InputMaybe<Scalars['ID']['input']>;
   permission: Scalars['Permission']['input'];
+};
+
+export type CreateApiTokenInput = {
+  expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+  name: Scalars['String']['input'];
+  narrowedTo?: InputMaybe<Array<Scalars['Permission']['input']>>;
 };
 
 export type CreateBbbRoomInput = {

@@ -1,64 +1,77 @@
-import { type ExecutionResult, execute, getOperationAST, parse, subscribe, validate } from 'graphql';
+import type { ExecutionResult } from 'graphql';
 import type { GraphQLParams } from 'graphql-yoga';
-import type { Context } from '../../graphql/context.ts';
-import type { Exchange } from '../exchange.ts';
+import { badInput, DoorlistError } from '../../support/errors.ts';
+import { costEstimator } from '../limits/cost.ts';
+import { type Outline, responseKey } from '../limits/outline.ts';
+import { tooComplex } from '../limits/refusals.ts';
 import type { Services } from '../services.ts';
-import { fieldError, requestError } from './errors.ts';
+import { documentChecker } from './documents.ts';
+import { requestError } from './errors.ts';
+import { createExecutor } from './executor.ts';
+import { introspectionRestricted, mayIntrospect, withoutSuggestions } from './introspection.ts';
+import { finish, type Visit } from './result.ts';
+import { openStream } from './stream.ts';
 
-const MOST_DENIALS = 100;
+type Outcome = ExecutionResult | AsyncIterable<ExecutionResult>;
 
-/** An admitted request. */
-export interface Visit {
-  readonly services: Services;
-  readonly exchange: Exchange;
-  readonly context: Context;
+const LONGEST_LOGGED_NAME = 100;
+
+function chooseOperation(operations: readonly Outline[], name: string | null | undefined): Outline {
+  const chosen = name ? operations.filter(({ definition }) => definition.name?.value === name) : operations;
+  if (chosen.length === 1) return chosen[0] as Outline;
+  throw badInput('operationName', {
+    en: "expected the name of one of the document's operations.",
+    de: 'erwartet wird der Name einer Operation des Dokuments.',
+    nb: 'forventet navnet på en av operasjonene i dokumentet.',
+  });
 }
 
-/** Takes the denials that have gathered, so that each event of a subscription lists its own. */
-function finish({ services, exchange, context }: Visit, { data, errors }: ExecutionResult): ExecutionResult {
-  const result: ExecutionResult = {};
-  const started = data !== undefined || errors?.some((error) => error.path);
-  if (errors?.length) result.errors = errors.map((it) => (started ? fieldError : requestError)(services, exchange, it));
-  if (data !== undefined) result.data = data;
-  const denied = context.denied.splice(0).slice(0, MOST_DENIALS);
-  if (denied.length > 0) result.extensions = { denied };
-  return result;
+function mutationByGet({ services, exchange }: Visit): ExecutionResult {
+  const error = new DoorlistError('BAD_USER_INPUT', {
+    en: 'A mutation must be sent with POST.',
+    de: 'Eine Mutation muss mit POST gesendet werden.',
+    nb: 'En mutasjon må sendes med POST.',
+  });
+  exchange.response.setHeader('Allow', 'POST');
+  return { errors: [requestError(services, exchange, error, 405)] };
 }
 
-function finishEach(visit: Visit, events: AsyncGenerator<ExecutionResult>): AsyncIterableIterator<ExecutionResult> {
-  let failed = false;
-  return {
-    async next() {
-      if (failed) return { done: true, value: undefined };
-      try {
-        const event = await events.next();
-        return event.done ? event : { done: false, value: finish(visit, event.value) };
-      } catch (error) {
-        failed = true;
-        return { done: false, value: { errors: [fieldError(visit.services, visit.exchange, error)] } };
-      }
-    },
-    return: () => events.return(undefined),
-    [Symbol.asyncIterator]() {
-      return this;
-    },
-  };
+function countWrites({ services, exchange }: Visit, { roots }: Outline): Promise<void> | undefined {
+  const writes = new Set(roots.filter(({ field }) => field.name !== '__typename').map(responseKey)).size;
+  return writes > 0 ? services.limitRate(exchange, 'writeLimit', exchange.sender, writes) : undefined;
 }
 
-export async function runOperation(
-  visit: Visit,
-  { query = '', variables, operationName }: GraphQLParams,
-): Promise<ExecutionResult | AsyncIterable<ExecutionResult>> {
-  const { schema } = visit.services;
-  try {
-    const document = parse(query);
-    const errors = validate(schema, document);
-    if (errors.length > 0) return finish(visit, { errors });
-    const kind = getOperationAST(document, operationName)?.operation;
-    const args = { schema, document, operationName, variableValues: variables, contextValue: visit.context };
-    const result = await (kind === 'subscription' ? subscribe(args) : execute(args));
-    return Symbol.asyncIterator in result ? finishEach(visit, result) : finish(visit, result);
-  } catch (error) {
-    return { errors: [requestError(visit.services, visit.exchange, error)] };
+/** Gives the function that takes one operation from its text to its result. */
+export function operationRunner(services: Services): (visit: Visit, params: GraphQLParams) => Promise<Outcome> {
+  const { schema, config } = services;
+  const checkDocument = documentChecker(schema, config);
+  const costOf = costEstimator(schema, config.maxCost);
+  const execute = createExecutor(config.compileAfter);
+
+  async function run(visit: Visit, { query = '', variables, operationName }: GraphQLParams): Promise<Outcome> {
+    const { exchange, context } = visit;
+    const checked = checkDocument(query);
+    if ('errors' in checked) return { errors: checked.errors.map((error) => requestError(services, exchange, error)) };
+
+    const outline = chooseOperation(checked.operations, operationName);
+    const { operation, name } = outline.definition;
+    exchange.logged.operation = `${operation} ${name?.value.slice(0, LONGEST_LOGGED_NAME) ?? ''}`.trim();
+    if (operation === 'mutation' && exchange.request.method !== 'POST') return mutationByGet(visit);
+    if (outline.introspects && !mayIntrospect(visit)) throw introspectionRestricted();
+    const cost = costOf(outline, variables ?? {});
+    if (cost > config.maxCost) throw tooComplex('maxCost', config.maxCost, Number.isFinite(cost) ? { cost } : {});
+    if (operation === 'mutation') await countWrites(visit, outline);
+
+    const { document } = checked;
+    const args = { schema, document, operationName: name?.value, variableValues: variables, contextValue: context };
+    return operation === 'subscription' ? openStream(visit, args) : finish(visit, await execute(outline, args));
   }
+
+  return async (visit, params) => {
+    const outcome = await run(visit, params).catch(
+      (error): Outcome => ({ errors: [requestError(services, visit.exchange, error)] }),
+    );
+    if (Symbol.asyncIterator in outcome || 'data' in outcome || mayIntrospect(visit)) return outcome;
+    return { ...outcome, errors: outcome.errors?.map(withoutSuggestions) };
+  };
 }

@@ -1,15 +1,24 @@
-import { type Route, sendJson } from '../exchange.ts';
+import { type Exchange, type Route, sendJson } from '../exchange.ts';
+import { unavailable } from '../faults.ts';
 import type { Services } from '../services.ts';
 
-export function healthRoutes({ store }: Services): Route[] {
-  return [
-    {
-      path: '/health',
-      methods: ['GET'],
-      async handle({ response }) {
-        await store.db.$queryRaw`SELECT 1`;
-        sendJson(response, 200, { status: 'ok' });
-      },
-    },
-  ];
+export function healthRoutes({ store, streams }: Services): Route[] {
+  // Anybody may ask, as often as they like, so those who ask together share one statement.
+  let probe: Promise<unknown> | undefined;
+
+  const alive = ({ response }: Exchange): void => sendJson(response, 200, { status: 'ok' });
+  const ready = async (exchange: Exchange): Promise<void> => {
+    if (streams.closing) throw unavailable();
+    probe ??= store.db.$queryRaw`SELECT 1`.finally(() => {
+      probe = undefined;
+    });
+    await probe;
+    alive(exchange);
+  };
+  return Object.entries({ '/health': ready, '/health/ready': ready, '/health/live': alive }).map(([path, handle]) => ({
+    path,
+    methods: ['GET'],
+    quiet: true,
+    handle,
+  }));
 }

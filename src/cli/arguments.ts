@@ -1,0 +1,39 @@
+import { InvalidArgumentError } from 'commander';
+import type { Db, Row } from '../store/models.ts';
+import { isKey, LONGEST_KEY } from '../support/ids.ts';
+import { nearest, quote } from '../support/suggest.ts';
+
+const SECONDS_IN: Readonly<Record<string, number>> = { s: 1, m: 60, h: 3600, d: 86_400 };
+const MOST_CANDIDATES = 10_000;
+
+export function readKey(text: string): string {
+  if (isKey(text)) return text;
+  throw new InvalidArgumentError(`Expected from 1 to ${LONGEST_KEY} characters, none of them a control character.`);
+}
+
+/** A user's key, or their id. */
+export function readUserKey(text: string): string {
+  return readKey(text.replace(/^User:/, ''));
+}
+
+/** In seconds. */
+export function readDuration(text: string): number {
+  const [, amount, unit = ''] = /^([1-9]\d{0,8})([smhd])$/i.exec(text) ?? [];
+  const seconds = SECONDS_IN[unit.toLowerCase()];
+  if (seconds === undefined) throw new InvalidArgumentError('Expected a duration such as 90s, 15m, 12h or 30d.');
+  return Number(amount) * seconds;
+}
+
+export async function findUser(db: Db, key: string): Promise<Row<'User'>> {
+  const user = await db.user.findUnique({ where: { id: key } });
+  if (user) return user;
+  const users = await db.user.findMany({ select: { id: true }, take: MOST_CANDIDATES });
+  const near = nearest(
+    key,
+    users.map(({ id }) => id),
+  );
+  const hint = near
+    ? `Did you mean ${quote(near)}?`
+    : 'The database has none: see doorlist bootstrap and doorlist import.';
+  throw new Error(`There is no user ${quote(key)}. ${hint}`);
+}

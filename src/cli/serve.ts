@@ -1,0 +1,69 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import { Command } from 'commander';
+import type { Config } from '../server/config.ts';
+
+/** Longer than load balancers keep an idle connection, so that it is they who close it. */
+const KEEP_ALIVE_MS = 75_000;
+const RECEIVE_MS = 60_000;
+
+async function listen(server: Server, { host, port }: Config): Promise<string> {
+  await once(server.listen(port, host), 'listening').catch(({ code, message }: NodeJS.ErrnoException) => {
+    const why = code === 'EADDRINUSE' ? 'something else listens there' : message;
+    throw new Error(`Cannot listen on HOST ${host} and PORT ${port}: ${why}.`);
+  });
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
+}
+
+/** The listeners stay: under npm, one Ctrl-C arrives twice, and the second must not cut the shutdown short. */
+function stopSignal(): Promise<string> {
+  return new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+}
+
+async function run(options: { readonly demo?: boolean }): Promise<void> {
+  const config = (await import('../server/config.ts')).readConfig();
+  const [{ openInstance }, { createLog }, demo] = await Promise.all([
+    import('../server/instance.ts'),
+    import('../server/log.ts'),
+    options.demo ? import('./demo.ts') : undefined,
+  ]);
+  const log = createLog(config.logLevel);
+  const instance = await openInstance(config, log, demo && ((store) => demo.loadDemo(store, config)));
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: RECEIVE_MS }, instance.handler);
+  try {
+    const introduction = await demo?.describeDemo(instance, config);
+    const origin = await listen(server, config);
+    const stopping = stopSignal();
+    if (introduction) {
+      const pages = `  GraphiQL  ${origin}/graphiql\n  Console   ${origin}/console\n  API       ${origin}/graphql`;
+      console.log(`\n${introduction}\n\n${pages}\n`);
+    }
+    log.info({ url: `${origin}/graphql`, database: instance.store.kind }, 'listening');
+    log.info({ signal: await stopping }, 'shutting down');
+  } finally {
+    server.close();
+    const finished = await instance.close();
+    server.closeAllConnections();
+    if (!finished) {
+      log.error('requests were still running after DOORLIST_SHUTDOWN_TIMEOUT_MS, and were cut off');
+      // Their statements may still hold connections, which would keep the process alive.
+      process.exit(1);
+    }
+  }
+}
+
+export const serveCommand = new Command('serve')
+  .summary('serve the API')
+  .description('Applies migrations and serves, until SIGTERM or SIGINT. Settings come from the environment.')
+  .option('--demo', 'load the demo if the embedded database is new, and print tokens for its users')
+  .addHelpText(
+    'after',
+    `
+The main settings (docs/deployment.md has them all):
+  PORT, HOST           where to listen (4000, 127.0.0.1)
+  DATABASE_URL         PostgreSQL; without it, the embedded database
+  DOORLIST_DATA_DIR    the embedded database and its secret (.doorlist)
+  DOORLIST_JWT_SECRET  signs local tokens; at least 32 bytes (generated)`,
+  )
+  .action(run);

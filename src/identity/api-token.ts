@@ -1,0 +1,39 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { isPermission } from '../access/catalogue.ts';
+import type { Db, Row } from '../store/models.ts';
+import { expiredToken, type Identity, invalidToken } from './credential.ts';
+
+/** Tells an API token from a JWT, and lets secret scanners find one. */
+export const API_TOKEN_PREFIX = 'doorlist_';
+
+/** 256 random bits cannot be guessed from their hash, so a slow hash would add nothing. */
+function hashOf(token: string): string {
+  return createHash('sha256').update(token).digest('hex');
+}
+
+export function newApiToken(): { token: string; hash: string } {
+  const token = `${API_TOKEN_PREFIX}${randomBytes(32).toString('base64url')}`;
+  return { token, hash: hashOf(token) };
+}
+
+export async function verifyApiToken(db: Db, token: string, now: Date): Promise<Identity> {
+  const row = await db.apiToken.findUnique({ where: { hash: hashOf(token) } });
+  if (!row || row.revokedAt) throw invalidToken();
+  const { userId, narrowed, permissions, expiresAt } = row;
+  if (expiresAt && expiresAt <= now) throw expiredToken();
+
+  return {
+    principal: { userId, narrowedTo: narrowed ? permissions.filter(isPermission) : null },
+    credential: {
+      kind: 'api',
+      expiresAt,
+      stillGood: async (facts) => isDeepStrictEqual(termsOf(await facts.row('ApiToken', row.id)), termsOf(row)),
+    },
+  };
+}
+
+/** A token that has been narrowed or shortened is no longer the one that was admitted. */
+function termsOf(row: Row<'ApiToken'> | null): unknown {
+  return row && [row.hash, row.userId, row.narrowed, row.permissions, row.expiresAt, row.revokedAt];
+}

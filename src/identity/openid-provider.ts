@@ -1,0 +1,73 @@
+import { createRemoteJWKSet, errors, type JWTVerifyGetKey } from 'jose';
+import { z } from 'zod';
+import { DoorlistError } from '../support/errors.ts';
+
+const TIMEOUT_MS = 5000;
+/** An unknown key sends for the key set again, but no more often than this. */
+const COOLDOWN_MS = 1000;
+/** How long a key that the provider has withdrawn is still believed, and how long an outage goes unnoticed. */
+const KEYS_KEPT_MS = 10 * 60_000;
+
+const httpUrl = z.url({ protocol: /^https?$/ });
+const Metadata = z.object({
+  issuer: z.string(),
+  jwks_uri: httpUrl,
+  authorization_endpoint: httpUrl.optional(),
+  token_endpoint: httpUrl.optional(),
+});
+
+export interface Discovery {
+  readonly metadata: z.infer<typeof Metadata>;
+  readonly keys: JWTVerifyGetKey;
+}
+
+/** Finds an OpenID provider's endpoints and keys when they are first needed, so that the server starts without it. */
+export class OpenIdProvider {
+  readonly issuer: string;
+  readonly #report: (message: string) => void;
+  #discovery: Promise<Discovery> | undefined;
+
+  constructor(issuer: string, report: (message: string) => void) {
+    this.issuer = issuer;
+    this.#report = report;
+  }
+
+  discover(): Promise<Discovery> {
+    this.#discovery ??= this.#fetchDiscovery().catch((error) => {
+      this.#discovery = undefined;
+      throw this.#unavailable(error);
+    });
+    return this.#discovery;
+  }
+
+  async #fetchDiscovery(): Promise<Discovery> {
+    const url = `${this.issuer.replace(/\/$/, '')}/.well-known/openid-configuration`;
+    const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS), redirect: 'error' });
+    if (!response.ok) throw new Error(`discovery answered ${response.status}`);
+    const metadata = Metadata.parse(await response.json());
+    if (metadata.issuer !== this.issuer) throw new Error(`it calls itself ${metadata.issuer}`);
+    const keysUrl = new URL(metadata.jwks_uri);
+    if (url.startsWith('https:') && keysUrl.protocol !== 'https:')
+      throw new Error('its keys are not served over https');
+
+    const options = { timeoutDuration: TIMEOUT_MS, cooldownDuration: COOLDOWN_MS, cacheMaxAge: KEYS_KEPT_MS };
+    const keySet = createRemoteJWKSet(keysUrl, options);
+    const keys: JWTVerifyGetKey = (header, token) =>
+      keySet(header, token).catch((error) => {
+        const tokenAtFault =
+          error instanceof errors.JWKSNoMatchingKey || error instanceof errors.JWKSMultipleMatchingKeys;
+        throw tokenAtFault ? error : this.#unavailable(error);
+      });
+    return { metadata, keys };
+  }
+
+  /** Not a 401: the token may be good, and its bearer should keep it. */
+  #unavailable(error: Error): DoorlistError {
+    this.#report(`the OpenID provider ${this.issuer} is unavailable: ${error.message}`);
+    return new DoorlistError('UNAVAILABLE', {
+      en: 'The identity provider is unavailable. Try again shortly.',
+      de: 'Der Anmeldedienst ist nicht verfügbar. Bitte gleich noch einmal versuchen.',
+      nb: 'Innloggingstjenesten er utilgjengelig. Prøv igjen om litt.',
+    });
+  }
+}

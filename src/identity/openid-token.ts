@@ -1,0 +1,79 @@
+import type { JWTPayload } from 'jose';
+import type { Facts } from '../access/facts.ts';
+import type { Db, Row } from '../store/models.ts';
+import { type EmailColumns, emailColumns } from '../support/email.ts';
+import { keyClaim, nameClaim, traitsClaim, verifyJwt } from './claims.ts';
+import type { Identity } from './credential.ts';
+import type { OpenIdProvider } from './openid-provider.ts';
+
+export interface OpenIdOptions {
+  readonly provider: OpenIdProvider;
+  readonly audience: string;
+  /** Without it, this issuer's tokens carry no traits. */
+  readonly traitsClaim: string | undefined;
+}
+
+interface Subject {
+  readonly issuer: string;
+  readonly subject: string;
+}
+
+const ALGORITHMS = [
+  'RS256',
+  'RS384',
+  'RS512',
+  'PS256',
+  'PS384',
+  'PS512',
+  'ES256',
+  'ES384',
+  'ES512',
+  'EdDSA',
+  'Ed25519',
+];
+
+/** By its whole name, which may be a URL, or else by a path such as `realm_access.roles`. */
+function claimAt(claims: JWTPayload, name: string): unknown {
+  const own = (holder: unknown, key: string): unknown =>
+    holder && Object.hasOwn(holder, key) ? (holder as JWTPayload)[key] : undefined;
+  return own(claims, name) ?? name.split('.').reduce<unknown>(own, claims) ?? undefined;
+}
+
+/** Kept so that a blacklist entry by address finds the person. It never matches them to an account. */
+function verifiedAddress({ email, email_verified }: JWTPayload): EmailColumns {
+  try {
+    return emailColumns(
+      email_verified === true && typeof email === 'string' && !/[\p{Cc}\p{Cs}]/u.test(email) ? email : null,
+    );
+  } catch {
+    return emailColumns(null);
+  }
+}
+
+async function linkOf(db: Db, subject: Subject, claims: JWTPayload): Promise<Row<'OpenIdLink'>> {
+  const find = (): Promise<Row<'OpenIdLink'> | null> => db.openIdLink.findFirst({ where: subject });
+  const known = await find();
+  if (known) return known;
+  try {
+    const name = nameClaim(claims.name, claims.nickname, claims.given_name) ?? 'New user';
+    return await db.openIdLink.create({ data: { ...subject, user: { create: { name, ...verifiedAddress(claims) } } } });
+  } catch (error) {
+    // Two first requests can arrive together.
+    return (await find()) ?? Promise.reject(error);
+  }
+}
+
+export async function verifyOpenIdToken(db: Db, options: OpenIdOptions, token: string, now: Date): Promise<Identity> {
+  const { provider, audience } = options;
+  const { issuer } = provider;
+  const { keys } = await provider.discover();
+  const expected = { algorithms: ALGORITHMS, issuer, audience, currentDate: now };
+  const { claims, expiresAt } = await verifyJwt(token, keys, expected);
+
+  const claimed = options.traitsClaim === undefined ? undefined : claimAt(claims, options.traitsClaim);
+  // Some providers send a list of one as that one.
+  const traits = traitsClaim(typeof claimed === 'string' ? [claimed] : claimed);
+  const { id, userId } = await linkOf(db, { issuer, subject: keyClaim(claims.sub) }, claims);
+  const stillGood = async (facts: Facts): Promise<boolean> => (await facts.row('OpenIdLink', id))?.userId === userId;
+  return { principal: { userId, traits }, credential: { kind: 'openid', expiresAt, stillGood } };
+}

@@ -1,0 +1,33 @@
+import { GraphQLError } from 'graphql';
+import { hasLevel } from '../../access/caller.ts';
+import { DoorlistError } from '../../support/errors.ts';
+import { variableOf } from '../config.ts';
+import type { Visit } from './result.ts';
+
+export function mayIntrospect({ services, context }: Visit): boolean {
+  const { caller } = context.access;
+  const allowed = {
+    everyone: true,
+    'signed-in': caller.id !== null && caller.record.worldId === null,
+    admins: hasLevel(caller, 'ADMIN'),
+    nobody: false,
+  };
+  return allowed[services.config.introspection];
+}
+
+export function introspectionRestricted(): DoorlistError {
+  const setting = variableOf('introspection');
+  const messages = {
+    en: `Introspection is restricted on this server (${setting}).`,
+    de: `Introspektion ist auf diesem Server eingeschränkt (${setting}).`,
+    nb: `Introspeksjon er begrenset på denne serveren (${setting}).`,
+  };
+  return new DoorlistError('FORBIDDEN', messages, { permission: null });
+}
+
+/** "Did you mean" would spell out the schema, a few names at a time. */
+export function withoutSuggestions(error: GraphQLError): GraphQLError {
+  const { message, nodes, source, positions, path, extensions } = error;
+  const plain = message.replace(/ Did you mean .*\?$/s, '');
+  return plain === message ? error : new GraphQLError(plain, { nodes, source, positions, path, extensions });
+}

@@ -1,0 +1,77 @@
+import { type ExecutionArgs, type ExecutionResult, subscribe } from 'graphql';
+import { readOnly } from '../../graphql/transact.ts';
+import { unavailable } from '../faults.ts';
+import { fieldError } from './errors.ts';
+import { finish, type Visit } from './result.ts';
+
+type Events = AsyncGenerator<ExecutionResult, void, void>;
+type Step = IteratorResult<ExecutionResult, void>;
+
+/** How long a subscriber has to read the error that ended their stream. */
+const LAST_WORD_MS = 5000;
+const DONE: Step = { done: true, value: undefined };
+
+/** Not a generator, because a generator cannot be told to stop while it waits for an event. */
+function deliver(visit: Visit, events: Events, place: AbortController): AsyncIterableIterator<ExecutionResult> {
+  const { services, exchange } = visit;
+  let interrupt: (() => void) | undefined;
+  let ended = false;
+  const stop = (): void => {
+    interrupt?.();
+    events.return().catch((error) => fieldError(services, exchange, error));
+  };
+  if (place.signal.aborted) stop();
+  else place.signal.addEventListener('abort', stop);
+
+  // An error, where an orderly end would tell the client that there is nothing to come back for.
+  const nextEvent = (): Promise<Step> =>
+    new Promise((resolve, reject) => {
+      interrupt = () => (services.streams.closing ? reject(unavailable()) : resolve(DONE));
+      if (place.signal.aborted) interrupt();
+      else events.next().then(resolve, reject);
+    });
+
+  return {
+    async next() {
+      if (ended) return DONE;
+      try {
+        const step = await nextEvent();
+        return step.done ? DONE : { done: false, value: finish(visit, step.value) };
+      } catch (error) {
+        ended = true;
+        return { done: false, value: { errors: [fieldError(services, exchange, error)] } };
+      }
+    },
+    async return() {
+      place.abort();
+      return DONE;
+    },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}
+
+/** Starts a subscription. It holds a place among the instance's streams for as long as its response is open. */
+export async function openStream(
+  visit: Visit,
+  args: ExecutionArgs,
+): Promise<ExecutionResult | AsyncIterable<ExecutionResult>> {
+  const { principal } = visit.context;
+  const { response } = visit.exchange;
+  if (principal?.viewedBy) return { errors: [fieldError(visit.services, visit.exchange, readOnly())] };
+
+  const place = visit.services.streams.open(principal?.userId ?? '');
+  if (response.closed) place.abort();
+  else response.once('close', () => place.abort());
+  // A subscriber who has stopped reading would keep the place, and the connection, of a stream that is over.
+  visit.context.onStreamFailure = () => {
+    const hangUp = setTimeout(() => response.destroy(), LAST_WORD_MS).unref();
+    place.signal.addEventListener('abort', () => clearTimeout(hangUp));
+  };
+  const result = await subscribe(args);
+  if (!(Symbol.asyncIterator in result)) return finish(visit, result);
+  // Keeps nginx from holding events back.
+  response.setHeader('X-Accel-Buffering', 'no');
+  return deliver(visit, result, place);
+}

@@ -1,0 +1,47 @@
+import { schema } from '../domains/schema.ts';
+import { localSecret } from '../identity/secret.ts';
+import { openStore } from '../store/open.ts';
+import type { Store } from '../store/store.ts';
+import type { Config } from './config.ts';
+import { createHandler, type Handler } from './handler.ts';
+import type { Logger } from './log.ts';
+import { createServices } from './services.ts';
+
+/** Doorlist, with its database open, short of listening on a port. */
+export interface Instance {
+  readonly handler: Handler;
+  readonly store: Store;
+  readonly secret: string;
+  /** Finishes the requests in flight, ends the streams and closes the database. False if requests were cut off. */
+  close(): Promise<boolean>;
+}
+
+/** `populate` fills an embedded database that is new. */
+export async function openInstance(
+  config: Config,
+  log: Logger,
+  populate?: (store: Store) => Promise<void>,
+): Promise<Instance> {
+  const store = await openStore(config, { role: 'server', report: (message) => log.warn(message), populate });
+  try {
+    const secret = await localSecret(store, config);
+    if (store.kind === 'postgres' && config.jwtSecret === undefined) {
+      log.warn('DOORLIST_JWT_SECRET is not set, so whoever reads the database or a dump of it can sign tokens');
+    }
+    const services = createServices({ schema, store, config, secret, log });
+    const handler = createHandler(services);
+    let closing: Promise<boolean> | undefined;
+    const close = async (): Promise<boolean> => {
+      const finished = await handler.drain();
+      const closed = Promise.all([services.close(), store.close()]);
+      // Closing waits for every statement, and those of a request that was cut off may never end.
+      if (finished) await closed;
+      else closed.catch(() => {});
+      return finished;
+    };
+    return { handler, store, secret, close: () => (closing ??= close()) };
+  } catch (error) {
+    await store.close();
+    throw error;
+  }
+}

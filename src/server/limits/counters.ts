@@ -1,0 +1,66 @@
+import { once } from 'node:events';
+import { RateLimiterMemory, RateLimiterRedis } from 'rate-limiter-flexible';
+import type { Logger } from '../log.ts';
+
+export interface Count {
+  readonly total: number;
+  readonly secondsLeft: number;
+}
+
+/** Counts that start again from nothing a minute after their first addition. */
+export interface Counters {
+  add(key: string, amount: number): Promise<Count>;
+  close(): Promise<void>;
+}
+
+// Limits differ by user, so the library only counts, and never refuses.
+const WINDOW = { keyPrefix: 'doorlist', points: Number.MAX_SAFE_INTEGER, duration: 60 };
+const REDIS_TIMEOUT_MS = 500;
+const REDIS_CONNECT_MS = 2000;
+
+async function addTo(limiter: RateLimiterMemory | RateLimiterRedis, key: string, amount: number): Promise<Count> {
+  const { consumedPoints, msBeforeNext } = await limiter.penalty(key, amount);
+  return { total: consumedPoints, secondsLeft: Math.max(1, Math.ceil(msBeforeNext / 1000)) };
+}
+
+function inMemory(): Counters {
+  const limiter = new RateLimiterMemory(WINDOW);
+  return { add: (key, amount) => addTo(limiter, key, amount), close: async () => {} };
+}
+
+function inRedis(url: string, log: Logger): Counters {
+  const own = inMemory();
+  const connecting = import('ioredis').then(async ({ Redis }) => {
+    const redis = new Redis(url, {
+      enableOfflineQueue: false,
+      maxRetriesPerRequest: 0,
+      connectTimeout: REDIS_CONNECT_MS,
+      commandTimeout: REDIS_TIMEOUT_MS,
+      // Hangs up on a server that has gone silent, so that later requests need not wait for it.
+      socketTimeout: REDIS_TIMEOUT_MS,
+      retryStrategy: (attempt) => Math.min(attempt * 100, 2000),
+    });
+    // Each failure also fails the count that it affects, and that is what gets logged.
+    redis.on('error', () => {});
+    await once(redis, 'ready', { signal: AbortSignal.timeout(REDIS_CONNECT_MS) }).catch(() => {});
+    return { redis, limiter: new RateLimiterRedis({ ...WINDOW, storeClient: redis, rejectIfRedisNotReady: true }) };
+  });
+
+  let sharing = true;
+  return {
+    async add(key, amount) {
+      // The instance counts all along, so that losing Redis does not hand everybody a new allowance.
+      const [ownCount, { limiter }] = await Promise.all([own.add(key, amount), connecting]);
+      const shared = await addTo(limiter, key, amount).catch(() => undefined);
+      if (sharing && !shared) log.warn('Redis is unavailable, so this instance limits rates by its own count');
+      if (!sharing && shared) log.info('sharing rate limits through Redis again');
+      sharing = shared !== undefined;
+      return shared && shared.total >= ownCount.total ? shared : ownCount;
+    },
+    close: async () => (await connecting).redis.disconnect(),
+  };
+}
+
+export function createCounters(redisUrl: string | undefined, log: Logger): Counters {
+  return redisUrl === undefined ? inMemory() : inRedis(redisUrl, log);
+}

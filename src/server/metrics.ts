@@ -1,0 +1,41 @@
+import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
+import type { Streams } from './streams.ts';
+
+export interface Metrics {
+  readonly registry: Registry;
+  /** `route` is the route's pattern and `code` that of the first error, so no label comes from a client. */
+  observe(route: string, status: number, code: string | undefined, seconds: number | undefined): void;
+}
+
+export function createMetrics(streams: Streams): Metrics {
+  const registry = new Registry();
+  const registers = [registry];
+  collectDefaultMetrics({ register: registry });
+  const durations = new Histogram({
+    name: 'doorlist_request_duration_seconds',
+    help: 'Time from a request to the end of its response. Subscriptions are left out.',
+    labelNames: ['route', 'status'],
+    registers,
+  });
+  const errors = new Counter({
+    name: 'doorlist_errors_total',
+    help: 'Responses with an error, by the code of the first.',
+    labelNames: ['code'],
+    registers,
+  });
+  new Gauge({
+    name: 'doorlist_open_subscriptions',
+    help: 'Subscriptions that are open on this instance.',
+    registers,
+    collect() {
+      this.set(streams.size);
+    },
+  });
+  return {
+    registry,
+    observe(route, status, code, seconds) {
+      if (seconds !== undefined) durations.observe({ route, status }, seconds);
+      if (code) errors.inc({ code });
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import type { Principal } from '../access/access.ts';
+import { hasLevel } from '../access/caller.ts';
+import { writeAudit } from '../graphql/audit.ts';
+import { type Context, createContext } from '../graphql/context.ts';
+import { badInput, type DoorlistError, forbidden, notFound, unauthenticated } from '../support/errors.ts';
+import { formatId, isKey } from '../support/ids.ts';
+
+export const VIEW_AS_HEADER = 'Doorlist-View-As';
+
+function adminsOnly(): DoorlistError {
+  return forbidden(null, {
+    en: 'Only a platform ADMIN may view as another user, and not with a narrowed token.',
+    de: 'Die Ansicht als andere Person steht nur Plattform-ADMINs offen, und nicht mit einem eingeschränkten Token.',
+    nb: 'Bare en plattform-ADMIN kan vise som en annen bruker, og ikke med et innsnevret token.',
+  });
+}
+
+/** A header carries ASCII only, so other characters of a key are percent-encoded. */
+function keyIn(header: string): string {
+  try {
+    const key = decodeURIComponent(header).replace(/^User:/, '');
+    if (isKey(key)) return key;
+  } catch {
+    // Answered below, like any other value that names nobody.
+  }
+  throw badInput(VIEW_AS_HEADER, {
+    en: "expected a user's key or id, percent-encoded.",
+    de: 'erwartet wird der Schlüssel oder die ID einer Person, prozentkodiert.',
+    nb: 'forventet nøkkelen eller ID-en til en bruker, prosentkodet.',
+  });
+}
+
+/** The context in which the sender sees what both they and the named user may. Nothing is shown before it is audited. */
+export async function viewAs(own: Context, header: string): Promise<Context> {
+  const { store, settings, principal: viewer, credential, access } = own;
+  if (!viewer) throw unauthenticated();
+  const userId = keyIn(header);
+  const record = { action: 'viewAs', actorId: viewer.userId, permission: null, target: formatId('User', userId) };
+  if (!hasLevel(access.caller, 'ADMIN') || viewer.narrowedTo) {
+    await writeAudit(store.db, [{ ...record, outcome: 'DENIED' }], settings.clock());
+    throw adminsOnly();
+  }
+  if (!(await access.facts.callerRecord(userId))) throw notFound('User');
+
+  await writeAudit(store.db, [{ ...record, outcome: 'VIEWED_AS', subjectId: userId }], settings.clock());
+  const principal: Principal = { userId, viewedBy: viewer };
+  return createContext({ store, settings, principal, credential }, access.facts);
+}

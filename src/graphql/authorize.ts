@@ -1,4 +1,5 @@
 import { type Access, PLATFORM } from '../access/access.ts';
+import type { Caller } from '../access/caller.ts';
 import type { Guard } from '../access/catalogue.ts';
 import { permissionOf } from '../access/rule.ts';
 import { keyColumn } from '../access/scopes.ts';
@@ -20,11 +21,15 @@ export class HiddenTarget extends DoorlistError {
   }
 }
 
+/** An inactive user is anonymous everywhere, and the bearer of a world token outside worlds. */
+export function isAnonymousOn({ id, record }: Caller, type: ModelName | null): boolean {
+  const outsideWorlds = type === 'User' || keyColumn(type, 'World') === undefined;
+  return id === null || !record.active || (record.worldId !== null && outsideWorlds);
+}
+
 /** Throws the refusal that the contract gives for acting on a target, and else returns the target's row. */
 export async function authorize(access: Access, guard: Guard, { type, row }: Target, mustSee = false): Promise<AnyRow> {
-  const { id, record } = access.caller;
-  const outsideOwnWorld = record.worldId !== null && (type === 'User' || keyColumn(type, 'World') === undefined);
-  if (id === null || !record.active || outsideOwnWorld) throw unauthenticated();
+  if (isAnonymousOn(access.caller, type)) throw unauthenticated();
   if (row === null) throw notFound(type ?? 'Target');
 
   const allowed = await access.passes(guard, type, row);

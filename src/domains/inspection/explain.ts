@@ -1,6 +1,5 @@
 import { Access } from '../../access/access.ts';
-import { ANONYMOUS, strangerRecord, toCaller } from '../../access/caller.ts';
-import type { CallerRecord } from '../../access/caller-record.ts';
+import { ANONYMOUS } from '../../access/caller.ts';
 import type { Permission } from '../../access/catalogue.ts';
 import { type Explanation, explainUnseen, explainVerdict, nameOfCaller } from '../../access/explanation.ts';
 import { Reader } from '../../access/reader.ts';
@@ -10,8 +9,8 @@ import { once } from '../../support/cached.ts';
 import { parseKey } from '../../support/ids.ts';
 import { type Answer, ExplanationType } from './explanation-types.ts';
 import { inspect, organizationOf } from './inspector.ts';
+import { subjectOf } from './subject.ts';
 import { type AskedTarget, findAskedTarget } from './targets.ts';
-import { isKnownTo } from './tied-people.ts';
 
 async function answer(
   asker: Access,
@@ -42,26 +41,11 @@ async function explainAnother(
   userId: string,
   traits: readonly string[],
 ): Promise<Answer> {
-  const { facts, circumstances } = access;
-  const reader = new Reader(facts, access);
-  const [stored, known] = await Promise.all([
-    facts.callerRecord(userId),
-    isKnownTo(access, userId, organizationOf(question.target, question.row)),
-  ]);
-  // Somebody whom the caller could not know of must read like somebody who does not exist.
-  const unknown = strangerRecord(userId);
-  const disclosed = stored ? reader.disclosed(stored) : unknown;
-  const record = known || reader.readsPlatformRights ? disclosed : { ...disclosed, active: true, worldId: null };
-  const person = stored && known ? stored.name : 'this user';
-  const omits = !reader.readsPlatformRights && userId !== access.caller.id;
-  const about = (one: CallerRecord): Promise<Answer> =>
-    answer(access, new Access(facts, circumstances, toCaller(one, { traits })), question, person, omits);
-
-  // A ban by address, or from another organization, shows only where it changes the answer.
-  const here = organizationOf(question.target, question.row);
-  const memberships = record.memberships.filter(({ organizationId }) => organizationId === here);
-  const [whole, discreet] = await Promise.all([about(record), about({ ...record, memberships, listedByAddress: [] })]);
-  return whole.allowed === discreet.allowed ? discreet : whole;
+  const subject = await subjectOf(access, userId, organizationOf(question.target, question.row), traits);
+  return subject.ask(
+    (theirs) => answer(access, theirs, question, subject.person, subject.omitsPlatformRights),
+    ({ allowed }) => allowed,
+  );
 }
 
 builder.queryField('explain', (t) =>

@@ -2,6 +2,7 @@ import type { GraphQLSchema } from 'graphql';
 import { builder } from '../graphql/builder.ts';
 import './rules.ts';
 import './conventions/schema.ts';
+import './attendance/schema.ts';
 import './events/schema.ts';
 import './inspection/schema.ts';
 import './organizations/schema.ts';

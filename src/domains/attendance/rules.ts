@@ -68,6 +68,10 @@ const inItsAudience: Rule<'TicketTier'> = either(
 
 const attendsItsEvent: Rule<'PotluckItem'> = through('event', attendee);
 const creator: Rule<'PotluckItem'> = own('created it', 'creatorId');
+const authorOrEvaluator: Rule<'Submission'> = either(holds('questionnaire:evaluate'), own('wrote it', 'userId'));
+
+export const authorOrManager: Rule<'Rsvp'> = either(holds('event:manage'), own('wrote it', 'userId'));
+export const holderOrManager: Rule<'Ticket'> = either(holds('ticket:manage'), own('is its holder', 'userId'));
 
 defineTargets({
   TicketTier: ['Organization', 'Event'],
@@ -98,5 +102,10 @@ defineVisibility({
   Ticket: 'ticket:view',
   PotluckItem: 'potluck:view',
   Questionnaire: 'questionnaire:view',
-  Rsvp: either(holds('event:manage'), own('wrote it', 'userId')),
+  Question: 'questionnaire:view',
+  QuestionOption: 'questionnaire:view',
+  EventQuestionnaire: both(holds('event:view'), holds('questionnaire:view')),
+  Submission: authorOrEvaluator,
+  Answer: through('submission', authorOrEvaluator),
+  Rsvp: authorOrManager,
 });

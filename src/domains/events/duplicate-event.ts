@@ -1,6 +1,7 @@
 import { builder } from '../../graphql/builder.ts';
 import { checkTimeOrder } from '../../graphql/input-values.ts';
 import { mutation } from '../../graphql/mutation.ts';
+import { copyAdmission } from '../attendance/copy-admission.ts';
 
 const DuplicateEventInput = builder.inputType('DuplicateEventInput', {
   description: "What differs from the original. A field that is left out is the original's.",
@@ -14,7 +15,7 @@ const DuplicateEventInput = builder.inputType('DuplicateEventInput', {
 
 mutation('duplicateEvent', {
   description:
-    'Copies an event that the caller sees into a new DRAFT: only what they may read, and none of its people.',
+    'Copies an event that the caller sees into a new DRAFT, with its ticket tiers and required questionnaires: only what they may read, and none of its people.',
   guard: 'event:create',
   target: { type: 'Event', arg: 'id' },
   mustSee: true,
@@ -33,6 +34,8 @@ mutation('duplicateEvent', {
       ...(input && (await change.values('Event', input))),
     };
     checkTimeOrder(data.startsAt, data.endsAt, 'input.endsAt');
-    return change.db.event.create({ data });
+    const copy = await change.db.event.create({ data });
+    await copyAdmission(change, event, copy);
+    return copy;
   },
 });

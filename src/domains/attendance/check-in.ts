@@ -1,0 +1,91 @@
+import { Access } from '../../access/access.ts';
+import type { Change } from '../../graphql/change.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import type { Row } from '../../store/models.ts';
+import { conflict, type DoorlistError } from '../../support/errors.ts';
+import { findByCode } from './ticket-code.ts';
+import { isCancelled } from './ticket-status.ts';
+
+function alreadyCheckedIn(ticket: Row<'Ticket'>): DoorlistError {
+  // An imported ticket may not say when.
+  const checkedInAt = ticket.checkedInAt?.toISOString() ?? null;
+  const when = checkedInAt ? ` (${checkedInAt})` : '';
+  const messages = {
+    en: `This ticket has already been checked in${when}.`,
+    de: `Dieses Ticket wurde bereits eingecheckt${when}.`,
+    nb: `Denne billetten er allerede sjekket inn${when}.`,
+  };
+  return conflict(messages, { reason: 'ALREADY_CHECKED_IN', checkedInAt });
+}
+
+async function checkIn({ db, access, now }: Change, ticket: Row<'Ticket'>): Promise<Row<'Ticket'>> {
+  if (ticket.status === 'CHECKED_IN') throw alreadyCheckedIn(ticket);
+  if (ticket.status === 'CANCELLED') throw isCancelled();
+  if (ticket.status === 'PENDING') {
+    const messages = {
+      en: 'The payment for this ticket has not been confirmed.',
+      de: 'Die Zahlung für dieses Ticket ist noch nicht bestätigt.',
+      nb: 'Betalingen for denne billetten er ikke bekreftet.',
+    };
+    throw conflict(messages, { reason: 'PAYMENT_PENDING' });
+  }
+  // A ban outweighs a ticket, and so does deactivation. The door is not told which it is.
+  const holder = await Access.load(access.facts, access.circumstances, { userId: ticket.userId });
+  if (!(await holder.sees('Ticket', ticket))) {
+    const messages = {
+      en: 'This ticket does not admit its holder. Ask an organizer.',
+      de: 'Dieses Ticket berechtigt nicht zum Einlass. Bitte an die Veranstaltungsleitung wenden.',
+      nb: 'Denne billetten gir ikke adgang. Spør en arrangør.',
+    };
+    throw conflict(messages, { reason: 'NOT_ADMITTED' });
+  }
+  return db.ticket.update({ where: { id: ticket.id }, data: { status: 'CHECKED_IN', checkedInAt: now } });
+}
+
+mutation('checkInTicket', {
+  description: 'Admits the holder of an ACTIVE ticket. A second check-in is a CONFLICT that says when the first was.',
+  guard: 'ticket:check_in',
+  target: { type: 'Ticket', arg: 'id' },
+  feature: 'EVENTS',
+  returns: 'Ticket',
+  run: checkIn,
+});
+
+mutation('checkInByCode', {
+  description: 'As `checkInTicket`, for the ticket with this code. An unknown code is answered like a hidden ticket.',
+  guard: 'ticket:check_in',
+  args: (arg) => ({
+    code: arg.string({ required: true }),
+    event: arg.id({ description: "The door's event. With it, a ticket to another event is refused." }),
+  }),
+  target: { type: 'Ticket', find: (db, { code }) => findByCode(db, code) },
+  feature: 'EVENTS',
+  returns: 'Ticket',
+  async run(change, ticket, { event }) {
+    if (event != null && (await change.reference('Event', event, 'event')).id !== ticket.eventId) {
+      const messages = {
+        en: 'This ticket is for another event.',
+        de: 'Dieses Ticket gilt für eine andere Veranstaltung.',
+        nb: 'Denne billetten gjelder et annet arrangement.',
+      };
+      throw conflict(messages, { reason: 'OTHER_EVENT' });
+    }
+    return checkIn(change, ticket);
+  },
+});
+
+mutation('undoCheckIn', {
+  description: 'Makes a ticket that was checked in by mistake ACTIVE again. Any other ticket stays as it is.',
+  guard: 'ticket:check_in',
+  target: { type: 'Ticket', arg: 'id' },
+  feature: 'EVENTS',
+  returns: 'Ticket',
+  async run(change, ticket) {
+    if (ticket.status !== 'CHECKED_IN') return ticket;
+    const data = { status: 'ACTIVE', checkedInAt: null } as const;
+    const active = await change.db.ticket.update({ where: { id: ticket.id }, data });
+    // The ticket admits somebody once more, and the log is all that remains of the first time.
+    change.auditChanged(ticket, active, ['status', 'checkedInAt'], { subjectId: ticket.userId });
+    return active;
+  },
+});

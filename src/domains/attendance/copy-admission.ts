@@ -1,0 +1,37 @@
+import { v7 } from 'uuid';
+import type { Change } from '../../graphql/change.ts';
+import type { Row } from '../../store/models.ts';
+import { membershipTiersOf, questionnairesOf, seesAll } from './loaders.ts';
+
+/**
+ * Gives a duplicate the required questionnaires and the ticket tiers of its original, as far as the caller sees them.
+ * A tier is copied with all of its restrictions or not at all: without one, it would be sold to more people.
+ */
+export async function copyAdmission({ db, access }: Change, original: Row<'Event'>, copy: Row<'Event'>): Promise<void> {
+  const { id: eventId, organizationId } = copy;
+  const required = await questionnairesOf(access, original.id);
+  const seen = await Promise.all(required.map((questionnaire) => access.sees('Questionnaire', questionnaire)));
+  await db.eventQuestionnaire.createMany({
+    data: required.filter((_, index) => seen[index]).map(({ id }) => ({ organizationId, eventId, questionnaireId: id })),
+  });
+  if (seen.includes(false)) return;
+
+  const tiers = await db.ticketTier.findMany({
+    where: { AND: [{ eventId: original.id }, access.visible('TicketTier')] },
+    orderBy: { id: 'asc' },
+  });
+  const planned = await Promise.all(
+    tiers.map(async (tier) => {
+      const data = { ...tier, id: v7(), eventId };
+      const listed = await membershipTiersOf(access, tier.id);
+      return (await seesAll(access, 'MembershipTier', listed)) ? [{ data, listed }] : [];
+    }),
+  );
+  const copies = planned.flat();
+  await db.ticketTier.createMany({ data: copies.map(({ data }) => data) });
+  await db.ticketTierAudience.createMany({
+    data: copies.flatMap(({ data, listed }) =>
+      listed.map(({ id }) => ({ organizationId, ticketTierId: data.id, membershipTierId: id })),
+    ),
+  });
+}

@@ -1,0 +1,108 @@
+import { v7 } from 'uuid';
+import { builder } from '../../graphql/builder.ts';
+import type { Change } from '../../graphql/change.ts';
+import { enumOf } from '../../graphql/enums.ts';
+import { cannotBeNull } from '../../graphql/input-values.ts';
+import type { Row } from '../../store/models.ts';
+import { badInput } from '../../support/errors.ts';
+import { formatId } from '../../support/ids.ts';
+import { checkDistinct, checkLength, MOST_OPTIONS, MOST_QUESTIONS } from './limits.ts';
+import { pickById, type QuestionWithOptions, questionsWithOptions } from './questions.ts';
+
+const KEEPS = 'With `id` it edits that one, and a field that is left out keeps its value. Without, it is a new one.';
+
+const OptionInput = builder.inputType('QuestionOptionInput', {
+  description: KEEPS,
+  fields: (t) => ({ id: t.id(), text: t.string(), correct: t.boolean({ guard: 'questionnaire:evaluate' }) }),
+});
+
+export const QuestionInput = builder.inputType('QuestionInput', {
+  description: KEEPS,
+  fields: (t) => ({
+    id: t.id(),
+    text: t.string(),
+    kind: t.field({ type: enumOf('QuestionKind'), description: 'FREE_TEXT for a new question that does not say.' }),
+    required: t.boolean({ description: 'True for a new question that does not say.' }),
+    options: t.field({ type: [OptionInput], description: 'The whole list, in order.' }),
+  }),
+});
+
+type GivenQuestion = typeof QuestionInput.$inferInput;
+type GivenOption = typeof OptionInput.$inferInput;
+
+function orElse<Value>(given: Value | null | undefined, kept: Value, field: string): Value {
+  if (given === null) throw cannotBeNull(field);
+  return given ?? kept;
+}
+
+function textOf(given: string | null | undefined, kept: string | undefined, field: string): string {
+  const text = orElse(given, kept ?? '', field).trim();
+  if (text) return text;
+  throw badInput(field, { en: 'a text is needed.', de: 'ein Text ist nötig.', nb: 'en tekst er påkrevd.' });
+}
+
+// No check here may depend on which options are right: its error would tell an editor who may not read them.
+function planOptions(question: QuestionWithOptions, given: GivenOption[], path: string): Row<'QuestionOption'>[] {
+  if (question.kind !== 'FREE_TEXT') checkLength(given, 2, MOST_OPTIONS, path);
+  else if (given.length > 0) {
+    throw badInput(path, {
+      en: 'a FREE_TEXT question has no options. Give an empty list, or another kind.',
+      de: 'eine Frage der Art FREE_TEXT hat keine Optionen. Eine leere Liste oder eine andere Art angeben.',
+      nb: 'et spørsmål av typen FREE_TEXT har ingen alternativer. Oppgi en tom liste eller en annen type.',
+    });
+  }
+  const options = given.map(({ id, text, correct }, position) => {
+    const field = `${path}.${position}`;
+    const stored = id == null ? undefined : pickById(question.options, 'QuestionOption', id, `${field}.id`);
+    return {
+      id: stored?.id ?? v7(),
+      organizationId: question.organizationId,
+      questionId: question.id,
+      position,
+      text: textOf(text, stored?.text, `${field}.text`),
+      correct: orElse(correct, stored?.correct ?? false, `${field}.correct`),
+    };
+  });
+  for (const column of ['id', 'text'] as const) {
+    checkDistinct(
+      options.map((option) => option[column]),
+      path,
+    );
+  }
+  return options;
+}
+
+/** Makes the given list the questionnaire's questions. Those that it names keep their ids. */
+export async function replaceQuestions(
+  { db, access }: Change,
+  { id: questionnaireId, organizationId }: Row<'Questionnaire'>,
+  given: GivenQuestion[] | null,
+): Promise<void> {
+  const path = 'input.questions';
+  if (given === null) throw cannotBeNull(path);
+  checkLength(given, 0, MOST_QUESTIONS, path);
+  const current = await questionsWithOptions(access, questionnaireId);
+
+  const questions = given.map(({ id, text, kind, required, options }, position): QuestionWithOptions => {
+    const field = `${path}.${position}`;
+    const stored = id == null ? undefined : pickById(current, 'Question', id, `${field}.id`);
+    const question = {
+      ...{ id: stored?.id ?? v7(), organizationId, questionnaireId, position },
+      text: textOf(text, stored?.text, `${field}.text`),
+      kind: orElse(kind, stored?.kind ?? 'FREE_TEXT', `${field}.kind`),
+      required: orElse(required, stored?.required ?? true, `${field}.required`),
+      options: stored?.options ?? [],
+    };
+    const kept = question.options.map((option) => ({ id: formatId('QuestionOption', option.id) }));
+    return { ...question, options: planOptions(question, orElse(options, kept, `${field}.options`), `${field}.options`) };
+  });
+  checkDistinct(
+    questions.map(({ id }) => id),
+    path,
+  );
+
+  // Nothing else refers to questions or options, so they can be written anew in three statements.
+  await db.question.deleteMany({ where: { questionnaireId } });
+  await db.question.createMany({ data: questions.map(({ options: _, ...question }) => question) });
+  await db.questionOption.createMany({ data: questions.flatMap(({ options }) => options) });
+}

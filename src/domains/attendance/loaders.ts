@@ -1,0 +1,62 @@
+import type { Access } from '../../access/access.ts';
+import { batched } from '../../graphql/per-request.ts';
+import { keyIn } from '../../store/key-list.ts';
+import { type AnyWhere, type ColumnName, type ModelName, type Row, tableOf } from '../../store/models.ts';
+import { groupBy } from '../../support/cached.ts';
+
+// Batched reads for fields and mutations alike. They are unfiltered: fields pass them through `rowField` or `rowsField`.
+
+type Loader<Value> = (access: Access, key: string) => Promise<Value>;
+
+function rowsBy<M extends ModelName>(
+  model: M,
+  column: ColumnName<M>,
+  orderBy: object,
+  where?: (access: Access) => AnyWhere,
+): Loader<Row<M>[]> {
+  return batched(async (access, keys) => {
+    const rows = await tableOf(access.facts.db, model).findMany({
+      where: { [column]: keyIn(keys), ...where?.(access) },
+      orderBy: [orderBy, { id: 'asc' }],
+    });
+    const byKey = groupBy(rows, (row) => row[column]);
+    return keys.map((key) => (byKey.get(key) ?? []) as Row<M>[]);
+  });
+}
+
+/** The caller's own rows, and none for an anonymous caller. */
+export function ofCaller({ caller }: Access): { userId: { in: string[] } } {
+  return { userId: { in: caller.id === null ? [] : [caller.id] } };
+}
+
+export const questionsOf = rowsBy('Question', 'questionnaireId', { position: 'asc' });
+export const optionsOf = rowsBy('QuestionOption', 'questionId', { position: 'asc' });
+export const answersOf = rowsBy('Answer', 'submissionId', { position: 'asc' });
+
+const requirementsOf = rowsBy('EventQuestionnaire', 'eventId', { questionnaireId: 'asc' });
+const restrictionsOf = rowsBy('TicketTierAudience', 'ticketTierId', { membershipTierId: 'asc' });
+const ownSubmissionsTo = rowsBy('Submission', 'questionnaireId', { attempt: 'desc' }, ofCaller);
+
+async function rowsWithKeys<M extends ModelName>({ facts }: Access, model: M, keys: string[]): Promise<Row<M>[]> {
+  const rows = await Promise.all(keys.map((key) => facts.row(model, key)));
+  return rows.filter((row) => row !== null) as Row<M>[];
+}
+
+export async function questionnairesOf(access: Access, eventId: string): Promise<Row<'Questionnaire'>[]> {
+  const keys = (await requirementsOf(access, eventId)).map((row) => row.questionnaireId);
+  return rowsWithKeys(access, 'Questionnaire', keys);
+}
+
+export async function membershipTiersOf(access: Access, ticketTierId: string): Promise<Row<'MembershipTier'>[]> {
+  const keys = (await restrictionsOf(access, ticketTierId)).map((row) => row.membershipTierId);
+  return rowsWithKeys(access, 'MembershipTier', keys);
+}
+
+/** The caller's submission that counts. */
+export async function latestSubmission(access: Access, questionnaireId: string): Promise<Row<'Submission'> | null> {
+  return (await ownSubmissionsTo(access, questionnaireId))[0] ?? null;
+}
+
+export async function seesAll<M extends ModelName>(access: Access, model: M, rows: readonly Row<M>[]): Promise<boolean> {
+  return (await Promise.all(rows.map((row) => access.sees(model, row)))).every(Boolean);
+}

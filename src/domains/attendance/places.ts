@@ -1,0 +1,56 @@
+import type { Access } from '../../access/access.ts';
+import { batched } from '../../graphql/per-request.ts';
+import { keyIn } from '../../store/key-list.ts';
+import type { Row } from '../../store/models.ts';
+import { ofCaller } from './loaders.ts';
+
+// What is taken and what is left. These count every ticket and RSVP, whoever asks, and name nobody.
+
+export const LIVE = { status: { not: 'CANCELLED' } } as const;
+
+/** A person counts once, whether by ticket, RSVP or both. */
+export const placesTaken = batched<number>(async ({ facts }, eventIds) => {
+  const rows = await facts.db.$queryRaw<{ eventId: string; taken: number }[]>`
+    SELECT "eventId", count(*)::int AS taken FROM (
+      SELECT "eventId", "userId" FROM "Ticket" WHERE "eventId" = ANY(${eventIds}::text[]) AND status <> 'CANCELLED'
+      UNION
+      SELECT "eventId", "userId" FROM "Rsvp" WHERE "eventId" = ANY(${eventIds}::text[]) AND status = 'YES'
+    ) people GROUP BY "eventId"`;
+  const byEvent = new Map(rows.map((row) => [row.eventId, row.taken]));
+  return eventIds.map((id) => byEvent.get(id) ?? 0);
+});
+
+export const ticketsSold = batched<number>(async ({ facts }, tierIds) => {
+  const groups = await facts.db.ticket.groupBy({
+    by: ['tierId'],
+    where: { tierId: keyIn(tierIds), ...LIVE },
+    _count: true,
+  });
+  const byTier = new Map(groups.map((group) => [group.tierId, group._count]));
+  return tierIds.map((id) => byTier.get(id) ?? 0);
+});
+
+/** Null where there is no limit. */
+export async function placesLeft(access: Access, { id, capacity }: Row<'Event'>): Promise<number | null> {
+  return capacity === null ? null : Math.max(0, capacity - (await placesTaken(access, id)));
+}
+
+/** Null where there is no limit. */
+export async function ticketsLeft(access: Access, { id, quantity }: Row<'TicketTier'>): Promise<number | null> {
+  return quantity === null ? null : Math.max(0, quantity - (await ticketsSold(access, id)));
+}
+
+export interface Place {
+  readonly byTicket: boolean;
+  readonly byRsvp: boolean;
+}
+
+/** How the caller holds a place at an event, if at all. */
+export const ownPlace = batched<Place>(async (access, eventIds) => {
+  const { db } = access.facts;
+  const where = { eventId: keyIn(eventIds), ...ofCaller(access) };
+  const eventsOf = (rows: { eventId: string }[]): Set<string> => new Set(rows.map((row) => row.eventId));
+  const tickets = eventsOf(await db.ticket.findMany({ where: { ...where, ...LIVE }, select: { eventId: true } }));
+  const rsvps = eventsOf(await db.rsvp.findMany({ where: { ...where, status: 'YES' }, select: { eventId: true } }));
+  return eventIds.map((id) => ({ byTicket: tickets.has(id), byRsvp: rsvps.has(id) }));
+});

@@ -1,0 +1,88 @@
+import type { RsvpStatus } from '../../generated/prisma/enums.ts';
+import { builder } from '../../graphql/builder.ts';
+import type { Change } from '../../graphql/change.ts';
+import { enumOf } from '../../graphql/enums.ts';
+import { belongsTo, oneOf, person, personNamed } from '../../graphql/filters.ts';
+import { modelFields, modelType } from '../../graphql/model-type.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import { connectionField } from '../../graphql/row-fields.ts';
+import { ViewerType } from '../../graphql/viewer.ts';
+import type { Row } from '../../store/models.ts';
+import { formatId } from '../../support/ids.ts';
+import { releaseLostClaims } from './claim-potluck-item.ts';
+import { refuseAt, rsvpGate } from './gates.ts';
+import { ofCaller } from './loaders.ts';
+import { authorOrManager } from './rules.ts';
+
+modelType('Rsvp', {
+  description: "A person's answer to an event. A YES holds a place.",
+  filters: { status: oneOf('status'), event: belongsTo('event'), user: person('user'), name: personNamed('user') },
+  orders: ['status'],
+  fields: (t, related) => ({
+    status: t.expose('status', { type: enumOf('RsvpStatus'), guard: 'inherited' }),
+    user: related.profile('userId', { guard: 'inherited' }),
+    event: related.parent('event', { guard: 'inherited' }),
+  }),
+});
+
+modelFields('Event', (_t, related) => ({
+  rsvps: related.children('rsvps', {
+    description: "All of them with `event:manage`, else only the caller's own.",
+    guard: 'inherited',
+  }),
+  viewerRsvp: related.child('rsvps', { description: "The caller's answer.", guard: 'inherited', where: ofCaller }),
+}));
+
+builder.objectField(ViewerType, 'rsvps', (t) =>
+  connectionField(t, 'Rsvp', { guard: 'inherited', where: (viewer) => ({ userId: viewer.id }) }),
+);
+
+builder.queryField('rsvps', (t) =>
+  connectionField(t, 'Rsvp', {
+    description: 'The RSVPs that the caller sees, whether or not they see their events.',
+    guard: 'authenticated',
+  }),
+);
+
+/** Only a YES makes somebody an attendee, so only a change to or from it is one of rights. */
+async function followAnswer(change: Change, rsvp: Row<'Rsvp'>, was?: RsvpStatus, is?: RsvpStatus): Promise<void> {
+  if ((was === 'YES') === (is === 'YES')) return;
+  change.audit({
+    target: formatId('Event', rsvp.eventId),
+    subjectId: rsvp.userId,
+    before: { rsvp: was ?? null },
+    after: { rsvp: is ?? null },
+  });
+  if (was === 'YES') await releaseLostClaims(change, rsvp);
+}
+
+mutation('setRsvp', {
+  description: "Gives or changes the caller's answer. A YES must pass the gates that `Event.eligibility` reports.",
+  guard: 'event:rsvp',
+  target: { type: 'Event', arg: 'event' },
+  feature: 'EVENTS',
+  args: (arg) => ({ status: arg({ type: enumOf('RsvpStatus'), required: true }) }),
+  returns: 'Rsvp',
+  async run(change, event, { status }) {
+    if (status === 'YES') refuseAt(await rsvpGate(change.access, event));
+    const key = { eventId: event.id, userId: change.actorId };
+    const earlier = await change.db.rsvp.findUnique({ where: { eventId_userId: key } });
+    const rsvp = earlier
+      ? await change.db.rsvp.update({ where: { id: earlier.id }, data: { status } })
+      : await change.db.rsvp.create({ data: { ...key, organizationId: event.organizationId, status } });
+    await followAnswer(change, rsvp, earlier?.status, status);
+    return rsvp;
+  },
+});
+
+mutation('deleteRsvp', {
+  description: 'Withdraws an answer, whatever the status of its event.',
+  guard: authorOrManager,
+  target: { type: 'Rsvp', arg: 'id' },
+  returns: 'Boolean',
+  async run(change, rsvp) {
+    await change.db.rsvp.delete({ where: { id: rsvp.id } });
+    await followAnswer(change, rsvp, rsvp.status);
+    return true;
+  },
+});

@@ -1,0 +1,16 @@
+import './check-in.ts';
+import './claim-potluck-item.ts';
+import './edit-questionnaire.ts';
+import './edit-ticket-tier.ts';
+import './eligibility.ts';
+import './evaluate-submission.ts';
+import './potluck-item.ts';
+import './purchase-ticket.ts';
+import './questionnaire.ts';
+import './require-questionnaire.ts';
+import './rsvp.ts';
+import './submission.ts';
+import './submit-questionnaire.ts';
+import './ticket-status.ts';
+import './ticket-tier.ts';
+import './ticket.ts';

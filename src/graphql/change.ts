@@ -71,9 +71,7 @@ export class Change {
 
   /** For a write that belongs to a feature on some of its targets only. Others set the mutation's `feature`. */
   async requireFeature(feature: Feature): Promise<void> {
-    const { organizationId, access } = this;
-    const organization = organizationId === null ? null : await access.facts.row('Organization', organizationId);
-    if (!organization?.disabledFeatures.includes(feature)) return;
+    if (!(await isFeatureOff(this.access, this.organizationId, feature))) return;
     const messages = {
       en: `The feature ${feature} is turned off for this organization.`,
       de: `Die Funktion ${feature} ist für diese Organisation abgeschaltet.`,
@@ -147,6 +145,15 @@ export class Change {
     }
     return data as Values<M, Input>;
   }
+}
+
+export async function isFeatureOff(
+  { facts }: Access,
+  organizationId: string | null,
+  feature: Feature,
+): Promise<boolean> {
+  const organization = organizationId === null ? null : await facts.row('Organization', organizationId);
+  return organization?.disabledFeatures.includes(feature) ?? false;
 }
 
 export function missingReference(model: ModelName, field: string): DoorlistError {

@@ -12,7 +12,9 @@ export async function copyAdmission({ db, access }: Change, original: Row<'Event
   const required = await questionnairesOf(access, original.id);
   const seen = await Promise.all(required.map((questionnaire) => access.sees('Questionnaire', questionnaire)));
   await db.eventQuestionnaire.createMany({
-    data: required.filter((_, index) => seen[index]).map(({ id }) => ({ organizationId, eventId, questionnaireId: id })),
+    data: required
+      .filter((_, index) => seen[index])
+      .map(({ id }) => ({ organizationId, eventId, questionnaireId: id })),
   });
   if (seen.includes(false)) return;
 

@@ -94,7 +94,10 @@ export async function replaceQuestions(
       options: stored?.options ?? [],
     };
     const kept = question.options.map((option) => ({ id: formatId('QuestionOption', option.id) }));
-    return { ...question, options: planOptions(question, orElse(options, kept, `${field}.options`), `${field}.options`) };
+    return {
+      ...question,
+      options: planOptions(question, orElse(options, kept, `${field}.options`), `${field}.options`),
+    };
   });
   checkDistinct(
     questions.map(({ id }) => id),

@@ -99,7 +99,10 @@ mutation('updateTicketTier', {
   returns: 'TicketTier',
   async run(change, before, { input: { membershipTiers, ...input } }) {
     const { access, db } = change;
-    const tier = await db.ticketTier.update({ where: { id: before.id }, data: await change.values('TicketTier', input) });
+    const tier = await db.ticketTier.update({
+      where: { id: before.id },
+      data: await change.values('TicketTier', input),
+    });
     checkTier(tier);
     if (tier.quantity !== before.quantity) await checkQuantity(change, tier);
 

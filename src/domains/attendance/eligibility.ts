@@ -1,8 +1,8 @@
 import type { Access } from '../../access/access.ts';
-import { actsAsNobody } from '../../graphql/authorize.ts';
+import { isAnonymousOn } from '../../graphql/authorize.ts';
 import { builder } from '../../graphql/builder.ts';
+import { isFeatureOff } from '../../graphql/change.ts';
 import { modelFields } from '../../graphql/model-type.ts';
-import { isFeatureOff } from '../../graphql/transact.ts';
 import type { Row } from '../../store/models.ts';
 import type { ErrorCode } from '../../support/errors.ts';
 import { codeOf, GATES, type Gate, purchaseGate, rsvpGate } from './gates.ts';
@@ -64,11 +64,11 @@ async function judge(
   denial: () => Promise<Refusal | null>,
   firstGate: () => Promise<Gate | null>,
 ): Promise<Eligibility> {
-  if (actsAsNobody(access, 'Event')) return refused('NOT_SIGNED_IN');
+  if (isAnonymousOn(access.caller, 'Event')) return refused('NOT_SIGNED_IN');
   // Asked together, so that the rows of a list share their statements whichever step stops each.
   const [denied, off, gate] = await Promise.all([
     denial(),
-    isFeatureOff(access.facts, organizationId, 'EVENTS'),
+    isFeatureOff(access, organizationId, 'EVENTS'),
     firstGate(),
   ]);
   if (denied || off) return refused(denied ?? 'FEATURE_OFF');

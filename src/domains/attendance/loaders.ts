@@ -57,6 +57,10 @@ export async function latestSubmission(access: Access, questionnaireId: string):
   return (await ownSubmissionsTo(access, questionnaireId))[0] ?? null;
 }
 
-export async function seesAll<M extends ModelName>(access: Access, model: M, rows: readonly Row<M>[]): Promise<boolean> {
+export async function seesAll<M extends ModelName>(
+  access: Access,
+  model: M,
+  rows: readonly Row<M>[],
+): Promise<boolean> {
   return (await Promise.all(rows.map((row) => access.sees(model, row)))).every(Boolean);
 }

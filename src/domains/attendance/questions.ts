@@ -10,7 +10,9 @@ export interface QuestionWithOptions extends Row<'Question'> {
 
 export async function questionsWithOptions(access: Access, questionnaireId: string): Promise<QuestionWithOptions[]> {
   const questions = await questionsOf(access, questionnaireId);
-  return Promise.all(questions.map(async (question) => ({ ...question, options: await optionsOf(access, question.id) })));
+  return Promise.all(
+    questions.map(async (question) => ({ ...question, options: await optionsOf(access, question.id) })),
+  );
 }
 
 /** The question or option that an input names, among those of its own questionnaire or question. */

@@ -237,6 +237,7 @@ describe('the door', () => {
         expect(await ask(operation, as, CODE)).toEqual(await ask(operation, as, 'x'));
     }
     expect(await refused('mia', byCode(CODE))).toEqual({ code: 'NOT_FOUND' });
+    expect(await api.data(`{ ticketByCode(code: "${CODE}") { id } }`, { as: 'mia' })).toEqual({ ticketByCode: null });
   });
 
   test('a ban outweighs a ticket', async () => {

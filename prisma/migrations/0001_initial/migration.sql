@@ -11,6 +11,12 @@ CREATE TYPE "TicketAudience" AS ENUM ('PUBLIC', 'MEMBERS', 'INVITED', 'INVITED_A
 CREATE TYPE "TicketStatus" AS ENUM ('ACTIVE', 'PENDING', 'CHECKED_IN', 'CANCELLED');
 
 -- CreateEnum
+CREATE TYPE "QuestionKind" AS ENUM ('SINGLE_CHOICE', 'MULTIPLE_CHOICE', 'FREE_TEXT');
+
+-- CreateEnum
+CREATE TYPE "SubmissionStatus" AS ENUM ('PENDING', 'APPROVED', 'REJECTED');
+
+-- CreateEnum
 CREATE TYPE "AuditOutcome" AS ENUM ('CHANGED', 'DENIED', 'VIEWED_AS');
 
 -- CreateEnum
@@ -60,11 +66,13 @@ CREATE TABLE "TicketTier" (
     "organizationId" TEXT NOT NULL,
     "eventId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "description" TEXT,
     "purchasableBy" "TicketAudience" NOT NULL DEFAULT 'PUBLIC',
     "salesStart" TIMESTAMPTZ(3),
     "salesEnd" TIMESTAMPTZ(3),
     "quantity" INTEGER,
     "price" INTEGER NOT NULL DEFAULT 0,
+    "currency" TEXT,
 
     CONSTRAINT "TicketTier_pkey" PRIMARY KEY ("id")
 );
@@ -87,6 +95,12 @@ CREATE TABLE "Ticket" (
     "tierId" TEXT NOT NULL,
     "userId" TEXT NOT NULL,
     "status" "TicketStatus" NOT NULL DEFAULT 'ACTIVE',
+    "code" TEXT NOT NULL,
+    "price" INTEGER,
+    "currency" TEXT,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "paidAt" TIMESTAMPTZ(3),
+    "checkedInAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Ticket_pkey" PRIMARY KEY ("id")
 );
@@ -97,7 +111,9 @@ CREATE TABLE "PotluckItem" (
     "organizationId" TEXT NOT NULL,
     "eventId" TEXT NOT NULL,
     "creatorId" TEXT NOT NULL,
+    "claimedById" TEXT,
     "name" TEXT NOT NULL,
+    "description" TEXT,
 
     CONSTRAINT "PotluckItem_pkey" PRIMARY KEY ("id")
 );
@@ -107,6 +123,9 @@ CREATE TABLE "Questionnaire" (
     "id" TEXT NOT NULL,
     "organizationId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "description" TEXT,
+    "maxAttempts" INTEGER,
+    "passScore" INTEGER,
 
     CONSTRAINT "Questionnaire_pkey" PRIMARY KEY ("id")
 );
@@ -119,6 +138,63 @@ CREATE TABLE "EventQuestionnaire" (
     "questionnaireId" TEXT NOT NULL,
 
     CONSTRAINT "EventQuestionnaire_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Question" (
+    "id" TEXT NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "questionnaireId" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "kind" "QuestionKind" NOT NULL DEFAULT 'FREE_TEXT',
+    "text" TEXT NOT NULL,
+    "required" BOOLEAN NOT NULL DEFAULT true,
+
+    CONSTRAINT "Question_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "QuestionOption" (
+    "id" TEXT NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "questionId" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "text" TEXT NOT NULL,
+    "correct" BOOLEAN NOT NULL DEFAULT false,
+
+    CONSTRAINT "QuestionOption_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Submission" (
+    "id" TEXT NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "questionnaireId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "attempt" INTEGER NOT NULL DEFAULT 1,
+    "status" "SubmissionStatus" NOT NULL DEFAULT 'PENDING',
+    "automaticScore" INTEGER,
+    "score" INTEGER,
+    "notes" TEXT,
+    "evaluatorId" TEXT,
+    "evaluatedAt" TIMESTAMPTZ(3),
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Submission_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Answer" (
+    "id" TEXT NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "submissionId" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "question" TEXT NOT NULL,
+    "chosen" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "text" TEXT,
+    "correct" BOOLEAN,
+
+    CONSTRAINT "Answer_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -708,6 +784,9 @@ CREATE TABLE "WorldAnnouncement" (
 );
 
 -- CreateIndex
+CREATE INDEX "Rsvp_eventId_id_idx" ON "Rsvp"("eventId", "id");
+
+-- CreateIndex
 CREATE INDEX "Rsvp_userId_idx" ON "Rsvp"("userId");
 
 -- CreateIndex
@@ -726,16 +805,25 @@ CREATE INDEX "TicketTierAudience_membershipTierId_idx" ON "TicketTierAudience"("
 CREATE UNIQUE INDEX "TicketTierAudience_ticketTierId_membershipTierId_key" ON "TicketTierAudience"("ticketTierId", "membershipTierId");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "Ticket_code_key" ON "Ticket"("code");
+
+-- CreateIndex
 CREATE INDEX "Ticket_eventId_id_idx" ON "Ticket"("eventId", "id");
 
 -- CreateIndex
-CREATE INDEX "Ticket_tierId_idx" ON "Ticket"("tierId");
+CREATE INDEX "Ticket_tierId_id_idx" ON "Ticket"("tierId", "id");
 
 -- CreateIndex
 CREATE INDEX "Ticket_userId_eventId_idx" ON "Ticket"("userId", "eventId");
 
 -- CreateIndex
 CREATE INDEX "PotluckItem_eventId_id_idx" ON "PotluckItem"("eventId", "id");
+
+-- CreateIndex
+CREATE INDEX "PotluckItem_creatorId_idx" ON "PotluckItem"("creatorId");
+
+-- CreateIndex
+CREATE INDEX "PotluckItem_claimedById_idx" ON "PotluckItem"("claimedById");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Questionnaire_organizationId_id_key" ON "Questionnaire"("organizationId", "id");
@@ -745,6 +833,33 @@ CREATE INDEX "EventQuestionnaire_questionnaireId_idx" ON "EventQuestionnaire"("q
 
 -- CreateIndex
 CREATE UNIQUE INDEX "EventQuestionnaire_eventId_questionnaireId_key" ON "EventQuestionnaire"("eventId", "questionnaireId");
+
+-- CreateIndex
+CREATE INDEX "Question_questionnaireId_idx" ON "Question"("questionnaireId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Question_organizationId_id_key" ON "Question"("organizationId", "id");
+
+-- CreateIndex
+CREATE INDEX "QuestionOption_questionId_idx" ON "QuestionOption"("questionId");
+
+-- CreateIndex
+CREATE INDEX "Submission_questionnaireId_id_idx" ON "Submission"("questionnaireId", "id");
+
+-- CreateIndex
+CREATE INDEX "Submission_userId_idx" ON "Submission"("userId");
+
+-- CreateIndex
+CREATE INDEX "Submission_evaluatorId_idx" ON "Submission"("evaluatorId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Submission_organizationId_id_key" ON "Submission"("organizationId", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Submission_questionnaireId_userId_attempt_key" ON "Submission"("questionnaireId", "userId", "attempt");
+
+-- CreateIndex
+CREATE INDEX "Answer_submissionId_idx" ON "Answer"("submissionId");
 
 -- CreateIndex
 CREATE INDEX "AuditEntry_organizationId_createdAt_id_idx" ON "AuditEntry"("organizationId", "createdAt", "id");
@@ -1089,6 +1204,9 @@ ALTER TABLE "PotluckItem" ADD CONSTRAINT "PotluckItem_organizationId_eventId_fke
 ALTER TABLE "PotluckItem" ADD CONSTRAINT "PotluckItem_creatorId_fkey" FOREIGN KEY ("creatorId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "PotluckItem" ADD CONSTRAINT "PotluckItem_claimedById_fkey" FOREIGN KEY ("claimedById") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Questionnaire" ADD CONSTRAINT "Questionnaire_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -1096,6 +1214,24 @@ ALTER TABLE "EventQuestionnaire" ADD CONSTRAINT "EventQuestionnaire_organization
 
 -- AddForeignKey
 ALTER TABLE "EventQuestionnaire" ADD CONSTRAINT "EventQuestionnaire_organizationId_questionnaireId_fkey" FOREIGN KEY ("organizationId", "questionnaireId") REFERENCES "Questionnaire"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Question" ADD CONSTRAINT "Question_organizationId_questionnaireId_fkey" FOREIGN KEY ("organizationId", "questionnaireId") REFERENCES "Questionnaire"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "QuestionOption" ADD CONSTRAINT "QuestionOption_organizationId_questionId_fkey" FOREIGN KEY ("organizationId", "questionId") REFERENCES "Question"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Submission" ADD CONSTRAINT "Submission_organizationId_questionnaireId_fkey" FOREIGN KEY ("organizationId", "questionnaireId") REFERENCES "Questionnaire"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Submission" ADD CONSTRAINT "Submission_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Submission" ADD CONSTRAINT "Submission_evaluatorId_fkey" FOREIGN KEY ("evaluatorId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Answer" ADD CONSTRAINT "Answer_organizationId_submissionId_fkey" FOREIGN KEY ("organizationId", "submissionId") REFERENCES "Submission"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "AuditEntry" ADD CONSTRAINT "AuditEntry_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE SET NULL ON UPDATE CASCADE;

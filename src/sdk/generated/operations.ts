@@ -34,6 +34,12 @@ export type AnnouncementOrder =
   | 'CREATED_AT_ASC'
   | 'CREATED_AT_DESC';
 
+export type AnswerInput = {
+  options?: InputMaybe<Array<Scalars['ID']['input']>>;
+  question: Scalars['ID']['input'];
+  text?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type ApiTokenOrder =
   | 'CREATED_AT_ASC'
   | 'CREATED_AT_DESC'
@@ -200,6 +206,19 @@ export type CreatePositionInput = {
   recruitment: Scalars['ID']['input'];
 };
 
+export type CreatePotluckItemInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+};
+
+export type CreateQuestionnaireInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  maxAttempts?: InputMaybe<Scalars['Int']['input']>;
+  name: Scalars['String']['input'];
+  passScore?: InputMaybe<Scalars['Int']['input']>;
+  questions?: InputMaybe<Array<QuestionInput>>;
+};
+
 export type CreateRecruitmentInput = {
   deadline?: InputMaybe<Scalars['DateTime']['input']>;
   description?: InputMaybe<Scalars['String']['input']>;
@@ -228,6 +247,18 @@ export type CreateStageRoomInput = {
   name: Scalars['String']['input'];
   streamUrl?: InputMaybe<Scalars['String']['input']>;
   traitGrants?: InputMaybe<Array<TraitGrantInput>>;
+};
+
+export type CreateTicketTierInput = {
+  currency?: InputMaybe<Scalars['String']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  membershipTiers?: InputMaybe<Array<Scalars['ID']['input']>>;
+  name: Scalars['String']['input'];
+  price?: InputMaybe<Scalars['Int']['input']>;
+  purchasableBy?: InputMaybe<TicketAudience>;
+  quantity?: InputMaybe<Scalars['Int']['input']>;
+  salesEnd?: InputMaybe<Scalars['DateTime']['input']>;
+  salesStart?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
 export type CreateUserInput = {
@@ -275,6 +306,27 @@ export type DuplicateEventInput = {
   endsAt?: InputMaybe<Scalars['DateTime']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   startsAt?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+export type EligibilityReason =
+  | 'ALREADY_HAS_TICKET'
+  | 'DEADLINE_PASSED'
+  | 'EVENT_FULL'
+  | 'EVENT_NOT_OPEN'
+  | 'FEATURE_OFF'
+  | 'NOT_PERMITTED'
+  | 'NOT_SIGNED_IN'
+  | 'QUESTIONNAIRE_PENDING'
+  | 'QUESTIONNAIRE_REJECTED'
+  | 'QUESTIONNAIRE_REQUIRED'
+  | 'SALE_ENDED'
+  | 'SALE_NOT_STARTED'
+  | 'SOLD_OUT';
+
+export type EvaluationInput = {
+  approved: Scalars['Boolean']['input'];
+  notes?: InputMaybe<Scalars['String']['input']>;
+  score?: InputMaybe<Scalars['Int']['input']>;
 };
 
 export type EventFilter = {
@@ -482,6 +534,44 @@ export type PositionOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
 
+export type PotluckItemFilter = {
+  claimed?: InputMaybe<Scalars['Boolean']['input']>;
+  claimedBy?: InputMaybe<Scalars['ID']['input']>;
+  event?: InputMaybe<Scalars['ID']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type PotluckItemOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
+export type QuestionInput = {
+  id?: InputMaybe<Scalars['ID']['input']>;
+  kind?: InputMaybe<QuestionKind>;
+  options?: InputMaybe<Array<QuestionOptionInput>>;
+  required?: InputMaybe<Scalars['Boolean']['input']>;
+  text?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type QuestionKind =
+  | 'FREE_TEXT'
+  | 'MULTIPLE_CHOICE'
+  | 'SINGLE_CHOICE';
+
+export type QuestionOptionInput = {
+  correct?: InputMaybe<Scalars['Boolean']['input']>;
+  id?: InputMaybe<Scalars['ID']['input']>;
+  text?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type QuestionnaireFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type QuestionnaireOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
 export type ReasonKind =
   | 'DIRECT_PERMISSION'
   | 'GRANT'
@@ -549,6 +639,22 @@ export type RoomOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
 
+export type RsvpFilter = {
+  event?: InputMaybe<Scalars['ID']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<Array<RsvpStatus>>;
+  user?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type RsvpOrder =
+  | 'STATUS_ASC'
+  | 'STATUS_DESC';
+
+export type RsvpStatus =
+  | 'MAYBE'
+  | 'NO'
+  | 'YES';
+
 export type ScopeType =
   | 'EVENT'
   | 'GANG'
@@ -596,6 +702,24 @@ export type StaffFilter = {
   user?: InputMaybe<Scalars['ID']['input']>;
 };
 
+export type SubmissionFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  questionnaire?: InputMaybe<Scalars['ID']['input']>;
+  status?: InputMaybe<Array<SubmissionStatus>>;
+  user?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type SubmissionOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC'
+  | 'STATUS_ASC'
+  | 'STATUS_DESC';
+
+export type SubmissionStatus =
+  | 'APPROVED'
+  | 'PENDING'
+  | 'REJECTED';
+
 export type SuggestedChangeKind =
   | 'ACTIVATE_USER'
   | 'ATTEND'
@@ -612,6 +736,45 @@ export type SuggestedChangeKind =
   | 'SIGN_IN'
   | 'TRANSFER_OWNERSHIP'
   | 'USE_ANOTHER_TOKEN';
+
+export type TicketAudience =
+  | 'INVITED'
+  | 'INVITED_AND_MEMBERS'
+  | 'MEMBERS'
+  | 'PUBLIC';
+
+export type TicketFilter = {
+  event?: InputMaybe<Scalars['ID']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<Array<TicketStatus>>;
+  tier?: InputMaybe<Scalars['ID']['input']>;
+  user?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type TicketOrder =
+  | 'CHECKED_IN_AT_ASC'
+  | 'CHECKED_IN_AT_DESC'
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC'
+  | 'STATUS_ASC'
+  | 'STATUS_DESC';
+
+export type TicketStatus =
+  | 'ACTIVE'
+  | 'CANCELLED'
+  | 'CHECKED_IN'
+  | 'PENDING';
+
+export type TicketTierFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  purchasableBy?: InputMaybe<Array<TicketAudience>>;
+};
+
+export type TicketTierOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC'
+  | 'PRICE_ASC'
+  | 'PRICE_DESC';
 
 export type TraitGrantInput = {
   role: Scalars['String']['input'];
@@ -682,6 +845,19 @@ export type UpdatePositionInput = {
   recruitment?: InputMaybe<Scalars['ID']['input']>;
 };
 
+export type UpdatePotluckItemInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpdateQuestionnaireInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  maxAttempts?: InputMaybe<Scalars['Int']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  passScore?: InputMaybe<Scalars['Int']['input']>;
+  questions?: InputMaybe<Array<QuestionInput>>;
+};
+
 export type UpdateRecruitmentInput = {
   deadline?: InputMaybe<Scalars['DateTime']['input']>;
   description?: InputMaybe<Scalars['String']['input']>;
@@ -713,6 +889,18 @@ export type UpdateSectionInput = {
 export type UpdateSeriesInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpdateTicketTierInput = {
+  currency?: InputMaybe<Scalars['String']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  membershipTiers?: InputMaybe<Array<Scalars['ID']['input']>>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  price?: InputMaybe<Scalars['Int']['input']>;
+  purchasableBy?: InputMaybe<TicketAudience>;
+  quantity?: InputMaybe<Scalars['Int']['input']>;
+  salesEnd?: InputMaybe<Scalars['DateTime']['input']>;
+  salesStart?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
 export type UpdateUserInput = {
@@ -840,7 +1028,10 @@ export type GetPermissionsQueryVariables = Exact<{
 }>;
 
 
-export type GetPermissionsQuery = { node: { id: string, permissions: Array<Permission> } | null };
+export type GetPermissionsQuery = { node:
+    | { id: string, permissions: Array<Permission> }
+    | { id: string, permissions: Array<Permission> }
+   | null };
 
 export type ListAccessibleQueryVariables = Exact<{
   permission: Scalars['Permission']['input'];
@@ -850,10 +1041,16 @@ export type ListAccessibleQueryVariables = Exact<{
 }>;
 
 
-export type ListAccessibleQuery = { accessible: { totalCount: number, nodes: Array<(
-      { id: string }
-      & { __typename: 'Application' | 'CaseDocument' | 'Department' | 'Event' | 'Gang' | 'Interview' | 'InterviewRoom' | 'ModuleRecord' | 'Organization' | 'Position' | 'Recruitment' | 'Room' | 'Section' | 'Series' | 'User' | 'Venue' | 'World' }
-    )>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type ListAccessibleQuery = { accessible: { totalCount: number, nodes: Array<
+      | (
+        { id: string }
+        & { __typename: 'Application' | 'CaseDocument' | 'Department' | 'Event' | 'Gang' | 'Interview' | 'InterviewRoom' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Questionnaire' | 'Recruitment' | 'Room' | 'Section' | 'Series' | 'Ticket' | 'TicketTier' | 'User' | 'Venue' }
+      )
+      | (
+        { id: string }
+        & { __typename: 'World' }
+      )
+    >, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type EventSummaryFragment = { id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, organization: { id: string, name: string } | null };
 
@@ -873,7 +1070,7 @@ export type GetEventQueryVariables = Exact<{
 
 
 export type GetEventQuery = { node:
-    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'Gang' | 'Interview' | 'InterviewRoom' | 'ModuleRecord' | 'Organization' | 'Position' | 'Recruitment' | 'Room' | 'Section' | 'Series' | 'User' | 'Venue' | 'World' }
+    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'Gang' | 'Interview' | 'InterviewRoom' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Questionnaire' | 'Recruitment' | 'Room' | 'Section' | 'Series' | 'Ticket' | 'TicketTier' | 'User' | 'Venue' | 'World' }
     | (
       { description: string | null, capacity: number | null, deadline: string | null, notes: string | null, id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, series: { id: string, name: string } | null, organization: { id: string, name: string } | null }
       & { __typename: 'Event' }

@@ -4,6 +4,7 @@ import { emailColumns } from '../support/email.ts';
 import type { Columns, FieldKind, JsonSchema } from './collection.ts';
 import { readTime } from './times.ts';
 import {
+  expected,
   LARGEST_INTEGER,
   readBoolean,
   readChoice,
@@ -85,6 +86,17 @@ function each<M extends ModelName>(codec: Codec, options: ColumnOptions<M> = {})
 
 export function text<M extends ModelName>(options?: ColumnOptions<M>): FieldKind<M> {
   return each({ schema: { $ref: '#/definitions/text' }, read: readText }, options);
+}
+
+function readUrl(value: unknown): string {
+  const link = readText(value);
+  if (!URL.canParse(link) || /^https?:$/.test(new URL(link).protocol)) return link;
+  throw expected('an http or https address', value);
+}
+
+/** Clients show these as links, so a scheme such as `javascript:` is refused. Old data may have none at all. */
+export function url<M extends ModelName>(options?: ColumnOptions<M>): FieldKind<M> {
+  return each({ schema: { $ref: '#/definitions/text' }, read: readUrl }, options);
 }
 
 /** Text that defaults to the row's key. */

@@ -1,6 +1,7 @@
 import type { GraphQLSchema } from 'graphql';
 import { builder } from '../graphql/builder.ts';
 import './rules.ts';
+import './competitions/schema.ts';
 import './conventions/schema.ts';
 import './attendance/schema.ts';
 import './events/schema.ts';

@@ -12,3 +12,6 @@ ALTER TABLE "Grant" ADD CONSTRAINT "Grant_one_scope" CHECK (
   AND ("sectionId" IS NULL OR "gangId" IS NOT NULL)
   AND ("roomId" IS NULL OR "worldId" IS NOT NULL)
 );
+
+-- A command for every bot has a NULL "botId", which the unique index on ("botId", "name") does not compare.
+CREATE UNIQUE INDEX "ChatCommand_shared_name" ON "ChatCommand" ("name") WHERE "botId" IS NULL;

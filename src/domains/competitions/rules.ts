@@ -5,7 +5,7 @@ import {
   defineTerms,
   defineVisibility,
 } from '../../access/catalogue.ts';
-import { both, not, own, type Rule } from '../../access/rule.ts';
+import { both, either, holds, not, own, type Rule, through, where } from '../../access/rule.ts';
 import { inGoodStanding, insider } from '../../access/ties.ts';
 
 const permissions = definePermissions({
@@ -37,7 +37,14 @@ declare module '../../access/catalogue.ts' {
   interface Catalogue extends Declared<typeof permissions> {}
 }
 
-const runner: Rule<'Race'> = own('is its runner', 'runnerId');
+export const runner: Rule<'Race'> = own('is its runner', 'runnerId');
+export const entrant: Rule<'Entrant'> = own('is that entrant', 'userId');
+export const approverOrVolunteer: Rule<'CrewSignup'> = either(holds('crew:approve'), own('signed up', 'userId'));
+
+const seesSignup: Rule<'CrewSignup'> = either(
+  approverOrVolunteer,
+  both(where('the sign-up is APPROVED', { status: 'APPROVED' }), holds('qualifier:view')),
+);
 
 defineTargets({
   Tournament: ['Organization'],
@@ -65,10 +72,16 @@ defineTerms({
 
 defineVisibility({
   Tournament: 'tournament:view',
+  Entrant: either(holds('tournament:view'), entrant),
+  Match: 'tournament:view',
   Qualifier: 'qualifier:view',
+  CrewSignup: seesSignup,
+  CrewAssignment: through('signup', seesSignup),
+  RacerVerification: either(holds('member:manage'), own('is that racer', 'userId')),
   Race: 'race:view',
   Task: 'task:view',
   RaceRoomProfile: 'race_room_profile:view',
   LiveRace: 'live_race:view',
   DiscordEvent: 'discord_event:view',
+  DiscordSyncRequest: 'discord_event:sync',
 });

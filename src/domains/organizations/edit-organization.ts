@@ -3,6 +3,7 @@ import { updateMutation } from '../../graphql/edit-mutations.ts';
 import { enumOf } from '../../graphql/enums.ts';
 import { mutation } from '../../graphql/mutation.ts';
 import { formatId } from '../../support/ids.ts';
+import { foundOrganization } from './found-organization.ts';
 import { turnForBans } from './standing.ts';
 
 const CreateOrganizationInput = builder.inputType('CreateOrganizationInput', {
@@ -32,14 +33,7 @@ mutation('createOrganization', {
   returns: 'Organization',
   async run(change, _platform, { input }) {
     const data = { ownerId: change.actorId, ...(await change.values('Organization', input)) };
-    const organization = await change.db.organization.create({ data });
-    change.audit({
-      organizationId: organization.id,
-      target: formatId('Organization', organization.id),
-      subjectId: organization.ownerId,
-      after: { owner: formatId('User', organization.ownerId), visibility: organization.visibility },
-    });
-    return organization;
+    return foundOrganization(change, data);
   },
 });
 

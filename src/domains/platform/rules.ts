@@ -5,7 +5,7 @@ import {
   defineTerms,
   defineVisibility,
 } from '../../access/catalogue.ts';
-import { either, holds, not, own, type Rule } from '../../access/rule.ts';
+import { both, either, holds, not, own, type Rule } from '../../access/rule.ts';
 import { atLevel, signedIn } from '../../access/ties.ts';
 
 const permissions = definePermissions({
@@ -32,6 +32,7 @@ export const oneself: Rule<'User'> = own('is that user', 'id');
 /** For levels and direct permissions, which explanations also keep from everybody below ADMIN. */
 export const readsRank: Rule<'User'> = either(oneself, atLevel('ADMIN'), holds('user:set_level'));
 export const readsSettings: Rule<'User'> = either(oneself, holds('user:manage'));
+export const requester: Rule<'OrganizationRequest'> = own('made the request', 'requesterId');
 
 defineTargets({ User: [] });
 
@@ -45,4 +46,17 @@ defineTerms({
   'user:set_level': { mark: 'superadmin-only', only: not('it is somebody else', oneself) },
 });
 
-defineVisibility({ User: 'user:view' });
+defineVisibility({
+  User: 'user:view',
+  OrganizationRequest: either(holds('organization_request:list'), holds('organization_request:review'), requester),
+  // Whoever links accounts sees them all: the refusal to link one twice would give it away.
+  RaceTimeAccount: either(
+    both(holds('user:list'), holds('user:view')),
+    holds('user:manage'),
+    own('is that user', 'userId'),
+  ),
+  Bot: 'bot:manage',
+  BotAssignment: 'bot:manage',
+  BotRestartRequest: 'bot:manage',
+  ChatCommand: 'chat_command:manage',
+});

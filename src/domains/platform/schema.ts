@@ -1,4 +1,11 @@
+import './bot-assignment.ts';
+import './bot-restart.ts';
+import './bot.ts';
+import './chat-command.ts';
 import './edit-user.ts';
+import './feature-flags.ts';
+import './organization-request.ts';
+import './racetime-account.ts';
 import './user-rights.ts';
 import './user.ts';
 import './viewer.ts';

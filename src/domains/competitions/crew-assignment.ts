@@ -1,0 +1,41 @@
+import { deleteMutation } from '../../graphql/edit-mutations.ts';
+import { modelType } from '../../graphql/model-type.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import { conflict } from '../../support/errors.ts';
+import { requireGoodStanding } from './racers.ts';
+
+modelType('CrewAssignment', {
+  description: 'Puts an approved crew member on a live race, in the role of their sign-up.',
+  fields: (_t, related) => ({
+    signup: related.parent('signup', { guard: 'inherited' }),
+    liveRace: related.parent('liveRace', { guard: 'inherited' }),
+  }),
+});
+
+mutation('assignCrew', {
+  description: 'Assigns an APPROVED sign-up to a live race of the organization. Assigning it again changes nothing.',
+  guard: 'crew:approve',
+  target: { type: 'CrewSignup', arg: 'signup' },
+  feature: 'COMPETITIONS',
+  args: (arg) => ({ liveRace: arg.id({ required: true }) }),
+  returns: 'CrewAssignment',
+  async run(change, { id, organizationId, userId, status }, args) {
+    const key = { signupId: id, liveRaceId: (await change.reference('LiveRace', args.liveRace, 'liveRace')).id };
+    if (status !== 'APPROVED') {
+      throw conflict({
+        en: 'Only an APPROVED sign-up can be assigned.',
+        de: 'Nur eine Meldung im Status APPROVED kann eingeteilt werden.',
+        nb: 'Bare en påmelding som er APPROVED, kan settes opp.',
+      });
+    }
+    await requireGoodStanding(change, organizationId, userId);
+    const create = { ...key, organizationId };
+    return change.db.crewAssignment.upsert({ where: { signupId_liveRaceId: key }, create, update: {} });
+  },
+});
+
+deleteMutation('CrewAssignment', {
+  description: 'Takes a crew member off a live race. Their sign-up stays.',
+  guard: 'crew:approve',
+  feature: 'COMPETITIONS',
+});

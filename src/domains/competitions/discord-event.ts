@@ -1,0 +1,79 @@
+import type { InputFieldBuilder } from '@pothos/core';
+import { builder, type Types } from '../../graphql/builder.ts';
+import { createMutation, deleteMutation, updateMutation } from '../../graphql/edit-mutations.ts';
+import { before, belongsTo, contains, from } from '../../graphql/filters.ts';
+import { checkTimeOrder } from '../../graphql/input-values.ts';
+import { modelFields, modelType } from '../../graphql/model-type.ts';
+import { connectionField } from '../../graphql/row-fields.ts';
+import type { Row } from '../../store/models.ts';
+
+modelType('DiscordEvent', {
+  description: 'An entry that an outside worker is meant to keep in a Discord calendar.',
+  filters: {
+    name: contains('name'),
+    organization: belongsTo('organization'),
+    startsFrom: from('startsAt'),
+    startsBefore: before('startsAt'),
+  },
+  orders: ['name', 'startsAt'],
+  fields: (t, related) => ({
+    name: t.exposeString('name', { guard: 'inherited' }),
+    description: t.exposeString('description', { guard: 'inherited', nullable: true }),
+    startsAt: t.expose('startsAt', { type: 'DateTime', guard: 'inherited', nullable: true }),
+    endsAt: t.expose('endsAt', { type: 'DateTime', guard: 'inherited', nullable: true }),
+    place: t.exposeString('place', { guard: 'inherited', nullable: true }),
+    discordId: t.exposeString('discordId', {
+      description: 'Its id at Discord, if somebody has entered it.',
+      guard: 'inherited',
+      nullable: true,
+    }),
+    organization: related.parent('organization', { guard: 'inherited' }),
+    syncRequests: related.children('syncRequests', {
+      description: 'Those for this event alone.',
+      guard: 'discord_event:sync',
+    }),
+  }),
+});
+
+modelFields('Organization', (_t, related) => ({
+  discordEvents: related.children('discordEvents', { guard: 'inherited' }),
+}));
+
+builder.queryField('discordEvents', (t) => connectionField(t, 'DiscordEvent', { guard: 'authenticated' }));
+
+const details = (t: InputFieldBuilder<Types, 'InputObject'>) => ({
+  description: t.string(),
+  startsAt: t.field({ type: 'DateTime' }),
+  endsAt: t.field({ type: 'DateTime' }),
+  place: t.string(),
+  discordId: t.string(),
+});
+
+function check(_change: unknown, { startsAt, endsAt }: Row<'DiscordEvent'>): void {
+  checkTimeOrder(startsAt, endsAt, 'input.endsAt');
+}
+
+createMutation('DiscordEvent', {
+  description: 'Creates the record of a Discord event. Nothing is sent to Discord.',
+  guard: 'discord_event:manage',
+  parent: 'organization',
+  feature: 'COMPETITIONS',
+  input: builder.inputType('CreateDiscordEventInput', {
+    fields: (t) => ({ name: t.string({ required: true }), ...details(t) }),
+  }),
+  check,
+});
+
+updateMutation('DiscordEvent', {
+  description: 'Edits the record of a Discord event.',
+  guard: 'discord_event:manage',
+  feature: 'COMPETITIONS',
+  input: builder.inputType('UpdateDiscordEventInput', { fields: (t) => ({ name: t.string(), ...details(t) }) }),
+  check,
+});
+
+deleteMutation('DiscordEvent', {
+  description: 'Deletes the record of a Discord event, with its own sync requests.',
+  guard: 'discord_event:manage',
+  feature: 'COMPETITIONS',
+});

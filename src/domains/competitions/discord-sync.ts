@@ -1,0 +1,50 @@
+import { builder } from '../../graphql/builder.ts';
+import { belongsTo, oneOf } from '../../graphql/filters.ts';
+import { modelFields, modelType } from '../../graphql/model-type.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import { connectionField } from '../../graphql/row-fields.ts';
+import { workRequest } from '../platform/outside-work.ts';
+
+modelType('DiscordSyncRequest', {
+  description: 'Asks an outside worker to bring Discord up to date. Doorlist sends nothing itself.',
+  filters: { status: oneOf('status'), organization: belongsTo('organization') },
+  orders: ['createdAt'],
+  fields: (t, related) => ({
+    organization: related.parent('organization', { guard: 'inherited' }),
+    discordEvent: related.parent('discordEvent', { guard: 'inherited' }),
+    forEveryEvent: t.boolean({
+      description: "It is for all of the organization's Discord events.",
+      guard: 'inherited',
+      resolve: (request) => request.discordEventId === null,
+    }),
+  }),
+});
+
+workRequest('DiscordSyncRequest', { guard: 'discord_event:sync', feature: 'COMPETITIONS' });
+
+modelFields('Organization', (_t, related) => ({
+  discordSyncRequests: related.children('discordSyncRequests', { guard: 'discord_event:sync' }),
+}));
+
+builder.queryField('discordSyncRequests', (t) =>
+  connectionField(t, 'DiscordSyncRequest', {
+    description: 'Those of every organization on which the caller holds `discord_event:sync`.',
+    guard: 'authenticated',
+  }),
+);
+
+mutation('requestDiscordSync', {
+  description: "Stores a PENDING request for an outside worker: for one Discord event, or all of an organization's.",
+  guard: 'discord_event:sync',
+  target: { type: ['Organization', 'DiscordEvent'], arg: 'on' },
+  feature: 'COMPETITIONS',
+  returns: 'DiscordSyncRequest',
+  run: ({ db, actorId, organizationId }, { id }, _args, type) =>
+    db.discordSyncRequest.create({
+      data: {
+        organizationId: organizationId as string,
+        discordEventId: type === 'DiscordEvent' ? id : null,
+        requesterId: actorId,
+      },
+    }),
+});

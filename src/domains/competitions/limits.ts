@@ -1,0 +1,24 @@
+import { badInput } from '../../support/errors.ts';
+
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+}
+
+export const PLAYERS_IN_A_MATCH: Range = { min: 0, max: 32 };
+/** In milliseconds: up to a week. */
+export const RACE_TIME: Range = { min: 1, max: 7 * 86_400_000 };
+export const ROOM_SETTINGS = {
+  startDelaySeconds: { min: 0, max: 60 },
+  timeLimitHours: { min: 1, max: 72 },
+  chatDelaySeconds: { min: 0, max: 90 },
+} as const satisfies Record<string, Range>;
+
+export function checkRange(value: number | null | undefined, { min, max }: Range, field: string): void {
+  if (value == null || (value >= min && value <= max)) return;
+  throw badInput(field, {
+    en: `expected from ${min} to ${max}, but got ${value}.`,
+    de: `erwartet werden ${min} bis ${max}, angegeben wurden ${value}.`,
+    nb: `forventet fra ${min} til ${max}, men fikk ${value}.`,
+  });
+}

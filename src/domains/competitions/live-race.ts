@@ -1,0 +1,87 @@
+import type { InputFieldBuilder } from '@pothos/core';
+import { builder, type Types } from '../../graphql/builder.ts';
+import { createMutation, deleteMutation, updateMutation } from '../../graphql/edit-mutations.ts';
+import { enumOf } from '../../graphql/enums.ts';
+import { before, belongsTo, contains, equals, from, oneOf } from '../../graphql/filters.ts';
+import { modelFields, modelType } from '../../graphql/model-type.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import { connectionField } from '../../graphql/row-fields.ts';
+
+modelType('LiveRace', {
+  description: 'A race that people run together, in a room outside Doorlist.',
+  filters: {
+    name: contains('name'),
+    organization: belongsTo('organization'),
+    status: oneOf('status'),
+    monitoring: equals('monitoring', 'Boolean'),
+    scheduledFrom: from('scheduledAt'),
+    scheduledBefore: before('scheduledAt'),
+  },
+  orders: ['name', 'scheduledAt'],
+  fields: (t, related) => ({
+    name: t.exposeString('name', { guard: 'inherited' }),
+    scheduledAt: t.expose('scheduledAt', { type: 'DateTime', guard: 'inherited', nullable: true }),
+    roomUrl: t.exposeString('roomUrl', { guard: 'inherited', nullable: true }),
+    status: t.expose('status', {
+      description: 'As last set through `updateLiveRace`.',
+      type: enumOf('LiveRaceStatus'),
+      guard: 'inherited',
+    }),
+    monitoring: t.exposeBoolean('monitoring', {
+      description: 'An outside worker is asked to follow the room. Doorlist does not know whether one does.',
+      guard: 'inherited',
+    }),
+    organization: related.parent('organization', { guard: 'inherited' }),
+    profile: related.parent('profile', { guard: 'inherited' }),
+    qualifier: related.parent('qualifier', { guard: 'inherited' }),
+    match: related.parent('match', { guard: 'inherited' }),
+    crew: related.children('crew', { guard: 'inherited' }),
+  }),
+});
+
+modelFields('Organization', (_t, related) => ({ liveRaces: related.children('liveRaces', { guard: 'inherited' }) }));
+
+builder.queryField('liveRaces', (t) => connectionField(t, 'LiveRace', { guard: 'authenticated' }));
+
+const details = (t: InputFieldBuilder<Types, 'InputObject'>) => ({
+  scheduledAt: t.field({ type: 'DateTime' }),
+  roomUrl: t.string(),
+  profile: t.id(),
+  qualifier: t.id(),
+  match: t.id(),
+});
+
+createMutation('LiveRace', {
+  description: 'Creates a live race that is SCHEDULED, with monitoring off.',
+  guard: 'live_race:create',
+  parent: 'organization',
+  feature: 'COMPETITIONS',
+  input: builder.inputType('CreateLiveRaceInput', {
+    fields: (t) => ({ name: t.string({ required: true }), ...details(t) }),
+  }),
+});
+
+updateMutation('LiveRace', {
+  description: 'Edits a live race, or records its status.',
+  guard: 'live_race:update',
+  feature: 'COMPETITIONS',
+  input: builder.inputType('UpdateLiveRaceInput', {
+    fields: (t) => ({ name: t.string(), status: t.field({ type: enumOf('LiveRaceStatus') }), ...details(t) }),
+  }),
+});
+
+mutation('setLiveRaceMonitoring', {
+  description: 'Asks an outside worker to follow the race, or to stop.',
+  guard: 'live_race:update',
+  target: { type: 'LiveRace', arg: 'id' },
+  feature: 'COMPETITIONS',
+  args: (arg) => ({ monitoring: arg.boolean({ required: true }) }),
+  returns: 'LiveRace',
+  run: ({ db }, { id }, { monitoring }) => db.liveRace.update({ where: { id }, data: { monitoring } }),
+});
+
+deleteMutation('LiveRace', {
+  description: 'Deletes a live race with its crew assignments.',
+  guard: 'live_race:delete',
+  feature: 'COMPETITIONS',
+});

@@ -1,0 +1,61 @@
+import { builder } from '../../graphql/builder.ts';
+import { enumOf } from '../../graphql/enums.ts';
+import { before, belongsTo, from, oneOf } from '../../graphql/filters.ts';
+import { modelType } from '../../graphql/model-type.ts';
+import { batched } from '../../graphql/per-request.ts';
+import { type Profile, ProfileType } from '../../graphql/profile.ts';
+import { connectionField } from '../../graphql/row-fields.ts';
+import { ViewerType } from '../../graphql/viewer.ts';
+import { keyIn } from '../../store/key-list.ts';
+import { groupBy } from '../../support/cached.ts';
+import { parseKey } from '../../support/ids.ts';
+
+const playersOf = batched<Profile[]>(async ({ facts }, matchIds) => {
+  const players = await facts.db.matchPlayer.findMany({
+    where: { matchId: keyIn(matchIds) },
+    select: { matchId: true, user: { select: { id: true, name: true } } },
+    orderBy: [{ user: { name: 'asc' } }, { userId: 'asc' }],
+  });
+  const byMatch = groupBy(players, (player) => player.matchId);
+  return matchIds.map((id) => (byMatch.get(id) ?? []).map((player) => player.user));
+});
+
+modelType('Match', {
+  description: 'A meeting of entrants in a tournament.',
+  filters: {
+    tournament: belongsTo('tournament'),
+    status: oneOf('status'),
+    scheduledFrom: from('scheduledAt'),
+    scheduledBefore: before('scheduledAt'),
+    player: {
+      field: 'players',
+      description: 'This user is one of `players`.',
+      type: () => 'ID',
+      where: (id: string, { path }) => ({ players: { some: { userId: parseKey(id, 'User', path) } } }),
+    },
+  },
+  orders: ['name', 'scheduledAt'],
+  defaultOrder: ['scheduledAt', 'asc'],
+  fields: (t, related) => ({
+    name: t.exposeString('name', { description: 'Such as "Semi-final 1".', guard: 'inherited' }),
+    scheduledAt: t.expose('scheduledAt', { type: 'DateTime', guard: 'inherited', nullable: true }),
+    streamUrl: t.exposeString('streamUrl', { guard: 'inherited', nullable: true }),
+    status: t.expose('status', { type: enumOf('MatchStatus'), guard: 'inherited' }),
+    players: t.field({
+      description: 'By name.',
+      type: [ProfileType],
+      guard: 'inherited',
+      resolve: (match, _args, { access }) => playersOf(access, match.id),
+    }),
+    winner: related.profile('winnerId', { description: 'Null in a FINISHED match is a draw.', guard: 'inherited' }),
+    tournament: related.parent('tournament', { guard: 'inherited' }),
+    liveRaces: related.children('liveRaces', { guard: 'inherited' }),
+  }),
+});
+
+builder.objectField(ViewerType, 'matches', (t) =>
+  connectionField(t, 'Match', {
+    guard: 'inherited',
+    where: (viewer) => ({ players: { some: { userId: viewer.id } } }),
+  }),
+);

@@ -1,0 +1,40 @@
+import { builder } from '../../graphql/builder.ts';
+import { enumOf } from '../../graphql/enums.ts';
+import { belongsTo, oneOf, person } from '../../graphql/filters.ts';
+import { modelType } from '../../graphql/model-type.ts';
+import { connectionField } from '../../graphql/row-fields.ts';
+import { ViewerType } from '../../graphql/viewer.ts';
+
+const EVIDENCE = { guard: 'race:view_evidence', nullable: true } as const;
+
+modelType('Race', {
+  description: "A runner's result in a qualifier. It counts once somebody else has approved it.",
+  filters: { qualifier: belongsTo('qualifier'), runner: person('runner'), status: oneOf('status') },
+  orders: ['timeMs', 'createdAt'],
+  fields: (t, related) => ({
+    runner: related.profile('runnerId', { guard: 'inherited' }),
+    timeMs: t.exposeInt('timeMs', {
+      description: 'The time that the runner claims, in milliseconds. Null if they did not finish.',
+      guard: 'inherited',
+      nullable: true,
+    }),
+    vodUrl: t.exposeString('vodUrl', { description: 'A recording of the race.', ...EVIDENCE }),
+    comment: t.exposeString('comment', { description: 'From the runner, to the reviewer.', ...EVIDENCE }),
+    revision: t.exposeInt('revision', {
+      description: 'From 1. Each edit by the runner raises it.',
+      guard: 'inherited',
+    }),
+    status: t.expose('status', { type: enumOf('ReviewStatus'), guard: 'inherited' }),
+    reviewer: related.profile('reviewerId', { guard: 'race:view_evidence' }),
+    reviewNote: t.exposeString('reviewNote', { description: 'From the reviewer, to the runner.', ...EVIDENCE }),
+    reviewedAt: t.expose('reviewedAt', { type: 'DateTime', guard: 'inherited', nullable: true }),
+    qualifier: related.parent('qualifier', { guard: 'inherited' }),
+    createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
+  }),
+});
+
+builder.queryField('races', (t) => connectionField(t, 'Race', { guard: 'authenticated' }));
+
+builder.objectField(ViewerType, 'races', (t) =>
+  connectionField(t, 'Race', { guard: 'inherited', where: (viewer) => ({ runnerId: viewer.id }) }),
+);

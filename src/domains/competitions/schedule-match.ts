@@ -1,0 +1,107 @@
+import type { InputFieldBuilder } from '@pothos/core';
+import { builder, type Types } from '../../graphql/builder.ts';
+import type { Change } from '../../graphql/change.ts';
+import { deleteMutation } from '../../graphql/edit-mutations.ts';
+import { enumOf } from '../../graphql/enums.ts';
+import { cannotBeNull } from '../../graphql/input-values.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import { keyIn } from '../../store/key-list.ts';
+import type { Row } from '../../store/models.ts';
+import { badInput, conflict } from '../../support/errors.ts';
+import { parseKey } from '../../support/ids.ts';
+import { checkRange, PLAYERS_IN_A_MATCH } from './limits.ts';
+
+const details = (t: InputFieldBuilder<Types, 'InputObject'>) => ({
+  scheduledAt: t.field({ type: 'DateTime' }),
+  streamUrl: t.string(),
+  players: t.idList({ description: `Up to ${PLAYERS_IN_A_MATCH.max} users, each an entrant. Replaces the list.` }),
+});
+
+const ScheduleMatchInput = builder.inputType('ScheduleMatchInput', {
+  fields: (t) => ({ name: t.string({ required: true }), ...details(t) }),
+});
+
+const UpdateMatchInput = builder.inputType('UpdateMatchInput', {
+  fields: (t) => ({ name: t.string(), ...details(t) }),
+});
+
+async function setPlayers({ db }: Change, match: Row<'Match'>, ids: readonly string[] | null): Promise<void> {
+  const field = 'input.players';
+  if (ids === null) throw cannotBeNull(field);
+  if (match.status !== 'SCHEDULED') {
+    throw conflict({
+      en: 'The players can change only while the match is SCHEDULED.',
+      de: 'Die Besetzung lässt sich nur im Status SCHEDULED ändern.',
+      nb: 'Spillerne kan bare endres mens kampen er SCHEDULED.',
+    });
+  }
+  const userIds = [...new Set(ids.map((id) => parseKey(id, 'User', field)))];
+  checkRange(userIds.length, PLAYERS_IN_A_MATCH, field);
+  const { id: matchId, organizationId, tournamentId } = match;
+  if ((await db.entrant.count({ where: { tournamentId, userId: keyIn(userIds) } })) < userIds.length) {
+    throw badInput(field, {
+      en: 'every player must be an entrant of the tournament.',
+      de: 'alle müssen für das Turnier angemeldet sein.',
+      nb: 'alle spillerne må være påmeldt turneringen.',
+    });
+  }
+  await db.matchPlayer.deleteMany({ where: { matchId } });
+  await db.matchPlayer.createMany({ data: userIds.map((userId) => ({ organizationId, matchId, userId })) });
+}
+
+// Those that name players need to see the tournament, as their refusals tell who has entered it.
+
+mutation('scheduleMatch', {
+  description: 'Adds a match. Its time and players may be left for later.',
+  guard: 'tournament:schedule',
+  target: { type: 'Tournament', arg: 'tournament' },
+  mustSee: true,
+  feature: 'COMPETITIONS',
+  args: (arg) => ({ input: arg({ type: ScheduleMatchInput, required: true }) }),
+  returns: 'Match',
+  async run(change, { id, organizationId }, { input: { players, ...input } }) {
+    const data = { ...(await change.values('Match', input)), organizationId, tournamentId: id };
+    const match = await change.db.match.create({ data });
+    if (players !== undefined) await setPlayers(change, match, players);
+    return match;
+  },
+});
+
+mutation('updateMatch', {
+  description: 'Edits or reschedules a match.',
+  guard: 'tournament:schedule',
+  target: { type: 'Match', arg: 'id' },
+  mustSee: true,
+  feature: 'COMPETITIONS',
+  args: (arg) => ({ input: arg({ type: UpdateMatchInput, required: true }) }),
+  returns: 'Match',
+  async run(change, match, { input: { players, ...input } }) {
+    if (players !== undefined) await setPlayers(change, match, players);
+    return change.db.match.update({ where: { id: match.id }, data: await change.values('Match', input) });
+  },
+});
+
+mutation('setMatchResult', {
+  description: 'Finishes, cancels or reopens a match, replacing its result. FINISHED with no winner is a draw.',
+  guard: 'tournament:schedule',
+  target: { type: 'Match', arg: 'id' },
+  mustSee: true,
+  feature: 'COMPETITIONS',
+  args: (arg) => ({ status: arg({ type: enumOf('MatchStatus'), required: true }), winner: arg.id() }),
+  returns: 'Match',
+  async run({ db }, { id }, { status, winner }) {
+    const winnerId = winner == null ? null : parseKey(winner, 'User', 'winner');
+    const played = async (userId: string): Promise<boolean> =>
+      (await db.matchPlayer.count({ where: { matchId: id, userId } })) > 0;
+    if (winnerId !== null && !(status === 'FINISHED' && (await played(winnerId)))) {
+      throw badInput('winner', {
+        en: 'only a player of a FINISHED match can be its winner.',
+        de: 'gewinnen kann nur, wer in einem Match im Status FINISHED gespielt hat.',
+        nb: 'bare en spiller i en kamp som er FINISHED, kan være vinner.',
+      });
+    }
+    return db.match.update({ where: { id }, data: { status, winnerId } });
+  },
+});
+
+deleteMutation('Match', { description: 'Deletes a match.', guard: 'tournament:schedule', feature: 'COMPETITIONS' });

@@ -1,0 +1,17 @@
+import './crew-assignment.ts';
+import './crew-signup.ts';
+import './discord-event.ts';
+import './discord-sync.ts';
+import './entrant.ts';
+import './live-race.ts';
+import './match.ts';
+import './qualifier.ts';
+import './race-room-profile.ts';
+import './race.ts';
+import './racer-verification.ts';
+import './review-race.ts';
+import './schedule-match.ts';
+import './standings.ts';
+import './submit-race.ts';
+import './task.ts';
+import './tournament.ts';

@@ -1,0 +1,30 @@
+import { builder } from '../../graphql/builder.ts';
+import { belongsTo, oneOf } from '../../graphql/filters.ts';
+import { modelType } from '../../graphql/model-type.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import { connectionField } from '../../graphql/row-fields.ts';
+import { workRequest } from './outside-work.ts';
+
+modelType('BotRestartRequest', {
+  description: 'Asks an outside worker to restart a bot. Doorlist restarts nothing itself.',
+  filters: { status: oneOf('status'), bot: belongsTo('bot') },
+  orders: ['createdAt'],
+  fields: (t, related) => ({
+    bot: related.parent('bot', { guard: 'inherited' }),
+    reason: t.exposeString('reason', { guard: 'inherited', nullable: true }),
+  }),
+});
+
+workRequest('BotRestartRequest', { guard: 'bot:manage' });
+
+builder.queryField('botRestartRequests', (t) => connectionField(t, 'BotRestartRequest', { guard: 'bot:manage' }));
+
+mutation('requestBotRestart', {
+  description: 'Stores a PENDING request for an outside worker.',
+  guard: 'bot:manage',
+  target: { type: 'Bot', arg: 'bot' },
+  args: (arg) => ({ reason: arg.string() }),
+  returns: 'BotRestartRequest',
+  run: ({ db, actorId }, bot, { reason }) =>
+    db.botRestartRequest.create({ data: { botId: bot.id, requesterId: actorId, reason: reason ?? null } }),
+});

@@ -1,0 +1,56 @@
+import type { Guard } from '../../access/catalogue.ts';
+import type { Feature } from '../../generated/prisma/enums.ts';
+import { builder } from '../../graphql/builder.ts';
+import { enumOf } from '../../graphql/enums.ts';
+import { modelFields } from '../../graphql/model-type.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import { type Row, tableOf } from '../../store/models.ts';
+import { conflict } from '../../support/errors.ts';
+
+// Doorlist talks to no other service. It stores a request, and an outside worker lists it and reports back.
+
+export const WorkOutcome = builder.enumType('WorkOutcome', {
+  description: 'What an outside worker reports.',
+  values: ['DONE', 'FAILED'] as const,
+});
+
+type WorkRequest = 'BotRestartRequest' | 'DiscordSyncRequest';
+
+interface Completion {
+  readonly guard: Guard;
+  readonly feature?: Feature;
+}
+
+/** Adds the fields that every such request has, and the mutation `complete<Model>`. */
+export function workRequest(model: WorkRequest, completion: Completion): void {
+  modelFields(model as 'BotRestartRequest', (t, related) => ({
+    requester: related.profile('requesterId', { guard: 'inherited' }),
+    createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
+    status: t.expose('status', {
+      description: 'PENDING until a worker reports.',
+      type: enumOf('WorkStatus'),
+      guard: 'inherited',
+    }),
+    report: t.exposeString('report', { description: "The worker's own words.", guard: 'inherited', nullable: true }),
+    reportedAt: t.expose('reportedAt', { type: 'DateTime', guard: 'inherited', nullable: true }),
+  }));
+
+  mutation(`complete${model}`, {
+    ...(completion as { guard: Guard<WorkRequest> }),
+    description: 'For the outside worker: reports, once, how a PENDING request went.',
+    target: { type: model, arg: 'id' },
+    args: (arg) => ({ outcome: arg({ type: WorkOutcome, required: true }), report: arg.string() }),
+    returns: model,
+    async run({ db, now }, { id, status }, { outcome, report }) {
+      if (status !== 'PENDING') {
+        throw conflict({
+          en: `This request has been reported as ${status} already.`,
+          de: `Diese Anfrage wurde bereits als ${status} gemeldet.`,
+          nb: `Denne forespørselen er allerede meldt som ${status}.`,
+        });
+      }
+      const data = { status: outcome, report: report ?? null, reportedAt: now };
+      return (await tableOf(db, model).update({ where: { id }, data })) as Row<WorkRequest>;
+    },
+  });
+}

@@ -1,0 +1,110 @@
+import type { Access } from '../../access/access.ts';
+import { builder } from '../../graphql/builder.ts';
+import { before, contains, equals, from } from '../../graphql/filters.ts';
+import { checkName } from '../../graphql/input-values.ts';
+import { modelFields, modelType } from '../../graphql/model-type.ts';
+import { mutation } from '../../graphql/mutation.ts';
+import { perRequest } from '../../graphql/per-request.ts';
+import { connectionField, rowField } from '../../graphql/row-fields.ts';
+import { ViewerType } from '../../graphql/viewer.ts';
+import type { Where } from '../../store/models.ts';
+import { conflict } from '../../support/errors.ts';
+import { requireRankOver } from './user-rights.ts';
+
+const THIRTY_DAYS = 30 * 86_400_000;
+
+modelType('RaceTimeAccount', {
+  description: "A user's account at RaceTime, as an administrator entered it. Doorlist does not check it there.",
+  filters: {
+    name: contains('name'),
+    raceTimeId: equals('raceTimeId', 'String'),
+    createdFrom: from('createdAt'),
+    createdBefore: before('createdAt'),
+  },
+  orders: ['name', 'createdAt'],
+  fields: (t, related) => ({
+    raceTimeId: t.exposeString('raceTimeId', { guard: 'inherited' }),
+    name: t.exposeString('name', { description: 'The name at RaceTime.', guard: 'inherited' }),
+    createdAt: t.expose('createdAt', { description: 'When it was linked.', type: 'DateTime', guard: 'inherited' }),
+    user: related.parent('user', { guard: 'inherited' }),
+  }),
+});
+
+modelFields('User', (_t, related) => ({ raceTimeAccount: related.child('raceTimeAccounts', { guard: 'inherited' }) }));
+
+builder.objectField(ViewerType, 'raceTimeAccount', (t) =>
+  rowField(t, 'RaceTimeAccount', {
+    guard: 'inherited',
+    find: (viewer, _args, { access }) => access.facts.db.raceTimeAccount.findUnique({ where: { userId: viewer.id } }),
+  }),
+);
+
+builder.queryField('raceTimeAccounts', (t) => connectionField(t, 'RaceTimeAccount', { guard: 'user:list' }));
+
+type Statistics = Readonly<Record<'users' | 'linked' | 'linkedInLast30Days', number>>;
+
+const statisticsOf = perRequest(async (access: Access): Promise<Statistics> => {
+  const count = (where: Where<'User'>): Promise<number> =>
+    access.facts.db.user.count({ where: { AND: [access.visible('User'), { worldId: null }, where] } });
+  const linkedWith = (where: Where<'RaceTimeAccount'>): Promise<number> =>
+    count({ raceTimeAccounts: { some: { AND: [access.visible('RaceTimeAccount'), where] } } });
+  const since = new Date(access.circumstances.now.getTime() - THIRTY_DAYS);
+  const [users, linked, linkedInLast30Days] = await Promise.all([
+    count({}),
+    linkedWith({}),
+    linkedWith({ createdAt: { gte: since } }),
+  ]);
+  return { users, linked, linkedInLast30Days };
+});
+
+const StatisticsType = builder.objectRef<Statistics>('RaceTimeStatistics').implement({
+  description: 'Counts of the users whom the caller sees. The bearers of world tokens are left out.',
+  guard: 'inherited',
+  fields: (t) => ({
+    users: t.exposeInt('users', { guard: 'inherited' }),
+    linked: t.exposeInt('linked', { guard: 'inherited' }),
+    unlinked: t.int({ guard: 'inherited', resolve: ({ users, linked }) => users - linked }),
+    linkedInLast30Days: t.exposeInt('linkedInLast30Days', { guard: 'inherited' }),
+  }),
+});
+
+builder.queryField('raceTimeStatistics', (t) =>
+  t.field({ type: StatisticsType, guard: 'user:list', resolve: (_root, _args, { access }) => statisticsOf(access) }),
+);
+
+mutation('linkRaceTimeAccount', {
+  description: 'Links a RaceTime account to a user, in place of the one that they had.',
+  guard: 'user:manage',
+  target: { type: 'User', arg: 'user' },
+  turn: 'organization',
+  args: (arg) => ({ raceTimeId: arg.string({ required: true }), name: arg.string({ required: true }) }),
+  returns: 'RaceTimeAccount',
+  async run(change, user, args) {
+    requireRankOver(change, user);
+    const table = change.db.raceTimeAccount;
+    const data = { raceTimeId: checkName(args.raceTimeId, 'raceTimeId'), name: checkName(args.name, 'name') };
+    const linked = await table.findUnique({ where: { raceTimeId: data.raceTimeId } });
+    if (linked?.userId === user.id) return table.update({ where: { id: linked.id }, data });
+    if (linked) {
+      throw conflict({
+        en: 'This RaceTime account is linked to another user. Unlink it there first.',
+        de: 'Dieses RaceTime-Konto ist mit einer anderen Person verknüpft. Die Verknüpfung muss dort zuerst gelöst werden.',
+        nb: 'Denne RaceTime-kontoen er koblet til en annen bruker. Fjern koblingen der først.',
+      });
+    }
+    await table.deleteMany({ where: { userId: user.id } });
+    return table.create({ data: { ...data, userId: user.id, createdAt: change.now } });
+  },
+});
+
+mutation('unlinkRaceTimeAccount', {
+  description: "Removes a user's RaceTime link. False if there was none.",
+  guard: 'user:manage',
+  target: { type: 'User', arg: 'user' },
+  turn: 'organization',
+  returns: 'Boolean',
+  async run(change, user) {
+    requireRankOver(change, user);
+    return (await change.db.raceTimeAccount.deleteMany({ where: { userId: user.id } })).count > 0;
+  },
+});

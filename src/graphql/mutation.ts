@@ -83,7 +83,7 @@ export function mutation<
   M extends ModelName = never,
   Args extends InputFieldMap = Record<never, never>,
 >(name: string, options: MutationOptions<M, Args, R>): void {
-  const { description, target, returns, turn } = options;
+  const { description, target, returns, turn, feature } = options;
   const guard = (options.guard === 'authenticated' ? signedIn : options.guard) as Guard;
   const targetTypes: ModelName[] = target ? ([target.type].flat() as ModelName[]) : [];
   const one = typeof returns === 'string' && returns !== 'Boolean' ? (returns as ModelName) : undefined;
@@ -100,7 +100,7 @@ export function mutation<
     action: name,
     guard: (options.stricterGuard?.(args as never, context.access.caller.id) as Guard | null) ?? guard,
     mustSee: options.mustSee ?? false,
-    feature: options.feature,
+    feature,
     turn:
       (typeof turn === 'function' ? turn(context) : turn) ??
       (targetTypes.includes('User') ? 'platform' : 'organization'),
@@ -132,11 +132,11 @@ export function mutation<
   builder.mutationField(name, (t) => {
     for (const type of target ? targetTypes : [null]) assertFits(guard, type);
     return t.field({
-      description,
+      description: feature ? `${description} Refused while the feature ${feature} is off.` : description,
       guard: options.guard,
       type: one ? typeOf(one) : many ? [typeOf(many)] : returns,
       args: argumentsOf(t.arg),
-      extensions: SELF_GUARDING,
+      extensions: { ...SELF_GUARDING, doorlistFeature: feature },
       resolve,
     } as never);
   });

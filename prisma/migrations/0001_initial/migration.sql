@@ -20,6 +20,15 @@ CREATE TYPE "SubmissionStatus" AS ENUM ('PENDING', 'APPROVED', 'REJECTED');
 CREATE TYPE "AuditOutcome" AS ENUM ('CHANGED', 'DENIED', 'VIEWED_AS');
 
 -- CreateEnum
+CREATE TYPE "MatchStatus" AS ENUM ('SCHEDULED', 'FINISHED', 'CANCELLED');
+
+-- CreateEnum
+CREATE TYPE "LiveRaceStatus" AS ENUM ('SCHEDULED', 'IN_PROGRESS', 'FINISHED', 'CANCELLED');
+
+-- CreateEnum
+CREATE TYPE "CrewRole" AS ENUM ('COMMENTATOR', 'TRACKER', 'RESTREAMER');
+
+-- CreateEnum
 CREATE TYPE "Module" AS ENUM ('EVENT', 'SCHEDULE', 'STAFF', 'REGISTER', 'VENDORS', 'SHOP', 'MY');
 
 -- CreateEnum
@@ -36,6 +45,12 @@ CREATE TYPE "MemberStatus" AS ENUM ('ACTIVE', 'PAUSED', 'CANCELLED', 'BANNED');
 
 -- CreateEnum
 CREATE TYPE "Feature" AS ENUM ('EVENTS', 'RECRUITMENT', 'CONVENTIONS', 'WORLDS', 'COMPETITIONS');
+
+-- CreateEnum
+CREATE TYPE "ReviewStatus" AS ENUM ('PENDING', 'APPROVED', 'REJECTED');
+
+-- CreateEnum
+CREATE TYPE "WorkStatus" AS ENUM ('PENDING', 'DONE', 'FAILED');
 
 -- CreateEnum
 CREATE TYPE "ApplicationStatus" AS ENUM ('SUBMITTED', 'SHORTLISTED', 'ACCEPTED', 'REJECTED', 'WITHDRAWN');
@@ -219,8 +234,51 @@ CREATE TABLE "Tournament" (
     "id" TEXT NOT NULL,
     "organizationId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "description" TEXT,
+    "rulesUrl" TEXT,
+    "startsAt" TIMESTAMPTZ(3),
+    "endsAt" TIMESTAMPTZ(3),
+    "registrationOpen" BOOLEAN NOT NULL DEFAULT true,
+    "capacity" INTEGER,
+    "verifiedOnly" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "Tournament_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Entrant" (
+    "id" TEXT NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "tournamentId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "seed" INTEGER,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Entrant_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Match" (
+    "id" TEXT NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "tournamentId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "scheduledAt" TIMESTAMPTZ(3),
+    "streamUrl" TEXT,
+    "status" "MatchStatus" NOT NULL DEFAULT 'SCHEDULED',
+    "winnerId" TEXT,
+
+    CONSTRAINT "Match_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "MatchPlayer" (
+    "id" TEXT NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "matchId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+
+    CONSTRAINT "MatchPlayer_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -228,6 +286,11 @@ CREATE TABLE "Qualifier" (
     "id" TEXT NOT NULL,
     "organizationId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "description" TEXT,
+    "opensAt" TIMESTAMPTZ(3),
+    "closesAt" TIMESTAMPTZ(3),
+    "maxAttempts" INTEGER,
+    "verifiedOnly" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "Qualifier_pkey" PRIMARY KEY ("id")
 );
@@ -238,9 +301,53 @@ CREATE TABLE "Race" (
     "organizationId" TEXT NOT NULL,
     "qualifierId" TEXT NOT NULL,
     "runnerId" TEXT NOT NULL,
+    "timeMs" INTEGER,
     "vodUrl" TEXT,
+    "comment" TEXT,
+    "revision" INTEGER NOT NULL DEFAULT 1,
+    "status" "ReviewStatus" NOT NULL DEFAULT 'PENDING',
+    "reviewerId" TEXT,
+    "reviewNote" TEXT,
+    "reviewedAt" TIMESTAMPTZ(3),
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Race_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "CrewSignup" (
+    "id" TEXT NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "qualifierId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "role" "CrewRole" NOT NULL,
+    "message" TEXT,
+    "status" "ReviewStatus" NOT NULL DEFAULT 'PENDING',
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "CrewSignup_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "CrewAssignment" (
+    "id" TEXT NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "signupId" TEXT NOT NULL,
+    "liveRaceId" TEXT NOT NULL,
+
+    CONSTRAINT "CrewAssignment_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "RacerVerification" (
+    "id" TEXT NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "verifierId" TEXT,
+    "note" TEXT,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "RacerVerification_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -248,6 +355,15 @@ CREATE TABLE "Task" (
     "id" TEXT NOT NULL,
     "organizationId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "description" TEXT,
+    "action" TEXT,
+    "parameters" JSONB NOT NULL DEFAULT '{}',
+    "schedule" TEXT,
+    "timeZone" TEXT NOT NULL DEFAULT 'UTC',
+    "enabled" BOOLEAN NOT NULL DEFAULT true,
+    "lastOutcome" "WorkStatus",
+    "report" TEXT,
+    "reportedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Task_pkey" PRIMARY KEY ("id")
 );
@@ -257,6 +373,15 @@ CREATE TABLE "RaceRoomProfile" (
     "id" TEXT NOT NULL,
     "organizationId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "description" TEXT,
+    "goal" TEXT,
+    "startDelaySeconds" INTEGER NOT NULL DEFAULT 15,
+    "timeLimitHours" INTEGER NOT NULL DEFAULT 24,
+    "chatDelaySeconds" INTEGER NOT NULL DEFAULT 0,
+    "invitational" BOOLEAN NOT NULL DEFAULT false,
+    "streamingRequired" BOOLEAN NOT NULL DEFAULT false,
+    "autoStart" BOOLEAN NOT NULL DEFAULT true,
+    "chatDuringRace" BOOLEAN NOT NULL DEFAULT true,
 
     CONSTRAINT "RaceRoomProfile_pkey" PRIMARY KEY ("id")
 );
@@ -266,6 +391,13 @@ CREATE TABLE "LiveRace" (
     "id" TEXT NOT NULL,
     "organizationId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "scheduledAt" TIMESTAMPTZ(3),
+    "roomUrl" TEXT,
+    "status" "LiveRaceStatus" NOT NULL DEFAULT 'SCHEDULED',
+    "monitoring" BOOLEAN NOT NULL DEFAULT false,
+    "profileId" TEXT,
+    "qualifierId" TEXT,
+    "matchId" TEXT,
 
     CONSTRAINT "LiveRace_pkey" PRIMARY KEY ("id")
 );
@@ -275,8 +407,27 @@ CREATE TABLE "DiscordEvent" (
     "id" TEXT NOT NULL,
     "organizationId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "description" TEXT,
+    "startsAt" TIMESTAMPTZ(3),
+    "endsAt" TIMESTAMPTZ(3),
+    "place" TEXT,
+    "discordId" TEXT,
 
     CONSTRAINT "DiscordEvent_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "DiscordSyncRequest" (
+    "id" TEXT NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "discordEventId" TEXT,
+    "requesterId" TEXT,
+    "status" "WorkStatus" NOT NULL DEFAULT 'PENDING',
+    "report" TEXT,
+    "reportedAt" TIMESTAMPTZ(3),
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "DiscordSyncRequest_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -494,6 +645,85 @@ CREATE TABLE "Announcement" (
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Announcement_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "OrganizationRequest" (
+    "id" TEXT NOT NULL,
+    "requesterId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "description" TEXT,
+    "visibility" "Visibility" NOT NULL DEFAULT 'PRIVATE',
+    "message" TEXT,
+    "status" "ReviewStatus" NOT NULL DEFAULT 'PENDING',
+    "reviewNote" TEXT,
+    "reviewedAt" TIMESTAMPTZ(3),
+    "createdOrganizationId" TEXT,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "OrganizationRequest_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "RaceTimeAccount" (
+    "id" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "raceTimeId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "RaceTimeAccount_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Bot" (
+    "id" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "description" TEXT,
+    "category" TEXT,
+    "clientId" TEXT,
+    "secret" TEXT,
+    "enabled" BOOLEAN NOT NULL DEFAULT true,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Bot_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "BotAssignment" (
+    "id" TEXT NOT NULL,
+    "botId" TEXT NOT NULL,
+    "organizationId" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "BotAssignment_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "BotRestartRequest" (
+    "id" TEXT NOT NULL,
+    "botId" TEXT NOT NULL,
+    "requesterId" TEXT,
+    "reason" TEXT,
+    "status" "WorkStatus" NOT NULL DEFAULT 'PENDING',
+    "report" TEXT,
+    "reportedAt" TIMESTAMPTZ(3),
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "BotRestartRequest_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ChatCommand" (
+    "id" TEXT NOT NULL,
+    "botId" TEXT,
+    "name" TEXT NOT NULL,
+    "description" TEXT,
+    "response" TEXT NOT NULL,
+    "cooldownSeconds" INTEGER NOT NULL DEFAULT 0,
+    "enabled" BOOLEAN NOT NULL DEFAULT true,
+
+    CONSTRAINT "ChatCommand_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -868,13 +1098,64 @@ CREATE INDEX "AuditEntry_organizationId_createdAt_id_idx" ON "AuditEntry"("organ
 CREATE UNIQUE INDEX "Tournament_organizationId_id_key" ON "Tournament"("organizationId", "id");
 
 -- CreateIndex
+CREATE INDEX "Entrant_userId_idx" ON "Entrant"("userId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Entrant_tournamentId_userId_key" ON "Entrant"("tournamentId", "userId");
+
+-- CreateIndex
+CREATE INDEX "Match_tournamentId_scheduledAt_id_idx" ON "Match"("tournamentId", "scheduledAt", "id");
+
+-- CreateIndex
+CREATE INDEX "Match_winnerId_idx" ON "Match"("winnerId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Match_organizationId_id_key" ON "Match"("organizationId", "id");
+
+-- CreateIndex
+CREATE INDEX "MatchPlayer_userId_idx" ON "MatchPlayer"("userId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "MatchPlayer_matchId_userId_key" ON "MatchPlayer"("matchId", "userId");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Qualifier_organizationId_id_key" ON "Qualifier"("organizationId", "id");
 
 -- CreateIndex
 CREATE INDEX "Race_qualifierId_id_idx" ON "Race"("qualifierId", "id");
 
 -- CreateIndex
+CREATE INDEX "Race_organizationId_status_id_idx" ON "Race"("organizationId", "status", "id");
+
+-- CreateIndex
 CREATE INDEX "Race_runnerId_idx" ON "Race"("runnerId");
+
+-- CreateIndex
+CREATE INDEX "Race_reviewerId_idx" ON "Race"("reviewerId");
+
+-- CreateIndex
+CREATE INDEX "CrewSignup_userId_idx" ON "CrewSignup"("userId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "CrewSignup_organizationId_id_key" ON "CrewSignup"("organizationId", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "CrewSignup_qualifierId_userId_role_key" ON "CrewSignup"("qualifierId", "userId", "role");
+
+-- CreateIndex
+CREATE INDEX "CrewAssignment_liveRaceId_id_idx" ON "CrewAssignment"("liveRaceId", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "CrewAssignment_signupId_liveRaceId_key" ON "CrewAssignment"("signupId", "liveRaceId");
+
+-- CreateIndex
+CREATE INDEX "RacerVerification_userId_idx" ON "RacerVerification"("userId");
+
+-- CreateIndex
+CREATE INDEX "RacerVerification_verifierId_idx" ON "RacerVerification"("verifierId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "RacerVerification_organizationId_userId_key" ON "RacerVerification"("organizationId", "userId");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Task_organizationId_id_key" ON "Task"("organizationId", "id");
@@ -883,10 +1164,31 @@ CREATE UNIQUE INDEX "Task_organizationId_id_key" ON "Task"("organizationId", "id
 CREATE UNIQUE INDEX "RaceRoomProfile_organizationId_id_key" ON "RaceRoomProfile"("organizationId", "id");
 
 -- CreateIndex
+CREATE INDEX "LiveRace_profileId_idx" ON "LiveRace"("profileId");
+
+-- CreateIndex
+CREATE INDEX "LiveRace_qualifierId_idx" ON "LiveRace"("qualifierId");
+
+-- CreateIndex
+CREATE INDEX "LiveRace_matchId_idx" ON "LiveRace"("matchId");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "LiveRace_organizationId_id_key" ON "LiveRace"("organizationId", "id");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "DiscordEvent_organizationId_id_key" ON "DiscordEvent"("organizationId", "id");
+
+-- CreateIndex
+CREATE INDEX "DiscordSyncRequest_organizationId_id_idx" ON "DiscordSyncRequest"("organizationId", "id");
+
+-- CreateIndex
+CREATE INDEX "DiscordSyncRequest_status_id_idx" ON "DiscordSyncRequest"("status", "id");
+
+-- CreateIndex
+CREATE INDEX "DiscordSyncRequest_discordEventId_idx" ON "DiscordSyncRequest"("discordEventId");
+
+-- CreateIndex
+CREATE INDEX "DiscordSyncRequest_requesterId_idx" ON "DiscordSyncRequest"("requesterId");
 
 -- CreateIndex
 CREATE INDEX "Department_eventId_id_idx" ON "Department"("eventId", "id");
@@ -1006,6 +1308,39 @@ CREATE UNIQUE INDEX "BlacklistEntry_organizationId_emailKey_key" ON "BlacklistEn
 CREATE INDEX "Announcement_organizationId_createdAt_id_idx" ON "Announcement"("organizationId", "createdAt", "id");
 
 -- CreateIndex
+CREATE INDEX "OrganizationRequest_requesterId_id_idx" ON "OrganizationRequest"("requesterId", "id");
+
+-- CreateIndex
+CREATE INDEX "OrganizationRequest_status_id_idx" ON "OrganizationRequest"("status", "id");
+
+-- CreateIndex
+CREATE INDEX "OrganizationRequest_createdOrganizationId_idx" ON "OrganizationRequest"("createdOrganizationId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "RaceTimeAccount_raceTimeId_key" ON "RaceTimeAccount"("raceTimeId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "RaceTimeAccount_userId_key" ON "RaceTimeAccount"("userId");
+
+-- CreateIndex
+CREATE INDEX "BotAssignment_organizationId_idx" ON "BotAssignment"("organizationId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "BotAssignment_botId_organizationId_key" ON "BotAssignment"("botId", "organizationId");
+
+-- CreateIndex
+CREATE INDEX "BotRestartRequest_botId_id_idx" ON "BotRestartRequest"("botId", "id");
+
+-- CreateIndex
+CREATE INDEX "BotRestartRequest_status_id_idx" ON "BotRestartRequest"("status", "id");
+
+-- CreateIndex
+CREATE INDEX "BotRestartRequest_requesterId_idx" ON "BotRestartRequest"("requesterId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "ChatCommand_botId_name_key" ON "ChatCommand"("botId", "name");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Recruitment_organizationId_id_key" ON "Recruitment"("organizationId", "id");
 
 -- CreateIndex
@@ -1106,6 +1441,9 @@ CREATE UNIQUE INDEX "Grant_userId_scope_role_key" ON "Grant"("userId", "scope", 
 
 -- CreateIndex
 CREATE INDEX "User_emailKey_idx" ON "User"("emailKey");
+
+-- CreateIndex
+CREATE INDEX "User_name_id_idx" ON "User"("name", "id");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "User_worldId_uid_key" ON "User"("worldId", "uid");
@@ -1240,6 +1578,24 @@ ALTER TABLE "AuditEntry" ADD CONSTRAINT "AuditEntry_organizationId_fkey" FOREIGN
 ALTER TABLE "Tournament" ADD CONSTRAINT "Tournament_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Entrant" ADD CONSTRAINT "Entrant_organizationId_tournamentId_fkey" FOREIGN KEY ("organizationId", "tournamentId") REFERENCES "Tournament"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Entrant" ADD CONSTRAINT "Entrant_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Match" ADD CONSTRAINT "Match_organizationId_tournamentId_fkey" FOREIGN KEY ("organizationId", "tournamentId") REFERENCES "Tournament"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Match" ADD CONSTRAINT "Match_winnerId_fkey" FOREIGN KEY ("winnerId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "MatchPlayer" ADD CONSTRAINT "MatchPlayer_organizationId_matchId_fkey" FOREIGN KEY ("organizationId", "matchId") REFERENCES "Match"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "MatchPlayer" ADD CONSTRAINT "MatchPlayer_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Qualifier" ADD CONSTRAINT "Qualifier_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -1247,6 +1603,30 @@ ALTER TABLE "Race" ADD CONSTRAINT "Race_organizationId_qualifierId_fkey" FOREIGN
 
 -- AddForeignKey
 ALTER TABLE "Race" ADD CONSTRAINT "Race_runnerId_fkey" FOREIGN KEY ("runnerId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Race" ADD CONSTRAINT "Race_reviewerId_fkey" FOREIGN KEY ("reviewerId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "CrewSignup" ADD CONSTRAINT "CrewSignup_organizationId_qualifierId_fkey" FOREIGN KEY ("organizationId", "qualifierId") REFERENCES "Qualifier"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "CrewSignup" ADD CONSTRAINT "CrewSignup_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "CrewAssignment" ADD CONSTRAINT "CrewAssignment_organizationId_signupId_fkey" FOREIGN KEY ("organizationId", "signupId") REFERENCES "CrewSignup"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "CrewAssignment" ADD CONSTRAINT "CrewAssignment_organizationId_liveRaceId_fkey" FOREIGN KEY ("organizationId", "liveRaceId") REFERENCES "LiveRace"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "RacerVerification" ADD CONSTRAINT "RacerVerification_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "RacerVerification" ADD CONSTRAINT "RacerVerification_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "RacerVerification" ADD CONSTRAINT "RacerVerification_verifierId_fkey" FOREIGN KEY ("verifierId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Task" ADD CONSTRAINT "Task_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -1258,7 +1638,25 @@ ALTER TABLE "RaceRoomProfile" ADD CONSTRAINT "RaceRoomProfile_organizationId_fke
 ALTER TABLE "LiveRace" ADD CONSTRAINT "LiveRace_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "LiveRace" ADD CONSTRAINT "LiveRace_organizationId_profileId_fkey" FOREIGN KEY ("organizationId", "profileId") REFERENCES "RaceRoomProfile"("organizationId", "id") ON DELETE SET NULL ("profileId") ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LiveRace" ADD CONSTRAINT "LiveRace_organizationId_qualifierId_fkey" FOREIGN KEY ("organizationId", "qualifierId") REFERENCES "Qualifier"("organizationId", "id") ON DELETE SET NULL ("qualifierId") ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LiveRace" ADD CONSTRAINT "LiveRace_organizationId_matchId_fkey" FOREIGN KEY ("organizationId", "matchId") REFERENCES "Match"("organizationId", "id") ON DELETE SET NULL ("matchId") ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "DiscordEvent" ADD CONSTRAINT "DiscordEvent_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "DiscordSyncRequest" ADD CONSTRAINT "DiscordSyncRequest_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "DiscordSyncRequest" ADD CONSTRAINT "DiscordSyncRequest_organizationId_discordEventId_fkey" FOREIGN KEY ("organizationId", "discordEventId") REFERENCES "DiscordEvent"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "DiscordSyncRequest" ADD CONSTRAINT "DiscordSyncRequest_requesterId_fkey" FOREIGN KEY ("requesterId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Department" ADD CONSTRAINT "Department_organizationId_eventId_fkey" FOREIGN KEY ("organizationId", "eventId") REFERENCES "Event"("organizationId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -1349,6 +1747,30 @@ ALTER TABLE "Announcement" ADD CONSTRAINT "Announcement_organizationId_fkey" FOR
 
 -- AddForeignKey
 ALTER TABLE "Announcement" ADD CONSTRAINT "Announcement_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "OrganizationRequest" ADD CONSTRAINT "OrganizationRequest_requesterId_fkey" FOREIGN KEY ("requesterId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "OrganizationRequest" ADD CONSTRAINT "OrganizationRequest_createdOrganizationId_fkey" FOREIGN KEY ("createdOrganizationId") REFERENCES "Organization"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "RaceTimeAccount" ADD CONSTRAINT "RaceTimeAccount_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "BotAssignment" ADD CONSTRAINT "BotAssignment_botId_fkey" FOREIGN KEY ("botId") REFERENCES "Bot"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "BotAssignment" ADD CONSTRAINT "BotAssignment_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "BotRestartRequest" ADD CONSTRAINT "BotRestartRequest_botId_fkey" FOREIGN KEY ("botId") REFERENCES "Bot"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "BotRestartRequest" ADD CONSTRAINT "BotRestartRequest_requesterId_fkey" FOREIGN KEY ("requesterId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ChatCommand" ADD CONSTRAINT "ChatCommand_botId_fkey" FOREIGN KEY ("botId") REFERENCES "Bot"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Recruitment" ADD CONSTRAINT "Recruitment_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE CASCADE ON UPDATE CASCADE;

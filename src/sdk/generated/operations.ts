@@ -98,6 +98,32 @@ export type BlacklistEntryOrder =
   | 'CREATED_AT_ASC'
   | 'CREATED_AT_DESC';
 
+export type BotAssignmentFilter = {
+  bot?: InputMaybe<Scalars['ID']['input']>;
+  organization?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type BotFilter = {
+  category?: InputMaybe<Scalars['String']['input']>;
+  enabled?: InputMaybe<Scalars['Boolean']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type BotOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC'
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
+export type BotRestartRequestFilter = {
+  bot?: InputMaybe<Scalars['ID']['input']>;
+  status?: InputMaybe<Array<WorkStatus>>;
+};
+
+export type BotRestartRequestOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC';
+
 export type CaseDocumentFilter = {
   category?: InputMaybe<Scalars['String']['input']>;
   gang?: InputMaybe<Scalars['ID']['input']>;
@@ -110,6 +136,16 @@ export type CaseDocumentFilter = {
 export type CaseDocumentOrder =
   | 'CREATED_AT_ASC'
   | 'CREATED_AT_DESC'
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
+export type ChatCommandFilter = {
+  bot?: InputMaybe<Scalars['ID']['input']>;
+  enabled?: InputMaybe<Scalars['Boolean']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ChatCommandOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
 
@@ -133,11 +169,28 @@ export type CreateBbbRoomInput = {
   traitGrants?: InputMaybe<Array<TraitGrantInput>>;
 };
 
+export type CreateBotInput = {
+  category?: InputMaybe<Scalars['String']['input']>;
+  clientId?: InputMaybe<Scalars['String']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  enabled?: InputMaybe<Scalars['Boolean']['input']>;
+  name: Scalars['String']['input'];
+};
+
 export type CreateCaseDocumentInput = {
   category?: InputMaybe<Scalars['String']['input']>;
   name: Scalars['String']['input'];
   text?: InputMaybe<Scalars['String']['input']>;
   url?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CreateChatCommandInput = {
+  bot?: InputMaybe<Scalars['ID']['input']>;
+  cooldownSeconds?: InputMaybe<Scalars['Int']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  enabled?: InputMaybe<Scalars['Boolean']['input']>;
+  name: Scalars['String']['input'];
+  response: Scalars['String']['input'];
 };
 
 export type CreateChatRoomInput = {
@@ -150,6 +203,15 @@ export type CreateDepartmentInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   modules?: InputMaybe<Array<Module>>;
   name: Scalars['String']['input'];
+};
+
+export type CreateDiscordEventInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  discordId?: InputMaybe<Scalars['String']['input']>;
+  endsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  name: Scalars['String']['input'];
+  place?: InputMaybe<Scalars['String']['input']>;
+  startsAt?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
 export type CreateEventInput = {
@@ -177,6 +239,15 @@ export type CreateInterviewRoomInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   name: Scalars['String']['input'];
   place?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CreateLiveRaceInput = {
+  match?: InputMaybe<Scalars['ID']['input']>;
+  name: Scalars['String']['input'];
+  profile?: InputMaybe<Scalars['ID']['input']>;
+  qualifier?: InputMaybe<Scalars['ID']['input']>;
+  roomUrl?: InputMaybe<Scalars['String']['input']>;
+  scheduledAt?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
 export type CreateMembershipTierInput = {
@@ -211,12 +282,34 @@ export type CreatePotluckItemInput = {
   name: Scalars['String']['input'];
 };
 
+export type CreateQualifierInput = {
+  closesAt?: InputMaybe<Scalars['DateTime']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  maxAttempts?: InputMaybe<Scalars['Int']['input']>;
+  name: Scalars['String']['input'];
+  opensAt?: InputMaybe<Scalars['DateTime']['input']>;
+  verifiedOnly?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
 export type CreateQuestionnaireInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   maxAttempts?: InputMaybe<Scalars['Int']['input']>;
   name: Scalars['String']['input'];
   passScore?: InputMaybe<Scalars['Int']['input']>;
   questions?: InputMaybe<Array<QuestionInput>>;
+};
+
+export type CreateRaceRoomProfileInput = {
+  autoStart?: InputMaybe<Scalars['Boolean']['input']>;
+  chatDelaySeconds?: InputMaybe<Scalars['Int']['input']>;
+  chatDuringRace?: InputMaybe<Scalars['Boolean']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  goal?: InputMaybe<Scalars['String']['input']>;
+  invitational?: InputMaybe<Scalars['Boolean']['input']>;
+  name: Scalars['String']['input'];
+  startDelaySeconds?: InputMaybe<Scalars['Int']['input']>;
+  streamingRequired?: InputMaybe<Scalars['Boolean']['input']>;
+  timeLimitHours?: InputMaybe<Scalars['Int']['input']>;
 };
 
 export type CreateRecruitmentInput = {
@@ -249,6 +342,16 @@ export type CreateStageRoomInput = {
   traitGrants?: InputMaybe<Array<TraitGrantInput>>;
 };
 
+export type CreateTaskInput = {
+  action?: InputMaybe<Scalars['String']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  enabled?: InputMaybe<Scalars['Boolean']['input']>;
+  name: Scalars['String']['input'];
+  parameters?: InputMaybe<Scalars['JSON']['input']>;
+  schedule?: InputMaybe<Scalars['String']['input']>;
+  timeZone?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type CreateTicketTierInput = {
   currency?: InputMaybe<Scalars['String']['input']>;
   description?: InputMaybe<Scalars['String']['input']>;
@@ -259,6 +362,17 @@ export type CreateTicketTierInput = {
   quantity?: InputMaybe<Scalars['Int']['input']>;
   salesEnd?: InputMaybe<Scalars['DateTime']['input']>;
   salesStart?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+export type CreateTournamentInput = {
+  capacity?: InputMaybe<Scalars['Int']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  endsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  name: Scalars['String']['input'];
+  registrationOpen?: InputMaybe<Scalars['Boolean']['input']>;
+  rulesUrl?: InputMaybe<Scalars['String']['input']>;
+  startsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  verifiedOnly?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type CreateUserInput = {
@@ -280,6 +394,22 @@ export type CreateWorldInput = {
   name: Scalars['String']['input'];
 };
 
+export type CrewRole =
+  | 'COMMENTATOR'
+  | 'RESTREAMER'
+  | 'TRACKER';
+
+export type CrewSignupFilter = {
+  qualifier?: InputMaybe<Scalars['ID']['input']>;
+  role?: InputMaybe<Array<CrewRole>>;
+  status?: InputMaybe<Array<ReviewStatus>>;
+  user?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type CrewSignupOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC';
+
 export type DepartmentFilter = {
   module?: InputMaybe<Module>;
   name?: InputMaybe<Scalars['String']['input']>;
@@ -298,6 +428,28 @@ export type DirectMessageFilter = {
 };
 
 export type DirectMessageOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC';
+
+export type DiscordEventFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  organization?: InputMaybe<Scalars['ID']['input']>;
+  startsBefore?: InputMaybe<Scalars['DateTime']['input']>;
+  startsFrom?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+export type DiscordEventOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC'
+  | 'STARTS_AT_ASC'
+  | 'STARTS_AT_DESC';
+
+export type DiscordSyncRequestFilter = {
+  organization?: InputMaybe<Scalars['ID']['input']>;
+  status?: InputMaybe<Array<WorkStatus>>;
+};
+
+export type DiscordSyncRequestOrder =
   | 'CREATED_AT_ASC'
   | 'CREATED_AT_DESC';
 
@@ -322,6 +474,18 @@ export type EligibilityReason =
   | 'SALE_ENDED'
   | 'SALE_NOT_STARTED'
   | 'SOLD_OUT';
+
+export type EntrantFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  tournament?: InputMaybe<Scalars['ID']['input']>;
+  user?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type EntrantOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC'
+  | 'SEED_ASC'
+  | 'SEED_DESC';
 
 export type EvaluationInput = {
   approved: Scalars['Boolean']['input'];
@@ -353,6 +517,13 @@ export type EventStatus =
   | 'CLOSED'
   | 'DRAFT'
   | 'OPEN';
+
+export type Feature =
+  | 'COMPETITIONS'
+  | 'CONVENTIONS'
+  | 'EVENTS'
+  | 'RECRUITMENT'
+  | 'WORLDS';
 
 export type GangFilter = {
   name?: InputMaybe<Scalars['String']['input']>;
@@ -427,6 +598,46 @@ export type Level =
   | 'MODERATOR'
   | 'SUPERADMIN'
   | 'USER';
+
+export type LiveRaceFilter = {
+  monitoring?: InputMaybe<Scalars['Boolean']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  organization?: InputMaybe<Scalars['ID']['input']>;
+  scheduledBefore?: InputMaybe<Scalars['DateTime']['input']>;
+  scheduledFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  status?: InputMaybe<Array<LiveRaceStatus>>;
+};
+
+export type LiveRaceOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC'
+  | 'SCHEDULED_AT_ASC'
+  | 'SCHEDULED_AT_DESC';
+
+export type LiveRaceStatus =
+  | 'CANCELLED'
+  | 'FINISHED'
+  | 'IN_PROGRESS'
+  | 'SCHEDULED';
+
+export type MatchFilter = {
+  player?: InputMaybe<Scalars['ID']['input']>;
+  scheduledBefore?: InputMaybe<Scalars['DateTime']['input']>;
+  scheduledFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  status?: InputMaybe<Array<MatchStatus>>;
+  tournament?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type MatchOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC'
+  | 'SCHEDULED_AT_ASC'
+  | 'SCHEDULED_AT_DESC';
+
+export type MatchStatus =
+  | 'CANCELLED'
+  | 'FINISHED'
+  | 'SCHEDULED';
 
 export type MemberFilter = {
   name?: InputMaybe<Scalars['String']['input']>;
@@ -522,6 +733,18 @@ export type OrganizationOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
 
+export type OrganizationRequestFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  requester?: InputMaybe<Scalars['ID']['input']>;
+  status?: InputMaybe<Array<ReviewStatus>>;
+};
+
+export type OrganizationRequestOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC'
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
 export type PositionFilter = {
   gang?: InputMaybe<Scalars['ID']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
@@ -544,6 +767,20 @@ export type PotluckItemFilter = {
 export type PotluckItemOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
+
+export type QualifierFilter = {
+  closesFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  organization?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type QualifierOrder =
+  | 'CLOSES_AT_ASC'
+  | 'CLOSES_AT_DESC'
+  | 'NAME_ASC'
+  | 'NAME_DESC'
+  | 'OPENS_AT_ASC'
+  | 'OPENS_AT_DESC';
 
 export type QuestionInput = {
   id?: InputMaybe<Scalars['ID']['input']>;
@@ -572,6 +809,56 @@ export type QuestionnaireOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
 
+export type RaceFilter = {
+  qualifier?: InputMaybe<Scalars['ID']['input']>;
+  runner?: InputMaybe<Scalars['ID']['input']>;
+  status?: InputMaybe<Array<ReviewStatus>>;
+};
+
+export type RaceInput = {
+  comment?: InputMaybe<Scalars['String']['input']>;
+  timeMs?: InputMaybe<Scalars['Int']['input']>;
+  vodUrl?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type RaceOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC'
+  | 'TIME_MS_ASC'
+  | 'TIME_MS_DESC';
+
+export type RaceRoomProfileFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  organization?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type RaceRoomProfileOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
+export type RaceTimeAccountFilter = {
+  createdBefore?: InputMaybe<Scalars['DateTime']['input']>;
+  createdFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  raceTimeId?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type RaceTimeAccountOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC'
+  | 'NAME_ASC'
+  | 'NAME_DESC';
+
+export type RacerVerificationFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  organization?: InputMaybe<Scalars['ID']['input']>;
+  user?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type RacerVerificationOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC';
+
 export type ReasonKind =
   | 'DIRECT_PERMISSION'
   | 'GRANT'
@@ -592,6 +879,18 @@ export type RecruitmentOrder =
   | 'DEADLINE_DESC'
   | 'NAME_ASC'
   | 'NAME_DESC';
+
+export type RequestOrganizationInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  message?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  visibility?: InputMaybe<Visibility>;
+};
+
+export type ReviewStatus =
+  | 'APPROVED'
+  | 'PENDING'
+  | 'REJECTED';
 
 export type RoleFilter = {
   name?: InputMaybe<Scalars['String']['input']>;
@@ -654,6 +953,13 @@ export type RsvpStatus =
   | 'MAYBE'
   | 'NO'
   | 'YES';
+
+export type ScheduleMatchInput = {
+  name: Scalars['String']['input'];
+  players?: InputMaybe<Array<Scalars['ID']['input']>>;
+  scheduledAt?: InputMaybe<Scalars['DateTime']['input']>;
+  streamUrl?: InputMaybe<Scalars['String']['input']>;
+};
 
 export type ScopeType =
   | 'EVENT'
@@ -737,6 +1043,19 @@ export type SuggestedChangeKind =
   | 'TRANSFER_OWNERSHIP'
   | 'USE_ANOTHER_TOKEN';
 
+export type TaskFilter = {
+  action?: InputMaybe<Scalars['String']['input']>;
+  enabled?: InputMaybe<Scalars['Boolean']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  organization?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type TaskOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC'
+  | 'REPORTED_AT_ASC'
+  | 'REPORTED_AT_DESC';
+
 export type TicketAudience =
   | 'INVITED'
   | 'INVITED_AND_MEMBERS'
@@ -776,9 +1095,31 @@ export type TicketTierOrder =
   | 'PRICE_ASC'
   | 'PRICE_DESC';
 
+export type TournamentFilter = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  organization?: InputMaybe<Scalars['ID']['input']>;
+  registrationOpen?: InputMaybe<Scalars['Boolean']['input']>;
+  startsBefore?: InputMaybe<Scalars['DateTime']['input']>;
+  startsFrom?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+export type TournamentOrder =
+  | 'NAME_ASC'
+  | 'NAME_DESC'
+  | 'STARTS_AT_ASC'
+  | 'STARTS_AT_DESC';
+
 export type TraitGrantInput = {
   role: Scalars['String']['input'];
   traits: Array<Array<Scalars['String']['input']>>;
+};
+
+export type UpdateBotInput = {
+  category?: InputMaybe<Scalars['String']['input']>;
+  clientId?: InputMaybe<Scalars['String']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  enabled?: InputMaybe<Scalars['Boolean']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type UpdateCaseDocumentInput = {
@@ -788,9 +1129,30 @@ export type UpdateCaseDocumentInput = {
   url?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type UpdateChatCommandInput = {
+  cooldownSeconds?: InputMaybe<Scalars['Int']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  enabled?: InputMaybe<Scalars['Boolean']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  response?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type UpdateDepartmentInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpdateDiscordEventInput = {
+  description?: InputMaybe<Scalars['String']['input']>;
+  discordId?: InputMaybe<Scalars['String']['input']>;
+  endsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  place?: InputMaybe<Scalars['String']['input']>;
+  startsAt?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+export type UpdateEntrantInput = {
+  seed?: InputMaybe<Scalars['Int']['input']>;
 };
 
 export type UpdateEventInput = {
@@ -818,6 +1180,23 @@ export type UpdateInterviewRoomInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   place?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpdateLiveRaceInput = {
+  match?: InputMaybe<Scalars['ID']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  profile?: InputMaybe<Scalars['ID']['input']>;
+  qualifier?: InputMaybe<Scalars['ID']['input']>;
+  roomUrl?: InputMaybe<Scalars['String']['input']>;
+  scheduledAt?: InputMaybe<Scalars['DateTime']['input']>;
+  status?: InputMaybe<LiveRaceStatus>;
+};
+
+export type UpdateMatchInput = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  players?: InputMaybe<Array<Scalars['ID']['input']>>;
+  scheduledAt?: InputMaybe<Scalars['DateTime']['input']>;
+  streamUrl?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type UpdateMembershipTierInput = {
@@ -850,12 +1229,34 @@ export type UpdatePotluckItemInput = {
   name?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type UpdateQualifierInput = {
+  closesAt?: InputMaybe<Scalars['DateTime']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  maxAttempts?: InputMaybe<Scalars['Int']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  opensAt?: InputMaybe<Scalars['DateTime']['input']>;
+  verifiedOnly?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
 export type UpdateQuestionnaireInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   maxAttempts?: InputMaybe<Scalars['Int']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   passScore?: InputMaybe<Scalars['Int']['input']>;
   questions?: InputMaybe<Array<QuestionInput>>;
+};
+
+export type UpdateRaceRoomProfileInput = {
+  autoStart?: InputMaybe<Scalars['Boolean']['input']>;
+  chatDelaySeconds?: InputMaybe<Scalars['Int']['input']>;
+  chatDuringRace?: InputMaybe<Scalars['Boolean']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  goal?: InputMaybe<Scalars['String']['input']>;
+  invitational?: InputMaybe<Scalars['Boolean']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  startDelaySeconds?: InputMaybe<Scalars['Int']['input']>;
+  streamingRequired?: InputMaybe<Scalars['Boolean']['input']>;
+  timeLimitHours?: InputMaybe<Scalars['Int']['input']>;
 };
 
 export type UpdateRecruitmentInput = {
@@ -891,6 +1292,16 @@ export type UpdateSeriesInput = {
   name?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type UpdateTaskInput = {
+  action?: InputMaybe<Scalars['String']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  enabled?: InputMaybe<Scalars['Boolean']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  parameters?: InputMaybe<Scalars['JSON']['input']>;
+  schedule?: InputMaybe<Scalars['String']['input']>;
+  timeZone?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type UpdateTicketTierInput = {
   currency?: InputMaybe<Scalars['String']['input']>;
   description?: InputMaybe<Scalars['String']['input']>;
@@ -901,6 +1312,17 @@ export type UpdateTicketTierInput = {
   quantity?: InputMaybe<Scalars['Int']['input']>;
   salesEnd?: InputMaybe<Scalars['DateTime']['input']>;
   salesStart?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+export type UpdateTournamentInput = {
+  capacity?: InputMaybe<Scalars['Int']['input']>;
+  description?: InputMaybe<Scalars['String']['input']>;
+  endsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  registrationOpen?: InputMaybe<Scalars['Boolean']['input']>;
+  rulesUrl?: InputMaybe<Scalars['String']['input']>;
+  startsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  verifiedOnly?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type UpdateUserInput = {
@@ -951,11 +1373,24 @@ export type VenueOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
 
+export type Verdict =
+  | 'APPROVED'
+  | 'REJECTED';
+
 export type Visibility =
   | 'MEMBERS_ONLY'
   | 'PRIVATE'
   | 'PUBLIC'
   | 'STAFF_ONLY';
+
+export type WorkOutcome =
+  | 'DONE'
+  | 'FAILED';
+
+export type WorkStatus =
+  | 'DONE'
+  | 'FAILED'
+  | 'PENDING';
 
 export type WorldAnnouncementFilter = {
   before?: InputMaybe<Scalars['DateTime']['input']>;
@@ -1044,11 +1479,11 @@ export type ListAccessibleQueryVariables = Exact<{
 export type ListAccessibleQuery = { accessible: { totalCount: number, nodes: Array<
       | (
         { id: string }
-        & { __typename: 'Application' | 'CaseDocument' | 'Department' | 'Event' | 'Gang' | 'Interview' | 'InterviewRoom' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Questionnaire' | 'Recruitment' | 'Room' | 'Section' | 'Series' | 'Ticket' | 'TicketTier' | 'User' | 'Venue' }
+        & { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Event' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' }
       )
       | (
         { id: string }
-        & { __typename: 'World' }
+        & { __typename: 'Series' | 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
       )
     >, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
@@ -1070,7 +1505,8 @@ export type GetEventQueryVariables = Exact<{
 
 
 export type GetEventQuery = { node:
-    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'Gang' | 'Interview' | 'InterviewRoom' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Questionnaire' | 'Recruitment' | 'Room' | 'Section' | 'Series' | 'Ticket' | 'TicketTier' | 'User' | 'Venue' | 'World' }
+    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' | 'Series' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
     | (
       { description: string | null, capacity: number | null, deadline: string | null, notes: string | null, id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, series: { id: string, name: string } | null, organization: { id: string, name: string } | null }
       & { __typename: 'Event' }

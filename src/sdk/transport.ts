@@ -40,7 +40,7 @@ async function headersOf({ token, viewAs, headers: further }: ClientOptions, acc
   for (const [name, value] of Object.entries(further ?? {})) headers.set(name, value);
   const bearer = typeof token === 'function' ? await token() : token;
   if (bearer) headers.set('authorization', `Bearer ${bearer}`);
-  if (viewAs) headers.set('doorlist-view-as', viewAs);
+  if (viewAs) headers.set('doorlist-view-as', encodeURIComponent(viewAs));
   return headers;
 }
 

@@ -1,0 +1,82 @@
+import type { Access } from '../../access/access.ts';
+import type { Guard } from '../../access/catalogue.ts';
+import { parsePermission } from '../../access/spellings.ts';
+import { atLeast, HELD_LEVELS } from '../../domains/conventions/levels.ts';
+import { guardOf, PAGES } from '../../domains/conventions/pages.ts';
+import { type AskedTarget, findAskedTarget } from '../../domains/inspection/targets.ts';
+import { Module } from '../../generated/prisma/enums.ts';
+import { badInput } from '../../support/errors.ts';
+import { parseKey } from '../../support/ids.ts';
+import type { Localized } from '../../support/language.ts';
+import { unknownName } from '../../support/suggest.ts';
+
+/** What the gate is asked: whether the caller passes a guard on a target. */
+export interface Question extends AskedTarget {
+  readonly guard: Guard;
+}
+
+const PARAMETERS = ['page', 'module', 'level', 'permission', 'on'] as const;
+type Parameters = Partial<Record<(typeof PARAMETERS)[number], string>>;
+
+const UNKNOWN = {
+  parameter: { en: 'Unknown parameter', de: 'Unbekannter Parameter', nb: 'Ukjent parameter' },
+  page: { en: 'Unknown page', de: 'Unbekannte Seite', nb: 'Ukjent side' },
+  module: { en: 'Unknown module', de: 'Unbekanntes Modul', nb: 'Ukjent modul' },
+  level: { en: 'The gate cannot ask for the level', de: 'Nicht abfragbare Stufe', nb: 'Porten kan ikke kreve nivået' },
+} satisfies Record<string, Localized>;
+
+function oneOf<Name extends string>(field: keyof typeof UNKNOWN, given: string, known: readonly Name[]): Name {
+  const name = known.find((candidate) => candidate === given);
+  if (name === undefined) throw unknownName(field, UNKNOWN[field], given, known);
+  return name;
+}
+
+/** A proxy builds the query from parts of a visitor's URL. So nothing in it is ignored, and nothing wins by coming last. */
+function readParameters(query: URLSearchParams): Parameters {
+  const parameters: Parameters = {};
+  for (const [given, value] of query) {
+    const name = oneOf('parameter', given, PARAMETERS);
+    if (name in parameters) {
+      throw badInput(name, {
+        en: 'this is given twice.',
+        de: 'das ist doppelt angegeben.',
+        nb: 'dette er oppgitt to ganger.',
+      });
+    }
+    parameters[name] = value;
+  }
+  const { page, module, level, permission } = parameters;
+  const asked = [page, module, permission].filter((value) => value !== undefined);
+  if (asked.length === 1 && (level === undefined || module !== undefined)) return parameters;
+  throw badInput('query', {
+    en: 'give exactly one of page, module and permission. level goes with module.',
+    de: 'genau eines von page, module und permission angeben. level gehört zu module.',
+    nb: 'oppgi nøyaktig én av page, module og permission. level hører til module.',
+  });
+}
+
+function guardOnEvent({ page, module = '', level = 'STAFF' }: Parameters): Guard {
+  if (page === undefined) {
+    const least = oneOf('level', level.toUpperCase(), HELD_LEVELS);
+    return atLeast(least, oneOf('module', module.toUpperCase(), Object.values(Module)));
+  }
+  const found = PAGES.find(({ key }) => key === page);
+  if (found) return guardOf(found);
+  throw unknownName(
+    'page',
+    UNKNOWN.page,
+    page,
+    PAGES.map(({ key }) => key),
+  );
+}
+
+export async function readQuestion(access: Access, query: URLSearchParams): Promise<Question> {
+  const parameters = readParameters(query);
+  const { permission, on } = parameters;
+  if (permission !== undefined) {
+    const guard = parsePermission(permission);
+    return { guard, ...(await findAskedTarget(access, guard, on, 'on')) };
+  }
+  const guard = guardOnEvent(parameters);
+  return { guard, type: 'Event', row: await access.facts.row('Event', parseKey(on ?? '', 'Event', 'on')) };
+}

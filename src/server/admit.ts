@@ -18,9 +18,10 @@ export async function admit(
   services: Services,
   exchange: Exchange,
   allowance: Allowance = 'rateLimit',
+  authorization: string | undefined = exchange.request.headers.authorization,
 ): Promise<Context> {
   const { store, settings } = services;
-  const { authorization, [VIEW_AS]: viewed } = exchange.request.headers;
+  const viewed = exchange.request.headers[VIEW_AS];
   const facts = new Facts(store.db);
 
   let identity: Identity | undefined;

@@ -49,6 +49,7 @@ const redisUrl = text('must be a redis:// or rediss:// URL', (value) =>
   /^rediss?:$/.test(urlOf(value)?.protocol ?? ''),
 );
 const origin = text('must list origins such as https://app.example.org', (value) => urlOf(value)?.origin === value);
+const cookieName = text('must be the name of a cookie', (value) => /^[\w.-]+$/.test(value));
 const addressRange = text('must list addresses or ranges such as 10.0.0.0/8', isAddressRange);
 const issuer = text('must be an https:// URL (http:// on loopback only)', isIssuer);
 
@@ -68,6 +69,7 @@ export const SETTINGS = {
   oidcClientId: ['DOORLIST_OIDC_CLIENT_ID', anyText.optional()],
   oidcScope: ['DOORLIST_OIDC_SCOPE', anyText.default('openid profile email')],
   oidcTraitsClaim: ['DOORLIST_OIDC_TRAITS_CLAIM', anyText.optional()],
+  gateCookie: ['DOORLIST_GATE_COOKIE', cookieName.default('doorlist_token')],
 
   rateLimit: ['DOORLIST_RATE_LIMIT', whole(0).default(DEFAULT_RATE_LIMIT)],
   gateLimit: ['DOORLIST_GATE_LIMIT', whole(0).default(600)],

@@ -1,4 +1,5 @@
 import type { Route } from './exchange.ts';
+import { gateRoutes } from './routes/gate.ts';
 import { graphqlRoutes } from './routes/graphql.ts';
 import { healthRoutes } from './routes/health.ts';
 import { metricsRoutes } from './routes/metrics.ts';
@@ -13,6 +14,7 @@ export function createRoutes(services: Services): Route[] {
     ...healthRoutes(services),
     ...metricsRoutes(services),
     // For pages.
+    ...gateRoutes(services),
     ...signInRoutes(services),
   ];
 }

@@ -1,4 +1,5 @@
 import './department.ts';
+import './diagnose.ts';
 import './menu.ts';
 import './module-record.ts';
 import './seat.ts';

@@ -1487,6 +1487,114 @@ export type ListAccessibleQuery = { accessible: { totalCount: number, nodes: Arr
       )
     >, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
+export type DepartmentSummaryFragment = { id: string, name: string, description: string | null, modules: Array<Module> };
+
+export type RecordSummaryFragment = { id: string, name: string, description: string | null, module: Module, permissions: Array<Permission>, department: { id: string, name: string } | null };
+
+export type GetMenuQueryVariables = Exact<{
+  event: Scalars['ID']['input'];
+}>;
+
+
+export type GetMenuQuery = { node:
+    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' | 'Series' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
+    | (
+      { menu: Array<{ key: string, title: string, module: Module }> }
+      & { __typename: 'Event' }
+    )
+   | null };
+
+export type GetModuleLevelQueryVariables = Exact<{
+  event: Scalars['ID']['input'];
+  module: Module;
+}>;
+
+
+export type GetModuleLevelQuery = { node:
+    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' | 'Series' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
+    | (
+      { level: ModuleLevel }
+      & { __typename: 'Event' }
+    )
+   | null };
+
+export type ListDepartmentsQueryVariables = Exact<{
+  event: Scalars['ID']['input'];
+  filter?: InputMaybe<DepartmentFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListDepartmentsQuery = { node:
+    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' | 'Series' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
+    | (
+      { departments: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, modules: Array<Module> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } }
+      & { __typename: 'Event' }
+    )
+   | null };
+
+export type CreateDepartmentMutationVariables = Exact<{
+  event: Scalars['ID']['input'];
+  input: CreateDepartmentInput;
+}>;
+
+
+export type CreateDepartmentMutation = { createDepartment: { id: string, name: string, description: string | null, modules: Array<Module> } | null };
+
+export type SetSeatMutationVariables = Exact<{
+  department: Scalars['ID']['input'];
+  user: Scalars['ID']['input'];
+  type: SeatType;
+}>;
+
+
+export type SetSeatMutation = { setSeat: { id: string, type: SeatType, user: { id: string, name: string } } | null };
+
+export type RemoveSeatMutationVariables = Exact<{
+  department: Scalars['ID']['input'];
+  user: Scalars['ID']['input'];
+}>;
+
+
+export type RemoveSeatMutation = { removeSeat: boolean | null };
+
+export type ListModuleRecordsQueryVariables = Exact<{
+  event: Scalars['ID']['input'];
+  filter?: InputMaybe<ModuleRecordFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListModuleRecordsQuery = { node:
+    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' | 'Series' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
+    | (
+      { records: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, module: Module, permissions: Array<Permission>, department: { id: string, name: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } }
+      & { __typename: 'Event' }
+    )
+   | null };
+
+export type CreateModuleRecordMutationVariables = Exact<{
+  event: Scalars['ID']['input'];
+  input: CreateModuleRecordInput;
+}>;
+
+
+export type CreateModuleRecordMutation = { createModuleRecord: { id: string, name: string, description: string | null, module: Module, permissions: Array<Permission>, department: { id: string, name: string } | null } | null };
+
+export type UpdateModuleRecordMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+  input: UpdateModuleRecordInput;
+}>;
+
+
+export type UpdateModuleRecordMutation = { updateModuleRecord: { id: string, name: string, description: string | null, module: Module, permissions: Array<Permission>, department: { id: string, name: string } | null } | null };
+
 export type EventSummaryFragment = { id: string, name: string, status: EventStatus, visibility: Visibility, startsAt: string | null, endsAt: string | null, place: string | null, permissions: Array<Permission>, organization: { id: string, name: string } | null };
 
 export type ListEventsQueryVariables = Exact<{
@@ -1551,6 +1659,295 @@ export type InviteToEventMutationVariables = Exact<{
 
 export type InviteToEventMutation = { inviteToEvent: { id: string, user: { id: string, name: string } } | null };
 
+export type OrganizationSummaryFragment = { id: string, name: string, description: string | null, visibility: Visibility, permissions: Array<Permission> };
+
+export type MemberSummaryFragment = { id: string, status: MemberStatus, user: { id: string, name: string }, tier: { id: string, name: string } | null };
+
+export type ListOrganizationsQueryVariables = Exact<{
+  filter?: InputMaybe<OrganizationFilter>;
+  orderBy?: InputMaybe<OrganizationOrder>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListOrganizationsQuery = { organizations: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, visibility: Visibility, permissions: Array<Permission> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type GetOrganizationQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type GetOrganizationQuery = { node:
+    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Event' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' | 'Series' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
+    | (
+      { notes: string | null, id: string, name: string, description: string | null, visibility: Visibility, permissions: Array<Permission>, owner: { id: string, name: string } | null }
+      & { __typename: 'Organization' }
+    )
+   | null };
+
+export type CreateOrganizationMutationVariables = Exact<{
+  input: CreateOrganizationInput;
+}>;
+
+
+export type CreateOrganizationMutation = { createOrganization: { id: string, name: string, description: string | null, visibility: Visibility, permissions: Array<Permission> } | null };
+
+export type UpdateOrganizationMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+  input: UpdateOrganizationInput;
+}>;
+
+
+export type UpdateOrganizationMutation = { updateOrganization: { id: string, name: string, description: string | null, visibility: Visibility, permissions: Array<Permission> } | null };
+
+export type ListMembersQueryVariables = Exact<{
+  organization: Scalars['ID']['input'];
+  filter?: InputMaybe<MemberFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListMembersQuery = { node:
+    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Event' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' | 'Series' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
+    | (
+      { members: { totalCount: number, nodes: Array<{ id: string, status: MemberStatus, user: { id: string, name: string }, tier: { id: string, name: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
+      & { __typename: 'Organization' }
+    )
+   | null };
+
+export type InviteMemberMutationVariables = Exact<{
+  organization: Scalars['ID']['input'];
+  user: Scalars['ID']['input'];
+  input?: InputMaybe<InviteMemberInput>;
+}>;
+
+
+export type InviteMemberMutation = { inviteMember: { id: string, user: { id: string, name: string } } | null };
+
+export type AcceptMembershipInvitationMutationVariables = Exact<{
+  organization: Scalars['ID']['input'];
+}>;
+
+
+export type AcceptMembershipInvitationMutation = { acceptMembershipInvitation: { id: string, status: MemberStatus, user: { id: string, name: string }, tier: { id: string, name: string } | null } | null };
+
+export type RequestMembershipMutationVariables = Exact<{
+  organization: Scalars['ID']['input'];
+  message?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type RequestMembershipMutation = { requestMembership: { id: string, message: string | null } | null };
+
+export type ListMembershipRequestsQueryVariables = Exact<{
+  organization: Scalars['ID']['input'];
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListMembershipRequestsQuery = { node:
+    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Event' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' | 'Series' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
+    | (
+      { membershipRequests: { totalCount: number, nodes: Array<{ id: string, message: string | null, createdAt: string, user: { id: string, name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
+      & { __typename: 'Organization' }
+    )
+   | null };
+
+export type ApproveMembershipRequestMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+  tier?: InputMaybe<Scalars['ID']['input']>;
+}>;
+
+
+export type ApproveMembershipRequestMutation = { approveMembershipRequest: { id: string, status: MemberStatus, user: { id: string, name: string }, tier: { id: string, name: string } | null } | null };
+
+export type SetMemberStatusMutationVariables = Exact<{
+  organization: Scalars['ID']['input'];
+  user: Scalars['ID']['input'];
+  status: MemberStatus;
+}>;
+
+
+export type SetMemberStatusMutation = { setMemberStatus: { id: string, status: MemberStatus, user: { id: string, name: string }, tier: { id: string, name: string } | null } | null };
+
+export type LeaveOrganizationMutationVariables = Exact<{
+  organization: Scalars['ID']['input'];
+}>;
+
+
+export type LeaveOrganizationMutation = { leaveOrganization: boolean | null };
+
+export type SetStaffMutationVariables = Exact<{
+  organization: Scalars['ID']['input'];
+  user: Scalars['ID']['input'];
+  permissions?: InputMaybe<Scalars['JSON']['input']>;
+}>;
+
+
+export type SetStaffMutation = { setStaff: { id: string, permissions: unknown, user: { id: string, name: string } } | null };
+
+export type SendAnnouncementMutationVariables = Exact<{
+  organization: Scalars['ID']['input'];
+  input: AnnouncementInput;
+}>;
+
+
+export type SendAnnouncementMutation = { sendAnnouncement: { id: string, title: string } | null };
+
+export type ListAnnouncementsQueryVariables = Exact<{
+  organization: Scalars['ID']['input'];
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListAnnouncementsQuery = { node:
+    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Event' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' | 'Series' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
+    | (
+      { announcements: { totalCount: number, nodes: Array<{ id: string, title: string, text: string, createdAt: string, author: { id: string, name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
+      & { __typename: 'Organization' }
+    )
+   | null };
+
+export type GrantSummaryFragment = { id: string, role: string, counted: boolean, user: { id: string, name: string }, scope:
+    | (
+      { id: string }
+      & { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Event' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' }
+    )
+    | (
+      { id: string }
+      & { __typename: 'Series' | 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
+    )
+   | null };
+
+export type ListGrantsQueryVariables = Exact<{
+  filter?: InputMaybe<GrantFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListGrantsQuery = { grants: { totalCount: number, nodes: Array<{ id: string, role: string, counted: boolean, user: { id: string, name: string }, scope:
+        | (
+          { id: string }
+          & { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Event' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' }
+        )
+        | (
+          { id: string }
+          & { __typename: 'Series' | 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
+        )
+       | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+
+export type CreateRoleMutationVariables = Exact<{
+  organization: Scalars['ID']['input'];
+  input: CreateRoleInput;
+}>;
+
+
+export type CreateRoleMutation = { createRole: { id: string, name: string, permissions: Array<Permission> } | null };
+
+export type GrantRoleMutationVariables = Exact<{
+  user: Scalars['ID']['input'];
+  role: Scalars['String']['input'];
+  on: Scalars['ID']['input'];
+}>;
+
+
+export type GrantRoleMutation = { grantRole: Array<{ id: string, role: string, counted: boolean, user: { id: string, name: string }, scope:
+      | (
+        { id: string }
+        & { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Event' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' }
+      )
+      | (
+        { id: string }
+        & { __typename: 'Series' | 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
+      )
+     | null }> | null };
+
+export type RevokeRoleMutationVariables = Exact<{
+  user: Scalars['ID']['input'];
+  role: Scalars['String']['input'];
+  on: Scalars['ID']['input'];
+}>;
+
+
+export type RevokeRoleMutation = { revokeRole: boolean | null };
+
+export type ListGangsQueryVariables = Exact<{
+  filter?: InputMaybe<GangFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListGangsQuery = { gangs: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, permissions: Array<Permission> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type ChatMessageFragment = { id: string, text: string, createdAt: string, author: { id: string, name: string } };
+
+export type ListWorldsQueryVariables = Exact<{
+  filter?: InputMaybe<WorldFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListWorldsQuery = { worlds: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, permissions: Array<Permission> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+
+export type ListRoomsQueryVariables = Exact<{
+  filter?: InputMaybe<RoomFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListRoomsQuery = { rooms: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, kind: RoomKind, permissions: Array<Permission> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+
+export type ListMessagesQueryVariables = Exact<{
+  room: Scalars['ID']['input'];
+  orderBy?: InputMaybe<MessageOrder>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListMessagesQuery = { node:
+    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Event' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Section' | 'Series' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
+    | (
+      { messages: { nodes: Array<{ id: string, text: string, createdAt: string, author: { id: string, name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
+      & { __typename: 'Room' }
+    )
+   | null };
+
+export type SendMessageMutationVariables = Exact<{
+  room: Scalars['ID']['input'];
+  text: Scalars['String']['input'];
+}>;
+
+
+export type SendMessageMutation = { sendMessage: { id: string, text: string, createdAt: string, author: { id: string, name: string } } | null };
+
+export type OnMessageSentSubscriptionVariables = Exact<{
+  room: Scalars['ID']['input'];
+}>;
+
+
+export type OnMessageSentSubscription = { messageSent: { id: string, text: string, createdAt: string, author: { id: string, name: string } } | null };
+
+export type OnMessageDeletedSubscriptionVariables = Exact<{
+  room: Scalars['ID']['input'];
+}>;
+
+
+export type OnMessageDeletedSubscription = { messageDeleted: string | null };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -1575,12 +1972,27 @@ export const PageEndFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
   endCursor
 }
     `, {"fragmentName":"PageEnd"}) as unknown as TypedDocumentString<PageEndFragment, unknown>;
-export const PersonFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
-    fragment Person on Profile {
+export const DepartmentSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment DepartmentSummary on Department {
   id
   name
+  description
+  modules
 }
-    `, {"fragmentName":"Person"}) as unknown as TypedDocumentString<PersonFragment, unknown>;
+    `, {"fragmentName":"DepartmentSummary"}) as unknown as TypedDocumentString<DepartmentSummaryFragment, unknown>;
+export const RecordSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment RecordSummary on ModuleRecord {
+  id
+  name
+  description
+  module
+  permissions
+  department {
+    id
+    name
+  }
+}
+    `, {"fragmentName":"RecordSummary"}) as unknown as TypedDocumentString<RecordSummaryFragment, unknown>;
 export const EventSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
     fragment EventSummary on Event {
   id
@@ -1597,6 +2009,67 @@ export const EventSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"EventSummary"}) as unknown as TypedDocumentString<EventSummaryFragment, unknown>;
+export const OrganizationSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment OrganizationSummary on Organization {
+  id
+  name
+  description
+  visibility
+  permissions
+}
+    `, {"fragmentName":"OrganizationSummary"}) as unknown as TypedDocumentString<OrganizationSummaryFragment, unknown>;
+export const PersonFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment Person on Profile {
+  id
+  name
+}
+    `, {"fragmentName":"Person"}) as unknown as TypedDocumentString<PersonFragment, unknown>;
+export const MemberSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment MemberSummary on Member {
+  id
+  status
+  user {
+    ...Person
+  }
+  tier {
+    id
+    name
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}`, {"fragmentName":"MemberSummary"}) as unknown as TypedDocumentString<MemberSummaryFragment, unknown>;
+export const GrantSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment GrantSummary on Grant {
+  id
+  role
+  counted
+  user {
+    ...Person
+  }
+  scope {
+    __typename
+    id
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}`, {"fragmentName":"GrantSummary"}) as unknown as TypedDocumentString<GrantSummaryFragment, unknown>;
+export const ChatMessageFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment ChatMessage on Message {
+  id
+  text
+  createdAt
+  author {
+    ...Person
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}`, {"fragmentName":"ChatMessage"}) as unknown as TypedDocumentString<ChatMessageFragment, unknown>;
 export const GetViewerDocument = /*#__PURE__*/ new TypedDocumentString(`
     query GetViewer {
   viewer {
@@ -1640,6 +2113,154 @@ export const ListAccessibleDocument = /*#__PURE__*/ new TypedDocumentString(`
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<ListAccessibleQuery, ListAccessibleQueryVariables>;
+export const GetMenuDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query GetMenu($event: ID!) {
+  node(id: $event) {
+    __typename
+    ... on Event {
+      menu {
+        key
+        title
+        module
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<GetMenuQuery, GetMenuQueryVariables>;
+export const GetModuleLevelDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query GetModuleLevel($event: ID!, $module: Module!) {
+  node(id: $event) {
+    __typename
+    ... on Event {
+      level(module: $module)
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<GetModuleLevelQuery, GetModuleLevelQueryVariables>;
+export const ListDepartmentsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListDepartments($event: ID!, $filter: DepartmentFilter, $first: Int, $after: String) {
+  node(id: $event) {
+    __typename
+    ... on Event {
+      departments(filter: $filter, first: $first, after: $after) {
+        nodes {
+          ...DepartmentSummary
+        }
+        totalCount
+        pageInfo {
+          ...PageEnd
+        }
+      }
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment DepartmentSummary on Department {
+  id
+  name
+  description
+  modules
+}`) as unknown as TypedDocumentString<ListDepartmentsQuery, ListDepartmentsQueryVariables>;
+export const CreateDepartmentDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation CreateDepartment($event: ID!, $input: CreateDepartmentInput!) {
+  createDepartment(event: $event, input: $input) {
+    ...DepartmentSummary
+  }
+}
+    fragment DepartmentSummary on Department {
+  id
+  name
+  description
+  modules
+}`) as unknown as TypedDocumentString<CreateDepartmentMutation, CreateDepartmentMutationVariables>;
+export const SetSeatDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation SetSeat($department: ID!, $user: ID!, $type: SeatType!) {
+  setSeat(department: $department, user: $user, type: $type) {
+    id
+    type
+    user {
+      ...Person
+    }
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}`) as unknown as TypedDocumentString<SetSeatMutation, SetSeatMutationVariables>;
+export const RemoveSeatDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation RemoveSeat($department: ID!, $user: ID!) {
+  removeSeat(department: $department, user: $user)
+}
+    `) as unknown as TypedDocumentString<RemoveSeatMutation, RemoveSeatMutationVariables>;
+export const ListModuleRecordsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListModuleRecords($event: ID!, $filter: ModuleRecordFilter, $first: Int, $after: String) {
+  node(id: $event) {
+    __typename
+    ... on Event {
+      records(filter: $filter, first: $first, after: $after) {
+        nodes {
+          ...RecordSummary
+        }
+        totalCount
+        pageInfo {
+          ...PageEnd
+        }
+      }
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment RecordSummary on ModuleRecord {
+  id
+  name
+  description
+  module
+  permissions
+  department {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<ListModuleRecordsQuery, ListModuleRecordsQueryVariables>;
+export const CreateModuleRecordDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation CreateModuleRecord($event: ID!, $input: CreateModuleRecordInput!) {
+  createModuleRecord(event: $event, input: $input) {
+    ...RecordSummary
+  }
+}
+    fragment RecordSummary on ModuleRecord {
+  id
+  name
+  description
+  module
+  permissions
+  department {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<CreateModuleRecordMutation, CreateModuleRecordMutationVariables>;
+export const UpdateModuleRecordDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation UpdateModuleRecord($id: ID!, $input: UpdateModuleRecordInput!) {
+  updateModuleRecord(id: $id, input: $input) {
+    ...RecordSummary
+  }
+}
+    fragment RecordSummary on ModuleRecord {
+  id
+  name
+  description
+  module
+  permissions
+  department {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<UpdateModuleRecordMutation, UpdateModuleRecordMutationVariables>;
 export const ListEventsDocument = /*#__PURE__*/ new TypedDocumentString(`
     query ListEvents($filter: EventFilter, $orderBy: EventOrder, $first: Int, $after: String) {
   events(filter: $filter, orderBy: $orderBy, first: $first, after: $after) {
@@ -1794,3 +2415,483 @@ export const InviteToEventDocument = /*#__PURE__*/ new TypedDocumentString(`
   id
   name
 }`) as unknown as TypedDocumentString<InviteToEventMutation, InviteToEventMutationVariables>;
+export const ListOrganizationsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListOrganizations($filter: OrganizationFilter, $orderBy: OrganizationOrder, $first: Int, $after: String) {
+  organizations(filter: $filter, orderBy: $orderBy, first: $first, after: $after) {
+    nodes {
+      ...OrganizationSummary
+    }
+    totalCount
+    pageInfo {
+      ...PageEnd
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment OrganizationSummary on Organization {
+  id
+  name
+  description
+  visibility
+  permissions
+}`) as unknown as TypedDocumentString<ListOrganizationsQuery, ListOrganizationsQueryVariables>;
+export const GetOrganizationDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query GetOrganization($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Organization {
+      ...OrganizationSummary
+      notes
+      owner {
+        ...Person
+      }
+    }
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment OrganizationSummary on Organization {
+  id
+  name
+  description
+  visibility
+  permissions
+}`) as unknown as TypedDocumentString<GetOrganizationQuery, GetOrganizationQueryVariables>;
+export const CreateOrganizationDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation CreateOrganization($input: CreateOrganizationInput!) {
+  createOrganization(input: $input) {
+    ...OrganizationSummary
+  }
+}
+    fragment OrganizationSummary on Organization {
+  id
+  name
+  description
+  visibility
+  permissions
+}`) as unknown as TypedDocumentString<CreateOrganizationMutation, CreateOrganizationMutationVariables>;
+export const UpdateOrganizationDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation UpdateOrganization($id: ID!, $input: UpdateOrganizationInput!) {
+  updateOrganization(id: $id, input: $input) {
+    ...OrganizationSummary
+  }
+}
+    fragment OrganizationSummary on Organization {
+  id
+  name
+  description
+  visibility
+  permissions
+}`) as unknown as TypedDocumentString<UpdateOrganizationMutation, UpdateOrganizationMutationVariables>;
+export const ListMembersDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListMembers($organization: ID!, $filter: MemberFilter, $first: Int, $after: String) {
+  node(id: $organization) {
+    __typename
+    ... on Organization {
+      members(filter: $filter, first: $first, after: $after) {
+        nodes {
+          ...MemberSummary
+        }
+        totalCount
+        pageInfo {
+          ...PageEnd
+        }
+      }
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Profile {
+  id
+  name
+}
+fragment MemberSummary on Member {
+  id
+  status
+  user {
+    ...Person
+  }
+  tier {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<ListMembersQuery, ListMembersQueryVariables>;
+export const InviteMemberDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation InviteMember($organization: ID!, $user: ID!, $input: InviteMemberInput) {
+  inviteMember(organization: $organization, user: $user, input: $input) {
+    id
+    user {
+      ...Person
+    }
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}`) as unknown as TypedDocumentString<InviteMemberMutation, InviteMemberMutationVariables>;
+export const AcceptMembershipInvitationDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation AcceptMembershipInvitation($organization: ID!) {
+  acceptMembershipInvitation(organization: $organization) {
+    ...MemberSummary
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment MemberSummary on Member {
+  id
+  status
+  user {
+    ...Person
+  }
+  tier {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<AcceptMembershipInvitationMutation, AcceptMembershipInvitationMutationVariables>;
+export const RequestMembershipDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation RequestMembership($organization: ID!, $message: String) {
+  requestMembership(organization: $organization, message: $message) {
+    id
+    message
+  }
+}
+    `) as unknown as TypedDocumentString<RequestMembershipMutation, RequestMembershipMutationVariables>;
+export const ListMembershipRequestsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListMembershipRequests($organization: ID!, $first: Int, $after: String) {
+  node(id: $organization) {
+    __typename
+    ... on Organization {
+      membershipRequests(first: $first, after: $after) {
+        nodes {
+          id
+          message
+          createdAt
+          user {
+            ...Person
+          }
+        }
+        totalCount
+        pageInfo {
+          ...PageEnd
+        }
+      }
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Profile {
+  id
+  name
+}`) as unknown as TypedDocumentString<ListMembershipRequestsQuery, ListMembershipRequestsQueryVariables>;
+export const ApproveMembershipRequestDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation ApproveMembershipRequest($id: ID!, $tier: ID) {
+  approveMembershipRequest(id: $id, tier: $tier) {
+    ...MemberSummary
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment MemberSummary on Member {
+  id
+  status
+  user {
+    ...Person
+  }
+  tier {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<ApproveMembershipRequestMutation, ApproveMembershipRequestMutationVariables>;
+export const SetMemberStatusDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation SetMemberStatus($organization: ID!, $user: ID!, $status: MemberStatus!) {
+  setMemberStatus(organization: $organization, user: $user, status: $status) {
+    ...MemberSummary
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment MemberSummary on Member {
+  id
+  status
+  user {
+    ...Person
+  }
+  tier {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<SetMemberStatusMutation, SetMemberStatusMutationVariables>;
+export const LeaveOrganizationDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation LeaveOrganization($organization: ID!) {
+  leaveOrganization(organization: $organization)
+}
+    `) as unknown as TypedDocumentString<LeaveOrganizationMutation, LeaveOrganizationMutationVariables>;
+export const SetStaffDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation SetStaff($organization: ID!, $user: ID!, $permissions: JSON) {
+  setStaff(organization: $organization, user: $user, permissions: $permissions) {
+    id
+    permissions
+    user {
+      ...Person
+    }
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}`) as unknown as TypedDocumentString<SetStaffMutation, SetStaffMutationVariables>;
+export const SendAnnouncementDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation SendAnnouncement($organization: ID!, $input: AnnouncementInput!) {
+  sendAnnouncement(organization: $organization, input: $input) {
+    id
+    title
+  }
+}
+    `) as unknown as TypedDocumentString<SendAnnouncementMutation, SendAnnouncementMutationVariables>;
+export const ListAnnouncementsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListAnnouncements($organization: ID!, $first: Int, $after: String) {
+  node(id: $organization) {
+    __typename
+    ... on Organization {
+      announcements(first: $first, after: $after) {
+        nodes {
+          id
+          title
+          text
+          createdAt
+          author {
+            ...Person
+          }
+        }
+        totalCount
+        pageInfo {
+          ...PageEnd
+        }
+      }
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Profile {
+  id
+  name
+}`) as unknown as TypedDocumentString<ListAnnouncementsQuery, ListAnnouncementsQueryVariables>;
+export const ListGrantsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListGrants($filter: GrantFilter, $first: Int, $after: String) {
+  grants(filter: $filter, first: $first, after: $after) {
+    nodes {
+      ...GrantSummary
+    }
+    totalCount
+    pageInfo {
+      ...PageEnd
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Profile {
+  id
+  name
+}
+fragment GrantSummary on Grant {
+  id
+  role
+  counted
+  user {
+    ...Person
+  }
+  scope {
+    __typename
+    id
+  }
+}`) as unknown as TypedDocumentString<ListGrantsQuery, ListGrantsQueryVariables>;
+export const CreateRoleDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation CreateRole($organization: ID!, $input: CreateRoleInput!) {
+  createRole(organization: $organization, input: $input) {
+    id
+    name
+    permissions
+  }
+}
+    `) as unknown as TypedDocumentString<CreateRoleMutation, CreateRoleMutationVariables>;
+export const GrantRoleDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation GrantRole($user: ID!, $role: String!, $on: ID!) {
+  grantRole(user: $user, role: $role, on: $on) {
+    ...GrantSummary
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment GrantSummary on Grant {
+  id
+  role
+  counted
+  user {
+    ...Person
+  }
+  scope {
+    __typename
+    id
+  }
+}`) as unknown as TypedDocumentString<GrantRoleMutation, GrantRoleMutationVariables>;
+export const RevokeRoleDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation RevokeRole($user: ID!, $role: String!, $on: ID!) {
+  revokeRole(user: $user, role: $role, on: $on)
+}
+    `) as unknown as TypedDocumentString<RevokeRoleMutation, RevokeRoleMutationVariables>;
+export const ListGangsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListGangs($filter: GangFilter, $first: Int, $after: String) {
+  gangs(filter: $filter, first: $first, after: $after) {
+    nodes {
+      id
+      name
+      description
+      permissions
+    }
+    totalCount
+    pageInfo {
+      ...PageEnd
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListGangsQuery, ListGangsQueryVariables>;
+export const ListWorldsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListWorlds($filter: WorldFilter, $first: Int, $after: String) {
+  worlds(filter: $filter, first: $first, after: $after) {
+    nodes {
+      id
+      name
+      description
+      permissions
+    }
+    totalCount
+    pageInfo {
+      ...PageEnd
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListWorldsQuery, ListWorldsQueryVariables>;
+export const ListRoomsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListRooms($filter: RoomFilter, $first: Int, $after: String) {
+  rooms(filter: $filter, first: $first, after: $after) {
+    nodes {
+      id
+      name
+      description
+      kind
+      permissions
+    }
+    totalCount
+    pageInfo {
+      ...PageEnd
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListRoomsQuery, ListRoomsQueryVariables>;
+export const ListMessagesDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListMessages($room: ID!, $orderBy: MessageOrder, $first: Int, $after: String) {
+  node(id: $room) {
+    __typename
+    ... on Room {
+      messages(orderBy: $orderBy, first: $first, after: $after) {
+        nodes {
+          ...ChatMessage
+        }
+        pageInfo {
+          ...PageEnd
+        }
+      }
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Profile {
+  id
+  name
+}
+fragment ChatMessage on Message {
+  id
+  text
+  createdAt
+  author {
+    ...Person
+  }
+}`) as unknown as TypedDocumentString<ListMessagesQuery, ListMessagesQueryVariables>;
+export const SendMessageDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation SendMessage($room: ID!, $text: String!) {
+  sendMessage(room: $room, text: $text) {
+    ...ChatMessage
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment ChatMessage on Message {
+  id
+  text
+  createdAt
+  author {
+    ...Person
+  }
+}`) as unknown as TypedDocumentString<SendMessageMutation, SendMessageMutationVariables>;
+export const OnMessageSentDocument = /*#__PURE__*/ new TypedDocumentString(`
+    subscription OnMessageSent($room: ID!) {
+  messageSent(room: $room) {
+    ...ChatMessage
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment ChatMessage on Message {
+  id
+  text
+  createdAt
+  author {
+    ...Person
+  }
+}`) as unknown as TypedDocumentString<OnMessageSentSubscription, OnMessageSentSubscriptionVariables>;
+export const OnMessageDeletedDocument = /*#__PURE__*/ new TypedDocumentString(`
+    subscription OnMessageDeleted($room: ID!) {
+  messageDeleted(room: $room)
+}
+    `) as unknown as TypedDocumentString<OnMessageDeletedSubscription, OnMessageDeletedSubscriptionVariables>;

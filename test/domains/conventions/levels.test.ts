@@ -3,6 +3,7 @@ import { Access } from '../../../src/access/access.ts';
 import { Facts } from '../../../src/access/facts.ts';
 import { moduleLevel } from '../../../src/domains/conventions/levels.ts';
 import { menuOf } from '../../../src/domains/conventions/pages.ts';
+import { importData } from '../../../src/domains/data.ts';
 import { useApi } from '../../support/api.ts';
 import { convention } from './fixture.ts';
 
@@ -59,6 +60,73 @@ test('a seat that does not count shows to its holder, without its department', a
     (await api.data('{ viewer { seats { nodes { type department { name } } } } }', { as })).viewer.seats.nodes;
   expect(await seats('lead')).toEqual([{ type: 'LEADERSHIP', department: { name: 'panels' } }]);
   expect(await seats('paused')).toEqual([{ type: 'LEADERSHIP', department: null }]);
+});
+
+describe('diagnose', () => {
+  const ALL =
+    'omitsPlatformRights levels { module level reason } permissions { permission allowed reason } menu { page { key } open reason }';
+  const diagnose = (as, user, { event = 'summer', hr = false } = {}) =>
+    api.request(`{ diagnose(event: "Event:${event}", user: "User:${user}", hrSimulation: ${hr}) { ${ALL} } }`, { as });
+  const found = async (...args) => (await diagnose(...args)).data.diagnose;
+  const lineFor = async (module, ...args) => {
+    const { level, reason } = (await found(...args)).levels.find((line) => line.module === module);
+    return `${level}: ${reason}`;
+  };
+
+  test.each(['olga', 'super', 'registrar', 'deputy', 'helper', 'paused', 'direct', 'root'])(
+    'tells a platform ADMIN what %s really gets',
+    async (user) => {
+      const { levels, permissions, menu: pages } = await found('admin', user);
+      const own = await summer(
+        user,
+        `permissions ${levels.map(({ module }) => `${module}: level(module: ${module})`).join(' ')}`,
+      );
+      expect({
+        permissions: permissions.filter((line) => line.allowed).map((line) => line.permission),
+        ...Object.fromEntries(levels.map((line) => [line.module, line.level])),
+      }).toEqual(own);
+      expect(pages.filter((line) => line.open).map((line) => line.page.key)).toEqual(await menu(user));
+    },
+  );
+
+  test.each([
+    ['olga', 'SHOP', 'SUPERADMIN: olga owns the organization'],
+    ['super', 'SHOP', 'SUPERADMIN: super has the superuser flag'],
+    ['registrar', 'REGISTER', 'ADMIN: registrar has the role admin_registrar on summer'],
+    ['helper', 'SCHEDULE', 'STAFF: helper has a VOLUNTEER seat in a department that owns SCHEDULE'],
+    ['paused', 'SCHEDULE', 'NONE: paused has a LEADERSHIP seat, which counts only for staff and ACTIVE members'],
+    ['porter', 'SHOP', 'NONE: porter neither holds module:shop.admin nor has a seat in a department that owns SHOP'],
+    ['ben', 'SCHEDULE', expect.stringMatching(/^NONE: ben is banned in con\b/)],
+  ])('gives the reason for %s in %s', async (user, module, line) => {
+    expect(await lineFor(module, 'dev', user)).toEqual(line);
+  });
+
+  test('in the HR simulation a deputy does not lead', async () => {
+    await importData(api.store, { seats: [{ department: 'skating', user: 'deputy', type: 'DEPUTY' }] });
+    const seat = 'deputy has a DEPUTY seat in a department that owns SCHEDULE';
+    expect(await lineFor('SCHEDULE', 'dev', 'deputy', { event: 'winter' })).toBe(`ADMIN: ${seat}`);
+    expect(await lineFor('SCHEDULE', 'dev', 'deputy', { event: 'winter', hr: true })).toBe(`STAFF: ${seat}`);
+    const { menu: pages } = await found('dev', 'deputy', { event: 'winter', hr: true });
+    expect(pages.filter((line) => line.open)).toEqual([
+      { page: { key: 'schedule' }, open: true, reason: `level STAFF: ${seat}` },
+    ]);
+  });
+
+  test('below ADMIN it leaves out platform rights and says so, and an unknown user is a stranger', async () => {
+    const stranger = await found('dev', 'stranger');
+    expect(stranger.omitsPlatformRights).toBe(true);
+    for (const user of ['root', 'admin', 'direct', 'nobody']) expect(await found('dev', user)).toEqual(stranger);
+    expect((await found('admin', 'direct')).omitsPlatformRights).toBe(false);
+  });
+
+  test('needs access:inspect and sight of the event, and hidden reads like missing', async () => {
+    const denied = {
+      data: { diagnose: null },
+      extensions: { denied: [{ path: ['diagnose'], permission: 'access:inspect' }] },
+    };
+    for (const as of ['anonymous', 'chief']) expect(await diagnose(as, 'lead')).toEqual(denied);
+    for (const event of ['secret', 'fair', 'missing']) expect(await diagnose('dev', 'lead', { event })).toEqual(denied);
+  });
 });
 
 describe('within the limits of a token', () => {

@@ -1,9 +1,5 @@
 import { afterEach, describe, expect, test } from 'vitest';
-import { Access } from '../../../src/access/access.ts';
-import { Facts } from '../../../src/access/facts.ts';
-import { copyAdmission } from '../../../src/domains/attendance/copy-admission.ts';
 import { exportData, importData } from '../../../src/domains/data.ts';
-import { Change } from '../../../src/graphql/change.ts';
 import { useApi } from '../../support/api.ts';
 import { answer, buy, calls, choir } from './fixture.ts';
 
@@ -17,6 +13,9 @@ const on = (mutation, ticket, fields = 'status') => `${mutation}(id: "Ticket:${t
 const editTier = (input, fields = 'name') =>
   `updateTicketTier(id: "TicketTier:stalls", input: { ${input} }) { ${fields} }`;
 const byCode = (code, more = '') => `checkInByCode(code: "${code}" ${more}) { status user { name } }`;
+const narrowed = async (as, permissions) =>
+  (await act(as, `createApiToken(input: { name: "Script", narrowedTo: ${JSON.stringify(permissions)} }) { token }`))
+    .token;
 
 describe('ticket tiers', () => {
   test('visitors see what is left, and not who bought', async () => {
@@ -601,9 +600,10 @@ describe('a duplicate', () => {
   });
   const fields =
     'questionnaires { name } ticketTiers { nodes { name price remaining purchasableBy membershipTiers { name } } }';
-  const copyBy = async (as) => {
+  const copyBy = async (as, narrowedTo) => {
     await api.load(original);
-    await act(as, 'duplicateEvent(id: "Event:gala") { id }');
+    const token = narrowedTo && (await narrowed(as, narrowedTo));
+    await api.data('mutation { duplicateEvent(id: "Event:gala") { id } }', { as, token });
     return (await api.data(`{ events(filter: { status: DRAFT }) { nodes { ${fields} } } }`, { as: 'olga' })).events
       .nodes;
   };
@@ -621,23 +621,33 @@ describe('a duplicate', () => {
   });
 
   test.each([
-    [['ticket_tier:view', 'member:view'], 0, 0],
-    [['questionnaire:view'], 1, 0],
-    [['questionnaire:view', 'ticket_tier:view'], 1, 1],
-  ])(
-    'by a token narrowed to %j gets %i questionnaires and %i tiers',
-    async (narrowedTo, questionnaires, ticketTiers) => {
-      await api.load(original);
-      const { db } = api.store;
-      const circumstances = { now: new Date(), banScope: 'organization' };
-      const access = await Access.load(new Facts(db), circumstances, { userId: 'olga', narrowedTo });
-      const copy = await db.event.create({ data: { organizationId: 'choir', name: 'Copy' } });
-      await copyAdmission(new Change(access, 'choir'), await db.event.findUnique({ where: { id: 'gala' } }), copy);
-      const where = { eventId: copy.id };
-      expect([await db.eventQuestionnaire.count({ where }), await db.ticketTier.count({ where })]).toEqual([
-        questionnaires,
-        ticketTiers,
-      ]);
-    },
+    [['ticket_tier:view', 'member:view'], [], []],
+    [['questionnaire:view'], [{ name: 'vetting' }], []],
+    [['questionnaire:view', 'ticket_tier:view'], [{ name: 'vetting' }], [open]],
+  ])('gets no more than a token narrowed to %j reads', async (reads, questionnaires, nodes) => {
+    expect(await copyBy('olga', ['event:view', 'event:create', ...reads])).toEqual([
+      { questionnaires, ticketTiers: { nodes } },
+    ]);
+  });
+});
+
+test('a token that is narrowed to reading writes nothing, and reads no code', async () => {
+  await api.load(
+    choir({
+      gala: { questionnaires: ['vetting'] },
+      questionnaires: [{ id: 'vetting', organization: 'choir' }],
+      ticketTiers: [stalls],
+      tickets: [{ id: 'gus', tier: 'stalls', user: 'gus' }],
+    }),
   );
+  const token = await narrowed('gus', ['event:view', 'ticket:view', 'questionnaire:view']);
+  for (const field of [
+    on('cancelTicket', 'gus'),
+    'submitQuestionnaire(questionnaire: "Questionnaire:vetting", answers: []) { id }',
+  ]) {
+    expect((await api.refusal(`mutation { ${field} }`, { token })).code).toBe('FORBIDDEN');
+  }
+  expect(await api.data('{ events { nodes { eligibility { reason } viewerTicket { code } } } }', { token })).toEqual({
+    events: { nodes: [{ eligibility: { reason: 'NOT_PERMITTED' }, viewerTicket: { code: null } }] },
+  });
 });

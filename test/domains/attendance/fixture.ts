@@ -16,7 +16,7 @@ export function choir({ gala, ...more } = {}) {
 export function calls(api) {
   return {
     /** The result of a mutation that must succeed. */
-    act: async (as, field, variables) => (await api.data(`mutation { result: ${field} }`, { as, variables })).result,
+    act: async (as, field) => (await api.data(`mutation { result: ${field} }`, { as })).result,
     /** The error's extensions, for a mutation that must fail and write nothing. */
     refused: (as, field) => api.refusal(`mutation { ${field} }`, { as }),
     /** Fields of the node with this id. */

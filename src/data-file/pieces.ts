@@ -17,26 +17,29 @@ interface Cut {
   readonly prefix: string;
 }
 
+const LINE = /(?<![^\n])(?:(?<dashIndent> *)-(?=\s)|(?<heading>\w+:) *(?:#[^\n]*)?(?=\n)|(?<margin> *)[^\s#])/g;
+
 /** Within a collection, only a row starts with a dash at the indentation of the first row. */
 function* blockCuts(text: string, size: number): Generator<Cut> {
-  let heading = '';
+  // The whole file may be one block of text.
+  if (/^(--- +)?[|>]/m.test(text)) return;
+  let prefix: string | undefined;
   let indent: string | undefined;
   let last = 0;
-  for (const { 0: line, 1: dashIndent, 2: key, index } of text.matchAll(
-    /\n(?:( *)-\s|(\w+:) *(?:#.*)?(?=\n)| *[^\s#])/g,
-  )) {
+  for (const { groups: { dashIndent, heading, margin } = {}, index } of text.matchAll(LINE)) {
     if (dashIndent === undefined) {
       // Anything else before the first row, or at the margin, is not a plain list of rows.
-      if (key !== undefined || indent === undefined || line[1] !== ' ') [heading, indent] = [key ?? '', undefined];
+      if (indent === undefined || !margin) [prefix, indent] = [heading, undefined];
     } else if (indent === undefined) {
       indent = dashIndent;
-    } else if (heading && dashIndent === indent && index - last >= size) {
+    } else if (prefix && dashIndent === indent && index - last >= size) {
       last = index;
-      yield { end: index + 1, start: index, suffix: '', prefix: heading };
+      yield { end: index, start: index - 1, suffix: '', prefix };
     }
   }
 }
 
+/** It stops at the first sign that the text is YAML that only looks like JSON. */
 function* jsonCuts(text: string, size: number): Generator<Cut> {
   const open: string[] = [];
   let key = '';
@@ -45,29 +48,37 @@ function* jsonCuts(text: string, size: number): Generator<Cut> {
     const character = text[index];
     if (character === '"') {
       const start = index;
+      if (!'{[,: \t\n'.includes(text[start - 1] as string)) return;
       for (index++; index < text.length && text[index] !== '"'; index++) if (text[index] === '\\') index++;
       if (open.length === 1) key = text.slice(start, index + 1);
     } else if (character === '{' || character === '[') open.push(character);
     else if (character === '}' || character === ']') open.pop();
-    else if (character === "'" || character === '#')
-      return; // YAML that only looks like JSON
-    else if (character === ',' && open.length === 2 && open[1] === '[' && index - last >= size) {
+    else if (character === "'" || character === '#') return;
+    else if (character === ':' && open.length === 1 && text[index - 1] !== '"') key = '';
+    else if (character === ',' && open.length === 2 && open[1] === '[' && index - last >= size && /^"\w+"$/.test(key)) {
       last = index;
       yield { end: index, start: index + 1, suffix: ']}', prefix: `{${key}:[` };
     }
   }
 }
 
+/** An alias needs its anchor in the same piece. Text that only looks like both costs memory, nothing more. */
+function mayUseAliases(text: string): boolean {
+  const marks = new Set(text.match(/(?<![^\s[{,:])[&*][^\s[\]{},]+/g));
+  return [...marks].some((mark) => mark.startsWith('&') && marks.has(`*${mark.slice(1)}`));
+}
+
+function cutsOf(text: string, size: number): Iterable<Cut> {
+  if (text.length <= size || mayUseAliases(text)) return [];
+  return /^\s*\{\s*"/.test(text) ? jsonCuts(text, size) : blockCuts(text, size);
+}
+
 export function cutIntoPieces(text: string, size: number): Piece[] {
   const pieces: Piece[] = [];
   let next = { start: 0, prefix: '' };
-  const isJson = /^\s*\{\s*"/.test(text);
-  // A line break in front lets the first line be matched like any other.
-  const cuts = text.length <= size ? [] : isJson ? jsonCuts(text, size) : blockCuts(`\n${text}`, size);
-  const shift = isJson ? 0 : 1;
-  for (const { end, start, suffix, prefix } of cuts) {
-    pieces.push({ ...next, end: end - shift, suffix });
-    next = { start: start - shift, prefix };
+  for (const { end, start, suffix, prefix } of cutsOf(text, size)) {
+    pieces.push({ ...next, end, suffix });
+    next = { start, prefix };
   }
   return [...pieces, { ...next, end: text.length, suffix: '' }];
 }

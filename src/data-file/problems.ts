@@ -32,7 +32,8 @@ function asInvalid(error: unknown): Invalid {
   if (!(error instanceof DoorlistError)) throw error;
   const field = String(error.details.field ?? '');
   const message = error.message.startsWith(`${field}: `) ? error.message.slice(field.length + 2) : error.message;
-  return new Invalid(message, ...field.split('.').slice(1));
+  const sentence = message.replace(/^expected/, 'Expected');
+  return new Invalid(sentence, ...field.split('.').slice(1));
 }
 
 /** Runs `read`, and places what it finds wrong under `step`. */

@@ -23,9 +23,7 @@ class ParsedFile implements Source {
   constructor(name: string, text: string, pieceSize: number) {
     this.name = name;
     this.#text = text;
-    // An alias needs its anchor, so a file that may have one is read whole.
-    const mayAlias = /(^|[\s[{,])\*[\w-]+[ \t]*([,\]}#:]|$)/m.test(text) && /(^|[\s[{,])&[\w-]/.test(text);
-    const pieces = cutIntoPieces(text, mayAlias ? text.length : pieceSize);
+    const pieces = cutIntoPieces(text, pieceSize);
     if (pieces.length === 1) {
       this.content = this.#parse(pieces[0] as Piece);
       this.#pieces.push({ piece: pieces[0] as Piece, firstRows: new Map() });
@@ -85,7 +83,7 @@ class ParsedFile implements Source {
     for (const piece of pieces) {
       const firstRows = new Map<string, number>();
       this.#pieces.push({ piece, firstRows });
-      const continued = piece.prefix.replace(/^\{"|":\[$|:$/g, '');
+      const continued = /\w+/.exec(piece.prefix)?.[0];
       for (const [name, rows] of Object.entries(this.#parse(piece) as object)) {
         const earlier = joined.get(name) as unknown[];
         firstRows.set(name, name === continued ? earlier.length : 0);

@@ -1,0 +1,432 @@
+import fc from 'fast-check';
+import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { parse } from 'yaml';
+import { nestingsOf, withNested } from '../../src/data-file/collection.ts';
+import { printExport } from '../../src/data-file/print.ts';
+import { DataFileError } from '../../src/data-file/problems.ts';
+import { parseSource } from '../../src/data-file/source.ts';
+import { COLLECTIONS, exportData, importData, importSources, MODELS_LEFT_OUT } from '../../src/domains/data.ts';
+import { MODELS } from '../../src/store/models.ts';
+import { openTestDatabase } from '../support/database.ts';
+import { Random } from '../support/random.ts';
+import { randomData } from '../support/random-data.ts';
+
+const BASE = {
+  users: [{ id: 'olga' }, { id: 'sam', name: 'Sam', email: 'Sam@Example.org' }],
+  organizations: [
+    { id: 'choir', owner: 'olga' },
+    { id: 'band', owner: 'olga' },
+  ],
+  membershipTiers: [{ id: 'roadie', organization: 'band' }],
+  gangs: [
+    { id: 'bar', organization: 'choir' },
+    { id: 'press', organization: 'choir' },
+    { id: 'stage', organization: 'band' },
+  ],
+  sections: [{ id: 'web', gang: 'press' }],
+  events: [
+    { id: 'gala', organization: 'choir' },
+    { id: 'picnic', organization: 'choir' },
+    { id: 'gig', organization: 'band' },
+  ],
+  recruitments: [{ id: 'autumn', organization: 'choir' }],
+  worlds: [
+    { id: 'expo', organization: 'choir' },
+    { id: 'fair', organization: 'choir' },
+  ],
+  rooms: [{ id: 'lobby', world: 'expo' }],
+};
+
+let store;
+beforeAll(async () => {
+  store = await openTestDatabase();
+});
+afterAll(() => store.close());
+
+const load = (...texts) =>
+  importSources(
+    store,
+    texts.map((text, index) => parseSource(`${'fg'[index]}.yaml`, text)),
+  );
+const rowsOf = async (name) => (await exportData(store))[name];
+
+async function refusal(...texts) {
+  const before = await store.contents();
+  const error = await load(...texts).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(DataFileError);
+  expect(await store.contents()).toEqual(before);
+  return error.message;
+}
+
+async function printed(format) {
+  let text = '';
+  await printExport(store, COLLECTIONS, format, (part) => {
+    text += part;
+  });
+  return text;
+}
+
+describe('into a database that has rows', () => {
+  beforeEach(async () => {
+    await store.clear();
+    await importData(store, BASE);
+  });
+
+  test('references point forward, into other files and at stored rows, and defaults are filled in', async () => {
+    await load(
+      'members: [{ organization: choir, user: ada, tier: gold }]\nusers: [{ id: ada }]',
+      'membershipTiers: [{ id: gold, organization: choir }]',
+    );
+    expect(await rowsOf('members')).toMatchObject([{ user: 'ada', tier: 'gold', status: 'ACTIVE', superuser: false }]);
+    expect((await rowsOf('users'))[0]).toMatchObject({ id: 'ada', name: 'ada', level: 'USER', active: true });
+  });
+
+  test('names and values are read in any letter case, and permissions in any spelling', async () => {
+    await load(`
+      Users: [{ ID: ada, Level: 75, active: No, permissions: [Event:View, edit_event, docs.change_casedocument] }]
+      staff: [{ organization: choir, user: ada, permissions: { Default: { EDIT_EVENT: no } } }]
+      grants: [{ user: ada, role: interviewer, on: section:web }]`);
+    const { users, staff, grants } = await exportData(store);
+    const permissions = ['event:view', 'event:update', 'case_document:update'];
+    expect(users[0]).toMatchObject({ id: 'ada', level: 'ADMIN', active: false, permissions });
+    expect(staff[0].permissions).toEqual({ default: { edit_event: false }, event_overrides: {} });
+    expect(grants).toMatchObject([{ role: 'INTERVIEWER', on: 'Section:web' }]);
+  });
+
+  test('a stored row is updated in place: omitted fields stay, and null clears', async () => {
+    await load('members: [{ organization: choir, user: sam, status: PAUSED }]');
+    const [member] = await rowsOf('members');
+    const tally = await load(`
+      users: [{ id: sam, email: null }]
+      events: [{ id: gala }]
+      members: [{ organization: choir, user: sam, developer: true }]`);
+    expect(tally).toEqual({ created: 0, updated: 2, unchanged: 1, removed: 0 });
+    expect(await rowsOf('members')).toEqual([{ ...member, developer: true }]);
+    expect(await store.db.user.findUnique({ where: { id: 'sam' } })).toMatchObject({ name: 'Sam', emailKey: null });
+  });
+
+  test('a list or a staff map that is given replaces the stored one, and one that is omitted stays', async () => {
+    const staff = (map) => `staff: [{ organization: choir, user: sam${map ? `, permissions: ${map}` : ''} }]`;
+    await load(staff('{ default: { create_event: true }, event_overrides: { gala: { edit_event: true } } }'));
+    expect(await load(staff())).toMatchObject({ unchanged: 1, removed: 0 });
+    await load(staff('{ event_overrides: { Event:picnic: {} } }'));
+    expect((await rowsOf('staff'))[0].permissions).toEqual({ default: {}, event_overrides: { picnic: {} } });
+
+    await load('questionnaires: [{ id: a, organization: choir }, { id: b, organization: choir }]');
+    for (const list of [['a'], ['b'], []]) {
+      await importData(store, { events: [{ id: 'gala', questionnaires: list }] });
+      expect((await rowsOf('events'))[0].questionnaires).toEqual(list);
+    }
+  });
+
+  test("a world's roles are added, replaced and removed by name, and its rooms keep their trait grants", async () => {
+    await load('rooms: [{ id: lobby, trait_grants: { viewer: [a, [b, 007], []] } }]');
+    await load(`worlds:
+      - id: expo
+        roles: { builder: [world:rooms.create], attendee: [], speaker: null }
+        trait_grants: { builder: [] }`);
+    const { worlds, rooms } = await exportData(store);
+    expect(worlds[0].roles).toEqual({
+      ...worlds[1].roles,
+      builder: ['world:rooms.create.stage', 'world:rooms.create.chat', 'world:rooms.create.bbb'],
+      attendee: [],
+      speaker: null,
+    });
+    expect(worlds[0].trait_grants).toEqual({ builder: [] });
+    expect(rooms[0].trait_grants).toEqual({ viewer: ['a', ['b', '007'], []] });
+  });
+
+  test('a role group becomes its eight grants, beside one that is written out', async () => {
+    await load(`grants:
+      - { user: sam, role: ORGANIZATION_ADMIN, on: Organization:choir }
+      - { user: sam, role: ADMIN, on: Organization:choir }`);
+    expect(await rowsOf('grants')).toHaveLength(8);
+  });
+
+  test('what belongs to a row follows it when it moves', async () => {
+    await load(`
+      grants: [{ user: sam, role: INTERVIEWER, on: Section:web }]
+      positions: [{ id: p, recruitment: autumn, section: web }]
+      applications: [{ id: a, position: p, applicant: sam }]
+      caseDocuments: [{ id: d, section: web }]
+      ticketTiers: [{ id: door, event: gala }]
+      tickets: [{ id: t, tier: door, user: sam }]`);
+    await load(`
+      sections: [{ id: web, gang: bar }]
+      interviews: [{ id: i, application: a }]
+      ticketTiers: [{ id: door, event: picnic }]`);
+    const { Grant, Position, Application, Interview, CaseDocument, Ticket } = await store.contents();
+    for (const rows of [Grant, Position, Application, Interview, CaseDocument]) {
+      expect(rows).toMatchObject([{ gangId: 'bar', sectionId: 'web' }]);
+    }
+    expect(Ticket).toMatchObject([{ eventId: 'picnic' }]);
+
+    await load('positions: [{ id: p, gang: press }]\ncaseDocuments: [{ id: d, organization: choir }]');
+    expect(await store.contents()).toMatchObject({
+      Interview: [{ gangId: 'press', sectionId: null }],
+      CaseDocument: [{ organizationId: 'choir', gangId: null, sectionId: null }],
+    });
+  });
+
+  test('rows may refer to each other in a circle', async () => {
+    const tally = await load(`
+      users: [{ id: u, world: w, uid: 1 }]
+      organizations: [{ id: o, owner: u }]
+      worlds: [{ id: w, organization: o }]`);
+    expect(tally).toMatchObject({ updated: 0, unchanged: 0 });
+    expect((await rowsOf('users')).at(-1)).toMatchObject({ id: 'u', world: 'w', uid: '1' });
+  });
+
+  test('untidy data is accepted', async () => {
+    const tally = await load(`
+      members: [{ organization: choir, user: olga, status: BANNED }, { organization: band, user: sam, status: CANCELLED, superuser: true }]
+      grants: [{ user: sam, role: admin_shop, on: Gang:bar }]
+      ticketTiers: [{ id: free, event: gig, membershipTiers: [roadie] }]
+      tickets: [{ id: t, tier: free, user: sam, status: PENDING }]
+      departments: [{ id: d, event: gala }]
+      records: [{ id: r, event: gala, module: shop, department: d }]`);
+    expect(tally).toMatchObject({ created: 8 });
+  });
+
+  test.each([
+    ['[]', 'Expected a map from collection to rows, such as `users: [{ id: ada }]`, but found a list.'],
+    ['usres: []', 'usres: Unknown collection "usres". Did you mean "users"?'],
+    ['users: { id: ada }', 'users: Expected a list of rows, but found a map.'],
+    ['users: [ada]', 'users[0]: Expected a row, which is a map of fields, but found "ada".'],
+    ['users: [{ name: Ada }]', 'users[0]: The field id is required.'],
+    ['users: [{ id: a, emial: b }]', 'users[0].emial: Unknown field "emial". Did you mean "email"?'],
+    ['users: [{ id: a, name: b, Name: c }]', 'users[0].Name: name is given twice, in different letter case.'],
+    ['users: [{ id: a, email: b }]', 'users[0].email: Expected an e-mail address, such as ada@example.org.'],
+    ['users: [{ id: a }, { id: a }]', 'users[1]: Duplicate: the same key "a" is at f.yaml:1.'],
+    ['events: [{ id: new }]', 'events[0]: The field organization is required.'],
+    [
+      'events: [{ id: gala, status: OPN }]',
+      'events[0].status: Unknown value "OPN". Did you mean "OPEN"? Expected one of DRAFT, OPEN, CLOSED, CANCELLED.',
+    ],
+    [
+      'events: [{ id: gala, organization: band }]',
+      `events[0].organization: This row is stored in "choir". A stored row's organization cannot change.`,
+    ],
+    [
+      'sections: [{ id: web, gang: stage }]',
+      `sections[0].gang: The gang "stage" belongs to "band", but this row belongs to "choir". A stored row's organization cannot change.`,
+    ],
+    ['members: [{ organization: choir, user: samm }]', 'members[0].user: Unknown user "samm". Did you mean "sam"?'],
+    [
+      'members: [{ organization: choir, user: sam, tier: roadie }]',
+      'members[0].tier: The membership tier "roadie" belongs to "band", but this row belongs to "choir". A reference cannot cross organizations.',
+    ],
+    [
+      'staff: [{ organization: choir, user: sam, permissions: { default: { edit_evnt: true } } }]',
+      'staff[0].permissions.default.edit_evnt: Unknown staff flag "edit_evnt". Did you mean "edit_event"?',
+    ],
+    [
+      'staff: [{ organization: choir, user: sam, permissions: { event_overrides: { gig: {} } } }]',
+      'staff[0].permissions: The event "gig" belongs to "band", but this row belongs to "choir". A reference cannot cross organizations.',
+    ],
+    ['blacklist: [{ organization: choir, user: sam, email: a@b }]', 'blacklist[0]: Give only one of user and email.'],
+    ['blacklist: [{ organization: choir }]', 'blacklist[0]: One of the fields user, email is required.'],
+    [
+      'blacklist: [{ organization: choir, email: a@b }, { organization: choir, email: A@B }]',
+      'blacklist[1]: Duplicate: the same blacklist entry is at f.yaml:1.',
+    ],
+    ['caseDocuments: [{ id: d, gang: press, section: web }]', 'caseDocuments[0]: Give only one of gang and section.'],
+    [
+      'roles: [{ organization: choir, name: Admin, permissions: [] }]',
+      'roles[0].name: "Admin" would shadow the built-in ADMIN. Choose another name.',
+    ],
+    [
+      'roles: [{ organization: choir, name: Boss, permissions: [staff:manage] }]',
+      'roles[0].permissions[0]: No role can give staff:manage: it is reserved, or its target belongs to no organization.',
+    ],
+    [
+      'grants: [{ user: sam, role: INTERVEIWER, on: Gang:bar }]',
+      'grants[0].role: Unknown role "INTERVEIWER". Did you mean "INTERVIEWER"?',
+    ],
+    [
+      'grants: [{ user: sam, role: ADMIN, on: Room:lobby }]',
+      'grants[0].role: Unknown world role "ADMIN". Did you mean "admin"?',
+    ],
+    [
+      'grants: [{ user: sam, role: ADMIN, on: Event:galla }]',
+      'grants[0].on: Unknown event "galla". Did you mean "gala"?',
+    ],
+    [
+      'rooms: [{ id: lobby, trait_grants: { veiwer: [] } }]',
+      'rooms[0].trait_grants: Unknown world role "veiwer". Did you mean "viewer"?',
+    ],
+    ['rooms: [{ id: lobby, world: fair }]', 'rooms[0].world: The world of a stored room cannot change.'],
+  ])('%s is refused, and nothing changes', async (text, message) => {
+    expect(await refusal(text)).toBe(`f.yaml:1: ${message}`);
+  });
+
+  test('several mistakes are reported at once, each on its line, and none for what follows from another', async () => {
+    const first = `
+events:
+  - id: fete
+    organization: chior
+    capacity: many
+ticketTiers:
+  - { id: door, event: fete }
+  - { id: vip, event: fette }
+users: [{ id: ada }]`;
+    expect((await refusal(first, '\nusers: [{ id: ada }]')).split('\n')).toEqual([
+      'f.yaml:4: events[0].organization: Unknown organization "chior". Did you mean "choir"?',
+      'f.yaml:5: events[0].capacity: Expected a whole number from 0 to 2147483647, but found "many".',
+      'f.yaml:8: ticketTiers[1].event: Unknown event "fette". Did you mean "fete"?',
+      'g.yaml:2: users[0]: Duplicate: the same key "ada" is at f.yaml:9.',
+    ]);
+    expect(await refusal(`users: [${'{},'.repeat(1000)}]`)).toMatch(/^(.*\n){25}Stopped after 25 problems\.$/);
+  });
+
+  test('a row that only the database refuses is found, and what was written before it is undone', async () => {
+    const users = ['a', 'b', 'c', 'b', 'd'].map((uid, index) => `  - { id: u${index}, world: expo, uid: ${uid} }`);
+    expect(await refusal(`users:\n${users.join('\n')}`)).toMatch(
+      /^f\.yaml:5: users\[3\]: The database refuses this row: .*User_worldId_uid_key/,
+    );
+  });
+
+  test('an import that changes something is audited, and tells every instance that rights changed', async () => {
+    const notices = [];
+    const stop = store.notices.listen((notice) => notices.push(notice));
+    await load('users: [{ id: sam, level: ADMIN }]');
+    await vi.waitFor(() => expect(notices).toContainEqual({ topic: 'rights', organizationId: null }), 10_000);
+    stop();
+    await load('users: [{ id: sam, level: ADMIN }]');
+    expect(await rowsOf('auditEntries')).toMatchObject([
+      { action: 'import', outcome: 'CHANGED', after: { files: ['f.yaml'], created: 0, updated: 1, removed: 0 } },
+    ]);
+  });
+
+  test('the number of statements follows batches, not rows, and progress reaches the total', async () => {
+    const statementsFor = (count, onProgress) => {
+      const users = Array.from({ length: count }, (_, index) => ({ id: `${count}-${index}` }));
+      const grants = users.map(({ id }) => ({ user: id, role: 'viewer', on: 'Room:lobby' }));
+      const staff = users.map(({ id }) => ({
+        organization: 'choir',
+        user: id,
+        permissions: { event_overrides: { gala: {} } },
+      }));
+      const source = parseSource('f.json', JSON.stringify({ users, grants, staff }));
+      return store.statementsOf(() => importSources(store, [source], onProgress));
+    };
+    await statementsFor(1);
+    const progress = [];
+    const [few, many] = [await statementsFor(2), await statementsFor(200, (step) => progress.push(step))];
+    expect(many.length).toBe(few.length);
+    expect(progress.at(-1)).toEqual({ stage: 'writing', done: 800, total: 800 });
+  });
+});
+
+describe('export', () => {
+  /** Without what the declarations leave out, and without the made-up keys of nested rows. */
+  async function state() {
+    const contents = await store.contents();
+    const nested = Object.values(COLLECTIONS).flatMap((one) => withNested(one).slice(1));
+    const keyless = nested.filter(({ identity }) => identity.length > 0 && !identity.includes('id'));
+    const madeUp = new Set(keyless.flatMap(({ model }) => (contents[model] ?? []).map(({ id }) => id)));
+    const leftOut = (model) =>
+      Object.values(COLLECTIONS)
+        .flatMap(withNested)
+        .flatMap((one) => (one.model === model ? Object.keys(one.leftOut) : []));
+    const describeRow = (model, row) =>
+      JSON.stringify(row, (column, value) =>
+        madeUp.has(value) || leftOut(model).includes(column) ? undefined : value,
+      );
+    const models = Object.keys(contents).filter((model) => !(model in MODELS_LEFT_OUT));
+    return Object.fromEntries(
+      models.map((model) => [model, contents[model]?.map((row) => describeRow(model, row)).sort()]),
+    );
+  }
+
+  test.each([
+    [1, 'yaml'],
+    [2, 'json'],
+  ])('then import reproduces the random data of seed %i, through %s', async (seed, format) => {
+    await store.clear();
+    await importSources(store, [parseSource('random.json', JSON.stringify(randomData(seed)))]);
+    const [before, text] = [await state(), await printed(format)];
+    expect((format === 'json' ? JSON.parse : parse)(text)).toEqual(await exportData(store));
+    expect(await load(text)).toMatchObject({ created: 0, updated: 0, removed: 0 });
+
+    await store.clear();
+    await load(text);
+    expect(await state()).toEqual(before);
+    expect(await printed(format)).toBe(text);
+  });
+
+  test('of an empty database can be imported, and a long collection comes whole', async () => {
+    await store.clear();
+    expect(await load(await printed('yaml'), await printed('json'))).toMatchObject({ created: 0 });
+    await importData(store, { venues: Array.from({ length: 5001 }, (_, id) => ({ id })) });
+    expect(new Set(JSON.parse(await printed('json')).venues.map(({ id }) => id)).size).toBe(5001);
+  });
+
+  test('holds every model and column, apart from those that are left out with a reason', () => {
+    const held = new Set();
+    const hold = (model, columns) => {
+      for (const column of columns) held.add(`${model}.${column}`);
+    };
+    const derived = ({ relation, inherit }) => [...inherit, ...(relation.sameOrganization ? ['organizationId'] : [])];
+    for (const collection of Object.values(COLLECTIONS).flatMap(withNested)) {
+      hold(collection.model, Object.keys(collection.leftOut));
+      for (const { columns, links = [] } of collection.fields.values()) {
+        hold(collection.model, [...columns, ...links.flatMap(derived)]);
+      }
+      for (const nesting of nestingsOf(collection)) {
+        const { relation, where, position } = nesting;
+        hold(relation.to, [relation.key, position, ...Object.keys(where), ...derived(nesting)]);
+      }
+    }
+    const forgotten = Object.entries(MODELS)
+      .filter(([model]) => !MODELS_LEFT_OUT[model])
+      .flatMap(([model, { columns }]) => [...columns.keys()].map((column) => `${model}.${column}`))
+      .filter((column) => !held.has(column));
+    expect(forgotten, "declare them in the domain's data.ts, or give the reason in leftOut or MODELS_LEFT_OUT").toEqual(
+      [],
+    );
+  });
+
+  test('is tried on rows of every collection', () => {
+    const data = [randomData(1), randomData(2)];
+    const untried = Object.keys(COLLECTIONS).filter((name) => !data.some((one) => one[name]?.length > 0));
+    expect(untried, 'extend the generators in test/support/generators').toEqual([]);
+  });
+});
+
+test('a damaged data file is imported or refused, and never crashes the import', async () => {
+  await store.clear();
+  await importData(store, randomData(1));
+  const exported = await exportData(store);
+  const odd = [
+    null,
+    '',
+    'a\0',
+    '\ud800',
+    1e300,
+    -1,
+    true,
+    [],
+    [[]],
+    [null],
+    {},
+    { a: null },
+    'org1',
+    'user3',
+    'x'.repeat(300),
+  ];
+  const values = [...odd, ...fc.sample(fc.jsonValue({ maxDepth: 2 }), { seed: 1, numRuns: 15 })];
+  const random = new Random('damage');
+  const outcomes = new Set();
+  for (const [name, rows] of Object.entries(exported)) {
+    for (let round = 0; round < 4; round++) {
+      const row = { ...random.pick(rows), [random.pick([...COLLECTIONS[name].fields.keys()])]: random.pick(values) };
+      const outcome = await importData(store, { [name]: [row] }).then(
+        () => 'imported',
+        (error) => (error instanceof DataFileError ? 'refused' : `${name} ${JSON.stringify(row)}: ${error.stack}`),
+      );
+      outcomes.add(outcome);
+    }
+  }
+  expect([...outcomes].sort()).toEqual(['imported', 'refused']);
+});

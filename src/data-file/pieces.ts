@@ -55,10 +55,12 @@ function* jsonCuts(text: string, size: number): Generator<Cut> {
     else if (character === '}' || character === ']') open.pop();
     else if (character === "'" || character === '#') return;
     else if (character === ':' && open.length === 1 && text[index - 1] !== '"') key = '';
-    else if (character === ',' && open.length === 2 && open[1] === '[' && index - last >= size && /^"\w+"$/.test(key)) {
-      last = index;
-      yield { end: index, start: index + 1, suffix: ']}', prefix: `{${key}:[` };
-    }
+
+    if (character !== '}' || index - last < size || open.join('') !== '{[' || !/^"\w+"$/.test(key)) continue;
+    const comma = /^\s*,(?=\s*\{)/.exec(text.slice(index + 1, index + 100))?.[0];
+    if (comma === undefined) continue;
+    last = index;
+    yield { end: index + 1, start: index + 1 + comma.length, suffix: ']}', prefix: `{${key}:[` };
   }
 }
 

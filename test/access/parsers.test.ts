@@ -117,7 +117,7 @@ test('the text of data files, whole and in pieces', () => {
     '# d\n',
   ];
   const debris = ['"', "'", '[', ']', '{', '}', ',', '&a ', '*a', '<<: ', '---\n', '\t', ': ', '\n', '!!binary ', '? '];
-  const json = glued('1', ',', ',', '"a"', '],"b":[', '{}', '[]', '"\\","', ' ', '"', "'").map(
+  const json = glued('{},', '{},', '{},', '{"b":1},', ',', '"a"', '],"b":[', '{}', '[]', '"\\","', ' ', '"', "'").map(
     (part) => `{"a":[${part}]}`,
   );
   const check = (source, written) => {

@@ -195,8 +195,8 @@ describe('a large file is parsed in pieces', () => {
     'data:\n  a:\n  - b\n  - c\n  d:\n  - e\n  - f',
     'a:\n  - b\n  - c\n---\n',
     '--- |\na:\n  - b\n  - c',
-    '{"a": [\'x, y\', "z"], "b": ["\\", [", 2]}',
-    '{"a": [1, 2, ], "\\u0062": [3, 4], "c": [x"y, "z, w", 5]}',
+    '{"a": [{"b": "\\"}, {"}, {}, {"c": \'}, {\'}]}',
+    '{"a": [{}, {}, ], "\\u0062": [{}, {}], "c": [{"d": x"y, "e": "}, {"}]}',
   ])('%j is not cut where that would change it', (text) => {
     expect(parseSource('f', text, 1).content).toEqual(parseSource('f', text).content);
   });

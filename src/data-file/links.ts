@@ -45,6 +45,11 @@ export async function resolveNames(
 /** Checks that each reference names a row of the same organization, and copies what is derived from that row. */
 export async function followLink({ name, link, drafts }: LinkUse, known: KnownRows, problems: Problems): Promise<void> {
   const { to, key } = link.relation;
+  // A row that keeps its reference cannot contradict what follows from it.
+  for (const { values, stored } of drafts) {
+    if (stored && values[key] === undefined && link.inherit.some((column) => column in values))
+      values[key] = stored[key];
+  }
   const referring = drafts.filter(({ values, broken }) => values[key] != null && !(link.named && broken));
   await known.load(
     to,

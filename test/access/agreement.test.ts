@@ -5,6 +5,7 @@ import { explain } from '../../src/access/explanation.ts';
 import { Facts } from '../../src/access/facts.ts';
 import { matches } from '../../src/access/predicate.ts';
 import { simplify } from '../../src/access/simplify.ts';
+import { takeSteps } from '../../src/access/verdict.ts';
 import { importData } from '../../src/domains/data.ts';
 import { tableOf } from '../../src/store/models.ts';
 import { cached } from '../../src/support/cached.ts';
@@ -72,6 +73,8 @@ test.each(SEEDS)('the predicate, the filter and the explanation agree on the dat
     );
 
   async function compare(access, principal, question) {
+    // Drawn before any await, so that the order in which queries finish cannot change the choices.
+    const [share, worded] = [random.next(), random.chance(0.05)];
     const { name, guard, model } = question;
     const label = `${name} for ${JSON.stringify(principal)}, bans by ${access.circumstances.banScope}`;
     const rows = model ? await select(model, {}) : [PLATFORM];
@@ -87,11 +90,15 @@ test.each(SEEDS)('the predicate, the filter and the explanation agree on the dat
     }
 
     if (question.ofCatalogue && !principal?.viewedBy && rows.length > 0) {
-      const index = random.integer(0, rows.length - 1);
-      const { allowed, summary } = await explain(access, guard, model, rows[index]);
-      expect(`${allowed} ${summary}`, `${label}, ${rows[index].id}`).toMatch(
-        answers[index] ? /^true Allowed: .*\w.*\.$/ : /^false Denied: .*\w.*\.$/,
-      );
+      const index = Math.floor(share * rows.length);
+      const [row, allowed] = [rows[index], answers[index]];
+      const { deciding } = await takeSteps(access.judge.steps(guard, model), row, facts);
+      expect(deciding.allows, `${label}, ${row.id}`).toBe(allowed);
+      // Putting a denial into words includes a search for remedies, which is too slow for every question.
+      if (worded) {
+        const { summary } = await explain(access, guard, model, row);
+        expect(summary, `${label}, ${row.id}`).toMatch(allowed ? /^Allowed: .+\.$/s : /^Denied: .+\.$/s);
+      }
     }
 
     for (const { rule, outcome } of tiesOf(question).filter((tie) => unseen.has(tie.outcome))) {

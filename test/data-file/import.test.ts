@@ -1,7 +1,8 @@
 import fc from 'fast-check';
-import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, inject, test, vi } from 'vitest';
 import { parse } from 'yaml';
 import { nestingsOf, withNested } from '../../src/data-file/collection.ts';
+import { exportPages } from '../../src/data-file/export.ts';
 import { printExport } from '../../src/data-file/print.ts';
 import { DataFileError } from '../../src/data-file/problems.ts';
 import { parseSource } from '../../src/data-file/source.ts';
@@ -160,6 +161,7 @@ describe('into a database that has rows', () => {
       expect(rows).toMatchObject([{ gangId: 'bar', sectionId: 'web' }]);
     }
     expect(Ticket).toMatchObject([{ eventId: 'picnic' }]);
+    expect(await load('caseDocuments: [{ id: d, gang: null }]')).toMatchObject({ unchanged: 1 });
 
     await load('positions: [{ id: p, gang: press }]\ncaseDocuments: [{ id: d, organization: choir }]');
     expect(await store.contents()).toMatchObject({
@@ -298,6 +300,12 @@ users: [{ id: ada }]`;
     ]);
   });
 
+  test('imports that run at once take turns', async () => {
+    const member = { members: [{ organization: 'choir', user: 'sam' }] };
+    const tallies = await Promise.all([1, 2, 3].map(() => importData(store, member)));
+    expect(tallies.map(({ created }) => created).sort()).toEqual([0, 0, 1]);
+  });
+
   test('the number of statements follows batches, not rows, and progress reaches the total', async () => {
     const statementsFor = (count, onProgress) => {
       const users = Array.from({ length: count }, (_, index) => ({ id: `${count}-${index}` }));
@@ -360,6 +368,18 @@ describe('export', () => {
     expect(await load(await printed('yaml'), await printed('json'))).toMatchObject({ created: 0 });
     await importData(store, { venues: Array.from({ length: 5001 }, (_, id) => ({ id })) });
     expect(new Set(JSON.parse(await printed('json')).venues.map(({ id }) => id)).size).toBe(5001);
+  });
+
+  test.runIf(inject('postgresUrl'))('reads one snapshot, whatever is written meanwhile', async () => {
+    await store.clear();
+    await importData(store, BASE);
+    const late = { users: [{ id: 'late' }], members: [{ organization: 'choir', user: 'late' }] };
+    const names = [];
+    await exportPages(store, COLLECTIONS, async (name) => {
+      if (names.push(name) === 1) await importData(store, late);
+    });
+    expect(names).toContain('events');
+    expect(names).not.toContain('members');
   });
 
   test('holds every model and column, apart from those that are left out with a reason', () => {

@@ -74,9 +74,7 @@ test('a scenario runs under the ban scope that it is given', async () => {
   members: [{ organization: a, user: ben, status: BANNED }]
 expect: [{ as: ben, on: Organization:b, allow: [organization:view] }]`;
   expect(await run(text, 'organization')).toEqual([]);
-  expect(await run(text, 'platform')).toMatchObject([
-    { explanation: 'Denied: the user is banned in the organization.' },
-  ]);
+  expect(await run(text, 'platform')).toMatchObject([{ explanation: expect.stringMatching(/^Denied: ben is banned/) }]);
 });
 
 test.each([
@@ -176,7 +174,7 @@ describe('the commands', () => {
       stdout: `ok   good.yaml: Tickets (1 check)
 FAIL wrong.yaml (1 of 2 checks)
   wrong.yaml:11: sam should be allowed event:update on Event:gala.
-    Denied: the user has an override for Event:gala that replaces the default staff map and leaves out edit_event.
+    Denied: sam's override for gala replaces the default staff map and leaves out edit_event; setting edit_event in sam's override for gala would allow it.
 1 passed, 1 failed.
 `,
       stderr: '',

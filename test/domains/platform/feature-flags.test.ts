@@ -1,0 +1,116 @@
+import { getNamedType, isLeafType } from 'graphql';
+import { expect, test } from 'vitest';
+import { Access } from '../../../src/access/access.ts';
+import { guardedModels } from '../../../src/access/catalogue.ts';
+import { Facts } from '../../../src/access/facts.ts';
+import { schema } from '../../../src/domains/schema.ts';
+import { Feature } from '../../../src/generated/prisma/enums.ts';
+import { tableOf } from '../../../src/store/models.ts';
+import { useApi } from '../../support/api.ts';
+import { randomData } from '../../support/random-data.ts';
+
+const api = useApi();
+const mutations = schema.getMutationType().getFields();
+const tables = import.meta.glob('../../mutations/cases/*.ts', { eager: true });
+const FEATURES = Object.values(Feature);
+
+/** The files of test/mutations/cases whose mutations a feature turns off. */
+const DOMAINS = {
+  EVENTS: ['events', 'attendance'],
+  RECRUITMENT: ['recruitment'],
+  CONVENTIONS: ['conventions'],
+  WORLDS: ['worlds'],
+  COMPETITIONS: ['competitions'],
+};
+
+/** What works while its feature is off, because it only takes rights away or belongs to no organization. */
+const ALWAYS_ON = ['revokeInvitation', 'revokeRacerVerification'];
+
+test.each(FEATURES)('%s, turned off, refuses every write of its domain', async (feature) => {
+  const answers = {};
+  const expected = {};
+  for (const file of DOMAINS[feature]) {
+    const { data, cases, prepare } = tables[`../../mutations/cases/${file}.ts`];
+    await api.load(data);
+    const prepared = await prepare?.(api);
+    await api.store.db.organization.updateMany({ data: { disabledFeatures: [feature] } });
+    const before = await api.store.contents();
+    for (const [name, { args, may }] of Object.entries(cases)) {
+      if (ALWAYS_ON.includes(name)) continue;
+      const given = typeof args === 'function' ? args(prepared) : args;
+      const selection = isLeafType(getNamedType(mutations[name].type)) ? '' : '{ __typename }';
+      const { errors } = await api.request(`mutation { ${name}(${given}) ${selection} }`, { as: may });
+      answers[name] = errors?.[0].extensions;
+      expected[name] = { code: 'CONFLICT', feature };
+    }
+    expect(answers).toEqual(expected);
+    expect(await api.store.contents()).toEqual(before);
+  }
+});
+
+test('no other mutation depends on a feature', () => {
+  const owners = Object.fromEntries(
+    Object.entries(DOMAINS).flatMap(([feature, files]) =>
+      files.flatMap((file) =>
+        Object.keys(tables[`../../mutations/cases/${file}.ts`].cases).map((name) => [name, feature]),
+      ),
+    ),
+  );
+  const stray = Object.values(mutations).filter(
+    ({ name, extensions }) => extensions.doorlistFeature !== (ALWAYS_ON.includes(name) ? undefined : owners[name]),
+  );
+  expect(stray.map(({ name }) => name)).toEqual([]);
+});
+
+test('features that are off hide no row', async () => {
+  await api.load(randomData('features'));
+  const { db } = api.store;
+  const seen = async () => {
+    const counts = {};
+    for (const userId of ['user0', 'user4']) {
+      const access = await Access.load(new Facts(db), { now: new Date(), banScope: 'organization' }, { userId });
+      for (const model of guardedModels()) {
+        counts[`${userId} ${model}`] = await tableOf(db, model).count({ where: access.visible(model) });
+      }
+    }
+    return counts;
+  };
+  await db.organization.updateMany({ data: { disabledFeatures: [] } });
+  const whileOn = await seen();
+  expect(whileOn['user0 Event']).toBeGreaterThan(0);
+  await db.organization.updateMany({ data: { disabledFeatures: FEATURES } });
+  expect(await seen()).toEqual(whileOn);
+});
+
+test('a flag holds at once, for one feature of one organization, and binds a SUPERADMIN too', async () => {
+  await api.load({
+    users: [{ id: 'root', level: 'SUPERADMIN' }],
+    organizations: ['league', 'rival'].map((id) => ({ id, owner: 'root' })),
+    tasks: [{ id: 'nightly', organization: 'league' }],
+  });
+  const set = (enabled) =>
+    `setFeature(organization: "Organization:league", feature: COMPETITIONS, enabled: ${enabled})
+      { features tasks { totalCount } }`;
+  const create = (type, key) => `create${type}(organization: "Organization:${key}", input: { name: "New" }) { name }`;
+  const { data, errors } = await api.request(
+    `mutation {
+      off: ${set(false)}
+      refused: ${create('Task', 'league')}
+      otherFeature: ${create('Series', 'league')}
+      elsewhere: ${create('Task', 'rival')}
+      on: ${set(true)}
+      again: ${create('Task', 'league')}
+    }`,
+    { as: 'root' },
+  );
+  const made = { name: 'New' };
+  expect(data).toEqual({
+    off: { features: FEATURES.filter((feature) => feature !== 'COMPETITIONS'), tasks: { totalCount: 1 } },
+    refused: null,
+    otherFeature: made,
+    elsewhere: made,
+    on: { features: FEATURES, tasks: { totalCount: 1 } },
+    again: made,
+  });
+  expect(errors.map(({ extensions }) => extensions)).toEqual([{ code: 'CONFLICT', feature: 'COMPETITIONS' }]);
+});

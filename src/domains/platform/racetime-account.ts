@@ -8,7 +8,8 @@ import { perRequest } from '../../graphql/per-request.ts';
 import { connectionField, rowField } from '../../graphql/row-fields.ts';
 import { ViewerType } from '../../graphql/viewer.ts';
 import type { Where } from '../../store/models.ts';
-import { conflict } from '../../support/errors.ts';
+import { badInput, conflict } from '../../support/errors.ts';
+import { isKey, LONGEST_KEY } from '../../support/ids.ts';
 import { requireRankOver } from './user-rights.ts';
 
 const THIRTY_DAYS = 30 * 86_400_000;
@@ -72,6 +73,16 @@ builder.queryField('raceTimeStatistics', (t) =>
   t.field({ type: StatisticsType, guard: 'user:list', resolve: (_root, _args, { access }) => statisticsOf(access) }),
 );
 
+function checkRaceTimeId(text: string): string {
+  const id = text.trim();
+  if (isKey(id)) return id;
+  throw badInput('raceTimeId', {
+    en: `expected from 1 to ${LONGEST_KEY} characters on one line.`,
+    de: `erwartet werden 1 bis ${LONGEST_KEY} Zeichen in einer Zeile.`,
+    nb: `forventet fra 1 til ${LONGEST_KEY} tegn på én linje.`,
+  });
+}
+
 mutation('linkRaceTimeAccount', {
   description: 'Links a RaceTime account to a user, in place of the one that they had.',
   guard: 'user:manage',
@@ -82,7 +93,7 @@ mutation('linkRaceTimeAccount', {
   async run(change, user, args) {
     requireRankOver(change, user);
     const table = change.db.raceTimeAccount;
-    const data = { raceTimeId: checkName(args.raceTimeId, 'raceTimeId'), name: checkName(args.name, 'name') };
+    const data = { raceTimeId: checkRaceTimeId(args.raceTimeId), name: checkName(args.name, 'name') };
     const linked = await table.findUnique({ where: { raceTimeId: data.raceTimeId } });
     if (linked?.userId === user.id) return table.update({ where: { id: linked.id }, data });
     if (linked) {

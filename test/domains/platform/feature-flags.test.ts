@@ -23,8 +23,16 @@ const DOMAINS = {
   COMPETITIONS: ['competitions'],
 };
 
-/** What works while its feature is off, because it only takes rights away or belongs to no organization. */
-const ALWAYS_ON = ['revokeInvitation', 'revokeRacerVerification'];
+/** What works while its feature is off. */
+const ALWAYS_ON = [
+  // These take rights away. Lifting a status in a world is refused by `setWorldUserStatus` itself.
+  ...['revokeInvitation', 'revokeRacerVerification', 'deleteDepartment', 'removeSeat', 'unassignModule'],
+  ...['deleteWorldRole', 'removeTraitGrant', 'rotateWorldSecret', 'setWorldUserStatus'],
+  // People can still back out, and moderators can still take words down.
+  ...['cancelTicket', 'deleteRsvp', 'releasePotluckItem', 'leaveRoom', 'deleteMessage', 'deleteWorldAnnouncement'],
+  // Venues belong to no organization.
+  ...['createVenue', 'updateVenue', 'deleteVenue'],
+];
 
 test.each(FEATURES)('%s, turned off, refuses every write of its domain', async (feature) => {
   const answers = {};

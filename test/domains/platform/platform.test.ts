@@ -162,6 +162,7 @@ describe('changing users', () => {
     ['updateUser(id: "User:ada", input: { rateLimit: -1 })', { field: 'input.rateLimit' }],
     ['updateViewer(input: { language: "fr" })', { field: 'input.language' }],
     ['updateViewer(input: { name: " " })', { field: 'input.name' }],
+    ['linkRaceTimeAccount(user: "User:ada", raceTimeId: "a\\nb", name: "Ada")', { field: 'raceTimeId' }],
     ['createChatCommand(input: { name: "!Rules", response: "x" })', { field: 'input.name' }],
   ])('%s is refused', async (call, expected) => {
     expect(await refusal('root', `${call} { id }`)).toEqual({ code: 'BAD_USER_INPUT', ...expected });

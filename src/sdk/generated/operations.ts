@@ -1487,6 +1487,267 @@ export type ListAccessibleQuery = { accessible: { totalCount: number, nodes: Arr
       )
     >, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
+export type ExplainQueryVariables = Exact<{
+  permission: Scalars['Permission']['input'];
+  on?: InputMaybe<Scalars['ID']['input']>;
+  as?: InputMaybe<Scalars['ID']['input']>;
+  traits?: InputMaybe<Array<Scalars['String']['input']> | Scalars['String']['input']>;
+}>;
+
+
+export type ExplainQuery = { explain: { allowed: boolean, summary: string, omitsPlatformRights: boolean, remedies: Array<{ summary: string }> } | null };
+
+export type WhoCanQueryVariables = Exact<{
+  permission: Scalars['Permission']['input'];
+  on?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type WhoCanQuery = { whoCan: { everyone: boolean, signedIn: boolean, omitsPlatformRights: boolean, users: { nodes: Array<{ summary: string, user: { id: string, name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+
+export type ListAuditEntriesQueryVariables = Exact<{
+  organization: Scalars['ID']['input'];
+  filter?: InputMaybe<AuditEntryFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListAuditEntriesQuery = { node:
+    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Event' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' | 'Series' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
+    | (
+      { auditLog: { totalCount: number, nodes: Array<{ id: string, action: string, outcome: AuditOutcome, target: string | null, permission: Permission | null, before: unknown | null, after: unknown | null, createdAt: string, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
+      & { __typename: 'Organization' }
+    )
+   | null };
+
+export type TicketSummaryFragment = { id: string, status: TicketStatus, code: string | null, user: { id: string, name: string }, tier: { id: string, name: string } | null, event: { id: string, name: string } | null };
+
+export type TierSummaryFragment = { id: string, name: string, price: number, currency: string | null, purchasableBy: TicketAudience, eligibility: { eligible: boolean, reason: EligibilityReason | null } };
+
+export type PotluckSummaryFragment = { id: string, name: string, description: string | null, permissions: Array<Permission>, claimedBy: { id: string, name: string } | null };
+
+export type CreateTicketTierMutationVariables = Exact<{
+  event: Scalars['ID']['input'];
+  input: CreateTicketTierInput;
+}>;
+
+
+export type CreateTicketTierMutation = { createTicketTier: { id: string, name: string, price: number, currency: string | null, purchasableBy: TicketAudience, eligibility: { eligible: boolean, reason: EligibilityReason | null } } | null };
+
+export type ListTicketTiersQueryVariables = Exact<{
+  event: Scalars['ID']['input'];
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListTicketTiersQuery = { node:
+    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' | 'Series' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
+    | (
+      { ticketTiers: { totalCount: number, nodes: Array<{ id: string, name: string, price: number, currency: string | null, purchasableBy: TicketAudience, eligibility: { eligible: boolean, reason: EligibilityReason | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } }
+      & { __typename: 'Event' }
+    )
+   | null };
+
+export type PurchaseTicketMutationVariables = Exact<{
+  tier: Scalars['ID']['input'];
+}>;
+
+
+export type PurchaseTicketMutation = { purchaseTicket: { id: string, status: TicketStatus, code: string | null, user: { id: string, name: string }, tier: { id: string, name: string } | null, event: { id: string, name: string } | null } | null };
+
+export type ListTicketsQueryVariables = Exact<{
+  filter?: InputMaybe<TicketFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListTicketsQuery = { tickets: { totalCount: number, nodes: Array<{ id: string, status: TicketStatus, code: string | null, user: { id: string, name: string }, tier: { id: string, name: string } | null, event: { id: string, name: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+
+export type CheckInByCodeMutationVariables = Exact<{
+  code: Scalars['String']['input'];
+  event?: InputMaybe<Scalars['ID']['input']>;
+}>;
+
+
+export type CheckInByCodeMutation = { checkInByCode: { id: string, status: TicketStatus, code: string | null, user: { id: string, name: string }, tier: { id: string, name: string } | null, event: { id: string, name: string } | null } | null };
+
+export type CancelTicketMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type CancelTicketMutation = { cancelTicket: { id: string, status: TicketStatus, code: string | null, user: { id: string, name: string }, tier: { id: string, name: string } | null, event: { id: string, name: string } | null } | null };
+
+export type SetRsvpMutationVariables = Exact<{
+  event: Scalars['ID']['input'];
+  status: RsvpStatus;
+}>;
+
+
+export type SetRsvpMutation = { setRsvp: { id: string, status: RsvpStatus } | null };
+
+export type CreatePotluckItemMutationVariables = Exact<{
+  event: Scalars['ID']['input'];
+  input: CreatePotluckItemInput;
+}>;
+
+
+export type CreatePotluckItemMutation = { createPotluckItem: { id: string, name: string, description: string | null, permissions: Array<Permission>, claimedBy: { id: string, name: string } | null } | null };
+
+export type ClaimPotluckItemMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ClaimPotluckItemMutation = { claimPotluckItem: { id: string, name: string, description: string | null, permissions: Array<Permission>, claimedBy: { id: string, name: string } | null } | null };
+
+export type ListPotluckItemsQueryVariables = Exact<{
+  event: Scalars['ID']['input'];
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListPotluckItemsQuery = { node:
+    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' | 'Series' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
+    | (
+      { potluckItems: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, permissions: Array<Permission>, claimedBy: { id: string, name: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } }
+      & { __typename: 'Event' }
+    )
+   | null };
+
+export type GetQuestionnaireQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type GetQuestionnaireQuery = { node:
+    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Event' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' | 'Series' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
+    | (
+      { id: string, name: string, description: string | null, questions: Array<{ id: string, kind: QuestionKind, text: string, required: boolean, options: Array<{ id: string, text: string }> }>, viewerSubmission: { id: string, status: SubmissionStatus } | null }
+      & { __typename: 'Questionnaire' }
+    )
+   | null };
+
+export type SubmitQuestionnaireMutationVariables = Exact<{
+  questionnaire: Scalars['ID']['input'];
+  answers: Array<AnswerInput> | AnswerInput;
+}>;
+
+
+export type SubmitQuestionnaireMutation = { submitQuestionnaire: { id: string, status: SubmissionStatus, attempt: number } | null };
+
+export type EvaluateSubmissionMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+  input: EvaluationInput;
+}>;
+
+
+export type EvaluateSubmissionMutation = { evaluateSubmission: { id: string, status: SubmissionStatus, score: number | null } | null };
+
+export type RaceSummaryFragment = { id: string, status: ReviewStatus, timeMs: number | null, vodUrl: string | null, revision: number, permissions: Array<Permission>, runner: { id: string, name: string } };
+
+export type ListTournamentsQueryVariables = Exact<{
+  filter?: InputMaybe<TournamentFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListTournamentsQuery = { tournaments: { totalCount: number, nodes: Array<{ id: string, name: string, startsAt: string | null, registrationOpen: boolean, permissions: Array<Permission> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+
+export type EnterTournamentMutationVariables = Exact<{
+  tournament: Scalars['ID']['input'];
+}>;
+
+
+export type EnterTournamentMutation = { enterTournament: { id: string, user: { id: string, name: string } } | null };
+
+export type ScheduleMatchMutationVariables = Exact<{
+  tournament: Scalars['ID']['input'];
+  input: ScheduleMatchInput;
+}>;
+
+
+export type ScheduleMatchMutation = { scheduleMatch: { id: string, name: string, status: MatchStatus, scheduledAt: string | null } | null };
+
+export type ListMatchesQueryVariables = Exact<{
+  tournament: Scalars['ID']['input'];
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListMatchesQuery = { node:
+    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Event' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Qualifier' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' }
+    | { __typename: 'Series' | 'Task' | 'Ticket' | 'TicketTier' | 'User' | 'Venue' | 'World' }
+    | (
+      { matches: { totalCount: number, nodes: Array<{ id: string, name: string, status: MatchStatus, scheduledAt: string | null, players: Array<{ id: string, name: string }>, winner: { id: string, name: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } }
+      & { __typename: 'Tournament' }
+    )
+   | null };
+
+export type ListQualifiersQueryVariables = Exact<{
+  filter?: InputMaybe<QualifierFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListQualifiersQuery = { qualifiers: { totalCount: number, nodes: Array<{ id: string, name: string, open: boolean, opensAt: string | null, closesAt: string | null, permissions: Array<Permission> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+
+export type SubmitRaceMutationVariables = Exact<{
+  qualifier: Scalars['ID']['input'];
+  input: RaceInput;
+}>;
+
+
+export type SubmitRaceMutation = { submitRace: { id: string, status: ReviewStatus, timeMs: number | null, vodUrl: string | null, revision: number, permissions: Array<Permission>, runner: { id: string, name: string } } | null };
+
+export type ListRacesQueryVariables = Exact<{
+  filter?: InputMaybe<RaceFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListRacesQuery = { races: { totalCount: number, nodes: Array<{ id: string, status: ReviewStatus, timeMs: number | null, vodUrl: string | null, revision: number, permissions: Array<Permission>, runner: { id: string, name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+
+export type ReviewRaceMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+  revision: Scalars['Int']['input'];
+  verdict: Verdict;
+  note?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ReviewRaceMutation = { reviewRace: { id: string, status: ReviewStatus, timeMs: number | null, vodUrl: string | null, revision: number, permissions: Array<Permission>, runner: { id: string, name: string } } | null };
+
+export type ListStandingsQueryVariables = Exact<{
+  qualifier: Scalars['ID']['input'];
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListStandingsQuery = { node:
+    | { __typename: 'Application' | 'CaseDocument' | 'Department' | 'DiscordEvent' | 'Event' | 'Gang' | 'Interview' | 'InterviewRoom' | 'LiveRace' | 'ModuleRecord' | 'Organization' | 'Position' | 'PotluckItem' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'Recruitment' | 'Room' | 'Section' | 'Series' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' }
+    | (
+      { standings: { totalCount: number, nodes: Array<{ rank: number, bestTimeMs: number, finishes: number, runner: { id: string, name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } }
+      & { __typename: 'Qualifier' }
+    )
+   | null };
+
 export type DepartmentSummaryFragment = { id: string, name: string, description: string | null, modules: Array<Module> };
 
 export type RecordSummaryFragment = { id: string, name: string, description: string | null, module: Module, permissions: Array<Permission>, department: { id: string, name: string } | null };
@@ -1816,6 +2077,131 @@ export type ListAnnouncementsQuery = { node:
     )
    | null };
 
+export type UpdateViewerMutationVariables = Exact<{
+  input: UpdateViewerInput;
+}>;
+
+
+export type UpdateViewerMutation = { updateViewer: { id: string, name: string, language: string | null } | null };
+
+export type ListUsersQueryVariables = Exact<{
+  filter?: InputMaybe<UserFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListUsersQuery = { users: { totalCount: number, nodes: Array<{ id: string, name: string, level: Level | null, active: boolean }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+
+export type SetUserLevelMutationVariables = Exact<{
+  user: Scalars['ID']['input'];
+  level: Level;
+}>;
+
+
+export type SetUserLevelMutation = { setUserLevel: { id: string, level: Level | null } | null };
+
+export type RequestOrganizationMutationVariables = Exact<{
+  input: RequestOrganizationInput;
+}>;
+
+
+export type RequestOrganizationMutation = { requestOrganization: { id: string, name: string, status: ReviewStatus } | null };
+
+export type ListVenuesQueryVariables = Exact<{
+  filter?: InputMaybe<VenueFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListVenuesQuery = { venues: { totalCount: number, nodes: Array<{ id: string, name: string, address: string | null, capacity: number | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type CreateApiTokenMutationVariables = Exact<{
+  input: CreateApiTokenInput;
+}>;
+
+
+export type CreateApiTokenMutation = { createApiToken: { token: string, apiToken: { id: string, name: string, narrowedTo: Array<Permission> | null, expiresAt: string | null } | null } | null };
+
+export type RevokeApiTokenMutationVariables = Exact<{
+  apiToken: Scalars['ID']['input'];
+}>;
+
+
+export type RevokeApiTokenMutation = { revokeApiToken: { id: string, revokedAt: string | null } | null };
+
+export type ApplicationSummaryFragment = { id: string, status: ApplicationStatus, text: string | null, permissions: Array<Permission>, applicant: { id: string, name: string }, position: { id: string, name: string } | null };
+
+export type InterviewSummaryFragment = { id: string, startsAt: string | null, endsAt: string | null, notes: string | null, room: { id: string, name: string, place: string | null } | null, application: { id: string } | null };
+
+export type ListPositionsQueryVariables = Exact<{
+  filter?: InputMaybe<PositionFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListPositionsQuery = { positions: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, openings: number | null, permissions: Array<Permission>, recruitment: { id: string, name: string, deadline: string | null } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type ApplyForPositionMutationVariables = Exact<{
+  position: Scalars['ID']['input'];
+  text?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ApplyForPositionMutation = { applyForPosition: { id: string, status: ApplicationStatus, text: string | null, permissions: Array<Permission>, applicant: { id: string, name: string }, position: { id: string, name: string } | null } | null };
+
+export type ListApplicationsQueryVariables = Exact<{
+  filter?: InputMaybe<ApplicationFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListApplicationsQuery = { applications: { totalCount: number, nodes: Array<{ id: string, status: ApplicationStatus, text: string | null, permissions: Array<Permission>, applicant: { id: string, name: string }, position: { id: string, name: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+
+export type SetApplicationStatusMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+  status: ApplicationStatus;
+}>;
+
+
+export type SetApplicationStatusMutation = { setApplicationStatus: { id: string, status: ApplicationStatus, text: string | null, permissions: Array<Permission>, applicant: { id: string, name: string }, position: { id: string, name: string } | null } | null };
+
+export type WithdrawApplicationMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type WithdrawApplicationMutation = { withdrawApplication: { id: string, status: ApplicationStatus, text: string | null, permissions: Array<Permission>, applicant: { id: string, name: string }, position: { id: string, name: string } | null } | null };
+
+export type CreateInterviewMutationVariables = Exact<{
+  application: Scalars['ID']['input'];
+  input: InterviewInput;
+}>;
+
+
+export type CreateInterviewMutation = { createInterview: { id: string, startsAt: string | null, endsAt: string | null, notes: string | null, room: { id: string, name: string, place: string | null } | null, application: { id: string } | null } | null };
+
+export type ListInterviewsQueryVariables = Exact<{
+  filter?: InputMaybe<InterviewFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListInterviewsQuery = { interviews: { totalCount: number, nodes: Array<{ id: string, startsAt: string | null, endsAt: string | null, notes: string | null, room: { id: string, name: string, place: string | null } | null, application: { id: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+
+export type ListCaseDocumentsQueryVariables = Exact<{
+  filter?: InputMaybe<CaseDocumentFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ListCaseDocumentsQuery = { caseDocuments: { totalCount: number, nodes: Array<{ id: string, name: string, category: string | null, url: string | null, permissions: Array<Permission> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+
 export type GrantSummaryFragment = { id: string, role: string, counted: boolean, user: { id: string, name: string }, scope:
     | (
       { id: string }
@@ -1889,6 +2275,15 @@ export type ListGangsQueryVariables = Exact<{
 
 export type ListGangsQuery = { gangs: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, permissions: Array<Permission> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
+export type PreviewGrantRoleQueryVariables = Exact<{
+  user: Scalars['ID']['input'];
+  role: Scalars['String']['input'];
+  on: Scalars['ID']['input'];
+}>;
+
+
+export type PreviewGrantRoleQuery = { previewGrantRole: { complete: boolean, changes: Array<{ gained: boolean, permission: Permission, targetCount: number, user: { id: string, name: string } }> } | null };
+
 export type ChatMessageFragment = { id: string, text: string, createdAt: string, author: { id: string, name: string } };
 
 export type ListWorldsQueryVariables = Exact<{
@@ -1948,6 +2343,74 @@ export type OnMessageDeletedSubscriptionVariables = Exact<{
 
 export type OnMessageDeletedSubscription = { messageDeleted: string | null };
 
+export type EnterWorldMutationVariables = Exact<{
+  world: Scalars['ID']['input'];
+}>;
+
+
+export type EnterWorldMutation = { enterWorld: { id: string, name: string, permissions: Array<Permission>, silenced: boolean } | null };
+
+export type JoinRoomMutationVariables = Exact<{
+  room: Scalars['ID']['input'];
+}>;
+
+
+export type JoinRoomMutation = { joinRoom: { id: string } | null };
+
+export type LeaveRoomMutationVariables = Exact<{
+  room: Scalars['ID']['input'];
+}>;
+
+
+export type LeaveRoomMutation = { leaveRoom: boolean | null };
+
+export type DeleteMessageMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DeleteMessageMutation = { deleteMessage: boolean | null };
+
+export type SendDirectMessageMutationVariables = Exact<{
+  world: Scalars['ID']['input'];
+  to: Scalars['ID']['input'];
+  text: Scalars['String']['input'];
+}>;
+
+
+export type SendDirectMessageMutation = { sendDirectMessage: { id: string, text: string, createdAt: string } | null };
+
+export type OnDirectMessageSentSubscriptionVariables = Exact<{
+  world: Scalars['ID']['input'];
+}>;
+
+
+export type OnDirectMessageSentSubscription = { directMessageSent: { id: string, text: string, createdAt: string, sender: { id: string, name: string }, recipient: { id: string, name: string } } | null };
+
+export type AnnounceToWorldMutationVariables = Exact<{
+  world: Scalars['ID']['input'];
+  text: Scalars['String']['input'];
+}>;
+
+
+export type AnnounceToWorldMutation = { announceToWorld: { id: string, text: string } | null };
+
+export type OnWorldAnnouncementSentSubscriptionVariables = Exact<{
+  world: Scalars['ID']['input'];
+}>;
+
+
+export type OnWorldAnnouncementSentSubscription = { worldAnnouncementSent: { id: string, text: string, createdAt: string, room: { id: string } | null } | null };
+
+export type SetWorldUserStatusMutationVariables = Exact<{
+  world: Scalars['ID']['input'];
+  user: Scalars['ID']['input'];
+  status: WorldUserStatus;
+}>;
+
+
+export type SetWorldUserStatusMutation = { setWorldUserStatus: boolean | null };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -1972,6 +2435,76 @@ export const PageEndFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
   endCursor
 }
     `, {"fragmentName":"PageEnd"}) as unknown as TypedDocumentString<PageEndFragment, unknown>;
+export const PersonFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment Person on Profile {
+  id
+  name
+}
+    `, {"fragmentName":"Person"}) as unknown as TypedDocumentString<PersonFragment, unknown>;
+export const TicketSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment TicketSummary on Ticket {
+  id
+  status
+  code
+  user {
+    ...Person
+  }
+  tier {
+    id
+    name
+  }
+  event {
+    id
+    name
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}`, {"fragmentName":"TicketSummary"}) as unknown as TypedDocumentString<TicketSummaryFragment, unknown>;
+export const TierSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment TierSummary on TicketTier {
+  id
+  name
+  price
+  currency
+  purchasableBy
+  eligibility {
+    eligible
+    reason
+  }
+}
+    `, {"fragmentName":"TierSummary"}) as unknown as TypedDocumentString<TierSummaryFragment, unknown>;
+export const PotluckSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment PotluckSummary on PotluckItem {
+  id
+  name
+  description
+  permissions
+  claimedBy {
+    ...Person
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}`, {"fragmentName":"PotluckSummary"}) as unknown as TypedDocumentString<PotluckSummaryFragment, unknown>;
+export const RaceSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment RaceSummary on Race {
+  id
+  status
+  timeMs
+  vodUrl
+  revision
+  permissions
+  runner {
+    ...Person
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}`, {"fragmentName":"RaceSummary"}) as unknown as TypedDocumentString<RaceSummaryFragment, unknown>;
 export const DepartmentSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
     fragment DepartmentSummary on Department {
   id
@@ -2018,12 +2551,6 @@ export const OrganizationSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentStr
   permissions
 }
     `, {"fragmentName":"OrganizationSummary"}) as unknown as TypedDocumentString<OrganizationSummaryFragment, unknown>;
-export const PersonFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
-    fragment Person on Profile {
-  id
-  name
-}
-    `, {"fragmentName":"Person"}) as unknown as TypedDocumentString<PersonFragment, unknown>;
 export const MemberSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
     fragment MemberSummary on Member {
   id
@@ -2040,6 +2567,40 @@ export const MemberSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
   id
   name
 }`, {"fragmentName":"MemberSummary"}) as unknown as TypedDocumentString<MemberSummaryFragment, unknown>;
+export const ApplicationSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment ApplicationSummary on Application {
+  id
+  status
+  text
+  permissions
+  applicant {
+    ...Person
+  }
+  position {
+    id
+    name
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}`, {"fragmentName":"ApplicationSummary"}) as unknown as TypedDocumentString<ApplicationSummaryFragment, unknown>;
+export const InterviewSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment InterviewSummary on Interview {
+  id
+  startsAt
+  endsAt
+  notes
+  room {
+    id
+    name
+    place
+  }
+  application {
+    id
+  }
+}
+    `, {"fragmentName":"InterviewSummary"}) as unknown as TypedDocumentString<InterviewSummaryFragment, unknown>;
 export const GrantSummaryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
     fragment GrantSummary on Grant {
   id
@@ -2113,6 +2674,571 @@ export const ListAccessibleDocument = /*#__PURE__*/ new TypedDocumentString(`
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<ListAccessibleQuery, ListAccessibleQueryVariables>;
+export const ExplainDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query Explain($permission: Permission!, $on: ID, $as: ID, $traits: [String!]) {
+  explain(permission: $permission, on: $on, as: $as, traits: $traits) {
+    allowed
+    summary
+    omitsPlatformRights
+    remedies {
+      summary
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ExplainQuery, ExplainQueryVariables>;
+export const WhoCanDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query WhoCan($permission: Permission!, $on: ID, $first: Int, $after: String) {
+  whoCan(permission: $permission, on: $on) {
+    everyone
+    signedIn
+    omitsPlatformRights
+    users(first: $first, after: $after) {
+      nodes {
+        summary
+        user {
+          ...Person
+        }
+      }
+      pageInfo {
+        ...PageEnd
+      }
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Profile {
+  id
+  name
+}`) as unknown as TypedDocumentString<WhoCanQuery, WhoCanQueryVariables>;
+export const ListAuditEntriesDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListAuditEntries($organization: ID!, $filter: AuditEntryFilter, $first: Int, $after: String) {
+  node(id: $organization) {
+    __typename
+    ... on Organization {
+      auditLog(filter: $filter, first: $first, after: $after) {
+        nodes {
+          id
+          action
+          outcome
+          target
+          permission
+          before
+          after
+          createdAt
+          actor {
+            ...Person
+          }
+          subject {
+            ...Person
+          }
+        }
+        totalCount
+        pageInfo {
+          ...PageEnd
+        }
+      }
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Profile {
+  id
+  name
+}`) as unknown as TypedDocumentString<ListAuditEntriesQuery, ListAuditEntriesQueryVariables>;
+export const CreateTicketTierDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation CreateTicketTier($event: ID!, $input: CreateTicketTierInput!) {
+  createTicketTier(event: $event, input: $input) {
+    ...TierSummary
+  }
+}
+    fragment TierSummary on TicketTier {
+  id
+  name
+  price
+  currency
+  purchasableBy
+  eligibility {
+    eligible
+    reason
+  }
+}`) as unknown as TypedDocumentString<CreateTicketTierMutation, CreateTicketTierMutationVariables>;
+export const ListTicketTiersDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListTicketTiers($event: ID!, $first: Int, $after: String) {
+  node(id: $event) {
+    __typename
+    ... on Event {
+      ticketTiers(first: $first, after: $after) {
+        nodes {
+          ...TierSummary
+        }
+        totalCount
+        pageInfo {
+          ...PageEnd
+        }
+      }
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment TierSummary on TicketTier {
+  id
+  name
+  price
+  currency
+  purchasableBy
+  eligibility {
+    eligible
+    reason
+  }
+}`) as unknown as TypedDocumentString<ListTicketTiersQuery, ListTicketTiersQueryVariables>;
+export const PurchaseTicketDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation PurchaseTicket($tier: ID!) {
+  purchaseTicket(tier: $tier) {
+    ...TicketSummary
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment TicketSummary on Ticket {
+  id
+  status
+  code
+  user {
+    ...Person
+  }
+  tier {
+    id
+    name
+  }
+  event {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<PurchaseTicketMutation, PurchaseTicketMutationVariables>;
+export const ListTicketsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListTickets($filter: TicketFilter, $first: Int, $after: String) {
+  tickets(filter: $filter, first: $first, after: $after) {
+    nodes {
+      ...TicketSummary
+    }
+    totalCount
+    pageInfo {
+      ...PageEnd
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Profile {
+  id
+  name
+}
+fragment TicketSummary on Ticket {
+  id
+  status
+  code
+  user {
+    ...Person
+  }
+  tier {
+    id
+    name
+  }
+  event {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<ListTicketsQuery, ListTicketsQueryVariables>;
+export const CheckInByCodeDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation CheckInByCode($code: String!, $event: ID) {
+  checkInByCode(code: $code, event: $event) {
+    ...TicketSummary
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment TicketSummary on Ticket {
+  id
+  status
+  code
+  user {
+    ...Person
+  }
+  tier {
+    id
+    name
+  }
+  event {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<CheckInByCodeMutation, CheckInByCodeMutationVariables>;
+export const CancelTicketDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation CancelTicket($id: ID!) {
+  cancelTicket(id: $id) {
+    ...TicketSummary
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment TicketSummary on Ticket {
+  id
+  status
+  code
+  user {
+    ...Person
+  }
+  tier {
+    id
+    name
+  }
+  event {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<CancelTicketMutation, CancelTicketMutationVariables>;
+export const SetRsvpDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation SetRsvp($event: ID!, $status: RsvpStatus!) {
+  setRsvp(event: $event, status: $status) {
+    id
+    status
+  }
+}
+    `) as unknown as TypedDocumentString<SetRsvpMutation, SetRsvpMutationVariables>;
+export const CreatePotluckItemDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation CreatePotluckItem($event: ID!, $input: CreatePotluckItemInput!) {
+  createPotluckItem(event: $event, input: $input) {
+    ...PotluckSummary
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment PotluckSummary on PotluckItem {
+  id
+  name
+  description
+  permissions
+  claimedBy {
+    ...Person
+  }
+}`) as unknown as TypedDocumentString<CreatePotluckItemMutation, CreatePotluckItemMutationVariables>;
+export const ClaimPotluckItemDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation ClaimPotluckItem($id: ID!) {
+  claimPotluckItem(id: $id) {
+    ...PotluckSummary
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment PotluckSummary on PotluckItem {
+  id
+  name
+  description
+  permissions
+  claimedBy {
+    ...Person
+  }
+}`) as unknown as TypedDocumentString<ClaimPotluckItemMutation, ClaimPotluckItemMutationVariables>;
+export const ListPotluckItemsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListPotluckItems($event: ID!, $first: Int, $after: String) {
+  node(id: $event) {
+    __typename
+    ... on Event {
+      potluckItems(first: $first, after: $after) {
+        nodes {
+          ...PotluckSummary
+        }
+        totalCount
+        pageInfo {
+          ...PageEnd
+        }
+      }
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Profile {
+  id
+  name
+}
+fragment PotluckSummary on PotluckItem {
+  id
+  name
+  description
+  permissions
+  claimedBy {
+    ...Person
+  }
+}`) as unknown as TypedDocumentString<ListPotluckItemsQuery, ListPotluckItemsQueryVariables>;
+export const GetQuestionnaireDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query GetQuestionnaire($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Questionnaire {
+      id
+      name
+      description
+      questions {
+        id
+        kind
+        text
+        required
+        options {
+          id
+          text
+        }
+      }
+      viewerSubmission {
+        id
+        status
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<GetQuestionnaireQuery, GetQuestionnaireQueryVariables>;
+export const SubmitQuestionnaireDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation SubmitQuestionnaire($questionnaire: ID!, $answers: [AnswerInput!]!) {
+  submitQuestionnaire(questionnaire: $questionnaire, answers: $answers) {
+    id
+    status
+    attempt
+  }
+}
+    `) as unknown as TypedDocumentString<SubmitQuestionnaireMutation, SubmitQuestionnaireMutationVariables>;
+export const EvaluateSubmissionDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation EvaluateSubmission($id: ID!, $input: EvaluationInput!) {
+  evaluateSubmission(id: $id, input: $input) {
+    id
+    status
+    score
+  }
+}
+    `) as unknown as TypedDocumentString<EvaluateSubmissionMutation, EvaluateSubmissionMutationVariables>;
+export const ListTournamentsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListTournaments($filter: TournamentFilter, $first: Int, $after: String) {
+  tournaments(filter: $filter, first: $first, after: $after) {
+    nodes {
+      id
+      name
+      startsAt
+      registrationOpen
+      permissions
+    }
+    totalCount
+    pageInfo {
+      ...PageEnd
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListTournamentsQuery, ListTournamentsQueryVariables>;
+export const EnterTournamentDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation EnterTournament($tournament: ID!) {
+  enterTournament(tournament: $tournament) {
+    id
+    user {
+      ...Person
+    }
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}`) as unknown as TypedDocumentString<EnterTournamentMutation, EnterTournamentMutationVariables>;
+export const ScheduleMatchDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation ScheduleMatch($tournament: ID!, $input: ScheduleMatchInput!) {
+  scheduleMatch(tournament: $tournament, input: $input) {
+    id
+    name
+    status
+    scheduledAt
+  }
+}
+    `) as unknown as TypedDocumentString<ScheduleMatchMutation, ScheduleMatchMutationVariables>;
+export const ListMatchesDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListMatches($tournament: ID!, $first: Int, $after: String) {
+  node(id: $tournament) {
+    __typename
+    ... on Tournament {
+      matches(first: $first, after: $after) {
+        nodes {
+          id
+          name
+          status
+          scheduledAt
+          players {
+            ...Person
+          }
+          winner {
+            ...Person
+          }
+        }
+        totalCount
+        pageInfo {
+          ...PageEnd
+        }
+      }
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Profile {
+  id
+  name
+}`) as unknown as TypedDocumentString<ListMatchesQuery, ListMatchesQueryVariables>;
+export const ListQualifiersDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListQualifiers($filter: QualifierFilter, $first: Int, $after: String) {
+  qualifiers(filter: $filter, first: $first, after: $after) {
+    nodes {
+      id
+      name
+      open
+      opensAt
+      closesAt
+      permissions
+    }
+    totalCount
+    pageInfo {
+      ...PageEnd
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListQualifiersQuery, ListQualifiersQueryVariables>;
+export const SubmitRaceDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation SubmitRace($qualifier: ID!, $input: RaceInput!) {
+  submitRace(qualifier: $qualifier, input: $input) {
+    ...RaceSummary
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment RaceSummary on Race {
+  id
+  status
+  timeMs
+  vodUrl
+  revision
+  permissions
+  runner {
+    ...Person
+  }
+}`) as unknown as TypedDocumentString<SubmitRaceMutation, SubmitRaceMutationVariables>;
+export const ListRacesDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListRaces($filter: RaceFilter, $first: Int, $after: String) {
+  races(filter: $filter, first: $first, after: $after) {
+    nodes {
+      ...RaceSummary
+    }
+    totalCount
+    pageInfo {
+      ...PageEnd
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Profile {
+  id
+  name
+}
+fragment RaceSummary on Race {
+  id
+  status
+  timeMs
+  vodUrl
+  revision
+  permissions
+  runner {
+    ...Person
+  }
+}`) as unknown as TypedDocumentString<ListRacesQuery, ListRacesQueryVariables>;
+export const ReviewRaceDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation ReviewRace($id: ID!, $revision: Int!, $verdict: Verdict!, $note: String) {
+  reviewRace(id: $id, revision: $revision, verdict: $verdict, note: $note) {
+    ...RaceSummary
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment RaceSummary on Race {
+  id
+  status
+  timeMs
+  vodUrl
+  revision
+  permissions
+  runner {
+    ...Person
+  }
+}`) as unknown as TypedDocumentString<ReviewRaceMutation, ReviewRaceMutationVariables>;
+export const ListStandingsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListStandings($qualifier: ID!, $first: Int, $after: String) {
+  node(id: $qualifier) {
+    __typename
+    ... on Qualifier {
+      standings(first: $first, after: $after) {
+        nodes {
+          rank
+          bestTimeMs
+          finishes
+          runner {
+            ...Person
+          }
+        }
+        totalCount
+        pageInfo {
+          ...PageEnd
+        }
+      }
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Profile {
+  id
+  name
+}`) as unknown as TypedDocumentString<ListStandingsQuery, ListStandingsQueryVariables>;
 export const GetMenuDocument = /*#__PURE__*/ new TypedDocumentString(`
     query GetMenu($event: ID!) {
   node(id: $event) {
@@ -2696,6 +3822,288 @@ fragment Person on Profile {
   id
   name
 }`) as unknown as TypedDocumentString<ListAnnouncementsQuery, ListAnnouncementsQueryVariables>;
+export const UpdateViewerDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation UpdateViewer($input: UpdateViewerInput!) {
+  updateViewer(input: $input) {
+    id
+    name
+    language
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateViewerMutation, UpdateViewerMutationVariables>;
+export const ListUsersDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListUsers($filter: UserFilter, $first: Int, $after: String) {
+  users(filter: $filter, first: $first, after: $after) {
+    nodes {
+      id
+      name
+      level
+      active
+    }
+    totalCount
+    pageInfo {
+      ...PageEnd
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListUsersQuery, ListUsersQueryVariables>;
+export const SetUserLevelDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation SetUserLevel($user: ID!, $level: Level!) {
+  setUserLevel(user: $user, level: $level) {
+    id
+    level
+  }
+}
+    `) as unknown as TypedDocumentString<SetUserLevelMutation, SetUserLevelMutationVariables>;
+export const RequestOrganizationDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation RequestOrganization($input: RequestOrganizationInput!) {
+  requestOrganization(input: $input) {
+    id
+    name
+    status
+  }
+}
+    `) as unknown as TypedDocumentString<RequestOrganizationMutation, RequestOrganizationMutationVariables>;
+export const ListVenuesDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListVenues($filter: VenueFilter, $first: Int, $after: String) {
+  venues(filter: $filter, first: $first, after: $after) {
+    nodes {
+      id
+      name
+      address
+      capacity
+    }
+    totalCount
+    pageInfo {
+      ...PageEnd
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListVenuesQuery, ListVenuesQueryVariables>;
+export const CreateApiTokenDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation CreateApiToken($input: CreateApiTokenInput!) {
+  createApiToken(input: $input) {
+    token
+    apiToken {
+      id
+      name
+      narrowedTo
+      expiresAt
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CreateApiTokenMutation, CreateApiTokenMutationVariables>;
+export const RevokeApiTokenDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation RevokeApiToken($apiToken: ID!) {
+  revokeApiToken(apiToken: $apiToken) {
+    id
+    revokedAt
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeApiTokenMutation, RevokeApiTokenMutationVariables>;
+export const ListPositionsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListPositions($filter: PositionFilter, $first: Int, $after: String) {
+  positions(filter: $filter, first: $first, after: $after) {
+    nodes {
+      id
+      name
+      description
+      openings
+      permissions
+      recruitment {
+        id
+        name
+        deadline
+      }
+    }
+    totalCount
+    pageInfo {
+      ...PageEnd
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListPositionsQuery, ListPositionsQueryVariables>;
+export const ApplyForPositionDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation ApplyForPosition($position: ID!, $text: String) {
+  applyForPosition(position: $position, text: $text) {
+    ...ApplicationSummary
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment ApplicationSummary on Application {
+  id
+  status
+  text
+  permissions
+  applicant {
+    ...Person
+  }
+  position {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<ApplyForPositionMutation, ApplyForPositionMutationVariables>;
+export const ListApplicationsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListApplications($filter: ApplicationFilter, $first: Int, $after: String) {
+  applications(filter: $filter, first: $first, after: $after) {
+    nodes {
+      ...ApplicationSummary
+    }
+    totalCount
+    pageInfo {
+      ...PageEnd
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Person on Profile {
+  id
+  name
+}
+fragment ApplicationSummary on Application {
+  id
+  status
+  text
+  permissions
+  applicant {
+    ...Person
+  }
+  position {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<ListApplicationsQuery, ListApplicationsQueryVariables>;
+export const SetApplicationStatusDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation SetApplicationStatus($id: ID!, $status: ApplicationStatus!) {
+  setApplicationStatus(id: $id, status: $status) {
+    ...ApplicationSummary
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment ApplicationSummary on Application {
+  id
+  status
+  text
+  permissions
+  applicant {
+    ...Person
+  }
+  position {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<SetApplicationStatusMutation, SetApplicationStatusMutationVariables>;
+export const WithdrawApplicationDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation WithdrawApplication($id: ID!) {
+  withdrawApplication(id: $id) {
+    ...ApplicationSummary
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment ApplicationSummary on Application {
+  id
+  status
+  text
+  permissions
+  applicant {
+    ...Person
+  }
+  position {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<WithdrawApplicationMutation, WithdrawApplicationMutationVariables>;
+export const CreateInterviewDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation CreateInterview($application: ID!, $input: InterviewInput!) {
+  createInterview(application: $application, input: $input) {
+    ...InterviewSummary
+  }
+}
+    fragment InterviewSummary on Interview {
+  id
+  startsAt
+  endsAt
+  notes
+  room {
+    id
+    name
+    place
+  }
+  application {
+    id
+  }
+}`) as unknown as TypedDocumentString<CreateInterviewMutation, CreateInterviewMutationVariables>;
+export const ListInterviewsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListInterviews($filter: InterviewFilter, $first: Int, $after: String) {
+  interviews(filter: $filter, first: $first, after: $after) {
+    nodes {
+      ...InterviewSummary
+    }
+    totalCount
+    pageInfo {
+      ...PageEnd
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment InterviewSummary on Interview {
+  id
+  startsAt
+  endsAt
+  notes
+  room {
+    id
+    name
+    place
+  }
+  application {
+    id
+  }
+}`) as unknown as TypedDocumentString<ListInterviewsQuery, ListInterviewsQueryVariables>;
+export const ListCaseDocumentsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query ListCaseDocuments($filter: CaseDocumentFilter, $first: Int, $after: String) {
+  caseDocuments(filter: $filter, first: $first, after: $after) {
+    nodes {
+      id
+      name
+      category
+      url
+      permissions
+    }
+    totalCount
+    pageInfo {
+      ...PageEnd
+    }
+  }
+}
+    fragment PageEnd on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListCaseDocumentsQuery, ListCaseDocumentsQueryVariables>;
 export const ListGrantsDocument = /*#__PURE__*/ new TypedDocumentString(`
     query ListGrants($filter: GrantFilter, $first: Int, $after: String) {
   grants(filter: $filter, first: $first, after: $after) {
@@ -2783,6 +4191,24 @@ export const ListGangsDocument = /*#__PURE__*/ new TypedDocumentString(`
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<ListGangsQuery, ListGangsQueryVariables>;
+export const PreviewGrantRoleDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query PreviewGrantRole($user: ID!, $role: String!, $on: ID!) {
+  previewGrantRole(user: $user, role: $role, on: $on) {
+    complete
+    changes {
+      gained
+      permission
+      targetCount
+      user {
+        ...Person
+      }
+    }
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}`) as unknown as TypedDocumentString<PreviewGrantRoleQuery, PreviewGrantRoleQueryVariables>;
 export const ListWorldsDocument = /*#__PURE__*/ new TypedDocumentString(`
     query ListWorlds($filter: WorldFilter, $first: Int, $after: String) {
   worlds(filter: $filter, first: $first, after: $after) {
@@ -2895,3 +4321,82 @@ export const OnMessageDeletedDocument = /*#__PURE__*/ new TypedDocumentString(`
   messageDeleted(room: $room)
 }
     `) as unknown as TypedDocumentString<OnMessageDeletedSubscription, OnMessageDeletedSubscriptionVariables>;
+export const EnterWorldDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation EnterWorld($world: ID!) {
+  enterWorld(world: $world) {
+    id
+    name
+    permissions
+    silenced
+  }
+}
+    `) as unknown as TypedDocumentString<EnterWorldMutation, EnterWorldMutationVariables>;
+export const JoinRoomDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation JoinRoom($room: ID!) {
+  joinRoom(room: $room) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<JoinRoomMutation, JoinRoomMutationVariables>;
+export const LeaveRoomDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation LeaveRoom($room: ID!) {
+  leaveRoom(room: $room)
+}
+    `) as unknown as TypedDocumentString<LeaveRoomMutation, LeaveRoomMutationVariables>;
+export const DeleteMessageDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation DeleteMessage($id: ID!) {
+  deleteMessage(id: $id)
+}
+    `) as unknown as TypedDocumentString<DeleteMessageMutation, DeleteMessageMutationVariables>;
+export const SendDirectMessageDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation SendDirectMessage($world: ID!, $to: ID!, $text: String!) {
+  sendDirectMessage(world: $world, to: $to, text: $text) {
+    id
+    text
+    createdAt
+  }
+}
+    `) as unknown as TypedDocumentString<SendDirectMessageMutation, SendDirectMessageMutationVariables>;
+export const OnDirectMessageSentDocument = /*#__PURE__*/ new TypedDocumentString(`
+    subscription OnDirectMessageSent($world: ID!) {
+  directMessageSent(world: $world) {
+    id
+    text
+    createdAt
+    sender {
+      ...Person
+    }
+    recipient {
+      ...Person
+    }
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}`) as unknown as TypedDocumentString<OnDirectMessageSentSubscription, OnDirectMessageSentSubscriptionVariables>;
+export const AnnounceToWorldDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation AnnounceToWorld($world: ID!, $text: String!) {
+  announceToWorld(world: $world, text: $text) {
+    id
+    text
+  }
+}
+    `) as unknown as TypedDocumentString<AnnounceToWorldMutation, AnnounceToWorldMutationVariables>;
+export const OnWorldAnnouncementSentDocument = /*#__PURE__*/ new TypedDocumentString(`
+    subscription OnWorldAnnouncementSent($world: ID!) {
+  worldAnnouncementSent(world: $world) {
+    id
+    text
+    createdAt
+    room {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<OnWorldAnnouncementSentSubscription, OnWorldAnnouncementSentSubscriptionVariables>;
+export const SetWorldUserStatusDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation SetWorldUserStatus($world: ID!, $user: ID!, $status: WorldUserStatus!) {
+  setWorldUserStatus(world: $world, user: $user, status: $status)
+}
+    `) as unknown as TypedDocumentString<SetWorldUserStatusMutation, SetWorldUserStatusMutationVariables>;

@@ -3,7 +3,8 @@ import { exportData, importData } from '../../../src/domains/data.ts';
 import { useApi } from '../../support/api.ts';
 import { answer, buy, calls, choir } from './fixture.ts';
 
-const api = useApi();
+// The test that counts statements asks for every nested list at once, which is more than the default allows.
+const api = useApi({ maxCost: 2_000_000 });
 const { act, refused, read } = calls(api);
 afterEach(() => api.setClock());
 

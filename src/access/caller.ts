@@ -117,6 +117,9 @@ export function strangerRecord(id: string): CallerRecord {
   };
 }
 
+/** No key has a control character, so no row names this user. */
+export const STRANGER: Caller = toCaller(strangerRecord('\n'));
+
 export const ANONYMOUS: Caller = { ...toCaller(strangerRecord('anonymous')), id: null };
 
 export function hasLevel(caller: Caller, level: Level): boolean {

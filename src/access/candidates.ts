@@ -1,5 +1,5 @@
 import { type AnyRow, relationOf } from '../store/models.ts';
-import { strangerRecord, type TokenLimits } from './caller.ts';
+import { STRANGER, type TokenLimits } from './caller.ts';
 import type { CallerRecord } from './caller-record.ts';
 import { entryOf, liesIn, type Permission } from './catalogue.ts';
 import { ALWAYS } from './condition.ts';
@@ -80,7 +80,7 @@ export class Candidates {
   }
 
   signIn(): Candidate {
-    return { kind: 'SIGN_IN', text: 'signing in', apply: () => ({ signedIn: true, record: strangerRecord('\n') }) };
+    return { kind: 'SIGN_IN', text: 'signing in', apply: () => ({ signedIn: true, record: STRANGER.record }) };
   }
 
   /** What might get past a step that denies before any source is asked. The least comes first. */

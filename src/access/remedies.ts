@@ -1,5 +1,5 @@
 import type { Access } from './access.ts';
-import { ANONYMOUS, strangerRecord, toCaller } from './caller.ts';
+import { ANONYMOUS, STRANGER, toCaller } from './caller.ts';
 import type { Candidate, Candidates, Situation, SuggestedChange } from './candidates.ts';
 import { Judge } from './judge.ts';
 import { SupposedFacts } from './supposed-facts.ts';
@@ -56,7 +56,7 @@ export async function findRemedies(
 
   /** A condition that only this caller misses, such as "not one's own race", is no state that could be changed. */
   const pastCondition = async (): Promise<Candidate[]> => {
-    const { verdict } = await decide({ record: strangerRecord('\n'), signedIn: true }, []);
+    const { verdict } = await decide({ record: STRANGER.record, signedIn: true }, []);
     if (verdict.deciding.number !== STEP.condition) return [];
     return [{ kind: 'MEET_CONDITION', text: `waiting until ${condition}`, apply: () => ({ meetsCondition: true }) }];
   };

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import type { Db, Row } from '../store/models.ts';
 import { isKey, LONGEST_KEY } from '../support/ids.ts';
 import { nearest, quote } from '../support/suggest.ts';
@@ -14,6 +14,11 @@ export function readKey(text: string): string {
 /** A user's key, or their id. */
 export function readUserKey(text: string): string {
   return readKey(text.replace(/^User:/, ''));
+}
+
+export function traitOption(description: string): Option {
+  const option = new Option('--trait <trait>', `${description}; may be repeated`);
+  return option.argParser((trait, earlier: string[] = []) => [...earlier, readKey(trait)]);
 }
 
 /** In seconds. */

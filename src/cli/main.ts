@@ -2,12 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { bootstrapCommand } from './bootstrap.ts';
+import { explainCommand } from './explain.ts';
 import { exportCommand } from './export.ts';
 import { importCommand } from './import.ts';
 import { linkCommand, unlinkCommand } from './link.ts';
 import { serveCommand } from './serve.ts';
 import { testCommand } from './test.ts';
 import { tokenCommand } from './token.ts';
+import { whoCanCommand } from './who-can.ts';
 
 const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
 
@@ -19,6 +21,8 @@ const program = new Command('doorlist')
   .addCommand(importCommand)
   .addCommand(exportCommand)
   .addCommand(tokenCommand)
+  .addCommand(explainCommand)
+  .addCommand(whoCanCommand)
   .addCommand(testCommand)
   .addCommand(bootstrapCommand)
   .addCommand(linkCommand)

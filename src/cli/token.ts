@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { quote } from '../support/suggest.ts';
-import { findUser, readDuration, readKey, readUserKey } from './arguments.ts';
+import { findUser, readDuration, readUserKey, traitOption } from './arguments.ts';
 import { withStore } from './with-store.ts';
 
 interface Options {
@@ -28,8 +28,5 @@ export const tokenCommand = new Command('token')
   .addOption(
     new Option('--expires-in <duration>', 'such as 15m, 12h or 30d').argParser(readDuration).default(43_200, '12h'),
   )
-  .option('--trait <trait>', 'a trait for the token to carry; may be repeated', (trait, earlier: string[] = []) => [
-    ...earlier,
-    readKey(trait),
-  ])
+  .addOption(traitOption('a trait for the token to carry'))
   .action(run);

@@ -72,17 +72,17 @@ const ROLL_BACK = new Error('The rehearsal is over');
 
 /**
  * Runs a write as `transact` does and rolls it back, so that it is refused where the write would be and nothing
- * stays, not even an audit entry. It stops before it takes a turn, and gives false, unless `proceed` agrees.
+ * stays, not even an audit entry. It stops before it takes a turn unless `proceed` agrees.
  */
 export async function rehearse(
   context: Context,
   attempt: Attempt<unknown>,
   proceed: (organizationId: string | null) => Promise<boolean>,
-): Promise<boolean> {
+): Promise<void> {
   const target = await attempt.findTarget(context.access.facts);
   const subject = subjectOf(context, attempt, target);
   await screen(context, attempt, target);
-  if (!(await proceed(subject.organizationId))) return false;
+  if (!(await proceed(subject.organizationId))) return;
   try {
     await context.store.db.$transaction(async (db) => {
       await write(context, attempt, subject, new Facts(db));
@@ -91,7 +91,6 @@ export async function rehearse(
   } catch (error) {
     if (error !== ROLL_BACK) throw explainConstraint(error);
   }
-  return true;
 }
 
 async function write<Result>(

@@ -1,6 +1,4 @@
-import { Access, PLATFORM } from '../../access/access.ts';
-import { toCaller } from '../../access/caller.ts';
-import type { CallerRecord } from '../../access/caller-record.ts';
+import { type Access, PLATFORM } from '../../access/access.ts';
 import { permissionsOn, targetTypes } from '../../access/catalogue.ts';
 import { Reader } from '../../access/reader.ts';
 import { builder } from '../../graphql/builder.ts';
@@ -9,27 +7,24 @@ import { containsText } from '../../graphql/filters.ts';
 import { connectionType, Page, pageArguments } from '../../graphql/page.ts';
 import { ProfileType } from '../../graphql/profile.ts';
 import { parseId } from '../../support/ids.ts';
-import { cursorAt, HAS_PLATFORM_RIGHTS, recordsByName } from './holders.ts';
+import { cursorAt, HAS_PLATFORM_RIGHTS, loadCrowd, usersByName } from './crowd.ts';
 import { INSPECTING, type InspectedTarget, inspect, OMITS_PLATFORM_RIGHTS, organizationOf } from './inspector.ts';
 import type { AskedTarget } from './targets.ts';
 import { tiedToTarget } from './tied-people.ts';
 
 interface MatrixRow extends InspectedTarget {
-  readonly record: CallerRecord;
+  readonly person: Access;
 }
 
 const RowType = builder.objectRef<MatrixRow>('AccessMatrixRow').implement({
   guard: 'inherited',
   fields: (t) => ({
-    user: t.expose('record', { type: ProfileType, guard: 'inherited' }),
+    user: t.field({ type: ProfileType, guard: 'inherited', resolve: ({ person }) => person.caller.record }),
     permissions: t.field({
       description: 'What this person holds on the target, with no traits.',
       type: ['Permission'],
       guard: 'inherited',
-      resolve({ record, target, row }, _args, { access }) {
-        const caller = toCaller(new Reader(access.facts, access).disclosed(record));
-        return new Access(access.facts, access.circumstances, caller).permissionsOn(target, row);
-      },
+      resolve: ({ person, target, row }) => person.permissionsOn(target, row),
     }),
   }),
 });
@@ -57,14 +52,17 @@ const MatrixType = builder.objectRef<InspectedTarget>('AccessMatrix').implement(
       resolve(inspected, args, { access }) {
         const tied = tiedToTarget(access, inspected);
         const onPlatform = organizationOf(inspected.target, inspected.row) === null;
-        const ranked = onPlatform && new Reader(access.facts, access).readsPlatformRights;
+        const reader = new Reader(access.facts, access);
+        const ranked = onPlatform && reader.readsPlatformRights;
         const named = args.name == null ? {} : { name: containsText(args.name) };
         const where = { AND: [ranked ? { OR: [tied, HAS_PLATFORM_RIGHTS] } : tied, named] };
         return new Page<MatrixRow>(args, {
-          fetch: async (limit) =>
-            (await recordsByName(access.facts, where, args.after, limit)).map((record) => ({ ...inspected, record })),
+          async fetch(limit) {
+            const userIds = await usersByName(access.facts.db, where, limit, args.after);
+            return (await loadCrowd(access, reader, userIds)).map((person) => ({ ...inspected, person }));
+          },
           count: () => access.facts.db.user.count({ where }),
-          cursorOf: ({ record }) => cursorAt(record),
+          cursorOf: ({ person }) => cursorAt(person.caller.record),
         });
       },
     }),

@@ -1,14 +1,13 @@
 import { Access } from '../../access/access.ts';
-import { ANONYMOUS, hasLevel, strangerRecord, toCaller } from '../../access/caller.ts';
-import { type CallerRecord, loadCallerRecords } from '../../access/caller-record.ts';
+import { ANONYMOUS, type Caller, hasLevel, STRANGER, toCaller } from '../../access/caller.ts';
 import { type Explanation, explainVerdict } from '../../access/explanation.ts';
-import { Facts } from '../../access/facts.ts';
 import { type Reader, withoutPlatformRights } from '../../access/reader.ts';
 import { type Question, reachVerdict } from '../../access/verdict.ts';
-import { afterCursor, cursorOf, type Order, orderBy } from '../../graphql/cursor.ts';
+import { perRequest } from '../../graphql/per-request.ts';
 import type { Profile } from '../../graphql/profile.ts';
-import type { Where } from '../../store/models.ts';
-import { once } from '../../support/cached.ts';
+import { cached, once } from '../../support/cached.ts';
+import { cursorAt, HAS_PLATFORM_RIGHTS, loadCrowd, usersByName } from './crowd.ts';
+import { organizationOf } from './inspector.ts';
 import { among, tiedToTarget } from './tied-people.ts';
 
 export interface Holder {
@@ -16,35 +15,19 @@ export interface Holder {
   readonly explanation: () => Promise<Explanation>;
 }
 
-export const BY_NAME: Order = { model: 'User', column: 'name', descending: false };
+interface Batch {
+  readonly people: readonly Access[];
+  /** Those who are here only because they have a level or a direct permission. */
+  readonly untied: ReadonlySet<string>;
+  /** The cursor of the next batch, if there may be one. */
+  readonly next: string | null;
+}
 
 /** People are loaded and judged this many at a time, with a handful of statements for each batch. */
-const BATCH = 500;
+const BATCH_SIZE = 500;
 
-export const HAS_PLATFORM_RIGHTS: Where<'User'> = {
-  OR: [{ level: { not: 'USER' } }, { permissions: { isEmpty: false } }],
-};
-
-export function cursorAt({ id, name }: Profile): string {
-  return cursorOf(BY_NAME, { id, name });
-}
-
-/** Up to `take` of the matching users, by name, with their records. Two statements. */
-export async function recordsByName(
-  { db }: Facts,
-  where: Where<'User'>,
-  after: string | null | undefined,
-  take: number,
-): Promise<CallerRecord[]> {
-  const users = await db.user.findMany({
-    where: { AND: [where, after == null ? {} : afterCursor(BY_NAME, after)] },
-    select: { id: true },
-    orderBy: orderBy(BY_NAME),
-    take,
-  });
-  const ids = users.map((user) => user.id);
-  return (await loadCallerRecords(db, ids)).filter((record) => record !== null);
-}
+/** Most organizations are one batch, which then serves every question of a request. */
+const firstBatches = perRequest(() => new Map<string, Promise<Batch>>());
 
 /** Who holds a permission on a target. Rules go from a caller to rows, so each candidate is judged in turn. */
 export class Audience {
@@ -60,11 +43,11 @@ export class Audience {
   }
 
   everyone(): Promise<boolean> {
-    return this.#holds(new Access(this.access.facts, this.access.circumstances, ANONYMOUS));
+    return this.#wouldHold(ANONYMOUS);
   }
 
   signedIn(): Promise<boolean> {
-    return this.#holds(this.#accessOf(strangerRecord('\n'), this.access.facts));
+    return this.#wouldHold(STRANGER);
   }
 
   readonly count = once(async (): Promise<number> => {
@@ -74,32 +57,48 @@ export class Audience {
   });
 
   /** The holders after a cursor, by name, a batch at a time. */
-  async *holders(after?: string | null): AsyncGenerator<Holder[]> {
-    const tied = tiedToTarget(this.access, this.question);
-    const candidates = this.reader.readsPlatformRights ? { OR: [tied, HAS_PLATFORM_RIGHTS] } : tied;
-    for (let cursor = after; ; ) {
-      // Facts of its own, so that memory does not grow with the organization.
-      const facts = new Facts(this.access.facts.db);
-      const records = await recordsByName(facts, { AND: [{ active: true }, candidates] }, cursor, BATCH);
-      yield await this.#holdersAmong(records, tied, facts);
-      const last = records[BATCH - 1];
-      if (!last) return;
-      cursor = cursorAt(last);
+  async *holders(after: string | null = null): AsyncGenerator<Holder[]> {
+    const { target, row } = this.question;
+    const key = JSON.stringify([organizationOf(target, row) ?? [target, row.id], this.reader.readsPlatformRights]);
+    let batch = await (after === null
+      ? cached(firstBatches(this.access), key, () => this.#load(null))
+      : this.#load(after));
+    for (;;) {
+      yield await this.#holdersIn(batch);
+      if (batch.next === null) return;
+      batch = await this.#load(batch.next);
     }
   }
 
-  async #holdersAmong(records: readonly CallerRecord[], tied: Where<'User'>, facts: Facts): Promise<Holder[]> {
-    const { reader, question } = this;
-    const people = records.map((record) => this.#accessOf(reader.disclosed(record), facts));
-    const holds = await Promise.all(people.map((person) => this.#holds(person)));
-    const holders = people.filter((_, index) => holds[index]);
+  async #load(after: string | null): Promise<Batch> {
+    const { access, reader } = this;
+    const tied = tiedToTarget(access, this.question);
+    const candidates = reader.readsPlatformRights ? { OR: [tied, HAS_PLATFORM_RIGHTS] } : tied;
+    const userIds = await usersByName(access.facts.db, { AND: [{ active: true }, candidates] }, BATCH_SIZE, after);
+    const people = await loadCrowd(access, reader, userIds);
+    const records = people.map(({ caller }) => caller.record);
+    const ranked = records
+      .filter(({ level, permissions }) => level !== 'USER' || permissions.length > 0)
+      .map(({ id }) => id);
+    const confirmed = await among(access, ranked, tied);
+    const last = records.at(-1);
+    return {
+      people,
+      untied: new Set(ranked.filter((id) => !confirmed.has(id))),
+      next: userIds.length === BATCH_SIZE && last ? cursorAt(last) : null,
+    };
+  }
 
-    // A MODERATOR who holds it as any stranger does is no holder, unless they are tied to the target.
-    const incidental = await Promise.all(holders.map((holder) => this.#holdsRegardlessOfRank(holder)));
-    const doubtful = holders.filter((_, index) => incidental[index]).map(({ caller }) => caller.record.id);
-    const confirmed = await among(this.access, doubtful, tied);
-    return holders
-      .filter(({ caller }, index) => !incidental[index] || confirmed.has(caller.record.id))
+  async #holdersIn({ people, untied }: Batch): Promise<Holder[]> {
+    const { reader, question } = this;
+    const listed = await Promise.all(
+      people.map(async (person) => {
+        const holds = await person.passes(question.permission, question.target, question.row);
+        return holds && (!untied.has(person.caller.record.id) || this.#holdsByRank(person.caller));
+      }),
+    );
+    return people
+      .filter((_, index) => listed[index])
       .map((holder) => {
         const { id, name } = holder.caller.record;
         const explanation = once(async () =>
@@ -109,20 +108,14 @@ export class Audience {
       });
   }
 
-  /** For somebody with a level or direct permissions: they are not why this person holds it. */
-  async #holdsRegardlessOfRank({ caller, facts }: Access): Promise<boolean> {
-    const { record } = caller;
-    if (record.level === 'USER' && record.permissions.length === 0) return false;
-    if (hasLevel(caller, 'ADMIN') || record.permissions.includes(this.question.permission)) return false;
-    return this.#holds(this.#accessOf(withoutPlatformRights(record), facts));
+  /** False of a MODERATOR who holds it only as any stranger does. */
+  async #holdsByRank(holder: Caller): Promise<boolean> {
+    if (hasLevel(holder, 'ADMIN') || holder.record.permissions.includes(this.question.permission)) return true;
+    return !(await this.#wouldHold(toCaller(withoutPlatformRights(holder.record))));
   }
 
-  #accessOf(record: CallerRecord, facts: Facts): Access {
-    return new Access(facts, this.access.circumstances, toCaller(record));
-  }
-
-  async #holds(person: Access): Promise<boolean> {
+  async #wouldHold(caller: Caller): Promise<boolean> {
     const { permission, target, row } = this.question;
-    return person.passes(permission, target, row);
+    return new Access(this.access.facts, this.access.circumstances, caller).passes(permission, target, row);
   }
 }

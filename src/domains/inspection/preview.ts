@@ -2,6 +2,7 @@ import type { GraphQLResolveInfo } from 'graphql';
 import { type CallerRecord, loadCallerRecords } from '../../access/caller-record.ts';
 import { type Named, Reader } from '../../access/reader.ts';
 import { builder } from '../../graphql/builder.ts';
+import type { Change } from '../../graphql/change.ts';
 import type { Context } from '../../graphql/context.ts';
 import { COUNTS_AS_WRITE } from '../../graphql/declaration.ts';
 import { partsOfMutation } from '../../graphql/mutation.ts';
@@ -10,54 +11,19 @@ import { perRequest } from '../../graphql/per-request.ts';
 import { ProfileType } from '../../graphql/profile.ts';
 import { recordDenial } from '../../graphql/scopes.ts';
 import { type Attempt, rehearse } from '../../graphql/transact.ts';
-import type { AnyRow, Db } from '../../store/models.ts';
+import type { AnyRow } from '../../store/models.ts';
 import { INSPECTING, mayInspect, OMITS_PLATFORM_RIGHTS } from './inspector.ts';
+import { PREVIEWED, type Reach } from './previewed.ts';
 import {
   type Difference,
   MOST_CHANGES,
   MOST_COMPARISONS,
   MOST_PEOPLE,
   MOST_TARGETS_OF_A_TYPE,
+  type Outcome,
   type PermissionChange,
-  type RecordPair,
   rightsDifference,
 } from './rights-difference.ts';
-
-type Arguments = Record<string, unknown>;
-
-/** The keys of those whose rights a mutation can change. */
-type Affected = (db: Db, target: AnyRow, args: Arguments) => Promise<string[]>;
-
-/** An id that is malformed finds nobody here, and the mutation says what is wrong with it. */
-const theUser: Affected = async (_db, _target, { user }) => [String(user).replace(/^User:/, '')];
-
-const itsGrantees: Affected = async (db, role) => {
-  const grant = { organizationId: role.organizationId as string, worldId: null, role: role.name as string };
-  const users = await db.user.findMany({
-    where: { grants: { some: grant } },
-    select: { id: true },
-    orderBy: [{ name: 'asc' }, { id: 'asc' }],
-    take: MOST_PEOPLE + 1,
-  });
-  return users.map((user) => user.id);
-};
-
-/**
- * These change rights only through what a CallerRecord holds. So the transaction need only read those records, and
- * the slow part, comparing them on every target, comes after it has given up the organization's turn.
- */
-const PREVIEWED: Readonly<Record<string, Affected>> = {
-  grantRole: theUser,
-  revokeRole: theUser,
-  setRoles: theUser,
-  updateRole: itsGrantees,
-  deleteRole: itsGrantees,
-  setStaff: theUser,
-  removeStaff: theUser,
-  setMemberStatus: theUser,
-  setMemberFlags: theUser,
-  removeMember: theUser,
-};
 
 const TargetType = builder.objectRef<Named>('PreviewTarget').implement({
   guard: 'inherited',
@@ -100,8 +66,9 @@ const PreviewType = builder.objectRef<Difference>('ChangePreview').implement({
     }),
     complete: t.exposeBoolean('complete', {
       description:
-        `False if more might change than is listed. A preview stops at ${MOST_PEOPLE} people, ` +
-        `${MOST_TARGETS_OF_A_TYPE} targets of a type, ${MOST_COMPARISONS} comparisons and ${MOST_CHANGES} changes.`,
+        'False if more might change than is listed: a trait grant names the role, or the preview stopped at ' +
+        `${MOST_PEOPLE} people, ` +
+        `${MOST_TARGETS_OF_A_TYPE} targets of a type, ${MOST_COMPARISONS} comparisons or ${MOST_CHANGES} changes.`,
       guard: 'inherited',
     }),
     omitsPlatformRights: t.boolean({
@@ -115,28 +82,32 @@ async function preview(
   context: Context,
   info: GraphQLResolveInfo,
   attempt: Attempt<unknown>,
-  affected: (db: Db, target: AnyRow) => Promise<string[]>,
+  findReach: (change: Change, target: AnyRow) => Promise<Reach>,
 ): Promise<Difference | null> {
   const { access } = context;
-  let organizationId = '';
-  let pairs: RecordPair[] = [];
+  let outcome: Outcome | undefined;
   const run: typeof attempt.run = async (change, target, type) => {
-    const userIds = await affected(change.db, target);
-    const before = await loadCallerRecords(change.db, userIds);
+    const { db } = change;
+    const { userIds, worldId, reachesStrangers = false } = await findReach(change, target);
+    const before = await loadCallerRecords(db, userIds);
     const result = await attempt.run(change, target, type);
-    const after = await loadCallerRecords(change.db, userIds);
-    organizationId = change.organizationId as string;
-    pairs = before.flatMap((record, index) => (record ? [[record, after[index] as CallerRecord] as const] : []));
+    const after = await loadCallerRecords(db, userIds);
+    outcome = {
+      organizationId: change.organizationId as string,
+      pairs: before.flatMap((record, index) => (record ? [[record, after[index] as CallerRecord] as const] : [])),
+      world: worldId === undefined ? null : { id: worldId, roles: await db.worldRole.findMany({ where: { worldId } }) },
+      reachesStrangers,
+    };
     return result;
   };
-  const ran = await rehearse(context, { ...attempt, run }, (key) => mayInspect(access, key));
-  return ran ? rightsDifference(access, organizationId, pairs) : recordDenial(context, info, 'access:inspect');
+  await rehearse(context, { ...attempt, run }, (organizationId) => mayInspect(access, organizationId));
+  return outcome ? rightsDifference(access, outcome) : recordDenial(context, info, 'access:inspect');
 }
 
 /** Queries run side by side, but a request's previews must take one connection and one turn at a time, as mutations do. */
 const queueOf = perRequest(() => ({ last: Promise.resolve() as Promise<unknown> }));
 
-for (const [name, affected] of Object.entries(PREVIEWED)) {
+for (const [name, findReach] of Object.entries(PREVIEWED)) {
   builder.queryField(`preview${name.replace(/^\w/, (letter) => letter.toUpperCase())}`, (t) => {
     const parts = partsOfMutation(name);
     return t.field({
@@ -151,7 +122,9 @@ for (const [name, affected] of Object.entries(PREVIEWED)) {
       resolve(_root, args, context, info) {
         const queue = queueOf(context.access);
         const result = queue.last.then(() =>
-          preview(context, info, parts.attempt(args, context, info), (db, target) => affected(db, target, args)),
+          preview(context, info, parts.attempt(args, context, info), (change, target) =>
+            findReach(change, target, args),
+          ),
         );
         queue.last = result.catch(() => null);
         return result;

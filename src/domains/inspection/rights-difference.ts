@@ -3,12 +3,14 @@ import { Access } from '../../access/access.ts';
 import { toCaller } from '../../access/caller.ts';
 import type { CallerRecord } from '../../access/caller-record.ts';
 import { liesIn, type Permission, permissionsOn, type TargetType, targetTypes } from '../../access/catalogue.ts';
+import type { Facts } from '../../access/facts.ts';
 import { type Named, nameRow, Reader } from '../../access/reader.ts';
 import { keyColumn } from '../../access/scopes.ts';
+import { SupposedFacts } from '../../access/supposed-facts.ts';
 import type { Profile } from '../../graphql/profile.ts';
 import { type AnyRow, tableOf } from '../../store/models.ts';
-import { cached } from '../../support/cached.ts';
-import { allOf } from '../../support/maybe-promise.ts';
+import { cached, groupBy } from '../../support/cached.ts';
+import { allOf, type MaybePromise } from '../../support/maybe-promise.ts';
 import { isKnownTo } from './tied-people.ts';
 
 export const MOST_PEOPLE = 100;
@@ -16,8 +18,16 @@ export const MOST_TARGETS_OF_A_TYPE = 500;
 export const MOST_CHANGES = 1000;
 export const MOST_COMPARISONS = 200_000;
 
-/** One person's record on either side of a change. */
-export type RecordPair = readonly [before: CallerRecord, after: CallerRecord];
+/** What a change left behind in its transaction. */
+export interface Outcome {
+  readonly organizationId: string;
+  /** Each person's record on either side of it. */
+  readonly pairs: readonly (readonly [before: CallerRecord, after: CallerRecord])[];
+  /** The roles of a world, if it edited them. Trait grants read these, and no record holds them. */
+  readonly world: { readonly id: string; readonly roles: readonly AnyRow[] } | null;
+  /** It also affects people whom no row names. */
+  readonly reachesStrangers: boolean;
+}
 
 export interface PermissionChange {
   readonly user: Profile;
@@ -28,22 +38,59 @@ export interface PermissionChange {
 
 export interface Difference {
   readonly changes: readonly PermissionChange[];
-  /** False if one of the bounds above cut it short. */
+  /** False if more might change than is listed. */
   readonly complete: boolean;
 }
 
+interface Comparison {
+  readonly permission: Permission;
+  readonly type: TargetType;
+  readonly rows: readonly AnyRow[];
+}
+
+function factsAfter(facts: Facts, { world }: Outcome): Facts {
+  if (world === null) return facts;
+  return new SupposedFacts(facts, (rows, { to }, grant) =>
+    to === 'WorldRole' && grant.worldId === world.id ? world.roles.filter(({ id }) => id === grant.roleId) : rows,
+  );
+}
+
+async function compare(
+  user: Profile,
+  before: Access,
+  after: Access,
+  comparisons: readonly Comparison[],
+): Promise<PermissionChange[]> {
+  const differences = await Promise.all(
+    comparisons.map(async ({ permission, type, rows }) => {
+      const answers = (access: Access): MaybePromise<boolean[]> =>
+        allOf(rows.map((row) => access.passes(permission, type, row)));
+      const [held, holds] = await Promise.all([answers(before), answers(after)]);
+      return rows.flatMap((row, index) =>
+        held[index] === holds[index] ? [] : [{ permission, gained: !held[index], target: nameRow(type, row) }],
+      );
+    }),
+  );
+  return [...groupBy(differences.flat(), ({ permission, gained }) => `${permission} ${gained}`)]
+    .sort(([one], [other]) => (one < other ? -1 : 1))
+    .map(([, group]) => {
+      const { permission, gained } = group[0] as (typeof group)[number];
+      return { user, permission, gained, targets: group.map(({ target }) => target) };
+    });
+}
+
 /** What people gain and lose on the targets of an organization that `asker` sees. */
-export async function rightsDifference(
-  asker: Access,
-  organizationId: string,
-  pairs: readonly RecordPair[],
-): Promise<Difference> {
+export async function rightsDifference(asker: Access, outcome: Outcome): Promise<Difference> {
   const { facts, circumstances } = asker;
+  const { organizationId, pairs, world } = outcome;
   const reader = new Reader(facts, asker);
-  const types = targetTypes().filter((type) => liesIn(type, 'Organization'));
+  const changedFacts = factsAfter(facts, outcome);
+  const questions = targetTypes()
+    .filter((type) => liesIn(type, 'Organization'))
+    .flatMap((type) => permissionsOn(type).map((permission) => ({ type, permission })));
   const loaded = new Map<TargetType, Promise<AnyRow[]>>();
-  let complete = pairs.length <= MOST_PEOPLE;
-  let comparisons = 0;
+  let complete = pairs.length <= MOST_PEOPLE && !outcome.reachesStrangers;
+  let budget = MOST_COMPARISONS;
 
   const targetsOf = (type: TargetType): Promise<AnyRow[]> =>
     cached(loaded, type, async () => {
@@ -54,51 +101,32 @@ export async function rightsDifference(
       return rows.slice(0, MOST_TARGETS_OF_A_TYPE);
     });
 
-  async function changesOf(pair: RecordPair): Promise<PermissionChange[]> {
-    const accessOf = (record: CallerRecord): Access =>
-      new Access(facts, circumstances, toCaller(reader.disclosed(record)));
-    const [before, after] = [accessOf(pair[0]), accessOf(pair[1])];
-    // Where the condition is the same on both sides, no row needs to be looked at.
-    const touched = types
-      .flatMap((type) => permissionsOn(type).map((permission) => ({ type, permission })))
-      .filter(
+  const people = await Promise.all(
+    pairs.slice(0, MOST_PEOPLE).map(async ([earlier, later]) => {
+      const before = new Access(facts, circumstances, toCaller(reader.disclosed(earlier)));
+      const after = new Access(changedFacts, circumstances, toCaller(reader.disclosed(later)));
+      // Where the condition and the facts are the same on both sides, no row needs to be looked at.
+      const touched = questions.filter(
         ({ type, permission }) =>
+          (world !== null && liesIn(type, 'World')) ||
           !isDeepStrictEqual(before.condition(permission, type), after.condition(permission, type)),
       );
-    const { id, name } = pair[0];
-    const [known, rows] = await Promise.all([
-      isKnownTo(asker, id, organizationId),
-      Promise.all(touched.map(({ type }) => targetsOf(type))),
-    ]);
-    comparisons += rows.reduce((sum, list) => sum + list.length, 0);
-    if (comparisons > MOST_COMPARISONS) {
-      complete = false;
-      return [];
-    }
-
-    // Somebody who is not yet tied to the organization goes by their key: a preview is no way to look up names.
-    const user = { id, name: known ? name : id };
-    const changes = new Map<string, PermissionChange & { targets: Named[] }>();
-    const judged = await Promise.all(
-      touched.map(({ type, permission }, index) => {
-        const answers = (access: Access): Promise<boolean[]> | boolean[] =>
-          allOf((rows[index] ?? []).map((row) => access.passes(permission, type, row)));
-        return Promise.all([answers(before), answers(after)]);
-      }),
-    );
-    for (const [index, { type, permission }] of touched.entries()) {
-      const [held, holds] = judged[index] as [boolean[], boolean[]];
-      for (const [at, row] of (rows[index] ?? []).entries()) {
-        const gained = holds[at] as boolean;
-        if (gained === held[at]) continue;
-        cached(changes, `${permission} ${gained}`, () => ({ user, permission, gained, targets: [] })).targets.push(
-          nameRow(type, row),
-        );
-      }
-    }
-    return [...changes].sort(([one], [other]) => (one < other ? -1 : 1)).map(([, change]) => change);
-  }
-
-  const changes = (await Promise.all(pairs.slice(0, MOST_PEOPLE).map(changesOf))).flat();
-  return { changes: changes.slice(0, MOST_CHANGES), complete: complete && changes.length <= MOST_CHANGES };
+      const [known, comparisons] = await Promise.all([
+        isKnownTo(asker, earlier.id, organizationId),
+        Promise.all(touched.map(async (question) => ({ ...question, rows: await targetsOf(question.type) }))),
+      ]);
+      // A preview leaves no trace, so it must be no way to look up the name of somebody outside the organization.
+      return { user: { id: earlier.id, name: known ? earlier.name : earlier.id }, before, after, comparisons };
+    }),
+  );
+  const affordable = people.filter(({ comparisons }) => {
+    budget -= comparisons.reduce((sum, { rows }) => sum + rows.length, 0);
+    return budget >= 0;
+  });
+  const compared = affordable.map(({ user, before, after, comparisons }) => compare(user, before, after, comparisons));
+  const changes = (await Promise.all(compared)).flat();
+  return {
+    changes: changes.slice(0, MOST_CHANGES),
+    complete: complete && budget >= 0 && changes.length <= MOST_CHANGES,
+  };
 }

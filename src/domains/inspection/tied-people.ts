@@ -1,5 +1,5 @@
 import { Access } from '../../access/access.ts';
-import { strangerRecord, toCaller } from '../../access/caller.ts';
+import { STRANGER, toCaller } from '../../access/caller.ts';
 import { guardedModels } from '../../access/catalogue.ts';
 import { batched } from '../../graphql/per-request.ts';
 import { keyIn } from '../../store/key-list.ts';
@@ -7,8 +7,7 @@ import { MODELS, type Where } from '../../store/models.ts';
 import { groupBy } from '../../support/cached.ts';
 import { type InspectedTarget, organizationOf } from './inspector.ts';
 
-/** No key has a control character, so no row names this user. */
-const OVERSEER = toCaller({ ...strangerRecord('\n'), level: 'SUPERADMIN' });
+const OVERSEER = toCaller({ ...STRANGER.record, level: 'SUPERADMIN' });
 
 /**
  * The users whom a row of the organization names. Every relation from User to a model of an organization counts, so a

@@ -1,5 +1,5 @@
 import { Access } from '../../access/access.ts';
-import { strangerRecord, toCaller } from '../../access/caller.ts';
+import { STRANGER, toCaller } from '../../access/caller.ts';
 import { matches } from '../../access/predicate.ts';
 import { SupposedFacts } from '../../access/supposed-facts.ts';
 import type { Question } from '../../access/verdict.ts';
@@ -64,7 +64,7 @@ export async function traitCombinations(access: Access, question: Question): Pro
   if (target !== 'World' && target !== 'Room') return [];
   const grants = await grantsOn(access, question);
   const traits = [...new Set(grants.flatMap((grant) => grant.clauses.flat()))];
-  const bearer = new Access(access.facts, access.circumstances, toCaller(strangerRecord('\n'), { traits }));
+  const bearer = new Access(access.facts, access.circumstances, toCaller(STRANGER.record, { traits }));
   const condition = bearer.condition(permission, target);
   const sufficient = async (sets: readonly StoredGrant[][]): Promise<StoredGrant[][]> => {
     const answers = await Promise.all(

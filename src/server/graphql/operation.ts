@@ -36,8 +36,11 @@ function mutationByGet({ services, exchange }: Visit): ExecutionResult {
   return { errors: [requestError(services, exchange, error, 405)] };
 }
 
-function countWrites({ services, exchange }: Visit, { roots }: Outline): Promise<void> | undefined {
-  const writes = new Set(roots.filter(({ field }) => field.name !== '__typename').map(responseKey)).size;
+function countWrites({ services, exchange }: Visit, { definition, roots }: Outline): Promise<void> | undefined {
+  const writing = roots.filter(({ field }) =>
+    definition.operation === 'mutation' ? field.name !== '__typename' : field.extensions.doorlistCountsAsWrite,
+  );
+  const writes = new Set(writing.map(responseKey)).size;
   return writes > 0 ? services.limitRate(exchange, 'writeLimit', exchange.sender, writes) : undefined;
 }
 
@@ -60,7 +63,7 @@ export function operationRunner(services: Services): (visit: Visit, params: Grap
     if (outline.introspects && !mayIntrospect(visit)) throw introspectionRestricted();
     const cost = costOf(outline, variables ?? {});
     if (cost > config.maxCost) throw tooComplex('maxCost', config.maxCost, Number.isFinite(cost) ? { cost } : {});
-    if (operation === 'mutation') await countWrites(visit, outline);
+    await countWrites(visit, outline);
 
     const { document } = checked;
     const args = { schema, document, operationName: name?.value, variableValues: variables, contextValue: context };

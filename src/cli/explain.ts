@@ -1,0 +1,39 @@
+import { Command } from 'commander';
+import type { Explanation } from '../access/explanation.ts';
+import { findUser, readUserKey, traitOption } from './arguments.ts';
+import { readQuestion, TARGET_HELP } from './question.ts';
+import { withStore } from './with-store.ts';
+
+interface Options {
+  readonly trait?: readonly string[];
+  readonly json?: boolean;
+}
+
+function inLines({ summary, steps, remedies }: Explanation): string[] {
+  const stepLines = steps.map(
+    ({ number, text, decided }) => `${String(number).padStart(4)}  ${decided ? 'yes' : 'no '}  ${text}`,
+  );
+  const advice = remedies.length > 0 ? ['', 'Remedies:', ...remedies.map((remedy) => `  ${remedy.summary}`)] : [];
+  return [summary, '', 'Steps:', ...stepLines, ...advice];
+}
+
+async function run(user: string, name: string, id: string | undefined, options: Options): Promise<void> {
+  const { explain } = await import('../access/explanation.ts');
+  const explanation = await withStore(async (store, config) => {
+    const userId = user === 'anonymous' ? null : (await findUser(store.db, readUserKey(user))).id;
+    const principal = userId === null ? null : { userId, traits: options.trait ?? [] };
+    const { access, question } = await readQuestion(store, config, principal, name, id);
+    return explain(access, question.permission, question.target, question.row);
+  });
+  console.log(options.json ? JSON.stringify(explanation, null, 2) : inLines(explanation).join('\n'));
+}
+
+export const explainCommand = new Command('explain')
+  .summary('print a decision and why')
+  .description('Prints whether a user holds a permission, the steps that led there, and what would lift a denial.')
+  .argument('<user>', 'the user\'s key or id, or "anonymous"')
+  .argument('<permission>', 'such as event:update')
+  .argument('[target]', TARGET_HELP)
+  .addOption(traitOption("a trait that the user's token carries"))
+  .option('--json', 'print JSON')
+  .action(run);

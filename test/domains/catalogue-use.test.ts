@@ -1,0 +1,19 @@
+import { isInputObjectType, isObjectType } from 'graphql';
+import { expect, test } from 'vitest';
+import { allPermissions } from '../../src/access/catalogue.ts';
+import { schema } from '../../src/domains/schema.ts';
+import { declaredOn, isGuard } from '../../src/graphql/declaration.ts';
+
+function permissionsGuarding(element) {
+  const declaration = declaredOn(element)?.declaration;
+  if (declaration === undefined || !isGuard(declaration)) return [];
+  return typeof declaration === 'string' ? [declaration] : declaration.permissions;
+}
+
+test('every permission in the catalogue guards a type, a field or a mutation', () => {
+  const types = Object.values(schema.getTypeMap()).filter((type) => isObjectType(type) || isInputObjectType(type));
+  const used = new Set(
+    types.flatMap((type) => [type, ...Object.values(type.getFields())]).flatMap(permissionsGuarding),
+  );
+  expect(allPermissions().filter((permission) => !used.has(permission))).toEqual([]);
+});

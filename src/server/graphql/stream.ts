@@ -1,3 +1,4 @@
+import type { ServerResponse } from 'node:http';
 import { type ExecutionArgs, type ExecutionResult, subscribe } from 'graphql';
 import { readOnly } from '../../graphql/transact.ts';
 import { unavailable } from '../faults.ts';
@@ -10,6 +11,9 @@ type Step = IteratorResult<ExecutionResult, void>;
 /** How long a subscriber has to read the error that ended their stream. */
 const LAST_WORD_MS = 5000;
 const DONE: Step = { done: true, value: undefined };
+
+/** How long a subscriber has to fetch the error that ended their stream. */
+const LAST_CALL_MS = 2000;
 
 /** Not a generator, because a generator cannot be told to stop while it waits for an event. */
 function deliver(visit: Visit, events: Events, place: AbortController): AsyncIterableIterator<ExecutionResult> {
@@ -52,6 +56,12 @@ function deliver(visit: Visit, events: Events, place: AbortController): AsyncIte
   };
 }
 
+/** A subscriber who has stopped reading would else keep their socket, its buffers and their place for good. */
+function hangUpSoon(response: ServerResponse): void {
+  const timer = setTimeout(() => response.destroy(), LAST_CALL_MS).unref();
+  response.once('close', () => clearTimeout(timer));
+}
+
 /** Starts a subscription. It holds a place among the instance's streams for as long as its response is open. */
 export async function openStream(
   visit: Visit,
@@ -69,6 +79,7 @@ export async function openStream(
     const hangUp = setTimeout(() => response.destroy(), LAST_WORD_MS).unref();
     place.signal.addEventListener('abort', () => clearTimeout(hangUp));
   };
+  visit.context.onStreamFailure = () => hangUpSoon(response);
   const result = await subscribe(args);
   if (!(Symbol.asyncIterator in result)) return finish(visit, result);
   // Keeps nginx from holding events back.

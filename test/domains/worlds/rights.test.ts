@@ -375,7 +375,7 @@ describe('the whole configuration', () => {
     );
     expect(await refused('gus', { ...now, roles })).toEqual(forbidden('world:secrets'));
     const traitGrants = [...now.traitGrants, { role: 'viewer', traits: [] }];
-    expect(await refused('gus', { ...now, traitGrants })).toEqual(forbidden('room:view'));
+    expect(await refused('gus', { ...now, traitGrants })).toEqual(forbidden('room:chat.read'));
   });
 
   test('hidden rooms and links are neither shown, nor lost, nor open to guessing', async () => {

@@ -169,7 +169,7 @@ describe('direct messages', () => {
 
     const { token } = await act(
       'pat',
-      'createApiToken(input: { name: "bot", permissions: ["world:view", "world:chat.direct"] }) { token }',
+      'createApiToken(input: { name: "bot", narrowedTo: ["world:view", "world:chat.direct"] }) { token }',
     );
     for (const who of ['root', 'olga', 'api', { as: 'root', headers: { 'Doorlist-View-As': 'pat' } }, { token }]) {
       expect(await textsFor(who)).toEqual([]);

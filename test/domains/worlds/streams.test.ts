@@ -229,7 +229,7 @@ describe('in a quiet room, the stream ends', () => {
     const stream = await listen(LOBBY, { token: made.token });
     await send('before');
     expect(await stream.next()).toEqual(sent('before'));
-    await act(`revokeApiToken(id: "${made.apiToken.id}") { id }`, 'vic');
+    await act(`revokeApiToken(apiToken: "${made.apiToken.id}") { id }`, 'vic');
     expect(await stream.ending()).toBe('UNAUTHENTICATED');
   });
 

@@ -8,7 +8,7 @@ import type { Context } from './context.ts';
 import { type Holder, Stream, type Watch } from './stream.ts';
 
 /** A database that neither answers nor fails must not hold up every stream for good. */
-const LONGEST_ROUND_MS = 15_000;
+export const LONGEST_ROUND_MS = 15_000;
 
 const hubs = new WeakMap<Store, StreamHub>();
 

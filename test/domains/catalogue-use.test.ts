@@ -1,6 +1,6 @@
 import { isInputObjectType, isObjectType } from 'graphql';
 import { expect, test } from 'vitest';
-import { allPermissions } from '../../src/access/catalogue.ts';
+import { allPermissions, entryOf } from '../../src/access/catalogue.ts';
 import { schema } from '../../src/domains/schema.ts';
 import { declaredOn, isGuard } from '../../src/graphql/declaration.ts';
 
@@ -12,8 +12,11 @@ function permissionsGuarding(element) {
 
 test('every permission in the catalogue guards a type, a field or a mutation', () => {
   const types = Object.values(schema.getTypeMap()).filter((type) => isObjectType(type) || isInputObjectType(type));
-  const used = new Set(
-    types.flatMap((type) => [type, ...Object.values(type.getFields())]).flatMap(permissionsGuarding),
-  );
+  const elements = types.flatMap((type) => [type, ...Object.values(type.getFields())]);
+  const used = new Set(elements.flatMap(permissionsGuarding));
+  // A permission also guards what it opens through the "also" column: a module's `.admin`, its records.
+  for (const permission of used) {
+    for (const asked of (entryOf(permission).also ?? []).flatMap((rule) => rule.permissions)) used.add(asked);
+  }
   expect(allPermissions().filter((permission) => !used.has(permission))).toEqual([]);
 });

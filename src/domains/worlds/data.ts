@@ -4,7 +4,9 @@ import { type ChildrenDeclaration, children, reshaped } from '../../data-file/ne
 import { reference } from '../../data-file/references.ts';
 import { readList, readMap, readText } from '../../data-file/values.ts';
 import { RoomKind, WorldUserStatus } from '../../generated/prisma/enums.ts';
+import { checkUrl } from '../../graphql/input-values.ts';
 import { CREATE_ANY_ROOM, DEFAULT_WORLD_ROLES, parseWorldPermissions, WORLD_PERMISSIONS } from './default-roles.ts';
+import { LINK_NAMES } from './room-details.ts';
 import { newTokenSecret } from './token-secret.ts';
 import { parseTraitList, writeTraitList } from './trait-lists.ts';
 
@@ -98,6 +100,9 @@ export const worldsData: Collections = {
       moderatorUrl: text(),
       recordings: text(),
       trait_grants: traitGrants({ inherit: ['worldId'] }),
+    },
+    check(room) {
+      for (const link of LINK_NAMES) for (const url of [room[link] ?? []].flat()) checkUrl(url, `room.${link}`);
     },
   }),
   worldUsers: collection('WorldUser', {

@@ -6,7 +6,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { schema } from '../../../src/domains/schema.ts';
 import { createContext } from '../../../src/graphql/context.ts';
 import { LONGEST_QUEUE } from '../../../src/graphql/stream.ts';
-import { hubOf } from '../../../src/graphql/stream-hub.ts';
+import { hubOf, LONGEST_ROUND_MS } from '../../../src/graphql/stream-hub.ts';
 import { rightsChanged } from '../../../src/store/notices.ts';
 import { useApi } from '../../support/api.ts';
 import { expo, SECRET, shopToken } from './fixture.ts';
@@ -252,6 +252,20 @@ describe('in a quiet room, the stream ends', () => {
     fault = new Error('no answer');
     api.store.notices.deliver(rightsChanged(null));
     await expect(failing.next()).rejects.toBe(fault);
+    await send('after');
+    expect(await other.next()).toEqual(sent('after'));
+  });
+
+  test('when the check never answers, and later rounds go on', async () => {
+    const timers = vi.spyOn(globalThis, 'setTimeout');
+    stops.push(() => timers.mockRestore());
+    const stillGood = vi.fn(() => new Promise(() => {}));
+    const hanging = await listenInProcess(LOBBY, { userId: 'vic' }, { expiresAt: null, stillGood });
+    await eventually(() => expect(stillGood).toHaveBeenCalled());
+    const [giveUp] = timers.mock.calls.findLast(([, delay]) => delay === LONGEST_ROUND_MS);
+    giveUp();
+    await expect(hanging.next()).rejects.toMatchObject({ code: 'UNAVAILABLE' });
+    const other = await listen(LOBBY, vic);
     await send('after');
     expect(await other.next()).toEqual(sent('after'));
   });

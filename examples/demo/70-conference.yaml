@@ -57,11 +57,24 @@ roomMembers:
 messages:
   - { id: lobby-hello, room: lobby, author: gus, text: Hello from the sofa!, createdAt: 2026-05-04T08:55:00Z }
   - { id: lobby-reply, room: lobby, author: mia, text: Is there virtual coffee?, createdAt: 2026-05-04T08:56:00Z }
-  - { id: green-room-slides, room: green-room, author: theo, text: My slides are nearly done., createdAt: 2026-05-04T08:58:00Z }
+  - {
+      id: green-room-slides,
+      room: green-room,
+      author: theo,
+      text: My slides are nearly done.,
+      createdAt: 2026-05-04T08:58:00Z,
+    }
 
 directMessages:
   - { id: good-luck, world: expo, sender: mia, recipient: theo, text: Good luck!, createdAt: 2026-05-04T08:59:00Z }
 
 worldAnnouncements:
   - { id: expo-welcome, world: expo, author: hana, text: Welcome to the expo., createdAt: 2026-05-04T09:00:00Z }
-  - { id: workshop-full, world: expo, room: workshop, author: sam, text: We start at ten., createdAt: 2026-05-04T09:30:00Z }
+  - {
+      id: workshop-full,
+      world: expo,
+      room: workshop,
+      author: sam,
+      text: We start at ten.,
+      createdAt: 2026-05-04T09:30:00Z,
+    }

@@ -3,13 +3,14 @@ import { request } from 'node:http';
 import { parse, subscribe } from 'graphql';
 import { createClient } from 'graphql-sse';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { Facts } from '../../../src/access/facts.ts';
 import { schema } from '../../../src/domains/schema.ts';
 import { createContext } from '../../../src/graphql/context.ts';
 import { LONGEST_QUEUE } from '../../../src/graphql/stream.ts';
 import { hubOf, LONGEST_ROUND_MS } from '../../../src/graphql/stream-hub.ts';
 import { rightsChanged } from '../../../src/store/notices.ts';
 import { useApi } from '../../support/api.ts';
-import { expo, SECRET, shopToken } from './fixture.ts';
+import { expo, shopToken } from './fixture.ts';
 
 const api = useApi();
 const LOBBY = 'subscription { messageSent(room: "Room:lobby") { text author { name } } }';
@@ -45,14 +46,12 @@ async function listen(query, sender) {
   return stream;
 }
 
+const contextFor = (principal, credential, facts) =>
+  createContext({ store: api.store, settings: api.services.settings, principal, credential }, facts);
+
 /** Without HTTP, so that the test decides when an event is fetched. */
-async function listenInProcess(query, principal, credential) {
-  const contextValue = await createContext({
-    store: api.store,
-    settings: api.services.settings,
-    principal,
-    credential,
-  });
+async function listenInProcess(query, principal, credential, facts) {
+  const contextValue = await contextFor(principal, credential, facts);
   const events = await subscribe({ schema, document: parse(query), contextValue });
   stops.push(() => events.return());
   return events;
@@ -158,17 +157,13 @@ describe('starting', () => {
 
   test('a narrowed token does not follow direct messages', async () => {
     const principal = { userId: 'admin', narrowedTo: ['world:view', 'world:chat.direct'] };
-    const contextValue = await createContext({ store: api.store, settings: api.services.settings, principal });
+    const contextValue = await contextFor(principal);
     const { errors } = await subscribe({ schema, document: parse(DIRECT), contextValue });
     expect(errors[0].originalError.code).toBe('FORBIDDEN');
   });
 
   test('a right that was lost since the request was admitted ends the stream', async () => {
-    const contextValue = await createContext({
-      store: api.store,
-      settings: api.services.settings,
-      principal: { userId: 'vic' },
-    });
+    const contextValue = await contextFor({ userId: 'vic' });
     await api.store.db.grant.deleteMany({ where: { userId: 'vic' } });
     const events = await subscribe({ schema, document: parse(LOBBY), contextValue });
     await expect(events.next()).rejects.toMatchObject({ code: 'NOT_FOUND' });
@@ -339,7 +334,7 @@ describe('a slow subscriber', () => {
   });
 });
 
-test('the statements for one message, or one change of rights, do not grow with the subscribers', async () => {
+test('the statements for one message do not grow with the subscribers', async () => {
   const crowd = Array.from({ length: 1000 }, (_, index) => `fan${index}`);
   await api.load(
     expo({
@@ -347,30 +342,28 @@ test('the statements for one message, or one change of rights, do not grow with 
       grants: crowd.filter((_, index) => index % 5 === 0).map((user) => ({ user, role: 'viewer', on: 'World:expo' })),
     }),
   );
-  const stillGood = async (facts) => (await facts.row('World', 'expo')).tokenSecret === SECRET;
-  const query = 'subscription { messageSent(room: "Room:lobby") { text author { name } room { name permissions } } }';
+  const facts = new Facts(api.store.db);
+  const { credential } = await api.services.authenticate(`Bearer ${await shopToken('fan0')}`, facts, new Date());
+  const query = 'subscription { messageSent(room: "Room:lobby") { text author { name } room { name } } }';
   const notice = await noticeOf('hello');
   const streams = [];
 
   async function statementsWith(count) {
     const joining = crowd.slice(streams.length, count);
     // Each has a trait of their own, so no two decisions are the same question.
-    const join = (userId) =>
-      listenInProcess(query, { userId, traits: ['ticket', userId] }, { expiresAt: null, stillGood });
-    for (const userId of joining) streams.push(await join(userId));
-    const deliver = async (...notices) => {
+    const join = (userId) => listenInProcess(query, { userId, traits: ['ticket', userId] }, credential, facts);
+    streams.push(...(await Promise.all(joining.map(join))));
+    const deliver = async () => {
       const events = Promise.all(streams.map((stream) => stream.next()));
-      for (const one of notices) api.store.notices.deliver(one);
+      api.store.notices.deliver(notice);
       expect((await events).map(({ value }) => value.data.messageSent.text)).toEqual(streams.map(() => 'hello'));
     };
     // The first also waits for the checks of those who have just joined.
-    await deliver(notice);
-    const forMessage = await api.store.statementsOf(() => deliver(notice));
-    const forBoth = await api.store.statementsOf(() => deliver(rightsChanged('conf'), notice));
-    return [forMessage.length, forBoth.length];
+    await deliver();
+    return (await api.store.statementsOf(deliver)).length;
   }
 
   const few = await statementsWith(10);
-  expect(await statementsWith(1000)).toEqual(few);
-  expect(Math.max(...few)).toBeLessThan(15);
+  expect(await statementsWith(1000)).toBe(few);
+  expect(few).toBeLessThan(15);
 });

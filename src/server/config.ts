@@ -44,6 +44,7 @@ function isIssuer(value: string): boolean {
 
 const anyText = text('must not be empty', (value) => value !== '');
 const secret = text(`must be at least ${SHORTEST_SECRET} bytes`, (it) => Buffer.byteLength(it) >= SHORTEST_SECRET);
+const bearer = text('must be at least 32 visible ASCII characters', (value) => /^[!-~]{32,}$/.test(value));
 const postgresUrl = text('must start with postgresql://', (value) => /^postgres(ql)?:\/\//.test(value));
 const redisUrl = text('must be a redis:// or rediss:// URL', (value) =>
   /^rediss?:$/.test(urlOf(value)?.protocol ?? ''),
@@ -94,7 +95,7 @@ export const SETTINGS = {
 
   compileAfter: ['DOORLIST_COMPILE_AFTER', whole(0).default(3)],
   logLevel: ['DOORLIST_LOG_LEVEL', oneOf('debug', 'info', 'warn', 'error', 'silent').default('info')],
-  metricsToken: ['DOORLIST_METRICS_TOKEN', secret.optional()],
+  metricsToken: ['DOORLIST_METRICS_TOKEN', bearer.optional()],
 } as const;
 
 export type Config = { readonly [Key in keyof typeof SETTINGS]: z.output<(typeof SETTINGS)[Key][1]> };

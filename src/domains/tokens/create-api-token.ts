@@ -31,8 +31,8 @@ const NewApiToken = builder.objectRef<{ token: string; row: Row<'ApiToken'> }>('
 });
 
 /** A token that could make tokens would outlive its own revocation. */
-function requireSignIn({ credential, access }: Change): void {
-  if (credential?.kind !== 'api' && access.caller.record.worldId === null) return;
+function requireSignIn({ credential }: Change): void {
+  if (credential?.kind !== 'api' && credential?.kind !== 'world') return;
   throw forbidden(null, {
     en: 'API tokens and world tokens cannot create tokens.',
     de: 'Mit einem API-Token oder dem Token einer Welt lassen sich keine Token erstellen.',

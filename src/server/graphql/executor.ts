@@ -1,8 +1,8 @@
-import { type ExecutionArgs, type ExecutionResult, execute, getVariableValues, Kind, visit } from 'graphql';
+import { type ExecutionArgs, type ExecutionResult, execute, GraphQLError, getVariableValues, Kind, visit } from 'graphql';
 import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
 import { cached } from '../../support/cached.ts';
-import type { MaybePromise } from '../../support/maybe-promise.ts';
+import { andThen, type MaybePromise } from '../../support/maybe-promise.ts';
 import type { Outline, Selected } from '../limits/outline.ts';
 
 export type Executor = (outline: Outline, args: ExecutionArgs) => MaybePromise<ExecutionResult>;
@@ -33,6 +33,24 @@ function compile(args: ExecutionArgs): Compiled {
   return compiled && isCompiledQuery(compiled) && compiled;
 }
 
+/** graphql-jit accepts variables that graphql-js refuses, words its refusals differently, and reads `if: null` as false. */
+function hasPlainVariables({ definition }: Outline, { schema, variableValues }: ExecutionArgs): boolean {
+  const declared = definition.variableDefinitions ?? [];
+  const { coerced } = getVariableValues(schema, declared, variableValues ?? {}, { maxErrors: 1 });
+  return !!coerced && !declared.some(({ variable, defaultValue }) => defaultValue && coerced[variable.name.value] === null);
+}
+
+/** graphql-jit's errors have lines and columns, but Yoga works those out again from positions in the source. */
+function withPositions(result: ExecutionResult, { document }: ExecutionArgs): ExecutionResult {
+  const source = document.loc?.source;
+  const lineStarts = [0, ...[...(source?.body.matchAll(/\r\n|[\n\r]/g) ?? [])].map((end) => end.index + end[0].length)];
+  const errors = result.errors?.map(({ message, path, locations, originalError }) => {
+    const positions = locations?.map(({ line, column }) => (lineStarts[line - 1] ?? 0) + column - 1);
+    return new GraphQLError(message, { path, source, positions, originalError });
+  });
+  return { ...result, errors };
+}
+
 /** Runs queries and mutations. A query is compiled on its `compileAfter`th run, or never if that is 0. */
 export function createExecutor(compileAfter: number): Executor {
   const runs = new WeakMap<Outline, number>();
@@ -43,16 +61,13 @@ export function createExecutor(compileAfter: number): Executor {
   });
 
   return (outline, args) => {
-    const { operation, variableDefinitions = [] } = outline.definition;
-    if (operation !== 'query' || compileAfter === 0) return execute(args);
+    if (outline.definition.operation !== 'query' || compileAfter === 0) return execute(args);
     const run = (runs.get(outline) ?? 0) + 1;
     runs.set(outline, run);
     const compiled = run >= compileAfter && cached<Outline, Compiled>(compiledQueries, outline, () => compile(args));
-    if (!compiled) return execute(args);
+    if (!compiled || !hasPlainVariables(outline, args)) return execute(args);
 
-    // graphql-jit accepts other variables than graphql-js does, and words its refusals differently.
-    const variables = args.variableValues ?? {};
-    if (getVariableValues(args.schema, variableDefinitions, variables, { maxErrors: 1 }).errors) return execute(args);
-    return compiled.query(undefined, args.contextValue, variables);
+    const result = compiled.query(undefined, args.contextValue, args.variableValues ?? {});
+    return andThen(result, (done) => (done.errors ? withPositions(done, args) : done));
   };
 }

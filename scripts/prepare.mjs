@@ -33,7 +33,7 @@ const steps = {
     inputs: ['package-lock.json'],
     stamp: 'node_modules/.doorlist-stamp',
     // No dependency needs its install script, and Prisma's would download a migration engine.
-    run: () => run('npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error'),
+    run: () => run('npm ci --include=dev --ignore-scripts --no-dry-run --no-audit --no-fund --loglevel=error'),
   },
   generate: {
     inputs: ['package.json', 'prisma/schema'],
@@ -59,6 +59,14 @@ const goal = process.argv[2];
 if (!Object.hasOwn(steps, goal)) {
   console.error(`Usage: node scripts/prepare.mjs ${Object.keys(steps).join(' | ')}`);
   process.exit(2);
+}
+
+// npm runs this as `prepare` at the end of an installation of its own, which must not be thrown away and repeated.
+const { npm_lifecycle_event: event, npm_command: command } = process.env;
+if (event === 'prepare' && ['install', 'ci'].includes(command) && existsSync('node_modules')) {
+  // An installation without the development tools is for running what has been built.
+  if (!existsSync('node_modules/tsx')) process.exit(0);
+  writeFileSync(steps.install.stamp, fingerprint(steps.install.inputs));
 }
 
 for (const [name, step] of Object.entries(steps)) {

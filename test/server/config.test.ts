@@ -51,7 +51,10 @@ test('all bad settings are named at once, those from code by their names there',
 });
 
 test('the docs give every setting with its default', () => {
-  const docs = ['deployment', 'limits'].map((page) => readFileSync(`docs/${page}.md`, 'utf8')).join('\n');
+  const docs = ['deployment', 'limits']
+    .map((page) => readFileSync(`docs/${page}.md`, 'utf8'))
+    .join('\n')
+    .replace(/ +/g, ' ');
   const defaults = readConfig({});
   for (const [key, [variable]] of Object.entries(SETTINGS)) {
     const value = String(defaults[key] ?? '');

@@ -20,7 +20,8 @@ export function useProcesses() {
   function launch(args, env = {}) {
     const child = spawn(process.execPath, [MAIN, ...args], { cwd: directory, env: { PORT: '0', ...env } });
     const output = { stdout: '', stderr: '' };
-    for (const name of Object.keys(output)) child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
+    for (const name of Object.keys(output))
+      child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
     const ended = once(child, 'close').then(([status]) => ({ status, ...output }));
     const stop = (signal = 'SIGTERM') => {
       child.kill(signal);

@@ -1,4 +1,12 @@
-import { type ExecutionArgs, type ExecutionResult, execute, GraphQLError, getVariableValues, Kind, visit } from 'graphql';
+import {
+  type ExecutionArgs,
+  type ExecutionResult,
+  execute,
+  GraphQLError,
+  getVariableValues,
+  Kind,
+  visit,
+} from 'graphql';
 import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
 import { cached } from '../../support/cached.ts';
@@ -37,7 +45,9 @@ function compile(args: ExecutionArgs): Compiled {
 function hasPlainVariables({ definition }: Outline, { schema, variableValues }: ExecutionArgs): boolean {
   const declared = definition.variableDefinitions ?? [];
   const { coerced } = getVariableValues(schema, declared, variableValues ?? {}, { maxErrors: 1 });
-  return !!coerced && !declared.some(({ variable, defaultValue }) => defaultValue && coerced[variable.name.value] === null);
+  return (
+    !!coerced && !declared.some(({ variable, defaultValue }) => defaultValue && coerced[variable.name.value] === null)
+  );
 }
 
 /** graphql-jit's errors have lines and columns, but Yoga works those out again from positions in the source. */

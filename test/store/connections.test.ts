@@ -1,0 +1,128 @@
+import { once } from 'node:events';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { connect, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { buildSchema } from 'graphql';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { openDataDirectory } from '../../src/store/data-directory.ts';
+import { publish } from '../../src/store/notices.ts';
+import { isOutage } from '../../src/store/outage.ts';
+import { openPostgres } from '../../src/store/postgres.ts';
+import { tryLock } from '../../src/store/sharing/lock.ts';
+import { openTestDatabase } from '../support/database.ts';
+import { hasPostgres, startPostgres } from '../support/postgres.ts';
+import { startTestServer } from '../support/server.ts';
+
+describe('the lock on a data directory', () => {
+  function newDirectory() {
+    const directory = mkdtempSync(join(tmpdir(), 'doorlist-lock-'));
+    onTestFinished(() => rmSync(directory, { recursive: true }));
+    return directory;
+  }
+  const hangUp = (socket) => socket.destroy();
+
+  test('goes to at most one of those who ask together, and to the next when it is released', async () => {
+    const directory = newDirectory();
+    const attempts = await Promise.all(Array.from({ length: 8 }, () => tryLock(directory, hangUp)));
+    expect(attempts.filter((attempt) => attempt.release).length).toBeLessThanOrEqual(1);
+    for (const { release, holder } of attempts) (release ?? (() => holder?.destroy()))();
+
+    const first = await tryLock(directory, hangUp);
+    const second = await tryLock(directory, hangUp);
+    expect([Object.keys(first), Object.keys(second)]).toEqual([['release'], ['holder']]);
+    second.holder.destroy();
+    first.release();
+    expect(readdirSync(join(directory, 'lock'))).toEqual([]);
+  });
+
+  test('is waited for only so long', async () => {
+    const dataDir = newDirectory();
+    onTestFinished((await tryLock(dataDir, () => {})).release);
+    await expect(openDataDirectory({ dataDir, role: 'command', patienceMs: 50 })).rejects.toThrow('is in use by');
+  });
+});
+
+test('a commit that fails is reported, and a notice that is not ours is ignored', async () => {
+  const { db, notices, close } = await openTestDatabase();
+  onTestFinished(close);
+  await db.$executeRaw`CREATE TABLE late (n int UNIQUE DEFERRABLE INITIALLY DEFERRED)`;
+  await expect(db.$transaction((tx) => tx.$executeRaw`INSERT INTO late VALUES (1), (1)`)).rejects.toThrow();
+  expect(await db.$queryRaw`SELECT n FROM late`).toEqual([]);
+
+  const heard = new Promise((resolve) => notices.listen(resolve));
+  for (const payload of ['', '{', 'null', '{}']) await db.$executeRaw`SELECT pg_notify('doorlist', ${payload})`;
+  await publish(db, { topic: 'ours' });
+  expect(await heard).toEqual({ topic: 'ours' });
+});
+
+describe.skipIf(!hasPostgres)('connections to PostgreSQL', () => {
+  let postgres;
+  beforeAll(async () => {
+    postgres = await startPostgres({ settings: ['fsync=off', 'timezone=Asia/Tokyo'] });
+  });
+  afterAll(() => postgres.remove());
+  async function open(options) {
+    const store = await openPostgres({ url: postgres.url, ...options });
+    onTestFinished(store.close);
+    return store;
+  }
+
+  test('are in UTC, whatever the server and the URL say', async () => {
+    const { db } = await open({ url: `${postgres.url}?options=-c%20work_mem%3D8MB` });
+    expect(await db.$queryRaw`SELECT current_setting('TimeZone') AS zone`).toEqual([{ zone: 'UTC' }]);
+  });
+
+  test('keep a bounded number of prepared statements', async () => {
+    const { db } = await open({ poolSize: 1, mostPreparedStatements: 5 });
+    const counts = [];
+    for (let n = 0; n < 20; n++) {
+      const [{ count }] = await db.$queryRawUnsafe(`SELECT count(*)::int, ${n} FROM pg_prepared_statements`);
+      counts.push(count);
+    }
+    expect(Math.max(...counts)).toBe(6);
+  });
+
+  test('stop a statement that takes too long, and the caller is told the limit', async () => {
+    const store = await open({ statementTimeoutMs: 200 });
+    const schema = buildSchema('type Query { slow: Int }');
+    schema.getQueryType().getFields().slow.resolve = () => store.db.$executeRaw`SELECT pg_sleep(100)`;
+    const server = await startTestServer(store, { schema, statementTimeoutMs: 200 });
+    onTestFinished(server.close);
+    const { errors } = await server.request('{ slow }');
+    expect(errors[0].extensions).toEqual({
+      code: 'QUERY_TOO_COMPLEX',
+      limit: 'DOORLIST_STATEMENT_TIMEOUT_MS',
+      maximum: 200,
+    });
+  });
+
+  test('are given up when the network goes silent, and replaced', async () => {
+    const url = new URL(postgres.url);
+    const { port } = url;
+    const sockets = [];
+    const relay = createServer((near) => {
+      const far = connect(port, '127.0.0.1');
+      sockets.push(near, far);
+      near
+        .on('error', () => {})
+        .pipe(far.on('error', () => {}))
+        .pipe(near);
+    });
+    await once(relay.listen(0, '127.0.0.1'), 'listening');
+    url.port = relay.address().port;
+    const { db } = await open({ url: url.href, poolSize: 1, statementTimeoutMs: 500 });
+    onTestFinished(() => {
+      relay.close();
+      for (const socket of sockets) socket.destroy();
+    });
+
+    const cutOff = db.$transaction(async (tx) => {
+      await tx.venue.create({ data: { id: 'hall', name: 'Hall' } });
+      for (const socket of sockets) socket.unpipe();
+      await tx.venue.count();
+    });
+    await expect(cutOff).rejects.toSatisfy(isOutage);
+    expect(await db.venue.count()).toBe(0);
+  });
+});

@@ -6,6 +6,8 @@ import { explainCommand } from './explain.ts';
 import { exportCommand } from './export.ts';
 import { importCommand } from './import.ts';
 import { linkCommand, unlinkCommand } from './link.ts';
+import { menuCommand } from './menu.ts';
+import { permissionsCommand } from './permissions.ts';
 import { serveCommand } from './serve.ts';
 import { testCommand } from './test.ts';
 import { tokenCommand } from './token.ts';
@@ -23,6 +25,8 @@ const program = new Command('doorlist')
   .addCommand(tokenCommand)
   .addCommand(explainCommand)
   .addCommand(whoCanCommand)
+  .addCommand(permissionsCommand)
+  .addCommand(menuCommand)
   .addCommand(testCommand)
   .addCommand(bootstrapCommand)
   .addCommand(linkCommand)

@@ -3,6 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { explainCommand } from '../../src/cli/explain.ts';
+import { menuCommand } from '../../src/cli/menu.ts';
+import { permissionsCommand } from '../../src/cli/permissions.ts';
 import { whoCanCommand } from '../../src/cli/who-can.ts';
 import { withStore } from '../../src/cli/with-store.ts';
 import { importData } from '../../src/domains/data.ts';
@@ -12,7 +14,14 @@ const directory = mkdtempSync(join(tmpdir(), 'doorlist-asking-'));
 beforeAll(async () => {
   vi.stubEnv('DATABASE_URL', undefined);
   vi.stubEnv('DOORLIST_DATA_DIR', directory);
-  await withStore((store) => importData(store, CHOIR));
+  await withStore(async (store) => {
+    await importData(store, CHOIR);
+    await importData(store, {
+      users: [{ id: 'dara', name: 'Dara\nDeputy' }],
+      members: [{ organization: 'choir', user: 'dara' }],
+      seats: [{ department: 'stage', user: 'dara', type: 'DEPUTY' }],
+    });
+  });
 });
 afterAll(() => {
   vi.unstubAllEnvs();
@@ -66,6 +75,44 @@ Users: 4
   User:olga  Allowed: Olga owns The Choir.
   User:root  Allowed: Root is a SUPERADMIN.
   User:sam   Allowed: Sam has the role participant on Expo.`);
+});
+
+const SEAT = 'Dara Deputy has a DEPUTY seat in a department that owns SCHEDULE';
+
+test('permissions prints each level and permission with its reason, and simulates HR', async () => {
+  const lines = (await printedBy(permissionsCommand, 'dara gala --hr')).split('\n');
+  expect(lines.slice(0, 5)).toEqual([
+    'Dara Deputy at Winter Gala, as if only LEADERSHIP led',
+    '',
+    'MODULE    LEVEL  REASON',
+    'EVENT     NONE   Dara Deputy neither holds module:event.admin nor has a seat in a department that owns EVENT',
+    `SCHEDULE  STAFF  ${SEAT}`,
+  ]);
+  expect(lines).toContain('event:view             yes   Dara Deputy has a seat at Winter Gala');
+  expect(JSON.parse(await printedBy(permissionsCommand, 'User:dara Event:gala --json'))).toMatchObject({
+    user: 'User:dara',
+    event: 'Event:gala',
+    hrSimulation: false,
+    levels: expect.arrayContaining([{ module: 'SCHEDULE', level: 'ADMIN', reason: SEAT }]),
+    permissions: expect.arrayContaining([
+      expect.objectContaining({ permission: 'module:schedule.admin', allowed: false }),
+    ]),
+  });
+});
+
+test('menu prints every page, and tells the operator of platform levels', async () => {
+  const lines = (await printedBy(menuCommand, 'dara gala')).split('\n');
+  expect(lines.filter((line) => / yes |REASON/.test(line))).toEqual([
+    'PAGE               NEEDS              OPEN  REASON',
+    `schedule           STAFF              yes   level ADMIN: ${SEAT}`,
+    `schedule/admin     ADMIN              yes   level ADMIN: ${SEAT}`,
+  ]);
+  expect(JSON.parse(await printedBy(menuCommand, 'ada gala --json')).menu[0]).toEqual({
+    page: { key: 'event', title: 'Event', module: 'EVENT', level: 'STAFF' },
+    open: true,
+    reason: 'level ADMIN: Ada is a platform ADMIN',
+  });
+  await expect(printedBy(menuCommand, 'dara gal')).rejects.toThrow('There is no "Event:gal".');
 });
 
 test('a misspelt user or permission and a missing target are errors', async () => {

@@ -1,6 +1,9 @@
+import { once } from 'node:events';
 import { connect } from 'node:net';
+import { text } from 'node:stream/consumers';
 import { getIntrospectionQuery } from 'graphql';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { createLog } from '../../src/server/log.ts';
 import { useApi } from '../support/api.ts';
 import { hasRedis, startRedis } from '../support/redis.ts';
 import {
@@ -127,7 +130,7 @@ describe('the size of an operation', () => {
     const sized = (bytes) => '{"query":"{__typename}"}'.padEnd(bytes);
     const message = 'The request body is larger than 100 bytes (DOORLIST_MAX_BODY_BYTES).';
     const tooLarge = refused(413, 'QUERY_TOO_COMPLEX', message, { limit: 'DOORLIST_MAX_BODY_BYTES', maximum: 100 });
-    for (const wrap of [String, (text) => new Blob([text]).stream()]) {
+    for (const wrap of [String, (body) => new Blob([body]).stream()]) {
       expect((await send(wrap(sized(100)))).status).toBe(200);
       expect(await send(wrap(sized(101)))).toEqual(tooLarge);
     }
@@ -219,6 +222,20 @@ describe('rate limits', () => {
   });
 });
 
+/** Sends mia's request on a socket that nothing reads. */
+async function unreadRequest(server, query, accept) {
+  const socket = connect(new URL(server.url).port, '127.0.0.1').pause();
+  onTestFinished(() => socket.destroy());
+  const head = `Host: test\r\nAccept: ${accept}\r\nAuthorization: Bearer ${await server.token('mia')}`;
+  socket.write(`GET /graphql?query=${encodeURIComponent(query)} HTTP/1.1\r\n${head}\r\n\r\n`);
+  return socket;
+}
+
+function sayAtLength() {
+  const send = 'mutation ($text: String!) { sendMessage(room: "Room:lobby", text: $text) { id } }';
+  return api.data(send, { as: 'olga', variables: { text: '€'.repeat(4000) } });
+}
+
 describe('open subscriptions', () => {
   test('are limited for each user and in all, and one that closes frees its place', async () => {
     const server = await serve({ maxSubscriptionsPerUser: 1, maxSubscriptions: 2 });
@@ -244,30 +261,27 @@ describe('open subscriptions', () => {
     await vi.waitFor(() => expect(server.services.streams.size).toBe(0), PATIENTLY);
   });
 
-  test('a subscriber who stops reading holds the events back, and loses the place with the right', async () => {
-    const server = await serve();
-    const query = `subscription { messageSent(room: "Room:lobby") { ${times(100, (n) => `t${n}: text`).join(' ')} } }`;
-    const socket = connect(new URL(server.url).port, '127.0.0.1').pause();
-    onTestFinished(() => socket.destroy());
-    const head = `Host: test\r\nAccept: text/event-stream\r\nAuthorization: Bearer ${await server.token('mia')}`;
-    socket.write(`GET /graphql?query=${encodeURIComponent(query)} HTTP/1.1\r\n${head}\r\n\r\n`);
+  test('a subscriber who stops reading is hung up on when they lose the right', async () => {
+    const server = await serve({ maxAliases: 500 });
+    const query = `subscription{messageSent(room:"Room:lobby"){${times(500, (n) => `t${n}:text`).join(',')}}}`;
+    const socket = await unreadRequest(server, query, 'text/event-stream');
     await vi.waitFor(() => expect(server.services.streams.size).toBe(1), PATIENTLY);
-
-    // Each event is over a megabyte, so a few of them fill every buffer on the way.
-    const send = 'mutation ($text: String!) { sendMessage(room: "Room:lobby", text: $text) { id } }';
-    const say = () => api.data(send, { as: 'olga', variables: { text: '€'.repeat(4000) } });
-    const reads = async (count) => {
-      const statements = await api.store.statementsOf(async () => {
-        for (let sent = 0; sent < count; sent++) await say();
-      });
-      return statements.filter((sql) => /^SELECT .* FROM "public"."Message"/.test(sql)).length;
-    };
-    await reads(40);
-    const whileStalled = await reads(5);
-    await api.data('mutation { revokeRole(user: "User:mia", role: "participant", on: "World:expo") }', {
-      as: 'olga',
-    });
+    // Each event is 6 MB, which is more than the buffers on the way hold.
+    for (let sent = 0; sent < 4; sent++) await sayAtLength();
+    await api.data('mutation { revokeRole(user: "User:mia", role: "participant", on: "World:expo") }', { as: 'olga' });
     await vi.waitFor(() => expect(server.services.streams.size).toBe(0), PATIENTLY);
-    expect(whileStalled).toBe(await reads(5));
+    expect(await text(socket)).not.toContain('event: complete');
   });
+});
+
+test('a request whose client leaves in the middle of a long answer is over', async () => {
+  const lines = [];
+  const server = await serve({ maxAliases: 500, log: createLog('info', { write: (line) => lines.push(line) }) });
+  for (let sent = 0; sent < 3; sent++) await sayAtLength();
+  const texts = times(500, (n) => `t${n}:text`).join(',');
+  const socket = await unreadRequest(server, `{node(id:"Room:lobby"){...on Room{messages{nodes{${texts}}}}}}`, '*/*');
+  await once(socket, 'readable');
+  expect(Number(/content-length: (\d+)/i.exec(socket.read())[1])).toBeGreaterThan(18e6);
+  socket.destroy();
+  await vi.waitFor(() => expect(lines).toHaveLength(1), PATIENTLY);
 });

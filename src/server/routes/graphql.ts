@@ -15,6 +15,8 @@ interface ServerContext {
   readonly body: GraphQLParams | undefined;
   /** The operation has been handed over, so its errors are fit to send. */
   reached?: boolean;
+  /** Called when the answer is made, and only sending it is left. */
+  readonly answered: () => void;
 }
 
 function doorlistPlugin(services: Services): Plugin<object, ServerContext> {
@@ -37,9 +39,10 @@ function doorlistPlugin(services: Services): Plugin<object, ServerContext> {
       );
       setResult({ errors });
     },
-    // Yoga's event streams say `no-cache`, which still lets a cache keep them.
-    onResponse({ response }) {
+    onResponse({ response, serverContext }) {
+      // Yoga's event streams say `no-cache`, which still lets a cache keep them.
       response.headers.delete('Cache-Control');
+      serverContext.answered();
     },
   };
 }
@@ -65,7 +68,10 @@ export function graphqlRoutes(services: Services): Route[] {
     // The body comes first: rights that were loaded before a slow upload could be long gone when it ends.
     const body = posted ? await readJsonBody(request, services.config.maxBodyBytes) : undefined;
     const visit = { services, exchange, context: await admit(services, exchange) };
-    await yoga.handle(request, response, { visit, body });
+    // Yoga's own promise never settles if the client leaves while a long answer is being sent.
+    await new Promise<void>((answered, failed) => {
+      Promise.resolve(yoga.handle(request, response, { visit, body, answered })).then(() => answered(), failed);
+    });
   }
 
   return [{ path: '/graphql', methods: ['GET', 'POST'], handle }];

@@ -1,5 +1,5 @@
 import { type Collections, collection } from '../../data-file/collection.ts';
-import { boolean, choice, integer, name, text, time } from '../../data-file/fields.ts';
+import { boolean, choice, integer, name, text, time, url } from '../../data-file/fields.ts';
 import { reference } from '../../data-file/references.ts';
 import { ApplicationStatus } from '../../generated/prisma/enums.ts';
 
@@ -63,11 +63,11 @@ export const recruitmentData: Collections = {
       section: reference({ inherit: ['gangId'] }),
       category: text(),
       text: text(),
-      url: text(),
+      url: url(),
       createdAt: time(),
     },
   }),
   venues: collection('Venue', {
-    fields: { name: name(), description: text(), address: text(), capacity: integer(), url: text() },
+    fields: { name: name(), description: text(), address: text(), capacity: integer(), url: url() },
   }),
 };

@@ -1,7 +1,7 @@
 import type { Permission } from '../../access/catalogue.ts';
 import { BUILT_IN_ROLES, isGrantable, ROLE_GROUPS } from '../../access/roles.ts';
 import { type Collections, collection, type Lookup } from '../../data-file/collection.ts';
-import { key, name, permissions, text, time } from '../../data-file/fields.ts';
+import { key, name, permissions, text, time, url } from '../../data-file/fields.ts';
 import { Invalid, unknown } from '../../data-file/problems.ts';
 import { reference, scope } from '../../data-file/references.ts';
 import { inAnyCase } from '../../data-file/values.ts';
@@ -35,7 +35,7 @@ async function checkRole({ role = '', worldId, organizationId = '' }: Grant, loo
 
 export const rolesData: Collections = {
   gangs: collection('Gang', {
-    fields: { organization: reference(), name: name(), abbreviation: text(), description: text(), url: text() },
+    fields: { organization: reference(), name: name(), abbreviation: text(), description: text(), url: url() },
   }),
   sections: collection('Section', { fields: { gang: reference(), name: name(), description: text() } }),
   roles: collection('Role', {

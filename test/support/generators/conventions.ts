@@ -2,7 +2,11 @@ import { Module, SeatType } from '../../../src/generated/prisma/enums.ts';
 
 export default {
   departments: (random, { events }) =>
-    random.under(random.some(events, 0.6), 'department', 2, ({ id }) => ({ event: id, modules: random.some(Module) })),
+    random.under(random.some(events, 0.6), 'department', 2, ({ id }) => ({
+      event: id,
+      description: random.maybe(random.text()),
+      modules: random.some(Module),
+    })),
   seats: (random, { departments, users }) =>
     random.pairs(departments, users, 0.12, (department, user) => ({
       department: department.id,
@@ -13,6 +17,7 @@ export default {
     random.under(departments, 'record', 2, ({ id, event }) => ({
       event,
       module: random.pick(Module),
+      description: random.maybe(random.text()),
       department: random.maybe(id, 0.8),
     })),
 };

@@ -34,6 +34,7 @@ const config: CodegenConfig = {
   schema: 'schema.graphql',
   generates: {
     'src/sdk/generated/operations.ts': typedDocuments('src/sdk/operations/*.graphql', './vocabulary.ts'),
+    'src/console/generated/operations.ts': typedDocuments('src/console/operations/*.graphql', '../../sdk/index.ts'),
   },
 };
 

@@ -50,6 +50,7 @@ const steps = {
       run('npx tsc');
       run('npx tsc --project tsconfig.types.json');
       run('npx tsc --project src/sdk --emitDeclarationOnly');
+      run('node scripts/pages.mjs');
       chmodSync('dist/cli/main.js', 0o755);
     },
   },

@@ -3,6 +3,7 @@ import { gateRoutes } from './routes/gate.ts';
 import { graphqlRoutes } from './routes/graphql.ts';
 import { healthRoutes } from './routes/health.ts';
 import { metricsRoutes } from './routes/metrics.ts';
+import { pageRoutes } from './routes/pages.ts';
 import { signInRoutes } from './routes/sign-in.ts';
 import type { Services } from './services.ts';
 
@@ -16,5 +17,6 @@ export function createRoutes(services: Services): Route[] {
     // For pages.
     ...gateRoutes(services),
     ...signInRoutes(services),
+    ...pageRoutes(services),
   ];
 }

@@ -1,0 +1,30 @@
+// Bundles the console and GraphiQL into dist/console, from which the server sends them.
+import { writeFileSync } from 'node:fs';
+import { renderGraphiQL } from '@graphql-yoga/render-graphiql';
+import { build } from 'esbuild';
+
+await build({
+  entryPoints: ['console.tsx', 'graphiql.tsx', 'styles/console.css', 'styles/graphiql.css'].map(
+    (file) => `src/console/${file}`,
+  ),
+  entryNames: '[name]',
+  outdir: 'dist/console',
+  bundle: true,
+  minify: true,
+  target: ['chrome110', 'firefox115', 'safari16'],
+});
+
+// The package gives one page with everything inline. As files, its parts can be cached and need no inline script.
+const placeholder = { options: 'left by src/console/graphiql.tsx' };
+const html = renderGraphiQL(placeholder);
+
+function between(start, to) {
+  const from = html.indexOf(start);
+  if (from < 0 || to < from) throw new Error(`GraphiQL's page has no ${start}`);
+  return html.slice(from + start.length, to);
+}
+
+const [before, after] = between('<script>', html.lastIndexOf('</script>')).split(JSON.stringify(placeholder));
+if (after === undefined) throw new Error("GraphiQL's page no longer has its options inline");
+writeFileSync('dist/console/graphiql-editor.js', `${before}globalThis.doorlistGraphiQL${after}`);
+writeFileSync('dist/console/graphiql-editor.css', between('<style>', html.indexOf('</style>')));

@@ -1,0 +1,99 @@
+import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import { type Route, send } from '../exchange.ts';
+import { type Policy, sendPage } from '../pages.ts';
+import type { Services } from '../services.ts';
+
+// The console and GraphiQL. Their links are relative, so that they also work below a path prefix.
+
+/** The same folder from src/ and from dist/. */
+const BUNDLES = new URL('../../../dist/console/', import.meta.url);
+
+/** Its editor sets styles from script, and starts its workers from blobs. */
+const GRAPHIQL_POLICY: Policy = { 'style-src': ["'unsafe-inline'"], 'font-src': ['data:'], 'worker-src': ['blob:'] };
+
+const ICON = `data:image/svg+xml,${encodeURIComponent(
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><rect width="16" height="16" rx="3" fill="#4643c9"/>' +
+    '<path d="m4 8 3 3 5-6" fill="none" stroke="#fff" stroke-width="2"/></svg>',
+)}`;
+
+function page(title: string, bundles: readonly string[], body: string): string {
+  const styles = bundles.map((name) => `<link rel="stylesheet" href="assets/${name}.css">`);
+  const scripts = bundles.map((name) => `<script defer src="assets/${name}.js"></script>`);
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<link rel="icon" href="${ICON}">
+${[...styles, ...scripts].join('\n')}
+<body><noscript>This page needs JavaScript.</noscript>${body}</body>
+</html>`;
+}
+
+const CONSOLE = page('Doorlist console', ['console'], '<div id="doorlist"></div>');
+
+const GRAPHIQL = page(
+  'Doorlist GraphiQL',
+  ['graphiql', 'graphiql-editor'],
+  '<div id="doorlist-bar" class="doorlist"></div><div id="root"></div><div id="doorlist-denials" class="doorlist"></div>',
+);
+
+interface Asset {
+  readonly plain: Buffer;
+  readonly gzipped: Buffer;
+  readonly tag: string;
+}
+
+async function readAsset(file: string): Promise<Asset> {
+  const plain = await readFile(new URL(file, BUNDLES));
+  return {
+    plain,
+    gzipped: await promisify(gzip)(plain),
+    tag: `W/"${createHash('sha1').update(plain).digest('base64url')}"`,
+  };
+}
+
+function assetRoute(file: string): Route {
+  let asset: Asset | undefined;
+  return {
+    path: `/assets/${file}`,
+    methods: ['GET'],
+    async handle({ request, response }) {
+      asset ??= await readAsset(file);
+      response.setHeader('Cache-Control', 'no-cache').setHeader('ETag', asset.tag).setHeader('Vary', 'Accept-Encoding');
+      if (request.headers['if-none-match'] === asset.tag) return void response.writeHead(304).end();
+      const compressed = /\bgzip\b/.test(request.headers['accept-encoding'] ?? '');
+      if (compressed) response.setHeader('Content-Encoding', 'gzip');
+      const type = file.endsWith('.css') ? 'text/css' : 'text/javascript';
+      send(response, 200, `${type}; charset=utf-8`, compressed ? asset.gzipped : asset.plain);
+    },
+  };
+}
+
+function redirect(path: string, location: string): Route {
+  return {
+    path,
+    methods: ['GET'],
+    handle: ({ response }) => void response.writeHead(302, { Location: location }).end(),
+  };
+}
+
+export function pageRoutes(services: Services): Route[] {
+  return [
+    { path: '/console', methods: ['GET'], handle: (exchange) => sendPage(services, exchange, CONSOLE) },
+    {
+      path: '/graphiql',
+      methods: ['GET'],
+      handle: (exchange) => sendPage(services, exchange, GRAPHIQL, GRAPHIQL_POLICY),
+    },
+    redirect('/console/', '../console'),
+    redirect('/graphiql/', '../graphiql'),
+    ...['console', 'graphiql', 'graphiql-editor'].flatMap((name) => [
+      assetRoute(`${name}.js`),
+      assetRoute(`${name}.css`),
+    ]),
+  ];
+}

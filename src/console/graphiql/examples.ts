@@ -1,6 +1,7 @@
 /** GraphiQL's first tabs. Those that name an id name one of the demo's. */
 export const EXAMPLES: readonly string[] = [
-  `# Run this signed out, and then as different users. Each gets only what they may see.
+  `# Run this signed out, then as different users.
+# Each gets only what they may see.
 query WhatISee {
   viewer { name }
   organizations(first: 3) {
@@ -20,7 +21,8 @@ query WhatICanDo {
   }
 }
 `,
-  `# With access:inspect, add as: "User:sam" to ask about somebody else.
+  `# With access:inspect, add as: "User:sam"
+# to ask about somebody else.
 query Why {
   explain(permission: "event:update", on: "Event:gala") {
     summary

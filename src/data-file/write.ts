@@ -1,10 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
+import { listOf } from '../access/wording.ts';
 import { keyIn } from '../store/key-list.ts';
 import { type Db, MODELS, type ModelName, type Relation, tableOf } from '../store/models.ts';
 import { groupBy } from '../support/cached.ts';
 import { inBatches, insertRows, updateRows } from './batches.ts';
 import type { Draft } from './draft.ts';
 import type { KnownRows } from './known-rows.ts';
+import { inWords } from './links.ts';
 import { Invalid, Problems } from './problems.ts';
 
 export interface Tally {
@@ -118,7 +120,7 @@ export class Writer {
       await (first.stored ? updateRows : insertRows)(this.#db, model, columns, rows);
       await this.#db.$executeRawUnsafe('RELEASE SAVEPOINT batch');
     } catch (error) {
-      const refusal = refusalOf(error);
+      const refusal = refusalOf(error, model);
       await this.#db.$executeRawUnsafe('ROLLBACK TO SAVEPOINT batch');
       if (batch.length === 1) {
         const problems = new Problems();
@@ -136,9 +138,20 @@ function parentsOf(model: ModelName): Relation[] {
 }
 
 /** SQLSTATE classes 22, 23 and 54 blame the data. Any other error is passed on. */
-function refusalOf(error: unknown): Invalid {
+function refusalOf(error: unknown, model: ModelName): Invalid {
   const { code, message } =
     /Code: `(?<code>2[23]|54)\w{3}`\. Message: `(?<message>.*)`/s.exec(String(error))?.groups ?? {};
   if (!code) throw error;
+  const taken = uniqueFieldsIn(message as string, model);
+  if (taken.length > 0) return new Invalid(`Duplicate: another ${inWords(model)} has the same ${listOf(taken)}.`);
   return new Invalid(`The database refuses this row: ${message}.`);
+}
+
+/** Prisma names a unique index after its table and columns, as in `User_worldId_uid_key`. */
+function uniqueFieldsIn(message: string, model: ModelName): string[] {
+  const index = new RegExp(`${model}_(pkey|\\w+_key)\\b`).exec(message)?.[1];
+  const columns = index === 'pkey' ? ['id'] : (index?.split('_') ?? []);
+  return columns
+    .filter((column) => MODELS[model].columns.has(column))
+    .map((column) => parentsOf(model).find(({ key }) => key === column)?.name ?? column);
 }

@@ -283,9 +283,23 @@ users: [{ id: ada }]`;
 
   test('a row that only the database refuses is found, and what was written before it is undone', async () => {
     const users = ['a', 'b', 'c', 'b', 'd'].map((uid, index) => `  - { id: u${index}, world: expo, uid: ${uid} }`);
-    expect(await refusal(`users:\n${users.join('\n')}`)).toMatch(
-      /^f\.yaml:5: users\[3\]: The database refuses this row: .*User_worldId_uid_key/,
+    expect(await refusal(`users:\n${users.join('\n')}`)).toBe(
+      'f.yaml:5: users[3]: Duplicate: another user has the same world and uid.',
     );
+  });
+
+  const code = 'A'.repeat(20);
+  const hash = 'a'.repeat(64);
+  // biome-ignore format: a table
+  test.each([
+    ['raceTimeAccounts', '{ user: sam, raceTimeId: r }', '{ user: olga, raceTimeId: r }', 'race time account has the same raceTimeId'],
+    ['apiTokens', `{ id: a, user: sam, hash: ${hash} }`, `{ id: b, user: sam, hash: ${hash} }`, 'api token has the same hash'],
+    ['tickets', `{ id: a, tier: t, user: sam, code: ${code} }`, `{ id: b, tier: t, user: olga, code: ${code} }`, 'ticket has the same code'],
+    ['submissions', '{ id: a, questionnaire: q, user: sam }', '{ id: b, questionnaire: q, user: sam }', 'submission has the same questionnaire, user and attempt'],
+    ['rsvps', '{ id: a, event: gala, user: sam }', '{ id: a, event: gala, user: olga }', 'rsvp has the same id'],
+  ])('%s: a value that a stored row has taken is named by its field', async (name, stored, given, message) => {
+    await load(`ticketTiers: [{ id: t, event: gala }]\nquestionnaires: [{ id: q, organization: choir }]\n${name}: [${stored}]`);
+    expect(await refusal(`${name}: [${given}]`)).toBe(`f.yaml:1: ${name}[0]: Duplicate: another ${message}.`);
   });
 
   test('an import that changes something is audited, and tells every instance that rights changed', async () => {

@@ -5,6 +5,7 @@ import { entryOf, liesIn, type Permission } from './catalogue.ts';
 import { ALWAYS } from './condition.ts';
 import { oneLine, type Reader } from './reader.ts';
 import { BUILT_IN_ROLES, builtInPermissions, isGrantable } from './roles.ts';
+import type { BanScope } from './rule.ts';
 import { organizationScope, SCOPE_COLUMNS } from './scopes.ts';
 import { flagFor, STAFF_FLAGS, type StaffFlag } from './staff-map.ts';
 import type { Supposition } from './supposed-facts.ts';
@@ -84,7 +85,7 @@ export class Candidates {
   }
 
   /** What might get past a step that denies before any source is asked. The least comes first. */
-  async pastStep(number: number): Promise<Candidate[]> {
+  async pastStep(number: number, banScope: BanScope): Promise<Candidate[]> {
     const { person } = this.#wording;
     switch (number) {
       case 1: {
@@ -100,13 +101,17 @@ export class Candidates {
         return this.#inOrganization('TRANSFER_OWNERSHIP', `making ${person} the owner of`, (key) => () => ({
           owns: [key],
         }));
-      case 8:
+      case 8: {
         // One change for every kind of ban, so that it does not tell whom an address matches.
-        return this.#inOrganization('LIFT_BAN', `lifting ${person}'s ban in`, () => ({ memberships }) => ({
+        const lift: Edit = ({ memberships }) => ({
           memberships: memberships.filter(({ status }) => status !== 'BANNED'),
           listedByUser: [],
           listedByAddress: [],
-        }));
+        });
+        return banScope === 'platform'
+          ? [editing({ kind: 'LIFT_BAN', text: `lifting ${person}'s ban wherever it was made` }, lift)]
+          : this.#inOrganization('LIFT_BAN', `lifting ${person}'s ban in`, () => lift);
+      }
       case 9: {
         const world = this.#wording.place('World') as Place;
         const text = `setting ${person}'s status in ${this.#wording.nameOf('World')} to NORMAL`;

@@ -1,7 +1,7 @@
 import { hasLevel } from './caller.ts';
 import { entryOf, type Permission, type TargetType } from './catalogue.ts';
 import { ALWAYS, all, any, type Condition, columnIn, columnIs, constant, NEVER, negate } from './condition.ts';
-import { type Asker, decide } from './rule.ts';
+import { type Asker, type BanScope, decide } from './rule.ts';
 import { keyColumn } from './scopes.ts';
 import { reachOf, reachOfTraits, sourcesOf } from './sources.ts';
 import { banned, owner } from './ties.ts';
@@ -17,6 +17,12 @@ export interface Step {
 }
 
 const LEFT_TO_THE_SILENCED: readonly Permission[] = ['world:view', 'room:view', 'room:chat.read', 'room:chat.join'];
+
+/** Which organization made the ban is not for another one to learn. */
+const BANNED: Readonly<Record<BanScope, string>> = {
+  organization: 'the user is banned in the organization',
+  platform: 'the user is banned in the organization, or in another organization whose ban holds everywhere',
+};
 
 function allow(number: number, text: string, when: Condition): Step {
   return { number, allows: true, text, when };
@@ -34,7 +40,7 @@ export function decisionSteps(asker: Asker, permission: Permission, target: Targ
     deny(1, 'the user is inactive', constant(!caller.record.active)),
     ...(only ? [deny(2, `${permission} is held only where ${only.text}`, negate(only.build(asker, target)))] : []),
     ...rankSteps(asker, permission, target),
-    deny(8, 'the user is banned in the organization', banned.build(asker, target)),
+    deny(8, BANNED[asker.banScope], banned.build(asker, target)),
     ...(target === 'World' || target === 'Room' ? worldSteps(asker, permission, target) : []),
     allow(
       10,

@@ -84,7 +84,10 @@ export async function findRemedies(
       return search(await after(from, candidates.signIn()));
     }
     if (deciding.number === STEP.nothing) return bySources(from);
-    const ways = deciding.number === STEP.condition ? pastCondition() : candidates.pastStep(deciding.number);
+    const ways =
+      deciding.number === STEP.condition
+        ? pastCondition()
+        : candidates.pastStep(deciding.number, circumstances.banScope);
     const [further] = await firstThat((verdict) => verdict.deciding.text !== deciding.text, from, await ways);
     return further ? search(further) : [];
   };

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { useApi } from '../../support/api.ts';
+import { startTestServer } from '../../support/server.ts';
 import { CHOIR } from './choir.ts';
 
 const api = useApi();
@@ -268,4 +269,23 @@ test.each([
     await api.data(`mutation { ${mutations[change.kind](change)} { __typename } }`, { as: 'olga' });
   }
   expect(await api.can(key, permission, target)).toBe(true);
+});
+
+test('under platform bans, no explanation places a ban in an organization that may not have made it', async () => {
+  await api.load({
+    users: [{ id: 'olga' }, { id: 'ben' }],
+    organizations: ['a', 'b'].map((id) => ({ id, owner: 'olga', visibility: 'PUBLIC' })),
+    members: [{ organization: 'a', user: 'ben', status: 'BANNED' }],
+  });
+  const strict = await startTestServer(api.store, { banScope: 'platform' });
+  const query = `{ explain(permission: "organization:view", on: "Organization:b", as: "User:ben")
+    { summary remedies { changes { kind on } } } }`;
+  const response = await strict.request(query, { as: 'olga' }).finally(async () => {
+    await strict.close();
+    await api.load(CHOIR);
+  });
+  expect(response.data.explain).toEqual({
+    summary: `Denied: this user is banned in b, or in another organization whose ban holds everywhere; lifting this user's ban wherever it was made would allow it${OMITTED}.`,
+    remedies: [{ changes: [{ kind: 'LIFT_BAN', on: null }] }],
+  });
 });

@@ -25,9 +25,16 @@ const UpdateMatchInput = builder.inputType('UpdateMatchInput', {
   fields: (t) => ({ name: t.string(), ...details(t) }),
 });
 
-async function setPlayers({ db }: Change, match: Row<'Match'>, ids: readonly string[] | null): Promise<void> {
+/** For a write that names players: its refusals tell who has entered the tournament. */
+function requireSight(change: Change, match: Row<'Match'>): Promise<void> {
+  return change.require('tournament:view', 'Match', match);
+}
+
+async function setPlayers(change: Change, match: Row<'Match'>, ids: readonly string[] | null): Promise<void> {
+  const { db } = change;
   const field = 'input.players';
   if (ids === null) throw cannotBeNull(field);
+  await requireSight(change, match);
   if (match.status !== 'SCHEDULED') {
     throw conflict({
       en: 'The players can change only while the match is SCHEDULED.',
@@ -49,13 +56,10 @@ async function setPlayers({ db }: Change, match: Row<'Match'>, ids: readonly str
   await db.matchPlayer.createMany({ data: userIds.map((userId) => ({ organizationId, matchId, userId })) });
 }
 
-// Those that name players need to see the tournament, as their refusals tell who has entered it.
-
 mutation('scheduleMatch', {
   description: 'Adds a match. Its time and players may be left for later.',
   guard: 'tournament:schedule',
   target: { type: 'Tournament', arg: 'tournament' },
-  mustSee: true,
   feature: 'COMPETITIONS',
   args: (arg) => ({ input: arg({ type: ScheduleMatchInput, required: true }) }),
   returns: 'Match',
@@ -71,7 +75,6 @@ mutation('updateMatch', {
   description: 'Edits or reschedules a match.',
   guard: 'tournament:schedule',
   target: { type: 'Match', arg: 'id' },
-  mustSee: true,
   feature: 'COMPETITIONS',
   args: (arg) => ({ input: arg({ type: UpdateMatchInput, required: true }) }),
   returns: 'Match',
@@ -85,11 +88,13 @@ mutation('setMatchResult', {
   description: 'Finishes, cancels or reopens a match, replacing its result. FINISHED with no winner is a draw.',
   guard: 'tournament:schedule',
   target: { type: 'Match', arg: 'id' },
-  mustSee: true,
   feature: 'COMPETITIONS',
   args: (arg) => ({ status: arg({ type: enumOf('MatchStatus'), required: true }), winner: arg.id() }),
   returns: 'Match',
-  async run({ db }, { id }, { status, winner }) {
+  async run(change, match, { status, winner }) {
+    const { db } = change;
+    const { id } = match;
+    if (winner != null) await requireSight(change, match);
     const winnerId = winner == null ? null : parseKey(winner, 'User', 'winner');
     const played = async (userId: string): Promise<boolean> =>
       (await db.matchPlayer.count({ where: { matchId: id, userId } })) > 0;

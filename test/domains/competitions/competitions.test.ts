@@ -62,6 +62,30 @@ describe('tournaments', () => {
     });
   });
 
+  test('tournament:schedule is enough for matches, until it would tell who has entered', async () => {
+    const token = await narrowed('manager', ['tournament:schedule']);
+    const schedule = (more) => `scheduleMatch(tournament: "Tournament:cup", input: { name: "Heat", ${more} }) { id }`;
+    const finish = (more) => `setMatchResult(id: "Match:final", status: FINISHED, ${more}) { id }`;
+    for (const user of ['"User:mia"', '"User:max"']) {
+      for (const call of [schedule(`players: [${user}]`), finish(`winner: ${user}`)]) {
+        expect(await api.refusal(`mutation { ${call} }`, token)).toEqual({
+          code: 'FORBIDDEN',
+          permission: 'tournament:view',
+        });
+      }
+    }
+    const rename = 'updateMatch(id: "Match:final", input: { name: "Last" }) { id }';
+    await api.data(`mutation { ${schedule('')} ${rename} ${finish('')} }`, token);
+    expect(await read('mia', 'Tournament:cup', 'matches(orderBy: NAME_ASC) { nodes { name status } }')).toEqual({
+      matches: {
+        nodes: [
+          { name: 'Heat', status: 'SCHEDULED' },
+          { name: 'Last', status: 'FINISHED' },
+        ],
+      },
+    });
+  });
+
   test('a withdrawal leaves played matches as they were', async () => {
     await run('max', enter);
     const input =

@@ -1,5 +1,6 @@
 import { Access } from '../../access/access.ts';
 import { toCaller } from '../../access/caller.ts';
+import { withoutPlatformRights } from '../../access/reader.ts';
 import { both, holds, named } from '../../access/rule.ts';
 import { signedIn } from '../../access/ties.ts';
 import { type Change, missingReference } from '../../graphql/change.ts';
@@ -59,18 +60,21 @@ const publishSent = subscription('directMessageSent', {
 });
 
 /**
- * On the user list, and not shut out. Traits are in the person's token, so whether theirs still open the world is not
- * known here: it is asked as if they held world:view directly, which leaves deactivation and bans to decide.
+ * Sees the world with no traits, or is on its user list and not shut out. Traits are in the person's token, so whether
+ * theirs still open the world is not known here: it is asked as if they held world:view directly, which leaves
+ * deactivation and bans to decide. Off the list, a level does not count, or the answer would tell who has one.
  */
 async function isInWorld({ db, access }: Change, world: Row<'World'>, userId: string): Promise<boolean> {
   const record = await access.facts.callerRecord(userId);
-  if (!record || !(await isOfWorld(db, world.id, userId))) return false;
-  const admitted = toCaller({ ...record, permissions: ['world:view'] });
-  return new Access(access.facts, access.circumstances, admitted).can('world:view', 'World', world);
+  if (!record) return false;
+  const listed = await isOfWorld(db, world.id, userId);
+  const recipient = toCaller(listed ? { ...record, permissions: ['world:view'] } : withoutPlatformRights(record));
+  return new Access(access.facts, access.circumstances, recipient).can('world:view', 'World', world);
 }
 
 mutation('sendDirectMessage', {
-  description: "Sends a message to somebody on the world's user list who is neither banned nor deactivated.",
+  description:
+    'Sends a message to somebody who sees the world with no traits, or is on its user list and neither banned nor deactivated.',
   guard: 'world:chat.direct',
   target: { type: 'World', arg: 'world' },
   feature: 'WORLDS',

@@ -206,6 +206,14 @@ describe('direct messages', () => {
     await act(ticketHolder, `enterWorld(${WORLD}) { id }`);
     expect(await act('admin', direct('gus'))).toEqual({ text: 'Hi' });
   });
+
+  test('somebody who sees the world with no traits need not have entered it, and no level shows', async () => {
+    expect(await act('admin', direct('olga'))).toEqual({ text: 'Hi' });
+    expect(await refusal('admin', direct('root'))).toEqual({ code: 'NOT_FOUND', field: 'to' });
+    await importData(api.store, { worlds: [{ id: 'expo', trait_grants: { attendee: [] } }] });
+    await act('admin', direct('gus', 'Welcome'));
+    expect(await textsFor('gus')).toEqual(['Welcome']);
+  });
 });
 
 describe('the user list', () => {

@@ -29,6 +29,7 @@ mutation('releasePotluckItem', {
   description: 'Frees an item for somebody else to claim.',
   guard: either<'PotluckItem'>(holds('potluck:manage'), own('has claimed it', 'claimedById')),
   target: { type: 'PotluckItem', arg: 'id' },
+  feature: 'EVENTS',
   returns: 'PotluckItem',
   run: ({ db }, item) => db.potluckItem.update({ where: { id: item.id }, data: { claimedById: null } }),
 });

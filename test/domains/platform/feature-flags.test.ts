@@ -28,8 +28,9 @@ const ALWAYS_ON = [
   // These take rights away. Lifting a status in a world is refused by `setWorldUserStatus` itself.
   ...['revokeInvitation', 'revokeRacerVerification', 'deleteDepartment', 'removeSeat', 'unassignModule'],
   ...['deleteWorldRole', 'removeTraitGrant', 'rotateWorldSecret', 'setWorldUserStatus'],
-  // People can still back out, and moderators can still take words down.
-  ...['cancelTicket', 'deleteRsvp', 'releasePotluckItem', 'leaveRoom', 'deleteMessage', 'deleteWorldAnnouncement'],
+  ...['cancelTicket', 'deleteRsvp'],
+  // People can still leave, and moderators can still take words down.
+  ...['leaveRoom', 'deleteMessage', 'deleteWorldAnnouncement'],
   // Venues belong to no organization.
   ...['createVenue', 'updateVenue', 'deleteVenue'],
 ];

@@ -1353,6 +1353,7 @@ export type UserFilter = {
   active?: InputMaybe<Scalars['Boolean']['input']>;
   createdBefore?: InputMaybe<Scalars['DateTime']['input']>;
   createdFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  level?: InputMaybe<Array<Level>>;
   name?: InputMaybe<Scalars['String']['input']>;
 };
 

@@ -28,6 +28,7 @@ modelType('RaceTimeAccount', {
     name: t.exposeString('name', { description: 'The name at RaceTime.', guard: 'inherited' }),
     createdAt: t.expose('createdAt', { description: 'When it was linked.', type: 'DateTime', guard: 'inherited' }),
     user: related.parent('user', { guard: 'inherited' }),
+    linkedTo: related.profile('userId', { description: 'Its user, even without `user:view`.', guard: 'user:list' }),
   }),
 });
 
@@ -46,9 +47,8 @@ type Statistics = Readonly<Record<'users' | 'linked' | 'linkedInLast30Days', num
 
 const statisticsOf = perRequest(async (access: Access): Promise<Statistics> => {
   const count = (where: Where<'User'>): Promise<number> =>
-    access.facts.db.user.count({ where: { AND: [access.visible('User'), { worldId: null }, where] } });
-  const linkedWith = (where: Where<'RaceTimeAccount'>): Promise<number> =>
-    count({ raceTimeAccounts: { some: { AND: [access.visible('RaceTimeAccount'), where] } } });
+    access.facts.db.user.count({ where: { AND: [{ worldId: null }, where] } });
+  const linkedWith = (where: Where<'RaceTimeAccount'>): Promise<number> => count({ raceTimeAccounts: { some: where } });
   const since = new Date(access.circumstances.now.getTime() - THIRTY_DAYS);
   const [users, linked, linkedInLast30Days] = await Promise.all([
     count({}),
@@ -59,7 +59,7 @@ const statisticsOf = perRequest(async (access: Access): Promise<Statistics> => {
 });
 
 const StatisticsType = builder.objectRef<Statistics>('RaceTimeStatistics').implement({
-  description: 'Counts of the users whom the caller sees. The bearers of world tokens are left out.',
+  description: 'Counts of all users. The bearers of world tokens are left out.',
   guard: 'inherited',
   fields: (t) => ({
     users: t.exposeInt('users', { guard: 'inherited' }),

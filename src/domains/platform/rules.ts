@@ -5,7 +5,7 @@ import {
   defineTerms,
   defineVisibility,
 } from '../../access/catalogue.ts';
-import { both, either, holds, not, own, type Rule } from '../../access/rule.ts';
+import { either, holds, not, own, type Rule } from '../../access/rule.ts';
 import { atLevel, signedIn } from '../../access/ties.ts';
 
 const permissions = definePermissions({
@@ -29,8 +29,8 @@ declare module '../../access/catalogue.ts' {
 
 export const oneself: Rule<'User'> = own('is that user', 'id');
 
-/** For levels and direct permissions, which explanations also keep from everybody below ADMIN. */
-export const readsRank: Rule<'User'> = either(oneself, atLevel('ADMIN'), holds('user:set_level'));
+/** Explanations also keep these from everybody below ADMIN. */
+export const readsDirectPermissions: Rule<'User'> = either(oneself, atLevel('ADMIN'), holds('user:set_level'));
 export const readsSettings: Rule<'User'> = either(oneself, holds('user:manage'));
 export const requester: Rule<'OrganizationRequest'> = own('made the request', 'requesterId');
 
@@ -50,11 +50,7 @@ defineVisibility({
   User: 'user:view',
   OrganizationRequest: either(holds('organization_request:list'), holds('organization_request:review'), requester),
   // Whoever links accounts sees them all: the refusal to link one twice would give it away.
-  RaceTimeAccount: either(
-    both(holds('user:list'), holds('user:view')),
-    holds('user:manage'),
-    own('is that user', 'userId'),
-  ),
+  RaceTimeAccount: either(holds('user:list'), holds('user:manage'), own('is that user', 'userId')),
   Bot: 'bot:manage',
   BotAssignment: 'bot:manage',
   BotRestartRequest: 'bot:manage',

@@ -8,4 +8,5 @@ import './organization-request.ts';
 import './racetime-account.ts';
 import './user-rights.ts';
 import './user.ts';
+import './user-directory.ts';
 import './viewer.ts';

@@ -1,19 +1,18 @@
 import { isPermission } from '../../access/catalogue.ts';
-import type { Level } from '../../generated/prisma/enums.ts';
 import { builder } from '../../graphql/builder.ts';
 import { enumOf } from '../../graphql/enums.ts';
-import { before, contains, containsText, equals, from } from '../../graphql/filters.ts';
+import { before, contains, containsText, equals, from, oneOf } from '../../graphql/filters.ts';
 import { modelType } from '../../graphql/model-type.ts';
 import { connectionField } from '../../graphql/row-fields.ts';
-import type { Where } from '../../store/models.ts';
 import { foldEmail } from '../../support/email.ts';
-import { readsRank, readsSettings } from './rules.ts';
+import { readsDirectPermissions, readsSettings } from './rules.ts';
 
 modelType('User', {
   description: 'An account on the platform. Inside an organization a person appears as a `Profile` instead.',
   filters: {
     name: contains('name'),
     active: equals('active', 'Boolean'),
+    level: oneOf('level'),
     createdFrom: from('createdAt'),
     createdBefore: before('createdAt'),
   },
@@ -23,11 +22,11 @@ modelType('User', {
     active: t.exposeBoolean('active', { description: 'An inactive user cannot sign in.', guard: 'inherited' }),
     createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
     email: t.exposeString('email', { guard: 'user:view_email', nullable: true }),
-    level: t.expose('level', { type: enumOf('Level'), guard: readsRank }),
+    level: t.expose('level', { type: enumOf('Level'), guard: 'inherited' }),
     directPermissions: t.field({
       description: 'What this user holds everywhere, with no role.',
       type: ['Permission'],
-      guard: readsRank,
+      guard: readsDirectPermissions,
       resolve: (user) => user.permissions.filter(isPermission),
     }),
     language: t.exposeString('language', { guard: readsSettings, nullable: true }),
@@ -46,25 +45,17 @@ modelType('User', {
 
 builder.queryField('users', (t) =>
   connectionField(t, 'User', {
-    description: 'The users on whom the caller also holds `user:view`.',
+    description: 'The users on whom the caller also holds `user:view`. `userDirectory` has the others too.',
     guard: 'user:list',
     args: {
       email: t.arg.string({
         description: 'The address contains this text, in any letter case. Matches nobody without `user:view_email`.',
       }),
-      levels: t.arg({
-        description: 'The level is one of these. Matches only users whose `level` the caller may read.',
-        type: [enumOf('Level')],
-      }),
     },
-    // These two search guarded fields, so each is joined with its field's guard, which a `filter` cannot be.
-    where(_root, { email, levels }, { access }) {
-      const tests: Where<'User'>[] = [];
-      if (email != null) {
-        tests.push(access.filter('user:view_email', 'User'), { emailKey: containsText(foldEmail(email)) });
-      }
-      if (levels != null) tests.push(access.filter(readsRank, 'User'), { level: { in: [...new Set<Level>(levels)] } });
-      return { AND: tests };
-    },
+    // This searches a guarded field, so it is joined with that field's guard, which a `filter` cannot be.
+    where: (_root, { email }, { access }) =>
+      email == null
+        ? {}
+        : { AND: [access.filter('user:view_email', 'User'), { emailKey: containsText(foldEmail(email)) }] },
   }),
 );

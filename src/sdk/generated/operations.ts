@@ -1353,6 +1353,7 @@ export type UserFilter = {
   active?: InputMaybe<Scalars['Boolean']['input']>;
   createdBefore?: InputMaybe<Scalars['DateTime']['input']>;
   createdFrom?: InputMaybe<Scalars['DateTime']['input']>;
+  level?: InputMaybe<Array<Level>>;
   name?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -2091,7 +2092,7 @@ export type ListUsersQueryVariables = Exact<{
 }>;
 
 
-export type ListUsersQuery = { users: { totalCount: number, nodes: Array<{ id: string, name: string, level: Level | null, active: boolean }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+export type ListUsersQuery = { users: { totalCount: number, nodes: Array<{ id: string, name: string, level: Level, active: boolean }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
 
 export type SetUserLevelMutationVariables = Exact<{
   user: Scalars['ID']['input'];
@@ -2099,7 +2100,7 @@ export type SetUserLevelMutationVariables = Exact<{
 }>;
 
 
-export type SetUserLevelMutation = { setUserLevel: { id: string, level: Level | null } | null };
+export type SetUserLevelMutation = { setUserLevel: { id: string, level: Level } | null };
 
 export type RequestOrganizationMutationVariables = Exact<{
   input: RequestOrganizationInput;

@@ -51,8 +51,8 @@ beforeEach(() => api.load(data));
 describe('reading users', () => {
   test('each guarded field goes to those who may read it', async () => {
     const query = '{ node(id: "User:ada") { ... on User { name email level directPermissions rateLimit } } }';
-    const least = { name: 'Ada', email: null, level: null, directPermissions: null, rateLimit: null };
-    const most = { ...least, level: 'USER', directPermissions: ['venue:create'], rateLimit: 90 };
+    const least = { name: 'Ada', email: null, level: 'USER', directPermissions: null, rateLimit: null };
+    const most = { ...least, directPermissions: ['venue:create'], rateLimit: 90 };
     const seen = {};
     for (const as of ['root', 'admin', 'ada', 'clerk', 'mod', 'lister']) seen[as] = (await ask(as, query)).node;
     expect(seen).toEqual({
@@ -81,9 +81,28 @@ describe('reading users', () => {
     expect(await listed('admin', 'filter: { name: "example" }')).toEqual([]);
   });
 
-  test('a search by level matches only levels that the caller may read', async () => {
-    expect(await listed('admin', 'levels: [SUPERADMIN, MODERATOR]')).toEqual(['mod', 'root']);
-    expect(await listed('auditor', 'levels: [SUPERADMIN, USER]')).toEqual(['auditor']);
+  test('a search by level covers the users whom the caller sees', async () => {
+    const ranked = 'filter: { level: [SUPERADMIN, MODERATOR] }';
+    expect(await listed('auditor', ranked)).toEqual(['mod', 'root']);
+    expect(await listed('lister', ranked)).toEqual([]);
+  });
+
+  test('user:list alone lists and searches everybody in the directory', async () => {
+    const search = (args) => `{ list: userDirectory(${args}) { totalCount pageInfo { endCursor }
+      nodes { id name user { level } raceTimeAccount { name } } } }`;
+    const ada = { id: 'User:ada', name: 'Ada', user: null, raceTimeAccount: { name: 'SwiftAda' } };
+    expect((await ask('lister', search('name: "aDA"'))).list).toMatchObject({ totalCount: 1, nodes: [ada] });
+    expect((await ask('auditor', search('name: "aDA"'))).list.nodes).toEqual([{ ...ada, user: { level: 'USER' } }]);
+
+    const { list } = await ask('lister', search('first: 8'));
+    expect(list.totalCount).toBe(data.users.length);
+    expect((await ask('lister', search(`after: "${list.pageInfo.endCursor}"`))).list.nodes).toEqual([
+      { id: 'User:root', name: 'root', user: null, raceTimeAccount: null },
+    ]);
+    expect(await api.request(search('first: 1'), { as: 'mod' })).toEqual({
+      data: { list: null },
+      extensions: { denied: [{ path: ['list'], permission: 'user:list' }] },
+    });
   });
 });
 
@@ -247,18 +266,18 @@ describe('organization requests', () => {
 });
 
 describe('RaceTime accounts', () => {
-  test('search and statistics cover the users whom the caller sees', async () => {
+  test('user:list searches and counts all of them, and opens no User', async () => {
     const query = `{
-      raceTimeAccounts(filter: { name: "swift" }) { nodes { raceTimeId user { name } } }
+      raceTimeAccounts(filter: { name: "swift" }) { nodes { raceTimeId user { name } linkedTo { name } } }
       raceTimeStatistics { users linked unlinked linkedInLast30Days }
     }`;
     expect(await ask('auditor', query)).toEqual({
-      raceTimeAccounts: { nodes: [{ raceTimeId: 'a1', user: { name: 'Ada' } }] },
+      raceTimeAccounts: { nodes: [{ raceTimeId: 'a1', user: { name: 'Ada' }, linkedTo: { name: 'Ada' } }] },
       raceTimeStatistics: { users: 8, linked: 2, unlinked: 6, linkedInLast30Days: 1 },
     });
     expect(await ask('lister', query)).toEqual({
-      raceTimeAccounts: { nodes: [] },
-      raceTimeStatistics: { users: 1, linked: 0, unlinked: 1, linkedInLast30Days: 0 },
+      raceTimeAccounts: { nodes: [{ raceTimeId: 'a1', user: null, linkedTo: { name: 'Ada' } }] },
+      raceTimeStatistics: { users: 8, linked: 2, unlinked: 6, linkedInLast30Days: 1 },
     });
     expect(await ask('mod', '{ node(id: "User:ada") { ... on User { raceTimeAccount { name } } } }')).toEqual({
       node: { raceTimeAccount: null },

@@ -1,0 +1,59 @@
+import { builder } from '../../graphql/builder.ts';
+import type { Context } from '../../graphql/context.ts';
+import { afterCursor, cursorOf, type Order, orderBy } from '../../graphql/cursor.ts';
+import { containsText } from '../../graphql/filters.ts';
+import { connectionType, Page, type PageArguments, pageArguments } from '../../graphql/page.ts';
+import { batched } from '../../graphql/per-request.ts';
+import { filteredField, rowField } from '../../graphql/row-fields.ts';
+import { keyIn } from '../../store/key-list.ts';
+import type { Row } from '../../store/models.ts';
+import { formatId } from '../../support/ids.ts';
+
+// `user:list` lists everybody, but permissions do not nest: a `User` needs `user:view`, here as in `node`.
+
+const BY_NAME: Order = { model: 'User', column: 'name', descending: false };
+
+const raceTimeAccountOf = batched<Row<'RaceTimeAccount'> | null>(async ({ facts }, userIds) => {
+  const accounts = await facts.db.raceTimeAccount.findMany({ where: { userId: keyIn(userIds) } });
+  const byUser = new Map(accounts.map((account) => [account.userId, account]));
+  return userIds.map((id) => byUser.get(id) ?? null);
+});
+
+const EntryType = builder.objectRef<Row<'User'>>('DirectoryEntry').implement({
+  description: 'What `user:list` shows of a user.',
+  guard: 'inherited',
+  fields: (t) => ({
+    id: t.id({ description: "The user's.", guard: 'inherited', resolve: ({ id }) => formatId('User', id) }),
+    name: t.exposeString('name', { guard: 'inherited' }),
+    user: rowField(t, 'User', { description: 'Null without `user:view`.', guard: 'inherited', find: (user) => user }),
+    raceTimeAccount: rowField(t, 'RaceTimeAccount', {
+      guard: 'inherited',
+      find: ({ id }, _args, { access }) => raceTimeAccountOf(access, id),
+    }),
+  }),
+});
+
+const EntryConnection = connectionType<Row<'User'>>('DirectoryEntry', EntryType);
+
+builder.queryField('userDirectory', (t) =>
+  // The guard is the whole rule of this list.
+  filteredField(t, {
+    description: 'Every user, by name, whether or not the caller holds `user:view` on them.',
+    guard: 'user:list',
+    type: EntryConnection,
+    args: {
+      ...pageArguments(t.arg),
+      name: t.arg.string({ description: 'The name contains this text, in any letter case.' }),
+    },
+    resolve(_root: unknown, args: PageArguments & { readonly name?: string | null }, { access }: Context) {
+      const table = access.facts.db.user;
+      const where = args.name == null ? {} : { name: containsText(args.name) };
+      const after = args.after == null ? {} : afterCursor(BY_NAME, args.after);
+      return new Page<Row<'User'>>(args, {
+        fetch: (take) => table.findMany({ where: { AND: [where, after] }, orderBy: orderBy(BY_NAME), take }),
+        count: () => table.count({ where }),
+        cursorOf: (user) => cursorOf(BY_NAME, user),
+      });
+    },
+  }),
+);

@@ -6,7 +6,7 @@ import {
   defineVisibility,
 } from '../../access/catalogue.ts';
 import { columnIn } from '../../access/condition.ts';
-import { both, either, holds, named, own, type Rule, rule, some, through, where } from '../../access/rule.ts';
+import { both, either, holds, named, own, type Rule, rule, some, where } from '../../access/rule.ts';
 import { member, staff } from '../../access/ties.ts';
 import { anyoneWhoSeesTheOrganization } from '../organizations/rules.ts';
 
@@ -64,8 +64,5 @@ defineTerms({
 defineVisibility({
   Series: 'series:view',
   Event: 'event:view',
-  Invitation: either(
-    holds('event:invite'),
-    both(own('is the invitee', 'userId'), through('event', named('its event is not a DRAFT', published))),
-  ),
+  Invitation: either(holds('event:invite'), own('is the invitee', 'userId')),
 });

@@ -3,6 +3,7 @@ import type { Guard } from '../access/catalogue.ts';
 import { organizationIdOf } from '../access/scopes.ts';
 import type { AnyRow, ModelName } from '../store/models.ts';
 import { publish } from '../store/notices.ts';
+import { unauthenticated } from '../support/errors.ts';
 import { formatId, parseKey } from '../support/ids.ts';
 import { findVisible } from './admitted.ts';
 import { authorize } from './authorize.ts';
@@ -51,6 +52,7 @@ export function subscription<M extends ModelName>(name: string, options: Subscri
   const channelOf = (target: string, userId = ''): string => [name, target, userId].join('\n');
 
   const subscribe = async (_root: unknown, args: Record<string, string>, context: Context): Promise<Stream> => {
+    if (context.principal === null) throw unauthenticated();
     const key = parseKey(args[arg] as string, type, arg);
     const authorizeOnTarget = async (access: Access): Promise<AnyRow> =>
       authorize(access, guard, { type, row: await access.facts.row(type as ModelName, key) });

@@ -11,7 +11,7 @@ import { publish, rightsChanged } from '../store/notices.ts';
 import { conflict, DoorlistError, forbidden } from '../support/errors.ts';
 import { formatId } from '../support/ids.ts';
 import { type AuditRecord, writeAudit } from './audit.ts';
-import { authorize, HiddenTarget, type Target } from './authorize.ts';
+import { authorize, HiddenTarget, NO_TARGET, type Target } from './authorize.ts';
 import { Change } from './change.ts';
 import { type Context, loadAccess, refreshAccess } from './context.ts';
 
@@ -53,7 +53,11 @@ async function screen({ principal, access }: Context, attempt: Attempt<unknown>,
 /** Authorizes and runs a write in one transaction, audits it or its refusal, and reloads the caller. */
 export async function transact<Result>(context: Context, attempt: Attempt<Result>): Promise<Result> {
   const { store, access } = context;
-  const target = await attempt.findTarget(access.facts);
+  const target = await attempt.findTarget(access.facts).catch((error: unknown) => {
+    // An anonymous caller is asked to sign in even where the id is malformed.
+    if (context.principal === null && error instanceof DoorlistError) return NO_TARGET;
+    throw error;
+  });
   const subject = subjectOf(context, attempt, target);
 
   let result: Result;

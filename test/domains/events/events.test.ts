@@ -55,6 +55,14 @@ test.each([
   expect(await api.refusal(update(input), { as: 'olga' })).toEqual({ code: 'BAD_USER_INPUT', field });
 });
 
+test('an anonymous caller is asked to sign in, whatever the id', async () => {
+  for (const id of ['Event:gala', 'Event:none', 'Series:season', 'gala']) {
+    expect(await api.refusal(`mutation { updateEvent(id: "${id}", input: {}) { id } }`)).toEqual({
+      code: 'UNAUTHENTICATED',
+    });
+  }
+});
+
 test('a hidden series is answered like a missing one', async () => {
   const hidden = await api.request(update('series: "Series:theirs"'), { as: 'sam' });
   expect(hidden.errors[0].extensions).toEqual({ code: 'NOT_FOUND', field: 'input.series' });
@@ -111,7 +119,7 @@ test('an invitation opens a private event once it is published, and until it is 
     `mutation { updateEvent(id: "Event:draft", input: { visibility: PRIVATE }) { id } inviteToEvent(${both}) { id } }`,
     { as: 'sam' },
   );
-  expect(await seen()).toEqual(invitations());
+  expect(await seen()).toEqual(invitations({ event: null }));
   await api.data('mutation { openEvent(id: "Event:draft") { id } }', { as: 'sam' });
   expect(await seen()).toEqual(invitations({ event: { id: 'Event:draft' } }));
   await api.data(`mutation { revokeInvitation(${both}) }`, { as: 'sam' });

@@ -1,13 +1,18 @@
-import { both, either, evenIfBanned, holds, own, type Rule, some } from '../../access/rule.ts';
+import { both, either, evenIfBanned, holds, own, type Rule, some, where } from '../../access/rule.ts';
 import { signedIn, staff } from '../../access/ties.ts';
 import { mutation } from '../../graphql/mutation.ts';
 import { forbidden } from '../../support/errors.ts';
 import { deleteStaff } from './manage-staff.ts';
 import { auditStatus, dropPending, dropRights, findMembership, hasRecord } from './standing.ts';
 
+const ownRecord: Rule<'Member'> = both(
+  own('has a membership of it', 'userId'),
+  where('that is not CANCELLED', { status: ['ACTIVE', 'PAUSED', 'BANNED'] }),
+);
+
 // Members of a STAFF_ONLY organization, and those who are banned, may leave one that they do not see.
 const knowsOfIt: Rule<'Organization'> = evenIfBanned(
-  either(some('members', own('has a membership of it', 'userId')), staff, both(signedIn, holds('organization:view'))),
+  either(some('members', ownRecord), staff, both(signedIn, holds('organization:view'))),
 );
 
 mutation('leaveOrganization', {

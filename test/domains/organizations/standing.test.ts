@@ -134,6 +134,11 @@ test('leaving drops the staff record, but not a ban', async () => {
   expect(await holdings('sam')).toEqual({ status: 'BANNED', developer: false, staff: 0, seats: 0, roles: [] });
 });
 
+test('to somebody who is CANCELLED, leaving a hidden organization is answered as to a stranger', async () => {
+  await run('olga', setStatus('mia', 'CANCELLED'));
+  for (const as of ['mia', 'gus']) expect(await api.refusal(leave, { as })).toEqual({ code: 'NOT_FOUND' });
+});
+
 describe('joining', () => {
   test("an invitee learns the organization's name and nothing more, then joins on the tier", async () => {
     await run('keeper', invite('gus', ', input: { tier: "MembershipTier:gold" }'));

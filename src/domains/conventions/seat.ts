@@ -1,4 +1,4 @@
-import { type Module, SeatType } from '../../generated/prisma/enums.ts';
+import type { Module } from '../../generated/prisma/enums.ts';
 import { builder } from '../../graphql/builder.ts';
 import type { Change } from '../../graphql/change.ts';
 import { enumOf } from '../../graphql/enums.ts';
@@ -10,9 +10,7 @@ import { ViewerType } from '../../graphql/viewer.ts';
 import type { Row } from '../../store/models.ts';
 import { forbidden } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
-import { adminPermission } from './rules.ts';
-
-const LOWEST_FIRST: readonly SeatType[] = Object.values(SeatType);
+import { adminPermission, LEADING_SEATS } from './rules.ts';
 
 modelType('Seat', {
   description: "A person's place in a department. It counts only while they are staff or an ACTIVE member.",
@@ -52,7 +50,7 @@ export async function requireOpeningToOneself(
 
 mutation('setSeat', {
   description:
-    "Gives a person a seat, or changes its type. Taking or raising one's own needs the `.admin` of every module that the department owns.",
+    "Gives a person a seat, or changes its type. Taking one's own, or raising it to lead, needs the `.admin` of every module that the department owns.",
   guard: 'department:manage',
   target: { type: 'Department', arg: 'department' },
   feature: 'CONVENTIONS',
@@ -62,7 +60,8 @@ mutation('setSeat', {
     const userId = (await change.person(user, 'user')).id;
     const seat = await findSeat(change, department, userId);
     if (seat?.type === type) return seat;
-    if (userId === change.actorId && (!seat || LOWEST_FIRST.indexOf(type) > LOWEST_FIRST.indexOf(seat.type))) {
+    const opensMore = !seat || (LEADING_SEATS.includes(type) && !LEADING_SEATS.includes(seat.type));
+    if (userId === change.actorId && opensMore) {
       await requireOpeningToOneself(change, department, department.modules);
       // Any seat shows its holder the event.
       await change.require('event:view', 'Department', department);

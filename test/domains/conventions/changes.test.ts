@@ -48,10 +48,13 @@ describe('seats', () => {
     expect(await run('chief', seat('panels', 'chief', 'LEADERSHIP'))).toEqual({ type: 'LEADERSHIP' });
   });
 
-  test("one's own seat can be lowered, but not raised", async () => {
+  test("one's own seat can be changed, but not so as to lead", async () => {
     await run('olga', seat('panels', 'chief', 'STAFF'));
     expect(await refusal('chief', seat('panels', 'chief', 'DEPUTY'))).toEqual(lacks('module:schedule.admin'));
     expect(await run('chief', seat('panels', 'chief', 'VOLUNTEER'))).toEqual({ type: 'VOLUNTEER' });
+    expect(await run('chief', seat('panels', 'chief', 'STAFF'))).toEqual({ type: 'STAFF' });
+    await run('olga', seat('panels', 'chief', 'DEPUTY'));
+    expect(await run('chief', seat('panels', 'chief', 'LEADERSHIP'))).toEqual({ type: 'LEADERSHIP' });
   });
 
   test('nobody opens a hidden event to themselves by taking a seat at it', async () => {

@@ -42,10 +42,7 @@ export interface MutationOptions<M extends ModelName, Args extends InputFieldMap
   /** Judged on the target. `authenticated` is for what needs no permission, which a narrowed token may not do. */
   readonly guard: Guard<NoInfer<M>> | 'authenticated';
   /** For a call whose arguments need more than `guard`: what it needs instead, so that a refusal names that. */
-  readonly stricterGuard?: (
-    args: InputShapeFromFields<NoInfer<Args>>,
-    callerId: string | null,
-  ) => Guard<NoInfer<M>> | null;
+  readonly stricterGuard?: (args: InputShapeFromFields<NoInfer<Args>>) => Guard<NoInfer<M>> | null;
   /** Left out for what is done on the platform. */
   readonly target?: TargetOptions<M, InputShapeFromFields<NoInfer<Args>>>;
   /** The caller must see the target as well as pass the guard. */
@@ -98,7 +95,7 @@ export function mutation<
 
   const attempt: MutationParts['attempt'] = (args, context, info) => ({
     action: name,
-    guard: (options.stricterGuard?.(args as never, context.access.caller.id) as Guard | null) ?? guard,
+    guard: (options.stricterGuard?.(args as never) as Guard | null) ?? guard,
     mustSee: options.mustSee ?? false,
     feature,
     turn:

@@ -86,7 +86,7 @@ describe('into a database that has rows', () => {
     await load(`
       Users: [{ ID: ada, Level: 75, active: No, permissions: [Event:View, edit_event, docs.change_casedocument] }]
       staff: [{ organization: choir, user: ada, permissions: { Default: { EDIT_EVENT: no } } }]
-      grants: [{ user: ada, role: interviewer, on: section:web }]`);
+      grants: [{ user: ada, role: INTERVIEWER, on: section:web }]`);
     const { users, staff, grants } = await exportData(store);
     const permissions = ['event:view', 'event:update', 'case_document:update'];
     expect(users[0]).toMatchObject({ id: 'ada', level: 'ADMIN', active: false, permissions });
@@ -234,8 +234,12 @@ describe('into a database that has rows', () => {
     ],
     ['caseDocuments: [{ id: d, gang: press, section: web }]', 'caseDocuments[0]: Give only one of gang and section.'],
     [
-      'roles: [{ organization: choir, name: Admin, permissions: [] }]',
-      'roles[0].name: "Admin" would shadow the built-in ADMIN. Choose another name.',
+      'roles: [{ organization: choir, name: ADMIN, permissions: [] }]',
+      'roles[0].name: "ADMIN" would shadow a built-in role or group. Choose another name.',
+    ],
+    [
+      'grants: [{ user: sam, role: admin, on: Organization:choir }]',
+      'grants[0].role: Unknown role "admin". Did you mean "ADMIN"?',
     ],
     [
       'roles: [{ organization: choir, name: Boss, permissions: [staff:manage] }]',

@@ -4,7 +4,6 @@ import { type Collections, collection, type Lookup } from '../../data-file/colle
 import { key, name, permissions, text, time, url } from '../../data-file/fields.ts';
 import { Invalid, unknown } from '../../data-file/problems.ts';
 import { reference, scope } from '../../data-file/references.ts';
-import { inAnyCase } from '../../data-file/values.ts';
 import type { Row } from '../../store/models.ts';
 import { quote } from '../../support/suggest.ts';
 import { TAKEN_NAMES } from './role-names.ts';
@@ -16,11 +15,10 @@ function refuseUngrantable(permission: Permission): void {
   throw new Invalid(`No role can give ${permission}: it is reserved, or its target belongs to no organization.`);
 }
 
-/** No role of an organization is named like a built-in one in any letter case, so here the case can be mended. */
+/** Names are compared exactly: the world role `admin`, misplaced on an organization, must not become `ADMIN`. */
 function spreadGroup(grant: Grant): Grant[] {
-  const role = grant.worldId || grant.roomId ? undefined : inAnyCase(grant.role ?? '', TAKEN_NAMES);
-  if (role === undefined) return [grant];
-  return (ROLE_GROUPS.get(role) ?? [role]).map((one) => ({ ...grant, role: one }));
+  const group = grant.worldId || grant.roomId ? undefined : ROLE_GROUPS.get(grant.role ?? '');
+  return group?.map((role) => ({ ...grant, role })) ?? [grant];
 }
 
 async function checkRole({ role = '', worldId, organizationId = '' }: Grant, lookup: Lookup): Promise<void> {
@@ -47,8 +45,8 @@ export const rolesData: Collections = {
       permissions: permissions({ required: true, refuse: refuseUngrantable }),
     },
     check({ name: role = '' }) {
-      const taken = inAnyCase(role, TAKEN_NAMES);
-      if (taken) throw new Invalid(`${quote(role)} would shadow the built-in ${taken}. Choose another name.`, 'name');
+      if (!TAKEN_NAMES.includes(role)) return;
+      throw new Invalid(`${quote(role)} would shadow a built-in role or group. Choose another name.`, 'name');
     },
   }),
   grants: collection('Grant', {

@@ -3,7 +3,7 @@ import type { Change } from '../../graphql/change.ts';
 import { mutation } from '../../graphql/mutation.ts';
 import type { Arguments } from '../../graphql/page.ts';
 import type { Row } from '../../store/models.ts';
-import { formatId, parseKey } from '../../support/ids.ts';
+import { parseKey } from '../../support/ids.ts';
 import { requireCoverOfRoles, requireGrantee } from './grant-checks.ts';
 import { rolesOn, spreadRoleName } from './role-names.ts';
 import { INVITED_ROLE, managesGrants, managesGrantsOrInvites } from './rules.ts';
@@ -21,24 +21,16 @@ const oneRole = (arg: Arguments) => ({
   role: arg.string({ required: true, description: "A role or role group. On a world or room, one of that world's." }),
 });
 
-/** The roles that the caller names and may give or take. `mayInvite` is whether `room:invite` can stand in for cover. */
-async function permittedRoles(
-  change: Change,
-  { user, role }: OneRole,
-  scope: ScopeKeys,
-  mayInvite: boolean,
-): Promise<readonly string[]> {
-  const room = mayInvite && scope.roomId !== null ? await change.access.facts.row('Room', scope.roomId) : null;
+/** The roles that the caller names and may give or take. For one role, `room:invite` stands in for cover. */
+async function permittedRoles(change: Change, { user, role }: OneRole, scope: ScopeKeys): Promise<readonly string[]> {
+  const room =
+    role === INVITED_ROLE && scope.roomId !== null ? await change.access.facts.row('Room', scope.roomId) : null;
   const invites = room !== null && (await change.access.can('room:invite', 'Room', room));
   const roles = await rolesOn(change.db, scope);
   // Should the world have deleted the role, an inviter is not told which others it has.
   const names = spreadRoleName(role, invites && !roles.has(role) ? new Map() : roles, scope, 'role');
   if (!invites) await requireCoverOfRoles(change, parseKey(user, 'User', 'user'), names, roles, scope);
   return names;
-}
-
-function isInvitation({ user, role }: OneRole, callerId: string | null): boolean {
-  return role === INVITED_ROLE && callerId !== null && user !== formatId('User', callerId);
 }
 
 async function storeGrants(
@@ -56,15 +48,15 @@ async function storeGrants(
 mutation('grantRole', {
   description:
     'Grants a role, or each role of a group, and returns those grants. The caller must cover what they give. ' +
-    'For somebody else, `role:grant` alone gives the delegated roles, and `room:invite` gives `participant` on its room.',
+    '`role:grant` alone gives the delegated roles to somebody else, and `room:invite` gives `participant` on its room.',
   guard: managesGrantsOrInvites,
-  stricterGuard: (args, callerId) => (isInvitation(args, callerId) ? null : managesGrants),
+  stricterGuard: ({ role }) => (role === INVITED_ROLE ? null : managesGrants),
   target,
   args: oneRole,
   returns: ['Grant'],
   async run(change, row, args, type) {
     const scope = scopeOf(type, row);
-    const names = await permittedRoles(change, args, scope, isInvitation(args, change.actorId));
+    const names = await permittedRoles(change, args, scope);
     return storeGrants(change, args.user, names, scope);
   },
 });
@@ -80,7 +72,7 @@ mutation('revokeRole', {
   returns: 'Boolean',
   async run(change, row, args, type) {
     const scope = scopeOf(type, row);
-    const names = await permittedRoles(change, args, scope, args.role === INVITED_ROLE);
+    const names = await permittedRoles(change, args, scope);
     const userId = parseKey(args.user, 'User', 'user');
     return (await removeGrants(change, { userId, scope: scopeId(scope), role: { in: [...names] } })) > 0;
   },

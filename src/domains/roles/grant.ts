@@ -14,6 +14,7 @@ import { ViewerType } from '../../graphql/viewer.ts';
 import type { Row } from '../../store/models.ts';
 import { parseId } from '../../support/ids.ts';
 import { countsFor } from './grant-checks.ts';
+import { readsItsRole } from './rules.ts';
 
 const ScopeTypeEnum = builder.enumType('ScopeType', {
   description: 'What a role can be granted on.',
@@ -80,7 +81,7 @@ modelType('Grant', {
     gives: t.field({
       description: "Those of the role's permissions whose targets can lie in the scope.",
       type: ['Permission'],
-      guard: 'inherited',
+      guard: readsItsRole,
       resolve: (grant, _args, { access }) => permissionsGiven(access, grant),
     }),
     counted: t.boolean({

@@ -5,7 +5,7 @@ import { inAnyCase } from '../../data-file/values.ts';
 import type { Db } from '../../store/models.ts';
 import { unknownName } from '../../support/suggest.ts';
 
-/** No role of an organization may have one of these names, in any letter case. */
+/** No role of an organization may have one of these names. */
 export const TAKEN_NAMES: readonly string[] = [...BUILT_IN_ROLES, ...ROLE_GROUPS.keys()];
 
 export type RolePermissions = ReadonlyMap<string, readonly Permission[]>;

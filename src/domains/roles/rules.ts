@@ -80,6 +80,12 @@ const grantSeenByOthers: Rule<'Grant'> = either(
   ),
 );
 
+/** A world's role definitions are for those who may edit them. */
+export const readsItsRole: Rule<'Grant'> = either(
+  where('it is on no world or room', { worldId: null }),
+  through('world', holds('world:update')),
+);
+
 const grantsRolesSomewhere: Rule<'Organization'> = named(
   'holds role:grant on the organization or on one of its gangs, sections or events',
   either(grantsRoles, some('gangs', grantsRoles), some('sections', grantsRoles), some('events', grantsRoles)),

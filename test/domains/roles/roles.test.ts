@@ -180,13 +180,12 @@ describe('on worlds and rooms', () => {
     );
   });
 
-  test('room:invite gives participant, on its room, to somebody else', async () => {
+  test('room:invite gives participant on its room, and nothing else', async () => {
     expect(await api.data(grant('stranger', 'participant', 'Room:lobby'), { as: 'rob' })).toEqual({
       grantRole: [{ role: 'participant' }],
     });
     expect(await api.can('stranger', 'room:chat.send', 'Room:lobby')).toBe(true);
     for (const query of [
-      grant('rob', 'participant', 'Room:lobby'),
       setRoles('rob', ['greeter', 'participant'], 'Room:lobby'),
       grant('stranger', 'viewer', 'Room:lobby'),
       grant('stranger', 'participant', 'World:expo'),
@@ -201,11 +200,19 @@ describe('on worlds and rooms', () => {
     });
   });
 
-  test('a user manager who may also invite still needs cover for themself', async () => {
-    await add({ grants: [{ user: 'wes', role: 'greeter', on: 'Room:lobby' }] });
-    expect(await api.refusal(grant('wes', 'participant', 'Room:lobby'), { as: 'wes' })).toEqual(
-      lacks('room:chat.join'),
-    );
+  test('room:invite is enough for oneself too', async () => {
+    await api.data(grant('rob', 'participant', 'Room:lobby'), { as: 'rob' });
+    expect(await stored('rob')).toEqual(['greeter Room:lobby', 'participant Room:lobby']);
+  });
+
+  test("what a world's role gives is shown only with world:update", async () => {
+    const query = '{ grants(filter: { user: "User:rob" }) { nodes { gives } } }';
+    const answer = (gives) => ({ grants: { nodes: [{ gives }] } });
+    const denied = [{ path: ['grants', 'nodes', 0, 'gives'], permission: 'world:update' }];
+    for (const as of ['rob', 'wes']) {
+      expect(await api.request(query, { as })).toEqual({ data: answer(null), extensions: { denied } });
+    }
+    expect(await api.request(query, { as: 'ada' })).toEqual({ data: answer(['room:invite', 'room:view']) });
   });
 
   test('the bearer of a world token is a grantee, and a grantor, in that world only', async () => {
@@ -343,6 +350,18 @@ describe("an organization's own roles", () => {
     expect(await api.refusal(update('clerk', 'name: "Admin"'), { as: 'olga' })).toEqual(invalid('input.name'));
     expect(await api.refusal(create('CLERK'), { as: 'olga' })).toEqual({ code: 'CONFLICT' });
     expect((await api.data(update('clerk', 'name: "CLERK"'), { as: 'olga' })).updateRole.name).toBe('CLERK');
+  });
+
+  test('an imported role that differs from a built-in one in letter case gives its own list only', async () => {
+    await add({
+      roles: [{ organization: 'society', name: 'admin', permissions: ['gang:update'] }],
+      grants: [{ user: 'mia', role: 'admin', on: ORG }],
+    });
+    await api.data(grant('bob', 'admin', ORG), { as: 'olga' });
+    for (const as of ['mia', 'bob']) {
+      expect(await api.can(as, 'gang:update', 'Gang:bar')).toBe(true);
+      expect(await api.can(as, 'gang:delete', 'Gang:bar')).toBe(false);
+    }
   });
 
   test('a role holds nothing reserved and nothing of the platform', async () => {

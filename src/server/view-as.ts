@@ -1,5 +1,5 @@
-import type { Principal } from '../access/access.ts';
-import { hasLevel } from '../access/caller.ts';
+import { PLATFORM, type Principal } from '../access/access.ts';
+import { atLevel } from '../access/ties.ts';
 import { writeAudit } from '../graphql/audit.ts';
 import { type Context, createContext } from '../graphql/context.ts';
 import { badInput, type DoorlistError, forbidden, notFound, unauthenticated } from '../support/errors.ts';
@@ -36,7 +36,8 @@ export async function viewAs(own: Context, header: string): Promise<Context> {
   if (!viewer) throw unauthenticated();
   const userId = keyIn(header);
   const record = { action: 'viewAs', actorId: viewer.userId, permission: null, target: formatId('User', userId) };
-  if (!hasLevel(access.caller, 'ADMIN') || viewer.narrowedTo) {
+  // Judged as a rule, which neither a narrowed token nor the bearer of a world's token meets.
+  if (!(await access.passes(atLevel('ADMIN'), null, PLATFORM))) {
     await writeAudit(store.db, [{ ...record, outcome: 'DENIED' }], settings.clock());
     throw adminsOnly();
   }

@@ -89,6 +89,12 @@ describe('a world token', () => {
     expect(await refusal({ token }, 'enterWorld(world: "World:fair") { id }')).toEqual({ code: 'NOT_FOUND' });
   });
 
+  test('views as nobody, even with a level that an import gave it', async () => {
+    await api.load(expo({ users: [{ id: 'bearer', world: 'expo', uid: '7', level: 'ADMIN' }] }));
+    const sender = { token: await shopToken('7'), headers: { 'Doorlist-View-As': 'root' } };
+    expect(await api.refusal('{ viewer { name level } }', sender)).toMatchObject({ code: 'FORBIDDEN' });
+  });
+
   test("whose uid is an account's key gets nothing of that account", async () => {
     await act('admin', direct('pat'));
     const token = await shopToken('admin');

@@ -23,6 +23,8 @@ export async function startTestServer(
   const secret = config.jwtSecret ?? TEST_SECRET;
   const services = createServices({ schema, store, config, secret, clock: now, recheckRows, log: log ?? faultsOnly() });
   const server = createServer(createHandler(services));
+  // Client and server share one event loop. After a long pause, the idle timer would close a connection as it is reused.
+  server.keepAliveTimeout = 0;
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     ...clientOf(`http://127.0.0.1:${server.address().port}`, secret, now),

@@ -1,4 +1,6 @@
 import type { Level, MemberStatus, Module, SeatType, WorldUserStatus } from '../generated/prisma/enums.ts';
+import { selectJson } from '../store/client.ts';
+import { arrayLiteral } from '../store/key-list.ts';
 import type { Db } from '../store/models.ts';
 import type { ScopeKeys } from './scopes.ts';
 import type { StaffMap } from './staff-map.ts';
@@ -54,8 +56,8 @@ export interface CallerRecord {
   readonly worldStatuses: readonly { readonly worldId: string; readonly status: WorldUserStatus }[];
 }
 
-const SELECT_CALLERS = `
-  SELECT row_to_json(caller)::text AS record FROM (
+const selectCallers = (key: string): string => `
+  SELECT row_to_json(caller)::text AS json FROM (
     SELECT u.id, u.name, u.level, u.active, u.language, u."rateLimit", u."worldId", u.permissions,
       ARRAY(SELECT o.id FROM "Organization" o WHERE o."ownerId" = u.id) AS owns,
       ARRAY(SELECT m."organizationId" FROM "Member" m WHERE m."userId" = u.id AND m.status = 'ACTIVE') AS "activeIn",
@@ -94,12 +96,18 @@ const SELECT_CALLERS = `
       ARRAY(
         SELECT json_build_object('worldId', w."worldId", 'status', w.status) FROM "WorldUser" w WHERE w."userId" = u.id
       ) AS "worldStatuses"
-    FROM "User" u WHERE u.id = ANY($1::text[])
+    FROM "User" u WHERE u.id = ${key}
   ) caller`;
+
+// PostgreSQL keeps the plan for one key. For a list it expects ten, and would rather plan each time than pay for those.
+const SELECT_ONE = selectCallers('$1');
+const SELECT_MANY = selectCallers('ANY($1::text[])');
 
 /** One statement, however many users. */
 export async function loadCallerRecords(db: Db, ids: readonly string[]): Promise<(CallerRecord | null)[]> {
-  const rows = await db.$queryRawUnsafe<{ record: string }[]>(SELECT_CALLERS, ids);
-  const records = new Map(rows.map(({ record }) => JSON.parse(record) as CallerRecord).map((one) => [one.id, one]));
+  const rows = await (ids.length === 1
+    ? selectJson(db, SELECT_ONE, [...ids])
+    : selectJson(db, SELECT_MANY, [arrayLiteral(ids)]));
+  const records = new Map((rows as CallerRecord[]).map((one) => [one.id, one]));
   return ids.map((id) => records.get(id) ?? null);
 }

@@ -1,6 +1,7 @@
 import DataLoader from 'dataloader';
 import { keyIn } from '../store/key-list.ts';
-import { type AnyRow, type Db, type ModelName, type Relation, type Row, tableOf } from '../store/models.ts';
+import type { AnyRow, Db, ModelName, Relation, Row } from '../store/models.ts';
+import { selectRows } from '../store/select.ts';
 import { cached, groupBy } from '../support/cached.ts';
 import { type CallerRecord, loadCallerRecords } from './caller-record.ts';
 import { ALWAYS, type Condition } from './condition.ts';
@@ -63,7 +64,7 @@ export class Facts {
   }
 
   async #loadRows(model: ModelName, ids: readonly string[]): Promise<(AnyRow | null)[]> {
-    const rows = await tableOf(this.db, model).findMany({ where: { id: keyIn(ids) } });
+    const rows = await selectRows(this.db, model, { where: { id: ids.length === 1 ? ids[0] : keyIn(ids) } });
     const byId = new Map(rows.map((row) => [row.id, row]));
     return ids.map((id) => byId.get(id) ?? null);
   }
@@ -79,7 +80,7 @@ export class Facts {
           toFilter(simplify(condition), relation.to),
         ],
       }));
-      const rows = await tableOf(this.db, relation.to).findMany({ where: { OR } });
+      const rows = await selectRows(this.db, relation.to, { where: OR.length === 1 ? { AND: OR } : { OR } });
       const byParent = groupBy(rows, (row) => row[relation.key]);
       for (const [condition] of chunk) answers.set(condition, byParent);
     }

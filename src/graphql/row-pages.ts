@@ -1,20 +1,16 @@
 import DataLoader from 'dataloader';
 import type { Access } from '../access/access.ts';
-import { keyIn } from '../store/key-list.ts';
-import { type AnyRow, type AnyWhere, type ModelName, type Relation, tableOf } from '../store/models.ts';
+import type { AnyRow, AnyWhere, ModelName, Relation } from '../store/models.ts';
+import { countChildren, countRows, type Selection, selectChildren, selectRows } from '../store/select.ts';
 import { admit } from './admitted.ts';
-import { cursorOf, orderBy } from './cursor.ts';
+import { cursorOf } from './cursor.ts';
 import { type ListArguments, type ListQuery, listQuery } from './listing.ts';
 import { Page, type PageSource, pageSize } from './page.ts';
 
 // Every list and count of rows is read here, and so through its model's rule.
 
-async function fetchRows(access: Access, query: ListQuery, scope: AnyWhere, take: number): Promise<AnyRow[]> {
-  const where = { AND: [scope, ...query.where, ...query.after] };
-  return admit(
-    access,
-    await tableOf(access.facts.db, query.order.model).findMany({ where, orderBy: orderBy(query.order), take }),
-  );
+function pageOf({ where, after, order }: ListQuery, scope: AnyWhere, take: number): Selection {
+  return { where: { AND: [scope, ...where, ...after] }, order, take };
 }
 
 /** The visible rows within `scope`. */
@@ -26,8 +22,8 @@ export function sourceOfRows(
 ): PageSource<AnyRow> {
   const query = listQuery(access, model, args);
   return {
-    fetch: (limit) => fetchRows(access, query, scope, limit),
-    count: () => tableOf(access.facts.db, model).count({ where: { AND: [scope, ...query.where] } }),
+    fetch: async (limit) => admit(access, await selectRows(access.facts.db, model, pageOf(query, scope, limit))),
+    count: () => countRows(access.facts.db, model, { AND: [scope, ...query.where] }),
     cursorOf: (row) => cursorOf(query.order, row),
   };
 }
@@ -44,27 +40,12 @@ export function pagesOfChildren(
   const take = pageSize(args) + 1;
 
   const rows = new DataLoader<string, AnyRow[]>(async (parentIds) => {
-    if (parentIds.length === 1)
-      return [await fetchRows(access, query, { AND: [{ [relation.key]: parentIds[0] }, scope] }, take)];
-    // Asked through the parent, `take` limits each parent's children.
-    const children = { where: { AND: [scope, ...query.where, ...query.after] }, orderBy: orderBy(query.order), take };
-    const parents = await tableOf(db, relation.from).findMany({
-      where: { id: keyIn(parentIds) },
-      select: { id: true, [relation.name]: children },
-    });
-    const byParent = new Map(parents.map((parent) => [parent.id, admit(access, parent[relation.name] as AnyRow[])]));
-    return parentIds.map((id) => byParent.get(id) ?? []);
+    const pages = await selectChildren(db, relation, parentIds, pageOf(query, scope, take));
+    return pages.map((page) => admit(access, page));
   });
-
-  const counts = new DataLoader<string, number>(async (parentIds) => {
-    const groups = await tableOf(db, relation.to).groupBy({
-      by: [relation.key],
-      where: { AND: [{ [relation.key]: keyIn(parentIds) }, scope, ...query.where] },
-      _count: true,
-    });
-    const byParent = new Map(groups.map((group) => [group[relation.key], group._count as number]));
-    return parentIds.map((id) => byParent.get(id) ?? 0);
-  });
+  const counts = new DataLoader<string, number>((parentIds) =>
+    countChildren(db, relation, parentIds, { AND: [scope, ...query.where] }),
+  );
 
   return (parentId) =>
     new Page(args, {

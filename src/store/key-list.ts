@@ -9,9 +9,20 @@ const MARK = '\0';
 /** A Prisma filter on a text column that matches any of `keys`, however many. */
 export function keyIn(keys: Iterable<string>): { in: string[] } {
   const list = [...keys];
-  if (list.length === 0) return { in: [] };
-  // Keys have no control characters, so JSON escapes them exactly as an array literal does.
-  return { in: [`${MARK}{${JSON.stringify(list).slice(1, -1)}}`] };
+  return { in: list.length === 0 ? [] : [MARK + arrayLiteral(list)] };
+}
+
+/** The text of a PostgreSQL array. */
+export function arrayLiteral(items: readonly string[]): string {
+  const json = JSON.stringify(items);
+  // The two are written alike, until something needs escaping.
+  if (!json.includes('\\')) return `{${json.slice(1, -1)}}`;
+  return `{${items.map((item) => `"${item.replace(/["\\]/g, '\\$&')}"`).join()}}`;
+}
+
+/** The array that `keyIn` packed into `values`, if it did. */
+export function literalOfKeyList(values: readonly unknown[]): string | undefined {
+  return values.length === 1 && isKeyList(values[0]) ? values[0].slice(MARK.length) : undefined;
 }
 
 function isKeyList(arg: unknown): arg is string {

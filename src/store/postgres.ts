@@ -27,6 +27,13 @@ async function applyMigrations(connection: pg.ClientConfig): Promise<void> {
   }
 }
 
+/** Every statement is prepared, under a name that its text decides. */
+export function postgresDriver(pool: pg.Pool): PrismaPg {
+  return new PrismaPg(pool, {
+    statementNameGenerator: ({ sql }) => createHash('sha1').update(sql).digest('base64url'),
+  });
+}
+
 export async function openPostgres({ url, onStatement, report, ...limits }: PostgresOptions): Promise<Store> {
   const connection: pg.ClientConfig = {
     connectionString: url,
@@ -39,10 +46,7 @@ export async function openPostgres({ url, onStatement, report, ...limits }: Post
   const notices = new NoticeBoard();
   const stopListening = await keepListening(connection, notices, report);
   const pool = createPool(connection, limits);
-  const driver = new PrismaPg(pool, {
-    statementNameGenerator: ({ sql }) => createHash('sha1').update(sql).digest('base64url'),
-  });
-  const db = createClient(driver, onStatement);
+  const db = createClient(postgresDriver(pool), onStatement);
   return {
     kind: 'postgres',
     db,

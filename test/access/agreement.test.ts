@@ -8,6 +8,7 @@ import { simplify } from '../../src/access/simplify.ts';
 import { takeSteps } from '../../src/access/verdict.ts';
 import { importData } from '../../src/domains/data.ts';
 import { tableOf } from '../../src/store/models.ts';
+import { selectRows } from '../../src/store/select.ts';
 import { cached } from '../../src/support/cached.ts';
 import { openTestDatabase } from '../support/database.ts';
 import { Random, TRAITS } from '../support/random.ts';
@@ -68,9 +69,12 @@ test.each(SEEDS)('the predicate, the filter and the explanation agree on the dat
   const selections = new Map();
   // Many permissions come to the same filter for one caller, which then runs once.
   const select = (model, where) =>
-    cached(selections, JSON.stringify([model, where]), () =>
-      tableOf(store.db, model).findMany({ where, orderBy: { id: 'asc' } }),
-    );
+    cached(selections, JSON.stringify([model, where]), async () => {
+      const rows = await tableOf(store.db, model).findMany({ where, orderBy: { id: 'asc' } });
+      const direct = await selectRows(store.db, model, { where, order: { column: 'id', descending: false } });
+      expect(direct, `${model} where ${JSON.stringify(where)}, without Prisma`).toEqual(rows);
+      return rows;
+    });
 
   async function compare(access, principal, question) {
     // Drawn before any await, so that the order in which queries finish cannot change the choices.

@@ -1,5 +1,5 @@
 import { execFile, execFileSync } from 'node:child_process';
-import { chownSync, mkdtempSync, rmSync } from 'node:fs';
+import { chownSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -8,10 +8,10 @@ import { findProgram, freePort } from './services.ts';
 const initdb = findProgram('initdb');
 export const hasPostgres = initdb !== undefined;
 
-/** A throwaway server on loopback. `stop` and `start` keep its data; `remove` does not. */
-export async function startPostgres({ settings = ['fsync=off'] } = {}) {
+/** A throwaway server on loopback. `stop` and `start` keep its data; `remove` does not. A `directory` is reused. */
+export async function startPostgres({ settings = ['fsync=off'], directory = '' } = {}) {
   if (!initdb) throw new Error('PostgreSQL is not installed');
-  const directory = mkdtempSync(join(tmpdir(), 'doorlist-postgres-'));
+  directory ||= mkdtempSync(join(tmpdir(), 'doorlist-postgres-'));
   // PostgreSQL refuses to run as root.
   const idOf = (flag) => Number(execFileSync('id', [flag, 'postgres'], { encoding: 'utf8' }));
   const user = process.getuid?.() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : undefined;
@@ -20,7 +20,7 @@ export async function startPostgres({ settings = ['fsync=off'] } = {}) {
   const data = join(directory, 'data');
   const run = (program, ...args) =>
     promisify(execFile)(join(dirname(initdb), program), ['-D', data, ...args], { ...user, cwd: directory });
-  await run('initdb', '-U', 'doorlist', '-A', 'trust', '-E', 'UTF8', '--no-locale', '--no-sync');
+  if (!existsSync(data)) await run('initdb', '-U', 'doorlist', '-A', 'trust', '-E', 'UTF8', '--no-locale', '--no-sync');
 
   const port = await freePort();
   const options = [`port=${port}`, 'listen_addresses=127.0.0.1', `unix_socket_directories=${directory}`, ...settings];

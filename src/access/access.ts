@@ -33,6 +33,13 @@ export class Access {
   readonly facts: Facts;
   readonly judge: Judge;
   readonly circumstances: Circumstances;
+  /**
+   * What others cache for as long as these decisions stand. A WeakMap by `Access` would do the same, but keeps every
+   * request's rows alive until a full garbage collection.
+   */
+  readonly kept = new Map<object, unknown>();
+  /** The rows that are known to be visible. */
+  readonly admitted = new Set<object>();
   readonly #judges: readonly Judge[];
   readonly #conditions = new Map<ModelName | null, Map<Guard, Condition>>();
 
@@ -60,8 +67,14 @@ export class Access {
   }
 
   condition(guard: Guard, model: ModelName | null): Condition {
-    const ofModel = cached(this.#conditions, model, () => new Map());
-    return cached(ofModel, guard, () => simplify(all(this.#judges.map((judge) => judge.condition(guard, model)))));
+    // Asked for every guarded field of every row, so the usual case makes no closure.
+    return this.#conditions.get(model)?.get(guard) ?? this.#build(guard, model);
+  }
+
+  #build(guard: Guard, model: ModelName | null): Condition {
+    const condition = simplify(all(this.#judges.map((judge) => judge.condition(guard, model))));
+    cached(this.#conditions, model, () => new Map()).set(guard, condition);
+    return condition;
   }
 
   /** For code that serves every type. Where the type is known, `can` checks that the permission fits it. */

@@ -21,7 +21,8 @@ export type ColumnTest =
 /** What a rule makes of one caller: a statement about rows, as plain data. */
 export type Condition =
   | { readonly kind: 'always' | 'never' }
-  | { readonly kind: 'all' | 'any'; readonly conditions: readonly Condition[] }
+  // One decision is part of many others, so `simplify` leaves its result here.
+  | { readonly kind: 'all' | 'any'; readonly conditions: readonly Condition[]; simplified?: Condition }
   | { readonly kind: 'not'; readonly condition: Condition }
   | { readonly kind: 'column'; readonly column: string; readonly test: ColumnTest }
   | { readonly kind: 'relation'; readonly relation: Relation; readonly condition: Condition }

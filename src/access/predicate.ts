@@ -1,4 +1,4 @@
-import type { AnyRow } from '../store/models.ts';
+import type { AnyRow, Relation } from '../store/models.ts';
 import { andThen, type MaybePromise } from '../support/maybe-promise.ts';
 import type { ColumnTest, Condition, Scalar } from './condition.ts';
 import type { Facts } from './facts.ts';
@@ -15,30 +15,48 @@ export function matches(condition: Condition, row: AnyRow, facts: Facts): MaybeP
     case 'because':
       return matches(condition.condition, row, facts);
     case 'not':
-      return andThen(matches(condition.condition, row, facts), (result) => !result);
+      return andThen(matches(condition.condition, row, facts), opposite);
     case 'all':
     case 'any':
-      return settle(condition.conditions, condition.kind === 'any', (part) => matches(part, row, facts));
+      return settle(condition.conditions, condition.kind === 'any', matches, row, facts);
     case 'relation':
-      return facts
-        .relatedRows(condition.relation, row, condition.condition)
-        .then((rows) => settle(rows, true, (other) => matches(condition.condition, other, facts)));
+      return someRelated(condition.relation, condition.condition, row, facts);
   }
 }
 
+// `matches` holds no closure: one anywhere in it would cost every decision an allocation.
+
+function opposite(result: boolean): boolean {
+  return !result;
+}
+
+function isMatched(row: AnyRow, condition: Condition, facts: Facts): MaybePromise<boolean> {
+  return matches(condition, row, facts);
+}
+
+function someRelated(relation: Relation, condition: Condition, row: AnyRow, facts: Facts): Promise<boolean> {
+  return facts.relatedRows(relation, row, condition).then((rows) => settle(rows, true, isMatched, condition, facts));
+}
+
 /** `decisive` if any item gives it, else its opposite. Facts are asked for together, so that they batch. */
-function settle<Item>(
+function settle<Item, Other>(
   items: readonly Item[],
   decisive: boolean,
-  judge: (item: Item) => MaybePromise<boolean>,
+  judge: (item: Item, other: Other, facts: Facts) => MaybePromise<boolean>,
+  other: Other,
+  facts: Facts,
 ): MaybePromise<boolean> {
-  let pending: Promise<boolean>[] | undefined;
+  let pending: MaybePromise<boolean>[] | undefined;
   for (const item of items) {
-    const result = judge(item);
+    const result = judge(item, other, facts);
     if (typeof result !== 'boolean') pending = [...(pending ?? []), result];
-    else if (result === decisive) return pending ? Promise.all(pending).then(() => decisive) : decisive;
+    else if (result === decisive) return pending ? settleLater([...pending, result], decisive) : decisive;
   }
-  return pending ? Promise.all(pending).then((results) => results.includes(decisive) === decisive) : !decisive;
+  return pending ? settleLater(pending, decisive) : !decisive;
+}
+
+function settleLater(pending: readonly MaybePromise<boolean>[], decisive: boolean): Promise<boolean> {
+  return Promise.all(pending).then((results) => results.includes(decisive) === decisive);
 }
 
 export function read(row: AnyRow, column: string): unknown {
@@ -60,6 +78,10 @@ function passes(test: ColumnTest, value: unknown): boolean {
     case 'notBefore':
       return (value as Date) >= test.time;
     case 'overlaps':
-      return (value as string[]).some((item) => test.values.includes(item));
+      return overlap(value as string[], test.values);
   }
+}
+
+function overlap(some: readonly string[], others: readonly string[]): boolean {
+  return some.some((item) => others.includes(item));
 }

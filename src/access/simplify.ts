@@ -2,8 +2,6 @@ import type { Relation } from '../store/models.ts';
 import { cached } from '../support/cached.ts';
 import { ALWAYS, type Condition, columnIn, columnIs, NEVER, negate, related, type Scalar } from './condition.ts';
 
-const simplified = new WeakMap<Condition, Condition>();
-
 /**
  * The same condition without its reasons, and with no constant left inside it. Prisma misreads empty
  * `AND` and `OR` lists, so only simplified conditions become filters.
@@ -25,7 +23,8 @@ export function simplify(condition: Condition): Condition {
     case 'relation':
       return follow(condition.relation, simplify(condition.condition));
     default:
-      return cached(simplified, condition, () => join(condition.kind, condition.conditions, simplify));
+      condition.simplified ??= join(condition.kind, condition.conditions, simplify);
+      return condition.simplified;
   }
 }
 

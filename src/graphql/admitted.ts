@@ -1,20 +1,19 @@
 import type { Access } from '../access/access.ts';
 import type { AnyRow, ModelName, Row } from '../store/models.ts';
-import { cached } from '../support/cached.ts';
 import { andThen, type MaybePromise } from '../support/maybe-promise.ts';
+import type { Context } from './context.ts';
 
-// Kept by `Access`, so that nothing admitted before a mutation counts after it.
-const admitted = new WeakMap<Access, WeakSet<object>>();
+// `Access` keeps the admitted rows, so that nothing admitted before a mutation counts after it.
 
 /** For rows that the visibility filter of `access` has just let through, and for no others. */
 export function admit<T extends object>(access: Access, rows: T[]): T[] {
-  const known = cached(admitted, access, () => new WeakSet());
-  for (const row of rows) known.add(row);
+  for (const row of rows) access.admitted.add(row);
   return rows;
 }
 
-export function isAdmitted(access: Access, row: object): boolean {
-  return admitted.get(access)?.has(row) ?? false;
+/** The row need not be judged by its type's rule again. */
+export function isAdmitted({ access, settings }: Context, row: object): boolean {
+  return !settings.recheckRows && access.admitted.has(row);
 }
 
 /** The row, or null if the caller does not see it. */

@@ -50,6 +50,11 @@ export async function createContext(sender: Sender, facts: Facts = new Facts(sen
 
 export async function refreshAccess(context: Context, facts: Facts = new Facts(context.store.db)): Promise<void> {
   context.access = await loadAccess(context, facts);
+  forgetScopes(context);
+}
+
+/** scope-auth keeps its answers in a WeakMap, which holds a request's rows until a full garbage collection. */
+export function forgetScopes(context: Context): void {
   RequestCache.clearForContext(context);
 }
 

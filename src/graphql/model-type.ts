@@ -5,6 +5,7 @@ import { formatId } from '../support/ids.ts';
 import { builder, type Types } from './builder.ts';
 import { defineListing, type Listing, typeOf } from './listing.ts';
 import { RelationFields } from './relation-fields.ts';
+import { READS_KEYS_ONLY } from './unused-columns.ts';
 
 type FieldsOf<M extends ModelName> = (
   t: PothosSchemaTypes.ObjectFieldBuilder<Types, Row<M>>,
@@ -40,12 +41,13 @@ export function modelType<M extends ModelName>(
   } as never);
 
   modelFields<ModelName>(model, (t) => ({
-    id: t.id({ guard: 'inherited', resolve: (row) => formatId(model, row.id) }),
+    id: t.id({ guard: 'inherited', extensions: READS_KEYS_ONLY, resolve: (row) => formatId(model, row.id) }),
     ...(isNode && {
       permissions: t.field({
         type: ['Permission'],
         guard: 'inherited',
         description: PERMISSIONS,
+        extensions: READS_KEYS_ONLY,
         resolve: (row, _args, { access }) => access.permissionsOn(model, row as AnyRow),
       }),
     }),

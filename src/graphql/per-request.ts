@@ -4,8 +4,8 @@ import { cached } from '../support/cached.ts';
 
 /** A value that is made once for a request, and again after each of its mutations. */
 export function perRequest<Value>(create: (access: Access) => Value): (access: Access) => Value {
-  const values = new WeakMap<Access, Value>();
-  return (access) => cached(values, access, () => create(access));
+  const key = {};
+  return (access) => cached(access.kept, key, () => create(access)) as Value;
 }
 
 /** For a computed field that needs a statement: one for all rows of a list. `load` answers in the order of its keys. */

@@ -1,4 +1,5 @@
 import type { FieldRef } from '@pothos/core';
+import type { GraphQLResolveInfo } from 'graphql';
 import type { Access } from '../access/access.ts';
 import {
   type AnyRow,
@@ -23,6 +24,7 @@ import { perRequest } from './per-request.ts';
 import { ProfileType } from './profile.ts';
 import { type FieldBasics, filteredField } from './row-fields.ts';
 import { pagesOfChildren } from './row-pages.ts';
+import { READS_KEYS_ONLY, unusedColumns } from './unused-columns.ts';
 
 interface ChildOptions<M extends ModelName, Child extends ModelName> extends FieldBasics<M> {
   /** Narrows the children further. It is the same for all parents, so that they load together. */
@@ -44,7 +46,7 @@ export class RelationFields<M extends ModelName> {
   /** Null where the caller does not see the parent. */
   parent(name: ParentName<M>, options: FieldBasics<M>): Field {
     const { key, to } = relationOf(this.#model, name);
-    return filteredField(this.#t, {
+    return this.#field({
       ...options,
       type: typeOf(to),
       nullable: true,
@@ -55,7 +57,7 @@ export class RelationFields<M extends ModelName> {
 
   children<R extends ListName<M>>(name: R, { where, ...options }: ChildOptions<M, Related<M, R>>): Field {
     const list = listTypesOf(relationOf(this.#model, name).to);
-    return filteredField(this.#t, {
+    return this.#field({
       ...options,
       type: list.connection,
       args: list.arguments(this.#t.arg),
@@ -66,12 +68,12 @@ export class RelationFields<M extends ModelName> {
   /** The first visible child, such as the caller's own. */
   child<R extends ListName<M>>(name: R, { where, ...options }: ChildOptions<M, Related<M, R>>): Field {
     const pageOf = this.#pages(name, where);
-    return filteredField(this.#t, {
+    return this.#field({
       ...options,
       type: typeOf(relationOf(this.#model, name).to),
       nullable: true,
-      resolve: async (row: AnyRow, _args: object, context: Context) =>
-        (await pageOf(row, { first: 1 }, context).nodes)[0] ?? null,
+      resolve: async (row: AnyRow, _args: object, context: Context, info: GraphQLResolveInfo) =>
+        (await pageOf(row, { first: 1 }, context, info).nodes)[0] ?? null,
     });
   }
 
@@ -80,20 +82,32 @@ export class RelationFields<M extends ModelName> {
     return this.#t.field({
       ...options,
       type: ProfileType,
+      extensions: READS_KEYS_ONLY,
       nullable: MODELS[this.#model].columns.get(column)?.nullable,
       resolve: (row: AnyRow, _args: object, { access }: Context) =>
         row[column] === null ? null : access.facts.row('User', row[column] as string),
     } as never) as never;
   }
 
+  #field(options: object): Field {
+    return filteredField(this.#t, options, READS_KEYS_ONLY);
+  }
+
   #pages(
     name: string,
     where: ((access: Access) => unknown) | undefined,
-  ): (row: AnyRow, args: ListArguments, context: Context) => Page<AnyRow> {
+  ): (row: AnyRow, args: ListArguments, context: Context, info: GraphQLResolveInfo) => Page<AnyRow> {
     const relation = relationOf(this.#model, name);
     const batchesOf = perRequest(() => new Map<string, (parentId: string) => Page<AnyRow>>());
-    return (row, args, { access }) => {
-      const start = () => pagesOfChildren(access, relation, args, where?.(access) as AnyWhere | undefined);
+    return (row, args, { access }, info) => {
+      const start = () =>
+        pagesOfChildren(
+          access,
+          relation,
+          args,
+          where?.(access) as AnyWhere | undefined,
+          unusedColumns(info, relation.to),
+        );
       return cached(batchesOf(access), JSON.stringify(args), start)(row.id);
     };
   }

@@ -1,4 +1,5 @@
 import type { FieldKind, FieldRef, InputFieldMap, InputShapeFromFields, SchemaTypes } from '@pothos/core';
+import type { GraphQLResolveInfo } from 'graphql';
 import type { AnyWhere, ModelName, Row, Where } from '../store/models.ts';
 import { allOf, andThen, type MaybePromise } from '../support/maybe-promise.ts';
 import { ifVisible } from './admitted.ts';
@@ -8,6 +9,7 @@ import { type Declaration, FILTERED } from './declaration.ts';
 import { type ListArguments, listTypesOf, typeOf } from './listing.ts';
 import { type Arguments, Page } from './page.ts';
 import { sourceOfRows } from './row-pages.ts';
+import { unusedColumns } from './unused-columns.ts';
 
 // Fields that return rows without following a relation, such as those of Query and Viewer. Whatever their
 // callbacks find, the model's rule is applied to it.
@@ -45,10 +47,14 @@ type Callback<Parent, Args extends InputFieldMap, Result> = (
 ) => Result;
 
 /** Adds a field whose `resolve` has applied the rule of the rows that it returns. */
-export function filteredField<Parent>(t: Fields<Parent>, options: object): FieldRef<Types, unknown> {
+export function filteredField<Parent>(
+  t: Fields<Parent>,
+  options: object,
+  extensions?: object,
+): FieldRef<Types, unknown> {
   return t.field({
     ...options,
-    extensions: FILTERED,
+    extensions: { ...FILTERED, ...extensions },
   } as never) as never;
 }
 
@@ -67,10 +73,11 @@ export function connectionField<Parent, M extends ModelName, Args extends InputF
     ...options,
     type: list.connection,
     args: { ...list.arguments(t.arg), ...args },
-    resolve: (parent: Parent, given: ListArguments, context: Context) =>
+    resolve: (parent: Parent, given: ListArguments, context: Context, info: GraphQLResolveInfo) =>
       andThen(
         where?.(parent, given as never, context) ?? {},
-        (scope) => new Page(given, sourceOfRows(context.access, model, given, scope as AnyWhere)),
+        (scope) =>
+          new Page(given, sourceOfRows(context.access, model, given, scope as AnyWhere, unusedColumns(info, model))),
       ),
   });
 }

@@ -9,8 +9,12 @@ import { Page, type PageSource, pageSize } from './page.ts';
 
 // Every list and count of rows is read here, and so through its model's rule.
 
-function pageOf({ where, after, order }: ListQuery, scope: AnyWhere, take: number): Selection {
-  return { where: { AND: [scope, ...where, ...after] }, order, take };
+/** The columns that nothing will read. */
+type Unused = readonly string[];
+
+function pageOf({ where, after, order }: ListQuery, scope: AnyWhere, take: number, unused: Unused): Selection {
+  const without = unused.filter((column) => column !== order.column);
+  return { where: { AND: [scope, ...where, ...after] }, order, take, without };
 }
 
 /** The visible rows within `scope`. */
@@ -19,10 +23,12 @@ export function sourceOfRows(
   model: ModelName,
   args: ListArguments,
   scope: AnyWhere,
+  unused: Unused = [],
 ): PageSource<AnyRow> {
   const query = listQuery(access, model, args);
   return {
-    fetch: async (limit) => admit(access, await selectRows(access.facts.db, model, pageOf(query, scope, limit))),
+    fetch: async (limit) =>
+      admit(access, await selectRows(access.facts.db, model, pageOf(query, scope, limit, unused))),
     count: () => countRows(access.facts.db, model, { AND: [scope, ...query.where] }),
     cursorOf: (row) => cursorOf(query.order, row),
   };
@@ -34,13 +40,14 @@ export function pagesOfChildren(
   relation: Relation,
   args: ListArguments,
   scope: AnyWhere = {},
+  unused: Unused = [],
 ): (parentId: string) => Page<AnyRow> {
   const { db } = access.facts;
   const query = listQuery(access, relation.to, args);
   const take = pageSize(args) + 1;
 
   const rows = new DataLoader<string, AnyRow[]>(async (parentIds) => {
-    const pages = await selectChildren(db, relation, parentIds, pageOf(query, scope, take));
+    const pages = await selectChildren(db, relation, parentIds, pageOf(query, scope, take, unused));
     return pages.map((page) => admit(access, page));
   });
   const counts = new DataLoader<string, number>((parentIds) =>

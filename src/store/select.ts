@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { cached } from '../support/cached.ts';
 import { selectJson } from './client.ts';
 import { arrayLiteral } from './key-list.ts';
@@ -12,6 +13,8 @@ export interface Selection {
   /** By one column, with NULL last either way, and then by `id`. */
   readonly order?: { readonly column: string; readonly descending: boolean };
   readonly take?: number;
+  /** Columns to leave out. */
+  readonly without?: readonly string[];
 }
 
 interface Shape {
@@ -20,11 +23,11 @@ interface Shape {
   readonly lists: readonly string[];
 }
 
-const shapes = new Map<ModelName, Shape>();
+const shapes = new LRUCache<string, Shape>({ max: 1000 });
 
-function shapeOf(model: ModelName): Shape {
-  return cached(shapes, model, () => {
-    const columns = [...MODELS[model].columns];
+function shapeOf(model: ModelName, { without }: Selection): Shape {
+  return cached<string, Shape>(shapes, `${model} ${without ?? ''}`, () => {
+    const columns = [...MODELS[model].columns].filter(([name]) => !without?.includes(name));
     return {
       columns: columns.map(([name]) => `t0."${name}"`).join(', '),
       times: columns.filter(([, { type }]) => type === 'DateTime').map(([name]) => name),
@@ -33,8 +36,7 @@ function shapeOf(model: ModelName): Shape {
   });
 }
 
-function toRows(model: ModelName, json: unknown): AnyRow[] {
-  const { times, lists } = shapeOf(model);
+function toRows({ times, lists }: Shape, json: unknown): AnyRow[] {
   const rows = (json ?? []) as Record<string, unknown>[];
   for (const row of rows) {
     for (const name of times) if (row[name] !== null) row[name] = new Date(row[name] as string);
@@ -51,10 +53,11 @@ function orderBy(model: ModelName, { column, descending }: NonNullable<Selection
   return ` ORDER BY ${first}t0.id ${direction}`;
 }
 
-function rowsAsJson(model: ModelName, condition: string, { order, take }: Selection): string {
+function rowsAsJson(model: ModelName, condition: string, selection: Selection): string {
+  const { order, take } = selection;
   // As a parameter, the limit would make PostgreSQL plan the statement anew each time.
   const end = `${order ? orderBy(model, order) : ''}${take === undefined ? '' : ` LIMIT ${Math.trunc(take)}`}`;
-  const rows = `SELECT ${shapeOf(model).columns} FROM "${model}" t0 WHERE ${condition}${end}`;
+  const rows = `SELECT ${shapeOf(model, selection).columns} FROM "${model}" t0 WHERE ${condition}${end}`;
   return `SELECT array_to_json(array_agg(found))::text AS json FROM (${rows}) found`;
 }
 
@@ -84,7 +87,7 @@ function forEachParent(
 export async function selectRows(db: Db, model: ModelName, selection: Selection): Promise<AnyRow[]> {
   const writer = new WhereWriter();
   const sql = rowsAsJson(model, writer.where(model, selection.where), selection);
-  return toRows(model, (await selectJson(db, sql, writer.parameters))[0]);
+  return toRows(shapeOf(model, selection), (await selectJson(db, sql, writer.parameters))[0]);
 }
 
 export async function countRows(db: Db, model: ModelName, where: AnyWhere): Promise<number> {
@@ -102,7 +105,8 @@ export async function selectChildren(
 ): Promise<AnyRow[][]> {
   const select = (condition: string): string => rowsAsJson(relation.to, condition, selection);
   const answers = await forEachParent(db, relation, parentIds, selection.where, select);
-  return answers.map((json) => toRows(relation.to, json));
+  const shape = shapeOf(relation.to, selection);
+  return answers.map((json) => toRows(shape, json));
 }
 
 export async function countChildren(

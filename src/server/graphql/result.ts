@@ -1,5 +1,5 @@
 import type { ExecutionResult } from 'graphql';
-import type { Context } from '../../graphql/context.ts';
+import { type Context, forgetScopes } from '../../graphql/context.ts';
 import type { Exchange } from '../exchange.ts';
 import type { Services } from '../services.ts';
 import { fieldError, requestError } from './errors.ts';
@@ -17,6 +17,7 @@ export interface Visit {
 
 /** Makes a result fit to send. It takes the denials that have gathered, so each event of a stream lists its own. */
 export function finish({ services, exchange, context }: Visit, { data, errors }: ExecutionResult): ExecutionResult {
+  forgetScopes(context);
   const result: ExecutionResult = {};
   if (errors?.length) {
     const present = data !== undefined || errors.some((error) => error.path) ? fieldError : requestError;

@@ -3,6 +3,7 @@ import { createServer, type Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { Command } from 'commander';
 import type { Config } from '../server/config.ts';
+import { tuneHeap } from '../server/heap.ts';
 
 /** Longer than load balancers keep an idle connection, so that it is they who close it. */
 const KEEP_ALIVE_MS = 75_000;
@@ -22,6 +23,7 @@ function stopSignal(): Promise<string> {
 }
 
 async function run(options: { readonly demo?: boolean }): Promise<void> {
+  tuneHeap();
   const config = (await import('../server/config.ts')).readConfig();
   const [{ openInstance }, { createLog }, demo] = await Promise.all([
     import('../server/instance.ts'),

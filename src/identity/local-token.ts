@@ -1,9 +1,13 @@
 import { webcrypto } from 'node:crypto';
 import { SignJWT } from 'jose';
+import { LRUCache } from 'lru-cache';
 import { AUDIENCE, keyClaim, traitsClaim, verifyJwt } from './claims.ts';
 import { expiredToken, type Identity, invalidToken } from './credential.ts';
 
 export const LOCAL_ISSUER = 'doorlist';
+
+/** In characters: some 5,000 tokens. */
+const MOST_TOKEN_TEXT = 1_000_000;
 
 export interface LocalTokenOptions {
   readonly traits?: readonly string[];
@@ -30,7 +34,7 @@ export function localTokenVerifier(secrets: readonly string[]): (token: string, 
   const keys = secrets.map((secret) =>
     webcrypto.subtle.importKey('raw', Buffer.from(secret), { name: 'HMAC', hash: 'SHA-256' }, false, ['verify']),
   );
-  return async (token, now) => {
+  async function verify(token: string, now: Date): Promise<Identity> {
     const expected = { algorithms: ['HS256'], issuer: LOCAL_ISSUER, audience: AUDIENCE, currentDate: now };
     for (const key of keys) {
       const verified = await verifyJwt(token, () => key, expected).catch((error: Error) => {
@@ -45,5 +49,18 @@ export function localTokenVerifier(secrets: readonly string[]): (token: string, 
       };
     }
     throw invalidToken();
+  }
+
+  // A token that was good stays good until it expires. It says who asks, never what they may do: that is read each time.
+  const known = new LRUCache<string, { readonly identity: Identity; readonly since: Date }>({
+    maxSize: MOST_TOKEN_TEXT,
+    sizeCalculation: (_, token) => token.length,
+  });
+  return async (token, now) => {
+    const seen = known.get(token);
+    if (seen && seen.since <= now && now < (seen.identity.credential.expiresAt as Date)) return seen.identity;
+    const identity = await verify(token, now);
+    known.set(token, { identity, since: now });
+    return identity;
   };
 }

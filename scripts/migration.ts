@@ -11,9 +11,9 @@ function output(command: string, ...args: string[]): string {
   return execFileSync(command, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 }
 
-function copySchemaAsOf(migration: string, directory: string): void {
-  const commit = output('git', 'log', '-1', '--format=%H', '--', join(MIGRATIONS, migration)).trim();
-  if (!commit) throw new Error(`Commit ${migration} first: the new migration starts from the schema at that commit.`);
+function copySchemaAsOf(migrations: readonly string[], directory: string): void {
+  const commit = output('git', 'log', '-1', '--format=%H', '--', ...migrations).trim();
+  if (!commit) throw new Error('Commit the earlier migrations first: a new one starts from the schema at that commit.');
   for (const file of output('git', 'ls-tree', '--name-only', `${commit}:prisma/schema`).trim().split('\n')) {
     writeFileSync(join(directory, file), output('git', 'show', `${commit}:prisma/schema/${file}`));
   }
@@ -27,14 +27,13 @@ function nullOnlyTheReference(sql: string): string {
 const name = process.argv[2];
 if (!name || !/^\d{4}_\w+$/.test(name)) throw new Error('Name the migration, as in 0003_what_changed.');
 
-const previous = readdirSync(MIGRATIONS)
+const earlier = readdirSync(MIGRATIONS)
   .filter((other) => /^\d/.test(other) && other < name)
-  .sort()
-  .at(-1);
+  .map((other) => join(MIGRATIONS, other));
 const scratch = mkdtempSync(join(tmpdir(), 'doorlist-schema-'));
 try {
-  if (previous) copySchemaAsOf(previous, scratch);
-  const from = previous ? ['--from-schema', scratch] : ['--from-empty'];
+  if (earlier.length > 0) copySchemaAsOf(earlier, scratch);
+  const from = earlier.length > 0 ? ['--from-schema', scratch] : ['--from-empty'];
   const sql = output('npx', 'prisma', 'migrate', 'diff', ...from, '--to-schema', 'prisma/schema', '--script');
   mkdirSync(join(MIGRATIONS, name), { recursive: true });
   writeFileSync(join(MIGRATIONS, name, 'migration.sql'), nullOnlyTheReference(sql));

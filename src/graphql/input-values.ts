@@ -50,6 +50,14 @@ export function checkTimeOrder(start: Date | null, end: Date | null, field: stri
   });
 }
 
+/** The `check` of an edit, for a row whose `end` may not be before its `start`. */
+export function timesInOrder<Start extends string, End extends string>(
+  start: Start,
+  end: End,
+): (change: unknown, row: Readonly<Record<Start | End, Date | null>>) => void {
+  return (_change, row) => checkTimeOrder(row[start], row[end], `input.${end}`);
+}
+
 /** What holds for every column of a kind: names are not blank, links are links, whole numbers are not negative. */
 export function checkColumn(name: string, column: Column, value: unknown, field: string): unknown {
   if (value === null) {

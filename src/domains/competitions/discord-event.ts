@@ -2,10 +2,9 @@ import type { InputFieldBuilder } from '@pothos/core';
 import { builder, type Types } from '../../graphql/builder.ts';
 import { createMutation, deleteMutation, updateMutation } from '../../graphql/edit-mutations.ts';
 import { before, belongsTo, contains, from } from '../../graphql/filters.ts';
-import { checkTimeOrder } from '../../graphql/input-values.ts';
+import { timesInOrder } from '../../graphql/input-values.ts';
 import { modelFields, modelType } from '../../graphql/model-type.ts';
 import { connectionField } from '../../graphql/row-fields.ts';
-import type { Row } from '../../store/models.ts';
 
 modelType('DiscordEvent', {
   description: 'An entry that an outside worker is meant to keep in a Discord calendar.',
@@ -49,9 +48,7 @@ const details = (t: InputFieldBuilder<Types, 'InputObject'>) => ({
   discordId: t.string(),
 });
 
-function check(_change: unknown, { startsAt, endsAt }: Row<'DiscordEvent'>): void {
-  checkTimeOrder(startsAt, endsAt, 'input.endsAt');
-}
+const check = timesInOrder('startsAt', 'endsAt');
 
 createMutation('DiscordEvent', {
   description: 'Creates the record of a Discord event. Nothing is sent to Discord.',

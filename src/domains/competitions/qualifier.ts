@@ -2,7 +2,7 @@ import type { InputFieldBuilder } from '@pothos/core';
 import { builder, type Types } from '../../graphql/builder.ts';
 import { createMutation, deleteMutation, updateMutation } from '../../graphql/edit-mutations.ts';
 import { belongsTo, contains, from } from '../../graphql/filters.ts';
-import { checkTimeOrder } from '../../graphql/input-values.ts';
+import { timesInOrder } from '../../graphql/input-values.ts';
 import { modelFields, modelType } from '../../graphql/model-type.ts';
 import { connectionField } from '../../graphql/row-fields.ts';
 import type { Row } from '../../store/models.ts';
@@ -56,9 +56,7 @@ const details = (t: InputFieldBuilder<Types, 'InputObject'>) => ({
   verifiedOnly: t.boolean(),
 });
 
-function check(_change: unknown, { opensAt, closesAt }: Row<'Qualifier'>): void {
-  checkTimeOrder(opensAt, closesAt, 'input.closesAt');
-}
+const check = timesInOrder('opensAt', 'closesAt');
 
 createMutation('Qualifier', {
   description: 'Creates a qualifier. With no times it is always open.',

@@ -2,10 +2,9 @@ import type { InputFieldBuilder } from '@pothos/core';
 import { builder, type Types } from '../../graphql/builder.ts';
 import { createMutation, deleteMutation, updateMutation } from '../../graphql/edit-mutations.ts';
 import { before, belongsTo, contains, equals, from } from '../../graphql/filters.ts';
-import { checkTimeOrder } from '../../graphql/input-values.ts';
+import { timesInOrder } from '../../graphql/input-values.ts';
 import { modelFields, modelType } from '../../graphql/model-type.ts';
 import { connectionField } from '../../graphql/row-fields.ts';
-import type { Row } from '../../store/models.ts';
 
 modelType('Tournament', {
   description: 'A competition with entrants and scheduled matches.',
@@ -54,9 +53,7 @@ const details = (t: InputFieldBuilder<Types, 'InputObject'>) => ({
   verifiedOnly: t.boolean(),
 });
 
-function check(_change: unknown, { startsAt, endsAt }: Row<'Tournament'>): void {
-  checkTimeOrder(startsAt, endsAt, 'input.endsAt');
-}
+const check = timesInOrder('startsAt', 'endsAt');
 
 createMutation('Tournament', {
   description: 'Creates a tournament. Registration is open unless the input says otherwise.',

@@ -2,8 +2,7 @@ import type { InputFieldBuilder } from '@pothos/core';
 import { builder, type Types } from '../../graphql/builder.ts';
 import { createMutation, deleteMutation, updateMutation } from '../../graphql/edit-mutations.ts';
 import { enumOf } from '../../graphql/enums.ts';
-import { checkTimeOrder } from '../../graphql/input-values.ts';
-import type { Row } from '../../store/models.ts';
+import { timesInOrder } from '../../graphql/input-values.ts';
 
 const details = (t: InputFieldBuilder<Types, 'InputObject'>) => ({
   description: t.string(),
@@ -27,9 +26,7 @@ const UpdateEventInput = builder.inputType('UpdateEventInput', {
   fields: (t) => ({ name: t.string(), ...details(t) }),
 });
 
-function checkTimes(_change: unknown, event: Row<'Event'>): void {
-  checkTimeOrder(event.startsAt, event.endsAt, 'input.endsAt');
-}
+const checkTimes = timesInOrder('startsAt', 'endsAt');
 
 createMutation('Event', {
   description: 'Creates an event as a DRAFT. It is PRIVATE unless the input says otherwise.',

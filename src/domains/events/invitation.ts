@@ -37,6 +37,8 @@ mutation('inviteToEvent', {
   returns: 'Invitation',
   async run(change, event, args) {
     const key = { eventId: event.id, userId: (await change.person(args.user, 'user')).id };
+    // An invitation shows its event, which is more than `event:invite` gives.
+    if (key.userId === change.actorId) await change.require('event:view', 'Event', event);
     const existing = await change.db.invitation.findUnique({ where: { eventId_userId: key } });
     if (existing) return existing;
     change.audit({ subjectId: key.userId, before: { invited: false }, after: { invited: true } });

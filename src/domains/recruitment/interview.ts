@@ -1,13 +1,11 @@
 import { builder } from '../../graphql/builder.ts';
-import type { Change } from '../../graphql/change.ts';
 import { deleteMutation, updateMutation } from '../../graphql/edit-mutations.ts';
 import { before, belongsTo, from, ofParent } from '../../graphql/filters.ts';
-import { checkTimeOrder } from '../../graphql/input-values.ts';
+import { timesInOrder } from '../../graphql/input-values.ts';
 import { modelType } from '../../graphql/model-type.ts';
 import { mutation } from '../../graphql/mutation.ts';
 import { connectionField } from '../../graphql/row-fields.ts';
 import { ViewerType } from '../../graphql/viewer.ts';
-import type { Row } from '../../store/models.ts';
 
 modelType('Interview', {
   description: 'A meeting with an applicant, who sees its time and room.',
@@ -56,9 +54,7 @@ const InterviewInput = builder.inputType('InterviewInput', {
   }),
 });
 
-function checkTimes(_change: Change, interview: Row<'Interview'>): void {
-  checkTimeOrder(interview.startsAt, interview.endsAt, 'input.endsAt');
-}
+const checkTimes = timesInOrder('startsAt', 'endsAt');
 
 mutation('createInterview', {
   description: 'Adds an interview to an application.',

@@ -5,7 +5,12 @@ const api = useApi();
 
 beforeEach(() =>
   api.load({
-    users: [{ id: 'olga' }, { id: 'sam' }, { id: 'gus' }, { id: 'maker', permissions: ['event:create'] }],
+    users: [
+      { id: 'olga' },
+      { id: 'sam' },
+      { id: 'gus' },
+      { id: 'maker', permissions: ['event:create', 'event:invite'] },
+    ],
     organizations: [
       { id: 'choir', owner: 'olga' },
       { id: 'rival', owner: 'olga' },
@@ -124,4 +129,10 @@ test('an invitation opens a private event once it is published, and until it is 
   expect(await seen()).toEqual(invitations({ event: { id: 'Event:draft' } }));
   await api.data(`mutation { revokeInvitation(${both}) }`, { as: 'sam' });
   expect(await api.can('gus', 'event:view', 'Event:draft')).toBe(false);
+});
+
+test('event:invite does not open a hidden event to its holder', async () => {
+  const invite = (user) => `mutation { inviteToEvent(event: "Event:draft", user: "User:${user}") { id } }`;
+  expect(await api.refusal(invite('maker'), { as: 'maker' })).toEqual({ code: 'FORBIDDEN', permission: 'event:view' });
+  expect((await api.data(invite('gus'), { as: 'maker' })).inviteToEvent).not.toBeNull();
 });

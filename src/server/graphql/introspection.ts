@@ -1,15 +1,17 @@
 import { GraphQLError } from 'graphql';
 import { hasLevel } from '../../access/caller.ts';
+import { isAnonymousOn } from '../../graphql/authorize.ts';
 import { DoorlistError } from '../../support/errors.ts';
 import { variableOf } from '../config.ts';
 import type { Visit } from './result.ts';
 
 export function mayIntrospect({ services, context }: Visit): boolean {
   const { caller } = context.access;
+  const signedIn = !isAnonymousOn(caller, null);
   const allowed = {
     everyone: true,
-    'signed-in': caller.id !== null && caller.record.worldId === null,
-    admins: hasLevel(caller, 'ADMIN'),
+    'signed-in': signedIn,
+    admins: signedIn && hasLevel(caller, 'ADMIN'),
     nobody: false,
   };
   return allowed[services.config.introspection];

@@ -1,5 +1,4 @@
 import type { AnyRow, ModelName, Row, Where } from '../store/models.ts';
-import { cached } from '../support/cached.ts';
 import { allOf, andThen, type MaybePromise } from '../support/maybe-promise.ts';
 import { ANONYMOUS, type Caller, strangerRecord, type TokenLimits, toCaller } from './caller.ts';
 import {
@@ -15,7 +14,7 @@ import { all, type Condition } from './condition.ts';
 import type { Facts } from './facts.ts';
 import { toFilter } from './filter.ts';
 import { type Circumstances, Judge } from './judge.ts';
-import { matches } from './predicate.ts';
+import { type Predicate, toPredicate } from './predicate.ts';
 import { simplify } from './simplify.ts';
 
 /** Who a request speaks for. */
@@ -27,6 +26,14 @@ export interface Principal extends TokenLimits {
 
 /** What permissions with no target are judged on. Their conditions test no column. */
 export const PLATFORM: AnyRow = { id: '' };
+
+interface Decision {
+  readonly model: ModelName | null;
+  readonly condition: Condition;
+  readonly predicate: Predicate;
+  /** The same guard on another model. */
+  readonly other: Decision | undefined;
+}
 
 /** A caller's decisions, as they stand at one moment. After a write, load another. */
 export class Access {
@@ -41,7 +48,7 @@ export class Access {
   /** The rows that are known to be visible. */
   readonly admitted = new Set<object>();
   readonly #judges: readonly Judge[];
-  readonly #conditions = new Map<ModelName | null, Map<Guard, Condition>>();
+  readonly #decisions = new Map<Guard, Decision>();
 
   /** With further callers, only what all of them may do is allowed. */
   constructor(facts: Facts, circumstances: Circumstances, caller: Caller, ...further: Caller[]) {
@@ -67,19 +74,26 @@ export class Access {
   }
 
   condition(guard: Guard, model: ModelName | null): Condition {
-    // Asked for every guarded field of every row, so the usual case makes no closure.
-    return this.#conditions.get(model)?.get(guard) ?? this.#build(guard, model);
+    return this.#decision(guard, model).condition;
   }
 
-  #build(guard: Guard, model: ModelName | null): Condition {
+  /** Asked for every guarded field of every row, so it is one look-up. */
+  #decision(guard: Guard, model: ModelName | null): Decision {
+    let found = this.#decisions.get(guard);
+    while (found !== undefined && found.model !== model) found = found.other;
+    return found ?? this.#decide(guard, model);
+  }
+
+  #decide(guard: Guard, model: ModelName | null): Decision {
     const condition = simplify(all(this.#judges.map((judge) => judge.condition(guard, model))));
-    cached(this.#conditions, model, () => new Map()).set(guard, condition);
-    return condition;
+    const decision = { model, condition, predicate: toPredicate(condition), other: this.#decisions.get(guard) };
+    this.#decisions.set(guard, decision);
+    return decision;
   }
 
   /** For code that serves every type. Where the type is known, `can` checks that the permission fits it. */
   passes(guard: Guard, model: ModelName | null, row: AnyRow): MaybePromise<boolean> {
-    return matches(this.condition(guard, model), row, this.facts);
+    return this.#decision(guard, model).predicate(row, this.facts);
   }
 
   can<T extends TargetType>(

@@ -1,76 +1,84 @@
-import type { AnyRow, Relation } from '../store/models.ts';
+import type { AnyRow } from '../store/models.ts';
 import { andThen, type MaybePromise } from '../support/maybe-promise.ts';
 import type { ColumnTest, Condition, Scalar } from './condition.ts';
 import type { Facts } from './facts.ts';
 
-/** The reading of a condition on one loaded row. Synchronous, unless the answer depends on a related row. */
-export function matches(condition: Condition, row: AnyRow, facts: Facts): MaybePromise<boolean> {
+/** Synchronous, unless the answer depends on a related row. */
+export type Predicate = (row: AnyRow, facts: Facts) => MaybePromise<boolean>;
+
+const yes: Predicate = () => true;
+const no: Predicate = () => false;
+const opposite = (result: boolean): boolean => !result;
+
+/** The reading of a condition on loaded rows. Keep it where many rows are judged. */
+export function toPredicate(condition: Condition): Predicate {
   switch (condition.kind) {
     case 'always':
-      return true;
+      return yes;
     case 'never':
-      return false;
+      return no;
     case 'column':
-      return passes(condition.test, read(row, condition.column));
+      return ofColumn(condition.column, condition.test);
     case 'because':
-      return matches(condition.condition, row, facts);
-    case 'not':
-      return andThen(matches(condition.condition, row, facts), opposite);
+      return toPredicate(condition.condition);
+    case 'not': {
+      const inner = toPredicate(condition.condition);
+      return (row, facts) => andThen(inner(row, facts), opposite);
+    }
     case 'all':
-    case 'any':
-      return settle(condition.conditions, condition.kind === 'any', matches, row, facts);
-    case 'relation':
-      return someRelated(condition.relation, condition.condition, row, facts);
+    case 'any': {
+      const parts = condition.conditions.map(toPredicate);
+      const decisive = condition.kind === 'any';
+      return (row, facts) => settle(parts, decisive, row, facts);
+    }
+    case 'relation': {
+      const inner = toPredicate(condition.condition);
+      return async (row, facts) => {
+        const others = await facts.relatedRows(condition.relation, row, condition.condition);
+        const parts = others.map((other) => () => inner(other, facts));
+        return settle(parts, true, row, facts);
+      };
+    }
   }
 }
 
-// `matches` holds no closure: one anywhere in it would cost every decision an allocation.
-
-function opposite(result: boolean): boolean {
-  return !result;
+export function matches(condition: Condition, row: AnyRow, facts: Facts): MaybePromise<boolean> {
+  return toPredicate(condition)(row, facts);
 }
 
-function isMatched(row: AnyRow, condition: Condition, facts: Facts): MaybePromise<boolean> {
-  return matches(condition, row, facts);
-}
-
-function someRelated(relation: Relation, condition: Condition, row: AnyRow, facts: Facts): Promise<boolean> {
-  return facts.relatedRows(relation, row, condition).then((rows) => settle(rows, true, isMatched, condition, facts));
-}
-
-/** `decisive` if any item gives it, else its opposite. Facts are asked for together, so that they batch. */
-function settle<Item, Other>(
-  items: readonly Item[],
-  decisive: boolean,
-  judge: (item: Item, other: Other, facts: Facts) => MaybePromise<boolean>,
-  other: Other,
-  facts: Facts,
-): MaybePromise<boolean> {
+/** `decisive` if any part gives it, else its opposite. Facts are asked for together, so that they batch. */
+function settle(parts: readonly Predicate[], decisive: boolean, row: AnyRow, facts: Facts): MaybePromise<boolean> {
   let pending: MaybePromise<boolean>[] | undefined;
-  for (const item of items) {
-    const result = judge(item, other, facts);
+  for (const part of parts) {
+    const result = part(row, facts);
     if (typeof result !== 'boolean') pending = [...(pending ?? []), result];
     else if (result === decisive) return pending ? settleLater([...pending, result], decisive) : decisive;
   }
   return pending ? settleLater(pending, decisive) : !decisive;
 }
 
-function settleLater(pending: readonly MaybePromise<boolean>[], decisive: boolean): Promise<boolean> {
-  return Promise.all(pending).then((results) => results.includes(decisive) === decisive);
+async function settleLater(pending: readonly MaybePromise<boolean>[], decisive: boolean): Promise<boolean> {
+  return (await Promise.all(pending)).includes(decisive) === decisive;
 }
 
 export function read(row: AnyRow, column: string): unknown {
-  const value = row[column];
+  // Nearly every test is of one of these two, and a property that is named in the code is read several times faster.
+  const value = column === 'organizationId' ? row.organizationId : column === 'id' ? row.id : row[column];
   // A column that was not loaded must not read as "no match": under a negation that would allow.
   if (value === undefined) throw new Error(`A rule needs the column ${column}, which was not loaded`);
   return value;
 }
 
-function passes(test: ColumnTest, value: unknown): boolean {
+function ofColumn(column: string, test: ColumnTest): Predicate {
+  if (test.op !== 'in') return (row) => passes(test, read(row, column));
+  // No list holds NULL.
+  const { values } = test;
+  return (row) => values.has(read(row, column) as Scalar);
+}
+
+function passes(test: Exclude<ColumnTest, { op: 'in' }>, value: unknown): boolean {
   if (value === null) return test.op === 'isNull';
   switch (test.op) {
-    case 'in':
-      return test.values.has(value as Scalar);
     case 'isNull':
       return false;
     case 'notAfter':
@@ -78,10 +86,6 @@ function passes(test: ColumnTest, value: unknown): boolean {
     case 'notBefore':
       return (value as Date) >= test.time;
     case 'overlaps':
-      return overlap(value as string[], test.values);
+      return (value as string[]).some((item) => test.values.includes(item));
   }
-}
-
-function overlap(some: readonly string[], others: readonly string[]): boolean {
-  return some.some((item) => others.includes(item));
 }

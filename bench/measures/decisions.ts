@@ -1,0 +1,111 @@
+import assert from 'node:assert/strict';
+import { AbilityBuilder, createMongoAbility, type MongoAbility } from '@casl/ability';
+import { Access } from '../../src/access/access.ts';
+import { type Caller, hasLevel, toCaller } from '../../src/access/caller.ts';
+import type { CallerRecord } from '../../src/access/caller-record.ts';
+import type { Permission } from '../../src/access/catalogue.ts';
+import { Facts } from '../../src/access/facts.ts';
+import { grantGives } from '../../src/access/roles.ts';
+import { flagFor, STAFF_FLAGS, type StaffFlag } from '../../src/access/staff-map.ts';
+import '../../src/domains/rules.ts';
+import { keyIn } from '../../src/store/key-list.ts';
+import type { AnyRow } from '../../src/store/models.ts';
+import { openPostgres } from '../../src/store/postgres.ts';
+import { key, visitors } from '../data/layout.ts';
+import type { Setting } from '../setting.ts';
+import { alternate, ratioOf, spreadOf, table, withSpread } from '../support/spread.ts';
+import { baseDatabase } from './throughput.ts';
+
+/** These need nothing but the event's own row. `event:view` can need a ticket, which CASL has no way to load. */
+const PERMISSIONS = ['event:update', 'event:manage', 'event:delete', 'ticket:check_in'] as const satisfies Permission[];
+
+/** The same rules. In CASL a later rule overrides an earlier one, and a rule that can match nothing is left out. */
+function abilityOf(caller: Caller): MongoAbility {
+  const { can, cannot, build } = new AbilityBuilder<MongoAbility>(createMongoAbility);
+  const within = (add: typeof can, actions: string[], column: string, keys: string[]): void => {
+    if (keys.length > 0) add(actions, 'Event', { [column]: { $in: keys } });
+  };
+  for (const permission of PERMISSIONS) {
+    const flag = flagFor(permission) as StaffFlag;
+    const grants = caller.grants.filter((grant) => grantGives(grant, permission));
+    const overrides = caller.staff
+      .flatMap((record) => record.overrides)
+      .filter(({ flags }) => Object.keys(flags).length > 0);
+    const staffed = caller.staff.filter(({ flags }) => flags[flag] ?? STAFF_FLAGS[flag].stock);
+    within(
+      can,
+      [permission],
+      'organizationId',
+      staffed.map((record) => record.organizationId),
+    );
+    within(
+      cannot,
+      [permission],
+      'id',
+      overrides.map((override) => override.eventId),
+    );
+    const events = [...overrides.filter(({ flags }) => flags[flag]), ...grants].flatMap(({ eventId }) => eventId ?? []);
+    within(can, [permission], 'id', events);
+    const whole = grants.filter(({ scope }) => scope.startsWith('Organization:')).map((grant) => grant.organizationId);
+    within(can, [permission], 'organizationId', [...whole, ...caller.superuserOf]);
+    if (caller.record.permissions.includes(permission)) can(permission, 'Event');
+  }
+  within(cannot, [...PERMISSIONS], 'organizationId', [...caller.bannedIn]);
+  within(can, [...PERMISSIONS], 'organizationId', [...caller.owns]);
+  if (hasLevel(caller, 'ADMIN')) can([...PERMISSIONS], 'Event');
+  return build({ detectSubjectType: () => 'Event' });
+}
+
+type Decide = (permission: Permission, row: AnyRow) => unknown;
+
+function rate(deciders: readonly Decide[], rows: readonly AnyRow[], seconds: number): number {
+  const started = performance.now();
+  let [decisions, allowed] = [0, 0];
+  do {
+    for (const decide of deciders) {
+      for (const row of rows) for (const permission of PERMISSIONS) if (decide(permission, row) === true) allowed++;
+    }
+    decisions += deciders.length * rows.length * PERMISSIONS.length;
+  } while (performance.now() - started < seconds * 1000);
+  assert(allowed > 0);
+  return decisions / (performance.now() - started) / 1000;
+}
+
+export async function decisions(setting: Setting): Promise<string> {
+  const { env, organizations } = await baseDatabase(setting);
+  assert('DATABASE_URL' in env);
+  const store = await openPostgres({ url: env.DATABASE_URL });
+  const facts = new Facts(store.db);
+  const people = visitors(organizations).filter(({ organization }) => organization < 10);
+  const records = await Promise.all(people.map(({ userId }) => facts.callerRecord(userId)));
+  const where = { organizationId: keyIn(Array.from({ length: 10 }, (_, n) => key('org', n))) };
+  const rows = await store.db.event.findMany({ where });
+  await store.close();
+
+  const everybody = records.map((record) => toCaller(record as CallerRecord));
+  const withRules = everybody.filter((caller) => abilityOf(caller).rules.length > 0);
+  const report: string[][] = [];
+  for (const [title, callers] of [
+    ['All callers', everybody],
+    ['Callers with a right or a ban', withRules],
+  ] as const) {
+    const ours = callers.map((caller): Decide => {
+      const access = new Access(facts, { now: new Date(), banScope: 'organization' }, caller);
+      return (permission, row) => access.passes(permission, 'Event', row);
+    });
+    const theirs = callers.map(abilityOf).map(
+      (ability): Decide =>
+        (permission, row) =>
+          ability.can(permission, row),
+    );
+    const answersOf = (deciders: Decide[]): string[] =>
+      deciders.map((decide) => rows.map((row) => PERMISSIONS.map((permission) => decide(permission, row))).join());
+    assert.deepEqual(answersOf(ours), answersOf(theirs));
+
+    const tasks = [ours, theirs].map((deciders) => async () => rate(deciders, rows, setting.seconds / 6));
+    await alternate(1, tasks);
+    const [doorlist = [], casl = []] = await alternate(setting.rounds, tasks);
+    report.push([title, ...[spreadOf(doorlist), spreadOf(casl), ratioOf(doorlist, casl)].map(withSpread)]);
+  }
+  return table(['Million decisions a second', 'Doorlist', 'CASL', 'Doorlist ÷ CASL'], report);
+}

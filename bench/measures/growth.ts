@@ -1,0 +1,140 @@
+import assert from 'node:assert/strict';
+import { type Database, seededEmbedded, seededPostgres } from '../data/databases.ts';
+import { BASE_ORGANIZATIONS } from '../data/layout.ts';
+import type { Setting } from '../setting.ts';
+import { ask, type Call, load } from '../support/load.ts';
+import { progress } from '../support/progress.ts';
+import { type Server, withServer } from '../support/servers.ts';
+import { alternate, figure, quantile, ratioOf, table, withSpread } from '../support/spread.ts';
+import { callersOf, callsOf, tokenOf, WORKLOADS, type Workload } from '../workloads.ts';
+import { baseDatabase, inTurn } from './throughput.ts';
+
+// How the time of one request grows with the rows in the database, the depth of a page and the caller's memberships.
+
+interface Side {
+  readonly server: Server;
+  readonly next: () => Call;
+}
+
+const PAGE: Workload = {
+  title: '20 events by their start',
+  rivals: [],
+  query: `query page($after: String) { events(first: 20, after: $after, orderBy: STARTS_AT_ASC) {
+    nodes { id name status startsAt notes } } }`,
+};
+
+/** One request at a time, so that a round's median is the time of a request and not of a queue. */
+async function compare({ rounds, seconds }: Setting, title: string, small: Side, large: Side): Promise<string[]> {
+  progress(title);
+  const tasks = [small, large].map(
+    ({ server, next }) =>
+      async () =>
+        (await load(server.origin, next, seconds / 6, 1)).p50,
+  );
+  await alternate(2, tasks);
+  const [before = [], after = []] = await alternate(rounds, tasks);
+  return [title, figure(quantile(before, 0.5)), figure(quantile(after, 0.5)), withSpread(ratioOf(after, before))];
+}
+
+/** Reads through 499 pages of 20. */
+async function cursorOfPage500({ origin }: Server, token: string): Promise<string> {
+  const query = `query ($first: Int, $after: String) {
+    events(first: $first, after: $after, orderBy: STARTS_AT_ASC) { pageInfo { endCursor hasNextPage } } }`;
+  let after = '';
+  for (let left = 499 * 20; left > 0; left -= 100) {
+    const body = JSON.stringify({ query, variables: { first: Math.min(left, 100), after: after || null } });
+    const { events } = await ask<{ events: { pageInfo: { endCursor: string; hasNextPage: boolean } } }>(origin, {
+      token,
+      body,
+    });
+    assert(events.pageInfo.hasNextPage, 'There is no page 500');
+    after = events.pageInfo.endCursor;
+  }
+  return after;
+}
+
+/** Page 500 and 1,000 memberships need a database of the default base size at least. */
+async function depthAndTies(setting: Setting, server: Server, organizations: number): Promise<string[][]> {
+  if (organizations < BASE_ORGANIZATIONS) return [];
+  const callers = await callersOf(organizations);
+  const after = await cursorOfPage500(server, await tokenOf('in-10'));
+  const side = (workload: Workload, who = callers): Side => ({
+    server,
+    next: callsOf(workload, 'doorlist', who, organizations),
+  });
+  const rows = [
+    await compare(setting, 'Page 1, then page 500', side(PAGE), side({ ...PAGE, variables: () => ({ after }) })),
+  ];
+  for (const workload of [WORKLOADS.list, WORKLOADS.event]) {
+    const as = async (userId: string): Promise<Side> =>
+      side(workload, [{ userId, organization: 0, place: 0, token: await tokenOf(userId) }]);
+    rows.push(
+      await compare(setting, `10, then 1,000 memberships: ${workload.title}`, await as('in-10'), await as('in-1000')),
+    );
+  }
+  return rows;
+}
+
+/** Throws unless the member of 50,000 organizations sees exactly those more than the public does. */
+async function askAsCrowd({ origin }: Server): Promise<string> {
+  const body = JSON.stringify({
+    query: `{ organizations(filter: { name: "Crowd" }) { totalCount } events(filter: { name: "Crowd" }) { totalCount }
+      own: node(id: "Event:crowd-49999") { id } other: node(id: "Event:crowd-50000") { id } }`,
+  });
+  const token = await tokenOf('in-50000');
+  const expected = {
+    organizations: { totalCount: 50_000 },
+    events: { totalCount: 50_000 },
+    own: { id: 'Event:crowd-49999' },
+    other: null,
+  };
+  // More often than the five times after which PostgreSQL may keep a plan.
+  for (let turn = 0; turn < 7; turn++) assert.deepEqual(await ask(origin, { token, body }), expected);
+  const list = inTurn([{ token, body: JSON.stringify({ query: WORKLOADS.list.query }) }]);
+  const { p50 } = await load(origin, list, 2, 1);
+  return `With 50,000 memberships, counts and look-ups are right, and the list of organizations takes ${figure(p50)} ms.`;
+}
+
+async function measure(setting: Setting, small: Database, large: Database, crowded: Database): Promise<string> {
+  const rows = await withServer('doorlist', small, (few) =>
+    withServer('doorlist', large, async (many) => {
+      const found: string[][] = [];
+      for (const workload of [WORKLOADS.list, PAGE, WORKLOADS.members] as Workload[]) {
+        const side = async (server: Server, { organizations }: Database): Promise<Side> => {
+          const callers = (await callersOf(organizations)).filter(workload.suits ?? (() => true));
+          return { server, next: callsOf(workload, 'doorlist', callers, organizations) };
+        };
+        found.push(
+          await compare(
+            setting,
+            `Ten times the rows: ${workload.title}`,
+            await side(few, small),
+            await side(many, large),
+          ),
+        );
+      }
+      return [...found, ...(await depthAndTies(setting, many, large.organizations))];
+    }),
+  );
+  const sizes = `${figure(small.organizations)} and ${figure(large.organizations)} organizations.`;
+  return [
+    sizes,
+    table(['Change', 'Before, ms', 'After, ms', 'After ÷ before'], rows),
+    await withServer('doorlist', crowded, askAsCrowd),
+  ].join('\n\n');
+}
+
+const CROWD = [100, ['data/crowd.sql']] as const;
+
+export async function growth(setting: Setting): Promise<string> {
+  const { postgres, organizations } = setting;
+  const [small, large] = await Promise.all([baseDatabase(setting), seededPostgres(postgres, organizations * 10)]);
+  return measure(setting, small, large, await seededPostgres(postgres, ...CROWD));
+}
+
+export async function embeddedGrowth(setting: Setting): Promise<string> {
+  const { directory, embeddedOrganizations } = setting;
+  const small = await seededEmbedded(directory, embeddedOrganizations);
+  const large = await seededEmbedded(directory, embeddedOrganizations * 10);
+  return measure(setting, small, large, await seededEmbedded(directory, ...CROWD));
+}

@@ -1,0 +1,63 @@
+import { keyIn } from '../../src/store/key-list.ts';
+import { type AnyRow, type Db, type ModelName, relationOf, type Table, tableOf } from '../../src/store/models.ts';
+import { countChildren, type Selection, selectChildren, selectRows } from '../../src/store/select.ts';
+
+/** What the server with no authorization asks of the database. Children are an organization's. */
+export interface Reads {
+  rows(model: ModelName, keys: readonly string[]): Promise<AnyRow[]>;
+  page(model: ModelName, take: number): Promise<AnyRow[]>;
+  children(relation: string, parents: readonly string[], take: number): Promise<AnyRow[][]>;
+  count(relation: string, parent: string): Promise<number>;
+}
+
+/** What Doorlist leaves out of its lists for these queries. */
+const UNUSED: Partial<Record<ModelName, readonly string[]>> = {
+  Organization: ['description', 'createdAt'],
+  Event: ['description', 'endsAt', 'place', 'deadline'],
+  Member: ['createdAt'],
+};
+
+/** Through Prisma's client, one call for each level of a query. */
+export function prismaReads(db: Db): Reads {
+  const orderBy = { id: 'asc' };
+  const listOf = (model: ModelName, take: number): object => ({
+    orderBy,
+    take,
+    omit: Object.fromEntries(UNUSED[model]?.map((column) => [column, true]) ?? []),
+  });
+  const childTable = (relation: string): Table => tableOf(db, relationOf('Organization', relation).to);
+  return {
+    rows: (model, keys) => tableOf(db, model).findMany({ where: { id: keyIn(keys) } }),
+    page: (model, take) => tableOf(db, model).findMany(listOf(model, take)),
+    async children(relation, parents, take) {
+      const list = listOf(relationOf('Organization', relation).to, take);
+      if (parents.length === 1)
+        return [await childTable(relation).findMany({ where: { organizationId: parents[0] }, ...list })];
+      const select = { id: true, [relation]: list };
+      const rows = await tableOf(db, 'Organization').findMany({ where: { id: keyIn(parents) }, select });
+      const byParent = new Map(rows.map((row) => [row.id, row[relation] as AnyRow[]]));
+      return parents.map((id) => byParent.get(id) ?? []);
+    },
+    count: (relation, organizationId) => childTable(relation).count({ where: { organizationId } }),
+  };
+}
+
+/** As Doorlist reads, so that what is left between the two is authorization and the server's limits and log. */
+export function directReads(db: Db): Reads {
+  const listOf = (model: ModelName, take: number): Selection => ({
+    where: {},
+    order: { column: 'id', descending: false },
+    take,
+    without: UNUSED[model],
+  });
+  return {
+    rows: (model, keys) => selectRows(db, model, { where: { id: keys.length === 1 ? keys[0] : keyIn(keys) } }),
+    page: (model, take) => selectRows(db, model, listOf(model, take)),
+    children: (name, parents, take) => {
+      const relation = relationOf('Organization', name);
+      return selectChildren(db, relation, parents, listOf(relation.to, take));
+    },
+    count: async (relation, parent) =>
+      (await countChildren(db, relationOf('Organization', relation), [parent], {}))[0] ?? 0,
+  };
+}

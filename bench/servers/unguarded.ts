@@ -1,0 +1,152 @@
+import { createServer } from 'node:http';
+import SchemaBuilder, { type ObjectRef } from '@pothos/core';
+import DataLoader from 'dataloader';
+import type { DocumentNode, ExecutionArgs } from 'graphql';
+import { type CompiledQuery, compileQuery } from 'graphql-jit';
+import { GraphQLDateTimeISO } from 'graphql-scalars';
+import { createYoga, type Plugin } from 'graphql-yoga';
+import { permissionsOn } from '../../src/access/catalogue.ts';
+import '../../src/domains/rules.ts';
+import { tuneHeap } from '../../src/server/heap.ts';
+import { createClient } from '../../src/store/client.ts';
+import type { AnyRow, ModelName } from '../../src/store/models.ts';
+import { createPool } from '../../src/store/pool.ts';
+import { postgresDriver } from '../../src/store/postgres.ts';
+import { cached } from '../../src/support/cached.ts';
+import { directReads, prismaReads } from './reads.ts';
+import { userOf } from './verify.ts';
+
+// Yoga, Pothos, graphql-jit and Doorlist's pool, with no caller, no rules and no filters. It still verifies the token.
+
+tuneHeap();
+const db = createClient(postgresDriver(createPool({ connectionString: process.env.DATABASE_URL }, {})));
+const reads = process.argv[2] === 'prisma' ? prismaReads(db) : directReads(db);
+
+interface Context {
+  readonly loaders: Map<string, DataLoader<string, unknown>>;
+}
+
+function batch<T>(
+  { loaders }: Context,
+  name: string,
+  key: unknown,
+  load: (keys: readonly string[]) => Promise<T[]>,
+): Promise<T> {
+  return cached(loaders, name, () => new DataLoader(load)).load(key as string) as Promise<T>;
+}
+
+function rowOf(context: Context, model: ModelName, key: unknown): Promise<AnyRow | undefined> {
+  return batch(context, model, key, async (keys) => {
+    const byId = new Map((await reads.rows(model, keys)).map((row) => [row.id, row]));
+    return keys.map((id) => byId.get(id));
+  });
+}
+
+const builder = new SchemaBuilder<{ Context: Context; Scalars: { DateTime: { Input: Date; Output: Date } } }>(
+// Doorlist's plugins add required options to the builder's type, and none of them is used here.
+{} as never);
+builder.addScalarType('DateTime', GraphQLDateTimeISO);
+type Types = typeof builder.$inferSchemaTypes;
+
+function rowType(name: string, texts: readonly string[]): ObjectRef<Types, AnyRow> {
+  return builder.objectRef<AnyRow>(name).implement({
+    fields: (t) => ({
+      id: t.id({ resolve: (row) => `${name}:${row.id}` }),
+      ...Object.fromEntries(texts.map((text) => [text, t.exposeString(text as 'id')])),
+    }),
+  });
+}
+
+interface Page {
+  nodes(): Promise<AnyRow[]>;
+  count?(): Promise<number>;
+}
+
+function pageType(type: ObjectRef<Types, AnyRow>): ObjectRef<Types, Page> {
+  return builder.objectRef<Page>(`${type.name}Connection`).implement({
+    fields: (t) => ({
+      nodes: t.field({ type: [type], resolve: (page) => page.nodes() }),
+      totalCount: t.int({ resolve: (page) => page.count?.() }),
+    }),
+  });
+}
+
+const Organization = rowType('Organization', ['name', 'notes', 'paymentAccount']);
+const Event = rowType('Event', ['name', 'status', 'notes']);
+const Member = rowType('Member', ['status']);
+const User = rowType('User', ['name']);
+const pages = { Organization: pageType(Organization), Event: pageType(Event), Member: pageType(Member) };
+
+builder.objectFields(Event, (t) => ({
+  startsAt: t.field({ type: 'DateTime', resolve: (row) => row.startsAt as Date }),
+  // Most callers hold two permissions on a public event, so this sends as many.
+  permissions: t.stringList({ resolve: () => permissionsOn('Event').slice(0, 2) }),
+}));
+builder.objectField(Member, 'user', (t) =>
+  t.field({ type: User, resolve: (row, _, context) => rowOf(context, 'User', row.userId) }),
+);
+
+for (const [name, model] of [
+  ['events', 'Event'],
+  ['members', 'Member'],
+] as const) {
+  builder.objectField(Organization, name, (t) =>
+    t.field({
+      type: pages[model],
+      args: { first: t.arg.int({ required: true }) },
+      resolve: ({ id }, { first }, context) => ({
+        nodes: async () =>
+          (await batch(context, name, id, (ids) => reads.children(name, ids, first + 1))).slice(0, first),
+        count: () => reads.count(name, id),
+      }),
+    }),
+  );
+}
+
+const Node = builder.unionType('Node', {
+  types: [Organization, Event],
+  resolveType: (row) => ('ownerId' in row ? Organization : Event),
+});
+
+builder.queryType({
+  fields: (t) => {
+    const list = (model: 'Organization' | 'Event') =>
+      t.field({
+        type: pages[model],
+        args: { first: t.arg.int({ required: true }) },
+        resolve: (_, { first }) => ({ nodes: async () => (await reads.page(model, first + 1)).slice(0, first) }),
+      });
+    return {
+      organizations: list('Organization'),
+      events: list('Event'),
+      node: t.field({
+        type: Node,
+        args: { id: t.arg.id({ required: true }) },
+        resolve: (_, { id }, context) => rowOf(context, ...(id.split(':') as [ModelName, string])),
+      }),
+    };
+  },
+});
+
+const compiled = new WeakMap<DocumentNode, CompiledQuery>();
+const jit: Plugin = {
+  onExecute: ({ setExecuteFn }) =>
+    setExecuteFn(({ schema, document, contextValue, variableValues }: ExecutionArgs) =>
+      cached(compiled, document, () => compileQuery(schema, document) as CompiledQuery).query(
+        null,
+        contextValue,
+        variableValues,
+      ),
+    ),
+};
+
+const yoga = createYoga({
+  schema: builder.toSchema(),
+  plugins: [jit],
+  context: async ({ request }) => ({ user: await userOf(request.headers.get('authorization')), loaders: new Map() }),
+  cors: false,
+  graphiql: false,
+  landingPage: false,
+  logging: false,
+});
+createServer(yoga).listen(Number(process.env.PORT), '127.0.0.1');

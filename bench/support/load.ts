@@ -1,0 +1,74 @@
+import { Pool, request } from 'undici';
+import { quantile } from './spread.ts';
+
+export interface Call {
+  readonly token: string;
+  readonly body: string;
+}
+
+export interface Round {
+  readonly requests: number;
+  readonly perSecond: number;
+  /** In milliseconds. */
+  readonly p50: number;
+  readonly p99: number;
+}
+
+export function headersOf(token: string): Record<string, string> {
+  return { 'content-type': 'application/json', authorization: `Bearer ${token}` };
+}
+
+function assertAnswered(status: number, body: Buffer): void {
+  if (status !== 200 || body.includes('"errors":')) throw new Error(`HTTP ${status}: ${body.subarray(0, 600)}`);
+}
+
+/** The data of an answer that has no errors. */
+export async function ask<Data>(origin: string, { token, body }: Call): Promise<Data> {
+  const response = await request(`${origin}/graphql`, { method: 'POST', headers: headersOf(token), body });
+  const answer = Buffer.from(await response.body.arrayBuffer());
+  assertAnswered(response.statusCode, answer);
+  return JSON.parse(answer.toString()).data;
+}
+
+/** It shares the machine with the servers, so it uses undici's lowest layer and parses nothing. */
+function send(pool: Pool, { token, body }: Call): Promise<[number, Buffer]> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let status = 0;
+    pool.dispatch(
+      { path: '/graphql', method: 'POST', headers: headersOf(token), body },
+      {
+        onRequestStart() {},
+        onResponseStart(_, code) {
+          status = code;
+        },
+        onResponseData: (_, chunk) => void chunks.push(chunk),
+        onResponseEnd: () => resolve([status, Buffer.concat(chunks)]),
+        onResponseError: (_, error) => reject(error),
+      },
+    );
+  });
+}
+
+/** Each connection sends its next request when it has the last one's answer. Any error stops the benchmark. */
+export async function load(origin: string, next: () => Call, seconds: number, connections: number): Promise<Round> {
+  const pool = new Pool(origin, { connections, headersTimeout: 60_000, bodyTimeout: 60_000 });
+  const times: number[] = [];
+  const started = performance.now();
+  async function keepAsking(): Promise<void> {
+    do {
+      const call = next();
+      const sent = performance.now();
+      const answer = await send(pool, call);
+      times.push(performance.now() - sent);
+      assertAnswered(...answer);
+    } while (performance.now() - started < seconds * 1000);
+  }
+  try {
+    await Promise.all(Array.from({ length: connections }, keepAsking));
+    const perSecond = times.length / ((performance.now() - started) / 1000);
+    return { requests: times.length, perSecond, p50: quantile(times, 0.5), p99: quantile(times, 0.99) };
+  } finally {
+    await pool.destroy();
+  }
+}

@@ -8,10 +8,9 @@ import { createYoga, type Plugin } from 'graphql-yoga';
 import { permissionsOn } from '../../src/access/catalogue.ts';
 import '../../src/domains/rules.ts';
 import { tuneHeap } from '../../src/server/heap.ts';
-import { createClient } from '../../src/store/client.ts';
 import type { AnyRow, ModelName } from '../../src/store/models.ts';
 import { createPool } from '../../src/store/pool.ts';
-import { postgresDriver } from '../../src/store/postgres.ts';
+import { postgresClient } from '../../src/store/postgres.ts';
 import { cached } from '../../src/support/cached.ts';
 import { directReads, prismaReads } from './reads.ts';
 import { userOf } from './verify.ts';
@@ -19,7 +18,7 @@ import { userOf } from './verify.ts';
 // Yoga, Pothos, graphql-jit and Doorlist's pool, with no caller, no rules and no filters. It still verifies the token.
 
 tuneHeap();
-const db = createClient(postgresDriver(createPool({ connectionString: process.env.DATABASE_URL }, {})));
+const db = postgresClient(createPool({ connectionString: process.env.DATABASE_URL }, {}));
 const reads = process.argv[2] === 'prisma' ? prismaReads(db) : directReads(db);
 
 interface Context {

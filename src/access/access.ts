@@ -1,6 +1,7 @@
 import type { AnyRow, ModelName, Row, Where } from '../store/models.ts';
 import { allOf, andThen, type MaybePromise } from '../support/maybe-promise.ts';
-import { ANONYMOUS, type Caller, strangerRecord, type TokenLimits, toCaller } from './caller.ts';
+import { among, type KnownKeys } from './among.ts';
+import { ANONYMOUS, type Caller, strangerRecord, type TokenLimits, toCaller, withToken } from './caller.ts';
 import {
   type Guard,
   type Permission,
@@ -61,6 +62,8 @@ export class Access {
   static async load(facts: Facts, circumstances: Circumstances, principal: Principal | null): Promise<Access> {
     if (principal === null) return new Access(facts, circumstances, ANONYMOUS);
     const load = async (who: Principal): Promise<Caller> => {
+      const sender = facts.sender(who.userId);
+      if (sender) return withToken(sender, who);
       // A user who has been deleted holds nothing, like an inactive one.
       const record = (await facts.callerRecord(who.userId)) ?? { ...strangerRecord(who.userId), active: false };
       return toCaller(record, who);
@@ -117,8 +120,10 @@ export class Access {
     return toFilter(this.condition(guard, model), model) as Where<M>;
   }
 
-  visible<M extends ModelName>(model: M): Where<M> {
-    return this.filter(visibilityOf(model) as Guard<M>, model);
+  /** With `known`, the filter is right only for rows that have those keys. */
+  visible<M extends ModelName>(model: M, known?: KnownKeys): Where<M> {
+    const condition = this.condition(visibilityOf(model), model);
+    return toFilter(known ? among(condition, known) : condition, model) as Where<M>;
   }
 
   permissionsOn(model: ModelName | null, row: AnyRow): MaybePromise<Permission[]> {

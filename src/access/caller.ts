@@ -1,7 +1,8 @@
 import type { Level } from '../generated/prisma/enums.ts';
+import { setOf, union } from '../support/sets.ts';
 import type { CallerRecord, GrantRecord, SeatRecord, StaffRecord } from './caller-record.ts';
 import type { Permission } from './catalogue.ts';
-import { union } from './simplify.ts';
+
 
 export const LEVEL_RANK: Readonly<Record<Level, number>> = { USER: 25, MODERATOR: 50, ADMIN: 75, SUPERADMIN: 100 };
 
@@ -40,12 +41,21 @@ export interface Caller {
 }
 
 function organizationsOf(rows: readonly { readonly organizationId: string }[]): Keys {
-  return new Set(rows.map((row) => row.organizationId));
+  return setOf(rows.map((row) => row.organizationId));
+}
+
+function limitsOf({ traits = [], narrowedTo }: TokenLimits): Pick<Caller, 'traits' | 'narrowedTo'> {
+  return { traits, narrowedTo: narrowedTo ? new Set(narrowedTo) : null };
+}
+
+/** The same user, with this token. */
+export function withToken(caller: Caller, token: TokenLimits): Caller {
+  return { ...caller, ...limitsOf(token) };
 }
 
 export function toCaller(record: CallerRecord, token: TokenLimits = {}): Caller {
   const { memberships, staff, worldStatuses } = record;
-  const activeIn = new Set(record.activeIn);
+  const activeIn = setOf(record.activeIn);
   const staffOf = organizationsOf(staff);
   const inGoodStanding = union([activeIn, staffOf]);
   const memberOf = union([activeIn, organizationsOf(memberships.filter(({ status }) => status === 'PAUSED'))]);
@@ -66,22 +76,21 @@ export function toCaller(record: CallerRecord, token: TokenLimits = {}): Caller 
 
   const staffOnly = new Set(record.staffOnly);
   const openToMembers = staffOnly.size ? new Set([...memberOf].filter((key) => !staffOnly.has(key))) : memberOf;
-  const listedByAddress = new Set(record.listedByAddress.filter((key) => !officerOf.has(key)));
+  const listedByAddress = setOf(record.listedByAddress.filter((key) => !officerOf.has(key)));
   const worldsWith = (status: string): Keys =>
-    new Set(worldStatuses.filter((row) => row.status === status).map((row) => row.worldId));
+    setOf(worldStatuses.filter((row) => row.status === status).map((row) => row.worldId));
 
   return {
     id: record.id,
     record,
-    traits: token.traits ?? [],
-    narrowedTo: token.narrowedTo ? new Set(token.narrowedTo) : null,
-    owns: new Set(record.owns),
+    ...limitsOf(token),
+    owns: setOf(record.owns),
     staffOf,
     activeIn,
     memberOf,
     inGoodStanding,
     insiderOf: union([openToMembers, officerOf]),
-    bannedIn: union([bannedMemberships, new Set(record.listedByUser), listedByAddress]),
+    bannedIn: union([bannedMemberships, setOf(record.listedByUser), listedByAddress]),
     hasBannedMembership: bannedMemberships.size > 0,
     staff,
     superuserOf,

@@ -45,6 +45,7 @@ const entries = new Map<string, Entry>();
 const chains = new Map<ModelName, readonly ScopeType[]>();
 const visibility = new Map<ModelName, Guard>();
 const byTarget = new Map<ModelName | null, readonly Permission[]>();
+let sortedTargets: readonly TargetType[] = [];
 
 /** Names permissions, under the type of their target. */
 export function definePermissions<const Table extends PermissionTable>(table: Table): Table {
@@ -100,8 +101,9 @@ export function permissionsOn(model: ModelName | null): readonly Permission[] {
   );
 }
 
-export function targetTypes(): TargetType[] {
-  return [...chains.keys()].sort() as TargetType[];
+export function targetTypes(): readonly TargetType[] {
+  if (sortedTargets.length !== chains.size) sortedTargets = [...chains.keys()].sort() as TargetType[];
+  return sortedTargets;
 }
 
 export function isTargetType(model: string): model is TargetType {

@@ -3,6 +3,7 @@ import { keyIn } from '../store/key-list.ts';
 import type { AnyRow, Db, ModelName, Relation, Row } from '../store/models.ts';
 import { selectRows } from '../store/select.ts';
 import { cached, groupBy } from '../support/cached.ts';
+import type { Caller } from './caller.ts';
 import { type CallerRecord, loadCallerRecords } from './caller-record.ts';
 import { ALWAYS, type Condition } from './condition.ts';
 import { toFilter } from './filter.ts';
@@ -30,6 +31,7 @@ function sharedByCallers({ to }: Relation, condition: Condition): Condition {
  */
 export class Facts {
   readonly db: Db;
+  readonly #senders = new Map<string, Caller>();
   readonly #callers: DataLoader<string, CallerRecord | null>;
   readonly #rows = new Map<ModelName, DataLoader<string, AnyRow | null>>();
   readonly #children = new Map<Relation, DataLoader<ChildQuery, AnyRow[]>>();
@@ -40,8 +42,18 @@ export class Facts {
     this.#callers = new DataLoader((ids) => loadCallerRecords(db, ids));
   }
 
+  /** For a caller who has just been read, and need not be again. */
+  knowSender(caller: Caller): void {
+    this.#senders.set(caller.record.id, caller);
+  }
+
+  sender(userId: string): Caller | undefined {
+    return this.#senders.get(userId);
+  }
+
   callerRecord(userId: string): Promise<CallerRecord | null> {
-    return this.#callers.load(userId);
+    const sender = this.sender(userId);
+    return sender ? Promise.resolve(sender.record) : this.#callers.load(userId);
   }
 
   row<M extends ModelName>(model: M, id: string): Promise<Row<M> | null> {

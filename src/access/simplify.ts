@@ -1,6 +1,7 @@
 import type { Relation } from '../store/models.ts';
 import { cached } from '../support/cached.ts';
-import { ALWAYS, type Condition, columnIn, columnIs, NEVER, negate, related, type Scalar } from './condition.ts';
+import { union } from '../support/sets.ts';
+import { ALWAYS, type Condition, columnIn, columnIs, constant, NEVER, negate, related, type Scalar } from './condition.ts';
 
 /**
  * The same condition without its reasons, and with no constant left inside it. Prisma misreads empty
@@ -37,18 +38,27 @@ function opposite(condition: Condition): Condition {
 function join(
   kind: 'all' | 'any',
   conditions: readonly Condition[],
-  prepare: (condition: Condition) => Condition = (condition) => condition,
+  prepare?: (condition: Condition) => Condition,
 ): Condition {
-  const [neutral, decisive] = kind === 'all' ? [ALWAYS, NEVER] : [NEVER, ALWAYS];
-  let parts: Condition[] = [];
+  const neutral = constant(kind === 'all');
+  const decisive = constant(kind === 'any');
+  // Most joins come to one part or none, and need no list.
+  let first: Condition | undefined;
+  let several: Condition[] | undefined;
   for (const condition of conditions) {
-    const part = prepare(condition);
+    const part = prepare ? prepare(condition) : condition;
     if (part.kind === decisive.kind) return decisive;
-    if (part.kind === kind) parts = parts.concat(part.conditions);
-    else if (part.kind !== neutral.kind) parts.push(part);
+    if (part.kind === neutral.kind) continue;
+    if (first === undefined) first = part;
+    else if (several === undefined) several = [first, part];
+    else several.push(part);
   }
-  if (kind === 'any' && parts.length > 1) parts = mergeLists(parts);
-  if (parts.length <= 1) return parts[0] ?? neutral;
+  if (several === undefined) return first ?? neutral;
+
+  const flat = several.flatMap((part) => (part.kind === kind ? part.conditions : part));
+  const parts = kind === 'any' ? mergeLists(flat) : flat;
+  if (parts.length === 1) return parts[0] as Condition;
+  if (parts.every(isLocal)) return { kind, conditions: parts };
   // Tests on the row come first, so that the predicate loads a fact only when they leave the answer open.
   return { kind, conditions: [...parts.filter(isLocal), ...parts.filter((part) => !isLocal(part))] };
 }
@@ -62,14 +72,6 @@ function mergeLists(parts: readonly Condition[]): Condition[] {
     else others.push(part);
   }
   return [...[...lists].map(([column, sets]) => columnIn(column, union(sets))), ...others];
-}
-
-export function union<T>(sets: readonly ReadonlySet<T>[]): ReadonlySet<T> {
-  const filled = sets.filter((set) => set.size > 0);
-  if (filled.length === 1 && filled[0]) return filled[0];
-  const merged = new Set<T>();
-  for (const set of filled) for (const value of set) merged.add(value);
-  return merged;
 }
 
 function isLocal(condition: Condition): boolean {

@@ -7,13 +7,13 @@ import SchemaBuilder, {
 } from '@pothos/core';
 import type { GraphQLFieldResolver, GraphQLSchema } from 'graphql';
 import { visibilityOf } from '../access/catalogue.ts';
-import type { AnyRow, ModelName } from '../store/models.ts';
+import type { ModelName } from '../store/models.ts';
 import { checkArguments } from './argument-checks.ts';
 import { checkSchema } from './build-checks.ts';
 import type { Context } from './context.ts';
 import { type Declaration, declaredOn, describe, extensionsFor } from './declaration.ts';
 import { withGuardDirectives } from './directives.ts';
-import { fieldScopes, shortcut, typeScopes } from './scopes.ts';
+import { fieldScopes, typeScopes } from './scopes.ts';
 
 declare global {
   export namespace PothosSchemaTypes {
@@ -81,23 +81,11 @@ export class GuardPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
     resolve: GraphQLFieldResolver<unknown, Types['Context'], object>,
     config: PothosOutputFieldConfig<Types>,
   ): GraphQLFieldResolver<unknown, Types['Context'], object> {
-    if (Object.keys(config.args).length === 0) return this.#withShortcut(resolve, config);
+    if (Object.keys(config.args).length === 0) return resolve;
     return (parent, args, context, info) => {
       checkArguments(args, (context as Context).settings.maxTextLength);
       return resolve(parent, args, context, info);
     };
-  }
-
-  #withShortcut(
-    scoped: GraphQLFieldResolver<unknown, Types['Context'], object>,
-    config: PothosOutputFieldConfig<Types>,
-  ): GraphQLFieldResolver<unknown, Types['Context'], object> {
-    const declared = declaredOn(config);
-    // Only rows of models are ever admitted. A field that the Prisma plugin loads for needs that plugin's wrapper.
-    if (!declared?.model || !config.resolve || config.extensions?.pothosPrismaSelect) return scoped;
-    const column = config.extensions?.pothosExposedField as string | undefined;
-    const bare = column ? (row: unknown) => (row as AnyRow)[column] : config.resolve;
-    return shortcut(declared, bare as never, scoped as never) as never;
   }
 
   override afterBuild(schema: GraphQLSchema): GraphQLSchema {

@@ -1,6 +1,7 @@
 import type { InputFieldMap, ObjectRef } from '@pothos/core';
 import { getRefFromModel } from '@pothos/plugin-prisma';
 import type { Access } from '../access/access.ts';
+import type { KnownKeys } from '../access/among.ts';
 import type { AnyRow, AnyWhere, ColumnName, ModelName, Row } from '../store/models.ts';
 import { cached } from '../support/cached.ts';
 import { builder, type Types } from './builder.ts';
@@ -23,9 +24,10 @@ export interface ListArguments extends PageArguments {
   readonly orderBy?: string | null;
 }
 
-/** One list's arguments as a query. `where` always includes the model's rule. */
+/** One list's arguments as a query. */
 export interface ListQuery {
-  readonly where: readonly AnyWhere[];
+  /** Always includes the model's rule. */
+  readonly where: (known?: KnownKeys) => AnyWhere[];
   readonly after: readonly AnyWhere[];
   readonly order: Order;
 }
@@ -100,7 +102,7 @@ export function listQuery(access: Access, model: ModelName, args: ListArguments)
     return value == null ? [] : [filter.where(value as never, { model, access, path: `filter.${name}` })];
   });
   return {
-    where: [access.visible(model), ...chosen],
+    where: (known) => [access.visible(model, known), ...chosen],
     after: args.after == null ? [] : [afterCursor(order, args.after)],
     order,
   };

@@ -98,7 +98,7 @@ export class RelationFields<M extends ModelName> {
     where: ((access: Access) => unknown) | undefined,
   ): (row: AnyRow, args: ListArguments, context: Context, info: GraphQLResolveInfo) => Page<AnyRow> {
     const relation = relationOf(this.#model, name);
-    const batchesOf = perRequest(() => new Map<string, (parentId: string) => Page<AnyRow>>());
+    const batchesOf = perRequest(() => new Map<string, (parent: AnyRow) => Page<AnyRow>>());
     return (row, args, { access }, info) => {
       const start = () =>
         pagesOfChildren(
@@ -108,7 +108,7 @@ export class RelationFields<M extends ModelName> {
           where?.(access) as AnyWhere | undefined,
           unusedColumns(info, relation.to),
         );
-      return cached(batchesOf(access), JSON.stringify(args), start)(row.id);
+      return cached(batchesOf(access), JSON.stringify(args), start)(row);
     };
   }
 }

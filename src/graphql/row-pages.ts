@@ -1,5 +1,6 @@
 import DataLoader from 'dataloader';
 import type { Access } from '../access/access.ts';
+import { keysOfChildren } from '../access/among.ts';
 import type { AnyRow, AnyWhere, ModelName, Relation } from '../store/models.ts';
 import { countChildren, countRows, type Selection, selectChildren, selectRows } from '../store/select.ts';
 import { admit } from './admitted.ts';
@@ -12,9 +13,9 @@ import { Page, type PageSource, pageSize } from './page.ts';
 /** The columns that nothing will read. */
 type Unused = readonly string[];
 
-function pageOf({ where, after, order }: ListQuery, scope: AnyWhere, take: number, unused: Unused): Selection {
+function pageOf({ after, order }: ListQuery, where: AnyWhere, take: number, unused: Unused): Selection {
   const without = unused.filter((column) => column !== order.column);
-  return { where: { AND: [scope, ...where, ...after] }, order, take, without };
+  return { where: { AND: [where, ...after] }, order, take, without };
 }
 
 /** The visible rows within `scope`. */
@@ -26,12 +27,19 @@ export function sourceOfRows(
   unused: Unused = [],
 ): PageSource<AnyRow> {
   const query = listQuery(access, model, args);
+  const where = { AND: [scope, ...query.where()] };
   return {
     fetch: async (limit) =>
-      admit(access, await selectRows(access.facts.db, model, pageOf(query, scope, limit, unused))),
-    count: () => countRows(access.facts.db, model, { AND: [scope, ...query.where] }),
+      admit(access, await selectRows(access.facts.db, model, pageOf(query, where, limit, unused))),
+    count: () => countRows(access.facts.db, model, where),
     cursorOf: (row) => cursorOf(query.order, row),
   };
+}
+
+const keyOf = (row: AnyRow): string => row.id;
+
+function byParent<Value>(load: (parents: readonly AnyRow[]) => Promise<Value[]>): DataLoader<AnyRow, Value, string> {
+  return new DataLoader(load, { cacheKeyFn: keyOf });
 }
 
 /** The same page of children for any number of parents: one statement for the rows, one for the counts. */
@@ -41,23 +49,25 @@ export function pagesOfChildren(
   args: ListArguments,
   scope: AnyWhere = {},
   unused: Unused = [],
-): (parentId: string) => Page<AnyRow> {
+): (parent: AnyRow) => Page<AnyRow> {
   const { db } = access.facts;
   const query = listQuery(access, relation.to, args);
   const take = pageSize(args) + 1;
 
-  const rows = new DataLoader<string, AnyRow[]>(async (parentIds) => {
-    const pages = await selectChildren(db, relation, parentIds, pageOf(query, scope, take, unused));
+  const whereIn = (parents: readonly AnyRow[]): AnyWhere => ({
+    AND: [scope, ...query.where(keysOfChildren(relation, parents))],
+  });
+
+  const rows = byParent(async (parents) => {
+    const pages = await selectChildren(db, relation, parents.map(keyOf), pageOf(query, whereIn(parents), take, unused));
     return pages.map((page) => admit(access, page));
   });
-  const counts = new DataLoader<string, number>((parentIds) =>
-    countChildren(db, relation, parentIds, { AND: [scope, ...query.where] }),
-  );
+  const counts = byParent((parents) => countChildren(db, relation, parents.map(keyOf), whereIn(parents)));
 
-  return (parentId) =>
+  return (parent) =>
     new Page(args, {
-      fetch: () => rows.load(parentId),
-      count: () => counts.load(parentId),
+      fetch: () => rows.load(parent),
+      count: () => counts.load(parent),
       cursorOf: (row) => cursorOf(query.order, row),
     });
 }

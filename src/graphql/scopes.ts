@@ -1,4 +1,4 @@
-import { type GraphQLFieldResolver, type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
+import { type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
 import { Access, PLATFORM } from '../access/access.ts';
 import { strangerRecord, toCaller } from '../access/caller.ts';
 import { type Guard, type Permission, targetTypes } from '../access/catalogue.ts';
@@ -6,10 +6,10 @@ import { Facts } from '../access/facts.ts';
 import { permissionOf } from '../access/rule.ts';
 import type { AnyRow, Db, ModelName } from '../store/models.ts';
 import { parseId } from '../support/ids.ts';
-import { andThen, type MaybePromise } from '../support/maybe-promise.ts';
+import { type MaybePromise } from '../support/maybe-promise.ts';
 import { isAdmitted } from './admitted.ts';
 import type { Context } from './context.ts';
-import { type Declaration, type Declared, isGuard } from './declaration.ts';
+import { type Declaration, isGuard } from './declaration.ts';
 
 // The options that scope-auth is given for a declaration.
 
@@ -59,26 +59,6 @@ export function fieldScopes(declaration: Declaration, model: ModelName | null, a
     unauthorizedError: () => DENIED,
     unauthorizedResolver: (_row: AnyRow, _args: object, context: Context, info: GraphQLResolveInfo) =>
       recordDenial(context, info, isGuard(declaration) ? permissionOf(declaration, model) : null),
-  };
-}
-
-type Resolver = GraphQLFieldResolver<unknown, Context, object>;
-
-/**
- * scope-auth's steps cost more than the rest of a plain field. On an admitted row only the field's own guard is left
- * to judge, and that is done here. Any other row takes all the steps.
- */
-export function shortcut({ declaration, model }: Declared, bare: Resolver, scoped: Resolver): Resolver {
-  if (declaration === 'authenticated') return scoped;
-  if (!isGuard(declaration)) {
-    return (row, args, context, info) => (isAdmitted(context, row as AnyRow) ? bare : scoped)(row, args, context, info);
-  }
-  const permission = permissionOf(declaration, model);
-  return (row, args, context, info) => {
-    if (!isAdmitted(context, row as AnyRow)) return scoped(row, args, context, info);
-    return andThen(context.access.passes(declaration, model, row as AnyRow), (allowed) =>
-      allowed ? bare(row, args, context, info) : recordDenial(context, info, permission),
-    );
   };
 }
 

@@ -1,5 +1,5 @@
 import { type GraphQLObjectType, type GraphQLResolveInfo, Kind, type OperationDefinitionNode, visit } from 'graphql';
-import { strangerRecord, toCaller } from '../access/caller.ts';
+import { STRANGER } from '../access/caller.ts';
 import { type Guard, permissionsOn, visibilityOf } from '../access/catalogue.ts';
 import type { Condition } from '../access/condition.ts';
 import { Judge } from '../access/judge.ts';
@@ -7,13 +7,12 @@ import { MODELS, type ModelName } from '../store/models.ts';
 import { cached } from '../support/cached.ts';
 import { declaredOn, isGuard } from './declaration.ts';
 
-// Texts and times are most of a row, and a list leaves out those that nothing will read. The answer is the same for a
-// whole operation, so lists at different places in it can still share their rows.
+// A list leaves out the columns that nothing will read. The answer is the same for a whole operation, so lists at
+// different places in it can still share their rows.
 
-/** Set on a field whose resolver reads nothing of its row but keys, and what rules test. */
+/** Set on a field whose resolver reads nothing of its row but keys. `permissions` also reads what they test. */
 export const READS_KEYS_ONLY = { doorlistReadsKeysOnly: true } as const;
 
-const spare = new WeakMap<GraphQLObjectType, readonly string[]>();
 const unused = new WeakMap<OperationDefinitionNode, Map<ModelName, readonly string[]>>();
 
 /** What it tests on the row itself. Related rows are loaded whole. */
@@ -24,16 +23,9 @@ function columnsIn(condition: Condition): string[] {
 }
 
 /** Before it is simplified, a stranger's condition has every test but those of grants, which are of keys. */
-function spareColumns(type: GraphQLObjectType, model: ModelName): string[] {
-  const judge = new Judge(toCaller(strangerRecord('')), { now: new Date(0), banScope: 'organization' });
-  const ofFields = Object.values(type.getFields()).map((field) => declaredOn(field)?.declaration ?? 'inherited');
-  const guards: Guard[] = [visibilityOf(model), ...permissionsOn(model), ...ofFields.filter(isGuard)];
-  const tested = new Set(guards.flatMap((guard) => columnsIn(judge.condition(guard, model))));
-  return [...MODELS[model].columns]
-    .filter(
-      ([name, column]) => ['String', 'DateTime'].includes(column.type) && !/^id$|Id$/.test(name) && !tested.has(name),
-    )
-    .map(([name]) => name);
+function testedBy(guards: readonly Guard[], model: ModelName): string[] {
+  const judge = new Judge(STRANGER, { now: new Date(0), banScope: 'organization' });
+  return guards.flatMap((guard) => columnsIn(judge.condition(guard, model)));
 }
 
 function findUnused({ schema, operation, fragments }: GraphQLResolveInfo, model: ModelName): readonly string[] {
@@ -45,8 +37,13 @@ function findUnused({ schema, operation, fragments }: GraphQLResolveInfo, model:
   const asked = Object.values(type.getFields()).filter(({ name }) => names.has(name));
   // Any other resolver may read any column.
   if (!asked.every(({ extensions }) => extensions.pothosExposedField || extensions.doorlistReadsKeysOnly)) return [];
-  const exposed = new Set(asked.map(({ extensions }) => extensions.pothosExposedField));
-  return cached(spare, type, () => spareColumns(type, model)).filter((column) => !exposed.has(column));
+  const guards = [
+    visibilityOf(model),
+    ...(names.has('permissions') ? permissionsOn(model) : []),
+    ...asked.map((field) => declaredOn(field)?.declaration ?? 'inherited').filter(isGuard),
+  ];
+  const needed = new Set([...asked.map(({ extensions }) => extensions.pothosExposedField), ...testedBy(guards, model)]);
+  return [...MODELS[model].columns.keys()].filter((name) => !/^id$|Id$/.test(name) && !needed.has(name));
 }
 
 export function unusedColumns(info: GraphQLResolveInfo, model: ModelName): readonly string[] {

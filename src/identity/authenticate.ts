@@ -1,5 +1,6 @@
 import { decodeJwt, type JWTPayload } from 'jose';
 import type { Facts } from '../access/facts.ts';
+import type { RecentCallers } from '../access/recent-callers.ts';
 import type { Db } from '../store/models.ts';
 import { API_TOKEN_PREFIX, verifyApiToken } from './api-token.ts';
 import { type Identity, invalidToken, notBearer } from './credential.ts';
@@ -11,9 +12,10 @@ export interface IdentityOptions {
   /** The current secret of local tokens, then any that is being retired. */
   readonly secrets: readonly string[];
   readonly openId: OpenIdOptions | undefined;
+  readonly callers: RecentCallers;
 }
 
-/** Turns an Authorization header into an active user, whose record it leaves in `facts`, or throws. */
+/** Turns an Authorization header into an active user, whom it leaves in `facts`, or throws. */
 export type Authenticator = (authorization: string, facts: Facts, now: Date) => Promise<Identity>;
 
 export function bearerToken(authorization: string): string | undefined {
@@ -28,7 +30,7 @@ function peek(token: string): JWTPayload {
   }
 }
 
-export function createAuthenticator({ secrets, openId }: IdentityOptions): Authenticator {
+export function createAuthenticator({ secrets, openId, callers }: IdentityOptions): Authenticator {
   const verifyLocalToken = localTokenVerifier(secrets);
 
   // The issuer that a token claims picks the one key and algorithm that may vouch for it.
@@ -46,8 +48,9 @@ export function createAuthenticator({ secrets, openId }: IdentityOptions): Authe
     const token = bearerToken(authorization);
     if (token === undefined) throw notBearer();
     const identity = await verify(facts.db, token, now);
-    const record = await facts.callerRecord(identity.principal.userId);
-    if (!record?.active) throw invalidToken();
+    const caller = await callers.load(identity.principal.userId);
+    if (!caller?.record.active) throw invalidToken();
+    facts.knowSender(caller);
     return identity;
   };
 }

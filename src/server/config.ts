@@ -94,6 +94,7 @@ export const SETTINGS = {
   shutdownTimeoutMs: ['DOORLIST_SHUTDOWN_TIMEOUT_MS', whole(0).default(20_000)],
 
   compileAfter: ['DOORLIST_COMPILE_AFTER', whole(0).default(3)],
+  rememberedCallers: ['DOORLIST_REMEMBERED_CALLERS', whole(0).default(5000)],
   logLevel: ['DOORLIST_LOG_LEVEL', oneOf('debug', 'info', 'warn', 'error', 'silent').default('info')],
   metricsToken: ['DOORLIST_METRICS_TOKEN', bearer.optional()],
 } as const;

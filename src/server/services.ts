@@ -1,4 +1,5 @@
 import type { GraphQLSchema } from 'graphql';
+import { RecentCallers } from '../access/recent-callers.ts';
 import type { ApiSettings } from '../graphql/context.ts';
 import { type Authenticator, createAuthenticator } from '../identity/authenticate.ts';
 import { OpenIdProvider } from '../identity/openid-provider.ts';
@@ -51,6 +52,8 @@ export function createServices(options: ServiceOptions): Services {
   const openId = openIdOf(config, log);
   const counters = createCounters(config.redisUrl, log);
   const streams = new Streams(config);
+  const callers = new RecentCallers(store, config.rememberedCallers);
+  const secrets = previousJwtSecret ? [secret, previousJwtSecret] : [secret];
   return {
     schema,
     store,
@@ -58,10 +61,13 @@ export function createServices(options: ServiceOptions): Services {
     settings: { banScope, maxTextLength, clock, recheckRows },
     log,
     openId,
-    authenticate: createAuthenticator({ secrets: previousJwtSecret ? [secret, previousJwtSecret] : [secret], openId }),
+    authenticate: createAuthenticator({ secrets, openId, callers }),
     limitRate: createRateLimiter(config, counters),
     streams,
     metrics: config.metricsToken === undefined ? undefined : createMetrics(streams),
-    close: () => counters.close(),
+    close() {
+      callers.close();
+      return counters.close();
+    },
   };
 }

@@ -7,8 +7,11 @@ export type StatementObserver = (sql: string) => void;
 
 const TEXT = { scalarType: 'string', arity: 'scalar' } as const;
 
-/** What each client has connected to. A transaction's client is another object, and is not here. */
-const connections = new WeakMap<Db, SqlQueryable>();
+/** Runs a statement whose arguments and one column are text, and gives that column. */
+export type TextReader = (sql: string, args: string[]) => Promise<unknown[]>;
+
+/** Each client's way past Prisma. A transaction's client is another object, and is not here. */
+const readers = new WeakMap<Db, TextReader>();
 
 function intercept<T extends SqlQueryable>(queryable: T, observe: StatementObserver | undefined): T {
   const prepare = (query: SqlQuery): SqlQuery => {
@@ -23,7 +26,13 @@ function intercept<T extends SqlQueryable>(queryable: T, observe: StatementObser
   return queryable;
 }
 
-export function createClient(driver: SqlDriverAdapterFactory, observe?: StatementObserver): PrismaClient {
+function readerOf(connection: SqlQueryable): TextReader {
+  return async (sql, args) =>
+    (await connection.queryRaw({ sql, args, argTypes: args.map(() => TEXT) })).rows.map(([text]) => text);
+}
+
+/** Without `read`, `selectJson` goes through the driver. */
+export function createClient(driver: SqlDriverAdapterFactory, observe?: StatementObserver, read?: TextReader): PrismaClient {
   const adapter: SqlDriverAdapterFactory = {
     provider: driver.provider,
     adapterName: driver.adapterName,
@@ -31,20 +40,26 @@ export function createClient(driver: SqlDriverAdapterFactory, observe?: Statemen
       const connection = intercept(await driver.connect(), observe);
       const startTransaction = connection.startTransaction.bind(connection);
       connection.startTransaction = async (level) => intercept(await startTransaction(level), observe);
-      connections.set(client, connection);
+      if (!read) readers.set(client, readerOf(connection));
       return connection;
     },
   };
   // Writes to one organization take turns, so a rush of buyers queues here rather than failing.
   const client: PrismaClient = new PrismaClient({ adapter, transactionOptions: { maxWait: 60_000, timeout: 60_000 } });
+  if (read) {
+    readers.set(client, (sql, args) => {
+      observe?.(sql);
+      return read(sql, args);
+    });
+  }
   return client;
 }
 
 /** Runs a statement whose one column, `json`, is text, and parses each row's. Outside a transaction it skips Prisma. */
 export async function selectJson(db: Db, sql: string, args: string[]): Promise<unknown[]> {
-  const connection = connections.get(db);
-  const texts = connection
-    ? (await connection.queryRaw({ sql, args, argTypes: args.map(() => TEXT) })).rows.map(([json]) => json)
+  const read = readers.get(db);
+  const texts = read
+    ? await read(sql, args)
     : (await db.$queryRawUnsafe<{ json: unknown }[]>(sql, ...args)).map(({ json }) => json);
   return texts.map((text) => (text === null ? null : JSON.parse(text as string)));
 }

@@ -1,7 +1,10 @@
 import { createHash } from 'node:crypto';
 import { PrismaPg } from '@prisma/adapter-pg';
+import { LRUCache } from 'lru-cache';
 import pg from 'pg';
-import { createClient } from './client.ts';
+import type { PrismaClient } from '../generated/prisma/client.ts';
+import { cached } from '../support/cached.ts';
+import { createClient, type StatementObserver } from './client.ts';
 import { keepListening } from './listener.ts';
 import { migrate } from './migrate.ts';
 import { NoticeBoard } from './notices.ts';
@@ -27,10 +30,18 @@ async function applyMigrations(connection: pg.ClientConfig): Promise<void> {
   }
 }
 
+/** In characters. */
+const MOST_NAMED_TEXT = 1_000_000;
+
 /** Every statement is prepared, under a name that its text decides. */
-export function postgresDriver(pool: pg.Pool): PrismaPg {
-  return new PrismaPg(pool, {
-    statementNameGenerator: ({ sql }) => createHash('sha1').update(sql).digest('base64url'),
+export function postgresClient(pool: pg.Pool, observe?: StatementObserver): PrismaClient {
+  const names = new LRUCache<string, string>({ maxSize: MOST_NAMED_TEXT, sizeCalculation: (_, sql) => sql.length });
+  const nameOf = (sql: string): string =>
+    cached<string, string>(names, sql, () => createHash('sha1').update(sql).digest('base64url'));
+  const driver = new PrismaPg(pool, { statementNameGenerator: ({ sql }) => nameOf(sql) });
+  return createClient(driver, observe, async (text, values) => {
+    const { rows } = await pool.query({ name: nameOf(text), text, rowMode: 'array' }, values);
+    return rows.map(([first]) => first);
   });
 }
 
@@ -46,7 +57,7 @@ export async function openPostgres({ url, onStatement, report, ...limits }: Post
   const notices = new NoticeBoard();
   const stopListening = await keepListening(connection, notices, report);
   const pool = createPool(connection, limits);
-  const db = createClient(postgresDriver(pool), onStatement);
+  const db = postgresClient(pool, onStatement);
   return {
     kind: 'postgres',
     db,

@@ -1,5 +1,6 @@
 import type { ExecutionResult } from 'graphql';
 import type { GraphQLParams } from 'graphql-yoga';
+import { leanSchemaOf } from '../../graphql/lean-schema.ts';
 import { badInput, DoorlistError } from '../../support/errors.ts';
 import { costEstimator } from '../limits/cost.ts';
 import { type Outline, responseKey } from '../limits/outline.ts';
@@ -50,6 +51,7 @@ export function operationRunner(services: Services): (visit: Visit, params: Grap
   const checkDocument = documentChecker(schema, config);
   const costOf = costEstimator(schema, config.maxCost);
   const execute = createExecutor(config.compileAfter);
+  const forQueries = leanSchemaOf(schema);
 
   async function run(visit: Visit, { query = '', variables, operationName }: GraphQLParams): Promise<Outcome> {
     const { exchange, context } = visit;
@@ -66,7 +68,7 @@ export function operationRunner(services: Services): (visit: Visit, params: Grap
     await countWrites(visit, outline);
 
     const { document } = checked;
-    const args = { schema, document, operationName: name?.value, variableValues: variables, contextValue: context };
+    const args = { schema: operation === 'query' ? forQueries : schema, document, operationName: name?.value, variableValues: variables, contextValue: context };
     return operation === 'subscription' ? openStream(visit, args) : finish(visit, await execute(outline, args));
   }
 

@@ -11,7 +11,11 @@ const MARGIN = 20;
 const LABELS = 270;
 const LONGEST_BAR = 410;
 const ROW = 26;
-const COLOURS: Partial<Record<Contender, string>> = { doorlist: '#1f6feb', postgraphile: '#d97706' };
+const COLOURS: Partial<Record<Contender, string>> = {
+  doorlist: '#1f6feb',
+  forgetful: '#79b0ff',
+  postgraphile: '#d97706',
+};
 const UNGUARDED = '#b6bec8';
 
 function text(x: number, y: number, content: string, attributes = ''): string {

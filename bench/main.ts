@@ -10,7 +10,7 @@ import { embeddedGrowth, growth } from './measures/growth.ts';
 import { importing } from './measures/import.ts';
 import { memory } from './measures/memory.ts';
 import { statements } from './measures/statements.ts';
-import { throughput } from './measures/throughput.ts';
+import { largeThroughput, throughput } from './measures/throughput.ts';
 import type { Measure, Options } from './setting.ts';
 import { progress } from './support/progress.ts';
 import { CONTENDERS } from './support/servers.ts';
@@ -19,6 +19,7 @@ import { WORKLOADS } from './workloads.ts';
 
 const MEASURES: Record<string, Measure> = {
   throughput,
+  'large-throughput': largeThroughput,
   growth,
   'embedded-growth': embeddedGrowth,
   statements,
@@ -56,6 +57,7 @@ const { measures, keep, ...options } = new Command('npm run bench --')
   .option('--embedded-organizations <n>', 'the smaller embedded size', between(100, 5000, 100), 100)
   .option('--rounds <n>', 'timed rounds', between(1, 99, 1), 5)
   .option('--seconds <n>', 'of each round', between(0.25, 60, 0.25), 3)
+  .option('--warm-up <n>', 'seconds of load on each server before it is timed', between(0, 600, 1), 20)
   .option('--connections <n>', 'that send requests at once', between(1, 256, 1), 8)
   .option('--memory-seconds <n>', 'of load while memory is watched', between(10, 7200, 10), 600)
   .option('--output <directory>', 'for the chart', fromCaller, join(import.meta.dirname, 'results'))

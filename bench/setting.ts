@@ -5,6 +5,7 @@ export interface Options {
   readonly embeddedOrganizations: number;
   readonly rounds: number;
   readonly seconds: number;
+  readonly warmUp: number;
   readonly connections: number;
   readonly memorySeconds: number;
   readonly workloads: readonly string[];

@@ -30,13 +30,14 @@ export function callersOf(organizations: number): Promise<Caller[]> {
 
 const EVENT = 'id name status startsAt';
 const UNGUARDED = ['prisma', 'unguarded'] as const;
+const EVERYBODY = ['forgetful', 'postgraphile', ...UNGUARDED, 'sql'] as const;
 const isActive = ({ place }: Caller): boolean => place < 180;
 const CHECKED = ['event:view', 'event:update', 'event:manage', 'ticket:check_in'];
 
 export const WORKLOADS = {
   list: {
     title: '20 organizations with 10 events each',
-    rivals: ['postgraphile', ...UNGUARDED, 'sql'],
+    rivals: EVERYBODY,
     query: `query list { organizations(first: 20) { nodes {
       id name notes paymentAccount events(first: 10) { nodes { ${EVENT} notes } } } } }`,
     peerQuery: `query list { organizations: allOrganizations(first: 20) { nodes {
@@ -47,7 +48,7 @@ export const WORKLOADS = {
   },
   event: {
     title: 'One event by id',
-    rivals: ['postgraphile', ...UNGUARDED, 'sql'],
+    rivals: EVERYBODY,
     query: `query event($id: ID!) { node(id: $id) { ... on Event { ${EVENT} notes } } }`,
     peerQuery: `query event($key: String!) { node: eventByRowId(rowId: $key) {
       id: rowId name status startsAt detail: eventDetailByRowId { notes } } }`,
@@ -91,8 +92,6 @@ export const WORKLOADS = {
     },
   },
 } as const satisfies Record<string, Workload>;
-
-export type WorkloadName = keyof typeof WORKLOADS;
 
 /** An endless series of requests, the same for every contender. */
 export function callsOf(

@@ -1,8 +1,7 @@
-import assert from 'node:assert/strict';
-
 // Where seed.sql puts things, so that requests can name rows without asking the database.
 
 export const BASE_ORGANIZATIONS = 1000;
+/** Small databases have fewer. */
 const CALLERS = 2000;
 /** The first page of 20 organizations lies within this many, whoever asks. */
 const ON_THE_FIRST_PAGE = 29;
@@ -31,12 +30,11 @@ export interface Visitor {
 /** Different people, from every place. Up to half belong to an organization on the first page, so that their ties matter. */
 export function visitors(organizations: number): Visitor[] {
   const found = new Map<string, Visitor>();
-  for (let index = 0; found.size < CALLERS; index++) {
+  for (let index = 0; found.size < CALLERS && index < CALLERS * 10; index++) {
     const organization = index % 2 ? index % ON_THE_FIRST_PAGE : (index * 37) % organizations;
     const place = (index >> 1) % 200;
     const userId = person(organizations, organization, place);
     if (!found.has(userId)) found.set(userId, { userId, organization, place });
-    assert(index < CALLERS * 10, 'There are too few people');
   }
   return [...found.values()];
 }

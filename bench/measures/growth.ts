@@ -2,12 +2,12 @@ import assert from 'node:assert/strict';
 import { type Database, seededEmbedded, seededPostgres } from '../data/databases.ts';
 import { BASE_ORGANIZATIONS } from '../data/layout.ts';
 import type { Setting } from '../setting.ts';
-import { ask, type Call, load } from '../support/load.ts';
+import { ask, type Call, inTurn, load } from '../support/load.ts';
 import { progress } from '../support/progress.ts';
 import { type Server, withServer } from '../support/servers.ts';
 import { alternate, figure, quantile, ratioOf, table, withSpread } from '../support/spread.ts';
 import { callersOf, callsOf, tokenOf, WORKLOADS, type Workload } from '../workloads.ts';
-import { baseDatabase, inTurn } from './throughput.ts';
+import { baseDatabase, tenfold } from './throughput.ts';
 
 // How the time of one request grows with the rows in the database, the depth of a page and the caller's memberships.
 
@@ -17,9 +17,9 @@ interface Side {
 }
 
 const PAGE: Workload = {
-  title: '20 events by their start',
+  title: '20 events, latest first',
   rivals: [],
-  query: `query page($after: String) { events(first: 20, after: $after, orderBy: STARTS_AT_ASC) {
+  query: `query page($after: String) { events(first: 20, after: $after, orderBy: STARTS_AT_DESC) {
     nodes { id name status startsAt notes } } }`,
 };
 
@@ -29,7 +29,7 @@ async function compare({ rounds, seconds }: Setting, title: string, small: Side,
   const tasks = [small, large].map(
     ({ server, next }) =>
       async () =>
-        (await load(server.origin, next, seconds / 6, 1)).p50,
+        (await load(server.origin, next, seconds / 3, 1)).p50,
   );
   await alternate(2, tasks);
   const [before = [], after = []] = await alternate(rounds, tasks);
@@ -39,7 +39,7 @@ async function compare({ rounds, seconds }: Setting, title: string, small: Side,
 /** Reads through 499 pages of 20. */
 async function cursorOfPage500({ origin }: Server, token: string): Promise<string> {
   const query = `query ($first: Int, $after: String) {
-    events(first: $first, after: $after, orderBy: STARTS_AT_ASC) { pageInfo { endCursor hasNextPage } } }`;
+    events(first: $first, after: $after, orderBy: STARTS_AT_DESC) { pageInfo { endCursor hasNextPage } } }`;
   let after = '';
   for (let left = 499 * 20; left > 0; left -= 100) {
     const body = JSON.stringify({ query, variables: { first: Math.min(left, 100), after: after || null } });
@@ -127,9 +127,8 @@ async function measure(setting: Setting, small: Database, large: Database, crowd
 const CROWD = [100, ['data/crowd.sql']] as const;
 
 export async function growth(setting: Setting): Promise<string> {
-  const { postgres, organizations } = setting;
-  const [small, large] = await Promise.all([baseDatabase(setting), seededPostgres(postgres, organizations * 10)]);
-  return measure(setting, small, large, await seededPostgres(postgres, ...CROWD));
+  const [small, large] = [await baseDatabase(setting), await baseDatabase(tenfold(setting))];
+  return measure(setting, small, large, await seededPostgres(setting.postgres, ...CROWD));
 }
 
 export async function embeddedGrowth(setting: Setting): Promise<string> {

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { request } from 'undici';
 import { key, person } from '../data/layout.ts';
 import type { Setting } from '../setting.ts';
+import { rowsIn } from '../support/answers.ts';
 import { ask, headersOf } from '../support/load.ts';
 import { type Server, withServer } from '../support/servers.ts';
 import { figure, table } from '../support/spread.ts';
@@ -24,13 +25,11 @@ async function byRows({ postgres }: Setting, { origin }: Server): Promise<string
   const token = await tokenOf('in-10');
   const rows: (string | number)[][] = [];
   for (const first of [5, 20, 50]) {
-    let answer = '';
+    let answer: unknown;
     const statements = await countStatements(postgres, async () => {
-      answer = JSON.stringify(
-        await ask(origin, { token, body: JSON.stringify({ query: NESTED, variables: { first } }) }),
-      );
+      answer = await ask(origin, { token, body: JSON.stringify({ query: NESTED, variables: { first } }) });
     });
-    rows.push([answer.split('"id":').length - 1, statements]);
+    rows.push([rowsIn(answer), statements]);
   }
   return table(['Rows returned', 'Statements'], rows);
 }

@@ -1,33 +1,53 @@
 import { keyIn } from '../../src/store/key-list.ts';
-import { type AnyRow, type Db, type ModelName, relationOf, type Table, tableOf } from '../../src/store/models.ts';
-import { countChildren, type Selection, selectChildren, selectRows } from '../../src/store/select.ts';
+import {
+  type AnyRow,
+  type Db,
+  MODELS,
+  type ModelName,
+  relationOf,
+  type Table,
+  tableOf,
+} from '../../src/store/models.ts';
+import { countChildren, type Selection, selectByKeys, selectChildren, selectRows } from '../../src/store/select.ts';
 
 /** What the server with no authorization asks of the database. Children are an organization's. */
 export interface Reads {
-  rows(model: ModelName, keys: readonly string[]): Promise<AnyRow[]>;
+  rows(model: ModelName, keys: readonly string[]): Promise<(AnyRow | null)[]>;
   page(model: ModelName, take: number): Promise<AnyRow[]>;
   children(relation: string, parents: readonly string[], take: number): Promise<AnyRow[][]>;
   count(relation: string, parent: string): Promise<number>;
 }
 
-/** What Doorlist leaves out of its lists for these queries. */
+function allBut(model: ModelName, ...asked: string[]): string[] {
+  return [...MODELS[model].columns.keys()].filter((name) => !/^id$|Id$/.test(name) && !asked.includes(name));
+}
+
+/** What the workloads do not ask for. Keys are always read. */
 const UNUSED: Partial<Record<ModelName, readonly string[]>> = {
-  Organization: ['description', 'createdAt'],
-  Event: ['description', 'endsAt', 'place', 'deadline'],
-  Member: ['createdAt'],
+  Organization: allBut('Organization', 'name', 'notes', 'paymentAccount'),
+  Event: allBut('Event', 'name', 'status', 'startsAt', 'notes'),
+  Member: allBut('Member', 'status'),
+  User: allBut('User', 'name'),
 };
+
+/** As in Doorlist, an event or an organization that is looked up by its key is read whole. */
+function unusedByKey(model: ModelName): readonly string[] | undefined {
+  return model === 'User' ? UNUSED.User : undefined;
+}
 
 /** Through Prisma's client, one call for each level of a query. */
 export function prismaReads(db: Db): Reads {
   const orderBy = { id: 'asc' };
-  const listOf = (model: ModelName, take: number): object => ({
-    orderBy,
-    take,
-    omit: Object.fromEntries(UNUSED[model]?.map((column) => [column, true]) ?? []),
-  });
+  const omitting = (columns: readonly string[] = []): object => Object.fromEntries(columns.map((name) => [name, true]));
+  const listOf = (model: ModelName, take: number): object => ({ orderBy, take, omit: omitting(UNUSED[model]) });
   const childTable = (relation: string): Table => tableOf(db, relationOf('Organization', relation).to);
   return {
-    rows: (model, keys) => tableOf(db, model).findMany({ where: { id: keyIn(keys) } }),
+    async rows(model, keys) {
+      const where = { id: keys.length === 1 ? keys[0] : keyIn(keys) };
+      const rows = await tableOf(db, model).findMany({ where, omit: omitting(unusedByKey(model)) });
+      const byKey = new Map(rows.map((row) => [row.id, row]));
+      return keys.map((key) => byKey.get(key) ?? null);
+    },
     page: (model, take) => tableOf(db, model).findMany(listOf(model, take)),
     async children(relation, parents, take) {
       const list = listOf(relationOf('Organization', relation).to, take);
@@ -51,7 +71,7 @@ export function directReads(db: Db): Reads {
     without: UNUSED[model],
   });
   return {
-    rows: (model, keys) => selectRows(db, model, { where: { id: keys.length === 1 ? keys[0] : keyIn(keys) } }),
+    rows: (model, keys) => selectByKeys(db, model, keys, unusedByKey(model)),
     page: (model, take) => selectRows(db, model, listOf(model, take)),
     children: (name, parents, take) => {
       const relation = relationOf('Organization', name);

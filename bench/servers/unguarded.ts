@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import SchemaBuilder, { type ObjectRef } from '@pothos/core';
 import DataLoader from 'dataloader';
-import type { DocumentNode, ExecutionArgs } from 'graphql';
+import { type DocumentNode, type ExecutionArgs, isObjectType } from 'graphql';
 import { type CompiledQuery, compileQuery } from 'graphql-jit';
 import { GraphQLDateTimeISO } from 'graphql-scalars';
 import { createYoga, type Plugin } from 'graphql-yoga';
@@ -17,7 +17,7 @@ import { userOf } from './verify.ts';
 
 // Yoga, Pothos, graphql-jit and Doorlist's pool, with no caller, no rules and no filters. It still verifies the token.
 
-tuneHeap();
+tuneHeap('postgres');
 const db = postgresClient(createPool({ connectionString: process.env.DATABASE_URL }, {}));
 const reads = process.argv[2] === 'prisma' ? prismaReads(db) : directReads(db);
 
@@ -34,16 +34,14 @@ function batch<T>(
   return cached(loaders, name, () => new DataLoader(load)).load(key as string) as Promise<T>;
 }
 
-function rowOf(context: Context, model: ModelName, key: unknown): Promise<AnyRow | undefined> {
-  return batch(context, model, key, async (keys) => {
-    const byId = new Map((await reads.rows(model, keys)).map((row) => [row.id, row]));
-    return keys.map((id) => byId.get(id));
-  });
+function rowOf(context: Context, model: ModelName, key: unknown): Promise<AnyRow | null> {
+  return batch(context, model, key, (keys) => reads.rows(model, keys));
 }
 
 const builder = new SchemaBuilder<{ Context: Context; Scalars: { DateTime: { Input: Date; Output: Date } } }>(
-// Doorlist's plugins add required options to the builder's type, and none of them is used here.
-{} as never);
+  // Doorlist's plugins add required options to the builder's type, and none of them is used here.
+  {} as never,
+);
 builder.addScalarType('DateTime', GraphQLDateTimeISO);
 type Types = typeof builder.$inferSchemaTypes;
 
@@ -51,7 +49,7 @@ function rowType(name: string, texts: readonly string[]): ObjectRef<Types, AnyRo
   return builder.objectRef<AnyRow>(name).implement({
     fields: (t) => ({
       id: t.id({ resolve: (row) => `${name}:${row.id}` }),
-      ...Object.fromEntries(texts.map((text) => [text, t.exposeString(text as 'id')])),
+      ...Object.fromEntries(texts.map((text) => [text, t.exposeString(text as 'id', {} as never)])),
     }),
   });
 }
@@ -77,7 +75,7 @@ const User = rowType('User', ['name']);
 const pages = { Organization: pageType(Organization), Event: pageType(Event), Member: pageType(Member) };
 
 builder.objectFields(Event, (t) => ({
-  startsAt: t.field({ type: 'DateTime', resolve: (row) => row.startsAt as Date }),
+  startsAt: t.expose('startsAt' as never, { type: 'DateTime', nullable: true }),
   // Most callers hold two permissions on a public event, so this sends as many.
   permissions: t.stringList({ resolve: () => permissionsOn('Event').slice(0, 2) }),
 }));
@@ -139,8 +137,15 @@ const jit: Plugin = {
     ),
 };
 
+// As in Doorlist, a plain column has no resolver.
+const schema = builder.toSchema();
+for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
+  for (const field of Object.values(type.getFields()))
+    if (field.extensions.pothosExposedField) field.resolve = undefined;
+}
+
 const yoga = createYoga({
-  schema: builder.toSchema(),
+  schema,
   plugins: [jit],
   context: async ({ request }) => ({ user: await userOf(request.headers.get('authorization')), loaders: new Map() }),
   cors: false,

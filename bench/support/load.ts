@@ -72,3 +72,8 @@ export async function load(origin: string, next: () => Call, seconds: number, co
     await pool.destroy();
   }
 }
+
+export function inTurn(calls: readonly Call[]): () => Call {
+  let turn = 0;
+  return () => calls[turn++ % calls.length] as Call;
+}

@@ -11,6 +11,7 @@ export const SECRET = 'signs the tokens of fictional people';
 
 export const CONTENDERS = {
   doorlist: 'Doorlist',
+  forgetful: 'Doorlist, remembering no callers',
   postgraphile: 'PostGraphile with row-level security',
   prisma: 'No authorization, Prisma',
   unguarded: "No authorization, Doorlist's reads",
@@ -43,6 +44,7 @@ function built(name: string, modules: string): string {
 
 const COMMANDS: Record<Contender, () => string[]> = {
   doorlist: () => [DOORLIST, 'serve'],
+  forgetful: () => [DOORLIST, 'serve'],
   postgraphile: () => [built('postgraphile', 'node_modules')],
   prisma: () => [built('unguarded', '../node_modules'), 'prisma'],
   unguarded: () => [built('unguarded', '../node_modules'), 'direct'],
@@ -61,6 +63,7 @@ export async function startServer(contender: Contender, database: Database): Pro
     // Requests are counted as ever, but never refused.
     DOORLIST_RATE_LIMIT: '1000000000',
     DOORLIST_WRITE_LIMIT: '1000000000',
+    DOORLIST_REMEMBERED_CALLERS: contender === 'forgetful' ? '0' : '',
   };
   const profile = process.env.BENCH_PROFILE ? ['--cpu-prof', `--cpu-prof-dir=${process.env.BENCH_PROFILE}`] : [];
   const child = spawn(process.execPath, [...profile, ...COMMANDS[contender]()], {

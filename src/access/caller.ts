@@ -3,7 +3,6 @@ import { setOf, union } from '../support/sets.ts';
 import type { CallerRecord, GrantRecord, SeatRecord, StaffRecord } from './caller-record.ts';
 import type { Permission } from './catalogue.ts';
 
-
 export const LEVEL_RANK: Readonly<Record<Level, number>> = { USER: 25, MODERATOR: 50, ADMIN: 75, SUPERADMIN: 100 };
 
 /** What a token adds to, or takes from, its user. */

@@ -1,7 +1,7 @@
 import DataLoader from 'dataloader';
 import { keyIn } from '../store/key-list.ts';
-import type { AnyRow, Db, ModelName, Relation, Row } from '../store/models.ts';
-import { selectRows } from '../store/select.ts';
+import { type AnyRow, type Db, MODELS, type ModelName, type Relation, type Row } from '../store/models.ts';
+import { selectByKeys, selectRows } from '../store/select.ts';
 import { cached, groupBy } from '../support/cached.ts';
 import type { Caller } from './caller.ts';
 import { type CallerRecord, loadCallerRecords } from './caller-record.ts';
@@ -19,6 +19,10 @@ interface ChildQuery {
 /** Many callers can ask at once, each with a condition of their own. */
 const CONDITIONS_PER_STATEMENT = 250;
 
+export type Profile = Pick<Row<'User'>, 'id' | 'name'>;
+
+const NOT_IN_A_PROFILE = [...MODELS.User.columns.keys()].filter((column) => column !== 'id' && column !== 'name');
+
 /** A world or room has few trait grants. Read whole, they serve every permission and any number of callers. */
 function sharedByCallers({ to }: Relation, condition: Condition): Condition {
   if (to !== 'TraitGrant' && to !== 'TraitClause') return condition;
@@ -32,14 +36,14 @@ function sharedByCallers({ to }: Relation, condition: Condition): Condition {
 export class Facts {
   readonly db: Db;
   readonly #senders = new Map<string, Caller>();
-  readonly #callers: DataLoader<string, CallerRecord | null>;
+  #callers: DataLoader<string, CallerRecord | null> | undefined;
+  #profiles: DataLoader<string, AnyRow | null> | undefined;
   readonly #rows = new Map<ModelName, DataLoader<string, AnyRow | null>>();
   readonly #children = new Map<Relation, DataLoader<ChildQuery, AnyRow[]>>();
   readonly #childQueries = new Map<Condition, Map<string, ChildQuery>>();
 
   constructor(db: Db) {
     this.db = db;
-    this.#callers = new DataLoader((ids) => loadCallerRecords(db, ids));
   }
 
   /** For a caller who has just been read, and need not be again. */
@@ -53,12 +57,20 @@ export class Facts {
 
   callerRecord(userId: string): Promise<CallerRecord | null> {
     const sender = this.sender(userId);
-    return sender ? Promise.resolve(sender.record) : this.#callers.load(userId);
+    if (sender) return Promise.resolve(sender.record);
+    this.#callers ??= new DataLoader((ids) => loadCallerRecords(this.db, ids));
+    return this.#callers.load(userId);
   }
 
   row<M extends ModelName>(model: M, id: string): Promise<Row<M> | null> {
-    const loader = cached(this.#rows, model, () => new DataLoader((ids) => this.#loadRows(model, ids)));
+    const loader = cached(this.#rows, model, () => new DataLoader((ids) => selectByKeys(this.db, model, ids)));
     return loader.load(id) as Promise<Row<M> | null>;
+  }
+
+  /** A user's key and name, and nothing else. */
+  profile(userId: string): Promise<Profile | null> {
+    this.#profiles ??= new DataLoader((ids) => selectByKeys(this.db, 'User', ids, NOT_IN_A_PROFILE));
+    return this.#profiles.load(userId) as Promise<Profile | null>;
   }
 
   /** The related rows that meet `wanted`, and possibly others. */
@@ -73,12 +85,6 @@ export class Facts {
     // The loader caches by identity, so the same question must be the same object.
     const asked = cached(this.#childQueries, condition, () => new Map());
     return loader.load(cached(asked, row.id, () => ({ parentId: row.id, condition })));
-  }
-
-  async #loadRows(model: ModelName, ids: readonly string[]): Promise<(AnyRow | null)[]> {
-    const rows = await selectRows(this.db, model, { where: { id: ids.length === 1 ? ids[0] : keyIn(ids) } });
-    const byId = new Map(rows.map((row) => [row.id, row]));
-    return ids.map((id) => byId.get(id) ?? null);
   }
 
   async #loadChildren(relation: Relation, queries: readonly ChildQuery[]): Promise<AnyRow[][]> {

@@ -20,6 +20,7 @@ export class RecentCallers {
   readonly #callers: LRUCache<string, Caller> | undefined;
   /** What all of `#callers` were read under. */
   #stamp: RightsStamp = null;
+  #doubtful = false;
   #nextReading: Promise<RightsStamp> | undefined;
   readonly close: () => void;
 
@@ -27,27 +28,26 @@ export class RecentCallers {
   constructor({ db, notices }: Pick<Store, 'db' | 'notices'>, places: number) {
     this.#db = db;
     this.#callers = places > 0 ? new LRUCache({ maxSize: places, sizeCalculation: placesFor }) : undefined;
-    // A notice can be late or lost. It only saves asking for a stamp that is known to have changed.
-    this.close = notices.listen(({ topic }) => topic === 'rights' && this.#moveTo(null));
+    // A notice can be late or lost. It only saves asking for a stamp that has probably changed.
+    this.close = notices.listen(({ topic }) => {
+      this.#doubtful ||= topic === 'rights';
+    });
   }
 
   /** With no traits and no narrowing. Null if there is no such user. */
   async load(userId: string): Promise<Caller | null> {
-    const known = this.#callers?.get(userId);
+    const known = this.#doubtful ? undefined : this.#callers?.get(userId);
     const knownAt = this.#stamp;
     if (known && (await this.#readStamp()) === knownAt) return known;
 
     const found = await loadStampedRecord(this.#db, userId);
     if (!found) return null;
     const caller = toCaller(found.record);
-    this.#moveTo(found.stamp);
+    if (found.stamp !== this.#stamp) this.#callers?.clear();
+    this.#stamp = found.stamp;
+    this.#doubtful = false;
     if (found.stamp !== null) this.#callers?.set(userId, caller);
     return caller;
-  }
-
-  #moveTo(stamp: RightsStamp): void {
-    if (stamp !== this.#stamp && this.#callers?.size) this.#callers.clear();
-    this.#stamp = stamp;
   }
 
   /** Requests that arrive together share a statement. None joins one that has been sent. */

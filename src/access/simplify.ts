@@ -1,7 +1,17 @@
 import type { Relation } from '../store/models.ts';
 import { cached } from '../support/cached.ts';
 import { union } from '../support/sets.ts';
-import { ALWAYS, type Condition, columnIn, columnIs, constant, NEVER, negate, related, type Scalar } from './condition.ts';
+import {
+  ALWAYS,
+  type Condition,
+  columnIn,
+  columnIs,
+  constant,
+  NEVER,
+  negate,
+  related,
+  type Scalar,
+} from './condition.ts';
 
 /**
  * The same condition without its reasons, and with no constant left inside it. Prisma misreads empty

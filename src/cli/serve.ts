@@ -23,8 +23,8 @@ function stopSignal(): Promise<string> {
 }
 
 async function run(options: { readonly demo?: boolean }): Promise<void> {
-  tuneHeap();
   const config = (await import('../server/config.ts')).readConfig();
+  tuneHeap(config.databaseUrl === undefined ? 'embedded' : 'postgres');
   const [{ openInstance }, { createLog }, demo] = await Promise.all([
     import('../server/instance.ts'),
     import('../server/log.ts'),

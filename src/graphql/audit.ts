@@ -29,5 +29,9 @@ export async function writeAudit(db: Db, records: readonly AuditRecord[], create
     ...(before && { before }),
     ...(after && { after }),
   }));
-  await db.auditEntry.createMany({ data });
+  // Prisma keeps the plan of a `create`, and compiles each `createMany` anew.
+  const [only] = data;
+  await (only && data.length === 1
+    ? db.auditEntry.create({ data: only, select: { id: true } })
+    : db.auditEntry.createMany({ data }));
 }

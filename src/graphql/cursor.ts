@@ -1,4 +1,5 @@
-import { type AnyRow, type AnyWhere, type Column, MODELS, type ModelName } from '../store/models.ts';
+import { type AnyRow, type Column, MODELS, type ModelName } from '../store/models.ts';
+import type { Position, Sorting } from '../store/select.ts';
 import { badInput, type DoorlistError } from '../support/errors.ts';
 import { isKey } from '../support/ids.ts';
 import { isStorableText, isStorableTime } from '../support/storable.ts';
@@ -7,11 +8,8 @@ import { enumValues } from './enums.ts';
 // Keyset cursors: a cursor holds the sort value and the key of the last row, and the next page is a filter
 // on those. No row is looked up by it, so it says nothing about rows that the caller does not see.
 
-/** By one column, with NULL last either way, and then by `id`. */
-export interface Order {
+export interface Order extends Sorting {
   readonly model: ModelName;
-  readonly column: string;
-  readonly descending: boolean;
 }
 
 export function badCursor(): DoorlistError {
@@ -49,12 +47,6 @@ export function cursorOf(order: Order, row: AnyRow): string {
   return encodeCursor([labelOf(order), row.id, ...(order.column === 'id' ? [] : [row[order.column]])]);
 }
 
-export function orderBy(order: Order): object[] {
-  const sort = order.descending ? 'desc' : 'asc';
-  if (order.column === 'id') return [{ id: sort }];
-  return [{ [order.column]: columnOf(order).nullable ? { sort, nulls: 'last' } : sort }, { id: sort }];
-}
-
 function readValue({ type }: Column, value: unknown): unknown {
   if (typeof value === 'number') {
     if (type === 'Float' || (type === 'Int' && (value | 0) === value)) return value;
@@ -65,28 +57,12 @@ function readValue({ type }: Column, value: unknown): unknown {
   throw badCursor();
 }
 
-/** The rows that come after a cursor. */
-export function afterCursor(order: Order, cursor: string): AnyWhere {
+/** Where the page after a cursor starts. */
+export function positionOf(order: Order, cursor: string | null | undefined): Position | undefined {
+  if (cursor == null) return undefined;
   const [label, id, written] = decodeCursor(cursor);
   if (label !== labelOf(order) || typeof id !== 'string' || !isKey(id)) throw badCursor();
-  const [beyond, from] = order.descending ? ['lt', 'lte'] : ['gt', 'gte'];
-  const laterKey = { id: { [beyond]: id } };
-  if (order.column === 'id') return laterKey;
-
-  const name = order.column;
+  if (order.column === 'id') return { id, value: id };
   const column = columnOf(order);
-  if (written === null && column.nullable) return { AND: [{ [name]: null }, laterKey] };
-
-  const value = readValue(column, written);
-  const ranks = order.descending ? enumValues(column.type)?.reverse() : enumValues(column.type);
-  const later = ranks
-    ? {
-        OR: [
-          { [name]: { in: ranks.slice(ranks.indexOf(value as string) + 1) } },
-          { AND: [{ [name]: value }, laterKey] },
-        ],
-      }
-    : // The first test is implied by the second, and is what lets an index start at the right place.
-      { AND: [{ [name]: { [from]: value } }, { OR: [{ [name]: { [beyond]: value } }, laterKey] }] };
-  return column.nullable ? { OR: [later, { [name]: null }] } : later;
+  return { id, value: written === null && column.nullable ? null : readValue(column, written) };
 }

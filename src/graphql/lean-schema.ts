@@ -50,7 +50,8 @@ function withOwnGuardOnly({ args = {}, extensions, resolve }: Field, name: strin
   const column = extensions?.pothosExposedField as string | undefined;
   const bare = column ? (row: unknown) => (row as AnyRow)[column] : (extensions?.pothosOriginalResolve as Resolver);
   // A field with arguments keeps its wrappers, which check those too.
-  if (!bare || !declaration || !model || declaration === 'authenticated' || Object.keys(args).length > 0) return resolve;
+  if (!bare || !declaration || !model || declaration === 'authenticated' || Object.keys(args).length > 0)
+    return resolve;
   if (!isGuard(declaration)) return column === name ? undefined : bare;
 
   const permission = permissionOf(declaration, model);

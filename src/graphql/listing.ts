@@ -3,9 +3,10 @@ import { getRefFromModel } from '@pothos/plugin-prisma';
 import type { Access } from '../access/access.ts';
 import type { KnownKeys } from '../access/among.ts';
 import type { AnyRow, AnyWhere, ColumnName, ModelName, Row } from '../store/models.ts';
+import type { Position } from '../store/select.ts';
 import { cached } from '../support/cached.ts';
 import { builder, type Types } from './builder.ts';
-import { afterCursor, type Order } from './cursor.ts';
+import { type Order, positionOf } from './cursor.ts';
 import type { Filter } from './filters.ts';
 import { type Arguments, connectionType, type Page, type PageArguments, pageArguments } from './page.ts';
 
@@ -28,7 +29,7 @@ export interface ListArguments extends PageArguments {
 export interface ListQuery {
   /** Always includes the model's rule. */
   readonly where: (known?: KnownKeys) => AnyWhere[];
-  readonly after: readonly AnyWhere[];
+  readonly after: Position | undefined;
   readonly order: Order;
 }
 
@@ -103,7 +104,7 @@ export function listQuery(access: Access, model: ModelName, args: ListArguments)
   });
   return {
     where: (known) => [access.visible(model, known), ...chosen],
-    after: args.after == null ? [] : [afterCursor(order, args.after)],
+    after: positionOf(order, args.after),
     order,
   };
 }

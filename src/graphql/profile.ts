@@ -1,11 +1,7 @@
 import type { ObjectRef } from '@pothos/core';
+import type { Profile } from '../access/facts.ts';
 import { formatId } from '../support/ids.ts';
 import { builder, type Types } from './builder.ts';
-
-export interface Profile {
-  readonly id: string;
-  readonly name: string;
-}
 
 export const ProfileType: ObjectRef<Types, Profile> = builder.objectRef<Profile>('Profile').implement({
   description: "A person as others see them. Its id is the user's (`User:ada`). It cannot be looked up or listed.",

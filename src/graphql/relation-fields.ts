@@ -85,7 +85,7 @@ export class RelationFields<M extends ModelName> {
       extensions: READS_KEYS_ONLY,
       nullable: MODELS[this.#model].columns.get(column)?.nullable,
       resolve: (row: AnyRow, _args: object, { access }: Context) =>
-        row[column] === null ? null : access.facts.row('User', row[column] as string),
+        row[column] === null ? null : access.facts.profile(row[column] as string),
     } as never) as never;
   }
 

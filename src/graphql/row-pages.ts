@@ -15,7 +15,7 @@ type Unused = readonly string[];
 
 function pageOf({ after, order }: ListQuery, where: AnyWhere, take: number, unused: Unused): Selection {
   const without = unused.filter((column) => column !== order.column);
-  return { where: { AND: [where, ...after] }, order, take, without };
+  return { where, order, after, take, without };
 }
 
 /** The visible rows within `scope`. */

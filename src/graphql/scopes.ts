@@ -6,7 +6,7 @@ import { Facts } from '../access/facts.ts';
 import { permissionOf } from '../access/rule.ts';
 import type { AnyRow, Db, ModelName } from '../store/models.ts';
 import { parseId } from '../support/ids.ts';
-import { type MaybePromise } from '../support/maybe-promise.ts';
+import type { MaybePromise } from '../support/maybe-promise.ts';
 import { isAdmitted } from './admitted.ts';
 import type { Context } from './context.ts';
 import { type Declaration, isGuard } from './declaration.ts';

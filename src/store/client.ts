@@ -1,5 +1,6 @@
 import type { SqlDriverAdapterFactory, SqlQuery, SqlQueryable } from '@prisma/driver-adapter-utils';
 import { PrismaClient } from '../generated/prisma/client.ts';
+import { cached } from '../support/cached.ts';
 import { expandKeyLists } from './key-list.ts';
 import type { Db } from './models.ts';
 
@@ -7,10 +8,10 @@ export type StatementObserver = (sql: string) => void;
 
 const TEXT = { scalarType: 'string', arity: 'scalar' } as const;
 
-/** Runs a statement whose arguments and one column are text, and gives that column. */
+/** Runs a statement whose arguments and one column, `json`, are text, and gives that column. */
 export type TextReader = (sql: string, args: string[]) => Promise<unknown[]>;
 
-/** Each client's way past Prisma. A transaction's client is another object, and is not here. */
+/** A transaction's client is another object, and has no way past Prisma. */
 const readers = new WeakMap<Db, TextReader>();
 
 function intercept<T extends SqlQueryable>(queryable: T, observe: StatementObserver | undefined): T {
@@ -26,13 +27,27 @@ function intercept<T extends SqlQueryable>(queryable: T, observe: StatementObser
   return queryable;
 }
 
-function readerOf(connection: SqlQueryable): TextReader {
+/** One statement after another: those that Prisma is given together it compiles as a batch, each time. */
+function prismaReader(db: Db): TextReader {
+  let earlier: Promise<unknown> = Promise.resolve();
+  return async (sql, args) => {
+    const answer = earlier.then(() => db.$queryRawUnsafe<{ json: unknown }[]>(sql, ...args));
+    earlier = answer.catch(() => {});
+    return (await answer).map(({ json }) => json);
+  };
+}
+
+function driverReader(connection: SqlQueryable): TextReader {
   return async (sql, args) =>
     (await connection.queryRaw({ sql, args, argTypes: args.map(() => TEXT) })).rows.map(([text]) => text);
 }
 
 /** Without `read`, `selectJson` goes through the driver. */
-export function createClient(driver: SqlDriverAdapterFactory, observe?: StatementObserver, read?: TextReader): PrismaClient {
+export function createClient(
+  driver: SqlDriverAdapterFactory,
+  observe?: StatementObserver,
+  read?: TextReader,
+): PrismaClient {
   const adapter: SqlDriverAdapterFactory = {
     provider: driver.provider,
     adapterName: driver.adapterName,
@@ -40,7 +55,7 @@ export function createClient(driver: SqlDriverAdapterFactory, observe?: Statemen
       const connection = intercept(await driver.connect(), observe);
       const startTransaction = connection.startTransaction.bind(connection);
       connection.startTransaction = async (level) => intercept(await startTransaction(level), observe);
-      if (!read) readers.set(client, readerOf(connection));
+      if (!read) readers.set(client, driverReader(connection));
       return connection;
     },
   };
@@ -57,9 +72,6 @@ export function createClient(driver: SqlDriverAdapterFactory, observe?: Statemen
 
 /** Runs a statement whose one column, `json`, is text, and parses each row's. Outside a transaction it skips Prisma. */
 export async function selectJson(db: Db, sql: string, args: string[]): Promise<unknown[]> {
-  const read = readers.get(db);
-  const texts = read
-    ? await read(sql, args)
-    : (await db.$queryRawUnsafe<{ json: unknown }[]>(sql, ...args)).map(({ json }) => json);
+  const texts = await cached(readers, db, () => prismaReader(db))(sql, args);
   return texts.map((text) => (text === null ? null : JSON.parse(text as string)));
 }

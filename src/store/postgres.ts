@@ -40,8 +40,8 @@ export function postgresClient(pool: pg.Pool, observe?: StatementObserver): Pris
     cached<string, string>(names, sql, () => createHash('sha1').update(sql).digest('base64url'));
   const driver = new PrismaPg(pool, { statementNameGenerator: ({ sql }) => nameOf(sql) });
   return createClient(driver, observe, async (text, values) => {
-    const { rows } = await pool.query({ name: nameOf(text), text, rowMode: 'array' }, values);
-    return rows.map(([first]) => first);
+    const { rows } = await pool.query({ name: nameOf(text), text }, values);
+    return rows.map(({ json }) => json);
   });
 }
 

@@ -1,64 +1,74 @@
-import { LRUCache } from 'lru-cache';
-import { cached } from '../support/cached.ts';
 import { selectJson } from './client.ts';
-import { arrayLiteral } from './key-list.ts';
+import { arrayLiteral, keyIn } from './key-list.ts';
 import { type AnyRow, type AnyWhere, type Db, MODELS, type ModelName, type Relation } from './models.ts';
+import { rowFormat, type Texts } from './row-format.ts';
 import { WhereWriter } from './where-sql.ts';
 
 // The reads that every request makes. They take Prisma's filters and give Prisma's rows, without its query planning
 // and row mapping, which cost more than the statements do. Nothing here applies a rule.
 
+/** By one column, with NULL last either way, and then by `id`. */
+export interface Sorting {
+  readonly column: string;
+  readonly descending: boolean;
+}
+
+/** A place in a sorted list: a key, and the value of the sort column. No row need be there. */
+export interface Position {
+  readonly id: string;
+  readonly value: unknown;
+}
+
 export interface Selection {
   readonly where: AnyWhere;
-  /** By one column, with NULL last either way, and then by `id`. */
-  readonly order?: { readonly column: string; readonly descending: boolean };
+  readonly order?: Sorting;
+  /** Needs `order`. */
+  readonly after?: Position;
   readonly take?: number;
   /** Columns to leave out. */
   readonly without?: readonly string[];
 }
 
-interface Shape {
-  readonly columns: string;
-  readonly times: readonly string[];
-  readonly lists: readonly string[];
-}
-
-const shapes = new LRUCache<string, Shape>({ max: 1000 });
-
-function shapeOf(model: ModelName, { without }: Selection): Shape {
-  return cached<string, Shape>(shapes, `${model} ${without ?? ''}`, () => {
-    const columns = [...MODELS[model].columns].filter(([name]) => !without?.includes(name));
-    return {
-      columns: columns.map(([name]) => `t0."${name}"`).join(', '),
-      times: columns.filter(([, { type }]) => type === 'DateTime').map(([name]) => name),
-      lists: columns.filter(([, { list }]) => list).map(([name]) => name),
-    };
-  });
-}
-
-function toRows({ times, lists }: Shape, json: unknown): AnyRow[] {
-  const rows = (json ?? []) as Record<string, unknown>[];
-  for (const row of rows) {
-    for (const name of times) if (row[name] !== null) row[name] = new Date(row[name] as string);
-    for (const name of lists) row[name] ??= [];
-  }
-  return rows as AnyRow[];
-}
-
-function orderBy(model: ModelName, { column, descending }: NonNullable<Selection['order']>): string {
+/**
+ * The stretches of a list that are left, as tests that an index can start at. NULL comes last either way, which no
+ * index gives, so those rows are a stretch of their own.
+ */
+function stretchesOf(
+  writer: WhereWriter,
+  model: ModelName,
+  { column, descending }: Sorting,
+  after?: Position,
+): string[] {
   const sorted = MODELS[model].columns.get(column);
   if (!sorted) throw new Error(`${model} has no column ${column} to sort by`);
-  const direction = descending ? 'DESC' : 'ASC';
-  const first = column === 'id' ? '' : `t0."${column}" ${direction}${sorted.nullable ? ' NULLS LAST' : ''}, `;
-  return ` ORDER BY ${first}t0.id ${direction}`;
+  const name = `t0."${column}"`;
+  const nulls = sorted.nullable ? [`${name} IS NULL`] : [];
+  if (!after) return [sorted.nullable ? `${name} IS NOT NULL` : 'TRUE', ...nulls];
+
+  const [beyond, id] = [descending ? '<' : '>', writer.value(model, 'id', after.id)];
+  if (column === 'id') return [`t0.id ${beyond} ${id}`];
+  if (after.value === null) return [`${name} IS NULL AND t0.id ${beyond} ${id}`];
+  return [`(${name}, t0.id) ${beyond} (${writer.value(model, column, after.value)}, ${id})`, ...nulls];
 }
 
-function rowsAsJson(model: ModelName, condition: string, selection: Selection): string {
-  const { order, take } = selection;
+function orderBy({ column, descending }: Sorting): string {
+  const direction = descending ? 'DESC' : 'ASC';
+  return ` ORDER BY ${column === 'id' ? '' : `t0."${column}" ${direction}, `}t0.id ${direction}`;
+}
+
+function rowsAsJson(writer: WhereWriter, model: ModelName, condition: string, selection: Selection): string {
+  const { order, after, take, without } = selection;
+  const select = `SELECT ${rowFormat(model, without).sql} FROM "${model}" t0 WHERE ${condition}`;
   // As a parameter, the limit would make PostgreSQL plan the statement anew each time.
-  const end = `${order ? orderBy(model, order) : ''}${take === undefined ? '' : ` LIMIT ${Math.trunc(take)}`}`;
-  const rows = `SELECT ${shapeOf(model, selection).columns} FROM "${model}" t0 WHERE ${condition}${end}`;
-  return `SELECT array_to_json(array_agg(found))::text AS json FROM (${rows}) found`;
+  const end = `${order ? orderBy(order) : ''}${take === undefined ? '' : ` LIMIT ${Math.trunc(take)}`}`;
+  const stretches = order ? stretchesOf(writer, model, order, after) : ['TRUE'];
+  const arrays = stretches.map((stretch) => `ARRAY(${select} AND ${stretch}${end})`);
+  return `SELECT array_to_json(${arrays.join(' || ')})::text AS json`;
+}
+
+function toRows(model: ModelName, { take, without }: Selection, answers: readonly unknown[]): AnyRow[][] {
+  const { read } = rowFormat(model, without);
+  return answers.map((rows) => (rows as Texts[]).slice(0, take).map(read));
 }
 
 function countAsJson(model: ModelName, condition: string): string {
@@ -71,11 +81,11 @@ function forEachParent(
   { to, key }: Relation,
   parentIds: readonly string[],
   where: AnyWhere,
-  select: (condition: string) => string,
+  select: (condition: string, writer: WhereWriter) => string,
 ): Promise<unknown[]> {
   const writer = new WhereWriter();
   const condition = writer.where(to, where);
-  const ofParent = (parent: string): string => select(`t0."${key}" = ${parent} AND ${condition}`);
+  const ofParent = (parent: string): string => select(`t0."${key}" = ${parent} AND ${condition}`, writer);
   const sql =
     parentIds.length === 1
       ? ofParent(writer.parameter(parentIds[0] as string))
@@ -86,8 +96,20 @@ function forEachParent(
 
 export async function selectRows(db: Db, model: ModelName, selection: Selection): Promise<AnyRow[]> {
   const writer = new WhereWriter();
-  const sql = rowsAsJson(model, writer.where(model, selection.where), selection);
-  return toRows(shapeOf(model, selection), (await selectJson(db, sql, writer.parameters))[0]);
+  const sql = rowsAsJson(writer, model, writer.where(model, selection.where), selection);
+  return toRows(model, selection, await selectJson(db, sql, writer.parameters))[0] as AnyRow[];
+}
+
+/** One answer for each key, in their order. */
+export async function selectByKeys(
+  db: Db,
+  model: ModelName,
+  keys: readonly string[],
+  without?: readonly string[],
+): Promise<(AnyRow | null)[]> {
+  const rows = await selectRows(db, model, { where: { id: keys.length === 1 ? keys[0] : keyIn(keys) }, without });
+  const byKey = new Map(rows.map((row) => [row.id, row]));
+  return keys.map((key) => byKey.get(key) ?? null);
 }
 
 export async function countRows(db: Db, model: ModelName, where: AnyWhere): Promise<number> {
@@ -103,10 +125,9 @@ export async function selectChildren(
   parentIds: readonly string[],
   selection: Selection,
 ): Promise<AnyRow[][]> {
-  const select = (condition: string): string => rowsAsJson(relation.to, condition, selection);
-  const answers = await forEachParent(db, relation, parentIds, selection.where, select);
-  const shape = shapeOf(relation.to, selection);
-  return answers.map((json) => toRows(shape, json));
+  const select = (condition: string, writer: WhereWriter): string =>
+    rowsAsJson(writer, relation.to, condition, selection);
+  return toRows(relation.to, selection, await forEachParent(db, relation, parentIds, selection.where, select));
 }
 
 export async function countChildren(

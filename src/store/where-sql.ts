@@ -55,6 +55,11 @@ export class WhereWriter {
     return `$${this.parameters.push(text)}`;
   }
 
+  /** A value of one of the model's columns. */
+  value(model: ModelName, name: string, value: unknown): string {
+    return this.#value(MODELS[model].columns.get(name) as Column, value);
+  }
+
   /** `optional` is true below an OR or a NOT, where a test does not narrow the rows by itself. */
   where(model: ModelName, where: unknown, depth = 0, optional = false): string {
     if (!isObject(where)) throw unreadable(`a condition on ${model} that is no object`);

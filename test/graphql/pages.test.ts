@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { encodeCursor } from '../../src/graphql/cursor.ts';
 import { useApi } from '../support/api.ts';
+import { loadsCaller } from '../support/database.ts';
 
 const api = useApi();
 const range = (length) => Array.from({ length }, (_, index) => index);
@@ -151,5 +152,5 @@ test('a nested query sends as many statements for 20 rows a level as for 2, and 
 
   const [few, many] = [await statementsFor(2), await statementsFor(20)];
   expect(many).toHaveLength(few.length);
-  expect(many.filter((sql) => sql.includes('"listedByAddress"'))).toHaveLength(1);
+  expect(many.filter(loadsCaller)).toHaveLength(1);
 });

@@ -1,13 +1,18 @@
-import { getNamedType, isLeafType } from 'graphql';
+import { GraphQLList, GraphQLObjectType, GraphQLSchema, getNamedType, graphql, isLeafType, parse } from 'graphql';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { Access } from '../../src/access/access.ts';
-import { guardedModels } from '../../src/access/catalogue.ts';
+import { keysOfChildren } from '../../src/access/among.ts';
+import { guardedModels, permissionsOn, visibilityOf } from '../../src/access/catalogue.ts';
 import { Facts } from '../../src/access/facts.ts';
 import { schema } from '../../src/domains/schema.ts';
+import { declaredOn, isGuard } from '../../src/graphql/declaration.ts';
+import { leanSchemaOf } from '../../src/graphql/lean-schema.ts';
 import { unusedColumns } from '../../src/graphql/unused-columns.ts';
 import { signLocalToken } from '../../src/identity/local-token.ts';
-import { selectRows } from '../../src/store/select.ts';
+import { MODELS } from '../../src/store/models.ts';
+import { selectChildren, selectRows } from '../../src/store/select.ts';
 import { useApi } from '../support/api.ts';
+import { Random } from '../support/random.ts';
 import { randomData } from '../support/random-data.ts';
 import { startTestServer, TEST_SECRET } from '../support/server.ts';
 
@@ -22,65 +27,117 @@ beforeAll(async () => {
 });
 afterAll(() => production.close());
 
-test('admitted rows give the same values and denials as rows that take every step of scope-auth', async () => {
-  const values = (type) =>
-    Object.values(schema.getType(type).getFields())
-      .filter((field) => field.args.length === 0 && isLeafType(getNamedType(field.type)))
-      .map((field) => field.name)
-      .join(' ');
-  const query = `{ organizations(first: 3) { nodes { ${values('Organization')} owner { id }
+const circumstances = { now: new Date(), banScope: 'organization' };
+const accessOf = (userId, facts = new Facts(api.store.db)) => Access.load(facts, circumstances, userId && { userId });
+const valuesOf = (type) =>
+  Object.values(schema.getType(type).getFields())
+    .filter((field) => field.args.length === 0 && isLeafType(getNamedType(field.type)))
+    .map((field) => field.name);
+
+test('the lean schema gives the same values and denials as every step of scope-auth', async () => {
+  const values = (type) => valuesOf(type).join(' ');
+  const source = `{ organizations(first: 3) { nodes { ${values('Organization')} owner { id }
     events(first: 4) { nodes { ${values('Event')} tickets(first: 2) { nodes { ${values('Ticket')} } } } } } } }`;
-  const answerOf = async (server, as) => {
-    const { extensions, ...rest } = await server.request(query, { as });
-    return { ...rest, denied: extensions?.denied.map((denial) => JSON.stringify(denial)).sort() ?? [] };
-  };
+  const sorted = (denied = []) => denied.map((denial) => JSON.stringify(denial)).sort();
   const notes = new Set();
-  for (const as of ['anonymous', ...data.users.filter(({ active }) => active !== false).map(({ id }) => id)]) {
-    const answer = await answerOf(production, as);
+  for (const as of [null, ...data.users.filter(({ active }) => active !== false).map(({ id }) => id)]) {
+    const { extensions, ...answer } = await production.request(source, { as: as ?? 'anonymous' });
+    const contextValue = { access: await accessOf(as), settings: api.services.settings, denied: [] };
     expect(answer.errors).toBeUndefined();
-    expect(answer).toEqual(await answerOf(api, as));
-    const paths = answer.denied.map((denial) => JSON.parse(denial).path.join('.'));
+    expect(answer).toEqual(await graphql({ schema, source, contextValue }));
+    expect(sorted(extensions?.denied)).toEqual(sorted(contextValue.denied));
+    const paths = contextValue.denied.map(({ path }) => path.join('.'));
     if (answer.data.organizations.nodes.length > 0) notes.add(paths.includes('organizations.nodes.0.notes'));
   }
   expect(notes).toEqual(new Set([true, false]));
 });
 
-test('a row that no filter admitted is still stopped by its type', async () => {
-  const access = await Access.load(new Facts(api.store.db), { now: new Date(), banScope: 'organization' }, null);
-  const context = { access, settings: production.services.settings, denied: [] };
-  const type = schema.getType('Event');
+test('a hidden row that no filter admitted is still stopped, in either schema', async () => {
   const hidden = await api.store.db.event.findFirstOrThrow({ where: { status: 'DRAFT' } });
-  const read = async () => type.getFields().name.resolve(hidden, {}, context, { parentType: type, fieldName: 'name' });
-  await expect(read()).rejects.toThrow('Not authorized to read fields for Event');
-});
-
-test('a list leaves out the texts and times that nothing reads, unless a field may read any', async () => {
-  const columnsOf = async (fields) => {
-    const statements = await api.store.statementsOf(() =>
-      api.data(`{ events(orderBy: NAME_ASC) { nodes { ${fields} } } }`),
-    );
-    return ['name', 'description', 'place', 'deadline'].filter((column) => statements[0].includes(`t0."${column}",`));
+  const type = schema.getType('Event');
+  const fields = {
+    one: { type, resolve: () => hidden },
+    many: { type: new GraphQLList(type), resolve: async () => [hidden] },
+    any: { type: schema.getType('Node'), resolve: () => ({ ...hidden, __typename: 'Event' }) },
   };
-  expect(await columnsOf('id permissions')).toEqual(['name']);
-  expect(await columnsOf('...on Event { where: place }')).toEqual(['name', 'place']);
-  expect(await columnsOf('placesLeft')).toEqual(['name', 'description', 'place', 'deadline']);
+  const leaky = new GraphQLSchema({ query: new GraphQLObjectType({ name: 'Leaks', fields }) });
+  const errorsOf = async (which, source) => {
+    const contextValue = { access: await accessOf(null), settings: production.services.settings, denied: [] };
+    const result = await graphql({ schema: which, source, contextValue });
+    expect(JSON.stringify(result)).not.toContain(`Event:${hidden.id}`);
+    return result.errors.map(({ message }) => message).sort();
+  };
+  expect(await errorsOf(leaky, '{ one { id } }')).toEqual(['Not authorized to read fields for Event']);
+  expect(await errorsOf(leanSchemaOf(leaky), '{ one { id } many { id } any { id } }')).toEqual(
+    ['any', 'many', 'one'].map((field) => `Leaks.${field} returned a hidden row`),
+  );
 });
 
-test("what is left of a row is enough for every caller's permissions on it", async () => {
+test('a list leaves out the columns that nothing reads, unless a field may read any', async () => {
+  const columnsOf = async (fields) => {
+    const [sql] = await api.store.statementsOf(() => api.data(`{ events(orderBy: NAME_ASC) { nodes { ${fields} } } }`));
+    const selected = sql.slice(0, sql.indexOf(' FROM '));
+    return ['name', 'place', 'deadline', 'potluckOpen'].filter((column) => selected.includes(`t0."${column}"`));
+  };
+  expect(await columnsOf('id')).toEqual(['name']);
+  expect(await columnsOf('id permissions')).toEqual(['name', 'potluckOpen']);
+  expect(await columnsOf('...on Event { where: place }')).toEqual(['name', 'place']);
+  expect(await columnsOf('placesLeft')).toEqual(['name', 'place', 'deadline', 'potluckOpen']);
+});
+
+test("what is left of a row is enough for every caller's decisions on the field that was asked for", async () => {
   const facts = new Facts(api.store.db);
-  const circumstances = { now: new Date(), banScope: 'organization' };
-  const callers = await Promise.all(data.users.map(({ id }) => Access.load(facts, circumstances, { userId: id })));
-  const info = { schema, operation: { kind: 'OperationDefinition' }, fragments: {} };
+  const callers = await Promise.all(data.users.map(({ id }) => accessOf(id, facts)));
   for (const model of guardedModels().filter((name) => schema.getType(name))) {
     const selection = { where: {}, order: { column: 'id', descending: false }, take: 3 };
     const whole = await selectRows(api.store.db, model, selection);
-    const narrow = await selectRows(api.store.db, model, { ...selection, without: unusedColumns(info, model) });
-    const judge = (rows) =>
-      Promise.all(
-        callers.flatMap((one) => rows.flatMap((row) => [one.sees(model, row), one.permissionsOn(model, row)])),
+    for (const field of Object.values(schema.getType(model).getFields())) {
+      const { declaration } = declaredOn(field);
+      const unused = unusedColumns(
+        { schema, operation: parse(`{ ${field.name} }`).definitions[0], fragments: {} },
+        model,
       );
-    expect(await judge(narrow), model).toEqual(await judge(whole));
+      const narrow = whole.map((row) =>
+        Object.fromEntries(Object.entries(row).filter(([name]) => !unused.includes(name))),
+      );
+      const guards = [
+        visibilityOf(model),
+        ...(field.name === 'permissions' ? permissionsOn(model) : [declaration].filter(isGuard)),
+      ];
+      const judge = (rows) =>
+        Promise.all(
+          callers.flatMap((one) => rows.flatMap((row) => guards.map((guard) => one.passes(guard, model, row)))),
+        );
+      expect(await judge(narrow), `${model}.${field.name}`).toEqual(await judge(whole));
+    }
   }
+});
+
+test('a filter that is cut down to some parents picks the same of their children, over every relation', async () => {
+  const { db } = api.store;
+  const facts = new Facts(db);
+  const random = new Random(1);
+  const relations = Object.values(MODELS)
+    .flatMap((model) => [...model.relations.values()])
+    .filter(({ many, to }) => many && guardedModels().includes(to));
+  const selection = (where) => ({ where, order: { column: 'id', descending: false } });
+  let shortened = 0;
+  for (const relation of relations) {
+    const everyParent = await selectRows(db, relation.from, selection({}));
+    for (const parents of [everyParent, [random.pick(everyParent)], [random.pick(everyParent)]]) {
+      const access = await accessOf(random.pick(data.users).id, facts);
+      const [whole, cut] = [
+        access.visible(relation.to),
+        access.visible(relation.to, keysOfChildren(relation, parents)),
+      ];
+      if (JSON.stringify(cut) === JSON.stringify(whole)) continue;
+      shortened++;
+      const keys = parents.map(({ id }) => id);
+      const childrenBy = (where) => selectChildren(db, relation, keys, selection(where));
+      expect(await childrenBy(cut), `${relation.from}.${relation.name}`).toEqual(await childrenBy(whole));
+    }
+  }
+  expect(shortened).toBeGreaterThan(relations.length / 2);
 });
 
 test('a token that was verified before follows a change of rights at once on every instance, and still expires', async () => {

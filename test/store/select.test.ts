@@ -104,6 +104,16 @@ test("children are sorted, limited and counted for each parent, in the parents' 
   expect(await countChildren(store.db, events, ['empty', 'choir', 'band'], { id: { not: 'a' } })).toEqual([0, 2, 1]);
 });
 
+test.each([
+  '1000-01-01T00:00:00.001Z',
+  '1969-12-31T23:59:59.999Z',
+  '2035-06-01T12:00:00.007Z',
+  '9999-12-31T23:59:59.999Z',
+])('the time %s is read to the millisecond', async (time) => {
+  await store.db.event.update({ where: { id: 'd' }, data: { deadline: new Date(time) } });
+  expect((await selectRows(store.db, 'Event', { where: { id: 'd' } }))[0].deadline.toISOString()).toBe(time);
+});
+
 test('a transaction reads its own writes', async () => {
   const undo = new Error('Undo');
   const change = store.db.$transaction(async (db) => {

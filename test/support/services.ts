@@ -7,7 +7,9 @@ const DEBIAN_POSTGRES = '/usr/lib/postgresql';
 
 /** A system program's path. Without it its tests are skipped, except with CI=true, where that is a failure. */
 export function findProgram(name) {
-  const versions = existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES).sort((a, b) => Number(b) - Number(a)) : [];
+  const versions = existsSync(DEBIAN_POSTGRES)
+    ? readdirSync(DEBIAN_POSTGRES).sort((a, b) => Number(b) - Number(a))
+    : [];
   const directories = [
     ...(process.env.PATH ?? '').split(delimiter),
     '/usr/sbin',

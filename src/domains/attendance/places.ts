@@ -1,7 +1,8 @@
 import type { Access } from '../../access/access.ts';
 import { batched } from '../../graphql/per-request.ts';
 import { keyIn } from '../../store/key-list.ts';
-import type { Row } from '../../store/models.ts';
+import { type AnyRow, type Row, relationOf } from '../../store/models.ts';
+import { countChildren, selectRows } from '../../store/select.ts';
 import { ofCaller } from './loaders.ts';
 
 // What is taken and what is left. These count every ticket and RSVP, whoever asks, and name nobody.
@@ -20,15 +21,9 @@ export const placesTaken = batched<number>(async ({ facts }, eventIds) => {
   return eventIds.map((id) => byEvent.get(id) ?? 0);
 });
 
-export const ticketsSold = batched<number>(async ({ facts }, tierIds) => {
-  const groups = await facts.db.ticket.groupBy({
-    by: ['tierId'],
-    where: { tierId: keyIn(tierIds), ...LIVE },
-    _count: true,
-  });
-  const byTier = new Map(groups.map((group) => [group.tierId, group._count]));
-  return tierIds.map((id) => byTier.get(id) ?? 0);
-});
+export const ticketsSold = batched<number>(({ facts }, tierIds) =>
+  countChildren(facts.db, relationOf('TicketTier', 'tickets'), tierIds, LIVE),
+);
 
 /** Null where there is no limit. */
 export async function placesLeft(access: Access, { id, capacity }: Row<'Event'>): Promise<number | null> {
@@ -49,8 +44,8 @@ export interface Place {
 export const ownPlace = batched<Place>(async (access, eventIds) => {
   const { db } = access.facts;
   const where = { eventId: keyIn(eventIds), ...ofCaller(access) };
-  const eventsOf = (rows: { eventId: string }[]): Set<string> => new Set(rows.map((row) => row.eventId));
-  const tickets = eventsOf(await db.ticket.findMany({ where: { ...where, ...LIVE }, select: { eventId: true } }));
-  const rsvps = eventsOf(await db.rsvp.findMany({ where: { ...where, status: 'YES' }, select: { eventId: true } }));
+  const eventsOf = (rows: AnyRow[]): Set<unknown> => new Set(rows.map((row) => row.eventId));
+  const tickets = eventsOf(await selectRows(db, 'Ticket', { where: { ...where, ...LIVE } }));
+  const rsvps = eventsOf(await selectRows(db, 'Rsvp', { where: { ...where, status: 'YES' } }));
   return eventIds.map((id) => ({ byTicket: tickets.has(id), byRsvp: rsvps.has(id) }));
 });

@@ -1,9 +1,10 @@
+import type { Profile } from '../../access/facts.ts';
 import { builder } from '../../graphql/builder.ts';
 import { enumOf } from '../../graphql/enums.ts';
 import { before, belongsTo, from, oneOf } from '../../graphql/filters.ts';
 import { modelType } from '../../graphql/model-type.ts';
 import { batched } from '../../graphql/per-request.ts';
-import { type Profile, ProfileType } from '../../graphql/profile.ts';
+import { ProfileType } from '../../graphql/profile.ts';
 import { connectionField } from '../../graphql/row-fields.ts';
 import { ViewerType } from '../../graphql/viewer.ts';
 import { keyIn } from '../../store/key-list.ts';

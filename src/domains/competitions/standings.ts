@@ -1,10 +1,11 @@
+import type { Profile } from '../../access/facts.ts';
 import { builder } from '../../graphql/builder.ts';
 import type { Context } from '../../graphql/context.ts';
 import { badCursor, decodeCursor, encodeCursor } from '../../graphql/cursor.ts';
 import { modelFields } from '../../graphql/model-type.ts';
 import { connectionType, Page, type PageArguments, pageArguments } from '../../graphql/page.ts';
 import { batched } from '../../graphql/per-request.ts';
-import { type Profile, ProfileType } from '../../graphql/profile.ts';
+import { ProfileType } from '../../graphql/profile.ts';
 import { filteredField } from '../../graphql/row-fields.ts';
 import { keyIn } from '../../store/key-list.ts';
 import type { Row } from '../../store/models.ts';
@@ -69,7 +70,7 @@ const StandingType = builder.objectRef<Standing>('Standing').implement({
     runner: t.field({
       type: ProfileType,
       guard: 'inherited',
-      resolve: ({ runnerId }, _args, { access }) => access.facts.row('User', runnerId) as Promise<Profile>,
+      resolve: ({ runnerId }, _args, { access }) => access.facts.profile(runnerId) as Promise<Profile>,
     }),
     bestTimeMs: t.exposeInt('bestTimeMs', { guard: 'inherited' }),
     finishes: t.exposeInt('finishes', { description: 'Their APPROVED races with a time.', guard: 'inherited' }),

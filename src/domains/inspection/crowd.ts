@@ -2,11 +2,11 @@ import { Access } from '../../access/access.ts';
 import { toCaller } from '../../access/caller.ts';
 import { type CallerRecord, loadCallerRecords } from '../../access/caller-record.ts';
 import { type Condition, columnIn } from '../../access/condition.ts';
-import { Facts } from '../../access/facts.ts';
+import { Facts, type Profile } from '../../access/facts.ts';
 import type { Reader } from '../../access/reader.ts';
-import { afterCursor, cursorOf, type Order, orderBy } from '../../graphql/cursor.ts';
-import type { Profile } from '../../graphql/profile.ts';
-import type { AnyRow, Db, Relation, Where } from '../../store/models.ts';
+import { cursorOf, type Order, positionOf } from '../../graphql/cursor.ts';
+import type { AnyRow, AnyWhere, Db, Relation, Where } from '../../store/models.ts';
+import { selectRows } from '../../store/select.ts';
 import { cached, groupBy } from '../../support/cached.ts';
 
 const BY_NAME: Order = { model: 'User', column: 'name', descending: false };
@@ -26,12 +26,8 @@ export async function usersByName(
   take: number,
   after?: string | null,
 ): Promise<string[]> {
-  const users = await db.user.findMany({
-    where: { AND: [where, after == null ? {} : afterCursor(BY_NAME, after)] },
-    select: { id: true },
-    orderBy: orderBy(BY_NAME),
-    take,
-  });
+  const selection = { where: where as AnyWhere, order: BY_NAME, after: positionOf(BY_NAME, after), take };
+  const users = await selectRows(db, 'User', selection);
   return users.map((user) => user.id);
 }
 

@@ -1,10 +1,10 @@
 import { Access } from '../../access/access.ts';
 import { ANONYMOUS, type Caller, hasLevel, STRANGER, toCaller } from '../../access/caller.ts';
 import { type Explanation, explainVerdict } from '../../access/explanation.ts';
+import type { Profile } from '../../access/facts.ts';
 import { type Reader, withoutPlatformRights } from '../../access/reader.ts';
 import { type Question, reachVerdict } from '../../access/verdict.ts';
 import { perRequest } from '../../graphql/per-request.ts';
-import type { Profile } from '../../graphql/profile.ts';
 import { cached, once } from '../../support/cached.ts';
 import { cursorAt, HAS_PLATFORM_RIGHTS, loadCrowd, usersByName } from './crowd.ts';
 import { organizationOf } from './inspector.ts';

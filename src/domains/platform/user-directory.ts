@@ -1,12 +1,13 @@
 import { builder } from '../../graphql/builder.ts';
 import type { Context } from '../../graphql/context.ts';
-import { afterCursor, cursorOf, type Order, orderBy } from '../../graphql/cursor.ts';
+import { cursorOf, type Order, positionOf } from '../../graphql/cursor.ts';
 import { containsText } from '../../graphql/filters.ts';
 import { connectionType, Page, type PageArguments, pageArguments } from '../../graphql/page.ts';
 import { batched } from '../../graphql/per-request.ts';
 import { filteredField, rowField } from '../../graphql/row-fields.ts';
 import { keyIn } from '../../store/key-list.ts';
 import type { Row } from '../../store/models.ts';
+import { countRows, selectRows } from '../../store/select.ts';
 import { formatId } from '../../support/ids.ts';
 
 // `user:list` lists everybody, but permissions do not nest: a `User` needs `user:view`, here as in `node`.
@@ -46,12 +47,12 @@ builder.queryField('userDirectory', (t) =>
       name: t.arg.string({ description: 'The name contains this text, in any letter case.' }),
     },
     resolve(_root: unknown, args: PageArguments & { readonly name?: string | null }, { access }: Context) {
-      const table = access.facts.db.user;
+      const { db } = access.facts;
       const where = args.name == null ? {} : { name: containsText(args.name) };
-      const after = args.after == null ? {} : afterCursor(BY_NAME, args.after);
+      const after = positionOf(BY_NAME, args.after);
       return new Page<Row<'User'>>(args, {
-        fetch: (take) => table.findMany({ where: { AND: [where, after] }, orderBy: orderBy(BY_NAME), take }),
-        count: () => table.count({ where }),
+        fetch: (take) => selectRows(db, 'User', { where, order: BY_NAME, after, take }) as Promise<Row<'User'>[]>,
+        count: () => countRows(db, 'User', where),
         cursorOf: (user) => cursorOf(BY_NAME, user),
       });
     },

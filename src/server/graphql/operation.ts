@@ -68,7 +68,13 @@ export function operationRunner(services: Services): (visit: Visit, params: Grap
     await countWrites(visit, outline);
 
     const { document } = checked;
-    const args = { schema: operation === 'query' ? forQueries : schema, document, operationName: name?.value, variableValues: variables, contextValue: context };
+    const args = {
+      schema: operation === 'query' ? forQueries : schema,
+      document,
+      operationName: name?.value,
+      variableValues: variables,
+      contextValue: context,
+    };
     return operation === 'subscription' ? openStream(visit, args) : finish(visit, await execute(outline, args));
   }
 

@@ -1,10 +1,9 @@
 import type { ExecutionResult } from 'graphql';
-import { type Context, forgetScopes } from '../../graphql/context.ts';
+import { type Context, type Denial, forgetScopes } from '../../graphql/context.ts';
 import type { Exchange } from '../exchange.ts';
 import type { Services } from '../services.ts';
 import { fieldError, requestError } from './errors.ts';
 
-const MOST_DENIALS = 100;
 /** A field that fails in every row of a nested list fails thousands of times. */
 const MOST_ERRORS = 100;
 
@@ -13,6 +12,17 @@ export interface Visit {
   readonly services: Services;
   readonly exchange: Exchange;
   readonly context: Context;
+}
+
+/** Fields are denied in the order in which their facts arrive. A client gets them in the order of its answer. */
+function inOrderOf(data: unknown): (one: Denial, other: Denial) => number {
+  return ({ path: one }, { path: other }) => {
+    const fork = one.findIndex((step, depth) => step !== other[depth]);
+    if (typeof one[fork] === 'number') return one[fork] - (other[fork] as number);
+    const parent = one.slice(0, fork).reduce((value, step) => (value as Record<string, unknown> | null)?.[step], data);
+    const keys = Object.keys(parent ?? {});
+    return keys.indexOf(one[fork] as string) - keys.indexOf(other[fork] as string);
+  };
 }
 
 /** Makes a result fit to send. It takes the denials that have gathered, so each event of a stream lists its own. */
@@ -24,7 +34,7 @@ export function finish({ services, exchange, context }: Visit, { data, errors }:
     result.errors = errors.slice(0, MOST_ERRORS).map((error) => present(services, exchange, error));
   }
   if (data !== undefined) result.data = data;
-  const denied = context.denied.splice(0).slice(0, MOST_DENIALS);
+  const denied = context.denied.splice(0).sort(inOrderOf(data));
   if (denied.length > 0) result.extensions = { denied };
   return result;
 }

@@ -1,0 +1,64 @@
+import { LRUCache } from 'lru-cache';
+import { cached } from '../support/cached.ts';
+import { type AnyRow, type Column, MODELS, type ModelName } from './models.ts';
+
+// A row travels as an array of texts. PostgreSQL takes a third longer to write it as a JSON object.
+
+export type Texts = readonly (string | null)[];
+
+export interface RowFormat {
+  /** An expression over the table `t0`. */
+  readonly sql: string;
+  /** Gives the row as Prisma would. */
+  read(texts: Texts): AnyRow;
+}
+
+interface Codec {
+  readonly sql: (column: string) => string;
+  readonly read?: (text: string) => unknown;
+}
+
+const asText = (column: string): string => `${column}::text`;
+
+const LIST: Codec = { sql: (column) => `coalesce(to_json(${column})::text, '[]')`, read: JSON.parse };
+const NUMBER: Codec = { sql: asText, read: Number };
+
+/** Texts and enums need none. */
+const CODECS: Readonly<Record<string, Codec>> = {
+  Int: NUMBER,
+  Float: NUMBER,
+  Boolean: { sql: asText, read: (text) => text === 'true' },
+  Json: { sql: asText, read: JSON.parse },
+  DateTime: {
+    sql: (column) => `date_part('epoch', ${column})::text`,
+    read: (seconds) => new Date(Math.round(Number(seconds) * 1000)),
+  },
+};
+
+function codecOf({ type, list }: Column): Codec {
+  return list ? LIST : (CODECS[type] ?? { sql: asText });
+}
+
+function createFormat(model: ModelName, without: readonly string[]): RowFormat {
+  const columns = [...MODELS[model].columns]
+    .filter(([name]) => !without.includes(name))
+    .map(([name, column], index) => ({ name, index, sql: codecOf(column).sql, read: codecOf(column).read }));
+  const nulls = Object.fromEntries(columns.map(({ name }) => [name, null]));
+  return {
+    sql: `ARRAY[${columns.map(({ name, sql }) => sql(`t0."${name}"`)).join(', ')}]`,
+    read(texts) {
+      const row: Record<string, unknown> = { ...nulls };
+      for (const { name, index, read } of columns) {
+        const text = texts[index];
+        if (text != null) row[name] = read ? read(text) : text;
+      }
+      return row as AnyRow;
+    },
+  };
+}
+
+const formats = new LRUCache<string, RowFormat>({ max: 1000 });
+
+export function rowFormat(model: ModelName, without: readonly string[] = []): RowFormat {
+  return cached<string, RowFormat>(formats, `${model} ${without}`, () => createFormat(model, without));
+}

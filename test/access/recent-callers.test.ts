@@ -1,0 +1,179 @@
+import pg from 'pg';
+import { afterAll, beforeAll, beforeEach, describe, expect, inject, test } from 'vitest';
+import { loadCallerRecords, loadRightsStamp } from '../../src/access/caller-record.ts';
+import { RecentCallers } from '../../src/access/recent-callers.ts';
+import { NoticeBoard } from '../../src/store/notices.ts';
+import { useApi } from '../support/api.ts';
+import { loadsCaller } from '../support/database.ts';
+import { startTestServer } from '../support/server.ts';
+
+const api = useApi();
+const DATA = {
+  users: [{ id: 'olga' }, { id: 'mia', email: 'mia@example.org' }],
+  organizations: [
+    { id: 'choir', owner: 'olga' },
+    { id: 'band', owner: 'olga' },
+  ],
+  members: [{ organization: 'choir', user: 'mia' }],
+  events: [{ id: 'gala', organization: 'choir' }],
+  staff: [{ organization: 'choir', user: 'mia', permissions: { event_overrides: { gala: { edit_event: true } } } }],
+  roles: [{ organization: 'choir', name: 'host', permissions: ['event:view'] }],
+  worlds: [{ id: 'expo', organization: 'choir' }],
+  grants: [
+    { user: 'mia', role: 'host', on: 'Organization:choir' },
+    { user: 'mia', role: 'participant', on: 'World:expo' },
+  ],
+  departments: [{ id: 'door', event: 'gala' }],
+  seats: [{ department: 'door', user: 'mia' }],
+};
+beforeEach(() => api.load(DATA));
+
+/** It hears no notice, as on an instance whose listening connection is down. */
+const deaf = (places = 10) => new RecentCallers({ db: api.store.db, notices: new NoticeBoard() }, places);
+const run = (sql) => api.store.db.$executeRawUnsafe(sql);
+const stamp = () => loadRightsStamp(api.store.db);
+
+const CHANGES = [
+  `UPDATE "User" SET level = 'ADMIN' WHERE id = 'mia'`,
+  `UPDATE "Organization" SET "ownerId" = 'mia' WHERE id = 'band'`,
+  `UPDATE "Organization" SET visibility = 'STAFF_ONLY'`,
+  `INSERT INTO "Organization" (id, name, "ownerId") VALUES ('new', 'New', 'mia')`,
+  `DELETE FROM "Member"`,
+  `INSERT INTO "BlacklistEntry" (id, "organizationId", email, "emailKey") SELECT 'b', 'band', email, "emailKey" FROM "User" WHERE id = 'mia'`,
+  `UPDATE "Staff" SET flags = '{"edit_event": false}'`,
+  `UPDATE "StaffOverride" SET flags = '{"open_event": true}'`,
+  `TRUNCATE "Grant"`,
+  `UPDATE "Role" SET permissions = '{}'`,
+  `UPDATE "WorldRole" SET permissions = '{}'`,
+  `UPDATE "Seat" SET type = 'LEADERSHIP'`,
+  `UPDATE "Department" SET modules = enum_range(NULL::"Module")`,
+  `INSERT INTO "WorldUser" (id, "organizationId", "worldId", "userId", status) VALUES ('w', 'choir', 'expo', 'mia', 'BANNED')`,
+  // It reaches the seat and the override by cascade.
+  `DELETE FROM "Event"`,
+  `DO $$ BEGIN SET LOCAL session_replication_role = replica; DELETE FROM "Seat"; END $$`,
+  `DO $$ BEGIN BEGIN DELETE FROM "Member"; RAISE 'undo'; EXCEPTION WHEN OTHERS THEN END; DELETE FROM "Seat"; END $$`,
+  `DO $$ BEGIN DELETE FROM "Seat"; DELETE FROM "RightsStamp"; END $$`,
+];
+
+test.each(CHANGES)('a remembered caller follows %s', async (change) => {
+  const callers = deaf();
+  const before = await callers.load('mia');
+  expect(await callers.load('mia')).toBe(before);
+  await run(change);
+  const { record } = await callers.load('mia');
+  expect(record).not.toEqual(before.record);
+  expect([record]).toEqual(await loadCallerRecords(api.store.db, ['mia']));
+});
+
+test('every table that a caller is read from stamps its changes', async () => {
+  const [sql] = await api.store.statementsOf(() => loadCallerRecords(api.store.db, ['mia']));
+  const read = new Set([...sql.matchAll(/(?:FROM|JOIN) "(\w+)"/g)].map(([, table]) => table));
+  const stamping = async (name) => {
+    const rows = await api.store.db
+      .$queryRaw`SELECT relname::text FROM pg_trigger JOIN pg_class ON tgrelid = pg_class.oid
+      WHERE tgname = ${name} AND tgenabled = 'A'`;
+    return new Set(rows.map(({ relname }) => relname));
+  };
+  expect(await stamping('stamp_changes')).toEqual(read);
+  expect((await stamping('stamp_additions')).add('User')).toEqual(read);
+});
+
+test('one caller being read again does not make another one current', async () => {
+  const callers = deaf();
+  await callers.load('mia');
+  await run(`UPDATE "User" SET active = false WHERE id = 'mia'`);
+  await callers.load('olga');
+  expect((await callers.load('mia')).record.active).toBe(false);
+});
+
+test('a user is found as soon as they exist, and not after they are deleted', async () => {
+  const callers = deaf();
+  expect(await callers.load('new')).toBeNull();
+  await run(`INSERT INTO "User" (id, name) VALUES ('new', 'New')`);
+  expect((await callers.load('new')).id).toBe('new');
+  await run(`DELETE FROM "User" WHERE id = 'new'`);
+  expect(await callers.load('new')).toBeNull();
+});
+
+test('requests that arrive together share one statement, and a later one sends its own', async () => {
+  const callers = deaf();
+  const both = () => Promise.all([callers.load('mia'), callers.load('olga')]);
+  await both();
+  expect((await api.store.statementsOf(both)).map(loadsCaller)).toEqual([false]);
+  const apart = await api.store.statementsOf(async () => {
+    const first = callers.load('mia');
+    await new Promise(setImmediate);
+    await Promise.all([first, callers.load('olga')]);
+  });
+  expect(apart.map(loadsCaller)).toEqual([false, false]);
+});
+
+test.each([0, 1])('with %i places, a caller who has been pushed out is read again', async (places) => {
+  const callers = deaf(places);
+  for (const id of ['mia', 'olga']) await callers.load(id);
+  expect((await api.store.statementsOf(() => callers.load('mia'))).map(loadsCaller)).toEqual([true]);
+});
+
+test('chatting, signing up and editing an event forget nobody', async () => {
+  const { createChatRoom: room } = await api.data(
+    'mutation { createChatRoom(world: "World:expo", input: { name: "Lobby" }) { id } }',
+    { as: 'olga' },
+  );
+  const chat = () => api.data(`mutation { sendMessage(room: "${room.id}", text: "Hello") { id } }`, { as: 'olga' });
+  await chat();
+  const before = await stamp();
+  await chat();
+  await run(`INSERT INTO "User" (id, name) VALUES ('new', 'New')`);
+  await api.data('mutation { updateEvent(id: "Event:gala", input: { name: "Ball" }) { id } }', { as: 'olga' });
+  expect(before).not.toBeNull();
+  expect(await stamp()).toBe(before);
+});
+
+describe('on another instance', () => {
+  let other;
+  beforeAll(async () => {
+    other = await startTestServer({ ...api.store, notices: new NoticeBoard() });
+  });
+  afterAll(() => other.close());
+
+  test('a change of rights holds for the very next request, with no notice', async () => {
+    const sees = async () =>
+      (await other.request('{ node(id: "Organization:choir") { id } }', { as: 'mia' })).data.node !== null;
+    await api.store.db.staff.deleteMany();
+    for (const status of ['BANNED', 'ACTIVE', 'CANCELLED', 'ACTIVE']) {
+      await sees();
+      expect((await api.store.statementsOf(sees)).some(loadsCaller)).toBe(false);
+      await api.data(
+        `mutation { setMemberStatus(organization: "Organization:choir", user: "User:mia", status: ${status}) { id } }`,
+        { as: 'olga' },
+      );
+      expect(await sees()).toBe(status === 'ACTIVE');
+    }
+  });
+
+  test("a token's traits are not remembered with its user", async () => {
+    await api.load({ ...DATA, grants: [], worlds: [{ ...DATA.worlds[0], trait_grants: { participant: ['paid'] } }] });
+    const chats = (traits) => api.can('mia', 'room:chat.send', 'Room:lobby', traits);
+    await api.store.db.room.create({ data: { id: 'lobby', name: 'Lobby', organizationId: 'choir', worldId: 'expo' } });
+    expect([await chats(['paid']), await chats([]), await chats(['paid'])]).toEqual([true, false, true]);
+  });
+});
+
+test.runIf(inject('postgresUrl'))(
+  'writers do not wait for each other, and each commit counts, in any order',
+  async () => {
+    const [{ name }] = await api.store.db.$queryRaw`SELECT current_database()::text AS name`;
+    const slow = new pg.Client(inject('postgresUrl').replace(/postgres$/, name));
+    await slow.connect();
+    try {
+      const callers = deaf();
+      await slow.query('BEGIN; DELETE FROM "Seat"');
+      await run(`DELETE FROM "Member"`);
+      expect((await callers.load('mia')).record).toMatchObject({ activeIn: [], seats: [{ departmentId: 'door' }] });
+      await slow.query('COMMIT');
+      expect((await callers.load('mia')).record.seats).toEqual([]);
+    } finally {
+      await slow.end();
+    }
+  },
+);

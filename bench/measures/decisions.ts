@@ -11,6 +11,7 @@ import '../../src/domains/rules.ts';
 import { keyIn } from '../../src/store/key-list.ts';
 import type { AnyRow } from '../../src/store/models.ts';
 import { openPostgres } from '../../src/store/postgres.ts';
+import { selectRows } from '../../src/store/select.ts';
 import { key, visitors } from '../data/layout.ts';
 import type { Setting } from '../setting.ts';
 import { alternate, ratioOf, spreadOf, table, withSpread } from '../support/spread.ts';
@@ -56,18 +57,40 @@ function abilityOf(caller: Caller): MongoAbility {
   return build({ detectSubjectType: () => 'Event' });
 }
 
-type Decide = (permission: Permission, row: AnyRow) => unknown;
+/** Makes every decision of one caller, and gives a number that depends on each answer. */
+type Sweep = () => number;
 
-function rate(deciders: readonly Decide[], rows: readonly AnyRow[], seconds: number): number {
-  const started = performance.now();
-  let [decisions, allowed] = [0, 0];
-  do {
-    for (const decide of deciders) {
-      for (const row of rows) for (const permission of PERMISSIONS) if (decide(permission, row) === true) allowed++;
+// Each library has a loop of its own. Behind a shared one, the indirect call would take as long as a decision.
+
+function sweepOfDoorlist(access: Access, rows: readonly AnyRow[]): Sweep {
+  return () => {
+    let digest = 0;
+    for (const row of rows) {
+      for (const name of PERMISSIONS) digest = (digest * 3 + (access.passes(name, 'Event', row) === true ? 1 : 0)) | 0;
     }
-    decisions += deciders.length * rows.length * PERMISSIONS.length;
+    return digest;
+  };
+}
+
+function sweepOfCasl(ability: MongoAbility, rows: readonly AnyRow[]): Sweep {
+  return () => {
+    let digest = 0;
+    for (const row of rows) {
+      for (const name of PERMISSIONS) digest = (digest * 3 + (ability.can(name, row) === true ? 1 : 0)) | 0;
+    }
+    return digest;
+  };
+}
+
+/** In millions of decisions a second. */
+function rate(sweeps: readonly Sweep[], rows: readonly AnyRow[], seconds: number): number {
+  const started = performance.now();
+  let [decisions, digests] = [0, 0];
+  do {
+    for (const sweep of sweeps) digests |= sweep();
+    decisions += sweeps.length * rows.length * PERMISSIONS.length;
   } while (performance.now() - started < seconds * 1000);
-  assert(allowed > 0);
+  assert(digests !== 0, 'Nothing was allowed');
   return decisions / (performance.now() - started) / 1000;
 }
 
@@ -79,7 +102,7 @@ export async function decisions(setting: Setting): Promise<string> {
   const people = visitors(organizations).filter(({ organization }) => organization < 10);
   const records = await Promise.all(people.map(({ userId }) => facts.callerRecord(userId)));
   const where = { organizationId: keyIn(Array.from({ length: 10 }, (_, n) => key('org', n))) };
-  const rows = await store.db.event.findMany({ where });
+  const rows = await selectRows(store.db, 'Event', { where });
   await store.close();
 
   const everybody = records.map((record) => toCaller(record as CallerRecord));
@@ -89,20 +112,13 @@ export async function decisions(setting: Setting): Promise<string> {
     ['All callers', everybody],
     ['Callers with a right or a ban', withRules],
   ] as const) {
-    const ours = callers.map((caller): Decide => {
-      const access = new Access(facts, { now: new Date(), banScope: 'organization' }, caller);
-      return (permission, row) => access.passes(permission, 'Event', row);
-    });
-    const theirs = callers.map(abilityOf).map(
-      (ability): Decide =>
-        (permission, row) =>
-          ability.can(permission, row),
-    );
-    const answersOf = (deciders: Decide[]): string[] =>
-      deciders.map((decide) => rows.map((row) => PERMISSIONS.map((permission) => decide(permission, row))).join());
-    assert.deepEqual(answersOf(ours), answersOf(theirs));
+    const circumstances = { now: new Date(), banScope: 'organization' } as const;
+    const ours = callers.map((caller) => sweepOfDoorlist(new Access(facts, circumstances, caller), rows));
+    const theirs = callers.map((caller) => sweepOfCasl(abilityOf(caller), rows));
+    const digestsOf = (sweeps: Sweep[]): number[] => sweeps.map((sweep) => sweep());
+    assert.deepEqual(digestsOf(ours), digestsOf(theirs));
 
-    const tasks = [ours, theirs].map((deciders) => async () => rate(deciders, rows, setting.seconds / 6));
+    const tasks = [ours, theirs].map((sweeps) => async () => rate(sweeps, rows, setting.seconds / 3));
     await alternate(1, tasks);
     const [doorlist = [], casl = []] = await alternate(setting.rounds, tasks);
     report.push([title, ...[spreadOf(doorlist), spreadOf(casl), ratioOf(doorlist, casl)].map(withSpread)]);

@@ -16,6 +16,9 @@ interface Side {
   readonly next: () => Call;
 }
 
+/** Few enough that all have asked once before the timing starts. */
+const CALLERS = 400;
+
 const PAGE: Workload = {
   title: '20 events, latest first',
   rivals: [],
@@ -24,14 +27,19 @@ const PAGE: Workload = {
 };
 
 /** One request at a time, so that a round's median is the time of a request and not of a queue. */
-async function compare({ rounds, seconds }: Setting, title: string, small: Side, large: Side): Promise<string[]> {
+async function compare(
+  { rounds, seconds, warmUp }: Setting,
+  title: string,
+  small: Side,
+  large: Side,
+): Promise<string[]> {
   progress(title);
   const tasks = [small, large].map(
     ({ server, next }) =>
       async () =>
         (await load(server.origin, next, seconds / 3, 1)).p50,
   );
-  await alternate(2, tasks);
+  for (const { server, next } of [small, large]) await load(server.origin, next, warmUp / 4, 1);
   const [before = [], after = []] = await alternate(rounds, tasks);
   return [title, figure(quantile(before, 0.5)), figure(quantile(after, 0.5)), withSpread(ratioOf(after, before))];
 }
@@ -53,24 +61,38 @@ async function cursorOfPage500({ origin }: Server, token: string): Promise<strin
   return after;
 }
 
-/** Page 500 and 1,000 memberships need a database of the default base size at least. */
-async function depthAndTies(setting: Setting, server: Server, organizations: number): Promise<string[][]> {
-  if (organizations < BASE_ORGANIZATIONS) return [];
-  const callers = await callersOf(organizations);
+async function byDepth(setting: Setting, server: Server, { organizations }: Database): Promise<string[][]> {
+  const callers = (await callersOf(organizations)).slice(0, CALLERS);
   const after = await cursorOfPage500(server, await tokenOf('in-10'));
-  const side = (workload: Workload, who = callers): Side => ({
-    server,
-    next: callsOf(workload, 'doorlist', who, organizations),
-  });
-  const rows = [
-    await compare(setting, 'Page 1, then page 500', side(PAGE), side({ ...PAGE, variables: () => ({ after }) })),
+  const side = (workload: Workload): Side => ({ server, next: callsOf(workload, 'doorlist', callers, organizations) });
+  return [
+    await compare(setting, 'Page 500 against page 1', side(PAGE), side({ ...PAGE, variables: () => ({ after }) })),
   ];
+}
+
+async function byTies(setting: Setting, server: Server, database: Database, caller: string): Promise<string[][]> {
+  const rows: string[][] = [];
   for (const workload of [WORKLOADS.list, WORKLOADS.event]) {
-    const as = async (userId: string): Promise<Side> =>
-      side(workload, [{ userId, organization: 0, place: 0, token: await tokenOf(userId) }]);
-    rows.push(
-      await compare(setting, `10, then 1,000 memberships: ${workload.title}`, await as('in-10'), await as('in-1000')),
+    const as = async (userId: string): Promise<Side> => {
+      const only = { userId, organization: 0, place: 0, token: await tokenOf(userId) };
+      return { server, next: callsOf(workload, 'doorlist', [only], database.organizations) };
+    };
+    const title = `1,000 memberships against 10, ${caller}: ${workload.title}`;
+    rows.push(await compare(setting, title, await as('in-10'), await as('in-1000')));
+  }
+  return rows;
+}
+
+async function bySize(setting: Setting, ...sides: readonly [Server, Database][]): Promise<string[][]> {
+  const rows: string[][] = [];
+  for (const workload of [WORKLOADS.list, PAGE, WORKLOADS.members] as Workload[]) {
+    const [small, large] = await Promise.all(
+      sides.map(async ([server, { organizations }]): Promise<Side> => {
+        const callers = (await callersOf(organizations)).filter(workload.suits ?? (() => true)).slice(0, CALLERS);
+        return { server, next: callsOf(workload, 'doorlist', callers, organizations) };
+      }),
     );
+    rows.push(await compare(setting, `Ten times the rows: ${workload.title}`, small as Side, large as Side));
   }
   return rows;
 }
@@ -96,26 +118,15 @@ async function askAsCrowd({ origin }: Server): Promise<string> {
 }
 
 async function measure(setting: Setting, small: Database, large: Database, crowded: Database): Promise<string> {
-  const rows = await withServer('doorlist', small, (few) =>
-    withServer('doorlist', large, async (many) => {
-      const found: string[][] = [];
-      for (const workload of [WORKLOADS.list, PAGE, WORKLOADS.members] as Workload[]) {
-        const side = async (server: Server, { organizations }: Database): Promise<Side> => {
-          const callers = (await callersOf(organizations)).filter(workload.suits ?? (() => true));
-          return { server, next: callsOf(workload, 'doorlist', callers, organizations) };
-        };
-        found.push(
-          await compare(
-            setting,
-            `Ten times the rows: ${workload.title}`,
-            await side(few, small),
-            await side(many, large),
-          ),
-        );
-      }
-      return [...found, ...(await depthAndTies(setting, many, large.organizations))];
-    }),
-  );
+  // Page 500 and 1,000 memberships need a database of the default base size at least.
+  const isLarge = large.organizations >= BASE_ORGANIZATIONS;
+  const rows = await withServer('doorlist', large, async (many) => [
+    ...(await withServer('doorlist', small, (few) => bySize(setting, [few, small], [many, large]))),
+    ...(isLarge
+      ? [...(await byDepth(setting, many, large)), ...(await byTies(setting, many, large, 'remembered'))]
+      : []),
+  ]);
+  if (isLarge) rows.push(...(await withServer('forgetful', large, (one) => byTies(setting, one, large, 'read anew'))));
   const sizes = `${figure(small.organizations)} and ${figure(large.organizations)} organizations.`;
   return [
     sizes,

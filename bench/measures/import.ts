@@ -44,7 +44,7 @@ async function run({ postgres, directory }: Setting, organizations: number): Pro
   await pipeline(yamlOf(organizations), createWriteStream(file));
   const env = { DATABASE_URL: await emptyDatabase(postgres, 'imported') };
   const started = performance.now();
-  const command = ['--max-old-space-size=12000', DOORLIST, 'import', file];
+  const command = [DOORLIST, 'import', file];
   const { stdout } = await promisify(execFile)(process.execPath, command, { env, timeout: LONGEST_IMPORT_MS });
   const seconds = (performance.now() - started) / 1000;
   const cells = [/([\d,]+) created/.exec(stdout)?.[1] ?? stdout, figure(statSync(file).size / 1e6), figure(seconds)];

@@ -49,7 +49,7 @@ function rowType(name: string, texts: readonly string[]): ObjectRef<Types, AnyRo
   return builder.objectRef<AnyRow>(name).implement({
     fields: (t) => ({
       id: t.id({ resolve: (row) => `${name}:${row.id}` }),
-      ...Object.fromEntries(texts.map((text) => [text, t.exposeString(text as 'id', {} as never)])),
+      ...Object.fromEntries(texts.map((text) => [text, t.exposeString(text as never, {} as never)])),
     }),
   });
 }

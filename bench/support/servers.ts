@@ -57,7 +57,6 @@ export async function startServer(contender: Contender, database: Database): Pro
     ...database.env,
     PORT: String(port),
     NODE_ENV: 'production',
-    NODE_OPTIONS: process.env.BENCH_NODE_OPTIONS,
     GRAPHILE_ENV: 'production',
     DOORLIST_JWT_SECRET: SECRET,
     // Requests are counted as ever, but never refused.

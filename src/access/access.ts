@@ -31,7 +31,8 @@ export const PLATFORM: AnyRow = { id: '' };
 interface Decision {
   readonly model: ModelName | null;
   readonly condition: Condition;
-  readonly predicate: Predicate;
+  /** A boolean where the answer is the same for every row. */
+  readonly answer: Predicate | boolean;
   /** The same guard on another model. */
   readonly other: Decision | undefined;
 }
@@ -89,14 +90,16 @@ export class Access {
 
   #decide(guard: Guard, model: ModelName | null): Decision {
     const condition = simplify(all(this.#judges.map((judge) => judge.condition(guard, model))));
-    const decision = { model, condition, predicate: toPredicate(condition), other: this.#decisions.get(guard) };
+    const answer = condition.kind === 'always' || (condition.kind !== 'never' && toPredicate(condition));
+    const decision = { model, condition, answer, other: this.#decisions.get(guard) };
     this.#decisions.set(guard, decision);
     return decision;
   }
 
   /** For code that serves every type. Where the type is known, `can` checks that the permission fits it. */
   passes(guard: Guard, model: ModelName | null, row: AnyRow): MaybePromise<boolean> {
-    return this.#decision(guard, model).predicate(row, this.facts);
+    const { answer } = this.#decision(guard, model);
+    return typeof answer === 'boolean' ? answer : answer(row, this.facts);
   }
 
   can<T extends TargetType>(

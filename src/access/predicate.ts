@@ -61,18 +61,23 @@ async function settleLater(pending: readonly MaybePromise<boolean>[], decisive: 
   return (await Promise.all(pending)).includes(decisive) === decisive;
 }
 
-export function read(row: AnyRow, column: string): unknown {
-  // Nearly every test is of one of these two, and a property that is named in the code is read several times faster.
-  const value = column === 'organizationId' ? row.organizationId : column === 'id' ? row.id : row[column];
-  // A column that was not loaded must not read as "no match": under a negation that would allow.
+/** A column that was not loaded must not read as "no match": under a negation that would allow. */
+function loaded(value: unknown, column: string): unknown {
   if (value === undefined) throw new Error(`A rule needs the column ${column}, which was not loaded`);
   return value;
+}
+
+export function read(row: AnyRow, column: string): unknown {
+  return loaded(row[column], column);
 }
 
 function ofColumn(column: string, test: ColumnTest): Predicate {
   if (test.op !== 'in') return (row) => passes(test, read(row, column));
   // No list holds NULL.
   const { values } = test;
+  // Nearly every test is of one of these two, and a property that is named in the code is read several times faster.
+  if (column === 'organizationId') return (row) => values.has(loaded(row.organizationId, column) as Scalar);
+  if (column === 'id') return (row) => values.has(row.id);
   return (row) => values.has(read(row, column) as Scalar);
 }
 

@@ -1,5 +1,5 @@
 // Writes prisma/migrations/NAME/migration.sql: what changed in prisma/schema since the last migration
-// before NAME was committed. Usage: npm run migration -- 0003_what_changed
+// before NAME was committed. Usage: npm run migration -- 0005_what_changed
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -25,7 +25,7 @@ function nullOnlyTheReference(sql: string): string {
 }
 
 const name = process.argv[2];
-if (!name || !/^\d{4}_\w+$/.test(name)) throw new Error('Name the migration, as in 0003_what_changed.');
+if (!name || !/^\d{4}_\w+$/.test(name)) throw new Error('Name the migration, as in 0005_what_changed.');
 
 const earlier = readdirSync(MIGRATIONS)
   .filter((other) => /^\d/.test(other) && other < name)

@@ -12,7 +12,7 @@ export interface Database {
   readonly env: { readonly DATABASE_URL: string } | { readonly DOORLIST_DATA_DIR: string };
 }
 
-export function fileOf(path: string): string {
+function fileOf(path: string): string {
   return readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
 }
 

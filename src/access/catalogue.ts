@@ -1,4 +1,4 @@
-import type { ModelName, Row } from '../store/models.ts';
+import type { ModelName } from '../store/models.ts';
 import { cached } from '../support/cached.ts';
 import type { Rule } from './rule.ts';
 import type { ScopeType } from './scopes.ts';
@@ -13,7 +13,6 @@ export type TargetOf<P extends Permission> = Exclude<Catalogue[P], 'platform'>;
 export type TargetType = TargetOf<Permission>;
 export type PermissionOn<T> = { [P in Permission]: T extends Catalogue[P] ? P : never }[Permission];
 export type PlatformPermission = PermissionOn<'platform'>;
-export type TargetRow<P extends Permission> = Row<TargetOf<P>>;
 
 /** A permission, on the row or on the parent that is its target; or a rule, for signed-in callers only. */
 export type Guard<M extends ModelName = never> = Permission | Rule<M>;

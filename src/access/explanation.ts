@@ -51,7 +51,7 @@ export interface Telling {
   readonly omitsPlatformRights?: boolean;
 }
 
-export const OMISSION = 'platform levels and direct permissions are left out';
+const OMISSION = 'platform levels and direct permissions are left out';
 
 export function nameOfCaller({ caller }: Access): string {
   return caller.id === null ? 'an anonymous caller' : caller.record.name;

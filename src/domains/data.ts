@@ -1,7 +1,5 @@
 import { basename } from 'node:path';
-import type { Collections, FileRow } from '../data-file/collection.ts';
-import { exportPages } from '../data-file/export.ts';
-import { readSources } from '../data-file/files.ts';
+import type { Collections } from '../data-file/collection.ts';
 import { type ImportOptions, importParts } from '../data-file/import.ts';
 import type { Source } from '../data-file/problems.ts';
 import type { Tally } from '../data-file/write.ts';
@@ -67,19 +65,4 @@ export function importSources(
       );
     },
   });
-}
-
-/** Loads files, and the data files in directories, in one transaction. */
-export async function importFiles(store: Pick<Store, 'db'>, paths: readonly string[]): Promise<Tally> {
-  return importSources(store, await readSources(paths));
-}
-
-/** The whole database, as an object that `importData` takes. Empty collections are left out. */
-export async function exportData(store: Pick<Store, 'db'>): Promise<Record<string, FileRow[]>> {
-  const data: Record<string, FileRow[]> = {};
-  await exportPages(store, COLLECTIONS, (name, rows) => {
-    data[name] ??= [];
-    data[name].push(...rows);
-  });
-  return data;
 }

@@ -25,7 +25,7 @@ export function eventNotice(channel: string, key: string): Notice {
  * The open streams of one instance. They are reviewed in rounds, one round at a time. All the streams of a round
  * read through one new `Facts`, so it takes the same few statements however many they are.
  */
-export class StreamHub implements Holder {
+class StreamHub implements Holder {
   readonly #store: Store;
   readonly #channels = new Map<string, Set<Stream>>();
   #due = new Set<Stream>();

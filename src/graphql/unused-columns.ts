@@ -16,7 +16,7 @@ export const READS_KEYS_ONLY = { doorlistReadsKeysOnly: true } as const;
 const unused = new WeakMap<OperationDefinitionNode, Map<ModelName, readonly string[]>>();
 
 /** What it tests on the row itself. Related rows are loaded whole. */
-function columnsIn(condition: Condition): string[] {
+export function columnsIn(condition: Condition): string[] {
   if (condition.kind === 'column') return [condition.column];
   if ('conditions' in condition) return condition.conditions.flatMap(columnsIn);
   return condition.kind === 'not' || condition.kind === 'because' ? columnsIn(condition.condition) : [];

@@ -7,7 +7,7 @@ import { Facts } from '../../src/access/facts.ts';
 import { schema } from '../../src/domains/schema.ts';
 import { declaredOn, isGuard } from '../../src/graphql/declaration.ts';
 import { leanSchemaOf } from '../../src/graphql/lean-schema.ts';
-import { unusedColumns } from '../../src/graphql/unused-columns.ts';
+import { columnsIn, unusedColumns } from '../../src/graphql/unused-columns.ts';
 import { signLocalToken } from '../../src/identity/local-token.ts';
 import { MODELS } from '../../src/store/models.ts';
 import { selectChildren, selectRows } from '../../src/store/select.ts';
@@ -85,30 +85,17 @@ test('a list leaves out the columns that nothing reads, unless a field may read 
   expect(await columnsOf('placesLeft')).toEqual(['name', 'place', 'deadline', 'potluckOpen']);
 });
 
-test("what is left of a row is enough for every caller's decisions on the field that was asked for", async () => {
+test("no caller's decisions on a field test a column that asking for it leaves out", async () => {
   const facts = new Facts(api.store.db);
   const callers = await Promise.all(data.users.map(({ id }) => accessOf(id, facts)));
   for (const model of guardedModels().filter((name) => schema.getType(name))) {
-    const selection = { where: {}, order: { column: 'id', descending: false }, take: 3 };
-    const whole = await selectRows(api.store.db, model, selection);
     for (const field of Object.values(schema.getType(model).getFields())) {
-      const { declaration } = declaredOn(field);
-      const unused = unusedColumns(
-        { schema, operation: parse(`{ ${field.name} }`).definitions[0], fragments: {} },
-        model,
-      );
-      const narrow = whole.map((row) =>
-        Object.fromEntries(Object.entries(row).filter(([name]) => !unused.includes(name))),
-      );
-      const guards = [
-        visibilityOf(model),
-        ...(field.name === 'permissions' ? permissionsOn(model) : [declaration].filter(isGuard)),
-      ];
-      const judge = (rows) =>
-        Promise.all(
-          callers.flatMap((one) => rows.flatMap((row) => guards.map((guard) => one.passes(guard, model, row)))),
-        );
-      expect(await judge(narrow), `${model}.${field.name}`).toEqual(await judge(whole));
+      const [operation] = parse(`{ ${field.name} }`).definitions;
+      const own = field.name === 'permissions' ? permissionsOn(model) : [declaredOn(field).declaration].filter(isGuard);
+      const guards = [visibilityOf(model), ...own];
+      const tested = callers.flatMap((one) => guards.flatMap((guard) => columnsIn(one.condition(guard, model))));
+      const missing = unusedColumns({ schema, operation, fragments: {} }, model).filter((name) => tested.includes(name));
+      expect(missing, `${model}.${field.name}`).toEqual([]);
     }
   }
 });

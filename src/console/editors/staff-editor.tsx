@@ -19,7 +19,7 @@ export interface StaffDraft {
   readonly map?: StaffMap;
 }
 
-export function eventIdOf(name: string): string {
+function eventIdOf(name: string): string {
   return name.startsWith('Event:') ? name : `Event:${name}`;
 }
 

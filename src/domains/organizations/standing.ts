@@ -22,7 +22,7 @@ export function findMembership({ db }: Change, person: Person): Promise<Row<'Mem
   return db.member.findUnique({ where: { organizationId_userId: person } });
 }
 
-export function findStaff({ db }: Change, person: Person): Promise<Row<'Staff'> | null> {
+function findStaff({ db }: Change, person: Person): Promise<Row<'Staff'> | null> {
   return db.staff.findUnique({ where: { organizationId_userId: person } });
 }
 

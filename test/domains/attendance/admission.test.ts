@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, test } from 'vitest';
-import { exportData, importData } from '../../../src/domains/data.ts';
+import { importData } from '../../../src/domains/data.ts';
+import { exportData } from '../../support/data-files.ts';
 import { useApi } from '../../support/api.ts';
 import { answer, buy, calls, choir } from './fixture.ts';
 

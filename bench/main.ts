@@ -55,7 +55,7 @@ const { measures, keep, ...options } = new Command('npm run bench --')
     BASE_ORGANIZATIONS,
   )
   .option('--embedded-organizations <n>', 'the smaller embedded size', between(100, 5000, 100), 100)
-  .option('--rounds <n>', 'timed rounds', between(1, 99, 1), 5)
+  .option('--rounds <n>', 'timed rounds', between(1, 99, 1), 7)
   .option('--seconds <n>', 'of each round', between(0.25, 60, 0.25), 3)
   .option('--warm-up <n>', 'seconds of load on each server before it is timed', between(0, 600, 1), 20)
   .option('--connections <n>', 'that send requests at once', between(1, 256, 1), 8)

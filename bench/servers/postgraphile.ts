@@ -8,9 +8,12 @@ import { userOf } from './verify.ts';
 // It logs in as the role that the policies bind, which saves it a change of role in every request.
 const connectionString = process.env.DATABASE_URL?.replace('//doorlist@', '//visitor@');
 
+// Its connections, and the plans that they keep, must outlast the rounds of the other servers.
+const poolConfig = { idleTimeoutMillis: 0 };
+
 const instance = postgraphile({
   extends: [PostGraphileAmberPreset],
-  pgServices: [makePgService({ connectionString, schemas: ['peer'], pubsub: false })],
+  pgServices: [makePgService({ connectionString, poolConfig, schemas: ['peer'], pubsub: false })],
   grafserv: { graphiql: false, watch: false, websockets: false },
   grafast: {
     explain: false,

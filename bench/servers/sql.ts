@@ -15,7 +15,7 @@ const LIST = `
 
 const ONE = `SELECT json_build_object('node', (SELECT event FROM (${EVENT} WHERE e.id = $1) event))::text AS data`;
 
-const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL, options: '-c jit=off' });
+const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL, options: '-c jit=off', idleTimeoutMillis: 0 });
 
 createServer(async (request, response) => {
   if (request.method !== 'POST') return void response.end();

@@ -33,6 +33,8 @@ function sessionSettings(statementTimeoutMs: number): string {
     `SET TIME ZONE 'UTC'`,
     // Compiling a long filter takes PostgreSQL far longer than running it.
     'SET jit = off',
+    // Starting workers takes longer than a page does, and under load there is no core to spare for them.
+    'SET max_parallel_workers_per_gather = 0',
     `SET statement_timeout = ${statementTimeoutMs}`,
     // A little sooner, so that waiting behind an import is not taken for a query that is too complex.
     `SET lock_timeout = ${Math.ceil(statementTimeoutMs * 0.9)}`,

@@ -4,6 +4,8 @@ import { type AnyWhere, type Column, MODELS, type ModelName, type Relation, rela
 /** In characters. Under a kept plan `= ANY` reads its list from the start for every row, so a longer one is hashed. */
 const LONG_LIST = 1000;
 
+const MANY_RELATIONS = 8;
+
 const COMPARISONS = new Map([
   ['lt', '<'],
   ['lte', '<='],
@@ -38,6 +40,11 @@ function isObject(value: unknown): value is AnyWhere {
   return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }
 
+function areManyRelations(model: ModelName, items: readonly unknown[]): boolean {
+  const isRelation = (name: string): boolean => MODELS[model].relations.has(name);
+  return items.length >= MANY_RELATIONS && items.every((item) => isObject(item) && Object.keys(item).every(isRelation));
+}
+
 function textOf(value: unknown): string {
   if (value instanceof Date) return value.toISOString();
   if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') return String(value);
@@ -68,6 +75,10 @@ export class WhereWriter {
       const value = where[name];
       if (name === 'AND' || name === 'OR' || name === 'NOT') {
         const items: unknown[] = Array.isArray(value) ? value : [value];
+        if (name === 'OR' && areManyRelations(model, items)) {
+          parts.push(this.#union(model, items, depth));
+          continue;
+        }
         const inner = items.map((item) => this.where(model, item, depth, optional || name !== 'AND'));
         parts.push(name === 'NOT' ? `NOT (${joined(inner, 'OR')})` : joined(inner, name));
         continue;
@@ -80,6 +91,15 @@ export class WhereWriter {
       );
     }
     return joined(parts, 'AND');
+  }
+
+  /** Finds the rows from their relations. Under an OR, PostgreSQL would try each relation on every row of the table. */
+  #union(model: ModelName, items: readonly unknown[], depth: number): string {
+    const inner = `t${depth + 1}`;
+    const selects = items.map(
+      (item) => `SELECT ${inner}.id FROM "${model}" ${inner} WHERE ${this.where(model, item, depth + 1)}`,
+    );
+    return `t${depth}.id IN (${selects.join(' UNION ALL ')})`;
   }
 
   #relation(relation: Relation, filter: unknown, depth: number): string {

@@ -11,8 +11,8 @@ import { parseScenario } from '../../src/data-file/scenario.ts';
 import { parseSource } from '../../src/data-file/source.ts';
 import { MODULE_LEVELS } from '../../src/domains/conventions/levels.ts';
 import { COLLECTIONS, importData } from '../../src/domains/data.ts';
-import { exportData, importFiles } from '../support/data-files.ts';
 import { readScenario, runScenario } from '../../src/domains/scenarios.ts';
+import { exportData, importFiles } from '../support/data-files.ts';
 import { openTestDatabase } from '../support/database.ts';
 import { randomData } from '../support/random-data.ts';
 

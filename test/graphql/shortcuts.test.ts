@@ -94,7 +94,9 @@ test("no caller's decisions on a field test a column that asking for it leaves o
       const own = field.name === 'permissions' ? permissionsOn(model) : [declaredOn(field).declaration].filter(isGuard);
       const guards = [visibilityOf(model), ...own];
       const tested = callers.flatMap((one) => guards.flatMap((guard) => columnsIn(one.condition(guard, model))));
-      const missing = unusedColumns({ schema, operation, fragments: {} }, model).filter((name) => tested.includes(name));
+      const missing = unusedColumns({ schema, operation, fragments: {} }, model).filter((name) =>
+        tested.includes(name),
+      );
       expect(missing, `${model}.${field.name}`).toEqual([]);
     }
   }

@@ -65,6 +65,16 @@ const FILTERS = [
   ['Event', { invitations: { some: { user: { is: { id: 'mia' } } } } }, 'a'],
   ['Event', { invitations: { none: {} } }, 'b c'],
   ['Event', { invitations: { every: { userId: 'mia' } } }, 'a b c'],
+  [
+    'Event',
+    { OR: [...MANY.slice(0, 8).map((userId) => ({ invitations: { some: { userId } } })), { series: { is: {} } }] },
+    'a',
+  ],
+  [
+    'Event',
+    { NOT: { OR: [...MANY.slice(0, 8), 'mia'].map((userId) => ({ invitations: { some: { userId } } })) } },
+    'b c d',
+  ],
   ['User', { permissions: { has: 'user:list' } }, 'olga'],
   ['User', { permissions: { hasSome: ['user:list', AWKWARD] } }, 'olga'],
   ['User', { permissions: { hasSome: [] } }, ''],

@@ -6,6 +6,7 @@ import { FILTERED } from '../../graphql/declaration.ts';
 import { containsText } from '../../graphql/filters.ts';
 import { connectionType, Page, pageArguments } from '../../graphql/page.ts';
 import { ProfileType } from '../../graphql/profile.ts';
+import { countRows } from '../../store/select.ts';
 import { parseId } from '../../support/ids.ts';
 import { cursorAt, HAS_PLATFORM_RIGHTS, loadCrowd, usersByName } from './crowd.ts';
 import { INSPECTING, type InspectedTarget, inspect, OMITS_PLATFORM_RIGHTS, organizationOf } from './inspector.ts';
@@ -61,7 +62,7 @@ const MatrixType = builder.objectRef<InspectedTarget>('AccessMatrix').implement(
             const userIds = await usersByName(access.facts.db, where, limit, args.after);
             return (await loadCrowd(access, reader, userIds)).map((person) => ({ ...inspected, person }));
           },
-          count: () => access.facts.db.user.count({ where }),
+          count: () => countRows(access.facts.db, 'User', where),
           cursorOf: ({ person }) => cursorAt(person.caller.record),
         });
       },

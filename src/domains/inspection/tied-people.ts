@@ -4,6 +4,7 @@ import { guardedModels } from '../../access/catalogue.ts';
 import { batched } from '../../graphql/per-request.ts';
 import { keyIn } from '../../store/key-list.ts';
 import { MODELS, type Where } from '../../store/models.ts';
+import { selectRows } from '../../store/select.ts';
 import { groupBy } from '../../support/cached.ts';
 import { type InspectedTarget, organizationOf } from './inspector.ts';
 
@@ -35,7 +36,7 @@ export function tiedToTarget(access: Access, { target, row }: InspectedTarget): 
 /** Which of these users match. */
 export async function among({ facts }: Access, userIds: readonly string[], where: Where<'User'>): Promise<Set<string>> {
   if (userIds.length === 0) return new Set();
-  const users = await facts.db.user.findMany({ where: { AND: [{ id: keyIn(userIds) }, where] }, select: { id: true } });
+  const users = await selectRows(facts.db, 'User', { where: { AND: [{ id: keyIn(userIds) }, where] } });
   return new Set(users.map((user) => user.id));
 }
 

@@ -46,6 +46,8 @@ interface Result {
 }
 
 async function sample({ server, next }: Entrant, setting: Setting): Promise<Sample> {
+  // A server that has stood idle while the others ran is slow for a moment.
+  await load(server.origin, next, setting.seconds / 2, setting.connections);
   const [node, postgres] = [cpuMs(server.pid), cpuMs(setting.postmaster)];
   const round = await load(server.origin, next, setting.seconds, setting.connections);
   return {

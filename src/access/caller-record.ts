@@ -53,6 +53,7 @@ export interface CallerRecord {
   readonly staff: readonly StaffRecord[];
   readonly grants: readonly GrantRecord[];
   readonly seats: readonly SeatRecord[];
+  /** Those that are not NORMAL. */
   readonly worldStatuses: readonly { readonly worldId: string; readonly status: WorldUserStatus }[];
 }
 
@@ -100,7 +101,8 @@ const selectCallers = (key: string, answer = 'row_to_json(caller)'): string => `
         FROM "Seat" s JOIN "Department" d ON d.id = s."departmentId" WHERE s."userId" = u.id
       ) AS seats,
       ARRAY(
-        SELECT json_build_object('worldId', w."worldId", 'status', w.status) FROM "WorldUser" w WHERE w."userId" = u.id
+        SELECT json_build_object('worldId', w."worldId", 'status', w.status)
+        FROM "WorldUser" w WHERE w."userId" = u.id AND w.status <> 'NORMAL'
       ) AS "worldStatuses"
     FROM "User" u WHERE u.id = ${key}
   ) caller`;

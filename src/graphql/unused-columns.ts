@@ -22,7 +22,7 @@ export function columnsIn(condition: Condition): string[] {
   return condition.kind === 'not' || condition.kind === 'because' ? columnsIn(condition.condition) : [];
 }
 
-/** Before it is simplified, a stranger's condition has every test but those of grants, which are of keys. */
+/** Before it is simplified, a stranger's condition names every column but keys that anybody's does. A test checks that. */
 function testedBy(guards: readonly Guard[], model: ModelName): string[] {
   const judge = new Judge(STRANGER, { now: new Date(0), banScope: 'organization' });
   return guards.flatMap((guard) => columnsIn(judge.condition(guard, model)));

@@ -1,12 +1,17 @@
 /** Prisma's codes for a server that cannot be reached, has closed the connection, or has none to spare. */
 const PRISMA_CODES = new Set(['P1000', 'P1001', 'P1002', 'P1003', 'P1008', 'P1011', 'P1017', 'P2024', 'P2037']);
 const ADAPTER_KINDS = new Set(['DatabaseNotReachable', 'ConnectionClosed', 'SocketTimeout', 'TooManyConnections']);
-/** SQLSTATEs: a broken connection, no resources, a server that stops or starts, a standby, a lock held too long. */
-const SQL_STATES = /^(08...|53...|57P0.|25006|55P03)$/;
+/**
+ * SQLSTATEs: a broken connection, a refused login, a database that is gone, no resources, a server that stops or starts,
+ * a standby, a lock held too long.
+ */
+const SQL_STATES = /^(08...|28...|3D000|53...|57P0.|25006|55P03)$/;
+/** Node's, for a certificate that is not accepted. */
+const TLS_CODES = /CERT|CRL|^ERR_(TLS|SSL)_|^UNABLE_TO_|^INVALID_(CA|PURPOSE)$|^HOSTNAME_MISMATCH$/;
 const SOCKET_CODES = /^E(CONNREFUSED|CONNRESET|PIPE|TIMEDOUT|HOSTUNREACH|NETUNREACH|NOTFOUND|AI_AGAIN)$/;
 /** What `pg` and Prisma throw with no code. */
 const MESSAGES =
-  /^Connection terminated|^timeout exceeded when trying to connect|^Query read timeout|is not queryable|Unable to start a transaction in the given time/;
+  /^Connection terminated|^timeout exceeded when trying to connect|^Query read timeout|is not queryable|SSL connection|Unable to start a transaction in the given time/;
 
 const QUERY_CANCELED = '57014';
 
@@ -35,8 +40,9 @@ export function codesOf(error: unknown): string[] {
 /** The database is out of reach for now, which is no fault of the request. */
 export function isOutage(error: unknown): boolean {
   return (
-    codesOf(error).some((code) => PRISMA_CODES.has(code) || SQL_STATES.test(code) || SOCKET_CODES.test(code)) ||
-    layersOf(error).some(({ kind, message }) => ADAPTER_KINDS.has(String(kind)) || MESSAGES.test(String(message)))
+    codesOf(error).some(
+      (code) => PRISMA_CODES.has(code) || [SQL_STATES, SOCKET_CODES, TLS_CODES].some((kind) => kind.test(code)),
+    ) || layersOf(error).some(({ kind, message }) => ADAPTER_KINDS.has(String(kind)) || MESSAGES.test(String(message)))
   );
 }
 

@@ -120,7 +120,6 @@ test('chatting, signing up and editing an event forget nobody', async () => {
     { as: 'olga' },
   );
   const chat = () => api.data(`mutation { sendMessage(room: "${room.id}", text: "Hello") { id } }`, { as: 'olga' });
-  await chat();
   const before = await stamp();
   await chat();
   await run(`INSERT INTO "User" (id, name) VALUES ('new', 'New')`);

@@ -9,6 +9,7 @@ import { openDataDirectory } from '../../src/store/data-directory.ts';
 import { publish } from '../../src/store/notices.ts';
 import { isOutage } from '../../src/store/outage.ts';
 import { openPostgres } from '../../src/store/postgres.ts';
+import { countRows } from '../../src/store/select.ts';
 import { tryLock } from '../../src/store/sharing/lock.ts';
 import { openTestDatabase } from '../support/database.ts';
 import { hasPostgres, startPostgres } from '../support/postgres.ts';
@@ -95,6 +96,19 @@ describe.skipIf(!hasPostgres)('connections to PostgreSQL', () => {
       limit: 'DOORLIST_STATEMENT_TIMEOUT_MS',
       maximum: 200,
     });
+  });
+
+  test.each([
+    ['the login is refused', 'ALTER ROLE refused NOLOGIN', 'refused'],
+    ['the database is gone', 'DROP DATABASE gone WITH (FORCE)', 'gone'],
+  ])('that cannot be made because %s are an outage', async (_, change, name) => {
+    const admin = (await open()).db;
+    await admin.$executeRawUnsafe(`CREATE ROLE ${name} LOGIN`);
+    await admin.$executeRawUnsafe(`CREATE DATABASE ${name} OWNER ${name}`);
+    // It has read nothing yet, so its pool has no connection.
+    const { db } = await open({ url: postgres.url.replace('doorlist@', `${name}@`).replace(/postgres$/, name) });
+    await admin.$executeRawUnsafe(change);
+    await expect(countRows(db, 'Event', {})).rejects.toSatisfy(isOutage);
   });
 
   test('are given up when the network goes silent, and replaced', async () => {

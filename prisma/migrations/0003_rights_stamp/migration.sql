@@ -17,7 +17,7 @@ BEGIN
   RETURN NULL;
 END $$;
 
--- On the tables that a caller is read from. ALWAYS, because bulk loaders turn ordinary triggers off.
+-- On the tables that a caller is read from. ALWAYS makes them fire under session_replication_role = replica too.
 DO $$
 DECLARE name text;
 BEGIN
@@ -30,10 +30,10 @@ BEGIN
     EXECUTE format('ALTER TABLE %I ENABLE ALWAYS TRIGGER stamp_changes', name);
     -- A new user was in nobody's memory.
     CONTINUE WHEN name = 'User';
-    -- Each chat message sends an INSERT of a WorldUser, which seldom adds one.
+    -- Entering a world adds a NORMAL WorldUser, which is no part of a caller.
     EXECUTE format(
       'CREATE TRIGGER stamp_additions AFTER INSERT ON %I FOR EACH %s EXECUTE FUNCTION stamp_rights()',
-      name, CASE name WHEN 'WorldUser' THEN 'ROW' ELSE 'STATEMENT' END);
+      name, CASE name WHEN 'WorldUser' THEN 'ROW WHEN (NEW.status <> ''NORMAL'')' ELSE 'STATEMENT' END);
     EXECUTE format('ALTER TABLE %I ENABLE ALWAYS TRIGGER stamp_additions', name);
   END LOOP;
 END $$;

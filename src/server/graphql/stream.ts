@@ -8,8 +8,6 @@ import { finish, type Visit } from './result.ts';
 type Events = AsyncGenerator<ExecutionResult, void, void>;
 type Step = IteratorResult<ExecutionResult, void>;
 
-/** How long a subscriber has to read the error that ended their stream. */
-const LAST_WORD_MS = 5000;
 const DONE: Step = { done: true, value: undefined };
 
 /** How long a subscriber has to fetch the error that ended their stream. */
@@ -74,11 +72,6 @@ export async function openStream(
   const place = visit.services.streams.open(principal?.userId ?? '');
   if (response.closed) place.abort();
   else response.once('close', () => place.abort());
-  // A subscriber who has stopped reading would keep the place, and the connection, of a stream that is over.
-  visit.context.onStreamFailure = () => {
-    const hangUp = setTimeout(() => response.destroy(), LAST_WORD_MS).unref();
-    place.signal.addEventListener('abort', () => clearTimeout(hangUp));
-  };
   visit.context.onStreamFailure = () => hangUpSoon(response);
   const result = await subscribe(args);
   if (!(Symbol.asyncIterator in result)) return finish(visit, result);

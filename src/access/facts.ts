@@ -35,7 +35,7 @@ function sharedByCallers({ to }: Relation, condition: Condition): Condition {
  */
 export class Facts {
   readonly db: Db;
-  readonly #senders = new Map<string, Caller>();
+  #sender: Caller | undefined;
   #callers: DataLoader<string, CallerRecord | null> | undefined;
   #profiles: DataLoader<string, AnyRow | null> | undefined;
   readonly #rows = new Map<ModelName, DataLoader<string, AnyRow | null>>();
@@ -48,11 +48,11 @@ export class Facts {
 
   /** For a caller who has just been read, and need not be again. */
   knowSender(caller: Caller): void {
-    this.#senders.set(caller.record.id, caller);
+    this.#sender = caller;
   }
 
   sender(userId: string): Caller | undefined {
-    return this.#senders.get(userId);
+    return this.#sender?.id === userId ? this.#sender : undefined;
   }
 
   callerRecord(userId: string): Promise<CallerRecord | null> {

@@ -87,8 +87,6 @@ declare global {
       ResolveReturnShape = unknown,
     > {
       guard?: Declaration;
-      /** The argument with the id of the target on which the guard is judged. Left out by a caller: the platform. */
-      guardArgument?: string;
     }
 
     export interface InputFieldOptions<

@@ -46,7 +46,7 @@ export class GuardPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
 
   override onOutputFieldConfig(config: PothosOutputFieldConfig<Types>): PothosOutputFieldConfig<Types> {
     if (config.graphqlKind !== 'Object') return config;
-    const { guard, guardArgument } = config.pothosOptions as { guard?: Declaration; guardArgument?: string };
+    const { guard } = config.pothosOptions as { guard?: Declaration };
     const name = `${config.parentType}.${config.name}`;
     if (!guard) throw new Error(`The field ${name} declares no guard`);
 
@@ -55,7 +55,7 @@ export class GuardPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
 
     const model = declaredOn(parent)?.model ?? null;
     const open = guard === 'inherited' || guard === 'public';
-    const scopes = open || config.extensions?.doorlistSelfGuarding ? {} : fieldScopes(guard, model, guardArgument);
+    const scopes = open || config.extensions?.doorlistSelfGuarding ? {} : fieldScopes(guard, model);
     return {
       ...config,
       type: open ? config.type : { ...config.type, nullable: true },

@@ -55,13 +55,10 @@ function withOwnGuardOnly({ args = {}, extensions, resolve }: Field, name: strin
   if (!isGuard(declaration)) return column === name ? undefined : bare;
 
   const permission = permissionOf(declaration, model);
-  const later = (answer: Promise<boolean>, ...call: Parameters<Resolver>): Promise<unknown> =>
-    answer.then((allowed) => (allowed ? bare(...call) : recordDenial(call[2], call[3], permission)));
-  return (row, given, context, info) => {
-    const answer = context.access.passes(declaration, model, row as AnyRow);
-    if (typeof answer !== 'boolean') return later(answer, row, given, context, info);
-    return answer ? bare(row, given, context, info) : recordDenial(context, info, permission);
-  };
+  return (row, given, context, info) =>
+    andThen(context.access.passes(declaration, model, row as AnyRow), (allowed) =>
+      allowed ? bare(row, given, context, info) : recordDenial(context, info, permission),
+    );
 }
 
 /** A backstop. Rows come from filtering helpers only, so a failure here is a bug, and an error. */

@@ -37,7 +37,6 @@ export interface FieldBasics<M extends ModelName = never> {
 
 interface WithArguments<Args> extends FieldBasics {
   readonly args?: Args;
-  readonly guardArgument?: string;
 }
 
 type Callback<Parent, Args extends InputFieldMap, Result> = (

@@ -1,11 +1,10 @@
 import { type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
 import { Access, PLATFORM } from '../access/access.ts';
-import { strangerRecord, toCaller } from '../access/caller.ts';
-import { type Guard, type Permission, targetTypes } from '../access/catalogue.ts';
+import { STRANGER } from '../access/caller.ts';
+import type { Guard, Permission } from '../access/catalogue.ts';
 import { Facts } from '../access/facts.ts';
 import { permissionOf } from '../access/rule.ts';
 import type { AnyRow, Db, ModelName } from '../store/models.ts';
-import { parseId } from '../support/ids.ts';
 import type { MaybePromise } from '../support/maybe-promise.ts';
 import { isAdmitted } from './admitted.ts';
 import type { Context } from './context.ts';
@@ -30,7 +29,7 @@ function passes(
 /** Throws while the schema is built if a guard cannot be judged on the model. */
 export function assertFits(guard: Guard, model: ModelName | null): void {
   const nowhere = new Facts(undefined as unknown as Db);
-  const access = new Access(nowhere, { now: new Date(0), banScope: 'organization' }, toCaller(strangerRecord('')));
+  const access = new Access(nowhere, { now: new Date(0), banScope: 'organization' }, STRANGER);
   access.condition(guard, model);
 }
 
@@ -43,19 +42,10 @@ export function typeScopes(declaration: Declaration, model: ModelName | null): o
   };
 }
 
-export function fieldScopes(declaration: Declaration, model: ModelName | null, argument: string | undefined): object {
-  if (isGuard(declaration) && argument === undefined) assertFits(declaration, model);
-
-  const onNamedTarget = async (args: Record<string, unknown>, context: Context, name: string): Promise<boolean> => {
-    if (args[name] == null) return passes(declaration, null, PLATFORM, context);
-    const { type, key } = parseId(String(args[name]), targetTypes(), name);
-    const row = await context.access.facts.row(type, key);
-    return row !== null && passes(declaration, type, row, context);
-  };
-
+export function fieldScopes(declaration: Declaration, model: ModelName | null): object {
+  if (isGuard(declaration)) assertFits(declaration, model);
   return {
-    authScopes: (row: AnyRow, args: Record<string, unknown>, context: Context) =>
-      argument === undefined ? passes(declaration, model, row, context) : onNamedTarget(args, context, argument),
+    authScopes: (row: AnyRow, _args: object, context: Context) => passes(declaration, model, row, context),
     unauthorizedError: () => DENIED,
     unauthorizedResolver: (_row: AnyRow, _args: object, context: Context, info: GraphQLResolveInfo) =>
       recordDenial(context, info, isGuard(declaration) ? permissionOf(declaration, model) : null),

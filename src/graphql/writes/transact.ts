@@ -12,7 +12,7 @@ import { rightsChanged } from '../../store/notices.ts';
 import { codesOf } from '../../store/outage.ts';
 import { PendingWrites } from '../../store/pending-writes.ts';
 import { inTurn } from '../../store/turns.ts';
-import { conflict, DoorlistError, forbidden } from '../../support/errors.ts';
+import { conflict, DoorlistError, forbidden, unavailable } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
 import { authorize, HiddenTarget, NO_TARGET, type Target } from '../guards/authorize.ts';
 import { type Context, loadAccess, ownFacts, refreshAccess } from '../request/context.ts';
@@ -95,10 +95,17 @@ function writeInTurn<Result>(
 ): Promise<Result> {
   const { together } = attempt;
   if (together) {
-    return writeTogether(context, subject, together.part(screened), (facts, pending) => {
+    const part = together.part(screened);
+    const findTarget = async (facts: Facts): Promise<Target> => {
+      const target = await attempt.findTarget(facts);
+      // An import has moved it since it was screened, so the turn that is held is not its own.
+      if (target.row && together.part(target.row) !== part) throw unavailable();
+      return target;
+    };
+    return writeTogether(context, subject, part, (facts, pending) => {
       // If one of these fails, so does the read that needs it.
       void Promise.allSettled(together.readAhead(facts, screened, context.access.caller.record.id));
-      return write(context, attempt, subject, facts, pending);
+      return write(context, { ...attempt, findTarget }, subject, facts, pending);
     });
   }
   return inTurnOf(context, attempt, subject, async (facts) => {

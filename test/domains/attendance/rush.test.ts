@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, inject, test, vi } from 'vitest';
+import { locksOf, tryLocks } from '../../../src/store/locks.ts';
 import { useApi } from '../../support/api.ts';
 import { Random } from '../../support/random.ts';
+import { startTestServer } from '../../support/server.ts';
 
 const api = useApi({ recheckRows: false });
 const users = Array.from({ length: 30 }, (_, n) => ({ id: `u${n}` }));
@@ -53,4 +55,39 @@ test.each([1, 2, 3, 4])('buyers who come at once get what they would get one by 
     expect(['ALREADY_HAS_TICKET', 'EVENT_FULL', 'SOLD_OUT', 'NOT_FOUND']).toContain(await send(order));
   }
   expect(await stored()).toEqual(sold);
+});
+
+const TWO_EVENTS = ['e', 'other'].map((id) => ({ id, organization: 'o', status: 'OPEN', visibility: 'PUBLIC' }));
+
+// The embedded database has one connection.
+test.runIf(inject('postgresUrl'))("a sale waits for its own event's turn, and for no other's", async () => {
+  await load({ quantities: [], events: TWO_EVENTS, ticketTiers: TWO_EVENTS.map(({ id }) => ({ id, event: id })) });
+  const { db } = api.store;
+  const waiters = `SELECT pid FROM pg_locks WHERE locktype = 'advisory' AND NOT granted
+    AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`;
+  let waiting;
+  await db.$transaction(async (holder) => {
+    expect(await tryLocks(holder, locksOf('shared', 'o', 'Event:e'), 0)).toBe(true);
+    waiting = api.request(buy('e'), { as: 'u0' });
+    await vi.waitFor(async () => expect(await db.$queryRawUnsafe(waiters)).toHaveLength(1), { timeout: 10_000 });
+    expect(outcomeOf(await api.request(buy('other'), { as: 'u1' }))).toBe('sold');
+    expect(await db.ticket.findMany()).toMatchObject([{ eventId: 'other' }]);
+  });
+  expect(outcomeOf(await waiting)).toBe('sold');
+});
+
+test("a tier that moves while its buyer waits is not sold in its old event's turn", async () => {
+  await load({ quantities: [5], events: TWO_EVENTS });
+  const { db } = api.store;
+  const moveFirst = async (...given) => {
+    await db.ticketTier.updateMany({ data: { eventId: 'other' } });
+    return db.$transaction(...given);
+  };
+  const delayed = new Proxy(db, { get: (_, name) => (name === '$transaction' ? moveFirst : db[name]) });
+  const server = await startTestServer({ ...api.store, db: delayed });
+  const attempt = async () => outcomeOf(await server.request(buy('t0'), { as: 'u0' }));
+  const outcomes = [await attempt(), await db.ticket.count(), await attempt()];
+  await server.close();
+  expect(outcomes).toEqual(['UNAVAILABLE', 0, 'sold']);
+  expect(await db.ticket.findMany()).toMatchObject([{ eventId: 'other' }]);
 });

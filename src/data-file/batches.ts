@@ -1,4 +1,5 @@
-import { arrayLiteral, keyIn } from '../store/key-list.ts';
+import { givenRows, insertSql } from '../store/insert.ts';
+import { keyIn } from '../store/key-list.ts';
 import type { AnyRow, ModelName } from '../store/models.ts';
 import { BY_KEY, selectRows } from '../store/select.ts';
 import type { Database } from '../store/tables.ts';
@@ -13,10 +14,6 @@ export function* inBatches<T>(items: readonly T[]): Generator<T[]> {
   for (let start = 0; start < items.length; start += BATCH_ROWS) yield items.slice(start, start + BATCH_ROWS);
 }
 
-function given(table: string): string {
-  return `json_populate_recordset(NULL::${table}, $1::text::json) given`;
-}
-
 export async function insertRows(
   { db, tables }: Database,
   model: ModelName,
@@ -24,13 +21,8 @@ export async function insertRows(
   rows: Columns[],
 ): Promise<void> {
   const stamps = [...tables.of(model).columns].filter(([name, { stamped }]) => stamped && !columns.includes(name));
-  const names = columns.map((column) => `"${column}"`);
-  const into = [...names, ...stamps.map(([name]) => `"${name}"`)];
-  const values = [...names, ...stamps.map(() => 'now()')];
-  await db.$executeRawUnsafe(
-    `INSERT INTO ${tables.sqlName(model)} (${into}) SELECT ${values} FROM ${given(tables.sqlName(model))}`,
-    JSON.stringify(rows),
-  );
+  const sql = insertSql(tables.sqlName(model), columns, { stamped: stamps.map(([name]) => name) });
+  await db.$executeRawUnsafe(sql, JSON.stringify(rows));
 }
 
 export async function updateRows(
@@ -41,15 +33,8 @@ export async function updateRows(
 ): Promise<void> {
   const changes = columns.map((column) => `"${column}" = given."${column}"`);
   await db.$executeRawUnsafe(
-    `UPDATE ${tables.sqlName(model)} stored SET ${changes} FROM ${given(tables.sqlName(model))} WHERE stored.id = given.id`,
+    `UPDATE ${tables.sqlName(model)} stored SET ${changes} FROM ${givenRows(tables.sqlName(model))} WHERE stored.id = given.id`,
     JSON.stringify(rows),
-  );
-}
-
-export function deleteRows({ db, tables }: Database, model: ModelName, keys: readonly string[]): Promise<number> {
-  return db.$executeRawUnsafe(
-    `DELETE FROM ${tables.sqlName(model)} WHERE id = ANY($1::text::text[])`,
-    arrayLiteral(keys),
   );
 }
 
@@ -81,7 +66,7 @@ export async function loadMatches(
   );
   const keys = rows.map((row) => Object.fromEntries(columns.map((column) => [column, row[column]])));
   const found = await db.$queryRawUnsafe<{ id: string }[]>(
-    `SELECT stored.id FROM ${given(tables.sqlName(model))} JOIN ${tables.sqlName(model)} stored ON ${tests.join(' AND ')}`,
+    `SELECT stored.id FROM ${givenRows(tables.sqlName(model))} JOIN ${tables.sqlName(model)} stored ON ${tests.join(' AND ')}`,
     JSON.stringify(keys),
   );
   return loadRows(

@@ -1,9 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { listOf } from '../access/explanations/wording.ts';
+import { keyIn } from '../store/key-list.ts';
 import type { Model, ModelName, Relation } from '../store/models.ts';
 import type { Database } from '../store/tables.ts';
+import { deleteWhere } from '../store/write-rows.ts';
 import { groupBy } from '../support/cached.ts';
-import { deleteRows, inBatches, insertRows, updateRows } from './batches.ts';
+import { inBatches, insertRows, updateRows } from './batches.ts';
 import type { Draft } from './draft.ts';
 import type { KnownRows } from './known-rows.ts';
 import { inWords } from './links.ts';
@@ -35,7 +37,7 @@ export class Writer {
   async write(): Promise<void> {
     for (const [model, ids] of this.#known.dropped()) {
       if (ids.length === 0) continue;
-      this.tally.removed += await deleteRows(this.#database, model, ids);
+      this.tally.removed += await deleteWhere(this.#database, model, { id: keyIn(ids) });
     }
     const waiting = new Map([...this.#known.drafts].filter(([, drafts]) => drafts.length > 0));
     while (waiting.size > 0) {

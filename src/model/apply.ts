@@ -7,10 +7,8 @@ import type { Db } from '../store/models.ts';
 import { publish, rightsChanged } from '../store/notices.ts';
 import type { Store } from '../store/store.ts';
 import type { System } from '../system/assemble.ts';
-import { auditStatements } from './migrate/audit-entries.ts';
 import { changesOf } from './migrate/changes.ts';
 import { type Finding, type Findings, findHarm } from './migrate/findings.ts';
-import { holderStatements } from './migrate/holders.ts';
 import { Lineage } from './migrate/lineage.ts';
 import { lockTables } from './migrate/lock-tables.ts';
 import { migrationOf } from './migrate/statements.ts';
@@ -86,9 +84,7 @@ export async function applyWithin(db: Db, model: Model, system: System, options:
   await lockTables(db, locked);
   // A table with a check that is still put off cannot be altered.
   await db.$executeRawUnsafe('SET CONSTRAINTS ALL IMMEDIATE');
-  for (const statement of [...statements, ...holderStatements(lineage), ...auditStatements(lineage)]) {
-    await db.$executeRawUnsafe(statement);
-  }
+  for (const statement of statements) await db.$executeRawUnsafe(statement);
   await db.$executeRawUnsafe('SET CONSTRAINTS ALL DEFERRED');
   await db.$executeRawUnsafe(
     `INSERT INTO "StoredModel" VALUES ('model', $1, $2)

@@ -2,10 +2,8 @@ import { Facts } from '../access/decisions/facts.ts';
 import type { Circumstances } from '../access/decisions/judge.ts';
 import type { Db } from '../store/models.ts';
 import { servableSystem } from './apply.ts';
-import { auditStatements } from './migrate/audit-entries.ts';
 import { changesOf } from './migrate/changes.ts';
 import { type Findings, findHarm } from './migrate/findings.ts';
-import { holderStatements } from './migrate/holders.ts';
 import { Lineage } from './migrate/lineage.ts';
 import { migrationOf } from './migrate/statements.ts';
 import type { Model } from './model.ts';
@@ -35,7 +33,7 @@ export async function planModel(db: Db, model: Model, circumstances: Circumstanc
   const fits = findings.refusals.length === 0;
   return {
     changes: changesOf(lineage),
-    sql: [...statements, ...holderStatements(lineage), ...auditStatements(lineage)],
+    sql: statements,
     ...findings,
     access: fits ? await accessChanges(lineage, questionsOf(lineage, disturbsRows), facts, circumstances) : null,
   };

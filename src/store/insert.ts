@@ -1,20 +1,32 @@
 import { v7 } from 'uuid';
 import type { Db, ModelName, Row } from './models.ts';
+import { identifier } from './quote.ts';
 
-/**
- * Inserts rows that all have the same columns, as one parameter of one statement. Prisma's `createMany` compiles a
- * statement with a parameter for each value, which for thousands of rows costs more than running it.
- */
-export async function insertAll<M extends ModelName>(
-  db: Db,
-  model: M,
-  rows: readonly Partial<Row<M>>[],
-): Promise<void> {
+// Rows travel as one JSON parameter, which the table's own row type converts. Prisma's `createMany` compiles a statement
+// with a parameter for each value, which for thousands of rows costs more than running it.
+
+/** For a FROM clause. `table` is quoted. */
+export function givenRows(table: string, parameter = '$1'): string {
+  return `json_populate_recordset(NULL::${table}, ${parameter}::text::json) given`;
+}
+
+/** The columns in `stamped` get the transaction's time. */
+export function insertSql(
+  table: string,
+  columns: readonly string[],
+  { parameter, stamped = [] }: { readonly parameter?: string; readonly stamped?: readonly string[] } = {},
+): string {
+  const values = [...columns.map(identifier), ...stamped.map(() => 'now()')];
+  return `INSERT INTO ${table} (${[...columns, ...stamped].map(identifier)}) SELECT ${values} FROM ${givenRows(table, parameter)}`;
+}
+
+/** `table` is quoted. All rows have the columns of the first. */
+export async function insertGiven(db: Db, table: string, rows: readonly object[]): Promise<void> {
+  if (rows[0]) await db.$executeRawUnsafe(insertSql(table, Object.keys(rows[0])), JSON.stringify(rows));
+}
+
+/** For one of Prisma's models. A row with no key gets a new one. */
+export function insertAll<M extends ModelName>(db: Db, model: M, rows: readonly Partial<Row<M>>[]): Promise<void> {
   const keyed = rows.map((row) => ({ id: v7(), ...row }));
-  if (keyed[0] === undefined) return;
-  const columns = Object.keys(keyed[0]).map((name) => `"${name}"`);
-  await db.$executeRawUnsafe(
-    `INSERT INTO "${model}" (${columns}) SELECT ${columns} FROM json_populate_recordset(NULL::"${model}", $1::text::json)`,
-    JSON.stringify(keyed),
-  );
+  return insertGiven(db, identifier(model), keyed);
 }

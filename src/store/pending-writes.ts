@@ -1,7 +1,9 @@
 import { cached } from '../support/cached.ts';
+import { insertSql } from './insert.ts';
 import { arrayLiteral } from './key-list.ts';
 import type { AnyRow, Db, ModelName } from './models.ts';
 import { CHANNEL_SQL, type Notice } from './notices.ts';
+import { identifier } from './quote.ts';
 
 /** New rows and notices that are written last in a transaction, all in one statement. */
 export class PendingWrites {
@@ -20,11 +22,8 @@ export class PendingWrites {
   async write(db: Db): Promise<void> {
     if (this.#rows.size + this.#notices.size === 0) return;
     const inserts = [...this.#rows].map(([model, [first]], index) => {
-      const columns = Object.keys(first as AnyRow)
-        .sort()
-        .map((name) => `"${name}"`);
-      return `"new ${model}" AS (INSERT INTO "${model}" (${columns})
-        SELECT ${columns} FROM json_populate_recordset(NULL::"${model}", $${index + 2}::text::json))`;
+      const insert = insertSql(identifier(model), Object.keys(first as AnyRow).sort(), { parameter: `$${index + 2}` });
+      return `"new ${model}" AS (${insert})`;
     });
     await db.$executeRawUnsafe(
       `${inserts.length > 0 ? `WITH ${inserts} ` : ''}SELECT pg_notify(${CHANNEL_SQL}, notice) FROM unnest($1::text::text[]) notice`,

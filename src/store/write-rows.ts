@@ -1,3 +1,4 @@
+import { insertGiven } from './insert.ts';
 import type { ModelName } from './models.ts';
 import { identifier } from './quote.ts';
 import { SqlWriter } from './sql-writer.ts';
@@ -5,20 +6,13 @@ import type { Database } from './tables.ts';
 import type { AnyWhere } from './where.ts';
 import { whereSql } from './where-sql.ts';
 
-// Writes to any table of a system, also one that Prisma does not know. Values travel as one JSON parameter, which the
-// table's own row type converts.
+// Writes to any table of a system, also one that Prisma does not know.
 
 type Values = Readonly<Record<string, unknown>>;
 
 /** All rows have the columns of the first. */
-export async function insertInto({ db, tables }: Database, model: ModelName, rows: readonly Values[]): Promise<void> {
-  if (rows.length === 0) return;
-  const table = tables.sqlName(model);
-  const columns = Object.keys(rows[0] as Values).map(identifier);
-  await db.$executeRawUnsafe(
-    `INSERT INTO ${table} (${columns}) SELECT ${columns} FROM json_populate_recordset(NULL::${table}, $1::text::json)`,
-    JSON.stringify(rows),
-  );
+export function insertInto({ db, tables }: Database, model: ModelName, rows: readonly Values[]): Promise<void> {
+  return insertGiven(db, tables.sqlName(model), rows);
 }
 
 export function updateWhere(

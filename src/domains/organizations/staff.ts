@@ -9,6 +9,7 @@ import {
 } from '../../access/vocabulary/staff-map.ts';
 import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
 import { connectionField } from '../../graphql/fields/row-fields.ts';
+import { termFields } from '../../graphql/fields/term-fields.ts';
 import { person, personNamed } from '../../graphql/lists/filters.ts';
 import { termFilters } from '../../graphql/lists/term-filters.ts';
 import { batched } from '../../graphql/request/per-request.ts';
@@ -41,18 +42,7 @@ export function staffSchema(builder: Builder): void {
     fields: (t, related) => ({
       user: related.profile('userId', { guard: 'inherited' }),
       organization: related.parent('organization', { guard: 'inherited' }),
-      startsAt: t.expose('startsAt', {
-        type: 'DateTime',
-        description: 'The first instant of its term.',
-        guard: 'inherited',
-        nullable: true,
-      }),
-      endsAt: t.expose('endsAt', {
-        type: 'DateTime',
-        description: 'The first instant after its term.',
-        guard: 'inherited',
-        nullable: true,
-      }),
+      ...termFields(t),
       permissions: t.field({
         description:
           'The staff map, as `setStaff` takes it. Overrides for events that the caller does not see are left out.',

@@ -7,6 +7,7 @@ import { innermost, SCOPE_TYPES, type ScopeType } from '../../access/vocabulary/
 import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
 import { nodeInterface } from '../../graphql/fields/node-types.ts';
 import { connectionField, filteredField } from '../../graphql/fields/row-fields.ts';
+import { termFields } from '../../graphql/fields/term-fields.ts';
 import { belongsTo, equals, type Filter, person, personNamed } from '../../graphql/lists/filters.ts';
 import { typeOf } from '../../graphql/lists/listing.ts';
 import { termFilters } from '../../graphql/lists/term-filters.ts';
@@ -103,18 +104,7 @@ export function grantSchema(builder: Builder): void {
         guard: 'inherited',
         resolve: (grant, _args, { access }) => isCounted(access, grant),
       }),
-      startsAt: t.expose('startsAt', {
-        type: 'DateTime',
-        description: 'The first instant of its term.',
-        guard: 'inherited',
-        nullable: true,
-      }),
-      endsAt: t.expose('endsAt', {
-        type: 'DateTime',
-        description: 'The first instant after its term.',
-        guard: 'inherited',
-        nullable: true,
-      }),
+      ...termFields(t),
       createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
     }),
   });

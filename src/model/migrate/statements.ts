@@ -13,10 +13,12 @@ import {
   tableOfType,
 } from '../tables/columns.ts';
 import { type Part, partsOf } from '../tables/parts.ts';
+import { auditStatements } from './audit-entries.ts';
 import { conversionOf } from './conversions.ts';
+import { holderStatements } from './holders.ts';
 import type { Lineage } from './lineage.ts';
 
-/** The SQL that turns the tables of one model into those of another. */
+/** The SQL that turns the tables of one model into those of another, and renames what roles and the audit log name. */
 export interface Migration {
   readonly statements: readonly string[];
   /** The existing tables that nobody can read while they run. */
@@ -175,6 +177,8 @@ export function migrationOf(lineage: Lineage): Migration {
       ...steps.tables,
       ...steps.columns,
       ...added.map(({ create }) => create),
+      ...holderStatements(lineage),
+      ...auditStatements(lineage),
     ],
     locked: [...new Set(locked)].sort(),
     disturbsRows: disturbed.size > 0,

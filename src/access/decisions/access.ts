@@ -1,7 +1,7 @@
 import type { AnyRow, ModelName, Row } from '../../store/models.ts';
 import type { Database } from '../../store/tables.ts';
 import type { SqlTest } from '../../store/where.ts';
-import { allOf, andThen, type MaybePromise } from '../../support/maybe-promise.ts';
+import type { MaybePromise } from '../../support/maybe-promise.ts';
 import { ANONYMOUS, type Caller, strangerRecord, type TokenLimits, toCaller, withToken } from '../callers/caller.ts';
 import { among, type KnownKeys } from '../conditions/among.ts';
 import { all, type Condition } from '../conditions/condition.ts';
@@ -33,6 +33,11 @@ interface Decision {
   readonly other: Decision | undefined;
 }
 
+interface Possible {
+  readonly permission: Permission;
+  readonly answer: Predicate | true;
+}
+
 /** What a rule shows by a user's address would tell whose it is to a viewer who may not read addresses. */
 function seenBy(viewer: Caller, caller: Caller): Caller {
   if (viewer.record.level === 'SUPERADMIN' || viewer.id === caller.id) return caller;
@@ -54,6 +59,8 @@ export class Access {
   readonly admitted = new Map<object, ModelName>();
   readonly #judges: readonly Judge[];
   readonly #decisions = new Map<Guard, Decision>();
+  /** For each model, the permissions that the caller holds on some rows or on all. */
+  readonly #possible = new Map<ModelName | null, readonly Possible[]>();
 
   /** With further callers, only what all of them may do is allowed. */
   constructor(facts: Facts, circumstances: Circumstances, caller: Caller, ...further: Caller[]) {
@@ -145,9 +152,25 @@ export class Access {
     return toSql(known ? among(condition, known) : condition);
   }
 
+  #possibleOn(model: ModelName | null): readonly Possible[] {
+    const possible: Possible[] = [];
+    for (const permission of this.catalogue.permissionsOn(model)) {
+      const { answer } = this.#decision(permission, model);
+      if (answer !== false) possible.push({ permission, answer });
+    }
+    this.#possible.set(model, possible);
+    return possible;
+  }
+
   permissionsOn(model: ModelName | null, row: AnyRow): MaybePromise<Permission[]> {
-    const candidates = this.catalogue.permissionsOn(model);
-    const answers = allOf(candidates.map((permission) => this.passes(permission, model, row)));
-    return andThen(answers, (held) => candidates.filter((_, index) => held[index]));
+    const held: Permission[] = [];
+    let pending: Promise<unknown>[] | undefined;
+    for (const { permission, answer } of this.#possible.get(model) ?? this.#possibleOn(model)) {
+      const holds = answer === true || answer(row, this.facts);
+      if (holds === true) held.push(permission);
+      else if (holds !== false) pending = [...(pending ?? []), holds.then((late) => late && held.push(permission))];
+    }
+    // The catalogue's order is that of the names.
+    return pending ? Promise.all(pending).then(() => held.sort()) : held;
   }
 }

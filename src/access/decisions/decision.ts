@@ -114,5 +114,8 @@ export function otherWorldStep(worldId: string, column: string): Step {
 }
 
 export function foldSteps(steps: readonly Step[]): Condition {
-  return steps.reduceRight((rest, { allows, when }) => (allows ? any([when, rest]) : all([negate(when), rest])), NEVER);
+  return steps.reduceRight((rest, { allows, when }) => {
+    if (when === NEVER) return rest;
+    return allows ? any([when, rest]) : all([negate(when), rest]);
+  }, NEVER);
 }

@@ -26,7 +26,7 @@ export class Judge {
   readonly #anonymous: Asker;
 
   readonly #catalogue: Catalogue;
-  readonly #decisions = new Map<string, Condition>();
+  readonly #decisions = new Map<TargetType | null, Map<Permission, Condition>>();
 
   constructor(catalogue: Catalogue, given: Caller, { now, banScope }: Circumstances) {
     const caller = callerAt(given, now);
@@ -64,9 +64,8 @@ export class Judge {
     const onPlatform = this.#catalogue.entryOf(permission).targets.length === 0;
     const path = onPlatform ? [] : this.#catalogue.pathToTarget(permission, model);
     const target = onPlatform ? null : ((path.at(-1)?.to ?? model) as TargetType);
-    const decision = cached(this.#decisions, `${permission} ${target}`, () =>
-      foldSteps(this.#userSteps(permission, target)),
-    );
+    const onTarget = cached(this.#decisions, target, () => new Map());
+    const decision = cached(onTarget, permission, () => foldSteps(this.#userSteps(permission, target)));
     return path.reduceRight((condition, relation) => related(relation, condition), decision);
   }
 

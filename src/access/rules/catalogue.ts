@@ -26,7 +26,7 @@ export class Catalogue {
   readonly #visibility: ReadonlyMap<string, Guard>;
   readonly #outliving: ReadonlyMap<string, readonly string[]>;
   readonly #byTarget = new Map<ModelName | null, readonly Permission[]>();
-  readonly #paths = new Map<string, readonly Relation[]>();
+  readonly #paths = new Map<ModelName | null, Map<Permission, readonly Relation[]>>();
 
   constructor(tables: Tables, ruleSets: readonly RuleSet[]) {
     this.tables = tables;
@@ -115,7 +115,8 @@ export class Catalogue {
 
   /** The shortest way from a model to the permission's target, over parents that are always there. */
   pathToTarget(permission: Permission, model: ModelName | null): readonly Relation[] {
-    return cached(this.#paths, `${permission} ${model}`, () => {
+    const fromModel = cached(this.#paths, model, () => new Map());
+    return cached(fromModel, permission, () => {
       const { targets } = this.entryOf(permission);
       let frontier = model === null ? [] : [{ model, path: [] as Relation[] }];
       for (let depth = 0; frontier.length > 0 && depth < this.tables.names.length; depth++) {

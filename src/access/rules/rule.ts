@@ -50,7 +50,8 @@ export type Guard<M extends ModelName = never> = Permission | Rule<M>;
 
 /** A rule that explanations treat as one fact. */
 export function rule<M extends ModelName = ModelName>(text: string, build: Rule['build']): Rule<M> {
-  return { text, permissions: [], build: (asker, model) => because(text, build(asker, model)) };
+  const reason = { kind: 'rule', text } as const;
+  return { text, permissions: [], build: (asker, model) => because(reason, build(asker, model)) };
 }
 
 function compose<M extends ModelName>(text: string, parts: readonly Rule[], build: Rule['build']): Rule<M> {

@@ -47,7 +47,8 @@ function onTarget(models: readonly ModelName[], test: (writer: SqlWriter, far: A
       const sql = test(writer, far);
       if (sql === null) return [];
       const link = `${writer.column(far, 'id')} = substr(${target}, ${model.length + 2})`;
-      return `WHEN '${model}' THEN EXISTS (SELECT FROM ${writer.table(model, far.depth)} WHERE ${link} AND ${sql})`;
+      // Without OFFSET, PostgreSQL plans each of these a second time, as a hash of the whole table.
+      return `WHEN '${model}' THEN EXISTS (SELECT FROM ${writer.table(model, far.depth)} WHERE ${link} AND ${sql} OFFSET 0)`;
     });
     return cases.length === 0 ? 'FALSE' : `CASE split_part(${target}, ':', 1) ${cases.join(' ')} ELSE FALSE END`;
   });

@@ -2,25 +2,24 @@
 const SHORT_TEXT = 64;
 
 /** About how many bytes a value takes as JSON. It stops counting once that is past `limit`. */
-export function answerSize(answer: unknown, limit: number): number {
-  let bytes = 0;
-  function count(value: unknown): void {
-    if (typeof value === 'string') {
-      bytes += value.length <= SHORT_TEXT ? value.length + 3 : Buffer.byteLength(JSON.stringify(value));
-    } else if (typeof value !== 'object' || value === null) {
-      bytes += 5;
-    } else if (Array.isArray(value)) {
-      bytes += 2;
-      for (let index = 0; index < value.length && bytes <= limit; index++) count(value[index]);
-    } else {
-      bytes += 2;
-      for (const key in value) {
-        if (bytes > limit) return;
-        bytes += key.length + 3;
-        count((value as Record<string, unknown>)[key]);
-      }
-    }
+export function answerSize(value: unknown, limit: number): number {
+  if (typeof value === 'string')
+    return value.length <= SHORT_TEXT ? value.length + 3 : Buffer.byteLength(JSON.stringify(value));
+  if (typeof value !== 'object' || value === null) return 5;
+  return Array.isArray(value) ? listSize(value, limit) : objectSize(value as Record<string, unknown>, limit);
+}
+
+function listSize(items: readonly unknown[], limit: number): number {
+  let bytes = 2;
+  for (let index = 0; index < items.length && bytes <= limit; index++) bytes += answerSize(items[index], limit - bytes);
+  return bytes;
+}
+
+function objectSize(object: Readonly<Record<string, unknown>>, limit: number): number {
+  let bytes = 2;
+  for (const key in object) {
+    if (bytes > limit) break;
+    bytes += key.length + 3 + answerSize(object[key], limit - bytes);
   }
-  count(answer);
   return bytes;
 }

@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { LongestFirst } from './test/support/longest-first.ts';
 
 /** Tests that take long or need heavy tools. `npm run test:slow` runs them, and only them. */
 const SLOW = 'test/**/*.slow.test.ts';
@@ -15,6 +16,9 @@ export default defineConfig({
     isolate: false,
     // The slow tests spend much of their time waiting.
     maxWorkers: slow ? 3 : 2,
+    sequence: { sequencer: LongestFirst },
+    // Both cores are busy, so V8 is to collect garbage seldom, with no helpers, and optimize only what is hot in PGlite.
+    execArgv: ['--max-semi-space-size=64', '--no-parallel-scavenge', '--wasm-tiering-budget=50000000'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -6,7 +6,7 @@ import { type CompiledQuery, compileQuery } from 'graphql-jit';
 import { createYoga, type Plugin } from 'graphql-yoga';
 import { builtInSystem } from '../../src/domains/built-in.ts';
 import { dateTimeScalar } from '../../src/graphql/schema/date-time-scalar.ts';
-import { tuneHeap } from '../../src/server/heap.ts';
+import { tuneHeap } from '../../src/server/v8.ts';
 import type { AnyRow, ModelName } from '../../src/store/models.ts';
 import { createPool } from '../../src/store/pool.ts';
 import { postgresClient } from '../../src/store/postgres.ts';

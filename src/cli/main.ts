@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { tuneForCommand } from '../server/v8.ts';
 import { COMMANDS } from './commands.ts';
 import { loadEnvFile, refuseLeavingEmbedded } from './env-file.ts';
 import { describeFailure } from './failure.ts';
 import { modelInitCommand } from './model.ts';
+import { serveCommand } from './serve.ts';
 import { testCommand } from './test.ts';
 
 const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
@@ -19,6 +21,7 @@ const program = new Command('doorlist')
   .hook('preSubcommand', () => loadEnvFile())
   .hook('preAction', (_, command) => {
     if (!WITHOUT_DATABASE.includes(command)) refuseLeavingEmbedded(realEnvironment, process.env);
+    if (command !== serveCommand) tuneForCommand();
   });
 for (const command of COMMANDS) program.addCommand(command);
 

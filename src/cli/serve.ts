@@ -3,7 +3,7 @@ import { createServer, type Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { Command } from 'commander';
 import type { Config } from '../server/config.ts';
-import { tuneHeap } from '../server/heap.ts';
+import { tuneHeap } from '../server/v8.ts';
 
 /** Longer than load balancers keep an idle connection, so that it is they who close it. */
 const KEEP_ALIVE_MS = 75_000;

@@ -1,6 +1,7 @@
 import type { PGlite } from '@electric-sql/pglite';
 import type { SqlDriverAdapterFactory, SqlQuery, SqlQueryable, Transaction } from '@prisma/driver-adapter-utils';
 import { PrismaPGlite } from 'pglite-prisma-adapter';
+import { preparing } from './embedded-statements.ts';
 
 export interface WriteHooks {
   /** Throws to refuse a statement that writes. */
@@ -39,7 +40,7 @@ function watch(transaction: Transaction, hooks: WriteHooks): Transaction {
 
 /** Left to itself the adapter reports success for a COMMIT that failed. So Prisma is told to send that statement. */
 export function driverOf(pglite: PGlite, hooks?: WriteHooks): SqlDriverAdapterFactory {
-  const factory = new PrismaPGlite(pglite) as SqlDriverAdapterFactory;
+  const factory = new PrismaPGlite(preparing(pglite) as PGlite) as SqlDriverAdapterFactory;
   return {
     provider: factory.provider,
     adapterName: factory.adapterName,

@@ -6,24 +6,27 @@ import { explainCommand } from '../../src/cli/explain.ts';
 import { menuCommand } from '../../src/cli/menu.ts';
 import { permissionsCommand } from '../../src/cli/permissions.ts';
 import { whoCanCommand } from '../../src/cli/who-can.ts';
-import { withStore } from '../../src/cli/with-store.ts';
+import { openDataDirectory } from '../../src/store/data-directory.ts';
 import { CHOIR } from '../domains/inspection/choir.ts';
+import { migratedDirectory } from '../support/embedded-pool.ts';
 import { importData } from '../support/system.ts';
 
 const directory = mkdtempSync(join(tmpdir(), 'doorlist-asking-'));
+let store;
 beforeAll(async () => {
   vi.stubEnv('DATABASE_URL', undefined);
   vi.stubEnv('DOORLIST_DATA_DIR', directory);
-  await withStore(async (store) => {
-    await importData(store, CHOIR);
-    await importData(store, {
-      users: [{ id: 'dara', name: 'Dara\nDeputy' }],
-      members: [{ organization: 'choir', user: 'dara' }],
-      seats: [{ department: 'stage', user: 'dara', type: 'DEPUTY' }],
-    });
+  // The commands borrow the database, as they do from a running server, and need not each start it.
+  store = await openDataDirectory({ dataDir: await migratedDirectory(directory), role: 'server' });
+  await importData(store, CHOIR);
+  await importData(store, {
+    users: [{ id: 'dara', name: 'Dara\nDeputy' }],
+    members: [{ organization: 'choir', user: 'dara' }],
+    seats: [{ department: 'stage', user: 'dara', type: 'DEPUTY' }],
   });
 });
-afterAll(() => {
+afterAll(async () => {
+  await store.close();
   vi.unstubAllEnvs();
   rmSync(directory, { recursive: true });
 });

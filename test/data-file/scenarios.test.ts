@@ -11,6 +11,7 @@ import { runScenario } from '../../src/domains/scenarios.ts';
 import { readModelScenario } from '../../src/model/data/scenarios.ts';
 import { exportData, importFiles } from '../support/data-files.ts';
 import { openTestDatabase } from '../support/database.ts';
+import { migratedDirectory } from '../support/embedded-pool.ts';
 import { useProcesses } from '../support/processes.ts';
 import { randomData } from '../support/random-data.ts';
 import { catalogue, importData, system } from '../support/system.ts';
@@ -198,6 +199,7 @@ FAIL wrong.yaml (1 of 2 checks)
 
   test('export prints what import loaded from several files', async () => {
     const files = { 'a.yaml': 'organizations: [{ id: 007, owner: no }]', 'b.json': '{ "users": [{ "id": "no" }] }' };
+    await migratedDirectory(join(directory, '.doorlist'));
     expect(await doorlist(['import', 'a.yaml', 'b.json'], { files })).toEqual({
       code: 0,
       stdout: 'Imported: 2 created, 0 updated, 0 unchanged.\n',

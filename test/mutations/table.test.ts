@@ -29,13 +29,15 @@ describe.each(tables)('%s', (_file, { data, cases, prepare }) => {
     // Only what is open to every signed-in caller has nobody else to refuse.
     const refused = Object.entries({ anonymous: 'UNAUTHENTICATED', ...mayNot });
     if (mayNot !== null) expect(refused.length).toBeGreaterThan(1);
+    const before = await api.store.contents();
+    let denied = await denials();
     for (const [as, code] of refused) {
-      const before = await denials();
-      expect({ as, code: (await api.refusal(query, { as })).code }).toEqual({ as, code });
-      expect(await denials()).toBe(before + 1);
+      const { errors } = await api.request(query, { as });
+      expect({ as, code: errors?.[0].extensions.code }).toEqual({ as, code });
+      expect(JSON.stringify(await api.store.contents()), `${as} was refused, but wrote`).toBe(JSON.stringify(before));
+      expect(await denials()).toBe(++denied);
     }
 
-    const before = await api.store.contents();
     const { result } = await api.data(query, { as: may, token });
     expect(Boolean(result)).toBe(gives);
     if (writes) expect(await api.store.contents()).not.toEqual(before);

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { CHOIR, CLUB, redeem } from '../domains/people/club.ts';
+import { migratedDirectory } from '../support/embedded-pool.ts';
 import { hasPostgres, startPostgres } from '../support/postgres.ts';
 import { useProcesses } from '../support/processes.ts';
 import { TEST_SECRET } from '../support/server.ts';
@@ -24,7 +25,9 @@ async function install(kind) {
   const [smtp, postgres] = await Promise.all([startSmtp(), kind === 'postgres' ? startPostgres() : undefined]);
   cleanUps.push(smtp.stop, () => postgres?.remove());
   const env = {
-    ...(postgres ? { DATABASE_URL: postgres.url } : { DOORLIST_DATA_DIR: kind }),
+    ...(postgres
+      ? { DATABASE_URL: postgres.url }
+      : { DOORLIST_DATA_DIR: await migratedDirectory(join(processes.directory, kind)) }),
     DOORLIST_JWT_SECRET: TEST_SECRET,
     // On a busy machine, the last of a rush must not be turned away for having waited.
     DOORLIST_REQUEST_TIMEOUT_MS: '0',

@@ -1,9 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { inject } from 'vitest';
-import { openEmbedded } from '../../src/store/embedded.ts';
 import { MODELS } from '../../src/store/models.ts';
 import { openPostgres } from '../../src/store/postgres.ts';
+import { borrowEmbedded } from './embedded-pool.ts';
 import { asAdmin } from './postgres.ts';
 import { unfriendlyUrl } from './unfriendly.ts';
 
@@ -14,16 +13,36 @@ const asksForStamp = (sql) => sql.includes('"RightsStamp"') && !loadsCaller(sql)
 
 async function openCopy(onStatement) {
   const url = inject('postgresUrl');
-  if (!url) return openEmbedded({ snapshot: new Blob([readFileSync(inject('snapshot'))]), onStatement });
+  if (!url) return borrowEmbedded(onStatement);
   const name = `test_${randomUUID().replaceAll('-', '')}`;
   await asAdmin(url, `CREATE DATABASE ${name} TEMPLATE migrated`);
   const copy = url.replace(/postgres$/, name);
   return openPostgres({ url: inject('unfriendly') ? unfriendlyUrl(copy) : copy, onStatement });
 }
 
-export async function clear({ db }) {
-  const deletes = TABLES.map((table) => `DELETE FROM "${table}";`).join(' ');
-  await db.$executeRawUnsafe(`DO $$ BEGIN SET LOCAL session_replication_role = replica; ${deletes} END $$`);
+async function tablesInUse({ db }) {
+  const selects = TABLES.map((table) => `(SELECT '${table}' FROM "${table}" LIMIT 1)`);
+  return (await db.$queryRawUnsafe(`SELECT name FROM (${selects.join(' UNION ALL ')}) used(name)`)).map(
+    ({ name }) => name,
+  );
+}
+
+export async function clear(store) {
+  const deletes = (await tablesInUse(store)).map((table) => `DELETE FROM "${table}";`).join(' ');
+  await store.db.$executeRawUnsafe(`DO $$ BEGIN SET LOCAL session_replication_role = replica; ${deletes} END $$`);
+}
+
+/** Gives the function that puts today's rows into the emptied database, in one statement. */
+export async function keepRows(store) {
+  const { db } = store;
+  const tables = await tablesInUse(store);
+  if (tables.length === 0) return async () => {};
+  const texts = tables.map((table) => `(SELECT array_agg(t)::text FROM "${table}" t) AS "${table}"`);
+  const [rows] = await db.$queryRawUnsafe(`SELECT ${texts}`);
+  const inserts = tables.map(
+    (table, index) => `t${index} AS (INSERT INTO "${table}" SELECT * FROM unnest($${index + 1}::text::"${table}"[]))`,
+  );
+  return () => db.$executeRawUnsafe(`WITH ${inserts} SELECT`, ...tables.map((table) => rows[table]));
 }
 
 /** An empty, migrated database: PGlite, or PostgreSQL with DOORLIST_TEST_DATABASE=postgres or unfriendly. */

@@ -7,13 +7,11 @@ import { openPostgres } from '../../src/store/postgres.ts';
 import { asAdmin, startPostgres } from './postgres.ts';
 import { createUnfriendlyDatabase, unfriendlyUrl } from './unfriendly.ts';
 
-/** Migrates one database for the whole run. Each test file starts from a copy of it. */
+/** Migrates one database for the whole run. Test files work on copies of it. */
 export default async function setup(project) {
   const kind = process.env.DOORLIST_TEST_DATABASE;
-  if (kind !== 'postgres' && kind !== 'unfriendly') {
-    project.provide('snapshot', await embeddedSnapshot());
-    return;
-  }
+  project.provide('snapshot', await embeddedSnapshot());
+  if (kind !== 'postgres' && kind !== 'unfriendly') return;
   const server = await startPostgres();
   const template = server.url.replace(/postgres$/, 'migrated');
   if (kind === 'unfriendly') await createUnfriendlyDatabase(server.url, 'migrated');

@@ -1,11 +1,11 @@
-import { afterAll, beforeAll } from 'vitest';
 import { parseSource } from '../../../src/data-file/source.ts';
 import { applyModel } from '../../../src/model/apply.ts';
 import { modelIn } from '../../../src/model/data/files.ts';
 import { exportAll, importFiles } from '../../../src/model/data/transfer.ts';
 import { readModel } from '../../../src/model/system.ts';
-import { clear, openTestDatabase } from '../../support/database.ts';
-import { startTestServer } from '../../support/server.ts';
+import { useServer } from '../../support/api.ts';
+import { clear } from '../../support/database.ts';
+import { dropModel } from '../../support/own-tables.ts';
 
 export const apply = (store, text, options) => applyModel(store, readModel(text), options);
 
@@ -36,10 +36,8 @@ export async function rowsOf({ db }) {
 }
 
 export async function empty(store) {
-  const tables = await store.db.$queryRaw`SELECT tablename::text AS name FROM pg_tables WHERE tablename LIKE 'own%'`;
-  if (tables.length > 0) await store.db.$executeRawUnsafe(`DROP TABLE ${tables.map(({ name }) => `"${name}"`)}`);
+  await dropModel(store);
   await clear(store);
-  await store.db.$executeRawUnsafe('DELETE FROM "StoredModel"');
 }
 
 /** A database and a server for one test file, which follow whatever model is loaded. */
@@ -64,13 +62,5 @@ export function useModelApi(overrides) {
       return { message: errors[0].message, ...errors[0].extensions };
     },
   };
-  beforeAll(async () => {
-    api.store = await openTestDatabase();
-    Object.assign(api, await startTestServer(api.store, overrides));
-  });
-  afterAll(async () => {
-    await api.close();
-    await api.store.close();
-  });
-  return api;
+  return useServer(api, overrides);
 }

@@ -96,6 +96,18 @@ test('a change forgets only those whom it can affect', async () => {
   expect((await both()).map((one, index) => one === [mia, olga][index])).toEqual([false, true]);
 });
 
+test('a change still holds for a caller who stays away while thousands of others change', async () => {
+  const callers = remembering();
+  const [, olga] = [await callers.load('mia'), await callers.load('olga')];
+  await run(`DELETE FROM "Seat"`);
+  for (const batch of [1, 2, 3]) {
+    await run(`INSERT INTO "BlacklistEntry" (id, "organizationId", email, "emailKey")
+      SELECT e, 'band', e, e FROM generate_series(1, 400) n, concat(n, '-${batch}@example.org') e`);
+    expect(await callers.load('olga')).toBe(olga);
+  }
+  expect((await callers.load('mia')).record.seats).toEqual([]);
+});
+
 test('after random changes by SQL, remembered callers are what loading them gives', async () => {
   const random = new Random('remembered');
   const data = randomData(3);

@@ -5,11 +5,15 @@ import { loadRightsStamp, loadStampedRecord, type Reading, type RightsStamp, sub
 
 /** This many ties take about as much memory as a caller with none. */
 const TIES_PER_PLACE = 20;
+/** Past so many subjects, all callers are looked through and the notes start anew. */
+const MOST_NOTED = 1000;
 const MEMBERS_OF = 'members ';
 
 interface Remembered {
   readonly caller: Caller;
   readonly subjects: readonly string[];
+  /** How many changes had been noted when it was last known to be right. */
+  rightAt: number;
 }
 
 function placesFor({ caller: { record } }: Remembered): number {
@@ -28,8 +32,13 @@ function hasMembership({ activeIn, record }: Caller, organizationId: string): bo
 export class RecentCallers {
   readonly #db: Store['db'];
   readonly #callers: LRUCache<string, Remembered> | undefined;
-  /** All of `#callers` are right under this stamp. */
+  /** Under this stamp all of `#callers` are right, but for those whom a later note names. */
   #stamp: RightsStamp = null;
+  #changes = 0;
+  /** For a subject, the number of its last change. A caller is held against them when they return. */
+  readonly #noted = new Map<string, number>();
+  /** The same for organizations whose members have all been affected. */
+  readonly #notedForMembers = new Map<string, number>();
   #nextReading: Promise<void> | undefined;
 
   /** With no `places`, nobody is remembered. */
@@ -43,7 +52,7 @@ export class RecentCallers {
     const remembered = this.#callers?.get(userId);
     if (remembered) {
       await this.#catchUp();
-      if (this.#callers?.peek(userId) === remembered) return remembered.caller;
+      if (this.#callers?.peek(userId) === remembered && this.#isRight(remembered)) return remembered.caller;
     }
 
     const known = this.#stamp;
@@ -52,7 +61,7 @@ export class RecentCallers {
     const caller = toCaller(found.record);
     this.#follow(known, found);
     if (found.stamp !== null && found.stamp === this.#stamp)
-      this.#callers?.set(userId, { caller, subjects: [...subjectsOf(found)] });
+      this.#callers?.set(userId, { caller, subjects: [...subjectsOf(found)], rightAt: this.#changes });
     return caller;
   }
 
@@ -73,18 +82,28 @@ export class RecentCallers {
     if (stamp === this.#stamp) return;
     if (known === this.#stamp) this.#stamp = stamp;
     if (changed === null) this.#callers?.clear();
-    else if (changed.length > 0) this.#forget(new Set(changed));
+    else if (changed.length > 0) this.#note(changed);
   }
 
-  #forget(changed: ReadonlySet<string>): void {
-    const organizations = [...changed]
-      .filter((one) => one.startsWith(MEMBERS_OF))
-      .map((one) => one.slice(MEMBERS_OF.length));
-    const affected: string[] = [];
-    this.#callers?.forEach(({ caller, subjects }, userId) => {
-      if (subjects.some((one) => changed.has(one)) || organizations.some((key) => hasMembership(caller, key)))
-        affected.push(userId);
-    });
-    for (const userId of affected) this.#callers?.delete(userId);
+  #note(changed: readonly string[]): void {
+    this.#changes++;
+    for (const subject of changed) {
+      if (subject.startsWith(MEMBERS_OF)) this.#notedForMembers.set(subject.slice(MEMBERS_OF.length), this.#changes);
+      else this.#noted.set(subject, this.#changes);
+    }
+    if (this.#noted.size + this.#notedForMembers.size <= MOST_NOTED) return;
+    for (const [userId, remembered] of [...(this.#callers ?? [])])
+      if (!this.#isRight(remembered)) this.#callers?.delete(userId);
+    this.#noted.clear();
+    this.#notedForMembers.clear();
+  }
+
+  #isRight(remembered: Remembered): boolean {
+    const { caller, subjects, rightAt } = remembered;
+    if (rightAt === this.#changes) return true;
+    if (subjects.some((subject) => (this.#noted.get(subject) ?? 0) > rightAt)) return false;
+    for (const [key, change] of this.#notedForMembers) if (change > rightAt && hasMembership(caller, key)) return false;
+    remembered.rightAt = this.#changes;
+    return true;
   }
 }

@@ -1,6 +1,7 @@
 import { decodeJwt, type JWTPayload } from 'jose';
 import type { RecentCallers } from '../access/callers/recent-callers.ts';
 import type { Facts } from '../access/decisions/facts.ts';
+import type { RememberedConditions } from '../access/decisions/remembered-conditions.ts';
 import type { Db } from '../store/models.ts';
 import { API_TOKEN_PREFIX, verifyApiToken } from './api-token.ts';
 import { type Identity, notBearer } from './credential.ts';
@@ -15,6 +16,7 @@ export interface IdentityOptions {
   readonly secrets: readonly string[];
   readonly openId: OpenIdOptions | undefined;
   readonly callers: RecentCallers;
+  readonly conditions: RememberedConditions | undefined;
 }
 
 /** Turns an Authorization header into an active user, whom it leaves in `facts`, or throws. */
@@ -32,7 +34,7 @@ function peek(token: string): JWTPayload {
   }
 }
 
-export function createAuthenticator({ secrets, openId, callers }: IdentityOptions): Authenticator {
+export function createAuthenticator({ secrets, openId, callers, conditions }: IdentityOptions): Authenticator {
   const verifyLocalToken = localTokenVerifier(secrets);
 
   // The issuer that a token claims picks the one key and algorithm that may vouch for it.
@@ -58,7 +60,7 @@ export function createAuthenticator({ secrets, openId, callers }: IdentityOption
     if (!caller?.record.active) {
       throw refusedToken(`the user ${shown(identity.principal.userId)} is ${caller ? 'inactive' : 'unknown'}`);
     }
-    facts.knowSender(caller);
+    facts.knowSender(caller, conditions?.of(facts.catalogue, caller));
     return identity;
   };
 }

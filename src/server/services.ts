@@ -1,4 +1,5 @@
 import { RecentCallers } from '../access/callers/recent-callers.ts';
+import { RememberedConditions } from '../access/decisions/remembered-conditions.ts';
 import type { ApiSettings } from '../graphql/request/context.ts';
 import { type Authenticator, createAuthenticator } from '../identity/authenticate.ts';
 import { OpenIdProvider } from '../identity/openid-provider.ts';
@@ -62,6 +63,7 @@ export function createServices(options: ServiceOptions): Services {
   const counters = createCounters(config.redisUrl, log);
   const streams = new Streams(config);
   const callers = new RecentCallers(store, config.rememberedCallers);
+  const conditions = config.rememberedCallers > 0 ? new RememberedConditions(config.rememberedCallers) : undefined;
   return {
     systems: new Systems(store.db, system),
     store,
@@ -76,7 +78,7 @@ export function createServices(options: ServiceOptions): Services {
     },
     log,
     openId,
-    authenticate: createAuthenticator({ secrets, openId, callers }),
+    authenticate: createAuthenticator({ secrets, openId, callers, conditions }),
     limitRate: createRateLimiter(config, counters),
     streams,
     postOffice,

@@ -6,7 +6,7 @@ export function tuneHeap(database: Store['kind']): void {
   // Rows outlive a collection now and then, and V8 concludes that all later ones belong in the old generation.
   setFlagsFromString('--no-allocation-site-pretenuring');
   // Where the machine has memory to spare, the heap would grow fourfold between full collections.
-  setFlagsFromString('--heap-growing-percent=30');
+  setFlagsFromString('--heap-growing-percent=20');
   // Little survives a request, so waking threads to share a minor collection costs more than they save.
   setFlagsFromString('--no-parallel-scavenge');
   // Optimizing Prisma's query compiler takes 70 MB for good, and its results are cached anyway. PGlite needs the speed.

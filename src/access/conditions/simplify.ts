@@ -77,12 +77,17 @@ function join(
   }
   if (several === undefined) return first ?? neutral;
 
-  const flat = several.flatMap((part) => (part.kind === kind ? part.conditions : part));
+  const flat: Condition[] = [];
+  for (const part of several) {
+    if (part.kind === kind) for (const inner of part.conditions) flat.push(inner);
+    else flat.push(part);
+  }
   const parts = kind === 'any' ? mergeLists(flat) : flat;
   if (parts.length === 1) return parts[0] as Condition;
-  if (parts.every(isLocal)) return { kind, conditions: parts };
   // Tests on the row come first, so that the predicate loads a fact only when they leave the answer open.
-  return { kind, conditions: [...parts.filter(isLocal), ...parts.filter((part) => !isLocal(part))] };
+  // Either way the list is a copy with no room to spare, since it may be remembered.
+  if (parts.every(isLocal)) return { kind, conditions: parts.slice() };
+  return { kind, conditions: parts.filter(isLocal).concat(parts.filter((part) => !isLocal(part))) };
 }
 
 /** A thousand grants are a thousand reasons, but one test on a column. */

@@ -4,7 +4,7 @@ import type { SqlTest } from '../../store/where.ts';
 import type { MaybePromise } from '../../support/maybe-promise.ts';
 import { ANONYMOUS, type Caller, strangerRecord, type TokenLimits, toCaller, withToken } from '../callers/caller.ts';
 import { among, type KnownKeys } from '../conditions/among.ts';
-import { all, type Condition } from '../conditions/condition.ts';
+import { all, type Condition, NEVER } from '../conditions/condition.ts';
 import { type Predicate, toPredicate } from '../conditions/predicate.ts';
 import { simplify } from '../conditions/simplify.ts';
 import { toSql } from '../conditions/sql.ts';
@@ -13,6 +13,7 @@ import type { Guard } from '../rules/rule.ts';
 import type { Permission, PermissionOn, PlatformPermission, TargetType } from '../vocabulary/permission.ts';
 import type { Facts } from './facts.ts';
 import { type Circumstances, Judge } from './judge.ts';
+import type { ConditionsOfCaller } from './remembered-conditions.ts';
 
 /** Who a request speaks for. */
 export interface Principal extends TokenLimits {
@@ -27,8 +28,8 @@ export const PLATFORM: AnyRow = { id: '' };
 interface Decision {
   readonly model: ModelName | null;
   readonly condition: Condition;
-  /** A boolean where the answer is the same for every row. */
-  readonly answer: Predicate | boolean;
+  /** A boolean where the answer is the same for every row. A list needs none. */
+  answer: Predicate | boolean | undefined;
   /** The same guard on another model. */
   readonly other: Decision | undefined;
 }
@@ -36,6 +37,17 @@ interface Decision {
 interface Possible {
   readonly permission: Permission;
   readonly answer: Predicate | true;
+}
+
+function answerOf(decision: Decision): Predicate | boolean {
+  const { condition } = decision;
+  decision.answer ??= condition.kind === 'always' || (condition.kind !== 'never' && toPredicate(condition));
+  return decision.answer;
+}
+
+/** The rules make the same of them in every request. */
+function isSteady({ during, traits, narrowedTo }: Caller): boolean {
+  return during === null && traits.length === 0 && narrowedTo === null;
 }
 
 /** What a rule shows by a user's address would tell whose it is to a viewer who may not read addresses. */
@@ -61,6 +73,7 @@ export class Access {
   readonly #decisions = new Map<Guard, Decision>();
   /** For each model, the permissions that the caller holds on some rows or on all. */
   readonly #possible = new Map<ModelName | null, readonly Possible[]>();
+  #remembered: ConditionsOfCaller | undefined;
 
   /** With further callers, only what all of them may do is allowed. */
   constructor(facts: Facts, circumstances: Circumstances, caller: Caller, ...further: Caller[]) {
@@ -81,9 +94,10 @@ export class Access {
       return toCaller(record, who);
     };
     const [caller, viewer] = await Promise.all([load(principal), principal.viewedBy && load(principal.viewedBy)]);
-    return viewer
-      ? new Access(facts, circumstances, seenBy(viewer, caller), viewer)
-      : new Access(facts, circumstances, caller);
+    if (viewer) return new Access(facts, circumstances, seenBy(viewer, caller), viewer);
+    const access = new Access(facts, circumstances, caller);
+    if (facts.sender(principal.userId) && isSteady(caller)) access.#remembered = facts.conditionsOfSender;
+    return access;
   }
 
   get caller(): Caller {
@@ -112,17 +126,28 @@ export class Access {
   }
 
   #decide(guard: Guard, model: ModelName | null): Decision {
-    const condition = simplify(all(this.#judges.map((judge) => judge.condition(guard, model))));
-    const answer = condition.kind === 'always' || (condition.kind !== 'never' && toPredicate(condition));
-    const decision = { model, condition, answer, other: this.#decisions.get(guard) };
+    const condition = this.#remembered?.get(guard, model) ?? this.#build(guard, model);
+    const decision = { model, condition, answer: undefined, other: this.#decisions.get(guard) };
     this.#decisions.set(guard, decision);
     return decision;
   }
 
+  #build(guard: Guard, model: ModelName | null): Condition {
+    const condition = simplify(all(this.#judges.map((judge) => judge.condition(guard, model))));
+    // Any other rule may have been made for this request alone.
+    if (this.#remembered && this.catalogue.declares(guard, model)) this.#remembered.keep(guard, model, condition);
+    return condition;
+  }
+
   /** For code that serves every type. Where the type is known, `can` checks that the permission fits it. */
   passes(guard: Guard, model: ModelName | null, row: AnyRow): MaybePromise<boolean> {
-    const { answer } = this.#decision(guard, model);
+    const answer = answerOf(this.#decision(guard, model));
     return typeof answer === 'boolean' ? answer : answer(row, this.facts);
+  }
+
+  /** Known without a row. A condition that no row happens to meet is not. */
+  passesNowhere(guard: Guard, model: ModelName | null): boolean {
+    return this.#decision(guard, model).condition === NEVER;
   }
 
   can<T extends TargetType>(
@@ -155,7 +180,7 @@ export class Access {
   #possibleOn(model: ModelName | null): readonly Possible[] {
     const possible: Possible[] = [];
     for (const permission of this.catalogue.permissionsOn(model)) {
-      const { answer } = this.#decision(permission, model);
+      const answer = answerOf(this.#decision(permission, model));
       if (answer !== false) possible.push({ permission, answer });
     }
     this.#possible.set(model, possible);

@@ -14,6 +14,7 @@ import { type ChainStart, type RelatedRows, read, type Stop } from '../condition
 import { simplify } from '../conditions/simplify.ts';
 import { toSql } from '../conditions/sql.ts';
 import type { Catalogue } from '../rules/catalogue.ts';
+import type { ConditionsOfCaller } from './remembered-conditions.ts';
 import { ON_THE_WORLD_ITSELF } from './sources.ts';
 import { Stops } from './stops.ts';
 
@@ -62,6 +63,8 @@ export class Facts implements Database, RelatedRows {
   budget: Budget | undefined;
   /** What others cache for as long as these facts stand, whoever the caller is. */
   readonly kept = new Map<object, unknown>();
+  /** Of the sender, with no traits and no narrowing. */
+  conditionsOfSender: ConditionsOfCaller | undefined;
   #sender: Caller | undefined;
   #callers: DataLoader<string, CallerRecord | null> | undefined;
   #profiles: DataLoader<string, AnyRow | null> | undefined;
@@ -83,7 +86,8 @@ export class Facts implements Database, RelatedRows {
   }
 
   /** For a caller who has just been read, and need not be again. */
-  knowSender(caller: Caller): void {
+  knowSender(caller: Caller, conditions?: ConditionsOfCaller): void {
+    this.conditionsOfSender = conditions;
     this.#sender = caller;
   }
 

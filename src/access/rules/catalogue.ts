@@ -113,6 +113,11 @@ export class Catalogue {
     return direct ?? guard.permissions[0] ?? null;
   }
 
+  /** A permission, or the rule of who sees the model's rows. */
+  declares(guard: Guard, model: ModelName | null): boolean {
+    return typeof guard === 'string' || (model !== null && this.#visibility.get(model) === guard);
+  }
+
   /** The shortest way from a model to the permission's target, over parents that are always there. */
   pathToTarget(permission: Permission, model: ModelName | null): readonly Relation[] {
     const fromModel = cached(this.#paths, model, () => new Map());

@@ -21,6 +21,7 @@ export type BanScope = 'organization' | 'platform';
 export interface Asker {
   readonly caller: Caller;
   readonly signedIn: boolean;
+  /** Only for the bound of a test: a condition with no such bound is remembered. */
   readonly now: Date;
   readonly banScope: BanScope;
   readonly tables: Tables;

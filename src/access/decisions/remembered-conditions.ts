@@ -1,0 +1,96 @@
+import { LRUCache } from 'lru-cache';
+import type { ModelName } from '../../store/models.ts';
+import { cached } from '../../support/cached.ts';
+import type { Caller } from '../callers/caller.ts';
+import { type Condition, partsOf } from '../conditions/condition.ts';
+import type { Catalogue } from '../rules/catalogue.ts';
+import type { Guard } from '../rules/rule.ts';
+
+/** A part takes about 100 bytes. This many go with each place for a remembered caller. */
+const PARTS_PER_PLACE = 25;
+const MOST_PARTS_OF_A_CALLER = 2000;
+const KEYS_PER_PART = 3;
+const PARTS_OF_AN_ENTRY = 0.5;
+
+/** Infinity for what holds only at one moment. */
+function partsIn(condition: Condition, counted: Set<Condition>): number {
+  if (counted.has(condition)) return 0;
+  let parts = 1;
+  if (condition.kind === 'column') {
+    const { test } = condition;
+    if ('bound' in test && test.bound instanceof Date) return Infinity;
+    if (test.op === 'in') parts += test.values.size / KEYS_PER_PART;
+  }
+  const inner = condition.kind === 'chain' ? [...condition.cycle.ends, ...condition.cycle.guards] : partsOf(condition);
+  for (const part of inner) {
+    parts += partsIn(part, counted);
+    if (parts === Infinity) return parts;
+  }
+  counted.add(condition);
+  return parts;
+}
+
+interface Kept {
+  readonly byModel: Map<ModelName | null, Map<Guard, Condition>>;
+  parts: number;
+}
+
+/** One request's way to its sender's simplified conditions. */
+export class ConditionsOfCaller {
+  readonly #kept: Kept;
+  readonly #all: LRUCache<Kept, Kept>;
+  /** Decisions share their parts. */
+  #counted: Set<Condition> | undefined;
+
+  constructor(kept: Kept, all: LRUCache<Kept, Kept>) {
+    this.#kept = kept;
+    this.#all = all;
+  }
+
+  get(guard: Guard, model: ModelName | null): Condition | undefined {
+    return this.#kept.byModel.get(model)?.get(guard);
+  }
+
+  keep(guard: Guard, model: ModelName | null, condition: Condition): void {
+    const kept = this.#kept;
+    this.#counted ??= new Set();
+    const parts = kept.parts + PARTS_OF_AN_ENTRY + partsIn(condition, this.#counted);
+    if (parts > Math.min(MOST_PARTS_OF_A_CALLER, this.#all.maxSize)) {
+      // What was counted just now is not kept.
+      this.#counted.clear();
+      return;
+    }
+    cached(kept.byModel, model, () => new Map()).set(guard, condition);
+    kept.parts = parts;
+    // The cache measures an entry only when it is new.
+    this.#all.delete(kept);
+    this.#all.set(kept, kept, { size: Math.ceil(parts) });
+  }
+}
+
+/**
+ * What the rules have made of remembered callers. A caller whose rights change is another object, and a new model has
+ * another catalogue, so nothing here is ever out of date.
+ */
+export class RememberedConditions {
+  readonly #kept = new WeakMap<Catalogue, WeakMap<Caller, Kept>>();
+  readonly #all: LRUCache<Kept, Kept>;
+
+  constructor(places: number) {
+    this.#all = new LRUCache({
+      maxSize: places * PARTS_PER_PLACE,
+      dispose(kept, _, reason) {
+        if (reason !== 'evict') return;
+        kept.byModel.clear();
+        kept.parts = 0;
+      },
+    });
+  }
+
+  of(catalogue: Catalogue, caller: Caller): ConditionsOfCaller {
+    const ofCallers = cached(this.#kept, catalogue, () => new WeakMap());
+    const kept = cached(ofCallers, caller, () => ({ byModel: new Map(), parts: 0 }));
+    this.#all.get(kept);
+    return new ConditionsOfCaller(kept, this.#all);
+  }
+}

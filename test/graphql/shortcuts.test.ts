@@ -56,6 +56,36 @@ test('trusting the filter gives the same values and denials as judging every row
   expect(notes).toEqual(new Set([true, false]));
 });
 
+test('denying a column early gives what asking scope-auth on every row gives', async () => {
+  const guardedColumns = (type) =>
+    Object.values(type?.getFields?.() ?? {})
+      .filter((field) => field.extensions.doorlistColumn && isGuard(declaredOn(field).declaration))
+      .map((field) => field.name);
+  const lists = Object.values(schema.getType('Organization').getFields())
+    .map(({ name, type }) => [
+      name,
+      guardedColumns(schema.getType(getNamedType(type).name.split(/Connection$/)[0])),
+      type,
+    ])
+    .filter(([, columns, type]) => columns.length > 0 && getNamedType(type).name.endsWith('Connection'))
+    .map(([name, columns]) => `${name}(first: 2) { nodes { ${columns.join(' ')} } }`);
+  const own = guardedColumns(schema.getType('Organization'));
+  const source = `{ organizations(first: 2) { nodes { ${[...own, ...lists].join(' ')} } } }`;
+  const answerOf = async (access) => {
+    const contextValue = { catalogue, access, settings: production.services.settings, denied: [] };
+    const result = await graphql({ schema, source, contextValue });
+    return { ...result, denied: contextValue.denied.map((denial) => JSON.stringify(denial)).sort() };
+  };
+  const counts = new Set();
+  for (const as of [null, ...data.users.map(({ id }) => id)]) {
+    const plain = await answerOf(Object.assign(await accessOf(as), { passesNowhere: () => false }));
+    expect(plain.errors).toBeUndefined();
+    expect(await answerOf(await accessOf(as))).toEqual(plain);
+    counts.add(plain.denied.length);
+  }
+  expect(counts.size).toBeGreaterThan(2);
+});
+
 test('a hidden row that no filter admitted is still stopped', async () => {
   const hidden = await api.store.db.event.findFirstOrThrow({ where: { status: 'DRAFT' } });
   const leaks = (builder) =>
@@ -89,23 +119,42 @@ test('a list leaves out the columns that nothing reads, unless a field may read 
   expect(await columnsOf('placesLeft')).toEqual(['name', 'place', 'deadline', 'potluckOpen']);
 });
 
-test("no caller's decisions on a field test a column that asking for it leaves out", async () => {
-  const facts = factsOf(api.store.db);
-  const callers = await Promise.all(data.users.map(({ id }) => accessOf(id, facts)));
-  for (const model of catalogue.guardedModels.filter((name) => schema.getType(name))) {
-    for (const field of Object.values(schema.getType(model).getFields())) {
-      const [operation] = parse(`{ ${field.name} }`).definitions;
-      const own =
-        field.name === 'permissions' ? catalogue.permissionsOn(model) : [declaredOn(field).declaration].filter(isGuard);
-      const guards = [catalogue.visibilityOf(model), ...own];
-      const tested = callers.flatMap((one) => guards.flatMap((guard) => columnsIn(one.condition(guard, model))));
-      const missing = unusedColumns(catalogue, { schema, operation, fragments: {} }, model).filter((name) =>
-        tested.includes(name),
-      );
-      expect(missing, `${model}.${field.name}`).toEqual([]);
-    }
-  }
+test('a query reads neither what only the filter tests, nor a column that the caller may read on no row', async () => {
+  const columnsOf = async (server, as) => {
+    const sent = await api.store.statementsOf(() => server.request('{ events { nodes { id notes } } }', { as }));
+    const sql = sent.find((one) => one.includes('FROM "Event" t0'));
+    return ['visibility', 'notes'].filter((column) => sql.split(' FROM ')[0].includes(`t0."${column}"`));
+  };
+  const { owner } = data.organizations.find((one) => data.users.find(({ id }) => id === one.owner).active !== false);
+  expect(await columnsOf(production, 'anonymous')).toEqual([]);
+  expect(await columnsOf(production, owner)).toEqual(['notes']);
+  expect(await columnsOf(api, 'anonymous')).toEqual(['visibility', 'notes']);
 });
+
+test.each([true, false])(
+  "no caller's decisions on a field test a column that asking for it leaves out, with recheckRows %s",
+  async (recheckRows) => {
+    const facts = factsOf(api.store.db);
+    const callers = await Promise.all(data.users.map(({ id }) => accessOf(id, facts)));
+    for (const model of catalogue.guardedModels.filter((name) => schema.getType(name))) {
+      for (const field of Object.values(schema.getType(model).getFields())) {
+        const info = { schema, operation: parse(`{ ${field.name} }`).definitions[0], fragments: {} };
+        const own =
+          field.name === 'permissions'
+            ? catalogue.permissionsOn(model)
+            : [declaredOn(field).declaration].filter(isGuard);
+        const guards = recheckRows ? [catalogue.visibilityOf(model), ...own] : own;
+        const missing = callers.flatMap((access) => {
+          const tested = guards.flatMap((guard) => columnsIn(access.condition(guard, model)));
+          return unusedColumns({ access, settings: { recheckRows } }, info, model).filter((name) =>
+            tested.includes(name),
+          );
+        });
+        expect(missing, `${model}.${field.name}`).toEqual([]);
+      }
+    }
+  },
+);
 
 test('random lists give what they give when every column is read', async () => {
   const random = new Random('columns');
@@ -126,10 +175,10 @@ test('random lists give what they give when every column is read', async () => {
       .map((field) => field.name);
     for (const as of [random.pick(users), random.pick(data.organizations).owner]) {
       const asked = ['id', ...random.some(plain, 0.4)].join(' ');
-      const ask = (more) =>
-        api.request(`{ organizations { nodes { ${name} { nodes { ${asked} ${more} } } } } }`, { as });
-      const whole = await ask(`${keeper.name} @skip(if: true) ${inner}`);
-      expect(await ask(''), `${name} { ${asked} }`).toEqual(whole);
+      const source = (more) => `{ organizations { nodes { ${name} { nodes { ${asked} ${more} } } } } }`;
+      const whole = await api.request(source(`${keeper.name} @skip(if: true) ${inner}`), { as });
+      for (const server of [api, production])
+        expect(await server.request(source(''), { as }), `${name} { ${asked} }`).toEqual(whole);
       compared += Number(JSON.stringify(whole.data ?? null).includes(`"${type}:`));
     }
   }

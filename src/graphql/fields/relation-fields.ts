@@ -110,7 +110,8 @@ export class RelationFields<M extends ModelName> {
   ): (row: AnyRow, args: ListArguments, context: Context, info: GraphQLResolveInfo) => Page<AnyRow> {
     const { listing } = listTypesOf(this.#t.builder, relation.to);
     const batchesOf = perRequest(() => new Map<string, (parent: AnyRow) => Page<AnyRow>>());
-    return (row, args, { access }, info) => {
+    return (row, args, context, info) => {
+      const { access } = context;
       const start = () =>
         pagesOfChildren(
           access,
@@ -118,7 +119,7 @@ export class RelationFields<M extends ModelName> {
           listing,
           args,
           where?.(access) as AnyWhere | undefined,
-          unusedColumns(access.catalogue, info, relation.to),
+          unusedColumns(context, info, relation.to),
         );
       return cached(batchesOf(access), JSON.stringify(args), start)(row);
     };

@@ -76,11 +76,11 @@ export function connectionField<Parent, M extends ModelName, Args extends InputF
     args: { ...list.arguments(t.arg), ...args },
     resolve: (parent: Parent, given: ListArguments, context: Context, info: GraphQLResolveInfo) =>
       andThen(where?.(parent, given as never, context) ?? {}, (scope) => {
-        const { access, catalogue } = context;
+        const { access } = context;
         const query = listQuery(access, model, list.listing, given);
         return new Page(
           query.paging,
-          sourceOfRows(access, model, query, scope as AnyWhere, unusedColumns(catalogue, info, model)),
+          sourceOfRows(access, model, query, scope as AnyWhere, unusedColumns(context, info, model)),
         );
       }),
   });

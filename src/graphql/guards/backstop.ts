@@ -5,16 +5,13 @@ import type { Context } from '../request/context.ts';
 
 type Resolver = GraphQLFieldResolver<unknown, Context>;
 
-function isVisible(
-  { access, settings }: Context,
-  declared: ModelName | null,
-  row: AnyRow | null,
-): MaybePromise<boolean> {
-  if (row == null) return true;
-  const admittedAs = access.admitted.get(row);
-  if (admittedAs !== undefined && !settings.recheckRows) return true;
-  const model = declared ?? admittedAs;
+function isVisible({ access }: Context, declared: ModelName | null, row: AnyRow): MaybePromise<boolean> {
+  const model = declared ?? access.admitted.get(row);
   return model !== undefined && access.sees(model, row);
+}
+
+function toBeJudged({ access, settings }: Context, rows: readonly (AnyRow | null)[]): AnyRow[] {
+  return rows.filter((row): row is AnyRow => row != null && (settings.recheckRows || !access.admitted.has(row)));
 }
 
 /**
@@ -24,7 +21,8 @@ function isVisible(
 export function checkingRows(resolve: Resolver, model: ModelName | null): Resolver {
   return (parent, args, context, info) =>
     andThen(resolve(parent, args, context, info), (value) => {
-      const rows = (Array.isArray(value) ? value : [value]) as (AnyRow | null)[];
+      const rows = toBeJudged(context, Array.isArray(value) ? value : [value]);
+      if (rows.length === 0) return value;
       return andThen(allOf(rows.map((row) => isVisible(context, model, row))), (seen) => {
         if (seen.includes(false)) throw new Error(`${info.parentType}.${info.fieldName} returned a hidden row`);
         return value;

@@ -13,9 +13,9 @@ import type { Context } from '../request/context.ts';
 import { checkArguments } from './argument-checks.ts';
 import { checkingRows } from './backstop.ts';
 import { checkSchema, unfiltered } from './build-checks.ts';
-import { type Declaration, declaredOn, describe, extensionsFor } from './declaration.ts';
+import { type Declaration, declaredOn, describe, extensionsFor, isGuard } from './declaration.ts';
 import { withGuardDirectives } from './directives.ts';
-import { assertFits, fieldScopes, typeScopes } from './scopes.ts';
+import { assertFits, denyingEarly, fieldScopes, typeScopes } from './scopes.ts';
 
 declare global {
   export namespace PothosSchemaTypes {
@@ -94,6 +94,9 @@ export class GuardPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
   ): GraphQLFieldResolver<unknown, Types['Context'], object> {
     // A plain column needs no resolver, and compiled queries then read it with no call.
     if (resolve === config.resolve && config.extensions?.doorlistColumn === config.name) return defaultFieldResolver;
+    const { declaration = 'inherited', model = null } = declaredOn(config) ?? {};
+    if (config.extensions?.doorlistColumn && isGuard(declaration))
+      return denyingEarly(resolve as never, this.builder.options.catalogue, declaration, model) as typeof resolve;
     // They await only what a resolver returns.
     if (config.extensions?.doorlistAwaited) return (...args) => resolve(...args);
     const returned = this.buildCache.getTypeConfig(unwrapOutputFieldType(config.type));

@@ -1,4 +1,4 @@
-import { type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
+import { type GraphQLFieldResolver, type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
 import { STRANGER } from '../../access/callers/caller.ts';
 import { Access, PLATFORM } from '../../access/decisions/access.ts';
 import { Facts } from '../../access/decisions/facts.ts';
@@ -50,6 +50,23 @@ export function fieldScopes(catalogue: Catalogue, declaration: Declaration, mode
     unauthorizedResolver: (_row: AnyRow, _args: object, context: Context, info: GraphQLResolveInfo) =>
       recordDenial(context, info, isGuard(declaration) ? catalogue.permissionOf(declaration, model) : null),
   };
+}
+
+/**
+ * Most callers may read a guarded column on no row at all, and to ask scope-auth for each would be a tenth of a list's
+ * time. This only ever denies: a value comes through `guarded` alone.
+ */
+export function denyingEarly(
+  guarded: GraphQLFieldResolver<unknown, Context>,
+  catalogue: Catalogue,
+  guard: Guard,
+  model: ModelName | null,
+): GraphQLFieldResolver<unknown, Context> {
+  const permission = catalogue.permissionOf(guard, model);
+  return (row, args, context, info) =>
+    context.access.passesNowhere(guard, model)
+      ? recordDenial(context, info, permission)
+      : guarded(row, args, context, info);
 }
 
 /** Lists a field in the response's `extensions.denied`, and gives its value. */

@@ -7,14 +7,24 @@ import type { Guard } from '../../access/rules/rule.ts';
 import type { ModelName } from '../../store/models.ts';
 import { cached } from '../../support/cached.ts';
 import { declaredOn, isGuard } from '../guards/declaration.ts';
+import type { Context } from '../request/context.ts';
 
-// A list leaves out the columns that nothing will read. The answer is the same for a whole operation, so lists at
+// A list leaves out the columns that nothing will read. The answer is the same for a whole request, so lists at
 // different places in it can still share their rows.
 
 /** Set on a field whose resolver reads nothing of its row but keys. `permissions` also reads what they test. */
 export const READS_KEYS_ONLY = { doorlistReadsKeysOnly: true } as const;
 
-const unused = new WeakMap<OperationDefinitionNode, Map<ModelName, readonly string[]>>();
+/** A column that the operation reads only to judge or to show something. */
+interface Spare {
+  readonly column: string;
+  /** The model's rule tests it. */
+  readonly filters: boolean;
+  /** Those of the fields that show it. */
+  readonly guards: readonly Guard[];
+}
+
+const spares = new WeakMap<OperationDefinitionNode, Map<ModelName, readonly Spare[]>>();
 
 /** What it tests on the row itself. Related rows are loaded whole. */
 export function columnsIn(condition: Condition): string[] {
@@ -35,11 +45,11 @@ function testedBy(catalogue: Catalogue, guards: readonly Guard[], model: ModelNa
   return guards.flatMap((guard) => columnsIn(judge.condition(guard, model)));
 }
 
-function findUnused(
+function findSpare(
   catalogue: Catalogue,
   { schema, operation, fragments }: GraphQLResolveInfo,
   model: ModelName,
-): readonly string[] {
+): readonly Spare[] {
   const names = new Set<string>();
   for (const definition of [operation, ...Object.values(fragments)]) {
     visit(definition, { [Kind.FIELD]: ({ name }) => void names.add(name.value) });
@@ -48,21 +58,37 @@ function findUnused(
   const asked = Object.values(type.getFields()).filter(({ name }) => names.has(name));
   // Any other resolver may read any column.
   if (!asked.every(({ extensions }) => extensions.doorlistColumn || extensions.doorlistReadsKeysOnly)) return [];
-  const guards = [
-    catalogue.visibilityOf(model),
-    ...(names.has('permissions') ? catalogue.permissionsOn(model) : []),
-    ...asked.map((field) => declaredOn(field)?.declaration ?? 'inherited').filter(isGuard),
-  ];
+  const guardsOf = (fields: typeof asked): Guard[] =>
+    fields.map((field) => declaredOn(field)?.declaration ?? 'inherited').filter(isGuard);
+  const guards = [...(names.has('permissions') ? catalogue.permissionsOn(model) : []), ...guardsOf(asked)];
   const { columns, relations } = catalogue.tables.of(model);
   const needed = new Set([
     ...[...relations.values()].flatMap(({ many, key }) => (many ? [] : [key])),
-    ...asked.map(({ extensions }) => extensions.doorlistColumn),
+    ...asked.filter((field) => guardsOf([field]).length === 0).map(({ extensions }) => extensions.doorlistColumn),
     ...testedBy(catalogue, guards, model),
   ]);
-  return [...columns.keys()].filter((name) => !/^id$|Id$/.test(name) && !needed.has(name));
+  const filtering = testedBy(catalogue, [catalogue.visibilityOf(model)], model);
+  return [...columns.keys()]
+    .filter((column) => !/^id$|Id$/.test(column) && !needed.has(column))
+    .map((column) => ({
+      column,
+      filters: filtering.includes(column),
+      guards: guardsOf(asked.filter(({ extensions }) => extensions.doorlistColumn === column)),
+    }));
 }
 
-export function unusedColumns(catalogue: Catalogue, info: GraphQLResolveInfo, model: ModelName): readonly string[] {
-  const ofOperation = cached(unused, info.operation, () => new Map());
-  return cached(ofOperation, model, () => findUnused(catalogue, info, model));
+/** Among them are those that the caller may read on no row, which so never leave the database. */
+export function unusedColumns(
+  { access, settings }: Pick<Context, 'access' | 'settings'>,
+  info: GraphQLResolveInfo,
+  model: ModelName,
+): readonly string[] {
+  const ofOperation = cached(spares, info.operation, () => new Map());
+  // Outside a query, rights can be loaded anew between a list and its backstop.
+  const judgedAgain = settings.recheckRows || info.operation.operation !== 'query';
+  const isDenied = (guard: Guard): boolean => access.passesNowhere(guard, model);
+  const unused: string[] = [];
+  for (const { column, filters, guards } of cached(ofOperation, model, () => findSpare(access.catalogue, info, model)))
+    if (judgedAgain ? !filters && guards.length === 0 : guards.every(isDenied)) unused.push(column);
+  return unused;
 }

@@ -34,7 +34,8 @@ export function whereSql(writer: SqlWriter, at: At, where: unknown): string {
   const parts: string[] = [];
   for (const name in where) {
     const value = where[name];
-    if (name === 'AND' || name === 'OR' || name === 'NOT') parts.push(join(writer, at, name, [value].flat()));
+    if (name === 'AND' || name === 'OR' || name === 'NOT')
+      parts.push(join(writer, at, name, Array.isArray(value) ? value : [value]));
     else if (writer.tables.of(at.model).columns.has(name)) parts.push(onColumn(writer, at, name, value));
     else parts.push(onRelation(writer, at, writer.tables.relation(at.model, name), value));
   }

@@ -22,11 +22,14 @@ export interface Visit {
 /** Fields are denied in the order in which their facts arrive. A client gets them in the order of its answer. */
 function inOrderOf(data: unknown): (one: Denial, other: Denial) => number {
   return ({ path: one }, { path: other }) => {
-    const fork = one.findIndex((step, depth) => step !== other[depth]);
-    if (typeof one[fork] === 'number') return one[fork] - (other[fork] as number);
-    const parent = one.slice(0, fork).reduce((value, step) => (value as Record<string, unknown> | null)?.[step], data);
+    let fork = 0;
+    while (fork < one.length && one[fork] === other[fork]) fork++;
+    const step = one[fork];
+    if (typeof step === 'number') return step - (other[fork] as number);
+    let parent = data as Record<string, unknown> | null | undefined;
+    for (let depth = 0; depth < fork; depth++) parent = parent?.[one[depth] as string] as typeof parent;
     const keys = Object.keys(parent ?? {});
-    return keys.indexOf(one[fork] as string) - keys.indexOf(other[fork] as string);
+    return keys.indexOf(step as string) - keys.indexOf(other[fork] as string);
   };
 }
 

@@ -101,7 +101,7 @@ test("random models' rules are remembered with their chains, but not where they 
 const viewOf = async (...given) => (await accessOf(...given)).condition('event:view', 'Event');
 
 test('the conditions that were used longest ago make room', async () => {
-  const remembered = new RememberedConditions(2);
+  const remembered = new RememberedConditions(4);
   const [first, regular, ...others] = Array.from({ length: 20 }, (_, n) => toCaller(strangerRecord(`user ${n}`)));
   const before = [await viewOf(first, remembered), await viewOf(regular, remembered)];
   expect(await viewOf(first, remembered)).toBe(before[0]);

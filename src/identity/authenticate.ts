@@ -1,5 +1,5 @@
 import { decodeJwt, type JWTPayload } from 'jose';
-import type { RecentCallers } from '../access/callers/recent-callers.ts';
+import type { Caller } from '../access/callers/caller.ts';
 import type { Facts } from '../access/decisions/facts.ts';
 import type { RememberedConditions } from '../access/decisions/remembered-conditions.ts';
 import type { Db } from '../store/models.ts';
@@ -15,12 +15,16 @@ export interface IdentityOptions {
   /** The current secret of local tokens, then any that is being retired. */
   readonly secrets: readonly string[];
   readonly openId: OpenIdOptions | undefined;
-  readonly callers: RecentCallers;
   readonly conditions: RememberedConditions | undefined;
 }
 
+/** Where the user of a token is found. */
+export interface Senders {
+  load(userId: string): Caller | Promise<Caller | null>;
+}
+
 /** Turns an Authorization header into an active user, whom it leaves in `facts`, or throws. */
-export type Authenticator = (authorization: string, facts: Facts, now: Date) => Promise<Identity>;
+export type Authenticator = (authorization: string, senders: Senders, facts: Facts, now: Date) => Promise<Identity>;
 
 export function bearerToken(authorization: string): string | undefined {
   return /^Bearer +(\S+)$/i.exec(authorization)?.[1];
@@ -34,7 +38,7 @@ function peek(token: string): JWTPayload {
   }
 }
 
-export function createAuthenticator({ secrets, openId, callers, conditions }: IdentityOptions): Authenticator {
+export function createAuthenticator({ secrets, openId, conditions }: IdentityOptions): Authenticator {
   const verifyLocalToken = localTokenVerifier(secrets);
 
   // The issuer that a token claims picks the one key and algorithm that may vouch for it.
@@ -52,11 +56,11 @@ export function createAuthenticator({ secrets, openId, callers, conditions }: Id
     throw refusedToken(`the issuer (iss) ${shown(unverified.iss)} ${known}`);
   }
 
-  return async (authorization, facts, now) => {
+  return async (authorization, senders, facts, now) => {
     const token = bearerToken(authorization);
     if (token === undefined) throw notBearer();
     const identity = await verify(facts.db, token, now);
-    const caller = await callers.load(identity.principal.userId);
+    const caller = await senders.load(identity.principal.userId);
     if (!caller?.record.active) {
       throw refusedToken(`the user ${shown(identity.principal.userId)} is ${caller ? 'inactive' : 'unknown'}`);
     }

@@ -1,5 +1,6 @@
 import { Facts } from '../access/decisions/facts.ts';
 import { type Context, createContext } from '../graphql/request/context.ts';
+import type { Senders } from '../identity/authenticate.ts';
 import type { Identity } from '../identity/credential.ts';
 import { reasonFor } from '../identity/refusal.ts';
 import type { Post } from '../mail/post.ts';
@@ -12,11 +13,17 @@ import { languageOf } from './language.ts';
 import { RequestBudget } from './limits/budget.ts';
 import type { Allowance } from './limits/rate-limiter.ts';
 import type { Services } from './services.ts';
-import { VIEW_AS_HEADER, viewAs } from './view-as.ts';
+import { viewAs, viewedIn } from './view-as.ts';
 
 export type Admitted = Context & { readonly budget: RequestBudget; readonly system: System };
 
-const VIEW_AS = VIEW_AS_HEADER.toLowerCase();
+export interface Admission {
+  /** In place of the request's own header. */
+  readonly authorization?: string | null;
+  readonly senders?: Senders;
+  /** The sender has been counted for this request before. */
+  readonly counted?: boolean;
+}
 
 const MOST_MODELS_MISSED = 10;
 
@@ -24,11 +31,12 @@ const MOST_MODELS_MISSED = 10;
 async function identify(
   { store, systems, settings, authenticate }: Services,
   authorization: string | null,
+  senders: Senders,
 ): Promise<{ system: System; facts: Facts; identity: Identity | undefined }> {
   for (let missed = 0; missed < MOST_MODELS_MISSED; missed++) {
     const system = systems.current;
     const facts = new Facts(store.db, system.catalogue);
-    const identity = authorization === null ? undefined : await authenticate(authorization, facts, settings.clock());
+    const identity = authorization === null ? undefined : await authenticate(authorization, senders, facts, settings.clock());
     const stored = identity ? facts.sender(identity.principal.userId)?.record.model : await systems.storedVersion();
     if (stored === facts.tables.version) return { system, facts, identity };
     await systems.reload();
@@ -44,15 +52,15 @@ export async function admit(
   services: Services,
   exchange: Exchange,
   allowance: Allowance = 'rateLimit',
-  authorization: string | null = exchange.request.headers.authorization ?? null,
+  admission: Admission = {},
 ): Promise<Admitted> {
   const { store, settings } = services;
-  const viewed = exchange.request.headers[VIEW_AS];
+  const { authorization = exchange.request.headers.authorization ?? null, senders = services.callers } = admission;
   const budget = new RequestBudget(services.config, services.ledger, exchange.response);
 
   // Somebody who is over their limit costs no statement, so the anonymous are counted first.
   if (authorization === null) await services.limitRate(exchange, allowance, null);
-  const { system, facts, identity } = await identify(services, authorization).catch(async (error: unknown) => {
+  const { system, facts, identity } = await identify(services, authorization, senders).catch(async (error: unknown) => {
     if (authorization === null && isOutage(error)) {
       // An anonymous caller hears of an outage in their operation's answer. The model is unknown, so nothing is read.
       budget.failure = toPublicError(services, exchange, error);
@@ -70,7 +78,7 @@ export async function admit(
   if (identity) {
     exchange.sender = await facts.callerRecord(identity.principal.userId);
     exchange.language = languageOf(exchange.sender?.language ?? null) ?? exchange.language;
-    await services.limitRate(exchange, allowance, exchange.sender);
+    await services.limitRate(exchange, allowance, exchange.sender, admission.counted ? 0 : 1);
   }
 
   const post = (): Post => services.postOffice.postFor(exchange);
@@ -79,8 +87,9 @@ export async function admit(
     { store, catalogue, settings, language, budget, post, principal: null, ...identity },
     facts,
   );
-  if (viewed === undefined || viewed === '') return Object.assign(own, { budget, system });
-  const context = await viewAs(own, String(viewed));
+  const viewed = viewedIn(exchange.request);
+  if (viewed === undefined) return Object.assign(own, { budget, system });
+  const context = await viewAs(own, viewed);
   exchange.logged.viewedAs = context.principal?.userId;
   return Object.assign(context, { budget, system });
 }

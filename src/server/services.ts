@@ -38,6 +38,7 @@ export interface Services {
   readonly log: Logger;
   readonly openId: OpenIdOptions | undefined;
   readonly authenticate: Authenticator;
+  readonly callers: RecentCallers;
   readonly limitRate: RateLimiter;
   readonly streams: Streams;
   readonly ledger: Ledger;
@@ -62,7 +63,6 @@ export function createServices(options: ServiceOptions): Services {
   const postOffice = openPostOffice({ store, catalogue: system.catalogue, config, secrets, log, clock, demo });
   const counters = createCounters(config.redisUrl, log);
   const streams = new Streams(config);
-  const callers = new RecentCallers(store, config.rememberedCallers);
   const conditions = config.rememberedCallers > 0 ? new RememberedConditions(config.rememberedCallers) : undefined;
   return {
     systems: new Systems(store.db, system),
@@ -78,7 +78,8 @@ export function createServices(options: ServiceOptions): Services {
     },
     log,
     openId,
-    authenticate: createAuthenticator({ secrets, openId, callers, conditions }),
+    authenticate: createAuthenticator({ secrets, openId, conditions }),
+    callers: new RecentCallers(store, config.rememberedCallers),
     limitRate: createRateLimiter(config, counters),
     streams,
     postOffice,

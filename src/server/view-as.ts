@@ -5,8 +5,16 @@ import { writeAudit } from '../graphql/writes/audit.ts';
 import { say } from '../messages/say.ts';
 import { badInput, type DoorlistError, forbidden, notFound, unauthenticated } from '../support/errors.ts';
 import { formatId, isKey } from '../support/ids.ts';
+import type { Incoming } from './exchange.ts';
 
 export const VIEW_AS_HEADER = 'Doorlist-View-As';
+
+const LOWER_CASE_HEADER = VIEW_AS_HEADER.toLowerCase();
+
+/** What the request's header says, unless it is absent or empty. */
+export function viewedIn({ headers }: Incoming): string | undefined {
+  return String(headers[LOWER_CASE_HEADER] ?? '') || undefined;
+}
 
 function adminsOnly(): DoorlistError {
   return forbidden(null, say('viewAsIsForAdmins'));

@@ -4,8 +4,13 @@ import type { AnyRow, Db, ModelName } from './models.ts';
 import { selectByKeys } from './select.ts';
 import type { Database, Tables } from './tables.ts';
 
-/** So many rows fit in memory whatever they hold, so no request's budget need count them. */
-const MOST_TOGETHER = 50;
+const TOGETHER = {
+  cache: false,
+  // So many rows fit in memory whatever they hold, so no request's budget need count them.
+  maxBatchSize: 50,
+  // After every request that has arrived has been read.
+  batchScheduleFn: (send: () => void): void => void setImmediate(send),
+};
 
 type Loaders = Map<ModelName, DataLoader<string, AnyRow | null>>;
 
@@ -22,5 +27,5 @@ export function lookUp({ db, tables }: Database, model: ModelName, key: string):
     () => new Map(),
   );
   const load = (keys: readonly string[]): Promise<(AnyRow | null)[]> => selectByKeys({ db, tables }, model, keys);
-  return cached(byModel, model, () => new DataLoader(load, { cache: false, maxBatchSize: MOST_TOGETHER })).load(key);
+  return cached(byModel, model, () => new DataLoader(load, TOGETHER)).load(key);
 }

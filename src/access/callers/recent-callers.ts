@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Store } from '../../store/store.ts';
+import { once } from '../../support/cached.ts';
 import { type Caller, toCaller } from './caller.ts';
 import { loadRightsStamp, loadStampedRecord, type Reading, type RightsStamp, subjectsOf } from './rights-stamp.ts';
 
@@ -16,6 +17,13 @@ interface Remembered {
   rightAt: number;
 }
 
+/** A caller from memory, who may have changed since. */
+export interface Recalled {
+  readonly caller: Caller;
+  /** Whether a statement that was sent after they were recalled finds no change that can affect them. */
+  confirm(): Promise<boolean>;
+}
+
 function placesFor({ caller: { record } }: Remembered): number {
   const ties = Object.values(record).reduce((sum, value) => sum + (Array.isArray(value) ? value.length : 0), 0);
   return 1 + Math.floor(ties / TIES_PER_PLACE);
@@ -25,10 +33,7 @@ function hasMembership({ activeIn, record }: Caller, organizationId: string): bo
   return activeIn.has(organizationId) || record.memberships.some((one) => one.organizationId === organizationId);
 }
 
-/**
- * The senders of recent requests. One is used again only if a statement that was sent after the request arrived finds no
- * change that can affect them, so the answer is always what loading them would give.
- */
+/** The senders of recent requests. One who has been confirmed is what loading them would give. */
 export class RecentCallers {
   readonly #db: Store['db'];
   readonly #callers: LRUCache<string, Remembered> | undefined;
@@ -39,7 +44,7 @@ export class RecentCallers {
   readonly #noted = new Map<string, number>();
   /** The same for organizations whose members have all been affected. */
   readonly #notedForMembers = new Map<string, number>();
-  #nextReading: Promise<void> | undefined;
+  #catchUp = this.#unsentReading();
 
   /** With no `places`, nobody is remembered. */
   constructor({ db }: Pick<Store, 'db'>, places: number) {
@@ -49,11 +54,8 @@ export class RecentCallers {
 
   /** With no traits and no narrowing. Null if there is no such user. */
   async load(userId: string): Promise<Caller | null> {
-    const remembered = this.#callers?.get(userId);
-    if (remembered) {
-      await this.#catchUp();
-      if (this.#callers?.peek(userId) === remembered && this.#isRight(remembered)) return remembered.caller;
-    }
+    const recalled = this.recall(userId);
+    if (recalled && (await recalled.confirm())) return recalled.caller;
 
     const known = this.#stamp;
     const found = await loadStampedRecord(this.#db, userId, known);
@@ -65,19 +67,28 @@ export class RecentCallers {
     return caller;
   }
 
-  /** Requests that arrive together share a statement. None joins one that has been sent. */
-  #catchUp(): Promise<void> {
-    this.#nextReading ??= new Promise((resolve) =>
-      setImmediate(() => {
-        this.#nextReading = undefined;
-        const known = this.#stamp;
-        resolve(loadRightsStamp(this.#db, known).then((reading) => this.#follow(known, reading)));
-      }),
-    );
-    return this.#nextReading;
+  /** Undefined for somebody who is not remembered, or is known to have changed. */
+  recall(userId: string): Recalled | undefined {
+    const remembered = this.#callers?.get(userId);
+    if (!remembered || !this.#isRight(remembered)) return undefined;
+    const catchUp = this.#catchUp;
+    return {
+      caller: remembered.caller,
+      confirm: () => catchUp().then(() => this.#callers?.peek(userId) === remembered && this.#isRight(remembered)),
+    };
   }
 
-  /** Answers can overtake each other, so only one that starts at the present stamp moves it. Each forgets whom it names. */
+  /** It is sent when the first needs it, and serves all who were recalled until then. None joins it later. */
+  #unsentReading(): () => Promise<void> {
+    return once(async () => {
+      await new Promise(setImmediate);
+      this.#catchUp = this.#unsentReading();
+      const known = this.#stamp;
+      this.#follow(known, await loadRightsStamp(this.#db, known));
+    });
+  }
+
+  /** Answers can overtake each other, so only one that starts at the present stamp moves it. Each notes whom it names. */
   #follow(known: RightsStamp, { stamp, changed }: Reading): void {
     if (stamp === this.#stamp) return;
     if (known === this.#stamp) this.#stamp = stamp;

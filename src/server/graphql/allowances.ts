@@ -9,6 +9,7 @@ export function allowanceFor(query: unknown): Allowance {
 }
 
 const isAtTheDoor = ({ field }: Selected): boolean => field.extensions.doorlistAtTheDoor === true;
+const countsAsWrite = ({ field }: Selected): boolean => field.extensions.doorlistCountsAsWrite === true;
 const isNoTypename = ({ field }: Selected): boolean => field.name !== '__typename';
 
 export function onlyChecksIn(checked: CheckedDocument, name: string | null | undefined): boolean {
@@ -17,14 +18,19 @@ export function onlyChecksIn(checked: CheckedDocument, name: string | null | und
   return roots.some(isAtTheDoor) && roots.filter(isNoTypename).every(isAtTheDoor);
 }
 
+/** None of its operations writes, takes a turn or opens a stream. */
+export function onlyReads(checked: CheckedDocument): boolean {
+  const reads = ({ definition, roots }: Outline): boolean =>
+    definition.operation === 'query' && !roots.some(countsAsWrite);
+  return 'operations' in checked && checked.operations.every(reads);
+}
+
 /** Counts an operation's writes and check-ins, aliases included, before any of them runs. */
 export async function countFields(
   { services, exchange, allowance }: Visit,
   { definition, roots }: Outline,
 ): Promise<void> {
-  const writing = roots.filter((root) =>
-    definition.operation === 'mutation' ? isNoTypename(root) : root.field.extensions.doorlistCountsAsWrite,
-  );
+  const writing = roots.filter(definition.operation === 'mutation' ? isNoTypename : countsAsWrite);
   if (writing.length === 0) return;
   const count = (fields: readonly Selected[]): number => new Set(fields.map(responseKey)).size;
   const checkIns = count(writing.filter(isAtTheDoor));

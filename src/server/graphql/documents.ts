@@ -43,12 +43,21 @@ function check(schema: GraphQLSchema, config: Config, text: string): CheckedDocu
   }
 }
 
+export interface Documents {
+  check(text: string): CheckedDocument;
+  /** What an earlier check has found, at no cost. */
+  peek(text: string): CheckedDocument | undefined;
+}
+
 /** Nothing in the check depends on the caller, so its result is kept for the documents that were used last. */
-export function documentChecker(schema: GraphQLSchema, config: Config): (text: string) => CheckedDocument {
+export function documentsOf(schema: GraphQLSchema, config: Config): Documents {
   const documents = new LRUCache<string, CheckedDocument>({
     max: MOST_DOCUMENTS,
     maxSize: MOST_TEXT,
     sizeCalculation: (_, text) => text.length + 1,
   });
-  return (text) => cached<string, CheckedDocument>(documents, text, () => check(schema, config, text));
+  return {
+    check: (text) => cached<string, CheckedDocument>(documents, text, () => check(schema, config, text)),
+    peek: (text) => documents.peek(text),
+  };
 }

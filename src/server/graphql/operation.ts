@@ -9,9 +9,9 @@ import { costEstimator } from '../limits/cost.ts';
 import type { Outline } from '../limits/outline.ts';
 import { tooComplex } from '../limits/refusals.ts';
 import type { Services } from '../services.ts';
-import { countFields, onlyChecksIn } from './allowances.ts';
+import { countFields, onlyChecksIn, onlyReads } from './allowances.ts';
 import { variableReader } from './bare-variables.ts';
-import { documentChecker } from './documents.ts';
+import { documentsOf } from './documents.ts';
 import { requestError } from './errors.ts';
 import { createExecutor } from './executor.ts';
 import { introspectionRestricted, mayIntrospect, withoutSuggestions } from './introspection.ts';
@@ -19,7 +19,14 @@ import { wasOvertaken } from './new-model.ts';
 import { finish, type Visit } from './result.ts';
 import { openStream } from './stream.ts';
 
-type Outcome = ExecutionResult | AsyncIterable<ExecutionResult>;
+export type Outcome = ExecutionResult | AsyncIterable<ExecutionResult>;
+
+export interface Operations {
+  /** Takes one operation from its text to its result. */
+  run(visit: Visit, params: GraphQLParams): Promise<Outcome>;
+  /** The text has been checked before, and running it leaves no trace. */
+  isKnownToOnlyRead(params: GraphQLParams): boolean;
+}
 
 const LONGEST_LOGGED_NAME = 100;
 
@@ -35,12 +42,11 @@ function mutationByGet({ services, exchange }: Visit): ExecutionResult {
   return { errors: [requestError(services, exchange, error, 405)] };
 }
 
-/** Gives the function that takes one operation from its text to its result. */
-export function operationRunner(services: Services): (visit: Visit, params: GraphQLParams) => Promise<Outcome> {
+export function createOperations(services: Services): Operations {
   const { config } = services;
   const prepare = ({ schema }: System) => ({
     schema,
-    checkDocument: documentChecker(schema, config),
+    documents: documentsOf(schema, config),
     costOf: costEstimator(schema, config.maxCost),
     execute: createExecutor(config.compileAfter),
     readVariables: variableReader(schema),
@@ -52,10 +58,10 @@ export function operationRunner(services: Services): (visit: Visit, params: Grap
   async function run(visit: Visit, params: GraphQLParams): Promise<Outcome> {
     const { query = '', variables, operationName } = params;
     const { exchange, context } = visit;
-    const { schema, checkDocument, costOf, execute, readVariables } = cached(prepared, context.system, () =>
+    const { schema, documents, costOf, execute, readVariables } = cached(prepared, context.system, () =>
       prepare(context.system),
     );
-    const checked = checkDocument(query);
+    const checked = documents.check(query);
     if (visit.allowance === 'checkInLimit' && exchange.sender && !onlyChecksIn(checked, operationName))
       await services.limitRate(exchange, 'rateLimit', exchange.sender);
     if ('errors' in checked) return { errors: checked.errors.map((error) => requestError(services, exchange, error)) };
@@ -81,14 +87,20 @@ export function operationRunner(services: Services): (visit: Visit, params: Grap
     if (operation === 'subscription') return openStream(visit, args);
     const result = await execute(outline, args);
     if (!result.errors || !(await wasOvertaken(visit, result))) return finish(visit, result);
-    return run({ ...visit, context: await admit(services, exchange, visit.allowance) }, params);
+    return run({ ...visit, context: await admit(services, exchange, visit.allowance, { counted: true }) }, params);
   }
 
-  return async (visit, params) => {
-    const outcome = await run(visit, params).catch(
-      (error): Outcome => ({ errors: [requestError(services, visit.exchange, error)] }),
-    );
-    if (Symbol.asyncIterator in outcome || 'data' in outcome || mayIntrospect(visit)) return outcome;
-    return { ...outcome, errors: outcome.errors?.map(withoutSuggestions) };
+  return {
+    async run(visit, params) {
+      const outcome = await run(visit, params).catch(
+        (error): Outcome => ({ errors: [requestError(services, visit.exchange, error)] }),
+      );
+      if (Symbol.asyncIterator in outcome || 'data' in outcome || mayIntrospect(visit)) return outcome;
+      return { ...outcome, errors: outcome.errors?.map(withoutSuggestions) };
+    },
+    isKnownToOnlyRead({ query = '' }) {
+      const checked = prepared.get(services.systems.current)?.documents.peek(query);
+      return checked !== undefined && onlyReads(checked);
+    },
   };
 }

@@ -18,7 +18,7 @@ export function gateRoutes(services: Services): Route[] {
     response.setHeader('Vary', `${response.getHeader('Vary')}, Cookie`);
     const ours = OTHER_SCHEME.test(authorization ?? '') ? undefined : authorization;
     const presented = ours ?? authorizationFromCookie(cookie, services.config.gateCookie) ?? null;
-    const { access } = await admit(services, exchange, 'gateLimit', presented);
+    const { access } = await admit(services, exchange, 'gateLimit', { authorization: presented });
 
     const { guard, type, row } = await readQuestion(access, new URLSearchParams(search));
     // A refusal is made of the caller and the question alone, so a hidden target reads like a missing one.

@@ -8,8 +8,9 @@ import { send } from '../exchange.ts';
 import { refuse } from '../faults.ts';
 import { allowanceFor } from '../graphql/allowances.ts';
 import { isJson, notJson, readJsonBody } from '../graphql/body.ts';
+import { admitAndRun } from '../graphql/confirmed-late.ts';
 import { requestError, untranslated } from '../graphql/errors.ts';
-import { operationRunner } from '../graphql/operation.ts';
+import { createOperations, type Operations } from '../graphql/operation.ts';
 import type { PersistedQueries } from '../graphql/persisted.ts';
 import { persistedQueries, persistedQueryNotFound } from '../graphql/persisted.ts';
 import { PlainAnswers } from '../graphql/plain-answers.ts';
@@ -35,7 +36,7 @@ function refusalIn({ message, originalError }: GraphQLError): unknown {
 
 function doorlistPlugin(
   services: Services,
-  runOperation: ReturnType<typeof operationRunner>,
+  operations: Operations,
   withQuery: PersistedQueries,
 ): Plugin<object, ServerContext> {
   return {
@@ -47,7 +48,7 @@ function doorlistPlugin(
       // Yoga insists on a query even where none is going to run.
       setParams(params ?? { query: '{__typename}' });
       setParamsHandler(async () => {
-        context.outcome ??= params ? await runOperation(context.visit, params) : persistedQueryNotFound();
+        context.outcome ??= params ? await operations.run(context.visit, params) : persistedQueryNotFound();
         return context.outcome as ExecutionResult;
       });
     },
@@ -85,10 +86,10 @@ async function forward(answer: Response, response: Outgoing): Promise<void> {
 /** Yoga speaks GraphQL over HTTP and server-sent events. What happens to the operation is in ../graphql. */
 export function graphqlRoutes(services: Services): Route[] {
   const persisted = persistedQueries();
-  const runOperation = operationRunner(services);
+  const operations = createOperations(services);
   const plain = new PlainAnswers();
   const yoga = createYoga<ServerContext>({
-    plugins: [doorlistPlugin(services, runOperation, persisted)],
+    plugins: [doorlistPlugin(services, operations, persisted)],
     cors: false,
     graphiql: false,
     landingPage: false,
@@ -107,11 +108,13 @@ export function graphqlRoutes(services: Services): Route[] {
     // The body comes first: rights that were loaded before a slow upload could be long gone when it ends.
     const body = posted ? await readJsonBody(request, services.config.maxBodyBytes) : undefined;
     const allowance = allowanceFor(persisted.peek(body));
-    const visit = { services, exchange, allowance, context: await admit(services, exchange, allowance) };
     const accept = headers.accept ?? '*/*';
     const type = plain.typeFor(accept, body);
-    const outcome = type && (await runOperation(visit, body as GraphQLParams));
-    if (outcome && 'data' in outcome && !outcome.errors) return send(response, 200, type, JSON.stringify(outcome));
+    const arrival = { services, exchange, allowance };
+    const { visit, outcome } = type
+      ? await admitAndRun(arrival, operations, body as GraphQLParams)
+      : { visit: { ...arrival, context: await admit(services, exchange, allowance) } };
+    if (type && outcome && 'data' in outcome && !outcome.errors) return send(response, 200, type, JSON.stringify(outcome));
     // Yoga gets no more than it needs. Its own adapter for Node would answer a fault with a stack trace.
     const asked = new yoga.fetchAPI.Request(`http://doorlist/graphql${posted ? '' : search}`, {
       method,

@@ -36,7 +36,7 @@ function route(services: Services, provider: OpenIdProvider, client: Client): Ro
     methods: ['POST'],
     async handle(exchange) {
       const grant = CodeGrant.safeParse(await readForm(exchange.request));
-      await admit(services, exchange, 'rateLimit', null);
+      await admit(services, exchange, 'rateLimit', { authorization: null });
       if (!grant.success) return sendJson(exchange.response, 400, { error: 'invalid_request' });
       const { ok, body } = await provider.redeem(grant.data as Record<string, string>, client);
       const answer = Answer.safeParse(body).data ?? {};

@@ -34,7 +34,8 @@ const CODECS: Readonly<Record<string, Codec>> = {
   Json: { sql: asText, read: JSON.parse },
   DateTime: {
     sql: (column) => `date_part('epoch', ${column})::text`,
-    read: (seconds) => new Date(Math.max(-LAST_TIME, Math.min(Math.round(Number(seconds) * 1000), LAST_TIME))),
+    read: (seconds) =>
+      new Date(Math.max(-LAST_TIME, Math.min(Math.round(Number.parseFloat(seconds) * 1000), LAST_TIME))),
   },
 };
 
@@ -42,22 +43,22 @@ function codecOf({ type, list }: Column): Codec {
   return list ? LIST : (CODECS[type] ?? { sql: asText });
 }
 
+type Named = Codec & { readonly name: string };
+
+/** Compiled to an object literal: one loop that fills rows of every shape is several times slower. */
+function readerOf(columns: readonly Named[]): RowFormat['read'] {
+  const properties = columns.map(({ name, read }, index) => {
+    const text = `texts[${index}]`;
+    return `${JSON.stringify(name)}: ${read ? `${text} === null ? null : reads[${index}](${text})` : text}`;
+  });
+  return new Function('reads', `return (texts) => ({ ${properties} })`)(columns.map(({ read }) => read));
+}
+
 function createFormat(model: Model, without: readonly string[]): RowFormat {
   const columns = [...model.columns]
     .filter(([name]) => !without.includes(name))
-    .map(([name, column], index) => ({ name, index, sql: codecOf(column).sql, read: codecOf(column).read }));
-  const nulls = Object.fromEntries(columns.map(({ name }) => [name, null]));
-  return {
-    sql: `ARRAY[${columns.map(({ name, sql }) => sql(`t0."${name}"`)).join(', ')}]`,
-    read(texts) {
-      const row: Record<string, unknown> = { ...nulls };
-      for (const { name, index, read } of columns) {
-        const text = texts[index];
-        if (text != null) row[name] = read ? read(text) : text;
-      }
-      return row as AnyRow;
-    },
-  };
+    .map(([name, column]) => ({ name, ...codecOf(column) }));
+  return { sql: `ARRAY[${columns.map(({ name, sql }) => sql(`t0."${name}"`)).join(', ')}]`, read: readerOf(columns) };
 }
 
 const MOST_FORMATS_OF_A_MODEL = 50;

@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Permission } from '../access/vocabulary/permission.ts';
-import type { Db, Row } from '../store/models.ts';
+import { lookUp } from '../store/look-ups.ts';
+import type { Row } from '../store/models.ts';
+import type { Database } from '../store/tables.ts';
 import { hashOf, newCode } from '../support/codes.ts';
 import type { Identity } from './credential.ts';
 import { refusedToken, tokenExpired } from './refusal.ts';
@@ -13,8 +15,8 @@ export function newApiToken(): { token: string; hash: string } {
   return { token, hash };
 }
 
-export async function verifyApiToken(db: Db, token: string, now: Date): Promise<Identity> {
-  const row = await db.apiToken.findUnique({ where: { hash: hashOf(token) } });
+export async function verifyApiToken(database: Database, token: string, now: Date): Promise<Identity> {
+  const row = await lookUp(database, 'ApiToken', hashOf(token), 'hash');
   if (!row) throw refusedToken('the API token is unknown');
   if (row.revokedAt) throw refusedToken(`the API token ${row.id} is revoked`);
   const { userId, narrowed, permissions, expiresAt } = row;

@@ -2,7 +2,7 @@ import { decodeJwt, type JWTPayload } from 'jose';
 import type { Caller } from '../access/callers/caller.ts';
 import type { Facts } from '../access/decisions/facts.ts';
 import type { RememberedConditions } from '../access/decisions/remembered-conditions.ts';
-import type { Db } from '../store/models.ts';
+import type { Database } from '../store/tables.ts';
 import { API_TOKEN_PREFIX, verifyApiToken } from './api-token.ts';
 import { type Identity, notBearer } from './credential.ts';
 import { LOCAL_ISSUER, localTokenVerifier } from './local-token.ts';
@@ -42,14 +42,14 @@ export function createAuthenticator({ secrets, openId, conditions }: IdentityOpt
   const verifyLocalToken = localTokenVerifier(secrets);
 
   // The issuer that a token claims picks the one key and algorithm that may vouch for it.
-  function verify(db: Db, token: string, now: Date): Promise<Identity> {
-    if (token.startsWith(API_TOKEN_PREFIX)) return verifyApiToken(db, token, now);
-    if (token.startsWith(SESSION_PREFIX)) return verifySession(db, token, now);
+  function verify(database: Database, token: string, now: Date): Promise<Identity> {
+    if (token.startsWith(API_TOKEN_PREFIX)) return verifyApiToken(database, token, now);
+    if (token.startsWith(SESSION_PREFIX)) return verifySession(database, token, now);
     const unverified = peek(token);
     const issuer = typeof unverified.iss === 'string' ? unverified.iss : '';
     if (issuer === LOCAL_ISSUER) return verifyLocalToken(token, now);
-    if (issuer.startsWith(WORLD_ISSUER_PREFIX)) return verifyWorldToken(db, token, unverified, now);
-    if (issuer === openId?.provider.issuer) return verifyOpenIdToken(db, openId, token, now);
+    if (issuer.startsWith(WORLD_ISSUER_PREFIX)) return verifyWorldToken(database.db, token, unverified, now);
+    if (issuer === openId?.provider.issuer) return verifyOpenIdToken(database, openId, token, now);
     const known = openId
       ? `is not ${shown(openId.provider.issuer)}`
       : 'is unknown, and DOORLIST_OIDC_ISSUER is not set';
@@ -59,7 +59,7 @@ export function createAuthenticator({ secrets, openId, conditions }: IdentityOpt
   return async (authorization, senders, facts, now) => {
     const token = bearerToken(authorization);
     if (token === undefined) throw notBearer();
-    const identity = await verify(facts.db, token, now);
+    const identity = await verify(facts, token, now);
     const caller = await senders.load(identity.principal.userId);
     if (!caller?.record.active) {
       throw refusedToken(`the user ${shown(identity.principal.userId)} is ${caller ? 'inactive' : 'unknown'}`);

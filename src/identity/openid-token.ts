@@ -3,6 +3,9 @@ import type { Facts } from '../access/decisions/facts.ts';
 import type { PrismaClient } from '../generated/prisma/client.ts';
 import type { Db, Row } from '../store/models.ts';
 import { publish, rightsChanged } from '../store/notices.ts';
+import { selectRows } from '../store/select.ts';
+import type { Database } from '../store/tables.ts';
+import type { AnyWhere } from '../store/where.ts';
 import { type EmailColumns, emailColumns } from '../support/email.ts';
 import { linkByAddress, UNNAMED } from './by-address.ts';
 import { keyClaim, nameIn, traitsClaim, verifyJwt } from './claims.ts';
@@ -23,6 +26,8 @@ interface Subject {
   readonly issuer: string;
   readonly subject: string;
 }
+
+type Link = Row<'OpenIdLink'>;
 
 const ALGORITHMS = [
   'RS256',
@@ -68,17 +73,24 @@ async function fillInAddress(db: Db, userId: string, address: EmailColumns): Pro
   });
 }
 
-async function linkOf(db: Db, subject: Subject, claims: JWTPayload, matchEmail = false): Promise<Row<'OpenIdLink'>> {
-  const find = (): Promise<Row<'OpenIdLink'> | null> => db.openIdLink.findFirst({ where: subject });
-  const known = await db.openIdLink.findFirst({ where: subject, include: { user: { select: { email: true } } } });
-  if (known?.user.email === null) await fillInAddress(db, known.userId, verifiedAddress(claims));
-  if (known) return known;
+async function linkOf(database: Database, subject: Subject, claims: JWTPayload, matchEmail = false): Promise<Link> {
+  const { db } = database;
+  const address = verifiedAddress(claims);
+  const find = async (further: AnyWhere = {}): Promise<Link | undefined> =>
+    (await selectRows(database, 'OpenIdLink', { where: { ...subject, ...further }, take: 1 }))[0] as Link | undefined;
+  const complete = await find(address.email === null ? {} : { user: { email: { not: null } } });
+  if (complete) return complete;
+  const known = await find();
+  if (known) {
+    await fillInAddress(db, known.userId, address);
+    return known;
+  }
   try {
-    const { emailKey } = verifiedAddress(claims);
+    const { emailKey } = address;
     const matched = matchEmail && emailKey !== null && (await linkByAddress(db, subject, emailKey));
     if (matched) return matched;
     const name = nameIn(claims) ?? UNNAMED;
-    const data = { ...subject, user: { create: { name, ...verifiedAddress(claims) } } };
+    const data = { ...subject, user: { create: { name, ...address } } };
     return await (db as PrismaClient).$transaction(async (transaction) => {
       const link = await transaction.openIdLink.create({ data });
       await followSanctions(transaction, [link.userId]);
@@ -90,7 +102,12 @@ async function linkOf(db: Db, subject: Subject, claims: JWTPayload, matchEmail =
   }
 }
 
-export async function verifyOpenIdToken(db: Db, options: OpenIdOptions, token: string, now: Date): Promise<Identity> {
+export async function verifyOpenIdToken(
+  database: Database,
+  options: OpenIdOptions,
+  token: string,
+  now: Date,
+): Promise<Identity> {
   const { provider, audience } = options;
   const { issuer } = provider;
   const { keys } = await provider.discover();
@@ -100,7 +117,12 @@ export async function verifyOpenIdToken(db: Db, options: OpenIdOptions, token: s
   const claimed = options.traitsClaim === undefined ? undefined : claimAt(claims, options.traitsClaim);
   // Some providers send a list of one as that one.
   const traits = traitsClaim(typeof claimed === 'string' ? [claimed] : claimed);
-  const { id, userId } = await linkOf(db, { issuer, subject: keyClaim(claims.sub, 'sub') }, claims, options.matchEmail);
+  const { id, userId } = await linkOf(
+    database,
+    { issuer, subject: keyClaim(claims.sub, 'sub') },
+    claims,
+    options.matchEmail,
+  );
   const stillGood = async (facts: Facts): Promise<boolean> => (await facts.row('OpenIdLink', id))?.userId === userId;
   return { principal: { userId, traits }, credential: { kind: 'openid', expiresAt, stillGood } };
 }

@@ -1,4 +1,6 @@
+import { lookUp } from '../store/look-ups.ts';
 import type { Db, Row } from '../store/models.ts';
+import type { Database } from '../store/tables.ts';
 import { hashOf, newCode } from '../support/codes.ts';
 import { DAY, later } from '../support/time.ts';
 import type { Identity } from './credential.ts';
@@ -20,8 +22,8 @@ export async function startSession(db: Db, userId: string, now: Date): Promise<N
   return { token, session: await db.signInSession.create({ data }) };
 }
 
-export async function verifySession(db: Db, token: string, now: Date): Promise<Identity> {
-  const session = await db.signInSession.findUnique({ where: { hash: hashOf(token) } });
+export async function verifySession(database: Database, token: string, now: Date): Promise<Identity> {
+  const session = await lookUp(database, 'SignInSession', hashOf(token), 'hash');
   if (!session) throw refusedToken('the session is unknown, or was ended');
   const { id, userId, expiresAt } = session;
   if (expiresAt <= now) throw tokenExpired(expiresAt);

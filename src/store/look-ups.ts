@@ -1,6 +1,6 @@
 import DataLoader from 'dataloader';
 import { cached } from '../support/cached.ts';
-import type { AnyRow, Db, ModelName } from './models.ts';
+import type { AnyRow, Db, ModelName, Row } from './models.ts';
 import { selectByKeys } from './select.ts';
 import type { Database, Tables } from './tables.ts';
 
@@ -12,7 +12,7 @@ const TOGETHER = {
   batchScheduleFn: (send: () => void): void => void setImmediate(send),
 };
 
-type Loaders = Map<ModelName, DataLoader<string, AnyRow | null>>;
+type Loaders = Map<string, DataLoader<string, AnyRow | null>>;
 
 const loaders = new WeakMap<Tables, WeakMap<Db, Loaders>>();
 
@@ -20,12 +20,19 @@ const loaders = new WeakMap<Tables, WeakMap<Db, Loaders>>();
  * One row, in a statement that it shares with the look-ups of other requests at the same moment. Nothing is kept, and
  * no look-up joins a statement that has been sent.
  */
-export function lookUp({ db, tables }: Database, model: ModelName, key: string): Promise<AnyRow | null> {
-  const byModel = cached(
+export function lookUp<M extends ModelName>(
+  { db, tables }: Database,
+  model: M,
+  key: string,
+  column: 'id' | 'hash' = 'id',
+): Promise<Row<M> | null> {
+  const ofDatabase = cached(
     cached(loaders, tables, () => new WeakMap()),
     db,
     () => new Map(),
   );
-  const load = (keys: readonly string[]): Promise<(AnyRow | null)[]> => selectByKeys({ db, tables }, model, keys);
-  return cached(byModel, model, () => new DataLoader(load, TOGETHER)).load(key);
+  const load = (keys: readonly string[]): Promise<(AnyRow | null)[]> =>
+    selectByKeys({ db, tables }, model, keys, [], column);
+  const loader = cached(ofDatabase, `${model}.${column}`, () => new DataLoader(load, TOGETHER));
+  return loader.load(key) as Promise<Row<M> | null>;
 }

@@ -122,19 +122,20 @@ export async function selectRows(database: Database, model: ModelName, selection
   )[0] as AnyRow[];
 }
 
-/** One answer for each key, in their order. */
+/** One answer for each key, in their order. `column` is unique. */
 export async function selectByKeys(
   database: Database,
   model: ModelName,
   keys: readonly string[],
   without?: readonly string[],
+  column = 'id',
 ): Promise<(AnyRow | null)[]> {
   const rows = await selectRows(database, model, {
-    where: { id: keys.length === 1 ? keys[0] : keyIn(keys) },
+    where: { [column]: keys.length === 1 ? keys[0] : keyIn(keys) },
     take: keys.length === 1 ? 1 : undefined,
     without,
   });
-  const byKey = new Map(rows.map((row) => [row.id, row]));
+  const byKey = new Map(rows.map((row) => [row[column], row]));
   return keys.map((key) => byKey.get(key) ?? null);
 }
 

@@ -8,7 +8,6 @@ import {
   valueFromASTUntyped,
 } from 'graphql';
 import { DEFAULT_PAGE_SIZE, LARGEST_PAGE_SIZE } from '../../graphql/lists/page.ts';
-import { cached } from '../../support/cached.ts';
 import type { Outline, Selected } from './outline.ts';
 
 // A cost is about the number of values in the largest answer, with an object, which may be a row, counted as five.
@@ -59,7 +58,7 @@ function itemsIn(value: unknown): number {
 export function costEstimator(schema: GraphQLSchema, ceiling: number): (outline: Outline, given: Variables) => number {
   const introspected = introspectionSizes(schema);
 
-  function estimate({ definition, roots }: Outline, given: Variables): number {
+  return ({ definition, roots }, given) => {
     const variables: Record<string, unknown> = Object.create(null);
     for (const { variable, defaultValue } of definition.variableDefinitions ?? []) {
       const name = variable.name.value;
@@ -97,11 +96,5 @@ export function costEstimator(schema: GraphQLSchema, ceiling: number): (outline:
 
     const cost = roots.reduce((sum, root) => sum + costOf(root, undefined), 0);
     return itemsSeen > ceiling ? Infinity : Math.ceil(cost);
-  }
-
-  const fixed = new WeakMap<Outline, number>();
-  return (outline, given) =>
-    outline.definition.variableDefinitions?.length
-      ? estimate(outline, given)
-      : cached(fixed, outline, () => estimate(outline, {}));
+  };
 }

@@ -44,7 +44,8 @@ export function statusOf({ code, details }: DoorlistError): number {
 
 /** Adds to the permissions that the request's log line lists as denied. Null stands for signing in. */
 export function noteDenied({ logged }: Pick<Exchange, 'logged'>, permissions: readonly (string | null)[]): void {
-  const all = new Set([...(logged.denied?.split(' ') ?? []), ...permissions.map((name) => name ?? 'sign-in')]);
+  const all = new Set(logged.denied?.split(' '));
+  for (const name of permissions) all.add(name ?? 'sign-in');
   logged.denied = [...all].join(' ');
 }
 

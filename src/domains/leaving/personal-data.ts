@@ -1,7 +1,7 @@
 import type { Access } from '../../access/decisions/access.ts';
 import { hiddenEntries } from '../../engine-api/inspection/audit-visibility.ts';
 import { working } from '../../graphql/guards/declaration.ts';
-import { recordDenial } from '../../graphql/guards/scopes.ts';
+import { recordDenial } from '../../graphql/guards/denials.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { viewerType } from '../../graphql/schema/viewer.ts';
 import { isInPerson } from '../../identity/credential.ts';

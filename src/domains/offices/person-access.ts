@@ -8,7 +8,7 @@ import { mayInspect } from '../../engine-api/inspection/inspector.ts';
 import { isKnownTo } from '../../engine-api/inspection/tied-people.ts';
 import type { MemberStatus } from '../../generated/prisma/enums.ts';
 import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { recordDenial } from '../../graphql/guards/scopes.ts';
+import { recordDenial } from '../../graphql/guards/denials.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
 import { profileType } from '../../graphql/schema/profile.ts';

@@ -2,7 +2,7 @@ import type { GraphQLResolveInfo } from 'graphql';
 import { type CallerRecord, loadCallerRecords } from '../../access/callers/caller-record.ts';
 import { type Named, Reader } from '../../access/explanations/reader.ts';
 import { COUNTS_AS_WRITE, working } from '../../graphql/guards/declaration.ts';
-import { recordDenial } from '../../graphql/guards/scopes.ts';
+import { recordDenial } from '../../graphql/guards/denials.ts';
 import { pageArguments, pageSize } from '../../graphql/lists/page.ts';
 import type { Context } from '../../graphql/request/context.ts';
 import { perRequest } from '../../graphql/request/per-request.ts';

@@ -14,8 +14,9 @@ import { checkArguments } from './argument-checks.ts';
 import { checkingRows } from './backstop.ts';
 import { checkSchema, unfiltered } from './build-checks.ts';
 import { type Declaration, declaredOn, describe, extensionsFor, isGuard } from './declaration.ts';
+import { denyingEarly } from './denials.ts';
 import { withGuardDirectives } from './directives.ts';
-import { assertFits, denyingEarly, fieldScopes, typeScopes } from './scopes.ts';
+import { assertFits, fieldScopes, typeScopes } from './scopes.ts';
 
 declare global {
   export namespace PothosSchemaTypes {

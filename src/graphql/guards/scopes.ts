@@ -1,18 +1,16 @@
-import { type GraphQLFieldResolver, type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
+import type { GraphQLResolveInfo } from 'graphql';
 import { STRANGER } from '../../access/callers/caller.ts';
 import { Access, PLATFORM } from '../../access/decisions/access.ts';
 import { Facts } from '../../access/decisions/facts.ts';
 import type { Catalogue } from '../../access/rules/catalogue.ts';
 import type { Guard } from '../../access/rules/rule.ts';
-import type { Permission } from '../../access/vocabulary/permission.ts';
 import type { AnyRow, Db, ModelName } from '../../store/models.ts';
 import type { MaybePromise } from '../../support/maybe-promise.ts';
 import type { Context } from '../request/context.ts';
 import { type Declaration, isGuard } from './declaration.ts';
+import { recordDenial } from './denials.ts';
 
 // The options that scope-auth is given for a declaration.
-
-const MOST_DENIALS_LISTED = 100;
 
 /** scope-auth makes an error for each denial, even one that resolves to null. Sharing one saves the stack traces. */
 const DENIED = new Error('Denied');
@@ -50,27 +48,4 @@ export function fieldScopes(catalogue: Catalogue, declaration: Declaration, mode
     unauthorizedResolver: (_row: AnyRow, _args: object, context: Context, info: GraphQLResolveInfo) =>
       recordDenial(context, info, isGuard(declaration) ? catalogue.permissionOf(declaration, model) : null),
   };
-}
-
-/**
- * Most callers may read a guarded column on no row at all, and to ask scope-auth for each would be a tenth of a list's
- * time. This only ever denies: a value comes through `guarded` alone.
- */
-export function denyingEarly(
-  guarded: GraphQLFieldResolver<unknown, Context>,
-  catalogue: Catalogue,
-  guard: Guard,
-  model: ModelName | null,
-): GraphQLFieldResolver<unknown, Context> {
-  const permission = catalogue.permissionOf(guard, model);
-  return (row, args, context, info) =>
-    context.access.passesNowhere(guard, model)
-      ? recordDenial(context, info, permission)
-      : guarded(row, args, context, info);
-}
-
-/** Lists a field in the response's `extensions.denied`, and gives its value. */
-export function recordDenial({ denied }: Context, info: GraphQLResolveInfo, permission: Permission | null): null {
-  if (denied.length < MOST_DENIALS_LISTED) denied.push({ path: responsePathAsArray(info.path), permission });
-  return null;
 }

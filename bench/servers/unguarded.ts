@@ -91,8 +91,7 @@ for (const [name, model] of [
       type: pages[model],
       args: { first: t.arg.int({ required: true }) },
       resolve: ({ id }, { first }, context) => ({
-        nodes: async () =>
-          (await batch(context, name, id, (ids) => reads.children(name, ids, first + 1))).slice(0, first),
+        nodes: () => batch(context, name, id, (ids) => reads.children(name, ids, first)),
         count: () => reads.count(name, id),
       }),
     }),
@@ -110,7 +109,7 @@ builder.queryType({
       t.field({
         type: pages[model],
         args: { first: t.arg.int({ required: true }) },
-        resolve: (_, { first }) => ({ nodes: async () => (await reads.page(model, first + 1)).slice(0, first) }),
+        resolve: (_, { first }) => ({ nodes: () => reads.page(model, first) }),
       });
     return {
       organizations: list('Organization'),

@@ -36,7 +36,8 @@ async function identify(
   for (let missed = 0; missed < MOST_MODELS_MISSED; missed++) {
     const system = systems.current;
     const facts = new Facts(store.db, system.catalogue);
-    const identity = authorization === null ? undefined : await authenticate(authorization, senders, facts, settings.clock());
+    const identity =
+      authorization === null ? undefined : await authenticate(authorization, senders, facts, settings.clock());
     const stored = identity ? facts.sender(identity.principal.userId)?.record.model : await systems.storedVersion();
     if (stored === facts.tables.version) return { system, facts, identity };
     await systems.reload();

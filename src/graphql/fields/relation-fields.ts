@@ -16,7 +16,7 @@ import { cached } from '../../support/cached.ts';
 import { type ListArguments, listTypesOf, typeOf } from '../lists/listing.ts';
 import type { Page } from '../lists/page.ts';
 import { pagesOfChildren } from '../lists/row-pages.ts';
-import { READS_KEYS_ONLY, unusedColumns } from '../lists/unused-columns.ts';
+import { READS_KEYS_ONLY } from '../lists/unused-columns.ts';
 import { findVisible } from '../request/admitted.ts';
 import type { Context } from '../request/context.ts';
 import { perRequest } from '../request/per-request.ts';
@@ -113,14 +113,7 @@ export class RelationFields<M extends ModelName> {
     return (row, args, context, info) => {
       const { access } = context;
       const start = () =>
-        pagesOfChildren(
-          access,
-          relation,
-          listing,
-          args,
-          where?.(access) as AnyWhere | undefined,
-          unusedColumns(context, info, relation.to),
-        );
+        pagesOfChildren(context, info, relation, listing, args, where?.(access) as AnyWhere | undefined);
       return cached(batchesOf(access), JSON.stringify(args), start)(row);
     };
   }

@@ -5,9 +5,8 @@ import type { AnyWhere, Where } from '../../store/where.ts';
 import { allOf, andThen, type MaybePromise } from '../../support/maybe-promise.ts';
 import { type Declaration, FILTERED } from '../guards/declaration.ts';
 import { type ListArguments, listQuery, listTypesOf, typeOf } from '../lists/listing.ts';
-import { type Arguments, Page } from '../lists/page.ts';
-import { sourceOfRows } from '../lists/row-pages.ts';
-import { unusedColumns } from '../lists/unused-columns.ts';
+import type { Arguments } from '../lists/page.ts';
+import { pageOfRows } from '../lists/row-pages.ts';
 import { ifVisible } from '../request/admitted.ts';
 import type { Context } from '../request/context.ts';
 import type { Builder, Types } from '../schema/builder.ts';
@@ -75,14 +74,9 @@ export function connectionField<Parent, M extends ModelName, Args extends InputF
     type: list.connection,
     args: { ...list.arguments(t.arg), ...args },
     resolve: (parent: Parent, given: ListArguments, context: Context, info: GraphQLResolveInfo) =>
-      andThen(where?.(parent, given as never, context) ?? {}, (scope) => {
-        const { access } = context;
-        const query = listQuery(access, model, list.listing, given);
-        return new Page(
-          query.paging,
-          sourceOfRows(access, model, query, scope as AnyWhere, unusedColumns(context, info, model)),
-        );
-      }),
+      andThen(where?.(parent, given as never, context) ?? {}, (scope) =>
+        pageOfRows(context, info, model, listQuery(context.access, model, list.listing, given), scope as AnyWhere),
+      ),
   });
 }
 

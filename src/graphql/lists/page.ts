@@ -21,6 +21,8 @@ export interface PageArguments {
 export interface Paging<Place> {
   readonly size: number;
   readonly span: Span<Place>;
+  /** Nothing will ask whether there is another page. */
+  readonly withoutPageInfo?: boolean;
 }
 
 export interface PageSource<Item, Place = Position> {
@@ -55,18 +57,20 @@ export function pagingOf<Place>(args: PageArguments, placeOf: (cursor: string) =
 export class Page<Item, Place = Position> {
   readonly #source: PageSource<Item, Place>;
   readonly #size: number;
+  /** One more than the page holds tells whether there is another. */
+  readonly #limit: number;
   readonly #span: Span<Place>;
   #fetched: Promise<Item[]> | undefined;
 
-  constructor({ size, span }: Paging<Place>, source: PageSource<Item, Place>) {
+  constructor({ size, span, withoutPageInfo }: Paging<Place>, source: PageSource<Item, Place>) {
     this.#source = source;
     this.#size = size;
+    this.#limit = withoutPageInfo ? size : size + 1;
     this.#span = span;
   }
 
-  /** One more than the page holds, which tells whether there is another. */
   #items(): Promise<Item[]> {
-    this.#fetched ??= this.#source.fetch(this.#size + 1, this.#span);
+    this.#fetched ??= this.#source.fetch(this.#limit, this.#span);
     return this.#fetched;
   }
 

@@ -1,13 +1,25 @@
+import type { GraphQLResolveInfo } from 'graphql';
 import { keysOfChildren } from '../../access/conditions/among.ts';
 import type { Access } from '../../access/decisions/access.ts';
 import type { AnyRow, ModelName, Relation } from '../../store/models.ts';
-import { countChildren, countRows, type Selection, type Span, selectChildren, selectRows } from '../../store/select.ts';
+import {
+  countChildren,
+  countRows,
+  type Position,
+  type Selection,
+  type Span,
+  selectChildren,
+  selectRows,
+} from '../../store/select.ts';
 import type { AnyWhere } from '../../store/where.ts';
 import { admit } from '../request/admitted.ts';
+import type { Context } from '../request/context.ts';
 import { cursorOf } from './cursor.ts';
 import type { Listing } from './listing.ts';
 import { type ListArguments, type ListQuery, listQuery } from './listing.ts';
-import { type Page, type PageSource, pagesOfParents } from './page.ts';
+import { namedFields } from './named-fields.ts';
+import { Page, type PageSource, type Paging, pagesOfParents } from './page.ts';
+import { unusedColumns } from './unused-columns.ts';
 
 // Every list and count of rows is read here, and so through its model's rule.
 
@@ -36,25 +48,43 @@ export function sourceOfRows(
   };
 }
 
+function pagingFor({ paging: { size, span } }: ListQuery, info: GraphQLResolveInfo): Paging<Position> {
+  return { size, span, withoutPageInfo: !namedFields(info).has('pageInfo') };
+}
+
+/** A page of the visible rows within `scope`, with no more of them than the operation reads. */
+export function pageOfRows(
+  context: Context,
+  info: GraphQLResolveInfo,
+  model: ModelName,
+  query: ListQuery,
+  scope: AnyWhere,
+): Page<AnyRow> {
+  const source = sourceOfRows(context.access, model, query, scope, unusedColumns(context, info, model));
+  return new Page(pagingFor(query, info), source);
+}
+
 const keyOf = (row: AnyRow): string => row.id;
 
 /** The same page of children for any number of parents: one statement for the rows, one for the counts. */
 export function pagesOfChildren(
-  access: Access,
+  context: Context,
+  info: GraphQLResolveInfo,
   relation: Relation,
   listing: Listing<ModelName>,
   args: ListArguments,
   scope: AnyWhere = {},
-  unused: Unused = [],
 ): (parent: AnyRow) => Page<AnyRow> {
+  const { access } = context;
   const { database } = access;
+  const unused = unusedColumns(context, info, relation.to);
   const query = listQuery(access, relation.to, listing, args);
 
   const whereIn = (parents: readonly AnyRow[]): AnyWhere => ({
     AND: [scope, ...query.where(keysOfChildren(relation, parents))],
   });
 
-  return pagesOfParents(query.paging, {
+  return pagesOfParents(pagingFor(query, info), {
     async fetch(parents: readonly AnyRow[], limit, span) {
       const selection = pageOf(query, whereIn(parents), limit, span, unused);
       const pages = await selectChildren(database, relation, parents.map(keyOf), selection);

@@ -1,4 +1,4 @@
-import { type GraphQLObjectType, type GraphQLResolveInfo, Kind, type OperationDefinitionNode, visit } from 'graphql';
+import type { GraphQLObjectType, GraphQLResolveInfo, OperationDefinitionNode } from 'graphql';
 import { STRANGER, toCaller } from '../../access/callers/caller.ts';
 import type { Condition } from '../../access/conditions/condition.ts';
 import { Judge } from '../../access/decisions/judge.ts';
@@ -8,6 +8,7 @@ import type { ModelName } from '../../store/models.ts';
 import { cached } from '../../support/cached.ts';
 import { declaredOn, isGuard } from '../guards/declaration.ts';
 import type { Context } from '../request/context.ts';
+import { namedFields } from './named-fields.ts';
 
 // A list leaves out the columns that nothing will read. The answer is the same for a whole request, so lists at
 // different places in it can still share their rows.
@@ -45,16 +46,9 @@ function testedBy(catalogue: Catalogue, guards: readonly Guard[], model: ModelNa
   return guards.flatMap((guard) => columnsIn(judge.condition(guard, model)));
 }
 
-function findSpare(
-  catalogue: Catalogue,
-  { schema, operation, fragments }: GraphQLResolveInfo,
-  model: ModelName,
-): readonly Spare[] {
-  const names = new Set<string>();
-  for (const definition of [operation, ...Object.values(fragments)]) {
-    visit(definition, { [Kind.FIELD]: ({ name }) => void names.add(name.value) });
-  }
-  const type = schema.getType(model) as GraphQLObjectType;
+function findSpare(catalogue: Catalogue, info: GraphQLResolveInfo, model: ModelName): readonly Spare[] {
+  const names = namedFields(info);
+  const type = info.schema.getType(model) as GraphQLObjectType;
   const asked = Object.values(type.getFields()).filter(({ name }) => names.has(name));
   // Any other resolver may read any column.
   if (!asked.every(({ extensions }) => extensions.doorlistColumn || extensions.doorlistReadsKeysOnly)) return [];

@@ -114,7 +114,8 @@ export function graphqlRoutes(services: Services): Route[] {
     const { visit, outcome } = type
       ? await admitAndRun(arrival, operations, body as GraphQLParams)
       : { visit: { ...arrival, context: await admit(services, exchange, allowance) } };
-    if (type && outcome && 'data' in outcome && !outcome.errors) return send(response, 200, type, JSON.stringify(outcome));
+    if (type && outcome && 'data' in outcome && !outcome.errors)
+      return send(response, 200, type, JSON.stringify(outcome));
     // Yoga gets no more than it needs. Its own adapter for Node would answer a fault with a stack trace.
     const asked = new yoga.fetchAPI.Request(`http://doorlist/graphql${posted ? '' : search}`, {
       method,

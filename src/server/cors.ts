@@ -1,8 +1,9 @@
 import type { Exchange } from './exchange.ts';
+import { LIMIT_HEADERS } from './limits/rate-limiter.ts';
 import { VIEW_AS_HEADER } from './view-as.ts';
 
 const REQUEST_HEADERS = `Authorization, Content-Type, Last-Event-ID, X-Request-Id, ${VIEW_AS_HEADER}`;
-const RESPONSE_HEADERS = 'RateLimit-Limit, RateLimit-Remaining, RateLimit-Reset, Retry-After, X-Request-Id';
+const RESPONSE_HEADERS = [...LIMIT_HEADERS, 'X-Request-Id'].join(', ');
 
 /** Lets pages of the listed origins read the response. No cookie is ever used, so credentials are not allowed. */
 export function allowOrigin({ request, response }: Exchange, origins: readonly string[]): void {

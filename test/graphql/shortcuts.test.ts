@@ -185,6 +185,34 @@ test('random lists give what they give when every column is read', async () => {
   expect(compared).toBeGreaterThan(5);
 });
 
+test('random pages hold the same rows whether or not pageInfo makes them read one more', async () => {
+  const random = new Random('page sizes');
+  const users = data.users.filter(({ active }) => active !== false).map(({ id }) => id);
+  const { edges } = (await api.data('{ events(first: 100) { edges { cursor } } }')).events;
+  let rows = 0;
+  for (let round = 0; round < 25; round++) {
+    const size = () => `${random.pick(['first', 'last'])}: ${random.integer(0, 4)}`;
+    const from = random.maybe(`, ${random.pick(['after', 'before'])}: "${random.pick(edges).cursor}"`) ?? '';
+    const [outer, inner, flat, as] = [size(), size(), size() + from, random.pick(users)];
+    const source = (more) => `{ events(${flat}) { edges { cursor node { id } } ${more} }
+      organizations(${outer}) { nodes { events(${inner}) { totalCount nodes { id } } } } }`;
+    const whole = await production.request(source('pageInfo @skip(if: true) { hasNextPage }'), { as });
+    expect(whole.errors).toBeUndefined();
+    expect(await production.request(source(''), { as }), source('')).toEqual(whole);
+    rows += whole.data.events.edges.length;
+  }
+  expect(rows).toBeGreaterThan(15);
+});
+
+test('a page reads one more row only where pageInfo is named, in a fragment too', async () => {
+  const limitOf = async (source) =>
+    (await api.store.statementsOf(() => api.data(source))).join().match(/LIMIT (\d+)/)[1];
+  expect(await limitOf('{ events(first: 7) { nodes { id } } }')).toBe('7');
+  expect(
+    await limitOf('{ events(first: 7) { ...F } } fragment F on EventConnection { more: pageInfo { hasNextPage } }'),
+  ).toBe('8');
+});
+
 test('a filter that is cut down to some parents picks the same of their children, over every relation', async () => {
   const { db } = api.store;
   const facts = factsOf(db);

@@ -64,7 +64,8 @@ describe('the size of an answer', () => {
 
   test('keeps a wide read of many parents in the database', async () => {
     const server = await serve({ maxAnswerBytes: 100_000 });
-    const query = '{ organizations { nodes { events(first: 100) { nodes { description } } } } }';
+    const query =
+      '{ organizations { nodes { events(first: 100) { nodes { description } pageInfo { hasNextPage } } } } }';
     const statements = await api.store.statementsOf(async () =>
       expect(await server.request(query, { as: 'olga' })).toEqual(tooLarge(100_000)),
     );

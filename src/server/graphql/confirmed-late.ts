@@ -1,34 +1,22 @@
-import type { GraphQLParams } from 'graphql-yoga';
 import type { Recalled } from '../../access/callers/recent-callers.ts';
 import type { Senders } from '../../identity/authenticate.ts';
-import { type Admission, admit } from '../admit.ts';
-import { viewedIn } from '../view-as.ts';
-import type { Operations, Outcome } from './operation.ts';
-import type { Visit } from './result.ts';
-
-type Arrival = Omit<Visit, 'context'>;
+import type { Admission } from '../admit.ts';
+import type { Exchange } from '../exchange.ts';
+import { LIMIT_HEADERS } from '../limits/rate-limiter.ts';
+import type { Services } from '../services.ts';
 
 /** A query that takes longer has its sender confirmed meanwhile, so that a silent database is not waited for twice. */
 const LONGEST_UNCONFIRMED_MS = 200;
 
-interface Answered {
-  readonly visit: Visit;
-  readonly outcome: Outcome;
-}
-
 /**
- * A query that leaves no trace starts on its sender's remembered rights, and they are confirmed before anything is sent.
- * One statement then confirms every request that has arrived meanwhile. If they have changed, the query runs again.
+ * Starts `answer` on the sender's remembered rights, and confirms them before anything is sent. One statement then serves
+ * every request that has arrived meanwhile. If they have changed it runs again, so it must leave no trace.
  */
-export async function admitAndRun(arrival: Arrival, operations: Operations, params: GraphQLParams): Promise<Answered> {
-  const { services, exchange, allowance } = arrival;
-  async function answer(admission?: Admission): Promise<Answered> {
-    const visit = { services, exchange, allowance, context: await admit(services, exchange, allowance, admission) };
-    return { visit, outcome: await operations.run(visit, params) };
-  }
-  // Viewing as somebody is audited.
-  if (!operations.isKnownToOnlyRead(params) || viewedIn(exchange.request) !== undefined) return answer();
-
+export async function confirmingLate<Answer>(
+  services: Services,
+  exchange: Exchange,
+  answer: (admission: Admission) => Promise<Answer>,
+): Promise<Answer> {
   let recalled: Recalled | undefined;
   const senders: Senders = {
     load(userId) {
@@ -49,6 +37,6 @@ export async function admitAndRun(arrival: Arrival, operations: Operations, para
   if (!recalled || (await recalled.confirm())) return tried;
 
   Object.assign(exchange, { language, sender: null, logged: {} });
-  exchange.response.removeHeader('Retry-After');
+  for (const name of LIMIT_HEADERS) exchange.response.removeHeader(name);
   return answer({ counted: true });
 }

@@ -8,6 +8,9 @@ import { tooMany } from './refusals.ts';
 /** The settings that are allowances a minute. Each is counted apart from the others. */
 export type Allowance = 'rateLimit' | 'writeLimit' | 'gateLimit' | 'checkInLimit';
 
+/** What a response can say about its sender's allowance. */
+export const LIMIT_HEADERS = ['RateLimit-Limit', 'RateLimit-Remaining', 'RateLimit-Reset', 'Retry-After'] as const;
+
 /** Whom a request is counted against. Null stands for the address that it came from. */
 export type Spender = Pick<CallerRecord, 'id' | 'rateLimit'> | null;
 

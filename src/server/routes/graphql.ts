@@ -2,20 +2,21 @@ import { Readable } from 'node:stream';
 import { type ExecutionResult, GraphQLError } from 'graphql';
 import { createYoga, type GraphQLParams, type Plugin } from 'graphql-yoga';
 import { DoorlistError } from '../../support/errors.ts';
-import { admit } from '../admit.ts';
+import { type Admission, admit } from '../admit.ts';
 import type { Exchange, Outgoing, Route } from '../exchange.ts';
 import { send } from '../exchange.ts';
 import { refuse } from '../faults.ts';
 import { allowanceFor } from '../graphql/allowances.ts';
 import { isJson, notJson, readJsonBody } from '../graphql/body.ts';
-import { admitAndRun } from '../graphql/confirmed-late.ts';
+import { confirmingLate } from '../graphql/confirmed-late.ts';
 import { requestError, untranslated } from '../graphql/errors.ts';
-import { createOperations, type Operations } from '../graphql/operation.ts';
+import { createOperations, type Operations, type Outcome } from '../graphql/operation.ts';
 import type { PersistedQueries } from '../graphql/persisted.ts';
 import { persistedQueries, persistedQueryNotFound } from '../graphql/persisted.ts';
 import { PlainAnswers } from '../graphql/plain-answers.ts';
 import type { Visit } from '../graphql/result.ts';
 import type { Services } from '../services.ts';
+import { viewedIn } from '../view-as.ts';
 
 interface ServerContext {
   readonly visit: Visit;
@@ -100,7 +101,9 @@ export function graphqlRoutes(services: Services): Route[] {
     parserAndValidationCache: false,
   });
 
-  async function handle(exchange: Exchange): Promise<void> {
+  let inFlight = 0;
+
+  async function respond(exchange: Exchange): Promise<void> {
     const { request, response, search } = exchange;
     const { method, headers } = request;
     const posted = method === 'POST';
@@ -110,10 +113,14 @@ export function graphqlRoutes(services: Services): Route[] {
     const allowance = allowanceFor(persisted.peek(body));
     const accept = headers.accept ?? '*/*';
     const type = plain.typeFor(accept, body);
-    const arrival = { services, exchange, allowance };
-    const { visit, outcome } = type
-      ? await admitAndRun(arrival, operations, body as GraphQLParams)
-      : { visit: { ...arrival, context: await admit(services, exchange, allowance) } };
+    const params = body as GraphQLParams;
+    async function admitAndRun(admission?: Admission): Promise<{ visit: Visit; outcome: Outcome | undefined }> {
+      const visit = { services, exchange, allowance, context: await admit(services, exchange, allowance, admission) };
+      return { visit, outcome: type ? await operations.run(visit, params) : undefined };
+    }
+    // A request that is alone has nobody to share a statement with. Viewing as somebody is audited, and so leaves a trace.
+    const late = type && inFlight > 1 && viewedIn(request) === undefined && operations.isKnownToOnlyRead(params);
+    const { visit, outcome } = await (late ? confirmingLate(services, exchange, admitAndRun) : admitAndRun());
     if (type && outcome && 'data' in outcome && !outcome.errors)
       return send(response, 200, type, JSON.stringify(outcome));
     // Yoga gets no more than it needs. Its own adapter for Node would answer a fault with a stack trace.
@@ -124,6 +131,11 @@ export function graphqlRoutes(services: Services): Route[] {
     const answer = await yoga.handleRequest(asked, { visit, body, outcome });
     plain.learn(accept, answer);
     await forward(answer, response);
+  }
+
+  function handle(exchange: Exchange): Promise<void> {
+    inFlight++;
+    return respond(exchange).finally(() => inFlight--);
   }
 
   return [{ path: '/graphql', methods: ['GET', 'POST'], handle }];

@@ -4,6 +4,25 @@ import type { Condition, Cycle, Link } from './condition.ts';
 /** Writes a condition. `drives` says that the rows are best found from it, and not tested against it one by one. */
 export type WriteCondition = (at: At, condition: Condition, drives: boolean) => string;
 
+type Step = Link & { readonly guard: Condition };
+
+/**
+ * The links that this caller can take. A stage that only hands each row on to another is left out, since the query would
+ * hold every row once more for it. A permission that calls itself has one.
+ */
+function stepsOf({ route, ends, guards }: Cycle, wanted: number): Step[] {
+  let steps = route.links
+    .map((link, index) => ({ ...link, guard: guards[index] as Condition }))
+    .filter(({ guard }) => guard.kind !== 'never');
+  for (const [stage, end] of ends.entries()) {
+    const [only, ...others] = steps.filter(({ from }) => from === stage);
+    const handsOn = only && others.length === 0 && !only.edge && only.guard.kind === 'always';
+    if (!handsOn || stage === wanted || end.kind !== 'never') continue;
+    steps = steps.filter((step) => step !== only).map((step) => (step.to === stage ? { ...step, to: only.to } : step));
+  }
+  return steps;
+}
+
 /**
  * An array with the key of every row that holds at a stage. It starts at the rows where a chain can end and follows
  * the links backwards, so its cost grows with what the caller reaches and not with the table. UNION ends cycles.
@@ -15,7 +34,7 @@ export function keysHolding(
   stage: number,
   write: WriteCondition,
 ): string {
-  const { route, ends, guards } = cycle;
+  const { route, ends } = cycle;
   const found = `r${depth}`;
   const at = (index: number, below = 0): At => ({
     model: route.stages[index] as At['model'],
@@ -34,7 +53,7 @@ export function keysHolding(
     }),
   );
 
-  const stepBack = ({ from, to, edge }: Link, guard: Condition): string => {
+  const stepBack = ({ from, to, edge, guard }: Step): string => {
     const guarded = (key: string): string => {
       if (guard.kind === 'always') return 'TRUE';
       const near = at(from, 1);
@@ -47,10 +66,7 @@ export function keysHolding(
     const where = `${found}.stage = ${to} AND ${far} = ${found}.id AND ${test}`;
     return `SELECT ${from}, ${near} FROM ${writer.table(edge.model, depth)} WHERE ${where}`;
   };
-  const steps = route.links.flatMap((link, index) => {
-    const guard = guards[index] as Condition;
-    return guard.kind === 'never' ? [] : [stepBack(link, guard)];
-  });
+  const steps = stepsOf(cycle, stage).map(stepBack);
 
   if (starts.length === 0) return 'ARRAY[]::text[]';
   // Without OFFSET, PostgreSQL may join the whole table again at every level, in place of one look-up for each row.

@@ -5,7 +5,7 @@ import type { RememberedConditions } from '../access/decisions/remembered-condit
 import type { Database } from '../store/tables.ts';
 import { API_TOKEN_PREFIX, verifyApiToken } from './api-token.ts';
 import { type Identity, notBearer } from './credential.ts';
-import { LOCAL_ISSUER, localTokenVerifier } from './local-token.ts';
+import { LOCAL_ISSUER, localTokens } from './local-token.ts';
 import { type OpenIdOptions, verifyOpenIdToken } from './openid-token.ts';
 import { refusedToken, shown } from './refusal.ts';
 import { SESSION_PREFIX, verifySession } from './session.ts';
@@ -39,7 +39,7 @@ function peek(token: string): JWTPayload {
 }
 
 export function createAuthenticator({ secrets, openId, conditions }: IdentityOptions): Authenticator {
-  const verifyLocalToken = localTokenVerifier(secrets);
+  const local = localTokens(secrets);
 
   // The issuer that a token claims picks the one key and algorithm that may vouch for it.
   function verify(database: Database, token: string, now: Date): Promise<Identity> {
@@ -47,7 +47,7 @@ export function createAuthenticator({ secrets, openId, conditions }: IdentityOpt
     if (token.startsWith(SESSION_PREFIX)) return verifySession(database, token, now);
     const unverified = peek(token);
     const issuer = typeof unverified.iss === 'string' ? unverified.iss : '';
-    if (issuer === LOCAL_ISSUER) return verifyLocalToken(token, now);
+    if (issuer === LOCAL_ISSUER) return local.verify(token, now);
     if (issuer.startsWith(WORLD_ISSUER_PREFIX)) return verifyWorldToken(database.db, token, unverified, now);
     if (issuer === openId?.provider.issuer) return verifyOpenIdToken(database, openId, token, now);
     const known = openId
@@ -59,7 +59,7 @@ export function createAuthenticator({ secrets, openId, conditions }: IdentityOpt
   return async (authorization, senders, facts, now) => {
     const token = bearerToken(authorization);
     if (token === undefined) throw notBearer();
-    const identity = await verify(facts, token, now);
+    const identity = local.known(token, now) ?? (await verify(facts, token, now));
     const caller = await senders.load(identity.principal.userId);
     if (!caller?.record.active) {
       throw refusedToken(`the user ${shown(identity.principal.userId)} is ${caller ? 'inactive' : 'unknown'}`);

@@ -30,19 +30,25 @@ export function signLocalToken(secret: string, userId: string, options: LocalTok
     .sign(Buffer.from(secret));
 }
 
+export interface LocalTokens {
+  /** A token that has been verified before, and has not expired. */
+  known(token: string, now: Date): Identity | undefined;
+  verify(token: string, now: Date): Promise<Identity>;
+}
+
 /** Accepts a token signed with any of `secrets`, so that a secret can be replaced without signing everybody out. */
-export function localTokenVerifier(secrets: readonly string[]): (token: string, now: Date) => Promise<Identity> {
+export function localTokens(secrets: readonly string[]): LocalTokens {
   const keys = secrets.map((secret) =>
     webcrypto.subtle.importKey('raw', Buffer.from(secret), { name: 'HMAC', hash: 'SHA-256' }, false, ['verify']),
   );
   async function verify(token: string, now: Date): Promise<Identity> {
     const expected = { algorithms: ['HS256'], issuer: LOCAL_ISSUER, audience: AUDIENCE, currentDate: now };
     for (const key of keys) {
-      const verified = await verifyJwt(token, () => key, expected).catch((error: Error) => {
+      const signed = await verifyJwt(token, () => key, expected).catch((error: Error) => {
         if (error.cause !== BAD_SIGNATURE) throw error;
       });
-      if (!verified) continue;
-      const { claims, expiresAt } = verified;
+      if (!signed) continue;
+      const { claims, expiresAt } = signed;
       return {
         principal: { userId: keyClaim(claims.sub, 'sub'), traits: traitsClaim(claims.traits) },
         credential: { kind: 'local', expiresAt, stillGood: async () => true },
@@ -52,15 +58,22 @@ export function localTokenVerifier(secrets: readonly string[]): (token: string, 
   }
 
   // A token that was good stays good until it expires. It says who asks, never what they may do: that is read each time.
-  const known = new LRUCache<string, { readonly identity: Identity; readonly since: Date }>({
+  const verified = new LRUCache<
+    string,
+    { readonly identity: Identity; readonly since: number; readonly until: number }
+  >({
     maxSize: MOST_TOKEN_TEXT,
     sizeCalculation: (_, token) => token.length,
   });
-  return async (token, now) => {
-    const seen = known.get(token);
-    if (seen && seen.since <= now && now < (seen.identity.credential.expiresAt as Date)) return seen.identity;
-    const identity = await verify(token, now);
-    known.set(token, { identity, since: now });
-    return identity;
+  return {
+    known(token, now) {
+      const [seen, time] = [verified.get(token), now.getTime()];
+      return seen && seen.since <= time && time < seen.until ? seen.identity : undefined;
+    },
+    async verify(token, now) {
+      const identity = await verify(token, now);
+      verified.set(token, { identity, since: now.getTime(), until: Number(identity.credential.expiresAt) });
+      return identity;
+    },
   };
 }

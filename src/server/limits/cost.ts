@@ -17,6 +17,8 @@ const LIST_OF_VALUES = 10;
 /** Lists that are not connections have no page size to go by. */
 const ASSUMED_LIST_SIZE = 20;
 
+const NO_ARGUMENTS: ReadonlyMap<string, unknown> = new Map();
+
 type Variables = Readonly<Record<string, unknown>>;
 
 /** Introspection's lists are as long as the schema makes them. For those of a type or a field, on average. */
@@ -69,9 +71,9 @@ export function costEstimator(schema: GraphQLSchema, ceiling: number): (outline:
 
     function costOf({ node, field, parentType, children }: Selected, pageSize: number | undefined): number {
       if (itemsSeen > ceiling) return 0;
-      const args = new Map(
-        node.arguments?.map(({ name, value }) => [name.value, valueFromASTUntyped(value, variables)]),
-      );
+      const args = node.arguments?.length
+        ? new Map(node.arguments.map(({ name, value }) => [name.value, valueFromASTUntyped(value, variables)]))
+        : NO_ARGUMENTS;
       const listed = args.size > 0 ? itemsIn([...args.values()]) - args.size : 0;
       itemsSeen += listed;
       const own = listed + ((field.extensions.doorlistWork as number | undefined) ?? 0);

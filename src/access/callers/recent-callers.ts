@@ -8,6 +8,8 @@ import { loadRightsStamp, loadStampedRecord, type Reading, type RightsStamp, sub
 const TIES_PER_PLACE = 20;
 /** Past so many subjects, all callers are looked through and the notes start anew. */
 const MOST_NOTED = 1000;
+/** Past this, a reading is sent before anybody needs it, so that a silent database is not waited for twice. */
+const LONGEST_UNSENT_MS = 200;
 const MEMBERS_OF = 'members ';
 
 interface Remembered {
@@ -44,7 +46,7 @@ export class RecentCallers {
   readonly #noted = new Map<string, number>();
   /** The same for organizations whose members have all been affected. */
   readonly #notedForMembers = new Map<string, number>();
-  #catchUp = this.#unsentReading();
+  #unsentReading: (() => Promise<void>) | undefined;
 
   /** With no `places`, nobody is remembered. */
   constructor({ db }: Pick<Store, 'db'>, places: number) {
@@ -71,7 +73,8 @@ export class RecentCallers {
   recall(userId: string): Recalled | undefined {
     const remembered = this.#callers?.get(userId);
     if (!remembered || !this.#isRight(remembered)) return undefined;
-    const catchUp = this.#catchUp;
+    this.#unsentReading ??= this.#prepareReading();
+    const catchUp = this.#unsentReading;
     return {
       caller: remembered.caller,
       confirm: () => catchUp().then(() => this.#callers?.peek(userId) === remembered && this.#isRight(remembered)),
@@ -79,13 +82,17 @@ export class RecentCallers {
   }
 
   /** It is sent when the first needs it, and serves all who were recalled until then. None joins it later. */
-  #unsentReading(): () => Promise<void> {
-    return once(async () => {
+  #prepareReading(): () => Promise<void> {
+    // A failure is for those to hear of who confirm.
+    const timer = setTimeout(() => send().catch(() => {}), LONGEST_UNSENT_MS).unref();
+    const send = once(async () => {
+      clearTimeout(timer);
       await new Promise(setImmediate);
-      this.#catchUp = this.#unsentReading();
+      this.#unsentReading = undefined;
       const known = this.#stamp;
       this.#follow(known, await loadRightsStamp(this.#db, known));
     });
+    return send;
   }
 
   /** Answers can overtake each other, so only one that starts at the present stamp moves it. Each notes whom it names. */

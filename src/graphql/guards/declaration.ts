@@ -71,7 +71,7 @@ export function working(cost: number): { doorlistWork: number } {
   return { doorlistWork: cost };
 }
 
-/** Set on a query field that takes a turn as a mutation does, and is limited like one. */
+/** Set on a query field that is limited like a mutation, and like one never starts on rights that are yet to be confirmed. */
 export const COUNTS_AS_WRITE = { doorlistCountsAsWrite: true } as const;
 
 declare global {

@@ -5,9 +5,6 @@ import type { Exchange } from '../exchange.ts';
 import { LIMIT_HEADERS } from '../limits/rate-limiter.ts';
 import type { Services } from '../services.ts';
 
-/** A query that takes longer has its sender confirmed meanwhile, so that a silent database is not waited for twice. */
-const LONGEST_UNCONFIRMED_MS = 200;
-
 /**
  * Starts `answer` on the sender's remembered rights, and confirms them before anything is sent. One statement then serves
  * every request that has arrived meanwhile. If they have changed it runs again, so it must leave no trace.
@@ -30,10 +27,8 @@ export async function confirmingLate<Answer>(
   };
   const { language } = exchange;
   const tried = answer({ senders });
-  const meanwhile = setTimeout(() => recalled?.confirm().catch(() => {}), LONGEST_UNCONFIRMED_MS);
   // A refusal by their rate limit may be out of date as well.
   await tried.catch(() => {});
-  clearTimeout(meanwhile);
   if (!recalled || (await recalled.confirm())) return tried;
 
   Object.assign(exchange, { language, sender: null, logged: {} });

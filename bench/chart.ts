@@ -13,6 +13,7 @@ const LONGEST_BAR = 410;
 const ROW = 26;
 const COLOURS: Partial<Record<Contender, string>> = {
   doorlist: '#1f6feb',
+  sessions: '#79b0ff',
   forgetful: '#79b0ff',
   postgraphile: '#d97706',
 };

@@ -1,4 +1,5 @@
 import { signLocalToken } from '../src/identity/local-token.ts';
+import { SESSION_PREFIX } from '../src/identity/session.ts';
 import { eventNumber, key, type Visitor, visitors } from './data/layout.ts';
 import type { Call } from './support/load.ts';
 import { type Contender, SECRET } from './support/servers.ts';
@@ -30,7 +31,7 @@ export function callersOf(organizations: number): Promise<Caller[]> {
 
 const EVENT = 'id name status startsAt';
 const UNGUARDED = ['prisma', 'unguarded'] as const;
-const EVERYBODY = ['earlier', 'forgetful', 'postgraphile', ...UNGUARDED, 'sql'] as const;
+const EVERYBODY = ['sessions', 'forgetful', 'earlier', 'postgraphile', ...UNGUARDED, 'sql'] as const;
 const isActive = ({ place }: Caller): boolean => place < 180;
 const CHECKED = ['event:view', 'event:update', 'event:manage', 'ticket:check_in'];
 
@@ -108,6 +109,7 @@ export function callsOf(
     // Without the middle term, each place in an organization would meet the same event.
     const choice = index + Math.floor(index / 400) + Math.floor(turn / callers.length);
     const variables = workload.variables?.(caller, organizations, choice);
-    return { token: caller.token, body: JSON.stringify({ query, variables }) };
+    const token = contender === 'sessions' ? SESSION_PREFIX + caller.userId : caller.token;
+    return { token, body: JSON.stringify({ query, variables }) };
   };
 }

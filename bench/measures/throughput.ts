@@ -15,9 +15,15 @@ import { countStatements } from '../support/statements.ts';
 import { type Caller, callersOf, callsOf, WORKLOADS, type Workload } from '../workloads.ts';
 
 const COUNTED_REQUESTS = 50;
+/** A shared machine changes its speed from second to second, so the servers take turns within a round as well. */
+const LONGEST_TURN_SECONDS = 0.5;
 
 export function baseDatabase({ postgres, organizations }: Setting): Promise<Database> {
-  return seededPostgres(postgres, organizations, ['servers/postgraphile.sql', 'servers/postgraphile-purchase.sql']);
+  return seededPostgres(postgres, organizations, [
+    'data/sessions.sql',
+    'servers/postgraphile.sql',
+    'servers/postgraphile-purchase.sql',
+  ]);
 }
 
 /** An earlier commit cannot open today's database, so it has one of its own, with the same rows. */
@@ -55,15 +61,29 @@ interface Result {
   readonly peak: number;
 }
 
-async function sample({ server, next }: Entrant, setting: Setting): Promise<Sample> {
+async function sample({ server, next }: Entrant, setting: Setting, seconds: number): Promise<Sample> {
   // A server that has stood idle while the others ran is slow for a moment.
-  await load(server.origin, next, setting.seconds / 2, setting.connections);
+  await load(server.origin, next, seconds / 2, setting.connections);
   const [node, postgres] = [cpuMs(server.pid), cpuMs(setting.postmaster)];
-  const round = await load(server.origin, next, setting.seconds, setting.connections);
+  const round = await load(server.origin, next, seconds, setting.connections);
   return {
     ...round,
     node: (cpuMs(server.pid) - node) / round.requests,
     postgres: (cpuMs(setting.postmaster) - postgres) / round.requests,
+  };
+}
+
+function roundOf(turns: readonly Sample[]): Sample {
+  const sum = (part: (turn: Sample) => number): number => turns.reduce((total, turn) => total + part(turn), 0);
+  const times = turns.flatMap((turn) => turn.times);
+  return {
+    requests: times.length,
+    perSecond: times.length / sum((turn) => turn.requests / turn.perSecond),
+    times,
+    p50: quantile(times, 0.5),
+    p99: quantile(times, 0.99),
+    node: sum((turn) => turn.node * turn.requests) / times.length,
+    postgres: sum((turn) => turn.postgres * turn.requests) / times.length,
   };
 }
 
@@ -93,11 +113,15 @@ async function race(
       const kept = await compareAnswers(entrants, callers.length);
       entrants = entrants.map((entrant, index) => ({ ...entrant, next: inTurn(kept[index] as Call[]) }));
     }
+    const turns = Math.ceil(setting.seconds / LONGEST_TURN_SECONDS);
     const tasks = entrants.map(
-      (entrant, index) => () => whileRightsChange(databases[index] as Database, () => sample(entrant, setting)),
+      (entrant, index) => () =>
+        whileRightsChange(databases[index] as Database, () => sample(entrant, setting, setting.seconds / turns)),
     );
     for (const { server, next } of entrants) await load(server.origin, next, setting.warmUp, setting.connections);
-    const samples = await alternate(setting.rounds, tasks);
+    const samples = (await alternate(setting.rounds * turns, tasks)).map((taken) =>
+      Array.from({ length: setting.rounds }, (_, round) => roundOf(taken.slice(round * turns, (round + 1) * turns))),
+    );
 
     const results: Result[] = [];
     for (const [index, { contender, server, next }] of entrants.entries()) {
@@ -113,7 +137,7 @@ async function race(
   }
 }
 
-function figuresOf({ samples }: Result, name: keyof Sample): number[] {
+function figuresOf({ samples }: Result, name: Exclude<keyof Sample, 'times'>): number[] {
   return samples.map((one) => one[name]);
 }
 

@@ -23,14 +23,16 @@ export function rowsIn(answer: unknown): number {
   return JSON.stringify(answer).split('"id":').length - 1;
 }
 
-/** PostGraphile must give each caller exactly what Doorlist gives. Returns the requests that get as many rows from all. */
+const GUARDED: readonly Contender[] = ['sessions', 'forgetful', 'postgraphile'];
+
+/** Those that check rights must give each caller exactly what Doorlist gives. Returns the requests that get as many rows from all. */
 export async function compareAnswers(entrants: readonly Entrant[], requests: number): Promise<Call[][]> {
   const kept = entrants.map((): Call[] => []);
   for (let turn = 0; turn < requests; turn++) {
     const calls = entrants.map(({ next }) => next());
     const answers = await Promise.all(entrants.map(({ server }, index) => ask(server.origin, calls[index] as Call)));
-    const peer = entrants.findIndex(({ contender }) => contender === 'postgraphile');
-    if (peer >= 0) assert.deepEqual(comparable(answers[peer]), comparable(answers[0]));
+    for (const [index, { contender }] of entrants.entries())
+      if (GUARDED.includes(contender)) assert.deepEqual(comparable(answers[index]), comparable(answers[0]), contender);
     if (new Set(answers.map(rowsIn)).size > 1) continue;
     for (const [index, call] of calls.entries()) kept[index]?.push(call);
   }

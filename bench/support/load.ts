@@ -10,6 +10,7 @@ export interface Round {
   readonly requests: number;
   readonly perSecond: number;
   /** In milliseconds. */
+  readonly times: readonly number[];
   readonly p50: number;
   readonly p99: number;
 }
@@ -72,7 +73,7 @@ export async function load(
   try {
     await Promise.all(Array.from({ length: connections }, keepAsking));
     const perSecond = times.length / ((performance.now() - started) / 1000);
-    return { requests: times.length, perSecond, p50: quantile(times, 0.5), p99: quantile(times, 0.99) };
+    return { requests: times.length, perSecond, times, p50: quantile(times, 0.5), p99: quantile(times, 0.99) };
   } finally {
     await pool.destroy();
   }

@@ -11,6 +11,7 @@ export const SECRET = 'signs the tokens of fictional people';
 
 export const CONTENDERS = {
   doorlist: 'Doorlist',
+  sessions: 'Doorlist, signed in by links',
   forgetful: 'Doorlist, remembering no callers',
   earlier: 'An earlier commit',
   postgraphile: 'PostGraphile with row-level security',
@@ -46,6 +47,7 @@ function built(name: string, modules: string): string {
 
 const COMMANDS: Record<Contender, (database: Database) => string[]> = {
   doorlist: () => [DOORLIST, 'serve'],
+  sessions: () => [DOORLIST, 'serve'],
   forgetful: () => [DOORLIST, 'serve'],
   earlier: ({ checkout }) => [`${checkout}/dist/cli/main.js`, 'serve'],
   postgraphile: () => [built('postgraphile', 'node_modules')],

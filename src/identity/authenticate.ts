@@ -15,6 +15,7 @@ export interface IdentityOptions {
   /** The current secret of local tokens, then any that is being retired. */
   readonly secrets: readonly string[];
   readonly openId: OpenIdOptions | undefined;
+  readonly callers: Senders;
   readonly conditions: RememberedConditions | undefined;
 }
 
@@ -24,7 +25,7 @@ export interface Senders {
 }
 
 /** Turns an Authorization header into an active user, whom it leaves in `facts`, or throws. */
-export type Authenticator = (authorization: string, senders: Senders, facts: Facts, now: Date) => Promise<Identity>;
+export type Authenticator = (authorization: string, facts: Facts, now: Date, senders?: Senders) => Promise<Identity>;
 
 export function bearerToken(authorization: string): string | undefined {
   return /^Bearer +(\S+)$/i.exec(authorization)?.[1];
@@ -38,7 +39,7 @@ function peek(token: string): JWTPayload {
   }
 }
 
-export function createAuthenticator({ secrets, openId, conditions }: IdentityOptions): Authenticator {
+export function createAuthenticator({ secrets, openId, callers, conditions }: IdentityOptions): Authenticator {
   const local = localTokens(secrets);
 
   // The issuer that a token claims picks the one key and algorithm that may vouch for it.
@@ -56,7 +57,7 @@ export function createAuthenticator({ secrets, openId, conditions }: IdentityOpt
     throw refusedToken(`the issuer (iss) ${shown(unverified.iss)} ${known}`);
   }
 
-  return async (authorization, senders, facts, now) => {
+  return async (authorization, facts, now, senders = callers) => {
     const token = bearerToken(authorization);
     if (token === undefined) throw notBearer();
     const identity = local.known(token, now) ?? (await verify(facts, token, now));

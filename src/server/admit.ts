@@ -20,6 +20,7 @@ export type Admitted = Context & { readonly budget: RequestBudget; readonly syst
 export interface Admission {
   /** In place of the request's own header. */
   readonly authorization?: string | null;
+  /** In place of the instance's own, which confirms a caller before it gives them. */
   readonly senders?: Senders;
   /** The sender has been counted for this request before. */
   readonly counted?: boolean;
@@ -31,13 +32,13 @@ const MOST_MODELS_MISSED = 10;
 async function identify(
   { store, systems, settings, authenticate }: Services,
   authorization: string | null,
-  senders: Senders,
+  senders: Senders | undefined,
 ): Promise<{ system: System; facts: Facts; identity: Identity | undefined }> {
   for (let missed = 0; missed < MOST_MODELS_MISSED; missed++) {
     const system = systems.current;
     const facts = new Facts(store.db, system.catalogue);
     const identity =
-      authorization === null ? undefined : await authenticate(authorization, senders, facts, settings.clock());
+      authorization === null ? undefined : await authenticate(authorization, facts, settings.clock(), senders);
     const stored = identity ? facts.sender(identity.principal.userId)?.record.model : await systems.storedVersion();
     if (stored === facts.tables.version) return { system, facts, identity };
     await systems.reload();
@@ -56,7 +57,7 @@ export async function admit(
   admission: Admission = {},
 ): Promise<Admitted> {
   const { store, settings } = services;
-  const { authorization = exchange.request.headers.authorization ?? null, senders = services.callers } = admission;
+  const { authorization = exchange.request.headers.authorization ?? null, senders } = admission;
   const budget = new RequestBudget(services.config, services.ledger, exchange.response);
 
   // Somebody who is over their limit costs no statement, so the anonymous are counted first.

@@ -63,6 +63,7 @@ export function createServices(options: ServiceOptions): Services {
   const postOffice = openPostOffice({ store, catalogue: system.catalogue, config, secrets, log, clock, demo });
   const counters = createCounters(config.redisUrl, log);
   const streams = new Streams(config);
+  const callers = new RecentCallers(store, config.rememberedCallers);
   const conditions = config.rememberedCallers > 0 ? new RememberedConditions(config.rememberedCallers) : undefined;
   return {
     systems: new Systems(store.db, system),
@@ -78,8 +79,8 @@ export function createServices(options: ServiceOptions): Services {
     },
     log,
     openId,
-    authenticate: createAuthenticator({ secrets, openId, conditions }),
-    callers: new RecentCallers(store, config.rememberedCallers),
+    authenticate: createAuthenticator({ secrets, openId, callers, conditions }),
+    callers,
     limitRate: createRateLimiter(config, counters),
     streams,
     postOffice,

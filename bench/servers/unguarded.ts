@@ -1,7 +1,8 @@
-import { createServer } from 'node:http';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { json } from 'node:stream/consumers';
 import SchemaBuilder, { type ObjectRef } from '@pothos/core';
 import DataLoader from 'dataloader';
-import { type DocumentNode, type ExecutionArgs, isObjectType } from 'graphql';
+import { type DocumentNode, type ExecutionArgs, isObjectType, parse } from 'graphql';
 import { type CompiledQuery, compileQuery } from 'graphql-jit';
 import { createYoga, type Plugin } from 'graphql-yoga';
 import { builtInSystem } from '../../src/domains/built-in.ts';
@@ -18,7 +19,8 @@ import { userOf } from './verify.ts';
 
 tuneHeap('postgres');
 const db = postgresClient(createPool({ connectionString: process.env.DATABASE_URL }, {}));
-const reads = process.argv[2] === 'prisma' ? prismaReads(db) : directReads(db);
+const [, , mode] = process.argv;
+const reads = mode === 'prisma' ? prismaReads(db) : directReads(db);
 
 interface Context {
   readonly loaders: Map<string, DataLoader<string, unknown>>;
@@ -142,13 +144,28 @@ for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
     if (field.extensions.pothosExposedField) field.resolve = undefined;
 }
 
+async function contextFor(authorization: string | null | undefined): Promise<Context & { user: string }> {
+  return { user: await userOf(authorization), loaders: new Map() };
+}
+
+const compiledTexts = new Map<string, CompiledQuery>();
+
+/** Doorlist sends a plain answer past Yoga, so one of these servers does as well. */
+async function pastYoga(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  if (request.method !== 'POST') return void response.end();
+  const { query, variables } = (await json(request)) as { query: string; variables?: Record<string, unknown> };
+  const operation = cached(compiledTexts, query, () => compileQuery(schema, parse(query)) as CompiledQuery);
+  const result = await operation.query(null, await contextFor(request.headers.authorization), variables);
+  response.setHeader('Content-Type', 'application/json').end(JSON.stringify(result));
+}
+
 const yoga = createYoga({
   schema,
   plugins: [jit],
-  context: async ({ request }) => ({ user: await userOf(request.headers.get('authorization')), loaders: new Map() }),
+  context: ({ request }) => contextFor(request.headers.get('authorization')),
   cors: false,
   graphiql: false,
   landingPage: false,
   logging: false,
 });
-createServer(yoga).listen(Number(process.env.PORT), '127.0.0.1');
+createServer(mode === 'bare' ? pastYoga : yoga).listen(Number(process.env.PORT), '127.0.0.1');

@@ -7,7 +7,7 @@ import { type Position, type Sorting, type SortingSql, type Span, sortingSql } f
 import { SqlWriter } from './sql-writer.ts';
 import type { Database } from './tables.ts';
 import { type AnyWhere, alternativesOf } from './where.ts';
-import { whereSql } from './where-sql.ts';
+import { conditionOn } from './where-sql.ts';
 
 // The reads that every request makes. They take a `Where` and give Prisma's rows, without its query planning
 // and row mapping, which cost more than the statements do. A rule applies only if it is in the `Where`.
@@ -52,10 +52,6 @@ function toRows(model: Model, { order, take, without }: Selection, answers: read
     ? (texts: Texts): AnyRow => ({ ...read(texts), [order.column]: texts.at(-1) })
     : read;
   return answers.map((rows) => (rows as Texts[]).slice(0, take).map(toRow));
-}
-
-function conditionOn(writer: SqlWriter, model: ModelName, where: AnyWhere): string {
-  return whereSql(writer, { model, depth: 0, optional: false }, where);
 }
 
 function filtersOf({ where, take }: Selection): readonly AnyWhere[] {

@@ -1,7 +1,7 @@
-import type { Relation } from './models.ts';
+import type { ModelName, Relation } from './models.ts';
 import { containsSql } from './names.ts';
 import { type At, joined, type SqlWriter, textOf, unionAll, unreadable } from './sql-writer.ts';
-import { SqlTest } from './where.ts';
+import { type AnyWhere, SqlTest } from './where.ts';
 
 const MANY_RELATIONS = 8;
 
@@ -40,6 +40,11 @@ export function whereSql(writer: SqlWriter, at: At, where: unknown): string {
     else parts.push(onRelation(writer, at, writer.tables.relation(at.model, name), value));
   }
   return joined(parts, 'AND');
+}
+
+/** For a statement's own table, `t0`. */
+export function conditionOn(writer: SqlWriter, model: ModelName, where: AnyWhere): string {
+  return whereSql(writer, { model, depth: 0, optional: false }, where);
 }
 
 function join(writer: SqlWriter, at: At, word: 'AND' | 'OR' | 'NOT', items: readonly unknown[]): string {

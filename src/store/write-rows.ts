@@ -4,7 +4,7 @@ import { identifier } from './quote.ts';
 import { SqlWriter } from './sql-writer.ts';
 import type { Database } from './tables.ts';
 import type { AnyWhere } from './where.ts';
-import { whereSql } from './where-sql.ts';
+import { conditionOn } from './where-sql.ts';
 
 // Writes to any table of a system, also one that Prisma does not know.
 
@@ -25,7 +25,7 @@ export function updateWhere(
   const table = tables.sqlName(model);
   const given = `json_populate_record(NULL::${table}, ${writer.parameter(JSON.stringify(values))}::text::json) given`;
   const changes = Object.keys(values).map((column) => `${identifier(column)} = given.${identifier(column)}`);
-  const condition = whereSql(writer, { model, depth: 0, optional: false }, where);
+  const condition = conditionOn(writer, model, where);
   return db.$executeRawUnsafe(
     `UPDATE ${table} t0 SET ${changes} FROM ${given} WHERE ${condition}`,
     ...writer.parameters,
@@ -34,6 +34,6 @@ export function updateWhere(
 
 export function deleteWhere({ db, tables }: Database, model: ModelName, where: AnyWhere): Promise<number> {
   const writer = new SqlWriter(tables);
-  const condition = whereSql(writer, { model, depth: 0, optional: false }, where);
+  const condition = conditionOn(writer, model, where);
   return db.$executeRawUnsafe(`DELETE FROM ${tables.sqlName(model)} t0 WHERE ${condition}`, ...writer.parameters);
 }

@@ -19,24 +19,22 @@ async function run(id: string, { name, email }: Options): Promise<void> {
     level: 'SUPERADMIN',
     ...emailColumns(email ?? null, '--email'),
   } as const;
-  const [{ writeAudit }, { takeTurn }, { followSanctions }] = await Promise.all([
-    import('../graphql/writes/audit.ts'),
+  const [{ addAuditEntry }, { takeTurn }, { inTransaction }, { followSanctions }] = await Promise.all([
+    import('../store/audit.ts'),
     import('../store/locks.ts'),
+    import('../store/writer.ts'),
     import('../identity/sanctions.ts'),
   ]);
   await withStore((store) =>
-    store.db.$transaction(async (db) => {
+    inTransaction(store.db, async (writer) => {
+      const { db } = writer;
       await takeTurn(db, 'platform', null);
       if (await db.user.findFirst({ where: { level: 'SUPERADMIN' } })) throw new Error(NOT_EMPTY);
       if (await db.user.findUnique({ where: { id } })) throw new Error(`The user ${id} exists. Choose a new key.`);
-      await db.user.create({ data });
-      await followSanctions(db, [id]);
+      await writer.create('User', data);
+      await followSanctions(writer, [id]);
       const about = { subjectId: id, target: formatId('User', id), after: { level: data.level } };
-      await writeAudit(
-        db,
-        [{ action: 'bootstrap', outcome: 'CHANGED', actorId: null, permission: null, ...about }],
-        new Date(),
-      );
+      addAuditEntry(writer, { action: 'bootstrap', ...about });
     }),
   );
   console.log(`Created the SUPERADMIN ${id}. For a token, run: doorlist token ${id}`);

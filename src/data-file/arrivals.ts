@@ -1,5 +1,6 @@
 import { followSanctions } from '../identity/sanctions.ts';
-import type { Db, ModelName } from '../store/models.ts';
+import type { ModelName } from '../store/models.ts';
+import type { Writer } from '../store/writer.ts';
 import type { Draft } from './draft.ts';
 import type { KnownRows } from './known-rows.ts';
 
@@ -7,14 +8,14 @@ import type { KnownRows } from './known-rows.ts';
  * The bans of erased people follow the users that an import makes, or gives an address or a subject. A status that the
  * file states holds, and so do sanctions that it brings: a restored export is as it was.
  */
-export function followArrivals(db: Db, known: KnownRows): Promise<void> {
+export function followArrivals(writer: Writer, known: KnownRows): Promise<void> {
   const drafts = (model: ModelName): readonly Draft[] => known.drafts.get(model) ?? [];
   const users = drafts('User').filter(({ stored, row }) => !stored || stored.emailKey !== row.emailKey);
   const links = drafts('OpenIdLink').filter(({ stored }) => !stored);
   const userIds = [...users.map(({ row }) => row.id), ...links.map(({ row }) => row.userId)] as string[];
   const states = (model: ModelName, column: string, key: string, userId: string): boolean =>
     drafts(model).some(({ values }) => values.userId === userId && values[column] === key && 'status' in values);
-  return followSanctions(db, [...new Set(userIds)], {
+  return followSanctions(writer, [...new Set(userIds)], {
     except: new Set(drafts('CarriedSanction').map(({ row }) => row.id as string)),
     overruled: ({ kind, organizationId, worldId }, userId) =>
       worldId === null

@@ -1,8 +1,9 @@
-import { givenRows, insertSql } from '../store/insert.ts';
 import { keyIn } from '../store/key-list.ts';
 import type { AnyRow, ModelName } from '../store/models.ts';
 import { BY_KEY, selectRows } from '../store/select.ts';
+import { SqlWriter } from '../store/sql-writer.ts';
 import type { Database } from '../store/tables.ts';
+import { givenRows } from '../store/write-sql.ts';
 import type { Columns } from './collection.ts';
 
 // Statements on thousands of rows at once. The rows travel as one JSON parameter, so that neither the
@@ -12,30 +13,6 @@ export const BATCH_ROWS = 5000;
 
 export function* inBatches<T>(items: readonly T[]): Generator<T[]> {
   for (let start = 0; start < items.length; start += BATCH_ROWS) yield items.slice(start, start + BATCH_ROWS);
-}
-
-export async function insertRows(
-  { db, tables }: Database,
-  model: ModelName,
-  columns: string[],
-  rows: Columns[],
-): Promise<void> {
-  const stamps = [...tables.of(model).columns].filter(([name, { stamped }]) => stamped && !columns.includes(name));
-  const sql = insertSql(tables.sqlName(model), columns, { stamped: stamps.map(([name]) => name) });
-  await db.$executeRawUnsafe(sql, JSON.stringify(rows));
-}
-
-export async function updateRows(
-  { db, tables }: Database,
-  model: ModelName,
-  columns: string[],
-  rows: Columns[],
-): Promise<void> {
-  const changes = columns.map((column) => `"${column}" = given."${column}"`);
-  await db.$executeRawUnsafe(
-    `UPDATE ${tables.sqlName(model)} stored SET ${changes} FROM ${givenRows(tables.sqlName(model))} WHERE stored.id = given.id`,
-    JSON.stringify(rows),
-  );
 }
 
 export async function loadRows(
@@ -65,9 +42,10 @@ export async function loadMatches(
       : `stored."${column}" = given."${column}"`,
   );
   const keys = rows.map((row) => Object.fromEntries(columns.map((column) => [column, row[column]])));
+  const sql = new SqlWriter(tables);
   const found = await db.$queryRawUnsafe<{ id: string }[]>(
-    `SELECT stored.id FROM ${givenRows(tables.sqlName(model))} JOIN ${tables.sqlName(model)} stored ON ${tests.join(' AND ')}`,
-    JSON.stringify(keys),
+    `SELECT stored.id FROM ${givenRows(sql, model, keys)} JOIN ${tables.sqlName(model)} stored ON ${tests.join(' AND ')}`,
+    ...sql.parameters,
   );
   return loadRows(
     { db, tables },

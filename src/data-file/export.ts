@@ -1,4 +1,4 @@
-import type { AnyRow, Db } from '../store/models.ts';
+import type { AnyRow, Transaction } from '../store/models.ts';
 import { BY_KEY, selectRows } from '../store/select.ts';
 import type { Store } from '../store/store.ts';
 import type { Database } from '../store/tables.ts';
@@ -71,7 +71,7 @@ export async function exportPages(
   store: Pick<Store, 'db'>,
   { catalogue: { tables }, collections }: DataFormat,
   onPage: (name: string, rows: FileRow[]) => void | Promise<void>,
-  onStart?: (db: Db) => Promise<void>,
+  onStart?: (db: Transaction) => Promise<void>,
 ): Promise<void> {
   await store.db.$transaction(
     async (db) => {

@@ -46,12 +46,12 @@ export function orNull(schema: JsonSchema, nullable: boolean): JsonSchema {
 export function scalar<M extends ModelName>(codec: Codec, options: ColumnOptions<M> = {}): FieldKind<M> {
   return (model, name, catalogue) => {
     const { column = name, initial, required } = options;
-    const { nullable, hasDefault, stamped, list } = catalogue.tables.column(model, column);
+    const { nullable, hasDefault, list } = catalogue.tables.column(model, column);
     const fill = initial ?? (list && !hasDefault ? () => [] : undefined);
     return {
       schema: orNull(codec.schema, nullable),
       columns: [column],
-      required: required ?? !(nullable || hasDefault || stamped || fill),
+      required: required ?? !(nullable || hasDefault || fill),
       read(value, { values }) {
         values[column] = value === null && nullable ? null : codec.read(value === null && list ? [] : value);
       },

@@ -1,4 +1,4 @@
-import type { Db, ModelName } from '../store/models.ts';
+import type { ModelName, Transaction } from '../store/models.ts';
 import { type Collection, linksOf, nestingsOf, withNested } from './collection.ts';
 import type { KnownRows } from './known-rows.ts';
 
@@ -27,7 +27,11 @@ function derivationsOf(collection: Collection): Derivation[] {
 }
 
 /** Copies derived columns down from the rows that an import moved. `collections` are in dependency order. */
-export async function followMoves(db: Db, collections: readonly Collection[], known: KnownRows): Promise<void> {
+export async function followMoves(
+  db: Transaction,
+  collections: readonly Collection[],
+  known: KnownRows,
+): Promise<void> {
   const touched = new Set<ModelName>();
   for (const { child, parent, key, columns } of collections.flatMap(derivationsOf)) {
     if (columns.length === 0) continue;

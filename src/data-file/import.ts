@@ -1,7 +1,8 @@
 import { takeTurn } from '../store/locks.ts';
-import type { Db } from '../store/models.ts';
-import { publish, rightsChanged } from '../store/notices.ts';
+import type { Transaction } from '../store/models.ts';
+import { rightsChanged } from '../store/notices.ts';
 import type { Store } from '../store/store.ts';
+import { type Writer, withWriter } from '../store/writer.ts';
 import { cached } from '../support/cached.ts';
 import { followArrivals } from './arrivals.ts';
 import type { DataFormat } from './collection.ts';
@@ -13,7 +14,7 @@ import { inDependencyOrder } from './order.ts';
 import { Plan } from './plan.ts';
 import { type Place, Problems, unknown } from './problems.ts';
 import { expected, inAnyCase, isMap } from './values.ts';
-import { type Tally, Writer } from './write.ts';
+import { PlanWriter, type Tally } from './write.ts';
 
 /** A map from collection to rows, and where it stands in its file. */
 export interface Data extends Place {
@@ -27,14 +28,14 @@ export interface Progress {
 }
 
 /** A function runs first in the import's transaction, where it can read or change the model. */
-export type FormatSource = DataFormat | ((db: Db) => Promise<DataFormat>);
+export type FormatSource = DataFormat | ((db: Transaction) => Promise<DataFormat>);
 
 export interface ImportOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** Gets a line for each thing that is imported though it looks like a slip. */
   readonly onWarning?: (line: string) => void;
   /** Runs last in the transaction. */
-  readonly beforeCommit?: (db: Db, tally: Tally, known: KnownRows) => Promise<void>;
+  readonly beforeCommit?: (writer: Writer, tally: Tally, known: KnownRows) => Promise<void>;
 }
 
 /** An import or export takes as long as its data needs. This is about the longest that a timer can wait. */
@@ -100,16 +101,18 @@ export async function importParts(
     for (const line of plan.warnings.lines) onWarning?.(line);
 
     const sizes = [...plan.known.drafts.values()].map((drafts) => drafts.length);
-    const writer = new Writer({ db, tables }, plan.known, counter('writing', sizes));
-    await writer.write();
+    const rows = new PlanWriter({ db, tables }, plan.known, counter('writing', sizes));
+    await rows.write();
     await followMoves(
       db,
       ordered.map(([, collection]) => collection),
       plan.known,
     );
-    await followArrivals(db, plan.known);
-    await beforeCommit?.(db, writer.tally, plan.known);
-    await publish(db, rightsChanged(null));
-    return writer.tally;
+    await withWriter(db, async (writer) => {
+      await followArrivals(writer, plan.known);
+      await beforeCommit?.(writer, rows.tally, plan.known);
+      writer.publish(rightsChanged(null));
+    });
+    return rows.tally;
   }, NO_TIMEOUT);
 }

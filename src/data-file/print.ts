@@ -1,5 +1,5 @@
 import { dump } from 'js-yaml';
-import type { Db } from '../store/models.ts';
+import type { Transaction } from '../store/models.ts';
 import type { Store } from '../store/store.ts';
 import type { DataFormat, FileRow } from './collection.ts';
 import { exportPages } from './export.ts';
@@ -40,7 +40,7 @@ export async function printExport(
   system: DataFormat,
   formatName: FormatName,
   write: (text: string) => void | Promise<void>,
-  onStart?: (db: Db) => Promise<void>,
+  onStart?: (db: Transaction) => Promise<void>,
 ): Promise<void> {
   const format: Format = FORMATS[formatName];
   const { modelText } = system;

@@ -3,8 +3,9 @@ import { Facts } from '../access/decisions/facts.ts';
 import type { Circumstances } from '../access/decisions/judge.ts';
 import { explain } from '../access/explanations/explanation.ts';
 import type { Module } from '../generated/prisma/enums.ts';
-import type { Db, ModelName, Row } from '../store/models.ts';
+import type { ModelName, Row } from '../store/models.ts';
 import type { Store } from '../store/store.ts';
+import type { Writer } from '../store/writer.ts';
 import { cached } from '../support/cached.ts';
 import { formatId } from '../support/ids.ts';
 import type { DataFormat } from './collection.ts';
@@ -77,7 +78,7 @@ export async function runScenarioIn(
   format: FormatSource = world,
 ): Promise<Failure[]> {
   let failures: Failure[] = [];
-  const beforeCommit = async (db: Db, _tally: unknown, known: KnownRows): Promise<never> => {
+  const beforeCommit = async ({ db }: Writer, _tally: unknown, known: KnownRows): Promise<never> => {
     await refuseUnknown(checks, known);
     const facts = new Facts(db, world.catalogue);
     const callers = new Map<string, Promise<Access>>();

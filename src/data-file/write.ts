@@ -2,10 +2,11 @@ import { isDeepStrictEqual } from 'node:util';
 import { listOf } from '../access/explanations/wording.ts';
 import { keyIn } from '../store/key-list.ts';
 import type { Model, ModelName, Relation } from '../store/models.ts';
-import type { Database } from '../store/tables.ts';
-import { deleteWhere } from '../store/write-rows.ts';
+import { SqlWriter } from '../store/sql-writer.ts';
+import type { Writable } from '../store/tables.ts';
+import { deleteSql, insertSql, updateEachSql } from '../store/write-sql.ts';
 import { groupBy } from '../support/cached.ts';
-import { inBatches, insertRows, updateRows } from './batches.ts';
+import { inBatches } from './batches.ts';
 import type { Draft } from './draft.ts';
 import type { KnownRows } from './known-rows.ts';
 import { inWords } from './links.ts';
@@ -22,13 +23,13 @@ export interface Tally {
 const ROWS_WORTH_ANALYZING = 1000;
 
 /** Writes a plan's rows, each after those that it refers to. */
-export class Writer {
+export class PlanWriter {
   readonly tally: Tally = { created: 0, updated: 0, unchanged: 0, removed: 0 };
-  readonly #database: Database;
+  readonly #database: Writable;
   readonly #known: KnownRows;
   readonly #onRows: (count: number) => void;
 
-  constructor(database: Database, known: KnownRows, onRows: (count: number) => void) {
+  constructor(database: Writable, known: KnownRows, onRows: (count: number) => void) {
     this.#database = database;
     this.#known = known;
     this.#onRows = onRows;
@@ -37,7 +38,7 @@ export class Writer {
   async write(): Promise<void> {
     for (const [model, ids] of this.#known.dropped()) {
       if (ids.length === 0) continue;
-      this.tally.removed += await deleteWhere(this.#database, model, { id: keyIn(ids) });
+      this.tally.removed += await this.#run((sql) => deleteSql(sql, model, { id: keyIn(ids) }));
     }
     const waiting = new Map([...this.#known.drafts].filter(([, drafts]) => drafts.length > 0));
     while (waiting.size > 0) {
@@ -115,13 +116,19 @@ export class Writer {
       await this.#database.db.$executeRawUnsafe(`ANALYZE ${this.#database.tables.sqlName(model)}`);
   }
 
+  /** An import is no mutation, and records no rows: there can be millions. */
+  #run(statement: (sql: SqlWriter) => string): Promise<number> {
+    const sql = new SqlWriter(this.#database.tables);
+    return this.#database.db.$executeRawUnsafe(statement(sql), ...sql.parameters);
+  }
+
   /** Where the database refuses a batch, halving it finds the row to blame. */
   async #writeBatch(model: ModelName, columns: string[], batch: readonly Draft[]): Promise<void> {
     const [first] = batch as [Draft];
     const rows = batch.map(({ values }) => values);
     await this.#database.db.$executeRawUnsafe('SAVEPOINT batch');
     try {
-      await (first.stored ? updateRows : insertRows)(this.#database, model, columns, rows);
+      await this.#run((sql) => (first.stored ? updateEachSql : insertSql)(sql, model, columns, rows));
       await this.#database.db.$executeRawUnsafe('RELEASE SAVEPOINT batch');
     } catch (error) {
       const refusal = refusalOf(error, model, this.#database.tables.of(model));

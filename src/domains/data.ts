@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { type FormatSource, type ImportOptions, importParts } from '../data-file/import.ts';
 import type { Source } from '../data-file/problems.ts';
 import type { Tally } from '../data-file/write.ts';
-import { writeAudit } from '../graphql/writes/audit.ts';
+import { addAuditEntry } from '../store/audit.ts';
 import type { ModelName } from '../store/models.ts';
 import type { Store } from '../store/store.ts';
 
@@ -33,17 +33,13 @@ export function importSources(
   return importParts(store, format, parts, {
     onProgress,
     onWarning,
-    async beforeCommit(db, { created, updated, removed }, known) {
+    async beforeCommit(writer, { created, updated, removed }, known) {
       if (created + updated + removed === 0) return;
       // A backup that is restored brings the whole log with it, and the state must be the same afterwards.
       const brought = known.drafts.get('AuditEntry')?.filter((draft) => !draft.stored).length ?? 0;
-      if (brought > 0 && brought === (await db.auditEntry.count())) return;
+      if (brought > 0 && brought === (await writer.db.auditEntry.count())) return;
       const after = { files: sources.map(({ name }) => basename(name)), created, updated, removed };
-      await writeAudit(
-        db,
-        [{ action: 'import', outcome: 'CHANGED', actorId: null, permission: null, after }],
-        new Date(),
-      );
+      addAuditEntry(writer, { action: 'import', after });
     },
   });
 }

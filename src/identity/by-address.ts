@@ -1,5 +1,6 @@
-import type { PrismaClient } from '../generated/prisma/client.ts';
+import { addAuditEntry } from '../store/audit.ts';
 import type { Db, Row } from '../store/models.ts';
+import { inTransaction } from '../store/writer.ts';
 import { formatId } from '../support/ids.ts';
 import { refusedToken, shown } from './refusal.ts';
 import { followSanctions } from './sanctions.ts';
@@ -16,7 +17,7 @@ export interface Holder extends Row<'User'> {
 
 /** Until the transaction ends, nobody else signs in with this address. */
 export async function holdAddress(db: Db, emailKey: string): Promise<void> {
-  await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`doorlist address ${emailKey}`}, 0))`;
+  await db.$queryRaw`SELECT true FROM pg_advisory_xact_lock(hashtextextended(${`doorlist address ${emailKey}`}, 0))`;
 }
 
 /** Addresses need not be unique, and one that several users have stands for none of them. */
@@ -37,18 +38,17 @@ export function linkByAddress(
   subject: Pick<Link, 'issuer' | 'subject'>,
   emailKey: string,
 ): Promise<Link | undefined> {
-  return (db as PrismaClient).$transaction(async (transaction) => {
-    await holdAddress(transaction, emailKey);
-    await transaction.$executeRaw`SELECT FROM "User" WHERE "emailKey" = ${emailKey} FOR SHARE`;
-    const user = await holderOf(transaction, emailKey);
+  return inTransaction(db, async (writer) => {
+    await holdAddress(writer.db, emailKey);
+    await writer.db.$queryRaw`SELECT true FROM "User" WHERE "emailKey" = ${emailKey} FOR SHARE`;
+    const user = await holderOf(writer.db, emailKey);
     if (typeof user === 'string' || user.level !== 'USER' || user.permissions.length > 0 || user.linked)
       return undefined;
     if (!user.active) throw refusedToken(`the user ${shown(user.id)}, who has the token's address, is inactive`);
     const about = { actorId: user.id, subjectId: user.id, target: formatId('User', user.id) };
-    const after = { issuer: subject.issuer };
-    await transaction.auditEntry.create({ data: { action: 'linkByAddress', outcome: 'CHANGED', ...about, after } });
-    const link = await transaction.openIdLink.create({ data: { ...subject, userId: user.id } });
-    await followSanctions(transaction, [user.id]);
+    addAuditEntry(writer, { action: 'linkByAddress', ...about, after: { issuer: subject.issuer } });
+    const link = await writer.create('OpenIdLink', { ...subject, userId: user.id });
+    await followSanctions(writer, [user.id]);
     return link;
   });
 }

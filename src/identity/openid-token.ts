@@ -1,11 +1,11 @@
 import type { JWTPayload } from 'jose';
 import type { Facts } from '../access/decisions/facts.ts';
-import type { PrismaClient } from '../generated/prisma/client.ts';
 import type { Db, Row } from '../store/models.ts';
-import { publish, rightsChanged } from '../store/notices.ts';
+import { rightsChanged } from '../store/notices.ts';
 import { selectRows } from '../store/select.ts';
 import type { Database } from '../store/tables.ts';
 import type { AnyWhere } from '../store/where.ts';
+import { inTransaction } from '../store/writer.ts';
 import { type EmailColumns, emailColumns } from '../support/email.ts';
 import { linkByAddress, UNNAMED } from './by-address.ts';
 import { keyClaim, nameIn, traitsClaim, verifyJwt } from './claims.ts';
@@ -64,12 +64,11 @@ function verifiedAddress({ email, email_verified }: JWTPayload): EmailColumns {
 /** People often sign in before they have confirmed their address. One that a user has is never replaced. */
 async function fillInAddress(db: Db, userId: string, address: EmailColumns): Promise<void> {
   if (address.email === null) return;
-  await (db as PrismaClient).$transaction(async (transaction) => {
-    const { count } = await transaction.user.updateMany({ where: { id: userId, email: null }, data: address });
-    if (count === 0) return;
-    await followSanctions(transaction, [userId]);
+  await inTransaction(db, async (writer) => {
+    if ((await writer.updateMany('User', { id: userId, email: null }, address)) === 0) return;
+    await followSanctions(writer, [userId]);
     // The address may be on a blacklist, which must end their open subscriptions.
-    await publish(transaction, rightsChanged(null));
+    writer.publish(rightsChanged(null));
   });
 }
 
@@ -90,10 +89,10 @@ async function linkOf(database: Database, subject: Subject, claims: JWTPayload, 
     const matched = matchEmail && emailKey !== null && (await linkByAddress(db, subject, emailKey));
     if (matched) return matched;
     const name = nameIn(claims) ?? UNNAMED;
-    const data = { ...subject, user: { create: { name, ...address } } };
-    return await (db as PrismaClient).$transaction(async (transaction) => {
-      const link = await transaction.openIdLink.create({ data });
-      await followSanctions(transaction, [link.userId]);
+    return await inTransaction(db, async (writer) => {
+      const { id: userId } = await writer.create('User', { name, ...address });
+      const link = await writer.create('OpenIdLink', { ...subject, userId });
+      await followSanctions(writer, [userId]);
       return link;
     });
   } catch (error) {

@@ -1,7 +1,9 @@
 import { createHmac, randomBytes } from 'node:crypto';
+import { addAuditEntry } from '../store/audit.ts';
 import { keyIn } from '../store/key-list.ts';
 import type { Db, Row } from '../store/models.ts';
-import { publish, rightsChanged } from '../store/notices.ts';
+import { rightsChanged } from '../store/notices.ts';
+import type { Writer } from '../store/writer.ts';
 import { formatId } from '../support/ids.ts';
 
 // Erasing an account must be no way out of a ban. What stood against the person is kept under keyed hashes of the ways
@@ -51,36 +53,40 @@ async function standingAgainst(db: Db, userId: string): Promise<Standing[]> {
 }
 
 /** For a user who is about to be erased. */
-export async function carrySanctions(db: Db, userId: string, createdAt: Date): Promise<void> {
+export async function carrySanctions(writer: Writer, userId: string): Promise<void> {
+  const { db } = writer;
   const standing = await standingAgainst(db, userId);
   if (standing.length === 0) return;
   const [stored] = await keysOf(db);
-  const key = stored ?? (await db.erasureKey.create({ data: { value: randomBytes(32).toString('hex') } })).value;
+  const key = stored ?? (await writer.create('ErasureKey', { value: randomBytes(32).toString('hex') })).value;
   const own = (await hashesOf(db, [key], [userId], true)).get(userId) ?? [];
   // If this is their second life, the ways of the first that they have not used again are still theirs.
   const earlier = await db.carriedSanction.findMany({ where: { followedId: userId } });
   const hashes = [...new Set([...own, ...earlier.flatMap((one) => one.hashes)])].sort();
-  await db.carriedSanction.createMany({ data: standing.map((one) => ({ ...one, hashes, createdAt })) });
+  await writer.createMany(
+    'CarriedSanction',
+    standing.map((one) => ({ ...one, hashes })),
+  );
 }
 
 /** Makes it the ordinary entry that it was. It never softens one that the user has. */
-async function impose(db: Db, { organizationId, worldId, kind }: Sanction, userId: string): Promise<void> {
+async function impose(writer: Writer, { organizationId, worldId, kind }: Sanction, userId: string): Promise<void> {
   const person = { organizationId, userId };
   if (kind === 'BLACKLISTED') {
-    await db.blacklistEntry.createMany({ data: [person], skipDuplicates: true });
+    await writer.createMissing('BlacklistEntry', [person]);
   } else if (worldId !== null) {
     const status = kind === 'BANNED_IN_WORLD' ? 'BANNED' : 'SILENCED';
-    await db.worldUser.createMany({ data: [{ ...person, worldId, status }], skipDuplicates: true });
-    await db.worldUser.updateMany({ where: { worldId, userId, status: { not: 'BANNED' } }, data: { status } });
+    await writer.createMissing('WorldUser', [{ ...person, worldId, status }]);
+    await writer.updateMany('WorldUser', { worldId, userId, status: { not: 'BANNED' } }, { status });
   } else {
     const status = kind === 'BANNED' ? 'BANNED' : 'PAUSED';
-    await db.member.createMany({ data: [{ ...person, status }], skipDuplicates: true });
-    await db.member.updateMany({ where: { ...person, status: { not: 'BANNED' } }, data: { status } });
+    await writer.createMissing('Member', [{ ...person, status }]);
+    await writer.updateMany('Member', { ...person, status: { not: 'BANNED' } }, { status });
   }
   const target = worldId === null ? formatId('Organization', organizationId) : formatId('World', worldId);
   const about = { organizationId, target, subjectId: userId, after: { carried: kind } };
-  await db.auditEntry.create({ data: { action: 'carrySanction', outcome: 'CHANGED', ...about } });
-  await publish(db, rightsChanged(null));
+  addAuditEntry(writer, { action: 'carrySanction', ...about });
+  writer.publish(rightsChanged(null));
 }
 
 export interface Following {
@@ -93,7 +99,12 @@ export interface Following {
 }
 
 /** Call it in the transaction that makes these users, or gives them an address or a subject. */
-export async function followSanctions(db: Db, userIds: readonly string[], following: Following = {}): Promise<void> {
+export async function followSanctions(
+  writer: Writer,
+  userIds: readonly string[],
+  following: Following = {},
+): Promise<void> {
+  const { db } = writer;
   const keys = userIds.length > 0 ? await keysOf(db) : [];
   for (let start = 0; keys.length > 0 && start < userIds.length; start += USERS_AT_ONCE) {
     const hashes = await hashesOf(db, keys, userIds.slice(start, start + USERS_AT_ONCE), following.byKey ?? false);
@@ -102,7 +113,7 @@ export async function followSanctions(db: Db, userIds: readonly string[], follow
       const returned = [...hashes].filter(([, theirs]) => theirs.some((hash) => sanction.hashes.includes(hash)));
       for (const [userId] of returned) {
         if (userId === sanction.followedId || following.overruled?.(sanction, userId)) continue;
-        await impose(db, sanction, userId);
+        await impose(writer, sanction, userId);
       }
       const used = returned.flatMap(([, theirs]) => theirs);
       const data = {
@@ -111,8 +122,8 @@ export async function followSanctions(db: Db, userIds: readonly string[], follow
       };
       const where = { id: sanction.id };
       await (data.hashes.length > 0
-        ? db.carriedSanction.updateMany({ where, data })
-        : db.carriedSanction.deleteMany({ where }));
+        ? writer.updateMany('CarriedSanction', where, data)
+        : writer.deleteMany('CarriedSanction', where));
     }
   }
 }

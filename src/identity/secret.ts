@@ -3,6 +3,7 @@ import { chmodSync, existsSync, linkSync, mkdirSync, readFileSync, rmSync, write
 import { join } from 'node:path';
 import type { Db } from '../store/models.ts';
 import type { Store } from '../store/store.ts';
+import { inTransaction } from '../store/writer.ts';
 
 export const SHORTEST_SECRET = 32;
 
@@ -42,7 +43,7 @@ async function secretInDatabase(db: Db): Promise<string> {
   // Reading first lets a command sign tokens on a replica.
   const stored = await db.generatedSecret.findUnique({ where: { id } });
   if (stored) return stored.value;
-  await db.generatedSecret.createMany({ data: [{ id, value: newSecret() }], skipDuplicates: true });
+  await inTransaction(db, (writer) => writer.createMissing('GeneratedSecret', [{ id, value: newSecret() }]));
   return (await db.generatedSecret.findUniqueOrThrow({ where: { id } })).value;
 }
 

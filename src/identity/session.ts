@@ -1,6 +1,7 @@
 import { lookUp } from '../store/look-ups.ts';
-import type { Db, Row } from '../store/models.ts';
+import type { Row } from '../store/models.ts';
 import type { Database } from '../store/tables.ts';
+import type { Writer } from '../store/writer.ts';
 import { hashOf, newCode } from '../support/codes.ts';
 import { DAY, later } from '../support/time.ts';
 import type { Identity } from './credential.ts';
@@ -16,10 +17,18 @@ export interface NewSession {
   readonly session: Row<'SignInSession'>;
 }
 
-export async function startSession(db: Db, userId: string, now: Date): Promise<NewSession> {
+export async function startSession(writer: Writer, userId: string): Promise<NewSession> {
   const { code: token, hash } = newCode(SESSION_PREFIX);
-  const data = { userId, hash, createdAt: now, expiresAt: later(now, LASTS) };
-  return { token, session: await db.signInSession.create({ data }) };
+  return {
+    token,
+    session: await writer.create('SignInSession', { userId, hash, expiresAt: later(writer.now, LASTS) }),
+  };
+}
+
+/** For a user whose address changes. A trigger does the same for imports and an operator's SQL, but records nothing. */
+export async function endSignIns(writer: Writer, { id: userId, emailKey }: Row<'User'>): Promise<void> {
+  await writer.deleteMany('SignInSession', { userId });
+  await writer.deleteMany('SignInCode', { OR: [{ userId }, ...(emailKey ? [{ userId: null, emailKey }] : [])] });
 }
 
 export async function verifySession(database: Database, token: string, now: Date): Promise<Identity> {

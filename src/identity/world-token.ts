@@ -1,7 +1,7 @@
 import type { JWTPayload } from 'jose';
 import type { Facts } from '../access/decisions/facts.ts';
-import type { PrismaClient } from '../generated/prisma/client.ts';
 import type { Db } from '../store/models.ts';
+import { inTransaction } from '../store/writer.ts';
 import { AUDIENCE, keyClaim, nameIn, traitsClaim, verifyJwt } from './claims.ts';
 import type { Identity } from './credential.ts';
 import { refusedToken, shown } from './refusal.ts';
@@ -33,10 +33,10 @@ export async function verifyWorldToken(db: Db, token: string, unverified: JWTPay
 
 /** The uid is no name: it may be an order code. Two first requests can arrive together, and get the same user. */
 function createBearer(db: Db, worldId: string, uid: string, name = 'Guest'): Promise<string> {
-  return (db as PrismaClient).$transaction(async (transaction) => {
-    await transaction.user.createMany({ data: [{ worldId, uid, name }], skipDuplicates: true });
-    const { id } = await transaction.user.findUniqueOrThrow({ where: { worldId_uid: { worldId, uid } } });
-    await followSanctions(transaction, [id]);
+  return inTransaction(db, async (writer) => {
+    await writer.createMissing('User', [{ worldId, uid, name }]);
+    const { id } = await writer.db.user.findUniqueOrThrow({ where: { worldId_uid: { worldId, uid } } });
+    await followSanctions(writer, [id]);
     return id;
   });
 }

@@ -1,4 +1,5 @@
 import type { Db, Row } from '../store/models.ts';
+import type { Writer } from '../store/writer.ts';
 import { groupBy } from '../support/cached.ts';
 import { DAY } from '../support/time.ts';
 
@@ -12,7 +13,7 @@ export interface Booking {
   /** For each mail, the day that it waits for, or null if it goes now. */
   readonly waits: readonly (Date | null)[];
   /** Counts them against their days. It needs the organization's turn. */
-  confirm(): Promise<void>;
+  confirm(writer: Writer): Promise<void>;
 }
 
 /** Finds room for `count` invitation mails, each on the first day in UTC that has some. 0 a day is no limit. */
@@ -32,18 +33,22 @@ export async function book(db: Db, organizationId: string, count: number, perDay
     waits.push(...Array(taken).fill(day === today ? null : new Date(day)));
   }
 
-  async function confirm(): Promise<void> {
-    await db.mailAllowance.deleteMany({ where: { organizationId, day: { in: totals.map(({ day }) => day) } } });
-    await db.mailAllowance.createMany({ data: totals.map((total) => ({ organizationId, ...total })) });
+  async function confirm(writer: Writer): Promise<void> {
+    await writer.deleteMany('MailAllowance', { organizationId, day: { in: totals.map(({ day }) => day) } });
+    await writer.createMany(
+      'MailAllowance',
+      totals.map((total) => ({ organizationId, ...total })),
+    );
   }
   return { waits, confirm };
 }
 
 /** Gives back the places of one organization's mails that are withdrawn while they wait. What went out stays counted. */
-export async function release(db: Db, withdrawn: readonly Waiting[], now: Date): Promise<void> {
-  const waiting = withdrawn.filter(({ waitsUntil }) => waitsUntil !== null && waitsUntil > now);
+export async function release(writer: Writer, withdrawn: readonly Waiting[]): Promise<void> {
+  const waiting = withdrawn.filter(({ waitsUntil }) => waitsUntil !== null && waitsUntil > writer.now);
   for (const [day, alike] of groupBy(waiting, ({ waitsUntil }) => Number(waitsUntil))) {
     const where = { organizationId: alike[0]?.organizationId ?? '', day: new Date(day), used: { gte: alike.length } };
-    await db.mailAllowance.updateMany({ where, data: { used: { decrement: alike.length } } });
+    const booked = await writer.db.mailAllowance.findFirst({ where });
+    if (booked) await writer.update('MailAllowance', booked, { used: booked.used - alike.length });
   }
 }

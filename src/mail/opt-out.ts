@@ -1,4 +1,4 @@
-import type { Db } from '../store/models.ts';
+import type { Writer } from '../store/writer.ts';
 import type { Seal } from './seal.ts';
 
 export interface Subscriber {
@@ -16,10 +16,6 @@ export function subscriberOf(seal: Seal, code: string): Subscriber | undefined {
   return organizationId === undefined || userId === undefined ? undefined : { organizationId, userId };
 }
 
-/** False if it was so already. */
-export async function setMailWanted(db: Db, subscriber: Subscriber, wanted: boolean): Promise<boolean> {
-  const { count } = await (wanted
-    ? db.mailOptOut.deleteMany({ where: subscriber })
-    : db.mailOptOut.createMany({ data: [subscriber], skipDuplicates: true }));
-  return count > 0;
+export async function setMailWanted(writer: Writer, subscriber: Subscriber, wanted: boolean): Promise<void> {
+  await (wanted ? writer.deleteMany('MailOptOut', subscriber) : writer.createMissing('MailOptOut', [subscriber]));
 }

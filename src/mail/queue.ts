@@ -1,6 +1,5 @@
-import { insertAll } from '../store/insert.ts';
-import type { Db, Row } from '../store/models.ts';
-import { publish } from '../store/notices.ts';
+import type { NewRow, Row, Transaction } from '../store/models.ts';
+import type { Writer } from '../store/writer.ts';
 import { DAY, later, SECOND } from '../support/time.ts';
 import type { Setback } from './transport.ts';
 
@@ -18,15 +17,13 @@ const RETRY_AFTER = [5, 10, 15, 30, 30, 60, 60, 120, 300, 600, 1800];
 const MOST_ATTEMPTS = 150;
 const FAILURES_KEPT = 30 * DAY;
 
-/** The mails are sent once `db`'s transaction has committed, and never if it rolls back. */
-export async function enqueue(db: Db, mails: readonly Partial<Row<'OutgoingMail'>>[]): Promise<void> {
-  if (mails.length === 0) return;
-  await insertAll(db, 'OutgoingMail', mails);
-  await publish(db, MAIL_QUEUED);
+/** The mails are sent once the transaction has committed, and never if it rolls back. */
+export async function enqueue(writer: Writer, mails: readonly NewRow<'OutgoingMail'>[]): Promise<void> {
+  if ((await writer.createMany('OutgoingMail', mails)).length > 0) writer.publish(MAIL_QUEUED);
 }
 
 /** Takes up to `most` of the mails that are due. No two instances get the same one. */
-export async function claim(db: Db, now: Date, most: number): Promise<string[]> {
+export async function claim(db: Transaction, now: Date, most: number): Promise<string[]> {
   const rows = await db.$queryRaw<{ id: string }[]>`
     WITH due AS (
       SELECT id FROM "OutgoingMail" WHERE status = 'QUEUED' AND "sendAt" <= ${now.toISOString()}::text::timestamptz
@@ -36,22 +33,22 @@ export async function claim(db: Db, now: Date, most: number): Promise<string[]> 
   return rows.map(({ id }) => id);
 }
 
-export async function renew(db: Db, ids: readonly string[], now: Date): Promise<void> {
+export async function renew(db: Transaction, ids: readonly string[], now: Date): Promise<void> {
   await db.outgoingMail.updateMany({ where: { id: { in: [...ids] } }, data: { sendAt: later(now, LEASE) } });
 }
 
-export async function remove(db: Db, { id }: Row<'OutgoingMail'>): Promise<void> {
+export async function remove(db: Transaction, { id }: Row<'OutgoingMail'>): Promise<void> {
   await db.outgoingMail.deleteMany({ where: { id } });
 }
 
 /** Keeps it as a failure, without its link. */
-export async function giveUp(db: Db, { id }: Row<'OutgoingMail'>): Promise<void> {
+export async function giveUp(db: Transaction, { id }: Row<'OutgoingMail'>): Promise<void> {
   await db.outgoingMail.updateMany({ where: { id }, data: { status: 'FAILED', sealed: null } });
 }
 
 /** Has it tried again later, unless that is hopeless. */
 export async function recordSetback(
-  db: Db,
+  db: Transaction,
   mail: Row<'OutgoingMail'>,
   { problem, replyCode }: Setback,
   now: Date,
@@ -64,7 +61,7 @@ export async function recordSetback(
 }
 
 /** Deletes what has served its purpose, so that addresses and texts are not kept for longer than that. */
-export async function sweep(db: Db, now: Date): Promise<void> {
+export async function sweep(db: Transaction, now: Date): Promise<void> {
   await db.outgoingMail.deleteMany({ where: { status: 'FAILED', createdAt: { lt: later(now, -FAILURES_KEPT) } } });
   await db.mailText.deleteMany({ where: { mails: { none: {} } } });
   await db.mailAllowance.deleteMany({ where: { day: { lt: later(now, -2 * DAY) } } });

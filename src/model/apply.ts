@@ -1,11 +1,12 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { assertValidSchema } from 'graphql';
 import { NO_TIMEOUT } from '../data-file/import.ts';
-import { writeAudit } from '../graphql/writes/audit.ts';
+import { addAuditEntry } from '../store/audit.ts';
 import { takeTurn } from '../store/locks.ts';
-import type { Db } from '../store/models.ts';
-import { publish, rightsChanged } from '../store/notices.ts';
+import type { Transaction } from '../store/models.ts';
+import { rightsChanged } from '../store/notices.ts';
 import type { Store } from '../store/store.ts';
+import { type Writer, withWriter } from '../store/writer.ts';
 import type { System } from '../system/assemble.ts';
 import { changesOf } from './migrate/changes.ts';
 import { type Finding, type Findings, findHarm } from './migrate/findings.ts';
@@ -56,22 +57,23 @@ function fingerprint({ text }: Model): string {
   return createHash('sha256').update(text).digest('hex');
 }
 
-async function audit(db: Db, old: StoredModel, model: Model, { changes, losses }: Applied): Promise<void> {
+function audit(writer: Writer, old: StoredModel, model: Model, { changes, losses }: Applied): void {
   const before = old.version === null ? null : { sha256: fingerprint(old.model) };
   const after = {
     sha256: fingerprint(model),
     changes: changes.slice(0, MOST_AUDITED_CHANGES),
     lost: losses.slice(0, MOST_AUDITED_CHANGES).map(({ message }) => message),
   };
-  await writeAudit(
-    db,
-    [{ action: 'applyModel', outcome: 'CHANGED', actorId: null, permission: null, before, after }],
-    new Date(),
-  );
+  addAuditEntry(writer, { action: 'applyModel', before, after });
 }
 
 /** In a transaction that has the platform's turn. `system` is the model's, from `servableSystem`. */
-export async function applyWithin(db: Db, model: Model, system: System, options: ApplyOptions = {}): Promise<Applied> {
+export async function applyWithin(
+  db: Transaction,
+  model: Model,
+  system: System,
+  options: ApplyOptions = {},
+): Promise<Applied> {
   const old = await loadStoredModel(db);
   if (old.model.text === model.text) return { changes: [], losses: [], system: systemOf(old) };
 
@@ -94,8 +96,10 @@ export async function applyWithin(db: Db, model: Model, system: System, options:
   );
 
   const applied = { changes: changesOf(lineage), losses, system };
-  if (!options.unaudited) await audit(db, old, model, applied);
-  await publish(db, rightsChanged(null));
+  await withWriter(db, (writer) => {
+    if (!options.unaudited) audit(writer, old, model, applied);
+    writer.publish(rightsChanged(null));
+  });
   return applied;
 }
 

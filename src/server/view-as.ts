@@ -1,8 +1,8 @@
 import { PLATFORM, type Principal } from '../access/decisions/access.ts';
 import { atLevel } from '../access/rules/ties.ts';
 import { type Context, createContext } from '../graphql/request/context.ts';
-import { writeAudit } from '../graphql/writes/audit.ts';
 import { say } from '../messages/say.ts';
+import { writeAudit } from '../store/audit.ts';
 import { badInput, type DoorlistError, forbidden, notFound, unauthenticated } from '../support/errors.ts';
 import { formatId, isKey } from '../support/ids.ts';
 import type { Incoming } from './exchange.ts';
@@ -39,12 +39,12 @@ export async function viewAs(own: Context, header: string): Promise<Context> {
   const record = { action: 'viewAs', actorId: viewer.userId, permission: null, target: formatId('User', userId) };
   // Judged as a rule, which neither a narrowed token nor the bearer of a world's token meets.
   if (!(await access.passes(atLevel('ADMIN'), null, PLATFORM))) {
-    await writeAudit(store.db, [{ ...record, outcome: 'DENIED' }], settings.clock());
+    await writeAudit(store.db, { ...record, outcome: 'DENIED' }, settings.clock());
     throw adminsOnly();
   }
   if (!(await access.facts.callerRecord(userId))) throw notFound('User');
 
-  await writeAudit(store.db, [{ ...record, outcome: 'VIEWED_AS', subjectId: userId }], settings.clock());
+  await writeAudit(store.db, { ...record, outcome: 'VIEWED_AS', subjectId: userId }, settings.clock());
   const principal: Principal = { userId, viewedBy: viewer };
   return createContext(
     { store, catalogue, settings, language, principal, credential, budget, post: own.post },

@@ -1,4 +1,4 @@
-import type { Db } from './models.ts';
+import type { Db, Transaction } from './models.ts';
 
 /**
  * How a write takes turns with others, until its transaction ends:
@@ -30,11 +30,12 @@ function calls(locks: readonly Lock[], lockFunction: string): string[] {
 /** Waits on its connection for as long as it takes, so it is for commands. A request uses `inTurn`. */
 export async function takeTurn(db: Db, turn: Turn, organizationId: string | null): Promise<void> {
   const locks = locksOf(turn, organizationId);
-  await db.$executeRawUnsafe(`SELECT ${calls(locks, 'pg_advisory_xact_lock')}`, ...locks.map(({ name }) => name));
+  const sql = `SELECT true FROM (SELECT ${calls(locks, 'pg_advisory_xact_lock')}) held`;
+  await db.$queryRawUnsafe(sql, ...locks.map(({ name }) => name));
 }
 
 /** False if somebody else has one of them. With `waitMs` it waits in line so long, and then fails as a lock timeout. */
-export async function tryLocks(db: Db, locks: readonly Lock[], waitMs: number): Promise<boolean> {
+export async function tryLocks(db: Transaction, locks: readonly Lock[], waitMs: number): Promise<boolean> {
   const names = locks.map(({ name }) => name);
   if (waitMs === 0) {
     const all = calls(locks, 'pg_try_advisory_xact_lock').join(' AND ');

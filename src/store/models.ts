@@ -2,11 +2,26 @@ import type PrismaTypes from '../generated/pothos.ts';
 import { getDatamodel } from '../generated/pothos.ts';
 import type { Prisma } from '../generated/prisma/client.ts';
 
-/** The Prisma client, or a transaction's. */
-export type Db = Prisma.TransactionClient;
+/** A transaction's Prisma client, or the client itself. A mutation never holds one: it has a `Db` and a `Writer`. */
+export type Transaction = Prisma.TransactionClient;
+
+type Reads = 'findMany' | 'findFirst' | 'findUnique' | 'findUniqueOrThrow' | 'count' | 'aggregate' | 'groupBy';
+
+/** The part of a Prisma client that reads. */
+export type Db = Pick<Transaction, '$queryRaw' | '$queryRawUnsafe'> & {
+  readonly [M in Uncapitalize<ModelName>]: Pick<Transaction[M], Reads>;
+};
 
 export type ModelName = keyof PrismaTypes;
 export type Row<M extends ModelName> = PrismaTypes[M]['Shape'];
+type Creation<M extends ModelName> = Extract<
+  Prisma.TypeMap['model'][M]['operations']['createMany']['args']['data'],
+  unknown[]
+>[number];
+/** The values of a new row. What is optional or has a default may be left out. */
+export type NewRow<M extends ModelName> = {
+  readonly [C in keyof Creation<M>]: C extends keyof Row<M> ? Row<M>[C] | Extract<Creation<M>[C], undefined> : never;
+};
 export type PrismaWhere<M extends ModelName> = PrismaTypes[M]['Where'];
 export type ColumnName<M extends ModelName> = keyof Row<M> & string;
 export type RelationName<M extends ModelName> = keyof PrismaTypes[M]['Relations'] & string;
@@ -27,7 +42,7 @@ export interface Column {
   readonly nullable: boolean;
   readonly list: boolean;
   readonly hasDefault: boolean;
-  /** Marked `@updatedAt`, which Prisma fills in and the database does not. */
+  /** A new row gets the time of its writing here. */
   readonly stamped: boolean;
   /** Of an enum that is kept as text, in the order in which they are sorted. */
   readonly values?: readonly string[];
@@ -89,7 +104,7 @@ function readModel(name: ModelName, fields: readonly Field[]): Model {
         nullable: !field.isRequired,
         list: field.isList,
         hasDefault: !!field.hasDefaultValue,
-        stamped: !!field.isUpdatedAt,
+        stamped: field.type === 'DateTime' && !!field.hasDefaultValue,
       });
       continue;
     }
@@ -113,21 +128,4 @@ export function relationOf(model: ModelName, name: string): Relation {
   const relation = MODELS[model].relations.get(name);
   if (!relation) throw new Error(`${model} has no relation ${name} that is kept in a column of its own`);
   return relation;
-}
-
-/** What code that serves every model needs of a Prisma delegate. */
-export interface Table {
-  findMany(args: object): Promise<AnyRow[]>;
-  findFirst(args: object): Promise<AnyRow | null>;
-  count(args: object): Promise<number>;
-  groupBy(args: object): Promise<Record<string, unknown>[]>;
-  create(args: object): Promise<AnyRow>;
-  createMany(args: object): Promise<{ count: number }>;
-  update(args: object): Promise<AnyRow>;
-  updateMany(args: object): Promise<{ count: number }>;
-  deleteMany(args: object): Promise<{ count: number }>;
-}
-
-export function tableOf(db: Db, model: ModelName): Table {
-  return db[`${model.charAt(0).toLowerCase()}${model.slice(1)}` as keyof Db] as unknown as Table;
 }

@@ -1,5 +1,3 @@
-import type { Db } from './models.ts';
-
 /** In SQL. Channels belong to a whole database, and installations in two of its schemas must not hear each other. */
 export const CHANNEL_SQL = `CASE current_schema() WHEN 'public' THEN 'doorlist'
   ELSE 'doorlist_' || abs(hashtext(current_schema())::bigint) END`;
@@ -19,11 +17,6 @@ export interface Notice {
 /** Rights may have changed in `organizationId`, or anywhere if that is null. */
 export function rightsChanged(organizationId: string | null): Notice {
   return { topic: 'rights', organizationId };
-}
-
-/** Listeners get the notice when `db`'s transaction commits, in commit order, and never if it rolls back. */
-export async function publish(db: Db, notice: Notice): Promise<void> {
-  await db.$executeRawUnsafe(`SELECT pg_notify(${CHANNEL_SQL}, $1)`, JSON.stringify(notice));
 }
 
 export class NoticeBoard {

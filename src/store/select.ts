@@ -135,6 +135,12 @@ export async function selectByKeys(
   return keys.map((key) => byKey.get(key) ?? null);
 }
 
+export async function selectKeys({ db, tables }: Database, model: ModelName, where: AnyWhere): Promise<string[]> {
+  const writer = new SqlWriter(tables);
+  const keys = `ARRAY(SELECT t0.id FROM ${writer.table(model, 0)} WHERE ${conditionOn(writer, model, where)})`;
+  return (await selectJson(db, `SELECT array_to_json(${keys})::text AS json`, writer.parameters))[0] as string[];
+}
+
 export async function countRows(database: Database, model: ModelName, where: AnyWhere): Promise<number> {
   const writer = new SqlWriter(database.tables);
   const sql = countAsJson(writer, model, conditionOn(writer, model, where));

@@ -1,6 +1,6 @@
 import type { Budget } from './budget.ts';
 import type { ModelVersion } from './model-version.ts';
-import { type Column, type Db, MODELS, type Model, type ModelName, type Relation } from './models.ts';
+import { type Column, type Db, MODELS, type Model, type ModelName, type Relation, type Transaction } from './models.ts';
 import { identifier } from './quote.ts';
 
 /** Tables by the name of their model. One that another domain has adds its columns and relations to it. */
@@ -66,10 +66,17 @@ export class Tables {
   }
 }
 
+export const BUILT_IN_TABLES = new Tables([MODELS]);
+
 /** A connection or a transaction, with the description of what it holds. */
 export interface Database {
   readonly db: Db;
   readonly tables: Tables;
   /** That of the request for which it is read. */
   readonly budget?: Budget | undefined;
+}
+
+/** For an import or a change of the model, which write SQL of their own. */
+export interface Writable extends Database {
+  readonly db: Transaction;
 }

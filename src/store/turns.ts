@@ -3,7 +3,7 @@ import { cached } from '../support/cached.ts';
 import { unavailable } from '../support/errors.ts';
 import { Queue } from '../support/queue.ts';
 import { locksOf, type Turn, tryLocks } from './locks.ts';
-import type { Db } from './models.ts';
+import type { Transaction } from './models.ts';
 import { isLockTimeout, isStatementTimeout } from './outage.ts';
 import type { Store } from './store.ts';
 
@@ -50,7 +50,7 @@ const TAKEN = new Error('Somebody else has the turn');
 export async function inTurn<Result>(
   { db }: Pick<Store, 'db'>,
   { turn, organizationId, part, patienceMs, lockTimeoutMs, mayStand }: TurnRequest,
-  write: (transaction: Db) => Promise<Result>,
+  write: (transaction: Transaction) => Promise<Result>,
 ): Promise<Result> {
   const lines = cached(linesByStore, db, () => ({ byTurn: new Map(), standing: false }));
   const locks = locksOf(turn, organizationId, part);

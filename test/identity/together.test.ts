@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { newApiToken, verifyApiToken } from '../../src/identity/api-token.ts';
 import { startSession, verifySession } from '../../src/identity/session.ts';
+import { withWriter } from '../../src/store/writer.ts';
 import { useApi } from '../support/api.ts';
 import { factsOf } from '../support/system.ts';
 
@@ -13,7 +14,8 @@ async function apiTokenOf(userId) {
   await api.store.db.apiToken.create({ data: { userId, hash, name: 'Script' } });
   return token;
 }
-const sessionOf = async (userId) => (await startSession(api.store.db, userId, now)).token;
+const sessionOf = async (userId) =>
+  (await withWriter(api.store.db, (writer) => startSession(writer, userId), now)).token;
 
 test.each([
   ['sessions', sessionOf, verifySession],

@@ -3,8 +3,8 @@ import { any } from '../../src/access/conditions/condition.ts';
 import { matches } from '../../src/access/conditions/predicate.ts';
 import { simplify } from '../../src/access/conditions/simplify.ts';
 import { Access, PLATFORM } from '../../src/access/decisions/access.ts';
-import { tableOf } from '../../src/store/models.ts';
 import { cached } from '../../src/support/cached.ts';
+import { tableOf } from '../support/database.ts';
 import { catalogue, factsOf } from '../support/system.ts';
 import { BYSTANDER, TRAITS } from './league.ts';
 

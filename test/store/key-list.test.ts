@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { keyIn } from '../../src/store/key-list.ts';
-import { MODELS, tableOf } from '../../src/store/models.ts';
+import { MODELS } from '../../src/store/models.ts';
 import { selectRows } from '../../src/store/select.ts';
-import { openTestDatabase } from '../support/database.ts';
+import { openTestDatabase, tableOf } from '../support/database.ts';
 import { factsOf } from '../support/system.ts';
 
 const AWKWARD = ['a"b', 'a\\b', 'a,b', '{a}', 'NULL', ' spaced ', "o'clock", 'æøå', '🎟', '$1'];

@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { keyIn } from '../../src/store/key-list.ts';
-import { relationOf, tableOf } from '../../src/store/models.ts';
+import { relationOf } from '../../src/store/models.ts';
 import { countChildren, countRows, selectChildren, selectRows } from '../../src/store/select.ts';
-import { openTestDatabase } from '../support/database.ts';
+import { openTestDatabase, tableOf } from '../support/database.ts';
 import { factsOf, importData } from '../support/system.ts';
 
 const AWKWARD = `it's "50%" {a,b} \\ _ $1\n`;

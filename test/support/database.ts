@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { inject } from 'vitest';
 import { MODELS } from '../../src/store/models.ts';
 import { openPostgres } from '../../src/store/postgres.ts';
+import { withWriter } from '../../src/store/writer.ts';
 import { borrowEmbedded } from './embedded-pool.ts';
 import { asAdmin } from './postgres.ts';
 import { unfriendlyUrl } from './unfriendly.ts';
@@ -74,3 +75,8 @@ export async function openTestDatabase() {
     },
   };
 }
+
+/** Prisma's delegate for a model that is only known at run time. */
+export const tableOf = (db, model) => db[`${model.charAt(0).toLowerCase()}${model.slice(1)}`];
+
+export const publish = (db, notice) => withWriter(db, (writer) => writer.publish(notice));

@@ -17,7 +17,7 @@ function alreadyCheckedIn(ticket: Row<'Ticket'>): DoorlistError {
 }
 
 async function checkIn(change: Change, ticket: Row<'Ticket'>): Promise<Row<'Ticket'>> {
-  const { db, access, now } = change;
+  const { access, now } = change;
   await requireNotCancelled(change, ticket.eventId);
   if (ticket.status === 'CHECKED_IN') throw alreadyCheckedIn(ticket);
   if (ticket.status === 'CANCELLED') throw isCancelled();
@@ -29,7 +29,7 @@ async function checkIn(change: Change, ticket: Row<'Ticket'>): Promise<Row<'Tick
   if (!(await holder.sees('Ticket', ticket))) {
     throw conflict(say('ticketDoesNotAdmit'), { reason: 'NOT_ADMITTED' });
   }
-  return db.ticket.update({ where: { id: ticket.id }, data: { status: 'CHECKED_IN', checkedInAt: now } });
+  return change.update('Ticket', ticket, { status: 'CHECKED_IN', checkedInAt: now });
 }
 
 export function checkInSchema(builder: Builder): void {
@@ -71,7 +71,7 @@ export function checkInSchema(builder: Builder): void {
     async run(change, ticket) {
       if (ticket.status !== 'CHECKED_IN') return ticket;
       const data = { status: 'ACTIVE', checkedInAt: null } as const;
-      const active = await change.db.ticket.update({ where: { id: ticket.id }, data });
+      const active = await change.update('Ticket', ticket, data);
       // The ticket admits somebody once more, and the log is all that remains of the first time.
       change.auditChanged(ticket, active, ['status', 'checkedInAt'], { subjectId: ticket.userId });
       return active;

@@ -17,7 +17,7 @@ export async function releaseLostClaims(change: Change, { eventId, userId }: Row
   const afterwards = await Access.load(access.facts.anew(), access.circumstances, { userId });
   const kept = await Promise.all(items.map((item) => afterwards.can('potluck:claim', 'PotluckItem', item)));
   const lost = items.filter((_, index) => !kept[index]).map(({ id }) => id);
-  await db.potluckItem.updateMany({ where: { id: keyIn(lost) }, data: { claimedById: null } });
+  await change.updateMany('PotluckItem', { id: keyIn(lost) }, { claimedById: null });
 }
 
 export function claimPotluckItemSchema(builder: Builder): void {
@@ -28,12 +28,12 @@ export function claimPotluckItemSchema(builder: Builder): void {
     feature: 'EVENTS',
     returns: 'PotluckItem',
     async run(change, item) {
-      const { db, actorId } = change;
+      const { actorId } = change;
       if (item.claimedById !== actorId) await requireNotCancelled(change, item.eventId);
       if (item.claimedById !== null && item.claimedById !== actorId) {
         throw conflict(say('itemClaimed'));
       }
-      return db.potluckItem.update({ where: { id: item.id }, data: { claimedById: actorId } });
+      return change.update('PotluckItem', item, { claimedById: actorId });
     },
   });
 
@@ -43,6 +43,6 @@ export function claimPotluckItemSchema(builder: Builder): void {
     target: { type: 'PotluckItem', arg: 'id' },
     feature: 'EVENTS',
     returns: 'PotluckItem',
-    run: ({ db }, item) => db.potluckItem.update({ where: { id: item.id }, data: { claimedById: null } }),
+    run: (change, item) => change.update('PotluckItem', item, { claimedById: null }),
   });
 }

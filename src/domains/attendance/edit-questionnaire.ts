@@ -41,7 +41,7 @@ export function editQuestionnaireSchema(builder: Builder): void {
     async run(change, organization, { input: { questions, ...input } }) {
       checkNumbers(input);
       const data = { ...(await change.values('Questionnaire', input)), organizationId: organization.id };
-      const questionnaire = await change.db.questionnaire.create({ data });
+      const questionnaire = await change.create('Questionnaire', data);
       if (questions !== undefined) await replaceQuestions(change, questionnaire, questions);
       return questionnaire;
     },
@@ -63,7 +63,7 @@ export function editQuestionnaireSchema(builder: Builder): void {
         await replaceQuestions(change, questionnaire, questions);
       }
       const data = await change.values('Questionnaire', input);
-      return change.db.questionnaire.update({ where: { id: questionnaire.id }, data });
+      return change.update('Questionnaire', questionnaire, data);
     },
   });
 
@@ -76,15 +76,15 @@ export function editQuestionnaireSchema(builder: Builder): void {
       withSubmissions: arg.boolean({ description: 'Without this, a questionnaire that has submissions stays.' }),
     }),
     returns: 'Boolean',
-    async run({ db }, { id }, { withSubmissions }) {
+    async run(change, { id }, { withSubmissions }) {
       const any = { where: { questionnaireId: id }, select: { id: true } };
-      if (await db.eventQuestionnaire.findFirst(any)) {
+      if (await change.db.eventQuestionnaire.findFirst(any)) {
         throw conflict(say('questionnaireInUse'));
       }
-      if (!withSubmissions && (await db.submission.findFirst(any))) {
+      if (!withSubmissions && (await change.db.submission.findFirst(any))) {
         throw conflict(say('questionnaireHasSubmissions'));
       }
-      await db.questionnaire.delete({ where: { id } });
+      await change.delete('Questionnaire', { id });
       return true;
     },
   });

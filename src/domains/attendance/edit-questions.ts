@@ -78,14 +78,14 @@ function planOptions(question: QuestionWithOptions, given: GivenOption[], path: 
 
 /** Makes the given list the questionnaire's questions. Those that it names keep their ids. */
 export async function replaceQuestions(
-  { db, access }: Change,
+  change: Change,
   { id: questionnaireId, organizationId }: Row<'Questionnaire'>,
   given: GivenQuestion[] | null,
 ): Promise<void> {
   const path = 'input.questions';
   if (given === null) throw cannotBeNull(path);
   checkLength(given, 0, MOST_QUESTIONS, path);
-  const current = await questionsWithOptions(access, questionnaireId);
+  const current = await questionsWithOptions(change.access, questionnaireId);
 
   const questions = given.map(({ id, text, kind, required, options }, position): QuestionWithOptions => {
     const field = `${path}.${position}`;
@@ -109,7 +109,13 @@ export async function replaceQuestions(
   );
 
   // Nothing else refers to questions or options, so they can be written anew in three statements.
-  await db.question.deleteMany({ where: { questionnaireId } });
-  await db.question.createMany({ data: questions.map(({ options: _, ...question }) => question) });
-  await db.questionOption.createMany({ data: questions.flatMap(({ options }) => options) });
+  await change.deleteMany('Question', { questionnaireId });
+  await change.createMany(
+    'Question',
+    questions.map(({ options: _, ...question }) => question),
+  );
+  await change.createMany(
+    'QuestionOption',
+    questions.flatMap(({ options }) => options),
+  );
 }

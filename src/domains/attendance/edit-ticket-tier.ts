@@ -29,10 +29,11 @@ async function restrict(change: Change, tier: Row<'TicketTier'>, ids: readonly s
   const listed = await Promise.all(ids.map((id) => change.reference('MembershipTier', id, field)));
   const keys = [...new Set(listed.map(({ id }) => id))].sort();
   const { id: ticketTierId, organizationId } = tier;
-  await change.db.ticketTierAudience.deleteMany({ where: { ticketTierId } });
-  await change.db.ticketTierAudience.createMany({
-    data: keys.map((membershipTierId) => ({ organizationId, ticketTierId, membershipTierId })),
-  });
+  await change.deleteMany('TicketTierAudience', { ticketTierId });
+  await change.createMany(
+    'TicketTierAudience',
+    keys.map((membershipTierId) => ({ organizationId, ticketTierId, membershipTierId })),
+  );
   return keys;
 }
 
@@ -73,7 +74,7 @@ export function editTicketTierSchema(builder: Builder): void {
     returns: 'TicketTier',
     async run(change, { id: eventId, organizationId }, { input: { membershipTiers, ...input } }) {
       const data = { ...(await change.values('TicketTier', input)), eventId, organizationId };
-      const tier = await change.db.ticketTier.create({ data });
+      const tier = await change.create('TicketTier', data);
       checkTier(tier);
       if (membershipTiers !== undefined) await restrict(change, tier, membershipTiers);
       return tier;
@@ -88,11 +89,8 @@ export function editTicketTierSchema(builder: Builder): void {
     args: (arg) => ({ input: arg({ type: UpdateTicketTierInput, required: true }) }),
     returns: 'TicketTier',
     async run(change, before, { input: { membershipTiers, ...input } }) {
-      const { access, db } = change;
-      const tier = await db.ticketTier.update({
-        where: { id: before.id },
-        data: await change.values('TicketTier', input),
-      });
+      const { access } = change;
+      const tier = await change.update('TicketTier', before, await change.values('TicketTier', input));
       checkTier(tier);
       if (tier.quantity !== before.quantity) await checkQuantity(change, tier);
 

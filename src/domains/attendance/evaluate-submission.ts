@@ -27,15 +27,16 @@ export function evaluateSubmissionSchema(builder: Builder): void {
       if (await change.db.submission.findFirst({ where: { questionnaireId, userId, attempt: { gt: attempt } } })) {
         throw conflict(say('laterAttemptExists'));
       }
-      const evaluated = await change.db.submission.update({
-        where: { id },
-        data: {
+      const evaluated = await change.update(
+        'Submission',
+        { id },
+        {
           ...(await change.values('Submission', input)),
           status: approved ? 'APPROVED' : 'REJECTED',
           evaluatorId: change.actorId,
           evaluatedAt: change.now,
         },
-      });
+      );
       change.auditChanged(submission, evaluated, ['status'], { subjectId: userId });
       return evaluated;
     },

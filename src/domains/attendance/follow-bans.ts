@@ -5,7 +5,7 @@ import { isTrue } from '../../access/explanations/evidence.ts';
 import { banned, exemptFromBans } from '../../access/rules/ties.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { afterChangesOfRights } from '../../graphql/writes/consequences.ts';
+import { afterChangesOfRights } from '../../graphql/writes/listeners.ts';
 import { selectJson } from '../../store/client.ts';
 import { arrayLiteral, keyIn } from '../../store/key-list.ts';
 import { formatId } from '../../support/ids.ts';
@@ -44,7 +44,7 @@ function isBannedByName({ memberships, listedByUser }: CallerRecord, organizatio
   return membership?.status === 'BANNED' || listedByUser.includes(organizationId);
 }
 
-async function commitmentsAtStake(change: Change, everywhere: boolean): Promise<Commitment[]> {
+async function commitmentsAtStake(change: Change): Promise<Commitment[]> {
   const { audits, actorId, organizationId, now } = change;
   const { record, bannedIn } = change.access.caller;
   // Nobody bans themselves. So a purchase or an answer, which changes the buyer's own rights, costs no statement here.
@@ -54,15 +54,21 @@ async function commitmentsAtStake(change: Change, everywhere: boolean): Promise<
   else named.add(actorId);
   const unnamed = audits.some(({ subjectId }) => subjectId == null);
   if (named.size === 0 && !unnamed) return [];
-  const parameters = [arrayLiteral([...named]), unnamed, organizationId ?? '', now.toISOString(), everywhere];
+  const parameters = [
+    arrayLiteral([...named]),
+    unnamed,
+    organizationId ?? '',
+    now.toISOString(),
+    change.reachesEverywhere,
+  ];
   return (await selectJson(change.db, COMMITMENTS, parameters.map(String))) as Commitment[];
 }
 
-async function withdrawTheBanned(change: Change, everywhere: boolean): Promise<void> {
-  const { db, access } = change;
+async function withdrawTheBanned(change: Change): Promise<void> {
+  const { access } = change;
   const facts = access.facts.anew();
   const judged = await Promise.all(
-    (await commitmentsAtStake(change, everywhere)).map(async (commitment) => {
+    (await commitmentsAtStake(change)).map(async (commitment) => {
       const record = (await facts.callerRecord(commitment.userId)) as CallerRecord;
       const { user } = new Access(facts, access.circumstances, toCaller(record)).judge;
       const [isBanned, isExempt] = await Promise.all(
@@ -76,8 +82,8 @@ async function withdrawTheBanned(change: Change, everywhere: boolean): Promise<v
 
   const answers = lost.filter(({ kind }) => kind === 'rsvp');
   const claims = lost.filter(({ kind }) => kind === 'claim');
-  await db.rsvp.deleteMany({ where: { id: keyIn(answers.map(({ id }) => id)) } });
-  await db.potluckItem.updateMany({ where: { id: keyIn(claims.map(({ id }) => id)) }, data: { claimedById: null } });
+  await change.deleteMany('Rsvp', { id: keyIn(answers.map(({ id }) => id)) });
+  await change.updateMany('PotluckItem', { id: keyIn(claims.map(({ id }) => id)) }, { claimedById: null });
   for (const { organizationId, eventId, userId, record } of answers) {
     // The log must not say whom an address matches, or what another organization did.
     if (organizationId !== change.organizationId || !isBannedByName(record, organizationId)) continue;

@@ -62,7 +62,7 @@ export function potluckItemSchema(builder: Builder): void {
       await requireNotCancelled(change, eventId);
       const people = { creatorId: change.actorId, claimedById: claim ? change.actorId : null };
       const data = { ...(await change.values('PotluckItem', input)), ...people, eventId, organizationId };
-      const item = await change.db.potluckItem.create({ data });
+      const item = await change.create('PotluckItem', data);
       if (claim) await change.require('potluck:claim', 'PotluckItem', item);
       return item;
     },

@@ -67,7 +67,7 @@ export function purchaseTicketSchema(builder: Builder): void {
         paidAt: null,
         checkedInAt: null,
       };
-      change.insert('Ticket', ticket);
+      change.createAtEnd('Ticket', ticket);
       change.audit({ target: formatId('Ticket', ticket.id), subjectId: ticket.userId, after: { status } });
       return ticket;
     },

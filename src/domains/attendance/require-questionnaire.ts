@@ -40,7 +40,7 @@ export function requireQuestionnaireSchema(builder: Builder): void {
         throw conflict(say('tooManyQuestionnaires', MOST));
       }
       const { id: eventId, organizationId } = event;
-      await change.db.eventQuestionnaire.create({ data: { organizationId, eventId, questionnaireId } });
+      await change.create('EventQuestionnaire', { organizationId, eventId, questionnaireId });
       change.audit({ after: { requires: args.questionnaire } });
       return event;
     },
@@ -55,9 +55,7 @@ export function requireQuestionnaireSchema(builder: Builder): void {
     returns: 'Event',
     async run(change, event, args) {
       const { id: questionnaireId } = await change.reference('Questionnaire', args.questionnaire, 'questionnaire');
-      const { count } = await change.db.eventQuestionnaire.deleteMany({
-        where: { eventId: event.id, questionnaireId },
-      });
+      const count = await change.deleteMany('EventQuestionnaire', { eventId: event.id, questionnaireId });
       if (count > 0) change.audit({ before: { requires: args.questionnaire } });
       return event;
     },

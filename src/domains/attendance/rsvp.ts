@@ -70,8 +70,8 @@ export function rsvpSchema(builder: Builder): void {
       const key = { eventId: event.id, userId: change.actorId };
       const earlier = await change.db.rsvp.findUnique({ where: { eventId_userId: key } });
       const rsvp = earlier
-        ? await change.db.rsvp.update({ where: { id: earlier.id }, data: { status } })
-        : await change.db.rsvp.create({ data: { ...key, organizationId: event.organizationId, status } });
+        ? await change.update('Rsvp', earlier, { status })
+        : await change.create('Rsvp', { ...key, organizationId: event.organizationId, status });
       await followAnswer(change, rsvp, earlier?.status, status);
       return rsvp;
     },
@@ -83,7 +83,7 @@ export function rsvpSchema(builder: Builder): void {
     target: { type: 'Rsvp', arg: 'id' },
     returns: 'Boolean',
     async run(change, rsvp) {
-      await change.db.rsvp.delete({ where: { id: rsvp.id } });
+      await change.delete('Rsvp', rsvp);
       await followAnswer(change, rsvp, rsvp.status);
       return true;
     },

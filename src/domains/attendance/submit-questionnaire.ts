@@ -35,7 +35,8 @@ export function submitQuestionnaireSchema(builder: Builder): void {
     feature: 'EVENTS',
     args: (arg) => ({ answers: arg({ type: [AnswerInput], required: true }) }),
     returns: 'Submission',
-    async run({ db, access, actorId, now }, questionnaire, args) {
+    async run(change, questionnaire, args) {
+      const { access, actorId, now } = change;
       const { id: questionnaireId, organizationId, passScore } = questionnaire;
       const earlier = await latestSubmission(access, questionnaireId);
       if (earlier) checkNextAttempt(questionnaire, earlier);
@@ -44,19 +45,18 @@ export function submitQuestionnaireSchema(builder: Builder): void {
       const automaticScore = scoreOf(answers);
       // Nothing is rejected automatically: one could then try until the right answers were known.
       const passed = passScore !== null && automaticScore !== null && automaticScore >= passScore;
-      const submission = await db.submission.create({
-        data: {
-          ...{ organizationId, questionnaireId, automaticScore },
-          userId: actorId,
-          attempt: (earlier?.attempt ?? 0) + 1,
-          status: passed ? 'APPROVED' : 'PENDING',
-          evaluatedAt: passed ? now : null,
-          createdAt: now,
-        },
+      const submission = await change.create('Submission', {
+        ...{ organizationId, questionnaireId, automaticScore },
+        userId: actorId,
+        attempt: (earlier?.attempt ?? 0) + 1,
+        status: passed ? 'APPROVED' : 'PENDING',
+        evaluatedAt: passed ? now : null,
+        createdAt: now,
       });
-      await db.answer.createMany({
-        data: answers.map((answer) => ({ ...answer, organizationId, submissionId: submission.id })),
-      });
+      await change.createMany(
+        'Answer',
+        answers.map((answer) => ({ ...answer, organizationId, submissionId: submission.id })),
+      );
       return submission;
     },
   });

@@ -22,7 +22,7 @@ async function withdrawUnbackedYes(change: Change, { eventId, userId }: Row<'Tic
   const event = rsvp && (await access.facts.row('Event', eventId));
   if (!rsvp || !event || hasEnded(event, now)) return;
   if (!(await lacksTicket(await Access.load(access.facts.anew(), access.circumstances, { userId }), event))) return;
-  await db.rsvp.delete({ where: { id: rsvp.id } });
+  await change.delete('Rsvp', rsvp);
   change.audit({
     target: formatId('Event', eventId),
     subjectId: userId,
@@ -42,7 +42,7 @@ export function ticketStatusSchema(builder: Builder): void {
       if (ticket.status === 'CANCELLED') throw isCancelled();
       if (ticket.status !== 'PENDING') return ticket;
       await requireNotCancelled(change, ticket.eventId);
-      return change.db.ticket.update({ where: { id: ticket.id }, data: { status: 'ACTIVE', paidAt: change.now } });
+      return change.update('Ticket', ticket, { status: 'ACTIVE', paidAt: change.now });
     },
   });
 
@@ -54,7 +54,7 @@ export function ticketStatusSchema(builder: Builder): void {
     returns: 'Ticket',
     async run(change, ticket) {
       if (ticket.status === 'CHECKED_IN') await change.require('ticket:manage', 'Ticket', ticket);
-      const cancelled = await change.db.ticket.update({ where: { id: ticket.id }, data: { status: 'CANCELLED' } });
+      const cancelled = await change.update('Ticket', ticket, { status: 'CANCELLED' });
       change.auditChanged(ticket, cancelled, ['status'], { subjectId: ticket.userId });
       if (ticket.status !== 'CANCELLED') await withdrawUnbackedYes(change, ticket);
       await releaseLostClaims(change, ticket);

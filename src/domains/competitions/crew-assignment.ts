@@ -28,8 +28,7 @@ export function crewAssignmentSchema(builder: Builder): void {
         throw conflict(say('signUpNotApproved'));
       }
       await requireGoodStanding(change, organizationId, userId);
-      const create = { ...key, organizationId };
-      return change.db.crewAssignment.upsert({ where: { signupId_liveRaceId: key }, create, update: {} });
+      return change.upsert('CrewAssignment', { ...key, organizationId }, {});
     },
   });
 

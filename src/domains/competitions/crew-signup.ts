@@ -43,13 +43,9 @@ export function crewSignupSchema(builder: Builder): void {
     args: (arg) => ({ role: arg({ type: enumOf(builder, 'CrewRole'), required: true }), message: arg.string() }),
     returns: 'CrewSignup',
     async run(change, { id, organizationId }, { role, message }) {
-      const key = { qualifierId: id, userId: change.actorId, role };
+      const key = { organizationId, qualifierId: id, userId: change.actorId, role };
       const values = await change.values('CrewSignup', { message }, '');
-      return change.db.crewSignup.upsert({
-        where: { qualifierId_userId_role: key },
-        create: { ...key, ...values, organizationId },
-        update: values,
-      });
+      return change.upsert('CrewSignup', key, values);
     },
   });
 
@@ -60,9 +56,9 @@ export function crewSignupSchema(builder: Builder): void {
     feature: 'COMPETITIONS',
     args: (arg) => ({ verdict: arg({ type: verdict(builder), required: true }) }),
     returns: 'CrewSignup',
-    async run({ db }, { id }, { verdict }) {
-      if (verdict === 'REJECTED') await db.crewAssignment.deleteMany({ where: { signupId: id } });
-      return db.crewSignup.update({ where: { id }, data: { status: verdict } });
+    async run(change, { id }, { verdict }) {
+      if (verdict === 'REJECTED') await change.deleteMany('CrewAssignment', { signupId: id });
+      return change.update('CrewSignup', { id }, { status: verdict });
     },
   });
 

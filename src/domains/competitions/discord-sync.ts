@@ -40,13 +40,11 @@ export function discordSyncSchema(builder: Builder): void {
     target: { type: ['Organization', 'DiscordEvent'], arg: 'on' },
     feature: 'COMPETITIONS',
     returns: 'DiscordSyncRequest',
-    run: ({ db, actorId, organizationId }, { id }, _args, type) =>
-      db.discordSyncRequest.create({
-        data: {
-          organizationId: organizationId as string,
-          discordEventId: type === 'DiscordEvent' ? id : null,
-          requesterId: actorId,
-        },
+    run: (change, { id }, _args, type) =>
+      change.create('DiscordSyncRequest', {
+        organizationId: change.organizationId as string,
+        discordEventId: type === 'DiscordEvent' ? id : null,
+        requesterId: change.actorId,
       }),
   });
 }

@@ -15,18 +15,18 @@ import { entrant } from './rules.ts';
 
 /** `admit` is asked only about somebody who is not in yet. */
 async function enter(
-  { db }: Change,
+  change: Change,
   { id: tournamentId, organizationId, capacity }: Row<'Tournament'>,
   userId: string,
   admit: () => Promise<void>,
 ): Promise<Row<'Entrant'>> {
-  const existing = await db.entrant.findUnique({ where: { tournamentId_userId: { tournamentId, userId } } });
+  const existing = await change.db.entrant.findUnique({ where: { tournamentId_userId: { tournamentId, userId } } });
   if (existing) return existing;
   await admit();
-  if (capacity !== null && (await db.entrant.count({ where: { tournamentId } })) >= capacity) {
+  if (capacity !== null && (await change.db.entrant.count({ where: { tournamentId } })) >= capacity) {
     throw conflict(say('tournamentFull'), { reason: 'TOURNAMENT_FULL' });
   }
-  return db.entrant.create({ data: { organizationId, tournamentId, userId } });
+  return change.create('Entrant', { organizationId, tournamentId, userId });
 }
 
 export function entrantSchema(builder: Builder): void {
@@ -85,9 +85,9 @@ export function entrantSchema(builder: Builder): void {
     target: { type: 'Entrant', arg: 'id' },
     feature: 'COMPETITIONS',
     returns: 'Boolean',
-    async run({ db }, { id, tournamentId, userId }) {
-      await db.matchPlayer.deleteMany({ where: { userId, match: { tournamentId, status: 'SCHEDULED' } } });
-      await db.entrant.delete({ where: { id } });
+    async run(change, { id, tournamentId, userId }) {
+      await change.deleteMany('MatchPlayer', { userId, match: { tournamentId, status: 'SCHEDULED' } });
+      await change.delete('Entrant', { id });
       return true;
     },
   });

@@ -84,7 +84,7 @@ export function liveRaceSchema(builder: Builder): void {
     feature: 'COMPETITIONS',
     args: (arg) => ({ monitoring: arg.boolean({ required: true }) }),
     returns: 'LiveRace',
-    run: ({ db }, { id }, { monitoring }) => db.liveRace.update({ where: { id }, data: { monitoring } }),
+    run: (change, { id }, { monitoring }) => change.update('LiveRace', { id }, { monitoring }),
   });
 
   deleteMutation(builder, 'LiveRace', {

@@ -47,11 +47,11 @@ export function racerVerificationSchema(builder: Builder): void {
         throw forbidden('member:manage', say('cannotVerifyOneself'));
       }
       await requireGoodStanding(change, key.organizationId, key.userId);
-      const table = change.db.racerVerification;
       const data = await change.values('RacerVerification', { note }, '');
-      if ((await table.count({ where: key })) > 0) return table.update({ where: { organizationId_userId: key }, data });
+      const earlier = await change.db.racerVerification.findFirst({ where: key });
+      if (earlier) return change.update('RacerVerification', earlier, data);
       change.audit({ subjectId: key.userId, before: { verified: false }, after: { verified: true } });
-      return table.create({ data: { ...key, ...data, verifierId: change.actorId } });
+      return change.create('RacerVerification', { ...key, ...data, verifierId: change.actorId });
     },
   });
 
@@ -63,7 +63,7 @@ export function racerVerificationSchema(builder: Builder): void {
     returns: 'Boolean',
     async run(change, { id }, args) {
       const userId = parseKey(args.user, 'User', 'user');
-      const { count } = await change.db.racerVerification.deleteMany({ where: { organizationId: id, userId } });
+      const count = await change.deleteMany('RacerVerification', { organizationId: id, userId });
       if (count > 0) change.audit({ subjectId: userId, before: { verified: true }, after: { verified: false } });
       return count > 0;
     },

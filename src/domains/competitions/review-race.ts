@@ -23,9 +23,11 @@ export function reviewRaceSchema(builder: Builder): void {
       if (revision !== race.revision) {
         throw conflict(say('staleRevision', revision), { reason: 'RACE_CHANGED' });
       }
-      return change.db.race.update({
-        where: { id: race.id },
-        data: { status: verdict, reviewerId: change.actorId, reviewNote: note ?? null, reviewedAt: change.now },
+      return change.update('Race', race, {
+        status: verdict,
+        reviewerId: change.actorId,
+        reviewNote: note ?? null,
+        reviewedAt: change.now,
       });
     },
   });

@@ -37,8 +37,11 @@ async function setPlayers(change: Change, match: Row<'Match'>, ids: readonly str
   if ((await db.entrant.count({ where: { tournamentId, userId: keyIn(userIds) } })) < userIds.length) {
     throw badInput(field, say('playersMustBeEntrants'));
   }
-  await db.matchPlayer.deleteMany({ where: { matchId } });
-  await db.matchPlayer.createMany({ data: userIds.map((userId) => ({ organizationId, matchId, userId })) });
+  await change.deleteMany('MatchPlayer', { matchId });
+  await change.createMany(
+    'MatchPlayer',
+    userIds.map((userId) => ({ organizationId, matchId, userId })),
+  );
 }
 
 export function scheduleMatchSchema(builder: Builder): void {
@@ -59,7 +62,7 @@ export function scheduleMatchSchema(builder: Builder): void {
     returns: 'Match',
     async run(change, { id, organizationId }, { input: { players, ...input } }) {
       const data = { ...(await change.values('Match', input)), organizationId, tournamentId: id };
-      const match = await change.db.match.create({ data });
+      const match = await change.create('Match', data);
       if (players !== undefined) await setPlayers(change, match, players);
       return match;
     },
@@ -74,7 +77,7 @@ export function scheduleMatchSchema(builder: Builder): void {
     returns: 'Match',
     async run(change, match, { input: { players, ...input } }) {
       if (players !== undefined) await setPlayers(change, match, players);
-      return change.db.match.update({ where: { id: match.id }, data: await change.values('Match', input) });
+      return change.update('Match', match, await change.values('Match', input));
     },
   });
 
@@ -95,7 +98,7 @@ export function scheduleMatchSchema(builder: Builder): void {
       if (winnerId !== null && !(status === 'FINISHED' && (await played(winnerId)))) {
         throw badInput('winner', say('winnerMustBePlayer'));
       }
-      return db.match.update({ where: { id }, data: { status, winnerId } });
+      return change.update('Match', { id }, { status, winnerId });
     },
   });
 

@@ -44,7 +44,7 @@ export function submitRaceSchema(builder: Builder): void {
       if (maxAttempts !== null && (await change.db.race.count({ where: attempt })) >= maxAttempts) {
         throw conflict(say('noRaceAttemptsLeft'), { reason: 'NO_ATTEMPTS_LEFT' });
       }
-      return change.db.race.create({ data: { ...values, ...attempt, organizationId } });
+      return change.create('Race', { ...values, ...attempt, organizationId });
     },
   });
 
@@ -64,7 +64,7 @@ export function submitRaceSchema(builder: Builder): void {
         await requireVerification(change, qualifier);
       }
       const data = { ...(await change.values('Race', input)), revision: race.revision + 1 };
-      return change.db.race.update({ where: { id: race.id }, data });
+      return change.update('Race', race, data);
     },
   });
 
@@ -74,9 +74,9 @@ export function submitRaceSchema(builder: Builder): void {
     target: { type: 'Race', arg: 'id' },
     feature: 'COMPETITIONS',
     returns: 'Boolean',
-    async run({ db }, race) {
+    async run(change, race) {
       requireUnreviewed(race);
-      await db.race.delete({ where: { id: race.id } });
+      await change.delete('Race', race);
       return true;
     },
   });

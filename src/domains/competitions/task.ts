@@ -98,8 +98,8 @@ export function taskSchema(builder: Builder): void {
     feature: 'COMPETITIONS',
     args: (arg) => ({ outcome: arg({ type: workOutcome(builder), required: true }), report: arg.string() }),
     returns: 'Task',
-    run: ({ db, now }, { id }, { outcome, report }) =>
-      db.task.update({ where: { id }, data: { lastOutcome: outcome, report: report ?? null, reportedAt: now } }),
+    run: (change, { id }, { outcome, report }) =>
+      change.update('Task', { id }, { lastOutcome: outcome, report: report ?? null, reportedAt: change.now }),
   });
 
   deleteMutation(builder, 'Task', {

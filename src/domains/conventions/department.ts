@@ -20,7 +20,7 @@ function tidy(modules: readonly Module[]): Module[] {
 }
 
 async function writeModules(change: Change, before: Row<'Department'>, modules: Module[]): Promise<Row<'Department'>> {
-  const after = await change.db.department.update({ where: { id: before.id }, data: { modules: tidy(modules) } });
+  const after = await change.update('Department', before, { modules: tidy(modules) });
   change.auditChanged(before, after, ['modules']);
   return after;
 }
@@ -89,7 +89,7 @@ export function departmentSchema(builder: Builder): void {
     async run(change, { id: eventId, organizationId }, { input }) {
       const values = await change.values('Department', input);
       const modules = tidy(values.modules ?? []);
-      const department = await change.db.department.create({ data: { ...values, modules, organizationId, eventId } });
+      const department = await change.create('Department', { ...values, modules, organizationId, eventId });
       if (modules.length > 0) change.audit({ target: formatId('Department', department.id), after: { modules } });
       return department;
     },
@@ -152,8 +152,8 @@ export function departmentSchema(builder: Builder): void {
         change.audit({ subjectId: userId, before: { seat: type }, after: { seat: null } });
       }
       change.audit({ before: { modules: department.modules } });
-      await db.moduleRecord.updateMany({ where: ofDepartment, data: { departmentId: null } });
-      await db.department.delete({ where: { id: department.id } });
+      await change.updateMany('ModuleRecord', ofDepartment, { departmentId: null });
+      await change.delete('Department', department);
       return true;
     },
   });

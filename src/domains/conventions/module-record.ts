@@ -79,7 +79,7 @@ export function moduleRecordSchema(builder: Builder): void {
       const { departmentId = null, ...values } = await change.values('ModuleRecord', input);
       const data = { ...values, id: v7(), organizationId, eventId, departmentId };
       await requirePlacement(change, data);
-      return change.db.moduleRecord.create({ data });
+      return change.create('ModuleRecord', data);
     },
   });
 
@@ -98,7 +98,7 @@ export function moduleRecordSchema(builder: Builder): void {
         await requireNoLaterGain(change, 'ModuleRecord', record, edited);
       }
       change.auditChanged(record, edited, ['departmentId']);
-      return change.db.moduleRecord.update({ where: { id: record.id }, data });
+      return change.update('ModuleRecord', record, data);
     },
   });
 

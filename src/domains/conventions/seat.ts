@@ -57,12 +57,12 @@ export async function giveSeat(
   const { id: departmentId, organizationId } = department;
   const target = formatId('Department', departmentId);
   change.audit({ target, subjectId: userId, before: { seat: seat?.type ?? null }, after: { seat: type } });
-  if (seat) return change.db.seat.update({ where: { id: seat.id }, data: { type } });
-  return change.db.seat.create({ data: { organizationId, departmentId, userId, type } });
+  if (seat) return change.update('Seat', seat, { type });
+  return change.create('Seat', { organizationId, departmentId, userId, type });
 }
 
 export async function takeSeat(change: Change, { id, departmentId, userId, type }: Row<'Seat'>): Promise<void> {
-  await change.db.seat.delete({ where: { id } });
+  await change.delete('Seat', { id });
   const target = formatId('Department', departmentId);
   change.audit({ target, subjectId: userId, before: { seat: type }, after: { seat: null } });
 }

@@ -42,7 +42,7 @@ export function duplicateEventSchema(builder: Builder): void {
         ...(await change.values('Event', given)),
       };
       checkTimeOrder(data.startsAt, data.endsAt, 'input.endsAt');
-      const copy = await change.db.event.create({ data });
+      const copy = await change.create('Event', data);
       await copyAdmission(change, event, copy, shift);
       return copy;
     },

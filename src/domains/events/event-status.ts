@@ -24,7 +24,7 @@ export function eventStatusSchema(builder: Builder): void {
         if (event.status !== to && !from.includes(event.status)) {
           throw conflict(say('wrongEventStatus', from, to));
         }
-        const updated = await change.db.event.update({ where: { id: event.id }, data: { status: to } });
+        const updated = await change.update('Event', event, { status: to });
         change.auditChanged(event, updated, ['status']);
         return updated;
       },

@@ -46,7 +46,7 @@ export function invitationSchema(builder: Builder): void {
       if (existing) return existing;
       await requireNotCancelled(change, event.id);
       change.audit({ subjectId: key.userId, before: { invited: false }, after: { invited: true } });
-      return change.db.invitation.create({ data: { ...key, organizationId: event.organizationId } });
+      return change.create('Invitation', { ...key, organizationId: event.organizationId });
     },
   });
 
@@ -58,7 +58,7 @@ export function invitationSchema(builder: Builder): void {
     returns: 'Boolean',
     async run(change, event, args) {
       const userId = parseKey(args.user, 'User', 'user');
-      const { count } = await change.db.invitation.deleteMany({ where: { eventId: event.id, userId } });
+      const count = await change.deleteMany('Invitation', { eventId: event.id, userId });
       if (count > 0) change.audit({ subjectId: userId, before: { invited: true }, after: { invited: false } });
       return count > 0;
     },

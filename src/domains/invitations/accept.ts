@@ -42,9 +42,7 @@ async function letIn(change: Change, offer: Offer): Promise<void> {
   const { organizationId, eventId, tierId } = offer;
   const person = { organizationId, userId: change.actorId };
   if (eventId !== null) await requireNotCancelled(change, eventId);
-  await (eventId === null
-    ? join(change, person, tierId)
-    : change.db.invitation.create({ data: { ...person, eventId } }));
+  await (eventId === null ? join(change, person, tierId) : change.create('Invitation', { ...person, eventId }));
   const through = isLink(offer) ? { link: formatId('InvitationLink', offer.id) } : {};
   const after = { invited: true, by: formatId('User', offer.authorId), ...through };
   change.audit({ target: idOf(offer), subjectId: change.actorId, after });
@@ -52,8 +50,8 @@ async function letIn(change: Change, offer: Offer): Promise<void> {
 
 /** Somebody who is in already spends no use of a link, but cannot keep it for after a removal either. */
 async function accept(change: Change, offer: Offer): Promise<true> {
-  const { db, actorId: userId } = change;
-  const { id, organizationId, eventId, hash } = offer;
+  const { actorId: userId } = change;
+  const { organizationId, eventId, hash } = offer;
   if (!(await stands(change.access, offer))) throw noSuchInvitation();
   if (offer.authorId === userId) throw forbidden(null, say('ownInvitation'));
   if (eventId !== null) await change.requireFeature('EVENTS');
@@ -61,9 +59,9 @@ async function accept(change: Change, offer: Offer): Promise<true> {
   const isNew = !(await isIn(change, offer));
   if (isNew) await letIn(change, offer);
   if (!isLink(offer)) await withdraw(change, [offer]);
-  else if (isNew) await db.invitationLink.update({ where: { id }, data: { uses: { increment: 1 } } });
+  else if (isNew) await change.update('InvitationLink', offer, { uses: offer.uses + 1 });
   const use = { organizationId, eventId, userId, hash, createdAt: change.now };
-  await db.invitationUse.createMany({ data: [use], skipDuplicates: true });
+  await change.createMissing('InvitationUse', [use]);
   return true;
 }
 
@@ -84,7 +82,7 @@ async function redeem(change: Change, hash: string): Promise<boolean> {
 async function organizationOf(
   db: Db,
   code: string,
-  { principal, settings }: Context,
+  { principal, settings }: Pick<Context, 'principal' | 'settings'>,
 ): Promise<Row<'Organization'> | null> {
   const hash = hashOf(code);
   const offer = await findOffer(db, hash);

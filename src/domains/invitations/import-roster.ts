@@ -2,17 +2,17 @@ import { basename } from 'node:path';
 import { v7 } from 'uuid';
 import { NO_TIMEOUT } from '../../data-file/import.ts';
 import { Invalid, Problems, unknown } from '../../data-file/problems.ts';
-import { writeAudit } from '../../graphql/writes/audit.ts';
 import { UNNAMED } from '../../identity/by-address.ts';
 import { followSanctions } from '../../identity/sanctions.ts';
 import type { Roster } from '../../rosters/read.ts';
 import { type TieredEntry, withTiers } from '../../rosters/tiers.ts';
-import { insertAll } from '../../store/insert.ts';
-import { arrayLiteral } from '../../store/key-list.ts';
+import { addAuditEntry } from '../../store/audit.ts';
+import { keyIn } from '../../store/key-list.ts';
 import { takeTurn } from '../../store/locks.ts';
 import type { Db, Row } from '../../store/models.ts';
-import { publish, rightsChanged } from '../../store/notices.ts';
+import { rightsChanged } from '../../store/notices.ts';
 import type { Store } from '../../store/store.ts';
+import { type Writer, withWriter } from '../../store/writer.ts';
 import { groupBy } from '../../support/cached.ts';
 import { foldEmail } from '../../support/email.ts';
 import { formatId } from '../../support/ids.ts';
@@ -99,31 +99,34 @@ async function planOf(db: Db, organizationId: string, people: readonly Matched[]
   return plan;
 }
 
-async function write(db: Db, organizationId: string, { users, created, updated }: Plan): Promise<void> {
-  await insertAll(db, 'User', users);
-  await insertAll(
-    db,
+async function write(writer: Writer, organizationId: string, { users, created, updated }: Plan): Promise<void> {
+  await writer.createMany('User', users);
+  await writer.createMany(
     'Member',
     created.map((standing) => ({ organizationId, ...standing })),
   );
-  await db.$executeRaw`
-    UPDATE "Member" SET status = given.status, "tierId" = given."tierId"
-    FROM json_populate_recordset(NULL::"Member", ${JSON.stringify(updated)}::text::json) given
-    WHERE "Member"."organizationId" = ${organizationId} AND "Member"."userId" = given."userId"`;
-  // An invitation or request from before must not undo what the list says.
-  const decided = [...created, ...updated].map(({ userId }) => userId);
-  for (const table of ['MembershipInvitation', 'MembershipRequest']) {
-    const sql = `DELETE FROM "${table}" WHERE "organizationId" = $1 AND "userId" = ANY($2::text::text[])`;
-    await db.$executeRawUnsafe(sql, organizationId, arrayLiteral(decided));
+  for (const alike of groupBy(updated, ({ status, tierId }) => `${status} ${tierId}`).values()) {
+    const { status, tierId } = alike[0] as Standing;
+    const userId = keyIn(alike.map((standing) => standing.userId));
+    await writer.updateMany('Member', { organizationId, userId }, { status, tierId });
   }
+  // An invitation or request from before must not undo what the list says.
+  const decided = { organizationId, userId: keyIn([...created, ...updated].map(({ userId }) => userId)) };
+  await writer.deleteMany('MembershipInvitation', decided);
+  await writer.deleteMany('MembershipRequest', decided);
 }
 
 /** An old list must not bring back, as ACTIVE, somebody who was banned and then erased. A status that it states holds. */
-function followReturning(db: Db, organizationId: string, { users }: Plan, people: readonly Matched[]): Promise<void> {
+function followReturning(
+  writer: Writer,
+  organizationId: string,
+  { users }: Plan,
+  people: readonly Matched[],
+): Promise<void> {
   const stated = new Set(people.flatMap(({ email, status }) => (status ? [email] : [])));
   const decided = new Set(users.filter(({ email }) => stated.has(email)).map(({ id }) => id));
   return followSanctions(
-    db,
+    writer,
     users.map(({ id }) => id),
     {
       overruled: (sanction, userId) =>
@@ -145,14 +148,15 @@ export function importRoster(store: Pick<Store, 'db'>, given: RosterImport): Pro
     const [created, updated] = [plan.created.length, plan.updated.length];
 
     if (!dryRun && created + updated > 0) {
-      await write(db, organizationId, plan);
-      await followReturning(db, organizationId, plan, people);
-      // The organization reads this entry, so it does not say how many of the addresses had an account.
-      const about = { organizationId, target: formatId('Organization', organizationId) };
-      const after = { files: [basename(file)], created, updated };
-      const entry = { action: 'import', outcome: 'CHANGED', actorId: null, permission: null, ...about, after } as const;
-      await writeAudit(db, [entry], new Date());
-      await publish(db, rightsChanged(null));
+      await withWriter(db, async (writer) => {
+        await write(writer, organizationId, plan);
+        await followReturning(writer, organizationId, plan, people);
+        // The organization reads this entry, so it does not say how many of the addresses had an account.
+        const after = { files: [basename(file)], created, updated };
+        const target = formatId('Organization', organizationId);
+        addAuditEntry(writer, { action: 'import', organizationId, target, after });
+        writer.publish(rightsChanged(null));
+      });
     }
     return {
       users: { created: plan.users.length, matched: plan.people - plan.users.length },

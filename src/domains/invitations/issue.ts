@@ -4,7 +4,6 @@ import type { Change } from '../../graphql/writes/change.ts';
 import { book, release } from '../../mail/allowance.ts';
 import type { Post } from '../../mail/post.ts';
 import { enqueue } from '../../mail/queue.ts';
-import { insertAll } from '../../store/insert.ts';
 import { keyIn } from '../../store/key-list.ts';
 import type { Row } from '../../store/models.ts';
 import { selectRows } from '../../store/select.ts';
@@ -33,10 +32,10 @@ export async function storedFor(
 }
 
 /** Their mail goes with them, if it has not been sent. */
-export async function withdraw({ db, now }: Change, invitations: readonly Row<'EmailInvitation'>[]): Promise<void> {
+export async function withdraw(change: Change, invitations: readonly Row<'EmailInvitation'>[]): Promise<void> {
   if (invitations.length === 0) return;
-  await db.emailInvitation.deleteMany({ where: { id: keyIn(invitations.map(({ id }) => id)) } });
-  await release(db, invitations, now);
+  await change.deleteMany('EmailInvitation', { id: keyIn(invitations.map(({ id }) => id)) });
+  await release(change, invitations);
 }
 
 /** Invites each address. One that has an invitation keeps its id and gets a new code, which ends the old one. */
@@ -55,7 +54,7 @@ export async function issue(
   const earlierIds = new Map(earlier.map(({ emailKey, id }) => [emailKey, id]));
   await withdraw(change, earlier);
   const booking = await book(db, to.organizationId, invitees.length, post.invitationsPerDay, now);
-  await booking.confirm();
+  await booking.confirm(change);
 
   const made = invitees.map(({ email, name, tierId }, index) => {
     const { code, hash } = newCode();
@@ -65,8 +64,7 @@ export async function issue(
     const row = { id, ...to, authorId: actorId, tierId, hash, email, emailKey, name, ...times };
     return { row, url: post.linkTo('invitation', { code }) };
   });
-  await insertAll(
-    db,
+  await change.createMany(
     'EmailInvitation',
     made.map(({ row }) => row),
   );
@@ -78,6 +76,6 @@ export async function issue(
     sealed: post.seal(url),
     sendAt: row.waitsUntil ?? now,
   }));
-  await enqueue(db, mails);
+  await enqueue(change, mails);
   return made.map(({ row, url }) => ({ ...row, url: post.sends ? null : url }));
 }

@@ -87,16 +87,14 @@ export function linkSchema(builder: Builder): void {
       if (maxUses !== null && maxUses < 1) throw badInput('input.maxUses', say('atLeastOneUse'));
 
       const { code, hash } = newCode();
-      const row = await change.db.invitationLink.create({
-        data: {
-          ...destinationOf(on),
-          authorId: change.actorId,
-          tierId: tier == null ? null : (await change.reference('MembershipTier', tier, 'input.tier')).id,
-          hash,
-          maxUses,
-          expiresAt: expiresAt ? checkExpiry(expiresAt, change.now, 'input.expiresAt') : later(change.now, LASTS),
-          createdAt: change.now,
-        },
+      const row = await change.create('InvitationLink', {
+        ...destinationOf(on),
+        authorId: change.actorId,
+        tierId: tier == null ? null : (await change.reference('MembershipTier', tier, 'input.tier')).id,
+        hash,
+        maxUses,
+        expiresAt: expiresAt ? checkExpiry(expiresAt, change.now, 'input.expiresAt') : later(change.now, LASTS),
+        createdAt: change.now,
       });
       auditLink(change, row);
       return { code, url: postOf(context).linkTo('invitation', { code }), row };
@@ -110,7 +108,7 @@ export function linkSchema(builder: Builder): void {
     returns: 'Boolean',
     async run(change, { id, revokedAt }) {
       if (revokedAt !== null) return true;
-      auditLink(change, await change.db.invitationLink.update({ where: { id }, data: { revokedAt: change.now } }));
+      auditLink(change, await change.update('InvitationLink', { id }, { revokedAt: change.now }));
       return true;
     },
   });

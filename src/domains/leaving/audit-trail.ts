@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Prisma } from '../../generated/prisma/client.ts';
-import { type Db, isPrismaModel, type Row } from '../../store/models.ts';
+import type { Change } from '../../graphql/writes/change.ts';
+import { isPrismaModel, type Row } from '../../store/models.ts';
 import { formatId } from '../../support/ids.ts';
 import { STAND_IN_NAME } from '../../support/stand-ins.ts';
 
@@ -78,32 +78,25 @@ function anonymizer(
 
 /** Makes every audit entry that names a person name their stand-in. */
 export async function anonymizeAudit(
-  db: Db,
+  change: Change,
   person: Person,
   standIn: string,
   personColumns: ReadonlySet<string>,
 ): Promise<void> {
   const { id, name, email, emailKey } = person;
-  await db.$executeRawUnsafe(
-    `UPDATE "AuditEntry" SET
-      "actorId" = CASE "actorId" WHEN $1::text THEN $2::text ELSE "actorId" END,
-      "subjectId" = CASE "subjectId" WHEN $1::text THEN $2::text ELSE "subjectId" END,
-      target = CASE target WHEN 'User:' || $1::text THEN 'User:' || $2::text ELSE target END
-    WHERE "actorId" = $1::text OR "subjectId" = $1::text OR target = 'User:' || $1::text`,
-    id,
-    standIn,
-  );
+  await change.updateMany('AuditEntry', { actorId: id }, { actorId: standIn });
+  await change.updateMany('AuditEntry', { subjectId: id }, { subjectId: standIn });
+  await change.updateMany('AuditEntry', { target: formatId('User', id) }, { target: formatId('User', standIn) });
 
   const anonymize = anonymizer(person, standIn, personColumns);
   const asInJson = [id, name, email, emailKey].map((text) => text && JSON.stringify(text).slice(1, -1));
   let entries: Entry[] = [];
   do {
-    entries = await db.$queryRawUnsafe(MENTIONING, entries.at(-1)?.id ?? '', standIn, ...asInJson);
+    entries = await change.db.$queryRawUnsafe(MENTIONING, entries.at(-1)?.id ?? '', standIn, ...asInJson);
     for (const entry of entries) {
       const [before, after] = [entry.before, entry.after].map((details) => anonymize(details, mayHoldName(entry)));
       if (isDeepStrictEqual([before, after], [entry.before, entry.after])) continue;
-      const data = { before: before ?? Prisma.DbNull, after: after ?? Prisma.DbNull };
-      await db.auditEntry.update({ where: { id: entry.id }, data, select: { id: true } });
+      await change.update('AuditEntry', entry, { before, after } as Pick<Entry, 'before' | 'after'>);
     }
   } while (entries.length === ENTRIES_AT_ONCE);
 }

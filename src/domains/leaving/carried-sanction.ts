@@ -46,7 +46,7 @@ export function carriedSanctionSchema(builder: Builder): void {
     target: { type: 'CarriedSanction', arg: 'id' },
     returns: 'Boolean',
     async run(change, { id, kind }) {
-      await change.db.carriedSanction.delete({ where: { id } });
+      await change.delete('CarriedSanction', { id });
       change.audit({ before: { carried: kind }, after: { carried: null } });
       return true;
     },

@@ -1,8 +1,7 @@
 import type { Change } from '../../graphql/writes/change.ts';
 import { carrySanctions } from '../../identity/sanctions.ts';
 import { say } from '../../messages/say.ts';
-import { type ModelName, type Row, tableOf } from '../../store/models.ts';
-import { identifier } from '../../store/quote.ts';
+import type { Row } from '../../store/models.ts';
 import { conflict } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
 import { newStandInKey, STAND_IN_NAME } from '../../support/stand-ins.ts';
@@ -38,26 +37,23 @@ async function audit(change: Change, userId: string, standIn: string): Promise<v
 
 /** Deletes a user and what is theirs. What the organizations must keep names a stand-in. It needs the platform's turn. */
 export async function erase(change: Change, user: Row<'User'>): Promise<void> {
-  const { db, now } = change;
-  const { tables } = change.access.facts;
   await requireFreeToGo(change, user);
   const standIn = newStandInKey();
   await audit(change, user.id, standIn);
-  await carrySanctions(db, user.id, now);
-  await withdraw(db, user.id, now);
-  await db.user.create({ data: { id: standIn, name: STAND_IN_NAME, active: false, createdAt: now } });
+  await carrySanctions(change, user.id);
+  await withdraw(change, user.id);
+  await change.create('User', { id: standIn, name: STAND_IN_NAME, active: false });
 
   const mentions = mentionsIn(change.access.catalogue);
   for (const { relation, fate } of mentions) {
-    const [table, column] = [tables.of(relation.from).table ?? relation.from, relation.key].map(identifier);
-    await (fate === 'erased'
-      ? db.$executeRawUnsafe(`DELETE FROM ${table} WHERE ${column} = $1::text`, user.id)
-      : db.$executeRawUnsafe(`UPDATE ${table} SET ${column} = $2::text WHERE ${column} = $1::text`, user.id, standIn));
+    const theirs = { [relation.key]: user.id } as never;
+    if (fate === 'erased') await change.deleteMany(relation.from, theirs);
+    else await change.updateMany(relation.from, theirs, { [relation.key]: standIn });
   }
   for (const [model, fate] of Object.entries(BY_ADDRESS)) {
     if (fate === 'kept' || user.emailKey === null) continue;
-    await tableOf(db, model as ModelName).deleteMany({ where: { emailKey: user.emailKey } });
+    await change.deleteMany(model as keyof typeof BY_ADDRESS, { emailKey: user.emailKey });
   }
-  await anonymizeAudit(db, user, standIn, new Set(mentions.map(({ relation }) => relation.key)));
-  await db.user.delete({ where: { id: user.id } });
+  await anonymizeAudit(change, user, standIn, new Set(mentions.map(({ relation }) => relation.key)));
+  await change.delete('User', user);
 }

@@ -31,7 +31,7 @@ export async function sendMailing(change: Change, post: Post, mailing: Mailing):
   });
   if (recipients.length === 0) return;
 
-  const { id: textId, organizationId } = await db.mailText.create({ data: { ...text, authorId } });
+  const { id: textId, organizationId } = await change.create('MailText', { ...text, authorId });
   const kind = eventId === null ? 'ANNOUNCEMENT' : 'ATTENDEES';
   const shared = {
     organizationId,
@@ -43,7 +43,7 @@ export async function sendMailing(change: Change, post: Post, mailing: Mailing):
     createdAt: now,
   } as const;
   await enqueue(
-    db,
+    change,
     recipients.map(({ id }) => ({ ...shared, userId: id })),
   );
 }

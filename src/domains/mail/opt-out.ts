@@ -40,8 +40,8 @@ export function optOutSchema(builder: Builder): void {
     turn: 'shared',
     args: (arg) => ({ wanted: arg.boolean({ required: true }) }),
     returns: 'Boolean',
-    async run({ db, actorId }, { id }, { wanted }) {
-      await setMailWanted(db, { organizationId: id, userId: actorId }, wanted);
+    async run(change, { id }, { wanted }) {
+      await setMailWanted(change, { organizationId: id, userId: change.actorId }, wanted);
       return true;
     },
   });

@@ -43,7 +43,7 @@ export function announcementSchema(builder: Builder): void {
       const data = { ...(await change.values('Announcement', input)), ...stamp };
       const mailing = { organizationId: organization.id, eventId: null, subject: data.title, body: data.text };
       if (mail) await sendMailing(change, postOf(context), mailing);
-      return change.db.announcement.create({ data });
+      return change.create('Announcement', data);
     },
   });
 

@@ -55,9 +55,7 @@ export function blacklistSchema(builder: Builder): void {
       const key = { organizationId: organization.id, userId: listed?.userId ?? null, emailKey: address.emailKey };
       const existing = await change.db.blacklistEntry.findFirst({ where: key });
       if (existing) return existing;
-      const entry = await change.db.blacklistEntry.create({
-        data: { ...key, email: address.email, reason: reason ?? null },
-      });
+      const entry = await change.create('BlacklistEntry', { ...key, email: address.email, reason: reason ?? null });
       auditEntry(change, entry, true);
       return entry;
     },
@@ -70,7 +68,7 @@ export function blacklistSchema(builder: Builder): void {
     returns: 'Boolean',
     async run(change, entry) {
       const { id, organizationId, userId } = entry;
-      const lift = (): Promise<unknown> => change.db.blacklistEntry.delete({ where: { id } });
+      const lift = (): Promise<unknown> => change.delete('BlacklistEntry', { id });
       await (userId === null ? lift() : changeStanding(change, { organizationId, userId }, lift));
       auditEntry(change, entry, false);
       return true;

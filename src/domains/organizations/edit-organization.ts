@@ -63,10 +63,7 @@ export function editOrganizationSchema(builder: Builder): void {
     args: (arg) => ({ paymentAccount: arg.string({ description: 'Left out, it keeps its value.' }) }),
     returns: 'Organization',
     run: async (change, { id }, { paymentAccount }) =>
-      change.db.organization.update({
-        where: { id },
-        data: await change.values('Organization', { paymentAccount }, ''),
-      }),
+      change.update('Organization', { id }, await change.values('Organization', { paymentAccount }, '')),
   });
 
   mutation(builder, 'transferOrganization', {
@@ -84,7 +81,7 @@ export function editOrganizationSchema(builder: Builder): void {
         before: { owner: formatId('User', organization.ownerId) },
         after: { owner: formatId('User', ownerId) },
       });
-      return change.db.organization.update({ where: { id: organization.id }, data: { ownerId } });
+      return change.update('Organization', organization, { ownerId });
     },
   });
 
@@ -95,7 +92,7 @@ export function editOrganizationSchema(builder: Builder): void {
     turn: turnForBans,
     returns: 'Boolean',
     async run(change, { id, ownerId }) {
-      await change.db.organization.delete({ where: { id } });
+      await change.delete('Organization', { id });
       change.audit({ organizationId: null, subjectId: ownerId, before: { owner: formatId('User', ownerId) } });
       return true;
     },

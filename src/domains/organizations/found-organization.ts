@@ -6,7 +6,7 @@ type Founding = Pick<Row<'Organization'>, 'name' | 'ownerId'> & Partial<Row<'Org
 
 /** Creates an organization, and opens its audit log with who owns it. */
 export async function foundOrganization(change: Change, data: Founding): Promise<Row<'Organization'>> {
-  const organization = await change.db.organization.create({ data });
+  const organization = await change.create('Organization', data);
   change.audit({
     organizationId: organization.id,
     target: formatId('Organization', organization.id),

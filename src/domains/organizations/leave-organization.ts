@@ -36,7 +36,7 @@ export function leaveOrganizationSchema(builder: Builder): void {
       await dropRights(change, person);
       await dropPending(change, person);
       if (membership !== null && membership.status !== 'BANNED') {
-        await change.db.member.delete({ where: { id: membership.id } });
+        await change.delete('Member', membership);
         auditStatus(change, person.userId, membership.status, null);
       }
       return wasStaff || hasRecord(membership);

@@ -61,7 +61,7 @@ export function manageMemberSchema(builder: Builder): void {
         if (membership === null) return false;
         await dropRights(change, person);
         await dropPending(change, person);
-        await change.db.member.delete({ where: { id: membership.id } });
+        await change.delete('Member', membership);
         auditStatus(change, person.userId, membership.status, null);
         return true;
       });
@@ -79,10 +79,7 @@ export function manageMemberSchema(builder: Builder): void {
     returns: 'Member',
     async run(change, organization, { user, tier }) {
       const before = await requireMembership(change, await personIn(change, organization, user));
-      const after = await change.db.member.update({
-        where: { id: before.id },
-        data: await change.values('Member', { tier }, ''),
-      });
+      const after = await change.update('Member', before, await change.values('Member', { tier }, ''));
       change.auditChanged(before, after, ['tierId'], { subjectId: before.userId });
       return after;
     },
@@ -97,7 +94,7 @@ export function manageMemberSchema(builder: Builder): void {
     async run(change, organization, { user, superuser, developer }) {
       const before = await requireMembership(change, await personIn(change, organization, user));
       const data = await change.values('Member', { superuser, developer }, '');
-      const after = await change.db.member.update({ where: { id: before.id }, data });
+      const after = await change.update('Member', before, data);
       change.auditChanged(before, after, ['superuser', 'developer'], { subjectId: before.userId });
       return after;
     },

@@ -61,11 +61,7 @@ export function membershipInvitationSchema(builder: Builder): void {
 
       const data = input ? await change.values('MembershipInvitation', input) : {};
       change.audit({ subjectId: invitee.userId, after: { invited: true } });
-      return change.db.membershipInvitation.upsert({
-        where: { organizationId_userId: invitee },
-        create: { ...invitee, ...data },
-        update: data,
-      });
+      return change.upsert('MembershipInvitation', invitee, data);
     },
   });
 
@@ -77,7 +73,7 @@ export function membershipInvitationSchema(builder: Builder): void {
     returns: 'Boolean',
     async run(change, organization, { user }) {
       const invitee = await personIn(change, organization, user);
-      const { count } = await change.db.membershipInvitation.deleteMany({ where: invitee });
+      const count = await change.deleteMany('MembershipInvitation', invitee);
       if (count > 0) change.audit({ subjectId: invitee.userId, before: { invited: true }, after: { invited: false } });
       return count > 0;
     },
@@ -103,9 +99,7 @@ export function membershipInvitationSchema(builder: Builder): void {
     target: { type: 'Organization', arg: 'organization' },
     returns: 'Boolean',
     async run(change, organization) {
-      await change.db.membershipInvitation.deleteMany({
-        where: { organizationId: organization.id, userId: change.actorId },
-      });
+      await change.deleteMany('MembershipInvitation', { organizationId: organization.id, userId: change.actorId });
       return true;
     },
   });

@@ -42,11 +42,7 @@ export function membershipRequestSchema(builder: Builder): void {
       const applicant = { organizationId: organization.id, userId: change.actorId };
       if (hasRecord(await findMembership(change, applicant))) throw alreadyAMember();
       const data = await change.values('MembershipRequest', { message }, '');
-      return change.db.membershipRequest.upsert({
-        where: { organizationId_userId: applicant },
-        create: { ...applicant, ...data },
-        update: data,
-      });
+      return change.upsert('MembershipRequest', applicant, data);
     },
   });
 
@@ -70,7 +66,7 @@ export function membershipRequestSchema(builder: Builder): void {
       target: { type: 'MembershipRequest', arg: 'id' },
       returns: 'Boolean',
       async run(change, { id }) {
-        await change.db.membershipRequest.delete({ where: { id } });
+        await change.delete('MembershipRequest', { id });
         return true;
       },
     });

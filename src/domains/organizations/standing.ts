@@ -97,24 +97,24 @@ export async function dropRights(change: Change, person: Person): Promise<void> 
   const { db } = change;
   const flagged = { ...person, OR: [{ superuser: true }, { developer: true }] };
   const membership = await db.member.findFirst({ where: flagged, select: { superuser: true, developer: true } });
-  await db.member.updateMany({ where: flagged, data: { superuser: false, developer: false } });
+  await change.updateMany('Member', flagged, { superuser: false, developer: false });
 
   const lost: Record<string, unknown> = { ...membership };
   if ((await findStaff(change, person)) === null) {
     const outsideWorlds = { ...person, worldId: null, ...notEnded(change.now) };
     const grants = await db.grant.findMany({ where: outsideWorlds, select: { role: true, scope: true } });
-    const seats = await db.seat.deleteMany({ where: person });
-    await db.grant.deleteMany({ where: outsideWorlds });
+    const seats = await change.deleteMany('Seat', person);
+    await change.deleteMany('Grant', outsideWorlds);
     if (grants.length > 0) lost.grants = grants;
-    if (seats.count > 0) lost.seats = seats.count;
+    if (seats > 0) lost.seats = seats;
   }
   if (Object.keys(lost).length > 0) change.audit({ subjectId: person.userId, before: lost });
 }
 
 /** An invitation or request from before a decision about somebody must not undo it. */
-export async function dropPending({ db }: Change, person: Person): Promise<void> {
-  await db.membershipInvitation.deleteMany({ where: person });
-  await db.membershipRequest.deleteMany({ where: person });
+export async function dropPending(change: Change, person: Person): Promise<void> {
+  await change.deleteMany('MembershipInvitation', person);
+  await change.deleteMany('MembershipRequest', person);
 }
 
 export function auditStatus(
@@ -134,12 +134,7 @@ export async function writeStatus(
 ): Promise<Row<'Member'>> {
   auditStatus(change, person.userId, (await findMembership(change, person))?.status ?? null, status);
   await dropPending(change, person);
-  const data = { status, ...(tierId !== undefined && { tierId }) };
-  return change.db.member.upsert({
-    where: { organizationId_userId: person },
-    create: { ...person, ...data },
-    update: data,
-  });
+  return change.upsert('Member', person, { status, tierId });
 }
 
 /** The person that a mutation's `user` argument names. */

@@ -42,15 +42,14 @@ export async function storeOffice(
   const data = { flags: after.map.flags, startsAt: after.startsAt, endsAt: after.endsAt };
   if (before === null) {
     const { _max } = await db.staff.aggregate({ where: person, _max: { pastTerm: true } });
-    await db.staff.updateMany({ where: { ...person, pastTerm: null }, data: { pastTerm: (_max.pastTerm ?? 0) + 1 } });
+    await change.updateMany('Staff', { ...person, pastTerm: null }, { pastTerm: (_max.pastTerm ?? 0) + 1 });
   }
-  const staff = await (before
-    ? db.staff.update({ where: { id: before.id }, data })
-    : db.staff.create({ data: { ...person, ...data } }));
-  await db.staffOverride.deleteMany({ where: { staffId: staff.id } });
-  await db.staffOverride.createMany({
-    data: after.map.overrides.map((one) => ({ ...one, staffId: staff.id, organizationId: person.organizationId })),
-  });
+  const staff = await (before ? change.update('Staff', before, data) : change.create('Staff', { ...person, ...data }));
+  await change.deleteMany('StaffOverride', { staffId: staff.id });
+  await change.createMany(
+    'StaffOverride',
+    after.map.overrides.map((one) => ({ ...one, staffId: staff.id, organizationId: person.organizationId })),
+  );
   if (!isDeepStrictEqual(audited(before), audited(after))) {
     change.audit({ subjectId: person.userId, before: audited(before), after: audited(after) });
   }
@@ -61,7 +60,7 @@ export async function storeOffice(
 export async function deleteOffice(change: Change, person: Person): Promise<Office | null> {
   const before = await findOffice(change, person);
   if (before === null) return null;
-  await change.db.staff.deleteMany({ where: { ...person, ...notEnded(change.now) } });
+  await change.deleteMany('Staff', { ...person, ...notEnded(change.now) });
   change.audit({ subjectId: person.userId, before: audited(before), after: audited(null) });
   return before;
 }

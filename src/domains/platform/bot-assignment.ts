@@ -31,7 +31,7 @@ export function botAssignmentSchema(builder: Builder): void {
       const existing = await change.db.botAssignment.findUnique({ where: { botId_organizationId: key } });
       if (existing) return existing;
       change.audit({ after: { organization: formatId('Organization', id) } });
-      return change.db.botAssignment.create({ data: key });
+      return change.create('BotAssignment', key);
     },
   });
 
@@ -43,7 +43,7 @@ export function botAssignmentSchema(builder: Builder): void {
     returns: 'Boolean',
     async run(change, bot, args) {
       const { id } = await change.reference('Organization', args.organization, 'organization');
-      const { count } = await change.db.botAssignment.deleteMany({ where: { botId: bot.id, organizationId: id } });
+      const count = await change.deleteMany('BotAssignment', { botId: bot.id, organizationId: id });
       if (count > 0) change.audit({ before: { organization: formatId('Organization', id) } });
       return count > 0;
     },

@@ -26,7 +26,7 @@ export function botRestartSchema(builder: Builder): void {
     target: { type: 'Bot', arg: 'bot' },
     args: (arg) => ({ reason: arg.string() }),
     returns: 'BotRestartRequest',
-    run: ({ db, actorId }, bot, { reason }) =>
-      db.botRestartRequest.create({ data: { botId: bot.id, requesterId: actorId, reason: reason ?? null } }),
+    run: (change, bot, { reason }) =>
+      change.create('BotRestartRequest', { botId: bot.id, requesterId: change.actorId, reason: reason ?? null }),
   });
 }

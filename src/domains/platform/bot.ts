@@ -71,7 +71,7 @@ export function botSchema(builder: Builder): void {
     returns: 'Bot',
     run(change, { id }, { secret }) {
       change.audit({ after: { changed: 'secret' } });
-      return change.db.bot.update({ where: { id }, data: { secret: secret === '' ? null : secret } });
+      return change.update('Bot', { id }, { secret: secret === '' ? null : secret });
     },
   });
 

@@ -4,6 +4,7 @@ import { viewerType } from '../../graphql/schema/viewer.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { requireRankOver } from '../../graphql/writes/rank.ts';
 import { followSanctions } from '../../identity/sanctions.ts';
+import { endSignIns } from '../../identity/session.ts';
 import type { Language } from '../../messages/say.ts';
 import { LANGUAGES, say } from '../../messages/say.ts';
 import { emailColumns } from '../../support/email.ts';
@@ -48,8 +49,8 @@ export function editUserSchema(builder: Builder): void {
     async run(change, _platform, { input: { email, ...input } }) {
       checkLanguage(input);
       const data = { ...(await change.values('User', input)), ...emailColumns(email ?? null, 'input.email') };
-      const user = await change.db.user.create({ data });
-      await followSanctions(change.db, [user.id]);
+      const user = await change.create('User', data);
+      await followSanctions(change, [user.id]);
       change.audit({ target: formatId('User', user.id), subjectId: user.id, after: { level: user.level } });
       return user;
     },
@@ -71,7 +72,7 @@ export function editUserSchema(builder: Builder): void {
         }
         change.audit({ subjectId: user.id, after: { changed: 'rateLimit' } });
       }
-      return change.db.user.update({ where: { id: user.id }, data: await change.values('User', input) });
+      return change.update('User', user, await change.values('User', input));
     },
   });
 
@@ -85,8 +86,10 @@ export function editUserSchema(builder: Builder): void {
       const data = emailColumns(email === '' ? null : email);
       // Blacklists match on the address, so this is a change of rights.
       if (data.email !== user.email) change.audit({ subjectId: user.id, after: { changed: 'email' } });
-      const updated = await change.db.user.update({ where: { id: user.id }, data });
-      if (data.emailKey !== user.emailKey) await followSanctions(change.db, [user.id]);
+      const isAnother = data.emailKey !== user.emailKey;
+      if (isAnother) await endSignIns(change, user);
+      const updated = await change.update('User', user, data);
+      if (isAnother) await followSanctions(change, [user.id]);
       return updated;
     },
   });
@@ -99,7 +102,7 @@ export function editUserSchema(builder: Builder): void {
     returns: viewerType(builder),
     async run(change, _platform, { input }) {
       checkLanguage(input);
-      await change.db.user.update({ where: { id: change.actorId }, data: await change.values('User', input) });
+      await change.update('User', { id: change.actorId }, await change.values('User', input));
       const [viewer] = await loadCallerRecords(change.db, [change.actorId]);
       return viewer as CallerRecord;
     },

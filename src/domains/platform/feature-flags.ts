@@ -29,7 +29,7 @@ export function featureFlagsSchema(builder: Builder): void {
       const isOff = (one: Feature): boolean =>
         one === feature ? !enabled : organization.disabledFeatures.includes(one);
       const data = { disabledFeatures: FEATURES.filter(isOff) };
-      const updated = await change.db.organization.update({ where: { id: organization.id }, data });
+      const updated = await change.update('Organization', organization, data);
       change.auditChanged(organization, updated, ['disabledFeatures']);
       return updated;
     },

@@ -76,7 +76,7 @@ export function organizationRequestSchema(builder: Builder): void {
       if ((await db.organizationRequest.count({ where: { requesterId, status: 'PENDING' } })) >= MOST_PENDING) {
         throw conflict(say('tooManyPendingRequests', MOST_PENDING));
       }
-      return db.organizationRequest.create({ data: { ...values, requesterId } });
+      return change.create('OrganizationRequest', { ...values, requesterId });
     },
   });
 
@@ -96,9 +96,11 @@ export function organizationRequestSchema(builder: Builder): void {
       requireUnreviewed(request);
       const createdOrganizationId = verdict === 'APPROVED' ? (await approve(change, request)).id : null;
       change.audit({ subjectId: request.requesterId, before: { status: request.status }, after: { status: verdict } });
-      return change.db.organizationRequest.update({
-        where: { id: request.id },
-        data: { status: verdict, reviewNote: note ?? null, reviewedAt: change.now, createdOrganizationId },
+      return change.update('OrganizationRequest', request, {
+        status: verdict,
+        reviewNote: note ?? null,
+        reviewedAt: change.now,
+        createdOrganizationId,
       });
     },
   });

@@ -6,7 +6,6 @@ import { perSchema } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
-import { type Row, tableOf } from '../../store/models.ts';
 import { conflict } from '../../support/errors.ts';
 
 // Doorlist talks to no other service. It stores a request, and an outside worker lists it and reports back.
@@ -45,12 +44,12 @@ export function workRequest(builder: Builder, model: WorkRequest, completion: Co
     target: { type: model, arg: 'id' },
     args: (arg) => ({ outcome: arg({ type: workOutcome(builder), required: true }), report: arg.string() }),
     returns: model,
-    async run({ db, now }, { id, status }, { outcome, report }) {
+    async run(change, { id, status }, { outcome, report }) {
       if (status !== 'PENDING') {
         throw conflict(say('alreadyReported', status));
       }
-      const data = { status: outcome, report: report ?? null, reportedAt: now };
-      return (await tableOf(db, model).update({ where: { id }, data })) as Row<WorkRequest>;
+      const data = { status: outcome, report: report ?? null, reportedAt: change.now };
+      return change.update(model, { id }, data);
     },
   });
 }

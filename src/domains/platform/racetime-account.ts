@@ -94,15 +94,14 @@ export function racetimeAccountSchema(builder: Builder): void {
     returns: 'RaceTimeAccount',
     async run(change, user, args) {
       requireRankOver(change, user);
-      const table = change.db.raceTimeAccount;
       const data = { raceTimeId: checkRaceTimeId(args.raceTimeId), name: checkName(args.name, 'name') };
-      const linked = await table.findUnique({ where: { raceTimeId: data.raceTimeId } });
-      if (linked?.userId === user.id) return table.update({ where: { id: linked.id }, data });
+      const linked = await change.db.raceTimeAccount.findUnique({ where: { raceTimeId: data.raceTimeId } });
+      if (linked?.userId === user.id) return change.update('RaceTimeAccount', linked, data);
       if (linked) {
         throw conflict(say('raceTimeAccountTaken'));
       }
-      await table.deleteMany({ where: { userId: user.id } });
-      return table.create({ data: { ...data, userId: user.id, createdAt: change.now } });
+      await change.deleteMany('RaceTimeAccount', { userId: user.id });
+      return change.create('RaceTimeAccount', { ...data, userId: user.id });
     },
   });
 
@@ -114,7 +113,7 @@ export function racetimeAccountSchema(builder: Builder): void {
     returns: 'Boolean',
     async run(change, user) {
       requireRankOver(change, user);
-      return (await change.db.raceTimeAccount.deleteMany({ where: { userId: user.id } })).count > 0;
+      return (await change.deleteMany('RaceTimeAccount', { userId: user.id })) > 0;
     },
   });
 }

@@ -16,7 +16,7 @@ function requireAccount(user: Row<'User'>): void {
 type Rights = Partial<Pick<Row<'User'>, 'level' | 'permissions' | 'active'>>;
 
 async function setRights(change: Change, user: Row<'User'>, data: Rights): Promise<Row<'User'>> {
-  const updated = await change.db.user.update({ where: { id: user.id }, data });
+  const updated = await change.update('User', user, data);
   change.auditChanged(user, updated, ['level', 'permissions', 'active'], { subjectId: user.id });
   return updated;
 }

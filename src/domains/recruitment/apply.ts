@@ -42,10 +42,8 @@ export function applySchema(builder: Builder): void {
       const data = { ...(await change.values('Application', { text }, '')), status: 'SUBMITTED' } as const;
       const withdrawn = await change.db.application.findFirst({ where: key, orderBy: { id: 'asc' } });
       return withdrawn
-        ? change.db.application.update({ where: { id: withdrawn.id }, data })
-        : change.db.application.create({
-            data: { ...data, ...key, organizationId, gangId, sectionId, createdAt: change.now },
-          });
+        ? change.update('Application', withdrawn, data)
+        : change.create('Application', { ...data, ...key, organizationId, gangId, sectionId, createdAt: change.now });
     },
   });
 
@@ -62,7 +60,7 @@ export function applySchema(builder: Builder): void {
       if (status === 'REJECTED') {
         throw conflict(say('rejectedApplicationStays'));
       }
-      return change.db.application.update({ where: { id }, data: { status: 'WITHDRAWN' } });
+      return change.update('Application', { id }, { status: 'WITHDRAWN' });
     },
   });
 
@@ -81,7 +79,7 @@ export function applySchema(builder: Builder): void {
       if (application.status === 'WITHDRAWN') {
         throw conflict(say('applicationWithdrawn'));
       }
-      return change.db.application.update({ where: { id: application.id }, data: { status } });
+      return change.update('Application', application, { status });
     },
   });
 

@@ -66,8 +66,12 @@ export function interviewSchema(builder: Builder): void {
     returns: 'Interview',
     async run(change, { id: applicationId, organizationId, gangId, sectionId }, { input }) {
       const values = await change.values('Interview', input);
-      const interview = await change.db.interview.create({
-        data: { ...values, applicationId, organizationId, gangId, sectionId },
+      const interview = await change.create('Interview', {
+        ...values,
+        applicationId,
+        organizationId,
+        gangId,
+        sectionId,
       });
       checkTimes(change, interview);
       change.auditChanged({ ...interview, roomId: null }, interview, ['roomId']);

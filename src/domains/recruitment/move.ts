@@ -8,7 +8,7 @@ import type { Change } from '../../graphql/writes/change.ts';
 import { latest, requireLasting } from '../../graphql/writes/lasting.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
-import { type AnyRow, type ModelName, type Row, tableOf } from '../../store/models.ts';
+import type { AnyRow, ModelName, Row } from '../../store/models.ts';
 import { forbidden } from '../../support/errors.ts';
 import { parseId } from '../../support/ids.ts';
 import { giftsOfGrants } from '../roles/grant-checks.ts';
@@ -53,11 +53,11 @@ export function moveMutation<M extends Owned>(
       await requireLasting(change, FOR_GOOD, (then) => permit(then, end));
 
       for (const [child, below] of Object.entries(carries)) {
-        await tableOf(change.db, child as ModelName).updateMany({ where: below(row.id), data });
+        await change.updateMany(child as Owned, below(row.id), data);
       }
-      const moved = await tableOf(change.db, model).update({ where: { id: row.id }, data });
+      const moved = await change.update<Owned>(model, row, data);
       change.auditChanged<AnyRow>(row, moved, ['gangId', 'sectionId']);
-      return moved as Row<Owned>;
+      return moved;
     },
   });
 }

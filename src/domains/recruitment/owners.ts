@@ -6,7 +6,6 @@ import type { RelationFields } from '../../graphql/fields/relation-fields.ts';
 import { belongsTo, type Filter } from '../../graphql/lists/filters.ts';
 import type { Builder, Types } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
-import { type Row, tableOf } from '../../store/models.ts';
 
 // What the rows that belong to one organization, gang or section have in common.
 
@@ -62,7 +61,7 @@ export function createOwnedMutation(builder: Builder, model: Owned, { input, ...
     async run(change, owner, args, type) {
       const { organizationId, gangId, sectionId } = scopeOf(type, owner);
       const data = { ...(await change.values(model, args.input)), organizationId, gangId, sectionId };
-      return (await tableOf(change.db, model).create({ data })) as Row<Owned>;
+      return change.create<Owned>(model, data as never);
     },
   });
 }

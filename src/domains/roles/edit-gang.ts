@@ -5,7 +5,7 @@ import type { Builder, Types } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { createMutation, deleteMutation, updateMutation } from '../../graphql/writes/edit-mutations.ts';
 import { say } from '../../messages/say.ts';
-import { tableOf } from '../../store/models.ts';
+import { countRows } from '../../store/select.ts';
 import { conflict } from '../../support/errors.ts';
 import { requireCoverOfGrants } from './grant-checks.ts';
 import { removeGrants } from './store-grant.ts';
@@ -20,7 +20,7 @@ const gangDetails = (t: InputFieldBuilder<Types, 'InputObject'>) => ({
 async function vacate(change: Change, where: { gangId: string } | { sectionId: string }): Promise<void> {
   await requireCoverOfGrants(change, where);
   for (const model of ['Position', 'InterviewRoom', 'CaseDocument'] as const) {
-    if ((await tableOf(change.db, model).count({ where })) === 0) continue;
+    if ((await countRows(change, model, where)) === 0) continue;
     // The same words for each kind, since the caller may not see them.
     throw conflict(say('stillOwnsRows'));
   }

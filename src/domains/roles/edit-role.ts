@@ -96,7 +96,7 @@ export function editRoleSchema(builder: Builder): void {
       const permissions = checkPermissions(change, values.permissions);
       await requireFreeName(change, organizationId, values.name);
       await requireCoverOf(change, organizationId, permissions);
-      const role = await change.db.role.create({ data: { ...values, permissions, organizationId } });
+      const role = await change.create('Role', { ...values, permissions, organizationId });
       change.audit({ after: definition(role) });
       return role;
     },
@@ -123,8 +123,8 @@ export function editRoleSchema(builder: Builder): void {
       await requireCoverOf(change, role.organizationId, changed);
       await requireLastingAddition(change, role, permissions);
 
-      const updated = await change.db.role.update({ where: { id: role.id }, data: { ...values, permissions } });
-      if (renamed) await change.db.grant.updateMany({ where: grantsOf(role), data: { role: name } });
+      const updated = await change.update('Role', role, { ...values, permissions });
+      if (renamed) await change.updateMany('Grant', grantsOf(role), { role: name });
       if (renamed || changed.length > 0) change.audit({ before: definition(role), after: definition(updated) });
       return updated;
     },
@@ -138,7 +138,7 @@ export function editRoleSchema(builder: Builder): void {
     async run(change, role) {
       await requireCoverOf(change, role.organizationId, role.permissions);
       await removeGrants(change, grantsOf(role));
-      await change.db.role.delete({ where: { id: role.id } });
+      await change.delete('Role', role);
       change.audit({ before: definition(role) });
       return true;
     },

@@ -3,7 +3,6 @@ import { scopeOf } from '../../access/vocabulary/scopes.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { type Permit, requireLastingCover } from '../../graphql/writes/lasting.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
-import { updateWhere } from '../../store/write-rows.ts';
 import { giftsOfGrants, requireCoverOfGrants } from './grant-checks.ts';
 
 export function moveSectionSchema(builder: Builder): void {
@@ -33,11 +32,11 @@ export function moveSectionSchema(builder: Builder): void {
 
       const data = { gangId: gang.id };
       // A row of a section also carries that section's gang.
-      const { tables } = change.access.facts;
+      const { tables } = change;
       for (const model of tables.names.filter((name) => tables.of(name).columns.has('sectionId'))) {
-        await updateWhere(change.access.facts, model, { sectionId: section.id }, data);
+        await change.updateMany(model as 'Position', { sectionId: section.id }, data);
       }
-      const moved = await change.db.section.update({ where: { id: section.id }, data });
+      const moved = await change.update('Section', section, data);
       change.auditChanged(section, moved, ['gangId']);
       return moved;
     },

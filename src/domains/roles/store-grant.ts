@@ -3,6 +3,7 @@ import { innermost, type ScopeKeys } from '../../access/vocabulary/scopes.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { auditedTerm, isSameTerm } from '../../graphql/writes/term-arguments.ts';
 import type { PrismaWhere, Row } from '../../store/models.ts';
+import type { Where } from '../../store/where.ts';
 import { formatId } from '../../support/ids.ts';
 
 // These write and audit. Whether the caller may is for the mutation to judge first.
@@ -25,7 +26,7 @@ function audited(grant: Term & { readonly role: string }): object {
 export async function setGrantTerm(change: Change, grant: Row<'Grant'>, term: Term): Promise<Row<'Grant'>> {
   if (isSameTerm(grant, term)) return grant;
   const { startsAt, endsAt } = term;
-  const updated = await change.db.grant.update({ where: { id: grant.id }, data: { startsAt, endsAt } });
+  const updated = await change.update('Grant', grant, { startsAt, endsAt });
   change.audit({ subjectId: grant.userId, target: grant.scope, before: audited(grant), after: audited(updated) });
   return updated;
 }
@@ -42,25 +43,27 @@ export async function addGrant(
   const key = { userId, role, scope: scopeId(scope) };
   const { _count, _max } = await db.grant.aggregate({ where: key, _count: true, _max: { pastTerm: true } });
   if (_count > 0) {
-    await db.grant.updateMany({ where: { ...key, pastTerm: null }, data: { pastTerm: (_max.pastTerm ?? 0) + 1 } });
+    await change.updateMany('Grant', { ...key, pastTerm: null }, { pastTerm: (_max.pastTerm ?? 0) + 1 });
   }
-  const grant = await db.grant.create({ data: { ...scope, ...key, startsAt, endsAt, createdAt: now } });
+  const grant = await change.create('Grant', { ...scope, ...key, startsAt, endsAt, createdAt: now });
   change.audit({ subjectId: userId, target: key.scope, after: audited(grant) });
   return grant;
 }
 
+type GrantsWhere = PrismaWhere<'Grant'> & Where<'Grant'>;
+
 /** Ended ones stay as history. Returns how many others there were. */
-export async function revokeGrants(change: Change, where: PrismaWhere<'Grant'>): Promise<number> {
+export async function revokeGrants(change: Change, where: GrantsWhere): Promise<number> {
   const grants = await findGrants(change, where);
   for (const grant of grants) change.audit({ subjectId: grant.userId, target: grant.scope, before: audited(grant) });
-  await change.db.grant.deleteMany({ where: { AND: [where, notEnded(change.now)] } });
+  await change.deleteMany('Grant', { AND: [where, notEnded(change.now)] });
   return grants.length;
 }
 
 /** For a role or scope that goes, and takes its history along. */
-export async function removeGrants(change: Change, where: PrismaWhere<'Grant'>): Promise<void> {
+export async function removeGrants(change: Change, where: GrantsWhere): Promise<void> {
   await revokeGrants(change, where);
-  await change.db.grant.deleteMany({ where });
+  await change.deleteMany('Grant', where);
 }
 
 /** Makes a grant end at a moment, unless it does so sooner. One that would not have started by then goes. */

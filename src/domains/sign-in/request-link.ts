@@ -2,6 +2,7 @@ import type { Access } from '../../access/decisions/access.ts';
 import { holdAddress } from '../../identity/by-address.ts';
 import type { Post } from '../../mail/post.ts';
 import { AT_ONCE, enqueue } from '../../mail/queue.ts';
+import type { Writer } from '../../store/writer.ts';
 import { hashOf, newCode } from '../../support/codes.ts';
 import { foldEmail } from '../../support/email.ts';
 import { HOUR, later, MINUTE } from '../../support/time.ts';
@@ -12,9 +13,14 @@ const LASTS = 15 * MINUTE;
 const MOST_AN_HOUR = 5;
 
 /** Queues a link for signing in, if the address may have one. `access` reads through the open transaction. */
-export async function requestLink(access: Access, post: Post, typed: string, invitation: string | null): Promise<void> {
-  const { db } = access.facts;
-  const { now } = access.circumstances;
+export async function requestLink(
+  writer: Writer,
+  access: Access,
+  post: Post,
+  typed: string,
+  invitation: string | null,
+): Promise<void> {
+  const { db, now } = writer;
   const emailKey = foldEmail(typed);
   await holdAddress(db, emailKey);
   const recent = await db.signInCode.count({ where: { emailKey, createdAt: { gt: later(now, -HOUR) } } });
@@ -27,12 +33,16 @@ export async function requestLink(access: Access, post: Post, typed: string, inv
   const { code, hash } = newCode();
   // It goes to the address as it is stored, never to another spelling that folds to the same.
   const to = { userId: candidate.user?.id ?? null, email: candidate.user?.email ?? emailKey, emailKey };
-  const { id } = await db.signInCode.create({
-    data: { ...to, hash, linkHash, createdAt: now, expiresAt: later(now, LASTS) },
+  const { id } = await writer.create('SignInCode', {
+    ...to,
+    hash,
+    linkHash,
+    createdAt: now,
+    expiresAt: later(now, LASTS),
   });
   // The link may be opened in another browser, so it carries the way back to the invitation.
   const sealed = post.seal(post.linkTo('sign-in', { code, ...(offer && invitation && { invitation }) }));
-  await enqueue(db, [
+  await enqueue(writer, [
     { kind: 'SIGN_IN', signInCodeId: id, sealed, language: post.language, sendAt: AT_ONCE, createdAt: now },
   ]);
 }

@@ -11,7 +11,7 @@ export const ownsSession: Rule<'SignInSession'> = own('is its user', 'userId');
 
 async function end(change: Change, id: string | undefined): Promise<boolean> {
   if (id === undefined) return false;
-  await change.db.signInSession.deleteMany({ where: { id } });
+  await change.deleteMany('SignInSession', { id });
   change.audit({ target: formatId('SignInSession', id), subjectId: change.actorId, after: { ended: true } });
   return true;
 }

@@ -1,10 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Access } from '../../access/decisions/access.ts';
-import type { Facts } from '../../access/decisions/facts.ts';
 import { SELF_GUARDING } from '../../graphql/guards/declaration.ts';
-import { type Context, loadAccess, postOf } from '../../graphql/request/context.ts';
+import { type Context, postOf } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { inTurnOf, readOnly } from '../../graphql/writes/transact.ts';
+import { listenersOf } from '../../graphql/writes/listeners.ts';
+import { readOnly, transactUnguarded } from '../../graphql/writes/transact.ts';
 import type { NewSession } from '../../identity/session.ts';
 import { say } from '../../messages/say.ts';
 import { isMailable } from '../../support/email.ts';
@@ -24,13 +23,8 @@ function requireTurnedOn(context: Context): void {
   throw context.principal ? forbidden(null, why) : new DoorlistError('UNAUTHENTICATED', why);
 }
 
-/** Even a shared turn keeps addresses, levels and who is active as they are. */
-function inTransaction<Result>(context: Context, work: (access: Access) => Promise<Result>): Promise<Result> {
-  const run = async (facts: Facts): Promise<Result> => work(await loadAccess(context, facts));
-  return inTurnOf(context, { turn: 'shared' }, { organizationId: null }, run);
-}
-
 export function signInSchema(builder: Builder): void {
+  const listeners = listenersOf(builder);
   const NewSession = builder.objectRef<NewSession>('NewSession').implement({
     description: 'The only time that the token is shown.',
     guard: 'inherited',
@@ -55,7 +49,9 @@ export function signInSchema(builder: Builder): void {
         requireTurnedOn(context);
         const [post, typed, padding] = [postOf(context), email.trim(), sleep(ANSWER_AFTER)];
         if ((await post.countSignInRequest()) && isMailable(typed)) {
-          await inTransaction(context, (access) => requestLink(access, post, typed, invitation));
+          await transactUnguarded(context, listeners, (writer, access) =>
+            requestLink(writer, access, post, typed, invitation),
+          );
         }
         await padding;
         return true;
@@ -71,7 +67,7 @@ export function signInSchema(builder: Builder): void {
       args: { code: t.arg.string({ required: true }) },
       resolve(_root, { code }, context) {
         requireTurnedOn(context);
-        return inTransaction(context, (access) => useLink(access, code));
+        return transactUnguarded(context, listeners, (writer, access) => useLink(writer, access, code));
       },
     }),
   }));

@@ -63,8 +63,8 @@ export function announcementSchema(builder: Builder): void {
     text: string,
   ): Promise<Row<'WorldAnnouncement'>> {
     const data = { ...(await newPost(change, worldId, text)), roomId, authorId: change.actorId };
-    const announcement = await change.db.worldAnnouncement.create({ data });
-    await publishSent(change, { target: worldId, key: announcement.id });
+    const announcement = await change.create('WorldAnnouncement', data);
+    publishSent(change, { target: worldId, key: announcement.id });
     return announcement;
   }
 

@@ -43,8 +43,8 @@ export function chatSchema(builder: Builder): void {
     returns: 'Message',
     async run(change, room, { text }) {
       const data = { ...(await newPost(change, room.worldId, text)), roomId: room.id, authorId: change.actorId };
-      const message = await change.db.message.create({ data });
-      await publishSent(change, { target: room.id, key: message.id });
+      const message = await change.create('Message', data);
+      publishSent(change, { target: room.id, key: message.id });
       return message;
     },
   });
@@ -56,8 +56,8 @@ export function chatSchema(builder: Builder): void {
     turn: 'shared',
     returns: 'Boolean',
     async run(change, message) {
-      const { count } = await change.db.message.deleteMany({ where: { id: message.id } });
-      if (count > 0) await publishDeleted(change, { target: message.roomId, key: message.id });
+      const count = await change.deleteMany('Message', { id: message.id });
+      if (count > 0) publishDeleted(change, { target: message.roomId, key: message.id });
       return true;
     },
   });

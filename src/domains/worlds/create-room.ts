@@ -37,8 +37,12 @@ export async function createRoom(
   const details = await readRoomDetails(change, kind, input, path);
   const field = `${path}.traitGrants`;
   const after = readTraitGrants(traitGrants ?? [], field);
-  const room = await change.db.room.create({
-    data: { ...details, name: details.name as string, kind, organizationId: world.organizationId, worldId: world.id },
+  const room = await change.create('Room', {
+    ...details,
+    name: details.name as string,
+    kind,
+    organizationId: world.organizationId,
+    worldId: world.id,
   });
   const scope = scopeOf('Room', room);
   const roles = await rolesOn(change, scope);

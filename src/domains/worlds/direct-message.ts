@@ -92,9 +92,8 @@ export function directMessageSchema(builder: Builder): void {
       // One answer for an unknown user, a stranger and a banned person.
       if (!(await isInWorld(change, world, people.recipientId))) throw missingReference('User', 'to');
       const data = { ...(await newPost(change, world.id, text)), ...people };
-      const message = await change.db.directMessage.create({ data });
-      for (const userId of Object.values(people))
-        await publishSent(change, { target: world.id, key: message.id, userId });
+      const message = await change.create('DirectMessage', data);
+      for (const userId of Object.values(people)) publishSent(change, { target: world.id, key: message.id, userId });
       return message;
     },
   });

@@ -17,7 +17,7 @@ export function editRoomSchema(builder: Builder): void {
     args: (arg) => ({ input: arg({ type: UpdateRoomInput, required: true }) }),
     returns: 'Room',
     async run(change, { id, kind }, { input }) {
-      return change.db.room.update({ where: { id }, data: await readRoomDetails(change, kind, input, 'input') });
+      return change.update('Room', { id }, await readRoomDetails(change, kind, input, 'input'));
     },
   });
 

@@ -27,15 +27,16 @@ export function editWorldSchema(builder: Builder): void {
     async run(change, organization, { input }) {
       const organizationId = organization.id;
       const data = { ...(await change.values('World', input)), organizationId, tokenSecret: newTokenSecret() };
-      const world = await change.db.world.create({ data });
-      await change.db.worldRole.createMany({
-        data: [...DEFAULT_WORLD_ROLES].map(([name, list]) => ({
+      const world = await change.create('World', data);
+      await change.createMany(
+        'WorldRole',
+        [...DEFAULT_WORLD_ROLES].map(([name, list]) => ({
           organizationId,
           worldId: world.id,
           name,
           permissions: [...list],
         })),
-      });
+      );
       await giveCreatorsRole(change, 'admin', scopeOf('World', world), (then) =>
         then.require('world:create', 'Organization', organization),
       );
@@ -65,7 +66,7 @@ export function editWorldSchema(builder: Builder): void {
     returns: 'World',
     run(change, { id }) {
       change.audit();
-      return change.db.world.update({ where: { id }, data: { tokenSecret: newTokenSecret() } });
+      return change.update('World', { id }, { tokenSecret: newTokenSecret() });
     },
   });
 }

@@ -62,14 +62,12 @@ async function requireLastingAdditions(change: Change, world: Row<'World'>, adde
 }
 
 async function writeRole(change: Change, world: Row<'World'>, name: string, before: List, after: List): Promise<void> {
-  const key = { worldId: world.id, name };
+  const key = { organizationId: world.organizationId, worldId: world.id, name };
   if (after) {
-    const permissions = [...after];
-    const create = { ...key, organizationId: world.organizationId, permissions };
-    await change.db.worldRole.upsert({ where: { worldId_name: key }, create, update: { permissions } });
+    await change.upsert('WorldRole', key, { permissions: [...after] });
   } else {
     await removeGrants(change, { worldId: world.id, role: name });
-    await change.db.worldRole.delete({ where: { worldId_name: key } });
+    await change.deleteMany('WorldRole', key);
   }
   const definition = (list: List): object | null => (list ? { role: name, permissions: list.toSorted() } : null);
   change.audit({ before: definition(before), after: definition(after) });

@@ -82,12 +82,13 @@ async function writeTraitGrant(
 ): Promise<void> {
   const { db } = change;
   const place = { organizationId: scope.organizationId, worldId: scope.worldId as string, roomId: scope.roomId };
-  if (before) await db.traitGrant.deleteMany({ where: { ...place, role: { name: role } } });
+  if (before) await change.deleteMany('TraitGrant', { ...place, role: { name: role } });
   if (after) {
     const where = { worldId_name: { worldId: place.worldId, name: role } };
     const { id: roleId } = await db.worldRole.findUniqueOrThrow({ where });
-    const data = after.map((anyOf, position) => ({ position, anyOf }));
-    await db.traitGrant.create({ data: { ...place, roleId, clauses: { createMany: { data } } } });
+    const { id: traitGrantId } = await change.create('TraitGrant', { ...place, roleId });
+    const clauses = after.map((anyOf, position) => ({ traitGrantId, position, anyOf }));
+    await change.createMany('TraitClause', clauses);
   }
   change.audit({
     target: scopeId(scope),

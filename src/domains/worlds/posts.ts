@@ -5,7 +5,7 @@ import { badInput } from '../../support/errors.ts';
 /** Somebody who enters by traits alone is named by no other row, so the world would not know of them. */
 export async function noteEntry(change: Change, worldId: string): Promise<void> {
   const data = [{ organizationId: change.organizationId as string, worldId, userId: change.actorId }];
-  await change.db.worldUser.createMany({ data, skipDuplicates: true });
+  await change.createMissing('WorldUser', data);
 }
 
 interface Post {

@@ -46,14 +46,14 @@ async function planRoomEdit(
   const plans = await planTraitGrants(change, { type: 'Room', row: room, after, roles, field });
   if (!differs(room, data)) return plans;
   await change.require('room:update', 'Room', room);
-  return [...plans, () => change.db.room.update({ where: { id: room.id }, data })];
+  return [...plans, () => change.update('Room', room, data)];
 }
 
 async function planRoomRemoval(change: Change, room: Row<'Room'>): Promise<Plan> {
   await change.require('room:delete', 'Room', room);
   return () => {
     change.audit({ target: formatId('Room', room.id), before: { exists: true }, after: { exists: false } });
-    return change.db.room.delete({ where: { id: room.id } });
+    return change.delete('Room', room);
   };
 }
 
@@ -148,7 +148,7 @@ export function replaceConfigurationSchema(builder: Builder): void {
         ...(await planTraitGrants(change, { type: 'World', row: world, after, roles, field })),
         ...(await planRooms(change, world, rooms, roles)),
       ]);
-      return change.db.world.update({ where: { id: world.id }, data });
+      return change.update('World', world, data);
     },
   });
 }

@@ -40,7 +40,7 @@ export function roomMemberSchema(builder: Builder): void {
       const key = { roomId, userId: change.actorId };
       await noteEntry(change, worldId);
       const data = [{ ...key, worldId, organizationId, createdAt: change.now }];
-      await change.db.roomMember.createMany({ data, skipDuplicates: true });
+      await change.createMissing('RoomMember', data);
       return change.db.roomMember.findUnique({ where: { roomId_userId: key } });
     },
   });
@@ -53,7 +53,7 @@ export function roomMemberSchema(builder: Builder): void {
     turn: 'shared',
     returns: 'Boolean',
     async run(change, room) {
-      const { count } = await change.db.roomMember.deleteMany({ where: { roomId: room.id, userId: change.actorId } });
+      const count = await change.deleteMany('RoomMember', { roomId: room.id, userId: change.actorId });
       return count > 0;
     },
   });

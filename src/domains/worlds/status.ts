@@ -65,9 +65,8 @@ export function statusSchema(builder: Builder): void {
       const before = record.worldStatuses.find(({ worldId }) => worldId === world.id)?.status ?? 'NORMAL';
       if (before === status) return true;
       if (status === 'NORMAL' || before === 'BANNED') await change.requireFeature('WORLDS');
-      const key = { worldId: world.id, userId };
-      const create = { ...key, organizationId: world.organizationId, status };
-      await change.db.worldUser.upsert({ where: { worldId_userId: key }, create, update: { status } });
+      const key = { organizationId: world.organizationId, worldId: world.id, userId };
+      await change.upsert('WorldUser', key, { status });
       if (mayLapse(change)) await requireLastingRevival(change, world, record);
       change.audit({ subjectId: userId, before: { status: before }, after: { status } });
       return true;

@@ -59,7 +59,7 @@ export function createApiTokenSchema(builder: Builder): void {
       const { token, hash } = newApiToken();
       const narrowing = input.narrowedTo ? narrowingColumns(input.narrowedTo) : {};
       const data = { userId: change.actorId, name, hash, expiresAt, createdAt: change.now, ...narrowing };
-      const row = await change.db.apiToken.create({ data });
+      const row = await change.create('ApiToken', data);
       change.audit({ target: formatId('ApiToken', row.id), subjectId: row.userId, after: termsOf(row) });
       return { token, row };
     },

@@ -16,7 +16,7 @@ const ON_A_TOKEN = { guard: keepsToken, target: { type: 'ApiToken', arg: 'apiTok
 
 async function reduce(change: Change, token: Token, data: Partial<Token>): Promise<Token> {
   requireRankOver(change, await change.db.user.findUniqueOrThrow({ where: { id: token.userId } }));
-  const updated = await change.db.apiToken.update({ where: { id: token.id }, data });
+  const updated = await change.update('ApiToken', token, data);
   const [before, after] = [termsOf(token), termsOf(updated)];
   if (JSON.stringify(before) !== JSON.stringify(after)) change.audit({ subjectId: token.userId, before, after });
   return updated;

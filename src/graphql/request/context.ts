@@ -81,7 +81,7 @@ export function forgetScopes(context: Context): void {
   RequestCache.clearForContext(context);
 }
 
-export function postOf({ post }: Context): Post {
+export function postOf({ post }: Pick<Context, 'post'>): Post {
   if (!post) throw new Error('Links and mail need a request that a server has admitted');
   return post();
 }

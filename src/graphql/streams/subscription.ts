@@ -2,7 +2,6 @@ import type { Access } from '../../access/decisions/access.ts';
 import type { Guard } from '../../access/rules/rule.ts';
 import { organizationIdOf } from '../../access/vocabulary/scopes.ts';
 import type { AnyRow, ModelName } from '../../store/models.ts';
-import { publish } from '../../store/notices.ts';
 import { unauthenticated } from '../../support/errors.ts';
 import { formatId, parseKey } from '../../support/ids.ts';
 import { authorize } from '../guards/authorize.ts';
@@ -31,7 +30,7 @@ export interface SubscriptionOptions<M extends ModelName> {
   readonly personal?: boolean;
 }
 
-export type Publisher = (change: Change, event: SubscriptionEvent) => Promise<void>;
+export type Publisher = (change: Change, event: SubscriptionEvent) => void;
 
 export interface SubscriptionEvent {
   /** The key of the target, and that of the row. */
@@ -42,8 +41,8 @@ export interface SubscriptionEvent {
 }
 
 /** Subscribers to the field `name`, on every instance, get the event when the change commits. */
-export function publishEvent(change: Change, name: string, { target, key, userId }: SubscriptionEvent): Promise<void> {
-  return publish(change.db, eventNotice(channelOf(name, target, userId), key));
+export function publishEvent(change: Change, name: string, { target, key, userId }: SubscriptionEvent): void {
+  change.publish(eventNotice(channelOf(name, target, userId), key));
 }
 
 const subscriptionRoot = perSchema((builder) => builder.subscriptionType({ guard: 'public' }));

@@ -6,56 +6,65 @@ import { innermost, organizationIdOf } from '../../access/vocabulary/scopes.ts';
 import type { Feature } from '../../generated/prisma/enums.ts';
 import type { Credential } from '../../identity/credential.ts';
 import { say } from '../../messages/say.ts';
-import type { AnyRow, Db, ModelName, Row } from '../../store/models.ts';
+import type { AuditDetails } from '../../store/audit.ts';
+import type { Turn } from '../../store/locks.ts';
+import type { AnyRow, ModelName, Row } from '../../store/models.ts';
+import { type Journal, Writer } from '../../store/writer.ts';
 import { badInput, conflict, DoorlistError, forbidden, notFound } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
 import { isStandIn } from '../../support/stand-ins.ts';
-import type { AuditDetails } from './audit.ts';
 import { cannotBeNull, checkColumn, type Values } from './input-values.ts';
 
-/** What a mutation's `run` works with. Everything here reads and writes through the open transaction. */
-export class Change {
-  readonly db: Db;
-  /** The caller's rights as they stood when the transaction got its turn. */
-  readonly access: Access;
-  readonly actorId: string;
+/** What the changes of one call of a mutation have in common, whichever rights they are judged by. */
+interface Call {
+  readonly journal: Journal;
+  readonly turn: Turn;
   /** The target's. Null on the platform. */
   readonly organizationId: string | null;
-  readonly now: Date;
   /** The token that the request came with. */
   readonly credential: Credential | undefined;
   readonly audits: AuditDetails[];
-  readonly inserts: [ModelName, AnyRow][] = [];
+}
 
-  constructor(access: Access, organizationId: string | null, credential?: Credential, audits: AuditDetails[] = []) {
-    this.credential = credential;
-    this.audits = audits;
-    this.db = access.facts.db;
+/** What a mutation's `run` works with: the writer of its transaction, and the caller who writes. */
+export class Change extends Writer {
+  /** The caller's rights as they stood when the transaction got its turn. */
+  readonly access: Access;
+  readonly actorId: string;
+  readonly organizationId: string | null;
+  readonly credential: Credential | undefined;
+  readonly audits: AuditDetails[];
+  readonly #call: Call;
+
+  constructor(access: Access, call: Call) {
+    super(call.journal, access.circumstances.now);
     this.access = access;
     this.actorId = access.caller.record.id;
-    this.organizationId = organizationId;
-    this.now = access.circumstances.now;
+    this.organizationId = call.organizationId;
+    this.credential = call.credential;
+    this.audits = call.audits;
+    this.#call = call;
+  }
+
+  /** True if it has the whole platform's turn, and so may write in any organization. */
+  get reachesEverywhere(): boolean {
+    return this.#call.turn === 'platform';
+  }
+
+  /** The same change, judged by other rights. */
+  withAccess(access: Access): Change {
+    return new Change(access, this.#call);
   }
 
   /** The same change, with the caller's rights as its writes so far have made them. */
   async withNewRights(): Promise<Change> {
-    const { caller, circumstances } = this.access;
+    const { caller, circumstances, facts } = this.access;
     const principal = {
       userId: this.actorId,
       traits: caller.traits,
       narrowedTo: caller.narrowedTo && [...caller.narrowedTo],
     };
-    return new Change(
-      await Access.load(this.access.facts.anew(), circumstances, principal),
-      this.organizationId,
-      this.credential,
-      this.audits,
-    );
-  }
-
-  /** Adds a row when the mutation has ended well. Until then, no read finds it. */
-  insert<M extends ModelName>(model: M, row: Row<NoInfer<M>>): void {
-    this.inserts.push([model, row]);
+    return this.withAccess(await Access.load(facts.anew(), circumstances, principal));
   }
 
   /** Records a change of rights. Open subscriptions are checked again when it commits. */
@@ -110,7 +119,7 @@ export class Change {
   }
 
   /**
-   * Checks an input whose fields are named after a model's columns and parents, and returns it as Prisma data.
+   * Checks an input whose fields are named after a model's columns and parents, and returns it by column.
    * An omitted field stays omitted. A parent is checked with `reference`, or with `person` if it is a user.
    */
   async values<M extends ModelName, Input extends object>(

@@ -2,15 +2,7 @@ import type { InputObjectRef } from '@pothos/core';
 import type { Guard } from '../../access/rules/rule.ts';
 import { keyColumn, organizationIdOf } from '../../access/vocabulary/scopes.ts';
 import type { Feature } from '../../generated/prisma/enums.ts';
-import {
-  type AnyRow,
-  type ColumnName,
-  type ModelName,
-  type ParentName,
-  type Related,
-  type Row,
-  tableOf,
-} from '../../store/models.ts';
+import type { AnyRow, ColumnName, ModelName, ParentName, Related, Row } from '../../store/models.ts';
 import type { Builder, Types } from '../schema/builder.ts';
 import { tablesOf } from '../schema/builder.ts';
 import type { Change } from './change.ts';
@@ -54,7 +46,7 @@ export function createMutation<M extends ModelName, P extends ParentName<M> = ne
         ...home,
         ...(relation && { [relation.key]: target.id }),
       };
-      const row = (await tableOf(change.db, model).create({ data })) as Row<M>;
+      const row = await change.create(model, data as never);
       await check?.(change, row);
       return row;
     },
@@ -79,7 +71,7 @@ export function updateMutation<M extends ModelName>(
     returns: model as ModelName,
     async run(change, target, args) {
       const data = await change.values(model, args.input);
-      const row = await tableOf(change.db, model).update({ where: { id: target.id }, data });
+      const row = await change.update(model, target, data as never);
       await check?.(change, row as Row<M>);
       change.auditChanged(target as AnyRow, row, audited);
       return row as Row<M>;
@@ -106,7 +98,7 @@ export function deleteMutation<M extends ModelName>(
     returns: 'Boolean',
     async run(change, target) {
       await check?.(change, target as Row<M>);
-      await tableOf(change.db, model).deleteMany({ where: { id: target.id } });
+      await change.delete(model, target);
       if (audited) change.audit();
       return true;
     },

@@ -3,7 +3,7 @@ import { Access } from '../../access/decisions/access.ts';
 import type { Entitlement } from '../../access/decisions/cover.ts';
 import { say } from '../../messages/say.ts';
 import { DoorlistError } from '../../support/errors.ts';
-import { Change } from './change.ts';
+import type { Change } from './change.ts';
 
 // Nobody hands out anything for longer than they hold it. What a caller may do changes by itself only where one of
 // their terms starts or ends, so a change is judged again at each of those moments, by what is stored now.
@@ -36,7 +36,7 @@ export async function findLapse(change: Change, permit: Permit, until = FOR_GOOD
   for (const at of comingMoments(change).filter((moment) => moment < until)) {
     const access = new Access(facts, { ...circumstances, now: new Date(at) }, caller);
     try {
-      await permit(new Change(access, change.organizationId, change.credential));
+      await permit(change.withAccess(access));
     } catch (refusal) {
       if (refusal instanceof DoorlistError && refusal.code === 'FORBIDDEN') return { at, refusal };
       throw refusal;

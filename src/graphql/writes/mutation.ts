@@ -20,7 +20,7 @@ import type { Context } from '../request/context.ts';
 import type { Builder } from '../schema/builder.ts';
 import { catalogueOf, perSchema, type Types } from '../schema/builder.ts';
 import type { Change } from './change.ts';
-import { drawConsequences } from './consequences.ts';
+import { listenersOf } from './listeners.ts';
 import type { Together } from './together.ts';
 import { type Attempt, transact } from './transact.ts';
 
@@ -35,11 +35,14 @@ type ResultOf<R> = R extends ModelName
       ? Shape
       : boolean;
 
+/** The store could write, and outside the transaction. */
+type WithoutStore = Omit<Context, 'store'>;
+
 type TargetOptions<M extends ModelName, Given> =
   /** Adds the `ID!` argument `arg`, which names the target. */
   | { readonly type: M | readonly M[]; readonly arg: string }
   /** For a target that is named some other way. */
-  | { readonly type: M; readonly find: (db: Db, args: Given, context: Context) => Promise<Row<M> | null> };
+  | { readonly type: M; readonly find: (db: Db, args: Given, context: WithoutStore) => Promise<Row<M> | null> };
 
 export interface MutationOptions<M extends ModelName, Args extends InputFieldMap, R extends Returns> {
   readonly description: string;
@@ -69,7 +72,7 @@ export interface MutationOptions<M extends ModelName, Args extends InputFieldMap
     target: Row<M>,
     args: InputShapeFromFields<Args>,
     type: M,
-    context: Context,
+    context: WithoutStore,
   ) => Promise<ResultOf<R>>;
 }
 
@@ -125,11 +128,8 @@ export function mutation<
     inputPermissions: permissionsForInputs(info, args),
     creates: one,
     findTarget: (facts) => findTarget(facts, args, context),
-    async run(change, row, type) {
-      const result = await options.run(change, row as Row<M>, args as never, type as M, context);
-      await drawConsequences(builder, change, turnIn(context) === 'platform');
-      return result;
-    },
+    listeners: listenersOf(builder),
+    run: (change, row, type) => options.run(change, row as Row<M>, args as never, type as M, context),
   });
   const argumentsOf: MutationParts['args'] = (arg) => ({
     ...(target &&

@@ -1,15 +1,15 @@
 import type { Facts } from '../../access/decisions/facts.ts';
 import { mergeReads } from '../../store/client.ts';
-import type { AnyRow } from '../../store/models.ts';
-import { PendingWrites } from '../../store/pending-writes.ts';
+import type { AnyRow, Transaction } from '../../store/models.ts';
 import type { Store } from '../../store/store.ts';
 import { inTurn } from '../../store/turns.ts';
+import { finish, type Journal } from '../../store/writer.ts';
 import { cached } from '../../support/cached.ts';
 import type { Context } from '../request/context.ts';
 
 /**
  * For a mutation that many send at once. Calls that wait for the same turn run side by side in one transaction, and each
- * is judged by itself. So `run` writes with `change.insert` only, changes nobody's record as a caller, and keeps count
+ * is judged by itself. So `run` writes with `createAtEnd` only, changes nobody's record as a caller, and keeps count
  * of what the others in its transaction take: see `perFacts`.
  */
 export interface Together<Target = AnyRow> {
@@ -19,14 +19,22 @@ export interface Together<Target = AnyRow> {
   readAhead(facts: Facts, target: Target, userId: string): Promise<unknown>[];
 }
 
+export interface Written<Result> {
+  readonly result: Result;
+  readonly journal: Journal;
+}
+
+/** One call's part of a transaction. A transaction runs one step or several, and then finishes their journals. */
+export type Step<Result> = (transaction: Transaction, facts: Facts) => Promise<Written<Result>>;
+
 interface Call {
   readonly context: Context;
-  readonly write: (facts: Facts, pending: PendingWrites) => Promise<unknown>;
+  readonly write: Step<unknown>;
 }
 
 interface Batch {
   readonly calls: Call[];
-  readonly outcomes: Promise<PromiseSettledResult<unknown>[]>;
+  readonly outcomes: Promise<PromiseSettledResult<Written<unknown>>[]>;
 }
 
 const MOST_TOGETHER = 100;
@@ -44,12 +52,12 @@ function startBatch(first: Call, organizationId: string | null, part: string, cl
     patienceMs: budget?.msLeft ?? Infinity,
     ...settings.turns,
   } as const;
-  const outcomes = inTurn(store, request, async (db) => {
+  const outcomes = inTurn(store, request, async (transaction) => {
     close(calls);
-    mergeReads(db);
-    const [facts, pending] = [access.facts.anew(db), new PendingWrites()];
-    const settled = await Promise.allSettled(calls.map(({ write }) => write(facts, pending)));
-    await pending.write(db);
+    mergeReads(transaction);
+    const facts = access.facts.anew(transaction);
+    const settled = await Promise.allSettled(calls.map(({ write }) => write(transaction, facts)));
+    await finish(settled.flatMap((one) => (one.status === 'fulfilled' ? one.value.journal : [])));
     return settled;
   });
   return { calls, outcomes: outcomes.finally(() => close(calls)) };
@@ -59,7 +67,7 @@ export async function writeTogether<Result>(
   context: Context,
   { action, organizationId }: { readonly action: string; readonly organizationId: string | null },
   part: string,
-  write: (facts: Facts, pending: PendingWrites) => Promise<Result>,
+  write: Step<Result>,
 ): Promise<Result> {
   const open = cached(openBatches, context.store.db, () => new Map());
   const key = `${action} ${part}`;
@@ -76,7 +84,7 @@ export async function writeTogether<Result>(
     open.set(key, batch);
   }
   const place = batch.calls.length - 1;
-  const outcome = (await batch.outcomes)[place] as PromiseSettledResult<Result>;
+  const outcome = (await batch.outcomes)[place] as PromiseSettledResult<Written<Result>>;
   if (outcome.status === 'rejected') throw outcome.reason;
-  return outcome.value;
+  return outcome.value.result;
 }

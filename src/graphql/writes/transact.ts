@@ -1,3 +1,4 @@
+import type { Access } from '../../access/decisions/access.ts';
 import type { Facts } from '../../access/decisions/facts.ts';
 import type { Guard } from '../../access/rules/rule.ts';
 import type { Permission, TargetType } from '../../access/vocabulary/permission.ts';
@@ -5,21 +6,21 @@ import { organizationIdOf } from '../../access/vocabulary/scopes.ts';
 import type { Feature } from '../../generated/prisma/enums.ts';
 import { invalidToken } from '../../identity/credential.ts';
 import { say } from '../../messages/say.ts';
+import { type AuditRecord, addAuditEntry, writeAudit } from '../../store/audit.ts';
 import type { Turn } from '../../store/locks.ts';
 import { modelReplaced } from '../../store/model-version.ts';
-import type { AnyRow, ModelName } from '../../store/models.ts';
+import type { AnyRow, ModelName, Transaction } from '../../store/models.ts';
 import { rightsChanged } from '../../store/notices.ts';
 import { codesOf } from '../../store/outage.ts';
-import { PendingWrites } from '../../store/pending-writes.ts';
 import { inTurn } from '../../store/turns.ts';
+import { finish, newJournal, Writer } from '../../store/writer.ts';
 import { conflict, DoorlistError, forbidden, unavailable } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
 import { authorize, HiddenTarget, NO_TARGET, type Target } from '../guards/authorize.ts';
 import { type Context, loadAccess, ownFacts, refreshAccess } from '../request/context.ts';
-import { type AuditRecord, auditRow, writeAudit } from './audit.ts';
 import { Change } from './change.ts';
-import type { Together } from './together.ts';
-import { writeTogether } from './together.ts';
+import type { Listeners } from './listeners.ts';
+import { type Step, type Together, type Written, writeTogether } from './together.ts';
 
 /** One call of a mutation. */
 export interface Attempt<Result> {
@@ -34,13 +35,12 @@ export interface Attempt<Result> {
   readonly inputPermissions: readonly Permission[];
   /** The model of the row that `run` returns, if it returns one. */
   readonly creates: ModelName | undefined;
+  readonly listeners: Listeners;
   readonly findTarget: (facts: Facts) => Promise<Target>;
   readonly run: (change: Change, target: AnyRow, type: ModelName | null) => Promise<Result>;
 }
 
-type Subject = Pick<AuditRecord, 'action' | 'actorId' | 'permission' | 'target'> & {
-  readonly organizationId: string | null;
-};
+type Subject = Required<Pick<AuditRecord, 'action' | 'actorId' | 'permission' | 'target' | 'organizationId'>>;
 
 function subjectOf(
   { principal, catalogue }: Context,
@@ -102,17 +102,30 @@ function writeInTurn<Result>(
       if (target.row && together.part(target.row) !== part) throw unavailable();
       return target;
     };
-    return writeTogether(context, subject, part, (facts, pending) => {
+    return writeTogether(context, subject, part, (transaction, facts) => {
       // If one of these fails, so does the read that needs it.
       void Promise.allSettled(together.readAhead(facts, screened, context.access.caller.record.id));
-      return write(context, { ...attempt, findTarget }, subject, facts, pending);
+      return write(context, { ...attempt, findTarget }, subject, transaction, facts);
     });
   }
-  return inTurnOf(context, attempt, subject, async (facts) => {
-    const pending = new PendingWrites();
-    const result = await write(context, attempt, subject, facts, pending);
-    await pending.write(facts.db);
-    return result;
+  return inTurnOf(context, attempt.turn, subject.organizationId, (transaction, facts) =>
+    write(context, attempt, subject, transaction, facts),
+  );
+}
+
+/** For the mutations that have no caller or target to judge. Even a shared turn keeps addresses, levels and who is active as they are. */
+export function transactUnguarded<Result>(
+  context: Context,
+  listeners: Listeners,
+  run: (writer: Writer, access: Access) => Promise<Result>,
+): Promise<Result> {
+  return inTurnOf(context, 'shared', null, async (transaction, facts) => {
+    const access = await loadAccess(context, facts);
+    const journal = newJournal(transaction, facts.tables, listeners.watched);
+    const writer = new Writer(journal, access.circumstances.now);
+    const result = await run(writer, access);
+    await listeners.run(writer);
+    return { result, journal };
   });
 }
 
@@ -132,8 +145,8 @@ export async function rehearse(
   await screen(context, attempt, target);
   if (!(await proceed(subject.organizationId))) return;
   try {
-    await inTurnOf(context, attempt, subject, async (facts) => {
-      await write(context, attempt, subject, facts, new PendingWrites());
+    await inTurnOf(context, attempt.turn, subject.organizationId, async (transaction, facts) => {
+      await write(context, attempt, subject, transaction, facts);
       throw ROLL_BACK;
     });
   } catch (error) {
@@ -141,25 +154,28 @@ export async function rehearse(
   }
 }
 
-export function inTurnOf<Result>(
+function inTurnOf<Result>(
   { store, access, budget, settings }: Context,
-  { turn }: Pick<Attempt<unknown>, 'turn'>,
-  { organizationId }: Pick<Subject, 'organizationId'>,
-  run: (facts: Facts) => Promise<Result>,
+  turn: Turn,
+  organizationId: string | null,
+  step: Step<Result>,
 ): Promise<Result> {
   const request = { turn, organizationId, patienceMs: budget?.msLeft ?? Infinity, ...settings.turns };
-  return inTurn(store, request, (db) => run(access.facts.anew(db)));
+  return inTurn(store, request, async (transaction) => {
+    const { result, journal } = await step(transaction, access.facts.anew(transaction));
+    await finish([journal]);
+    return result;
+  });
 }
 
+/** Judges the call again, now that nothing can change under it, and runs it. */
 async function write<Result>(
   context: Context,
   attempt: Attempt<Result>,
   subject: Subject,
+  transaction: Transaction,
   facts: Facts,
-  pending: PendingWrites,
-): Promise<Result> {
-  const { db } = facts;
-
+): Promise<Written<Result>> {
   // The token may have been withdrawn since the request was admitted, even by an earlier field of it.
   const [good, access, target] = await Promise.all([
     context.credential?.stillGood(facts) ?? true,
@@ -171,7 +187,10 @@ async function write<Result>(
   const { model = facts.tables.version } = access.caller.record;
   if (model !== facts.tables.version) throw modelReplaced();
   const row = await authorize(access, attempt.guard, target, attempt.mustSee);
-  const change = new Change(access, subject.organizationId, context.credential);
+  const { turn, listeners } = attempt;
+  const { organizationId } = subject;
+  const journal = newJournal(transaction, facts.tables, listeners.watched);
+  const change = new Change(access, { journal, turn, organizationId, credential: context.credential, audits: [] });
   if (attempt.feature) await change.requireFeature(attempt.feature);
 
   // An input field's permission is judged on the target, or else on the row as the mutation made it.
@@ -182,17 +201,15 @@ async function write<Result>(
     if (!(await access.passes(permission, target.type, row))) throw forbidden(permission);
   }
   const result = await attempt.run(change, row, target.type);
+  await listeners.run(change);
   for (const permission of attempt.inputPermissions.filter(isOfResult)) {
-    const afterwards = await loadAccess(context, context.access.facts.anew(db));
+    const afterwards = await loadAccess(context, facts.anew());
     if (!(await afterwards.passes(permission, attempt.creates ?? null, result as AnyRow))) throw forbidden(permission);
   }
 
-  for (const [model, inserted] of change.inserts) pending.insert(model, inserted);
-  for (const details of change.audits)
-    pending.insert('AuditEntry', auditRow({ ...subject, outcome: 'CHANGED', ...details }, change.now));
-  if (change.audits.length > 0)
-    pending.publish(rightsChanged(attempt.turn === 'platform' ? null : subject.organizationId));
-  return result;
+  for (const details of change.audits) addAuditEntry(change, { ...subject, ...details });
+  if (change.audits.length > 0) change.publish(rightsChanged(change.reachesEverywhere ? null : organizationId));
+  return { result, journal };
 }
 
 export function readOnly(): DoorlistError {
@@ -213,7 +230,7 @@ async function auditRefusal(context: Context, subject: Subject, error: DoorlistE
   const record = (organizationId: string | null): Promise<void> =>
     writeAudit(
       context.store.db,
-      [{ ...subject, actorId, organizationId, outcome: 'DENIED', permission }],
+      { ...subject, actorId, organizationId, outcome: 'DENIED', permission },
       context.settings.clock(),
     );
   // If the organization has just been deleted, the entry is the platform's like the rest of its log.

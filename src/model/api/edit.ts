@@ -3,9 +3,8 @@ import type { Change } from '../../graphql/writes/change.ts';
 import { cannotBeNull } from '../../graphql/writes/input-values.ts';
 import { say } from '../../messages/say.ts';
 import { keyIn } from '../../store/key-list.ts';
-import type { AnyRow, ModelName } from '../../store/models.ts';
-import { selectByKeys, selectRows } from '../../store/select.ts';
-import { deleteWhere, insertInto } from '../../store/write-rows.ts';
+import type { AnyRow } from '../../store/models.ts';
+import { selectRows } from '../../store/select.ts';
 import { badInput } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
 import { listModel } from '../lower/tables.ts';
@@ -89,16 +88,15 @@ export class Edit {
     return new Set(entries.map(({ itemId }) => itemId));
   }
 
-  /** For after the row itself has been written. Gives the row as it is stored. */
-  async finish(rowId: string): Promise<AnyRow> {
-    const { access, organizationId } = this.#change;
+  /** For after the row itself has been written. */
+  async finish(row: AnyRow): Promise<AnyRow> {
+    const [change, rowId] = [this.#change, row.id];
     for (const { field, added, removed } of this.#lists) {
       const list = listModel(this.#type.name, field.name);
-      if (removed.length > 0) await deleteWhere(access.facts, list, { rowId, itemId: keyIn(removed) });
-      const entries = added.map((itemId) => ({ organizationId, rowId, itemId }));
-      await insertInto(access.facts, list, entries);
+      if (removed.length > 0) await change.deleteMany(list, { rowId, itemId: keyIn(removed) } as never);
+      const entries = added.map((itemId) => ({ organizationId: change.organizationId, rowId, itemId }));
+      await change.createMany(list, entries as never);
     }
-    const [row] = (await selectByKeys(access.facts, this.#type.name as ModelName, [rowId])) as [AnyRow];
     this.#audit(row);
     return row;
   }

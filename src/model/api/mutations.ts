@@ -4,7 +4,6 @@ import type { Arguments } from '../../graphql/lists/page.ts';
 import { type Builder, perSchema, type SchemaPart, type Types } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import type { AnyRow, ModelName } from '../../store/models.ts';
-import { deleteWhere, insertInto, updateWhere } from '../../store/write-rows.ts';
 import type { Model, OwnType, StoredField } from '../model.ts';
 import { generatedMutations, generatedTypes, LIST_CHANGE_INPUT } from '../names.ts';
 import { isStored } from '../tables/columns.ts';
@@ -83,8 +82,8 @@ function addCreate(builder: Builder, model: Model, type: OwnType): void {
           ? edit.changeList(field, { add: value as string[] | null })
           : edit.set(field, value));
       }
-      await namingRepeats(type, insertInto(change.access.facts, name, [{ ...blank, ...edit.values }]));
-      return (await edit.finish(blank.id)) as never;
+      const row = await namingRepeats(type, change.create(name, { ...blank, ...edit.values } as never));
+      return (await edit.finish(row)) as never;
     },
   });
 }
@@ -112,8 +111,7 @@ function addUpdate(builder: Builder, model: Model, type: OwnType): void {
       }
       if (given.length === 0) return target;
       const values = { ...edit.values, updatedAt: change.now };
-      await namingRepeats(type, updateWhere(change.access.facts, name, { id: row.id }, values));
-      return (await edit.finish(row.id)) as never;
+      return (await edit.finish(await namingRepeats(type, change.update(name, row, values as never)))) as never;
     },
   });
 }
@@ -133,8 +131,8 @@ function addDelete(builder: Builder, model: Model, type: OwnType): void {
     guard: permissionOf(type, 'delete'),
     target: { type: name, arg: 'id' },
     returns: 'Boolean',
-    async run(change, { id }) {
-      await deleteWhere(change.access.facts, name, { id });
+    async run(change, row) {
+      await change.delete(name, row);
       if (audited) change.audit();
       return true;
     },

@@ -6,9 +6,9 @@ import { columnFields } from '../tables/columns.ts';
 import { uniqueIndex } from '../tables/parts.ts';
 
 /** Runs a write. If `@unique` refuses it, the error says for which field. */
-export async function namingRepeats(type: OwnType, write: Promise<unknown>): Promise<void> {
+export async function namingRepeats<Result>(type: OwnType, write: Promise<Result>): Promise<Result> {
   try {
-    await write;
+    return await write;
   } catch (error) {
     const { parent } = type;
     const field = columnFields(type).find((one) => one.unique && namesConstraint(error, uniqueIndex(type, one).name));

@@ -9,7 +9,7 @@ import { inAnyCase, isMap, readText } from '../../data-file/values.ts';
 import { builtInSystem } from '../../domains/built-in.ts';
 import { MODULE_LEVELS } from '../../domains/conventions/levels.ts';
 import { runScenario } from '../../domains/scenarios.ts';
-import type { Db } from '../../store/models.ts';
+import type { Transaction } from '../../store/models.ts';
 import type { Store } from '../../store/store.ts';
 import type { System } from '../../system/assemble.ts';
 import { applyWithin } from '../apply.ts';
@@ -51,7 +51,7 @@ export function runModelScenario(
   banScope?: BanScope,
 ): Promise<Failure[]> {
   const { model, system } = scenario;
-  const format = async (db: Db): Promise<System> => {
+  const format = async (db: Transaction): Promise<System> => {
     if (model) await applyWithin(db, model, system, { unaudited: true });
     return system;
   };

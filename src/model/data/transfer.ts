@@ -5,7 +5,7 @@ import { isMap } from '../../data-file/values.ts';
 import type { Tally } from '../../data-file/write.ts';
 import { importSources } from '../../domains/data.ts';
 import { loadModelVersion } from '../../store/model-version.ts';
-import type { Db } from '../../store/models.ts';
+import type { Transaction } from '../../store/models.ts';
 import type { Store } from '../../store/store.ts';
 import { applyWithin, servableSystem } from '../apply.ts';
 import { storedSystem } from '../system.ts';
@@ -24,7 +24,7 @@ export async function importFiles(
 ): Promise<Imported> {
   const system = model && servableSystem(model);
   let changes: readonly string[] = [];
-  const format = async (db: Db): Promise<DataFormat> => {
+  const format = async (db: Transaction): Promise<DataFormat> => {
     if (!model || !system) return storedSystem(db);
     const bringsLog = sources.some(({ content }) => isMap(content) && Array.isArray(content.auditEntries));
     const applied = await applyWithin(db, model, system, {
@@ -45,7 +45,7 @@ export async function exportAll(
   const system = await storedSystem(store.db);
   const { tables } = system.catalogue;
   const own = tables.names.filter((name) => tables.of(name).table !== undefined).map((name) => tables.sqlName(name));
-  const pin = async (db: Db): Promise<void> => {
+  const pin = async (db: Transaction): Promise<void> => {
     // To a snapshot, a table that a later model rewrites looks empty. So the locks come first, and they take no snapshot.
     if (own.length > 0) await db.$executeRawUnsafe(`LOCK TABLE ${own.join(', ')} IN ACCESS SHARE MODE`);
     if ((await loadModelVersion(db)) !== tables.version) throw new Error('The model has just changed. Export again.');

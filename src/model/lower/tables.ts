@@ -96,8 +96,8 @@ function ownColumns(model: Model, { table, scopes, fields }: OwnType): Omit<Desc
   const columns = new Map([
     ['id', column('String')],
     ...scopes.map((scope) => [SCOPE_COLUMNS[scope], column('String')] as const),
-    ['createdAt', column('DateTime', false, true)],
-    ['updatedAt', { ...column('DateTime'), stamped: true }],
+    ['createdAt', { ...column('DateTime', false, true), stamped: true }],
+    ['updatedAt', { ...column('DateTime', false, true), stamped: true }],
   ]);
   for (const field of fields) {
     if (field.kind !== 'value' && field.kind !== 'reference') continue;

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Db } from '../../store/models.ts';
+import type { Transaction } from '../../store/models.ts';
 import { codesOf } from '../../store/outage.ts';
 import { identifier } from '../../store/quote.ts';
 
@@ -10,7 +10,7 @@ const PATIENCE_MS = 60_000;
 const LOCK_NOT_AVAILABLE = '55P03';
 
 /** Takes the tables all at once or not at all, in short attempts between which requests go on. */
-export async function lockTables(db: Db, tables: readonly string[]): Promise<void> {
+export async function lockTables(db: Transaction, tables: readonly string[]): Promise<void> {
   if (tables.length === 0) return;
   const end = Date.now() + PATIENCE_MS;
   await db.$executeRawUnsafe(`SET LOCAL lock_timeout = '${WAIT}'`);

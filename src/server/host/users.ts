@@ -1,6 +1,7 @@
-import { writeAudit } from '../../graphql/writes/audit.ts';
 import { followSanctions } from '../../identity/sanctions.ts';
+import { addAuditEntry } from '../../store/audit.ts';
 import type { Store } from '../../store/store.ts';
+import { inTransaction } from '../../store/writer.ts';
 import { emailColumns, nameWithoutAddress } from '../../support/email.ts';
 import { formatId, isKey, LONGEST_KEY } from '../../support/ids.ts';
 import { languageOf } from '../language.ts';
@@ -18,12 +19,10 @@ export async function ensureUser({ db }: Store, user: NewUser): Promise<boolean>
   const data = { id, name, language: languageOf(user.language ?? null) ?? null, ...emailColumns(user.email || null) };
   // It is called at every sign-in, so the usual case takes one statement.
   if (await db.user.findUnique({ where: { id }, select: { id: true } })) return false;
-  return db.$transaction(async (transaction) => {
-    const { count } = await transaction.user.createMany({ data, skipDuplicates: true });
-    if (count === 0) return false;
-    await followSanctions(transaction, [id], { byKey: true });
-    const entry = { action: 'ensureUser', outcome: 'CHANGED', actorId: null, permission: null } as const;
-    await writeAudit(transaction, [{ ...entry, subjectId: id, target: formatId('User', id) }], new Date());
+  return inTransaction(db, async (writer) => {
+    if ((await writer.createMissing('User', [data])).length === 0) return false;
+    await followSanctions(writer, [id], { byKey: true });
+    addAuditEntry(writer, { action: 'ensureUser', subjectId: id, target: formatId('User', id) });
     return true;
   });
 }

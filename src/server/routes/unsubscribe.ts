@@ -1,6 +1,7 @@
 import { type Subscriber, setMailWanted, subscriberOf } from '../../mail/opt-out.ts';
 import { type Localized, say } from '../../messages/say.ts';
 import type { Db } from '../../store/models.ts';
+import { inTransaction } from '../../store/writer.ts';
 import type { Exchange, Route } from '../exchange.ts';
 import { escapeHtml, sendLinkPage } from '../mail/page.ts';
 import type { Services } from '../services.ts';
@@ -45,7 +46,7 @@ async function handle(services: Services, exchange: Exchange): Promise<void> {
   }
 
   const posted = exchange.request.method === 'POST';
-  if (posted) await setMailWanted(db, subscriber, given.has('again'));
+  if (posted) await inTransaction(db, (writer) => setMailWanted(writer, subscriber, given.has('again')));
   const action = `?${new URLSearchParams({ code })}`;
   if (await db.mailOptOut.findFirst({ where: subscriber })) {
     const button = { label: say('linkPageResubscribe'), action: `${action}&again` };

@@ -1,0 +1,30 @@
+import type { ModelName } from '../../store/models.ts';
+import type { Writer } from '../../store/writer.ts';
+import { type Builder, perSchema } from '../schema/builder.ts';
+import { Change } from './change.ts';
+
+/** What follows from every mutation, without any mutation knowing of it. */
+export class Listeners {
+  /** The tables whose every changed row is recorded: see `Journal`. */
+  readonly watched = new Set<ModelName>();
+  readonly #listeners: ((writer: Writer) => Promise<void> | void)[] = [];
+
+  /** `listener` runs in the transaction when a mutation has written, and finds the rows in `writer.changed`. */
+  add(tables: readonly ModelName[], listener: (writer: Writer) => Promise<void> | void): void {
+    for (const table of tables) this.watched.add(table);
+    this.#listeners.push(listener);
+  }
+
+  async run(writer: Writer): Promise<void> {
+    for (const listener of this.#listeners) await listener(writer);
+  }
+}
+
+export const listenersOf = perSchema(() => new Listeners());
+
+/** For what must follow whichever mutation changed somebody's rights. */
+export function afterChangesOfRights(builder: Builder, listener: (change: Change) => Promise<void>): void {
+  listenersOf(builder).add([], (writer) =>
+    writer instanceof Change && writer.audits.length > 0 ? listener(writer) : undefined,
+  );
+}

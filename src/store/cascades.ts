@@ -1,0 +1,106 @@
+import { cached, groupBy } from '../support/cached.ts';
+import { selectJson } from './client.ts';
+import type { ModelName } from './models.ts';
+import { selectKeys } from './select.ts';
+import type { Database, Tables } from './tables.ts';
+import { type AnyWhere, SqlTest } from './where.ts';
+
+// What the database does to other rows when one is deleted. Its own foreign keys say so, and cannot be out of date.
+
+interface ForeignKey {
+  readonly from: ModelName;
+  readonly to: ModelName;
+  readonly columns: readonly string[];
+  readonly referenced: readonly string[];
+  /** The columns that it empties. Null if it deletes the row. */
+  readonly clears: readonly string[] | null;
+}
+
+/** The keys of the rows that go with a deletion, and of those that stay with a reference emptied. */
+export interface Cascade {
+  readonly deleted: ReadonlyMap<ModelName, ReadonlySet<string>>;
+  readonly cleared: ReadonlyMap<ModelName, ReadonlyMap<string, readonly string[]>>;
+}
+
+const names = (table: string, numbers: string): string => `ARRAY(
+  SELECT attname FROM unnest(${numbers}) WITH ORDINALITY n(attnum, place)
+  JOIN pg_attribute a ON attrelid = ${table} AND a.attnum = n.attnum ORDER BY place)`;
+
+const FOREIGN_KEYS = `
+  SELECT json_build_object('from', child.relname, 'to', parent.relname,
+    'columns', ${names('conrelid', 'conkey')}, 'referenced', ${names('confrelid', 'confkey')},
+    'clears', CASE confdeltype WHEN 'n' THEN ${names('conrelid', 'coalesce(confdelsetcols, conkey)')} END)::text AS json
+  FROM pg_constraint JOIN pg_class child ON child.oid = conrelid JOIN pg_class parent ON parent.oid = confrelid
+  WHERE confdeltype IN ('c', 'n') AND connamespace = (SELECT relnamespace FROM pg_class WHERE oid = '"User"'::regclass)
+  ORDER BY conname`;
+
+type ByTarget = ReadonlyMap<ModelName, readonly ForeignKey[]>;
+
+const foreignKeys = new WeakMap<Tables, ByTarget>();
+
+async function foreignKeysOf({ db, tables }: Database): Promise<ByTarget> {
+  const known = foreignKeys.get(tables);
+  if (known) return known;
+  const models = new Map<string, ModelName>(tables.names.map((name) => [tables.of(name).table ?? name, name]));
+  const keys = ((await selectJson(db, FOREIGN_KEYS, [])) as ForeignKey[]).flatMap((key) => {
+    const [from, to] = [models.get(key.from), models.get(key.to)];
+    return from && to ? [{ ...key, from, to }] : [];
+  });
+  return cached(foreignKeys, tables, () => groupBy(keys, ({ to }) => to));
+}
+
+function referringTo({ to, columns, referenced }: ForeignKey, keys: readonly string[]): AnyWhere {
+  return new SqlTest((sql, at) => {
+    const parent = { model: to, depth: at.depth + 1, optional: false };
+    return `(${columns.map((name) => sql.column(at, name))}) IN (
+      SELECT ${referenced.map((name) => sql.column(parent, name))} FROM ${sql.table(to, parent.depth)}
+      WHERE ${sql.oneOf(parent, 'id', keys)})`;
+  });
+}
+
+/**
+ * What deleting these rows would do to the `wanted` tables. Ask before the deletion. It takes a statement for each
+ * foreign key on the way to such a table, and none if there is no way.
+ */
+export async function cascadeOf(
+  database: Database,
+  model: ModelName,
+  where: AnyWhere,
+  wanted: ReadonlySet<ModelName>,
+): Promise<Cascade> {
+  const deleted = new Map<ModelName, Set<string>>();
+  const cleared = new Map<ModelName, Map<string, string[]>>();
+  if (wanted.size === 0) return { deleted, cleared };
+  const byTarget = await foreignKeysOf(database);
+  const followed = (to: ModelName, passed: readonly ModelName[] = []): ForeignKey[] =>
+    (byTarget.get(to) ?? []).filter(
+      ({ from, clears }) =>
+        wanted.has(from) || (!clears && !passed.includes(from) && followed(from, [...passed, from]).length > 0),
+    );
+  if (followed(model).length === 0) return { deleted, cleared };
+
+  const named = await selectKeys(database, model, where);
+  const gone = (table: ModelName): Set<string> => cached(deleted, table, () => new Set(table === model ? named : []));
+  const waiting: [ModelName, string[]][] = [[model, named]];
+  for (const [table, keys] of waiting) {
+    for (const key of keys.length > 0 ? followed(table) : []) {
+      const { from, clears } = key;
+      const found = (await selectKeys(database, from, referringTo(key, keys))).filter((id) => !gone(from).has(id));
+      for (const id of found) {
+        if (!clears) gone(from).add(id);
+        else
+          cached(
+            cached(cleared, from, () => new Map()),
+            id,
+            () => [],
+          ).push(...clears);
+      }
+      if (!clears) waiting.push([from, found]);
+    }
+  }
+
+  for (const [table, rows] of cleared) for (const id of gone(table)) rows.delete(id);
+  for (const id of named) gone(model).delete(id);
+  for (const [table, keys] of deleted) if (keys.size === 0 || !wanted.has(table)) deleted.delete(table);
+  return { deleted, cleared };
+}

@@ -1,0 +1,63 @@
+import type { ModelName } from './models.ts';
+import { identifier } from './quote.ts';
+import { rowFormat } from './row-format.ts';
+import type { SqlWriter } from './sql-writer.ts';
+import type { AnyWhere } from './where.ts';
+import { conditionOn } from './where-sql.ts';
+
+// The statements that write rows, for any table. Rows travel as one JSON parameter, which the table's row type
+// converts. Prisma would compile a parameter for each value, and does not know the tables of own types.
+
+/** For a FROM clause: `rows` as a table called `given`. */
+export function givenRows(sql: SqlWriter, model: ModelName, rows: readonly object[]): string {
+  const json = sql.parameter(JSON.stringify(rows));
+  return `json_populate_recordset(NULL::${sql.tables.sqlName(model)}, ${json}::text::json) given`;
+}
+
+/** Columns that are left out get their defaults. */
+export function insertSql(
+  sql: SqlWriter,
+  model: ModelName,
+  columns: readonly string[],
+  rows: readonly object[],
+): string {
+  const names = columns.map(identifier);
+  return `INSERT INTO ${sql.tables.sqlName(model)} AS t0 (${names}) SELECT ${names} FROM ${givenRows(sql, model, rows)}`;
+}
+
+function setting(sql: SqlWriter, model: ModelName, columns: readonly string[], rows: readonly object[]): string {
+  const changes = columns.map(identifier).map((name) => `${name} = given.${name}`);
+  return `UPDATE ${sql.tables.sqlName(model)} t0 SET ${changes} FROM ${givenRows(sql, model, rows)}`;
+}
+
+/** Gives each of the stored rows its own values. They are found by `id`. */
+export function updateEachSql(
+  sql: SqlWriter,
+  model: ModelName,
+  columns: readonly string[],
+  rows: readonly object[],
+): string {
+  return `${setting(sql, model, columns, rows)} WHERE t0.id = given.id`;
+}
+
+export function updateSql(sql: SqlWriter, model: ModelName, where: AnyWhere, values: object): string {
+  return `${setting(sql, model, Object.keys(values), [values])} WHERE ${conditionOn(sql, model, where)}`;
+}
+
+/** As `updateSql`, and returns each row as it was and as it is. The lock makes `was` the version that is replaced. */
+export function updateReturningSql(sql: SqlWriter, model: ModelName, where: AnyWhere, values: object): string {
+  const row = rowFormat(sql.tables.of(model)).sql;
+  const was = `SELECT t0.id, ${row} AS texts FROM ${sql.tables.sqlName(model)} t0
+    WHERE ${conditionOn(sql, model, where)} FOR NO KEY UPDATE`;
+  return `${setting(sql, model, Object.keys(values), [values])}, (${was}) was WHERE t0.id = was.id
+    RETURNING json_build_array(was.texts, ${row})::text AS json`;
+}
+
+export function deleteSql(sql: SqlWriter, model: ModelName, where: AnyWhere): string {
+  return `DELETE FROM ${sql.tables.sqlName(model)} t0 WHERE ${conditionOn(sql, model, where)}`;
+}
+
+/** Ends an insert or a delete, so that it returns each row. */
+export function returningSql(sql: SqlWriter, model: ModelName): string {
+  return `RETURNING json_build_array(${rowFormat(sql.tables.of(model)).sql})::text AS json`;
+}

@@ -1,0 +1,226 @@
+import { v7 } from 'uuid';
+import type { PrismaClient } from '../generated/prisma/client.ts';
+import { groupBy } from '../support/cached.ts';
+import { cascadeOf } from './cascades.ts';
+import { arrayLiteral } from './key-list.ts';
+import type { AnyRow, Db, ModelName, NewRow, Row, Transaction } from './models.ts';
+import { CHANNEL_SQL, type Notice } from './notices.ts';
+import { rowFormat, type Texts } from './row-format.ts';
+import { selectByKeys, selectRows } from './select.ts';
+import { SqlWriter } from './sql-writer.ts';
+import { BUILT_IN_TABLES, type Database, type Tables } from './tables.ts';
+import type { AnyWhere, Where } from './where.ts';
+import { deleteSql, insertSql, returningSql, updateReturningSql, updateSql } from './write-sql.ts';
+
+/** One write to one row. `before` is null for a new row, and `after` for a deleted one. */
+export interface ChangedRow {
+  readonly model: ModelName;
+  readonly before: AnyRow | null;
+  readonly after: AnyRow | null;
+}
+
+/** What one step of a transaction has written, and what it still has to write. */
+export interface Journal {
+  readonly transaction: Transaction;
+  readonly tables: Tables;
+  /**
+   * The tables that somebody listens to. A cascade, `updateMany` and `deleteMany` can reach any number of rows, so
+   * they record only the rows of these. All other writes are always recorded.
+   */
+  readonly watched: ReadonlySet<ModelName>;
+  /** In the order of writing. */
+  readonly changed: ChangedRow[];
+  readonly deferred: [ModelName, AnyRow][];
+  readonly notices: Notice[];
+}
+
+export function newJournal(
+  transaction: Transaction,
+  tables: Tables = BUILT_IN_TABLES,
+  watched: ReadonlySet<ModelName> = new Set(),
+): Journal {
+  return { transaction, tables, watched, changed: [], deferred: [], notices: [] };
+}
+
+type Values<M extends ModelName> = { readonly [C in keyof Row<M>]?: Row<M>[C] | undefined };
+type Stored = { readonly id: string };
+
+function withoutUndefined(values: object): object {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
+}
+
+/** The one way to write a row of any table, built-in or own. A value that is undefined counts as left out. */
+export class Writer implements Database {
+  /** Reads through the open transaction, and cannot write. */
+  readonly db: Db;
+  readonly tables: Tables;
+  readonly now: Date;
+  readonly #journal: Journal;
+
+  constructor(journal: Journal, now: Date) {
+    this.#journal = journal;
+    this.db = journal.transaction;
+    this.tables = journal.tables;
+    this.now = now;
+  }
+
+  get changed(): readonly ChangedRow[] {
+    return this.#journal.changed;
+  }
+
+  async create<M extends ModelName>(model: M, values: NewRow<NoInfer<M>>): Promise<Row<M>> {
+    return (await this.createMany(model, [values]))[0] as Row<M>;
+  }
+
+  createMany<M extends ModelName>(model: M, rows: readonly NewRow<NoInfer<M>>[]): Promise<Row<M>[]> {
+    return this.#insert(model, rows, '') as Promise<Row<M>[]>;
+  }
+
+  /** Leaves out the rows that a unique index already has, and returns the others. */
+  createMissing<M extends ModelName>(model: M, rows: readonly NewRow<NoInfer<M>>[]): Promise<Row<M>[]> {
+    return this.#insert(model, rows, 'ON CONFLICT DO NOTHING') as Promise<Row<M>[]>;
+  }
+
+  /** Saves a statement: the row is written with the transaction's last one. Until then, no read finds it. */
+  createAtEnd<M extends ModelName>(model: M, row: Row<NoInfer<M>>): void {
+    this.#journal.deferred.push([model, row]);
+    this.#journal.changed.push({ model, before: null, after: row });
+  }
+
+  async update<M extends ModelName>(model: M, { id }: Stored, values: Values<NoInfer<M>>): Promise<Row<M>> {
+    const [row] = await this.#update(model, { id }, values);
+    if (!row) throw new Error(`The ${model} that was to be updated is gone`);
+    return row as Row<M>;
+  }
+
+  /** Returns the number of rows. */
+  async updateMany<M extends ModelName>(
+    model: M,
+    where: Where<NoInfer<M>>,
+    values: Values<NoInfer<M>>,
+  ): Promise<number> {
+    if (this.#journal.watched.has(model)) return (await this.#update(model, where as AnyWhere, values)).length;
+    return this.#count((sql) => updateSql(sql, model, where as AnyWhere, withoutUndefined(values)));
+  }
+
+  /** Updates the row that has the columns of `key`, or creates it. The turn that is held keeps others from doing so too. */
+  async upsert<M extends ModelName, Key extends Values<M>>(
+    model: M,
+    key: Key,
+    values: Values<NoInfer<M>> & Omit<NewRow<NoInfer<M>>, keyof Key>,
+  ): Promise<Row<M>> {
+    const [row] = await this.#update(model, key, values);
+    return (row as Row<M> | undefined) ?? this.create(model, { ...key, ...values } as NewRow<M>);
+  }
+
+  async delete(model: ModelName, { id }: Stored): Promise<void> {
+    await this.#delete(model, { id }, true);
+  }
+
+  /** Returns the number of rows, without those that went with them. */
+  deleteMany<M extends ModelName>(model: M, where: Where<NoInfer<M>>): Promise<number> {
+    return this.#delete(model, where as AnyWhere, this.#journal.watched.has(model));
+  }
+
+  /** Every instance gets the notice when the transaction commits, in commit order, and never if it rolls back. */
+  publish(notice: Notice): void {
+    this.#journal.notices.push(notice);
+  }
+
+  async #insert(model: ModelName, given: readonly object[], onConflict: string): Promise<AnyRow[]> {
+    // The database's `now()` is when the transaction began, which is before it waited for its turn.
+    const times = [...this.tables.of(model).columns].filter(([, column]) => column.stamped);
+    const stamps = Object.fromEntries(times.map(([name]) => [name, this.now]));
+    const rows = given.map((values) => ({ id: v7(), ...stamps, ...withoutUndefined(values) }));
+    const created: AnyRow[] = [];
+    for (const alike of groupBy(rows, (row) => Object.keys(row).join()).values()) {
+      const columns = Object.keys(alike[0] as object);
+      const insert = (sql: SqlWriter): string =>
+        `${insertSql(sql, model, columns, alike)} ${onConflict} ${returningSql(sql, model)}`;
+      for (const [row] of await this.#rows(model, insert)) created.push(row);
+    }
+    for (const after of created) this.#journal.changed.push({ model, before: null, after });
+    return created;
+  }
+
+  async #update(model: ModelName, where: AnyWhere, given: object): Promise<AnyRow[]> {
+    const values = withoutUndefined(given);
+    if (Object.keys(values).length === 0) return selectRows(this, model, { where });
+    const pairs = await this.#rows(model, (sql) => updateReturningSql(sql, model, where, values));
+    for (const [before, after = null] of pairs) this.#journal.changed.push({ model, before, after });
+    return pairs.map(([, after]) => after as AnyRow);
+  }
+
+  async #delete(model: ModelName, where: AnyWhere, recorded: boolean): Promise<number> {
+    const { changed } = this.#journal;
+    const cascaded = await this.#cascade(model, where);
+    const remove = (sql: SqlWriter): string => deleteSql(sql, model, where);
+    const rows = recorded ? await this.#rows(model, (sql) => `${remove(sql)} ${returningSql(sql, model)}`) : [];
+    for (const [before] of rows) changed.push({ model, before, after: null });
+    for (const row of cascaded) changed.push(row);
+    return recorded ? rows.length : this.#count(remove);
+  }
+
+  async #cascade(from: ModelName, where: AnyWhere): Promise<ChangedRow[]> {
+    const { deleted, cleared } = await cascadeOf(this, from, where, this.#journal.watched);
+    const changes: ChangedRow[] = [];
+    for (const [model, keys] of deleted) {
+      for (const before of await selectByKeys(this, model, [...keys])) changes.push({ model, before, after: null });
+    }
+    for (const [model, columnsByKey] of cleared) {
+      for (const before of (await selectByKeys(this, model, [...columnsByKey.keys()])) as AnyRow[]) {
+        const emptied = columnsByKey.get(before.id)?.map((column) => [column, null]);
+        changes.push({ model, before, after: { ...before, ...Object.fromEntries(emptied ?? []) } });
+      }
+    }
+    return changes;
+  }
+
+  #count(statement: (sql: SqlWriter) => string): Promise<number> {
+    const sql = new SqlWriter(this.tables);
+    return this.#journal.transaction.$executeRawUnsafe(statement(sql), ...sql.parameters);
+  }
+
+  /** For a statement that returns one or more versions of each row. */
+  async #rows(model: ModelName, statement: (sql: SqlWriter) => string): Promise<[AnyRow, AnyRow?][]> {
+    const sql = new SqlWriter(this.tables);
+    const { read } = rowFormat(this.tables.of(model));
+    const answers = await this.#journal.transaction.$queryRawUnsafe<{ json: string }[]>(
+      statement(sql),
+      ...sql.parameters,
+    );
+    return answers.map(({ json }) => (JSON.parse(json) as Texts[]).map(read) as [AnyRow, AnyRow?]);
+  }
+}
+
+/** Writes the deferred rows and sends the notices of a transaction's steps, all in one statement. */
+export async function finish(journals: readonly Journal[]): Promise<void> {
+  const deferred = journals.flatMap((journal) => journal.deferred);
+  const notices = new Set(journals.flatMap((journal) => journal.notices).map((notice) => JSON.stringify(notice)));
+  if (deferred.length + notices.size === 0) return;
+  const { transaction, tables } = journals[0] as Journal;
+  const sql = new SqlWriter(tables);
+  const inserts = [...groupBy(deferred, ([model]) => model)].map(([model, entries]) => {
+    const rows = entries.map(([, row]) => row);
+    return `"new ${model}" AS (${insertSql(sql, model, [...tables.of(model).columns.keys()], rows)})`;
+  });
+  const notify = `SELECT pg_notify(${CHANNEL_SQL}, notice) FROM unnest(${sql.parameter(arrayLiteral([...notices]))}::text::text[]) notice`;
+  await transaction.$executeRawUnsafe(inserts.length > 0 ? `WITH ${inserts} ${notify}` : notify, ...sql.parameters);
+}
+
+/** Writes to built-in tables from outside a mutation, in a transaction that is open. */
+export async function withWriter<Result>(
+  transaction: Transaction,
+  work: (writer: Writer) => Promise<Result> | Result,
+  now = new Date(),
+): Promise<Result> {
+  const journal = newJournal(transaction);
+  const result = await work(new Writer(journal, now));
+  await finish([journal]);
+  return result;
+}
+
+/** The same in a transaction of its own: for commands, and for what signing in with a token writes. */
+export function inTransaction<Result>(db: Db, work: (writer: Writer) => Promise<Result>): Promise<Result> {
+  return (db as PrismaClient).$transaction((transaction) => withWriter(transaction, work));
+}

@@ -50,12 +50,14 @@ export class Courier {
     return this.#round;
   }
 
-  /** Waits for the mails that are on their way. */
-  async stop(): Promise<void> {
+  /** Waits for the mails that are on their way, and cuts off those that take longer than `graceMs`. */
+  async stop(graceMs: number): Promise<void> {
     this.#stopped = true;
     this.#stopListening();
     clearInterval(this.#timer);
+    const cutOff = setTimeout(() => this.#options.transport.rest(), graceMs);
     await this.#round;
+    clearTimeout(cutOff);
   }
 
   async #run(): Promise<void> {
@@ -107,7 +109,8 @@ export class Courier {
     const setback = letter === 'unreadable' ? UNREADABLE : await transport.send(letter);
     await (setback ? recordSetback(store.db, mail, setback, clock()) : remove(store.db, mail));
     const away = setback?.problem === 'UNREACHABLE';
-    this.#note(away ? `mail waits, because the server at SMTP_URL does not take it (${setback.cause})` : undefined);
+    const waits = away || setback?.problem === 'DEFERRED';
+    this.#note(waits ? `mail waits, because the server at SMTP_URL does not take it (${setback.cause})` : undefined);
     return !away;
   }
 

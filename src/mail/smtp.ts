@@ -1,6 +1,10 @@
+import { once } from 'node:events';
+import { connect, type Socket } from 'node:net';
 import { createTransport, type SendMailOptions, type Transporter } from 'nodemailer';
 import { encodeWord } from 'nodemailer/lib/mime-funcs';
+import type SMTPPool from 'nodemailer/lib/smtp-pool';
 import { isMailable } from '../support/email.ts';
+import { MINUTE, SECOND } from '../support/time.ts';
 import type { Letter, Setback, Transport } from './transport.ts';
 
 export interface SmtpSettings {
@@ -11,25 +15,57 @@ export interface SmtpSettings {
 }
 
 const CONNECTIONS = 4;
+const CONNECT_WITHIN = 10 * SECOND;
 
 interface SmtpError extends Error {
   readonly code?: string;
   readonly command?: string;
+  readonly response?: string;
   readonly responseCode?: number;
 }
 
-function setbackOf({ code = 'Error', command = '', responseCode, message }: SmtpError): Setback {
-  const replyCode = responseCode ?? null;
-  // A refusal of the login or of the sender is the operator's to mend, and says nothing about this letter.
-  const aboutTheLetter = replyCode !== null && replyCode !== 421 && ['RCPT TO', 'DATA'].includes(command);
-  if (aboutTheLetter) return { problem: replyCode >= 500 ? 'REFUSED' : 'DEFERRED', replyCode, cause: code };
-  return { problem: 'UNREACHABLE', replyCode, cause: `${code}: ${message.replace(/\S+@\S+/g, '…')}` };
+// RFC 3463's status codes. After DATA, a full mailbox can be the sender's own.
+const NO_SUCH_RECIPIENT = /^5\.1\.([1-46]|10)$/;
+const RECIPIENT_TAKES_NOTHING = /^5\.(2\.[1-4]|4\.[14]|6\.7)$/;
+const SAYS_NOTHING = /^(5\.[015]\.0)?$/;
+/** For a reply with no telling status: RFC 5321's codes for a mailbox, and the words that show them to mean the relay. */
+const MAILBOX_CODES = [501, 550, 551, 552, 553, 556];
+const ABOUT_THE_RELAY = /relay|authenticat|authori[sz]|log ?in|client|limit|too many|sending|daily|spam|block|polic/i;
+
+/** A reply can repeat an address, or a link of the message. */
+function withoutSecrets(reply: string): string {
+  return reply.replace(/\S+@\S+|\S*code=\S+/g, '…').replace(/[\s\p{Cc}]+/gu, ' ');
+}
+
+/** Relays also refuse the sender, a missing login and a spent quota with 5xx, and often only at RCPT or after DATA. */
+function refusesRecipient({ command, response = '', responseCode = 0 }: SmtpError): boolean {
+  const reply = withoutSecrets(response);
+  const status = /^\d+[ -]#?(\d\.\d+\.\d+)/.exec(reply)?.[1] ?? '';
+  if (responseCode < 500 || /\bsender|\bfrom address/i.test(reply)) return false;
+  if (command !== 'RCPT TO') return command === 'DATA' && NO_SUCH_RECIPIENT.test(status);
+  if (NO_SUCH_RECIPIENT.test(status) || RECIPIENT_TAKES_NOTHING.test(status)) return true;
+  if (!SAYS_NOTHING.test(status) || !MAILBOX_CODES.includes(responseCode)) return false;
+  return /user unknown|unknown user|no such user/i.test(reply) || !ABOUT_THE_RELAY.test(reply);
+}
+
+function setbackOf(error: SmtpError): Setback {
+  const { code = 'Error', command = '', responseCode: replyCode = null, message } = error;
+  const deferred = replyCode !== null && replyCode < 500 && replyCode !== 421 && ['RCPT TO', 'DATA'].includes(command);
+  const problem = refusesRecipient(error) ? 'REFUSED' : deferred ? 'DEFERRED' : 'UNREACHABLE';
+  return { problem, replyCode, cause: `${code}: ${withoutSecrets(message)}` };
+}
+
+/** Given as one text, a name would be read as a header is: brackets as a comment, and a colon as a group. */
+function senderOf(from: string): { name: string; address: string } {
+  const [, typed = '', address = from] = /^(.*?)\s*<(.*)>$/s.exec(from) ?? [];
+  const quoted = /^"((?:[^"\\]|\\.)*)"$/.exec(typed)?.[1];
+  return { name: quoted?.replace(/\\(.)/g, '$1') ?? typed, address };
 }
 
 function messageOf(letter: Letter, { from, host }: SmtpSettings): SendMailOptions {
   const subject = letter.subject.replace(/[\s\p{Cc}]+/gu, ' ').trim();
   return {
-    from,
+    from: senderOf(from),
     to: { name: '', address: letter.to },
     messageId: `<${letter.id}@${host}>`,
     // Left as it is, a mail program would decode what only looks like an encoded word.
@@ -46,7 +82,22 @@ function messageOf(letter: Letter, { from, host }: SmtpSettings): SendMailOption
   };
 }
 
-function connect(url: string): Transporter {
+/** Nodemailer has one time for connecting and the greeting together, and no way to cut a connection off. */
+function socketOpener(open: Set<Socket>): SMTPPool['getSocket'] {
+  return ({ host, port, secure, localAddress }, done) => {
+    const connection = connect({ host, port: Number(port) || (secure ? 465 : 587), localAddress, keepAlive: true });
+    open.add(connection.once('close', () => open.delete(connection)));
+    once(connection, 'connect', { signal: AbortSignal.timeout(CONNECT_WITHIN) }).then(
+      () => done(null, { connection }),
+      (error: Error) => {
+        connection.destroy();
+        done(error.name === 'AbortError' ? new Error('Connection timeout') : error);
+      },
+    );
+  };
+}
+
+function openPool(url: string, sockets: Set<Socket>): Transporter {
   // A relay on the same machine seldom has a certificate for `localhost`, and nobody can get between the two.
   const onLoopback = ['localhost', '127.0.0.1', '[::1]'].includes(new URL(url).hostname);
   return createTransport({
@@ -54,9 +105,11 @@ function connect(url: string): Transporter {
     pool: true,
     maxConnections: CONNECTIONS,
     maxRequeues: 0,
-    connectionTimeout: 10_000,
-    greetingTimeout: 15_000,
-    socketTimeout: 45_000,
+    getSocket: socketOpener(sockets),
+    // RFC 5321, 4.5.3.2. Whoever gives up sooner on a message that the relay is still checking sends it twice.
+    connectionTimeout: CONNECT_WITHIN + 5 * MINUTE,
+    greetingTimeout: 5 * MINUTE,
+    socketTimeout: 10 * MINUTE,
     disableFileAccess: true,
     disableUrlAccess: true,
     tls: { rejectUnauthorized: !onLoopback },
@@ -64,12 +117,13 @@ function connect(url: string): Transporter {
 }
 
 export function smtpTransport(settings: SmtpSettings): Transport {
+  const sockets = new Set<Socket>();
   let pool: Transporter | undefined;
   return {
     async send(letter) {
       if (!isMailable(letter.to)) return { problem: 'REFUSED', replyCode: null, cause: 'malformed address' };
       try {
-        pool ??= connect(settings.url);
+        pool ??= openPool(settings.url, sockets);
         await pool.sendMail(messageOf(letter, settings));
         return undefined;
       } catch (error) {
@@ -79,6 +133,7 @@ export function smtpTransport(settings: SmtpSettings): Transport {
     rest() {
       pool?.close();
       pool = undefined;
+      for (const socket of sockets) socket.destroy();
     },
   };
 }

@@ -23,6 +23,6 @@ export interface Setback {
 export interface Transport {
   /** Undefined once the letter has been taken. It never throws. */
   send(letter: Letter): Promise<Setback | undefined>;
-  /** Closes its connections. The next letter opens new ones. */
+  /** Closes its connections, so a letter that is on its way fails. The next letter opens new ones. */
   rest(): void;
 }

@@ -5,11 +5,13 @@ import { vi } from 'vitest';
 
 export const SITE = 'https://club.example.org';
 
+const refusal = (reply) => Object.assign(new Error(reply.slice(4)), { responseCode: Number(reply.slice(0, 3)) });
+
 /**
  * A real SMTP server on loopback. `received` holds each message as mailparser reads it, with `recipients` from the
- * envelope. Set `replyTo(address)` to give a reply code other than success, or `hold()` to delay the answer to a message.
+ * envelope. Set `replyTo(address)` to refuse with a code or a whole reply, or `hold()` to delay or refuse a message.
  */
-export async function startSmtp() {
+export async function startSmtp(options = {}) {
   let server;
   const smtp = {
     received: [],
@@ -23,9 +25,10 @@ export async function startSmtp() {
         hideSTARTTLS: true,
         closeTimeout: 1,
         logger: false,
+        ...options,
         onRcptTo({ address }, _session, done) {
-          const responseCode = smtp.replyTo(address);
-          done(responseCode && Object.assign(new Error(`<${address}>: not taken`), { responseCode }));
+          const reply = smtp.replyTo(address);
+          done(reply && refusal(typeof reply === 'number' ? `${reply} <${address}>: not taken` : reply));
         },
         async onData(stream, { envelope }, done) {
           const recipients = envelope.rcptTo.map(({ address }) => address);
@@ -33,7 +36,8 @@ export async function startSmtp() {
           const parsed = await simpleParser(stream).catch(done);
           if (!parsed) return;
           const message = Object.assign(parsed, { recipients });
-          await smtp.hold(message);
+          const reply = await smtp.hold(message);
+          if (reply) return done(refusal(reply));
           smtp.received.push(message);
           done();
         },

@@ -93,6 +93,6 @@ export function openPostOffice({ store, config, secrets, log, clock, catalogue, 
     mailbox,
     courier,
     postFor,
-    close: async () => void (await Promise.all([courier?.stop(), counters.close()])),
+    close: async () => void (await Promise.all([courier?.stop(config.shutdownTimeoutMs), counters.close()])),
   };
 }

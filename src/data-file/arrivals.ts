@@ -1,5 +1,7 @@
+import { closeInvitations, isPutOut } from '../identity/by-address.ts';
 import { followSanctions } from '../identity/sanctions.ts';
 import type { Db, ModelName } from '../store/models.ts';
+import { groupBy } from '../support/cached.ts';
 import type { Draft } from './draft.ts';
 import type { KnownRows } from './known-rows.ts';
 
@@ -18,7 +20,18 @@ export function followArrivals(db: Db, known: KnownRows): Promise<void> {
     except: new Set(drafts('CarriedSanction').map(({ row }) => row.id as string)),
     overruled: ({ kind, organizationId, worldId }, userId) =>
       worldId === null
-        ? kind !== 'BLACKLISTED' && states('Member', 'organizationId', organizationId, userId)
+        ? ['BANNED', 'PAUSED'].includes(kind) && states('Member', 'organizationId', organizationId, userId)
         : states('WorldUser', 'worldId', worldId, userId),
   });
+}
+
+/** A file that puts somebody out closes the stored invitations to their address. Those that it brings are as it says. */
+export async function followDepartures(db: Db, known: KnownRows): Promise<void> {
+  const members = known.drafts.get('Member') ?? [];
+  const putOut = members.filter(({ stored, row }) => isPutOut(row.status) && stored?.status !== row.status);
+  const brought = (known.drafts.get('EmailInvitation') ?? []).map(({ row }) => row.id as string);
+  for (const [organizationId, drafts] of groupBy(putOut, ({ row }) => row.organizationId as string)) {
+    const userIds = drafts.map(({ row }) => row.userId as string);
+    await closeInvitations(db, { organizationId }, userIds, new Date(), new Set(brought));
+  }
 }

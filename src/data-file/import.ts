@@ -3,7 +3,7 @@ import type { Db } from '../store/models.ts';
 import { publish, rightsChanged } from '../store/notices.ts';
 import type { Store } from '../store/store.ts';
 import { cached } from '../support/cached.ts';
-import { followArrivals } from './arrivals.ts';
+import { followArrivals, followDepartures } from './arrivals.ts';
 import type { DataFormat } from './collection.ts';
 import { type Collections, withNested } from './collection.ts';
 import type { Listing } from './draft.ts';
@@ -108,6 +108,7 @@ export async function importParts(
       plan.known,
     );
     await followArrivals(db, plan.known);
+    await followDepartures(db, plan.known);
     await beforeCommit?.(db, writer.tally, plan.known);
     await publish(db, rightsChanged(null));
     return writer.tally;

@@ -81,6 +81,7 @@ export class Plan {
       const key = identity[0] === 'id' ? undefined : identityOf(draft.values, identity);
       const earlier = byIdentity.get(key) ?? byId.get(id);
       if (earlier) {
+        if (byIdentity.has(key) && this.warnings.skipsOtherSpelling(draft, earlier)) return false;
         const same = byIdentity.has(key) ? inWords(model) : `key ${quote(id as string)}`;
         if (!draft.broken) {
           draft.refuse(this.#problems, new Invalid(`Duplicate: the same ${same} is at ${formatPlace(earlier)}.`));

@@ -1,7 +1,7 @@
 import { quote } from '../support/suggest.ts';
 import type { Collection } from './collection.ts';
 import type { Draft } from './draft.ts';
-import { describeAt } from './problems.ts';
+import { describeAt, formatPlace } from './problems.ts';
 
 const MOST_WARNINGS = 25;
 
@@ -25,6 +25,14 @@ export class Warnings {
         this.#add(draft, field, `${quote(value)} has a space or an unseen character, so it is not ${quote(plain)}.`);
       }
     }
+  }
+
+  /** True for a row that repeats an earlier one with the domain of its address in the other spelling. */
+  skipsOtherSpelling(draft: Draft, earlier: Draft): boolean {
+    const isEncoded = ({ values }: Draft): boolean => /xn--/i.test(String(values.email));
+    if (isEncoded(draft) === isEncoded(earlier)) return false;
+    this.#add(draft, 'email', `Skipped: the same address is at ${formatPlace(earlier)}, in another spelling.`);
+    return true;
   }
 
   /** Each names its file and line. */

@@ -1,4 +1,5 @@
 import type { PrismaClient } from '../generated/prisma/client.ts';
+import { arrayLiteral, keyIn } from '../store/key-list.ts';
 import type { Db, Row } from '../store/models.ts';
 import { formatId } from '../support/ids.ts';
 import { refusedToken, shown } from './refusal.ts';
@@ -26,6 +27,31 @@ export async function holderOf(db: Db, emailKey: string): Promise<Holder | 'nobo
   if (!found) return 'nobody';
   const { openIdLinks, ...user } = found;
   return another ? 'several' : { ...user, linked: openIdLinks.length > 0 };
+}
+
+export function isPutOut(status: unknown): boolean {
+  return status === 'CANCELLED' || status === 'BANNED';
+}
+
+/**
+ * An invitation to the address of somebody who is put out must not let them back in. Deleting it would show the inviter
+ * whose address it has. `to` picks those of an organization and its events, or of one of them.
+ */
+export async function closeInvitations(
+  db: Db,
+  to: { readonly organizationId: string; readonly eventId?: string | null },
+  userIds: readonly string[],
+  closedAt: Date,
+  except: ReadonlySet<string> = new Set(),
+): Promise<void> {
+  const found = await db.$queryRaw<Pick<Row<'EmailInvitation'>, 'id' | 'eventId'>[]>`
+    SELECT i.id, i."eventId" FROM "User" u JOIN "EmailInvitation" i USING ("emailKey")
+    WHERE u.id = ANY(${arrayLiteral(userIds)}::text::text[]) AND i."organizationId" = ${to.organizationId}
+      AND i."closedAt" IS NULL`;
+  const open = found.filter(
+    ({ id, eventId }) => !except.has(id) && (to.eventId === undefined || to.eventId === eventId),
+  );
+  await db.emailInvitation.updateMany({ where: { id: keyIn(open.map(({ id }) => id)) }, data: { closedAt } });
 }
 
 /**

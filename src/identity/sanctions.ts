@@ -2,10 +2,11 @@ import { createHmac, randomBytes } from 'node:crypto';
 import { keyIn } from '../store/key-list.ts';
 import type { Db, Row } from '../store/models.ts';
 import { publish, rightsChanged } from '../store/notices.ts';
+import { spellingsOf } from '../support/email.ts';
 import { formatId } from '../support/ids.ts';
 
 // Erasing an account must be no way out of a ban. What stood against the person is kept under keyed hashes of the ways
-// in which they signed in, and is put on whoever next comes in one of those ways.
+// in which they signed in, and is put on whoever next comes in one of those ways. So is their wish for no mail.
 
 type Sanction = Row<'CarriedSanction'>;
 type Standing = Pick<Sanction, 'organizationId' | 'worldId' | 'kind'>;
@@ -25,9 +26,10 @@ async function hashesOf(
 ): Promise<Map<string, string[]>> {
   const users = await db.user.findMany({ where: { id: keyIn(userIds) }, include: { openIdLinks: true } });
   return new Map(
-    users.map(({ id, emailKey, worldId, uid, openIdLinks }) => {
+    users.map(({ id, email, worldId, uid, openIdLinks }) => {
       const ways = [
-        ...(emailKey === null ? [] : [['address', emailKey]]),
+        // A stored hash can be of any spelling, and cannot be made anew.
+        ...(email === null ? [] : spellingsOf(email)).map((address) => ['address', address]),
         ...(worldId === null ? [] : [['world', worldId, uid]]),
         ...openIdLinks.map(({ issuer, subject }) => ['subject', issuer, subject]),
         ...(byKey ? [['key', id]] : []),
@@ -43,7 +45,9 @@ async function standingAgainst(db: Db, userId: string): Promise<Standing[]> {
   const members = await db.member.findMany({ where: { userId, status: { in: ['BANNED', 'PAUSED'] } } });
   const listed = await db.blacklistEntry.findMany({ where: { userId } });
   const inWorlds = await db.worldUser.findMany({ where: { userId, status: { not: 'NORMAL' } } });
+  const optOuts = await db.mailOptOut.findMany({ where: { userId } });
   return [
+    ...optOuts.map(({ organizationId }) => ({ organizationId, worldId: null, kind: 'UNSUBSCRIBED' })),
     ...members.map(({ organizationId, status }) => ({ organizationId, worldId: null, kind: status })),
     ...listed.map(({ organizationId }) => ({ organizationId, worldId: null, kind: 'BLACKLISTED' })),
     ...inWorlds.map(({ organizationId, worldId, status }) => ({ organizationId, worldId, kind: `${status}_IN_WORLD` })),
@@ -66,6 +70,11 @@ export async function carrySanctions(db: Db, userId: string, createdAt: Date): P
 /** Makes it the ordinary entry that it was. It never softens one that the user has. */
 async function impose(db: Db, { organizationId, worldId, kind }: Sanction, userId: string): Promise<void> {
   const person = { organizationId, userId };
+  if (kind === 'UNSUBSCRIBED') {
+    // It is not audited, since an organization does not learn who has opted out.
+    await db.mailOptOut.createMany({ data: [person], skipDuplicates: true });
+    return;
+  }
   if (kind === 'BLACKLISTED') {
     await db.blacklistEntry.createMany({ data: [person], skipDuplicates: true });
   } else if (worldId !== null) {

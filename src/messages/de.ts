@@ -391,6 +391,12 @@ export const de: Messages = {
   outlastsCaller: (until) =>
     `Das würde länger gelten als das eigene Recht, es zu vergeben. Möglich ist es höchstens bis ${until}.`,
   termEndsBeforeStart: (end, start) => `die Amtszeit würde ${end} enden, also nicht nach ihrem Beginn (${start}).`,
+  handOverHasEnded: (end) => `${end} ist vorbei, die Nachfolge bekäme also nichts.`,
+  invitationsWillEnd: (count) =>
+    count === 1
+      ? '1 offene Einladung wird ungültig, weil die einladende Person das Recht dazu verliert.'
+      : `${count} offene Einladungen werden ungültig, weil die Einladenden das Recht dazu verlieren.`,
+  messageHasNoText: 'eine Nachricht braucht einen Text.',
   handOverToOneself: 'das ist die Person, die übergibt. Bitte die Nachfolge angeben.',
   successorHasRole: (role) =>
     `Die Nachfolge hat die Rolle ${role} schon für eine andere Zeit, mit einer Lücke dazwischen. Bitte diese zuerst ändern oder entziehen.`,

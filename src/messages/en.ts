@@ -392,6 +392,12 @@ export const en = {
     `This would last longer than your own right to give it. You can give it until ${until} at the latest.`,
   termEndsBeforeStart: (end: string, start: string) =>
     `the term would end at ${end}, which is not after its start at ${start}.`,
+  handOverHasEnded: (end: string) => `${end} has passed, so the successor would get nothing.`,
+  invitationsWillEnd: (count: number) =>
+    count === 1
+      ? '1 open invitation will stop working, because its author loses the right to make it.'
+      : `${count} open invitations will stop working, because whoever made them loses the right to.`,
+  messageHasNoText: 'a message needs a text.',
   handOverToOneself: 'this is the person who hands over. Name their successor.',
   successorHasRole: (role: string) =>
     `The successor has the role ${role} for another time already, with a gap between. Change or revoke that first.`,

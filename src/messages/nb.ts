@@ -373,6 +373,12 @@ export const nb: Messages = {
   outlastsCaller: (until) =>
     `Dette ville vare lenger enn din egen rett til å gi det. Du kan gi det senest til ${until}.`,
   termEndsBeforeStart: (end, start) => `perioden ville slutte ${end}, som ikke er etter starten (${start}).`,
+  handOverHasEnded: (end) => `${end} er passert, så etterfølgeren ville ikke fått noe.`,
+  invitationsWillEnd: (count) =>
+    count === 1
+      ? '1 åpen invitasjon slutter å virke, fordi den som inviterte, mister retten til det.'
+      : `${count} åpne invitasjoner slutter å virke, fordi den som inviterte, mister retten til det.`,
+  messageHasNoText: 'en melding må ha en tekst.',
   handOverToOneself: 'dette er personen som gir fra seg vervene. Oppgi etterfølgeren.',
   successorHasRole: (role) =>
     `Etterfølgeren har allerede rollen ${role} for en annen periode, med et opphold imellom. Endre eller fjern den først.`,

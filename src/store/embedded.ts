@@ -67,7 +67,7 @@ export async function openEmbedded(options: EmbeddedOptions = {}): Promise<Embed
   let hooks: WriteHooks | undefined;
   try {
     await pglite.exec(`SET TIME ZONE 'UTC'`);
-    const applied = await migrate(pglite);
+    const applied = await migrate(pglite, { report: options.report });
     if (applied.length > 0) options.onMigrated?.(applied);
     await pglite.refreshArrayTypes();
     await pglite.listen(PUBLIC_CHANNEL, (payload) => notices.receive(payload));

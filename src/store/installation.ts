@@ -71,12 +71,15 @@ export async function install(client: pg.Client, named: string | undefined, opti
   };
   const pending = await pendingMigrations(connection);
   if (pending.length === 0) return schema;
-  const applied = await migrate(connection, async () => {
+  const prepare = async (): Promise<void> => {
     const { rowCount } = await client.query('SELECT FROM pg_namespace WHERE nspname = $1', [schema]);
     if (rowCount === 0) await client.query(`CREATE SCHEMA ${pg.escapeIdentifier(schema)}`);
     // Without USAGE, PostgreSQL would only say that no schema is selected.
     await client.query(`SELECT to_regclass(format('%I.%I', $1::text, 'User'))`, [schema]);
-  }).catch((error) => Promise.reject(explain(error, schema, pending)));
+  };
+  const applied = await migrate(connection, { prepare, report: options.report }).catch((error) =>
+    Promise.reject(explain(error, schema, pending)),
+  );
   if (applied.length > 0) options.onMigrated?.(applied);
   return schema;
 }

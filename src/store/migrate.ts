@@ -1,10 +1,18 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
+import { foldAddresses } from './fold-addresses.ts';
 
 /** One connection, outside Prisma. */
 export interface Connection {
   exec(script: string): Promise<unknown>;
   query(sql: string, parameters?: unknown[]): Promise<{ rows: unknown[] }>;
+}
+
+export interface MigrateOptions {
+  /** Runs first, under the migrations' lock. */
+  readonly prepare?: () => Promise<void>;
+  /** Told what an operator must know of the stored rows. */
+  readonly report?: ((message: string) => void) | undefined;
 }
 
 const MIGRATIONS = new URL('../../prisma/migrations/', import.meta.url);
@@ -48,9 +56,12 @@ export async function pendingMigrations(connection: Connection): Promise<string[
   return shipped.filter((name) => !applied.includes(name));
 }
 
-async function apply(connection: Connection, name: string): Promise<void> {
+async function apply(connection: Connection, name: string, { report = () => {} }: MigrateOptions): Promise<void> {
   const script = readFileSync(new URL(`${name}/migration.sql`, MIGRATIONS), 'utf8');
   await connection.exec(script.replace(CREATE_PUBLIC, ''));
+  if (name === '0015_addresses_and_invitations') {
+    await foldAddresses(async (sql, parameters) => (await connection.query(sql, parameters)).rows as never[], report);
+  }
   await connection.query(
     `INSERT INTO "_prisma_migrations" (id, checksum, migration_name, finished_at, applied_steps_count)
      VALUES ($1, $2, $3, now(), 1)`,
@@ -58,19 +69,16 @@ async function apply(connection: Connection, name: string): Promise<void> {
   );
 }
 
-/**
- * Applies what is missing in one transaction, and gives its names. Instances that start together take turns on a lock.
- * `prepare` runs first under that lock.
- */
-export async function migrate(connection: Connection, prepare?: () => Promise<void>): Promise<string[]> {
+/** Applies what is missing in one transaction, and gives its names. Instances that start together take turns on a lock. */
+export async function migrate(connection: Connection, options: MigrateOptions = {}): Promise<string[]> {
   if ((await pendingMigrations(connection)).length === 0) return [];
   await connection.exec('BEGIN');
   try {
     await connection.exec(`SELECT pg_advisory_xact_lock(hashtextextended('doorlist migrations', 0))`);
-    await prepare?.();
+    await options.prepare?.();
     await connection.exec(HISTORY_TABLE);
     const pending = await pendingMigrations(connection);
-    for (const name of pending) await apply(connection, name);
+    for (const name of pending) await apply(connection, name, options);
     await connection.exec('COMMIT');
     return pending;
   } catch (error) {

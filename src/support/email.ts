@@ -1,3 +1,4 @@
+import { domainToASCII, domainToUnicode } from 'node:url';
 import { say } from '../messages/say.ts';
 import { badInput } from './errors.ts';
 
@@ -8,9 +9,28 @@ export interface EmailColumns {
   readonly emailKey: string | null;
 }
 
-/** An address, or part of one, as `emailKey` holds it. */
+function mapLabels(address: string, map: (label: string) => string): string {
+  const domainAt = address.lastIndexOf('@') + 1;
+  return address.slice(0, domainAt) + address.slice(domainAt).split('.').map(map).join('.');
+}
+
+/** A label that only looks encoded stays as it is. Else `xn--example-` would pass for `example`. */
+function decodeLabel(label: string): string {
+  const decoded = label.startsWith('xn--') && domainToUnicode(label);
+  return decoded && domainToASCII(decoded) === label ? decoded : label;
+}
+
+/** An address, or part of one, as `emailKey` holds it: in lower case, and with its domain in Unicode. */
 export function foldEmail(text: string): string {
-  return text.trim().normalize('NFC').toLowerCase();
+  return mapLabels(text.trim().normalize('NFC').toLowerCase(), decodeLabel);
+}
+
+/** An address in lower case: as it is given, and with its domain in Unicode and in ASCII. */
+export function spellingsOf(address: string): string[] {
+  const key = foldEmail(address);
+  const encoded = mapLabels(key, (label) => (/\P{ASCII}/u.test(label) && domainToASCII(label)) || label);
+  const given = address.trim().normalize('NFC').toLowerCase();
+  return [...new Set([key, encoded, given])].filter((spelling) => spelling === key || foldEmail(spelling) === key);
 }
 
 /** The two columns to write for an address: as given, and folded for matching in any letter case. */

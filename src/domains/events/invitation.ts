@@ -4,6 +4,7 @@ import { belongsTo, person, personNamed } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { viewerType } from '../../graphql/schema/viewer.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
+import { closeInvitations } from '../../identity/by-address.ts';
 import { parseKey } from '../../support/ids.ts';
 import { requireNotCancelled } from './cancelled.ts';
 
@@ -59,8 +60,15 @@ export function invitationSchema(builder: Builder): void {
     async run(change, event, args) {
       const userId = parseKey(args.user, 'User', 'user');
       const { count } = await change.db.invitation.deleteMany({ where: { eventId: event.id, userId } });
-      if (count > 0) change.audit({ subjectId: userId, before: { invited: true }, after: { invited: false } });
-      return count > 0;
+      if (count === 0) return false;
+      await closeInvitations(
+        change.db,
+        { organizationId: event.organizationId, eventId: event.id },
+        [userId],
+        change.now,
+      );
+      change.audit({ subjectId: userId, before: { invited: true }, after: { invited: false } });
+      return true;
     },
   });
 }

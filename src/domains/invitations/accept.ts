@@ -2,6 +2,7 @@ import type { Context } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
+import { UNNAMED } from '../../identity/by-address.ts';
 import { say } from '../../messages/say.ts';
 import type { Db, Row } from '../../store/models.ts';
 import { hashOf } from '../../support/codes.ts';
@@ -55,11 +56,14 @@ async function accept(change: Change, offer: Offer): Promise<true> {
   const { db, actorId: userId } = change;
   const { id, organizationId, eventId, hash } = offer;
   if (!(await stands(change.access, offer))) throw noSuchInvitation();
-  if (offer.authorId === userId) throw forbidden(null, say('ownInvitation'));
+  if (offer.authorId === userId || offer.formerAuthorId === userId) throw forbidden(null, say('ownInvitation'));
   if (eventId !== null) await change.requireFeature('EVENTS');
 
   const isNew = !(await isIn(change, offer));
   if (isNew) await letIn(change, offer);
+  if (!isLink(offer) && offer.name !== null) {
+    await db.user.updateMany({ where: { id: userId, name: UNNAMED }, data: { name: offer.name } });
+  }
   if (!isLink(offer)) await withdraw(change, [offer]);
   else if (isNew) await db.invitationLink.update({ where: { id }, data: { uses: { increment: 1 } } });
   const use = { organizationId, eventId, userId, hash, createdAt: change.now };
@@ -74,7 +78,8 @@ async function redeem(change: Change, hash: string): Promise<boolean> {
   const offer = await findOffer(db, hash);
   if (!offer) throw noSuchInvitation();
   if (isLink(offer) || (await access.passes(addressee, 'EmailInvitation', offer))) return accept(change, offer);
-  throw (await isLive(access, offer)) ? new DoorlistError('NOT_FOUND', say('otherAddress')) : noSuchInvitation();
+  const isForAnother = offer.emailKey !== access.caller.record.emailKey && (await isLive(access, offer));
+  throw isForAnother ? new DoorlistError('NOT_FOUND', say('otherAddress')) : noSuchInvitation();
 }
 
 /**

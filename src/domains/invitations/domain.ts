@@ -7,10 +7,11 @@ import { inviteByEmailSchema } from './invite-by-email.ts';
 import { linkSchema } from './link.ts';
 import { rosterSchema } from './roster.ts';
 import { invitationsRules } from './rules.ts';
+import { previewEndedInvitations } from './succession.ts';
 
 export const invitations: Domain = {
   tables: prismaTables('InvitationLink', 'EmailInvitation', 'InvitationUse'),
   rules: invitationsRules,
   data: invitationsData,
-  schema: [linkSchema, emailInvitationSchema, inviteByEmailSchema, acceptSchema, rosterSchema],
+  schema: [linkSchema, emailInvitationSchema, inviteByEmailSchema, acceptSchema, rosterSchema, previewEndedInvitations],
 };

@@ -1,7 +1,7 @@
 import { either, holds } from '../../access/rules/rule.ts';
 import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
 import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { contains } from '../../graphql/lists/filters.ts';
+import { contains, containsAddress } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { viewerType } from '../../graphql/schema/viewer.ts';
 import { oneself } from '../platform/rules.ts';
@@ -11,7 +11,7 @@ export function emailInvitationSchema(builder: Builder): void {
   modelType(builder, 'EmailInvitation', {
     description:
       'An invitation for whoever has an address. Nothing says whether anybody has it. It is gone once it is answered.',
-    filters: { email: contains('email'), name: contains('name') },
+    filters: { email: { ...contains('email'), where: containsAddress }, name: contains('name') },
     orders: ['createdAt', 'expiresAt'],
     defaultOrder: ['createdAt', 'desc'],
     fields: (t, related) => ({

@@ -3,7 +3,7 @@ import { v7 } from 'uuid';
 import { NO_TIMEOUT } from '../../data-file/import.ts';
 import { Invalid, Problems, unknown } from '../../data-file/problems.ts';
 import { writeAudit } from '../../graphql/writes/audit.ts';
-import { UNNAMED } from '../../identity/by-address.ts';
+import { closeInvitations, isPutOut, UNNAMED } from '../../identity/by-address.ts';
 import { followSanctions } from '../../identity/sanctions.ts';
 import type { Roster } from '../../rosters/read.ts';
 import { type TieredEntry, withTiers } from '../../rosters/tiers.ts';
@@ -17,6 +17,7 @@ import { groupBy } from '../../support/cached.ts';
 import { foldEmail } from '../../support/email.ts';
 import { formatId } from '../../support/ids.ts';
 import { quote } from '../../support/suggest.ts';
+import { setNames } from './issue.ts';
 
 export interface RosterImport {
   /** The file's name, for messages and the audit log. */
@@ -27,7 +28,7 @@ export interface RosterImport {
 }
 
 export interface RosterTally {
-  readonly users: { readonly created: number; readonly matched: number };
+  readonly users: { readonly created: number; readonly matched: number; readonly named?: number };
   readonly members: { readonly created: number; readonly updated: number; readonly unchanged: number };
 }
 
@@ -35,6 +36,8 @@ type Standing = Pick<Row<'Member'>, 'userId' | 'status' | 'tierId'>;
 
 interface Plan {
   readonly users: Pick<Row<'User'>, 'id' | 'name' | 'email' | 'emailKey'>[];
+  /** The users who never had a name, and get one. */
+  readonly named: Pick<Row<'User'>, 'id' | 'name'>[];
   readonly created: Standing[];
   readonly updated: Standing[];
   readonly people: number;
@@ -42,6 +45,7 @@ interface Plan {
 
 interface Matched extends TieredEntry {
   readonly userId: string | undefined;
+  readonly unnamed: boolean;
 }
 
 /** The people of the list, each with the user who has their address. Throws `DataFileError` for a bad file. */
@@ -49,7 +53,8 @@ async function match(db: Db, { file, roster, organizationId }: RosterImport): Pr
   const problems = new Problems();
   const refuse = (line: number | undefined, problem: Invalid): void =>
     problems.add({ source: { name: file, content: null, lineOf: () => line }, path: [] }, problem);
-  if (!(await db.organization.findUnique({ where: { id: organizationId } }))) {
+  const organization = await db.organization.findUnique({ where: { id: organizationId } });
+  if (!organization) {
     const known = await db.organization.findMany({ select: { id: true }, take: 1000 });
     refuse(
       undefined,
@@ -64,18 +69,23 @@ async function match(db: Db, { file, roster, organizationId }: RosterImport): Pr
 
   const entries = withTiers(roster.entries, await db.membershipTier.findMany({ where: { organizationId } }));
   const keyOf = ({ email }: TieredEntry): string => foldEmail(email ?? '');
-  const users = await db.$queryRaw<Pick<Row<'User'>, 'id' | 'emailKey'>[]>`
-    SELECT id, "emailKey" FROM "User" WHERE "emailKey" = ANY(${entries.map(keyOf)}::text[]) AND "worldId" IS NULL`;
+  const users = await db.$queryRaw<Pick<Row<'User'>, 'id' | 'name' | 'emailKey'>[]>`
+    SELECT id, name, "emailKey" FROM "User" WHERE "emailKey" = ANY(${entries.map(keyOf)}::text[]) AND "worldId" IS NULL`;
   const holders = groupBy(users, ({ emailKey }) => emailKey);
 
   const people = entries.flatMap((entry) => {
     if (entry.kind === 'INVALID') refuse(entry.line, new Invalid(entry.problem?.en ?? ''));
     if (entry.kind !== 'PERSON') return [];
-    const ids = (holders.get(keyOf(entry)) ?? []).map(({ id }) => id);
+    const found = holders.get(keyOf(entry)) ?? [];
+    const ids = found.map(({ id }) => id);
     if (ids.length > 1) {
       refuse(entry.line, new Invalid(`Several users have the address ${quote(entry.email ?? '')}: ${ids.join(', ')}.`));
     }
-    return [{ ...entry, userId: ids[0] }];
+    if (ids[0] === organization?.ownerId && entry.status && entry.status !== 'ACTIVE') {
+      const owner = `${quote(entry.email ?? '')} is the owner's address, and the owner cannot be ${entry.status}.`;
+      refuse(entry.line, new Invalid(owner));
+    }
+    return [{ ...entry, userId: ids[0], unnamed: found[0]?.name === UNNAMED }];
   });
   problems.throwIfAny();
   return people;
@@ -87,10 +97,11 @@ async function planOf(db: Db, organizationId: string, people: readonly Matched[]
     select: { userId: true, status: true, tierId: true },
   });
   const stored = new Map(members.map((member) => [member.userId, member]));
-  const plan: Plan = { users: [], created: [], updated: [], people: people.length };
-  for (const { userId: matched, email, name, status, tierId } of people) {
+  const plan: Plan = { users: [], named: [], created: [], updated: [], people: people.length };
+  for (const { userId: matched, email, name, status, tierId, unnamed } of people) {
     const userId = matched ?? v7();
     if (!matched) plan.users.push({ id: userId, name: name ?? UNNAMED, email, emailKey: foldEmail(email ?? '') });
+    if (unnamed && name && name !== UNNAMED) plan.named.push({ id: userId, name });
     const before = stored.get(userId);
     const after = { userId, status: status ?? before?.status ?? 'ACTIVE', tierId: tierId ?? before?.tierId ?? null };
     if (!before) plan.created.push(after);
@@ -99,8 +110,9 @@ async function planOf(db: Db, organizationId: string, people: readonly Matched[]
   return plan;
 }
 
-async function write(db: Db, organizationId: string, { users, created, updated }: Plan): Promise<void> {
+async function write(db: Db, organizationId: string, { users, named, created, updated }: Plan): Promise<void> {
   await insertAll(db, 'User', users);
+  await setNames(db, 'User', named);
   await insertAll(
     db,
     'Member',
@@ -116,6 +128,8 @@ async function write(db: Db, organizationId: string, { users, created, updated }
     const sql = `DELETE FROM "${table}" WHERE "organizationId" = $1 AND "userId" = ANY($2::text::text[])`;
     await db.$executeRawUnsafe(sql, organizationId, arrayLiteral(decided));
   }
+  const putOut = [...created, ...updated].flatMap(({ userId, status }) => (isPutOut(status) ? userId : []));
+  await closeInvitations(db, { organizationId }, putOut, new Date());
 }
 
 /** An old list must not bring back, as ACTIVE, somebody who was banned and then erased. A status that it states holds. */
@@ -142,9 +156,9 @@ export function importRoster(store: Pick<Store, 'db'>, given: RosterImport): Pro
     if (!dryRun) await takeTurn(db, 'platform', null);
     const people = await match(db, given);
     const plan = await planOf(db, organizationId, people);
-    const [created, updated] = [plan.created.length, plan.updated.length];
+    const [created, updated, named] = [plan.created.length, plan.updated.length, plan.named.length];
 
-    if (!dryRun && created + updated > 0) {
+    if (!dryRun && created + updated + named > 0) {
       await write(db, organizationId, plan);
       await followReturning(db, organizationId, plan, people);
       // The organization reads this entry, so it does not say how many of the addresses had an account.
@@ -155,7 +169,7 @@ export function importRoster(store: Pick<Store, 'db'>, given: RosterImport): Pro
       await publish(db, rightsChanged(null));
     }
     return {
-      users: { created: plan.users.length, matched: plan.people - plan.users.length },
+      users: { created: plan.users.length, matched: plan.people - plan.users.length, ...(named > 0 && { named }) },
       members: { created, updated, unchanged: plan.people - created - updated },
     };
   }, NO_TIMEOUT);

@@ -4,9 +4,9 @@ import type { Change } from '../../graphql/writes/change.ts';
 import { book, release } from '../../mail/allowance.ts';
 import type { Post } from '../../mail/post.ts';
 import { enqueue } from '../../mail/queue.ts';
-import { insertAll } from '../../store/insert.ts';
+import { givenRows, insertAll } from '../../store/insert.ts';
 import { keyIn } from '../../store/key-list.ts';
-import type { Row } from '../../store/models.ts';
+import type { Db, Row } from '../../store/models.ts';
 import { selectRows } from '../../store/select.ts';
 import { newCode } from '../../support/codes.ts';
 import { foldEmail } from '../../support/email.ts';
@@ -39,6 +39,32 @@ export async function withdraw({ db, now }: Change, invitations: readonly Row<'E
   await release(db, invitations, now);
 }
 
+/** One statement, since a list can name thousands. */
+export async function setNames(
+  db: Db,
+  model: 'User' | 'EmailInvitation',
+  rows: readonly { readonly id: string; readonly name: string }[],
+): Promise<void> {
+  if (rows.length === 0) return;
+  const sql = `UPDATE "${model}" t SET name = given.name FROM ${givenRows(`"${model}"`)} WHERE t.id = given.id`;
+  await db.$executeRawUnsafe(sql, JSON.stringify(rows));
+}
+
+/** A stored invitation that has no name gets it from a later list. */
+export async function nameInvitees(
+  { db, access }: Change,
+  to: Destination,
+  people: readonly { readonly email: string | null; readonly name: string | null }[],
+): Promise<void> {
+  const names = new Map(people.flatMap(({ email, name }) => (email && name ? [[foldEmail(email), name]] : [])));
+  const unnamed = (await storedFor(access.facts, to, [...names.keys()])).filter(({ name }) => name === null);
+  await setNames(
+    db,
+    'EmailInvitation',
+    unnamed.map(({ id, emailKey }) => ({ id, name: names.get(emailKey) as string })),
+  );
+}
+
 /** Invites each address. One that has an invitation keeps its id and gets a new code, which ends the old one. */
 export async function issue(
   change: Change,
@@ -60,9 +86,9 @@ export async function issue(
   const made = invitees.map(({ email, name, tierId }, index) => {
     const { code, hash } = newCode();
     const [emailKey, waitsUntil] = [foldEmail(email), booking.waits[index] ?? null];
-    const times = { waitsUntil, createdAt: now, expiresAt: later(waitsUntil ?? now, LASTS) };
+    const times = { waitsUntil, closedAt: null, createdAt: now, expiresAt: later(waitsUntil ?? now, LASTS) };
     const id = earlierIds.get(emailKey) ?? v7();
-    const row = { id, ...to, authorId: actorId, tierId, hash, email, emailKey, name, ...times };
+    const row = { id, ...to, authorId: actorId, formerAuthorId: null, tierId, hash, email, emailKey, name, ...times };
     return { row, url: post.linkTo('invitation', { code }) };
   });
   await insertAll(

@@ -50,9 +50,9 @@ export async function findOffer(db: Db, hash: string): Promise<Offer | null> {
 
 const authorsOf = perRequest(() => new Map<string, Promise<Access>>());
 
-async function authorMayInvite(access: Access, offer: Offer): Promise<boolean> {
-  const load = (): Promise<Access> => Access.load(access.facts, access.circumstances, { userId: offer.authorId });
-  const [author, on] = await Promise.all([cached(authorsOf(access), offer.authorId, load), rowOf(access, offer)]);
+async function couldMake(access: Access, userId: string, offer: Offer): Promise<boolean> {
+  const load = (): Promise<Access> => Access.load(access.facts, access.circumstances, { userId });
+  const [author, on] = await Promise.all([cached(authorsOf(access), userId, load), rowOf(access, offer)]);
   const type = offer.eventId === null ? 'Organization' : 'Event';
   if (on === null || !(await author.passes(mayInvite, type, on))) return false;
   return offer.tierId === null || author.passes('member:manage', type, on);
@@ -68,7 +68,10 @@ export function hasEnded(offer: Offer, now: Date): boolean {
 
 /** It has a use left, and its author still has the right. `access` is anybody's: it lends its facts and its time. */
 export async function stands(access: Access, offer: Offer): Promise<boolean> {
-  return !isUsedUp(offer) && !hasEnded(offer, access.circumstances.now) && authorMayInvite(access, offer);
+  if (isUsedUp(offer) || hasEnded(offer, access.circumstances.now)) return false;
+  if (await couldMake(access, offer.authorId, offer)) return true;
+  // A handover can name a later day, and until then the right is the predecessor's.
+  return offer.formerAuthorId !== null && couldMake(access, offer.formerAuthorId, offer);
 }
 
 async function takesPeople(access: Access, { organizationId, eventId }: Destination): Promise<boolean> {
@@ -90,7 +93,7 @@ export async function findLiveOffer(access: Access, hash: string): Promise<Offer
 /** The newest first. */
 export async function liveInvitationsTo(access: Access, emailKey: string): Promise<Row<'EmailInvitation'>[]> {
   const open = await access.facts.db.emailInvitation.findMany({
-    where: { emailKey, expiresAt: { gt: access.circumstances.now } },
+    where: { emailKey, closedAt: null, expiresAt: { gt: access.circumstances.now } },
     orderBy: { createdAt: 'desc' },
   });
   const live = await Promise.all(open.map((invitation) => isLive(access, invitation)));

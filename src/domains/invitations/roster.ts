@@ -7,7 +7,7 @@ import { mutation } from '../../graphql/writes/mutation.ts';
 import { book } from '../../mail/allowance.ts';
 import type { Row } from '../../store/models.ts';
 import { parseKey } from '../../support/ids.ts';
-import { issue } from './issue.ts';
+import { issue, nameInvitees } from './issue.ts';
 import { destinationOf } from './offer.ts';
 import { badFile, type PlannedRow, planRoster } from './roster-plan.ts';
 import { rosterReportType } from './roster-report.ts';
@@ -72,6 +72,8 @@ export function rosterSchema(builder: Builder): void {
       const bad = plan.rows.find(({ outcome }) => outcome === 'INVALID');
       if (bad?.problem) throw badFile(bad.problem, bad.line);
 
+      const invited = plan.rows.filter(({ outcome }) => outcome === 'ALREADY_INVITED');
+      await nameInvitees(change, destinationOf(organization), invited);
       const chosen = toInvite(plan.rows);
       const invitees = chosen.map(({ email, name, tierId }) => ({ email: email as string, name, tierId }));
       const issued = await issue(change, postOf(context), destinationOf(organization), invitees);

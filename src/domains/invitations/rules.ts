@@ -1,4 +1,4 @@
-import { columnIs, NEVER } from '../../access/conditions/condition.ts';
+import { all, columnIs, NEVER } from '../../access/conditions/condition.ts';
 import { type AnyRule, both, byType, either, holds, type Rule, rule, through, where } from '../../access/rules/rule.ts';
 import type { RuleSet } from '../../access/rules/rule-set.ts';
 
@@ -16,7 +16,7 @@ export const keepsEmailInvitation: Rule<'EmailInvitation'> = either<'EmailInvita
 );
 
 export const addressee: Rule<'EmailInvitation'> = rule('has its address', ({ caller: { record } }) =>
-  record.emailKey === null ? NEVER : columnIs('emailKey', record.emailKey),
+  record.emailKey === null ? NEVER : all([columnIs('emailKey', record.emailKey), columnIs('closedAt', null)]),
 );
 
 export const invitationsRules: RuleSet = {

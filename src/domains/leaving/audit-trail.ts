@@ -1,12 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Prisma } from '../../generated/prisma/client.ts';
+import { arrayLiteral } from '../../store/key-list.ts';
 import { type Db, isPrismaModel, type Row } from '../../store/models.ts';
+import { spellingsOf } from '../../support/email.ts';
 import { formatId } from '../../support/ids.ts';
 import { STAND_IN_NAME } from '../../support/stand-ins.ts';
 
 // The audit log names people without foreign keys, and its details are free JSON.
 
-type Person = Pick<Row<'User'>, 'id' | 'name' | 'email' | 'emailKey'>;
+type Person = Pick<Row<'User'>, 'id' | 'name' | 'email'>;
 
 const ENTRIES_AT_ONCE = 1000;
 
@@ -22,14 +24,14 @@ interface Entry extends Pick<Row<'AuditEntry'>, 'id' | 'target' | 'before' | 'af
   readonly theirs: boolean;
 }
 
-/** `$2` is the stand-in. The rest are the person's key, name, address and folded address, as JSON spells them. */
+/** `$2` is the stand-in. The rest are the person's key, name, address and its spellings, as JSON spells them. */
 const MENTIONING = `
   SELECT id, target, before, after, theirs FROM "AuditEntry", concat(before::text, after::text) details,
     coalesce($2::text IN ("actorId", "subjectId") OR target = 'User:' || $2::text, false) theirs
   WHERE id > $1::text AND (
     strpos(details, 'User:' || $3::text) > 0 OR strpos(details, '"' || $3::text || '"') > 0
     OR (theirs AND (strpos(details, $3::text) > 0 OR strpos(details, $4::text) > 0))
-    OR strpos(details, $5::text) > 0 OR strpos(lower(details), $6::text) > 0)
+    OR strpos(details, $5::text) > 0 OR EXISTS (SELECT FROM unnest($6::text::text[]) spelling WHERE strpos(lower(details), spelling) > 0))
   ORDER BY id LIMIT ${ENTRIES_AT_ONCE}`;
 
 /**
@@ -52,7 +54,7 @@ function anonymizer(
 ): (details: unknown, byName: boolean) => unknown {
   const { id, name, email } = person;
   const word = (text: string): string => `(?<![\\p{L}\\p{N}_-])${escaped(text)}(?![\\p{L}\\p{N}_-])`;
-  const address = email === null ? null : new RegExp(word(email), 'giu');
+  const address = email === null ? null : new RegExp([email, ...spellingsOf(email)].map(word).join('|'), 'giu');
   // One pass, so that what is put in is never read as a name.
   const words = [...new Set([name, id])].filter((one) => one.trim()).sort((one, other) => other.length - one.length);
   const named = new RegExp(words.map(word).join('|'), 'gu');
@@ -83,7 +85,7 @@ export async function anonymizeAudit(
   standIn: string,
   personColumns: ReadonlySet<string>,
 ): Promise<void> {
-  const { id, name, email, emailKey } = person;
+  const { id, name, email } = person;
   await db.$executeRawUnsafe(
     `UPDATE "AuditEntry" SET
       "actorId" = CASE "actorId" WHEN $1::text THEN $2::text ELSE "actorId" END,
@@ -95,10 +97,12 @@ export async function anonymizeAudit(
   );
 
   const anonymize = anonymizer(person, standIn, personColumns);
-  const asInJson = [id, name, email, emailKey].map((text) => text && JSON.stringify(text).slice(1, -1));
+  const inJson = (text: string): string => JSON.stringify(text).slice(1, -1);
+  const spellings = email === null ? [] : spellingsOf(email);
+  const sought = [inJson(id), inJson(name), email && inJson(email), arrayLiteral(spellings.map(inJson))];
   let entries: Entry[] = [];
   do {
-    entries = await db.$queryRawUnsafe(MENTIONING, entries.at(-1)?.id ?? '', standIn, ...asInJson);
+    entries = await db.$queryRawUnsafe(MENTIONING, entries.at(-1)?.id ?? '', standIn, ...sought);
     for (const entry of entries) {
       const [before, after] = [entry.before, entry.after].map((details) => anonymize(details, mayHoldName(entry)));
       if (isDeepStrictEqual([before, after], [entry.before, entry.after])) continue;

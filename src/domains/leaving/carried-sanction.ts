@@ -5,8 +5,12 @@ import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 
+/** A carried opt-out is the person's own, so nobody sees or lifts it. */
 export const mayLift: Rule<'CarriedSanction'> = either(
-  both(where('it is in no world', { worldId: null }), through('organization', holds('member:manage'))),
+  both(
+    where('it is in no world', { kind: ['BANNED', 'PAUSED', 'BLACKLISTED'] }),
+    through('organization', holds('member:manage')),
+  ),
   through('world', holds('world:users.manage')),
 );
 
@@ -21,10 +25,11 @@ export function carriedSanctionSchema(builder: Builder): void {
     filters: { kind: oneOf('kind') },
     orders: ['createdAt'],
     fields: (t, related) => ({
-      kind: t.expose('kind', {
+      kind: t.field({
         description: 'What it was, and will be again.',
         type: enumOf(builder, 'CarriedSanctionKind'),
         guard: 'inherited',
+        resolve: ({ kind }) => kind as Exclude<typeof kind, 'UNSUBSCRIBED'>,
       }),
       world: related.parent('world', { description: 'For a status in a world.', guard: 'inherited' }),
       createdAt: t.expose('createdAt', {

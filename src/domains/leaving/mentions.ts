@@ -50,8 +50,8 @@ export const TREATMENTS: Treatments = {
 
   // Invitations and mail
   Invitation: { userId: ERASED },
-  InvitationLink: { authorId: ERASED },
-  EmailInvitation: { authorId: ERASED },
+  InvitationLink: { authorId: THEIRS_ERASED, formerAuthorId: THEIRS_KEPT },
+  EmailInvitation: { authorId: THEIRS_ERASED, formerAuthorId: THEIRS_KEPT },
   InvitationUse: { userId: { ...THEIRS_ERASED, withColumns: ['createdAt'] } },
   MailOptOut: { userId: THEIRS_ERASED },
   MailText: { authorId: UNTOLD },
@@ -60,7 +60,7 @@ export const TREATMENTS: Treatments = {
   // Events and recruitment. `withdraw` first takes back what is still to come.
   Rsvp: { userId: THEIRS_KEPT },
   Ticket: { userId: THEIRS_KEPT },
-  PotluckItem: { creatorId: THEIRS_KEPT, claimedById: KEPT },
+  PotluckItem: { creatorId: THEIRS_KEPT, claimedById: THEIRS_KEPT },
   Submission: { userId: { ...THEIRS_ERASED, withChildren: ['answers'] }, evaluatorId: KEPT },
   Application: { applicantId: { ...THEIRS_ERASED, withChildren: ['interviews'] } },
 

@@ -19,6 +19,7 @@ export function messageAttendeesSchema(builder: Builder): void {
       if (subject.trim() === '' || subject.length > LONGEST_NAME) {
         throw badInput('subject', say('expectedName', LONGEST_NAME));
       }
+      if (text.trim() === '') throw badInput('text', say('messageHasNoText'));
       const post = postOf(context);
       await sendMailing(change, post, { organizationId, eventId: id, subject, body: text });
       return post.sends;

@@ -12,6 +12,7 @@ import { type Localized, say } from '../../messages/say.ts';
 import type { Row } from '../../store/models.ts';
 import { badInput, conflict } from '../../support/errors.ts';
 import { findSeat, giveSeat, takeSeat } from '../conventions/seat.ts';
+import { passingInvitations } from '../invitations/succession.ts';
 import type { Person } from '../organizations/standing.ts';
 import { dismiss, findOffice, type StoredOffice, storeOffice } from '../organizations/store-staff.ts';
 import { giveRoles, requirePowerOverRole } from '../roles/give-roles.ts';
@@ -138,8 +139,10 @@ export function handOverSchema(builder: Builder): void {
       });
       const handover = { from: await person(from, 'from'), to: await person(to, 'to'), asked };
       if (handover.from.userId === handover.to.userId) throw badInput('to', say('handOverToOneself'));
-      resolveTerm(asked, null);
-      return handOver(change, organization, handover);
+      const { startsAt, endsAt } = resolveTerm(asked, null);
+      if (endsAt && endsAt <= change.now) throw badInput('endsAt', say('handOverHasEnded', endsAt.toISOString()));
+      const succession = { fromId: handover.from.userId, toId: handover.to.userId, startsAt };
+      return passingInvitations(change, succession, () => handOver(change, organization, handover));
     },
   });
 }

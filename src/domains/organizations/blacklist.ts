@@ -1,5 +1,5 @@
 import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { contains, person } from '../../graphql/lists/filters.ts';
+import { contains, containsAddress, person } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
@@ -23,7 +23,7 @@ function auditEntry(change: Change, entry: Row<'BlacklistEntry'>, listed: boolea
 export function blacklistSchema(builder: Builder): void {
   modelType(builder, 'BlacklistEntry', {
     description: 'Bans a user, or whoever has an address and is not an officer. Nothing says whom an address matches.',
-    filters: { user: person('user'), email: contains('email') },
+    filters: { user: person('user'), email: { ...contains('email'), where: containsAddress } },
     orders: ['createdAt'],
     fields: (t, related) => ({
       user: related.profile('userId', { description: 'Null for an entry by address.', guard: 'inherited' }),

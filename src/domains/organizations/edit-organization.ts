@@ -6,6 +6,7 @@ import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import { badInput } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
+import { passingInvitations } from '../invitations/succession.ts';
 import { foundOrganization } from './found-organization.ts';
 import { turnForBans } from './standing.ts';
 
@@ -84,7 +85,9 @@ export function editOrganizationSchema(builder: Builder): void {
         before: { owner: formatId('User', organization.ownerId) },
         after: { owner: formatId('User', ownerId) },
       });
-      return change.db.organization.update({ where: { id: organization.id }, data: { ownerId } });
+      return passingInvitations(change, { fromId: organization.ownerId, toId: ownerId }, () =>
+        change.db.organization.update({ where: { id: organization.id }, data: { ownerId } }),
+      );
     },
   });
 

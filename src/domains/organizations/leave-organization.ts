@@ -2,6 +2,7 @@ import { both, either, evenIfBanned, holds, own, type Rule, some, where } from '
 import { signedIn, staff } from '../../access/rules/ties.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
+import { closeInvitations } from '../../identity/by-address.ts';
 import { say } from '../../messages/say.ts';
 import { forbidden } from '../../support/errors.ts';
 import { auditStatus, dropPending, dropRights, findMembership, hasRecord } from './standing.ts';
@@ -37,6 +38,12 @@ export function leaveOrganizationSchema(builder: Builder): void {
       await dropPending(change, person);
       if (membership !== null && membership.status !== 'BANNED') {
         await change.db.member.delete({ where: { id: membership.id } });
+        await closeInvitations(
+          change.db,
+          { organizationId: organization.id, eventId: null },
+          [person.userId],
+          change.now,
+        );
         auditStatus(change, person.userId, membership.status, null);
       }
       return wasStaff || hasRecord(membership);

@@ -2,6 +2,7 @@ import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
+import { closeInvitations } from '../../identity/by-address.ts';
 import type { Row } from '../../store/models.ts';
 import { notFound } from '../../support/errors.ts';
 import {
@@ -61,6 +62,7 @@ export function manageMemberSchema(builder: Builder): void {
         if (membership === null) return false;
         await dropRights(change, person);
         await dropPending(change, person);
+        await closeInvitations(change.db, { organizationId: organization.id }, [person.userId], change.now);
         await change.db.member.delete({ where: { id: membership.id } });
         auditStatus(change, person.userId, membership.status, null);
         return true;

@@ -13,6 +13,7 @@ import type { MemberStatus } from '../../generated/prisma/enums.ts';
 import type { Context } from '../../graphql/request/context.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { latest, mayLapse, type Permit, requireLastingCover } from '../../graphql/writes/lasting.ts';
+import { closeInvitations, isPutOut } from '../../identity/by-address.ts';
 import { say } from '../../messages/say.ts';
 import type { Turn } from '../../store/locks.ts';
 import type { Row } from '../../store/models.ts';
@@ -134,6 +135,8 @@ export async function writeStatus(
 ): Promise<Row<'Member'>> {
   auditStatus(change, person.userId, (await findMembership(change, person))?.status ?? null, status);
   await dropPending(change, person);
+  const { organizationId, userId } = person;
+  if (isPutOut(status)) await closeInvitations(change.db, { organizationId }, [userId], change.now);
   const data = { status, ...(tierId !== undefined && { tierId }) };
   return change.db.member.upsert({
     where: { organizationId_userId: person },

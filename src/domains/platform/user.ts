@@ -1,10 +1,9 @@
 import { modelType } from '../../graphql/fields/model-type.ts';
 import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { before, contains, containsText, equals, from, oneOf } from '../../graphql/lists/filters.ts';
+import { before, contains, containsAddress, equals, from, oneOf } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { catalogueOf } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
-import { foldEmail } from '../../support/email.ts';
 import { NO_STAND_IN } from '../../support/stand-ins.ts';
 import { readsDirectPermissions, readsSettings } from './rules.ts';
 
@@ -57,9 +56,7 @@ export function userSchema(builder: Builder): void {
       },
       // This searches a guarded field, so it is joined with that field's guard, which a `filter` cannot be.
       where: (_root, { email }, { access }) =>
-        email == null
-          ? NO_STAND_IN
-          : { AND: [access.filter('user:view_email', 'User'), { emailKey: containsText(foldEmail(email)) }] },
+        email == null ? NO_STAND_IN : { AND: [access.filter('user:view_email', 'User'), containsAddress(email)] },
     }),
   );
 }

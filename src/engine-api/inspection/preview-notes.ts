@@ -161,7 +161,7 @@ class Notes {
 /** Whole sentences, the warnings first. */
 export async function notesOn(
   asker: Access,
-  { organizationId, pairs }: Outcome,
+  { organizationId, pairs, warnings }: Outcome,
   language: Language,
 ): Promise<string[]> {
   const { now } = asker.circumstances;
@@ -175,6 +175,7 @@ export async function notesOn(
   const notes = new Notes(asker, organizationId, language);
   const idle = await Promise.all(people.map((person) => notes.givesNothing(person)));
   const all = [
+    ...warnings.map((warning) => warning[language]),
     ...people.flatMap((person) => notes.staysStaff(person)),
     ...idle.flat(),
     ...(await notes.withoutTargets(people)),

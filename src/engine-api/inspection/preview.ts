@@ -14,7 +14,7 @@ import { type Attempt, rehearse } from '../../graphql/writes/transact.ts';
 import type { AnyRow } from '../../store/models.ts';
 import { INSPECTING, mayInspect, OMITS_PLATFORM_RIGHTS } from './inspector.ts';
 import { MOST_NOTES, notesOn } from './preview-notes.ts';
-import { PREVIEWED, type Reach } from './previewed.ts';
+import { PREVIEWED, type Reach, type Warner, warnersOf } from './previewed.ts';
 import {
   type Difference,
   MOST_CHANGES,
@@ -32,6 +32,7 @@ async function preview(
   info: GraphQLResolveInfo,
   attempt: Attempt<unknown>,
   findReach: (change: Change, target: AnyRow) => Promise<Reach>,
+  warners: readonly Warner[],
 ): Promise<Difference | null> {
   const { access } = context;
   let outcome: Outcome | undefined;
@@ -39,6 +40,7 @@ async function preview(
     const { db } = change;
     const { userIds, worldId, reachesStrangers = false } = await findReach(change, target);
     const before = await loadCallerRecords(db, userIds);
+    const watching = await Promise.all(warners.map((warner) => warner(change)));
     const result = await attempt.run(change, target, type);
     const after = await loadCallerRecords(db, userIds);
     outcome = {
@@ -46,6 +48,7 @@ async function preview(
       pairs: before.flatMap((record, index) => (record ? [[record, after[index] as CallerRecord] as const] : [])),
       world: worldId === undefined ? null : { id: worldId, roles: await db.worldRole.findMany({ where: { worldId } }) },
       reachesStrangers,
+      warnings: (await Promise.all(watching.map((warn) => warn()))).flat(),
     };
     return result;
   };
@@ -99,7 +102,7 @@ export function previewSchema(builder: Builder): void {
       notes: t.stringList({
         description:
           `Up to ${MOST_NOTES} sentences on what \`changes\` cannot show: what is gained or lost where there is no target yet, ` +
-          'a role that gives nothing on its scope, and that somebody whose membership ends or pauses stays staff.',
+          'how many open invitations end, a role that gives nothing on its scope, and that somebody whose membership ends or pauses stays staff.',
         guard: 'inherited',
         resolve: ({ outcome }, _args, { access, language }) => notesOn(access, outcome, language),
       }),
@@ -147,8 +150,12 @@ export function previewSchema(builder: Builder): void {
         resolve(_root, args, context, info) {
           const queue = queueOf(context.access);
           const result = queue.last.then(() =>
-            preview(context, info, parts.attempt(args, context, info), (change, target) =>
-              findReach(change, target, args),
+            preview(
+              context,
+              info,
+              parts.attempt(args, context, info),
+              (change, target) => findReach(change, target, args),
+              warnersOf(builder),
             ),
           );
           queue.last = result.catch(() => null);

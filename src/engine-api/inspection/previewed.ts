@@ -1,6 +1,8 @@
 import { notEnded } from '../../access/callers/terms.ts';
 import type { Access } from '../../access/decisions/access.ts';
+import { type Builder, perSchema } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
+import type { Localized } from '../../messages/say.ts';
 import type { AnyRow } from '../../store/models.ts';
 import type { Where } from '../../store/where.ts';
 import { usersByName } from './crowd.ts';
@@ -67,3 +69,13 @@ export const PREVIEWED: Readonly<Record<string, FindReach>> = {
   setMemberStatuses: theUsers,
   removeMembers: theUsers,
 };
+
+/** Called before a previewed change. What it returns is called after it, and gives sentences for the preview's notes. */
+export type Warner = (change: Change) => Promise<() => Promise<Localized[]>>;
+
+export const warnersOf = perSchema((): Warner[] => []);
+
+/** For a domain that has something which ends with a right. */
+export function warnInPreviews(builder: Builder, warner: Warner): void {
+  warnersOf(builder).push(warner);
+}

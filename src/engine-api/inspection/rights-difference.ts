@@ -8,6 +8,7 @@ import { SupposedFacts } from '../../access/decisions/supposed-facts.ts';
 import { type Named, nameRow, Reader } from '../../access/explanations/reader.ts';
 import type { Permission, TargetType } from '../../access/vocabulary/permission.ts';
 import { keyColumn } from '../../access/vocabulary/scopes.ts';
+import type { Localized } from '../../messages/say.ts';
 import type { AnyRow } from '../../store/models.ts';
 import { BY_KEY, selectRows } from '../../store/select.ts';
 import { cached, groupBy, once } from '../../support/cached.ts';
@@ -29,6 +30,8 @@ export interface Outcome {
   readonly world: { readonly id: string; readonly roles: readonly AnyRow[] } | null;
   /** It also affects people whom no row names. */
   readonly reachesStrangers: boolean;
+  /** What else it ends. */
+  readonly warnings: readonly Localized[];
 }
 
 export interface PermissionChange {

@@ -5,6 +5,7 @@ import { say } from '../../messages/say.ts';
 import type { ColumnName, ModelName, ParentName } from '../../store/models.ts';
 import type { Search } from '../../store/names.ts';
 import type { AnyWhere } from '../../store/where.ts';
+import { foldEmail } from '../../support/email.ts';
 import { badInput } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
 import type { Builder, Types } from '../schema/builder.ts';
@@ -35,6 +36,11 @@ export function contains<M extends ModelName>(column: ColumnName<NoInfer<M>>): F
     type: () => 'String',
     where: (text: string) => ({ [column]: containsText(text) }),
   };
+}
+
+/** The test for an address that contains `text`, with its domain in either spelling. */
+export function containsAddress(text: string): AnyWhere {
+  return { OR: [{ email: containsText(text.trim()) }, { emailKey: containsText(foldEmail(text)) }] };
 }
 
 /** For an enum column. */

@@ -4,7 +4,9 @@ import { cached } from '../../support/cached.ts';
 import type { Builder } from './builder.ts';
 import { perSchema, type Types } from './builder.ts';
 
-const enums = { ...generated };
+// The API never shows a carried opt-out.
+const { UNSUBSCRIBED: _, ...CarriedSanctionKind } = generated.CarriedSanctionKind;
+const enums = { ...generated, CarriedSanctionKind };
 
 export type EnumName = keyof typeof enums;
 type ValueOf<Name extends EnumName> = keyof (typeof enums)[Name];

@@ -1,3 +1,4 @@
+import { createHmac } from 'node:crypto';
 import { afterAll, describe, expect, test } from 'vitest';
 import { importRoster } from '../../../src/domains/invitations/import-roster.ts';
 import { BY_ADDRESS, treatmentOf } from '../../../src/domains/leaving/mentions.ts';
@@ -326,6 +327,42 @@ describe('what stood against somebody', () => {
     expect(await standingOf(id)).toEqual(['ACTIVE', 0, 'SILENCED']);
     await act(id, 'deleteAccount');
     expect(await standingOf(await signIn('sub-other'))).toEqual([undefined, 0, 'SILENCED']);
+  });
+
+  test('follows an address whose hash was stored in either spelling of its domain', async () => {
+    const spellings = ['jo@bücher.example', 'jo@xn--bcher-kva.example'];
+    for (const [hashed, typed] of [spellings, spellings.toReversed()]) {
+      const hash = createHmac('sha256', 'a key').update(`["address","${hashed}"]`).digest('hex');
+      await load({
+        erasureKeys: [{ id: 'key', value: 'a key' }],
+        carriedSanctions: [ofClub({ id: 'ban', kind: 'BANNED', hashes: [hash] })],
+      });
+      const { id } = await act('root', `createUser(input: { name: "Jo", email: "${typed}" }) { id }`);
+      expect((await standingOf(id.slice('User:'.length)))[0]).toBe('BANNED');
+    }
+  });
+
+  test('includes their wish for no mail, which nobody else sees and no list overrules', async () => {
+    const SEEN = `{ node(id: "Organization:club") { ... on Organization {
+      carriedSanctions { totalCount } auditLog { nodes { action } } } } }`;
+    for (const comeBack of [
+      () => roster(`email,status\n${email},ACTIVE`),
+      () => importData(api.store, { users: [{ id: 'b', email }], members: [ofClub({ user: 'b', status: 'ACTIVE' })] }),
+    ]) {
+      await load({ members: ['ben', 'mia'].map((user) => ofClub({ user })) });
+      await act('ben', `setMailWanted(${CLUB}, wanted: false)`);
+      await act('ben', 'deleteAccount');
+      for (const as of ['olga', 'root'])
+        expect((await api.data(SEEN, { as })).node.carriedSanctions.totalCount).toBe(0);
+      await api.load(await exportData(api.store));
+      await comeBack();
+      expect(JSON.stringify(await api.data(SEEN, { as: 'olga' }))).not.toContain('carrySanction');
+
+      smtp.received = [];
+      await act('olga', `sendAnnouncement(${CLUB}, input: { title: "News", text: "We sing.", mail: true }) { id }`);
+      await api.services.postOffice.courier.deliver();
+      expect(smtp.received.flatMap(({ recipients }) => recipients)).toEqual(['mia@example.org']);
+    }
   });
 
   test('gives way to a status that the operator states', async () => {

@@ -194,6 +194,71 @@ describe('an invitation by address', () => {
     expect(entries.map(({ target }) => target)).toEqual(Array(5).fill('Organization:choir'));
   });
 
+  test('made before somebody was put out is not found by them, and looks the same to the inviter', async () => {
+    const VIEW = `{ node(id: ${CHOIR}) { ... on Organization { emailInvitations { nodes { id email live } } } } }`;
+    const setStatus = (status) =>
+      mutate('olga', `setMemberStatus(organization: ${CHOIR}, user: "User:mia", status: ${status}) { status }`);
+    const roster = await readRoster(Buffer.from('email,status\nmia@example.org,CANCELLED'), IMPORT_LIMITS);
+    for (const putOut of [
+      () => remove('mia'),
+      () => setStatus('CANCELLED'),
+      () => setStatus('BANNED'),
+      () => setStatus('PAUSED').then(() => mutate('mia', `leaveOrganization(organization: ${CHOIR})`)),
+      () => importRoster(api.store, { file: 'a.csv', roster, organizationId: 'choir' }),
+      () => importData(api.store, { members: [{ organization: 'choir', user: 'mia', status: 'CANCELLED' }] }),
+    ]) {
+      await setStatus('ACTIVE');
+      const { id, url } = await invite('ivy', 'MIA@example.org');
+      const [seen, offered] = [await api.data(VIEW, { as: 'ivy' }), await mine('mia')];
+      await putOut();
+      expect([offered.length, await mine('mia'), await api.data(VIEW, { as: 'ivy' })]).toEqual([1, [], seen]);
+      expect(await refused('mia', `acceptEmailInvitation(id: "${id}")`)).toBe('NOT_FOUND');
+      expect(await refused('mia', redeem(codeOf(url)))).toBe('NOT_FOUND');
+    }
+    expect(await mutate('mia', redeem(codeOf((await invite('ivy', 'mia@example.org')).url)))).toBe(true);
+  });
+
+  test('to an event does not undo that their invitation to it was withdrawn', async () => {
+    const [toGala, toChoir] = [await invite('ivy', 'gus@example.org', GALA), await invite('ivy', 'gus@example.org')];
+    await mutate('olga', `inviteToEvent(event: ${GALA}, user: "User:gus") { id }`);
+    await mutate('olga', `revokeInvitation(event: ${GALA}, user: "User:gus")`);
+    expect(await refused('gus', redeem(codeOf(toGala.url)))).toBe('NOT_FOUND');
+    expect(await mutate('gus', redeem(codeOf(toChoir.url)))).toBe(true);
+  });
+
+  test('finds its address in either spelling of the domain, as the blacklist and searches do', async () => {
+    const [plain, encoded] = ['Jo@Bücher.example', 'jo@XN--bcher-kva.example'];
+    const SEARCH = `query ($text: String) { users(email: $text) { totalCount }
+      node(id: ${CHOIR}) { ... on Organization { emailInvitations(filter: { email: $text }) { totalCount } } } }`;
+    for (const [own, typed] of [
+      [plain, encoded],
+      [encoded, plain],
+    ]) {
+      await mutate('root', `setUserEmail(user: "User:gus", email: "${own}") { id }`);
+      const { id } = await invite('ivy', typed);
+      expect(await mine('gus')).toEqual([{ id, onName: 'The Choir' }]);
+      for (const text of [plain, encoded]) {
+        const { users, node } = await api.data(SEARCH, { as: 'root', variables: { text } });
+        expect([users.totalCount, node.emailInvitations.totalCount]).toEqual([1, 1]);
+      }
+    }
+    await importData(api.store, { blacklist: [plain, encoded].map((email) => ({ organization: 'choir', email })) });
+    expect(await api.store.db.blacklistEntry.findMany()).toMatchObject([{ email: plain }]);
+    expect(await refused('gus', redeem((await link('ivy')).code))).toMatch(/FORBIDDEN|NOT_FOUND/);
+
+    await invite('ivy', 'mia@xn--example-.org');
+    expect(await mine('mia')).toEqual([]);
+  });
+
+  test('gets a name from a later list, and gives it to somebody who never had one', async () => {
+    await api.store.db.user.update({ where: { id: 'gus' }, data: { name: 'New user' } });
+    await inviteRoster('ivy', 'email\ngus@example.org\nmia@example.org');
+    await inviteRoster('ivy', 'name,email\nGus Grey,gus@example.org\nOther,mia@example.org');
+    for (const as of ['gus', 'mia']) await mutate(as, `acceptEmailInvitation(id: "${(await mine(as))[0].id}")`);
+    const users = await api.store.db.user.findMany({ where: { id: { in: ['gus', 'mia'] } }, orderBy: { id: 'asc' } });
+    expect(users.map(({ name }) => name)).toEqual(['Gus Grey', 'Mia']);
+  });
+
   test('takes one plain address, and never makes a name of it', async () => {
     for (const email of [
       'gus',
@@ -206,6 +271,76 @@ describe('an invitation by address', () => {
     }
     await invite('ivy', 'new@example.org', CHOIR, 'name: "new@example.org"');
     expect((await api.store.db.emailInvitation.findFirst()).name).toBeNull();
+  });
+});
+
+describe('open invitations', () => {
+  const HAND_OVER = `organization: ${CHOIR}, from: "User:ivy", to: "User:mia"`;
+  const notesOf = async (call, as = 'olga') =>
+    (await api.data(`{ preview: ${call} { notes } }`, { as })).preview.notes.filter((note) => /open invit/.test(note));
+  const offer = async (as) => [(await link(as)).code, codeOf((await invite(as, `friend-of-${as}@example.org`)).url)];
+  const live = async (codes) => (await Promise.all(codes.map(lookUp))).map(Boolean);
+  const revoke = (user) => `evokeRole(user: "User:${user}", role: "greeter", on: ${CHOIR})`;
+
+  test('pass to the successor of a handover, and end with that person’s right', async () => {
+    const codes = await offer('ivy');
+    expect(await notesOf(`previewHandOver(${HAND_OVER})`)).toEqual([]);
+    await mutate('olga', `handOver(${HAND_OVER})`);
+    expect(await live(codes)).toEqual([true, true]);
+    expect(await api.store.db.emailInvitation.findFirst()).toMatchObject({ authorId: 'mia' });
+    await remove('ivy');
+    expect(await refused('ivy', redeem(codes[0]))).toBe('FORBIDDEN');
+    await mutate('olga', `r${revoke('mia')}`);
+    expect(await live(codes)).toEqual([false, false]);
+  });
+
+  test('work on both sides of a handover that starts later', async () => {
+    const codes = await offer('ivy');
+    await mutate('olga', `handOver(${HAND_OVER}, startsAt: "${inDays(2).toISOString()}")`);
+    expect(await live(codes)).toEqual([true, true]);
+    api.setClock(inDays(3));
+    expect(await live(codes)).toEqual([true, true]);
+  });
+
+  test('pass to a new owner, but a handover revives none that had ended', async () => {
+    const [owners, dead] = [await offer('olga'), await offer('ivy')];
+    await mutate('olga', `r${revoke('ivy')}`);
+    await mutate('olga', `transferOrganization(organization: ${CHOIR}, user: "User:mia") { id }`);
+    await mutate('mia', `handOver(${HAND_OVER})`);
+    expect(await live([...owners, ...dead])).toEqual([true, true, false, false]);
+  });
+
+  test('are counted by the preview of a change that ends them, now or later', async () => {
+    await Promise.all([offer('ivy'), offer('olga')]);
+    const until = (days) =>
+      `previewGrantRole(user: "User:ivy", role: "greeter", on: ${CHOIR}, endsAt: "${inDays(days).toISOString()}")`;
+    for (const call of [
+      `previewR${revoke('ivy')}`,
+      `previewRemoveMember(organization: ${CHOIR}, user: "User:ivy")`,
+      `previewSetMemberStatus(organization: ${CHOIR}, user: "User:ivy", status: PAUSED)`,
+      until(2),
+    ]) {
+      expect([call, await notesOf(call)]).toEqual([call, [expect.stringMatching(/^2 open invitations will stop/)]]);
+    }
+    expect(await notesOf(until(20))).toEqual([]);
+  });
+
+  test('are in the personal data of who made them, after the right is gone', async () => {
+    const mine = async () => (await api.data('{ viewer { personalData } }', { as: 'ivy' })).viewer.personalData;
+    const made = { InvitationLink: [{ uses: 0 }], EmailInvitation: [{ email: 'friend-of-ivy@example.org' }] };
+    for (const lose of [() => remove('ivy'), () => mutate('olga', `handOver(${HAND_OVER})`)]) {
+      await api.load(CLUB);
+      await offer('ivy');
+      await lose();
+      expect(await mine()).toMatchObject(made);
+    }
+  });
+
+  test('and roles stay where they are if a handover would end in the past', async () => {
+    const codes = await offer('ivy');
+    const call = `mutation { handOver(${HAND_OVER}, endsAt: "${inDays(-1).toISOString()}") }`;
+    expect(await api.refusal(call, { as: 'olga' })).toEqual({ code: 'BAD_USER_INPUT', field: 'endsAt' });
+    expect(await live(codes)).toEqual([true, true]);
   });
 });
 
@@ -295,6 +430,20 @@ describe('an imported roster', () => {
       await run(`email,status\nivy@example.org,${status}`);
       expect(await api.can('ivy', 'member:invite', 'Organization:choir')).toBe(status === 'ACTIVE');
     }
+  });
+
+  test('gives a name to somebody who never had one, once', async () => {
+    await run('email\nnia@example.org');
+    expect((await run('email,name\nnia@example.org,Nia')).users).toEqual({ created: 0, matched: 1, named: 1 });
+    await run('email,name\nnia@example.org,Other');
+    expect(await api.store.db.user.findFirst({ where: { email: 'nia@example.org' } })).toMatchObject({ name: 'Nia' });
+  });
+
+  test('cannot put the owner out', async () => {
+    for (const status of ['BANNED', 'CANCELLED', 'PAUSED']) {
+      await expect(run(`email,status\nolga@example.org,${status}`)).rejects.toThrow(/:2: .* the owner cannot be/);
+    }
+    expect((await run('email,status\nolga@example.org,ACTIVE')).members.created).toBe(1);
   });
 
   test('names every bad row, and writes nothing', async () => {

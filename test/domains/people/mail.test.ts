@@ -1,4 +1,5 @@
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
+import { createLog } from '../../../src/server/log.ts';
 import { useApi } from '../../support/api.ts';
 import { exportData } from '../../support/data-files.ts';
 import { codeIn, linkIn, SITE, startSmtp } from '../../support/smtp.ts';
@@ -6,7 +7,9 @@ import { CHOIR, CLUB, callsOf, GALA, redeem } from './club.ts';
 
 const smtp = await startSmtp();
 afterAll(() => smtp.stop());
+const logged = [];
 const api = useApi({
+  log: createLog('warn', { write: (line) => logged.push(line) }),
   ...smtp.settings,
   mailSignIn: 'on',
   invitationMailLimit: 3,
@@ -135,6 +138,18 @@ describe('the queue', () => {
     expect(await delivered()).toEqual(['ivy', 'pat']);
   });
 
+  test('keeps a mailing that the relay refuses for a quota, and logs the reply once', async () => {
+    logged.length = 0;
+    smtp.hold = () => '554 5.7.0 limit exceeded';
+    await announce();
+    await delivered();
+    expect(await failures('olga')).toMatchObject(Array(3).fill({ status: 'QUEUED', replyCode: 554 }));
+    expect(logged.filter((line) => line.includes('554 5.7.0 limit exceeded'))).toHaveLength(1);
+    smtp.hold = async () => {};
+    wait(5);
+    expect(await delivered()).toEqual(['ivy', 'mia', 'pat']);
+  });
+
   test('sends nothing whose cause has lapsed meanwhile', async () => {
     smtp.replyTo = () => 451;
     await invite('ivy', 'nia@example.org');
@@ -185,6 +200,11 @@ describe('mail to many', () => {
     await mutate('olga', `cancelEvent(id: ${GALA}) { id }`);
     expect(await mutate('olga', `messageAttendees(event: ${GALA}, subject: "Off", text: "Snow.")`)).toBe(true);
     expect(await delivered()).toEqual(['gus', 'mia', 'pat']);
+  });
+
+  test('is refused without a text', async () => {
+    const call = `mutation { messageAttendees(event: ${GALA}, subject: "Off", text: " ") }`;
+    expect(await api.refusal(call, { as: 'olga' })).toEqual({ code: 'BAD_USER_INPUT', field: 'text' });
   });
 
   test('keeps what users wrote as text', async () => {
@@ -258,6 +278,13 @@ describe('signing in by mail', () => {
     for (const answer of await Promise.all([...withCode, ...without]))
       expect(answer).toEqual({ data: { requestSignIn: true } });
     expect(await delivered()).toEqual(['fresh', 'gus']);
+  });
+
+  test('finds a user by the spelling of their domain that browsers send', async () => {
+    await mutate('root', 'setUserEmail(user: "User:gus", email: "jo@bücher.example") { id }');
+    await request('jo@xn--bcher-kva.example');
+    expect(await delivered()).toEqual(['jo']);
+    expect(await whoIs((await mutate('anonymous', spend(codeIn(smtp.received[0])))).token)).toBe('Gus');
   });
 
   test('takes a code once, within 15 minutes, and opening the link spends nothing', async () => {

@@ -9,9 +9,10 @@ function offers(random, { organizations, users, events, membershipTiers }, prefi
       ? { event: random.pick(keysIn(events, id)) }
       : { tier: random.maybe(random.pick(keysIn(membershipTiers, id))) }),
     author: random.pick(users).id,
+    formerAuthor: index === 1 ? users[0].id : undefined,
     hash: hashOf(`${id} ${prefix} ${index}`),
     expiresAt: random.time(),
-    ...more(),
+    ...more(index),
   }));
 }
 
@@ -23,7 +24,8 @@ export default {
       revokedAt: random.maybe(random.time(), 0.2),
     })),
   emailInvitations: (random, data) =>
-    offers(random, data, 'addressed', () => ({
+    offers(random, data, 'addressed', (index) => ({
+      closedAt: index === 2 ? '2020-01-01T00:00:00.000Z' : undefined,
       email: random.pick(data.users).email?.toUpperCase() ?? 'nobody@example.org',
       name: random.maybe(random.text()),
       waitsUntil: random.maybe(random.time(), 0.2),

@@ -18,6 +18,7 @@ const LAYERS = [
     'identity',
     'mail',
     'rosters',
+    'queue',
     'access',
     'store',
     'support',

@@ -3,7 +3,7 @@ import type { Facts } from '../../access/decisions/facts.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { book, release } from '../../mail/allowance.ts';
 import type { Post } from '../../mail/post.ts';
-import { enqueue } from '../../mail/queue.ts';
+import { enqueue } from '../../queue/jobs.ts';
 import { givenRows, insertAll } from '../../store/insert.ts';
 import { keyIn } from '../../store/key-list.ts';
 import type { Db, Row } from '../../store/models.ts';
@@ -104,6 +104,6 @@ export async function issue(
     sealed: post.seal(url),
     sendAt: row.waitsUntil ?? now,
   }));
-  await enqueue(db, mails);
+  await enqueue(db, 'OutgoingMail', mails);
   return made.map(({ row, url }) => ({ ...row, url: post.sends ? null : url }));
 }

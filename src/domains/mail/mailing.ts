@@ -1,7 +1,7 @@
 import type { Prisma } from '../../generated/prisma/client.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import type { Post } from '../../mail/post.ts';
-import { enqueue } from '../../mail/queue.ts';
+import { enqueue } from '../../queue/jobs.ts';
 import type { Row } from '../../store/models.ts';
 
 export interface Mailing extends Pick<Row<'MailText'>, 'organizationId' | 'subject' | 'body'> {
@@ -44,6 +44,7 @@ export async function sendMailing(change: Change, post: Post, mailing: Mailing):
   } as const;
   await enqueue(
     db,
+    'OutgoingMail',
     recipients.map(({ id }) => ({ ...shared, userId: id })),
   );
 }

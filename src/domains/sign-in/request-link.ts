@@ -1,7 +1,7 @@
 import type { Access } from '../../access/decisions/access.ts';
 import { holdAddress } from '../../identity/by-address.ts';
 import type { Post } from '../../mail/post.ts';
-import { AT_ONCE, enqueue } from '../../mail/queue.ts';
+import { AT_ONCE, enqueue } from '../../queue/jobs.ts';
 import { hashOf, newCode } from '../../support/codes.ts';
 import { foldEmail } from '../../support/email.ts';
 import { HOUR, later, MINUTE } from '../../support/time.ts';
@@ -32,7 +32,7 @@ export async function requestLink(access: Access, post: Post, typed: string, inv
   });
   // The link may be opened in another browser, so it carries the way back to the invitation.
   const sealed = post.seal(post.linkTo('sign-in', { code, ...(offer && invitation && { invitation }) }));
-  await enqueue(db, [
+  await enqueue(db, 'OutgoingMail', [
     { kind: 'SIGN_IN', signInCodeId: id, sealed, language: post.language, sendAt: AT_ONCE, createdAt: now },
   ]);
 }

@@ -2,7 +2,7 @@ import { Access } from '../../access/decisions/access.ts';
 import { Facts } from '../../access/decisions/facts.ts';
 import type { Catalogue } from '../../access/rules/catalogue.ts';
 import { type Stationery, writeLetter } from '../../domains/mail/letters.ts';
-import { type Composer, Courier } from '../../mail/courier.ts';
+import { type Courier, type CourierOptions, startCourier } from '../../mail/courier.ts';
 import { Mailbox } from '../../mail/mailbox.ts';
 import { unsubscribeCode } from '../../mail/opt-out.ts';
 import type { Post } from '../../mail/post.ts';
@@ -61,11 +61,11 @@ export function openPostOffice({ store, config, secrets, log, clock, catalogue, 
     openLink: linkSeal.open,
     unsubscribeUrl: (to) => linkTo(config, 'unsubscribe', { code: unsubscribeCode(unsubscribeSeal, to) }, lastAsked),
   };
-  async function composer(): Promise<Composer> {
+  const compose: CourierOptions['compose'] = async (mail) => {
     const access = await Access.load(new Facts(store.db, catalogue), { now: clock(), banScope: config.banScope }, null);
-    return (mail) => writeLetter(access, mail, stationery);
-  }
-  const courier = transport && new Courier({ store, transport, composer, clock, report: (line) => log.warn(line) });
+    return writeLetter(access, mail, stationery);
+  };
+  const courier = transport && startCourier({ store, transport, compose, clock, report: (line) => log.warn(line) });
 
   const counters = createCounters(signsIn ? config.redisUrl : undefined, log, HOUR_IN_SECONDS);
   const addressOf = addressReader(config.trustedProxies);

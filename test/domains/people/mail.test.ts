@@ -1,4 +1,4 @@
-import { afterAll, beforeEach, describe, expect, test } from 'vitest';
+import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { createLog } from '../../../src/server/log.ts';
 import { useApi } from '../../support/api.ts';
 import { exportData } from '../../support/data-files.ts';
@@ -103,6 +103,18 @@ describe('the queue', () => {
     await invite('ivy', 'noa@example.org');
     answer();
     expect(await delivered()).toEqual(['nia', 'noa']);
+  });
+
+  test('sends other mail past one that is slow, and does not take that one again', async () => {
+    const held = [];
+    smtp.hold = ({ recipients: [to] }) => to.startsWith('nia') && new Promise((answer) => held.push(answer));
+    await invite('ivy', 'nia@example.org');
+    await vi.waitUntil(() => held.length > 0, 20_000);
+    wait(60);
+    await announce();
+    await vi.waitUntil(() => smtp.received.length === 3, 20_000);
+    for (const answer of held) answer();
+    expect(await delivered()).toEqual(['ivy', 'mia', 'nia', 'pat']);
   });
 
   test('lets requests in while it works through a backlog, even one that needs no mail server', async () => {

@@ -1,0 +1,55 @@
+import { insertAll } from '../store/insert.ts';
+import type { Db, ModelName, Row } from '../store/models.ts';
+import { type Notice, publish } from '../store/notices.ts';
+
+// The queue for whatever must happen after a commit. A job is a row in the table of its kind, so it can have foreign
+// keys, and rules and erasure reach it like any other row.
+
+/** The columns that the queue needs. A job is deleted once it is done. */
+export interface Job {
+  readonly id: string;
+  readonly status: 'QUEUED' | 'FAILED';
+  /** When it is next tried. The instance that is running it keeps moving this on. */
+  readonly sendAt: Date;
+  readonly attempts: number;
+}
+
+export type JobTable = { [M in ModelName]: Row<M> extends Job ? M : never }[ModelName];
+
+export interface Failure<M extends JobTable> {
+  /** `pause` retries too, and says that the next job would fail as well. `give up` keeps the row, as FAILED. */
+  readonly next: 'retry' | 'pause' | 'give up';
+  /** Written to the row, to say what went wrong. */
+  readonly values: Partial<Row<M>>;
+}
+
+export interface JobKind<M extends JobTable> {
+  readonly table: M;
+  /** How many of its jobs one instance runs at a time. */
+  readonly atOnce: number;
+  /** The wait after each attempt, in seconds. The last one repeats. */
+  readonly retryAfter: readonly number[];
+  readonly mostAttempts: number;
+  /** Written to the row of a job that is given up. */
+  readonly whenGivenUp: Partial<Row<M>>;
+  /** It runs at least once for each job: again after a crash, and after half a minute if it throws. */
+  run(job: Row<M>): Promise<Failure<M> | 'done'>;
+  /** Called when no job is running and none is due. */
+  whenIdle(): Promise<void>;
+  onError(error: Error): void;
+}
+
+/** As a `sendAt`, it puts a job ahead of any backlog. */
+export const AT_ONCE = new Date(0);
+
+/** Wakes the table's workers. Without it they find a job within two seconds. */
+export function jobsAdded(table: JobTable): Notice {
+  return { topic: `jobs in ${table}` };
+}
+
+/** The jobs run once `db`'s transaction has committed, and never if it rolls back. */
+export async function enqueue<M extends JobTable>(db: Db, table: M, jobs: readonly Partial<Row<M>>[]): Promise<void> {
+  if (jobs.length === 0) return;
+  await insertAll(db, table, jobs);
+  await publish(db, jobsAdded(table));
+}

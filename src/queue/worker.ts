@@ -1,0 +1,108 @@
+import { setImmediate } from 'node:timers/promises';
+import { type Row, tableOf } from '../store/models.ts';
+import { identifier } from '../store/quote.ts';
+import type { Store } from '../store/store.ts';
+import { later, SECOND } from '../support/time.ts';
+import { type Failure, type Job, type JobKind, type JobTable, jobsAdded } from './jobs.ts';
+
+/** For how long a job is one instance's. That renews it while the job runs, so only a crash lets it run out. */
+const LEASE = 30 * SECOND;
+/** A notice wakes the worker for new jobs. This finds retries, jobs that waited for their time, and what a crash left. */
+const LOOK_EVERY = 2 * SECOND;
+
+export interface Worker {
+  /** Settles when nothing more is due, or the jobs ask for a pause. It never rejects. */
+  drain(): Promise<void>;
+  /** Waits for the jobs that are running. */
+  stop(): Promise<void>;
+}
+
+/** Runs the jobs of one kind. Every instance has a worker for each kind, so no kind waits for another. */
+export function startWorker<M extends JobTable>({ db, notices }: Store, clock: () => Date, kind: JobKind<M>): Worker {
+  const { onError, retryAfter } = kind;
+  const table = tableOf(db, kind.table);
+  const running = new Set<string>();
+  let round: Promise<void> | undefined;
+  let wake = (): void => {};
+  let mayHaveJobs = false;
+  let stopped = false;
+
+  async function recordFailure({ id, attempts }: Job, { next, values }: Failure<M>): Promise<void> {
+    const wait = retryAfter[Math.min(attempts, retryAfter.length - 1)] as number;
+    const final = next === 'give up' || attempts + 1 >= kind.mostAttempts;
+    const fate = final ? { status: 'FAILED', ...kind.whenGivenUp } : { sendAt: later(clock(), wait * SECOND) };
+    await table.updateMany({ where: { id }, data: { attempts: attempts + 1, ...values, ...fate } });
+  }
+
+  async function run(job: Row<M> & Job): Promise<void> {
+    // With `attempts`, a renewal that comes late cannot move the time of a retry.
+    const where = { id: job.id, attempts: job.attempts };
+    const renew = (): Promise<unknown> => table.updateMany({ where, data: { sendAt: later(clock(), LEASE) } });
+    const renewing = setInterval(() => renew().catch(onError), LEASE / 3);
+    running.add(job.id);
+    try {
+      const outcome = await kind.run(job);
+      await (outcome === 'done' ? table.deleteMany({ where: { id: job.id } }) : recordFailure(job, outcome));
+      // After a pause, a few jobs at each look find out whether the trouble is over. The rest keep their place.
+      if (outcome === 'done' || outcome.next !== 'pause') mayHaveJobs = true;
+    } finally {
+      clearInterval(renewing);
+      running.delete(job.id);
+      wake();
+    }
+  }
+
+  /** Takes a due job for each free place, so a slow job holds up only its own. No two instances get the same one. */
+  async function startDue(): Promise<void> {
+    const [name, now] = [identifier(kind.table), clock()];
+    const taken = await db.$queryRawUnsafe<{ id: string }[]>(
+      `WITH due AS (
+        SELECT id FROM ${name} WHERE status = 'QUEUED' AND "sendAt" <= $1::text::timestamptz AND id <> ALL($3::text[])
+        ORDER BY "sendAt" LIMIT ${kind.atOnce - running.size} FOR UPDATE SKIP LOCKED)
+      UPDATE ${name} job SET "sendAt" = $2::text::timestamptz FROM due WHERE job.id = due.id RETURNING job.id`,
+      now.toISOString(),
+      later(now, LEASE).toISOString(),
+      [...running],
+    );
+    if (taken.length === 0) return;
+    const jobs: unknown[] = await table.findMany({ where: { OR: taken } });
+    for (const job of jobs) run(job as Row<M> & Job).catch(onError);
+  }
+
+  async function work(): Promise<void> {
+    const shouldLook = (): boolean => mayHaveJobs && !stopped;
+    while (shouldLook() || running.size > 0) {
+      if (shouldLook() && running.size < kind.atOnce) {
+        mayHaveJobs = false;
+        await startDue().catch(onError);
+        // The embedded database answers without ever returning to the event loop, where requests wait.
+        await setImmediate();
+      } else {
+        await new Promise<void>((resolve) => {
+          wake = resolve;
+        });
+      }
+      if (!shouldLook() && running.size === 0) await kind.whenIdle().catch(onError);
+    }
+    round = undefined;
+  }
+
+  function drain(): Promise<void> {
+    mayHaveJobs = true;
+    wake();
+    round ??= work();
+    return round;
+  }
+
+  const stopListening = notices.listen(({ topic }) => topic === jobsAdded(kind.table).topic && drain());
+  const timer = setInterval(drain, LOOK_EVERY).unref();
+  return {
+    drain,
+    async stop() {
+      stopped = true;
+      stopListening();
+      clearInterval(timer);
+      await round;
+    },
+  };
+}

@@ -1,7 +1,7 @@
 import type { Change } from '../../graphql/writes/change.ts';
 import { carrySanctions } from '../../identity/sanctions.ts';
 import { say } from '../../messages/say.ts';
-import { type ModelName, type Row, tableOf } from '../../store/models.ts';
+import { type Db, type ModelName, type PrismaWhere, type Row, tableOf } from '../../store/models.ts';
 import { identifier } from '../../store/quote.ts';
 import { conflict } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
@@ -9,7 +9,27 @@ import { newStandInKey, STAND_IN_NAME } from '../../support/stand-ins.ts';
 import { quote } from '../../support/suggest.ts';
 import { anonymizeAudit } from './audit-trail.ts';
 import { BY_ADDRESS, mentionsIn } from './mentions.ts';
-import { withdraw } from './withdraw.ts';
+
+/** An event that gives no end is over once it has started, and one with no time at all is still to come. */
+function coming(now: Date): PrismaWhere<'Event'> {
+  return { OR: [{ endsAt: { gte: now } }, { endsAt: null, OR: [{ startsAt: null }, { startsAt: { gte: now } }] }] };
+}
+
+/** Gives up the places that a person holds in what is still to come, and takes their words out of the rows that stay. */
+async function withdraw(db: Db, userId: string, now: Date): Promise<void> {
+  const event = coming(now);
+  const unused: PrismaWhere<'Ticket'>[] = [{ status: { not: 'CHECKED_IN' } }, { event: { startsAt: { gt: now } } }];
+  await db.ticket.updateMany({ where: { userId, event, OR: unused }, data: { status: 'CANCELLED' } });
+  await db.rsvp.deleteMany({ where: { userId, OR: [{ status: { not: 'YES' } }, { event }] } });
+  await db.potluckItem.updateMany({ where: { claimedById: userId, event }, data: { claimedById: null } });
+  await db.entrant.deleteMany({
+    where: {
+      userId,
+      tournament: { OR: [{ startsAt: null }, { startsAt: { gt: now } }], matches: { none: { status: 'FINISHED' } } },
+    },
+  });
+  await db.race.updateMany({ where: { runnerId: userId }, data: { comment: null, vodUrl: null, reviewNote: null } });
+}
 
 const MOST_NAMED = 5;
 

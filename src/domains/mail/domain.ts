@@ -4,7 +4,7 @@ import { reference } from '../../data-file/references.ts';
 import { prismaTables } from '../../store/tables.ts';
 import type { Domain } from '../../system/domain.ts';
 import { failuresSchema } from './failures.ts';
-import { messageAttendeesSchema } from './message-attendees.ts';
+import { messageAttendeesSchema } from './mailing.ts';
 import { optOutSchema } from './opt-out.ts';
 import { mailRules } from './rules.ts';
 

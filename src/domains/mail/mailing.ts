@@ -1,8 +1,14 @@
 import type { Prisma } from '../../generated/prisma/client.ts';
+import { postOf } from '../../graphql/request/context.ts';
+import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
+import { mutation } from '../../graphql/writes/mutation.ts';
 import type { Post } from '../../mail/post.ts';
+import { say } from '../../messages/say.ts';
 import { enqueue } from '../../queue/jobs.ts';
 import type { Row } from '../../store/models.ts';
+import { badInput } from '../../support/errors.ts';
+import { LONGEST_NAME } from '../../support/storable.ts';
 
 export interface Mailing extends Pick<Row<'MailText'>, 'organizationId' | 'subject' | 'body'> {
   /** With it, the mail is for those who hold a place at that event. Without, for the members. */
@@ -47,4 +53,25 @@ export async function sendMailing(change: Change, post: Post, mailing: Mailing):
     'OutgoingMail',
     recipients.map(({ id }) => ({ ...shared, userId: id })),
   );
+}
+
+export function messageAttendeesSchema(builder: Builder): void {
+  mutation(builder, 'messageAttendees', {
+    description:
+      'Mails everybody who holds a ticket or has answered YES, each on their own. False where no mail is set up.',
+    guard: 'event:manage',
+    target: { type: 'Event', arg: 'event' },
+    feature: 'EVENTS',
+    args: (arg) => ({ subject: arg.string({ required: true }), text: arg.string({ required: true }) }),
+    returns: 'Boolean',
+    async run(change, { id, organizationId }, { subject, text }, _type, context) {
+      if (subject.trim() === '' || subject.length > LONGEST_NAME) {
+        throw badInput('subject', say('expectedName', LONGEST_NAME));
+      }
+      if (text.trim() === '') throw badInput('text', say('messageHasNoText'));
+      const post = postOf(context);
+      await sendMailing(change, post, { organizationId, eventId: id, subject, body: text });
+      return post.sends;
+    },
+  });
 }

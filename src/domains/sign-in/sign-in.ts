@@ -9,8 +9,7 @@ import type { NewSession } from '../../identity/session.ts';
 import { say } from '../../messages/say.ts';
 import { isMailable } from '../../support/email.ts';
 import { DoorlistError, forbidden } from '../../support/errors.ts';
-import { requestLink } from './request-link.ts';
-import { useLink } from './use-link.ts';
+import { requestLink, useLink } from './link.ts';
 
 // The only mutations for anonymous callers. They have no caller or target to judge, so they do without `mutation`.
 

@@ -1,0 +1,87 @@
+import type { Access } from '../../access/decisions/access.ts';
+import { writeAudit } from '../../graphql/writes/audit.ts';
+import { holdAddress, holderOf, UNNAMED } from '../../identity/by-address.ts';
+import { followSanctions } from '../../identity/sanctions.ts';
+import { type NewSession, startSession } from '../../identity/session.ts';
+import type { Post } from '../../mail/post.ts';
+import { say } from '../../messages/say.ts';
+import { AT_ONCE, enqueue } from '../../queue/jobs.ts';
+import type { Row } from '../../store/models.ts';
+import { hashOf, newCode } from '../../support/codes.ts';
+import { foldEmail } from '../../support/email.ts';
+import { DoorlistError } from '../../support/errors.ts';
+import { formatId } from '../../support/ids.ts';
+import { HOUR, later, MINUTE } from '../../support/time.ts';
+import { findLiveOffer, isLink, liveInvitationsTo } from '../invitations/offer.ts';
+
+/** Who an address signs in as: a user, or a newcomer who is to be created under a name. */
+type Candidate = { readonly user: Row<'User'> } | { readonly user: null; readonly name: string };
+
+/** Asked when a link is requested, and again when it is used. Undefined where the address lets nobody in. */
+async function candidateFor(access: Access, emailKey: string, linkHash: string | null): Promise<Candidate | undefined> {
+  const holder = await holderOf(access.facts.db, emailKey);
+  if (holder === 'several') return undefined;
+  // Mail must not be a way round what the provider asks of a linked user, such as a second factor.
+  if (holder !== 'nobody') return holder.active && !holder.linked ? { user: holder } : undefined;
+
+  const invitations = await liveInvitationsTo(access, emailKey);
+  if (invitations.length > 0) return { user: null, name: invitations.find(({ name }) => name)?.name ?? UNNAMED };
+  const offer = linkHash === null ? null : await findLiveOffer(access, linkHash);
+  return offer && isLink(offer) ? { user: null, name: UNNAMED } : undefined;
+}
+
+const LASTS = 15 * MINUTE;
+const MOST_AN_HOUR = 5;
+
+/** Queues a link for signing in, if the address may have one. `access` reads through the open transaction. */
+export async function requestLink(access: Access, post: Post, typed: string, invitation: string | null): Promise<void> {
+  const { db } = access.facts;
+  const { now } = access.circumstances;
+  const emailKey = foldEmail(typed);
+  await holdAddress(db, emailKey);
+  const recent = await db.signInCode.count({ where: { emailKey, createdAt: { gt: later(now, -HOUR) } } });
+  if (recent >= MOST_AN_HOUR) return;
+  const offer = invitation === null ? null : await findLiveOffer(access, hashOf(invitation));
+  const linkHash = offer?.hash ?? null;
+  const candidate = await candidateFor(access, emailKey, linkHash);
+  if (!candidate) return;
+
+  const { code, hash } = newCode();
+  // It goes to the address as it is stored, never to another spelling that folds to the same.
+  const to = { userId: candidate.user?.id ?? null, email: candidate.user?.email ?? emailKey, emailKey };
+  const { id } = await db.signInCode.create({
+    data: { ...to, hash, linkHash, createdAt: now, expiresAt: later(now, LASTS) },
+  });
+  // The link may be opened in another browser, so it carries the way back to the invitation.
+  const sealed = post.seal(post.linkTo('sign-in', { code, ...(offer && invitation && { invitation }) }));
+  await enqueue(db, 'OutgoingMail', [
+    { kind: 'SIGN_IN', signInCodeId: id, sealed, language: post.language, sendAt: AT_ONCE, createdAt: now },
+  ]);
+}
+
+function noSuchLink(): DoorlistError {
+  return new DoorlistError('NOT_FOUND', say('noSuchSignInLink'));
+}
+
+/** Spends a mailed code, and starts a session. `access` reads through the open transaction. */
+export async function useLink(access: Access, code: string): Promise<NewSession> {
+  const { db } = access.facts;
+  const { now } = access.circumstances;
+  const where = { hash: hashOf(code), usedAt: null, expiresAt: { gt: now } };
+  const mailed = await db.signInCode.findFirst({ where });
+  if (!mailed) throw noSuchLink();
+  const { email, emailKey, linkHash } = mailed;
+  await holdAddress(db, emailKey);
+  const { count } = await db.signInCode.updateMany({ where, data: { usedAt: now } });
+  const candidate = count === 1 ? await candidateFor(access, emailKey, linkHash) : undefined;
+  if (!candidate) throw noSuchLink();
+
+  const user =
+    candidate.user ?? (await db.user.create({ data: { name: candidate.name, email, emailKey, createdAt: now } }));
+  if (!candidate.user) await followSanctions(db, [user.id]);
+  const started = await startSession(db, user.id, now);
+  const about = { actorId: user.id, subjectId: user.id, target: formatId('SignInSession', started.session.id) };
+  const after = { newUser: candidate.user === null };
+  await writeAudit(db, [{ action: 'signIn', outcome: 'CHANGED', permission: null, ...about, after }], now);
+  return started;
+}

@@ -4,7 +4,7 @@ import { rightsChanged } from '../store/notices.ts';
 import type { Store } from '../store/store.ts';
 import { type Writer, withWriter } from '../store/writer.ts';
 import { cached } from '../support/cached.ts';
-import { followArrivals } from './arrivals.ts';
+import { followArrivals, followDepartures } from './arrivals.ts';
 import type { DataFormat } from './collection.ts';
 import { type Collections, withNested } from './collection.ts';
 import type { Listing } from './draft.ts';
@@ -110,6 +110,7 @@ export async function importParts(
     );
     await withWriter(db, async (writer) => {
       await followArrivals(writer, plan.known);
+      await followDepartures(writer, plan.known);
       await beforeCommit?.(writer, rows.tally, plan.known);
       writer.publish(rightsChanged(null));
     });

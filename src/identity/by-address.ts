@@ -1,6 +1,7 @@
 import { addAuditEntry } from '../store/audit.ts';
+import { arrayLiteral, keyIn } from '../store/key-list.ts';
 import type { Db, Row } from '../store/models.ts';
-import { inTransaction } from '../store/writer.ts';
+import { inTransaction, type Writer } from '../store/writer.ts';
 import { formatId } from '../support/ids.ts';
 import { refusedToken, shown } from './refusal.ts';
 import { followSanctions } from './sanctions.ts';
@@ -27,6 +28,30 @@ export async function holderOf(db: Db, emailKey: string): Promise<Holder | 'nobo
   if (!found) return 'nobody';
   const { openIdLinks, ...user } = found;
   return another ? 'several' : { ...user, linked: openIdLinks.length > 0 };
+}
+
+export function isPutOut(status: unknown): boolean {
+  return status === 'CANCELLED' || status === 'BANNED';
+}
+
+/**
+ * An invitation to the address of somebody who is put out must not let them back in. Deleting it would show the inviter
+ * whose address it has. `to` picks those of an organization and its events, or of one of them.
+ */
+export async function closeInvitations(
+  writer: Writer,
+  to: { readonly organizationId: string; readonly eventId?: string | null },
+  userIds: readonly string[],
+  except: ReadonlySet<string> = new Set(),
+): Promise<void> {
+  const found = await writer.db.$queryRaw<Pick<Row<'EmailInvitation'>, 'id' | 'eventId'>[]>`
+    SELECT i.id, i."eventId" FROM "User" u JOIN "EmailInvitation" i USING ("emailKey")
+    WHERE u.id = ANY(${arrayLiteral(userIds)}::text::text[]) AND i."organizationId" = ${to.organizationId}
+      AND i."closedAt" IS NULL`;
+  const open = found.filter(
+    ({ id, eventId }) => !except.has(id) && (to.eventId === undefined || to.eventId === eventId),
+  );
+  await writer.updateMany('EmailInvitation', { id: keyIn(open.map(({ id }) => id)) }, { closedAt: writer.now });
 }
 
 /**

@@ -44,12 +44,22 @@ export function updateSql(sql: SqlWriter, model: ModelName, where: AnyWhere, val
   return `${setting(sql, model, Object.keys(values), [values])} WHERE ${conditionOn(sql, model, where)}`;
 }
 
-/** As `updateSql`, and returns each row as it was and as it is. The lock makes `was` the version that is replaced. */
-export function updateReturningSql(sql: SqlWriter, model: ModelName, where: AnyWhere, values: object): string {
+/**
+ * Returns each row as it was and as it is. `given` is one set of values for all rows, or has one for each row with its
+ * `id`. The lock makes `was` the version that is replaced.
+ */
+export function updateReturningSql(
+  sql: SqlWriter,
+  model: ModelName,
+  where: AnyWhere,
+  given: readonly object[],
+): string {
   const row = rowFormat(sql.tables.of(model)).sql;
+  const columns = Object.keys(given[0] as object);
   const was = `SELECT t0.id, ${row} AS texts FROM ${sql.tables.sqlName(model)} t0
     WHERE ${conditionOn(sql, model, where)} FOR NO KEY UPDATE`;
-  return `${setting(sql, model, Object.keys(values), [values])}, (${was}) was WHERE t0.id = was.id
+  return `${setting(sql, model, columns, given)}, (${was}) was
+    WHERE t0.id = was.id${columns.includes('id') ? ' AND t0.id = given.id' : ''}
     RETURNING json_build_array(was.texts, ${row})::text AS json`;
 }
 

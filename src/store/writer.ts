@@ -2,7 +2,7 @@ import { v7 } from 'uuid';
 import type { PrismaClient } from '../generated/prisma/client.ts';
 import { groupBy } from '../support/cached.ts';
 import { cascadeOf } from './cascades.ts';
-import { arrayLiteral } from './key-list.ts';
+import { arrayLiteral, keyIn } from './key-list.ts';
 import type { AnyRow, Db, ModelName, NewRow, Row, Transaction } from './models.ts';
 import { CHANNEL_SQL, type Notice } from './notices.ts';
 import { rowFormat, type Texts } from './row-format.ts';
@@ -88,7 +88,7 @@ export class Writer implements Database {
   }
 
   async update<M extends ModelName>(model: M, { id }: Stored, values: Values<NoInfer<M>>): Promise<Row<M>> {
-    const [row] = await this.#update(model, { id }, values);
+    const [row] = await this.#update(model, { id }, [values]);
     if (!row) throw new Error(`The ${model} that was to be updated is gone`);
     return row as Row<M>;
   }
@@ -99,8 +99,13 @@ export class Writer implements Database {
     where: Where<NoInfer<M>>,
     values: Values<NoInfer<M>>,
   ): Promise<number> {
-    if (this.#journal.watched.has(model)) return (await this.#update(model, where as AnyWhere, values)).length;
+    if (this.#journal.watched.has(model)) return (await this.#update(model, where as AnyWhere, [values])).length;
     return this.#count((sql) => updateSql(sql, model, where as AnyWhere, withoutUndefined(values)));
+  }
+
+  /** Gives each row values of its own, in one statement. All have the columns of the first. */
+  async updateEach<M extends ModelName>(model: M, rows: readonly (Values<NoInfer<M>> & Stored)[]): Promise<void> {
+    if (rows.length > 0) await this.#update(model, { id: keyIn(rows.map(({ id }) => id)) }, rows);
   }
 
   /** Updates the row that has the columns of `key`, or creates it. The turn that is held keeps others from doing so too. */
@@ -109,7 +114,7 @@ export class Writer implements Database {
     key: Key,
     values: Values<NoInfer<M>> & Omit<NewRow<NoInfer<M>>, keyof Key>,
   ): Promise<Row<M>> {
-    const [row] = await this.#update(model, key, values);
+    const [row] = await this.#update(model, key, [values]);
     return (row as Row<M> | undefined) ?? this.create(model, { ...key, ...values } as NewRow<M>);
   }
 
@@ -143,9 +148,9 @@ export class Writer implements Database {
     return created;
   }
 
-  async #update(model: ModelName, where: AnyWhere, given: object): Promise<AnyRow[]> {
-    const values = withoutUndefined(given);
-    if (Object.keys(values).length === 0) return selectRows(this, model, { where });
+  async #update(model: ModelName, where: AnyWhere, given: readonly object[]): Promise<AnyRow[]> {
+    const values = given.map(withoutUndefined);
+    if (Object.keys(values[0] as object).length === 0) return selectRows(this, model, { where });
     const pairs = await this.#rows(model, (sql) => updateReturningSql(sql, model, where, values));
     for (const [before, after = null] of pairs) this.#journal.changed.push({ model, before, after });
     return pairs.map(([, after]) => after as AnyRow);

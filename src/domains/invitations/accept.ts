@@ -2,6 +2,7 @@ import type { Context } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
+import { UNNAMED } from '../../identity/by-address.ts';
 import { say } from '../../messages/say.ts';
 import type { Db, Row } from '../../store/models.ts';
 import { hashOf } from '../../support/codes.ts';
@@ -53,11 +54,14 @@ async function accept(change: Change, offer: Offer): Promise<true> {
   const { actorId: userId } = change;
   const { organizationId, eventId, hash } = offer;
   if (!(await stands(change.access, offer))) throw noSuchInvitation();
-  if (offer.authorId === userId) throw forbidden(null, say('ownInvitation'));
+  if (offer.authorId === userId || offer.formerAuthorId === userId) throw forbidden(null, say('ownInvitation'));
   if (eventId !== null) await change.requireFeature('EVENTS');
 
   const isNew = !(await isIn(change, offer));
   if (isNew) await letIn(change, offer);
+  if (!isLink(offer) && offer.name !== null) {
+    await change.updateMany('User', { id: userId, name: UNNAMED }, { name: offer.name });
+  }
   if (!isLink(offer)) await withdraw(change, [offer]);
   else if (isNew) await change.update('InvitationLink', offer, { uses: offer.uses + 1 });
   const use = { organizationId, eventId, userId, hash, createdAt: change.now };
@@ -72,7 +76,8 @@ async function redeem(change: Change, hash: string): Promise<boolean> {
   const offer = await findOffer(db, hash);
   if (!offer) throw noSuchInvitation();
   if (isLink(offer) || (await access.passes(addressee, 'EmailInvitation', offer))) return accept(change, offer);
-  throw (await isLive(access, offer)) ? new DoorlistError('NOT_FOUND', say('otherAddress')) : noSuchInvitation();
+  const isForAnother = offer.emailKey !== access.caller.record.emailKey && (await isLive(access, offer));
+  throw isForAnother ? new DoorlistError('NOT_FOUND', say('otherAddress')) : noSuchInvitation();
 }
 
 /**

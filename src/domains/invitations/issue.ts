@@ -3,7 +3,7 @@ import type { Facts } from '../../access/decisions/facts.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { book, release } from '../../mail/allowance.ts';
 import type { Post } from '../../mail/post.ts';
-import { enqueue } from '../../mail/queue.ts';
+import { enqueue } from '../../queue/jobs.ts';
 import { keyIn } from '../../store/key-list.ts';
 import type { Row } from '../../store/models.ts';
 import { selectRows } from '../../store/select.ts';
@@ -38,6 +38,20 @@ export async function withdraw(change: Change, invitations: readonly Row<'EmailI
   await release(change, invitations);
 }
 
+/** A stored invitation that has no name gets it from a later list. */
+export async function nameInvitees(
+  change: Change,
+  to: Destination,
+  people: readonly { readonly email: string | null; readonly name: string | null }[],
+): Promise<void> {
+  const names = new Map(people.flatMap(({ email, name }) => (email && name ? [[foldEmail(email), name]] : [])));
+  const unnamed = (await storedFor(change.access.facts, to, [...names.keys()])).filter(({ name }) => name === null);
+  await change.updateEach(
+    'EmailInvitation',
+    unnamed.map(({ id, emailKey }) => ({ id, name: names.get(emailKey) as string })),
+  );
+}
+
 /** Invites each address. One that has an invitation keeps its id and gets a new code, which ends the old one. */
 export async function issue(
   change: Change,
@@ -59,9 +73,9 @@ export async function issue(
   const made = invitees.map(({ email, name, tierId }, index) => {
     const { code, hash } = newCode();
     const [emailKey, waitsUntil] = [foldEmail(email), booking.waits[index] ?? null];
-    const times = { waitsUntil, createdAt: now, expiresAt: later(waitsUntil ?? now, LASTS) };
+    const times = { waitsUntil, closedAt: null, createdAt: now, expiresAt: later(waitsUntil ?? now, LASTS) };
     const id = earlierIds.get(emailKey) ?? v7();
-    const row = { id, ...to, authorId: actorId, tierId, hash, email, emailKey, name, ...times };
+    const row = { id, ...to, authorId: actorId, formerAuthorId: null, tierId, hash, email, emailKey, name, ...times };
     return { row, url: post.linkTo('invitation', { code }) };
   });
   await change.createMany(
@@ -76,6 +90,6 @@ export async function issue(
     sealed: post.seal(url),
     sendAt: row.waitsUntil ?? now,
   }));
-  await enqueue(change, mails);
+  await enqueue(change, 'OutgoingMail', mails);
   return made.map(({ row, url }) => ({ ...row, url: post.sends ? null : url }));
 }

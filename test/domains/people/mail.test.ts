@@ -1,4 +1,5 @@
-import { afterAll, beforeEach, describe, expect, test } from 'vitest';
+import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { createLog } from '../../../src/server/log.ts';
 import { useApi } from '../../support/api.ts';
 import { exportData } from '../../support/data-files.ts';
 import { codeIn, linkIn, SITE, startSmtp } from '../../support/smtp.ts';
@@ -6,7 +7,9 @@ import { CHOIR, CLUB, callsOf, GALA, redeem } from './club.ts';
 
 const smtp = await startSmtp();
 afterAll(() => smtp.stop());
+const logged = [];
 const api = useApi({
+  log: createLog('warn', { write: (line) => logged.push(line) }),
   ...smtp.settings,
   mailSignIn: 'on',
   invitationMailLimit: 3,
@@ -102,6 +105,18 @@ describe('the queue', () => {
     expect(await delivered()).toEqual(['nia', 'noa']);
   });
 
+  test('sends other mail past one that is slow, and does not take that one again', async () => {
+    const held = [];
+    smtp.hold = ({ recipients: [to] }) => to.startsWith('nia') && new Promise((answer) => held.push(answer));
+    await invite('ivy', 'nia@example.org');
+    await vi.waitUntil(() => held.length > 0, 20_000);
+    wait(60);
+    await announce();
+    await vi.waitUntil(() => smtp.received.length === 3, 20_000);
+    for (const answer of held) answer();
+    expect(await delivered()).toEqual(['ivy', 'mia', 'nia', 'pat']);
+  });
+
   test('lets requests in while it works through a backlog, even one that needs no mail server', async () => {
     const lapsed = { kind: 'ANNOUNCEMENT', language: 'en', sendAt: new Date(0) };
     await api.store.db.outgoingMail.createMany({ data: Array(100).fill(lapsed) });
@@ -133,6 +148,18 @@ describe('the queue', () => {
     smtp.replyTo = () => undefined;
     wait(5);
     expect(await delivered()).toEqual(['ivy', 'pat']);
+  });
+
+  test('keeps a mailing that the relay refuses for a quota, and logs the reply once', async () => {
+    logged.length = 0;
+    smtp.hold = () => '554 5.7.0 limit exceeded';
+    await announce();
+    await delivered();
+    expect(await failures('olga')).toMatchObject(Array(3).fill({ status: 'QUEUED', replyCode: 554 }));
+    expect(logged.filter((line) => line.includes('554 5.7.0 limit exceeded'))).toHaveLength(1);
+    smtp.hold = async () => {};
+    wait(5);
+    expect(await delivered()).toEqual(['ivy', 'mia', 'pat']);
   });
 
   test('sends nothing whose cause has lapsed meanwhile', async () => {
@@ -185,6 +212,11 @@ describe('mail to many', () => {
     await mutate('olga', `cancelEvent(id: ${GALA}) { id }`);
     expect(await mutate('olga', `messageAttendees(event: ${GALA}, subject: "Off", text: "Snow.")`)).toBe(true);
     expect(await delivered()).toEqual(['gus', 'mia', 'pat']);
+  });
+
+  test('is refused without a text', async () => {
+    const call = `mutation { messageAttendees(event: ${GALA}, subject: "Off", text: " ") }`;
+    expect(await api.refusal(call, { as: 'olga' })).toEqual({ code: 'BAD_USER_INPUT', field: 'text' });
   });
 
   test('keeps what users wrote as text', async () => {
@@ -258,6 +290,13 @@ describe('signing in by mail', () => {
     for (const answer of await Promise.all([...withCode, ...without]))
       expect(answer).toEqual({ data: { requestSignIn: true } });
     expect(await delivered()).toEqual(['fresh', 'gus']);
+  });
+
+  test('finds a user by the spelling of their domain that browsers send', async () => {
+    await mutate('root', 'setUserEmail(user: "User:gus", email: "jo@bücher.example") { id }');
+    await request('jo@xn--bcher-kva.example');
+    expect(await delivered()).toEqual(['jo']);
+    expect(await whoIs((await mutate('anonymous', spend(codeIn(smtp.received[0])))).token)).toBe('Gus');
   });
 
   test('takes a code once, within 15 minutes, and opening the link spends nothing', async () => {

@@ -44,7 +44,7 @@ async function run(paths: string[]): Promise<void> {
 }
 
 async function runEither(paths: string[], options: Partial<RosterOptions>): Promise<void> {
-  const { organization, dryRun, encoding } = options;
+  const { organization, ...forLists } = options;
   const [file = '', another] = paths;
   if (organization !== undefined) {
     if (another !== undefined) throw fileError(another, 'With --organization, give one member list at a time.');
@@ -52,9 +52,12 @@ async function runEither(paths: string[], options: Partial<RosterOptions>): Prom
   }
   const list = paths.find((path) => /\.(csv|tsv|xlsx)$/i.test(path));
   if (list !== undefined) throw fileError(list, 'A member list needs --organization and the key of one.');
-  if (dryRun || encoding) throw fileError(file, '--dry-run and --encoding are for a member list, with --organization.');
+  const [flag] = Object.keys(forLists).map((name) => name.replace(/[A-Z]/g, '-$&').toLowerCase());
+  if (flag !== undefined) throw fileError(file, `--${flag} is for a member list, with --organization.`);
   return run(paths);
 }
+
+const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
 export const importCommand = new Command('import')
   .summary('load data files, or a member list')
@@ -66,6 +69,15 @@ export const importCommand = new Command('import')
   .option('--organization <key>', 'the file is a member list in CSV, TSV or xlsx: make its people members of this')
   .option('--dry-run', 'check a member list and count what it would change, but write nothing')
   .option('--encoding <name>', 'of a member list whose code page is not recognized, such as windows-1250')
+  .option('--sheet <name>', 'the sheet of a workbook that has the members')
+  .option(
+    '--column <field=column>',
+    'the title or number of the column for a field, such as email=3; repeatable',
+    collect,
+  )
+  .option('--status <word=status>', 'what a status in the list means, such as Alumni=CANCELLED; repeatable', collect)
+  .option('--tier <word=tier>', 'the name or key of the tier that a word in the list means; repeatable', collect)
+  .option('--skip-bad-rows', 'name the bad rows of a member list, and import the others')
   .action(async (paths: string[], options: Partial<RosterOptions>) => {
     if (await reportingBadFiles(() => runEither(paths, options))) console.error('Nothing was imported.');
   });

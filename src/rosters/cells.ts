@@ -11,10 +11,15 @@ const STATUS_WORDS: Readonly<Record<MemberStatus, readonly string[]>> = {
 
 /** What stands in the address column for "has none", in a row of totals, or in the fence round a pasted list. */
 const NO_ADDRESS =
-  /^([-–—?]*|n\/a|none|keine|ingen|(total|totalt|sum|summe|gesamt|count|anzahl|antall):?( \d+)?|```\w*)$/;
+  /^([-–—?]*|0|n\/a|none|keine|ingen|(total|totalt|sum|summe|gesamt|count|anzahl|antall):?( \d+)?|```\w*)$/;
+
+/** What a spreadsheet shows for a formula that failed, in its own language: `#N/A`, `#NV`, `#I/T`, `#REF!`. */
+export function isFormulaError(cell: string): boolean {
+  return /^#(N\/A|NV|I\/T|[\p{Lu}/0]+[!?])$/u.test(cell);
+}
 
 export function saysNoAddress(cell: string): boolean {
-  return NO_ADDRESS.test(cell.toLowerCase());
+  return NO_ADDRESS.test(cell.toLowerCase()) || isFormulaError(cell);
 }
 
 /** A cell as one line of text, without what is invisible in a spreadsheet. */
@@ -41,9 +46,15 @@ export function statusOf(word: string): MemberStatus | undefined {
  * between a person's addresses. A domain with no dot is a slip of the keyboard far more often than a host.
  */
 export function addressIn(cell: string): string | undefined {
-  const [first = ''] = cell.split(' ::: ', 1);
+  // Copying from a mail program's list of recipients brings a separator along.
+  const first = (cell.split(' ::: ', 1)[0] ?? '').replace(/^[;,] ?| ?[;,]$/g, '');
   const address = (/^[^<@]*<([^<>]*)>$/.exec(first)?.[1] ?? first).replace(/^mailto:/i, '');
   return isMailable(address) && address.includes('.', address.indexOf('@')) ? address : undefined;
+}
+
+/** For any cell of a file, however long. */
+export function isAddress(cell = ''): boolean {
+  return cell.length < 500 && cell.includes('@') && addressIn(tidy(cell)) !== undefined;
 }
 
 /** The name in `"Ada Example" <ada@example.org>`, as a mail program copies it. */

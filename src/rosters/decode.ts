@@ -1,17 +1,24 @@
-import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { chardet } from 'jschardet';
 import type { Localized } from '../messages/say.ts';
 import { say } from '../messages/say.ts';
+import { textOf, unicodeEncoding } from '../support/encoding.ts';
 import { quote } from '../support/suggest.ts';
 import { UnreadableRoster } from './table.ts';
 
 export interface Decoded {
   readonly text: string;
+  readonly encoding: string;
   readonly notes: readonly Localized[];
 }
 
-/** What Excel saves as CSV in Western Europe: on Windows, on a Mac, and as "MS-DOS". A tie goes to the first. */
-const CODE_PAGES = ['windows-1252', 'macintosh', 'cp850'];
+/** What Excel saves as CSV in Western Europe: on Windows, on a Mac, and as "MS-DOS". */
+const NAMES: Readonly<Record<string, string>> = {
+  'Windows-1252': 'windows-1252',
+  MacRoman: 'macintosh',
+  cp850: 'cp850',
+};
+const CODE_PAGES = Object.values(NAMES);
 /** In bytes: enough names to tell code pages apart. */
 const SAMPLE = 200_000;
 
@@ -27,14 +34,18 @@ const GARBLED = new RegExp(
   'gu',
 );
 
-function unicodeEncoding(bytes: Buffer): string | undefined {
-  const [first, second, third, fourth] = bytes;
-  const littleEndian = (first === 0xff && second === 0xfe) || second === 0;
-  if (littleEndian) return third === 0 && fourth === 0 ? 'utf-32le' : 'utf-16le';
-  if (first === 0 && second === 0) return 'utf-32be';
-  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
-  return isUtf8(bytes) ? 'utf-8' : undefined;
-}
+/** Possible in a text, but not in a name: a sign in a word, or an accented letter in the wrong case. */
+const UNLIKELY = new RegExp(
+  [
+    '[ƒˆ\\u2500-\\u25ff]',
+    '\\p{L}[^\\p{L}\\p{ASCII}’´“”»]',
+    '[^\\p{L}\\p{ASCII}’´„“«]\\p{L}',
+    '\\p{Lu}[^\\P{Lu}A-Z]\\p{Ll}',
+    '\\p{Lu}[^\\P{Ll}a-zß]\\p{Lu}',
+  ].join('|'),
+  'gu',
+);
+const SMALL_INITIAL = /(?<![\p{L}’])[^\P{Ll}a-z]/gu;
 
 function lineAt(text: string, index: number): number {
   return text.slice(0, index).split(/\r\n?|\n/).length;
@@ -53,27 +64,35 @@ function refuseMixture(bytes: Buffer): void {
   throw new UnreadableRoster(say('rosterMixedEncodings'), lineAt(text, text.indexOf('\ufffd')));
 }
 
-function guessCodePage(bytes: Buffer): string {
-  refuseMixture(bytes);
-  const [best] = CODE_PAGES.map((name) => {
-    const text = iconv.decode(bytes.subarray(0, SAMPLE), name);
-    const [letters, garbled] = [count(text, /(?![A-Za-z])\p{L}|’/gu), count(text, GARBLED)];
-    return { name, text, letters, garbled, score: letters - 3 * garbled };
-  }).sort((a, b) => b.score - a.score);
-  if (best && best.garbled * 10 <= best.letters) return best.name;
-  throw new UnreadableRoster(say('rosterUnknownEncoding'), best && lineAt(best.text, best.text.search(GARBLED)));
+/** The detector is made for prose. On a few names it may prefer a code page that garbles them, so it is offered none. */
+function plausible(sample: Buffer): string[] {
+  const oddities = CODE_PAGES.map((name) => {
+    const text = textOf(sample, name);
+    return { name, odd: count(text, GARBLED) + count(text, UNLIKELY), small: count(text, SMALL_INITIAL) };
+  });
+  // Nearly every such file is from Windows, and people do type their names in small letters.
+  if (oddities[0]?.odd === 0) return CODE_PAGES.slice(0, 1);
+  const fewest = Math.min(...oddities.map(({ odd, small }) => odd * 2 + small));
+  return oddities.filter(({ odd, small }) => odd * 2 + small === fewest).map(({ name }) => name);
 }
 
-/** The text of a file, with every line ending in `\n`. `encoding` is for a file that is not Unicode. */
+function guessCodePage(bytes: Buffer): string {
+  refuseMixture(bytes);
+  const sample = bytes.subarray(0, SAMPLE);
+  const includeEncodings = plausible(sample);
+  const detected = chardet.detect(sample, { includeEncodings, noMatchEncoding: includeEncodings[0] as string });
+  const name = NAMES[detected.encoding ?? ''] ?? 'windows-1252';
+  const text = textOf(sample, name);
+  if (count(text, GARBLED) * 10 <= count(text, /(?![A-Za-z])\p{L}|’/gu)) return name;
+  throw new UnreadableRoster(say('rosterUnknownEncoding'), lineAt(text, text.search(GARBLED)));
+}
+
+/** `encoding` is for a file that is not Unicode. */
 export function decode(bytes: Buffer, encoding?: string): Decoded {
   if (encoding !== undefined && !iconv.encodingExists(encoding)) {
     throw new UnreadableRoster(say('rosterNoSuchEncoding', quote(encoding)));
   }
   const known = unicodeEncoding(bytes) ?? encoding;
   const used = known ?? guessCodePage(bytes);
-  const text = iconv.decode(bytes, used);
-  return {
-    text: text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n'),
-    notes: known ? [] : [say('rosterGuessedEncoding', used)],
-  };
+  return { text: textOf(bytes, used), encoding: used, notes: known ? [] : [say('rosterGuessedEncoding', used)] };
 }

@@ -2,10 +2,11 @@ import { pipeline } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
 import { CsvError, parse } from 'csv-parse';
 import { say } from '../messages/say.ts';
+import { isAddress } from './cells.ts';
 import { decode } from './decode.ts';
-import { findHeader, sizeOf } from './header.ts';
+import { findHeader } from './header.ts';
 import { tooManyRows } from './limits.ts';
-import { HEADER_WITHIN, type Line, type RosterLimits, type Table, UnreadableRoster } from './table.ts';
+import { type Choices, HEADER_WITHIN, type Line, type RosterLimits, type Table, UnreadableRoster } from './table.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 /** On average, in a file of the most rows. Google Contacts has about 100. */
@@ -65,14 +66,16 @@ async function split(text: string, delimiter: string, most: number): Promise<Spl
   }
 }
 
-async function separatorOf(text: string): Promise<string> {
+async function separatorOf(text: string, choices: Choices): Promise<string> {
   const scored = [];
   for (const separator of SEPARATORS) {
     const { lines } = await split(text.slice(0, OPENING), separator, HEADER_WITHIN);
-    const header = findHeader(lines);
-    scored.push({ separator, known: sizeOf(header), width: (header && lines[header.index]?.cells.length) ?? 0 });
+    const { titles, known } = findHeader(lines, choices);
+    const addresses = lines.filter(({ cells }) => cells.some(isAddress)).length;
+    scored.push({ separator, known, addresses, width: titles.length });
   }
-  return scored.sort((a, b) => b.known - a.known || b.width - a.width)[0]?.separator ?? ',';
+  const [best] = scored.sort((a, b) => b.known - a.known || b.addresses - a.addresses || b.width - a.width);
+  return best?.separator ?? ',';
 }
 
 /** A spreadsheet may save a million rows of bare separators below the last one. */
@@ -93,16 +96,16 @@ function occursMoreThan(most: number, character: string, text: string): boolean 
 }
 
 /** Reads CSV or TSV. */
-export async function readDelimited(bytes: Buffer, limits: RosterLimits, encoding?: string): Promise<Table> {
-  const decoded = decode(bytes, encoding);
+export async function readDelimited(bytes: Buffer, limits: RosterLimits, choices: Choices): Promise<Table> {
+  const decoded = decode(bytes, choices.encoding);
   const text = withoutBlankEnd(decoded.text);
   // Blank lines and line breaks in cells have room, but not so much that reading them takes long.
   if (occursMoreThan(limits.rows * 10, '\n', text)) throw tooManyRows(limits);
-  const separator = await separatorOf(text);
+  const separator = await separatorOf(text, choices);
   if (occursMoreThan(limits.rows * CELLS_IN_A_ROW, separator, text)) throw new UnreadableRoster(say('rosterTooSpread'));
   const most = limits.rows + HEADER_WITHIN + 1;
   const { lines, brokenAt } = await split(text, separator, most);
   if (brokenAt !== undefined) throw new UnreadableRoster(say('rosterOpenQuote'), brokenAt);
   if (lines.length >= most) throw tooManyRows(limits);
-  return { lines, delimited: true, notes: decoded.notes };
+  return { lines, delimited: true, notes: decoded.notes, encoding: decoded.encoding, sheets: [] };
 }

@@ -9,6 +9,8 @@ type Tier = Pick<Row<'MembershipTier'>, 'id' | 'name'>;
 
 export interface TieredEntry extends Entry {
   readonly tierId: string | null;
+  /** A word in the tier column that stands for no tier, or for several. */
+  readonly unknownTier?: string;
 }
 
 /** Finds each person's tier by its key, or by its name in any letter case. One that is not found is invalid. */
@@ -29,12 +31,14 @@ export function withTiers(entries: readonly Entry[], tiers: readonly Tier[]): Ti
     .join(', ');
 
   return entries.map((entry) => {
-    const { kind, tier: written } = entry;
-    if (kind !== 'PERSON' || written === null) return { ...entry, tierId: null };
+    const { kind, tier: word, tierMeant, unknownStatus } = entry;
+    // A row that waits for its status is looked at too, so that all meanings can be asked for at once.
+    if (word === null || (kind !== 'PERSON' && unknownStatus === undefined)) return { ...entry, tierId: null };
+    const written = tierMeant ?? word;
     const [match, rival] = cached(found, written, () => find(written));
     if (match && !rival) return { ...entry, tierId: match.id };
     const tier = quote(written);
     const problem = rival ? say('rosterAmbiguousTier', tier) : say('rosterUnknownTier', tier, known);
-    return { ...invalid(entry, problem), tierId: null };
+    return { ...invalid(entry, entry.problem ?? problem), tierId: null, unknownTier: word };
   });
 }

@@ -1,94 +1,149 @@
 import { posix } from 'node:path';
-import { zipSync } from 'fflate';
-import readWorkbook from 'read-excel-file/universal';
-import { Parser } from 'saxen';
+import { decode, Parser } from 'saxen';
 import { say } from '../messages/say.ts';
-import { quote } from '../support/suggest.ts';
-import { findHeader, sizeOf } from './header.ts';
-import { tooManyRows } from './limits.ts';
-import { HEADER_WITHIN, type Line, type RosterLimits, type Table, UnreadableRoster } from './table.ts';
+import { HEADER_WITHIN, type Line, type RosterLimits, UnreadableRoster } from './table.ts';
 import type { Parts } from './unpack.ts';
 
-/** The reader fills the rectangle up to a sheet's furthest value, so a tiny file could take all memory. */
+export interface Sheet {
+  readonly name: string;
+  readonly hidden: boolean;
+  /** They end at the first row too many. */
+  readonly lines: readonly Line[];
+  readonly tooLong: boolean;
+}
+
+/** A row is filled up to its last value, so a tiny file could take all memory. */
 const MOST_CELLS = 5_000_000;
+/** One shared text can stand in every cell. No name or address is nearly this long. */
+const LONGEST_CELL = 1000;
+
+const ENOUGH = new Error('Enough rows were read');
+
+type Attributes = Readonly<Record<string, string | undefined>>;
+
+interface Visitor {
+  open?(name: string, attributes: () => Attributes): void;
+  /** `text` is that of the cell or shared string which ends here. */
+  close?(name: string, text: string): void;
+}
 
 function damaged(): UnreadableRoster {
   return new UnreadableRoster(say('rosterDamaged'));
 }
 
-function eachTag(xml: Buffer, visit: (name: string, attributes: () => Record<string, string>) => void): void {
+/** Visits the elements of a part, by their names without a prefix. */
+function walk(xml: Buffer | undefined, { open, close }: Visitor): void {
+  if (xml === undefined) throw damaged();
+  const local = (name: string): string => name.slice(name.indexOf(':') + 1);
+  let [text, inValue, inPronunciation] = ['', false, false];
+  const add = (more: string): void => {
+    if (inValue && !inPronunciation) text += more;
+  };
   const parser = new Parser();
-  parser.on('openTag', (name, attributes) => visit(name.slice(name.indexOf(':') + 1), attributes));
+  parser.on('openTag', (tag, attributes) => {
+    const name = local(tag);
+    if (name === 'c' || name === 'si') text = '';
+    if (name === 'rPh') inPronunciation = true;
+    inValue = name === 'v' || name === 't';
+    open?.(name, attributes);
+  });
+  parser.on('text', (more) => add(decode(more)));
+  parser.on('cdata', add);
+  parser.on('closeTag', (tag) => {
+    const name = local(tag);
+    if (name === 'rPh') inPronunciation = false;
+    inValue = false;
+    close?.(name, text);
+  });
   parser.parse(xml.toString('utf8'));
 }
 
-function placeOf(reference = 'A1'): { readonly row: number; readonly column: number } {
-  const [, letters, digits] = /^([A-Z]{0,3})(\d{1,7})$/.exec(reference) ?? [];
+function elements(xml: Buffer | undefined, wanted: string): Attributes[] {
+  const found: Attributes[] = [];
+  walk(xml, { open: (name, attributes) => name === wanted && found.push(attributes()) });
+  return found;
+}
+
+/** Excel writes a carriage return as `_x000D_`. */
+function cellText(text: string): string {
+  return text
+    .slice(0, LONGEST_CELL)
+    .replace(/_x([\dA-F]{4})_/gi, (_, code) => String.fromCharCode(Number(`0x${code}`)));
+}
+
+/** From 0, for a reference such as `AB12`. */
+function columnOf(reference: string): number {
+  const [, letters] = /^([A-Z]{1,3})\d*$/.exec(reference) ?? [];
   if (letters === undefined) throw damaged();
-  return { row: Number(digits), column: [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) };
+  return [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
-/** How many cells reading a sheet takes. It stops at the first row too many. */
-function cellsIn(sheet: Buffer, limits: RosterLimits): number {
-  let [lastRow, lastFilledRow, filledRows, width] = [0, 0, 0, 0];
-  let cell = placeOf();
-  eachTag(sheet, (name, attributes) => {
-    if (name === 'row' || name === 'c') {
-      cell = placeOf(attributes().r);
-      lastRow = Math.max(lastRow, cell.row);
-    } else if (name === 'v' || name === 'is') {
-      width = Math.max(width, cell.column);
-      if (cell.row !== lastFilledRow && ++filledRows > limits.rows + HEADER_WITHIN) throw tooManyRows(limits);
-      lastFilledRow = Math.max(lastFilledRow, cell.row);
-    }
-  });
-  return lastRow + lastFilledRow * width;
-}
-
-function checkExtent(parts: Parts, limits: RosterLimits): void {
-  let cells = 0;
-  for (const [path, xml] of parts) {
-    if (xml.includes('sheetData')) cells += cellsIn(xml, limits);
-    if (cells > MOST_CELLS) throw new UnreadableRoster(say('rosterTooSpread'));
-    if (!/workbook\.xml(\.rels)?$/.test(path)) continue;
-    // A workbook that lists one sheet many times would have it read as often.
-    const listed = new Set<string>();
-    eachTag(xml, (name, attributes) => {
-      const { Target = '', Type = '', ...others } = attributes();
-      const sheet = name === 'sheet' ? Object.entries(others).find(([key]) => /(^|:)id$/.test(key))?.[1] : undefined;
-      const key = sheet ?? (Type.endsWith('/worksheet') ? posix.basename(Target) : undefined);
-      if (key === undefined) return;
-      if (listed.has(key)) throw damaged();
-      listed.add(key);
-    });
-  }
-}
-
-function linesOf(rows: readonly (readonly unknown[])[]): Line[] {
-  const textOf = (cell: unknown): string => (cell instanceof Date ? (cell.toJSON() ?? '') : String(cell ?? ''));
-  return rows.flatMap((row, index) => {
-    const cells = row.map(textOf);
-    return cells.some((cell) => cell.trim() !== '') ? [{ number: index + 1, cells }] : [];
-  });
-}
-
-async function readSheets(parts: Parts, limits: RosterLimits): Promise<{ name: string; lines: Line[] }[]> {
+/** Every cell is read as the text that is stored, since a member list needs no numbers or dates. */
+function linesOf(xml: Buffer | undefined, shared: readonly string[], most: number, room: { cells: number }): Line[] {
+  const lines: Line[] = [];
+  let row = { number: 0, cells: [] as string[], hidden: false };
+  let [column, type] = [-1, ''];
+  const open: Visitor['open'] = (name, attributes) => {
+    if (name !== 'row' && name !== 'c') return;
+    // Without `r`, a row or cell follows the one before it.
+    const { r, t = '', hidden } = attributes();
+    if (name === 'c') [column, type] = [r === undefined ? column + 1 : columnOf(r), t];
+    else if (r !== undefined && !/^\d{1,7}$/.test(r)) throw damaged();
+    else
+      [row, column] = [
+        { number: Number(r ?? row.number + 1), cells: [], hidden: hidden === '1' || hidden === 'true' },
+        -1,
+      ];
+  };
+  const close: Visitor['close'] = (name, stored) => {
+    if (name === 'row' && row.cells.length > 0 && lines.push(row) >= most) throw ENOUGH;
+    if (name !== 'c' || stored === '') return;
+    const text = type === 's' ? shared[Number(stored)] : type === 'b' ? String(stored === '1') : cellText(stored);
+    if (text === undefined) throw damaged();
+    if (text.trim() === '') return;
+    room.cells -= Math.max(0, column + 1 - row.cells.length);
+    if (room.cells < 0 || row.number * column > MOST_CELLS) throw new UnreadableRoster(say('rosterTooSpread'));
+    while (row.cells.length < column) row.cells.push('');
+    row.cells[column] = text;
+  };
   try {
-    checkExtent(parts, limits);
-    // Packed again, so that the reader gets exactly what was measured.
-    const { buffer } = zipSync(Object.fromEntries(parts), { level: 0 });
-    const sheets = await readWorkbook(buffer as ArrayBuffer, { parseNumber: (text) => text });
-    return sheets.map(({ sheet, data }) => ({ name: sheet, lines: linesOf(data) }));
+    walk(xml, { open, close });
+  } catch (error) {
+    if (error !== ENOUGH) throw error;
+  }
+  return lines;
+}
+
+function sheetsOf(parts: Parts, limits: RosterLimits): Sheet[] {
+  const links = elements(parts.get('xl/_rels/workbook.xml.rels'), 'Relationship');
+  const pathsOf = (kind: string): [id: string | undefined, path: string][] =>
+    links
+      .filter(({ Type }) => Type?.endsWith(`/${kind}`))
+      .map(({ Id, Target = '' }) => [Id, posix.resolve('/xl', decode(Target)).slice(1)]);
+
+  const shared: string[] = [];
+  const strings = parts.get(pathsOf('sharedStrings')[0]?.[1] ?? 'xl/sharedStrings.xml');
+  if (strings?.length) walk(strings, { close: (name, text) => name === 'si' && shared.push(cellText(text)) });
+
+  const [worksheets, read, room] = [new Map(pathsOf('worksheet')), new Set<string>(), { cells: MOST_CELLS }];
+  const most = limits.rows + HEADER_WITHIN + 1;
+  return elements(parts.get('xl/workbook.xml'), 'sheet').flatMap(({ name = '', state = 'visible', ...others }) => {
+    const path = worksheets.get(Object.entries(others).find(([key]) => /(^|:)id$/.test(key))?.[1]);
+    // A chart on a sheet of its own has no cells.
+    if (path === undefined) return [];
+    // A workbook that lists one sheet many times would have it read as often.
+    if (read.has(path)) throw damaged();
+    read.add(path);
+    const lines = linesOf(parts.get(path), shared, most, room);
+    return [{ name: cellText(decode(name)), hidden: state !== 'visible', lines, tooLong: lines.length >= most }];
+  });
+}
+
+/** The sheets of an xlsx file that have cells. */
+export function readSheets(parts: Parts, limits: RosterLimits): Sheet[] {
+  try {
+    return sheetsOf(parts, limits);
   } catch (error) {
     throw error instanceof UnreadableRoster ? error : damaged();
   }
-}
-
-/** Reads the first sheet of an xlsx file that has a header with an address column. */
-export async function readXlsx(parts: Parts, limits: RosterLimits): Promise<Table> {
-  const sheets = await readSheets(parts, limits);
-  const lists = sheets.filter(({ lines }) => sizeOf(findHeader(lines)) > 0);
-  const [chosen = sheets[0], ...others] = lists;
-  const notes = others.map(({ name }) => say('rosterSkippedSheet', quote(name)));
-  return { lines: chosen?.lines ?? [], delimited: false, notes };
 }

@@ -89,9 +89,28 @@ describe.concurrent.each(['embedded', ...(hasPostgres ? ['postgres'] : [])])('on
     });
     expect(await run(good)).toMatchObject({ status: 2, stderr: expect.stringContaining('needs --organization') });
     expect((await run(good, '--organization', 'choir')).stdout.split('\n')).toEqual([
+      `${file}: Read email from "E-post", name from "Navn".`,
       `${file}: Skipped the columns "Telefon".`,
       `${file}:4: Skipped. The row has no address.`,
       'Users: 1 created, 0 matched. Members: 1 created, 0 updated, 0 unchanged.',
+      '',
+    ]);
+
+    const unclear = `${kind}-unclear.csv`;
+    const rows = [
+      'Wer;Privat;Büro;Stufe;Status',
+      'Nia;nia@example.org;w@example.org;Tief;Ehrenmitglied',
+      'Bo;bo@example.org;;Hoch;',
+    ];
+    writeFileSync(join(processes.directory, unclear), rows.join('\n'));
+    const choose = (...flags) => processes.run(['import', unclear, '--organization', 'choir', ...flags], env);
+    expect(await choose()).toMatchObject({ status: 2, stderr: expect.stringContaining('"Büro" (3). Use --column') });
+    const meanings = ['--status', 'Ehrenmitglied=active', '--tier', 'Tief=Altos', '--skip-bad-rows'];
+    expect((await choose('--column', 'email=Privat', '--column', 'name=1', ...meanings)).stdout.split('\n')).toEqual([
+      `${unclear}: Read name from "Wer", email from "Privat", tier from "Stufe", status from "Status".`,
+      `${unclear}: Skipped the columns "Büro".`,
+      `${unclear}:3: Skipped. Unknown tier "Hoch". The organization has "Altos".`,
+      'Users: 0 created, 1 matched. Members: 0 created, 1 updated, 0 unchanged.',
       '',
     ]);
   });

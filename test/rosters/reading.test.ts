@@ -8,7 +8,7 @@ import { csvRows } from '../../src/rosters/csv.ts';
 import { readRoster } from '../../src/rosters/read.ts';
 
 const LIMITS = { rows: 20, bytes: 2 ** 20 };
-const read = (file, encoding) => readRoster(Buffer.from(file), LIMITS, encoding);
+const read = (file, encoding) => readRoster(Buffer.from(file), LIMITS, { encoding });
 const people = async (file, encoding) =>
   (await read(file, encoding)).entries.map(({ kind, email, name }) =>
     kind === 'PERSON' ? `${name} <${email}>` : kind,
@@ -70,6 +70,32 @@ describe('a list as people save it gives the same people', () => {
           'Åse;Østby;Ås;;a2@example.org;ase@example.org;Mitglied\nJürgen;Groß, jr.;;;;jg@example.org;Kassier\n',
         'iso-8859-1',
       ),
+      'from Google Forms':
+        '"Timestamp","Username","What is your name?","Voice"\n' +
+        '"2030/01/05 9:15:02 AM CET","ase@example.org","Åse Østby","Alto;Soprano"\n"2030/01/05 9:20:00 AM CET","jg@example.org","Jürgen Groß, jr.","Bass"',
+      'from Microsoft Forms, answered without signing in':
+        'ID;Start time;Email;Name;Name2;Email address\n1;1/5/30 9:15;anonymous;;Åse Østby;ase@example.org\n2;1/5/30 9:20;anonymous;;Jürgen Groß, jr.;jg@example.org',
+      'from Microsoft Forms in Norwegian':
+        'ID;E-postadresse;Navn;Hva heter du?;Hvor når vi deg?\n1;anonym;;Åse Østby;ase@example.org\n2;anonym;;Jürgen Groß, jr.;jg@example.org',
+      'from Gravity Forms':
+        'Name (Prefix),Name (First),Name (Middle),Name (Last),Name (Suffix),Email\nMs.,Åse,,Østby,,ase@example.org\nMr.,Jürgen,,"Groß, jr.",,jg@example.org',
+      'with the name of the household first':
+        'family_name,last_name,first_name,email\nThe Østbys,Østby,Åse,ase@example.org\nThe Großes,"Groß, jr.",Jürgen,jg@example.org',
+      'from Outlook':
+        'Title,First Name,Middle Name,Last Name,E-mail Address,E-mail Type,E-mail Display Name,E-mail 2 Address\n' +
+        'Ms.,Åse,,Østby,ase@example.org,SMTP,Åse (ase@example.org),a2@example.org\n,Jürgen,,"Groß, jr.",jg@example.org,SMTP,jg@example.org,',
+      'from Spond, with guardians':
+        'Navn;Foresatt 1 navn;Foresatt 1 e-post;E-post\nÅse Østby;Mor;mor@example.org;ase@example.org\nJürgen Groß, jr.;Far;far@example.org;jg@example.org',
+      'with a parent’s columns first':
+        'Name (parent);Email (parent);Name;Email\nMor;mor@example.org;Åse Østby;ase@example.org\nFar;far@example.org;Jürgen Groß, jr.;jg@example.org',
+      ...Object.fromEntries(
+        ['Primäre E-Mail-Adresse', 'Courriel', 'Mail (like you@example.org)', ''].map((title) => [
+          `with the addresses under "${title}"`,
+          CLEAN.replace('Email', title),
+        ]),
+      ),
+      'with the same addresses twice': ROWS.map((row) => [row[0], ...row].join(';')).join('\n'),
+      'with a separator left on an address': CLEAN.replace('ase@example.org', 'ase@example.org;'),
       gzipped: gzipSync(CLEAN),
     }),
   )('%s', async (_how, file) => expect(await people(file)).toEqual(BOTH));
@@ -88,6 +114,20 @@ describe('a list as people save it gives the same people', () => {
     expect(await people(`${CLEAN}–,Otto\nSumme: 3,`)).toEqual([...BOTH, 'NO_ADDRESS', 'NO_ADDRESS']);
   });
 
+  test.each(['#N/A', '#NV', '#I/T', '#REF!', '#DIV/0!'])('with a formula that gave %s', async (error) => {
+    expect(await people(`${CLEAN}${error},Otto\nbo@example.org,${error}`)).toEqual([
+      ...BOTH,
+      'NO_ADDRESS',
+      'null <bo@example.org>',
+    ]);
+  });
+
+  test('with several people at one address: one who has left gives way, and a ban does not', async () => {
+    const file = (first) => `Email,Name,Status\na@example.org,Al,${first}\na@example.org,Bo,active\na@example.org,Cy,`;
+    expect(await people(file('cancelled'))).toEqual(['REPEATED', 'Bo <a@example.org>', 'REPEATED']);
+    expect(await people(file('banned'))).toEqual(['Al <a@example.org>', 'REPEATED', 'REPEATED']);
+  });
+
   test('with a whole name that puts the first name last', async () => {
     expect(await people('Name;Vorname;E-Mail\nØstby, Åse;Åse;ase@example.org')).toEqual([
       'Østby, Åse <ase@example.org>',
@@ -97,6 +137,18 @@ describe('a list as people save it gives the same people', () => {
   test('as bare addresses', async () => {
     expect(await people('a@example.org\nb@example.org')).toEqual(['null <a@example.org>', 'null <b@example.org>']);
   });
+});
+
+test.each([
+  ['windows-1252', ['José García', 'Tórshavn', 'ærlig åse', 'SØRENSEN', 'Siobhán O’Neill', 'Günther Weiß', 'Núñez']],
+  ['macintosh', ['Åse Østby', 'Zoë Müller', 'Rüdiger', 'Özlem Ünal', 'Bjørn Sæther']],
+  ['cp850', ['Jürgen Groß', 'Bjørn Sæther', 'Hélène Strauß', 'Käthe Schröder']],
+])('a list of one name in %s is recognized', async (encoding, names) => {
+  for (const name of names) {
+    expect(await people(iconv.encode(`Email,Name\no@example.org,${name}`, encoding))).toEqual([
+      `${name} <o@example.org>`,
+    ]);
+  }
 });
 
 test('a code page that is not Western must be named, and a guess is said to be one', async () => {
@@ -150,6 +202,139 @@ test('a file that is no member list is refused with the cause', async () => {
   expect(await refusal(Buffer.from('d0cf11e0a1b11ae1', 'hex'))).toMatch(/another format/);
   expect(await refusal(zipSync({ 'content.xml': strToU8('<a/>') }))).toMatch(/another format/);
   expect(await refusal((await xlsx(ROWS)).subarray(0, 900))).toMatch(/damaged/);
+});
+
+const choosing = (file, choices) => readRoster(Buffer.from(file), LIMITS, choices);
+const namesIn = async (file, choices) =>
+  (await choosing(file, choices)).entries.map(({ name, email }) => `${name} <${email}>`);
+
+describe('a workbook', () => {
+  const row = (cells, more = '') =>
+    `<row${more}>${cells.map((cell) => (cell.startsWith('<') ? cell : `<c t="inlineStr"><is><t>${cell}</t></is></c>`)).join('')}</row>`;
+  /** Written by hand, with no `r` on a row or cell. A sheet without rows is a chart. */
+  function workbook(...sheets) {
+    const kind = ({ rows }) => (rows ? 'worksheet' : 'chartsheet');
+    const parts = {
+      'xl/workbook.xml': `<workbook><sheets>${sheets.map(({ name, state = 'visible' }, n) => `<sheet name="${name}" state="${state}" r:id="r${n}"/>`).join('')}</sheets></workbook>`,
+      'xl/_rels/workbook.xml.rels': `<Relationships>${sheets.map((sheet, n) => `<Relationship Id="r${n}" Type="x/${kind(sheet)}" Target="/xl/${kind(sheet)}s/${n}.xml"/>`).join('')}</Relationships>`,
+      'xl/sharedStrings.xml':
+        '<x:sst><x:si><x:r><x:t>&#197;se</x:t></x:r><x:r><x:t xml:space="preserve"> </x:t></x:r><x:r><x:t>_x000D_Østby</x:t></x:r><x:rPh><x:t>オーセ</x:t></x:rPh></x:si></x:sst>',
+      ...Object.fromEntries(
+        sheets.map((sheet, n) => [
+          `xl/${kind(sheet)}s/${n}.xml`,
+          `<sheet><sheetData>${(sheet.rows ?? []).map((cells) => (Array.isArray(cells) ? row(cells) : cells)).join('')}</sheetData></sheet>`,
+        ]),
+      ),
+    };
+    return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
+  }
+  const members = { name: 'Members', rows: ROWS };
+  const former = { name: 'Former &amp; dead', rows: [ROWS[0], ['old@example.org', 'Old']] };
+  const withFirst = (...cells) => [{ name: 'Members', rows: [ROWS[0], cells, ROWS[2]] }];
+
+  test.each(
+    Object.entries({
+      'whose cells have no reference': [members],
+      'with a chart on a sheet of its own': [{ name: 'Chart' }, members],
+      'with a time in ISO form': withFirst(...ROWS[1], '<c t="d"><v>19:30:00</v></c>'),
+      'with formatted text and a formula': withFirst(
+        '<c t="str"><f>LOWER(Z1)</f><v>ase@example.org</v></c>',
+        '<c t="s"><v>0</v></c>',
+      ),
+      'with former members on a hidden sheet': [
+        { ...former, state: 'hidden' },
+        { ...former, name: 'Older', state: 'veryHidden' },
+        members,
+      ],
+      'with more receipts than a list may have rows': [
+        { name: 'Receipts', rows: Array(200).fill(['Coffee', '3']) },
+        members,
+      ],
+      'with a cover that says E-mail': [{ name: 'Cover', rows: [['Choir'], ['E-mail']] }, members],
+      'with a cover that gives an address': [
+        {
+          name: 'Cover',
+          rows: [
+            ['Name', 'Choir'],
+            ['E-mail', 'office@example.org'],
+          ],
+        },
+        members,
+      ],
+      'with a cover that gives an address below E-mail': [
+        { name: 'Cover', rows: [['E-mail'], ['office@example.org']] },
+        members,
+      ],
+    }),
+  )('%s gives its members', async (_how, sheets) => {
+    const file = workbook(...sheets);
+    expect(await people(file)).toEqual(BOTH);
+    expect((await read(file)).layout.sheets.filter(({ taken }) => taken)).toMatchObject([{ name: 'Members' }]);
+  });
+
+  test('says which rows it hides', async () => {
+    const { entries, notes } = await read(
+      workbook({ name: 'Members', rows: [ROWS[0], ROWS[1], row(ROWS[2], ' r="7" hidden="1"')] }),
+    );
+    expect(entries.map(({ line }) => line)).toEqual([2, 7]);
+    expect(notes).toMatchObject([{ en: 'Rows that the sheet hides were read too: 7.' }]);
+  });
+
+  test('asks between two lists, or before it takes a hidden one, and reads the one that is chosen', async () => {
+    const both = workbook(former, members);
+    expect(await refusal(both)).toBe('-: Choose the sheet that has the members: "Former & dead", "Members".');
+    expect(await namesIn(both, { sheet: 'members' })).toEqual(BOTH);
+    await expect(choosing(both, { sheet: 'Staff' })).rejects.toThrow('There is no sheet "Staff". The file has "Former');
+    const hidden = workbook({ name: 'Cover', rows: [['Choir']] }, { ...members, state: 'hidden' });
+    expect(await refusal(hidden)).toMatch(/Choose the sheet/);
+    expect(await namesIn(hidden, { sheet: 'Members' })).toEqual(BOTH);
+  });
+
+  test('is like a zip of several lists', async () => {
+    const file = zipSync({ 'unsubscribed.csv': strToU8('old@example.org'), 'subscribed.csv': strToU8(CLEAN) });
+    expect(await refusal(file)).toMatch(/Choose the sheet.*"unsubscribed.csv", "subscribed.csv"/);
+    expect(await namesIn(file, { sheet: 'subscribed.csv' })).toEqual(BOTH);
+  });
+});
+
+describe('columns', () => {
+  test.each([
+    ['Email (work),Email (home)\nw@example.org,h@example.org', 'addresses: "Email (work)" (1), "Email (home)" (2)'],
+    ['Email,Email address\nw@example.org,h@example.org', 'addresses: "Email" (1), "Email address" (2)'],
+    ['Email,Guardian\n,mum@example.org', 'addresses: "Email" (1), "Guardian" (2)'],
+    ['Email,Guardian\nkid.example.org,mum@example.org', 'addresses: "Email" (1), "Guardian" (2)'],
+    ['w@example.org,h@example.org', 'addresses: 1, 2'],
+    ['Name (parent),Name (child),Email\nMum,Kid,a@example.org', 'names: "Name (parent)" (1), "Name (child)" (2)'],
+    ['Email,Status,Status\na@example.org,active,paused', 'statuses: "Status" (2), "Status" (3)'],
+  ])('are asked for in %j', async (file, which) => {
+    expect(await refusal(file)).toBe(`-: Choose the column that has the ${which}.`);
+  });
+
+  test('are chosen by title or number, or left out', async () => {
+    const file = 'Wer;Privat;Büro;Status\nÅse;ase@example.org;office@example.org;paid';
+    const { entries, layout } = await choosing(file, { columns: { email: 'PRIVAT', name: '1', status: '' } });
+    expect(entries).toMatchObject([{ kind: 'PERSON', name: 'Åse', email: 'ase@example.org' }]);
+    expect(layout.columns.map(({ fits, takenAs }) => `${fits}/${takenAs}`)).toEqual([
+      '/name',
+      'email/email',
+      'email/null',
+      'status/null',
+    ]);
+    await expect(choosing(file, { columns: { email: '9' } })).rejects.toThrow(
+      'There is no column "9". The file has "Wer" (1)',
+    );
+    await expect(choosing(file, { columns: { email: '2', name: 'Privat' } })).rejects.toThrow('chosen for two things');
+  });
+
+  test('without a header lose no row, and a note says that no names were read', async () => {
+    const file = 'Otto;\nÅse Østby;ase@example.org\nJürgen Groß, jr.;jg@example.org';
+    expect((await read(file)).notes).toMatchObject([{ en: expect.stringContaining('No column was read as names') }]);
+    expect(await namesIn(file, { columns: { name: '1' } })).toEqual(['Otto <null>', ...BOTH]);
+  });
+
+  test('have a note about addresses above their header', async () => {
+    expect((await read(`first@example.org\n${CLEAN}`)).notes[0].en).toMatch(/above the headings.*not read: 1\.$/);
+  });
 });
 
 describe('limits', () => {

@@ -1042,6 +1042,33 @@ export type RoomOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
 
+export type RosterChoices = {
+  columns?: InputMaybe<RosterColumnChoices>;
+  sheet?: InputMaybe<Scalars['String']['input']>;
+  skipBadRows?: InputMaybe<Scalars['Boolean']['input']>;
+  statuses?: InputMaybe<Array<RosterStatusMeaning>>;
+  tiers?: InputMaybe<Array<RosterTierMeaning>>;
+};
+
+export type RosterColumnChoices = {
+  email?: InputMaybe<Scalars['String']['input']>;
+  firstName?: InputMaybe<Scalars['String']['input']>;
+  lastName?: InputMaybe<Scalars['String']['input']>;
+  middleName?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<Scalars['String']['input']>;
+  tier?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type RosterField =
+  | 'EMAIL'
+  | 'FIRST_NAME'
+  | 'LAST_NAME'
+  | 'MIDDLE_NAME'
+  | 'NAME'
+  | 'STATUS'
+  | 'TIER';
+
 export type RosterOutcome =
   | 'ALREADY_INVITED'
   | 'INVALID'
@@ -1049,6 +1076,16 @@ export type RosterOutcome =
   | 'LEFT'
   | 'NO_ADDRESS'
   | 'REPEATED';
+
+export type RosterStatusMeaning = {
+  status?: InputMaybe<MemberStatus>;
+  word: Scalars['String']['input'];
+};
+
+export type RosterTierMeaning = {
+  tier?: InputMaybe<Scalars['ID']['input']>;
+  word: Scalars['String']['input'];
+};
 
 export type RsvpFilter = {
   event?: InputMaybe<Scalars['ID']['input']>;
@@ -2105,23 +2142,27 @@ export type RevokeInvitationLinkMutationVariables = Exact<{
 
 export type RevokeInvitationLinkMutation = { revokeInvitationLink: boolean | null };
 
-export type RosterFragment = { skippedColumns: Array<string>, notes: Array<string>, valid: boolean, invited: number, mailed: boolean, waiting: number, waitsUntil: string | null, rows: Array<{ line: number, email: string | null, name: string | null, tier: string | null, outcome: RosterOutcome, problem: string | null, url: string | null }> };
+export type RosterFragment = { question: string | null, encoding: string | null, unknownStatuses: Array<string>, unknownTiers: Array<string>, skippedColumns: Array<string>, notes: Array<string>, valid: boolean, invited: number, mailed: boolean, waiting: number, waitsUntil: string | null, rows: Array<{ line: number, email: string | null, name: string | null, tier: string | null, outcome: RosterOutcome, problem: string | null, url: string | null }>, sheets: Array<{ name: string, hidden: boolean, fits: boolean, taken: boolean }>, columns: Array<{ number: number, title: string, example: string | null, fits: Array<RosterField>, takenAs: RosterField | null }> };
 
 export type PreviewRosterQueryVariables = Exact<{
   organization: Scalars['ID']['input'];
   file: Scalars['Base64File']['input'];
+  encoding?: InputMaybe<Scalars['String']['input']>;
+  choices?: InputMaybe<RosterChoices>;
 }>;
 
 
-export type PreviewRosterQuery = { previewRoster: { skippedColumns: Array<string>, notes: Array<string>, valid: boolean, invited: number, mailed: boolean, waiting: number, waitsUntil: string | null, rows: Array<{ line: number, email: string | null, name: string | null, tier: string | null, outcome: RosterOutcome, problem: string | null, url: string | null }> } | null };
+export type PreviewRosterQuery = { previewRoster: { question: string | null, encoding: string | null, unknownStatuses: Array<string>, unknownTiers: Array<string>, skippedColumns: Array<string>, notes: Array<string>, valid: boolean, invited: number, mailed: boolean, waiting: number, waitsUntil: string | null, rows: Array<{ line: number, email: string | null, name: string | null, tier: string | null, outcome: RosterOutcome, problem: string | null, url: string | null }>, sheets: Array<{ name: string, hidden: boolean, fits: boolean, taken: boolean }>, columns: Array<{ number: number, title: string, example: string | null, fits: Array<RosterField>, takenAs: RosterField | null }> } | null };
 
 export type InviteRosterMutationVariables = Exact<{
   organization: Scalars['ID']['input'];
   file: Scalars['Base64File']['input'];
+  encoding?: InputMaybe<Scalars['String']['input']>;
+  choices?: InputMaybe<RosterChoices>;
 }>;
 
 
-export type InviteRosterMutation = { inviteRoster: { skippedColumns: Array<string>, notes: Array<string>, valid: boolean, invited: number, mailed: boolean, waiting: number, waitsUntil: string | null, rows: Array<{ line: number, email: string | null, name: string | null, tier: string | null, outcome: RosterOutcome, problem: string | null, url: string | null }> } | null };
+export type InviteRosterMutation = { inviteRoster: { question: string | null, encoding: string | null, unknownStatuses: Array<string>, unknownTiers: Array<string>, skippedColumns: Array<string>, notes: Array<string>, valid: boolean, invited: number, mailed: boolean, waiting: number, waitsUntil: string | null, rows: Array<{ line: number, email: string | null, name: string | null, tier: string | null, outcome: RosterOutcome, problem: string | null, url: string | null }>, sheets: Array<{ name: string, hidden: boolean, fits: boolean, taken: boolean }>, columns: Array<{ number: number, title: string, example: string | null, fits: Array<RosterField>, takenAs: RosterField | null }> } | null };
 
 export type MailFailuresFragment = { totalCount: number, nodes: Array<{ id: string, kind: MailKind, status: MailStatus, problem: MailProblem | null, replyCode: number | null, attempts: number, email: string | null, createdAt: string, user: { name: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } };
 
@@ -3175,6 +3216,23 @@ export const RosterFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
     problem
     url
   }
+  question
+  encoding
+  sheets {
+    name
+    hidden
+    fits
+    taken
+  }
+  columns {
+    number
+    title
+    example
+    fits
+    takenAs
+  }
+  unknownStatuses
+  unknownTiers
   skippedColumns
   notes
   valid
@@ -4436,8 +4494,13 @@ export const RevokeInvitationLinkDocument = /*#__PURE__*/ new TypedDocumentStrin
 }
     `) as unknown as TypedDocumentString<RevokeInvitationLinkMutation, RevokeInvitationLinkMutationVariables>;
 export const PreviewRosterDocument = /*#__PURE__*/ new TypedDocumentString(`
-    query PreviewRoster($organization: ID!, $file: Base64File!) {
-  previewRoster(organization: $organization, file: $file) {
+    query PreviewRoster($organization: ID!, $file: Base64File!, $encoding: String, $choices: RosterChoices) {
+  previewRoster(
+    organization: $organization
+    file: $file
+    encoding: $encoding
+    choices: $choices
+  ) {
     ...Roster
   }
 }
@@ -4451,6 +4514,23 @@ export const PreviewRosterDocument = /*#__PURE__*/ new TypedDocumentString(`
     problem
     url
   }
+  question
+  encoding
+  sheets {
+    name
+    hidden
+    fits
+    taken
+  }
+  columns {
+    number
+    title
+    example
+    fits
+    takenAs
+  }
+  unknownStatuses
+  unknownTiers
   skippedColumns
   notes
   valid
@@ -4460,8 +4540,13 @@ export const PreviewRosterDocument = /*#__PURE__*/ new TypedDocumentString(`
   waitsUntil
 }`) as unknown as TypedDocumentString<PreviewRosterQuery, PreviewRosterQueryVariables>;
 export const InviteRosterDocument = /*#__PURE__*/ new TypedDocumentString(`
-    mutation InviteRoster($organization: ID!, $file: Base64File!) {
-  inviteRoster(organization: $organization, file: $file) {
+    mutation InviteRoster($organization: ID!, $file: Base64File!, $encoding: String, $choices: RosterChoices) {
+  inviteRoster(
+    organization: $organization
+    file: $file
+    encoding: $encoding
+    choices: $choices
+  ) {
     ...Roster
   }
 }
@@ -4475,6 +4560,23 @@ export const InviteRosterDocument = /*#__PURE__*/ new TypedDocumentString(`
     problem
     url
   }
+  question
+  encoding
+  sheets {
+    name
+    hidden
+    fits
+    taken
+  }
+  columns {
+    number
+    title
+    example
+    fits
+    takenAs
+  }
+  unknownStatuses
+  unknownTiers
   skippedColumns
   notes
   valid

@@ -24,6 +24,8 @@ export interface RosterImport {
   readonly roster: Roster;
   readonly organizationId: string;
   readonly dryRun: boolean;
+  /** With this, a bad row is left out and told to it, and does not make a bad file. */
+  readonly onBadRow?: ((line: number, problem: string) => void) | undefined;
 }
 
 export interface RosterTally {
@@ -45,10 +47,15 @@ interface Matched extends TieredEntry {
 }
 
 /** The people of the list, each with the user who has their address. Throws `DataFileError` for a bad file. */
-async function match(db: Db, { file, roster, organizationId }: RosterImport): Promise<Matched[]> {
+async function match(db: Db, { file, roster, organizationId, onBadRow }: RosterImport): Promise<Matched[]> {
   const problems = new Problems();
-  const refuse = (line: number | undefined, problem: Invalid): void =>
-    problems.add({ source: { name: file, content: null, lineOf: () => line }, path: [] }, problem);
+  const skipped = new Set<number>();
+  const refuse = (line: number | undefined, problem: Invalid): void => {
+    if (onBadRow && line !== undefined) {
+      skipped.add(line);
+      onBadRow(line, problem.message);
+    } else problems.add({ source: { name: file, content: null, lineOf: () => line }, path: [] }, problem);
+  };
   if (!(await db.organization.findUnique({ where: { id: organizationId } }))) {
     const known = await db.organization.findMany({ select: { id: true }, take: 1000 });
     refuse(
@@ -78,7 +85,7 @@ async function match(db: Db, { file, roster, organizationId }: RosterImport): Pr
     return [{ ...entry, userId: ids[0] }];
   });
   problems.throwIfAny();
-  return people;
+  return people.filter(({ line }) => !skipped.has(line));
 }
 
 async function planOf(db: Db, organizationId: string, people: readonly Matched[]): Promise<Plan> {

@@ -3,7 +3,7 @@ import type { Localized } from '../../messages/say.ts';
 import { inEveryLanguage, say } from '../../messages/say.ts';
 import { UPLOAD_LIMITS } from '../../rosters/limits.ts';
 import { type Roster, readRoster } from '../../rosters/read.ts';
-import { UnreadableRoster } from '../../rosters/table.ts';
+import { type Choices, UndecidedRoster, UnreadableRoster } from '../../rosters/table.ts';
 import { type TieredEntry, withTiers } from '../../rosters/tiers.ts';
 import type { Row } from '../../store/models.ts';
 import { foldEmail } from '../../support/email.ts';
@@ -20,18 +20,27 @@ export interface PlannedRow extends TieredEntry {
 /** What uploading a member list would do. It is made without a look at any user. */
 export interface RosterPlan extends Omit<Roster, 'entries'> {
   readonly rows: readonly PlannedRow[];
+  /** What has to be chosen before any row can be read. */
+  readonly question?: Localized;
+  /** Why `inviteRoster` refuses the file. */
+  readonly refusal: DoorlistError | undefined;
+}
+
+export interface UploadChoices extends Choices {
+  readonly skipBadRows: boolean;
 }
 
 function atLine(line: number, problem: Localized): Localized {
   return inEveryLanguage((language, messages) => `${messages.rosterLine(line)}: ${problem[language]}`);
 }
 
-export function badFile(problem: Localized, line?: number): DoorlistError {
+function badFile(problem: Localized, line?: number): DoorlistError {
   return badInput('file', line === undefined ? problem : atLine(line, problem));
 }
 
-function read(file: Buffer, encoding: string | undefined): Promise<Roster> {
-  return readRoster(file, UPLOAD_LIMITS, encoding).catch((error: unknown) => {
+function read(file: Buffer, choices: Choices): Promise<Roster | UndecidedRoster> {
+  return readRoster(file, UPLOAD_LIMITS, choices).catch((error: unknown) => {
+    if (error instanceof UndecidedRoster) return error;
     throw error instanceof UnreadableRoster ? badFile(error.messages, error.line) : error;
   });
 }
@@ -47,9 +56,13 @@ export async function planRoster(
   access: Access,
   organization: Row<'Organization'>,
   file: Buffer,
-  encoding?: string,
+  choices: UploadChoices,
 ): Promise<RosterPlan> {
-  const roster = await read(file, encoding);
+  const roster = await read(file, choices);
+  if (roster instanceof UndecidedRoster) {
+    const { layout, messages: question } = roster;
+    return { layout, question, refusal: badFile(question), rows: [], skippedColumns: [], notes: [] };
+  }
   const invited = await invitedAlready(access, organization, roster);
   const setsTiers = await access.can('member:manage', 'Organization', organization);
   const tiers = await access.facts.db.membershipTier.findMany({ where: { organizationId: organization.id } });
@@ -64,5 +77,7 @@ export async function planRoster(
   });
   const tiersUnread = !setsTiers && roster.entries.some(({ tier }) => tier !== null);
   const notes = [...roster.notes, ...(tiersUnread ? [say('rosterTiersSkipped')] : [])];
-  return { rows, skippedColumns: roster.skippedColumns, notes };
+  const bad = choices.skipBadRows ? undefined : rows.find(({ outcome }) => outcome === 'INVALID');
+  const refusal = bad?.problem ? badFile(bad.problem, bad.line) : undefined;
+  return { rows, layout: roster.layout, skippedColumns: roster.skippedColumns, notes, refusal };
 }

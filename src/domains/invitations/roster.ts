@@ -9,18 +9,12 @@ import type { Row } from '../../store/models.ts';
 import { parseKey } from '../../support/ids.ts';
 import { issue } from './issue.ts';
 import { destinationOf } from './offer.ts';
-import { badFile, type PlannedRow, planRoster } from './roster-plan.ts';
+import { choicesOf, rosterChoicesType } from './roster-choices.ts';
+import { type PlannedRow, planRoster } from './roster-plan.ts';
 import { rosterReportType } from './roster-report.ts';
 
 /** By default, a request can afford two. */
 const READING_A_ROSTER = 100_000;
-
-const fileArguments = (arg: Arguments) => ({
-  file: arg({ type: 'Base64File', required: true, description: 'CSV, TSV or xlsx, with at most 5,000 people.' }),
-  encoding: arg.string({
-    description: 'For a text file in a code page that is not recognized, such as `windows-1250`.',
-  }),
-});
 
 function toInvite(rows: readonly PlannedRow[]): PlannedRow[] {
   return rows.filter(({ outcome }) => outcome === 'INVITE');
@@ -28,6 +22,14 @@ function toInvite(rows: readonly PlannedRow[]): PlannedRow[] {
 
 export function rosterSchema(builder: Builder): void {
   const RosterReport = rosterReportType(builder);
+  const RosterChoices = rosterChoicesType(builder);
+  const fileArguments = (arg: Arguments) => ({
+    file: arg({ type: 'Base64File', required: true, description: 'CSV, TSV or xlsx, with at most 5,000 people.' }),
+    encoding: arg.string({
+      description: 'For a text file in a code page that is not recognized, such as `windows-1250`.',
+    }),
+    choices: arg({ type: RosterChoices }),
+  });
 
   builder.queryField('previewRoster', (t) =>
     t.field({
@@ -37,14 +39,14 @@ export function rosterSchema(builder: Builder): void {
       guard: 'authenticated',
       extensions: { ...COUNTS_AS_WRITE, ...working(READING_A_ROSTER) },
       args: { organization: t.arg.id({ required: true }), ...fileArguments(t.arg) },
-      async resolve(_root, { organization: id, file, encoding }, context) {
+      async resolve(_root, { organization: id, file, encoding, choices }, context) {
         const { access } = context;
         const row = await access.facts.row('Organization', parseKey(id, 'Organization', 'organization'));
         const organization = (await authorize(access, 'member:invite', {
           type: 'Organization',
           row,
         })) as Row<'Organization'>;
-        const plan = await planRoster(access, organization, file.bytes, encoding ?? undefined);
+        const plan = await planRoster(access, organization, file.bytes, choicesOf(encoding, choices));
         const { invitationsPerDay } = postOf(context);
         const count = toInvite(plan.rows).length;
         const { waits } = await book(
@@ -67,10 +69,9 @@ export function rosterSchema(builder: Builder): void {
     target: { type: 'Organization', arg: 'organization' },
     args: fileArguments,
     returns: RosterReport,
-    async run(change, organization, { file, encoding }, _type, context) {
-      const plan = await planRoster(change.access, organization, file.bytes, encoding ?? undefined);
-      const bad = plan.rows.find(({ outcome }) => outcome === 'INVALID');
-      if (bad?.problem) throw badFile(bad.problem, bad.line);
+    async run(change, organization, { file, encoding, choices }, _type, context) {
+      const plan = await planRoster(change.access, organization, file.bytes, choicesOf(encoding, choices));
+      if (plan.refusal) throw plan.refusal;
 
       const chosen = toInvite(plan.rows);
       const invitees = chosen.map(({ email, name, tierId }) => ({ email: email as string, name, tierId }));

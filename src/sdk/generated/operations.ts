@@ -1042,6 +1042,33 @@ export type RoomOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
 
+export type RosterChoices = {
+  columns?: InputMaybe<RosterColumnChoices>;
+  sheet?: InputMaybe<Scalars['String']['input']>;
+  skipBadRows?: InputMaybe<Scalars['Boolean']['input']>;
+  statuses?: InputMaybe<Array<RosterStatusMeaning>>;
+  tiers?: InputMaybe<Array<RosterTierMeaning>>;
+};
+
+export type RosterColumnChoices = {
+  email?: InputMaybe<Scalars['String']['input']>;
+  firstName?: InputMaybe<Scalars['String']['input']>;
+  lastName?: InputMaybe<Scalars['String']['input']>;
+  middleName?: InputMaybe<Scalars['String']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<Scalars['String']['input']>;
+  tier?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type RosterField =
+  | 'EMAIL'
+  | 'FIRST_NAME'
+  | 'LAST_NAME'
+  | 'MIDDLE_NAME'
+  | 'NAME'
+  | 'STATUS'
+  | 'TIER';
+
 export type RosterOutcome =
   | 'ALREADY_INVITED'
   | 'INVALID'
@@ -1049,6 +1076,16 @@ export type RosterOutcome =
   | 'LEFT'
   | 'NO_ADDRESS'
   | 'REPEATED';
+
+export type RosterStatusMeaning = {
+  status?: InputMaybe<MemberStatus>;
+  word: Scalars['String']['input'];
+};
+
+export type RosterTierMeaning = {
+  tier?: InputMaybe<Scalars['ID']['input']>;
+  word: Scalars['String']['input'];
+};
 
 export type RsvpFilter = {
   event?: InputMaybe<Scalars['ID']['input']>;
@@ -2343,7 +2380,7 @@ export type InvitationLinkFieldsFragment = { id: string, maxUses: number | null,
 
 export type EmailInvitationFieldsFragment = { id: string, email: string, name: string | null, on: string, onName: string, live: boolean, waitsUntil: string | null, expiresAt: string, author: { id: string, name: string } };
 
-export type RosterReportFieldsFragment = { valid: boolean, invited: number, mailed: boolean, waiting: number, waitsUntil: string | null, skippedColumns: Array<string>, notes: Array<string>, rows: Array<{ line: number, email: string | null, name: string | null, tier: string | null, outcome: RosterOutcome, problem: string | null, url: string | null }> };
+export type RosterReportFieldsFragment = { valid: boolean, invited: number, mailed: boolean, waiting: number, waitsUntil: string | null, question: string | null, encoding: string | null, unknownStatuses: Array<string>, unknownTiers: Array<string>, skippedColumns: Array<string>, notes: Array<string>, sheets: Array<{ name: string, hidden: boolean, fits: boolean, taken: boolean }>, columns: Array<{ number: number, title: string, example: string | null, fits: Array<RosterField>, takenAs: RosterField | null }>, rows: Array<{ line: number, email: string | null, name: string | null, tier: string | null, outcome: RosterOutcome, problem: string | null, url: string | null }> };
 
 export type ListInvitationLinksQueryVariables = Exact<{
   on: Scalars['ID']['input'];
@@ -2400,10 +2437,11 @@ export type PreviewRosterQueryVariables = Exact<{
   organization: Scalars['ID']['input'];
   file: Scalars['Base64File']['input'];
   encoding?: InputMaybe<Scalars['String']['input']>;
+  choices?: InputMaybe<RosterChoices>;
 }>;
 
 
-export type PreviewRosterQuery = { previewRoster: { valid: boolean, invited: number, mailed: boolean, waiting: number, waitsUntil: string | null, skippedColumns: Array<string>, notes: Array<string>, rows: Array<{ line: number, email: string | null, name: string | null, tier: string | null, outcome: RosterOutcome, problem: string | null, url: string | null }> } | null };
+export type PreviewRosterQuery = { previewRoster: { valid: boolean, invited: number, mailed: boolean, waiting: number, waitsUntil: string | null, question: string | null, encoding: string | null, unknownStatuses: Array<string>, unknownTiers: Array<string>, skippedColumns: Array<string>, notes: Array<string>, sheets: Array<{ name: string, hidden: boolean, fits: boolean, taken: boolean }>, columns: Array<{ number: number, title: string, example: string | null, fits: Array<RosterField>, takenAs: RosterField | null }>, rows: Array<{ line: number, email: string | null, name: string | null, tier: string | null, outcome: RosterOutcome, problem: string | null, url: string | null }> } | null };
 
 export type GetMailSettingsQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -2482,10 +2520,11 @@ export type InviteRosterMutationVariables = Exact<{
   organization: Scalars['ID']['input'];
   file: Scalars['Base64File']['input'];
   encoding?: InputMaybe<Scalars['String']['input']>;
+  choices?: InputMaybe<RosterChoices>;
 }>;
 
 
-export type InviteRosterMutation = { inviteRoster: { valid: boolean, invited: number, mailed: boolean, waiting: number, waitsUntil: string | null, skippedColumns: Array<string>, notes: Array<string>, rows: Array<{ line: number, email: string | null, name: string | null, tier: string | null, outcome: RosterOutcome, problem: string | null, url: string | null }> } | null };
+export type InviteRosterMutation = { inviteRoster: { valid: boolean, invited: number, mailed: boolean, waiting: number, waitsUntil: string | null, question: string | null, encoding: string | null, unknownStatuses: Array<string>, unknownTiers: Array<string>, skippedColumns: Array<string>, notes: Array<string>, sheets: Array<{ name: string, hidden: boolean, fits: boolean, taken: boolean }>, columns: Array<{ number: number, title: string, example: string | null, fits: Array<RosterField>, takenAs: RosterField | null }>, rows: Array<{ line: number, email: string | null, name: string | null, tier: string | null, outcome: RosterOutcome, problem: string | null, url: string | null }> } | null };
 
 export type MessageAttendeesMutationVariables = Exact<{
   event: Scalars['ID']['input'];
@@ -3092,6 +3131,23 @@ export const RosterReportFieldsFragmentDoc = /*#__PURE__*/ new TypedDocumentStri
   mailed
   waiting
   waitsUntil
+  question
+  encoding
+  sheets {
+    name
+    hidden
+    fits
+    taken
+  }
+  columns {
+    number
+    title
+    example
+    fits
+    takenAs
+  }
+  unknownStatuses
+  unknownTiers
   skippedColumns
   notes
   rows {
@@ -4628,8 +4684,13 @@ export const GetInvitationByCodeDocument = /*#__PURE__*/ new TypedDocumentString
 }
     `) as unknown as TypedDocumentString<GetInvitationByCodeQuery, GetInvitationByCodeQueryVariables>;
 export const PreviewRosterDocument = /*#__PURE__*/ new TypedDocumentString(`
-    query PreviewRoster($organization: ID!, $file: Base64File!, $encoding: String) {
-  previewRoster(organization: $organization, file: $file, encoding: $encoding) {
+    query PreviewRoster($organization: ID!, $file: Base64File!, $encoding: String, $choices: RosterChoices) {
+  previewRoster(
+    organization: $organization
+    file: $file
+    encoding: $encoding
+    choices: $choices
+  ) {
     ...RosterReportFields
   }
 }
@@ -4639,6 +4700,23 @@ export const PreviewRosterDocument = /*#__PURE__*/ new TypedDocumentString(`
   mailed
   waiting
   waitsUntil
+  question
+  encoding
+  sheets {
+    name
+    hidden
+    fits
+    taken
+  }
+  columns {
+    number
+    title
+    example
+    fits
+    takenAs
+  }
+  unknownStatuses
+  unknownTiers
   skippedColumns
   notes
   rows {
@@ -4770,8 +4848,13 @@ export const DeclineEmailInvitationDocument = /*#__PURE__*/ new TypedDocumentStr
 }
     `) as unknown as TypedDocumentString<DeclineEmailInvitationMutation, DeclineEmailInvitationMutationVariables>;
 export const InviteRosterDocument = /*#__PURE__*/ new TypedDocumentString(`
-    mutation InviteRoster($organization: ID!, $file: Base64File!, $encoding: String) {
-  inviteRoster(organization: $organization, file: $file, encoding: $encoding) {
+    mutation InviteRoster($organization: ID!, $file: Base64File!, $encoding: String, $choices: RosterChoices) {
+  inviteRoster(
+    organization: $organization
+    file: $file
+    encoding: $encoding
+    choices: $choices
+  ) {
     ...RosterReportFields
   }
 }
@@ -4781,6 +4864,23 @@ export const InviteRosterDocument = /*#__PURE__*/ new TypedDocumentString(`
   mailed
   waiting
   waitsUntil
+  question
+  encoding
+  sheets {
+    name
+    hidden
+    fits
+    taken
+  }
+  columns {
+    number
+    title
+    example
+    fits
+    takenAs
+  }
+  unknownStatuses
+  unknownTiers
   skippedColumns
   notes
   rows {

@@ -29,11 +29,13 @@ export const inDays = (days) => new Date(Date.now() + days * 86_400_000);
 export function callsOf(api) {
   const mutate = async (as, call, variables) =>
     (await api.data(`mutation { result: ${call} }`, { as, variables })).result;
-  const withFile = (operation, field) => async (as, file) =>
+  const withFile = (operation, field) => async (as, file, choices) =>
     api.request(
-      `${operation} ($file: Base64File!) { report: ${field}(organization: ${CHOIR}, file: $file) {
+      `${operation} ($file: Base64File!, $choices: RosterChoices) {
+        report: ${field}(organization: ${CHOIR}, file: $file, choices: $choices) {
+        question encoding columns { title fits takenAs } unknownStatuses unknownTiers
         valid invited mailed waiting waitsUntil skippedColumns notes rows { line email name tier outcome problem url } } }`,
-      { as, variables: { file: Buffer.from(file).toString('base64') } },
+      { as, variables: { file: Buffer.from(file).toString('base64'), choices } },
     );
   return {
     mutate,

@@ -259,6 +259,46 @@ describe('an uploaded roster', () => {
     ]);
     expect(await stored()).toBe(before);
   });
+
+  test('asks what it cannot know, takes the answers, and skips bad rows when told to', async () => {
+    const file = [
+      'Home,Work,Tier,Status',
+      'a@example.org,w@example.org,Low,Honorary',
+      'b@example.org,,Guest,',
+      'c@example.org,,,Alumni',
+      'typo,,,',
+    ].join('\n');
+    const preview = async (choices) => (await previewRoster('olga', file, choices)).data.report;
+    const question = 'Choose the column that has the addresses: "Home" (1), "Work" (2).';
+    expect(await preview({ skipBadRows: true })).toMatchObject({ question, valid: false, rows: [], encoding: 'utf-8' });
+    expect((await inviteRoster('olga', file, { skipBadRows: true })).errors[0].message).toBe(`file: ${question}`);
+
+    const columns = { email: 'Home' };
+    expect(await preview({ columns })).toMatchObject({
+      columns: [{ takenAs: 'EMAIL' }, { fits: ['EMAIL'], takenAs: null }, { takenAs: 'TIER' }, { takenAs: 'STATUS' }],
+      unknownStatuses: ['Honorary', 'Alumni'],
+      unknownTiers: ['Low', 'Guest'],
+    });
+    const choices = {
+      columns,
+      statuses: [{ word: 'honorary' }, { word: 'Alumni', status: 'CANCELLED' }],
+      tiers: [{ word: 'Low', tier: 'MembershipTier:alto' }, { word: 'Guest' }],
+    };
+    expect((await inviteRoster('olga', file, choices)).errors[0].message).toMatch(/^file: line 5: "typo"/);
+    const sent = await inviteRoster('olga', file, { ...choices, skipBadRows: true });
+    expect(outcomes(sent)).toEqual(['INVITE', 'INVITE', 'LEFT', 'INVALID']);
+    expect(await api.store.db.emailInvitation.findMany({ orderBy: { emailKey: 'asc' } })).toMatchObject([
+      { email: 'a@example.org', tierId: 'alto' },
+      { email: 'b@example.org', tierId: null },
+    ]);
+  });
+
+  test('cannot be told to mean another organization’s tier', async () => {
+    await api.store.db.organization.create({ data: { id: 'band', name: 'Band', ownerId: 'gus' } });
+    await api.store.db.membershipTier.create({ data: { id: 'drums', name: 'Drums', organizationId: 'band' } });
+    const { errors } = await inviteRoster('olga', FILE, { tiers: [{ word: 'Altos', tier: 'MembershipTier:drums' }] });
+    expect(errors[0].message).toBe('file: line 2: Unknown tier "drums". The organization has "Altos".');
+  });
 });
 
 describe('an imported roster', () => {

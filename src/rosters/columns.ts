@@ -25,6 +25,7 @@ export interface ColumnChoice {
 
 const SAMPLE = 100;
 const MOST_LISTED = 20;
+const LONGEST_TITLE = 1000;
 const LONGEST_EXAMPLE = 60;
 
 const CONTENTS = {
@@ -58,7 +59,10 @@ export function columnsIn({ titles, rows }: Header): Column[] {
     }
   }
   return samples.flatMap((sample, place) => {
-    const [title, stated] = [tidy(titles[place]), sample.filter((cell) => !saysNoAddress(cell))];
+    const [title, stated] = [
+      tidy(titles[place]?.slice(0, LONGEST_TITLE)),
+      sample.filter((cell) => !saysNoAddress(cell)),
+    ];
     const hasAddresses =
       stated.filter((cell) => cell.includes('@')).length * 2 >= stated.length && stated.some(isAddress);
     return title || sample.length > 0 ? [{ place, title, meaning: meaningOf(title), sample, hasAddresses }] : [];
@@ -91,7 +95,9 @@ function fitting(columns: readonly Column[], field: Field): Column[] {
   if (field === 'email') return fittingAddresses(columns);
   // An empty "Name" gives way to "Name2", but not to "Name (parent)".
   const plain = columns.filter(({ meaning }) => meaning?.field === field && meaning.rank < REMARKED);
-  const rivals = plain.length > 0 ? plain : columns;
+  const has = (part: Field): boolean => columns.some(({ meaning }) => meaning?.field === part);
+  // Beside a first and a last name, "Name (company)" is somebody else's.
+  const rivals = plain.length > 0 || (field === 'name' && has('firstName') && has('lastName')) ? plain : columns;
   const filled = bestTitled(
     rivals.filter(({ sample }) => sample.length > 0),
     field,

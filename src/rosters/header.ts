@@ -94,8 +94,12 @@ export function findHeader(lines: readonly Line[], { columns = {} }: Choices): H
     FIELDS.flatMap((field) => (/\D/.test(columns[field] ?? '') ? [[foldWord(columns[field] ?? ''), field]] : [])),
   );
   const fieldOf = (title: string): Field | undefined =>
-    (chosen.size > 0 ? chosen.get(foldWord(title.slice(0, 1000))) : undefined) ?? meaningOf(title)?.field;
-  const headsAddress = (index: number): boolean => /^[^@]+$/.test(opening[index]?.[addresses[index + 1] ?? -1] ?? '');
+    (chosen.size > 0 ? chosen.get(foldWord(title)) : undefined) ?? meaningOf(title)?.field;
+  const headsAddress = (index: number): boolean => {
+    const cell = opening[index]?.[addresses[index + 1] ?? -1] ?? '';
+    // An address with a slip in it is a bad row, and not a title.
+    return cell !== '' && !/@|\.\p{L}{2}/u.test(cell);
+  };
 
   const [best] = opening
     .map((cells, index) => ({

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { decode, Parser } from 'saxen';
 import { say } from '../messages/say.ts';
+import { tooLarge } from './limits.ts';
 import { HEADER_WITHIN, type Line, type RosterLimits, UnreadableRoster } from './table.ts';
 import type { Parts } from './unpack.ts';
 
@@ -14,12 +15,21 @@ export interface Sheet {
 
 /** A row is filled up to its last value, so a tiny file could take all memory. */
 const MOST_CELLS = 5_000_000;
-/** One shared text can stand in every cell. No name or address is nearly this long. */
+/** No name or address is nearly this long. */
 const LONGEST_CELL = 1000;
+
+/** Of sheets, and of the links to them. */
+const MOST_ELEMENTS = 10_000;
 
 const ENOUGH = new Error('Enough rows were read');
 
 type Attributes = Readonly<Record<string, string | undefined>>;
+
+/** What all sheets together may still hold. A shared text counts each time that it is used. */
+interface Room {
+  cells: number;
+  characters: number;
+}
 
 interface Visitor {
   open?(name: string, attributes: () => Attributes): void;
@@ -60,7 +70,11 @@ function walk(xml: Buffer | undefined, { open, close }: Visitor): void {
 
 function elements(xml: Buffer | undefined, wanted: string): Attributes[] {
   const found: Attributes[] = [];
-  walk(xml, { open: (name, attributes) => name === wanted && found.push(attributes()) });
+  walk(xml, {
+    open: (name, attributes) => {
+      if (name === wanted && found.push(attributes()) > MOST_ELEMENTS) throw damaged();
+    },
+  });
   return found;
 }
 
@@ -79,7 +93,7 @@ function columnOf(reference: string): number {
 }
 
 /** Every cell is read as the text that is stored, since a member list needs no numbers or dates. */
-function linesOf(xml: Buffer | undefined, shared: readonly string[], most: number, room: { cells: number }): Line[] {
+function linesOf(xml: Buffer | undefined, shared: readonly string[], limits: RosterLimits, room: Room): Line[] {
   const lines: Line[] = [];
   let row = { number: 0, cells: [] as string[], hidden: false };
   let [column, type] = [-1, ''];
@@ -96,11 +110,13 @@ function linesOf(xml: Buffer | undefined, shared: readonly string[], most: numbe
       ];
   };
   const close: Visitor['close'] = (name, stored) => {
-    if (name === 'row' && row.cells.length > 0 && lines.push(row) >= most) throw ENOUGH;
+    if (name === 'row' && row.cells.length > 0 && lines.push(row) > limits.rows + HEADER_WITHIN) throw ENOUGH;
     if (name !== 'c' || stored === '') return;
     const text = type === 's' ? shared[Number(stored)] : type === 'b' ? String(stored === '1') : cellText(stored);
     if (text === undefined) throw damaged();
     if (text.trim() === '') return;
+    room.characters -= text.length;
+    if (room.characters < 0) throw tooLarge(limits);
     room.cells -= Math.max(0, column + 1 - row.cells.length);
     if (room.cells < 0 || row.number * column > MOST_CELLS) throw new UnreadableRoster(say('rosterTooSpread'));
     while (row.cells.length < column) row.cells.push('');
@@ -125,7 +141,11 @@ function sheetsOf(parts: Parts, limits: RosterLimits): Sheet[] {
   const strings = parts.get(pathsOf('sharedStrings')[0]?.[1] ?? 'xl/sharedStrings.xml');
   if (strings?.length) walk(strings, { close: (name, text) => name === 'si' && shared.push(cellText(text)) });
 
-  const [worksheets, read, room] = [new Map(pathsOf('worksheet')), new Set<string>(), { cells: MOST_CELLS }];
+  const [worksheets, read, room] = [
+    new Map(pathsOf('worksheet')),
+    new Set<string>(),
+    { cells: MOST_CELLS, characters: limits.bytes },
+  ];
   const most = limits.rows + HEADER_WITHIN + 1;
   return elements(parts.get('xl/workbook.xml'), 'sheet').flatMap(({ name = '', state = 'visible', ...others }) => {
     const path = worksheets.get(Object.entries(others).find(([key]) => /(^|:)id$/.test(key))?.[1]);
@@ -134,7 +154,7 @@ function sheetsOf(parts: Parts, limits: RosterLimits): Sheet[] {
     // A workbook that lists one sheet many times would have it read as often.
     if (read.has(path)) throw damaged();
     read.add(path);
-    const lines = linesOf(parts.get(path), shared, most, room);
+    const lines = linesOf(parts.get(path), shared, limits, room);
     return [{ name: cellText(decode(name)), hidden: state !== 'visible', lines, tooLong: lines.length >= most }];
   });
 }

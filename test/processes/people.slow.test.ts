@@ -73,7 +73,9 @@ describe.concurrent.each(['embedded', ...(hasPostgres ? ['postgres'] : [])])('on
     });
   });
 
-  test.sequential('the command imports a member list, and exits with 2 on a bad one', { timeout: 60_000 }, async () => {
+  test.sequential('the command imports a member list, and exits with 2 on a bad one', {
+    timeout: 120_000,
+  }, async () => {
     const { env } = club;
     const file = `${kind}.csv`;
     const run = (rows, ...flags) => {

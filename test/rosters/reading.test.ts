@@ -96,6 +96,18 @@ describe('a list as people save it gives the same people', () => {
       ),
       'with the same addresses twice': ROWS.map((row) => [row[0], ...row].join(';')).join('\n'),
       'with a separator left on an address': CLEAN.replace('ase@example.org', 'ase@example.org;'),
+      'from Excel in German': iconv.encode(
+        'Mitgliederliste;;;;\r\n;;;;\r\nNr.;Nachname;Vorname;Primäre E-Mail-Adresse;Beitrag\r\n1;Østby;Åse;ase@example.org;12,50 €\r\n2;Groß, jr.;Jürgen;jg@example.org;1.200,00 €\r\n;;;;\r\n',
+        'windows-1252',
+      ),
+      'from Excel in Norwegian, on a Mac': iconv.encode(
+        'Fornavn;Etternavn;Fødselsdato;E-postadresse\rÅse;Østby;17.05.1990;ase@example.org\rJürgen;Groß, jr.;;jg@example.org',
+        'macintosh',
+      ),
+      'from Numbers, with the name of the table': `Table 1\r\n${separatedBy(';')};\r\n;`,
+      'from LibreOffice, with every text quoted': ROWS.map((row) => `"${row.join('","')}",1`).join('\n'),
+      'with a company’s name beside the person’s':
+        'Name (company);First name;Last name;Email\nAcme;Åse;Østby;ase@example.org\nAcme;Jürgen;Groß, jr.;jg@example.org',
       gzipped: gzipSync(CLEAN),
     }),
   )('%s', async (_how, file) => expect(await people(file)).toEqual(BOTH));
@@ -135,6 +147,7 @@ describe('a list as people save it gives the same people', () => {
   });
 
   test('as bare addresses', async () => {
+    expect(await people('a.example.org\nb@example.org')).toEqual(['INVALID', 'null <b@example.org>']);
     expect(await people('a@example.org\nb@example.org')).toEqual(['null <a@example.org>', 'null <b@example.org>']);
   });
 });
@@ -250,6 +263,16 @@ describe('a workbook', () => {
         { name: 'Receipts', rows: Array(200).fill(['Coffee', '3']) },
         members,
       ],
+      'with the summary that Numbers puts first': [
+        {
+          name: 'Export Summary',
+          rows: [
+            ['Numbers Sheet Name', 'Numbers Table Name'],
+            ['Members', 'Table 1'],
+          ],
+        },
+        { name: 'Members', rows: [['Table 1'], ...ROWS] },
+      ],
       'with a cover that says E-mail': [{ name: 'Cover', rows: [['Choir'], ['E-mail']] }, members],
       'with a cover that gives an address': [
         {
@@ -362,6 +385,12 @@ describe('limits', () => {
     // In the archive's directory, an entry's size stands 22 bytes before its name.
     bomb.writeUInt32LE(2000, bomb.lastIndexOf(SHEET) - 22);
     expect(await refusal(bomb)).toMatch(/damaged/);
+  });
+
+  test('of size, where many cells share one long text', async () => {
+    const file = await xlsx(Array(20).fill(Array(60).fill('a@'.repeat(500))));
+    expect(file.length).toBeLessThan(20_000);
+    expect(await refusal(file)).toMatch(/larger than 1 MB/);
   });
 
   test('of cells', async () => {

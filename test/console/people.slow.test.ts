@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
+import writeXlsx from 'write-excel-file/node';
 import { hasChromium } from '../support/browser.ts';
 import { club, HTML_NAME, nameOf } from './club.ts';
 import { useConsole } from './driver.ts';
@@ -139,6 +140,44 @@ describe.skipIf(!hasChromium)('the people of a large club', () => {
     await ui.press('New link');
     await ui.press('Create link');
     expect(await ui.field('Invitation link').inputValue()).toContain('code=');
+  });
+
+  test('a roster that is unclear asks for its sheet, column and meanings, and its bad row is skipped', async () => {
+    const current = [
+      ['Name', 'Private', 'Office', 'Tier', 'Status'],
+      ['Una Unclear', 'una@unclear.example', 'office@unclear.example', 'Youth', 'Honorary'],
+      ['Ty Typo', 'ty.unclear.example', null, null, null],
+    ];
+    const buffer = await writeXlsx([
+      {
+        sheet: 'Former',
+        data: [
+          ['Name', 'Email'],
+          ['Old', 'old@unclear.example'],
+        ],
+      },
+      { sheet: 'Current', data: current },
+    ]).toBuffer();
+    await ui.open('olga', { tab: 'members' });
+    await ui.press('Upload roster');
+    await ui.field('Roster file').setInputFiles({ name: 'members.xlsx', mimeType: 'application/zip', buffer });
+    await ui.see('Choose the sheet that has the members');
+    await ui.field('Sheet').selectOption('Current');
+    await ui.see('Choose the column that has the addresses');
+    await ui.field('E-mail address').selectOption('Private (una@unclear.example)');
+    await ui.see('e-mail address from “Private”');
+    await ui.field('The status “Honorary” means').selectOption('ACTIVE');
+    await ui.pick('The tier “Youth” means', 'Junior');
+    await ui.see('To invite', ui.row('Una Unclear'));
+    expect(await ui.button('Invite', ui.dialog()).isDisabled()).toBe(true);
+    await ui.dialog().getByLabel('Skip 1 row that cannot be read').check();
+    await ui.see('Skipped: cannot be read', ui.row('Ty Typo'));
+    await ui.press('Invite 1 person');
+    await ui.see('Download 1 link');
+    const where = { email: { endsWith: '@unclear.example' } };
+    expect(await ui.api.store.db.emailInvitation.findMany({ where })).toMatchObject([
+      { email: 'una@unclear.example', name: 'Una Unclear', tierId: 'junior' },
+    ]);
   });
 
   test('a treasurer hands over, and is then removed', async () => {

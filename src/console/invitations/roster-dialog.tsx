@@ -1,16 +1,22 @@
 import { Download } from 'lucide-react';
-import { type JSX, useRef, useState } from 'react';
+import { type JSX, useState } from 'react';
 import { useOrganization } from '../api/organization.ts';
 import { problemOf, request } from '../api/request.ts';
 import { changeOf } from '../changes/change.ts';
 import { ChangeDialog } from '../changes/change-dialog.tsx';
-import { InviteRosterDocument, PreviewRosterDocument, type RosterFragment } from '../generated/operations.ts';
+import {
+  InviteRosterDocument,
+  type InviteRosterMutationVariables,
+  PreviewRosterDocument,
+  type RosterFragment,
+} from '../generated/operations.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog, useDialogs } from '../ui/dialog.tsx';
 import { saveFile } from '../ui/download.tsx';
-import { Problem, Waiting } from '../ui/states.tsx';
+import { Notice, Problem, Waiting } from '../ui/states.tsx';
 import { count } from '../words/text.ts';
 import { moment } from '../words/times.ts';
+import { type Chosen, EncodingChoice, RosterChoiceFields, variablesOf } from './roster-choices.tsx';
 import { RosterRows } from './roster-rows.tsx';
 
 /** Gzipped, so that 5,000 rows fit in a request, and then in base64. */
@@ -47,38 +53,39 @@ function confirmation({ invited, waiting, waitsUntil }: RosterFragment): string 
 }
 
 interface Reading {
-  readonly file?: string;
-  readonly roster?: RosterFragment | null;
+  readonly file?: File;
+  readonly chosen: Chosen;
+  /** The last answer for this file. It stays through a refused choice, so that the choice can be taken back. */
+  readonly roster?: RosterFragment | null | undefined;
+  /** What that answer is for. Missing while a newer one is awaited. */
+  readonly variables?: InviteRosterMutationVariables;
   readonly error?: string;
 }
 
 export function RosterDialog(): JSX.Element {
   const { id: organization } = useOrganization();
   const { open } = useDialogs();
-  const [reading, setReading] = useState<Reading | 'waiting'>({});
-  const latest = useRef<File>(undefined);
+  const [{ file, chosen, roster, variables, error }, setReading] = useState<Reading>({ chosen: {} });
 
-  async function read(chosen: File | undefined): Promise<void> {
-    latest.current = chosen;
-    if (!chosen) return setReading({});
-    setReading('waiting');
-    const outcome = await encode(chosen)
-      .then(async (file) => ({
-        file,
-        roster: (await request(PreviewRosterDocument, { organization, file })).previewRoster,
-      }))
-      .catch((error: unknown) => ({ error: problemOf(error) }));
-    if (latest.current === chosen) setReading(outcome);
+  async function read(asked: Reading & { file: File }): Promise<void> {
+    setReading(asked);
+    const outcome = await encode(asked.file)
+      .then(async (encoded) => {
+        const sent = { organization, file: encoded, ...variablesOf(asked.chosen) };
+        return { variables: sent, roster: (await request(PreviewRosterDocument, sent)).previewRoster };
+      })
+      .catch((problem: unknown) => ({ error: problemOf(problem) }));
+    setReading((current) => (current === asked ? { ...asked, ...outcome } : current));
   }
 
-  const { file, roster, error }: Reading = reading === 'waiting' ? {} : reading;
-  const amount = roster?.valid ? roster.rows.filter(({ outcome }) => outcome === 'INVITE').length : 0;
+  const choice = { value: chosen, onChange: (next: Chosen) => void (file && read({ file, chosen: next, roster })) };
+  const amount = variables && roster?.valid ? roster.rows.filter(({ outcome }) => outcome === 'INVITE').length : 0;
   return (
     <ChangeDialog
       title="Upload a roster"
       lead="A member list from a spreadsheet, with a column of e-mail addresses. You see every row before anybody is invited."
       shape="wide"
-      change={file && amount > 0 ? changeOf(InviteRosterDocument, { organization, file }) : null}
+      change={variables && amount > 0 ? changeOf(InviteRosterDocument, variables) : null}
       saveLabel={amount > 0 ? `Invite ${count(amount, 'person', 'people')}` : 'Invite'}
       done={({ inviteRoster }) => (inviteRoster ? confirmation(inviteRoster) : '')}
       onSaved={({ inviteRoster }) => inviteRoster?.mailed === false && open(<LinksToPassOn roster={inviteRoster} />)}
@@ -88,15 +95,20 @@ export function RosterDialog(): JSX.Element {
         <input
           className="input file"
           type="file"
-          accept=".csv,.tsv,.txt,.xlsx"
+          accept=".csv,.tsv,.txt,.xlsx,.zip"
           // So that choosing the same file again, now corrected, counts as a change.
           onClick={(event) => Object.assign(event.currentTarget, { value: '' })}
-          onChange={(event) => void read(event.target.files?.[0])}
+          onChange={({ target: { files } }) =>
+            files?.[0] ? void read({ file: files[0], chosen: {} }) : setReading({ chosen: {} })
+          }
         />
       </label>
-      {reading === 'waiting' && <Waiting />}
       {error && <Problem message={error} />}
-      {roster && <RosterRows roster={roster} />}
+      {error && !roster && !/\.xlsx$/i.test(file?.name ?? '') && <EncodingChoice {...choice} />}
+      {roster?.question && <Notice warning>{roster.question}</Notice>}
+      {roster && <RosterChoiceFields roster={roster} {...choice} />}
+      {file && !variables && !error && <Waiting />}
+      {variables && roster && !roster.question && <RosterRows roster={roster} />}
     </ChangeDialog>
   );
 }

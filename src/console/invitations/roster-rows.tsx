@@ -22,7 +22,10 @@ const PAGE_SIZE = 25;
 /** The server's reading of a roster, row by row. */
 export function RosterRows({ roster }: { roster: RosterFragment }): JSX.Element {
   const [skipped, setSkipped] = useState(0);
-  const groups = Object.entries(OUTCOMES)
+  const outcomes: typeof OUTCOMES = roster.valid
+    ? { ...OUTCOMES, INVALID: ['Skipped: cannot be read', 'warning'] }
+    : OUTCOMES;
+  const groups = Object.entries(outcomes)
     .map(([outcome, [label, tone]]) => ({ label, tone, rows: roster.rows.filter((row) => row.outcome === outcome) }))
     .filter(({ rows }) => rows.length > 0);
   const rows = groups.flatMap((group) => group.rows).map((row) => ({ ...row, id: String(row.line) }));
@@ -46,7 +49,7 @@ export function RosterRows({ roster }: { roster: RosterFragment }): JSX.Element 
           </Badge>
         ))}
       </p>
-      {!roster.valid && <Notice warning>Nobody is invited until the marked rows are corrected in the file.</Notice>}
+      {!roster.valid && <Notice warning>Nobody is invited until the marked rows are corrected or skipped.</Notice>}
       {roster.skippedColumns.length > 0 && (
         <Notice>These columns are not used: {listOf(roster.skippedColumns)}.</Notice>
       )}
@@ -65,7 +68,7 @@ export function RosterRows({ roster }: { roster: RosterFragment }): JSX.Element 
             title: 'Outcome',
             cell: ({ outcome, problem }) => (
               <span className="badges">
-                <Badge tone={OUTCOMES[outcome][1]}>{OUTCOMES[outcome][0]}</Badge>
+                <Badge tone={outcomes[outcome][1]}>{outcomes[outcome][0]}</Badge>
                 {problem && <span className="detail">{problem}</span>}
               </span>
             ),

@@ -87,10 +87,23 @@ export function traitsClaim(value: unknown): string[] {
   return traits;
 }
 
-/** The first claim that will do as a new user's name. Ticket shops put theirs in `profile`. */
-export function nameIn({ name, nickname, given_name, preferred_username, profile }: JWTPayload): string | undefined {
+/** What stands before the @ of each address in these texts, as written and in small letters. */
+function localParts(texts: readonly unknown[]): string[] {
+  const words = texts.flatMap((text) => (typeof text === 'string' ? text.split(/[\s<(]+/) : []));
+  const parts = words.filter((word) => word.includes('@')).map((word) => word.slice(0, word.lastIndexOf('@')));
+  return [...parts, ...parts.map((part) => part.toLowerCase())];
+}
+
+/**
+ * The first claim that will do as a new user's name. Ticket shops put theirs in `profile`. Where Auth0 knows no name,
+ * it gives the address as `name` and its local part as `nickname`.
+ */
+export function nameIn(claims: JWTPayload): string | undefined {
+  const { name, given_name, nickname, preferred_username, profile, email } = claims;
   const displayName = (profile as { display_name?: unknown } | null | undefined)?.display_name;
-  return [name, displayName, nickname, given_name, preferred_username]
+  const candidates = [name, displayName, given_name, nickname, preferred_username];
+  const ofAddress = localParts([email, ...candidates]);
+  return candidates
     .map((value) => (typeof value === 'string' ? (nameWithoutAddress(value) ?? '') : ''))
-    .find(isKey);
+    .find((text) => isKey(text) && (text === given_name || !ofAddress.includes(text)));
 }

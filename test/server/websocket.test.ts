@@ -1,4 +1,5 @@
 import { on, once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { useApi } from '../support/api.ts';
@@ -36,6 +37,18 @@ const failure = (id, extensions) => ({
   id,
   type: 'error',
   payload: [expect.objectContaining({ extensions: expect.objectContaining(extensions) })],
+});
+
+test("the recipe's parameters are those of an anonymous caller while there is no token", async () => {
+  const [, code] = /connectionParams: (.*),/.exec(readFileSync('docs/recipes/graphql-ws.md', 'utf8'));
+  const paramsFor = (token) => new Function('sessionStorage', `return ${code}`)({ getItem: () => token })();
+  for (const token of [null, await api.token('mia')]) {
+    const client = await connect(api);
+    client.send({ type: 'connection_init', payload: paramsFor(token) });
+    expect(await client.next()).toEqual({ type: 'connection_ack' });
+    client.subscribe('a', '{ viewer { id } }');
+    expect((await client.next()).payload.data.viewer).toEqual(token && { id: 'User:mia' });
+  }
 });
 
 test('queries, refusals and subscriptions share a socket', async () => {

@@ -1,44 +1,66 @@
-import { messageOf, signOut, updateSession } from './session.ts';
+import * as oauth from 'oauth4webapi';
+import { currentSession, messageOf, type Provider, type Renewal, signOut, updateSession } from './session.ts';
 
-// Sign-in with an authorization code and PKCE.
+// Sign-in with an authorization code and PKCE, and the renewal of its token.
 
-/** The answer of /sign-in.json. */
-export interface Provider {
-  readonly issuer: string;
-  readonly clientId: string;
-  readonly scope: string;
-  readonly authorizationEndpoint: string;
-  readonly tokenEndpoint: string;
-  readonly audience: string | null;
-  readonly bearer: 'access_token' | 'id_token';
-}
-
+/** What a tab keeps while it is away at the provider. */
 interface Pending {
   readonly provider: Provider;
+  readonly redirectUri: string;
   readonly state: string;
   readonly verifier: string;
+  /** Only for the scope `openid`, without which there is no ID token to carry it. */
+  readonly nonce: string | undefined;
   readonly returnTo: string;
+  /** Set where the tab is signed in already, and only its token has ended. */
+  readonly renewing?: { readonly interruptsChange: boolean };
 }
 
 const PENDING = 'doorlist sign-in';
+const CHANGE_NOT_SAVED = 'Your sign-in had to be renewed, so your last change was not saved. Please make it again.';
 
-function base64url(bytes: Uint8Array): string {
-  return btoa(String.fromCharCode(...bytes))
-    .replaceAll('+', '-')
-    .replaceAll('/', '_')
-    .replaceAll('=', '');
-}
+/** A token is renewed this long before its end, or in the last quarter of a short life. */
+const RENEW_EARLY_S = 30;
+const ASSUMED_LIFETIME_S = 300;
+const TIMEOUT_MS = 15_000;
+const ALGORITHMS = ['RS', 'PS', 'ES', 'HS'].flatMap((family) => [256, 384, 512].map((bits) => family + bits));
 
-function randomText(): string {
-  return base64url(crypto.getRandomValues(new Uint8Array(32)));
-}
+/** Requests wait for this, so that a refresh token is spent once. */
+let underWay: Promise<void> | undefined;
+/** The sign-in whose refresh token is this tab's own. */
+let claimed: string | undefined;
 
-function clientParameters({ clientId, audience }: Provider, path = location.pathname): Record<string, string> {
+function serverOf({ issuer, tokenEndpoint }: Provider): oauth.AuthorizationServer {
   return {
-    client_id: clientId,
-    redirect_uri: location.origin + path,
-    ...(audience !== null && { resource: audience, audience }),
+    issuer,
+    token_endpoint: new URL(tokenEndpoint, location.href).href,
+    id_token_signing_alg_values_supported: [...ALGORITHMS, 'EdDSA', 'Ed25519'],
   };
+}
+
+/** The server judges a token's times. The clock of this device may be hours off. */
+function clientOf({ clientId }: Provider): oauth.Client {
+  return { client_id: clientId, [oauth.clockTolerance]: 86_400 };
+}
+
+function audienceOf({ audience }: Provider): Record<string, string> {
+  return audience === null ? {} : { resource: audience, audience };
+}
+
+function optionsOf(provider: Provider): oauth.TokenEndpointRequestOptions {
+  return {
+    additionalParameters: audienceOf(provider),
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+    // A provider on a developer's machine has no TLS. The browser keeps an https page from any other such request.
+    [oauth.allowInsecureRequests]: true,
+  };
+}
+
+/** In the provider's own words, where it gave any. */
+function reasonOf(error: unknown): string {
+  const refused = error instanceof oauth.AuthorizationResponseError || error instanceof oauth.ResponseBodyError;
+  if (!refused) return messageOf(error);
+  return error.error_description ? `${error.error_description} (${error.error})` : error.error;
 }
 
 /** Null where none is configured, or it cannot be reached. A pasted token works either way. */
@@ -47,37 +69,63 @@ export async function findProvider(): Promise<Provider | null> {
   return response?.ok ? ((await response.json()) as { openId: Provider | null }).openId : null;
 }
 
-/** Another page names the console's `path`, so that the provider need know no further one. */
-export async function beginSignIn(provider: Provider, path?: string): Promise<void> {
-  const pending: Pending = { provider, state: randomText(), verifier: randomText(), returnTo: location.href };
+async function authorizationUrl(provider: Provider, redirectUri: string, renewing?: Pending['renewing']): Promise<URL> {
+  const [state, verifier] = [oauth.generateRandomState(), oauth.generateRandomCodeVerifier()];
+  const nonce = provider.scope.split(' ').includes('openid') ? oauth.generateRandomNonce() : undefined;
+  const pending: Pending = { provider, redirectUri, state, verifier, nonce, returnTo: location.href, renewing };
   sessionStorage.setItem(PENDING, JSON.stringify(pending));
-  const challenge = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(pending.verifier));
   const url = new URL(provider.authorizationEndpoint);
   for (const [name, value] of Object.entries({
-    ...clientParameters(provider, path),
+    ...audienceOf(provider),
+    client_id: provider.clientId,
+    redirect_uri: redirectUri,
     response_type: 'code',
     scope: provider.scope,
-    state: pending.state,
-    code_challenge: base64url(new Uint8Array(challenge)),
+    state,
+    code_challenge: await oauth.calculatePKCECodeChallenge(verifier),
     code_challenge_method: 'S256',
+    ...(nonce && { nonce }),
+    ...(renewing && { prompt: 'none' }),
   })) {
     url.searchParams.set(name, value);
   }
-  location.assign(url);
+  return url;
 }
 
-async function redeem({ provider, state, verifier }: Pending, answer: URLSearchParams): Promise<string> {
-  if (answer.get('state') !== state || (answer.get('iss') ?? provider.issuer) !== provider.issuer) {
-    throw new Error('the answer is not for the sign-in that this tab began.');
-  }
-  const code = answer.get('code');
-  if (code === null) throw new Error(answer.get('error_description') ?? answer.get('error') ?? 'no code was given.');
-  const grant = { ...clientParameters(provider), grant_type: 'authorization_code', code, code_verifier: verifier };
-  const response = await fetch(provider.tokenEndpoint, { method: 'POST', body: new URLSearchParams(grant) });
-  const tokens = (await response.json()) as Record<string, string | undefined>;
+/** Another page names the console's `path`, so that the provider need know no further one. */
+export async function beginSignIn(provider: Provider, path = location.pathname): Promise<void> {
+  location.assign(await authorizationUrl(provider, location.origin + path));
+}
+
+function renewalTime({ bearer }: Provider, tokens: oauth.TokenEndpointResponse): number {
+  const claims = oauth.getValidatedIdTokenClaims(tokens);
+  const ofIdToken = claims && claims.exp - claims.iat;
+  const lifetime = (bearer === 'access_token' && tokens.expires_in) || ofIdToken || ASSUMED_LIFETIME_S;
+  return Date.now() + (lifetime - Math.min(RENEW_EARLY_S, lifetime / 4)) * 1000;
+}
+
+async function redeem(pending: Pending, answer: URLSearchParams): Promise<void> {
+  const { provider, redirectUri, verifier, renewing } = pending;
+  const [server, client, options] = [serverOf(provider), clientOf(provider), optionsOf(provider)];
+  const code = oauth.validateAuthResponse(server, client, answer, pending.state);
+  const tokens = await oauth.processAuthorizationCodeResponse(
+    server,
+    client,
+    await oauth.authorizationCodeGrantRequest(server, client, oauth.None(), code, redirectUri, verifier, options),
+    { expectedNonce: pending.nonce },
+  );
   const token = tokens[provider.bearer];
-  if (token === undefined) throw new Error(tokens.error_description ?? `the provider gave no ${provider.bearer}.`);
-  return token;
+  if (token === undefined) throw new Error(`the provider gave no ${provider.bearer}.`);
+  const subject = oauth.getValidatedIdTokenClaims(tokens)?.sub;
+  const earlier = currentSession();
+  if (renewing && subject !== earlier.renewal?.subject) throw new Error('somebody else is signed in at the provider.');
+  const renewAt = renewalTime(provider, tokens);
+  updateSession({
+    token,
+    renewal: { id: pending.state, provider, redirectUri, subject, renewAt, refreshToken: tokens.refresh_token },
+    viewAs: renewing ? earlier.viewAs : null,
+    problem: renewing?.interruptsChange ? CHANGE_NOT_SAVED : null,
+  });
 }
 
 /** Does nothing unless the provider has just sent the browser back. */
@@ -89,10 +137,83 @@ export async function finishSignIn(): Promise<void> {
   sessionStorage.removeItem(PENDING);
   const begunHere = new URL(pending.returnTo).pathname === location.pathname;
   history.replaceState(null, '', begunHere ? pending.returnTo : location.pathname);
-  try {
-    updateSession({ token: await redeem(pending, answer), viewAs: null, problem: null });
-    if (!begunHere) location.replace(pending.returnTo);
-  } catch (error) {
-    signOut(`Signing in failed: ${messageOf(error)}`);
+  const failure = pending.renewing ? 'Your sign-in has ended, and could not be renewed' : 'Signing in failed';
+  await holdRequests(redeem(pending, answer).catch((error) => signOut(`${failure}: ${reasonOf(error)}`)));
+  if (!begunHere && (pending.renewing || currentSession().token !== null)) location.replace(pending.returnTo);
+}
+
+function holdRequests(work: Promise<void>): Promise<void> {
+  underWay = work.finally(() => {
+    underWay = undefined;
+  });
+  return underWay;
+}
+
+/**
+ * A duplicated tab has a copy of the refresh token, and a provider that sees one twice ends the sign-in. So the first
+ * tab holds a lock for as long as it is open, and any other drops its copy.
+ */
+async function claimRefreshToken(renewal: Renewal): Promise<void> {
+  const isFirst = await new Promise<boolean>((resolve, reject) => {
+    const hold = (lock: Lock | null): Promise<never> | undefined => {
+      resolve(lock !== null);
+      return lock ? new Promise(() => {}) : undefined;
+    };
+    navigator.locks.request(`doorlist ${renewal.id}`, { ifAvailable: true }, hold).catch(reject);
+  });
+  claimed = renewal.id;
+  if (!isFirst && currentSession().renewal === renewal) {
+    updateSession({ renewal: { ...renewal, refreshToken: undefined } });
   }
+}
+
+/** Undefined if the provider refuses. While it cannot be reached this throws, and the tab stays signed in. */
+async function refresh(provider: Provider, refreshToken: string): Promise<oauth.TokenEndpointResponse | undefined> {
+  const [server, client, options] = [serverOf(provider), clientOf(provider), optionsOf(provider)];
+  try {
+    const response = await oauth.refreshTokenGrantRequest(server, client, oauth.None(), refreshToken, options);
+    return await oauth.processRefreshTokenResponse(server, client, response);
+  } catch (error) {
+    const refused = error instanceof oauth.ResponseBodyError || error instanceof oauth.WWWAuthenticateChallengeError;
+    if (refused && error.status !== 429) return undefined;
+    throw new Error(`Your sign-in could not be renewed just now: ${reasonOf(error)}`);
+  }
+}
+
+async function renew(renewal: Renewal, interruptsChange: boolean): Promise<void> {
+  const { provider, refreshToken } = renewal;
+  const tokens = refreshToken === undefined ? undefined : await refresh(provider, refreshToken);
+  // The person may have signed out meanwhile.
+  if (currentSession().renewal !== renewal) return;
+  const token = tokens?.[provider.bearer];
+  if (tokens && token) {
+    const renewAt = renewalTime(provider, tokens);
+    return updateSession({
+      token,
+      renewal: { ...renewal, renewAt, refreshToken: tokens.refresh_token ?? refreshToken },
+    });
+  }
+  // A provider that still knows the person sends the tab straight back. Requests wait until this page is gone.
+  location.replace(await authorizationUrl(provider, renewal.redirectUri, { interruptsChange }));
+  await new Promise(() => {});
+}
+
+/** The token to send now. A provider's is renewed first if it is about to end. */
+export async function currentToken(forChange = false): Promise<string | null> {
+  const { token, renewal } = currentSession();
+  if (underWay) await underWay;
+  else if (renewal?.refreshToken && claimed !== renewal.id) await holdRequests(claimRefreshToken(renewal));
+  else if (renewal && Date.now() >= renewal.renewAt) await holdRequests(renew(renewal, forChange));
+  else return token;
+  return currentToken(forChange);
+}
+
+/** For the requests that the SDK's client does not make. */
+export async function sessionHeaders(): Promise<Record<string, string>> {
+  const token = await currentToken();
+  const { viewAs } = currentSession();
+  return {
+    ...(token !== null && { authorization: `Bearer ${token}` }),
+    ...(viewAs !== null && { 'doorlist-view-as': encodeURIComponent(viewAs) }),
+  };
 }

@@ -1,10 +1,34 @@
 import { useSyncExternalStore } from 'react';
 
-/** Who this tab is signed in as. It is kept in sessionStorage, so the console and GraphiQL share it until the tab closes. */
+/** The answer of /sign-in.json. */
+export interface Provider {
+  readonly issuer: string;
+  readonly clientId: string;
+  readonly scope: string;
+  readonly authorizationEndpoint: string;
+  readonly tokenEndpoint: string;
+  readonly audience: string | null;
+  readonly bearer: 'access_token' | 'id_token';
+}
+
+/** How a provider's token is renewed. */
+export interface Renewal {
+  /** Names the sign-in, whose token changes. */
+  readonly id: string;
+  readonly provider: Provider;
+  readonly redirectUri: string;
+  readonly subject: string | undefined;
+  /** In milliseconds, by this device's clock. */
+  readonly renewAt: number;
+  readonly refreshToken: string | undefined;
+}
+
+/** Who this tab is signed in as. It is kept in sessionStorage, so all pages share it until the tab closes. */
 export interface Session {
   readonly token: string | null;
+  readonly renewal: Renewal | null;
   readonly viewAs: string | null;
-  /** Why the last sign-in ended or failed. */
+  /** Why the last sign-in ended or failed, or what its renewal interrupted. */
   readonly problem: string | null;
 }
 
@@ -12,6 +36,7 @@ export const API_URL = new URL('graphql', location.href).href;
 
 let session: Session = {
   token: sessionStorage.getItem('doorlist token'),
+  renewal: JSON.parse(sessionStorage.getItem('doorlist renewal') ?? 'null'),
   viewAs: sessionStorage.getItem('doorlist viewAs'),
   problem: null,
 };
@@ -21,10 +46,11 @@ export function currentSession(): Session {
   return session;
 }
 
+/** A new token ends the renewal of the one before it. */
 export function updateSession(changed: Partial<Session>): void {
-  session = { ...session, ...changed };
-  for (const key of ['token', 'viewAs'] as const) {
-    const value = session[key];
+  session = { ...session, ...('token' in changed && { renewal: null }), ...changed };
+  const { token, viewAs, renewal } = session;
+  for (const [key, value] of Object.entries({ token, viewAs, renewal: renewal && JSON.stringify(renewal) })) {
     if (value === null) sessionStorage.removeItem(`doorlist ${key}`);
     else sessionStorage.setItem(`doorlist ${key}`, value);
   }
@@ -42,15 +68,6 @@ function subscribe(listener: () => void): () => void {
 
 export function useSession(): Session {
   return useSyncExternalStore(subscribe, currentSession);
-}
-
-/** For the requests that the SDK's client does not make. */
-export function sessionHeaders(): Record<string, string> {
-  const { token, viewAs } = session;
-  return {
-    ...(token !== null && { authorization: `Bearer ${token}` }),
-    ...(viewAs !== null && { 'doorlist-view-as': encodeURIComponent(viewAs) }),
-  };
 }
 
 export function messageOf(error: unknown): string {

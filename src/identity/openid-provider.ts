@@ -1,4 +1,5 @@
-import { createRemoteJWKSet, errors, type JWTVerifyGetKey } from 'jose';
+import { hkdfSync } from 'node:crypto';
+import { CompactEncrypt, compactDecrypt, createRemoteJWKSet, errors, type JWTVerifyGetKey } from 'jose';
 import { z } from 'zod';
 import { say } from '../messages/say.ts';
 import { DoorlistError } from '../support/errors.ts';
@@ -18,6 +19,24 @@ const Metadata = z.object({
   token_endpoint_auth_methods_supported: z.array(z.string()).optional().catch(undefined),
 });
 
+/** What a page is told of the token endpoint's answer. */
+const TokenAnswer = z
+  .object({
+    access_token: z.string(),
+    id_token: z.string(),
+    refresh_token: z.string(),
+    token_type: z.string(),
+    expires_in: z.union([z.number(), z.string()]),
+    error: z.string(),
+    error_description: z.string(),
+  })
+  .partial();
+
+interface Redeemed {
+  readonly ok: boolean;
+  readonly answer: z.infer<typeof TokenAnswer>;
+}
+
 export interface Client {
   readonly id: string;
   readonly secret: string;
@@ -26,6 +45,22 @@ export interface Client {
 export interface Discovery {
   readonly metadata: z.infer<typeof Metadata>;
   readonly keys: JWTVerifyGetKey;
+}
+
+function sealingKey({ secret }: Client): Uint8Array {
+  return new Uint8Array(hkdfSync('sha256', secret, '', 'doorlist refresh token', 32));
+}
+
+function seal(token: string, client: Client): Promise<string> {
+  const sealed = new CompactEncrypt(Buffer.from(token)).setProtectedHeader({ alg: 'dir', enc: 'A256GCM' });
+  return sealed.encrypt(sealingKey(client));
+}
+
+function unseal(sealed: string, client: Client): Promise<string | undefined> {
+  return compactDecrypt(sealed, sealingKey(client), { keyManagementAlgorithms: ['dir'] }).then(
+    ({ plaintext }) => Buffer.from(plaintext).toString(),
+    () => undefined,
+  );
 }
 
 /** Finds an OpenID provider's endpoints and keys when they are first needed, so that the server starts without it. */
@@ -47,8 +82,21 @@ export class OpenIdProvider {
     return this.#discovery;
   }
 
-  /** Sends a grant to the token endpoint as a client with a secret, and gives the answer. */
-  async redeem(grant: Record<string, string>, client: Client): Promise<{ ok: boolean; body: unknown }> {
+  /**
+   * Sends a page's grant to the token endpoint as a client with a secret. The page gets its refresh token sealed, so
+   * that the secret is lent to no refresh token that came from elsewhere.
+   */
+  async redeem(grant: Record<string, string>, client: Client): Promise<Redeemed> {
+    const opened = grant.refresh_token && (await unseal(grant.refresh_token, client));
+    if (grant.refresh_token && !opened) return { ok: false, answer: { error: 'invalid_grant' } };
+    const { ok, answer } = await this.#send(opened ? { ...grant, refresh_token: opened } : grant, client);
+    return {
+      ok,
+      answer: { ...answer, refresh_token: answer.refresh_token && (await seal(answer.refresh_token, client)) },
+    };
+  }
+
+  async #send(grant: Record<string, string>, client: Client): Promise<Redeemed> {
     const { token_endpoint: url = '', token_endpoint_auth_methods_supported: methods } = (await this.discover())
       .metadata;
     const basic = methods?.includes('client_secret_basic') ?? true;
@@ -64,7 +112,10 @@ export class OpenIdProvider {
         redirect: 'error',
       });
       if (response.status >= 500) throw new Error(`its token endpoint answered ${response.status}`);
-      return { ok: response.ok, body: await response.json().catch(() => undefined) };
+      return {
+        ok: response.ok,
+        answer: TokenAnswer.safeParse(await response.json().catch(() => undefined)).data ?? {},
+      };
     } catch (error) {
       throw this.#unavailable(error as Error);
     }

@@ -144,9 +144,9 @@ describe("the pages' sign-in", () => {
     expect(await sent('api://other')).toMatchObject({ audience: 'api://other', bearer: 'access_token' });
   });
 
-  test('redeems its code through Doorlist where the provider wants a secret, and for no other grant', async () => {
+  test('redeems its code through Doorlist where the provider wants a secret, and only its own refresh tokens', async () => {
     const clientSecret = 'a secret: with + and %';
-    const strict = await startOpenIdProvider({ ada: { name: 'Ada' } }, { clientSecret });
+    const strict = await startOpenIdProvider({ ada: { name: 'Ada' } }, { clientSecret, refreshTokens: true });
     onTestFinished(strict.stop);
     const own = await serve({ ...strict.settings, oidcAudience: undefined, oidcClientSecret: clientSecret });
     const signIn = await told(own);
@@ -154,7 +154,8 @@ describe("the pages' sign-in", () => {
     const endpoint = new URL(signIn.tokenEndpoint, `${own.origin}/sign-in.json`);
 
     expect(await strict.signIn('ada', null)).toMatchObject({ error: 'invalid_client' });
-    const token = (await strict.signIn('ada', null, endpoint))[signIn.bearer];
+    const tokens = await strict.signIn('ada', null, endpoint);
+    const token = tokens[signIn.bearer];
     expect((await own.request('{ viewer { name } }', { token })).data.viewer.name).toBe('Ada');
 
     const post = (form) => answerOf(fetch(endpoint, { method: 'POST', body: new URLSearchParams(form) }));
@@ -164,5 +165,12 @@ describe("the pages' sign-in", () => {
       error: 'invalid_request',
     });
     expect(await post({ ...grant, grant_type: 'authorization_code' })).toMatchObject({ error: 'invalid_grant' });
+
+    const refresh = (refresh_token) => post({ grant_type: 'refresh_token', refresh_token });
+    expect(await refresh(tokens.refresh_token)).toMatchObject({ status: 200, id_token: expect.any(String) });
+    const secret = { client_id: signIn.clientId, client_secret: clientSecret };
+    const elsewhere = await strict.signIn('ada', null, undefined, secret);
+    expect(elsewhere.refresh_token).toEqual(expect.any(String));
+    expect(await refresh(elsewhere.refresh_token)).toEqual({ status: 400, error: 'invalid_grant' });
   });
 });

@@ -15,19 +15,32 @@ const OWN_REDIRECT = 'http://127.0.0.1/signed-in';
 const LOGIN_PAGE = `<!doctype html><html lang="en"><title>Sign in</title>
   <form method="post"><label>Account <input name="login"></label><button>Sign in</button></form></html>`;
 
+const REFUSAL = { error: 'access_denied', error_description: 'No such <b>account</b>' };
+
 async function newKey() {
   const { privateKey } = await generateKeyPair('RS256', { extractable: true });
   return { ...(await exportJWK(privateKey)), kid: randomBytes(8).toString('hex'), alg: 'RS256', use: 'sig' };
 }
 
-function createProvider(issuer, { keys, redirectUris, accounts, clientSecret }) {
+function createProvider(issuer, { keys, redirectUris, accounts, clientSecret, lifetime = 3600, refreshTokens }) {
   const secrecy = clientSecret ? { client_secret: clientSecret } : { token_endpoint_auth_method: 'none' };
-  const lifetimes = ['AccessToken', 'Grant', 'IdToken', 'Interaction', 'Session'].map((kind) => [kind, 3600]);
+  const lifetimes = ['Grant', 'Interaction', 'RefreshToken', 'Session'].map((kind) => [kind, 3600]);
   return new Provider(issuer, {
     jwks: { keys },
     cookies: { keys: ['for tests'] },
-    ttl: Object.fromEntries(lifetimes),
-    clients: [{ client_id: CLIENT_ID, ...secrecy, redirect_uris: redirectUris }],
+    ttl: { ...Object.fromEntries(lifetimes), AccessToken: lifetime, IdToken: lifetime },
+    issueRefreshToken: () => refreshTokens === true,
+    rotateRefreshToken: true,
+    clients: [
+      {
+        client_id: CLIENT_ID,
+        ...secrecy,
+        redirect_uris: redirectUris,
+        grant_types: ['authorization_code', 'refresh_token'],
+      },
+    ],
+    // Without this scope the provider has no refresh grant.
+    scopes: ['openid', 'offline_access'],
     clientBasedCORS: () => true,
     claims: { openid: ['sub'], profile: ['name', 'groups'], email: ['email', 'email_verified'] },
     conformIdTokenClaims: false,
@@ -43,10 +56,11 @@ function createProvider(issuer, { keys, redirectUris, accounts, clientSecret }) 
   });
 }
 
-/** Signs in whoever is named, with no password, and consents for them. */
+/** Signs in whoever is named, with no password, and consents for them. It refuses "nobody". */
 async function interact(provider, request, response) {
   if (request.method === 'GET') return response.writeHead(200, { 'content-type': 'text/html' }).end(LOGIN_PAGE);
   const accountId = new URLSearchParams(await text(request)).get('login');
+  if (accountId === 'nobody') return provider.interactionFinished(request, response, REFUSAL);
   const { params } = await provider.interactionDetails(request, response);
   const grant = new provider.Grant({ accountId, clientId: CLIENT_ID });
   grant.addOIDCScope(params.scope);
@@ -56,7 +70,7 @@ async function interact(provider, request, response) {
 }
 
 /** What a browser page does: the code flow with PKCE. Gives the token endpoint's answer. */
-async function codeFlow(issuer, login, resource, tokenEndpoint = `${issuer}/token`) {
+async function codeFlow(issuer, login, resource, tokenEndpoint = `${issuer}/token`, further = {}) {
   const verifier = randomBytes(32).toString('base64url');
   const client = { client_id: CLIENT_ID, redirect_uri: OWN_REDIRECT, ...(resource && { resource }) };
   const code_challenge = createHash('sha256').update(verifier).digest('base64url');
@@ -72,17 +86,20 @@ async function codeFlow(issuer, login, resource, tokenEndpoint = `${issuer}/toke
   const form = await follow(`${issuer}/auth?${new URLSearchParams(query)}`);
   const back = await follow(await follow(form, { method: 'POST', body: new URLSearchParams({ login }) }));
   const grant = { grant_type: 'authorization_code', code: back.searchParams.get('code'), code_verifier: verifier };
-  return (await fetch(tokenEndpoint, { method: 'POST', body: new URLSearchParams({ ...client, ...grant }) })).json();
+  return (
+    await fetch(tokenEndpoint, { method: 'POST', body: new URLSearchParams({ ...client, ...grant, ...further }) })
+  ).json();
 }
 
 /**
  * A real OpenID provider on loopback. `accounts` maps a subject to its claims. Its sign-in page has a field labelled
  * "Account" and a button "Sign in". For a browser: start this, give `settings` to the server, then `allowRedirects`.
+ * `options` are `clientSecret`, the tokens' `lifetime` in seconds, and `refreshTokens`, each of which works once.
  */
-export async function startOpenIdProvider(accounts = {}, { clientSecret } = {}) {
+export async function startOpenIdProvider(accounts = {}, options = {}) {
   const port = await freePort();
   const issuer = `http://127.0.0.1:${port}`;
-  const setup = { keys: [await newKey()], redirectUris: [OWN_REDIRECT], accounts, clientSecret };
+  const setup = { keys: [await newKey()], redirectUris: [OWN_REDIRECT], accounts, ...options };
   let provider;
   const configure = (changes) => {
     provider = createProvider(issuer, Object.assign(setup, changes));
@@ -101,8 +118,8 @@ export async function startOpenIdProvider(accounts = {}, { clientSecret } = {}) 
     settings: { oidcIssuer: issuer, oidcClientId: CLIENT_ID, oidcAudience: AUDIENCE },
     allowRedirects: (...uris) => configure({ redirectUris: [...setup.redirectUris, ...uris] }),
     /** Gives `access_token`, for `audience`, and `id_token`. */
-    signIn: (subject, audience = AUDIENCE, tokenEndpoint = undefined) =>
-      codeFlow(issuer, subject, audience, tokenEndpoint),
+    signIn: (subject, audience = AUDIENCE, tokenEndpoint = undefined, further = undefined) =>
+      codeFlow(issuer, subject, audience, tokenEndpoint, further),
     /** Signs any claims with the provider's key, for tokens as other providers shape them. */
     async sign(claims, header) {
       const [key] = setup.keys;

@@ -1,4 +1,5 @@
 import { createClient, isDoorlistError, type TypedDocument } from '../../sdk/index.ts';
+import { currentToken } from '../open-id.ts';
 import { API_URL, currentSession, messageOf, signOut } from '../session.ts';
 import { count } from '../words/text.ts';
 
@@ -7,7 +8,8 @@ export async function request<Data, Variables>(
   document: TypedDocument<Data, Variables>,
   variables: NoInfer<Variables>,
 ): Promise<Data> {
-  const { token, viewAs } = currentSession();
+  const { viewAs } = currentSession();
+  const token = await currentToken(/^\s*mutation\b/.test(String(document)));
   try {
     return (await createClient({ url: API_URL, token, viewAs, retries: 0 }).request(document, variables as never)).data;
   } catch (error) {

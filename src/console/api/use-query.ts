@@ -33,8 +33,8 @@ export interface QueryOptions {
 
 /** Part of every key, so that an answer is never shown to another user. */
 export function useAsker(): string {
-  const { token, viewAs } = useSession();
-  return JSON.stringify([token, viewAs]);
+  const { token, renewal, viewAs } = useSession();
+  return JSON.stringify([renewal?.id ?? token, viewAs]);
 }
 
 /** With null for `variables`, nothing is asked. */

@@ -1,6 +1,7 @@
 import { createClient } from 'graphql-sse';
 import type { Denial } from '../../sdk/index.ts';
-import { API_URL, sessionHeaders } from '../session.ts';
+import { sessionHeaders } from '../open-id.ts';
+import { API_URL } from '../session.ts';
 
 interface Operation {
   readonly query: string;
@@ -27,17 +28,17 @@ function isSubscription({ operationName }: Operation, { documentAST }: Extras): 
 }
 
 /** What is typed in GraphiQL's own headers pane wins over the signed-in session. */
-function headersFor(typed: Extras['headers'] = {}): Record<string, string> {
+async function headersFor(typed: Extras['headers'] = {}): Promise<Record<string, string>> {
   return {
-    ...sessionHeaders(),
+    ...(await sessionHeaders()),
     ...Object.fromEntries(Object.entries(typed).map(([name, value]) => [name.toLowerCase(), value])),
   };
 }
 
 /** Gives GraphiQL each response as it came, errors and all, and reports its denials on the side. */
 export function createFetcher(report: (denied: readonly Denial[]) => void): Fetcher {
-  async function request(operation: Operation, own: Record<string, string>): Promise<Response> {
-    const headers = { 'content-type': 'application/json', accept: 'application/json', ...own };
+  async function request(operation: Operation, typed: Extras['headers']): Promise<Response> {
+    const headers = { 'content-type': 'application/json', accept: 'application/json', ...(await headersFor(typed)) };
     const response = (await (
       await fetch(API_URL, { method: 'POST', headers, body: JSON.stringify(operation) })
     ).json()) as Response;
@@ -45,8 +46,8 @@ export function createFetcher(report: (denied: readonly Denial[]) => void): Fetc
     return response;
   }
 
-  function subscribe(operation: Operation, headers: Record<string, string>): AsyncIterable<Response> {
-    const events = createClient({ url: API_URL, headers, retryAttempts: 0 }).iterate({
+  function subscribe(operation: Operation, typed: Extras['headers']): AsyncIterable<Response> {
+    const events = createClient({ url: API_URL, headers: () => headersFor(typed), retryAttempts: 0 }).iterate({
       ...operation,
       operationName: operation.operationName ?? undefined,
     });
@@ -63,5 +64,5 @@ export function createFetcher(report: (denied: readonly Denial[]) => void): Fetc
   }
 
   return (operation, extras = {}) =>
-    (isSubscription(operation, extras) ? subscribe : request)(operation, headersFor(extras.headers));
+    (isSubscription(operation, extras) ? subscribe : request)(operation, extras.headers);
 }

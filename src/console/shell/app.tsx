@@ -1,15 +1,16 @@
-import { type JSX, useMemo } from 'react';
+import { type JSX, useEffect, useMemo } from 'react';
 import { OrganizationContext, organizationOf } from '../api/organization.ts';
 import { useAsker, useQuery } from '../api/use-query.ts';
 import { useViewer, ViewerContext } from '../api/viewer.ts';
 import { useVocabulary, VocabularyContext } from '../api/vocabulary.ts';
 import { MeDocument, OrganizationDocument, VocabularyDocument } from '../generated/operations.ts';
 import { usePlace } from '../place.ts';
-import { useSession } from '../session.ts';
+import { updateSession, useSession } from '../session.ts';
 import { Button } from '../ui/button.tsx';
 import { DialogHost } from '../ui/dialog.tsx';
 import { NotFound } from '../ui/page.tsx';
 import { Loaded, Problem, Waiting } from '../ui/states.tsx';
+import { useToast } from '../ui/toasts.tsx';
 import { Frame } from './frame.tsx';
 import { leave } from './sign-in.tsx';
 import { organizationTabs, PLATFORM_TABS, tabsShown } from './tabs.ts';
@@ -39,7 +40,13 @@ function Workspace({ id }: { id: string | undefined }): JSX.Element {
 
 function SignedIn(): JSX.Element {
   const { organization } = usePlace();
-  const { viewAs } = useSession();
+  const { viewAs, problem } = useSession();
+  const toast = useToast();
+  useEffect(() => {
+    if (problem === null) return;
+    toast({ text: problem, failed: true });
+    updateSession({ problem: null });
+  }, [problem, toast]);
   const me = useQuery(MeDocument, {}, { lasting: true });
   const vocabulary = useQuery(VocabularyDocument, {}, { lasting: true });
   if (me.data?.viewer && vocabulary.data) {

@@ -1,7 +1,8 @@
 import { Download } from 'lucide-react';
 import { type JSX, useState } from 'react';
 import { tooManyRequests } from '../api/request.ts';
-import { messageOf, sessionHeaders } from '../session.ts';
+import { sessionHeaders } from '../open-id.ts';
+import { messageOf } from '../session.ts';
 import { Button } from './button.tsx';
 import { useToast } from './toasts.tsx';
 
@@ -14,7 +15,7 @@ export function saveFile(name: string, content: Blob): void {
 }
 
 async function download(file: string, on: string): Promise<void> {
-  const response = await fetch(`downloads/${file}?${new URLSearchParams({ on })}`, { headers: sessionHeaders() });
+  const response = await fetch(`downloads/${file}?${new URLSearchParams({ on })}`, { headers: await sessionHeaders() });
   if (response.ok) return saveFile(file, await response.blob());
   if (response.status === 429) throw new Error(tooManyRequests(Number(response.headers.get('retry-after'))));
   const body = (await response.json().catch(() => null)) as { errors?: { message: string }[] } | null;

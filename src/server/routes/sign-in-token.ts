@@ -10,20 +10,23 @@ export const OWN_TOKEN_ENDPOINT = 'sign-in-token';
 
 const LARGEST_FORM = 16_384;
 
-/** The one grant that is passed on. Any other would lend the secret to whoever asks. */
+const audience = { resource: z.string().optional(), audience: z.string().optional() };
+
 const CodeGrant = z.object({
   grant_type: z.literal('authorization_code'),
   code: z.string().min(1),
   code_verifier: z.string().min(1),
   redirect_uri: z.string().min(1),
-  resource: z.string().optional(),
-  audience: z.string().optional(),
+  ...audience,
+});
+const RefreshGrant = z.object({
+  grant_type: z.literal('refresh_token'),
+  refresh_token: z.string().min(1),
+  ...audience,
 });
 
-/** A refresh token stays here: it is of no use without the secret. */
-const Answer = z
-  .object({ access_token: z.string(), id_token: z.string(), error: z.string(), error_description: z.string() })
-  .partial();
+/** The grants that are passed on. Any other would lend the secret to whoever asks. */
+const Grant = z.union([CodeGrant, RefreshGrant]);
 
 async function readForm(request: Incoming): Promise<unknown> {
   const body = await readBody(request, LARGEST_FORM);
@@ -35,18 +38,17 @@ function route(services: Services, provider: OpenIdProvider, client: Client): Ro
     path: `/${OWN_TOKEN_ENDPOINT}`,
     methods: ['POST'],
     async handle(exchange) {
-      const grant = CodeGrant.safeParse(await readForm(exchange.request));
+      const grant = Grant.safeParse(await readForm(exchange.request));
       await admit(services, exchange, 'rateLimit', { authorization: null });
       if (!grant.success) return sendJson(exchange.response, 400, { error: 'invalid_request' });
-      const { ok, body } = await provider.redeem(grant.data as Record<string, string>, client);
-      const answer = Answer.safeParse(body).data ?? {};
-      if (!ok) exchange.logged.reason = `the provider refused the code: ${answer.error?.slice(0, 100)}`;
+      const { ok, answer } = await provider.redeem(grant.data as Record<string, string>, client);
+      if (!ok) exchange.logged.reason = `the provider refused the grant: ${answer.error?.slice(0, 100)}`;
       sendJson(exchange.response, ok ? 200 : 400, answer);
     },
   };
 }
 
-/** Redeems a page's authorization code at a provider that wants a client secret, which no page may see. */
+/** Redeems a page's code or refresh token at a provider that wants a client secret, which no page may see. */
 export function signInTokenRoutes(services: Services): Route[] {
   const { oidcClientId: id, oidcClientSecret: secret } = services.config;
   return services.openId && id && secret ? [route(services, services.openId.provider, { id, secret })] : [];

@@ -24,6 +24,11 @@ function nullOnlyTheReference(sql: string): string {
   return sql.replace(/(FOREIGN KEY \("organizationId", ("\w+")\) REFERENCES .* ON DELETE SET NULL)/g, '$1 ($2)');
 }
 
+/** Prisma knows no collations, and every text column has "C". */
+function collateTexts(sql: string): string {
+  return sql.replace(/("\w+" (?:SET DATA TYPE )?TEXT)(?=[ ,;\n])/g, '$1 COLLATE "C"');
+}
+
 const name = process.argv[2];
 if (!name || !/^\d{4}_\w+$/.test(name)) throw new Error('Name the migration, as in 0005_what_changed.');
 
@@ -36,7 +41,7 @@ try {
   const from = earlier.length > 0 ? ['--from-schema', scratch] : ['--from-empty'];
   const sql = output('npx', 'prisma', 'migrate', 'diff', ...from, '--to-schema', 'prisma/schema', '--script');
   mkdirSync(join(MIGRATIONS, name), { recursive: true });
-  writeFileSync(join(MIGRATIONS, name, 'migration.sql'), nullOnlyTheReference(sql));
+  writeFileSync(join(MIGRATIONS, name, 'migration.sql'), collateTexts(nullOnlyTheReference(sql)));
 } finally {
   rmSync(scratch, { recursive: true });
 }

@@ -11,6 +11,14 @@ export function containsSql(text: string, part: string): string {
   return `strpos(doorlist_fold(${text}) COLLATE "C", (SELECT doorlist_fold(${part}::text))) > 0`;
 }
 
+/** `doorlist_sort_key` reads no further than this. */
+const SORTED_START = /^.{0,250}/su;
+
+/** The start of a text, which has the same place in an order as all of it. */
+export function sortedPart(text: string): string {
+  return SORTED_START.exec(text)?.[0] ?? '';
+}
+
 /** What a text is sorted by. An index that serves such an order has this, and then `"id" COLLATE "C"`. */
 export function sortKeySql(text: string): string {
   return `doorlist_sort_key(${text}) COLLATE "C"`;

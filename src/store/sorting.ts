@@ -15,6 +15,8 @@ export interface Sorting {
 export interface Position {
   readonly id: string;
   readonly value: unknown;
+  /** From a release that had keys in the database's collation. The rows beyond it are those that were beyond it then. */
+  readonly inDatabaseCollation?: boolean;
 }
 
 /** The part of a sorted list that lies between two places, and the end that it is read from. */
@@ -59,7 +61,8 @@ export function sortingSql(writer: SqlWriter, model: ModelName, sorting: Sorting
   const { after, before, backward = false } = span;
   const direction = sorting.descending === backward ? 'ASC' : 'DESC';
   const [later, earlier] = sorting.descending ? (['<', '>'] as const) : (['>', '<'] as const);
-  const idOf = (place: Position): string => `${writer.parameter(place.id)}::text`;
+  const idOf = (place: Position): string =>
+    `${writer.parameter(place.id)}::text${place.inDatabaseCollation ? ' COLLATE "default"' : ''}`;
   const between = (
     from: Position | undefined,
     to: Position | undefined,

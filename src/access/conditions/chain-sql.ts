@@ -68,7 +68,7 @@ export function keysHolding(
   };
   const steps = stepsOf(cycle, stage).map(stepBack);
 
-  if (starts.length === 0) return 'ARRAY[]::text[]';
+  if (starts.length === 0) return 'ARRAY[]::text[] COLLATE "C"';
   // Without OFFSET, PostgreSQL may join the whole table again at every level, in place of one look-up for each row.
   const onwards = steps.length ? ` UNION SELECT step.* FROM ${found}, LATERAL (${unionAll(steps)} OFFSET 0) step` : '';
   const all = `${found}(stage, id) AS ((${unionAll(starts)})${onwards})`;

@@ -106,8 +106,9 @@ async function selectEdges(
   starts: readonly Place[],
 ): Promise<Edge[]> {
   const writer = new SqlWriter(tables);
+  // Both halves of a recursive query must have one collation, which is that of the key columns.
   const seeds = [...groupBy(starts, ([stage]) => stage)].map(([stage, places]) => {
-    return `SELECT ${stage}, unnest(${writer.parameter(arrayLiteral(places.map(([, id]) => id)))}::text[])`;
+    return `SELECT ${stage}, unnest(${writer.parameter(arrayLiteral(places.map(([, id]) => id)))}::text[]) COLLATE "C"`;
   });
   const steps = links.map(({ from, to, edge }, link) => {
     if (!edge) return `SELECT ${link}, ${to}, r.id WHERE r.stage = ${from}`;

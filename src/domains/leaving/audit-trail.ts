@@ -31,7 +31,9 @@ const MENTIONING = `
   WHERE id > $1::text AND (
     strpos(details, 'User:' || $3::text) > 0 OR strpos(details, '"' || $3::text || '"') > 0
     OR (theirs AND (strpos(details, $3::text) > 0 OR strpos(details, $4::text) > 0))
-    OR strpos(details, $5::text) > 0 OR EXISTS (SELECT FROM unnest($6::text::text[]) spelling WHERE strpos(lower(details), spelling) > 0))
+    OR strpos(details, $5::text) > 0 OR EXISTS (
+      SELECT FROM unnest($6::text::text[]) spelling WHERE CASE WHEN octet_length(spelling) = length(spelling)
+        THEN strpos(lower(details COLLATE "C"), spelling) ELSE strpos(doorlist_fold(details), doorlist_fold(spelling)) END > 0))
   ORDER BY id LIMIT ${ENTRIES_AT_ONCE}`;
 
 /**

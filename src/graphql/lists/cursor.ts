@@ -1,5 +1,6 @@
 import { say } from '../../messages/say.ts';
 import type { AnyRow, Column, ModelName } from '../../store/models.ts';
+import { sortedPart } from '../../store/names.ts';
 import type { Position, Sorting } from '../../store/select.ts';
 import { sortColumn } from '../../store/sorting.ts';
 import type { Tables } from '../../store/tables.ts';
@@ -38,8 +39,12 @@ export function labelOf({ model, column, descending }: Order): string {
   return `${model}${descending ? '-' : '+'}${column}`;
 }
 
+/** The last part of a cursor. Those of 0.2.0 and before lack it: their keys were in the database's collation. */
+const KEY_COLLATION = 'C';
+
 export function cursorOf(order: Order, row: AnyRow): string {
-  return encodeCursor([labelOf(order), row.id, ...(order.column === 'id' ? [] : [row[order.column]])]);
+  const value = order.column === 'id' ? null : row[order.column];
+  return encodeCursor([labelOf(order), row.id, typeof value === 'string' ? sortedPart(value) : value, KEY_COLLATION]);
 }
 
 function readValue({ type, values }: Column, value: unknown): unknown {
@@ -47,7 +52,10 @@ function readValue({ type, values }: Column, value: unknown): unknown {
   if (typeof value === 'number') {
     if (type === 'Float' || (type === 'Int' && (value | 0) === value)) return value;
   } else if (typeof value === 'string' && isStorableText(value)) {
-    if ((values ?? enumValues(type))?.includes(value) ?? type === 'String') return value;
+    const names = values ?? enumValues(type);
+    if (names?.includes(value) ?? type === 'String') return value;
+    const [cut, another] = names?.filter((name) => sortedPart(name) === value) ?? [];
+    if (cut !== undefined && another === undefined) return cut;
     if (type === 'DateTime' && isStorableTime(new Date(value))) return new Date(value);
   }
   throw badCursor();
@@ -55,9 +63,12 @@ function readValue({ type, values }: Column, value: unknown): unknown {
 
 /** The place in a list that a cursor stands for. */
 export function positionOf(tables: Tables, order: Order, cursor: string): Position {
-  const [label, id, written] = decodeCursor(cursor);
+  const [label, id, written, collation] = decodeCursor(cursor);
   if (label !== labelOf(order) || typeof id !== 'string' || !isKey(id)) throw badCursor();
-  if (order.column === 'id') return { id, value: id };
+  const isOld = collation !== KEY_COLLATION;
+  if (order.column === 'id') return { id, value: id, inDatabaseCollation: isOld };
   const column = sortColumn(tables, order.model, order.column);
-  return { id, value: written === null && column.nullable ? null : readValue(column, written) };
+  const value = written === null && column.nullable ? null : readValue(column, written);
+  // Ties of a text have always been in the collation C.
+  return { id, value, inDatabaseCollation: isOld && (column.type !== 'String' || column.values !== undefined) };
 }

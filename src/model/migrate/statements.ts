@@ -4,12 +4,13 @@ import {
   type ColumnField,
   columnFields,
   columnSql,
+  columnTypeOf,
   createListSql,
   createTableSql,
   defaultSql,
   inheritedColumns,
   listFields,
-  sqlTypeOf,
+  TEXT_COLUMN,
   tableOfType,
 } from '../tables/columns.ts';
 import { type Part, partsOf } from '../tables/parts.ts';
@@ -129,7 +130,7 @@ class Steps {
     return [
       was.required && !field.required && { sql: `${column} DROP NOT NULL` },
       resets && before !== undefined && { sql: `${column} DROP DEFAULT` },
-      converts && { sql: `${column} TYPE ${sqlTypeOf(field)} USING ${value}`, disturbs: was.column },
+      converts && { sql: `${column} TYPE ${columnTypeOf(field)} USING ${value}`, disturbs: was.column },
       resets && after !== undefined && { sql: `${column} SET DEFAULT ${after}` },
       !was.required && field.required && { sql: `${column} SET NOT NULL` },
     ].filter((action) => action !== false);
@@ -139,7 +140,7 @@ class Steps {
     const parents = identifier(tableOfType(this.#lineage.next, type.parent.type));
     for (const column of inheritedColumns(type)) {
       const name = identifier(column);
-      alter(`ADD COLUMN ${name} text`, column);
+      alter(`ADD COLUMN ${name} ${TEXT_COLUMN}`, column);
       this.columns.push(
         `UPDATE ${identifier(type.table)} child SET ${name} = parent.${name} FROM ${parents} parent ` +
           `WHERE parent."id" = child.${identifier(type.parent.column)}`,

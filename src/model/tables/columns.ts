@@ -48,6 +48,13 @@ export function sqlTypeOf({ type }: ColumnField): string {
   return SQL_TYPES.get(type) ?? 'text';
 }
 
+/** Text has one collation in all tables, so that its order is the same on every server and joins use their indexes. */
+export const TEXT_COLUMN = 'text COLLATE "C"';
+
+export function columnTypeOf({ type }: ColumnField): string {
+  return SQL_TYPES.get(type) ?? TEXT_COLUMN;
+}
+
 export function defaultSql(field: ColumnField): string | undefined {
   if (field.kind !== 'value' || field.default === undefined) return undefined;
   const text = field.type === 'JSON' ? JSON.stringify(field.default) : String(field.default);
@@ -57,7 +64,7 @@ export function defaultSql(field: ColumnField): string | undefined {
 export function columnSql(field: ColumnField): string {
   const initial = defaultSql(field);
   const rest = `${field.required ? ' NOT NULL' : ''}${initial === undefined ? '' : ` DEFAULT ${initial}`}`;
-  return `${identifier(field.column)} ${sqlTypeOf(field)}${rest}`;
+  return `${identifier(field.column)} ${columnTypeOf(field)}${rest}`;
 }
 
 /** Undefined unless the type is an enum of the model. */
@@ -72,7 +79,7 @@ export function tableOfType({ types }: Model, type: string): string {
 
 export function createTableSql(type: OwnType): string {
   const columns = [
-    ...['id', 'organizationId', ...inheritedColumns(type)].map((name) => `${identifier(name)} text NOT NULL`),
+    ...['id', 'organizationId', ...inheritedColumns(type)].map((name) => `${identifier(name)} ${TEXT_COLUMN} NOT NULL`),
     ...['createdAt', 'updatedAt'].map((name) => `${identifier(name)} timestamptz(3) NOT NULL DEFAULT now()`),
     ...columnFields(type).map(columnSql),
   ];
@@ -80,8 +87,8 @@ export function createTableSql(type: OwnType): string {
 }
 
 export function createListSql({ table }: ListField): string {
-  const keys = ['organizationId', 'rowId', 'itemId'].map((name) => `${identifier(name)} text NOT NULL`);
-  return `CREATE TABLE ${identifier(table)} ("id" text NOT NULL DEFAULT gen_random_uuid(), ${keys.join(', ')})`;
+  const keys = ['organizationId', 'rowId', 'itemId'].map((name) => `${identifier(name)} ${TEXT_COLUMN} NOT NULL`);
+  return `CREATE TABLE ${identifier(table)} ("id" ${TEXT_COLUMN} NOT NULL DEFAULT gen_random_uuid(), ${keys.join(', ')})`;
 }
 
 /** What the audit log has in place of a guarded value. */

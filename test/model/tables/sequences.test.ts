@@ -45,7 +45,7 @@ async function storedRows() {
 }
 
 const structure = () => store.db.$queryRaw`
-  SELECT concat_ws(' ', table_name, column_name, data_type, is_nullable, column_default) AS line
+  SELECT concat_ws(' ', table_name, column_name, data_type, collation_name, is_nullable, column_default) AS line
     FROM information_schema.columns WHERE table_name LIKE 'own%'
   UNION ALL SELECT indexdef FROM pg_indexes WHERE tablename LIKE 'own%'
   UNION ALL SELECT conname || pg_get_constraintdef(oid) FROM pg_constraint WHERE conname LIKE 'own%~%' AND contype <> 'n'

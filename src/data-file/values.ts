@@ -1,6 +1,7 @@
 import type { Catalogue } from '../access/rules/catalogue.ts';
 import { parsePermission } from '../access/rules/spellings.ts';
 import type { Permission } from '../access/vocabulary/permission.ts';
+import { isExact } from '../support/exact-numbers.ts';
 import { isKey, LONGEST_KEY, type ParsedId, parseId } from '../support/ids.ts';
 import { quote } from '../support/suggest.ts';
 import { Invalid, readEach, under, unknown } from './problems.ts';
@@ -148,7 +149,8 @@ export function readJson(value: unknown, depth = 0): unknown {
 
   const typed = value instanceof Unquoted ? value.value : value;
   if (typeof typed === 'boolean') return typed;
-  const loses = /^[+-]?\d+$/.test(asWritten(value) ?? '') && String(typed) !== asWritten(value);
-  if (Number.isFinite(typed) && !(loses && !Number.isSafeInteger(typed))) return typed;
+  const written = asWritten(value) ?? '';
+  const loses = /^[+-]?[\d.]+(e[+-]?\d+)?$/i.test(written) && !isExact(written);
+  if (Number.isFinite(typed) && !loses) return typed;
   throw expected('a number that can be stored exactly (use quotes to keep it as text)', value);
 }

@@ -11,6 +11,7 @@ export const de: Messages = {
   notFound: (type) => `${type} nicht gefunden.`,
   idDoesNotFit: (id, forms) => `${id} ist hier keine gültige ID. Erwartet wird ${forms}.`,
   yearOutOfRange: 'das Jahr muss zwischen 1000 und 9999 liegen.',
+  inexactNumber: 'die Zahl lässt sich nicht genau speichern (in Anführungszeichen bleibt sie als Text erhalten).',
   numberTooLarge: 'die Zahl ist zu groß.',
   nestedTooDeep: (deepest) => `Werte dürfen höchstens ${deepest} Ebenen tief verschachtelt sein.`,
   textTooLong: (limit) => `der Text ist länger als die erlaubten ${limit} Zeichen.`,

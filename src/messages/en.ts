@@ -15,6 +15,7 @@ export const en = {
   notFound: (type: string) => `${type} not found.`,
   idDoesNotFit: (id: string, forms: string) => `${id} is not an id that fits here. Expected ${forms}.`,
   yearOutOfRange: 'the year must be from 1000 to 9999.',
+  inexactNumber: 'expected a number that can be stored exactly (use quotes to keep it as text).',
   numberTooLarge: 'the number is too large.',
   nestedTooDeep: (deepest: number) => `values may nest at most ${deepest} deep.`,
   textTooLong: (limit: number) => `the text is longer than the limit of ${limit} characters.`,

@@ -11,6 +11,7 @@ export const nb: Messages = {
   notFound: (type) => `${type} ble ikke funnet.`,
   idDoesNotFit: (id, forms) => `${id} er ikke en gyldig ID her. Forventet ${forms}.`,
   yearOutOfRange: 'året må være fra 1000 til 9999.',
+  inexactNumber: 'tallet kan ikke lagres nøyaktig (bruk anførselstegn for å beholde det som tekst).',
   numberTooLarge: 'tallet er for stort.',
   nestedTooDeep: (deepest) => `verdier kan ha høyst ${deepest} nivåer.`,
   textTooLong: (limit) => `teksten er lengre enn grensen på ${limit} tegn.`,

@@ -111,6 +111,7 @@ test.each([
   [readInteger, '-1', 'Expected a whole number'],
   [readInteger, '2.5', 'Expected a whole number'],
   [readJson, '9007199254740993', 'a number that can be stored exactly'],
+  [readJson, '0.1234567890123456789', 'a number that can be stored exactly'],
   [readJson, '.nan', 'a number that can be stored exactly'],
   [readJson, '{ "\\0": 1 }', 'NUL'],
   [readText, '"a\\0"', 'NUL'],

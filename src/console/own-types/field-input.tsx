@@ -16,6 +16,13 @@ export function toTyped(model: Model, field: OwnField, value: unknown): Typed {
   return field.type === 'DateTime' ? toInput(String(value)) : String(value);
 }
 
+/** A number goes out as it was typed, where the browser can do so. The server refuses one that would lose digits. */
+function asTyped(_key: string, value: unknown, parsed?: { source: string }): unknown {
+  return typeof value === 'number' && parsed
+    ? (JSON as JSON & { rawJSON(text: string): unknown }).rawJSON(parsed.source)
+    : value;
+}
+
 /** Undefined where the text is no value of the field's type. */
 export function fromTyped({ type }: OwnField, typed: Typed): unknown {
   if (typed === null || typed === '') return null;
@@ -24,7 +31,7 @@ export function fromTyped({ type }: OwnField, typed: Typed): unknown {
   if (type === 'Boolean') return typed === 'true';
   if (type === 'DateTime') return fromInput(typed);
   try {
-    return type === 'JSON' ? JSON.parse(typed) : typed;
+    return type === 'JSON' ? JSON.parse(typed, asTyped) : typed;
   } catch {
     return undefined;
   }

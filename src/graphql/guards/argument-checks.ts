@@ -1,14 +1,19 @@
 import { say } from '../../messages/say.ts';
 import { badInput } from '../../support/errors.ts';
+import { isMarkedNumber } from '../../support/exact-numbers.ts';
 import { isStorableText, isStorableTime } from '../../support/storable.ts';
 
 const DEEPEST_VALUE = 32;
+
+/** Their own parser judges them. Earlier releases gave out cursors of any length. */
+const CURSORS = ['after', 'before'];
 
 /** Refuses, wherever it stands in a field's arguments, what the database could not store or compare. */
 export function checkArguments(args: object, maxTextLength: number): void {
   const check = (value: unknown, field: string, depth: number): void => {
     if (typeof value === 'string') {
-      checkText(value, field, maxTextLength);
+      if (isMarkedNumber(value)) throw badInput(field, say('inexactNumber'));
+      checkText(value, field, CURSORS.includes(field) ? Infinity : maxTextLength);
     } else if (value instanceof Date) {
       if (isStorableTime(value)) return;
       throw badInput(field, say('yearOutOfRange'));

@@ -2,7 +2,6 @@ import SchemaBuilder from '@pothos/core';
 import PrismaPlugin from '@pothos/plugin-prisma';
 import RelayPlugin from '@pothos/plugin-relay';
 import ScopeAuthPlugin from '@pothos/plugin-scope-auth';
-import { GraphQLJSON } from 'graphql-scalars';
 import type { Catalogue } from '../../access/rules/catalogue.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import type PrismaTypes from '../../generated/pothos.ts';
@@ -14,6 +13,7 @@ import { guardPlugin } from '../guards/guard-plugin.ts';
 import type { Context } from '../request/context.ts';
 import { dateTimeScalar } from './date-time-scalar.ts';
 import { fileScalar, type UploadedFile } from './file-scalar.ts';
+import { jsonScalar } from './json-scalar.ts';
 import { permissionScalar } from './permission-scalar.ts';
 
 interface Configuration {
@@ -65,7 +65,7 @@ export function createBuilder(catalogue: Catalogue): Builder {
   created.scalarType('Permission', permissionScalar(catalogue));
   created.scalarType('Base64File', fileScalar);
   created.addScalarType('DateTime', dateTimeScalar);
-  created.addScalarType('JSON', GraphQLJSON, { description: 'Any JSON value.' });
+  created.addScalarType('JSON', jsonScalar, { description: 'Any JSON value.' });
   created.queryType({ guard: 'public' });
   return created;
 }

@@ -1,5 +1,6 @@
 import { say } from '../../messages/say.ts';
 import { DoorlistError } from '../../support/errors.ts';
+import { markInexactNumbers, markLongNumbers } from '../../support/exact-numbers.ts';
 import { readBody } from '../body.ts';
 import type { Incoming } from '../exchange.ts';
 
@@ -25,9 +26,12 @@ function bodyTaken(): DoorlistError {
   return new DoorlistError('BAD_USER_INPUT', say('bodyTaken'));
 }
 
-function parseJson(bytes: Uint8Array): unknown {
+/** `body` is bytes, or what a host's middleware has made of them. */
+function parseJson(body: unknown): unknown {
   try {
-    return JSON.parse(utf8.decode(bytes));
+    return JSON.parse(
+      body instanceof Uint8Array ? markInexactNumbers(utf8.decode(body)) : JSON.stringify(body, markLongNumbers),
+    );
   } catch {
     throw notJson();
   }
@@ -36,7 +40,7 @@ function parseJson(bytes: Uint8Array): unknown {
 export async function readJsonBody(request: Incoming, limit: number): Promise<object> {
   const read = await readBody(request, limit);
   if (read === undefined && request.readableDidRead) throw bodyTaken();
-  const body = read instanceof Uint8Array ? parseJson(read) : read;
+  const body = parseJson(read);
   if (Array.isArray(body)) throw noBatching();
   if (typeof body !== 'object' || body === null) throw notJson();
   return body;

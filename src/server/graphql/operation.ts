@@ -1,5 +1,6 @@
 import type { ExecutionResult } from 'graphql';
 import type { GraphQLParams } from 'graphql-yoga';
+import { roundFloats } from '../../graphql/schema/json-scalar.ts';
 import { say } from '../../messages/say.ts';
 import { cached } from '../../support/cached.ts';
 import { badInput, DoorlistError } from '../../support/errors.ts';
@@ -71,6 +72,7 @@ export function createOperations(services: Services): Operations {
     exchange.logged.operation = `${operation} ${name?.value.slice(0, LONGEST_LOGGED_NAME) ?? ''}`.trim();
     if (operation === 'mutation' && exchange.request.method !== 'POST') return mutationByGet(visit);
     if (outline.introspects && !mayIntrospect(visit)) throw introspectionRestricted();
+    if (variables) roundFloats(schema, outline.definition, variables);
     const cost = costOf(outline, variables ?? {});
     if (cost > config.maxCost) throw tooComplex('maxCost', config.maxCost, Number.isFinite(cost) ? { cost } : {});
     await countFields(visit, outline);

@@ -2,6 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import type { FormattedExecutionResult } from 'graphql';
 import type { WebSocket } from 'ws';
 import { z } from 'zod';
+import { markInexactNumbers } from '../../support/exact-numbers.ts';
 import { VIEW_AS_HEADER } from '../view-as.ts';
 
 // https://github.com/enisdenjo/graphql-ws/blob/master/PROTOCOL.md
@@ -104,7 +105,8 @@ export class SocketSession {
     if (this.#socket.readyState !== this.#socket.OPEN) return;
     const message = MESSAGE.parse(JSON.parse(text));
     if (message.type === 'connection_init') await this.#initialise(message.payload ?? {});
-    else if (message.type === 'subscribe') await this.#run(message.id, JSON.stringify(message.payload));
+    else if (message.type === 'subscribe')
+      await this.#run(message.id, JSON.stringify(JSON.parse(markInexactNumbers(text)).payload));
     else if (message.type === 'complete') this.#stop(message.id);
     else if (message.type === 'ping') await this.#send({ type: 'pong', payload: message.payload });
   }

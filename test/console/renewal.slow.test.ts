@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { hasChromium } from '../support/browser.ts';
 import { startOpenIdProvider } from '../support/openid.ts';
+import { startSmtp } from '../support/smtp.ts';
 import { useConsole } from './driver.ts';
 
 const data = {
@@ -41,7 +42,9 @@ describe.skipIf(!hasChromium)("a provider's short tokens", () => {
   const requestsToJoin = () => ui.api.store.db.membershipRequest.count();
 
   test('are renewed within the page, after a reload, in a duplicated tab and on a link page', async () => {
-    await signIn({ refreshTokens: true });
+    const smtp = await startSmtp();
+    onTestFinished(smtp.stop);
+    await signIn({ refreshTokens: true }, { ...smtp.settings, mailSignIn: 'on' });
     expect(visits()[0].searchParams.get('nonce')).toMatch(/.{20}/);
     await ui.press('Ask to join');
     await tokenEnds();
@@ -64,7 +67,7 @@ describe.skipIf(!hasChromium)("a provider's short tokens", () => {
     await ui.see('Ada');
     // Had the copy spent the same refresh token, the provider would have ended this tab's too.
     expect(visits()).toHaveLength(1);
-  }, 120_000);
+  }, 180_000);
 
   test('are renewed through Doorlist where the client has a secret, and an outage signs nobody out', async () => {
     const provider = await signIn({ refreshTokens: true, clientSecret: 'hush' }, { oidcAudience: undefined });

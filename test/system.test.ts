@@ -55,6 +55,6 @@ test.each([
 });
 
 test("each of Prisma's models belongs to one domain", () => {
-  const named = BUILT_IN.flatMap((domain) => Object.keys(domain.tables));
+  const named = BUILT_IN.flatMap((domain) => domain.tables.map(({ model }) => model));
   expect(named.sort()).toEqual(Object.keys(MODELS).sort());
 });

@@ -1,9 +1,9 @@
 import { v7 } from 'uuid';
 import type { Catalogue } from '../access/rules/catalogue.ts';
 import type { AnyRow, ModelName, Relation, Row } from '../store/models.ts';
-import { readKey } from './values.ts';
+import type { JsonSchema } from '../values/kinds.ts';
+import { readKey } from '../values/readers.ts';
 
-export type JsonSchema = Readonly<Record<string, unknown>>;
 /** Columns of a row, by their Prisma names. */
 export type Columns = Record<string, unknown>;
 /** A row as a file has it, by field names. */
@@ -64,7 +64,7 @@ export interface Field {
 }
 
 /** A field, before it knows its model and its name. See fields.ts, references.ts and nesting.ts. */
-export type FieldKind<M extends ModelName = ModelName> = (model: M, name: string, catalogue: Catalogue) => Field;
+export type FileFieldOf<M extends ModelName = ModelName> = (model: M, name: string, catalogue: Catalogue) => Field;
 
 /** The rows of the file and of the database together, as they will be. Reads are batched. */
 export interface Lookup {
@@ -74,14 +74,14 @@ export interface Lookup {
   rows<M extends ModelName>(model: M, column: keyof Row<M> & string, key: string): Promise<Partial<Row<M>>[]>;
 }
 
-export interface Declaration<M extends ModelName> {
+export interface CollectionOptions<M extends ModelName> {
   /**
    * The fields that say which row is meant. The default is `['id']`. With any other, `id` is optional; with `[]`,
    * a row that has no `id` is always a new one.
    */
   readonly identity?: readonly string[];
   /** Every collection has `id` without declaring it. */
-  readonly fields: Readonly<Record<string, FieldKind<M>>>;
+  readonly fields: Readonly<Record<string, FileFieldOf<M>>>;
   /** A row has exactly one of these fields. List owners from the outermost in. */
   readonly oneOf?: readonly string[];
   /** For a row that stands for several. */
@@ -104,10 +104,6 @@ export interface Collection {
 
 export type Collections = Readonly<Record<string, Collection>>;
 
-/** A collection, before it knows its system. */
-export type CollectionKind = (catalogue: Catalogue) => Collection;
-export type CollectionKinds = Readonly<Record<string, CollectionKind>>;
-
 /** What the data files of one system can hold. */
 export interface DataFormat {
   readonly catalogue: Catalogue;
@@ -129,22 +125,22 @@ const ID: Field = {
   },
 };
 
-/** Declares how a model appears in data files. Import, export and the JSON Schema all follow from it. */
-export function collection<M extends ModelName>(model: M, declaration: Declaration<NoInfer<M>>): CollectionKind {
-  return (catalogue) => {
-    const { identity = ['id'], oneOf = [], leftOut = {}, spread, check } = declaration as unknown as Collection;
-    const fields = new Map([['id', ID]]);
-    for (const [name, kind] of Object.entries(declaration.fields)) fields.set(name, kind(model, name, catalogue));
+/** How a table appears in data files. Import, export and the JSON Schema all follow from it. */
+export function collection<M extends ModelName>(
+  model: M,
+  declaration: CollectionOptions<NoInfer<M>>,
+  catalogue: Catalogue,
+): Collection {
+  const { identity = ['id'], oneOf = [], leftOut = {}, spread, check } = declaration as unknown as Collection;
+  const fields = new Map([['id', ID]]);
+  for (const [name, kind] of Object.entries(declaration.fields)) fields.set(name, kind(model, name, catalogue));
 
-    const missing = [...identity, ...oneOf].find((name) => !fields.has(name));
-    if (missing) throw new Error(`The collection of ${model} has no field ${missing}`);
-    const columns = [...fields.values()].flatMap((field) => field.columns);
-    const stray = [...columns, ...Object.keys(leftOut)].find(
-      (column) => !catalogue.tables.of(model).columns.has(column),
-    );
-    if (stray) throw new Error(`The collection of ${model} names the column ${stray}, which does not exist`);
-    return { model, fields, identity, oneOf, spread, check, leftOut };
-  };
+  const missing = [...identity, ...oneOf].find((name) => !fields.has(name));
+  if (missing) throw new Error(`The collection of ${model} has no field ${missing}`);
+  const columns = [...fields.values()].flatMap((field) => field.columns);
+  const stray = [...columns, ...Object.keys(leftOut)].find((column) => !catalogue.tables.of(model).columns.has(column));
+  if (stray) throw new Error(`The collection of ${model} names the column ${stray}, which does not exist`);
+  return { model, fields, identity, oneOf, spread, check, leftOut };
 }
 
 /** The fields that every row must give, even one that is already stored. */

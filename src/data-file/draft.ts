@@ -1,7 +1,8 @@
 import type { AnyRow } from '../store/models.ts';
+import { Invalid, type Path, relocated, unknown } from '../values/invalid.ts';
+import { expected, givenTwice, inAnyCase, isMap } from '../values/readers.ts';
 import { type Collection, type Columns, identifyingFields, type Nesting, withNested } from './collection.ts';
-import { Invalid, type Path, type Place, type Problems, relocated, type Source, unknown } from './problems.ts';
-import { expected, givenTwice, inAnyCase, isMap } from './values.ts';
+import type { Place, Problems, Source } from './problems.ts';
 
 /** A list of rows in a file. */
 export interface Listing extends Place {

@@ -4,16 +4,16 @@ import { rightsChanged } from '../store/notices.ts';
 import type { Store } from '../store/store.ts';
 import { type Writer, withWriter } from '../store/writer.ts';
 import { cached } from '../support/cached.ts';
+import { unknown } from '../values/invalid.ts';
+import { expected, inAnyCase, isMap } from '../values/readers.ts';
 import { followArrivals, followDepartures } from './arrivals.ts';
-import type { DataFormat } from './collection.ts';
-import { type Collections, withNested } from './collection.ts';
+import { type Collections, type DataFormat, withNested } from './collection.ts';
 import type { Listing } from './draft.ts';
 import { followMoves } from './follow.ts';
 import type { KnownRows } from './known-rows.ts';
 import { inDependencyOrder } from './order.ts';
 import { Plan } from './plan.ts';
-import { type Place, Problems, unknown } from './problems.ts';
-import { expected, inAnyCase, isMap } from './values.ts';
+import { type Place, Problems } from './problems.ts';
 import { PlanWriter, type Tally } from './write.ts';
 
 /** A map from collection to rows, and where it stands in its file. */

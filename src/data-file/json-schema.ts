@@ -1,9 +1,9 @@
 import type { Catalogue } from '../access/rules/catalogue.ts';
 import { Module } from '../generated/prisma/enums.ts';
 import { LONGEST_KEY } from '../support/ids.ts';
-import type { DataFormat } from './collection.ts';
-import { type Collection, type Collections, identifyingFields, type JsonSchema } from './collection.ts';
-import { choiceSchema, permissionSchema } from './fields.ts';
+import { choiceCodec, type JsonSchema } from '../values/kinds.ts';
+import { type Collection, type Collections, type DataFormat, identifyingFields } from './collection.ts';
+import { permissionSchema } from './fields.ts';
 
 // The schemas describe files in their usual spelling, for editors. The import itself accepts more.
 
@@ -60,7 +60,7 @@ export function scenarioSchema({ catalogue, collections }: DataFormat, levelName
   const key = { $ref: '#/definitions/key' };
   const oneOrMore = (item: JsonSchema): JsonSchema => ({ anyOf: [item, { type: 'array', items: item, minItems: 1 }] });
   const permissions = oneOrMore({ $ref: '#/definitions/permission' });
-  const levels = Object.values(Module).map((module) => [module.toLowerCase(), choiceSchema(levelNames)]);
+  const levels = Object.values(Module).map((module) => [module.toLowerCase(), choiceCodec(levelNames).schema]);
   const expectation = {
     type: 'object',
     properties: {

@@ -1,11 +1,12 @@
 import type { ModelName } from '../store/models.ts';
 import type { Tables } from '../store/tables.ts';
 import { quote } from '../support/suggest.ts';
+import { Invalid, unknown } from '../values/invalid.ts';
 import { inBatches } from './batches.ts';
 import type { Columns, Link } from './collection.ts';
 import type { Draft } from './draft.ts';
 import type { KnownRows } from './known-rows.ts';
-import { Invalid, type Problems, unknown } from './problems.ts';
+import type { Problems } from './problems.ts';
 
 /** `TicketTier` is "ticket tier". */
 export function inWords(model: ModelName): string {

@@ -1,20 +1,13 @@
 import type { Catalogue } from '../access/rules/catalogue.ts';
 import type { ListName, ModelName, Related } from '../store/models.ts';
-import {
-  collection,
-  type Declaration,
-  type FieldKind,
-  type FileRow,
-  type JsonSchema,
-  type Nesting,
-} from './collection.ts';
+import type { JsonSchema } from '../values/kinds.ts';
+import { readKey, readList } from '../values/readers.ts';
+import { type CollectionOptions, collection, type FileFieldOf, type FileRow, type Nesting } from './collection.ts';
 import { rowSchema } from './json-schema.ts';
 import { reference } from './references.ts';
-import { readKey, readList } from './values.ts';
 
-export interface ChildrenDeclaration<Child extends ModelName>
-  extends Declaration<Child>,
-    Partial<Pick<Nesting, 'inherit' | 'where' | 'position' | 'merge'>> {}
+/** Where nested rows lie in their parent. */
+export type Placing = Partial<Pick<Nesting, 'inherit' | 'where' | 'position' | 'merge'>>;
 
 /**
  * A list of child rows, which replaces the stored list. `identity` is within the parent. Without one, children
@@ -22,12 +15,12 @@ export interface ChildrenDeclaration<Child extends ModelName>
  */
 export function children<M extends ModelName, R extends ListName<M>>(
   relationName: R,
-  declaration: ChildrenDeclaration<NoInfer<Related<M, R>>>,
-): FieldKind<M> {
+  declaration: CollectionOptions<NoInfer<Related<M, R>>> & Placing,
+): FileFieldOf<M> {
   return (model, _name, catalogue) => {
     const relation = catalogue.tables.relation(model, relationName);
     const { inherit = [], where = {}, position, merge } = declaration;
-    const nested = collection(relation.to as Related<M, R>, { identity: [], ...declaration })(catalogue);
+    const nested = collection(relation.to as Related<M, R>, { identity: [], ...declaration }, catalogue);
     const nesting: Nesting = { relation, collection: nested, inherit, where, position, merge };
     return {
       schema: { type: 'array', items: rowSchema(nested) },
@@ -47,7 +40,7 @@ export function children<M extends ModelName, R extends ListName<M>>(
 export interface Shape<M extends ModelName> {
   readonly schema: JsonSchema;
   /** The fields that the value is stored as. */
-  readonly fields: Readonly<Record<string, FieldKind<M>>>;
+  readonly fields: Readonly<Record<string, FileFieldOf<M>>>;
   /** From the value in the file to those fields. */
   read(value: unknown, catalogue: Catalogue): FileRow;
   /** And back. */
@@ -55,7 +48,7 @@ export interface Shape<M extends ModelName> {
 }
 
 /** A field that users write in one shape and that is stored in another, such as a map that becomes child rows. */
-export function reshaped<M extends ModelName>(shape: Shape<M>): FieldKind<M> {
+export function reshaped<M extends ModelName>(shape: Shape<M>): FileFieldOf<M> {
   return (model, _name, catalogue) => {
     const parts = Object.entries(shape.fields).map(([name, kind]) => ({ name, field: kind(model, name, catalogue) }));
     const nestings = parts.flatMap(({ field }) => field.nestings ?? []);
@@ -80,7 +73,7 @@ export function reshaped<M extends ModelName>(shape: Shape<M>): FieldKind<M> {
 }
 
 /** A list of keys, kept in a join model. `to` is that model's relation to the rows that are listed. */
-export function references<M extends ModelName>(relationName: ListName<M>, to: string): FieldKind<M> {
+export function references<M extends ModelName>(relationName: ListName<M>, to: string): FileFieldOf<M> {
   return reshaped({
     schema: { type: 'array', items: { $ref: '#/definitions/key' } },
     fields: { rows: children<M, ListName<M>>(relationName, { identity: [to], fields: { [to]: reference() } }) },

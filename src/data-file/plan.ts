@@ -3,12 +3,13 @@ import { selectRows } from '../store/select.ts';
 import type { Database } from '../store/tables.ts';
 import { groupBy } from '../support/cached.ts';
 import { quote } from '../support/suggest.ts';
+import { Invalid } from '../values/invalid.ts';
 import { inBatches, loadMatches, loadRows } from './batches.ts';
 import { type Collection, type Columns, type FileRow, linksOf, type Nesting, nestingsOf } from './collection.ts';
 import { completeDraft, Draft, type Listing, readDrafts } from './draft.ts';
 import { KnownRows } from './known-rows.ts';
 import { followLink, inWords, type LinkUse, resolveNames } from './links.ts';
-import { formatPlace, Invalid, type Problems } from './problems.ts';
+import { formatPlace, type Problems } from './problems.ts';
 import { Warnings } from './warnings.ts';
 
 /** Works out what an import will write, and reports what is wrong with it. It only reads. */

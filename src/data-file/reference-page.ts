@@ -1,4 +1,5 @@
-import { type Collection, type Collections, type Field, type JsonSchema, withNested } from './collection.ts';
+import type { JsonSchema } from '../values/kinds.ts';
+import { type Collection, type Collections, type Field, withNested } from './collection.ts';
 
 /** The names that a field allows, where it has a short list of them. */
 function choicesOf(schema: JsonSchema): unknown[] {

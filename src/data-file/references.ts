@@ -1,21 +1,19 @@
 import { SCOPE_COLUMNS, SCOPE_TYPES } from '../access/vocabulary/scopes.ts';
-import type { ColumnName, ModelName, ParentName } from '../store/models.ts';
+import type { ColumnName, ModelName } from '../store/models.ts';
 import { formatId } from '../support/ids.ts';
-import type { FieldKind, Link } from './collection.ts';
+import { readId, readKey } from '../values/readers.ts';
+import type { FileFieldOf, Link } from './collection.ts';
 import { orNull } from './fields.ts';
-import { readId, readKey } from './values.ts';
 
 export interface ReferenceOptions<M extends ModelName> extends Pick<Link, 'named' | 'fixed'> {
-  /** Where it is not the field's own name. */
-  readonly relation?: ParentName<M>;
   /** Columns to copy from the row that is named, such as `eventId`. `organizationId` needs no mention. */
   readonly inherit?: readonly ColumnName<M>[];
 }
 
 /** The key of another row, in the file or already stored. */
-export function reference<M extends ModelName>(options: ReferenceOptions<M> = {}): FieldKind<M> {
+export function reference<M extends ModelName>(options: ReferenceOptions<M> = {}): FileFieldOf<M> {
   return (model, name, { tables }) => {
-    const relation = tables.relation(model, options.relation ?? name);
+    const relation = tables.relation(model, name);
     const link: Link = { ...options, relation, inherit: options.inherit ?? [] };
     const nullable = relation.nullable && tables.column(model, relation.key).nullable;
     return {
@@ -35,7 +33,7 @@ export function reference<M extends ModelName>(options: ReferenceOptions<M> = {}
 }
 
 /** The full id of a scope, kept in `scope` and in the key columns of its whole chain. */
-export function scope<M extends ModelName>(): FieldKind<M> {
+export function scope<M extends ModelName>(): FileFieldOf<M> {
   const outerKeys: Readonly<Record<string, string[]>> = { Section: ['gangId'], Room: ['worldId'] };
   const innerColumns = SCOPE_TYPES.slice(1).map((type) => SCOPE_COLUMNS[type]);
   return (model, _name, { tables }) => ({

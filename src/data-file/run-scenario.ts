@@ -8,11 +8,12 @@ import type { Store } from '../store/store.ts';
 import type { Writer } from '../store/writer.ts';
 import { cached } from '../support/cached.ts';
 import { formatId } from '../support/ids.ts';
+import { Invalid, unknown } from '../values/invalid.ts';
 import type { DataFormat } from './collection.ts';
 import { type FormatSource, importParts } from './import.ts';
 import type { KnownRows } from './known-rows.ts';
 import { inWords } from './links.ts';
-import { Invalid, type Place, Problems, unknown } from './problems.ts';
+import { type Place, Problems } from './problems.ts';
 import { ANONYMOUS_NAME, type Check, type Scenario } from './scenario.ts';
 
 export interface Failure {

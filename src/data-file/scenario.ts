@@ -2,10 +2,12 @@ import type { Catalogue } from '../access/rules/catalogue.ts';
 import type { Permission, TargetType } from '../access/vocabulary/permission.ts';
 import { Module } from '../generated/prisma/enums.ts';
 import type { ParsedId } from '../support/ids.ts';
+import { Invalid, type Path, under } from '../values/invalid.ts';
+import { readChoice, readFields, readId, readKey, readList, readMap, readText } from '../values/readers.ts';
+import { readTime } from '../values/times.ts';
+import { readPermission } from './fields.ts';
 import type { Data } from './import.ts';
-import { Invalid, type Path, type Place, Problems, type Source, under } from './problems.ts';
-import { readTime } from './times.ts';
-import { readChoice, readFields, readId, readKey, readList, readMap, readPermission, readText } from './values.ts';
+import { type Place, Problems, type Source } from './problems.ts';
 
 export const ANONYMOUS_NAME = 'anonymous';
 

@@ -1,9 +1,10 @@
 import { type Event, loadAll, parseEvents, YAMLException } from 'js-yaml';
 import { quote } from '../support/suggest.ts';
+import type { Path } from '../values/invalid.ts';
+import { isMap } from '../values/readers.ts';
 import { refuseCutExport } from './export-marks.ts';
 import { cutIntoPieces, type Piece } from './pieces.ts';
-import { fileError, type Path, type Source } from './problems.ts';
-import { isMap } from './values.ts';
+import { fileError, type Source } from './problems.ts';
 import { AS_WRITTEN, causeOf, expandedSize, offsetOf } from './yaml.ts';
 
 const PIECE_SIZE = 1_000_000;

@@ -6,11 +6,12 @@ import { SqlWriter } from '../store/sql-writer.ts';
 import type { Writable } from '../store/tables.ts';
 import { deleteSql, insertSql, updateEachSql } from '../store/write-sql.ts';
 import { groupBy } from '../support/cached.ts';
+import { Invalid } from '../values/invalid.ts';
 import { inBatches } from './batches.ts';
 import type { Draft } from './draft.ts';
 import type { KnownRows } from './known-rows.ts';
 import { inWords } from './links.ts';
-import { Invalid, Problems } from './problems.ts';
+import { Problems } from './problems.ts';
 
 export interface Tally {
   created: number;

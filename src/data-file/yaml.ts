@@ -17,8 +17,8 @@ import {
   seqTag,
   type YAMLException,
 } from 'js-yaml';
-import type { Path } from './problems.ts';
-import { Unquoted } from './values.ts';
+import type { Path } from '../values/invalid.ts';
+import { Unquoted } from '../values/readers.ts';
 
 /** Like `tag`, but it keeps the text of a scalar where the value alone would lose it. */
 function keepingText(tag: ScalarTagDefinition<number | boolean | null>): ScalarTagDefinition {

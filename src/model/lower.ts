@@ -1,17 +1,17 @@
 import type { RuleSet } from '../access/rules/rule-set.ts';
-import type { TableDescriptions } from '../store/tables.ts';
 import { groupBy } from '../support/cached.ts';
+import type { Table } from '../tables/table.ts';
+import { ownTables } from './api/tables.ts';
 import { Conditions } from './lower/conditions.ts';
-import { describeTables } from './lower/tables.ts';
 import { termsOf } from './lower/terms.ts';
 import type { Model } from './model.ts';
 
 /** A model's tables and rules, as a built-in domain has them. */
-export function lower(model: Model): { readonly tables: TableDescriptions; readonly rules: RuleSet } {
+export function lower(model: Model): { readonly tables: readonly Table[]; readonly rules: RuleSet } {
   const conditions = new Conditions(model);
   const byTarget = [...groupBy(model.permissions, ({ target }) => target)];
   return {
-    tables: describeTables(model, conditions.fields),
+    tables: ownTables(model, conditions.fields),
     rules: {
       permissions: Object.fromEntries(byTarget.map(([target, all]) => [target, all.map(({ name }) => name)])),
       targets: Object.fromEntries(model.types.map(({ name, scopes }) => [name, scopes])),

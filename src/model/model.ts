@@ -1,3 +1,4 @@
+import { MODEL_KINDS } from '../values/kinds.ts';
 import type { Expression } from './expression.ts';
 
 /** A model in which `check` found no mistake. It is plain data. */
@@ -14,7 +15,7 @@ export interface Model {
   readonly ties: readonly Tie[];
 }
 
-export const VALUE_TYPES = ['String', 'Int', 'Float', 'Boolean', 'DateTime', 'JSON'] as const;
+export const VALUE_TYPES: readonly string[] = [...MODEL_KINDS.keys()];
 export const OWN_SCOPES = ['Organization', 'Gang', 'Section', 'Event'] as const;
 /** The built-in types that a row can belong to, and that a model can extend. */
 export type OwnScope = (typeof OWN_SCOPES)[number];

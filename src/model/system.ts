@@ -6,11 +6,9 @@ import type { Db } from '../store/models.ts';
 import { once } from '../support/cached.ts';
 import { assemble, type System } from '../system/assemble.ts';
 import type { Domain } from '../system/domain.ts';
-import { ownMutations } from './api/mutations.ts';
-import { ownTypes } from './api/types.ts';
+import { ownSchema } from './api/tables.ts';
 import { builtInNames } from './built-in-names.ts';
 import { check } from './check.ts';
-import { ownCollections } from './data/collections.ts';
 import { lower } from './lower.ts';
 import type { Model } from './model.ts';
 import { parse } from './parse.ts';
@@ -30,9 +28,8 @@ export function readModel(text: string, origin?: Origin): Model {
   return check(parse(text, origin), namesInUse());
 }
 
-/** From here on, nothing tells an own type from a built-in one. */
 export function domainOf(model: Model): Domain {
-  return { ...lower(model), schema: [ownTypes(model), ownMutations(model)], data: ownCollections(model) };
+  return { ...lower(model), schema: [ownSchema(model)] };
 }
 
 export function systemOf({ model, version }: StoredModel, own: Domain = domainOf(model)): System {

@@ -1,6 +1,8 @@
 import type PrismaTypes from '../generated/pothos.ts';
 import { getDatamodel } from '../generated/pothos.ts';
 import type { Prisma } from '../generated/prisma/client.ts';
+import * as enums from '../generated/prisma/enums.ts';
+import { type Kind, plainKind, prismaChoice } from '../values/kinds.ts';
 
 /** A transaction's Prisma client, or the client itself. A mutation never holds one: it has a `Db` and a `Writer`. */
 export type Transaction = Prisma.TransactionClient;
@@ -37,8 +39,7 @@ export type Related<M extends ModelName, R extends RelationName<M>> = PrismaType
 export type AnyRow = { readonly id: string; readonly [column: string]: unknown };
 
 export interface Column {
-  /** A Prisma scalar type, or the name of an enum. */
-  readonly type: string;
+  readonly kind: Kind;
   readonly nullable: boolean;
   readonly list: boolean;
   readonly hasDefault: boolean;
@@ -67,8 +68,8 @@ export interface Model {
   readonly table?: string;
   /** A query that is read in place of the table, which need not exist. */
   readonly source?: string;
-  /** The column by which a row is named to whoever sees it. Left out, it is `name` or `title`. */
-  readonly namedBy?: string | null;
+  /** The column by which a row is named to whoever sees it. */
+  readonly namedBy?: string;
   readonly columns: ReadonlyMap<string, Column>;
   readonly relations: ReadonlyMap<string, Relation>;
 }
@@ -100,7 +101,9 @@ function readModel(name: ModelName, fields: readonly Field[]): Model {
   for (const field of fields) {
     if (field.kind !== 'object') {
       columns.set(field.name, {
-        type: field.type,
+        kind:
+          plainKind(field.type) ??
+          prismaChoice(field.type, Object.keys({ ...enums }[field.type as keyof typeof enums])),
         nullable: !field.isRequired,
         list: field.isList,
         hasDefault: !!field.hasDefaultValue,

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { cached } from '../support/cached.ts';
-import type { AnyRow, Column, Model } from './models.ts';
+import type { Kind } from '../values/kinds.ts';
+import type { AnyRow, Model } from './models.ts';
 
 // A row travels as an array of texts. PostgreSQL takes a third longer to write it as a JSON object.
 
@@ -13,52 +14,29 @@ export interface RowFormat {
   read(texts: Texts): AnyRow;
 }
 
-interface Codec {
-  readonly sql: (column: string) => string;
-  readonly read?: (text: string) => unknown;
-}
+type Codec = Pick<Kind, 'select' | 'parse'>;
 
-/** PostgreSQL's times go further, to infinity. As an invalid Date, one would be neither before nor after anything. */
-const LAST_TIME = 8.64e15;
+const LIST: Codec = { select: (column) => `coalesce(to_json(${column})::text, '[]')`, parse: JSON.parse };
 
 const asText = (column: string): string => `${column}::text`;
-
-const LIST: Codec = { sql: (column) => `coalesce(to_json(${column})::text, '[]')`, read: JSON.parse };
-const NUMBER: Codec = { sql: asText, read: Number };
-
-/** Texts and enums need none. */
-const CODECS: Readonly<Record<string, Codec>> = {
-  Int: NUMBER,
-  Float: NUMBER,
-  Boolean: { sql: asText, read: (text) => text === 'true' },
-  Json: { sql: asText, read: JSON.parse },
-  DateTime: {
-    sql: (column) => `date_part('epoch', ${column})::text`,
-    read: (seconds) =>
-      new Date(Math.max(-LAST_TIME, Math.min(Math.round(Number.parseFloat(seconds) * 1000), LAST_TIME))),
-  },
-};
-
-function codecOf({ type, list }: Column): Codec {
-  return list ? LIST : (CODECS[type] ?? { sql: asText });
-}
 
 type Named = Codec & { readonly name: string };
 
 /** Compiled to an object literal: one loop that fills rows of every shape is several times slower. */
 function readerOf(columns: readonly Named[]): RowFormat['read'] {
-  const properties = columns.map(({ name, read }, index) => {
+  const properties = columns.map(({ name, parse }, index) => {
     const text = `texts[${index}]`;
-    return `${JSON.stringify(name)}: ${read ? `${text} === null ? null : reads[${index}](${text})` : text}`;
+    return `${JSON.stringify(name)}: ${parse ? `${text} === null ? null : reads[${index}](${text})` : text}`;
   });
-  return new Function('reads', `return (texts) => ({ ${properties} })`)(columns.map(({ read }) => read));
+  return new Function('reads', `return (texts) => ({ ${properties} })`)(columns.map(({ parse }) => parse));
 }
 
 function createFormat(model: Model, without: readonly string[]): RowFormat {
   const columns = [...model.columns]
     .filter(([name]) => !without.includes(name))
-    .map(([name, column]) => ({ name, ...codecOf(column) }));
-  return { sql: `ARRAY[${columns.map(({ name, sql }) => sql(`t0."${name}"`)).join(', ')}]`, read: readerOf(columns) };
+    .map(([name, column]) => ({ name, ...(column.list ? LIST : column.kind) }));
+  const texts = columns.map(({ name, select = asText }) => select(`t0."${name}"`));
+  return { sql: `ARRAY[${texts.join(', ')}]`, read: readerOf(columns) };
 }
 
 const MOST_FORMATS_OF_A_MODEL = 50;

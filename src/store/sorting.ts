@@ -49,12 +49,12 @@ export function sortColumn(tables: Tables, model: ModelName, path: string): Colu
 
 /** What rows are sorted by, given the SQL of their value and their key. An index that serves the order has the same. */
 export function sortKeysSql(
-  { type, values }: Pick<Column, 'type' | 'values'>,
+  { kind, values }: Pick<Column, 'kind' | 'values'>,
   value: string,
   id: string,
 ): [string, string] {
   if (values) return [`array_position(ARRAY[${values.map(literal).join(', ')}]::text[], ${value})`, id];
-  return type === 'String' ? [sortKeySql(value), `${id} COLLATE "C"`] : [value, id];
+  return kind.sql === 'text' ? [sortKeySql(value), `${id} COLLATE "C"`] : [value, id];
 }
 
 export function sortingSql(writer: SqlWriter, model: ModelName, sorting: Sorting, span: Span): SortingSql {
@@ -76,7 +76,7 @@ export function sortingSql(writer: SqlWriter, model: ModelName, sorting: Sorting
   const column = sortColumn(writer.tables, model, sorting.column);
   const parent = parentSql(writer, model, sorting.column);
   const value = parent?.value ?? `t0."${sorting.column}"`;
-  const isText = column.type === 'String';
+  const isText = column.kind.sql === 'text';
   const keyOf = (sql: string): string => sortKeysSql(column, sql, 't0.id')[0];
   const [key, id] = sortKeysSql(column, value, 't0.id');
   const [afterNull, beforeNull] = [after?.value === null, before?.value === null];

@@ -6,14 +6,6 @@ import type { Tables } from './tables.ts';
 /** In characters. Under a kept plan `= ANY` reads its list from the start for every row, so a longer one is hashed. */
 const LONG_LIST = 1000;
 
-const SQL_TYPES = new Map([
-  ['String', 'text'],
-  ['Int', 'int'],
-  ['Float', 'float8'],
-  ['Boolean', 'boolean'],
-  ['DateTime', 'timestamptz'],
-]);
-
 /** The table that a test is written for. */
 export interface At {
   readonly model: ModelName;
@@ -79,25 +71,24 @@ export class SqlWriter {
     return `t${depth}."${name}"`;
   }
 
-  /** Booleans and the values of enums are few, and written out they let PostgreSQL judge a plan that it keeps. */
-  value({ type }: Column, value: unknown): string {
+  value({ kind }: Column, value: unknown, type = kind.sql): string {
     const text = textOf(value);
-    if (type !== 'Boolean' && SQL_TYPES.has(type)) return `${this.parameter(text)}::${SQL_TYPES.get(type)}`;
-    if (!/^\w+$/.test(text)) throw unreadable(`a value that is no ${type}`);
+    if (!kind.few) return `${this.parameter(text)}::${type}`;
+    if (!/^\w+$/.test(text)) throw unreadable(`a value that is no ${kind.prisma}`);
     return `'${text}'`;
   }
 
   /** A value for a column that is a list. */
-  list({ type }: Column, values: readonly unknown[]): string {
-    return `${this.parameter(arrayLiteral(values.map(textOf)))}::text[]::${SQL_TYPES.get(type) ?? `"${type}"`}[]`;
+  list({ kind }: Column, values: readonly unknown[]): string {
+    return `${this.parameter(arrayLiteral(values.map(textOf)))}::text[]::${kind.sql}[]`;
   }
 
   /** The column has one of the values. Texts are one parameter, however many, so that the statement stays the same. */
   oneOf(at: At, name: string, values: readonly unknown[]): string {
     const [column, tested] = [this.tables.column(at.model, name), this.column(at, name)];
     if (values.length === 0) return 'FALSE';
-    if (column.type === 'Int' || column.type === 'Float') return `${tested} = ANY(${this.list(column, values)})`;
-    if (column.type !== 'String') return `${tested} IN (${values.map((one) => this.value(column, one)).join(', ')})`;
+    if (column.kind.few) return `${tested} IN (${values.map((one) => this.value(column, one)).join(', ')})`;
+    if (column.kind.sql !== 'text') return `${tested} = ANY(${this.list(column, values)})`;
     const literal = arrayLiteral(values.map(textOf));
     const list = `${this.parameter(literal)}::text[]`;
     return at.optional && literal.length > LONG_LIST
@@ -108,7 +99,7 @@ export class SqlWriter {
   equals(at: At, name: string, value: unknown): string {
     const column = this.tables.column(at.model, name);
     // Written like a list, a caller with one tie shares a prepared statement with those who have several.
-    if (at.optional && column.type === 'String') return this.oneOf(at, name, [value]);
+    if (at.optional && column.kind.sql === 'text') return this.oneOf(at, name, [value]);
     return `${this.column(at, name)} = ${this.value(column, value)}`;
   }
 

@@ -3,24 +3,18 @@ import type { ModelVersion } from './model-version.ts';
 import { type Column, type Db, MODELS, type Model, type ModelName, type Relation, type Transaction } from './models.ts';
 import { identifier } from './quote.ts';
 
-/** Tables by the name of their model. One that another domain has adds its columns and relations to it. */
-export type TableDescriptions = Readonly<Record<string, Model>>;
-
-/** The tables of models in Prisma's schema. */
-export function prismaTables(...names: ModelName[]): TableDescriptions {
-  return Object.fromEntries(names.map((name) => [name, MODELS[name]]));
-}
-
-/** The description of one system's tables. A relation to a table that the system lacks is left out. */
+/**
+ * One system's tables. A later part with the name of an earlier one adds its columns and relations to that. A relation
+ * to a table that the system lacks is left out.
+ */
 export class Tables {
   readonly #models = new Map<string, Model>();
 
   /** Of the stored model that some of them come from. */
   readonly version: ModelVersion;
 
-  constructor(descriptions: readonly TableDescriptions[], version: ModelVersion = null) {
+  constructor(parts: readonly (readonly [string, Model])[], version: ModelVersion = null) {
     this.version = version;
-    const parts = descriptions.flatMap((description) => Object.entries(description));
     const names = new Set(parts.map(([name]) => name));
     for (const [name, part] of parts) {
       const earlier = this.#models.get(name);
@@ -66,7 +60,7 @@ export class Tables {
   }
 }
 
-export const BUILT_IN_TABLES = new Tables([MODELS]);
+export const BUILT_IN_TABLES = new Tables(Object.entries(MODELS));
 
 /** A connection or a transaction, with the description of what it holds. */
 export interface Database {

@@ -82,7 +82,8 @@ function onRelation(writer: SqlWriter, at: At, relation: Relation, filter: unkno
 }
 
 function onColumn(writer: SqlWriter, at: At, name: string, filter: unknown): string {
-  if (writer.tables.column(at.model, name).type === 'Json') throw unreadable('a test of JSON');
+  const { kind } = writer.tables.column(at.model, name);
+  if (!kind.filter) throw unreadable(`a test of ${kind.graphql}`);
   if (!isObject(filter)) return test(writer, at, name, 'equals', filter);
   const parts: string[] = [];
   for (const operator in filter) {

@@ -1,12 +1,11 @@
 import type { RuleSet } from '../access/rules/rule-set.ts';
-import type { CollectionKinds } from '../data-file/collection.ts';
 import type { SchemaPart } from '../graphql/schema/builder.ts';
-import type { TableDescriptions } from '../store/tables.ts';
+import type { Table } from '../tables/table.ts';
 
-/** One subject, such as events: its tables, who may do what with them, its API and its part of the data file. */
+/** One subject, such as events: its tables, who may do what with them, and the rest of its API. */
 export interface Domain {
-  readonly tables: TableDescriptions;
+  /** In the order of an export. */
+  readonly tables: readonly Table[];
   readonly rules?: RuleSet;
   readonly schema: readonly SchemaPart[];
-  readonly data?: CollectionKinds;
 }

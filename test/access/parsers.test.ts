@@ -2,12 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parsePermission } from '../../src/access/rules/spellings.ts';
 import { parseStaffMap, STAFF_FLAG_NAMES, writeStaffMap } from '../../src/access/vocabulary/staff-map.ts';
-import { DataFileError, Invalid } from '../../src/data-file/problems.ts';
+import { DataFileError } from '../../src/data-file/problems.ts';
 import { parseSource } from '../../src/data-file/source.ts';
-import { readTime } from '../../src/data-file/times.ts';
 import { parseTraitList, writeTraitList } from '../../src/domains/worlds/trait-lists.ts';
 import { DoorlistError } from '../../src/support/errors.ts';
 import { formatId, isKey, parseId } from '../../src/support/ids.ts';
+import { Invalid } from '../../src/values/invalid.ts';
+import { readTime } from '../../src/values/times.ts';
 import { catalogue } from '../support/system.ts';
 
 const odd = fc.constantFrom('', '\0', '\ud800', ':', '__proto__', 'constructor', 'toString', 'x'.repeat(5000));

@@ -472,7 +472,7 @@ describe('export', () => {
       .filter(([model]) => !MODELS_LEFT_OUT[model])
       .flatMap(([model, { columns }]) => [...columns.keys()].map((column) => `${model}.${column}`))
       .filter((column) => !held.has(column));
-    expect(forgotten, "declare them in the domain's data.ts, or give the reason in leftOut or MODELS_LEFT_OUT").toEqual(
+    expect(forgotten, "declare them in their table's fields, or give the reason in leftOut or MODELS_LEFT_OUT").toEqual(
       [],
     );
   });

@@ -8,8 +8,8 @@ import { decode } from '../../src/data-file/encoding.ts';
 import { readSources } from '../../src/data-file/files.ts';
 import { cutIntoPieces } from '../../src/data-file/pieces.ts';
 import { parseSource } from '../../src/data-file/source.ts';
-import { readTime } from '../../src/data-file/times.ts';
-import { readBoolean, readInteger, readJson, readKey, readText } from '../../src/data-file/values.ts';
+import { readBoolean, readInteger, readJson, readKey, readText } from '../../src/values/readers.ts';
+import { readTime } from '../../src/values/times.ts';
 import { randomData } from '../support/random-data.ts';
 
 const read = (bytes) => parseSource('f', decode('f', Buffer.from(bytes)));

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { createBuilder } from '../../src/graphql/schema/builder.ts';
 import { printSchemaWithGuards } from '../../src/graphql/schema/print.ts';
+import { addType } from '../../src/tables/schema.ts';
+import { table } from '../../src/tables/table.ts';
 import { catalogue } from '../support/system.ts';
 
 /** Builds a schema with Event and Organization, after `define` has added to it. */
@@ -93,4 +95,21 @@ test.each([
   ],
 ])('%s fails the build', (_what, define, message) => {
   expect(() => build(define)).toThrow(message);
+});
+
+test.each([
+  ['a column that is not there', { fields: (f) => ({ motto: f.text() }) }, /has motto, which its table lacks/],
+  ['a kind that its column cannot hold', { fields: (f) => ({ name: f.time() }) }, /is a String, not a DateTime/],
+  ['a filter that no field offers', { filters: ['nameFrom'] }, /offers the filter nameFrom/],
+  ['an order by no field', { orders: ['description'] }, /offers an order by description/],
+  ['a root list with no guard', { lists: { 'Query.series': {} } }, /Query.series cannot inherit/],
+  ['a list of the viewer that names nobody', { lists: { 'Viewer.series': {} } }, /is narrowed by `of`/],
+  ...['filters', 'orders'].map((listing) => [
+    `${listing} by a guarded field`,
+    { fields: (f) => ({ name: f.name({ read: 'series:update' }) }), [listing]: ['name'] },
+    /Series is filtered or ordered by name/,
+  ]),
+])("a table's description with %s stops the build", (_name, options, message) => {
+  const described = { description: 'A series.', fields: (f) => ({ name: f.name() }), ...options };
+  expect(() => build((builder) => addType(builder, table('Series', described)))).toThrow(message);
 });

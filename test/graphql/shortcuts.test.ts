@@ -97,7 +97,7 @@ test('a hidden row that no filter admitted is still stopped', async () => {
         any: leak(nodeInterface(builder), () => ({ ...hidden, __typename: 'Event' })),
       };
     });
-  const leaky = assemble([...BUILT_IN, { tables: {}, schema: [leaks] }]).schema;
+  const leaky = assemble([...BUILT_IN, { tables: [], schema: [leaks] }]).schema;
   const contextValue = { catalogue, access: await accessOf(null), settings: production.services.settings, denied: [] };
   const result = await graphql({ schema: leaky, source: '{ one { id } many { id } any { id } }', contextValue });
   expect(JSON.stringify(result)).not.toContain(`Event:${hidden.id}`);

@@ -166,7 +166,7 @@ describe('in another server', () => {
 test('a fault in writing an answer is sent with no detail', async () => {
   const unsendable = (builder) =>
     builder.queryField('unsendable', (t) => t.field({ type: 'JSON', guard: 'public', resolve: () => 1n }));
-  const system = assemble([{ tables: {}, schema: [unsendable] }, ...BUILT_IN]);
+  const system = assemble([{ tables: [], schema: [unsendable] }, ...BUILT_IN]);
   const server = await serverWith({ system, log: createLog('silent') });
   expect(await answerOf(server.post('{ unsendable }'))).toEqual(
     refused(500, 'INTERNAL_SERVER_ERROR', 'Unexpected error.'),

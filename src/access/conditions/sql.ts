@@ -130,7 +130,6 @@ function compare(writer: SqlWriter, at: At, name: string, test: ColumnTest): str
       return values.length === 1 ? writer.equals(at, name, values[0]) : writer.oneOf(at, name, values);
     }
     default:
-      // The bound of an Int may be a fraction, or larger than any Int.
-      return `${tested} ${test.op} ${writer.value(column.type === 'Int' ? { ...column, type: 'Float' } : column, test.bound)}`;
+      return `${tested} ${test.op} ${writer.value(column, test.bound, column.kind.sqlOfBound)}`;
   }
 }

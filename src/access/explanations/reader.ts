@@ -85,6 +85,6 @@ export class Reader implements Onlooker {
 export function nameRow(tables: Tables, model: ModelName, row: AnyRow): Named {
   const id = formatId(model, row.id);
   const { namedBy } = tables.of(model);
-  const name = namedBy === undefined ? (row.name ?? row.title) : namedBy && row[namedBy];
+  const name = namedBy && row[namedBy];
   return { id, name: typeof name === 'string' ? name : id };
 }

@@ -24,7 +24,6 @@ export class Catalogue {
   readonly #entries = new Map<string, Entry>();
   readonly #chains: ReadonlyMap<string, readonly ScopeType[]>;
   readonly #visibility: ReadonlyMap<string, Guard>;
-  readonly #outliving: ReadonlyMap<string, readonly string[]>;
   readonly #byTarget = new Map<ModelName | null, readonly Permission[]>();
   readonly #paths = new Map<ModelName | null, Map<Permission, readonly Relation[]>>();
 
@@ -45,9 +44,6 @@ export class Catalogue {
     }
     this.#chains = new Map(ruleSets.flatMap(({ targets = {} }) => Object.entries(targets)));
     this.#visibility = new Map(ruleSets.flatMap(({ visibility = {} }) => Object.entries<Guard>(visibility)));
-    this.#outliving = new Map(
-      ruleSets.flatMap(({ outlivesPeople = {} }) => Object.entries<readonly string[]>(outlivesPeople)),
-    );
     this.permissions = [...this.#entries.keys()].sort() as Permission[];
     this.targetTypes = [...this.#chains.keys()].sort() as TargetType[];
     this.guardedModels = [...this.#visibility.keys()].sort() as ModelName[];
@@ -100,10 +96,6 @@ export class Catalogue {
     const guard = this.#visibility.get(model);
     if (!guard) throw new Error(`${model} has no rule for who sees it: add it to its domain's \`visibility\``);
     return guard;
-  }
-
-  outlivesPerson(model: ModelName, column: string): boolean {
-    return this.#outliving.get(model)?.includes(column) ?? false;
   }
 
   /** The permission that a refusal of this guard names. */

@@ -1,5 +1,5 @@
 import type { Feature } from '../../generated/prisma/enums.ts';
-import type { ColumnName, ModelName } from '../../store/models.ts';
+import type { ModelName } from '../../store/models.ts';
 import type { Permission, PermissionTable, TargetOf, TargetType } from '../vocabulary/permission.ts';
 import type { ScopeType } from '../vocabulary/scopes.ts';
 import type { Narrator } from './narrator.ts';
@@ -30,6 +30,4 @@ export interface RuleSet {
   readonly terms?: { readonly [P in Permission]?: Terms<TargetOf<P>> };
   /** Who sees the rows of a model. Every list, count, relation and look-up of it goes through this. */
   readonly visibility?: { readonly [M in ModelName]?: Guard<M> };
-  /** Columns that name a person whose erasure the row outlives. It then names a "Deleted user". */
-  readonly outlivesPeople?: { readonly [M in ModelName]?: readonly ColumnName<M>[] };
 }

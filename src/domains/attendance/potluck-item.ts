@@ -1,10 +1,10 @@
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
 import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { belongsTo, contains, type Filter, person } from '../../graphql/lists/filters.ts';
+import type { Filter } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { viewerType } from '../../graphql/schema/viewer.ts';
-import { deleteMutation, updateMutation } from '../../graphql/writes/edit-mutations.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
+import { inputOf } from '../../tables/schema.ts';
+import { table } from '../../tables/table.ts';
 import { requireNotCancelled } from '../events/cancelled.ts';
 
 const claimed: Filter<'PotluckItem'> = {
@@ -14,24 +14,25 @@ const claimed: Filter<'PotluckItem'> = {
   where: (wanted: boolean) => ({ claimedById: wanted ? { not: null } : null }),
 };
 
+export const potluckItemTable = table('PotluckItem', {
+  description: 'Something to bring to an event. One person claims it.',
+  collection: 'potluckItems',
+  fields: (f) => ({
+    event: f.parent(),
+    creator: f.profile({ write: false, erasure: 'kept', told: 'theirs' }),
+    name: f.name(),
+    description: f.text(),
+    claimedBy: f.profile({ description: 'Who brings it.', write: false, erasure: 'kept', told: 'theirs' }),
+  }),
+  filters: ['name', 'event', 'claimedBy', { claimed }],
+  orders: ['name'],
+  lists: { 'Event.potluckItems': {} },
+  feature: 'EVENTS',
+  update: { description: 'Edits an item. Whoever has claimed it keeps it.', guard: 'potluck:manage' },
+  delete: { description: 'Deletes an item, claimed or not.', guard: 'potluck:manage' },
+});
+
 export function potluckItemSchema(builder: Builder): void {
-  modelType(builder, 'PotluckItem', {
-    description: 'Something to bring to an event. One person claims it.',
-    filters: { name: contains('name'), event: belongsTo('event'), claimed, claimedBy: person('claimedBy') },
-    orders: ['name'],
-    fields: (t, related) => ({
-      name: t.exposeString('name', { guard: 'inherited' }),
-      description: t.exposeString('description', { guard: 'inherited', nullable: true }),
-      creator: related.profile('creatorId', { guard: 'inherited' }),
-      claimedBy: related.profile('claimedById', { description: 'Who brings it.', guard: 'inherited' }),
-      event: related.parent('event', { guard: 'inherited' }),
-    }),
-  });
-
-  modelFields(builder, 'Event', (_t, related) => ({
-    potluckItems: related.children('potluckItems', { guard: 'inherited' }),
-  }));
-
   builder.objectField(viewerType(builder), 'potluckItems', (t) =>
     connectionField(t, 'PotluckItem', {
       description: 'The items that the caller created or has claimed.',
@@ -40,13 +41,7 @@ export function potluckItemSchema(builder: Builder): void {
     }),
   );
 
-  const CreatePotluckItemInput = builder.inputType('CreatePotluckItemInput', {
-    fields: (t) => ({ name: t.string({ required: true }), description: t.string() }),
-  });
-
-  const UpdatePotluckItemInput = builder.inputType('UpdatePotluckItemInput', {
-    fields: (t) => ({ name: t.string(), description: t.string() }),
-  });
+  const CreatePotluckItemInput = inputOf(builder, potluckItemTable, 'create');
 
   mutation(builder, 'createPotluckItem', {
     description: "Adds an item to an event's potluck.",
@@ -66,18 +61,5 @@ export function potluckItemSchema(builder: Builder): void {
       if (claim) await change.require('potluck:claim', 'PotluckItem', item);
       return item;
     },
-  });
-
-  updateMutation(builder, 'PotluckItem', {
-    description: 'Edits an item. Whoever has claimed it keeps it.',
-    guard: 'potluck:manage',
-    feature: 'EVENTS',
-    input: UpdatePotluckItemInput,
-  });
-
-  deleteMutation(builder, 'PotluckItem', {
-    description: 'Deletes an item, claimed or not.',
-    guard: 'potluck:manage',
-    feature: 'EVENTS',
   });
 }

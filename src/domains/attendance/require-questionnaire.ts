@@ -1,21 +1,22 @@
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
+import { modelFields } from '../../graphql/fields/model-type.ts';
 import { rowsField } from '../../graphql/fields/row-fields.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import { conflict } from '../../support/errors.ts';
+import { table } from '../../tables/table.ts';
 import { MOST_REQUIRED_QUESTIONNAIRES as MOST } from './limits.ts';
 import { questionnairesOf } from './loaders.ts';
 
-export function requireQuestionnaireSchema(builder: Builder): void {
-  modelType(builder, 'EventQuestionnaire', {
-    description: 'An event requires a questionnaire.',
-    fields: (_t, related) => ({
-      event: related.parent('event', { guard: 'inherited' }),
-      questionnaire: related.parent('questionnaire', { guard: 'inherited' }),
-    }),
-  });
+export const eventQuestionnaireTable = table('EventQuestionnaire', {
+  description: 'An event requires a questionnaire.',
+  fields: (f) => ({
+    event: f.reference(),
+    questionnaire: f.reference(),
+  }),
+});
 
+export function requireQuestionnaireSchema(builder: Builder): void {
   modelFields(builder, 'Event', (t) => ({
     questionnaires: rowsField(t, 'Questionnaire', {
       description: 'Each needs an approved submission before a ticket or a YES. An anonymous caller sees none.',

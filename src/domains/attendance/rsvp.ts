@@ -1,14 +1,12 @@
 import type { RsvpStatus } from '../../generated/prisma/enums.ts';
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { belongsTo, oneOf, person, personNamed } from '../../graphql/lists/filters.ts';
+import { personNamed } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import type { Row } from '../../store/models.ts';
 import { formatId } from '../../support/ids.ts';
+import { table } from '../../tables/table.ts';
 import { releaseLostClaims } from './claim-potluck-item.ts';
 import { refuseAt, rsvpGate } from './gates.ts';
 import { ofCaller } from './loaders.ts';
@@ -26,38 +24,30 @@ async function followAnswer(change: Change, rsvp: Row<'Rsvp'>, was?: RsvpStatus,
   if (was === 'YES') await releaseLostClaims(change, rsvp);
 }
 
-export function rsvpSchema(builder: Builder): void {
-  modelType(builder, 'Rsvp', {
-    description: "A person's answer to an event. A YES holds a place.",
-    filters: { status: oneOf('status'), event: belongsTo('event'), user: person('user'), name: personNamed('user') },
-    orders: ['status'],
-    orderedByPerson: 'user',
-    fields: (t, related) => ({
-      status: t.expose('status', { type: enumOf(builder, 'RsvpStatus'), guard: 'inherited' }),
-      user: related.profile('userId', { guard: 'inherited' }),
-      event: related.parent('event', { guard: 'inherited' }),
-    }),
-  });
-
-  modelFields(builder, 'Event', (_t, related) => ({
-    rsvps: related.children('rsvps', {
-      description: "All of them with `event:manage`, else only the caller's own.",
-      guard: 'inherited',
-    }),
-    viewerRsvp: related.child('rsvps', { description: "The caller's answer.", guard: 'inherited', where: ofCaller }),
-  }));
-
-  builder.objectField(viewerType(builder), 'rsvps', (t) =>
-    connectionField(t, 'Rsvp', { guard: 'inherited', where: (viewer) => ({ userId: viewer.id }) }),
-  );
-
-  builder.queryField('rsvps', (t) =>
-    connectionField(t, 'Rsvp', {
+export const rsvpTable = table('Rsvp', {
+  description: "A person's answer to an event. A YES holds a place.",
+  collection: 'rsvps',
+  fields: (f) => ({
+    event: f.parent(),
+    user: f.profile({ erasure: 'kept', told: 'theirs' }),
+    status: f.choice(),
+  }),
+  filters: ['status', 'event', 'user', { name: personNamed('user') }],
+  orders: ['status'],
+  orderedByPerson: 'user',
+  lists: {
+    'Event.rsvps': { description: "All of them with `event:manage`, else only the caller's own." },
+    'Event.viewerRsvp': { description: "The caller's answer.", relation: 'rsvps', first: true, where: ofCaller },
+    'Viewer.rsvps': { of: 'userId' },
+    'Query.rsvps': {
       description: 'The RSVPs that the caller sees, whether or not they see their events.',
-      guard: 'authenticated',
-    }),
-  );
+      read: 'authenticated',
+    },
+  },
+  file: { identity: ['event', 'user'] },
+});
 
+export function rsvpSchema(builder: Builder): void {
   mutation(builder, 'setRsvp', {
     description: "Gives or changes the caller's answer. A YES must pass the gates that `Event.eligibility` reports.",
     guard: 'event:rsvp',

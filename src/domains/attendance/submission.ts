@@ -1,66 +1,53 @@
-import { modelType } from '../../graphql/fields/model-type.ts';
-import { connectionField, rowsField } from '../../graphql/fields/row-fields.ts';
-import { belongsTo, oneOf, person, personNamed } from '../../graphql/lists/filters.ts';
-import type { Builder } from '../../graphql/schema/builder.ts';
-import { enumOf } from '../../graphql/schema/enums.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
+import { rowsField } from '../../graphql/fields/row-fields.ts';
+import { personNamed } from '../../graphql/lists/filters.ts';
+import { rowsOf, table } from '../../tables/table.ts';
+import { FULL_SCORE } from './limits.ts';
 import { answersOf } from './loaders.ts';
 
-export function submissionSchema(builder: Builder): void {
-  modelType(builder, 'Submission', {
-    description: "One attempt at a questionnaire. A person's latest attempt is the one that counts.",
-    filters: {
-      status: oneOf('status'),
-      questionnaire: belongsTo('questionnaire'),
-      user: person('user'),
-      name: personNamed('user'),
-    },
-    orders: ['createdAt', 'status'],
-    fields: (t, related) => ({
-      status: t.expose('status', { type: enumOf(builder, 'SubmissionStatus'), guard: 'inherited' }),
-      attempt: t.exposeInt('attempt', { description: 'Counted from 1.', guard: 'inherited' }),
-      answers: rowsField(t, 'Answer', {
-        guard: 'inherited',
-        find: ({ id }, _args, { access }) => answersOf(access, id),
-      }),
-      score: t.exposeInt('score', { description: "The evaluator's, in percent.", guard: 'inherited', nullable: true }),
-      // An author who saw this could work out the right answers from it.
-      automaticScore: t.exposeInt('automaticScore', {
-        description: 'The share of right answers in percent, rounded down. Null if no question has a right answer.',
-        guard: 'questionnaire:evaluate',
-        nullable: true,
-      }),
-      notes: t.exposeString('notes', { guard: 'questionnaire:evaluate', nullable: true }),
-      evaluator: related.profile('evaluatorId', { guard: 'questionnaire:evaluate' }),
-      evaluatedAt: t.expose('evaluatedAt', { type: 'DateTime', guard: 'inherited', nullable: true }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-      user: related.profile('userId', { description: 'Its author.', guard: 'inherited' }),
-      questionnaire: related.parent('questionnaire', { guard: 'inherited' }),
+export const answerTable = table('Answer', {
+  description: 'A question as it was worded at the time, and what was answered.',
+  fields: (f) => ({
+    question: f.text(),
+    chosen: f.text({ description: 'The texts of the chosen options.' }),
+    text: f.text(),
+    correct: f.boolean({ description: 'Null if the question had no right answer.', read: 'questionnaire:evaluate' }),
+  }),
+});
+
+export const submissionTable = table('Submission', {
+  description: "One attempt at a questionnaire. A person's latest attempt is the one that counts.",
+  collection: 'submissions',
+  fields: (f) => ({
+    questionnaire: f.parent(),
+    user: f.profile({ description: 'Its author.', erasure: 'erased', told: 'theirs', withChildren: ['answers'] }),
+    attempt: f.integer({ description: 'Counted from 1.', min: 1 }),
+    status: f.choice(),
+    // An author who saw this could work out the right answers from it.
+    automaticScore: f.integer({
+      description: 'The share of right answers in percent, rounded down. Null if no question has a right answer.',
+      read: 'questionnaire:evaluate',
+      max: FULL_SCORE,
     }),
-  });
-
-  modelType(builder, 'Answer', {
-    description: 'A question as it was worded at the time, and what was answered.',
-    fields: (t) => ({
-      question: t.exposeString('question', { guard: 'inherited' }),
-      chosen: t.exposeStringList('chosen', { description: 'The texts of the chosen options.', guard: 'inherited' }),
-      text: t.exposeString('text', { guard: 'inherited', nullable: true }),
-      correct: t.exposeBoolean('correct', {
-        description: 'Null if the question had no right answer.',
-        guard: 'questionnaire:evaluate',
-        nullable: true,
-      }),
+    score: f.integer({ description: "The evaluator's, in percent.", max: FULL_SCORE }),
+    notes: f.text({ read: 'questionnaire:evaluate' }),
+    evaluator: f.profile({ read: 'questionnaire:evaluate', erasure: 'kept' }),
+    evaluatedAt: f.time(),
+    createdAt: f.stamp(),
+    answers: f.inFile(rowsOf(answerTable, { position: 'position' })),
+  }),
+  computed: (t) => ({
+    answers: rowsField(t, 'Answer', {
+      guard: 'inherited',
+      find: ({ id }, _args, { access }) => answersOf(access, id),
     }),
-  });
-
-  builder.objectField(viewerType(builder), 'submissions', (t) =>
-    connectionField(t, 'Submission', { guard: 'inherited', where: (viewer) => ({ userId: viewer.id }) }),
-  );
-
-  builder.queryField('submissions', (t) =>
-    connectionField(t, 'Submission', {
+  }),
+  filters: ['status', 'questionnaire', 'user', { name: personNamed('user') }],
+  orders: ['createdAt', 'status'],
+  lists: {
+    'Viewer.submissions': { of: 'userId' },
+    'Query.submissions': {
       description: 'The submissions that the caller sees, whether or not they see their questionnaires.',
-      guard: 'authenticated',
-    }),
-  );
-}
+      read: 'authenticated',
+    },
+  },
+});

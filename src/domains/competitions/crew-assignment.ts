@@ -1,20 +1,23 @@
-import { modelType } from '../../graphql/fields/model-type.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { deleteMutation } from '../../graphql/writes/edit-mutations.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import { conflict } from '../../support/errors.ts';
+import { table } from '../../tables/table.ts';
 import { requireGoodStanding } from './racers.ts';
 
-export function crewAssignmentSchema(builder: Builder): void {
-  modelType(builder, 'CrewAssignment', {
-    description: 'Puts an approved crew member on a live race, in the role of their sign-up.',
-    fields: (_t, related) => ({
-      signup: related.parent('signup', { guard: 'inherited' }),
-      liveRace: related.parent('liveRace', { guard: 'inherited' }),
-    }),
-  });
+export const crewAssignmentTable = table('CrewAssignment', {
+  description: 'Puts an approved crew member on a live race, in the role of their sign-up.',
+  collection: 'crewAssignments',
+  fields: (f) => ({
+    signup: f.parent(),
+    liveRace: f.reference(),
+  }),
+  file: { identity: ['signup', 'liveRace'] },
+  feature: 'COMPETITIONS',
+  delete: { description: 'Takes a crew member off a live race. Their sign-up stays.', guard: 'crew:approve' },
+});
 
+export function crewAssignmentSchema(builder: Builder): void {
   mutation(builder, 'assignCrew', {
     description: 'Assigns an APPROVED sign-up to a live race of the organization. Assigning it again changes nothing.',
     guard: 'crew:approve',
@@ -30,11 +33,5 @@ export function crewAssignmentSchema(builder: Builder): void {
       await requireGoodStanding(change, organizationId, userId);
       return change.upsert('CrewAssignment', { ...key, organizationId }, {});
     },
-  });
-
-  deleteMutation(builder, 'CrewAssignment', {
-    description: 'Takes a crew member off a live race. Their sign-up stays.',
-    guard: 'crew:approve',
-    feature: 'COMPETITIONS',
   });
 }

@@ -1,15 +1,12 @@
 import { either, holds } from '../../access/rules/rule.ts';
-import { modelType } from '../../graphql/fields/model-type.ts';
-import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { belongsTo, person, personNamed } from '../../graphql/lists/filters.ts';
+import { personNamed } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { updateMutation } from '../../graphql/writes/edit-mutations.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/models.ts';
 import { conflict } from '../../support/errors.ts';
+import { table } from '../../tables/table.ts';
 import { requireGoodStanding, requireVerification } from './racers.ts';
 import { entrant } from './rules.ts';
 
@@ -29,23 +26,24 @@ async function enter(
   return change.create('Entrant', { organizationId, tournamentId, userId });
 }
 
+export const entrantTable = table('Entrant', {
+  description: 'A person in a tournament.',
+  collection: 'entrants',
+  fields: (f) => ({
+    tournament: f.parent(),
+    user: f.profile({ write: false, erasure: 'kept', told: 'theirs' }),
+    seed: f.integer({ description: 'Their place in the draw.' }),
+    createdAt: f.stamp(),
+  }),
+  filters: ['tournament', 'user', { name: personNamed('user') }],
+  orders: ['seed', 'createdAt'],
+  lists: { 'Viewer.tournamentEntries': { of: 'userId' } },
+  file: { identity: ['tournament', 'user'] },
+  feature: 'COMPETITIONS',
+  update: { description: "Sets or clears an entrant's seed.", guard: 'tournament:update' },
+});
+
 export function entrantSchema(builder: Builder): void {
-  modelType(builder, 'Entrant', {
-    description: 'A person in a tournament.',
-    filters: { tournament: belongsTo('tournament'), user: person('user'), name: personNamed('user') },
-    orders: ['seed', 'createdAt'],
-    fields: (t, related) => ({
-      user: related.profile('userId', { guard: 'inherited' }),
-      seed: t.exposeInt('seed', { description: 'Their place in the draw.', guard: 'inherited', nullable: true }),
-      tournament: related.parent('tournament', { guard: 'inherited' }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-    }),
-  });
-
-  builder.objectField(viewerType(builder), 'tournamentEntries', (t) =>
-    connectionField(t, 'Entrant', { guard: 'inherited', where: (viewer) => ({ userId: viewer.id }) }),
-  );
-
   mutation(builder, 'enterTournament', {
     description: 'Enters the caller, while registration is open and there is room. Entering again changes nothing.',
     guard: 'tournament:participate',
@@ -70,13 +68,6 @@ export function entrantSchema(builder: Builder): void {
       const { id } = await change.person(args.user, 'user');
       return enter(change, tournament, id, () => requireGoodStanding(change, tournament.organizationId, id));
     },
-  });
-
-  updateMutation(builder, 'Entrant', {
-    description: "Sets or clears an entrant's seed.",
-    guard: 'tournament:update',
-    feature: 'COMPETITIONS',
-    input: builder.inputType('UpdateEntrantInput', { fields: (t) => ({ seed: t.int() }) }),
   });
 
   mutation(builder, 'withdrawEntrant', {

@@ -9,11 +9,6 @@ export interface Range {
 export const PLAYERS_IN_A_MATCH: Range = { min: 0, max: 32 };
 /** In milliseconds: up to a week. */
 export const RACE_TIME: Range = { min: 1, max: 7 * 86_400_000 };
-export const ROOM_SETTINGS = {
-  startDelaySeconds: { min: 0, max: 60 },
-  timeLimitHours: { min: 1, max: 72 },
-  chatDelaySeconds: { min: 0, max: 90 },
-} as const satisfies Record<string, Range>;
 
 export function checkRange(value: number | null | undefined, { min, max }: Range, field: string): void {
   if (value == null || (value >= min && value <= max)) return;

@@ -1,39 +1,32 @@
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { belongsTo, person, personNamed } from '../../graphql/lists/filters.ts';
+import { personNamed } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import { forbidden } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
+import { table } from '../../tables/table.ts';
 import { requireGoodStanding } from './racers.ts';
 
+export const racerVerificationTable = table('RacerVerification', {
+  description: 'An organization vouches for a racer, who may then take part in what is `verifiedOnly`.',
+  collection: 'racerVerifications',
+  fields: (f) => ({
+    organization: f.parent(),
+    user: f.profile({ erasure: 'erased' }),
+    verifier: f.profile({ read: 'member:manage', erasure: 'kept' }),
+    note: f.text({ read: 'member:manage' }),
+    createdAt: f.stamp(),
+  }),
+  filters: ['organization', 'user', { name: personNamed('user') }],
+  orders: ['createdAt'],
+  lists: {
+    'Organization.racerVerifications': { description: "All of them with `member:manage`, else only the caller's own." },
+    'Viewer.racerVerifications': { of: 'userId' },
+  },
+  file: { identity: ['organization', 'user'] },
+});
+
 export function racerVerificationSchema(builder: Builder): void {
-  modelType(builder, 'RacerVerification', {
-    description: 'An organization vouches for a racer, who may then take part in what is `verifiedOnly`.',
-    filters: { organization: belongsTo('organization'), user: person('user'), name: personNamed('user') },
-    orders: ['createdAt'],
-    fields: (t, related) => ({
-      user: related.profile('userId', { guard: 'inherited' }),
-      verifier: related.profile('verifierId', { guard: 'member:manage' }),
-      note: t.exposeString('note', { guard: 'member:manage', nullable: true }),
-      organization: related.parent('organization', { guard: 'inherited' }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-    }),
-  });
-
-  modelFields(builder, 'Organization', (_t, related) => ({
-    racerVerifications: related.children('racerVerifications', {
-      description: "All of them with `member:manage`, else only the caller's own.",
-      guard: 'inherited',
-    }),
-  }));
-
-  builder.objectField(viewerType(builder), 'racerVerifications', (t) =>
-    connectionField(t, 'RacerVerification', { guard: 'inherited', where: (viewer) => ({ userId: viewer.id }) }),
-  );
-
   mutation(builder, 'verifyRacer', {
     description: 'Verifies somebody else who is in good standing. Verifying them again changes only the note.',
     guard: 'member:manage',

@@ -4,9 +4,12 @@ import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/models.ts';
 import { conflict } from '../../support/errors.ts';
+import { updateAudited } from '../../tables/mutations.ts';
+import { inputOf } from '../../tables/schema.ts';
 import { requireUnreviewed } from '../platform/review.ts';
 import { checkRange, RACE_TIME } from './limits.ts';
 import { isOpen } from './qualifier.ts';
+import { raceTable } from './race.ts';
 import { requireVerification } from './racers.ts';
 import { runner } from './rules.ts';
 
@@ -18,13 +21,7 @@ function requireOpen(qualifier: Row<'Qualifier'>, now: Date): void {
 }
 
 export function submitRaceSchema(builder: Builder): void {
-  const RaceInput = builder.inputType('RaceInput', {
-    fields: (t) => ({
-      timeMs: t.int({ description: 'In milliseconds. A race with no time was not finished.' }),
-      vodUrl: t.string(),
-      comment: t.string(),
-    }),
-  });
+  const RaceInput = inputOf(builder, raceTable, 'update', { name: 'RaceInput' });
 
   mutation(builder, 'submitRace', {
     description: "Submits the caller's result for review, while the qualifier is open and they have an attempt left.",
@@ -64,7 +61,7 @@ export function submitRaceSchema(builder: Builder): void {
         await requireVerification(change, qualifier);
       }
       const data = { ...(await change.values('Race', input)), revision: race.revision + 1 };
-      return change.update('Race', race, data);
+      return updateAudited(change, raceTable, race, data);
     },
   });
 

@@ -1,17 +1,18 @@
 import { covers } from '../../access/decisions/cover.ts';
 import { organizationScope } from '../../access/vocabulary/scopes.ts';
 import { Module } from '../../generated/prisma/enums.ts';
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { contains, type Filter } from '../../graphql/lists/filters.ts';
+import type { Filter } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { updateMutation } from '../../graphql/writes/edit-mutations.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/models.ts';
 import { conflict } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
+import { updateAudited } from '../../tables/mutations.ts';
+import { inputOf, LEFT_OUT_STAYS } from '../../tables/schema.ts';
+import { table } from '../../tables/table.ts';
 import { findSeat, requireOpeningToOneself } from './seat.ts';
 
 /** Each once, in the order of the enum. */
@@ -19,10 +20,8 @@ function tidy(modules: readonly Module[]): Module[] {
   return Object.values(Module).filter((module) => modules.includes(module));
 }
 
-async function writeModules(change: Change, before: Row<'Department'>, modules: Module[]): Promise<Row<'Department'>> {
-  const after = await change.update('Department', before, { modules: tidy(modules) });
-  change.auditChanged(before, after, ['modules']);
-  return after;
+function writeModules(change: Change, department: Row<'Department'>, modules: Module[]): Promise<Row<'Department'>> {
+  return updateAudited(change, departmentTable, department, { modules: tidy(modules) });
 }
 
 /** To a caller who might not see them all, the answer is always yes: else it would give hidden records away. */
@@ -35,49 +34,45 @@ async function mayHaveRecords(
   return (await db.moduleRecord.findFirst({ where: { departmentId: id }, select: { id: true } })) !== null;
 }
 
+const owns: Filter<'Department'> = {
+  field: 'modules',
+  description: 'The department owns this module.',
+  type: (builder) => enumOf(builder, 'Module'),
+  where: (module: Module) => ({ modules: { has: module } }),
+};
+
+export const departmentTable = table('Department', {
+  description:
+    "A team of an event. Its seats give levels in the modules that it owns, and reach the department's records.",
+  collection: 'departments',
+  fields: (f) => ({
+    event: f.parent(),
+    name: f.name(),
+    description: f.text(),
+    modules: f.choice({ read: false, only: 'create', decides: true }),
+    seats: f.children(),
+    records: f.children(),
+  }),
+  computed: (t) => ({
+    modules: t.field({
+      type: [enumOf(t.builder, 'Module')],
+      guard: 'inherited',
+      resolve: ({ modules }) => tidy(modules),
+    }),
+  }),
+  filters: ['name', { module: owns }],
+  orders: ['name'],
+  lists: { 'Event.departments': {} },
+  feature: 'CONVENTIONS',
+  update: {
+    description: 'Edits a department. Its modules change through `assignModule` and `unassignModule`.',
+    guard: 'department:manage',
+    input: LEFT_OUT_STAYS,
+  },
+});
+
 export function departmentSchema(builder: Builder): void {
-  const owns: Filter<'Department'> = {
-    field: 'modules',
-    description: 'The department owns this module.',
-    type: () => enumOf(builder, 'Module'),
-    where: (module: Module) => ({ modules: { has: module } }),
-  };
-
-  modelType(builder, 'Department', {
-    description:
-      "A team of an event. Its seats give levels in the modules that it owns, and reach the department's records.",
-    filters: { name: contains('name'), module: owns },
-    orders: ['name'],
-    fields: (t, related) => ({
-      name: t.exposeString('name', { guard: 'inherited' }),
-      description: t.exposeString('description', { guard: 'inherited', nullable: true }),
-      modules: t.field({
-        type: [enumOf(builder, 'Module')],
-        guard: 'inherited',
-        resolve: ({ modules }) => tidy(modules),
-      }),
-      event: related.parent('event', { guard: 'inherited' }),
-      seats: related.children('seats', { guard: 'inherited' }),
-      records: related.children('records', { guard: 'inherited' }),
-    }),
-  });
-
-  modelFields(builder, 'Event', (_t, related) => ({
-    departments: related.children('departments', { guard: 'inherited' }),
-  }));
-
-  const CreateDepartmentInput = builder.inputType('CreateDepartmentInput', {
-    fields: (t) => ({
-      name: t.string({ required: true }),
-      description: t.string(),
-      modules: t.field({ type: [enumOf(builder, 'Module')] }),
-    }),
-  });
-
-  const UpdateDepartmentInput = builder.inputType('UpdateDepartmentInput', {
-    description: 'A field that is left out keeps its value. Null clears it.',
-    fields: (t) => ({ name: t.string(), description: t.string() }),
-  });
+  const CreateDepartmentInput = inputOf(builder, departmentTable, 'create');
 
   mutation(builder, 'createDepartment', {
     description: 'Creates a department with no seats.',
@@ -93,13 +88,6 @@ export function departmentSchema(builder: Builder): void {
       if (modules.length > 0) change.audit({ target: formatId('Department', department.id), after: { modules } });
       return department;
     },
-  });
-
-  updateMutation(builder, 'Department', {
-    description: 'Edits a department. Its modules change through `assignModule` and `unassignModule`.',
-    guard: 'department:manage',
-    feature: 'CONVENTIONS',
-    input: UpdateDepartmentInput,
   });
 
   mutation(builder, 'assignModule', {

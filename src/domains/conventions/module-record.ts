@@ -1,16 +1,15 @@
 import { v7 } from 'uuid';
 import { holds, type Rule } from '../../access/rules/rule.ts';
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { belongsTo, contains, oneOf } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { enumOf } from '../../graphql/schema/enums.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { deleteMutation } from '../../graphql/writes/edit-mutations.ts';
 import { requireNoLaterGain } from '../../graphql/writes/moves.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/models.ts';
 import { badInput } from '../../support/errors.ts';
+import { updateAudited } from '../../tables/mutations.ts';
+import { inputOf, LEFT_OUT_STAYS } from '../../tables/schema.ts';
+import { table } from '../../tables/table.ts';
 
 type Placement = Pick<Row<'ModuleRecord'>, 'id' | 'organizationId' | 'eventId' | 'module' | 'departmentId'>;
 
@@ -34,39 +33,33 @@ const mayCreate: Rule<'Event'> = {
   permissions: ['event:view', 'record:update'],
 };
 
+export const moduleRecordTable = table('ModuleRecord', {
+  description: "An entry in one of an event's modules. It belongs to a department, or to the whole module.",
+  collection: 'records',
+  fields: (f) => ({
+    event: f.parent(),
+    module: f.choice({ only: 'create' }),
+    department: f.reference({
+      input: {
+        create: 'Left out for a record of the whole module.',
+        update: 'Moves the record. Null moves it to the whole module.',
+      },
+      decides: true,
+      inherit: ['eventId'],
+    }),
+    name: f.name(),
+    description: f.text(),
+  }),
+  filters: ['name', 'module', 'department'],
+  orders: ['name', 'module'],
+  lists: { 'Event.records': {} },
+  feature: 'CONVENTIONS',
+  delete: { description: 'Deletes a record.', guard: 'record:delete' },
+});
+
 export function moduleRecordSchema(builder: Builder): void {
-  modelType(builder, 'ModuleRecord', {
-    description: "An entry in one of an event's modules. It belongs to a department, or to the whole module.",
-    filters: { name: contains('name'), module: oneOf('module'), department: belongsTo('department') },
-    orders: ['name', 'module'],
-    fields: (t, related) => ({
-      name: t.exposeString('name', { guard: 'inherited' }),
-      description: t.exposeString('description', { guard: 'inherited', nullable: true }),
-      module: t.expose('module', { type: enumOf(builder, 'Module'), guard: 'inherited' }),
-      event: related.parent('event', { guard: 'inherited' }),
-      department: related.parent('department', { guard: 'inherited' }),
-    }),
-  });
-
-  modelFields(builder, 'Event', (_t, related) => ({ records: related.children('records', { guard: 'inherited' }) }));
-
-  const CreateModuleRecordInput = builder.inputType('CreateModuleRecordInput', {
-    fields: (t) => ({
-      module: t.field({ type: enumOf(builder, 'Module'), required: true }),
-      name: t.string({ required: true }),
-      description: t.string(),
-      department: t.id({ description: 'Left out for a record of the whole module.' }),
-    }),
-  });
-
-  const UpdateModuleRecordInput = builder.inputType('UpdateModuleRecordInput', {
-    description: 'A field that is left out keeps its value. Null clears it.',
-    fields: (t) => ({
-      name: t.string(),
-      description: t.string(),
-      department: t.id({ description: 'Moves the record. Null moves it to the whole module.' }),
-    }),
-  });
+  const CreateModuleRecordInput = inputOf(builder, moduleRecordTable, 'create');
+  const UpdateModuleRecordInput = inputOf(builder, moduleRecordTable, 'update', LEFT_OUT_STAYS);
 
   mutation(builder, 'createModuleRecord', {
     description: 'Creates a record. A leader creates them in their own department only.',
@@ -97,14 +90,7 @@ export function moduleRecordSchema(builder: Builder): void {
         await requirePlacement(change, edited);
         await requireNoLaterGain(change, 'ModuleRecord', record, edited);
       }
-      change.auditChanged(record, edited, ['departmentId']);
-      return change.update('ModuleRecord', record, data);
+      return updateAudited(change, moduleRecordTable, record, data);
     },
-  });
-
-  deleteMutation(builder, 'ModuleRecord', {
-    description: 'Deletes a record.',
-    guard: 'record:delete',
-    feature: 'CONVENTIONS',
   });
 }

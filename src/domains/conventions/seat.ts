@@ -1,11 +1,8 @@
 import { FOR_GOOD } from '../../access/callers/terms.ts';
 import type { Module, SeatType } from '../../generated/prisma/enums.ts';
-import { modelType } from '../../graphql/fields/model-type.ts';
-import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { oneOf, person, personNamed } from '../../graphql/lists/filters.ts';
+import { personNamed } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { type Permit, requireLasting } from '../../graphql/writes/lasting.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
@@ -13,6 +10,7 @@ import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/models.ts';
 import { forbidden } from '../../support/errors.ts';
 import { formatId, parseKey } from '../../support/ids.ts';
+import { table } from '../../tables/table.ts';
 import { adminPermission, LEADING_SEATS } from './rules.ts';
 
 export function findSeat({ db }: Change, department: Row<'Department'>, userId: string): Promise<Row<'Seat'> | null> {
@@ -67,23 +65,22 @@ export async function takeSeat(change: Change, { id, departmentId, userId, type 
   change.audit({ target, subjectId: userId, before: { seat: type }, after: { seat: null } });
 }
 
+export const seatTable = table('Seat', {
+  description: "A person's place in a department. It counts only while they are staff or an ACTIVE member.",
+  collection: 'seats',
+  fields: (f) => ({
+    department: f.parent(),
+    user: f.profile({ erasure: 'erased' }),
+    type: f.choice(),
+  }),
+  filters: ['type', 'user', { name: personNamed('user') }],
+  orders: ['type'],
+  orderedByPerson: 'user',
+  lists: { 'Viewer.seats': { of: 'userId' } },
+  file: { identity: ['department', 'user'] },
+});
+
 export function seatSchema(builder: Builder): void {
-  modelType(builder, 'Seat', {
-    description: "A person's place in a department. It counts only while they are staff or an ACTIVE member.",
-    filters: { type: oneOf('type'), user: person('user'), name: personNamed('user') },
-    orders: ['type'],
-    orderedByPerson: 'user',
-    fields: (t, related) => ({
-      type: t.expose('type', { type: enumOf(builder, 'SeatType'), guard: 'inherited' }),
-      user: related.profile('userId', { guard: 'inherited' }),
-      department: related.parent('department', { guard: 'inherited' }),
-    }),
-  });
-
-  builder.objectField(viewerType(builder), 'seats', (t) =>
-    connectionField(t, 'Seat', { guard: 'inherited', where: (viewer) => ({ userId: viewer.id }) }),
-  );
-
   mutation(builder, 'setSeat', {
     description:
       "Gives a person a seat, or changes its type. Taking one's own, or raising it to lead, needs the `.admin` of every module that the department owns.",

@@ -4,6 +4,8 @@ import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import { conflict } from '../../support/errors.ts';
+import { updateAudited } from '../../tables/mutations.ts';
+import { eventTable } from './event.ts';
 
 interface Transition {
   readonly description: string;
@@ -24,9 +26,7 @@ export function eventStatusSchema(builder: Builder): void {
         if (event.status !== to && !from.includes(event.status)) {
           throw conflict(say('wrongEventStatus', from, to));
         }
-        const updated = await change.update('Event', event, { status: to });
-        change.auditChanged(event, updated, ['status']);
-        return updated;
+        return updateAudited(change, eventTable, event, { status: to });
       },
     });
   }

@@ -1,68 +1,66 @@
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { before, belongsTo, contains, from, holding, oneOf } from '../../graphql/lists/filters.ts';
-import type { Builder } from '../../graphql/schema/builder.ts';
-import { enumOf } from '../../graphql/schema/enums.ts';
+import { references } from '../../data-file/nesting.ts';
+import { timesInOrder } from '../../graphql/writes/input-values.ts';
+import { LEFT_OUT_STAYS } from '../../tables/schema.ts';
+import { table } from '../../tables/table.ts';
 
-export function eventSchema(builder: Builder): void {
-  modelType(builder, 'Event', {
+export const eventTable = table('Event', {
+  description: 'Something that happens at a time and place. Who sees it does not depend on who sees its organization.',
+  collection: 'events',
+  fields: (f) => ({
+    organization: f.parent(),
+    name: f.name(),
+    description: f.text(),
+    series: f.reference(),
+    visibility: f.choice({ decides: true }),
+    status: f.choice({ write: false, decides: true }),
+    startsAt: f.time(),
+    endsAt: f.time(),
+    place: f.text(),
+    notes: f.text({
+      read: 'event:manage',
+      write: 'event:manage',
+      input: 'For the organizers. Guests do not see them.',
+    }),
+    capacity: f.integer({ description: 'How many people may attend.' }),
+    deadline: f.time({ description: 'The last moment to buy a ticket or answer YES.' }),
+    potluckOpen: f.boolean({ description: 'Attendees may add potluck items.', decides: true }),
+    requiresTicket: f.boolean({
+      description:
+        'Whether a YES needs a ticket. If null, it does where the event has tiers and none is both free and sold to the PUBLIC.',
+    }),
+    questionnaires: f.inFile(references('questionnaires', 'questionnaire')),
+  }),
+  filters: [
+    'name',
+    'holding',
+    'status',
+    'visibility',
+    'organization',
+    'series',
+    'startsFrom',
+    'startsBefore',
+    'endsFrom',
+  ],
+  orders: ['name', 'startsAt', 'status'],
+  lists: {
+    'Organization.events': {},
+    'Query.events': { description: 'The events that the caller sees, in all organizations.', read: 'public' },
+  },
+  feature: 'EVENTS',
+  create: {
+    description: 'Creates an event as a DRAFT. It is PRIVATE unless the input says otherwise.',
+    guard: 'event:create',
+  },
+  update: {
+    description: 'Edits an event. Its status changes through `openEvent`, `closeEvent` and `cancelEvent`.',
+    guard: 'event:update',
+    input: LEFT_OUT_STAYS,
+  },
+  delete: {
     description:
-      'Something that happens at a time and place. Who sees it does not depend on who sees its organization.',
-    filters: {
-      name: contains('name'),
-      holding: holding(),
-      status: oneOf('status'),
-      visibility: oneOf('visibility'),
-      organization: belongsTo('organization'),
-      series: belongsTo('series'),
-      startsFrom: from('startsAt'),
-      startsBefore: before('startsAt'),
-      endsFrom: from('endsAt'),
-    },
-    orders: ['name', 'startsAt', 'status'],
-    fields: (t, related) => ({
-      name: t.exposeString('name', { guard: 'inherited' }),
-      description: t.exposeString('description', { guard: 'inherited', nullable: true }),
-      visibility: t.expose('visibility', { type: enumOf(builder, 'Visibility'), guard: 'inherited' }),
-      status: t.expose('status', { type: enumOf(builder, 'EventStatus'), guard: 'inherited' }),
-      startsAt: t.expose('startsAt', { type: 'DateTime', guard: 'inherited', nullable: true }),
-      endsAt: t.expose('endsAt', { type: 'DateTime', guard: 'inherited', nullable: true }),
-      place: t.exposeString('place', { guard: 'inherited', nullable: true }),
-      capacity: t.exposeInt('capacity', {
-        description: 'How many people may attend.',
-        guard: 'inherited',
-        nullable: true,
-      }),
-      deadline: t.expose('deadline', {
-        description: 'The last moment to buy a ticket or answer YES.',
-        type: 'DateTime',
-        guard: 'inherited',
-        nullable: true,
-      }),
-      potluckOpen: t.exposeBoolean('potluckOpen', {
-        description: 'Attendees may add potluck items.',
-        guard: 'inherited',
-      }),
-      requiresTicket: t.exposeBoolean('requiresTicket', {
-        description:
-          'Whether a YES needs a ticket. If null, it does where the event has tiers and none is both free and sold to the PUBLIC.',
-        guard: 'inherited',
-        nullable: true,
-      }),
-      notes: t.exposeString('notes', { guard: 'event:manage', nullable: true }),
-      organization: related.parent('organization', { guard: 'inherited' }),
-      series: related.parent('series', { guard: 'inherited' }),
-    }),
-  });
-
-  modelFields(builder, 'Organization', (_t, related) => ({
-    events: related.children('events', { guard: 'inherited' }),
-  }));
-
-  builder.queryField('events', (t) =>
-    connectionField(t, 'Event', {
-      description: 'The events that the caller sees, in all organizations.',
-      guard: 'public',
-    }),
-  );
-}
+      'Deletes an event with all that belongs to it: tickets, invitations, departments, grants and overrides.',
+    guard: 'event:delete',
+    audited: true,
+  },
+  check: timesInOrder('startsAt', 'endsAt'),
+});

@@ -1,37 +1,30 @@
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { belongsTo, person, personNamed } from '../../graphql/lists/filters.ts';
+import { personNamed } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { closeInvitations } from '../../identity/by-address.ts';
 import { parseKey } from '../../support/ids.ts';
+import { table } from '../../tables/table.ts';
 import { requireNotCancelled } from './cancelled.ts';
 
+export const invitationTable = table('Invitation', {
+  description: 'An invitation to an event. Once the event is not a DRAFT, it lets the invitee see it.',
+  collection: 'invitations',
+  fields: (f) => ({
+    event: f.parent(),
+    user: f.profile({ erasure: 'erased' }),
+    createdAt: f.stamp(),
+  }),
+  filters: ['event', 'user', { name: personNamed('user') }],
+  orders: ['createdAt'],
+  orderedByPerson: 'user',
+  lists: {
+    'Event.invitations': { description: "All of them with `event:invite`, else only the caller's own." },
+    'Viewer.invitations': { of: 'userId' },
+  },
+  file: { identity: ['event', 'user'] },
+});
+
 export function invitationSchema(builder: Builder): void {
-  modelType(builder, 'Invitation', {
-    description: 'An invitation to an event. Once the event is not a DRAFT, it lets the invitee see it.',
-    filters: { event: belongsTo('event'), user: person('user'), name: personNamed('user') },
-    orders: ['createdAt'],
-    orderedByPerson: 'user',
-    fields: (t, related) => ({
-      user: related.profile('userId', { guard: 'inherited' }),
-      event: related.parent('event', { guard: 'inherited' }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-    }),
-  });
-
-  modelFields(builder, 'Event', (_t, related) => ({
-    invitations: related.children('invitations', {
-      description: "All of them with `event:invite`, else only the caller's own.",
-      guard: 'inherited',
-    }),
-  }));
-
-  builder.objectField(viewerType(builder), 'invitations', (t) =>
-    connectionField(t, 'Invitation', { guard: 'inherited', where: (viewer) => ({ userId: viewer.id }) }),
-  );
-
   mutation(builder, 'inviteToEvent', {
     description: 'Invites a person to an event. Inviting them again changes nothing.',
     guard: 'event:invite',

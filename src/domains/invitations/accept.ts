@@ -8,6 +8,7 @@ import type { Db, Row } from '../../store/models.ts';
 import { hashOf } from '../../support/codes.ts';
 import { DoorlistError, forbidden } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
+import { table } from '../../tables/table.ts';
 import { requireNotCancelled } from '../events/cancelled.ts';
 import { join } from '../organizations/join.ts';
 import { findMembership } from '../organizations/standing.ts';
@@ -97,6 +98,18 @@ async function organizationOf(
   if (!known) throw noSuchInvitation();
   return db.organization.findUnique({ where: { id: known.organizationId } });
 }
+
+export const invitationUseTable = table('InvitationUse', {
+  collection: 'invitationUses',
+  fields: (f) => ({
+    organization: f.parent(),
+    event: f.reference(),
+    user: f.profile({ erasure: 'erased', told: 'theirs', withColumns: ['createdAt'] }),
+    hash: f.hash(),
+    createdAt: f.stamp(),
+  }),
+  file: { identity: ['hash', 'user'] },
+});
 
 export function acceptSchema(builder: Builder): void {
   const InvitationSummary = builder.objectRef<Destination>('InvitationSummary').implement({

@@ -1,58 +1,69 @@
 import { either, holds } from '../../access/rules/rule.ts';
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
+import { email } from '../../data-file/fields.ts';
 import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { contains, containsAddress } from '../../graphql/lists/filters.ts';
+import { address } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { viewerType } from '../../graphql/schema/viewer.ts';
+import { table } from '../../tables/table.ts';
+import { Invalid } from '../../values/invalid.ts';
 import { oneself } from '../platform/rules.ts';
-import { idOf, isLive, liveInvitationsTo, nameOf } from './offer.ts';
+import { checkTier, idOf, isLive, liveInvitationsTo, nameOf } from './offer.ts';
+
+export const emailInvitationTable = table('EmailInvitation', {
+  description:
+    'An invitation for whoever has an address. Nothing says whether anybody has it. It is gone once it is answered.',
+  collection: 'emailInvitations',
+  fields: (f) => ({
+    organization: f.parent({ read: false }),
+    event: f.reference({ read: false }),
+    author: f.profile({ erasure: 'erased', told: 'theirs' }),
+    formerAuthor: f.profile({ read: false, erasure: 'kept', told: 'theirs' }),
+    tier: f.reference(),
+    email: f.text({ description: 'As its author typed it.', file: email() }),
+    name: f.title(),
+    hash: f.hash({ read: false }),
+    waitsUntil: f.time({ read: false }),
+    closedAt: f.time({ read: false }),
+    expiresAt: f.time(),
+    createdAt: f.stamp(),
+  }),
+  computed: (t) => ({
+    on: t.id({ description: 'The id of the organization or event.', guard: 'inherited', resolve: idOf }),
+    onName: t.string({
+      description: 'The name of the organization or event, which is all that the invitee learns of it.',
+      guard: 'inherited',
+      resolve: (invitation, _args, { access }) => nameOf(access, invitation),
+    }),
+    live: t.boolean({
+      description: 'False once it has expired, and while its author could not make it.',
+      guard: 'inherited',
+      resolve: (invitation, _args, { access }) => isLive(access, invitation),
+    }),
+    waitsUntil: t.field({
+      description: "When its mail goes out, while that is over the organization's daily allowance.",
+      type: 'DateTime',
+      guard: 'inherited',
+      nullable: true,
+      resolve: ({ waitsUntil }, _args, { access }) =>
+        waitsUntil && waitsUntil > access.circumstances.now ? waitsUntil : null,
+    }),
+  }),
+  filters: ['name', { email: address() }],
+  orders: ['createdAt', 'expiresAt'],
+  defaultOrder: ['createdAt', 'desc'],
+  lists: {
+    'Organization.emailInvitations': { read: 'member:invite', where: () => ({ eventId: null }) },
+    'Event.emailInvitations': { read: 'event:invite' },
+  },
+  file: {
+    check(invitation) {
+      if (!invitation.email) throw new Invalid('An e-mail invitation needs an address.', 'email');
+      checkTier(invitation);
+    },
+  },
+});
 
 export function emailInvitationSchema(builder: Builder): void {
-  modelType(builder, 'EmailInvitation', {
-    description:
-      'An invitation for whoever has an address. Nothing says whether anybody has it. It is gone once it is answered.',
-    filters: { email: { ...contains('email'), where: containsAddress }, name: contains('name') },
-    orders: ['createdAt', 'expiresAt'],
-    defaultOrder: ['createdAt', 'desc'],
-    fields: (t, related) => ({
-      email: t.exposeString('email', { description: 'As its author typed it.', guard: 'inherited' }),
-      name: t.exposeString('name', { guard: 'inherited', nullable: true }),
-      author: related.profile('authorId', { guard: 'inherited' }),
-      on: t.id({ description: 'The id of the organization or event.', guard: 'inherited', resolve: idOf }),
-      onName: t.string({
-        description: 'The name of the organization or event, which is all that the invitee learns of it.',
-        guard: 'inherited',
-        resolve: (invitation, _args, { access }) => nameOf(access, invitation),
-      }),
-      tier: related.parent('tier', { guard: 'inherited' }),
-      live: t.boolean({
-        description: 'False once it has expired, and while its author could not make it.',
-        guard: 'inherited',
-        resolve: (invitation, _args, { access }) => isLive(access, invitation),
-      }),
-      waitsUntil: t.field({
-        description: "When its mail goes out, while that is over the organization's daily allowance.",
-        type: 'DateTime',
-        guard: 'inherited',
-        nullable: true,
-        resolve: ({ waitsUntil }, _args, { access }) =>
-          waitsUntil && waitsUntil > access.circumstances.now ? waitsUntil : null,
-      }),
-      expiresAt: t.expose('expiresAt', { type: 'DateTime', guard: 'inherited' }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-    }),
-  });
-
-  modelFields(builder, 'Organization', (_t, related) => ({
-    emailInvitations: related.children('emailInvitations', {
-      guard: 'member:invite',
-      where: () => ({ eventId: null }),
-    }),
-  }));
-  modelFields(builder, 'Event', (_t, related) => ({
-    emailInvitations: related.children('emailInvitations', { guard: 'event:invite' }),
-  }));
-
   builder.objectField(viewerType(builder), 'emailInvitations', (t) =>
     connectionField(t, 'EmailInvitation', {
       description: "The live invitations to the caller's address.",

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { v7 } from 'uuid';
 import { NO_TIMEOUT } from '../../data-file/import.ts';
-import { Invalid, Problems, unknown } from '../../data-file/problems.ts';
+import { Problems } from '../../data-file/problems.ts';
 import { closeInvitations, isPutOut, UNNAMED } from '../../identity/by-address.ts';
 import { followSanctions } from '../../identity/sanctions.ts';
 import type { Roster } from '../../rosters/read.ts';
@@ -17,6 +17,7 @@ import { groupBy } from '../../support/cached.ts';
 import { foldEmail } from '../../support/email.ts';
 import { formatId } from '../../support/ids.ts';
 import { quote } from '../../support/suggest.ts';
+import { Invalid, unknown } from '../../values/invalid.ts';
 
 export interface RosterImport {
   /** The file's name, for messages and the audit log. */

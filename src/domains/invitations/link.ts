@@ -1,5 +1,4 @@
 import { checkExpiry } from '../../engine-api/tokens/api-token.ts';
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
 import { rowField } from '../../graphql/fields/row-fields.ts';
 import { postOf } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
@@ -11,41 +10,44 @@ import { newCode } from '../../support/codes.ts';
 import { badInput } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
 import { later } from '../../support/time.ts';
+import { table } from '../../tables/table.ts';
 import { requireNotCancelled } from '../events/cancelled.ts';
-import { destinationOf, idOf, isLive, LASTS, ON } from './offer.ts';
+import { checkTier, destinationOf, idOf, isLive, LASTS, ON } from './offer.ts';
 import { keepsLink } from './rules.ts';
 
 type Link = Row<'InvitationLink'>;
 
-function linkType(builder: Builder): void {
-  modelType(builder, 'InvitationLink', {
-    description: 'Invites whoever has its code. The code is shown once, when the link is created.',
-    orders: ['createdAt', 'expiresAt'],
-    defaultOrder: ['createdAt', 'desc'],
-    fields: (t, related) => ({
-      author: related.profile('authorId', { guard: 'inherited' }),
-      event: related.parent('event', { description: 'Null for a link to the organization.', guard: 'inherited' }),
-      tier: related.parent('tier', { guard: 'inherited' }),
-      maxUses: t.exposeInt('maxUses', { description: 'Null is no limit.', guard: 'inherited', nullable: true }),
-      uses: t.exposeInt('uses', { description: 'How many it has let in.', guard: 'inherited' }),
-      live: t.boolean({
-        description: 'False once it is used up, expired or revoked, and while its author could not make it.',
-        guard: 'inherited',
-        resolve: (link, _args, { access }) => isLive(access, link),
-      }),
-      expiresAt: t.expose('expiresAt', { type: 'DateTime', guard: 'inherited' }),
-      revokedAt: t.expose('revokedAt', { type: 'DateTime', guard: 'inherited', nullable: true }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
+export const invitationLinkTable = table('InvitationLink', {
+  description: 'Invites whoever has its code. The code is shown once, when the link is created.',
+  collection: 'invitationLinks',
+  fields: (f) => ({
+    organization: f.parent({ read: false }),
+    event: f.reference({ description: 'Null for a link to the organization.' }),
+    author: f.profile({ erasure: 'erased', told: 'theirs' }),
+    formerAuthor: f.profile({ read: false, erasure: 'kept', told: 'theirs' }),
+    tier: f.reference(),
+    hash: f.hash({ read: false }),
+    maxUses: f.integer({ description: 'Null is no limit.', min: 1 }),
+    uses: f.integer({ description: 'How many it has let in.' }),
+    expiresAt: f.time(),
+    revokedAt: f.time(),
+    createdAt: f.stamp(),
+  }),
+  computed: (t) => ({
+    live: t.boolean({
+      description: 'False once it is used up, expired or revoked, and while its author could not make it.',
+      guard: 'inherited',
+      resolve: (link, _args, { access }) => isLive(access, link),
     }),
-  });
-
-  modelFields(builder, 'Organization', (_t, related) => ({
-    invitationLinks: related.children('invitationLinks', { guard: 'member:invite', where: () => ({ eventId: null }) }),
-  }));
-  modelFields(builder, 'Event', (_t, related) => ({
-    invitationLinks: related.children('invitationLinks', { guard: 'event:invite' }),
-  }));
-}
+  }),
+  orders: ['createdAt', 'expiresAt'],
+  defaultOrder: ['createdAt', 'desc'],
+  lists: {
+    'Organization.invitationLinks': { read: 'member:invite', where: () => ({ eventId: null }) },
+    'Event.invitationLinks': { read: 'event:invite' },
+  },
+  file: { check: checkTier },
+});
 
 function auditLink(change: Change, link: Link): void {
   const { id, maxUses, expiresAt, revokedAt } = link;
@@ -54,8 +56,6 @@ function auditLink(change: Change, link: Link): void {
 }
 
 export function linkSchema(builder: Builder): void {
-  linkType(builder);
-
   const InvitationLinkInput = builder.inputType('InvitationLinkInput', {
     fields: (t) => ({
       maxUses: t.int({ description: 'Without it, any number of people can use the link.' }),

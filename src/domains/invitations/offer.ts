@@ -5,6 +5,7 @@ import type { Db, Row } from '../../store/models.ts';
 import { cached } from '../../support/cached.ts';
 import { formatId } from '../../support/ids.ts';
 import { DAY } from '../../support/time.ts';
+import { Invalid } from '../../values/invalid.ts';
 import { mayInvite } from './rules.ts';
 
 /** An invitation of either kind. */
@@ -98,4 +99,9 @@ export async function liveInvitationsTo(access: Access, emailKey: string): Promi
   });
   const live = await Promise.all(open.map((invitation) => isLive(access, invitation)));
   return open.filter((_, index) => live[index]);
+}
+
+/** For a row of a data file. */
+export function checkTier({ eventId, tierId }: Partial<Offer>): void {
+  if (eventId != null && tierId != null) throw new Invalid('An invitation to an event has no tier.', 'tier');
 }

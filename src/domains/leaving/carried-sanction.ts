@@ -1,9 +1,8 @@
 import { both, either, holds, type Rule, through, where } from '../../access/rules/rule.ts';
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { oneOf } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { enumOf } from '../../graphql/schema/enums.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
+import { table } from '../../tables/table.ts';
+import { Invalid } from '../../values/invalid.ts';
 
 /** A carried opt-out is the person's own, so nobody sees or lifts it. */
 export const mayLift: Rule<'CarriedSanction'> = either(
@@ -15,36 +14,37 @@ export const mayLift: Rule<'CarriedSanction'> = either(
 );
 
 /** Once the person is back it is an ordinary entry, and is listed and lifted as one. */
-const waiting = { guard: 'inherited', where: () => ({ followedId: null }) } as const;
+const waiting = { where: () => ({ followedId: null }) };
+
+export const carriedSanctionTable = table('CarriedSanction', {
+  description:
+    'A ban, pause or world status of somebody whose account has been erased. It is put on them if they sign in again. ' +
+    'Nothing says who they were.',
+  collection: 'carriedSanctions',
+  fields: (f) => ({
+    organization: f.parent({ read: false }),
+    world: f.reference({ description: 'For a status in a world.' }),
+    kind: f.choice({ description: 'What it was, and will be again.' }),
+    hashes: f.text({ read: false }),
+    followed: f.profile({ read: false, erasure: 'erased', told: 'never' }),
+    createdAt: f.stamp({ description: 'When the account was erased.' }),
+  }),
+  filters: ['kind'],
+  orders: ['createdAt'],
+  lists: { 'Organization.carriedSanctions': waiting, 'World.carriedSanctions': waiting },
+  file: {
+    check({ kind, worldId }) {
+      if (!worldId !== !kind?.endsWith('_IN_WORLD')) throw new Invalid('A world goes with a kind in a world.', 'kind');
+    },
+  },
+});
+
+export const erasureKeyTable = table('ErasureKey', {
+  collection: 'erasureKeys',
+  fields: (f) => ({ value: f.text() }),
+});
 
 export function carriedSanctionSchema(builder: Builder): void {
-  modelType(builder, 'CarriedSanction', {
-    description:
-      'A ban, pause or world status of somebody whose account has been erased. It is put on them if they sign in again. ' +
-      'Nothing says who they were.',
-    filters: { kind: oneOf('kind') },
-    orders: ['createdAt'],
-    fields: (t, related) => ({
-      kind: t.field({
-        description: 'What it was, and will be again.',
-        type: enumOf(builder, 'CarriedSanctionKind'),
-        guard: 'inherited',
-        resolve: ({ kind }) => kind as Exclude<typeof kind, 'UNSUBSCRIBED'>,
-      }),
-      world: related.parent('world', { description: 'For a status in a world.', guard: 'inherited' }),
-      createdAt: t.expose('createdAt', {
-        description: 'When the account was erased.',
-        type: 'DateTime',
-        guard: 'inherited',
-      }),
-    }),
-  });
-
-  modelFields(builder, 'Organization', (_t, related) => ({
-    carriedSanctions: related.children('carriedSanctions', waiting),
-  }));
-  modelFields(builder, 'World', (_t, related) => ({ carriedSanctions: related.children('carriedSanctions', waiting) }));
-
   mutation(builder, 'liftCarriedSanction', {
     description: 'Lets somebody whose account has been erased come back without this.',
     guard: mayLift,

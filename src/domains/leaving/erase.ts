@@ -65,9 +65,9 @@ export async function erase(change: Change, user: Row<'User'>): Promise<void> {
   await change.create('User', { id: standIn, name: STAND_IN_NAME, active: false });
 
   const mentions = mentionsIn(change.access.catalogue);
-  for (const { relation, fate } of mentions) {
+  for (const { relation, erasure } of mentions) {
     const theirs = { [relation.key]: user.id } as never;
-    if (fate === 'erased') await change.deleteMany(relation.from, theirs);
+    if (erasure === 'erased') await change.deleteMany(relation.from, theirs);
     else await change.updateMany(relation.from, theirs, { [relation.key]: standIn });
   }
   for (const [model, fate] of Object.entries(BY_ADDRESS)) {

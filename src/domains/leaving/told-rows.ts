@@ -5,10 +5,10 @@ import { declaredOn, isGuard } from '../../graphql/guards/declaration.ts';
 import type { AnyRow, ModelName, Relation } from '../../store/models.ts';
 import { selectGroups } from '../../store/select.ts';
 import { formatId } from '../../support/ids.ts';
-import type { Treatment } from './mentions.ts';
+import type { Erasure } from '../../tables/fields.ts';
 
 type Told = Record<string, unknown>;
-type Extras = Pick<Treatment, 'withColumns' | 'withChildren'>;
+type Extras = Pick<Erasure, 'withColumns' | 'withChildren'>;
 
 /** What a row has that is worth telling, where the API has no type for it. */
 const WITHOUT_A_TYPE: Readonly<Record<string, Extras>> = { StaffOverride: { withColumns: ['flags' as never] } };

@@ -1,35 +1,36 @@
 import { both, either, holds, own, some } from '../../access/rules/rule.ts';
 import { signedIn } from '../../access/rules/ties.ts';
-import { modelType } from '../../graphql/fields/model-type.ts';
-import { connectionField } from '../../graphql/fields/row-fields.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { setMailWanted } from '../../mail/opt-out.ts';
 import { formatId } from '../../support/ids.ts';
+import { table } from '../../tables/table.ts';
+
+export const mailOptOutTable = table('MailOptOut', {
+  description: 'An organization whose announcements and messages to attendees are not mailed to the caller.',
+  collection: 'mailOptOuts',
+  fields: (f) => ({
+    organization: f.parent({ read: false }),
+    user: f.profile({ read: false, erasure: 'erased', told: 'theirs' }),
+    createdAt: f.stamp(),
+  }),
+  computed: (t) => ({
+    organizationId: t.id({
+      guard: 'inherited',
+      resolve: ({ organizationId }) => formatId('Organization', organizationId),
+    }),
+    organizationName: t.string({
+      guard: 'inherited',
+      resolve: async ({ organizationId }, _args, { access }) =>
+        (await access.facts.row('Organization', organizationId))?.name ?? '',
+    }),
+  }),
+  orders: ['createdAt'],
+  lists: { 'Viewer.mailOptOuts': { of: 'userId' } },
+  file: { identity: ['organization', 'user'] },
+});
 
 export function optOutSchema(builder: Builder): void {
-  modelType(builder, 'MailOptOut', {
-    description: 'An organization whose announcements and messages to attendees are not mailed to the caller.',
-    orders: ['createdAt'],
-    fields: (t) => ({
-      organizationId: t.id({
-        guard: 'inherited',
-        resolve: ({ organizationId }) => formatId('Organization', organizationId),
-      }),
-      organizationName: t.string({
-        guard: 'inherited',
-        resolve: async ({ organizationId }, _args, { access }) =>
-          (await access.facts.row('Organization', organizationId))?.name ?? '',
-      }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-    }),
-  });
-
-  builder.objectField(viewerType(builder), 'mailOptOuts', (t) =>
-    connectionField(t, 'MailOptOut', { guard: 'inherited', where: (viewer) => ({ userId: viewer.id }) }),
-  );
-
   mutation(builder, 'setMailWanted', {
     description: "Stops or resumes an organization's announcements and messages to attendees by mail, for the caller.",
     guard: either<'Organization'>(

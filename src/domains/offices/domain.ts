@@ -4,6 +4,6 @@ import { personAccessSchema } from './person-access.ts';
 
 /** All that one person holds in an organization, across the other domains. */
 export const offices: Domain = {
-  tables: {},
+  tables: [],
   schema: [handOverSchema, personAccessSchema],
 };

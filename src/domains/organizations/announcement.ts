@@ -1,33 +1,32 @@
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { contains, from } from '../../graphql/lists/filters.ts';
 import { postOf } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { deleteMutation } from '../../graphql/writes/edit-mutations.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
+import { inputOf } from '../../tables/schema.ts';
+import { table } from '../../tables/table.ts';
 import { sendMailing } from '../mail/mailing.ts';
 
+export const announcementTable = table('Announcement', {
+  description: "A notice to an organization's insiders.",
+  collection: 'announcements',
+  fields: (f) => ({
+    organization: f.parent({ read: false }),
+    author: f.profile({ write: false, erasure: 'kept', told: 'theirs' }),
+    title: f.title(),
+    text: f.text(),
+    createdAt: f.stamp(),
+  }),
+  filters: ['title', { from: 'createdFrom' }],
+  orders: ['createdAt'],
+  defaultOrder: ['createdAt', 'desc'],
+  lists: { 'Organization.announcements': { description: 'Newest first.', read: 'announcement:view' } },
+  file: { identity: [] },
+  delete: { description: 'Deletes an announcement.', guard: 'announcement:send' },
+});
+
 export function announcementSchema(builder: Builder): void {
-  modelType(builder, 'Announcement', {
-    description: "A notice to an organization's insiders.",
-    filters: { title: contains('title'), from: from('createdAt') },
-    orders: ['createdAt'],
-    defaultOrder: ['createdAt', 'desc'],
-    fields: (t, related) => ({
-      title: t.exposeString('title', { guard: 'inherited' }),
-      text: t.exposeString('text', { guard: 'inherited' }),
-      author: related.profile('authorId', { guard: 'inherited' }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-    }),
-  });
-
-  modelFields(builder, 'Organization', (_t, related) => ({
-    announcements: related.children('announcements', { description: 'Newest first.', guard: 'announcement:view' }),
-  }));
-
-  const AnnouncementInput = builder.inputType('AnnouncementInput', {
-    fields: (t) => ({
-      title: t.string({ required: true }),
-      text: t.string({ required: true }),
+  const AnnouncementInput = inputOf(builder, announcementTable, 'create', {
+    name: 'AnnouncementInput',
+    more: (t) => ({
       mail: t.boolean({ description: 'Also mails it to each member who may read it, where mail is set up.' }),
     }),
   });
@@ -46,6 +45,4 @@ export function announcementSchema(builder: Builder): void {
       return change.create('Announcement', data);
     },
   });
-
-  deleteMutation(builder, 'Announcement', { description: 'Deletes an announcement.', guard: 'announcement:send' });
 }

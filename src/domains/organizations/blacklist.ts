@@ -1,5 +1,5 @@
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { contains, containsAddress, person } from '../../graphql/lists/filters.ts';
+import { email } from '../../data-file/fields.ts';
+import { address } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
@@ -8,6 +8,7 @@ import type { Row } from '../../store/models.ts';
 import { emailColumns } from '../../support/email.ts';
 import { badInput } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
+import { table } from '../../tables/table.ts';
 import { changeStanding, personIn, requirePowerOver } from './standing.ts';
 
 /** The entry is named by its id, because its address and reason are not for every reader of the log. */
@@ -20,23 +21,23 @@ function auditEntry(change: Change, entry: Row<'BlacklistEntry'>, listed: boolea
   });
 }
 
+export const blacklistEntryTable = table('BlacklistEntry', {
+  description: 'Bans a user, or whoever has an address and is not an officer. Nothing says whom an address matches.',
+  collection: 'blacklist',
+  fields: (f) => ({
+    organization: f.parent({ read: false }),
+    user: f.profile({ description: 'Null for an entry by address.', erasure: 'erased' }),
+    email: f.text({ description: 'Null for an entry by user.', file: email() }),
+    reason: f.text(),
+    createdAt: f.stamp(),
+  }),
+  filters: ['user', { email: address() }],
+  orders: ['createdAt'],
+  lists: { 'Organization.blacklist': { read: 'member:manage' } },
+  file: { identity: ['organization', 'user', 'email'], oneOf: ['user', 'email'] },
+});
+
 export function blacklistSchema(builder: Builder): void {
-  modelType(builder, 'BlacklistEntry', {
-    description: 'Bans a user, or whoever has an address and is not an officer. Nothing says whom an address matches.',
-    filters: { user: person('user'), email: { ...contains('email'), where: containsAddress } },
-    orders: ['createdAt'],
-    fields: (t, related) => ({
-      user: related.profile('userId', { description: 'Null for an entry by address.', guard: 'inherited' }),
-      email: t.exposeString('email', { description: 'Null for an entry by user.', guard: 'inherited', nullable: true }),
-      reason: t.exposeString('reason', { guard: 'inherited', nullable: true }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-    }),
-  });
-
-  modelFields(builder, 'Organization', (_t, related) => ({
-    blacklist: related.children('blacklist', { guard: 'member:manage' }),
-  }));
-
   mutation(builder, 'addToBlacklist', {
     description:
       'Bans a `user`, with the same needs as `setMemberStatus`, or an `email` address. An entry that exists is kept.',

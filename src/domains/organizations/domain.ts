@@ -1,35 +1,35 @@
-import { prismaTables } from '../../store/tables.ts';
+import { auditEntryTable } from '../../engine-api/inspection/audit-log.ts';
 import type { Domain } from '../../system/domain.ts';
-import { announcementSchema } from './announcement.ts';
-import { blacklistSchema } from './blacklist.ts';
-import { organizationsData } from './data.ts';
+import { announcementSchema, announcementTable } from './announcement.ts';
+import { blacklistEntryTable, blacklistSchema } from './blacklist.ts';
 import { editOrganizationSchema } from './edit-organization.ts';
 import { leaveOrganizationSchema } from './leave-organization.ts';
 import { manageManySchema } from './manage-many.ts';
 import { manageMemberSchema } from './manage-member.ts';
 import { manageStaffSchema } from './manage-staff.ts';
-import { memberSchema } from './member.ts';
-import { membershipInvitationSchema } from './membership-invitation.ts';
-import { membershipRequestSchema } from './membership-request.ts';
-import { membershipTierSchema } from './membership-tier.ts';
-import { organizationSchema } from './organization.ts';
+import { memberTable } from './member.ts';
+import { membershipInvitationSchema, membershipInvitationTable } from './membership-invitation.ts';
+import { membershipRequestSchema, membershipRequestTable } from './membership-request.ts';
+import { membershipTierTable } from './membership-tier.ts';
+import { organizationSchema, organizationTable } from './organization.ts';
 import { organizationsRules } from './rules.ts';
-import { staffSchema } from './staff.ts';
+import { staffOverrideTable, staffSchema, staffTable } from './staff.ts';
 
 export const organizations: Domain = {
-  tables: prismaTables(
-    'Organization',
-    'MembershipTier',
-    'Member',
-    'MembershipInvitation',
-    'MembershipRequest',
-    'Staff',
-    'StaffOverride',
-    'BlacklistEntry',
-    'Announcement',
-  ),
+  tables: [
+    organizationTable,
+    membershipTierTable,
+    memberTable,
+    membershipInvitationTable,
+    membershipRequestTable,
+    staffTable,
+    staffOverrideTable,
+    blacklistEntryTable,
+    announcementTable,
+    // The log is the engine's. It is listed here for its place in an export.
+    auditEntryTable,
+  ],
   rules: organizationsRules,
-  data: organizationsData,
   schema: [
     announcementSchema,
     blacklistSchema,
@@ -37,10 +37,10 @@ export const organizations: Domain = {
     leaveOrganizationSchema,
     manageMemberSchema,
     manageStaffSchema,
-    memberSchema,
+
     membershipInvitationSchema,
     membershipRequestSchema,
-    membershipTierSchema,
+
     organizationSchema,
     staffSchema,
     manageManySchema,

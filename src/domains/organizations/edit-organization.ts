@@ -1,13 +1,13 @@
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { enumOf } from '../../graphql/schema/enums.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { updateMutation } from '../../graphql/writes/edit-mutations.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import { badInput } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
+import { inputOf } from '../../tables/schema.ts';
 import { passingInvitations } from '../invitations/succession.ts';
 import { foundOrganization } from './found-organization.ts';
+import { organizationTable } from './organization.ts';
 import { turnForBans } from './standing.ts';
 
 /** An inactive owner could do nothing, not even hand the organization on. */
@@ -18,24 +18,8 @@ async function newOwner(change: Change, user: string, field: string): Promise<st
 }
 
 export function editOrganizationSchema(builder: Builder): void {
-  const CreateOrganizationInput = builder.inputType('CreateOrganizationInput', {
-    fields: (t) => ({
-      name: t.string({ required: true }),
-      description: t.string(),
-      visibility: t.field({ type: enumOf(builder, 'Visibility'), description: 'PRIVATE unless given.' }),
-      owner: t.id({ description: 'The caller unless given.' }),
-      notes: t.string({ guard: 'organization:view_details' }),
-    }),
-  });
-
-  const UpdateOrganizationInput = builder.inputType('UpdateOrganizationInput', {
-    description: 'A field that is left out keeps its value. Null clears it.',
-    fields: (t) => ({
-      name: t.string(),
-      description: t.string(),
-      visibility: t.field({ type: enumOf(builder, 'Visibility') }),
-      notes: t.string({ guard: 'organization:view_details' }),
-    }),
+  const CreateOrganizationInput = inputOf(builder, organizationTable, 'create', {
+    more: (t) => ({ owner: t.id({ description: 'The caller unless given.' }) }),
   });
 
   mutation(builder, 'createOrganization', {
@@ -48,13 +32,6 @@ export function editOrganizationSchema(builder: Builder): void {
       const data = { ownerId: change.actorId, ...(await change.values('Organization', input)) };
       return foundOrganization(change, data);
     },
-  });
-
-  updateMutation(builder, 'Organization', {
-    description: 'Edits an organization.',
-    guard: 'organization:update',
-    input: UpdateOrganizationInput,
-    audited: ['visibility'],
   });
 
   mutation(builder, 'setPaymentAccount', {

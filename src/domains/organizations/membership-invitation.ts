@@ -1,47 +1,45 @@
 import { own, type Rule, some } from '../../access/rules/rule.ts';
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { person, personNamed } from '../../graphql/lists/filters.ts';
+import { personNamed } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { formatId } from '../../support/ids.ts';
+import { table } from '../../tables/table.ts';
 import { alreadyAMember, join } from './join.ts';
 import { findMembership, hasRecord, personIn, requireSomebodyElse } from './standing.ts';
 
 const invitedToJoin: Rule<'Organization'> = some('membershipInvitations', own('is invited to join it', 'userId'));
 
-export function membershipInvitationSchema(builder: Builder): void {
-  modelType(builder, 'MembershipInvitation', {
-    description:
-      "An open invitation to join. The invitee learns the organization's id and name, and nothing more of it.",
-    filters: { name: personNamed('user'), user: person('user') },
-    orders: ['createdAt'],
-    orderedByPerson: 'user',
-    fields: (t, related) => ({
-      user: related.profile('userId', { guard: 'inherited' }),
-      organizationId: t.id({
-        guard: 'inherited',
-        resolve: ({ organizationId }) => formatId('Organization', organizationId),
-      }),
-      organizationName: t.string({
-        guard: 'inherited',
-        resolve: async ({ organizationId }, _args, { access }) =>
-          (await access.facts.row('Organization', organizationId))?.name ?? '',
-      }),
-      tier: related.parent('tier', { guard: 'inherited' }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
+export const membershipInvitationTable = table('MembershipInvitation', {
+  description: "An open invitation to join. The invitee learns the organization's id and name, and nothing more of it.",
+  collection: 'membershipInvitations',
+  fields: (f) => ({
+    organization: f.parent({ read: false }),
+    user: f.profile({ erasure: 'erased' }),
+    tier: f.reference(),
+    createdAt: f.stamp(),
+  }),
+  computed: (t) => ({
+    organizationId: t.id({
+      guard: 'inherited',
+      resolve: ({ organizationId }) => formatId('Organization', organizationId),
     }),
-  });
+    organizationName: t.string({
+      guard: 'inherited',
+      resolve: async ({ organizationId }, _args, { access }) =>
+        (await access.facts.row('Organization', organizationId))?.name ?? '',
+    }),
+  }),
+  filters: ['user', { name: personNamed('user') }],
+  orders: ['createdAt'],
+  orderedByPerson: 'user',
+  lists: {
+    'Organization.membershipInvitations': { read: 'member:invite' },
+    'Viewer.membershipInvitations': { of: 'userId' },
+  },
+  file: { identity: ['organization', 'user'] },
+});
 
-  modelFields(builder, 'Organization', (_t, related) => ({
-    membershipInvitations: related.children('membershipInvitations', { guard: 'member:invite' }),
-  }));
-
-  builder.objectField(viewerType(builder), 'membershipInvitations', (t) =>
-    connectionField(t, 'MembershipInvitation', { guard: 'inherited', where: (viewer) => ({ userId: viewer.id }) }),
-  );
-
+export function membershipInvitationSchema(builder: Builder): void {
   const InviteMemberInput = builder.inputType('InviteMemberInput', {
     fields: (t) => ({ tier: t.id({ description: 'The tier that the invitee joins on.', guard: 'member:manage' }) }),
   });

@@ -1,37 +1,32 @@
-import type { Guard } from '../../access/rules/rule.ts';
-import { both, holds, own } from '../../access/rules/rule.ts';
+import { both, type Guard, holds, own } from '../../access/rules/rule.ts';
 import { signedIn } from '../../access/rules/ties.ts';
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { person, personNamed } from '../../graphql/lists/filters.ts';
+import { personNamed } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
+import { table } from '../../tables/table.ts';
 import { alreadyAMember, join } from './join.ts';
 import { findMembership, hasRecord, requirePowerOver } from './standing.ts';
 
+export const membershipRequestTable = table('MembershipRequest', {
+  description: 'An open request to join.',
+  collection: 'membershipRequests',
+  fields: (f) => ({
+    organization: f.parent(),
+    user: f.profile({ erasure: 'erased', told: 'theirs' }),
+    message: f.text(),
+    createdAt: f.stamp(),
+  }),
+  filters: ['user', { name: personNamed('user') }],
+  orders: ['createdAt'],
+  orderedByPerson: 'user',
+  lists: {
+    'Organization.membershipRequests': { read: 'member:manage' },
+    'Viewer.membershipRequests': { of: 'userId' },
+  },
+  file: { identity: ['organization', 'user'] },
+});
+
 export function membershipRequestSchema(builder: Builder): void {
-  modelType(builder, 'MembershipRequest', {
-    description: 'An open request to join.',
-    filters: { name: personNamed('user'), user: person('user') },
-    orders: ['createdAt'],
-    orderedByPerson: 'user',
-    fields: (t, related) => ({
-      user: related.profile('userId', { guard: 'inherited' }),
-      organization: related.parent('organization', { guard: 'inherited' }),
-      message: t.exposeString('message', { guard: 'inherited', nullable: true }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-    }),
-  });
-
-  modelFields(builder, 'Organization', (_t, related) => ({
-    membershipRequests: related.children('membershipRequests', { guard: 'member:manage' }),
-  }));
-
-  builder.objectField(viewerType(builder), 'membershipRequests', (t) =>
-    connectionField(t, 'MembershipRequest', { guard: 'inherited', where: (viewer) => ({ userId: viewer.id }) }),
-  );
-
   mutation(builder, 'requestMembership', {
     description: 'Asks to join an organization. Asking again keeps the one request.',
     guard: both(signedIn, holds('organization:view')),

@@ -1,44 +1,22 @@
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { contains } from '../../graphql/lists/filters.ts';
-import type { Builder } from '../../graphql/schema/builder.ts';
-import { createMutation, deleteMutation, updateMutation } from '../../graphql/writes/edit-mutations.ts';
 import { say } from '../../messages/say.ts';
 import { conflict } from '../../support/errors.ts';
+import { table } from '../../tables/table.ts';
 
-export function membershipTierSchema(builder: Builder): void {
-  modelType(builder, 'MembershipTier', {
-    description: 'A kind of membership. Ticket tiers can be restricted to some.',
-    filters: { name: contains('name') },
-    orders: ['name'],
-    fields: (t, related) => ({
-      name: t.exposeString('name', { guard: 'inherited' }),
-      description: t.exposeString('description', { guard: 'inherited', nullable: true }),
-      members: related.children('members', { guard: 'inherited' }),
-    }),
-  });
-
-  modelFields(builder, 'Organization', (_t, related) => ({
-    membershipTiers: related.children('membershipTiers', { guard: 'member:view' }),
-  }));
-
-  createMutation(builder, 'MembershipTier', {
-    description: 'Creates a membership tier.',
-    guard: 'member:manage',
-    parent: 'organization',
-    input: builder.inputType('CreateMembershipTierInput', {
-      fields: (t) => ({ name: t.string({ required: true }), description: t.string() }),
-    }),
-  });
-
-  updateMutation(builder, 'MembershipTier', {
-    description: 'Edits a membership tier.',
-    guard: 'member:manage',
-    input: builder.inputType('UpdateMembershipTierInput', {
-      fields: (t) => ({ name: t.string(), description: t.string() }),
-    }),
-  });
-
-  deleteMutation(builder, 'MembershipTier', {
+export const membershipTierTable = table('MembershipTier', {
+  description: 'A kind of membership. Ticket tiers can be restricted to some.',
+  collection: 'membershipTiers',
+  fields: (f) => ({
+    organization: f.parent({ read: false }),
+    name: f.name(),
+    description: f.text(),
+    members: f.children(),
+  }),
+  filters: ['name'],
+  orders: ['name'],
+  lists: { 'Organization.membershipTiers': { read: 'member:view' } },
+  create: { description: 'Creates a membership tier.', guard: 'member:manage' },
+  update: { description: 'Edits a membership tier.', guard: 'member:manage' },
+  delete: {
     description:
       'Deletes a membership tier. Its members stay, on no tier. Refused while a ticket tier is restricted to it.',
     guard: 'member:manage',
@@ -48,5 +26,5 @@ export function membershipTierSchema(builder: Builder): void {
       if ((await db.ticketTierAudience.count({ where: { membershipTierId: id } })) === 0) return;
       throw conflict(say('membershipTierInUse'));
     },
-  });
-}
+  },
+});

@@ -1,30 +1,33 @@
-import { modelType } from '../../graphql/fields/model-type.ts';
 import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { contains, holding, oneOf } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { enumOf } from '../../graphql/schema/enums.ts';
 import { viewerType } from '../../graphql/schema/viewer.ts';
+import { LEFT_OUT_STAYS } from '../../tables/schema.ts';
+import { table } from '../../tables/table.ts';
+
+export const organizationTable = table('Organization', {
+  description: 'A club, society, convention, conference or league. Everything else belongs to one.',
+  collection: 'organizations',
+  fields: (f) => ({
+    owner: f.profile({ read: 'member:view', write: false, erasure: 'kept' }),
+    name: f.name(),
+    description: f.text(),
+    visibility: f.choice({ input: { create: 'PRIVATE unless given.' }, decides: true }),
+    notes: f.text({
+      read: 'organization:view_details',
+      write: 'organization:view_details',
+      input: 'Internal notes, which the public does not see.',
+    }),
+    paymentAccount: f.text({ read: 'organization:payments', write: false }),
+    disabledFeatures: f.choice({ read: false, write: false }),
+    createdAt: f.stamp(),
+  }),
+  filters: ['name', 'holding', 'visibility'],
+  orders: ['name', 'createdAt'],
+  lists: { 'Query.organizations': { description: 'The organizations that the caller sees.', read: 'public' } },
+  update: { description: 'Edits an organization.', guard: 'organization:update', input: LEFT_OUT_STAYS },
+});
 
 export function organizationSchema(builder: Builder): void {
-  modelType(builder, 'Organization', {
-    description: 'A club, society, convention, conference or league. Everything else belongs to one.',
-    filters: { name: contains('name'), holding: holding(), visibility: oneOf('visibility') },
-    orders: ['name', 'createdAt'],
-    fields: (t, related) => ({
-      name: t.exposeString('name', { guard: 'inherited' }),
-      description: t.exposeString('description', { guard: 'inherited', nullable: true }),
-      visibility: t.expose('visibility', { type: enumOf(builder, 'Visibility'), guard: 'inherited' }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-      owner: related.profile('ownerId', { guard: 'member:view' }),
-      notes: t.exposeString('notes', { guard: 'organization:view_details', nullable: true }),
-      paymentAccount: t.exposeString('paymentAccount', { guard: 'organization:payments', nullable: true }),
-    }),
-  });
-
-  builder.queryField('organizations', (t) =>
-    connectionField(t, 'Organization', { description: 'The organizations that the caller sees.', guard: 'public' }),
-  );
-
   builder.objectField(viewerType(builder), 'ownedOrganizations', (t) =>
     connectionField(t, 'Organization', {
       guard: 'inherited',

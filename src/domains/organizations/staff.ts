@@ -1,22 +1,26 @@
 import { describePermission } from '../../access/rules/descriptions.ts';
 import {
   type Flags,
+  parseStaffMap,
   STAFF_FLAG_NAMES,
   STAFF_FLAGS,
   type StaffFlag,
+  type StaffMap,
   type WrittenStaffMap,
   writeStaffMap,
 } from '../../access/vocabulary/staff-map.ts';
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { termFields } from '../../graphql/fields/term-fields.ts';
-import { person, personNamed } from '../../graphql/lists/filters.ts';
-import { termFilters } from '../../graphql/lists/term-filters.ts';
+import type { FileFieldOf, FileRow } from '../../data-file/collection.ts';
+import { inColumn } from '../../data-file/fields.ts';
+import { reshaped } from '../../data-file/nesting.ts';
+import { personNamed } from '../../graphql/lists/filters.ts';
 import { batched } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
 import type { Row } from '../../store/models.ts';
 import { selectGroups } from '../../store/select.ts';
+import { rowsOf, table } from '../../tables/table.ts';
+import { checkTerm, ended, termFields } from '../../tables/terms.ts';
+import { KINDS } from '../../values/kinds.ts';
+import { readBoolean, readFields, readMap } from '../../values/readers.ts';
 
 export function staffMapOf(staff: Row<'Staff'>, overrides: readonly Row<'StaffOverride'>[]): WrittenStaffMap {
   return writeStaffMap({
@@ -32,35 +36,75 @@ export const visibleOverrides = batched((access, staffIds) =>
   }),
 );
 
-export function staffSchema(builder: Builder): void {
-  modelType(builder, 'Staff', {
-    ownPermissions: 'other',
-    description: 'A staff record. It is independent of membership.',
-    filters: { name: personNamed('user'), user: person('user'), ...termFilters<'Staff'>() },
-    orders: ['endsAt'],
-    orderedByPerson: 'user',
-    fields: (t, related) => ({
-      user: related.profile('userId', { guard: 'inherited' }),
-      organization: related.parent('organization', { guard: 'inherited' }),
-      ...termFields(t),
-      permissions: t.field({
-        description:
-          'The staff map, as `setStaff` takes it. Overrides for events that the caller does not see are left out.',
-        type: 'JSON',
-        guard: 'inherited',
-        resolve: async (staff, _args, { access }) => staffMapOf(staff, await visibleOverrides(access, staff.id)),
-      }),
+const flagsSchema = {
+  type: 'object',
+  properties: Object.fromEntries(STAFF_FLAG_NAMES.map((flag) => [flag, { type: 'boolean' }])),
+  additionalProperties: false,
+};
+
+function readFlags(value: unknown): object {
+  return Object.fromEntries(readFields(value ?? {}, STAFF_FLAG_NAMES, readBoolean, 'staff flag'));
+}
+
+/** A file may use any letter case, and `yes` for true. */
+function inUsualSpelling(value: unknown): object {
+  const readPart = (part: unknown, key: string): object =>
+    key === 'default' ? readFlags(part) : Object.fromEntries(readMap(part ?? {}, readFlags));
+  return Object.fromEntries(readFields(value ?? {}, ['default', 'event_overrides'], readPart, 'key'));
+}
+
+export const staffOverrideTable = table('StaffOverride', {
+  fields: (f) => ({ event: f.reference(), flags: f.json() }),
+  file: { identity: ['event'] },
+});
+
+const staffMap: FileFieldOf<'Staff'> = reshaped({
+  schema: {
+    type: 'object',
+    properties: { default: flagsSchema, event_overrides: { type: 'object', additionalProperties: flagsSchema } },
+    additionalProperties: false,
+  },
+  fields: {
+    flags: inColumn(KINDS.json.codec),
+    overrides: rowsOf(staffOverrideTable),
+  },
+  read(value) {
+    const { flags, overrides } = parseStaffMap(inUsualSpelling(value));
+    return { flags, overrides: overrides.map((one) => ({ event: one.eventId, flags: one.flags })) };
+  },
+  write(stored) {
+    const overrides = (stored.overrides as FileRow[]).map(({ event, flags }) => ({ eventId: event, flags }));
+    return writeStaffMap({ flags: stored.flags, overrides } as StaffMap);
+  },
+});
+
+export const staffTable = table('Staff', {
+  description: 'A staff record. It is independent of membership.',
+  collection: 'staff',
+  ownPermissions: 'other',
+  fields: (f) => ({
+    organization: f.parent(),
+    user: f.profile({ erasure: 'erased', told: 'theirs', withColumns: ['flags'], withChildren: ['overrides'] }),
+    permissions: f.inFile(staffMap),
+    ...termFields(f),
+  }),
+  computed: (t) => ({
+    permissions: t.field({
+      description:
+        'The staff map, as `setStaff` takes it. Overrides for events that the caller does not see are left out.',
+      type: 'JSON',
+      guard: 'inherited',
+      resolve: async (staff, _args, { access }) => staffMapOf(staff, await visibleOverrides(access, staff.id)),
     }),
-  });
+  }),
+  filters: ['user', 'endsBefore', { name: personNamed('user'), ended }],
+  orders: ['endsAt'],
+  orderedByPerson: 'user',
+  lists: { 'Organization.staff': { read: 'staff:view' }, 'Viewer.staffRecords': { of: 'userId' } },
+  file: { identity: ['organization', 'user', 'pastTerm'], check: checkTerm },
+});
 
-  modelFields(builder, 'Organization', (_t, related) => ({
-    staff: related.children('staff', { guard: 'staff:view' }),
-  }));
-
-  builder.objectField(viewerType(builder), 'staffRecords', (t) =>
-    connectionField(t, 'Staff', { guard: 'inherited', where: (viewer) => ({ userId: viewer.id }) }),
-  );
-
+export function staffSchema(builder: Builder): void {
   const StaffFlagType = builder.objectRef<StaffFlag>('StaffFlag').implement({
     description: 'A key of a staff map.',
     guard: 'public',

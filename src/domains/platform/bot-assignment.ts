@@ -1,24 +1,22 @@
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { belongsTo } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { formatId } from '../../support/ids.ts';
+import { table } from '../../tables/table.ts';
+
+export const botAssignmentTable = table('BotAssignment', {
+  description: 'Says that a bot is meant to serve an organization.',
+  collection: 'botAssignments',
+  fields: (f) => ({
+    bot: f.parent(),
+    organization: f.reference(),
+    createdAt: f.stamp(),
+  }),
+  filters: ['bot', 'organization'],
+  lists: { 'Organization.botAssignments': { read: 'bot:manage' } },
+  file: { identity: ['bot', 'organization'] },
+});
 
 export function botAssignmentSchema(builder: Builder): void {
-  modelType(builder, 'BotAssignment', {
-    description: 'Says that a bot is meant to serve an organization.',
-    filters: { bot: belongsTo('bot'), organization: belongsTo('organization') },
-    fields: (t, related) => ({
-      bot: related.parent('bot', { guard: 'inherited' }),
-      organization: related.parent('organization', { guard: 'inherited' }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-    }),
-  });
-
-  modelFields(builder, 'Organization', (_t, related) => ({
-    botAssignments: related.children('botAssignments', { guard: 'bot:manage' }),
-  }));
-
   mutation(builder, 'assignBot', {
     description: 'Assigns a bot to an organization that the caller sees. Assigning it again changes nothing.',
     guard: 'bot:manage',

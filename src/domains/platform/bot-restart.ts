@@ -1,24 +1,24 @@
-import { modelType } from '../../graphql/fields/model-type.ts';
-import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { belongsTo, oneOf } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
-import { workRequest } from './outside-work.ts';
+import { table } from '../../tables/table.ts';
+import { workFields, workRequest } from './outside-work.ts';
+
+export const botRestartRequestTable = table('BotRestartRequest', {
+  description: 'Asks an outside worker to restart a bot. Doorlist restarts nothing itself.',
+  collection: 'botRestartRequests',
+  fields: (f) => ({
+    bot: f.parent(),
+    requester: f.profile({ erasure: 'erased' }),
+    reason: f.text(),
+    ...workFields(f),
+  }),
+  filters: ['status', 'bot'],
+  orders: ['createdAt'],
+  lists: { 'Query.botRestartRequests': { read: 'bot:manage' } },
+});
 
 export function botRestartSchema(builder: Builder): void {
-  modelType(builder, 'BotRestartRequest', {
-    description: 'Asks an outside worker to restart a bot. Doorlist restarts nothing itself.',
-    filters: { status: oneOf('status'), bot: belongsTo('bot') },
-    orders: ['createdAt'],
-    fields: (t, related) => ({
-      bot: related.parent('bot', { guard: 'inherited' }),
-      reason: t.exposeString('reason', { guard: 'inherited', nullable: true }),
-    }),
-  });
-
   workRequest(builder, 'BotRestartRequest', { guard: 'bot:manage' });
-
-  builder.queryField('botRestartRequests', (t) => connectionField(t, 'BotRestartRequest', { guard: 'bot:manage' }));
 
   mutation(builder, 'requestBotRestart', {
     description: 'Stores a PENDING request for an outside worker.',

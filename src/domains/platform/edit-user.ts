@@ -5,40 +5,20 @@ import { mutation } from '../../graphql/writes/mutation.ts';
 import { requireRankOver } from '../../graphql/writes/rank.ts';
 import { followSanctions } from '../../identity/sanctions.ts';
 import { endSignIns } from '../../identity/session.ts';
-import type { Language } from '../../messages/say.ts';
-import { LANGUAGES, say } from '../../messages/say.ts';
+import { say } from '../../messages/say.ts';
 import { emailColumns } from '../../support/email.ts';
-import { badInput, forbidden } from '../../support/errors.ts';
+import { forbidden } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
-
-const CHOICES = LANGUAGES.join(', ');
-const LANGUAGE = { description: `For messages: one of ${CHOICES}. Null follows \`Accept-Language\`.` };
-
-function checkLanguage({ language }: { readonly language?: string | null }): void {
-  if (language == null || LANGUAGES.includes(language as Language)) return;
-  throw badInput('input.language', say('expectedOneOf', CHOICES));
-}
+import { updateAudited } from '../../tables/mutations.ts';
+import { inputOf, LEFT_OUT_STAYS } from '../../tables/schema.ts';
+import { LANGUAGE, userTable } from './user.ts';
 
 export function editUserSchema(builder: Builder): void {
-  const CreateUserInput = builder.inputType('CreateUserInput', {
-    fields: (t) => ({
-      name: t.string({ required: true }),
-      language: t.string(LANGUAGE),
-      email: t.string({ guard: 'user:update_email' }),
-    }),
-  });
-
-  const UpdateUserInput = builder.inputType('UpdateUserInput', {
-    description: 'A field that is left out keeps its value. Null clears it.',
-    fields: (t) => ({
-      name: t.string(),
-      language: t.string(LANGUAGE),
-      rateLimit: t.int({ description: "Requests a minute. Null is the server's default, and 0 is no limit." }),
-    }),
-  });
+  const CreateUserInput = inputOf(builder, userTable, 'create');
+  const UpdateUserInput = inputOf(builder, userTable, 'update', LEFT_OUT_STAYS);
 
   const UpdateViewerInput = builder.inputType('UpdateViewerInput', {
-    fields: (t) => ({ name: t.string(), language: t.string(LANGUAGE) }),
+    fields: (t) => ({ name: t.string(), language: t.string({ description: LANGUAGE }) }),
   });
 
   mutation(builder, 'createUser', {
@@ -47,7 +27,6 @@ export function editUserSchema(builder: Builder): void {
     args: (arg) => ({ input: arg({ type: CreateUserInput, required: true }) }),
     returns: 'User',
     async run(change, _platform, { input: { email, ...input } }) {
-      checkLanguage(input);
       const data = { ...(await change.values('User', input)), ...emailColumns(email ?? null, 'input.email') };
       const user = await change.create('User', data);
       await followSanctions(change, [user.id]);
@@ -65,14 +44,13 @@ export function editUserSchema(builder: Builder): void {
     returns: 'User',
     async run(change, user, { input }) {
       requireRankOver(change, user);
-      checkLanguage(input);
       if (input.rateLimit !== undefined && input.rateLimit !== user.rateLimit) {
         if (user.id === change.actorId) {
           throw forbidden(null, say('ownRateLimitIsFixed'));
         }
         change.audit({ subjectId: user.id, after: { changed: 'rateLimit' } });
       }
-      return change.update('User', user, await change.values('User', input));
+      return updateAudited(change, userTable, user, await change.values('User', input));
     },
   });
 
@@ -101,7 +79,6 @@ export function editUserSchema(builder: Builder): void {
     args: (arg) => ({ input: arg({ type: UpdateViewerInput, required: true }) }),
     returns: viewerType(builder),
     async run(change, _platform, { input }) {
-      checkLanguage(input);
       await change.update('User', { id: change.actorId }, await change.values('User', input));
       const [viewer] = await loadCallerRecords(change.db, [change.actorId]);
       return viewer as CallerRecord;

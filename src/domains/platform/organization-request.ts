@@ -1,15 +1,11 @@
-import { modelType } from '../../graphql/fields/model-type.ts';
-import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { contains, oneOf, person } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { enumOf } from '../../graphql/schema/enums.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { deleteMutation } from '../../graphql/writes/edit-mutations.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/models.ts';
 import { conflict } from '../../support/errors.ts';
+import { inputOf } from '../../tables/schema.ts';
+import { table } from '../../tables/table.ts';
 import { foundOrganization } from '../organizations/found-organization.ts';
 import { requireUnreviewed, verdict } from './review.ts';
 import { requester } from './rules.ts';
@@ -25,44 +21,37 @@ async function approve(change: Change, request: Row<'OrganizationRequest'>): Pro
   throw conflict(say('requesterInactive'));
 }
 
+export const organizationRequestTable = table('OrganizationRequest', {
+  description: 'A request for a new organization, which its requester will own.',
+  collection: 'organizationRequests',
+  fields: (f) => ({
+    requester: f.profile({ write: false, erasure: 'erased', told: 'theirs' }),
+    name: f.name(),
+    description: f.text(),
+    visibility: f.choice({ input: 'PRIVATE unless given.' }),
+    message: f.text({ description: 'To the reviewer.', input: 'To the reviewer.' }),
+    status: f.choice({ write: false }),
+    reviewNote: f.text({ description: 'To the requester.', write: false }),
+    reviewedAt: f.time({ write: false }),
+    createdOrganization: f.reference({ write: false }),
+    createdAt: f.stamp(),
+  }),
+  filters: ['name', 'status', 'requester'],
+  orders: ['name', 'createdAt'],
+  lists: {
+    'Query.organizationRequests': { read: 'organization_request:list' },
+    'Viewer.organizationRequests': { of: 'requesterId' },
+  },
+  delete: {
+    description: "Withdraws the caller's own request while it is PENDING.",
+    guard: requester,
+    check: (_change, request) => requireUnreviewed(request),
+  },
+});
+
 export function organizationRequestSchema(builder: Builder): void {
-  modelType(builder, 'OrganizationRequest', {
-    description: 'A request for a new organization, which its requester will own.',
-    filters: { name: contains('name'), status: oneOf('status'), requester: person('requester') },
-    orders: ['name', 'createdAt'],
-    fields: (t, related) => ({
-      requester: related.profile('requesterId', { guard: 'inherited' }),
-      name: t.exposeString('name', { guard: 'inherited' }),
-      description: t.exposeString('description', { guard: 'inherited', nullable: true }),
-      visibility: t.expose('visibility', { type: enumOf(builder, 'Visibility'), guard: 'inherited' }),
-      message: t.exposeString('message', { description: 'To the reviewer.', guard: 'inherited', nullable: true }),
-      status: t.expose('status', { type: enumOf(builder, 'ReviewStatus'), guard: 'inherited' }),
-      reviewNote: t.exposeString('reviewNote', {
-        description: 'To the requester.',
-        guard: 'inherited',
-        nullable: true,
-      }),
-      reviewedAt: t.expose('reviewedAt', { type: 'DateTime', guard: 'inherited', nullable: true }),
-      createdOrganization: related.parent('createdOrganization', { guard: 'inherited' }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-    }),
-  });
-
-  builder.queryField('organizationRequests', (t) =>
-    connectionField(t, 'OrganizationRequest', { guard: 'organization_request:list' }),
-  );
-
-  builder.objectField(viewerType(builder), 'organizationRequests', (t) =>
-    connectionField(t, 'OrganizationRequest', { guard: 'inherited', where: (viewer) => ({ requesterId: viewer.id }) }),
-  );
-
-  const RequestOrganizationInput = builder.inputType('RequestOrganizationInput', {
-    fields: (t) => ({
-      name: t.string({ required: true }),
-      description: t.string(),
-      visibility: t.field({ type: enumOf(builder, 'Visibility'), description: 'PRIVATE unless given.' }),
-      message: t.string({ description: 'To the reviewer.' }),
-    }),
+  const RequestOrganizationInput = inputOf(builder, organizationRequestTable, 'create', {
+    name: 'RequestOrganizationInput',
   });
 
   mutation(builder, 'requestOrganization', {
@@ -78,12 +67,6 @@ export function organizationRequestSchema(builder: Builder): void {
       }
       return change.create('OrganizationRequest', { ...values, requesterId });
     },
-  });
-
-  deleteMutation(builder, 'OrganizationRequest', {
-    description: "Withdraws the caller's own request while it is PENDING.",
-    guard: requester,
-    check: (_change, request) => requireUnreviewed(request),
   });
 
   mutation(builder, 'reviewOrganizationRequest', {

@@ -1,12 +1,10 @@
 import type { Guard } from '../../access/rules/rule.ts';
 import type { Feature } from '../../generated/prisma/enums.ts';
-import { modelFields } from '../../graphql/fields/model-type.ts';
-import type { Builder } from '../../graphql/schema/builder.ts';
-import { perSchema } from '../../graphql/schema/builder.ts';
-import { enumOf } from '../../graphql/schema/enums.ts';
+import { type Builder, perSchema } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import { conflict } from '../../support/errors.ts';
+import type { FieldBuilder, NamelessField } from '../../tables/fields.ts';
 
 // Doorlist talks to no other service. It stores a request, and an outside worker lists it and reports back.
 
@@ -24,20 +22,18 @@ interface Completion {
   readonly feature?: Feature;
 }
 
-/** Adds the fields that every such request has, and the mutation `complete<Model>`. */
-export function workRequest(builder: Builder, model: WorkRequest, completion: Completion): void {
-  modelFields(builder, model as 'BotRestartRequest', (t, related) => ({
-    requester: related.profile('requesterId', { guard: 'inherited' }),
-    createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-    status: t.expose('status', {
-      description: 'PENDING until a worker reports.',
-      type: enumOf(builder, 'WorkStatus'),
-      guard: 'inherited',
-    }),
-    report: t.exposeString('report', { description: "The worker's own words.", guard: 'inherited', nullable: true }),
-    reportedAt: t.expose('reportedAt', { type: 'DateTime', guard: 'inherited', nullable: true }),
-  }));
+/** The fields that every such request has. */
+export function workFields<M extends WorkRequest>(f: FieldBuilder<M>): Record<string, NamelessField> {
+  return {
+    status: f.choice({ description: 'PENDING until a worker reports.' }),
+    report: f.text({ description: "The worker's own words." }),
+    reportedAt: f.stamp(),
+    createdAt: f.stamp(),
+  };
+}
 
+/** Adds the mutation `complete<Model>`. */
+export function workRequest(builder: Builder, model: WorkRequest, completion: Completion): void {
   mutation(builder, `complete${model}`, {
     ...(completion as { guard: Guard<WorkRequest> }),
     description: 'For the outside worker: reports, once, how a PENDING request went.',

@@ -1,11 +1,9 @@
 import type { Access } from '../../access/decisions/access.ts';
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { connectionField, rowField } from '../../graphql/fields/row-fields.ts';
-import { before, contains, equals, from } from '../../graphql/lists/filters.ts';
+import { rowField } from '../../graphql/fields/row-fields.ts';
+import { equals } from '../../graphql/lists/filters.ts';
 import { perRequest } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { viewerType } from '../../graphql/schema/viewer.ts';
-import { checkName } from '../../graphql/writes/input-values.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { requireRankOver } from '../../graphql/writes/rank.ts';
 import { say } from '../../messages/say.ts';
@@ -13,6 +11,8 @@ import type { PrismaWhere } from '../../store/models.ts';
 import { badInput, conflict } from '../../support/errors.ts';
 import { isKey, LONGEST_KEY } from '../../support/ids.ts';
 import { NO_STAND_IN } from '../../support/stand-ins.ts';
+import { table } from '../../tables/table.ts';
+import { checkName } from '../../values/kinds.ts';
 
 const THIRTY_DAYS = 30 * 86_400_000;
 
@@ -38,37 +38,34 @@ function checkRaceTimeId(text: string): string {
   throw badInput('raceTimeId', say('expectedOneLine', LONGEST_KEY));
 }
 
+export const raceTimeAccountTable = table('RaceTimeAccount', {
+  description: "A user's account at RaceTime, as an administrator entered it. Doorlist does not check it there.",
+  collection: 'raceTimeAccounts',
+  fields: (f) => ({
+    user: f.reference({ erasure: 'erased', told: 'theirs' }),
+    raceTimeId: f.key(),
+    name: f.title({ description: 'The name at RaceTime.', initial: (account) => account.raceTimeId }),
+    createdAt: f.stamp({ description: 'When it was linked.' }),
+  }),
+  computed: (_t, related) => ({
+    linkedTo: related.profile('userId', { description: 'Its user, even without `user:view`.', guard: 'user:list' }),
+  }),
+  filters: ['name', 'createdFrom', 'createdBefore', { raceTimeId: equals('raceTimeId') }],
+  orders: ['name', 'createdAt'],
+  lists: {
+    'User.raceTimeAccount': { relation: 'raceTimeAccounts', first: true },
+    'Query.raceTimeAccounts': { read: 'user:list' },
+  },
+  file: { identity: ['user'] },
+});
+
 export function racetimeAccountSchema(builder: Builder): void {
-  modelType(builder, 'RaceTimeAccount', {
-    description: "A user's account at RaceTime, as an administrator entered it. Doorlist does not check it there.",
-    filters: {
-      name: contains('name'),
-      raceTimeId: equals('raceTimeId', 'String'),
-      createdFrom: from('createdAt'),
-      createdBefore: before('createdAt'),
-    },
-    orders: ['name', 'createdAt'],
-    fields: (t, related) => ({
-      raceTimeId: t.exposeString('raceTimeId', { guard: 'inherited' }),
-      name: t.exposeString('name', { description: 'The name at RaceTime.', guard: 'inherited' }),
-      createdAt: t.expose('createdAt', { description: 'When it was linked.', type: 'DateTime', guard: 'inherited' }),
-      user: related.parent('user', { guard: 'inherited' }),
-      linkedTo: related.profile('userId', { description: 'Its user, even without `user:view`.', guard: 'user:list' }),
-    }),
-  });
-
-  modelFields(builder, 'User', (_t, related) => ({
-    raceTimeAccount: related.child('raceTimeAccounts', { guard: 'inherited' }),
-  }));
-
   builder.objectField(viewerType(builder), 'raceTimeAccount', (t) =>
     rowField(t, 'RaceTimeAccount', {
       guard: 'inherited',
       find: (viewer, _args, { access }) => access.facts.db.raceTimeAccount.findUnique({ where: { userId: viewer.id } }),
     }),
   );
-
-  builder.queryField('raceTimeAccounts', (t) => connectionField(t, 'RaceTimeAccount', { guard: 'user:list' }));
 
   const StatisticsType = builder.objectRef<Statistics>('RaceTimeStatistics').implement({
     description: 'Counts of all users. The bearers of world tokens are left out.',

@@ -1,7 +1,6 @@
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { deleteMutation } from '../../graphql/writes/edit-mutations.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/models.ts';
@@ -81,12 +80,5 @@ export function applySchema(builder: Builder): void {
       }
       return change.update('Application', application, { status });
     },
-  });
-
-  deleteMutation(builder, 'Application', {
-    description: 'Deletes an application with its interviews and their notes.',
-    guard: 'application:delete',
-    feature: 'RECRUITMENT',
-    audited: true,
   });
 }

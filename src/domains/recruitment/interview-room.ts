@@ -1,61 +1,43 @@
-import { modelType } from '../../graphql/fields/model-type.ts';
-import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { contains } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { deleteMutation, updateMutation } from '../../graphql/writes/edit-mutations.ts';
+import { table } from '../../tables/table.ts';
 import { moveMutation } from './move.ts';
-import { createOwnedMutation, listUnderOwners, ownerFields, ownerFilters } from './owners.ts';
+import { ownerFields, underOwners } from './owners.ts';
 
-export function interviewRoomSchema(builder: Builder): void {
-  modelType(builder, 'InterviewRoom', {
-    description: 'Where interviews are held. It belongs to the organization, one gang or one section.',
-    filters: { name: contains('name'), ...ownerFilters() },
-    orders: ['name'],
-    fields: (t, related) => ({
-      name: t.exposeString('name', { guard: 'inherited' }),
-      description: t.exposeString('description', { guard: 'inherited', nullable: true }),
-      place: t.exposeString('place', { description: 'How to find it.', guard: 'inherited', nullable: true }),
-      ...ownerFields(related),
-      interviews: related.children('interviews', { guard: 'inherited' }),
-    }),
-  });
-
-  listUnderOwners(builder, 'interviewRooms');
-
-  builder.queryField('interviewRooms', (t) =>
-    connectionField(t, 'InterviewRoom', {
-      description: 'The interview rooms that the caller sees.',
-      guard: 'authenticated',
-    }),
-  );
-
-  createOwnedMutation(builder, 'InterviewRoom', {
-    description: 'Creates an interview room.',
-    guard: 'interview_room:create',
-    input: builder.inputType('CreateInterviewRoomInput', {
-      fields: (t) => ({ name: t.string({ required: true }), description: t.string(), place: t.string() }),
-    }),
-  });
-
-  updateMutation(builder, 'InterviewRoom', {
+export const interviewRoomTable = table('InterviewRoom', {
+  description: 'Where interviews are held. It belongs to the organization, one gang or one section.',
+  collection: 'interviewRooms',
+  fields: (f) => ({
+    name: f.name(),
+    organization: f.parent(),
+    ...ownerFields(f),
+    description: f.text(),
+    place: f.text({ description: 'How to find it.' }),
+    interviews: f.children(),
+  }),
+  filters: ['name', 'organization', 'gang', 'section'],
+  orders: ['name'],
+  lists: {
+    ...underOwners('interviewRooms'),
+    'Query.interviewRooms': { description: 'The interview rooms that the caller sees.', read: 'authenticated' },
+  },
+  file: { oneOf: ['organization', 'gang', 'section'] },
+  feature: 'RECRUITMENT',
+  create: { description: 'Creates an interview room.', guard: 'interview_room:create' },
+  update: {
     description: 'Edits an interview room. Its owner changes through `moveInterviewRoom`.',
     guard: 'interview_room:update',
-    feature: 'RECRUITMENT',
-    input: builder.inputType('UpdateInterviewRoomInput', {
-      fields: (t) => ({ name: t.string(), description: t.string(), place: t.string() }),
-    }),
-  });
+  },
+  delete: {
+    description: 'Deletes an interview room. Its interviews stay, with no room.',
+    guard: 'interview_room:delete',
+  },
+});
 
+export function interviewRoomSchema(builder: Builder): void {
   moveMutation(builder, 'InterviewRoom', {
     description:
       'Gives an interview room another owner. It needs `interview_room:update` there too, and must give the caller ' +
       'no permission that they lack here.',
     guard: 'interview_room:update',
-  });
-
-  deleteMutation(builder, 'InterviewRoom', {
-    description: 'Deletes an interview room. Its interviews stay, with no room.',
-    guard: 'interview_room:delete',
-    feature: 'RECRUITMENT',
   });
 }

@@ -1,7 +1,6 @@
 import { entitlements } from '../../access/decisions/cover.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import { organizationScope } from '../../access/vocabulary/scopes.ts';
-import { inAnyCase } from '../../data-file/values.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { gifts, requireLastingCover } from '../../graphql/writes/lasting.ts';
@@ -11,7 +10,10 @@ import type { Row } from '../../store/models.ts';
 import { badInput, conflict } from '../../support/errors.ts';
 import { isKey } from '../../support/ids.ts';
 import { quote } from '../../support/suggest.ts';
+import { inputOf } from '../../tables/schema.ts';
+import { inAnyCase } from '../../values/readers.ts';
 import { lastEnds } from './grant-checks.ts';
+import { roleTable } from './role.ts';
 import { TAKEN_NAMES } from './role-names.ts';
 import { removeGrants } from './store-grant.ts';
 
@@ -69,20 +71,12 @@ function definition({ name, permissions }: Row<'Role'>): { role: string; permiss
 }
 
 export function editRoleSchema(builder: Builder): void {
-  const CreateRoleInput = builder.inputType('CreateRoleInput', {
-    fields: (t) => ({
-      name: t.string({ required: true }),
-      description: t.string(),
-      permissions: t.field({ type: ['Permission'], required: true }),
-    }),
+  const CreateRoleInput = inputOf(builder, roleTable, 'create', {
+    more: (t) => ({ permissions: t.field({ type: ['Permission'], required: true }) }),
   });
 
-  const UpdateRoleInput = builder.inputType('UpdateRoleInput', {
-    fields: (t) => ({
-      name: t.string(),
-      description: t.string(),
-      permissions: t.field({ type: ['Permission'], description: 'Replaces the whole list.' }),
-    }),
+  const UpdateRoleInput = inputOf(builder, roleTable, 'update', {
+    more: (t) => ({ permissions: t.field({ type: ['Permission'], description: 'Replaces the whole list.' }) }),
   });
 
   mutation(builder, 'createRole', {

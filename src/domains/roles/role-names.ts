@@ -1,10 +1,10 @@
 import { BUILT_IN_ROLES, permissionsOfGrant, ROLE_GROUPS } from '../../access/rules/roles.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import type { ScopeKeys } from '../../access/vocabulary/scopes.ts';
-import { inAnyCase } from '../../data-file/values.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { say } from '../../messages/say.ts';
 import { unknownName } from '../../support/suggest.ts';
+import { inAnyCase } from '../../values/readers.ts';
 
 /** No role of an organization may have one of these names. */
 export const TAKEN_NAMES: readonly string[] = [...BUILT_IN_ROLES, ...ROLE_GROUPS.keys()];

@@ -1,11 +1,11 @@
 import { own, type Rule } from '../../access/rules/rule.ts';
-import { modelType } from '../../graphql/fields/model-type.ts';
 import { connectionField } from '../../graphql/fields/row-fields.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { viewerType } from '../../graphql/schema/viewer.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { formatId } from '../../support/ids.ts';
+import { table } from '../../tables/table.ts';
 
 export const ownsSession: Rule<'SignInSession'> = own('is its user', 'userId');
 
@@ -16,22 +16,33 @@ async function end(change: Change, id: string | undefined): Promise<boolean> {
   return true;
 }
 
-export function sessionSchema(builder: Builder): void {
-  modelType(builder, 'SignInSession', {
-    description: 'One sign-in by mail. It lasts 30 days.',
-    orders: ['createdAt'],
-    defaultOrder: ['createdAt', 'desc'],
-    fields: (t) => ({
-      current: t.boolean({
-        description: 'This request came with its token.',
-        guard: 'inherited',
-        resolve: ({ id }, _args, { credential }) => credential?.sessionId === id,
-      }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-      expiresAt: t.expose('expiresAt', { type: 'DateTime', guard: 'inherited' }),
+export const signInSessionTable = table('SignInSession', {
+  description: 'One sign-in by mail. It lasts 30 days.',
+  collection: 'signInSessions',
+  fields: (f) => ({
+    user: f.profile({ read: false, fixed: true, erasure: 'erased', told: 'theirs' }),
+    hash: f.hash({ read: false }),
+    expiresAt: f.time(),
+    createdAt: f.stamp(),
+  }),
+  computed: (t) => ({
+    current: t.boolean({
+      description: 'This request came with its token.',
+      guard: 'inherited',
+      resolve: ({ id }, _args, { credential }) => credential?.sessionId === id,
     }),
-  });
+  }),
+  orders: ['createdAt'],
+  defaultOrder: ['createdAt', 'desc'],
+});
 
+export const signInCodeTable = table('SignInCode', {
+  fields: (f) => ({
+    user: f.profile({ erasure: 'erased', told: 'theirs', withColumns: ['email', 'createdAt', 'usedAt'] }),
+  }),
+});
+
+export function sessionSchema(builder: Builder): void {
   builder.objectField(viewerType(builder), 'sessions', (t) =>
     connectionField(t, 'SignInSession', {
       description: 'Those that have not ended.',

@@ -1,13 +1,11 @@
 import { both, either, holds, named, type Rule, through } from '../../access/rules/rule.ts';
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { before, belongsTo, from } from '../../graphql/lists/filters.ts';
 import type { Arguments } from '../../graphql/lists/page.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { subscription } from '../../graphql/streams/subscription.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { deleteMutation } from '../../graphql/writes/edit-mutations.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import type { Row } from '../../store/models.ts';
+import { table } from '../../tables/table.ts';
 import { newPost } from './posts.ts';
 import { toTheWholeWorld } from './rules.ts';
 
@@ -23,32 +21,27 @@ const couldHaveMadeIt: Rule<'WorldAnnouncement'> = either(
   named('holds room:announce on the room that it is to', through('room', holds('room:announce'))),
 );
 
+export const worldAnnouncementTable = table('WorldAnnouncement', {
+  description: 'An announcement to everybody who sees a world, or one of its rooms.',
+  collection: 'worldAnnouncements',
+  fields: (f) => ({
+    world: f.parent(),
+    room: f.reference({ description: 'Null if it is to the whole world.', inherit: ['worldId'] }),
+    author: f.profile({ erasure: 'kept', told: 'theirs' }),
+    text: f.text(),
+    createdAt: f.stamp(),
+  }),
+  filters: ['room', { from: 'createdFrom', before: 'createdBefore' }],
+  orders: ['createdAt'],
+  defaultOrder: ['createdAt', 'desc'],
+  lists: {
+    'World.announcements': { description: 'Those to the world and to the rooms that the caller sees, newest first.' },
+    'Room.announcements': { description: 'Newest first.' },
+  },
+  delete: { description: 'Withdraws an announcement.', guard: couldHaveMadeIt },
+});
+
 export function announcementSchema(builder: Builder): void {
-  modelType(builder, 'WorldAnnouncement', {
-    description: 'An announcement to everybody who sees a world, or one of its rooms.',
-    filters: { room: belongsTo('room'), from: from('createdAt'), before: before('createdAt') },
-    orders: ['createdAt'],
-    defaultOrder: ['createdAt', 'desc'],
-    fields: (t, related) => ({
-      text: t.exposeString('text', { guard: 'inherited' }),
-      author: related.profile('authorId', { guard: 'inherited' }),
-      world: related.parent('world', { guard: 'inherited' }),
-      room: related.parent('room', { description: 'Null if it is to the whole world.', guard: 'inherited' }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-    }),
-  });
-
-  modelFields(builder, 'World', (_t, related) => ({
-    announcements: related.children('announcements', {
-      description: 'Those to the world and to the rooms that the caller sees, newest first.',
-      guard: 'inherited',
-    }),
-  }));
-
-  modelFields(builder, 'Room', (_t, related) => ({
-    announcements: related.children('announcements', { description: 'Newest first.', guard: 'inherited' }),
-  }));
-
   const publishSent = subscription(builder, 'worldAnnouncementSent', {
     description: 'Each new announcement to a world, or to one of its rooms that the caller sees.',
     guard: 'world:view',
@@ -83,6 +76,4 @@ export function announcementSchema(builder: Builder): void {
     target: { type: 'Room', arg: 'room' },
     run: (change, room, { text }) => announce(change, room.worldId, room.id, text),
   });
-
-  deleteMutation(builder, 'WorldAnnouncement', { description: 'Withdraws an announcement.', guard: couldHaveMadeIt });
 }

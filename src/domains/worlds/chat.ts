@@ -1,30 +1,27 @@
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { before, contains, from, person } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { subscription } from '../../graphql/streams/subscription.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
+import { table } from '../../tables/table.ts';
 import { newPost } from './posts.ts';
 
 const readers = { guard: 'room:chat.read', target: { type: 'Room', arg: 'room' }, returns: 'Message' } as const;
 
+export const messageTable = table('Message', {
+  description: "A message in a room's chat.",
+  collection: 'messages',
+  fields: (f) => ({
+    room: f.parent({ inherit: ['worldId'] }),
+    author: f.profile({ erasure: 'erased', told: 'theirs' }),
+    text: f.text(),
+    createdAt: f.stamp(),
+  }),
+  filters: ['text', 'author', { from: 'createdFrom', before: 'createdBefore' }],
+  orders: ['createdAt'],
+  defaultOrder: ['createdAt', 'desc'],
+  lists: { 'Room.messages': { description: 'The history, newest first.', read: 'room:chat.read' } },
+});
+
 export function chatSchema(builder: Builder): void {
-  modelType(builder, 'Message', {
-    description: "A message in a room's chat.",
-    filters: { text: contains('text'), author: person('author'), from: from('createdAt'), before: before('createdAt') },
-    orders: ['createdAt'],
-    defaultOrder: ['createdAt', 'desc'],
-    fields: (t, related) => ({
-      text: t.exposeString('text', { guard: 'inherited' }),
-      author: related.profile('authorId', { guard: 'inherited' }),
-      room: related.parent('room', { guard: 'inherited' }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-    }),
-  });
-
-  modelFields(builder, 'Room', (_t, related) => ({
-    messages: related.children('messages', { description: 'The history, newest first.', guard: 'room:chat.read' }),
-  }));
-
   const publishSent = subscription(builder, 'messageSent', { ...readers, description: 'Each new message in a room.' });
 
   const publishDeleted = subscription(builder, 'messageDeleted', {

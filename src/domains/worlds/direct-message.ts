@@ -3,8 +3,7 @@ import { Access } from '../../access/decisions/access.ts';
 import { withoutPlatformRights } from '../../access/explanations/reader.ts';
 import { both, holds, named } from '../../access/rules/rule.ts';
 import { signedIn } from '../../access/rules/ties.ts';
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { before, type Filter, from, person } from '../../graphql/lists/filters.ts';
+import type { Filter } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { subscription } from '../../graphql/streams/subscription.ts';
 import { type Change, missingReference } from '../../graphql/writes/change.ts';
@@ -13,6 +12,7 @@ import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/models.ts';
 import { badInput } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
+import { table } from '../../tables/table.ts';
 import { isOfWorld } from './people-queries.ts';
 import { newPost } from './posts.ts';
 
@@ -39,34 +39,23 @@ async function isInWorld({ db, access }: Change, world: Row<'World'>, userId: st
   return new Access(access.facts, access.circumstances, recipient).can('world:view', 'World', world);
 }
 
+export const directMessageTable = table('DirectMessage', {
+  description: 'A message between two people in a world. Nobody else reads it, whatever their level.',
+  collection: 'directMessages',
+  fields: (f) => ({
+    world: f.parent(),
+    sender: f.profile({ erasure: 'erased', told: 'theirs' }),
+    recipient: f.profile({ erasure: 'kept' }),
+    text: f.text(),
+    createdAt: f.stamp(),
+  }),
+  filters: ['sender', 'recipient', { with: withPerson, from: 'createdFrom', before: 'createdBefore' }],
+  orders: ['createdAt'],
+  defaultOrder: ['createdAt', 'desc'],
+  lists: { 'World.directMessages': { description: 'Those that the caller has sent or received, newest first.' } },
+});
+
 export function directMessageSchema(builder: Builder): void {
-  modelType(builder, 'DirectMessage', {
-    description: 'A message between two people in a world. Nobody else reads it, whatever their level.',
-    filters: {
-      with: withPerson,
-      sender: person('sender'),
-      recipient: person('recipient'),
-      from: from('createdAt'),
-      before: before('createdAt'),
-    },
-    orders: ['createdAt'],
-    defaultOrder: ['createdAt', 'desc'],
-    fields: (t, related) => ({
-      text: t.exposeString('text', { guard: 'inherited' }),
-      sender: related.profile('senderId', { guard: 'inherited' }),
-      recipient: related.profile('recipientId', { guard: 'inherited' }),
-      world: related.parent('world', { guard: 'inherited' }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-    }),
-  });
-
-  modelFields(builder, 'World', (_t, related) => ({
-    directMessages: related.children('directMessages', {
-      description: 'Those that the caller has sent or received, newest first.',
-      guard: 'inherited',
-    }),
-  }));
-
   const publishSent = subscription(builder, 'directMessageSent', {
     description: 'Each direct message that the caller sends or receives in a world.',
     guard: both(holds('world:view'), named('is not using a narrowed token', signedIn)),

@@ -1,39 +1,35 @@
-import { prismaTables } from '../../store/tables.ts';
 import type { Domain } from '../../system/domain.ts';
 import { activitySchema } from './activity.ts';
-import { announcementSchema } from './announcement.ts';
-import { chatSchema } from './chat.ts';
+import { announcementSchema, worldAnnouncementTable } from './announcement.ts';
+import { chatSchema, messageTable } from './chat.ts';
 import { configurationSchema } from './configuration.ts';
 import { createRoomSchema } from './create-room.ts';
-import { worldsData } from './data.ts';
-import { directMessageSchema } from './direct-message.ts';
-import { editRoomSchema } from './edit-room.ts';
-import { editWorldSchema } from './edit-world.ts';
-import { peopleSchema } from './people.ts';
+import { traitClauseTable, traitGrantTable } from './data.ts';
+import { directMessageSchema, directMessageTable } from './direct-message.ts';
+import { peopleSchema, worldUserTable } from './people.ts';
 import { replaceConfigurationSchema } from './replace-configuration.ts';
-import { roomSchema } from './room.ts';
-import { roomMemberSchema } from './room-member.ts';
+import { roomSchema, roomTable } from './room.ts';
+import { roomMemberSchema, roomMemberTable } from './room-member.ts';
 import { worldsRules } from './rules.ts';
 import { statusSchema } from './status.ts';
 import { traitGrantSchema } from './trait-grant.ts';
-import { worldSchema } from './world.ts';
-import { worldRoleSchema } from './world-role.ts';
+import { worldSchema, worldTable } from './world.ts';
+import { worldRoleSchema, worldRoleTable } from './world-role.ts';
 
 export const worlds: Domain = {
-  tables: prismaTables(
-    'World',
-    'Room',
-    'WorldRole',
-    'TraitGrant',
-    'TraitClause',
-    'WorldUser',
-    'RoomMember',
-    'Message',
-    'DirectMessage',
-    'WorldAnnouncement',
-  ),
+  tables: [
+    worldTable,
+    roomTable,
+    worldRoleTable,
+    traitGrantTable,
+    traitClauseTable,
+    worldUserTable,
+    roomMemberTable,
+    messageTable,
+    directMessageTable,
+    worldAnnouncementTable,
+  ],
   rules: worldsRules,
-  data: worldsData,
   schema: [
     activitySchema,
     announcementSchema,
@@ -41,8 +37,7 @@ export const worlds: Domain = {
     configurationSchema,
     createRoomSchema,
     directMessageSchema,
-    editRoomSchema,
-    editWorldSchema,
+
     peopleSchema,
     replaceConfigurationSchema,
     roomMemberSchema,

@@ -19,6 +19,7 @@ import { mutation } from '../../graphql/writes/mutation.ts';
 import type { Db, Row } from '../../store/models.ts';
 import { cached, groupBy } from '../../support/cached.ts';
 import { isKey } from '../../support/ids.ts';
+import { table } from '../../tables/table.ts';
 import { countPeople, findPeople, type WorldPerson } from './people-queries.ts';
 import { noteEntry } from './posts.ts';
 
@@ -51,6 +52,16 @@ function pagesOfPeople(db: Db, now: Date, args: PeopleArguments): PageOfWorld {
 }
 
 const batchesOf = perRequest(() => new Map<string, PageOfWorld>());
+
+export const worldUserTable = table('WorldUser', {
+  collection: 'worldUsers',
+  fields: (f) => ({
+    world: f.parent(),
+    user: f.profile({ erasure: 'erased', told: 'theirs', withColumns: ['status'] }),
+    status: f.choice({ required: true }),
+  }),
+  file: { identity: ['world', 'user'] },
+});
 
 export function peopleSchema(builder: Builder): void {
   const WorldPersonType = builder.objectRef<WorldPerson>('WorldPerson').implement({

@@ -3,10 +3,10 @@ import type { Permission } from '../../access/vocabulary/permission.ts';
 import type { RoomKind } from '../../generated/prisma/enums.ts';
 import type { Types } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { checkUrl } from '../../graphql/writes/input-values.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/models.ts';
 import { badInput } from '../../support/errors.ts';
+import { checkUrl } from '../../values/kinds.ts';
 import { checkCount } from './plan.ts';
 
 const MOST_RECORDINGS = 100;

@@ -1,34 +1,33 @@
 import { either, holds, own, some } from '../../access/rules/rule.ts';
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { person, personNamed } from '../../graphql/lists/filters.ts';
+import { personNamed } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
+import { table } from '../../tables/table.ts';
 import { noteEntry } from './posts.ts';
 
-export function roomMemberSchema(builder: Builder): void {
-  modelType(builder, 'RoomMember', {
-    description: "Somebody who has joined a room's chat. Joining gives no rights.",
-    filters: { user: person('user'), name: personNamed('user') },
-    orders: ['createdAt'],
-    fields: (t, related) => ({
-      user: related.profile('userId', { guard: 'inherited' }),
-      room: related.parent('room', { guard: 'inherited' }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-    }),
-  });
-
-  modelFields(builder, 'Room', (_t, related) => ({
-    members: related.children('members', {
-      description: 'All of them with `room:chat.read`, else only the caller.',
-      guard: 'inherited',
-    }),
-    myMembership: related.child('members', {
+export const roomMemberTable = table('RoomMember', {
+  description: "Somebody who has joined a room's chat. Joining gives no rights.",
+  collection: 'roomMembers',
+  fields: (f) => ({
+    room: f.parent({ inherit: ['worldId'] }),
+    user: f.profile({ erasure: 'erased', told: 'theirs' }),
+    createdAt: f.stamp(),
+  }),
+  filters: ['user', { name: personNamed('user') }],
+  orders: ['createdAt'],
+  lists: {
+    'Room.members': { description: 'All of them with `room:chat.read`, else only the caller.' },
+    'Room.myMembership': {
       description: 'Null unless the caller has joined.',
-      guard: 'inherited',
+      relation: 'members',
+      first: true,
       where: ({ caller }) => ({ userId: caller.record.id }),
-    }),
-  }));
+    },
+  },
+  file: { identity: ['room', 'user'] },
+});
 
+export function roomMemberSchema(builder: Builder): void {
   mutation(builder, 'joinRoom', {
     description: "Puts the caller on a room's list of members. Joining again changes nothing.",
     guard: 'room:chat.join',

@@ -1,9 +1,9 @@
 import { scopeOf } from '../../access/vocabulary/scopes.ts';
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { contains } from '../../graphql/lists/filters.ts';
-import type { Builder } from '../../graphql/schema/builder.ts';
-import { catalogueOf } from '../../graphql/schema/builder.ts';
+import { permissions } from '../../data-file/fields.ts';
+import { type Builder, catalogueOf } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
+import { table } from '../../tables/table.ts';
+import { checkName } from '../../values/kinds.ts';
 import { rolesOn, spreadRoleName } from '../roles/role-names.ts';
 import { CREATE_ANY_ROOM, parseWorldPermissions } from './default-roles.ts';
 import { carryOut } from './plan.ts';
@@ -11,27 +11,30 @@ import { planRoles } from './plan-roles.ts';
 
 export const PERMISSION_LIST = `The whole list, of permissions on a world or room. \`${CREATE_ANY_ROOM}\` stands for its three kinds.`;
 
-export function worldRoleSchema(builder: Builder): void {
-  modelType(builder, 'WorldRole', {
-    ownPermissions: 'list',
-    description: 'A list of permissions that a world has named. Grants on the world and its rooms give these.',
-    filters: { name: contains('name') },
-    orders: ['name'],
-    defaultOrder: ['name', 'asc'],
-    fields: (t, related) => ({
-      name: t.exposeString('name', { guard: 'inherited' }),
-      permissions: t.field({
-        description: "The role's list.",
-        type: ['Permission'],
-        guard: 'inherited',
-        resolve: (role) => catalogueOf(builder).known(role.permissions).sort(),
-      }),
-      world: related.parent('world', { guard: 'inherited' }),
+export const worldRoleTable = table('WorldRole', {
+  description: 'A list of permissions that a world has named. Grants on the world and its rooms give these.',
+  ownPermissions: 'list',
+  fields: (f) => ({
+    name: f.key({ check: checkName, namesRow: true }),
+    permissions: f.inFile(permissions()),
+    world: f.reference({ file: false }),
+  }),
+  computed: (t) => ({
+    permissions: t.field({
+      description: "The role's list.",
+      type: ['Permission'],
+      guard: 'inherited',
+      resolve: (role) => catalogueOf(t.builder).known(role.permissions).sort(),
     }),
-  });
+  }),
+  filters: ['name'],
+  orders: ['name'],
+  defaultOrder: ['name', 'asc'],
+  lists: { 'World.roles': { read: 'world:update' } },
+  file: { identity: ['name'] },
+});
 
-  modelFields(builder, 'World', (_t, related) => ({ roles: related.children('roles', { guard: 'world:update' }) }));
-
+export function worldRoleSchema(builder: Builder): void {
   mutation(builder, 'setWorldRole', {
     description:
       'Defines a role of a world, or replaces its list for all who have it. The caller must cover every permission ' +

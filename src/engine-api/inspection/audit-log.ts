@@ -1,13 +1,10 @@
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
-import { connectionField } from '../../graphql/fields/row-fields.ts';
-import { before, equals, type Filter, from, oneOf, person } from '../../graphql/lists/filters.ts';
-import type { Builder } from '../../graphql/schema/builder.ts';
+import { equals, type Filter, person } from '../../graphql/lists/filters.ts';
 import { catalogueOf } from '../../graphql/schema/builder.ts';
-import { enumOf } from '../../graphql/schema/enums.ts';
 import { profileType } from '../../graphql/schema/profile.ts';
 import { containsSql } from '../../store/names.ts';
 import { SqlTest } from '../../store/where.ts';
 import { parseKey } from '../../support/ids.ts';
+import { table } from '../../tables/table.ts';
 import { entriesWithTargetNamed, hiddenEntries, isHidden, nameOfTarget, shownDetails } from './audit-visibility.ts';
 
 // No filter finds an entry by what it does not show.
@@ -24,7 +21,7 @@ const actorOrSubject: Filter<'AuditEntry'> = {
 };
 
 const target: Filter<'AuditEntry'> = {
-  ...equals('target', 'String'),
+  ...equals('target'),
   type: () => 'ID',
   where: (id: string, { access }) => ({ target: id, NOT: hiddenEntries(access, id) }),
 };
@@ -49,93 +46,97 @@ const name: Filter<'AuditEntry'> = {
   }),
 };
 
-export function auditLogSchema(builder: Builder): void {
-  modelType(builder, 'AuditEntry', {
-    description:
-      'A change of rights, a refused mutation, or a request made as another user. It holds no guarded value, and names nothing that is hidden from its reader.',
-    filters: {
+export const auditEntryTable = table('AuditEntry', {
+  description:
+    'A change of rights, a refused mutation, or a request made as another user. It holds no guarded value, and names nothing that is hidden from its reader.',
+  collection: 'auditEntries',
+  fields: (f) => ({
+    organization: f.reference({ read: false }),
+    actor: f.key({ read: false, column: 'actorId' }),
+    action: f.text({ description: "The mutation's name, `viewAs` or `import`." }),
+    outcome: f.choice(),
+    permission: f.text({ read: false }),
+    target: f.text({ read: false }),
+    subject: f.key({ read: false, column: 'subjectId' }),
+    before: f.json({ read: false }),
+    after: f.json({ read: false }),
+    createdAt: f.stamp(),
+  }),
+  computed: (t, related) => ({
+    actor: related.profile('actorId', {
+      description: 'Null for an anonymous caller, for the operator, and for a user who has been deleted.',
+      guard: 'inherited',
+    }),
+    hidden: t.boolean({
+      description:
+        'It is about something that exists and that the caller does not see. Then `target`, `targetName`, `subject`, `before` and `after` are null.',
+      guard: 'inherited',
+      resolve: (entry, _args, { access }) => isHidden(access, entry.target),
+    }),
+    subject: t.field({
+      description: 'The person whose rights changed.',
+      type: profileType(t.builder),
+      guard: 'inherited',
+      nullable: true,
+      resolve: async ({ subjectId, target }, _args, { access }) =>
+        subjectId === null || (await isHidden(access, target)) ? null : access.facts.profile(subjectId),
+    }),
+    target: t.id({
+      description: 'The id of what was acted on, which may be gone.',
+      guard: 'inherited',
+      nullable: true,
+      resolve: async ({ target }, _args, { access }) => ((await isHidden(access, target)) ? null : target),
+    }),
+    targetName: t.string({
+      description: 'What the target is called now. Null if it is gone, or has no name.',
+      guard: 'inherited',
+      nullable: true,
+      resolve: (entry, _args, { access }) => nameOfTarget(access, entry.target),
+    }),
+    permission: t.field({
+      description: 'The permission that allowed the change, or that was missing.',
+      type: 'Permission',
+      guard: 'inherited',
+      nullable: true,
+      resolve: ({ permission }) =>
+        permission !== null && catalogueOf(t.builder).isPermission(permission) ? permission : null,
+    }),
+    before: t.field({
+      type: 'JSON',
+      guard: 'inherited',
+      nullable: true,
+      resolve: (entry, _args, { access }) => shownDetails(access, entry.target, entry.before),
+    }),
+    after: t.field({
+      type: 'JSON',
+      guard: 'inherited',
+      nullable: true,
+      resolve: (entry, _args, { access }) => shownDetails(access, entry.target, entry.after),
+    }),
+  }),
+  filters: [
+    'outcome',
+    'createdFrom',
+    'createdBefore',
+    {
       actor: person('actor'),
       subject,
       person: actorOrSubject,
       target,
       name,
-      action: equals('action', 'String'),
+      action: equals('action'),
       permission: equals('permission', 'Permission'),
-      outcome: oneOf('outcome'),
-      createdFrom: from('createdAt'),
-      createdBefore: before('createdAt'),
     },
-    orders: ['createdAt'],
-    defaultOrder: ['createdAt', 'desc'],
-    fields: (t, related) => ({
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-      action: t.exposeString('action', {
-        description: "The mutation's name, `viewAs` or `import`.",
-        guard: 'inherited',
-      }),
-      outcome: t.expose('outcome', { type: enumOf(builder, 'AuditOutcome'), guard: 'inherited' }),
-      actor: related.profile('actorId', {
-        description: 'Null for an anonymous caller, for the operator, and for a user who has been deleted.',
-        guard: 'inherited',
-      }),
-      hidden: t.boolean({
-        description:
-          'It is about something that exists and that the caller does not see. Then `target`, `targetName`, `subject`, `before` and `after` are null.',
-        guard: 'inherited',
-        resolve: (entry, _args, { access }) => isHidden(access, entry.target),
-      }),
-      subject: t.field({
-        description: 'The person whose rights changed.',
-        type: profileType(builder),
-        guard: 'inherited',
-        nullable: true,
-        resolve: async ({ subjectId, target }, _args, { access }) =>
-          subjectId === null || (await isHidden(access, target)) ? null : access.facts.profile(subjectId),
-      }),
-      target: t.id({
-        description: 'The id of what was acted on, which may be gone.',
-        guard: 'inherited',
-        nullable: true,
-        resolve: async ({ target }, _args, { access }) => ((await isHidden(access, target)) ? null : target),
-      }),
-      targetName: t.string({
-        description: 'What the target is called now. Null if it is gone, or has no name.',
-        guard: 'inherited',
-        nullable: true,
-        resolve: (entry, _args, { access }) => nameOfTarget(access, entry.target),
-      }),
-      permission: t.field({
-        description: 'The permission that allowed the change, or that was missing.',
-        type: 'Permission',
-        guard: 'inherited',
-        nullable: true,
-        resolve: ({ permission }) =>
-          permission !== null && catalogueOf(builder).isPermission(permission) ? permission : null,
-      }),
-      before: t.field({
-        type: 'JSON',
-        guard: 'inherited',
-        nullable: true,
-        resolve: (entry, _args, { access }) => shownDetails(access, entry.target, entry.before),
-      }),
-      after: t.field({
-        type: 'JSON',
-        guard: 'inherited',
-        nullable: true,
-        resolve: (entry, _args, { access }) => shownDetails(access, entry.target, entry.after),
-      }),
-    }),
-  });
-
-  modelFields(builder, 'Organization', (_t, related) => ({
-    auditLog: related.children('auditEntries', { description: 'Newest first.', guard: 'audit:view' }),
-  }));
-
-  builder.queryField('auditLog', (t) =>
-    connectionField(t, 'AuditEntry', {
+  ],
+  orders: ['createdAt'],
+  defaultOrder: ['createdAt', 'desc'],
+  lists: {
+    'Organization.auditLog': { description: 'Newest first.', read: 'audit:view', relation: 'auditEntries' },
+    'Query.auditLog': {
       description: "The platform's own entries and those of deleted organizations, newest first.",
-      guard: 'platform:admin',
+      read: 'platform:admin',
       where: () => ({ organizationId: null }),
-    }),
-  );
-}
+    },
+  },
+  file: { identity: [] },
+});

@@ -69,7 +69,7 @@ export function entriesWithTargetNamed({ catalogue }: Access, text: string): Sql
   return new SqlTest((writer, at) => {
     const part = writer.parameter(text);
     return onTarget(catalogue.guardedModels, (_writer, far) => {
-      const { columns, namedBy = ['name', 'title'].find((name) => columns.has(name)) } = writer.tables.of(far.model);
+      const { namedBy } = writer.tables.of(far.model);
       return namedBy ? containsSql(writer.column(far, namedBy), part) : null;
     }).write(writer, at);
   });

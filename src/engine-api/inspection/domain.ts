@@ -1,8 +1,6 @@
-import { prismaTables } from '../../store/tables.ts';
 import type { Domain } from '../../system/domain.ts';
 import { accessMatrixSchema } from './access-matrix.ts';
 import { accessibleSchema } from './accessible.ts';
-import { auditLogSchema } from './audit-log.ts';
 import { checkSchema } from './check.ts';
 import { explainSchema } from './explain.ts';
 import { namesSchema } from './names.ts';
@@ -13,11 +11,11 @@ import { previewSchema } from './preview.ts';
 import { whoCanSchema } from './who-can.ts';
 
 export const inspection: Domain = {
-  tables: prismaTables('AuditEntry'),
+  tables: [],
   schema: [
     accessMatrixSchema,
     accessibleSchema,
-    auditLogSchema,
+
     checkSchema,
     explainSchema,
     namesSchema,

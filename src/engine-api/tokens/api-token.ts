@@ -1,11 +1,13 @@
 import type { Permission } from '../../access/vocabulary/permission.ts';
-import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
+import { permissions } from '../../data-file/fields.ts';
 import { connectionField } from '../../graphql/fields/row-fields.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { viewerType } from '../../graphql/schema/viewer.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/models.ts';
 import { badInput } from '../../support/errors.ts';
+import { table } from '../../tables/table.ts';
+import { Invalid } from '../../values/invalid.ts';
 
 export function narrowingOf({ narrowed, permissions }: Row<'ApiToken'>): Permission[] | null {
   return narrowed ? (permissions as Permission[]) : null;
@@ -26,25 +28,45 @@ export function checkExpiry(expiresAt: Date, now: Date, field: string): Date {
   throw badInput(field, say('expectedFutureTime'));
 }
 
-export function apiTokenSchema(builder: Builder): void {
-  modelType(builder, 'ApiToken', {
-    description: 'Lets a program act as a user, with no traits. The token itself is shown once, when it is created.',
-    orders: ['name', 'createdAt'],
-    fields: (t) => ({
-      name: t.exposeString('name', { guard: 'inherited' }),
-      narrowedTo: t.field({
-        description: "The only permissions of its user's that it may use. Null if it is not narrowed.",
-        type: ['Permission'],
-        nullable: true,
-        guard: 'inherited',
-        resolve: narrowingOf,
-      }),
-      createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
-      expiresAt: t.expose('expiresAt', { type: 'DateTime', nullable: true, guard: 'inherited' }),
-      revokedAt: t.expose('revokedAt', { type: 'DateTime', nullable: true, guard: 'inherited' }),
+export const apiTokenTable = table('ApiToken', {
+  description: 'Lets a program act as a user, with no traits. The token itself is shown once, when it is created.',
+  collection: 'apiTokens',
+  fields: (f) => ({
+    user: f.profile({
+      read: false,
+      fixed: true,
+      erasure: 'erased',
+      told: 'theirs',
+      withColumns: ['narrowed', 'permissions'],
     }),
-  });
+    name: f.name(),
+    hash: f.hash({ read: false }),
+    narrowed: f.boolean({ read: false }),
+    permissions: f.inFile(permissions()),
+    expiresAt: f.time(),
+    revokedAt: f.time(),
+    createdAt: f.stamp(),
+  }),
+  computed: (t) => ({
+    narrowedTo: t.field({
+      description: "The only permissions of its user's that it may use. Null if it is not narrowed.",
+      type: ['Permission'],
+      nullable: true,
+      guard: 'inherited',
+      resolve: narrowingOf,
+    }),
+  }),
+  orders: ['name', 'createdAt'],
+  lists: { 'User.apiTokens': {} },
+  file: {
+    check({ narrowed, permissions: listed = [] }) {
+      // Ignoring the list would leave the token with everything that its user holds.
+      if (listed.length > 0 && !narrowed) throw new Invalid('A token with permissions needs `narrowed: true`.');
+    },
+  },
+});
 
+export function apiTokenSchema(builder: Builder): void {
   builder.objectFields(viewerType(builder), (t) => ({
     apiTokens: connectionField(t, 'ApiToken', {
       description: "The caller's API tokens, expired and revoked ones included.",
@@ -52,6 +74,4 @@ export function apiTokenSchema(builder: Builder): void {
       where: (viewer) => ({ userId: viewer.id }),
     }),
   }));
-
-  modelFields(builder, 'User', (_t, related) => ({ apiTokens: related.children('apiTokens', { guard: 'inherited' }) }));
 }

@@ -1,7 +1,6 @@
 import { rowField } from '../../graphql/fields/row-fields.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { checkName } from '../../graphql/writes/input-values.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { newApiToken } from '../../identity/api-token.ts';
 import { isInPerson } from '../../identity/credential.ts';
@@ -9,6 +8,7 @@ import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/models.ts';
 import { conflict, forbidden } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
+import { checkName } from '../../values/kinds.ts';
 import { checkExpiry, narrowingColumns, termsOf } from './api-token.ts';
 
 const MOST_LIVE_TOKENS = 100;

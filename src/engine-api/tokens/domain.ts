@@ -1,14 +1,13 @@
-import { prismaTables } from '../../store/tables.ts';
 import type { Domain } from '../../system/domain.ts';
-import { apiTokenSchema } from './api-token.ts';
+import { table } from '../../tables/table.ts';
+import { apiTokenSchema, apiTokenTable } from './api-token.ts';
 import { createApiTokenSchema } from './create-api-token.ts';
-import { tokensData } from './data.ts';
+import { openIdLinkTable } from './openid-links.ts';
 import { tokensRules } from './rules.ts';
 import { withdrawApiTokenSchema } from './withdraw-api-token.ts';
 
 export const tokens: Domain = {
-  tables: prismaTables('ApiToken', 'OpenIdLink', 'GeneratedSecret'),
+  tables: [apiTokenTable, openIdLinkTable, table('GeneratedSecret')],
   rules: tokensRules,
-  data: tokensData,
   schema: [apiTokenSchema, createApiTokenSchema, withdrawApiTokenSchema],
 };

@@ -6,6 +6,7 @@ import type { Store } from '../../store/store.ts';
 import { inTransaction, type Writer } from '../../store/writer.ts';
 import { formatId } from '../../support/ids.ts';
 import { quote } from '../../support/suggest.ts';
+import { table } from '../../tables/table.ts';
 
 export interface Subject {
   readonly issuer: string;
@@ -49,3 +50,13 @@ export function unlinkSubject(store: Store, subject: Subject): Promise<string> {
     return link.userId;
   });
 }
+
+export const openIdLinkTable = table('OpenIdLink', {
+  collection: 'openIdLinks',
+  fields: (f) => ({
+    issuer: f.key(),
+    subject: f.key(),
+    user: f.profile({ erasure: 'erased', told: 'theirs', withColumns: ['issuer', 'subject'] }),
+  }),
+  file: { identity: ['issuer', 'subject'] },
+});

@@ -1,31 +1,29 @@
 import type { FieldMap } from '@pothos/core';
-import type { AnyRow, ModelName, Row } from '../../store/models.ts';
-import { isPrismaModel } from '../../store/models.ts';
+import { type AnyRow, isPrismaModel, type ModelName, type Row } from '../../store/models.ts';
 import { formatId } from '../../support/ids.ts';
 import { defineListing, type Listing, typeOf } from '../lists/listing.ts';
 import { READS_KEYS_ONLY } from '../lists/unused-columns.ts';
-import type { Builder } from '../schema/builder.ts';
-import { catalogueOf, type Types } from '../schema/builder.ts';
+import { type Builder, catalogueOf, type Types } from '../schema/builder.ts';
 import { NO_PERMISSIONS, nodeInterface, nodeTypesOf, PERMISSIONS, standInFor } from './node-types.ts';
 import { RelationFields } from './relation-fields.ts';
 
-type FieldsOf<M extends ModelName> = (
+export type FieldsOf<M extends ModelName> = (
   t: PothosSchemaTypes.ObjectFieldBuilder<Types, Row<M>>,
   related: RelationFields<M>,
 ) => FieldMap;
 
-interface ModelTypeOptions<M extends ModelName> extends Listing<M> {
+interface ModelTypeOptions {
   readonly description: string;
-  readonly fields: FieldsOf<M>;
-  /** `fields` has a `permissions` that means something else: a `list` as a Node's is, or some `other` type. */
+  readonly listing: Listing<ModelName>;
+  /** It gets a `permissions` of its own: a `list` as a Node's is, or some `other` type. */
   readonly ownPermissions?: 'list' | 'other';
 }
 
 /** The GraphQL type of a model: a Node, with `id` and `permissions`. Its guard is the model's entry in `visibility`. */
-export function modelType<M extends ModelName>(
+export function modelType(
   builder: Builder,
-  model: M,
-  { description, fields, ownPermissions, ...listing }: ModelTypeOptions<NoInfer<M>>,
+  model: ModelName,
+  { description, listing, ownPermissions }: ModelTypeOptions,
 ): void {
   const isNode = ownPermissions !== 'other';
   nodeTypesOf(builder).set(model, isNode ? typeOf(builder, model) : standInFor(builder, model));
@@ -49,37 +47,9 @@ export function modelType<M extends ModelName>(
       }),
     }),
   }));
-  modelFields(builder, model, fields);
 }
 
 /** Adds fields to a model's type, which may be another domain's. */
 export function modelFields<M extends ModelName>(builder: Builder, model: M, fields: FieldsOf<NoInfer<M>>): void {
-  builder.objectFields(typeOf(builder, model), (t) =>
-    fields(markingColumns(t) as never, new RelationFields(t as never, model)),
-  );
-}
-
-const EXPOSING = [
-  'expose',
-  'exposeID',
-  'exposeString',
-  'exposeInt',
-  'exposeFloat',
-  'exposeBoolean',
-  'exposeStringList',
-] as const;
-
-type Expose = (column: string, options?: { readonly extensions?: object }) => unknown;
-
-/** The same field builder, whose exposed fields say which column they read, so that lists can leave out the others. */
-function markingColumns(t: object): object {
-  const marking = EXPOSING.map((method): [string, Expose] => [
-    method,
-    (column, options) =>
-      (t as Record<typeof method, Expose>)[method](column, {
-        ...options,
-        extensions: { ...options?.extensions, doorlistColumn: column },
-      }),
-  ]);
-  return Object.assign(Object.create(t), Object.fromEntries(marking));
+  builder.objectFields(typeOf(builder, model), (t) => fields(t as never, new RelationFields(t as never, model)));
 }

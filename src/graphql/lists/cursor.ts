@@ -6,8 +6,6 @@ import { sortColumn } from '../../store/sorting.ts';
 import type { Tables } from '../../store/tables.ts';
 import { badInput, type DoorlistError } from '../../support/errors.ts';
 import { isKey } from '../../support/ids.ts';
-import { isStorableText, isStorableTime } from '../../support/storable.ts';
-import { enumValues } from '../schema/enums.ts';
 
 // Keyset cursors: a cursor holds the sort value and the key of the last row, and the next page is a filter
 // on those. No row is looked up by it, so it says nothing about rows that the caller does not see.
@@ -47,18 +45,12 @@ export function cursorOf(order: Order, row: AnyRow): string {
   return encodeCursor([labelOf(order), row.id, typeof value === 'string' ? sortedPart(value) : value, KEY_COLLATION]);
 }
 
-function readValue({ type, values }: Column, value: unknown): unknown {
-  if (typeof value === 'boolean' && type === 'Boolean') return value;
-  if (typeof value === 'number') {
-    if (type === 'Float' || (type === 'Int' && (value | 0) === value)) return value;
-  } else if (typeof value === 'string' && isStorableText(value)) {
-    const names = values ?? enumValues(type);
-    if (names?.includes(value) ?? type === 'String') return value;
-    const [cut, another] = names?.filter((name) => sortedPart(name) === value) ?? [];
-    if (cut !== undefined && another === undefined) return cut;
-    if (type === 'DateTime' && isStorableTime(new Date(value))) return new Date(value);
-  }
-  throw badCursor();
+function readValue({ kind, values = [] }: Column, written: unknown): unknown {
+  // A cursor has only the start of an enum's long value.
+  const [cut, another] = values.filter((name) => sortedPart(name) === written);
+  const value = kind.fromJson?.(written) ?? (another === undefined ? cut : undefined);
+  if (value === undefined) throw badCursor();
+  return value;
 }
 
 /** The place in a list that a cursor stands for. */
@@ -70,5 +62,5 @@ export function positionOf(tables: Tables, order: Order, cursor: string): Positi
   const column = sortColumn(tables, order.model, order.column);
   const value = written === null && column.nullable ? null : readValue(column, written);
   // Ties of a text have always been in the collation C.
-  return { id, value, inDatabaseCollation: isOld && (column.type !== 'String' || column.values !== undefined) };
+  return { id, value, inDatabaseCollation: isOld && (column.kind.sql !== 'text' || column.values !== undefined) };
 }

@@ -8,9 +8,9 @@ import type { AnyWhere } from '../../store/where.ts';
 import { foldEmail } from '../../support/email.ts';
 import { badInput } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
-import type { Builder, Types } from '../schema/builder.ts';
-import { tablesOf } from '../schema/builder.ts';
-import { type EnumName, enumOf } from '../schema/enums.ts';
+import { KINDS, type Kind, type Test } from '../../values/kinds.ts';
+import { type Builder, type Types, tablesOf } from '../schema/builder.ts';
+import { typeOfKind } from '../schema/enums.ts';
 
 /** One field of a list's `filter` argument. */
 export interface Filter<M extends ModelName = never> {
@@ -29,12 +29,13 @@ export function containsText(text: string): Search {
   return { containsFolded: text };
 }
 
-export function contains<M extends ModelName>(column: ColumnName<NoInfer<M>>): Filter<M> {
+/** One of the filters that a field has by its kind. */
+export function testing(field: string, kind: Kind, test: Test, column = field): Filter<ModelName> {
   return {
-    field: column,
-    description: `\`${column}\` contains this text, ignoring case and accents.`,
-    type: () => 'String',
-    where: (text: string) => ({ [column]: containsText(text) }),
+    field,
+    description: `\`${field}\` ${test.words}.`,
+    type: (builder) => (test.takesList ? [typeOfKind(builder, kind)] : typeOfKind(builder, kind)),
+    where: (value) => ({ [column]: test.where(value) }),
   };
 }
 
@@ -43,43 +44,21 @@ export function containsAddress(text: string): AnyWhere {
   return { OR: [{ email: containsText(text.trim()) }, { emailKey: containsText(foldEmail(text)) }] };
 }
 
-/** For an enum column. */
-export function oneOf<M extends ModelName>(column: ColumnName<NoInfer<M>>): Filter<M> {
-  return {
-    field: column,
-    description: `\`${column}\` is one of these.`,
-    type: (builder, model) => [enumOf(builder, tablesOf(builder).column(model, column).type as EnumName)],
-    where: (values: string[]) => ({ [column]: { in: [...new Set(values)] } }),
-  };
+/** For a table that has `email` and `emailKey`. */
+export function address<M extends ModelName>(): Filter<M> {
+  return { ...testing('email', KINDS.text, KINDS.text.filter as Test), where: containsAddress };
 }
 
+/** For a text that is matched as a whole. */
 export function equals<M extends ModelName>(
   column: ColumnName<NoInfer<M>>,
-  type: 'Boolean' | 'String' | 'Permission',
+  type: 'String' | 'Permission' = 'String',
 ): Filter<M> {
   return {
     field: column,
     description: `\`${column}\` is this.`,
     type: () => type,
     where: (value) => ({ [column]: value }),
-  };
-}
-
-export function from<M extends ModelName>(column: ColumnName<NoInfer<M>>): Filter<M> {
-  return {
-    field: column,
-    description: `\`${column}\` is this time or later.`,
-    type: () => 'DateTime',
-    where: (time: Date) => ({ [column]: { gte: time } }),
-  };
-}
-
-export function before<M extends ModelName>(column: ColumnName<NoInfer<M>>): Filter<M> {
-  return {
-    field: column,
-    description: `\`${column}\` is before this time.`,
-    type: () => 'DateTime',
-    where: (time: Date) => ({ [column]: { lt: time } }),
   };
 }
 

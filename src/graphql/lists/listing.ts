@@ -2,13 +2,18 @@ import type { InputFieldMap, ObjectRef } from '@pothos/core';
 import { getRefFromModel } from '@pothos/plugin-prisma';
 import type { KnownKeys } from '../../access/conditions/among.ts';
 import type { Access } from '../../access/decisions/access.ts';
-import type { AnyRow, ColumnName, ModelName, ParentName, Row } from '../../store/models.ts';
-import { isPrismaModel } from '../../store/models.ts';
+import {
+  type AnyRow,
+  type ColumnName,
+  isPrismaModel,
+  type ModelName,
+  type ParentName,
+  type Row,
+} from '../../store/models.ts';
 import type { Position } from '../../store/select.ts';
 import type { AnyWhere } from '../../store/where.ts';
 import { cached } from '../../support/cached.ts';
-import type { Builder } from '../schema/builder.ts';
-import { perSchema, type Types } from '../schema/builder.ts';
+import { type Builder, perSchema, type Types } from '../schema/builder.ts';
 import { type Order, positionOf } from './cursor.ts';
 import type { Filter } from './filters.ts';
 import {
@@ -24,10 +29,8 @@ import {
 /** How every list of a model can be narrowed and sorted. */
 export interface Listing<M extends ModelName> {
   readonly filters?: Readonly<Record<string, Filter<M>>>;
-  /** Each gives the values `X_ASC` and `X_DESC` of `orderBy`. */
-  readonly orders?: readonly ColumnName<M>[];
-  /** For those of `orders` whose field has another name. */
-  readonly fieldsOfColumns?: ReadonlyMap<string, string>;
+  /** The column of each field that gives the values `X_ASC` and `X_DESC` of `orderBy`. */
+  readonly orders?: ReadonlyMap<string, string>;
   /** A profile field that is also the relation to its user. It gives `NAME_ASC` and `NAME_DESC`, by their name. */
   readonly orderedByPerson?: ParentName<M>;
   /** Without it, lists are in the order of their keys, which for rows made here is oldest first. */
@@ -61,10 +64,9 @@ const typesIn = perSchema(() => new Map<ModelName, unknown>());
 /** Returns the fields whose values the listing can reveal. */
 export function defineListing<M extends ModelName>(builder: Builder, model: M, listing: Listing<M>): string[] {
   listingsOf(builder).set(model, listing as Listing<ModelName>);
-  const { filters = {}, orders = [], orderedByPerson = 'id', defaultOrder } = listing;
+  const { filters = {}, orders, orderedByPerson = 'id', defaultOrder } = listing;
   const filtered = Object.values(filters).map((filter) => filter.field);
-  const sorted = orders.map((column) => listing.fieldsOfColumns?.get(column) ?? column);
-  return [...filtered, ...sorted, orderedByPerson, defaultOrder?.[0] ?? 'id'];
+  return [...filtered, ...(orders?.keys() ?? []), orderedByPerson, defaultOrder?.[0] ?? 'id'];
 }
 
 /** A model's GraphQL type. It can be named before it is defined, so files need not import each other. */
@@ -90,8 +92,8 @@ export function listTypesOf(builder: Builder, model: ModelName): ListTypes {
             ]),
           ),
       });
-    const sorted = orderedByPerson ? [...orders, `${orderedByPerson}.name`] : orders;
-    const orderType = sorted.length > 0 && builder.enumType(`${model}Order`, { values: orderValues(sorted, listing) });
+    const sorted = [...orders, ...(orderedByPerson ? [['name', `${orderedByPerson}.name`] as const] : [])];
+    const orderType = sorted.length > 0 && builder.enumType(`${model}Order`, { values: orderValues(sorted) });
     return {
       listing,
       connection: connectionType<AnyRow>(builder, model, typeOf(builder, model)),
@@ -104,13 +106,9 @@ export function listTypesOf(builder: Builder, model: ModelName): ListTypes {
   });
 }
 
-function orderValues(
-  columns: readonly string[],
-  { fieldsOfColumns }: Listing<ModelName>,
-): Record<string, { value: string }> {
+function orderValues(orders: readonly (readonly [field: string, column: string])[]): Record<string, { value: string }> {
   return Object.fromEntries(
-    columns.flatMap((column) => {
-      const field = fieldsOfColumns?.get(column) ?? column.replace(/^.*\./, '');
+    orders.flatMap(([field, column]) => {
       const name = field.replace(/[A-Z]/g, '_$&').toUpperCase();
       return [
         [`${name}_ASC`, { value: `+${column}` }],

@@ -1,8 +1,8 @@
-import type { EnumRef } from '@pothos/core';
+import type { EnumRef, InputType } from '@pothos/core';
 import * as generated from '../../generated/prisma/enums.ts';
 import { cached } from '../../support/cached.ts';
-import type { Builder } from './builder.ts';
-import { perSchema, type Types } from './builder.ts';
+import type { Kind } from '../../values/kinds.ts';
+import { type Builder, perSchema, type Types } from './builder.ts';
 
 // The API never shows a carried opt-out.
 const { UNSUBSCRIBED: _, ...CarriedSanctionKind } = generated.CarriedSanctionKind;
@@ -13,14 +13,14 @@ type ValueOf<Name extends EnumName> = keyof (typeof enums)[Name];
 
 const refsOf = perSchema(() => new Map<EnumName, unknown>());
 
-/** In the order in which the database sorts them. Undefined if the name is not an enum's. */
-export function enumValues(name: string): string[] | undefined {
-  return Object.hasOwn(enums, name) ? Object.keys(enums[name as EnumName]) : undefined;
-}
-
 /** The GraphQL enum for a Prisma enum. */
 export function enumOf<Name extends EnumName>(builder: Builder, name: Name): EnumRef<Types, ValueOf<Name>> {
   return cached(refsOf(builder), name, () =>
     builder.enumType(name as string, { values: Object.keys(enums[name]) }),
   ) as EnumRef<Types, ValueOf<Name>>;
+}
+
+/** An enum of Prisma's is added to the schema when it is first used. Any other type is there already. */
+export function typeOfKind(builder: Builder, { prisma, graphql }: Kind): InputType<Types> {
+  return Object.hasOwn(enums, prisma) ? enumOf(builder, prisma as EnumName) : (graphql as InputType<Types>);
 }

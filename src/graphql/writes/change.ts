@@ -127,27 +127,25 @@ export class Change extends Writer {
     input: Input,
     path = 'input',
   ): Promise<Values<M, Input>> {
-    const { columns, relations } = this.access.facts.tables.of(model);
+    const { relations } = this.tables.of(model);
     const data: Record<string, unknown> = {};
     for (const [name, value] of Object.entries(input)) {
       if (value === undefined) continue;
-      const field = path ? `${path}.${name}` : name;
-      const column = columns.get(name);
-      const parent = relations.get(name);
-      if (column) {
-        data[name] = checkColumn(name, column, value, field);
-      } else if (!parent || parent.many) {
-        throw new Error(`${model} has no column or parent ${name}`);
-      } else if (value === null) {
-        if (!parent.nullable) throw cannotBeNull(field);
-        data[parent.key] = null;
-      } else {
-        data[parent.key] = (
-          await (parent.to === 'User' ? this.person(value, field) : this.reference(parent.to, value, field))
-        ).id;
-      }
+      data[relations.get(name)?.key ?? name] = await this.value(model, name, value, path ? `${path}.${name}` : name);
     }
     return data as Values<M, Input>;
+  }
+
+  /** The same for one column or parent. */
+  async value(model: ModelName, name: string, value: unknown, field: string): Promise<unknown> {
+    const column = this.tables.of(model).columns.get(name);
+    if (column) return checkColumn(column, value, field);
+    const { to, many, nullable } = this.tables.relation(model, name);
+    if (many) throw new Error(`${model} has no column or parent ${name}`);
+    if (value === null && !nullable) throw cannotBeNull(field);
+    if (value === null) return null;
+    return (await (to === 'User' ? this.person(value as string, field) : this.reference(to, value as string, field)))
+      .id;
   }
 }
 

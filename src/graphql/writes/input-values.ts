@@ -1,7 +1,6 @@
 import { say } from '../../messages/say.ts';
 import type { Column, ColumnName, ModelName, ParentName, Row } from '../../store/models.ts';
 import { badInput, type DoorlistError } from '../../support/errors.ts';
-import { LONGEST_NAME } from '../../support/storable.ts';
 
 type ColumnFor<M extends ModelName, Key> = Key extends ParentName<M> ? `${Key}Id` & ColumnName<M> : Key & ColumnName<M>;
 
@@ -14,19 +13,6 @@ export type Values<M extends ModelName, Input> = {
 
 export function cannotBeNull(field: string): DoorlistError {
   return badInput(field, say('cannotBeNull'));
-}
-
-export function checkName(text: string, field: string): string {
-  const name = text.trim();
-  if (name.length > 0 && name.length <= LONGEST_NAME) return name;
-  throw badInput(field, say('expectedName', LONGEST_NAME));
-}
-
-/** Clients show these as links, so other schemes, `javascript:` above all, are refused. */
-export function checkUrl(text: string, field: string): string {
-  const url = text.trim();
-  if (/^https?:\/\/\S+$/i.test(url) && URL.canParse(url)) return url;
-  throw badInput(field, say('expectedUrl'));
 }
 
 /** `field` is the later of two times that may each be absent. */
@@ -43,16 +29,9 @@ export function timesInOrder<Start extends string, End extends string>(
   return (_change, row) => checkTimeOrder(row[start], row[end], `input.${end}`);
 }
 
-/** What holds for every column of a kind: names are not blank, links are links, whole numbers are not negative. */
-export function checkColumn(name: string, column: Column, value: unknown, field: string): unknown {
-  if (value === null) {
-    if (column.nullable) return null;
-    throw cannotBeNull(field);
-  }
-  if (name === 'name' || name === 'title') return checkName(value as string, field);
-  if (name === 'url' || name.endsWith('Url')) return checkUrl(value as string, field);
-  if (column.type === 'Int' && (value as number) < 0) {
-    throw badInput(field, say('negativeNumber'));
-  }
-  return value;
+/** Checks a value by its column's kind, and returns what is stored. */
+export function checkColumn({ kind: { check }, nullable, list }: Column, value: unknown, field: string): unknown {
+  if (value === null && !nullable) throw cannotBeNull(field);
+  if (value === null || !check) return value;
+  return list ? (value as never[]).map((item) => check(item, field)) : check(value as never, field);
 }

@@ -3,7 +3,7 @@ import type { FieldInfo, ModelInfo, TypeInfo } from '../../engine-api/inspection
 import type { Field, Model, OwnType } from '../model.ts';
 import { generatedMutations, generatedTypes, orderName } from '../names.ts';
 import { enumValuesOf, isSortable, isStored } from '../tables/columns.ts';
-import { isFilter } from './listing.ts';
+import { isFilter } from './reading.ts';
 import { inputFields } from './writing.ts';
 
 const KINDS = { value: 'VALUE', reference: 'REFERENCE', list: 'LIST', inverse: 'INVERSE' } as const;

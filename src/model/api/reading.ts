@@ -1,13 +1,45 @@
 import type { Access } from '../../access/decisions/access.ts';
+import { NOT_IN_A_PROFILE } from '../../access/decisions/facts.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
-import type { ModelName, Relation } from '../../store/models.ts';
+import type { Fields } from '../../graphql/fields/row-fields.ts';
+import { cursorOf, type Order, positionOf } from '../../graphql/lists/cursor.ts';
+import { type Filter, holding, testing } from '../../graphql/lists/filters.ts';
+import {
+  connectionType,
+  type Page,
+  type PageArguments,
+  pageArguments,
+  pagesOfParents,
+  pagingOf,
+} from '../../graphql/lists/page.ts';
+import type { Context } from '../../graphql/request/context.ts';
+import { perRequest } from '../../graphql/request/per-request.ts';
+import { perSchema } from '../../graphql/schema/builder.ts';
+import { profileType } from '../../graphql/schema/profile.ts';
+import type { AnyRow, ModelName, Relation } from '../../store/models.ts';
+import { countChildren, selectChildren } from '../../store/select.ts';
 import type { Tables } from '../../store/tables.ts';
-import type { AnyWhere } from '../../store/where.ts';
+import { type AnyWhere, SqlTest } from '../../store/where.ts';
+import { whereSql } from '../../store/where-sql.ts';
+import { cached } from '../../support/cached.ts';
+import { parseKey } from '../../support/ids.ts';
+import type { Field as Described } from '../../tables/fields.ts';
+import { KINDS, type Kind, type Test } from '../../values/kinds.ts';
 import { relationsOver } from '../lower/tables.ts';
-import type { Field } from '../model.ts';
+import type { Field, ListField, Model, OwnType, ReferenceField, StoredField } from '../model.ts';
+import { isComparable, isOpen, isSortable, isStored, kindOf } from '../tables/columns.ts';
 
-export function guardOf({ read }: Field): Permission | 'inherited' | 'authenticated' | 'public' {
-  return read.kind === 'permission' ? (read.requires as Permission) : read.kind;
+// Who reads the fields of own types, how their lists are filtered, and lists of people.
+
+export const STAMPS: readonly string[] = ['createdAt', 'updatedAt'];
+
+export function readingOf({ name, description, deprecation, read }: Field): Described {
+  return {
+    name,
+    description,
+    deprecation,
+    read: read.kind === 'permission' ? (read.requires as Permission) : read.kind,
+  };
 }
 
 /** The rows of `type` on which the caller may read a field of it, or of something that it belongs to. */
@@ -22,4 +54,109 @@ export function relationToItems(tables: Tables, type: string, field: Field): Rel
   if (!second) return first;
   const through = { model: first.to, near: first.key, far: second.key };
   return { ...first, to: second.to, sameOrganization: second.sameOrganization, through };
+}
+
+/** A field's name can be anything, so it must not be spelt as a key of a `Where`. */
+function over(relations: readonly Relation[], where: AnyWhere): AnyWhere {
+  return relations.reduceRight(
+    (inner: AnyWhere, relation) =>
+      new SqlTest((writer, at) => writer.exists(at, relation, (far) => whereSql(writer, far, inner))),
+    where,
+  );
+}
+
+/** A hidden row matches nothing, like a missing one. */
+function filterOfNamed(owner: OwnType, field: ReferenceField | ListField): Filter<ModelName> {
+  return {
+    field: field.name,
+    description: `\`${field.name}\` ${field.kind === 'list' ? 'has' : 'is'} this one.`,
+    type: () => 'ID',
+    where(id: string, { access, path }) {
+      const relations = relationsOver(access.facts.tables, owner.name, field);
+      const last = relations.at(-1) as Relation;
+      const key = parseKey(id, last.to, path);
+      const seen = last.to === 'User' ? {} : over([last], access.visible(last.to));
+      return over(relations.slice(0, -1), { AND: [{ [last.key]: key }, seen] });
+    },
+  };
+}
+
+function filterOfOrganization({ types }: Model, type: OwnType): Filter<ModelName> {
+  const parentsOf = ({ parent }: OwnType): Field[] => [
+    parent,
+    ...types.filter(({ name }) => name === parent.type).flatMap(parentsOf),
+  ];
+  const readable = (access: Access): AnyWhere[] => parentsOf(type).map((one) => readableBy(access, type.name, one));
+  return {
+    field: 'id',
+    description: 'It belongs to this organization.',
+    type: () => 'ID',
+    where(id: string, { model, access, path }) {
+      const organization: Relation = {
+        ...{ name: 'organization', from: model, to: 'Organization', key: 'organizationId' },
+        ...{ many: false, nullable: false, sameOrganization: false },
+      };
+      const seen = over([organization], access.visible('Organization'));
+      return { AND: [{ organizationId: parseKey(id, 'Organization', path) }, seen, ...readable(access)] };
+    },
+  };
+}
+
+/** Whether the list's filter has a field of this one's name. */
+export function isFilter(field: Field): boolean {
+  // GraphQL looks for an input's fields among those of any object, and would always find these.
+  return isStored(field) && isOpen(field) && isComparable(field) && !(field.name in Object.prototype);
+}
+
+/** Only fields that everybody who sees a row may read: a filter or an order would give any other away. */
+export function filtersOf(model: Model, type: OwnType): Record<string, Filter<ModelName>> {
+  type Named = readonly [name: string, filter: Filter<ModelName>];
+  const own = (field: StoredField): Filter<ModelName> => {
+    if (field.kind !== 'value') return filterOfNamed(type, field);
+    const kind = kindOf(model, field);
+    return testing(field.name, kind, kind.filter as Test, field.column);
+  };
+  const ranges = (name: string, kind: Kind, column = name): Named[] =>
+    Object.entries(kind.ranges?.(name) ?? {}).map(([key, test]) => [key, testing(name, kind, test, column)]);
+  const all: Named[] = [
+    ...type.fields
+      .filter(isStored)
+      .filter(isFilter)
+      .map((field): Named => [field.name, own(field)]),
+    ['organization', filterOfOrganization(model, type)],
+    ...type.fields.filter(isSortable).flatMap((field) => ranges(field.name, kindOf(model, field), field.column)),
+    ...STAMPS.flatMap((name) => ranges(name, KINDS.time)),
+    ['holding', holding()],
+  ];
+  // Of two filters with one name, the first stays.
+  return Object.fromEntries(all.filter(([name], at) => all.findIndex(([one]) => one === name) === at));
+}
+
+const BY_NAME: Order = { model: 'User', column: 'name', descending: false };
+
+const profileConnection = perSchema((builder) => connectionType(builder, 'Profile', profileType(builder)));
+
+/** The type, arguments and resolver of a stored list of people, who are in the order of their names. */
+export function listOfPeople(t: Fields<AnyRow>, relation: Relation): object {
+  const batchesOf = perRequest(() => new Map<string, (row: AnyRow) => Page<AnyRow>>());
+  const keysOf = (rows: readonly AnyRow[]): string[] => rows.map(({ id }) => id);
+  return {
+    type: profileConnection(t.builder),
+    args: pageArguments(t.arg),
+    resolve(row: AnyRow, args: PageArguments, { access }: Context) {
+      const { database } = access;
+      const selection = { where: {}, order: BY_NAME, without: NOT_IN_A_PROFILE };
+      const start = (): ((row: AnyRow) => Page<AnyRow>) =>
+        pagesOfParents(
+          pagingOf(args, (cursor) => positionOf(database.tables, BY_NAME, cursor)),
+          {
+            fetch: (rows: readonly AnyRow[], take, span) =>
+              selectChildren(database, relation, keysOf(rows), { ...selection, take, ...span }),
+            count: (rows) => countChildren(database, relation, keysOf(rows), {}),
+            cursorOf: (person: AnyRow) => cursorOf(BY_NAME, person),
+          },
+        );
+      return cached(batchesOf(access), JSON.stringify(args), start)(row);
+    },
+  };
 }

@@ -4,7 +4,7 @@ import { decode } from '../../data-file/encoding.ts';
 import { readFileBytes, readSources } from '../../data-file/files.ts';
 import type { Data } from '../../data-file/import.ts';
 import { fileError, Problems, type Source } from '../../data-file/problems.ts';
-import { expected, inAnyCase, isMap } from '../../data-file/values.ts';
+import { expected, inAnyCase, isMap } from '../../values/readers.ts';
 import { MODEL_LIMITS } from '../limits.ts';
 import type { Model } from '../model.ts';
 import { ModelError } from '../problems.ts';

@@ -1,12 +1,12 @@
 import type { DataFormat } from '../../data-file/collection.ts';
 import type { ImportOptions } from '../../data-file/import.ts';
 import { type FormatName, printExport } from '../../data-file/print.ts';
-import { isMap } from '../../data-file/values.ts';
 import type { Tally } from '../../data-file/write.ts';
 import { importSources } from '../../domains/data.ts';
 import { loadModelVersion } from '../../store/model-version.ts';
 import type { Transaction } from '../../store/models.ts';
 import type { Store } from '../../store/store.ts';
+import { isMap } from '../../values/readers.ts';
 import { applyWithin, servableSystem } from '../apply.ts';
 import { storedSystem } from '../system.ts';
 import type { ImportFiles } from './files.ts';

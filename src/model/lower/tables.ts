@@ -1,14 +1,15 @@
 import { SCOPE_COLUMNS } from '../../access/vocabulary/scopes.ts';
-import { type Column, MODELS, type ModelName, type Relation } from '../../store/models.ts';
-import type { TableDescriptions, Tables } from '../../store/tables.ts';
+import type { Column, ModelName, Relation } from '../../store/models.ts';
+import type { Tables } from '../../store/tables.ts';
 import { cached } from '../../support/cached.ts';
+import { KINDS, type Kind } from '../../values/kinds.ts';
 import type { Field, InverseField, ListField, Model, OwnType, ReferenceField } from '../model.ts';
-import { enumValuesOf } from '../tables/columns.ts';
+import { enumValuesOf, kindOf } from '../tables/columns.ts';
 import type { Fields } from './fields.ts';
 
-interface Description {
+interface Stored {
   table?: string;
-  namedBy?: string | null;
+  namedBy?: string;
   readonly columns: Map<string, Column>;
   readonly relations: Map<string, Relation>;
 }
@@ -29,24 +30,17 @@ function modelOf(type: string): ModelName {
   return (type === 'Profile' ? 'User' : type) as ModelName;
 }
 
-/** An enum's values are kept as text. */
-const COLUMN_TYPES: ReadonlyMap<string, string> = new Map([
-  ...['Int', 'Float', 'Boolean', 'DateTime'].map((type) => [type, type] as const),
-  ['JSON', 'Json'],
-]);
-
-function column(type: string, nullable = false, hasDefault = false): Column {
-  return { type, nullable, hasDefault, list: false, stamped: false };
+function column(kind: Kind, nullable = false, hasDefault = false): Column {
+  return { kind, nullable, hasDefault, list: false, stamped: false };
 }
 
 /**
  * A table for each type and each stored list. A field that leads to rows is the relation of its name. Whatever a
  * reference or list names has the way back as `Type.field`, which is how a person is found to be tied to an organization.
  */
-export function describeTables(model: Model, fields: Fields): TableDescriptions {
-  const described = new Map<string, Description>();
-  const of = (name: string): Description =>
-    cached(described, name, () => ({ columns: new Map(), relations: new Map() }));
+export function storedTables(model: Model, fields: Fields): ReadonlyMap<string, Stored> {
+  const described = new Map<string, Stored>();
+  const of = (name: string): Stored => cached(described, name, () => ({ columns: new Map(), relations: new Map() }));
   const relate = (relation: Omit<Relation, 'sameOrganization'>): void => {
     const { from, to, key } = relation;
     const sameOrganization = key !== 'organizationId' && from !== 'User' && to !== 'User';
@@ -63,8 +57,8 @@ export function describeTables(model: Model, fields: Fields): TableDescriptions 
   const addList = (owner: ModelName, { name, type, table }: ListField): void => {
     const from = listModel(owner, name);
     of(from).table = table;
-    of(from).columns.set('id', column('String', false, true));
-    for (const key of ['organizationId', 'rowId', 'itemId']) of(from).columns.set(key, column('String'));
+    of(from).columns.set('id', column(KINDS.text, false, true));
+    for (const key of ['organizationId', 'rowId', 'itemId']) of(from).columns.set(key, column(KINDS.text));
     relate({ name: 'row', from, to: owner, key: 'rowId', many: false, nullable: false });
     relate({ name: 'item', from, to: modelOf(type), key: 'itemId', many: false, nullable: false });
     relateBack(owner, name, from, 'rowId');
@@ -84,32 +78,27 @@ export function describeTables(model: Model, fields: Fields): TableDescriptions 
       else if (field.kind === 'inverse') addInverse(modelOf(name), field);
     }
   }
-  return Object.fromEntries(
-    [...described].map(([name, added]) => [
-      name,
-      Object.hasOwn(MODELS, name) ? { ...MODELS[name as ModelName], relations: added.relations } : added,
-    ]),
-  );
+  return described;
 }
 
-function ownColumns(model: Model, { table, scopes, fields }: OwnType): Omit<Description, 'relations'> {
+function ownColumns(model: Model, { table, scopes, fields }: OwnType): Omit<Stored, 'relations'> {
   const columns = new Map([
-    ['id', column('String')],
-    ...scopes.map((scope) => [SCOPE_COLUMNS[scope], column('String')] as const),
-    ['createdAt', { ...column('DateTime', false, true), stamped: true }],
-    ['updatedAt', { ...column('DateTime', false, true), stamped: true }],
+    ['id', column(KINDS.text)],
+    ...scopes.map((scope) => [SCOPE_COLUMNS[scope], column(KINDS.text)] as const),
+    ['createdAt', { ...column(KINDS.time, false, true), stamped: true }],
+    ['updatedAt', { ...column(KINDS.time, false, true), stamped: true }],
   ]);
   for (const field of fields) {
     if (field.kind !== 'value' && field.kind !== 'reference') continue;
     const hasDefault = field.kind === 'value' && field.default !== undefined;
     const values = enumValuesOf(model, field.type);
     columns.set(field.column, {
-      ...column(COLUMN_TYPES.get(field.type) ?? 'String', !field.required, hasDefault),
+      ...column(field.kind === 'value' ? kindOf(model, field) : KINDS.text, !field.required, hasDefault),
       values,
     });
   }
   const isOpen = ({ type, read }: Field): boolean =>
     type === 'String' && (read.kind === 'inherited' || read.kind === 'public');
   const namedBy = ['name', 'title'].find((name) => fields.some((field) => field.name === name && isOpen(field)));
-  return { table, columns, namedBy: namedBy ?? null };
+  return { table, columns, namedBy };
 }

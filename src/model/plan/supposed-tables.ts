@@ -54,6 +54,6 @@ export function supposedSystem(lineage: Lineage, version: ModelVersion): System 
       ...listFields(type).map((field) => [listModel(type.name, field.name), itemsOf(lineage, type, field)] as const),
     ]),
   );
-  const tables = Object.entries(own.tables).map(([name, table]) => [name, { ...table, source: sources.get(name) }]);
-  return systemOf({ model: lineage.next, version }, { ...own, tables: Object.fromEntries(tables) });
+  const tables = own.tables.map((table) => ({ ...table, source: sources.get(table.model) }));
+  return systemOf({ model: lineage.next, version }, { ...own, tables });
 }

@@ -1,16 +1,9 @@
 import { SCOPE_COLUMNS } from '../../access/vocabulary/scopes.ts';
 import { identifier, literal } from '../../store/quote.ts';
+import { choice, type Kind, MODEL_KINDS } from '../../values/kinds.ts';
 import type { Field, ListField, Model, OwnType, ReferenceField, StoredField, ValueField } from '../model.ts';
 
 export type ColumnField = ValueField | ReferenceField;
-
-const SQL_TYPES: ReadonlyMap<string, string> = new Map([
-  ['Int', 'integer'],
-  ['Float', 'double precision'],
-  ['Boolean', 'boolean'],
-  ['DateTime', 'timestamptz(3)'],
-  ['JSON', 'jsonb'],
-]);
 
 export function isStored(field: Field): field is StoredField {
   return field.kind !== 'inverse';
@@ -21,8 +14,13 @@ export function isOpen({ read }: Field): boolean {
   return read.kind === 'inherited' || read.kind === 'public';
 }
 
+/** It can be filtered by, and if it is a value, sorted by. */
+export function isComparable({ type }: Field): boolean {
+  return !MODEL_KINDS.has(type) || MODEL_KINDS.get(type)?.filter !== undefined;
+}
+
 export function isSortable(field: Field): field is ValueField {
-  return field.kind === 'value' && field.type !== 'JSON' && isOpen(field);
+  return field.kind === 'value' && isComparable(field) && isOpen(field);
 }
 
 /** Without a parent that is the organization, whose column every table has. */
@@ -45,7 +43,7 @@ export function inheritedColumns({ scopes, parent }: OwnType): string[] {
 
 /** Keys and the values of enums are text. */
 export function sqlTypeOf({ type }: ColumnField): string {
-  return SQL_TYPES.get(type) ?? 'text';
+  return MODEL_KINDS.get(type)?.sql ?? 'text';
 }
 
 /** Text has one collation in all tables, so that its order is the same on every server and joins use their indexes. */
@@ -70,6 +68,10 @@ export function columnSql(field: ColumnField): string {
 /** Undefined unless the type is an enum of the model. */
 export function enumValuesOf({ enums }: Model, type: string): string[] | undefined {
   return enums.find(({ name }) => name === type)?.values.map(({ name }) => name);
+}
+
+export function kindOf(model: Model, { type }: Pick<ValueField, 'type'>): Kind {
+  return MODEL_KINDS.get(type) ?? choice(type, enumValuesOf(model, type) ?? []);
 }
 
 /** The table of the rows that a reference or a list names. */

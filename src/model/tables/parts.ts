@@ -9,6 +9,7 @@ import {
   enumValuesOf,
   inheritedColumns,
   isSortable,
+  kindOf,
   listFields,
   tableOfType,
 } from './columns.ts';
@@ -92,7 +93,11 @@ function sortIndex(
   { table, parent }: OwnType,
   { column, type }: Pick<ValueField, 'column' | 'type'>,
 ): Part[] {
-  const keys = sortKeysSql({ type, values: enumValuesOf(model, type) }, identifier(column), '"id"');
+  const keys = sortKeysSql(
+    { kind: kindOf(model, { type }), values: enumValuesOf(model, type) },
+    identifier(column),
+    '"id"',
+  );
   const definition = `(${[identifier(parent.column), ...keys].join(', ')})`;
   return definition.length > LONGEST_INDEX ? [] : [index(table, [parent.column, column, 'id'], definition)];
 }

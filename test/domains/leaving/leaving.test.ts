@@ -48,7 +48,7 @@ describe('erasure', () => {
     const { db } = api.store;
     const naming = await columnsNamingUsers(db);
     const unruled = naming.filter(({ table, column }) => !treatmentOf(catalogue, table, column));
-    expect(unruled, 'give each an entry in src/domains/leaving/mentions.ts').toEqual([]);
+    expect(unruled, 'give each field `erasure` in its table').toEqual([]);
 
     // What names a person without a foreign key is found by its name.
     const loose = await db.$queryRawUnsafe(`

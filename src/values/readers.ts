@@ -1,10 +1,7 @@
-import type { Catalogue } from '../access/rules/catalogue.ts';
-import { parsePermission } from '../access/rules/spellings.ts';
-import type { Permission } from '../access/vocabulary/permission.ts';
 import { isExact } from '../support/exact-numbers.ts';
 import { isKey, LONGEST_KEY, type ParsedId, parseId } from '../support/ids.ts';
 import { quote } from '../support/suggest.ts';
-import { Invalid, readEach, under, unknown } from './problems.ts';
+import { Invalid, readEach, under, unknown } from './invalid.ts';
 
 // Readers of the values in a file. Each returns a clean value or throws `Invalid`.
 
@@ -98,11 +95,6 @@ export function readNumber(value: unknown): number {
   const text = asWritten(value)?.trim() ?? '';
   if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text))) return Number(text);
   throw expected('a number, such as 2.5', value);
-}
-
-export function readPermission(catalogue: Catalogue, value: unknown): Permission {
-  const name = readText(value).trim();
-  return catalogue.isPermission(name) ? name : parsePermission(catalogue, name.toLowerCase());
 }
 
 export function readList<T>(value: unknown, readItem: (item: unknown) => T): T[] {

@@ -1,6 +1,6 @@
 import { quote } from '../support/suggest.ts';
-import { Invalid } from './problems.ts';
-import { expected, readText } from './values.ts';
+import { Invalid } from './invalid.ts';
+import { expected, readText } from './readers.ts';
 
 // `new Date(text)` guesses: it reads 01/02/2030 month first, rolls 30 February over, and takes the machine's zone.
 

@@ -1,0 +1,186 @@
+import { references } from '../../data-file/nesting.ts';
+import { describeModel } from '../../engine-api/inspection/own-types.ts';
+import { filteredField } from '../../graphql/fields/row-fields.ts';
+import { READS_KEYS_ONLY } from '../../graphql/lists/unused-columns.ts';
+import { type SchemaPart, tablesOf } from '../../graphql/schema/builder.ts';
+import type { ModelName } from '../../store/models.ts';
+import type { Field as Described, FieldBuilder, NamelessField } from '../../tables/fields.ts';
+import { addFields, LEFT_OUT_STAYS } from '../../tables/schema.ts';
+import { type Table, type TableOptions, table } from '../../tables/table.ts';
+import type { Fields } from '../lower/fields.ts';
+import { listModel, storedTables } from '../lower/tables.ts';
+import type { Field, InverseField, ListField, Model, OwnType, StoredField } from '../model.ts';
+import { inheritedColumns, isSortable, isStored, kindOf, listFields } from '../tables/columns.ts';
+import { infoOf } from './info.ts';
+import { filtersOf, listOfPeople, readableBy, readingOf, relationToItems, STAMPS } from './reading.ts';
+import {
+  acceptItems,
+  acceptReference,
+  blankRow,
+  explainRepeat,
+  forAudit,
+  inputFields,
+  listChangeInput,
+  neededToEdit,
+  neededToGive,
+  permissionOf,
+  requireToGive,
+} from './writing.ts';
+
+// A model's types as descriptions of tables. From these on, nothing tells an own type from a built-in one.
+
+/** Rows of own types are the organization's, and outlast the people whom they name. */
+const KEPT = { erasure: 'kept' } as const;
+
+function describeInput(field: StoredField, needed: readonly string[], initial?: unknown): string | undefined {
+  const sentences = [
+    field.description,
+    initial !== undefined && `The default is \`${JSON.stringify(initial)}\`.`,
+    needed.length > 0 && `Needs ${needed.map((one) => `\`${one}\``).join(' and ')}.`,
+    field.writable?.ofValue && `Needs \`${field.writable.ofValue}\` on each ${field.type} that comes or goes.`,
+  ];
+  return sentences.filter(Boolean).join('\n\n') || undefined;
+}
+
+function inverseField(model: Model, owner: string, field: InverseField): Described {
+  // Being in this list tells what the other field holds, so it takes that field's guard as well.
+  const other = model.types.find(({ name }) => name === field.type)?.fields.find(({ name }) => name === field.of);
+  return {
+    ...readingOf(field),
+    output: (basics, t, related) =>
+      related.along(relationToItems(tablesOf(t.builder), owner, field), {
+        ...basics,
+        where: (access) => readableBy(access, field.type, other as Field),
+      }),
+  };
+}
+
+function listField(type: OwnType, field: ListField): Described {
+  return {
+    name: field.name,
+    output(basics, t, related) {
+      const relation = relationToItems(tablesOf(t.builder), type.name, field);
+      if (field.type !== 'Profile') return related.along(relation, basics);
+      return filteredField(t, { ...basics, ...listOfPeople(t, relation) }, READS_KEYS_ONLY);
+    },
+    inputType: (builder, edit) => (edit === 'create' ? ['ID'] : listChangeInput(builder)),
+    acceptRows: acceptItems(type, field),
+    file: references(field.name as never, 'item'),
+  };
+}
+
+function storedField(f: FieldBuilder<ModelName>, model: Model, type: OwnType, field: StoredField): Described {
+  const { name } = field;
+  if (field.kind === 'list') return listField(type, field);
+  if (field.kind === 'value') return f.value(kindOf(model, field), { column: field.column as never })(name);
+  if (field.role === 'parent') return f.parent({ fixed: true, inherit: inheritedColumns(type) as never })(name);
+  const named = (field.type === 'Profile' ? f.profile(KEPT) : f.reference())(name);
+  return field.role === 'creator' ? { ...named, write: false } : { ...named, accept: acceptReference(field) };
+}
+
+function fieldsOf(f: FieldBuilder<ModelName>, model: Model, type: OwnType): Record<string, NamelessField> {
+  const describe = (field: Field): Described =>
+    isStored(field)
+      ? {
+          ...storedField(f, model, type, field),
+          ...readingOf(field),
+          input: {
+            create: describeInput(field, neededToGive(field), field.kind === 'value' ? field.default : undefined),
+            update: describeInput(field, neededToEdit(type, field)),
+          },
+          decides: field.decides,
+          audited: (value) => [field.name, forAudit(field, value)],
+        }
+      : inverseField(model, type.name, field);
+  // The parent comes first, as it tells an import which organization the other references must be in.
+  const declared = [type.parent, ...type.fields.filter((field) => field !== type.parent)];
+  return Object.fromEntries([
+    ...declared.map((field) => [field.name, () => describe(field)]),
+    ...STAMPS.map((name) => [name, f.stamp()]),
+  ]);
+}
+
+/** Whether a rule reads the row or what it holds, or one of those that go with it. */
+function takesRightsAlong(model: Model, type: OwnType): boolean {
+  const holdsRights = type.fields.some((field) => isStored(field) && field.decides && field !== type.parent);
+  const children = model.types.filter(({ parent }) => parent.type === type.name);
+  return type.decides || holdsRights || children.some((child) => takesRightsAlong(model, child));
+}
+
+function optionsOf(model: Model, type: OwnType): TableOptions<ModelName> {
+  const { name, plural } = type;
+  const declared = (given: readonly Described[]): StoredField[] =>
+    inputFields(type).filter((field) => given.some((one) => one.name === field.name));
+  const needed = (given: readonly Described[]): ReturnType<typeof neededToGive> =>
+    declared(given).flatMap((field) => neededToEdit(type, field));
+  const update: TableOptions<ModelName>['update'] = {
+    description: `Edits a row of ${name}. Each field that is given needs what it says, on the row as it was.`,
+    guard: permissionOf(type, 'update'),
+    guardOf: (given) => needed(given)[0],
+    input: LEFT_OUT_STAYS,
+    async prepare(change, row, given) {
+      for (const permission of new Set(needed(given))) await change.require(permission, name as ModelName, row);
+      return { updatedAt: change.now };
+    },
+  };
+  return {
+    description: type.description ?? '',
+    collection: plural,
+    fields: (f) => fieldsOf(f, model, type),
+    filters: [filtersOf(model, type)],
+    orders: [...type.fields.filter(isSortable).map((field) => field.name), ...STAMPS],
+    lists: {
+      [`Query.${plural}` as 'Query.rows']: {
+        description: `The rows of ${name} that the caller sees, in all organizations.`,
+        read: 'public',
+      },
+    },
+    create: {
+      description: `Creates a row of ${name}.`,
+      guard: permissionOf(type, 'create'),
+      async prepare(change, parent, given) {
+        const blank = blankRow(change, model, type, parent);
+        await requireToGive(change, type, blank, declared(given));
+        return blank;
+      },
+      audited: (deciding) => type.decides || deciding.some(({ isParent }) => !isParent),
+    },
+    update: inputFields(type).length > 0 ? update : undefined,
+    delete: {
+      description: `Deletes a row of ${name}, with all that belongs to it. Refused while another row requires it.`,
+      guard: permissionOf(type, 'delete'),
+      audited: takesRightsAlong(model, type),
+    },
+    explain: (error) => explainRepeat(type, error),
+  };
+}
+
+/** A table for each type and each stored list, and the relations that built-in tables gain. */
+export function ownTables(model: Model, fields: Fields): Table[] {
+  const ofPeople: TableOptions<ModelName> = { fields: (f) => ({ item: f.profile(KEPT) }) };
+  const options = new Map<string, TableOptions<ModelName>>();
+  for (const type of model.types) {
+    options.set(type.name, optionsOf(model, type));
+    for (const list of listFields(type))
+      if (list.type === 'Profile') options.set(listModel(type.name, list.name), ofPeople);
+  }
+  return [...storedTables(model, fields)].map(([name, stored]) => table(name as ModelName, options.get(name), stored));
+}
+
+/** What a model adds to the schema besides its tables: its enums, and its lists in built-in types. */
+export function ownSchema(model: Model): SchemaPart {
+  return (builder) => {
+    for (const { name, description, values } of model.enums) {
+      const entries = values.map((one) => [
+        one.name,
+        { value: one.name, description: one.description, deprecationReason: one.deprecation },
+      ]);
+      builder.enumType(name, { description, values: Object.fromEntries(entries) });
+    }
+    for (const { name, fields } of model.extensions) {
+      const lists = fields.map((field) => inverseField(model, name, field));
+      addFields(builder, name, lists);
+    }
+    describeModel(builder, infoOf(model));
+  };
+}

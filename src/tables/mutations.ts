@@ -1,0 +1,155 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { InputFieldMap } from '@pothos/core';
+import type { Arguments } from '../graphql/lists/page.ts';
+import type { Builder } from '../graphql/schema/builder.ts';
+import type { Change } from '../graphql/writes/change.ts';
+import { mutation } from '../graphql/writes/mutation.ts';
+import type { AnyRow, ModelName, Relation, Row } from '../store/models.ts';
+import { formatId } from '../support/ids.ts';
+import type { Difference, Edit, Field, WriteRows } from './fields.ts';
+import { inputFields, inputOf } from './schema.ts';
+import type { CreateOptions, DeleteOptions, Table, UpdateOptions } from './table.ts';
+
+// The plain create, update and delete of every table, built-in or own. Anything more is written with `mutation`.
+
+interface Args {
+  readonly input?: Readonly<Record<string, unknown>>;
+}
+
+function inputArgument(builder: Builder, table: Table, edit: Edit): (arg: Arguments) => InputFieldMap {
+  if (inputFields(table, edit).length === 0) return () => ({});
+  const type = inputOf(builder, table, edit, table[edit]?.input);
+  return (arg) => ({ input: arg({ type, required: true }) });
+}
+
+/** Null counts as given: it clears a value. */
+function givenFields(table: Table, edit: Edit, { input = {} }: Args): Field[] {
+  return inputFields(table, edit).filter(({ name }) => Object.hasOwn(input, name) && input[name] !== undefined);
+}
+
+/** Checks the whole input, writes and judges the row, writes its lists, and audits. `old` is the row to update. */
+async function save(
+  change: Change,
+  table: Table,
+  args: Args,
+  target: AnyRow,
+  placed: object,
+  old?: AnyRow,
+): Promise<AnyRow> {
+  const { model } = table;
+  const edit = old ? 'update' : 'create';
+  const given = givenFields(table, edit, args);
+  const values: Record<string, unknown> = { ...placed, ...(await table[edit]?.prepare?.(change, target, given)) };
+  const lists = new Map<Field, WriteRows>();
+  for (const field of given) {
+    const { name, column = name, relation, accept, acceptRows } = field;
+    const [value, path] = [args.input?.[name] as never, `input.${name}`];
+    if (acceptRows) lists.set(field, await acceptRows(change, value, path, old));
+    else
+      values[column] = await (accept?.(change, value, path, old) ??
+        change.value(model, relation?.name ?? column, value, path));
+  }
+  if (old && given.length === 0) return old;
+
+  const written = old ? change.update(model, old, values) : change.create(model, values as never);
+  const row = (await written.catch((error) => Promise.reject(table.explain?.(error) ?? error))) as AnyRow;
+  await table.check?.(change, row as never, old as never);
+  const differences = differencesOf(table, old, row);
+  for (const [field, write] of lists) differences.push({ field, was: null, is: null, ...(await write(row)) });
+  audit(change, table, row, !old, differences);
+  return row;
+}
+
+type FieldDifference = Difference & { readonly field: Field };
+
+function differencesOf({ fields }: Table, old: AnyRow | undefined, row: AnyRow): FieldDifference[] {
+  return fields.flatMap((field) =>
+    field.column ? { field, was: old?.[field.column] ?? null, is: row[field.column] } : [],
+  );
+}
+
+function audit(change: Change, table: Table, row: AnyRow, isNew: boolean, all: readonly FieldDifference[]): void {
+  const deciding = all.filter(({ field, was, is }) => field.decides && !isDeepStrictEqual(was, is));
+  if (!(isNew ? table.create?.audited?.(deciding.map(({ field }) => field)) : deciding.length > 0)) return;
+  const side = (which: keyof Difference): object =>
+    Object.fromEntries(
+      deciding.map(({ field, [which]: value }) => field.audited?.(value) ?? [field.column ?? field.name, value]),
+    );
+  change.audit({ target: formatId(table.model, row.id), before: isNew ? null : side('was'), after: side('is') });
+}
+
+/** For a mutation that is written by hand: updates a row, and audits that if it changes a field that decides. */
+export async function updateAudited<M extends ModelName>(
+  change: Change,
+  table: Table<M>,
+  old: Row<NoInfer<M>>,
+  values: Partial<Row<NoInfer<M>>>,
+): Promise<Row<M>> {
+  const row = await change.update(table.model, old, values);
+  audit(change, table, row, false, differencesOf(table, old, row));
+  return row;
+}
+
+/** `create<Type>(<parent>: ID!, input:)`. The argument is called `owner` where it can be one of several parents. */
+function addCreate(builder: Builder, table: Table, options: CreateOptions<ModelName>): void {
+  const { name = `create${table.model}`, description, guard, after } = options;
+  const parents = table.fields.filter((field): field is Field & { relation: Relation } => !!field.isParent);
+  const [first, second] = parents;
+  mutation(builder, name, {
+    description,
+    guard,
+    feature: table.feature,
+    target: first && { type: parents.map(({ relation }) => relation.to), arg: second ? 'owner' : first.name },
+    args: inputArgument(builder, table, 'create'),
+    returns: table.model,
+    async run(change, target: AnyRow, args, type) {
+      const parent = parents.find(({ relation }) => relation.to === type);
+      const placed = parent && {
+        ...(table.columns.has('organizationId') && { organizationId: change.organizationId }),
+        ...Object.fromEntries(parent.inherit?.map((column) => [column, target[column]]) ?? []),
+        [parent.relation.key]: target.id,
+      };
+      const row = (await save(change, table, args, target, placed ?? {})) as never;
+      await after?.(change, row);
+      return row;
+    },
+  });
+}
+
+/** `update<Type>(id: ID!, input:)`. */
+function addUpdate(builder: Builder, table: Table, { description, guard, guardOf }: UpdateOptions<ModelName>): void {
+  mutation(builder, `update${table.model}`, {
+    description,
+    guard,
+    stricterGuard: (args) => guardOf?.(givenFields(table, 'update', args)) ?? null,
+    feature: table.feature,
+    target: { type: table.model, arg: 'id' },
+    args: inputArgument(builder, table, 'update'),
+    returns: table.model,
+    run: (change, row: AnyRow, args) => save(change, table, args, row, {}, row) as never,
+  });
+}
+
+/** `delete<Type>(id: ID!)`. */
+function addDelete(builder: Builder, { model, feature }: Table, options: DeleteOptions<ModelName>): void {
+  const { description, guard, check, audited } = options;
+  mutation(builder, `delete${model}`, {
+    description,
+    guard,
+    feature,
+    target: { type: model, arg: 'id' },
+    returns: 'Boolean',
+    async run(change, row) {
+      await check?.(change, row);
+      await change.delete(model, row);
+      if (audited) change.audit();
+      return true;
+    },
+  });
+}
+
+export function addMutations(builder: Builder, table: Table): void {
+  if (table.create) addCreate(builder, table, table.create);
+  if (table.update) addUpdate(builder, table, table.update);
+  if (table.delete) addDelete(builder, table, table.delete);
+}

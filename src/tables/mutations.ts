@@ -45,9 +45,8 @@ async function save(
     const { name, column = name, relation, accept, acceptRows } = field;
     const [value, path] = [args.input?.[name] as never, `input.${name}`];
     if (acceptRows) lists.set(field, await acceptRows(change, value, path, old));
-    else
-      values[column] = await (accept?.(change, value, path, old) ??
-        change.value(model, relation?.name ?? column, value, path));
+    else if (accept) values[column] = await accept(change, value, path, old);
+    else values[column] = await change.value(model, relation?.name ?? column, value, path);
   }
   if (old && given.length === 0) return old;
 

@@ -35,7 +35,6 @@ export const attendance: Domain = {
   schema: [
     checkInSchema,
     claimPotluckItemSchema,
-
     eligibilitySchema,
     evaluateSubmissionSchema,
     followBans,
@@ -44,7 +43,6 @@ export const attendance: Domain = {
     questionnaireSchema,
     requireQuestionnaireSchema,
     rsvpSchema,
-
     submitQuestionnaireSchema,
     ticketStatusSchema,
     ticketTierSchema,

@@ -38,12 +38,10 @@ export const competitions: Domain = {
   schema: [
     crewAssignmentSchema,
     crewSignupSchema,
-
     discordSyncSchema,
     entrantSchema,
     liveRaceSchema,
     matchSchema,
-
     racerVerificationSchema,
     reviewRaceSchema,
     standingsSchema,

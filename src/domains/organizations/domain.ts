@@ -37,10 +37,8 @@ export const organizations: Domain = {
     leaveOrganizationSchema,
     manageMemberSchema,
     manageStaffSchema,
-
     membershipInvitationSchema,
     membershipRequestSchema,
-
     organizationSchema,
     staffSchema,
     manageManySchema,

@@ -28,7 +28,6 @@ export const platform: Domain = {
     botAssignmentSchema,
     botRestartSchema,
     botSchema,
-
     editUserSchema,
     featureFlagsSchema,
     organizationRequestSchema,

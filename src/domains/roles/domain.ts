@@ -11,13 +11,5 @@ import { rolesRules } from './rules.ts';
 export const roles: Domain = {
   tables: [gangTable, sectionTable, roleTable, grantTable],
   rules: rolesRules,
-  schema: [
-    builtInRoleSchema,
-
-    editRoleSchema,
-
-    grantRoleSchema,
-
-    moveSectionSchema,
-  ],
+  schema: [builtInRoleSchema, editRoleSchema, grantRoleSchema, moveSectionSchema],
 };

@@ -37,7 +37,6 @@ export const worlds: Domain = {
     configurationSchema,
     createRoomSchema,
     directMessageSchema,
-
     peopleSchema,
     replaceConfigurationSchema,
     roomMemberSchema,

@@ -15,7 +15,6 @@ export const inspection: Domain = {
   schema: [
     accessMatrixSchema,
     accessibleSchema,
-
     checkSchema,
     explainSchema,
     namesSchema,

@@ -142,7 +142,9 @@ describe.skipIf(!hasPostgres)('PostgreSQL as it is really set up', () => {
 
   test('an installation of release 0.1.0 in public is found, whichever schema is named', async () => {
     const url = await database('released', 'CREATE SCHEMA mine');
-    execFileSync(findProgram('pg_restore'), ['--no-owner', '--dbname', url], { input: pinned('postgres.dump') });
+    execFileSync(findProgram('pg_restore'), ['--no-owner', '--dbname', url], {
+      input: pinned('0.1.0', 'postgres.dump'),
+    });
     for (const query of ['?schema=mine', '?options=-csearch_path%3Dmine']) {
       const report = vi.fn();
       const { db } = await open(url + query, { report });

@@ -14,7 +14,7 @@ const megabytesOf = (path) => Number.parseInt(execFileSync('du', ['-sm', path]).
 const incompressible = (length) => randomBytes(length / 2).toString('hex');
 
 test('the directory levels off however much is edited, and statistics follow what is stored', async () => {
-  const database = join(unpackEmbedded(join(directory, 'edited')), 'database');
+  const database = join(unpackEmbedded('0.1.0', join(directory, 'edited')), 'database');
   const { db, close } = await openEmbedded({ directory: database });
   onTestFinished(close);
   const sizes = [megabytesOf(database)];
@@ -33,7 +33,7 @@ test('the directory levels off however much is edited, and statistics follow wha
 });
 
 test('a log file that cannot be written ends the process with the cause, and nothing is lost', async () => {
-  const env = { DOORLIST_DATA_DIR: unpackEmbedded(join(directory, 'limited')) };
+  const env = { DOORLIST_DATA_DIR: unpackEmbedded('0.1.0', join(directory, 'limited')) };
   const limited = ['-c', 'ulimit -f 2048; exec "$@"', 'sh', process.execPath, resolve('dist/cli/main.js'), 'migrate'];
   const { status, stderr } = spawnSync('sh', limited, {
     env,
@@ -51,7 +51,10 @@ test('on a full disk writes are refused by name, reads go on, and room brings wr
   onTestFinished(() => rmdirSync(disk));
   if (spawnSync('mount', ['-t', 'tmpfs', '-o', 'size=100m', 'tmpfs', disk]).status !== 0) skip('mounting needs root');
   onTestFinished(() => void execFileSync('umount', ['--lazy', disk]));
-  const env = { DOORLIST_DATA_DIR: unpackEmbedded(join(disk, 'data')), DOORLIST_JWT_SECRET: incompressible(32) };
+  const env = {
+    DOORLIST_DATA_DIR: unpackEmbedded('0.1.0', join(disk, 'data')),
+    DOORLIST_JWT_SECRET: incompressible(32),
+  };
   const fill = (left) => {
     rmSync(join(disk, 'filler'), { force: true });
     const { bavail, bsize } = statfsSync(disk);

@@ -1,16 +1,16 @@
-// Records a release in ./0.1.0. It ran once, on a built checkout of commit 85d1723, and needs PostgreSQL and tar:
-//   npx tsx test/release/make.ts CHECKOUT
+// Records a release. It ran once for each, in the form that it had then, and needs a built checkout, PostgreSQL and tar:
+//   npx tsx test/release/make.ts CHECKOUT 0.2.0
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { brotliCompressSync, constants } from 'node:zlib';
-import { PGlite } from '@electric-sql/pglite';
-import pg from 'pg';
 import { startPostgres } from '../support/postgres.ts';
 import { findProgram } from '../support/services.ts';
-import { decisionsOf, pinnedPath, rowsOf, serving, usageIn } from './pinned.ts';
+import { codeIn, startSmtp } from '../support/smtp.ts';
+import { dataOf, decisionsOf, pinnedPath, serving, usageIn } from './pinned.ts';
 
 const checkout = resolve(process.argv[2]);
 const scratch = mkdtempSync(join(tmpdir(), 'doorlist-release-'));
@@ -22,14 +22,17 @@ const doorlist = (args, env = {}, input = '') =>
 
 function pin(name, content) {
   const params = { [constants.BROTLI_PARAM_LGWIN]: 24, [constants.BROTLI_PARAM_QUALITY]: 9 };
-  writeFileSync(pinnedPath(name), brotliCompressSync(content, { params }));
+  writeFileSync(pinnedPath(process.argv[3], name), brotliCompressSync(content, { params }));
 }
 
 async function surface() {
   const { SETTINGS, readConfig } = await load('dist/server/config.js');
-  const commands = doorlist(['--help']).match(/(?<=^ {2})(?!help)[a-z][a-z-]+/gm);
+  const under = (...words) => doorlist([...words, '--help']).match(/(?<=^ {2})(?!help)[a-z][a-z-]+/gm);
+  const commands = [...under(), ...under('model').map((name) => `model ${name}`)];
   const typesIn = (...files) =>
-    files.flatMap((file) => read(file).match(/(?<=\b(?:export interface|export type|[{,] type) )\w+/g));
+    files
+      .flatMap((file) => read(file).match(/^export (interface \w+|type \w+|type \{.*\}|\{.*\})/gm))
+      .flatMap((line) => line.match(/^export type \{/.test(line) ? /\b[A-Z]\w+/g : /(?<=(interface|type) )\w+/g) ?? []);
   const { bin, exports } = JSON.parse(read('package.json'));
   const sdk = await load('dist/sdk/index.js');
   return {
@@ -46,76 +49,140 @@ async function surface() {
       Object.entries(sdk).flatMap(([name, it]) => (/Document$/.test(name) ? [[name, `${it}`]] : [])),
     ),
     vocabulary: { PERMISSIONS: sdk.PERMISSIONS, ERROR_CODES: sdk.ERROR_CODES },
-    commands: Object.fromEntries(commands.map((name) => [name, usageIn(doorlist([name, '--help']))])),
+    commands: Object.fromEntries(commands.map((name) => [name, usageIn(doorlist([...name.split(' '), '--help']))])),
     variables: Object.fromEntries(Object.entries(SETTINGS).map(([key, [variable]]) => [key, variable])),
     defaults: readConfig({}),
     schemas: readdirSync(join(checkout, 'schemas')),
   };
 }
 
-/** Every permission, on up to five targets of each type whose keys survive an export. */
-async function questionsOn(rows, exported) {
-  const { permissionsOn, targetTypes } = await load('src/access/catalogue.ts');
-  const checks = permissionsOn(null).map((permission) => ({ permission }));
-  for (const type of targetTypes()) {
-    const named = rows[type].filter(({ id }) => exported.includes(JSON.stringify(id)));
-    const targets = named.filter((_, at) => at % Math.ceil(named.length / 5) === 0);
-    for (const { id } of targets) {
-      checks.push(...permissionsOn(type).map((permission) => ({ permission, on: `${type}:${id}` })));
-    }
+/** Every permission, on the choir's own rows and on up to three rows of each other type. */
+function questionsOn({ catalogue, collections }, exported) {
+  const checks = catalogue.permissionsOn(null).map((permission) => ({ permission }));
+  for (const [name, { model }] of Object.entries(collections)) {
+    const rows = (exported[name] ?? []).filter(({ id }) => id !== undefined);
+    const step = catalogue.tables.of(model).table ? 1 : Math.ceil(rows.length / 3);
+    for (const { id } of rows.filter((_, at) => at % step === 0))
+      checks.push(...catalogue.permissionsOn(model).map((permission) => ({ permission, on: `${model}:${id}` })));
   }
-  const lists = ['organizations', 'events', 'tickets', 'worlds', 'tournaments'];
-  return { users: ['anonymous', ...rows.User.map(({ id }) => id)], checks, lists };
+  const lists = ['organizations', 'events', 'tickets', 'worlds', 'teams', 'folders', 'files', 'webhooks'];
+  return { users: ['anonymous', ...exported.users.map(({ id }) => id)], checks, lists };
 }
 
+const OWN_ROWS = `{
+  teams { nodes { id name people { nodes { id name } } subteams { nodes { id } } } }
+  folders(orderBy: NAME_ASC) { nodes { id up { id } teams { totalCount } files { nodes { id } } } }
+  files { nodes { __typename id name date size price due extra locked author { id } event { id } folder { name } } }
+  autumn: files(filter: { date: [AUTUMN], sizeFrom: 1 }) { totalCount }
+  node(id: "Organization:choir") { ... on Organization { webhooks { nodes { __typename id url } } } }
+}`;
+
+/** Lists with no ties in their order. */
+const PAGED = [
+  ...['NAME_ASC', 'SIZE_DESC', 'DUE_ASC'].map((order) => `{ list: files(orderBy: ${order}, PAGE }`),
+  '{ list: folders(PAGE }',
+  '{ node(id: "Team:altos") { ... on Team { list: people(PAGE } } }',
+  '{ node(id: "Organization:cafe") { ... on Organization { list: events(orderBy: NAME_ASC, PAGE } } }',
+  '{ node(id: "Organization:choir") { ... on Organization { list: members(orderBy: NAME_DESC, PAGE } } }',
+];
+
+/** Queries with their answers: the own rows as each person reads them, and what follows a cursor. */
+async function answersOf(api) {
+  const asked = ['zoe', 'ada', 'bo', 'cy', 'li', 'rex', null].map((user) => ({ user, query: OWN_ROWS }));
+  for (const list of PAGED) {
+    const page = (rest) => `query ($after: String) ${list.replace('PAGE', `after: $after, ${rest}`)}`;
+    const first = await dataOf(api, 'zoe', page('first: 1) { pageInfo { endCursor } }'));
+    const variables = { after: (first.node ?? first).list.pageInfo.endCursor };
+    asked.push({ user: 'zoe', query: page('first: 9) { nodes { id } }'), variables });
+  }
+  for (const one of asked) one.data = await dataOf(api, one.user, one.query, one.variables);
+  return asked;
+}
+
+async function until(find) {
+  for (let waited = 0; !(await find()); waited++) {
+    assert(waited < 600, `In vain: ${find}`);
+    await setTimeout(100);
+  }
+  return find();
+}
+
+/** Does what no data file can, and leaves mail in the queue. Gives the codes and tokens that people then hold. */
+async function useChoir(api, smtp) {
+  const write = async (user, field) => Object.values(await dataOf(api, user, `mutation { ${field} }`))[0];
+  const mailed = async (field) => {
+    const count = smtp.received.length;
+    await write('zoe', field);
+    return until(() => smtp.received[count]);
+  };
+  const choir = '"Organization:choir"';
+  const invite = (email) => `inviteByEmail(on: ${choir}, email: "${email}") { id }`;
+  const signInCode = codeIn(await mailed('requestSignIn(email: "li@bücher.example")'));
+  const held = {
+    session: (await write(null, `signIn(code: "${signInCode}") { token }`)).token,
+    apiToken: (await write('zoe', 'createApiToken(input: { name: "Tür" }) { token }')).token,
+    link: (await write('zoe', `createInvitationLink(on: ${choir}, input: { maxUses: 5 }) { code }`)).code,
+    invitation: codeIn(await mailed(invite('jo@bücher.example'))),
+    unsubscribe: codeIn(await mailed('messageAttendees(event: "Event:gala", subject: "Dress", text: "Black.")')),
+  };
+  await write('bo', `setMailWanted(organization: ${choir}, wanted: false)`);
+  await write('vic', 'deleteAccount');
+
+  smtp.replyTo = () => 451;
+  await write('zoe', invite('nia@example.org'));
+  await write('zoe', 'messageAttendees(event: "Event:gala", subject: "Doors", text: "They open at six.")');
+  await write(
+    'zoe',
+    `sendAnnouncement(organization: ${choir}, input: { title: "News", text: "We sing.", mail: true }) { id }`,
+  );
+  await write(null, 'requestSignIn(email: "cy@example.org")');
+  await until(async () => (await dataOf(api, 'zoe', '{ mailFailures { totalCount } }')).mailFailures.totalCount >= 5);
+  return held;
+}
+
+const here = (name) => new URL(name, import.meta.url).pathname;
 pin('schema.graphql', read('schema.graphql'));
+pin('own-schema.graphql', doorlist(['schema', '--model', here('choir.graphql')]));
+pin('later-schema.graphql', doorlist(['schema', '--model', here('later-names.graphql')]));
+pin('model.graphql', read('schemas/model.graphql'));
 pin('surface.json', JSON.stringify(await surface()));
 
-await load('src/domains/rules.ts');
-const { randomData } = await load('test/support/random-data.ts');
+// In a process of its own, since it loads the sources, and Pothos takes each plugin once.
+const printing = "import('./test/support/random-data.ts').then((it) => console.log(JSON.stringify(it.randomData(1))))";
+const randomData = output(process.execPath, ['--import', 'tsx', '--eval', printing], { cwd: checkout });
 const { createDoorlist } = await load('dist/index.js');
-const postgres = await startPostgres();
-const client = new pg.Client(postgres.url);
-try {
-  const onPostgres = { DATABASE_URL: postgres.url };
-  doorlist(['import', '-', new URL('names.yaml', import.meta.url).pathname], onPostgres, JSON.stringify(randomData(1)));
-  const apiToken = await serving(createDoorlist, { databaseUrl: postgres.url }, async (api) => {
-    const mutation = 'mutation { createApiToken(input: { name: "Tür" }) { token } }';
-    return (await api.request(mutation, { token: await api.token('zoe') })).data.createApiToken.token;
+const { readModel, systemOf } = await load('dist/model/system.js');
+const system = systemOf({ model: readModel(readFileSync(here('choir.graphql'), 'utf8')), version: null });
+
+/** Fills one database, and gives what it must still answer. */
+async function record(kind, settings, env) {
+  doorlist(['import', '-', ...['names.yaml', 'choir.graphql', 'choir.yaml'].map(here)], env, randomData);
+  const token = doorlist(['token', 'zoe', '--expires-in', '36500d'], env).trim();
+  const smtp = await startSmtp();
+  const mailing = { ...settings, ...smtp.settings, mailSignIn: 'on' };
+  const held = await serving(createDoorlist, mailing, (api) => useChoir(api, smtp)).finally(smtp.stop);
+  const stoppedAt = new Date();
+  const json = doorlist(['export', '--format', 'json'], env);
+  pin(`${kind}-export.json`, json);
+  const questions = questionsOn(system, JSON.parse(json));
+  return serving(createDoorlist, settings, async (api) => {
+    const [decisions, answers] = [await decisionsOf(api, questions), await answersOf(api)];
+    return { stoppedAt, held: { ...held, token }, questions, decisions, answers };
   });
-  const [yaml, json] = ['yaml', 'json'].map((format) => doorlist(['export', '--format', format], onPostgres));
+}
+
+const postgres = await startPostgres();
+try {
   const dataDir = join(scratch, '.doorlist');
-  doorlist(['import', '-'], {}, yaml);
-  const tokenOf = (env) => doorlist(['token', 'zoe', '--expires-in', '36500d'], env).trim();
-  const tokens = { api: apiToken, embedded: tokenOf({}), postgres: tokenOf(onPostgres) };
-
-  await client.connect();
-  const listed = await client.query(
-    `SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename !~ '^_'`,
-  );
-  const tables = listed.rows.map(({ tablename }) => tablename).sort();
-  const rows = { postgres: await rowsOf(client, tables) };
-  assert.deepEqual(
-    tables.filter((table) => rows.postgres[table].length === 0),
-    [],
-    'Every table must have rows',
-  );
-  const pglite = await PGlite.create(join(dataDir, 'database'));
-  rows.embedded = await rowsOf(pglite, tables);
-  await pglite.close();
-
-  const questions = await questionsOn(rows.postgres, json);
-  const decide = (settings) => serving(createDoorlist, settings, (api) => decisionsOf(api, questions));
-  const decisions = await decide({ databaseUrl: postgres.url });
-  assert.deepEqual(await decide({ dataDir }), decisions);
-
-  pin('export.yaml', yaml);
-  pin('export.json', json);
-  pin('stored.json', JSON.stringify({ tokens, rows, questions, decisions }));
+  const stored = {
+    postgres: await record('postgres', { databaseUrl: postgres.url }, { DATABASE_URL: postgres.url }),
+    embedded: await record('embedded', { dataDir }, {}),
+  };
+  pin('stored.json', JSON.stringify(stored));
+  pin('postgres-export.yaml', doorlist(['export'], { DATABASE_URL: postgres.url }));
   pin('postgres.dump', output(findProgram('pg_dump'), ['--format=custom', '--compress=0', postgres.url]));
   pin('embedded.tar', output('tar', ['-cf', '-', '--sort=name', '-C', dataDir, 'database', 'secret']));
 } finally {
-  await client.end();
   await postgres.remove();
   rmSync(scratch, { recursive: true });
 }

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync } from 'node:fs';
@@ -5,16 +6,19 @@ import { createServer } from 'node:http';
 import { brotliDecompressSync } from 'node:zlib';
 import { clientOf } from '../support/client.ts';
 
-// What release 0.1.0 (commit 85d1723) offered and stored, as make.ts recorded it. Never edit or remake those files.
+// What each release offered and stored, as make.ts recorded it. Never edit or remake those files.
 
-export const pinnedPath = (name) => new URL(`./0.1.0/${name}.br`, import.meta.url);
-export const pinned = (name) => brotliDecompressSync(readFileSync(pinnedPath(name)));
-export const pinnedJson = (name) => JSON.parse(pinned(`${name}.json`).toString());
+/** Commits 85d1723 and 419ef29. */
+export const RELEASES = ['0.1.0', '0.2.0'];
+
+export const pinnedPath = (release, name) => new URL(`./${release}/${name}.br`, import.meta.url);
+export const pinned = (release, name) => brotliDecompressSync(readFileSync(pinnedPath(release, name)));
+export const pinnedJson = (release, name) => JSON.parse(pinned(release, `${name}.json`).toString());
 
 /** Gives `dataDir` the release's embedded database and secret. */
-export function unpackEmbedded(dataDir) {
+export function unpackEmbedded(release, dataDir) {
   mkdirSync(dataDir, { recursive: true });
-  execFileSync('tar', ['-xf', '-', '-C', dataDir], { input: pinned('embedded.tar') });
+  execFileSync('tar', ['-xf', '-', '-C', dataDir], { input: pinned(release, 'embedded.tar') });
   return dataDir;
 }
 
@@ -24,11 +28,19 @@ export async function serving(createDoorlist, settings, action) {
   const server = createServer(doorlist.handler);
   await once(server.listen(0, '127.0.0.1'), 'listening');
   try {
-    return await action({ ...clientOf(`http://127.0.0.1:${server.address().port}`), token: doorlist.token });
+    const { token, ensureUser } = doorlist;
+    return await action({ ...clientOf(`http://127.0.0.1:${server.address().port}`), token, ensureUser });
   } finally {
     server.close().closeAllConnections();
     await doorlist.close();
   }
+}
+
+/** The data of an operation that must succeed. */
+export async function dataOf(api, user, query, variables = {}) {
+  const { data, errors } = await api.request(query, { token: user ? await api.token(user) : undefined, variables });
+  assert.equal(errors, undefined, `${query}: ${JSON.stringify(errors)}`);
+  return data;
 }
 
 /** For each user, the checks that they pass and the rows that each list shows them. */

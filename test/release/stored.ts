@@ -2,9 +2,9 @@ import { expect } from 'vitest';
 import { createDoorlist } from '../../src/index.ts';
 import { decisionsOf, pinnedJson, rowsOf, serving } from './pinned.ts';
 
-export const stored = pinnedJson('stored');
+export const stored = pinnedJson('0.1.0', 'stored');
 
-/** Serves a database with the release's rows. Each of `tokens` was made by the release, for Zoé. */
+/** Serves a database with the rows of release 0.1.0. Each of `tokens` was made by the release, for Zoé. */
 export function expectSameDecisions(settings, tokens) {
   return serving(createDoorlist, settings, async (api) => {
     expect(await decisionsOf(api, stored.questions)).toEqual(stored.decisions);

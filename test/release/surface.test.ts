@@ -1,15 +1,17 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { buildSchema, findBreakingChanges, findDangerousChanges, parse, print, validate, visit } from 'graphql';
 import { describe, expect, it } from 'vitest';
+import { printSchemaWithGuards } from '../../src/graphql/schema/print.ts';
 import * as doorlist from '../../src/index.ts';
+import { MODEL_DEFINITIONS } from '../../src/model/directives.ts';
+import { readModel, systemOf } from '../../src/model/system.ts';
 import * as sdkModule from '../../src/sdk/index.ts';
 import { readConfig, SETTINGS } from '../../src/server/config.ts';
+import { cached } from '../../src/support/cached.ts';
 import { useProcesses } from '../support/processes.ts';
-import { pinned, pinnedJson, usageIn } from './pinned.ts';
+import { pinned, pinnedJson, RELEASES, usageIn } from './pinned.ts';
 
 const sdk = { ...sdkModule };
-const surface = pinnedJson('surface');
-const released = buildSchema(pinned('schema.graphql').toString());
 const current = buildSchema(readFileSync('schema.graphql', 'utf8'));
 
 /** The directives of every type and field, which say who may use it. */
@@ -36,20 +38,45 @@ function partsOf(document) {
   return parts;
 }
 
-describe('a program written against release 0.1.0', () => {
-  const processes = useProcesses();
+function breaksBetween(released, today) {
+  const defaults = findDangerousChanges(released, today).filter(({ type }) => type === 'ARG_DEFAULT_VALUE_CHANGE');
+  return [...findBreakingChanges(released, today), ...defaults];
+}
+
+function changedRights(released, today) {
+  const rights = requirementsOf(today);
+  const changed = Object.entries(requirementsOf(released)).filter(([name, was]) => `${rights[name]}` !== `${was}`);
+  return changed.map(([name, was]) => `${name}: ${was} became ${rights[name]}`);
+}
+
+const processes = useProcesses();
+const helps = new Map();
+const helpOf = (command) => cached(helps, command, () => processes.run([...command.split(' '), '--help']));
+
+describe('a model written against release 0.2.0', () => {
+  it('finds every directive, with its arguments and places', () => {
+    const released = buildSchema(pinned('0.2.0', 'model.graphql').toString());
+    expect(breaksBetween(released, buildSchema(MODEL_DEFINITIONS))).toEqual([]);
+  });
+
+  it('gets the API of then, under the same rights', () => {
+    const model = readModel(readFileSync('test/release/choir.graphql', 'utf8'));
+    const today = buildSchema(printSchemaWithGuards(systemOf({ model, version: null }).schema));
+    const released = buildSchema(pinned('0.2.0', 'own-schema.graphql').toString());
+    expect([...breaksBetween(released, today), ...changedRights(released, today)]).toEqual([]);
+  });
+});
+
+describe.each(RELEASES)('a program written against release %s', (release) => {
+  const surface = pinnedJson(release, 'surface');
+  const released = buildSchema(pinned(release, 'schema.graphql').toString());
 
   it('finds every type, field, argument and default of the schema', () => {
-    expect(findBreakingChanges(released, current)).toEqual([]);
-    expect(findDangerousChanges(released, current).filter(({ type }) => type === 'ARG_DEFAULT_VALUE_CHANGE')).toEqual(
-      [],
-    );
+    expect(breaksBetween(released, current)).toEqual([]);
   });
 
   it('needs the same rights for each type and field', () => {
-    const today = requirementsOf(current);
-    const changed = Object.entries(requirementsOf(released)).filter(([name, was]) => `${today[name]}` !== `${was}`);
-    expect(changed.map(([name, was]) => `${name}: ${was} became ${today[name]}`)).toEqual([]);
+    expect(changedRights(released, current)).toEqual([]);
   });
 
   it("finds the package's entry points and what they export", () => {
@@ -78,7 +105,7 @@ describe('a program written against release 0.1.0', () => {
   });
 
   it.each(Object.entries(surface.commands))('finds the command %s, with its operands and flags', async (name, was) => {
-    const { stdout } = await processes.run([name, '--help']);
+    const { stdout } = await helpOf(name);
     expect(stdout).toContain(`Usage: doorlist ${name} `);
     const { operands, flags } = usageIn(stdout);
     expect(flags).toEqual(expect.arrayContaining(was.flags));

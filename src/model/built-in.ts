@@ -1,20 +1,6 @@
 import { EventStatus, Visibility } from '../generated/prisma/enums.ts';
 import type { OwnScope } from './model.ts';
 
-/** The names that Doorlist has without any model. */
-export interface BuiltInNames {
-  /** Of the schema and of the database. */
-  readonly types: readonly string[];
-  /** Of Query, Mutation and Subscription. */
-  readonly rootFields: readonly string[];
-  /** The keys of a data file. */
-  readonly collections: readonly string[];
-  /** From each permission to its target types. */
-  readonly permissions: ReadonlyMap<string, readonly string[]>;
-  /** Of the types that a model can extend. */
-  readonly fields: Readonly<Record<OwnScope, readonly string[]>>;
-}
-
 export interface BuiltInField {
   readonly kind: 'value' | 'reference';
   readonly type: string;

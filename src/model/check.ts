@@ -1,4 +1,4 @@
-import type { BuiltInNames } from './built-in.ts';
+import type { Catalogue } from '../access/rules/catalogue.ts';
 import { groupCalls } from './check/call-graph.ts';
 import { checkDecidingFields } from './check/deciding-fields.ts';
 import { checkDefaults } from './check/defaults.ts';
@@ -23,7 +23,7 @@ import type { ParsedModel } from './parse.ts';
 import { ModelProblems } from './problems.ts';
 
 /** Returns the model, or throws a `ModelError` with all of its mistakes. */
-export function check({ text, origin, definitions }: ParsedModel, builtIn: BuiltInNames): Model {
+export function check({ text, origin, definitions }: ParsedModel, builtIn: Catalogue): Model {
   const draft: Draft = {
     text,
     builtIn,

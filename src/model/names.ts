@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
+import type { Extension, Model, OwnType } from './model.ts';
 
-// Every name that is made from one of a model's. `check` holds them apart from each other and from Doorlist's own.
+// Every name that is made from one of a model's. `check` holds them apart from each other and from the reserved ones.
+// Add none that a model must not have: a later name, such as `LoanWhere`, yields to the model's by itself.
 
 /** The input type `{ add, remove }`, which all stored lists share. */
 export const LIST_CHANGE_INPUT = 'ListChangeInput';
@@ -37,6 +39,31 @@ export function generatedTypes(
 
 export function generatedMutations(type: string): Record<'create' | 'update' | 'delete', string> {
   return { create: `create${type}`, update: `update${type}`, delete: `delete${type}` };
+}
+
+/** What a type takes in the schema, but for its fields. These are spelled as graphql/schema/yielding.ts says. */
+export function namesOfType({ name, plural, parent }: OwnType): string[] {
+  const mutations = generatedMutations(name);
+  return [
+    name,
+    ...Object.values(generatedTypes(name)),
+    `Query.${plural}`,
+    ...Object.values(mutations).map((mutation) => `Mutation.${mutation}`),
+    `Mutation.${mutations.create}.${parent.name}`,
+  ];
+}
+
+export function namesOfFields({ name, fields }: OwnType | Extension): string[] {
+  return fields.map((field) => `${name}.${field.name}`);
+}
+
+/** All that a model takes in the schema. */
+export function namesOfModel({ enums, types, extensions }: Model): string[] {
+  return [
+    ...enums.map(({ name }) => name),
+    ...types.flatMap(namesOfType),
+    ...[...types, ...extensions].flatMap(namesOfFields),
+  ];
 }
 
 const LONGEST_SQL_NAME = 63;

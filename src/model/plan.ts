@@ -14,6 +14,8 @@ import { loadStoredModel, systemOf } from './system.ts';
 
 export interface Plan extends Findings {
   readonly changes: readonly string[];
+  /** What Doorlist calls otherwise or leaves out, since the model has its name. */
+  readonly names: readonly string[];
   readonly sql: readonly string[];
   /** Null if stored rows do not fit, since the model then cannot be applied. */
   readonly access: AccessChanges | null;
@@ -21,7 +23,7 @@ export interface Plan extends Findings {
 
 /** What applying a model would do. It only reads, so it runs on a replica and holds up no request. */
 export async function planModel(db: Db, model: Model, circumstances: Circumstances): Promise<Plan> {
-  servableSystem(model);
+  const { yielded } = servableSystem(model);
   const old = await loadStoredModel(db);
   const lineage = new Lineage(old.model, model);
   const { statements, disturbsRows } = migrationOf(lineage);
@@ -33,6 +35,7 @@ export async function planModel(db: Db, model: Model, circumstances: Circumstanc
   const fits = findings.refusals.length === 0;
   return {
     changes: changesOf(lineage),
+    names: yielded,
     sql: statements,
     ...findings,
     access: fits ? await accessChanges(lineage, questionsOf(lineage, disturbsRows), facts, circumstances) : null,

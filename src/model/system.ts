@@ -3,16 +3,16 @@ import { inspection } from '../engine-api/inspection/domain.ts';
 import { selectJson } from '../store/client.ts';
 import type { ModelVersion } from '../store/model-version.ts';
 import type { Db } from '../store/models.ts';
-import { once } from '../support/cached.ts';
 import { assemble, type System } from '../system/assemble.ts';
 import type { Domain } from '../system/domain.ts';
+import { catalogueFor, makeRoom } from '../system/yielding.ts';
 import { ownMutations } from './api/mutations.ts';
 import { ownTypes } from './api/types.ts';
-import { builtInNames } from './built-in-names.ts';
 import { check } from './check.ts';
 import { ownCollections } from './data/collections.ts';
 import { lower } from './lower.ts';
 import type { Model } from './model.ts';
+import { namesOfModel } from './names.ts';
 import { parse } from './parse.ts';
 import type { Origin } from './problems.ts';
 
@@ -23,16 +23,24 @@ export interface StoredModel {
   readonly version: ModelVersion;
 }
 
-const namesInUse = once(() => builtInNames(builtInSystem()));
-
 /** Throws a `ModelError` with every mistake. */
 export function readModel(text: string, origin?: Origin): Model {
-  return check(parse(text, origin), namesInUse());
+  const parsed = parse(text, origin);
+  const model = check(parsed, catalogueFor(BUILT_IN));
+  const permissions = { platform: model.permissions.map(({ name }) => name) };
+  const { domains } = makeRoom([
+    ...BUILT_IN,
+    { tables: {}, schema: [], rules: { permissions }, names: namesOfModel(model) },
+  ]);
+  // It cannot ask for a permission of a domain that its own names have pushed out.
+  const kept = domains.slice(0, -1);
+  return kept.length === BUILT_IN.length ? model : check(parsed, catalogueFor(kept));
 }
 
 /** From here on, nothing tells an own type from a built-in one. */
 export function domainOf(model: Model): Domain {
-  return { ...lower(model), schema: [ownTypes(model), ownMutations(model)], data: ownCollections(model) };
+  const schema = [ownTypes(model), ownMutations(model)];
+  return { ...lower(model), schema, data: ownCollections(model), names: namesOfModel(model) };
 }
 
 export function systemOf({ model, version }: StoredModel, own: Domain = domainOf(model)): System {

@@ -66,7 +66,7 @@ export function createServices(options: ServiceOptions): Services {
   const callers = new RecentCallers(store, config.rememberedCallers);
   const conditions = config.rememberedCallers > 0 ? new RememberedConditions(config.rememberedCallers) : undefined;
   return {
-    systems: new Systems(store.db, system),
+    systems: new Systems(store.db, system, log),
     store,
     config,
     ledger: { held: 0 },

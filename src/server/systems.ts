@@ -2,16 +2,19 @@ import { loadStoredModel, systemOf } from '../model/system.ts';
 import { loadModelVersion, type ModelVersion } from '../store/model-version.ts';
 import type { Db } from '../store/models.ts';
 import type { System } from '../system/assemble.ts';
+import type { Logger } from './log.ts';
 
 /** The system of the stored model, as one instance knows it. Only requests in flight keep one that has been replaced. */
 export class Systems {
   readonly #db: Db;
   readonly #withoutModel: System;
+  readonly #log: Logger;
   #current: System;
   #loading: Promise<void> | undefined;
   #nextReading: Promise<ModelVersion> | undefined;
 
-  constructor(db: Db, withoutModel: System) {
+  constructor(db: Db, withoutModel: System, log: Logger) {
+    this.#log = log;
     this.#db = db;
     this.#withoutModel = withoutModel;
     this.#current = withoutModel;
@@ -26,7 +29,9 @@ export class Systems {
   reload(): Promise<void> {
     this.#loading ??= loadStoredModel(this.#db, this.#current.catalogue.tables.version)
       .then((stored) => {
-        if (stored) this.#current = stored.version === null ? this.#withoutModel : systemOf(stored);
+        if (!stored) return;
+        this.#current = stored.version === null ? this.#withoutModel : systemOf(stored);
+        for (const note of this.#current.yielded) this.#log.warn(note);
       })
       .finally(() => {
         this.#loading = undefined;

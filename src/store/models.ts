@@ -104,10 +104,6 @@ export const MODELS = Object.fromEntries(
   Object.entries(datamodel).map(([name, { fields }]) => [name, readModel(name as ModelName, fields)]),
 ) as Readonly<Record<ModelName, Model>>;
 
-export function isPrismaModel(name: string): boolean {
-  return Object.hasOwn(MODELS, name);
-}
-
 /** For code that names a built-in relation. */
 export function relationOf(model: ModelName, name: string): Relation {
   const relation = MODELS[model].relations.get(name);

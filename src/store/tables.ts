@@ -42,6 +42,11 @@ export class Tables {
     return this.#models.has(name);
   }
 
+  /** The name alone does not say: an own type can have that of a model which Prisma's schema has gained since. */
+  isPrisma(name: string): boolean {
+    return Object.hasOwn(MODELS, name) && this.#models.get(name)?.table === undefined;
+  }
+
   of(name: ModelName): Model {
     const model = this.#models.get(name);
     if (!model) throw new Error(`No domain of this system has the table ${name}`);

@@ -9,4 +9,6 @@ export interface Domain {
   readonly rules?: RuleSet;
   readonly schema: readonly SchemaPart[];
   readonly data?: CollectionKinds;
+  /** Of a model's domain: the names that it has in the schema, to which all other domains yield. */
+  readonly names?: readonly string[];
 }

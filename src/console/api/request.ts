@@ -1,6 +1,11 @@
 import { createClient, isDoorlistError, type TypedDocument } from '../../sdk/index.ts';
+import { MeDocument, type MeQuery } from '../generated/operations.ts';
 import { API_URL, currentSession, messageOf, signOut } from '../session.ts';
 import { count } from '../words/text.ts';
+import { type Renamed, withRenamed } from './renamed.ts';
+
+/** It comes with the viewer, whom the console asks for before it shows a page. */
+let renamed: Renamed = {};
 
 /** Sends once. The SDK would wait out a rate limit and send again, long after the person had given the change up. */
 export async function request<Data, Variables>(
@@ -8,8 +13,13 @@ export async function request<Data, Variables>(
   variables: NoInfer<Variables>,
 ): Promise<Data> {
   const { token, viewAs } = currentSession();
+  // A plain string was written from the model, with this server's names.
+  const sent = typeof document === 'string' ? document : withRenamed(String(document), renamed);
   try {
-    return (await createClient({ url: API_URL, token, viewAs, retries: 0 }).request(document, variables as never)).data;
+    const client = createClient({ url: API_URL, token, viewAs, retries: 0 });
+    const { data } = await client.request(sent as typeof document, variables as never);
+    if (document === MeDocument) renamed = ((data as MeQuery).viewer?.renamed ?? {}) as Renamed;
+    return data;
   } catch (error) {
     if (isDoorlistError(error) && error.status === 401 && token === currentSession().token) signOut(error.message);
     throw error;

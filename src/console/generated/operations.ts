@@ -2715,7 +2715,7 @@ export type PreviewFragment = { complete: boolean, notes: Array<string>, changes
 export type MeQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type MeQuery = { viewer: { id: string, name: string, level: Level, permissions: Array<Permission> } | null };
+export type MeQuery = { viewer: { id: string, name: string, level: Level, permissions: Array<Permission>, renamed: unknown } | null };
 
 export type VocabularyQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -5581,6 +5581,7 @@ export const MeDocument = /*#__PURE__*/ new TypedDocumentString(`
     name
     level
     permissions
+    renamed
   }
 }
     `) as unknown as TypedDocumentString<MeQuery, MeQueryVariables>;

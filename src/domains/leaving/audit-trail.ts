@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Prisma } from '../../generated/prisma/client.ts';
 import { arrayLiteral } from '../../store/key-list.ts';
-import { type Db, isPrismaModel, type Row } from '../../store/models.ts';
+import type { Row } from '../../store/models.ts';
+import type { Database, Tables } from '../../store/tables.ts';
 import { spellingsOf } from '../../support/email.ts';
 import { formatId } from '../../support/ids.ts';
 import { STAND_IN_NAME } from '../../support/stand-ins.ts';
@@ -38,8 +39,8 @@ const MENTIONING = `
  * People choose their own names, so a name is looked for only in entries about them, and not among the values of an
  * own type. Else anybody could rewrite the log, by taking one of its words for a name and leaving.
  */
-function mayHoldName({ theirs, target }: Entry): boolean {
-  return theirs && (target === null || isPrismaModel(target.split(':')[0] as string));
+function mayHoldName(tables: Tables, { theirs, target }: Entry): boolean {
+  return theirs && (target === null || tables.isPrisma(target.split(':')[0] as string));
 }
 
 function escaped(text: string): string {
@@ -80,7 +81,7 @@ function anonymizer(
 
 /** Makes every audit entry that names a person name their stand-in. */
 export async function anonymizeAudit(
-  db: Db,
+  { db, tables }: Database,
   person: Person,
   standIn: string,
   personColumns: ReadonlySet<string>,
@@ -104,7 +105,9 @@ export async function anonymizeAudit(
   do {
     entries = await db.$queryRawUnsafe(MENTIONING, entries.at(-1)?.id ?? '', standIn, ...sought);
     for (const entry of entries) {
-      const [before, after] = [entry.before, entry.after].map((details) => anonymize(details, mayHoldName(entry)));
+      const [before, after] = [entry.before, entry.after].map((details) =>
+        anonymize(details, mayHoldName(tables, entry)),
+      );
       if (isDeepStrictEqual([before, after], [entry.before, entry.after])) continue;
       const data = { before: before ?? Prisma.DbNull, after: after ?? Prisma.DbNull };
       await db.auditEntry.update({ where: { id: entry.id }, data, select: { id: true } });

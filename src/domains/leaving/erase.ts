@@ -78,6 +78,6 @@ export async function erase(change: Change, user: Row<'User'>): Promise<void> {
     if (fate === 'kept' || user.emailKey === null) continue;
     await tableOf(db, model as ModelName).deleteMany({ where: { emailKey: user.emailKey } });
   }
-  await anonymizeAudit(db, user, standIn, new Set(mentions.map(({ relation }) => relation.key)));
+  await anonymizeAudit({ db, tables }, user, standIn, new Set(mentions.map(({ relation }) => relation.key)));
   await db.user.delete({ where: { id: user.id } });
 }

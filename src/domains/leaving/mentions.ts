@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../access/rules/catalogue.ts';
-import { type ColumnName, isPrismaModel, type ListName, type ModelName, type Relation } from '../../store/models.ts';
+import type { ColumnName, ListName, ModelName, Relation } from '../../store/models.ts';
 
 // Every column that names a person, and what leaving does with it. Both erasure and `personalData` find the columns in
 // the tables' description, so none can be passed over. A test fails for a built-in one that has no entry here
@@ -101,7 +101,7 @@ export function mentionsIn(catalogue: Catalogue): Mention[] {
     .flatMap((model) => [...tables.of(model).relations.values()])
     .filter(({ to, many }) => to === 'User' && !many)
     .map((relation) => {
-      const builtIn = isPrismaModel(relation.from);
+      const builtIn = tables.isPrisma(relation.from);
       return { relation, ...(builtIn ? (treatmentOf(catalogue, relation.from, relation.key) ?? ERASED) : KEPT) };
     });
 }

@@ -2,6 +2,8 @@ import type { ObjectRef } from '@pothos/core';
 import type { Entry } from '../../access/rules/catalogue.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import { type Builder, perSchema, type Types } from '../../graphql/schema/builder.ts';
+import { viewerType } from '../../graphql/schema/viewer.ts';
+import { renamedIn } from '../../graphql/schema/yielding.ts';
 
 const FIELD_KINDS = ['VALUE', 'REFERENCE', 'LIST', 'INVERSE'] as const;
 const FIELD_ROLES = ['PARENT', 'CREATOR'] as const;
@@ -118,6 +120,17 @@ export function ownTypesSchema(builder: Builder): void {
       only: t.stringList({ ...given('What binds whoever asks.'), resolve: ({ only }) => (only ? [only.text] : []) }),
     }),
   });
+
+  // It is not a root field, since a model could have taken that name too.
+  builder.objectField(viewerType(builder), 'renamed', (t) =>
+    t.field({
+      description:
+        'What this server calls those of Doorlist\'s names that its model has taken: `{ "File": "File_", "Query.files": "files_" }`.',
+      guard: 'inherited',
+      type: 'JSON',
+      resolve: () => Object.fromEntries(renamedIn(builder)),
+    }),
+  );
 
   builder.queryFields((t) => ({
     ownTypes: t.field({

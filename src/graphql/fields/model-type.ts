@@ -1,11 +1,10 @@
 import type { FieldMap } from '@pothos/core';
 import type { AnyRow, ModelName, Row } from '../../store/models.ts';
-import { isPrismaModel } from '../../store/models.ts';
 import { formatId } from '../../support/ids.ts';
 import { defineListing, type Listing, typeOf } from '../lists/listing.ts';
 import { READS_KEYS_ONLY } from '../lists/unused-columns.ts';
 import type { Builder } from '../schema/builder.ts';
-import { catalogueOf, type Types } from '../schema/builder.ts';
+import { catalogueOf, type Types, tablesOf } from '../schema/builder.ts';
 import { NO_PERMISSIONS, nodeInterface, nodeTypesOf, PERMISSIONS, standInFor } from './node-types.ts';
 import { RelationFields } from './relation-fields.ts';
 
@@ -34,7 +33,7 @@ export function modelType<M extends ModelName>(
     interfaces: isNode ? [nodeInterface(builder)] : [],
     extensions: { doorlistListedBy: defineListing(builder, model, listing) },
   };
-  if (isPrismaModel(model)) builder.prismaObject(model, options as never);
+  if (tablesOf(builder).isPrisma(model)) builder.prismaObject(model, options as never);
   else builder.objectType(typeOf(builder, model), options as never);
 
   modelFields<ModelName>(builder, model, (t) => ({

@@ -47,9 +47,11 @@ export function unfiltered(field: string): Error {
 /** A filter or an order on a guarded field would give its values away. */
 function checkListedFields(type: GraphQLObjectType): void {
   for (const name of (type.extensions.doorlistListedBy ?? []) as string[]) {
-    const field = type.getFields()[name];
-    const declaration = field && declaredOn(field)?.declaration;
-    if (declaration === 'inherited' || declaration === 'public') continue;
+    const fields = type.getFields();
+    // Where the model has taken the name, the listing may mean the field that has yielded it.
+    const yielded = Object.values(fields).find(({ extensions }) => extensions.doorlistYielded === name);
+    const declarations = [fields[name], yielded].map((field) => field && declaredOn(field)?.declaration);
+    if (declarations.includes('inherited') || declarations.includes('public')) continue;
     throw new Error(`${type.name} is filtered or ordered by ${name}, which is not an inherited field of it`);
   }
 }

@@ -3,12 +3,11 @@ import { getRefFromModel } from '@pothos/plugin-prisma';
 import type { KnownKeys } from '../../access/conditions/among.ts';
 import type { Access } from '../../access/decisions/access.ts';
 import type { AnyRow, ColumnName, ModelName, ParentName, Row } from '../../store/models.ts';
-import { isPrismaModel } from '../../store/models.ts';
 import type { Position } from '../../store/select.ts';
 import type { AnyWhere } from '../../store/where.ts';
 import { cached } from '../../support/cached.ts';
 import type { Builder } from '../schema/builder.ts';
-import { perSchema, type Types } from '../schema/builder.ts';
+import { perSchema, type Types, tablesOf } from '../schema/builder.ts';
 import { type Order, positionOf } from './cursor.ts';
 import type { Filter } from './filters.ts';
 import {
@@ -70,7 +69,7 @@ export function defineListing<M extends ModelName>(builder: Builder, model: M, l
 /** A model's GraphQL type. It can be named before it is defined, so files need not import each other. */
 export function typeOf<M extends ModelName>(builder: Builder, model: M): ObjectRef<Types, Row<M>> {
   return cached(typesIn(builder), model, () =>
-    isPrismaModel(model) ? getRefFromModel(model, builder) : builder.objectRef(model),
+    tablesOf(builder).isPrisma(model) ? getRefFromModel(model, builder) : builder.objectRef(model),
   ) as never;
 }
 

@@ -37,7 +37,8 @@ const inherited = { guard: 'inherited' } as const;
 /** For an exposed property that can be a promise. */
 const awaited = { ...inherited, extensions: { doorlistAwaited: true } } as const;
 
-export function createBuilder(catalogue: Catalogue): Builder {
+/** `prepare` gets the builder before it has any type. */
+export function createBuilder(catalogue: Catalogue, prepare?: SchemaPart): Builder {
   const created = new SchemaBuilder<Configuration>({
     catalogue,
     plugins: [...guardPlugin(), ScopeAuthPlugin, PrismaPlugin, RelayPlugin],
@@ -62,6 +63,7 @@ export function createBuilder(catalogue: Catalogue): Builder {
       endCursorFieldOptions: inherited,
     },
   });
+  prepare?.(created);
   created.scalarType('Permission', permissionScalar(catalogue));
   created.scalarType('Base64File', fileScalar);
   created.addScalarType('DateTime', dateTimeScalar);

@@ -138,7 +138,9 @@ export function mutation<
       }),
     ...options.args?.(arg),
   });
-  mutationsOf(builder).set(name, { attempt, args: argumentsOf, run: options.run as never });
+  // Built-in code asks by name, and never means a model's mutation of the same name, which is added later.
+  if (!mutationsOf(builder).has(name))
+    mutationsOf(builder).set(name, { attempt, args: argumentsOf, run: options.run as never });
 
   const resolve = async (
     _root: unknown,

@@ -2,11 +2,12 @@ import type { InputFieldMap, InputType } from '@pothos/core';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import type { Arguments } from '../../graphql/lists/page.ts';
 import { type Builder, perSchema, type SchemaPart, type Types } from '../../graphql/schema/builder.ts';
+import { addForModel } from '../../graphql/schema/yielding.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import type { AnyRow, ModelName } from '../../store/models.ts';
 import { deleteWhere, insertInto, updateWhere } from '../../store/write-rows.ts';
 import type { Model, OwnType, StoredField } from '../model.ts';
-import { generatedMutations, generatedTypes, LIST_CHANGE_INPUT } from '../names.ts';
+import { generatedMutations, generatedTypes, LIST_CHANGE_INPUT, namesOfType } from '../names.ts';
 import { isStored } from '../tables/columns.ts';
 import { Edit, type ListChange, MOST_ITEMS_IN_A_WRITE } from './edit.ts';
 import { valueType } from './enums.ts';
@@ -144,9 +145,11 @@ function addDelete(builder: Builder, model: Model, type: OwnType): void {
 export function ownMutations(model: Model): SchemaPart {
   return (builder) => {
     for (const type of model.types) {
-      addCreate(builder, model, type);
-      if (inputFields(type).length > 0) addUpdate(builder, model, type);
-      addDelete(builder, model, type);
+      addForModel(builder, namesOfType(type), () => {
+        addCreate(builder, model, type);
+        if (inputFields(type).length > 0) addUpdate(builder, model, type);
+        addDelete(builder, model, type);
+      });
     }
   };
 }

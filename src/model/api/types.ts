@@ -4,10 +4,13 @@ import { describeModel } from '../../engine-api/inspection/own-types.ts';
 import { modelFields, modelType } from '../../graphql/fields/model-type.ts';
 import type { RelationFields } from '../../graphql/fields/relation-fields.ts';
 import { connectionField, filteredField } from '../../graphql/fields/row-fields.ts';
+import { listTypesOf } from '../../graphql/lists/listing.ts';
 import { READS_KEYS_ONLY } from '../../graphql/lists/unused-columns.ts';
 import { type Builder, type SchemaPart, type Types, tablesOf } from '../../graphql/schema/builder.ts';
+import { addForModel } from '../../graphql/schema/yielding.ts';
 import type { AnyRow, ModelName } from '../../store/models.ts';
 import type { Field, Model, OwnType } from '../model.ts';
+import { namesOfFields, namesOfType } from '../names.ts';
 import { valueType } from './enums.ts';
 import { infoOf } from './info.ts';
 import { listingOf } from './listing.ts';
@@ -55,8 +58,10 @@ function addType(builder: Builder, model: Model, type: OwnType): void {
   modelType(builder, name, {
     description: type.description ?? '',
     ...listingOf(model, type),
-    fields: fieldsOf(model, type),
+    fields: () => ({}),
   });
+  // Made now, so that they count as the model's.
+  listTypesOf(builder, name);
   modelFields(builder, name, (t) => {
     const stamp = (column: string): unknown =>
       t.expose(column as never, { type: 'DateTime', guard: 'inherited' } as never);
@@ -73,10 +78,12 @@ function addType(builder: Builder, model: Model, type: OwnType): void {
 /** A model's types, with their root lists and the lists that it adds to built-in types. */
 export function ownTypes(model: Model): SchemaPart {
   return (builder) => {
-    for (const { name } of model.enums) valueType(builder, model, name);
-    for (const type of model.types) addType(builder, model, type);
-    for (const extension of model.extensions)
-      modelFields<ModelName>(builder, extension.name, fieldsOf(model, extension));
+    for (const { name } of model.enums) addForModel(builder, [name], () => valueType(builder, model, name));
+    for (const type of model.types) addForModel(builder, namesOfType(type), () => addType(builder, model, type));
+    for (const owner of [...model.types, ...model.extensions])
+      addForModel(builder, namesOfFields(owner), () =>
+        modelFields(builder, owner.name as ModelName, fieldsOf(model, owner)),
+      );
     describeModel(builder, infoOf(model));
   };
 }

@@ -10,6 +10,7 @@ import { BUILT_IN_PARENTS, IN_REACH } from '../built-in.ts';
 import { MODEL_LIMITS } from '../limits.ts';
 import { OWN_SCOPES, VALUE_TYPES } from '../model.ts';
 import { listed, shown, suggestion } from '../problems.ts';
+import { RESERVED_TYPES } from '../reserved-names.ts';
 import type { Draft, DraftType } from './draft.ts';
 
 /** A definition or an extension, with the type that it adds its fields to. */
@@ -78,7 +79,8 @@ function isFree(draft: Draft, name: NameNode): boolean {
     draft.problems.add(name, `${shown(value)} is already defined on line ${line}. Merge the two, or rename one.`);
     return false;
   }
-  if (!draft.types.has(value) && value !== 'Profile' && !VALUE_TYPES.some((type) => type === value)) return true;
+  const isScalar = VALUE_TYPES.some((type) => type === value) && RESERVED_TYPES.includes(value);
+  if (!draft.types.has(value) && value !== 'Profile' && !isScalar) return true;
   const extendable = OWN_SCOPES.some((scope) => scope === value);
   const fix = extendable ? `Rename it, or write \`extend type ${value}\` to add to Doorlist's.` : 'Rename it.';
   draft.problems.add(name, `Doorlist already has the type ${value}. ${fix}`);

@@ -7,7 +7,7 @@ import {
   type ObjectTypeDefinitionNode,
   type StringValueNode,
 } from 'graphql';
-import type { BuiltInNames } from '../built-in.ts';
+import type { Catalogue } from '../../access/rules/catalogue.ts';
 import type { Expression } from '../expression.ts';
 import type { Field } from '../model.ts';
 import type { ModelProblems } from '../problems.ts';
@@ -15,7 +15,8 @@ import type { ModelProblems } from '../problems.ts';
 /** What the checks have learnt of a model so far. Each leaves out what it finds wrong, so that no mistake echoes. */
 export interface Draft {
   readonly text: string;
-  readonly builtIn: BuiltInNames;
+  /** What the model can refer to. What it may not be called is in reserved-names.ts. */
+  readonly builtIn: Catalogue;
   readonly problems: ModelProblems;
   readonly enums: Map<string, EnumTypeDefinitionNode>;
   /** The own types, and the built-in ones that are in reach. */

@@ -3,6 +3,7 @@ import { MODEL_LIMITS } from '../limits.ts';
 import { VALUE_TYPES } from '../model.ts';
 import { AUTOMATIC_FIELDS } from '../names.ts';
 import { listed, shown, suggestion } from '../problems.ts';
+import { RESERVED_TYPES } from '../reserved-names.ts';
 import { type Body, checkUnderscores } from './definitions.ts';
 import { type Draft, type DraftField, type DraftType, directiveOf } from './draft.ts';
 
@@ -77,7 +78,7 @@ function shapeOf(draft: Draft, owner: DraftType, node: FieldDefinitionNode): Sha
     return { kind: 'unknown', type, required };
   };
 
-  const isValue = draft.enums.has(type) || VALUE_TYPES.some((one) => one === type);
+  const isValue = draft.enums.has(type) || (!draft.types.has(type) && VALUE_TYPES.some((one) => one === type));
   if (!isValue && type !== 'Profile' && !draft.types.has(type)) return wrong(named, unknownType(draft, type));
   const isInverse = directiveOf(node, 'inverse') !== undefined;
   if (!owner.node && !isInverse) {
@@ -103,7 +104,7 @@ function unknownType(draft: Draft, type: string): string {
   const choices = `${listed(VALUE_TYPES)}, an enum or a type of the model, or a Profile, Gang, Section, Series or Event`;
   const known = [...VALUE_TYPES, 'Profile', ...draft.types.keys(), ...draft.enums.keys()];
   const otherwise = meant ? `Write ${meant}, or define it.` : `Define it, or use ${choices}.`;
-  return draft.builtIn.types.includes(type)
+  return RESERVED_TYPES.includes(type)
     ? `A field cannot be of Doorlist's type ${type}. ${meant ? `Write ${meant}.` : `Use ${choices}.`}`
     : `Unknown type ${shown(type)}. ${suggestion(type, known, otherwise)}`;
 }

@@ -1,14 +1,8 @@
 import { quote } from '../../support/suggest.ts';
 import { OWN_SCOPES } from '../model.ts';
-import {
-  AUTOMATIC_FIELDS,
-  defaultPlural,
-  generatedMutations,
-  generatedTypes,
-  LIST_CHANGE_INPUT,
-  orderName,
-} from '../names.ts';
+import { AUTOMATIC_FIELDS, defaultPlural, generatedMutations, generatedTypes, orderName } from '../names.ts';
 import { type Place, shown } from '../problems.ts';
+import { RESERVED_COLLECTIONS, RESERVED_FIELDS, RESERVED_ROOT_FIELDS, RESERVED_TYPES } from '../reserved-names.ts';
 import { type Draft, type DraftType, declaredFields, directiveOf, ownTypes, textOf } from './draft.ts';
 import { GRAPHQL_NAME } from './renames.ts';
 
@@ -45,21 +39,11 @@ export function pluralOf(type: DraftType): string {
   return textOf(directiveOf(type, 'model'), 'plural')?.value ?? defaultPlural(type.name);
 }
 
-/** No name that a model has or generates is Doorlist's, or another of its own. Returns the types whose names are. */
+/** No name that a model has or generates is reserved, or another of its own. Returns the types whose names are. */
 export function checkNameClashes(draft: Draft): Set<DraftType> {
-  const { builtIn } = draft;
-  const types = new Namespace(draft, 'type', [
-    ...builtIn.types,
-    LIST_CHANGE_INPUT,
-    'ProfileConnection',
-    'ProfileEdge',
-    'ID',
-    'Int',
-    'Float',
-    'Literal',
-  ]);
-  const rootFields = new Namespace(draft, 'root field', builtIn.rootFields);
-  const collections = new Namespace(draft, "data file's key", [...builtIn.collections, 'model']);
+  const types = new Namespace(draft, 'type', RESERVED_TYPES);
+  const rootFields = new Namespace(draft, 'root field', RESERVED_ROOT_FIELDS);
+  const collections = new Namespace(draft, "data file's key", RESERVED_COLLECTIONS);
 
   // One clash is enough for a type: renaming it changes all of its names.
   const clashing = new Set<DraftType>();
@@ -91,7 +75,7 @@ export function checkNameClashes(draft: Draft): Set<DraftType> {
 
 function checkFieldNames(draft: Draft, type: DraftType): void {
   const scope = OWN_SCOPES.find((one) => one === type.name);
-  const fields = new Namespace(draft, 'field', scope ? draft.builtIn.fields[scope] : AUTOMATIC_FIELDS);
+  const fields = new Namespace(draft, 'field', scope ? RESERVED_FIELDS[scope] : AUTOMATIC_FIELDS);
   const orders = new Namespace(draft, 'sort order', AUTOMATIC_FIELDS.map(orderName));
   for (const { name, node, kind } of declaredFields(type)) {
     if (fields.claim(name, node.name, 'Rename this one.') && kind === 'value') {

@@ -4,6 +4,7 @@ import { quote } from '../../support/suggest.ts';
 import { ACTIONS } from '../model.ts';
 import { snakeCase } from '../names.ts';
 import { shown, suggestion } from '../problems.ts';
+import { RESERVED_PERMISSIONS } from '../reserved-names.ts';
 import { argumentOf, type Draft, type DraftCallable, type DraftType, ownTypes, textOf } from './draft.ts';
 import { Namespace } from './name-clashes.ts';
 
@@ -11,7 +12,7 @@ const SPELLING = /^[A-Za-z_][\w-]*:[A-Za-z_][\w.-]*$/;
 
 /** Each permission is the model's own, and has one target type, on which its rules stand. */
 export function checkPermissions(draft: Draft, clashing: ReadonlySet<DraftType>): void {
-  const names = new Namespace(draft, 'permission', draft.builtIn.permissions.keys());
+  const names = new Namespace(draft, 'permission', RESERVED_PERMISSIONS);
   for (const type of ownTypes(draft)) {
     // One clash is enough for a type.
     let isFree = !clashing.has(type);
@@ -70,7 +71,7 @@ function permissionFor(
     const place = known.type.node ? `type ${target}` : `extend type ${target}`;
     const fix = `Move this @rule to \`${place}\`, or name another permission.`;
     draft.problems.add(node, `${shown(name)} is held on ${target}${why}, and a rule stands on that type. ${fix}`);
-  } else if (draft.builtIn.permissions.has(name)) {
+  } else if (RESERVED_PERMISSIONS.includes(name)) {
     const fix = `Name one of your own, such as ${resource}:approve.`;
     draft.problems.add(node, `${name} is built in, and a model cannot change it. ${fix}`);
   } else if (!SPELLING.test(name)) {
@@ -97,9 +98,10 @@ export function findPermission(
 ): NamedPermission | undefined {
   const own = draft.permissions.get(name);
   if (own) return { name, targets: own.type === NOWHERE ? undefined : [own.type.name] };
-  const targets = draft.builtIn.permissions.get(name);
-  if (targets) return { name, targets };
-  const known = [...draft.builtIn.permissions.keys(), ...draft.permissions.keys()];
+  if (draft.builtIn.isPermission(name)) return { name, targets: draft.builtIn.entryOf(name).targets };
+  // Another spelling means the first that fits, which must not be one that Doorlist has added since.
+  const reserved = draft.builtIn.known(RESERVED_PERMISSIONS);
+  const known = [...new Set([...reserved, ...draft.permissions.keys(), ...draft.builtIn.permissions])];
   const meant = otherSpelling(name, known);
   if (meant) return findPermission(draft, meant, place);
   const declare = `To make it one, add @rule(permission: ${quote(name)}) to the type that it is held on.`;

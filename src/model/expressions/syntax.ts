@@ -73,6 +73,7 @@ function explain(error: ParseError, rest: string): string {
   return `Unexpected ${found} in the expression. ${FIXES.find(([start]) => start.test(rest))?.[1] ?? otherwise}`;
 }
 
+/** No tie or variable can have these names. A stored model may have any other, so a later word must yield to those. */
 export const WORDS: readonly string[] = ['self', 'caller', 'now'];
 
 export function canNameTie(name: string): boolean {

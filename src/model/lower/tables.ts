@@ -2,7 +2,15 @@ import { SCOPE_COLUMNS } from '../../access/vocabulary/scopes.ts';
 import { type Column, MODELS, type ModelName, type Relation } from '../../store/models.ts';
 import type { TableDescriptions, Tables } from '../../store/tables.ts';
 import { cached } from '../../support/cached.ts';
-import type { Field, InverseField, ListField, Model, OwnType, ReferenceField } from '../model.ts';
+import {
+  type Field,
+  type InverseField,
+  type ListField,
+  type Model,
+  OWN_SCOPES,
+  type OwnType,
+  type ReferenceField,
+} from '../model.ts';
 import { enumValuesOf } from '../tables/columns.ts';
 import type { Fields } from './fields.ts';
 
@@ -18,9 +26,14 @@ export function listModel(type: string, field: string): ModelName {
   return `${type}.${field}` as ModelName;
 }
 
+/** A list that a model adds to a built-in type keeps clear of any relation or column that this has gained since. */
+function relationName(type: string, { kind, name }: Field): string {
+  return kind === 'inverse' && OWN_SCOPES.some((scope) => scope === type) ? `own:${name}` : name;
+}
+
 /** The relations from a row over one of its fields: one, or two through the table of a stored list. */
 export function relationsOver(tables: Tables, type: string, field: Field): Relation[] {
-  const first = tables.relation(type as ModelName, field.name);
+  const first = tables.relation(type as ModelName, relationName(type, field));
   if (first.to === modelOf(field.type)) return [first];
   return [first, tables.relation(first.to, field.kind === 'list' ? 'item' : 'row')];
 }
@@ -70,7 +83,8 @@ export function describeTables(model: Model, fields: Fields): TableDescriptions 
     relateBack(owner, name, from, 'rowId');
     relateBack(modelOf(type), from, from, 'itemId');
   };
-  const addInverse = (from: ModelName, { name, type, of: other }: InverseField): void => {
+  const addInverse = (from: ModelName, list: InverseField): void => {
+    const [name, { type, of: other }] = [relationName(from, list), list];
     const field = fields.of(type, other);
     if (field.kind === 'reference') relateBack(from, name, modelOf(type), field.column);
     else relateBack(from, name, listModel(type, other), 'itemId');
@@ -87,7 +101,7 @@ export function describeTables(model: Model, fields: Fields): TableDescriptions 
   return Object.fromEntries(
     [...described].map(([name, added]) => [
       name,
-      Object.hasOwn(MODELS, name) ? { ...MODELS[name as ModelName], relations: added.relations } : added,
+      added.table === undefined ? { ...MODELS[name as ModelName], relations: added.relations } : added,
     ]),
   );
 }

@@ -19,17 +19,24 @@ function accessInLines({ changes, complete }: AccessChanges): string[] {
     : ['Nobody gains or loses a permission on a stored row. Who reads or writes a field is under Changes.'];
 }
 
-export function printPlan({ changes, sql, losses, refusals, access }: Plan): string {
-  if (changes.length === 0) return 'No changes: this is the stored model.';
-  const sections: [string, readonly string[]][] = [
+type Section = readonly [heading: string, lines: readonly string[]];
+
+function inParagraphs(sections: readonly Section[]): string[] {
+  return sections
+    .filter(([, lines]) => lines.length > 0)
+    .map(([heading, lines]) => [heading, ...lines.map((line) => `  ${oneLine(line)}`)].join('\n'));
+}
+
+export function printPlan({ changes, names, sql, losses, refusals, access }: Plan): string {
+  const yielded: Section = ['Names:', names];
+  if (changes.length === 0) return ['No changes: this is the stored model.', ...inParagraphs([yielded])].join('\n\n');
+  const sections: Section[] = [
     ['Changes:', changes],
+    yielded,
     ['SQL:', sql.map((statement) => `${statement};`)],
     ['Data that would be lost, with --allow-data-loss:', losses.map(({ message }) => message)],
     ['Stored rows do not fit, so this cannot be applied:', refusals.map(({ message }) => message)],
     ['Access:', access ? accessInLines(access) : []],
   ];
-  return sections
-    .filter(([, lines]) => lines.length > 0)
-    .map(([heading, lines]) => [heading, ...lines.map((line) => `  ${oneLine(line)}`)].join('\n'))
-    .join('\n\n');
+  return inParagraphs(sections).join('\n\n');
 }

@@ -41,6 +41,15 @@ export function unionAll(selects: readonly string[]): string {
   return `(${unionAll(selects.slice(0, half))}) UNION ALL (${unionAll(selects.slice(half))})`;
 }
 
+/**
+ * `column = key`, for a statement that looks up one key after another. Where most rows share a few keys, PostgreSQL
+ * expects every key to match many, and scans the table for each. It takes a range of unknown bounds to be narrow, whatever
+ * its statistics say, and so uses the index.
+ */
+export function byIndex(column: string, key: string): string {
+  return `${column} = ${key} AND ${column} BETWEEN ${key} AND ${key}`;
+}
+
 export function textOf(value: unknown): string {
   if (value instanceof Date) return value.toISOString();
   if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') return String(value);

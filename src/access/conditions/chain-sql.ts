@@ -1,4 +1,4 @@
-import { type At, type SqlWriter, unionAll } from '../../store/sql-writer.ts';
+import { type At, byIndex, type SqlWriter, unionAll } from '../../store/sql-writer.ts';
 import type { Condition, Cycle, Link } from './condition.ts';
 
 /** Writes a condition. `drives` says that the rows are best found from it, and not tested against it one by one. */
@@ -63,8 +63,10 @@ export function keysHolding(
     if (!edge) return `SELECT ${from}, ${found}.id WHERE ${found}.stage = ${to} AND ${guarded(`${found}.id`)}`;
     const [near, far] = [edge.near, edge.far].map((name) => writer.column({ model: edge.model, depth }, name));
     const test = edge.near === 'id' ? write(at(from), guard, false) : `${near} IS NOT NULL AND ${guarded(`${near}`)}`;
-    const where = `${found}.stage = ${to} AND ${far} = ${found}.id AND ${test}`;
-    return `SELECT ${from}, ${near} FROM ${writer.table(edge.model, depth)} WHERE ${where}`;
+    const linked = `FROM ${writer.table(edge.model, depth)} WHERE ${found}.stage = ${to} AND ${byIndex(`${far}`, `${found}.id`)}`;
+    if (guard.kind === 'always') return `SELECT ${from}, ${near} ${linked} AND ${test}`;
+    // OFFSET keeps PostgreSQL from starting at an index of the guard, which would give the same rows at every step.
+    return `SELECT ${from}, ${near} FROM (SELECT * ${linked} OFFSET 0) t${depth} WHERE ${test}`;
   };
   const steps = stepsOf(cycle, stage).map(stepBack);
 

@@ -1,5 +1,5 @@
 import type { Relation } from '../../store/models.ts';
-import { type At, joined, type SqlWriter } from '../../store/sql-writer.ts';
+import { type At, byIndex, joined, type SqlWriter } from '../../store/sql-writer.ts';
 import { SqlTest } from '../../store/where.ts';
 import { hasChain, outside } from './among.ts';
 import { amongKeys, keysHolding } from './chain-sql.ts';
@@ -13,6 +13,8 @@ interface Setting {
   readonly drives: boolean;
   /** The relations above it. */
   readonly nesting: number;
+  /** It guards a step of a chain, so it is tested anew for each row on the way. */
+  readonly guardsStep?: boolean;
 }
 
 /** PostgreSQL plans an EXISTS under an OR in two ways, so each one inside another doubles the time that it takes. */
@@ -56,17 +58,19 @@ function write(writer: SqlWriter, at: At, condition: Condition, setting: Setting
     case 'because':
       return write(writer, at, condition.condition, setting);
     case 'relation': {
-      const inside = { ...setting, negated: false, nesting: setting.nesting + 1 };
+      const inside = { ...setting, negated: false, nesting: setting.nesting + 1, guardsStep: false };
       const test = (far: At): string => write(writer, far, condition.condition, inside);
       const { relation } = condition;
       if (isAboutTraits(relation)) return writer.exists(at, relation, (far) => `${test(far)} OFFSET 0`);
+      if (setting.guardsStep && setting.nesting < MOST_PLANNED_TWICE && relation.many)
+        return amongOwnRows(writer, at, relation, test);
       return setting.nesting < MOST_PLANNED_TWICE
         ? writer.exists(at, relation, test)
         : plannedOnce(writer, at, relation, test);
     }
     case 'chain': {
       const keys = keysHolding(writer, at.depth + 1, condition.cycle, condition.stage, (inner, part, drives) =>
-        write(writer, inner, part, { ...setting, negated: false, drives }),
+        write(writer, inner, part, { ...setting, negated: false, drives, guardsStep: !drives }),
       );
       return amongKeys(writer.column(at, condition.column), keys, setting.drives);
     }
@@ -106,6 +110,13 @@ function alternatives(parts: readonly Condition[]): readonly Condition[] {
   if (whole?.kind !== 'column' || whole.test.op !== 'in') return parts;
   const { values } = whole.test;
   return parts.map((part) => (hasChain(part) ? simplify(outside(part, values)) : part));
+}
+
+/** Reads the list of this one row, and never the whole table in search of it. */
+function amongOwnRows(writer: SqlWriter, near: At, { to, key }: Relation, test: (far: At) => string): string {
+  const far: At = { model: to, depth: near.depth + 1, optional: false };
+  const own = byIndex(writer.column(far, key), writer.column(near, 'id'));
+  return `EXISTS (SELECT FROM ${writer.table(to, far.depth)} WHERE ${own} AND ${test(far)} OFFSET 0)`;
 }
 
 /** A list is also read once, and not again on each of the many ways that can lead to a row. */

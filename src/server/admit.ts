@@ -83,6 +83,7 @@ export async function admit(
     await services.limitRate(exchange, allowance, exchange.sender, admission.counted ? 0 : 1);
   }
 
+  budget.chargeTo(exchange);
   const post = (): Post => services.postOffice.postFor(exchange);
   const { language } = exchange;
   const own = await createContext(

@@ -12,6 +12,8 @@ const TEXT = { scalarType: 'string', arity: 'scalar' } as const;
 
 /** A transaction's client is another object, and has no way past Prisma. */
 const readers = new WeakMap<Db, TextReader>();
+/** A transaction has its connection already, and others may be waiting for it, so it never waits for a share of the pool. */
+const pools = new WeakSet<Db>();
 
 function observed<T extends SqlQueryable>(queryable: T, observe: StatementObserver | undefined): T {
   if (!observe) return queryable;
@@ -65,13 +67,22 @@ export function createClient(
       return read(sql, args);
     });
   }
+  pools.add(client);
   return client;
+}
+
+/** For a read that does not go through `selectJson` with a budget: runs it within its caller's share of the pool. */
+export function inShare<Result>(
+  { db, budget }: { readonly db: Db; readonly budget?: Budget | undefined },
+  read: () => Promise<Result>,
+): Promise<Result> {
+  return budget && pools.has(db) ? budget.inShare('reads', read) : read();
 }
 
 /** Runs a statement whose one column, `json`, is text, and parses each row's. Outside a transaction it skips Prisma. */
 export async function selectJson(db: Db, sql: string, args: string[], budget?: Budget): Promise<unknown[]> {
   const read = cached(readers, db, () => prismaReader(db));
-  const texts = await (budget ? budget.read(() => read(sql, args)) : read(sql, args));
+  const texts = await (budget ? budget.read(() => read(sql, args), pools.has(db)) : read(sql, args));
   return texts.map((text) => (text === null ? null : JSON.parse(text as string)));
 }
 

@@ -60,6 +60,10 @@ export function isStatementTimeout(error: unknown): boolean {
   return codesOf(error).includes(QUERY_CANCELED);
 }
 
+export function isDeadlock(error: unknown): boolean {
+  return codesOf(error).some((code) => code === '40P01' || code === 'P2034');
+}
+
 export function isLockTimeout(error: unknown): boolean {
   return codesOf(error).includes('55P03');
 }

@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import pg from 'pg';
+import { LIFT_TIMEOUT } from './large-deletes.ts';
 import { IDLE_MS, prepareSession } from './session.ts';
 
 export interface PoolLimits {
@@ -22,6 +23,8 @@ class PooledClient extends pg.Client {
     const query = this.query.bind(this) as (...args: unknown[]) => unknown;
     this.query = ((statement: pg.QueryConfig, ...rest: unknown[]) => {
       if (statement.name) this.prepared.add(statement.name);
+      // The socket's own timeout, which is set below, must give way too.
+      if (statement.text === LIFT_TIMEOUT) (this.connection.stream as Socket).setTimeout(0);
       return query(statement, ...rest);
     }) as pg.Client['query'];
   }

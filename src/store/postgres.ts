@@ -46,6 +46,8 @@ export async function openPostgres(options: PostgresOptions): Promise<Store> {
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     application_name: 'doorlist',
     keepAlive: true,
+    // A statement with no timeout has no other way to find that its server is cut off.
+    keepAliveInitialDelayMillis: 10_000,
   };
 
   async function setUp(client: pg.Client): Promise<string> {
@@ -61,13 +63,15 @@ export async function openPostgres(options: PostgresOptions): Promise<Store> {
   const stopListening = listens ? await keepListening(connection, schema, notices, report) : undefined;
   const pool = createPool(connection, limits, schema);
   const db = postgresClient(pool, onStatement, schema);
+  const spare = createPool(connection, { ...limits, poolSize: 1 }, schema);
   return {
     kind: 'postgres',
     db,
     notices,
+    probe: () => spare.query('SELECT 1'),
     async close() {
       await db.$disconnect();
-      await Promise.all([pool.end(), stopListening?.()]);
+      await Promise.all([pool.end(), spare.end(), stopListening?.()]);
     },
   };
 }

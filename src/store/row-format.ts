@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { cached } from '../support/cached.ts';
 import type { AnyRow, Column, Model } from './models.ts';
+import { parseLazily } from './stored-json.ts';
 
 // A row travels as an array of texts. PostgreSQL takes a third longer to write it as a JSON object.
 
@@ -26,12 +27,11 @@ const asText = (column: string): string => `${column}::text`;
 const LIST: Codec = { sql: (column) => `coalesce(to_json(${column})::text, '[]')`, read: JSON.parse };
 const NUMBER: Codec = { sql: asText, read: Number };
 
-/** Texts and enums need none. */
+/** Texts and enums need none, and JSON is parsed later. */
 const CODECS: Readonly<Record<string, Codec>> = {
   Int: NUMBER,
   Float: NUMBER,
   Boolean: { sql: asText, read: (text) => text === 'true' },
-  Json: { sql: asText, read: JSON.parse },
   DateTime: {
     sql: (column) => `date_part('epoch', ${column})::text`,
     read: (seconds) =>
@@ -58,7 +58,12 @@ function createFormat(model: Model, without: readonly string[]): RowFormat {
   const columns = [...model.columns]
     .filter(([name]) => !without.includes(name))
     .map(([name, column]) => ({ name, ...codecOf(column) }));
-  return { sql: `ARRAY[${columns.map(({ name, sql }) => sql(`t0."${name}"`)).join(', ')}]`, read: readerOf(columns) };
+  const json = columns.map(({ name }) => name).filter((name) => model.columns.get(name)?.type === 'Json');
+  const read = readerOf(columns);
+  return {
+    sql: `ARRAY[${columns.map(({ name, sql }) => sql(`t0."${name}"`)).join(', ')}]`,
+    read: json.length === 0 ? read : (texts) => parseLazily(read(texts), json),
+  };
 }
 
 const MOST_FORMATS_OF_A_MODEL = 50;

@@ -49,7 +49,7 @@ function rowsAsJson(writer: SqlWriter, model: ModelName, conditions: readonly st
 function toRows(model: Model, { order, take, without }: Selection, answers: readonly unknown[]): AnyRow[][] {
   const { read } = rowFormat(model, without);
   const toRow = order?.column.includes('.')
-    ? (texts: Texts): AnyRow => ({ ...read(texts), [order.column]: texts.at(-1) })
+    ? (texts: Texts): AnyRow => Object.assign(read(texts), { [order.column]: texts.at(-1) })
     : read;
   return answers.map((rows) => (rows as Texts[]).slice(0, take).map(toRow));
 }

@@ -7,6 +7,8 @@ export interface Store {
   readonly kind: 'embedded' | 'postgres';
   readonly db: PrismaClient;
   readonly notices: NoticeBoard;
+  /** Whether the database answers, asked past the pool. Absent where there is one connection and no pool. */
+  probe?(): Promise<unknown>;
   close(): Promise<void>;
 }
 

@@ -2,9 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { cached } from '../support/cached.ts';
 import { unavailable } from '../support/errors.ts';
 import { Queue } from '../support/queue.ts';
+import type { Budget } from './budget.ts';
 import { locksOf, type Turn, tryLocks } from './locks.ts';
 import type { Db } from './models.ts';
-import { isLockTimeout, isStatementTimeout } from './outage.ts';
+import { isDeadlock, isLockTimeout, isStatementTimeout } from './outage.ts';
 import type { Store } from './store.ts';
 
 // Writers wait in memory, so that they hold no connection. Only the first of each line asks the database for the turn.
@@ -15,6 +16,8 @@ const SHARED_AT_ONCE = 4;
 const LONGEST_STAND_MS = 5000;
 const LONGEST_STAND_FOR_PLATFORM_MS = 100;
 const LONGEST_PAUSE_MS = 250;
+/** Prisma's own limit would roll back a write that had only to be committed. Each statement has its limit. */
+const UNTIL_DONE = { timeout: 2 ** 31 - 1 };
 
 export interface TurnSettings {
   /** How long to wait while another process has the turn and nobody of this one gets it. */
@@ -30,6 +33,10 @@ export interface TurnRequest extends TurnSettings {
   readonly part?: string;
   /** How long to wait in all. */
   readonly patienceMs: number;
+  /** The transaction counts against its caller's share of the pool. */
+  readonly budget?: Budget | undefined;
+  /** By `performance.now()`, for a writer who has been waiting with others, and goes on after they have given up. */
+  readonly waitingSince?: number | undefined;
 }
 
 class Line extends Queue {
@@ -46,10 +53,15 @@ interface Lines {
 const linesByStore = new WeakMap<Store['db'], Lines>();
 const TAKEN = new Error('Somebody else has the turn');
 
-/** Runs `write` in a transaction that has the turn. A wait that is given up is UNAVAILABLE, and nothing has run. */
+/** A write's statement is stopped for the locks that it waited for or the load beside it, so it is worth sending again. */
+export function wasHeldUp(error: unknown): boolean {
+  return isStatementTimeout(error) || isDeadlock(error);
+}
+
+/** Runs `write` in a transaction that has the turn. A wait that is given up is UNAVAILABLE, and nothing is written. */
 export async function inTurn<Result>(
   { db }: Pick<Store, 'db'>,
-  { turn, organizationId, part, patienceMs, lockTimeoutMs, mayStand }: TurnRequest,
+  { turn, organizationId, part, patienceMs, lockTimeoutMs, mayStand, budget, waitingSince }: TurnRequest,
   write: (transaction: Db) => Promise<Result>,
 ): Promise<Result> {
   const lines = cached(linesByStore, db, () => ({ byTurn: new Map(), standing: false }));
@@ -63,7 +75,11 @@ export async function inTurn<Result>(
     lockTimeoutMs / 2,
   );
 
-  const attempt = (msLeft: number): Promise<Result> => {
+  const attempt = (): Promise<Result> => {
+    const now = performance.now();
+    const refusedFor = now - Math.max(line.refusedSince ?? now, waitingSince ?? arrived);
+    const msLeft = Math.min(patienceMs - (now - arrived), lockTimeoutMs - refusedFor);
+    if (msLeft <= 0) throw unavailable();
     const stands = mayStand && line.refusedSince !== undefined && !lines.standing;
     if (stands) lines.standing = true;
     const asked = (): void => {
@@ -81,23 +97,20 @@ export async function inTurn<Result>(
         throw TAKEN;
       line.refusedSince = undefined;
       return write(inside);
-    });
+    }, UNTIL_DONE);
     return transaction.finally(() => reached || asked());
   };
 
   if (patienceMs <= 0 || line.length >= MOST_WAITING_WRITERS || !(await line.enter(patienceMs))) throw unavailable();
   try {
     for (let pause = 0; ; pause = Math.min(pause * 2 + 5, LONGEST_PAUSE_MS)) {
-      const now = performance.now();
-      const refusedFor = now - Math.max(line.refusedSince ?? now, arrived);
-      const msLeft = Math.min(patienceMs - (now - arrived), lockTimeoutMs - refusedFor);
-      if (msLeft <= 0) throw unavailable();
+      const began = performance.now();
       try {
-        return await attempt(msLeft);
+        return await (budget ? budget.inShare('writes', attempt) : attempt());
       } catch (error) {
-        if (error !== TAKEN) throw error;
+        if (error !== TAKEN) throw wasHeldUp(error) ? unavailable() : error;
       }
-      line.refusedSince ??= now;
+      line.refusedSince ??= waitingSince ?? began;
       if (pause > 0) await sleep(pause);
     }
   } finally {

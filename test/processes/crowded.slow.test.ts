@@ -1,6 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { takeTurn } from '../../src/store/locks.ts';
 import { openPostgres } from '../../src/store/postgres.ts';
+import { folderWith } from '../model/rules/folders.ts';
+import { apply } from '../model/tables/support.ts';
 import { hasPostgres, startPostgres } from '../support/postgres.ts';
 import { useProcesses } from '../support/processes.ts';
 import { TEST_SECRET } from '../support/server.ts';
@@ -9,6 +11,9 @@ import { importData } from '../support/system.ts';
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const LONG = 'x'.repeat(20_000);
 const rename = (key) => `mutation { updateOrganization(id: "Organization:${key}", input: { name: "New" }) { name } }`;
+const MODEL = folderWith(`
+  @tie(name: "reader", when: "self.owner == caller || reader(self.within)")
+  @rule(permission: "folder:view", allow: "reader(self)")`).replace(/}$/, 'extra: JSON @inherited }');
 const codeOf = ({ errors }) => errors?.[0].extensions.code ?? 'ok';
 
 describe.skipIf(!hasPostgres)('a server with a heap of 512 MB, and an organization of 20,000', () => {
@@ -16,6 +21,7 @@ describe.skipIf(!hasPostgres)('a server with a heap of 512 MB, and an organizati
   let postgres;
   let store;
   let server;
+  let folders;
   const start = (env) =>
     processes.serve({
       DATABASE_URL: postgres.url,
@@ -49,6 +55,7 @@ describe.skipIf(!hasPostgres)('a server with a heap of 512 MB, and an organizati
       ],
       grants: times(100, (n) => ({ user: `u${n}`, role: 'crew', on: 'Organization:o' })),
     });
+    folders = (await apply(store, MODEL)).system.catalogue.tables.sqlName('Folder');
     server = await start({ DOORLIST_STATEMENT_TIMEOUT_MS: '60000', DOORLIST_REQUEST_TIMEOUT_MS: '90000' });
   });
   afterAll(async () => {
@@ -57,12 +64,23 @@ describe.skipIf(!hasPostgres)('a server with a heap of 512 MB, and an organizati
     await postgres?.remove();
   });
 
-  async function hold(turn, organizationId) {
+  /** `within` and `extra` are SQL over the number `n`. The first folder is u1's. */
+  const addFolders = (organization, count, within, extra = 'NULL') =>
+    store.db.$executeRawUnsafe(
+      `INSERT INTO ${folders} (id, "organizationId", "ownerId", "withinId", extra)
+       SELECT $1 || '-' || n, $1, CASE n WHEN 0 THEN 'u1' END, $1 || '-' || (${within}), ${extra}
+       FROM generate_series(0, ${count - 1}) n`,
+      organization,
+    );
+
+  const hold = (turn, organizationId) => holdUntilReleased((db) => takeTurn(db, turn, organizationId));
+
+  async function holdUntilReleased(take) {
     let release;
     let holding;
     await new Promise((held) => {
       holding = store.db.$transaction(async (db) => {
-        await takeTurn(db, turn, organizationId);
+        await take(db);
         await new Promise((resolve) => {
           release = resolve;
           held();
@@ -125,5 +143,70 @@ describe.skipIf(!hasPostgres)('a server with a heap of 512 MB, and an organizati
     expect(new Set((await Promise.all(waiting)).map(codeOf))).toEqual(new Set(['UNAVAILABLE']));
     await release();
     expect(await store.db.organization.count({ where: { id: { startsWith: 'small' }, name: 'New' } })).toBe(0);
+  });
+
+  test('explains and counts along a chain of 2,000 folders, and serves others meanwhile', async () => {
+    await addFolders('o', 2000, 'nullif(n, 0) - 1');
+    const on = (n) => `permission: "folder:view", on: "Folder:o-${1999 - n}"`;
+    let answered = false;
+    const explaining = ask(`{ ${times(100, (n) => `a${n}: explain(${on(n)}) { summary }`)} }`, 'u1').finally(() => {
+      answered = true;
+    });
+    let served = 0;
+    for (; !answered; served++) expect(codeOf(await ask('{ viewer { id } }'))).toBe('ok');
+    expect(served).toBeGreaterThan(20);
+    expect(Object.values((await explaining).data).map(({ summary }) => /through (\d+) more/.exec(summary)[1])).toEqual(
+      times(100, (n) => String(1988 - n)),
+    );
+
+    const inspecting = (n) => `w${n}: whoCan(${on(n)}) { users(first: 5) { nodes { summary } } }
+      m${n}: accessMatrix(on: "Folder:o-${1999 - n}") { people(first: 100) { nodes { permissions } } }`;
+    const { data } = await ask(`{ ${times(4, inspecting)} }`);
+    expect(data.w3.users.nodes).toHaveLength(2);
+    expect(data.m3.people.nodes).toHaveLength(100);
+  });
+
+  test('outlives JSON that parses to far more than its text, stored or sent', async () => {
+    await addFolders('other', 28, 'NULL::int', `(SELECT jsonb_agg('{}'::jsonb) FROM generate_series(1, 240000))`);
+    const list = (fields) => ask(`{ folders(last: 28) { nodes { ${fields} } } }`);
+    expect(codeOf(await list('extra'))).toBe('QUERY_TOO_COMPLEX');
+    const one = (n) => ask(`{ node(id: "Folder:other-${n}") { ... on Folder { extra } } }`);
+    const create = () =>
+      server.request(
+        'mutation ($extra: JSON) { createFolder(organization: "Organization:other", input: { extra: $extra }) { id } }',
+        {
+          as: 'olga',
+          variables: { extra: times(240_000, () => ({})) },
+        },
+      );
+    for (const send of [one, create]) {
+      const codes = (await Promise.all(times(28, send))).map(codeOf);
+      expect(codes).toContain('ok');
+      expect(['ok', 'UNAVAILABLE']).toEqual(expect.arrayContaining([...new Set(codes)]));
+    }
+    expect((await one(0)).data.node.extra).toHaveLength(240_000);
+  });
+
+  test("leaves most connections to others while one member's statements hang", async () => {
+    const release = await holdUntilReleased((db) => db.$executeRaw`LOCK TABLE "Event"`);
+    const lists = `{ ${times(40, (n) => `e${n}: events(first: ${n + 1}) { nodes { id } }`)} }`;
+    const waiting = times(3, () => ask(lists, 'u1'));
+    const hanging = () => store.db.$queryRaw`SELECT pid FROM pg_locks WHERE NOT granted`;
+    await vi.waitFor(async () => expect(await hanging()).toHaveLength(4), { timeout: 60_000 });
+    for (let round = 0; round < 10; round++) expect(codeOf(await ask('{ node(id: "Folder:o-0") { id } }'))).toBe('ok');
+    expect(await hanging()).toHaveLength(4);
+    await release();
+    expect((await Promise.all(waiting)).map(codeOf)).toEqual(['ok', 'ok', 'ok']);
+  });
+
+  test('deletes an organization with 100,000 rows, which takes longer than a statement may', async () => {
+    await addFolders('small0', 100_000, 'CASE WHEN n > 0 THEN 0 END');
+    const impatient = await start({ DOORLIST_STATEMENT_TIMEOUT_MS: '500' });
+    expect(
+      await impatient.request('mutation { deleteOrganization(id: "Organization:small0") }', { as: 'olga' }),
+    ).toEqual({
+      data: { deleteOrganization: true },
+    });
+    expect(await store.db.$queryRawUnsafe(`SELECT id FROM ${folders} WHERE "organizationId" = 'small0'`)).toEqual([]);
   });
 });

@@ -1,4 +1,5 @@
 import { PassThrough } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { answerSize } from '../../src/server/limits/answer-size.ts';
 import { RequestBudget } from '../../src/server/limits/budget.ts';
@@ -23,6 +24,10 @@ beforeAll(() =>
       description: LONG,
     })),
     ticketTiers: [{ id: 'free', event: 'e0' }],
+    tasks: [
+      { id: 'hollow', organization: 'choir', name: 'Hollow', parameters: { list: times(10_000, () => ({})) } },
+      { id: 'braces', organization: 'choir', name: 'Braces', parameters: { text: '"{['.repeat(6000) } },
+    ],
     tickets: [{ id: 'ticket', tier: 'free', user: 'mia' }],
   }),
 );
@@ -91,6 +96,16 @@ describe('the size of an answer', () => {
     await modest.close();
   });
 
+  test('counts what JSON parses to, and only where it is asked for', async () => {
+    const server = await serve({ maxAnswerBytes: 200_000 });
+    const ask = (key, field) =>
+      server.request(`{ node(id: "Task:${key}") { ... on Task { ${field} } } }`, { as: 'olga' });
+    // Often enough for the query to be compiled.
+    for (let sent = 0; sent < 5; sent++) expect(await ask('hollow', 'parameters')).toEqual(tooLarge(200_000));
+    expect((await ask('hollow', 'name')).data.node.name).toBe('Hollow');
+    expect((await ask('braces', 'parameters')).data.node.parameters.text).toHaveLength(18_000);
+  });
+
   test('is measured about as JSON has it', () => {
     const answer = {
       data: { list: times(50, (n) => ({ id: `Event:${n}`, text: '\u0001é'.repeat(100), empty: null })) },
@@ -100,9 +115,14 @@ describe('the size of an answer', () => {
 });
 
 describe('a budget', () => {
-  const open = (ledger = { held: 0 }) => {
+  const open = (ledger = { held: 0 }, caller = undefined) => {
     const response = new PassThrough();
-    const budget = new RequestBudget({ maxAnswerBytes: 2_000_000, requestTimeoutMs: 0 }, ledger, response);
+    const budget = new RequestBudget(
+      { maxAnswerBytes: 2_000_000, requestTimeoutMs: 0, databasePool: 10, trustedProxies: [] },
+      ledger,
+      response,
+    );
+    if (caller) budget.chargeTo({ sender: caller.id ? caller : null, request: { headers: {}, socket: caller } });
     return Object.assign(budget, { leave: () => response.emit('close') });
   };
 
@@ -115,6 +135,50 @@ describe('a budget', () => {
     expect(open(ledger).refusalOf({ text: 'x'.repeat(900_000) })).toBeUndefined();
     for (const budget of slow) budget.leave();
     expect(open(ledger).refusalOf(large)).toBeUndefined();
+  });
+
+  test("keeps room for one large answer beside all of one caller's", () => {
+    const ledger = { held: 0 };
+    const large = { text: 'x'.repeat(1_900_000) };
+    const codes = times(5, () => open(ledger, { id: 'mia' }).refusalOf(large)?.code);
+    expect(codes).toEqual([undefined, undefined, undefined, 'UNAVAILABLE', 'UNAVAILABLE']);
+    expect(open(ledger, { id: 'olga' }).refusalOf(large)).toBeUndefined();
+  });
+
+  test.each([
+    ['a user', { id: 'mia' }, { id: 'olga' }],
+    ['an address', { remoteAddress: '192.0.2.1' }, { remoteAddress: '192.0.2.2' }],
+  ])('gives %s a share of the pool, also after their clients have left', async (_name, greedy, other) => {
+    const ledger = { held: 0 };
+    const [sent, ends] = [[], []];
+    const send = (name) => () => new Promise((end) => sent.push(name) && ends.push(() => end([])));
+    const waiting = times(9, () => {
+      const budget = open(ledger, greedy);
+      const started = [budget.read(send('read')), budget.inShare('writes', send('write'))];
+      budget.leave();
+      return started;
+    });
+    waiting.push(open(ledger, other).read(send('other')), open(ledger, greedy).read(send('in a transaction'), false));
+    await setImmediate();
+    expect(sent.sort()).toEqual(['in a transaction', 'other', ...times(4, () => 'read'), ...times(3, () => 'write')]);
+    for (; ends.length > 0; await setImmediate()) for (const end of ends.splice(0)) end();
+    expect(await Promise.all(waiting.flat())).toHaveLength(20);
+  });
+
+  test("runs a caller's small works together, and the large ones one at a time", async () => {
+    const [ledger, kind] = [{ held: 0 }, {}];
+    const mostAtOnce = async (bytes) => {
+      let running = 0;
+      const run = async () => {
+        const seen = ++running;
+        await setImmediate();
+        running--;
+        return seen;
+      };
+      const works = times(6, () => open(ledger, { id: 'mia' }).pace({ kind, bytes: () => bytes, run }));
+      return Math.max(...(await Promise.all(works)));
+    };
+    expect([await mostAtOnce(1000), await mostAtOnce(4_000_000), await mostAtOnce(20_000_000)]).toEqual([6, 2, 1]);
   });
 
   test('sends no further statement of a query whose client has left, but goes on with a write', async () => {

@@ -5,12 +5,16 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSchema } from 'graphql';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { writeTogether } from '../../src/graphql/writes/together.ts';
 import { openDataDirectory } from '../../src/store/data-directory.ts';
+import { prepareToDelete } from '../../src/store/large-deletes.ts';
+import { takeTurn } from '../../src/store/locks.ts';
 import { publish } from '../../src/store/notices.ts';
 import { isOutage } from '../../src/store/outage.ts';
 import { openPostgres } from '../../src/store/postgres.ts';
 import { countRows } from '../../src/store/select.ts';
 import { tryLock } from '../../src/store/sharing/lock.ts';
+import { inTurn } from '../../src/store/turns.ts';
 import { openTestDatabase } from '../support/database.ts';
 import { hasPostgres, startPostgres } from '../support/postgres.ts';
 import { startTestServer } from '../support/server.ts';
@@ -97,6 +101,42 @@ describe.skipIf(!hasPostgres)('connections to PostgreSQL', () => {
       limit: 'DOORLIST_STATEMENT_TIMEOUT_MS',
       maximum: 200,
     });
+  });
+
+  test('are not all needed to tell that the database answers', async () => {
+    const store = await open({ poolSize: 1 });
+    const server = await startTestServer(store);
+    onTestFinished(server.close);
+    await store.db.$transaction(async () => expect((await fetch(`${server.origin}/health`)).status).toBe(200));
+  });
+
+  test("give a write's statement up as UNAVAILABLE, unless it deletes", async () => {
+    const store = await open({ statementTimeoutMs: 200, poolSize: 1 });
+    const request = { turn: 'organization', organizationId: 'o', patienceMs: 60_000, lockTimeoutMs: 60_000 };
+    const write = (prepare) =>
+      inTurn(store, request, async (db) => {
+        await prepare?.(db);
+        return db.$executeRaw`SELECT pg_sleep(0.3)`;
+      });
+    expect(await write((db) => prepareToDelete(factsOf(db), 'Organization', 'o'))).toBe(1);
+    await expect(write()).rejects.toMatchObject({ code: 'UNAVAILABLE' });
+  });
+
+  test('keep a later buyer waiting for the turn when an earlier one has given up', async () => {
+    const [store, other] = [await open(), await open()];
+    const settings = { turns: { lockTimeoutMs: 60_000, mayStand: false } };
+    const buy = (msLeft) => {
+      const budget = { msLeft, inShare: (_use, run) => run() };
+      const context = { store, settings, budget, access: { facts: factsOf(store.db) } };
+      return writeTogether(context, { action: 'buy', organizationId: 'o' }, 'event', async () => 'bought');
+    };
+    const { later } = await other.db.$transaction(async (db) => {
+      await takeTurn(db, 'organization', 'o');
+      const [first, later] = [buy(50), buy(60_000)];
+      await expect(first).rejects.toMatchObject({ code: 'UNAVAILABLE' });
+      return { later };
+    });
+    expect(await later).toBe('bought');
   });
 
   test.each([

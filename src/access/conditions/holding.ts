@@ -1,4 +1,5 @@
-import { cached } from '../../support/cached.ts';
+import { paced } from '../../store/budget.ts';
+import { cached, once } from '../../support/cached.ts';
 import { allOf } from '../../support/maybe-promise.ts';
 import type { Cycle } from './condition.ts';
 import { type Predicate, type RelatedRows, type Stop, toPredicate } from './predicate.ts';
@@ -10,8 +11,21 @@ export function reachedFrom(starts: readonly Stop[]): Stop[] {
   return [...reached];
 }
 
-/** The stops from which a chain leads to an end. All are tested at once, so that their facts batch. */
-export async function holdingAmong(cycle: Cycle, stops: readonly Stop[], facts: RelatedRows): Promise<Set<Stop>> {
+/** About what testing one stop takes while it waits for a fact. */
+const BYTES_OF_A_STOP = 200;
+
+/** Of the stops that `starts` lead to, those from which a chain leads to an end. */
+export function holdingFrom(cycle: Cycle, starts: readonly Stop[], facts: RelatedRows): Promise<Set<Stop>> {
+  const stops = once(() => reachedFrom(starts));
+  return paced(facts.budget, {
+    kind: cycle.route,
+    bytes: () => stops().length * BYTES_OF_A_STOP,
+    run: () => holdingAmong(cycle, stops(), facts),
+  });
+}
+
+/** All are tested at once, so that their facts batch. */
+async function holdingAmong(cycle: Cycle, stops: readonly Stop[], facts: RelatedRows): Promise<Set<Stop>> {
   const [ends, guards] = [cycle.ends.map(toPredicate), cycle.guards.map(toPredicate)];
   const steps = stops.flatMap((from) => from.next.map(({ link, stop }) => ({ from, link, to: stop })));
   const [ending, passing] = await Promise.all([

@@ -1,3 +1,4 @@
+import type { Budget } from '../../store/budget.ts';
 import type { AnyRow, Relation } from '../../store/models.ts';
 import { cached } from '../../support/cached.ts';
 import { andThen, type MaybePromise } from '../../support/maybe-promise.ts';
@@ -15,6 +16,7 @@ export interface Stop {
 
 /** Where a predicate gets what is not on the row. */
 export interface RelatedRows {
+  readonly budget?: Budget | undefined;
   /** The related rows that meet `wanted`, and possibly others. */
   relatedRows(relation: Relation, row: AnyRow, wanted: Condition): Promise<AnyRow[]>;
   /** With all that it leads to. Null for a key that no row has. */
@@ -98,8 +100,10 @@ function settle(
   let pending: MaybePromise<boolean>[] | undefined;
   for (const part of parts) {
     const result = part(row, facts);
-    if (typeof result !== 'boolean') pending = [...(pending ?? []), result];
-    else if (result === decisive) return pending ? settleLater([...pending, result], decisive) : decisive;
+    if (typeof result !== 'boolean') {
+      pending ??= [];
+      pending.push(result);
+    } else if (result === decisive) return pending ? settleLater([...pending, result], decisive) : decisive;
   }
   return pending ? settleLater(pending, decisive) : !decisive;
 }

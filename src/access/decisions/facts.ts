@@ -9,7 +9,7 @@ import { cached, groupBy } from '../../support/cached.ts';
 import type { Caller } from '../callers/caller.ts';
 import { type CallerRecord, loadCallerRecords } from '../callers/caller-record.ts';
 import { ALWAYS, type Condition, type Cycle, partsOf, type Route } from '../conditions/condition.ts';
-import { holdingAmong, reachedFrom } from '../conditions/holding.ts';
+import { holdingFrom } from '../conditions/holding.ts';
 import { type ChainStart, type RelatedRows, read, type Stop } from '../conditions/predicate.ts';
 import { simplify } from '../conditions/simplify.ts';
 import { toSql } from '../conditions/sql.ts';
@@ -133,7 +133,7 @@ export class Facts implements Database, RelatedRows {
   async hasChain(cycle: Cycle, stage: number, start: ChainStart): Promise<boolean> {
     const stop = await this.stopAt(cycle.route, stage, start);
     const follow = async (starts: readonly Stop[]): Promise<boolean[]> => {
-      const holding = await holdingAmong(cycle, reachedFrom(starts), this);
+      const holding = await holdingFrom(cycle, starts, this);
       return starts.map((one) => holding.has(one));
     };
     return stop !== null && cached(this.#chains, cycle, () => new DataLoader(follow)).load(stop);

@@ -2,7 +2,7 @@ import DataLoader from 'dataloader';
 import { selectJson } from '../../store/client.ts';
 import { arrayLiteral } from '../../store/key-list.ts';
 import type { AnyRow, ModelName } from '../../store/models.ts';
-import { SqlWriter, unionAll } from '../../store/sql-writer.ts';
+import { byIndex, SqlWriter, unionAll } from '../../store/sql-writer.ts';
 import type { Database } from '../../store/tables.ts';
 import { cached, groupBy } from '../../support/cached.ts';
 import type { Link, Route } from '../conditions/condition.ts';
@@ -15,6 +15,8 @@ interface Rows extends Database {
 type Place = readonly [stage: number, id: string];
 /** A link's index, and the keys of the rows at its two ends. */
 type Edge = readonly [link: number, near: string, far: string];
+
+const BYTES_OF_AN_EDGE = 100;
 
 interface Asked {
   readonly stage: number;
@@ -45,6 +47,7 @@ export class Stops {
       typeof start === 'string' ? [[stage, start]] : this.#storedBeyond(stage, start),
     );
     const edges = starts.length > 0 ? await selectEdges(this.#rows, this.#route, starts) : [];
+    this.#rows.budget?.hold(edges.length * BYTES_OF_AN_EDGE);
     const places = [...starts, ...edges.map(([link, , far]): Place => [(links[link] as Link).to, far])];
     const rows = await Promise.all(places.map(([stage, id]) => this.#rows.row(stages[stage] as ModelName, id)));
 
@@ -113,7 +116,7 @@ async function selectEdges(
   const steps = links.map(({ from, to, edge }, link) => {
     if (!edge) return `SELECT ${link}, ${to}, r.id WHERE r.stage = ${from}`;
     const [near, far] = [edge.near, edge.far].map((name) => writer.column({ model: edge.model, depth: 0 }, name));
-    const where = `r.stage = ${from} AND ${near} = r.id AND ${far} IS NOT NULL`;
+    const where = `r.stage = ${from} AND ${byIndex(`${near}`, 'r.id')} AND ${far} IS NOT NULL`;
     return `SELECT ${link}, ${to}, ${far} FROM ${writer.table(edge.model, 0)} WHERE ${where}`;
   });
   const onwards = `r, LATERAL (${unionAll(steps)} OFFSET 0) step(link, stage, id)`;

@@ -14,6 +14,7 @@ export class SupposedFacts extends Facts {
 
   constructor(stored: Facts, suppose: Supposition) {
     super(stored.db, stored.catalogue);
+    this.budget = stored.budget;
     this.#stored = stored;
     this.#suppose = suppose;
   }

@@ -5,6 +5,7 @@ import { UPLOAD_LIMITS } from '../../rosters/limits.ts';
 import { type Roster, readRoster } from '../../rosters/read.ts';
 import { type Choices, UndecidedRoster, UnreadableRoster } from '../../rosters/table.ts';
 import { type TieredEntry, withTiers } from '../../rosters/tiers.ts';
+import { paced } from '../../store/budget.ts';
 import type { Row } from '../../store/models.ts';
 import { foldEmail } from '../../support/email.ts';
 import { badInput, type DoorlistError } from '../../support/errors.ts';
@@ -58,7 +59,11 @@ export async function planRoster(
   file: Buffer,
   choices: UploadChoices,
 ): Promise<RosterPlan> {
-  const roster = await read(file, choices);
+  const roster = await paced(access.circumstances.budget, {
+    kind: UPLOAD_LIMITS,
+    bytes: () => UPLOAD_LIMITS.bytes,
+    run: () => read(file, choices),
+  });
   if (roster instanceof UndecidedRoster) {
     const { layout, messages: question } = roster;
     return { layout, question, refusal: badFile(question), rows: [], skippedColumns: [], notes: [] };

@@ -4,6 +4,7 @@ import { Reader } from '../../access/explanations/reader.ts';
 import { declaredOn, isGuard } from '../../graphql/guards/declaration.ts';
 import type { AnyRow, ModelName, Relation } from '../../store/models.ts';
 import { selectGroups } from '../../store/select.ts';
+import { holdJson } from '../../store/stored-json.ts';
 import { formatId } from '../../support/ids.ts';
 import type { Treatment } from './mentions.ts';
 
@@ -53,7 +54,7 @@ export class RowTeller {
 
   async #tellOne(model: ModelName, row: AnyRow, columns: readonly string[]): Promise<Told> {
     const exposed = Object.values(this.#fieldsOf(model)).flatMap(({ name, extensions: { doorlistColumn } }) =>
-      typeof doorlistColumn === 'string' ? [[name, async () => row[doorlistColumn]] as const] : [],
+      typeof doorlistColumn === 'string' ? [[name, async () => this.#value(model, row, doorlistColumn)] as const] : [],
     );
     const parents = [...this.#access.facts.tables.of(model).relations.values()]
       .filter(({ many }) => !many)
@@ -65,6 +66,12 @@ export class RowTeller {
     );
     const forced = columns.map((column) => [column, row[column]]);
     return { id: formatId(model, row.id), ...Object.fromEntries([...entries.flat(), ...forced]) };
+  }
+
+  #value(model: ModelName, row: AnyRow, column: string): unknown {
+    const { tables, budget } = this.#access.database;
+    if (tables.of(model).columns.get(column)?.type === 'Json') holdJson(budget, row, column);
+    return row[column];
   }
 
   /** Null for what the reader does not see, as in the API. */

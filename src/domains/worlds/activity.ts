@@ -2,6 +2,7 @@ import type { Access } from '../../access/decisions/access.ts';
 import { modelFields } from '../../graphql/fields/model-type.ts';
 import { batched } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
+import { inShare } from '../../store/client.ts';
 import { groupBy } from '../../support/cached.ts';
 import { visibleRoomsOf } from './configuration.ts';
 import { countPeople } from './people-queries.ts';
@@ -41,12 +42,14 @@ function activityLoader(
     const rooms = await Promise.all(subjects.map((subject) => roomsOf(access, subject)));
     const today = Math.floor(access.circumstances.now.getTime() / DAY_MS);
     const startOf = (day: number): Date => new Date((today - DAYS + 1 + day) * DAY_MS);
-    const rows = await access.facts.db.$queryRawUnsafe<(Counts & { subject: string; day: number | null })[]>(
-      COUNT_MESSAGES,
-      rooms.flat(),
-      rooms.flatMap((keys, index) => keys.map(() => subjects[index])),
-      startOf(0).toISOString(),
-      startOf(DAYS).toISOString(),
+    const rows = await inShare(access.database, () =>
+      access.facts.db.$queryRawUnsafe<(Counts & { subject: string; day: number | null })[]>(
+        COUNT_MESSAGES,
+        rooms.flat(),
+        rooms.flatMap((keys, index) => keys.map(() => subjects[index])),
+        startOf(0).toISOString(),
+        startOf(DAYS).toISOString(),
+      ),
     );
     const bySubject = groupBy(rows, (row) => row.subject);
     return subjects.map((subject) => {
@@ -63,7 +66,7 @@ const activityOfWorld = activityLoader(async (access, worldId) =>
   (await visibleRoomsOf(access, worldId)).map((room) => room.id),
 );
 const peopleIn = batched<number>(({ facts, circumstances: { now } }, worldIds) =>
-  countPeople(facts.db, worldIds, { now }),
+  inShare(facts, () => countPeople(facts.db, worldIds, { now })),
 );
 
 export function activitySchema(builder: Builder): void {

@@ -16,7 +16,9 @@ import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
 import { profileType } from '../../graphql/schema/profile.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
-import type { Db, Row } from '../../store/models.ts';
+import { inShare } from '../../store/client.ts';
+import type { Row } from '../../store/models.ts';
+import type { Database } from '../../store/tables.ts';
 import { cached, groupBy } from '../../support/cached.ts';
 import { isKey } from '../../support/ids.ts';
 import { countPeople, findPeople, type WorldPerson } from './people-queries.ts';
@@ -38,14 +40,17 @@ function keyIn(cursor: string): string {
 
 const keysOf = (worlds: readonly Row<'World'>[]): string[] => worlds.map(({ id }) => id);
 
-function pagesOfPeople(db: Db, now: Date, args: PeopleArguments): PageOfWorld {
+function pagesOfPeople(database: Database, now: Date, args: PeopleArguments): PageOfWorld {
   const filter = { now, name: args.filter?.name ?? undefined, statuses: args.filter?.status ?? undefined };
   return pagesOfParents(pagingOf(args, keyIn), {
     async fetch(worlds: readonly Row<'World'>[], limit, span) {
-      const byWorld = groupBy(await findPeople(db, keysOf(worlds), filter, span, limit), (person) => person.worldId);
+      const byWorld = groupBy(
+        await inShare(database, () => findPeople(database.db, keysOf(worlds), filter, span, limit)),
+        (person) => person.worldId,
+      );
       return worlds.map(({ id }) => byWorld.get(id) ?? []);
     },
-    count: (worlds) => countPeople(db, keysOf(worlds), filter),
+    count: (worlds) => inShare(database, () => countPeople(database.db, keysOf(worlds), filter)),
     cursorOf: (person: WorldPerson) => encodeCursor([CURSOR_LABEL, person.id]),
   });
 }
@@ -83,7 +88,7 @@ export function peopleSchema(builder: Builder): void {
       args: { ...pageArguments(t.arg), filter: t.arg({ type: WorldPersonFilter }) },
       resolve: (world: Row<'World'>, args: PeopleArguments, { access }: Context) =>
         cached(batchesOf(access), JSON.stringify(args), () =>
-          pagesOfPeople(access.facts.db, access.circumstances.now, args),
+          pagesOfPeople(access.database, access.circumstances.now, args),
         )(world),
     }),
   }));

@@ -5,6 +5,7 @@ import { enumOf } from '../../graphql/schema/enums.ts';
 import { type Change, missingReference } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
+import { prepareToDelete } from '../../store/large-deletes.ts';
 import type { AnyRow, Row } from '../../store/models.ts';
 import { badInput } from '../../support/errors.ts';
 import { formatId, parseKey } from '../../support/ids.ts';
@@ -51,6 +52,7 @@ async function planRoomEdit(
 
 async function planRoomRemoval(change: Change, room: Row<'Room'>): Promise<Plan> {
   await change.require('room:delete', 'Room', room);
+  await prepareToDelete(change.access.facts, 'Room', room.id);
   return () => {
     change.audit({ target: formatId('Room', room.id), before: { exists: true }, after: { exists: false } });
     return change.db.room.delete({ where: { id: room.id } });

@@ -1,12 +1,14 @@
 import { toCaller } from '../../access/callers/caller.ts';
 import { type CallerRecord, loadCallerRecords } from '../../access/callers/caller-record.ts';
-import { type Condition, columnIn } from '../../access/conditions/condition.ts';
+import { type Condition, columnIn, type Route } from '../../access/conditions/condition.ts';
+import type { ChainStart, Stop } from '../../access/conditions/predicate.ts';
 import { Access } from '../../access/decisions/access.ts';
 import { Facts, type Profile } from '../../access/decisions/facts.ts';
 import type { Reader } from '../../access/explanations/reader.ts';
 import { cursorOf, type Order, positionOf } from '../../graphql/lists/cursor.ts';
 import { type PageArguments, type Paging, pagingOf } from '../../graphql/lists/page.ts';
-import type { AnyRow, Relation } from '../../store/models.ts';
+import { inShare } from '../../store/client.ts';
+import type { AnyRow, ModelName, Relation, Row } from '../../store/models.ts';
 import { type Position, type Span, selectRows } from '../../store/select.ts';
 import type { Database } from '../../store/tables.ts';
 import type { AnyWhere, Where } from '../../store/where.ts';
@@ -39,13 +41,25 @@ export async function usersByName(
 
 /** Each of many people asks for rows of their own, such as their invitation. This reads everybody's with one test. */
 export class CrowdFacts extends Facts {
+  /** The request's own, which load what is the same for every crowd. */
+  readonly #common: Facts;
   readonly #userIds: ReadonlySet<string>;
   /** By the column that names them. */
   readonly #everybodys = new Map<string, { condition: Condition; byUser: WeakMap<AnyRow[], Map<unknown, AnyRow[]>> }>();
 
-  constructor({ db, catalogue }: Facts, userIds: readonly string[]) {
-    super(db, catalogue);
+  constructor(common: Facts, userIds: readonly string[]) {
+    super(common.db, common.catalogue);
+    this.budget = common.budget;
+    this.#common = common;
     this.#userIds = new Set(userIds);
+  }
+
+  override row<M extends ModelName>(model: M, id: string): Promise<Row<M> | null> {
+    return this.#common.row(model, id);
+  }
+
+  override stopAt(route: Route, stage: number, start: ChainStart): Promise<Stop | null> {
+    return this.#common.stopAt(route, stage, start);
   }
 
   override async relatedRows(relation: Relation, row: AnyRow, wanted: Condition): Promise<AnyRow[]> {
@@ -81,7 +95,7 @@ export async function loadCrowd(
   userIds: readonly string[],
 ): Promise<Access[]> {
   const shared = new CrowdFacts(facts, userIds);
-  const records = await loadCallerRecords(facts.db, userIds);
+  const records = await inShare(facts, () => loadCallerRecords(facts.db, userIds));
   return records
     .filter((record): record is CallerRecord => record !== null)
     .map((record) => new Access(shared, circumstances, toCaller(reader.disclosed(record))));

@@ -4,6 +4,7 @@ import type { Profile } from '../../access/decisions/facts.ts';
 import { type Explanation, explainVerdict } from '../../access/explanations/explanation.ts';
 import { type Reader, withoutPlatformRights } from '../../access/explanations/reader.ts';
 import { type Question, reachVerdict } from '../../access/explanations/verdict.ts';
+import { paced } from '../../store/budget.ts';
 import { countRows, type Span } from '../../store/select.ts';
 import type { Where } from '../../store/where.ts';
 import { once } from '../../support/cached.ts';
@@ -19,6 +20,8 @@ export interface Holder {
 
 /** People are loaded and judged this many at a time, with a handful of statements for each batch. */
 const BATCH_SIZE = 500;
+/** About what one person's record and conditions take. */
+const BYTES_OF_A_PERSON = 8000;
 
 /** Who holds a permission on a target. Rules go from a caller to rows, so candidates are judged in turn. */
 export class Audience {
@@ -60,9 +63,15 @@ export class Audience {
     const { access, reader } = this;
     for (let [span, size] = [whole, firstSize]; ; size = BATCH_SIZE) {
       const userIds = await usersByName(access.database, where, size, span);
-      const people = await loadCrowd(access, reader, userIds);
-      yield await this.#holdersIn(people);
-      const last = people.at(-1);
+      const [last, holders] = await paced(access.facts.budget, {
+        kind: Audience,
+        bytes: () => userIds.length * BYTES_OF_A_PERSON,
+        run: async () => {
+          const people = await loadCrowd(access, reader, userIds);
+          return [people.at(-1), await this.#holdersIn(people)] as const;
+        },
+      });
+      yield holders;
       if (userIds.length < size || !last) return;
       const { id, name } = last.caller.record;
       span = { ...span, [span.backward ? 'before' : 'after']: { id, value: name } };

@@ -8,8 +8,12 @@ const DEEPEST_VALUE = 32;
 /** Their own parser judges them. Earlier releases gave out cursors of any length. */
 const CURSORS = ['after', 'before'];
 
-/** Refuses, wherever it stands in a field's arguments, what the database could not store or compare. */
-export function checkArguments(args: object, maxTextLength: number): void {
+/**
+ * Refuses, wherever it stands in a field's arguments, what the database could not store or compare. Gives the number of
+ * objects and lists.
+ */
+export function checkArguments(args: object, maxTextLength: number): number {
+  let objects = 0;
   const check = (value: unknown, field: string, depth: number): void => {
     if (typeof value === 'string') {
       if (isMarkedNumber(value)) throw badInput(field, say('inexactNumber'));
@@ -20,6 +24,7 @@ export function checkArguments(args: object, maxTextLength: number): void {
     } else if (typeof value === 'number' && !Number.isFinite(value)) {
       throw badInput(field, say('numberTooLarge'));
     } else if (typeof value === 'object' && value !== null) {
+      objects++;
       if (depth > DEEPEST_VALUE) {
         throw badInput(field, say('nestedTooDeep', DEEPEST_VALUE));
       }
@@ -30,6 +35,7 @@ export function checkArguments(args: object, maxTextLength: number): void {
     }
   };
   check(args, '', 0);
+  return objects;
 }
 
 function checkText(text: string, field: string, limit: number): void {

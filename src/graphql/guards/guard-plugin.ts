@@ -7,7 +7,8 @@ import SchemaBuilder, {
   unwrapOutputFieldType,
 } from '@pothos/core';
 import { defaultFieldResolver, type GraphQLFieldResolver, type GraphQLSchema } from 'graphql';
-import type { ModelName } from '../../store/models.ts';
+import type { AnyRow, ModelName } from '../../store/models.ts';
+import { BYTES_OF_AN_OBJECT, holdJson } from '../../store/stored-json.ts';
 import { once } from '../../support/cached.ts';
 import type { Context } from '../request/context.ts';
 import { checkArguments } from './argument-checks.ts';
@@ -28,6 +29,19 @@ declare global {
 
 function modelOf({ extensions }: PothosTypeConfig): ModelName | null {
   return (extensions?.doorlistModel as ModelName | undefined) ?? null;
+}
+
+/** Counts the column that a JSON field shows against the request. It runs after the guard, so a denied value is not counted. */
+function holdingJson({
+  name,
+  extensions,
+  resolve = defaultFieldResolver,
+}: PothosOutputFieldConfig<SchemaTypes>): GraphQLFieldResolver<AnyRow, Context> {
+  const column = (extensions?.doorlistColumn as string | undefined) ?? name;
+  return (parent, args, context, info) => {
+    if (parent) holdJson(context.budget, parent, column);
+    return resolve(parent, args, context, info);
+  };
 }
 
 /** Turns each `guard` into a scope-auth rule, a directive, a description and nullability. */
@@ -69,6 +83,7 @@ export class GuardPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
       open || config.extensions?.doorlistSelfGuarding ? {} : fieldScopes(this.builder.options.catalogue, guard, model);
     return {
       ...config,
+      ...(this.#isJson(config) && { resolve: holdingJson(config as never) }),
       type: open ? config.type : { ...config.type, nullable: true },
       // Most fields are as open as their object, which goes without saying.
       description: guard === 'inherited' ? config.description : describe(config.description, guard),
@@ -94,7 +109,8 @@ export class GuardPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
     config: PothosOutputFieldConfig<Types>,
   ): GraphQLFieldResolver<unknown, Types['Context'], object> {
     // A plain column needs no resolver, and compiled queries then read it with no call.
-    if (resolve === config.resolve && config.extensions?.doorlistColumn === config.name) return defaultFieldResolver;
+    if (resolve === config.resolve && config.extensions?.doorlistColumn === config.name && !this.#isJson(config))
+      return defaultFieldResolver;
     const { declaration = 'inherited', model = null } = declaredOn(config) ?? {};
     if (config.extensions?.doorlistColumn && isGuard(declaration))
       return denyingEarly(resolve as never, this.builder.options.catalogue, declaration, model) as typeof resolve;
@@ -105,9 +121,16 @@ export class GuardPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
     const checked = returnsRows ? (checkingRows(resolve as never, modelOf(returned)) as typeof resolve) : resolve;
     if (Object.keys(config.args).length === 0) return checked;
     return (parent, args, context, info) => {
-      checkArguments(args, (context as Context).settings.maxTextLength);
+      const { settings, budget } = context as Context;
+      const objects = checkArguments(args, settings.maxTextLength);
+      // A write's arguments stay in memory while it waits for its turn.
+      if (config.parentType === 'Mutation') budget?.hold(objects * BYTES_OF_AN_OBJECT);
       return checked(parent, args, context, info);
     };
+  }
+
+  #isJson({ type }: PothosOutputFieldConfig<Types>): boolean {
+    return type.kind === 'Scalar' && this.builder.configStore.getTypeConfig(type.ref).name === 'JSON';
   }
 
   override afterBuild(schema: GraphQLSchema): GraphQLSchema {

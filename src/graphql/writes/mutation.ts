@@ -4,6 +4,7 @@ import type { Facts } from '../../access/decisions/facts.ts';
 import type { Guard } from '../../access/rules/rule.ts';
 import { signedIn } from '../../access/rules/ties.ts';
 import type { Feature } from '../../generated/prisma/enums.ts';
+import { prepareToDelete } from '../../store/large-deletes.ts';
 import type { Turn } from '../../store/locks.ts';
 import type { AnyRow, Db, ModelName, Row } from '../../store/models.ts';
 import { parseId } from '../../support/ids.ts';
@@ -126,6 +127,7 @@ export function mutation<
     creates: one,
     findTarget: (facts) => findTarget(facts, args, context),
     async run(change, row, type) {
+      if (name.startsWith('delete')) await prepareToDelete(change.access.facts, type, row.id);
       const result = await options.run(change, row as Row<M>, args as never, type as M, context);
       await drawConsequences(builder, change, turnIn(context) === 'platform');
       return result;

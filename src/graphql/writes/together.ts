@@ -3,8 +3,9 @@ import { mergeReads } from '../../store/client.ts';
 import type { AnyRow } from '../../store/models.ts';
 import { PendingWrites } from '../../store/pending-writes.ts';
 import type { Store } from '../../store/store.ts';
-import { inTurn } from '../../store/turns.ts';
+import { inTurn, wasHeldUp } from '../../store/turns.ts';
 import { cached } from '../../support/cached.ts';
+import { DoorlistError } from '../../support/errors.ts';
 import type { Context } from '../request/context.ts';
 
 /**
@@ -21,11 +22,15 @@ export interface Together<Target = AnyRow> {
 
 interface Call {
   readonly context: Context;
+  /** Set once it has waited in a batch that was given up. */
+  readonly waitingSince: number | undefined;
   readonly write: (facts: Facts, pending: PendingWrites) => Promise<unknown>;
 }
 
 interface Batch {
   readonly calls: Call[];
+  /** Whether it has had its turn. */
+  readonly began: () => boolean;
   readonly outcomes: Promise<PromiseSettledResult<unknown>[]>;
 }
 
@@ -41,18 +46,23 @@ function startBatch(first: Call, organizationId: string | null, part: string, cl
     turn: 'shared',
     organizationId,
     part,
+    budget,
+    waitingSince: first.waitingSince,
     patienceMs: budget?.msLeft ?? Infinity,
     ...settings.turns,
   } as const;
+  let began = false;
   const outcomes = inTurn(store, request, async (db) => {
+    began = true;
     close(calls);
     mergeReads(db);
     const [facts, pending] = [access.facts.anew(db), new PendingWrites()];
     const settled = await Promise.allSettled(calls.map(({ write }) => write(facts, pending)));
+    for (const one of settled) if (one.status === 'rejected' && wasHeldUp(one.reason)) throw one.reason;
     await pending.write(db);
     return settled;
   });
-  return { calls, outcomes: outcomes.finally(() => close(calls)) };
+  return { calls, began: () => began, outcomes: outcomes.finally(() => close(calls)) };
 }
 
 export async function writeTogether<Result>(
@@ -60,15 +70,17 @@ export async function writeTogether<Result>(
   { action, organizationId }: { readonly action: string; readonly organizationId: string | null },
   part: string,
   write: (facts: Facts, pending: PendingWrites) => Promise<Result>,
+  waitingSince?: number,
 ): Promise<Result> {
+  const arrived = waitingSince ?? performance.now();
   const open = cached(openBatches, context.store.db, () => new Map());
   const key = `${action} ${part}`;
   let batch = open.get(key);
   if (batch && batch.calls.length < MOST_TOGETHER && batch.calls[0]?.context.catalogue === context.catalogue) {
-    batch.calls.push({ context, write });
+    batch.calls.push({ context, write, waitingSince });
   } else {
     batch = startBatch(
-      { context, write },
+      { context, write, waitingSince },
       organizationId,
       part,
       (calls) => open.get(key)?.calls === calls && open.delete(key),
@@ -76,7 +88,13 @@ export async function writeTogether<Result>(
     open.set(key, batch);
   }
   const place = batch.calls.length - 1;
-  const outcome = (await batch.outcomes)[place] as PromiseSettledResult<Result>;
+  const { began } = batch;
+  const outcomes = await batch.outcomes.catch((error: unknown) => {
+    if (place === 0 || began() || !(error instanceof DoorlistError)) throw error;
+  });
+  // The time that ran out was the first call's. Those who came later wait on.
+  if (!outcomes) return writeTogether(context, { action, organizationId }, part, write, arrived);
+  const outcome = outcomes[place] as PromiseSettledResult<Result>;
   if (outcome.status === 'rejected') throw outcome.reason;
   return outcome.value;
 }

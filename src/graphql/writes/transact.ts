@@ -147,7 +147,7 @@ export function inTurnOf<Result>(
   { organizationId }: Pick<Subject, 'organizationId'>,
   run: (facts: Facts) => Promise<Result>,
 ): Promise<Result> {
-  const request = { turn, organizationId, patienceMs: budget?.msLeft ?? Infinity, ...settings.turns };
+  const request = { turn, organizationId, budget, patienceMs: budget?.msLeft ?? Infinity, ...settings.turns };
   return inTurn(store, request, (db) => run(access.facts.anew(db)));
 }
 

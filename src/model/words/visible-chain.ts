@@ -1,8 +1,9 @@
-import type { Condition } from '../../access/conditions/condition.ts';
-import { holdingAmong, reachedFrom } from '../../access/conditions/holding.ts';
+import type { Condition, Cycle } from '../../access/conditions/condition.ts';
+import { holdingFrom, reachedFrom } from '../../access/conditions/holding.ts';
 import { type Predicate, type Stop, toPredicate } from '../../access/conditions/predicate.ts';
 import { simplified } from '../../access/conditions/simplify.ts';
 import type { Narration } from '../../access/rules/narrator.ts';
+import { paced } from '../../store/budget.ts';
 import type { Expression } from '../expression.ts';
 import type { Conditions } from '../lower/conditions.ts';
 import type { Definition } from '../lower/definitions.ts';
@@ -42,17 +43,36 @@ interface Arrival {
 }
 
 const MOST_ENDS_TRIED = 10;
+/** About what putting one stop into words takes. */
+const BYTES_OF_A_STOP = 5000;
 
 /** The shortest chain that bears out a recursive call and of which the reader may see every row and field. */
 export async function findChain(means: Means, definition: Definition, at: Typed): Promise<VisibleChain | undefined> {
-  const { conditions, narration, sight, view } = means;
+  const { conditions, narration, sight } = means;
   const { facts, asker } = narration;
   const plan = conditions.stagesOf(definition) as Stages;
   const cycle = simplified(conditions.cycleOf(asker, plan));
   const start = await facts.stopAt(cycle.route, plan.calls.get(definition.key) as number, at.row);
-  const holding = start ? await holdingAmong(cycle, reachedFrom([start]), facts) : new Set<Stop>();
-  if (!start || !holding.has(start) || !(await sight.sees(at))) return undefined;
+  if (!start || !(await sight.sees(at))) return undefined;
+  return paced(facts.budget, {
+    kind: plan,
+    bytes: () => reachedFrom([start]).length * BYTES_OF_A_STOP,
+    async run() {
+      const holding = await holdingFrom(cycle, [start], facts);
+      if (!holding.has(start)) return undefined;
+      const release = facts.budget?.hold(holding.size * BYTES_OF_A_STOP);
+      return shortestVisible(means, plan, cycle, start, holding).finally(release);
+    },
+  });
+}
 
+async function shortestVisible(
+  { narration: { facts }, sight, view }: Means,
+  plan: Stages,
+  cycle: Cycle,
+  start: Stop,
+  holding: ReadonlySet<Stop>,
+): Promise<VisibleChain | undefined> {
   const stageOf = ({ stage }: Stop): Stage => plan.stages[stage] as Stage;
   const typed = (stop: Stop): Typed => ({ type: stageOf(stop).type, row: stop.row });
   const [ends, guards] = [cycle.ends, cycle.guards].map((all: readonly Condition[]) => all.map(toPredicate)) as [
@@ -98,7 +118,7 @@ export async function findChain(means: Means, definition: Definition, at: Typed)
     for (let far = stop, arrival = arrivals.get(far); arrival; far = arrival.from, arrival = arrivals.get(far)) {
       const { from, step, guard } = arrival;
       if (step.field !== undefined) hops.push({ near: typed(from), field: step.field, far: typed(far) });
-      if (from.row === at.row) onTheRow.push(...guard.whenTrue);
+      if (from.row === start.row) onTheRow.push(...guard.whenTrue);
     }
     return { end: typed(stop), told: ending?.whenTrue ?? [], held, hops, guards: onTheRow };
   }

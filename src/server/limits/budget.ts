@@ -1,20 +1,24 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Budget } from '../../store/budget.ts';
+import type { Budget, Work } from '../../store/budget.ts';
+import { cached } from '../../support/cached.ts';
 import { type DoorlistError, unavailable } from '../../support/errors.ts';
 import { Queue } from '../../support/queue.ts';
+import { addressReader } from '../client-address.ts';
 import type { Config } from '../config.ts';
-import type { Outgoing } from '../exchange.ts';
+import type { Exchange, Outgoing } from '../exchange.ts';
 import { answerSize } from './answer-size.ts';
 import { tooComplex } from './refusals.ts';
+import { Shares } from './shares.ts';
 
-type Limits = Pick<Config, 'maxAnswerBytes' | 'requestTimeoutMs'>;
+type Limits = Pick<Config, 'maxAnswerBytes' | 'requestTimeoutMs' | 'databasePool' | 'trustedProxies'>;
 
-/** These two are in largest answers. A row is read with its keys, and with what the rules ask of it. */
+/** These three are in largest answers. A row is read with its keys, and with what the rules ask of it. */
 const READS_OF_A_REQUEST = 1.5;
+const HELD_BY_ONE_CALLER = 3;
 const HELD_BY_ALL_REQUESTS = 4;
 /** In bytes. A request that holds less is never refused for what others hold. */
 const LITTLE = 1_048_576;
-/** So that one request leaves the others most of the pool. */
+/** So that a caller's other requests do not wait behind all the statements of one. */
 const STATEMENTS_AT_ONCE = 4;
 const LONGEST_STRETCH_MS = 20;
 const LONGEST_DOWNLOAD_MS = 120_000;
@@ -24,6 +28,10 @@ export interface Ledger {
   held: number;
 }
 
+const sharesByLedger = new WeakMap<Ledger, Shares>();
+const addressReaders = new WeakMap<Limits, ReturnType<typeof addressReader>>();
+let unclaimed = 0;
+
 /** Bounds one request's memory and time, from its admission until its response closes. */
 export class RequestBudget implements Budget {
   /** Why it was stopped. That is then the whole answer. */
@@ -32,9 +40,12 @@ export class RequestBudget implements Budget {
   stoppable = false;
   readonly #limits: Limits;
   readonly #ledger: Ledger;
+  readonly #shares: Shares;
   readonly #response: Outgoing;
   readonly #statements = new Queue(STATEMENTS_AT_ONCE);
   readonly #deadline: number;
+  /** Until `chargeTo`, the request is a caller of its own. */
+  #caller = `request ${unclaimed++}`;
   #stretchSince = performance.now();
   #read = 0;
   #held = 0;
@@ -44,6 +55,7 @@ export class RequestBudget implements Budget {
   constructor(limits: Limits, ledger: Ledger, response: Outgoing) {
     this.#limits = limits;
     this.#ledger = ledger;
+    this.#shares = cached(sharesByLedger, ledger, () => new Shares(limits.databasePool));
     this.#response = response;
     this.#deadline = this.#stretchSince + (limits.requestTimeoutMs || Infinity);
     this.#closed = response.closed;
@@ -54,6 +66,13 @@ export class RequestBudget implements Budget {
     });
   }
 
+  /** From now on it spends the share of its user, or else of its address. */
+  chargeTo({ sender, request }: Pick<Exchange, 'sender' | 'request'>): void {
+    const addressOf = cached(addressReaders, this.#limits, () => addressReader(this.#limits.trustedProxies));
+    this.#release();
+    this.#caller = sender ? `user ${sender.id}` : `address ${addressOf(request)}`;
+  }
+
   get readable(): number {
     return Math.floor(this.#limits.maxAnswerBytes * READS_OF_A_REQUEST) - this.#read;
   }
@@ -62,22 +81,49 @@ export class RequestBudget implements Budget {
     return this.#deadline - performance.now();
   }
 
-  async read(send: () => Promise<unknown[]>): Promise<unknown[]> {
-    const entered = this.#statements.enter();
-    if (entered !== true) await entered;
-    try {
+  async read(send: () => Promise<unknown[]>, pooled = true): Promise<unknown[]> {
+    const counted = async (): Promise<unknown[]> => {
       if (this.#isDue()) await this.pause();
       else this.#check();
       const texts = await send();
-      const size = texts.reduce((sum: number, text) => sum + ((text as string | null)?.length ?? Infinity), 0);
-      if (size > this.readable) this.failure ??= this.#tooLarge();
-      else this.#hold(size);
-      this.#check();
-      this.#read += size;
+      this.hold(texts.reduce((sum: number, text) => sum + ((text as string | null)?.length ?? Infinity), 0));
       return texts;
+    };
+    if (!pooled) return counted();
+    const entered = this.#statements.enter();
+    if (entered !== true) await entered;
+    try {
+      return await this.#shares.connect(this.#caller, 'reads', counted);
     } finally {
       this.#statements.leave();
     }
+  }
+
+  inShare<Result>(use: 'reads' | 'writes', run: () => Promise<Result>): Promise<Result> {
+    return this.#shares.connect(this.#caller, use, () => {
+      // A write may be shared with other requests, so one of them does not stop it.
+      if (use === 'reads') this.#check();
+      return run();
+    });
+  }
+
+  hold(bytes: number): () => void {
+    if (bytes > this.readable) this.failure ??= this.#tooLarge();
+    else if (!this.failure) this.#hold(bytes);
+    this.#check();
+    this.#read += bytes;
+    return () => {
+      this.#read -= Math.min(bytes, this.#read);
+      this.#release(Math.min(bytes, this.#held));
+    };
+  }
+
+  pace<Result>({ kind, bytes, run }: Work<Result>): Promise<Result> {
+    const checked = (): number => {
+      this.#check();
+      return bytes();
+    };
+    return this.#shares.pace(this.#caller, { kind, bytes: checked, run }, () => this.pause());
   }
 
   async pause(): Promise<void> {
@@ -129,12 +175,16 @@ export class RequestBudget implements Budget {
     if (this.#closed) return;
     this.#held += bytes;
     this.#ledger.held += bytes;
-    const crowded = this.#ledger.held > this.#limits.maxAnswerBytes * HELD_BY_ALL_REQUESTS;
+    const { maxAnswerBytes } = this.#limits;
+    const crowded =
+      this.#shares.hold(this.#caller, bytes) > maxAnswerBytes * HELD_BY_ONE_CALLER ||
+      this.#ledger.held > maxAnswerBytes * HELD_BY_ALL_REQUESTS;
     if (crowded && this.#held > LITTLE) this.failure ??= unavailable();
   }
 
-  #release(): void {
-    this.#ledger.held -= this.#held;
-    this.#held = 0;
+  #release(bytes = this.#held): void {
+    this.#ledger.held -= bytes;
+    this.#shares.hold(this.#caller, -bytes);
+    this.#held -= bytes;
   }
 }

@@ -9,7 +9,7 @@ export function healthRoutes({ store, streams }: Services): Route[] {
   const alive = ({ response }: Exchange): void => sendJson(response, 200, { status: 'ok' });
   const ready = async (exchange: Exchange): Promise<void> => {
     if (streams.closing) throw unavailable();
-    probe ??= store.db.$queryRaw`SELECT 1`.finally(() => {
+    probe ??= (store.probe?.() ?? store.db.$queryRaw`SELECT 1`).finally(() => {
       probe = undefined;
     });
     await probe;

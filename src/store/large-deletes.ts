@@ -1,0 +1,43 @@
+import type { ModelName } from './models.ts';
+import { type At, joined, SqlWriter, unionAll } from './sql-writer.ts';
+import type { Database } from './tables.ts';
+
+/** For the rest of the transaction. A wait for a lock still has its limit. */
+export const LIFT_TIMEOUT = 'SET LOCAL statement_timeout = 0';
+
+const MANY_ROWS = 1000;
+
+/** Tests that a row refers to the one with the key `$1`. A row of an own type may do so through its parents. */
+function refersTo(writer: SqlWriter, at: At, model: ModelName): string[] {
+  const { table, relations } = writer.tables.of(at.model);
+  return [...relations.values()].flatMap((relation) => {
+    if (relation.many) return [];
+    if (relation.to === model)
+      return at.depth > 0 && relation.nullable ? [] : `${writer.column(at, relation.key)} = $1::text`;
+    if (table === undefined || relation.nullable) return [];
+    const further = refersTo(writer, { model: relation.to, depth: at.depth + 1, optional: false }, model);
+    return further.length > 0 ? writer.exists(at, relation, () => joined(further, 'OR')) : [];
+  });
+}
+
+/**
+ * Call it in the transaction that deletes a row. All that belongs to the row goes in one statement, which may then take
+ * as long as it takes.
+ */
+export async function prepareToDelete({ db, tables }: Database, model: ModelName | null, key: string): Promise<void> {
+  await db.$executeRawUnsafe(LIFT_TIMEOUT);
+  if (model === null) return;
+  const writer = new SqlWriter(tables);
+  const selects = tables.names.flatMap((name) =>
+    refersTo(writer, { model: name, depth: 0, optional: false }, model).map(
+      (test) => `SELECT true FROM ${writer.table(name, 0)} WHERE ${test}`,
+    ),
+  );
+  if (selects.length === 0) return;
+  const beyond = await db.$queryRawUnsafe<unknown[]>(`${unionAll(selects)} OFFSET ${MANY_ROWS} LIMIT 1`, key);
+  if (beyond.length === 0) return;
+  // For each row that goes, PostgreSQL looks for those that refer to it. With old statistics, or with one plan for all
+  // keys, it may read all of the organization's rows each time.
+  await db.$executeRawUnsafe(`ANALYZE ${tables.names.map((name) => tables.sqlName(name))}`);
+  await db.$executeRawUnsafe('SET LOCAL plan_cache_mode = force_custom_plan');
+}

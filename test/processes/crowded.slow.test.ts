@@ -171,12 +171,13 @@ describe.skipIf(!hasPostgres)('a server with a heap of 512 MB, and an organizati
     const list = (fields) => ask(`{ folders(last: 28) { nodes { ${fields} } } }`);
     expect(codeOf(await list('extra'))).toBe('QUERY_TOO_COMPLEX');
     const one = (n) => ask(`{ node(id: "Folder:other-${n}") { ... on Folder { extra } } }`);
+    const extra = times(240_000, () => ({}));
     const create = () =>
       server.request(
         'mutation ($extra: JSON) { createFolder(organization: "Organization:other", input: { extra: $extra }) { id } }',
         {
           as: 'olga',
-          variables: { extra: times(240_000, () => ({})) },
+          variables: { extra },
         },
       );
     for (const send of [one, create]) {

@@ -62,7 +62,9 @@ describe('a rule that calls itself through a tie and holds', () => {
 describe('the rows that a recursive rule visits', () => {
   const SIZE = 1000;
   let system;
-  beforeAll(async () => {
+  beforeAll(load, 60_000);
+
+  async function load() {
     const model = folderWith(`
       @tie(name: "below", when: "self.owner == caller || below(self.within)")
       @tie(name: "linked", when: "self.owner == caller || self.links.exists(link, linked(link))")
@@ -78,7 +80,7 @@ describe('the rows that a recursive rule visits', () => {
       open: Boolean! @inherited @default(value: true) @writable(requires: "folder:update")`,
     );
     system = await loadWithModel(store, { ...people, model });
-  }, 60_000);
+  }
 
   const ownTables = () => ['Folder', 'Folder.links'].map((model) => system.catalogue.tables.sqlName(model));
 
@@ -140,6 +142,8 @@ describe('the rows that a recursive rule visits', () => {
   );
 
   test('and the pages that deleting their organization reads are a few for each row too', async () => {
+    // New tables have no statistics.
+    await load();
     await plant('n % 5');
     const pages = await store.db.$transaction(async (db) => {
       await prepareToDelete(new Facts(db, system.catalogue), 'Organization', 'choir');

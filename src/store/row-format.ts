@@ -2,6 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { cached } from '../support/cached.ts';
 import type { Kind } from '../values/kinds.ts';
 import type { AnyRow, Model } from './models.ts';
+import { parseLazily } from './stored-json.ts';
 
 // A row travels as an array of texts. PostgreSQL takes a third longer to write it as a JSON object.
 
@@ -14,7 +15,7 @@ export interface RowFormat {
   read(texts: Texts): AnyRow;
 }
 
-type Codec = Pick<Kind, 'select' | 'parse'>;
+type Codec = Pick<Kind, 'select' | 'parse' | 'lazy'>;
 
 const LIST: Codec = { select: (column) => `coalesce(to_json(${column})::text, '[]')`, parse: JSON.parse };
 
@@ -34,9 +35,14 @@ function readerOf(columns: readonly Named[]): RowFormat['read'] {
 function createFormat(model: Model, without: readonly string[]): RowFormat {
   const columns = [...model.columns]
     .filter(([name]) => !without.includes(name))
-    .map(([name, column]) => ({ name, ...(column.list ? LIST : column.kind) }));
-  const texts = columns.map(({ name, select = asText }) => select(`t0."${name}"`));
-  return { sql: `ARRAY[${texts.join(', ')}]`, read: readerOf(columns) };
+    .map(([name, column]): Named => ({ name, ...(column.list ? LIST : column.kind) }));
+  const selected = columns.map(({ name, select = asText }) => select(`t0."${name}"`));
+  const lazy = columns.filter((column) => column.lazy).map(({ name }) => name);
+  const read = readerOf(columns);
+  return {
+    sql: `ARRAY[${selected.join(', ')}]`,
+    read: lazy.length === 0 ? read : (texts) => parseLazily(read(texts), lazy),
+  };
 }
 
 const MOST_FORMATS_OF_A_MODEL = 50;

@@ -3,6 +3,7 @@ import type { PrismaClient } from '../generated/prisma/client.ts';
 import { groupBy } from '../support/cached.ts';
 import { cascadeOf } from './cascades.ts';
 import { arrayLiteral, keyIn } from './key-list.ts';
+import { isReferredTo, LIFT_TIMEOUT, planLargeDelete } from './large-deletes.ts';
 import type { AnyRow, Db, ModelName, NewRow, Row, Transaction } from './models.ts';
 import { CHANNEL_SQL, type Notice } from './notices.ts';
 import { rowFormat, type Texts } from './row-format.ts';
@@ -32,6 +33,7 @@ export interface Journal {
   readonly changed: ChangedRow[];
   readonly deferred: [ModelName, AnyRow][];
   readonly notices: Notice[];
+  timeoutLifted?: boolean;
 }
 
 export function newJournal(
@@ -118,7 +120,17 @@ export class Writer implements Database {
     return (row as Row<M> | undefined) ?? this.create(model, { ...key, ...values } as NewRow<M>);
   }
 
+  /** Lifts the limit on statements, since any number of rows may go with this one. `delete` does it by itself. */
+  async prepareToDelete(model: ModelName, { id }: Stored): Promise<void> {
+    if (!isReferredTo(this.tables, model)) return;
+    const { transaction, timeoutLifted } = this.#journal;
+    this.#journal.timeoutLifted = true;
+    if (!timeoutLifted) await transaction.$executeRawUnsafe(LIFT_TIMEOUT);
+    await planLargeDelete({ db: transaction, tables: this.tables }, model, id);
+  }
+
   async delete(model: ModelName, { id }: Stored): Promise<void> {
+    await this.prepareToDelete(model, { id });
     await this.#delete(model, { id }, true);
   }
 

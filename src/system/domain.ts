@@ -8,4 +8,6 @@ export interface Domain {
   readonly tables: readonly Table[];
   readonly rules?: RuleSet;
   readonly schema: readonly SchemaPart[];
+  /** Of a model's domain: the names that it has in the schema, to which all other domains yield. */
+  readonly names?: readonly string[];
 }

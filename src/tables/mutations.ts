@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { InputFieldMap } from '@pothos/core';
 import type { Arguments } from '../graphql/lists/page.ts';
 import type { Builder } from '../graphql/schema/builder.ts';
+import { addForModel } from '../graphql/schema/yielding.ts';
 import type { Change } from '../graphql/writes/change.ts';
 import { mutation } from '../graphql/writes/mutation.ts';
 import type { AnyRow, ModelName, Relation, Row } from '../store/models.ts';
@@ -148,7 +149,9 @@ function addDelete(builder: Builder, { model, feature }: Table, options: DeleteO
 }
 
 export function addMutations(builder: Builder, table: Table): void {
-  if (table.create) addCreate(builder, table, table.create);
-  if (table.update) addUpdate(builder, table, table.update);
-  if (table.delete) addDelete(builder, table, table.delete);
+  addForModel(builder, table.names ?? [], () => {
+    if (table.create) addCreate(builder, table, table.create);
+    if (table.update) addUpdate(builder, table, table.update);
+    if (table.delete) addDelete(builder, table, table.delete);
+  });
 }

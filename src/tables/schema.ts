@@ -2,8 +2,10 @@ import type { FieldMap, InputFieldBuilder, InputFieldMap, InputObjectRef, InputS
 import { modelFields, modelType } from '../graphql/fields/model-type.ts';
 import type { RelationFields } from '../graphql/fields/relation-fields.ts';
 import { connectionField } from '../graphql/fields/row-fields.ts';
+import { listTypesOf } from '../graphql/lists/listing.ts';
 import { type Builder, perSchema, type Types } from '../graphql/schema/builder.ts';
 import { viewerType } from '../graphql/schema/viewer.ts';
+import { addForModel } from '../graphql/schema/yielding.ts';
 import type { ModelName, NewRow, ParentName } from '../store/models.ts';
 import { cached } from '../support/cached.ts';
 import type { Edit, Field, ObjectBuilder } from './fields.ts';
@@ -40,12 +42,17 @@ function addList(builder: Builder, model: ModelName, place: string, list: List<M
 }
 
 export function addType(builder: Builder, table: Table): void {
-  const { model, description, ownPermissions, listing, fields, computed, lists = {} } = table;
+  const { model, description, ownPermissions, listing, fields, computed, lists = {}, names } = table;
   if (description === undefined) return;
-  modelType(builder, model, { description, ownPermissions, listing });
-  addFields(builder, model, fields);
+  addForModel(builder, names ?? [], () => {
+    modelType(builder, model, { description, ownPermissions, listing });
+    // Made now, so that they count as the model's.
+    if (names) listTypesOf(builder, model);
+    for (const [place, list] of Object.entries<List<ModelName>>(lists)) addList(builder, model, place, list);
+  });
+  const ownFields = names ? fields.map(({ name }) => `${model}.${name}`) : [];
+  addForModel(builder, ownFields, () => addFields(builder, model, fields));
   if (computed) modelFields(builder, model, computed);
-  for (const [place, list] of Object.entries<List<ModelName>>(lists)) addList(builder, model, place, list);
 }
 
 export function inputFields({ fields }: Table, edit: Edit): Field[] {

@@ -75,6 +75,8 @@ export interface TableOptions<M extends ModelName> extends Pick<Listing<M>, 'ord
   readonly description?: string;
   /** Its name in data files. Without one, they hold its rows only inside others, if at all. */
   readonly collection?: string;
+  /** Of an own type: the names that it has in the schema, but for its fields'. Doorlist's yield to them. */
+  readonly names?: readonly string[];
   /** In the order of an export. A column that is not here is in no type, input or data file. */
   readonly fields?: (f: FieldBuilder<M>) => Readonly<Record<string, NamelessField>>;
   /** Fields of its type that have a resolver of their own. */

@@ -37,6 +37,8 @@ export interface Kind {
   /** The type of its columns in Prisma's schema. */
   readonly prisma: string;
   readonly graphql: string;
+  /** `graphql` names one of the model's enums, and no type of Doorlist's. */
+  readonly ownEnum?: boolean;
   readonly sql: string;
   /** The SQL type of what a rule compares it with, where that is wider. */
   readonly sqlOfBound?: string;
@@ -45,6 +47,8 @@ export interface Kind {
   /** A row travels as texts. These two write a column as one and read it back, where a cast to text is not enough. */
   readonly select?: (column: string) => string;
   readonly parse?: (text: string) => unknown;
+  /** A row keeps its text, which is parsed as JSON when the value is first read. */
+  readonly lazy?: boolean;
   /** Checks a value of an input, and returns what is stored. `path` names it in errors. */
   readonly check?: (value: never, path: string) => unknown;
   readonly codec: Codec;
@@ -178,7 +182,7 @@ const json: Kind = {
   prisma: 'Json',
   graphql: 'JSON',
   sql: 'jsonb',
-  parse: JSON.parse,
+  lazy: true,
   codec: { schema: {}, read: (value) => readJson(value) },
 };
 
@@ -197,6 +201,7 @@ export function choice(graphql: string, names: readonly string[]): Kind {
   return {
     ...text,
     graphql,
+    ownEnum: true,
     codec: choiceCodec(names),
     filter: { words: 'is one of these', takesList: true, where: (given: string[]) => ({ in: [...new Set(given)] }) },
     fromJson: (written) => names.find((name) => name === written),
@@ -205,7 +210,7 @@ export function choice(graphql: string, names: readonly string[]): Kind {
 
 /** A value of an enum in Prisma's schema, which is a type in the database. */
 export function prismaChoice(name: string, names: readonly string[]): Kind {
-  return { ...choice(name, names), prisma: name, sql: `"${name}"`, few: true };
+  return { ...choice(name, names), ownEnum: false, prisma: name, sql: `"${name}"`, few: true };
 }
 
 /** Each is a method of the builder that declares a table's fields. */

@@ -58,6 +58,7 @@ async function audit(change: Change, userId: string, standIn: string): Promise<v
 /** Deletes a user and what is theirs. What the organizations must keep names a stand-in. It needs the platform's turn. */
 export async function erase(change: Change, user: Row<'User'>): Promise<void> {
   await requireFreeToGo(change, user);
+  await change.prepareToDelete('User', user);
   const standIn = newStandInKey();
   await audit(change, user.id, standIn);
   await carrySanctions(change, user.id);

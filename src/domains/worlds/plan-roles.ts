@@ -66,6 +66,7 @@ async function writeRole(change: Change, world: Row<'World'>, name: string, befo
   if (after) {
     await change.upsert('WorldRole', key, { permissions: [...after] });
   } else {
+    await change.prepareToDelete('World', world);
     await removeGrants(change, { worldId: world.id, role: name });
     await change.deleteMany('WorldRole', key);
   }

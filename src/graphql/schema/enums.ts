@@ -20,7 +20,11 @@ export function enumOf<Name extends EnumName>(builder: Builder, name: Name): Enu
   ) as EnumRef<Types, ValueOf<Name>>;
 }
 
+/** The model's enums, by name. A type that is named by text is always Doorlist's. */
+export const ownEnumsOf = perSchema(() => new Map<string, InputType<Types>>());
+
 /** An enum of Prisma's is added to the schema when it is first used. Any other type is there already. */
-export function typeOfKind(builder: Builder, { prisma, graphql }: Kind): InputType<Types> {
+export function typeOfKind(builder: Builder, { prisma, graphql, ownEnum }: Kind): InputType<Types> {
+  if (ownEnum) return ownEnumsOf(builder).get(graphql) as InputType<Types>;
   return Object.hasOwn(enums, prisma) ? enumOf(builder, prisma as EnumName) : (graphql as InputType<Types>);
 }

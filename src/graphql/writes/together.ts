@@ -2,9 +2,10 @@ import type { Facts } from '../../access/decisions/facts.ts';
 import { mergeReads } from '../../store/client.ts';
 import type { AnyRow, Transaction } from '../../store/models.ts';
 import type { Store } from '../../store/store.ts';
-import { inTurn } from '../../store/turns.ts';
+import { inTurn, wasHeldUp } from '../../store/turns.ts';
 import { finish, type Journal } from '../../store/writer.ts';
 import { cached } from '../../support/cached.ts';
+import { DoorlistError } from '../../support/errors.ts';
 import type { Context } from '../request/context.ts';
 
 /**
@@ -29,11 +30,15 @@ export type Step<Result> = (transaction: Transaction, facts: Facts) => Promise<W
 
 interface Call {
   readonly context: Context;
+  /** Set once it has waited in a batch that was given up. */
+  readonly waitingSince: number | undefined;
   readonly write: Step<unknown>;
 }
 
 interface Batch {
   readonly calls: Call[];
+  /** Whether it has had its turn. */
+  readonly began: () => boolean;
   readonly outcomes: Promise<PromiseSettledResult<Written<unknown>>[]>;
 }
 
@@ -49,18 +54,23 @@ function startBatch(first: Call, organizationId: string | null, part: string, cl
     turn: 'shared',
     organizationId,
     part,
+    budget,
+    waitingSince: first.waitingSince,
     patienceMs: budget?.msLeft ?? Infinity,
     ...settings.turns,
   } as const;
+  let began = false;
   const outcomes = inTurn(store, request, async (transaction) => {
+    began = true;
     close(calls);
     mergeReads(transaction);
     const facts = access.facts.anew(transaction);
     const settled = await Promise.allSettled(calls.map(({ write }) => write(transaction, facts)));
+    for (const one of settled) if (one.status === 'rejected' && wasHeldUp(one.reason)) throw one.reason;
     await finish(settled.flatMap((one) => (one.status === 'fulfilled' ? one.value.journal : [])));
     return settled;
   });
-  return { calls, outcomes: outcomes.finally(() => close(calls)) };
+  return { calls, began: () => began, outcomes: outcomes.finally(() => close(calls)) };
 }
 
 export async function writeTogether<Result>(
@@ -68,15 +78,17 @@ export async function writeTogether<Result>(
   { action, organizationId }: { readonly action: string; readonly organizationId: string | null },
   part: string,
   write: Step<Result>,
+  waitingSince?: number,
 ): Promise<Result> {
+  const arrived = waitingSince ?? performance.now();
   const open = cached(openBatches, context.store.db, () => new Map());
   const key = `${action} ${part}`;
   let batch = open.get(key);
   if (batch && batch.calls.length < MOST_TOGETHER && batch.calls[0]?.context.catalogue === context.catalogue) {
-    batch.calls.push({ context, write });
+    batch.calls.push({ context, write, waitingSince });
   } else {
     batch = startBatch(
-      { context, write },
+      { context, write, waitingSince },
       organizationId,
       part,
       (calls) => open.get(key)?.calls === calls && open.delete(key),
@@ -84,7 +96,13 @@ export async function writeTogether<Result>(
     open.set(key, batch);
   }
   const place = batch.calls.length - 1;
-  const outcome = (await batch.outcomes)[place] as PromiseSettledResult<Written<Result>>;
+  const { began } = batch;
+  const outcomes = await batch.outcomes.catch((error: unknown) => {
+    if (place === 0 || began() || !(error instanceof DoorlistError)) throw error;
+  });
+  // The time that ran out was the first call's. Those who came later wait on.
+  if (!outcomes) return writeTogether(context, { action, organizationId }, part, write, arrived);
+  const outcome = outcomes[place] as PromiseSettledResult<Written<Result>>;
   if (outcome.status === 'rejected') throw outcome.reason;
   return outcome.value.result;
 }

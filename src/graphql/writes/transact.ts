@@ -160,7 +160,7 @@ function inTurnOf<Result>(
   organizationId: string | null,
   step: Step<Result>,
 ): Promise<Result> {
-  const request = { turn, organizationId, patienceMs: budget?.msLeft ?? Infinity, ...settings.turns };
+  const request = { turn, organizationId, budget, patienceMs: budget?.msLeft ?? Infinity, ...settings.turns };
   return inTurn(store, request, async (transaction) => {
     const { result, journal } = await step(transaction, access.facts.anew(transaction));
     await finish([journal]);

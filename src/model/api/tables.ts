@@ -3,6 +3,8 @@ import { describeModel } from '../../engine-api/inspection/own-types.ts';
 import { filteredField } from '../../graphql/fields/row-fields.ts';
 import { READS_KEYS_ONLY } from '../../graphql/lists/unused-columns.ts';
 import { type SchemaPart, tablesOf } from '../../graphql/schema/builder.ts';
+import { ownEnumsOf } from '../../graphql/schema/enums.ts';
+import { addForModel } from '../../graphql/schema/yielding.ts';
 import type { ModelName } from '../../store/models.ts';
 import type { Field as Described, FieldBuilder, NamelessField } from '../../tables/fields.ts';
 import { addFields, LEFT_OUT_STAYS } from '../../tables/schema.ts';
@@ -10,6 +12,7 @@ import { type Table, type TableOptions, table } from '../../tables/table.ts';
 import type { Fields } from '../lower/fields.ts';
 import { listModel, storedTables } from '../lower/tables.ts';
 import type { Field, InverseField, ListField, Model, OwnType, StoredField } from '../model.ts';
+import { namesOfFields, namesOfType } from '../names.ts';
 import { inheritedColumns, isSortable, isStored, kindOf, listFields } from '../tables/columns.ts';
 import { infoOf } from './info.ts';
 import { filtersOf, listOfPeople, readableBy, readingOf, relationToItems, STAMPS } from './reading.ts';
@@ -126,6 +129,7 @@ function optionsOf(model: Model, type: OwnType): TableOptions<ModelName> {
   return {
     description: type.description ?? '',
     collection: plural,
+    names: namesOfType(type),
     fields: (f) => fieldsOf(f, model, type),
     filters: [filtersOf(model, type)],
     orders: [...type.fields.filter(isSortable).map((field) => field.name), ...STAMPS],
@@ -175,11 +179,14 @@ export function ownSchema(model: Model): SchemaPart {
         one.name,
         { value: one.name, description: one.description, deprecationReason: one.deprecation },
       ]);
-      builder.enumType(name, { description, values: Object.fromEntries(entries) });
+      addForModel(builder, [name], () =>
+        ownEnumsOf(builder).set(name, builder.enumType(name, { description, values: Object.fromEntries(entries) })),
+      );
     }
-    for (const { name, fields } of model.extensions) {
+    for (const extension of model.extensions) {
+      const { name, fields } = extension;
       const lists = fields.map((field) => inverseField(model, name, field));
-      addFields(builder, name, lists);
+      addForModel(builder, namesOfFields(extension), () => addFields(builder, name, lists));
     }
     describeModel(builder, infoOf(model));
   };

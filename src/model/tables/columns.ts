@@ -49,8 +49,9 @@ export function sqlTypeOf({ type }: ColumnField): string {
 /** Text has one collation in all tables, so that its order is the same on every server and joins use their indexes. */
 export const TEXT_COLUMN = 'text COLLATE "C"';
 
-export function columnTypeOf({ type }: ColumnField): string {
-  return SQL_TYPES.get(type) ?? TEXT_COLUMN;
+export function columnTypeOf(field: ColumnField): string {
+  const type = sqlTypeOf(field);
+  return type === 'text' ? TEXT_COLUMN : type;
 }
 
 export function defaultSql(field: ColumnField): string | undefined {

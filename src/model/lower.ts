@@ -2,6 +2,7 @@ import type { RuleSet } from '../access/rules/rule-set.ts';
 import type { TableDescriptions } from '../store/tables.ts';
 import { groupBy } from '../support/cached.ts';
 import { Conditions } from './lower/conditions.ts';
+import { auditGuardsOf, personFieldsOf } from './lower/people.ts';
 import { describeTables } from './lower/tables.ts';
 import { termsOf } from './lower/terms.ts';
 import type { Model } from './model.ts';
@@ -17,6 +18,8 @@ export function lower(model: Model): { readonly tables: TableDescriptions; reado
       targets: Object.fromEntries(model.types.map(({ name, scopes }) => [name, scopes])),
       terms: Object.fromEntries(model.permissions.map((one) => [one.name, termsOf(conditions, one)])),
       visibility: Object.fromEntries(model.types.map(({ name, resource }) => [name, `${resource}:view`])),
+      personFields: model.types.flatMap((type) => personFieldsOf(conditions.fields, type)),
+      auditGuards: model.types.flatMap((type) => auditGuardsOf(conditions, type)),
     },
   };
 }

@@ -81,7 +81,8 @@ export class Access {
     this.catalogue = facts.catalogue;
     this.circumstances = circumstances;
     this.judge = new Judge(this.catalogue, caller, circumstances);
-    this.#judges = [this.judge, ...further.map((other) => new Judge(this.catalogue, other, circumstances))];
+    const judgeOf = (other: Caller): Judge => new Judge(this.catalogue, other, { ...circumstances, toldTo: undefined });
+    this.#judges = [this.judge, ...further.map(judgeOf)];
   }
 
   static async load(facts: Facts, circumstances: Circumstances, principal: Principal | null): Promise<Access> {
@@ -94,7 +95,10 @@ export class Access {
       return toCaller(record, who);
     };
     const [caller, viewer] = await Promise.all([load(principal), principal.viewedBy && load(principal.viewedBy)]);
-    if (viewer) return new Access(facts, circumstances, seenBy(viewer, caller), viewer);
+    if (viewer) {
+      const toldTo = viewer.id === caller.id ? undefined : new Judge(facts.catalogue, viewer, circumstances);
+      return new Access(facts, { ...circumstances, toldTo }, seenBy(viewer, caller), viewer);
+    }
     const access = new Access(facts, circumstances, caller);
     if (facts.sender(principal.userId) && isSteady(caller)) access.#remembered = facts.conditionsOfSender;
     return access;

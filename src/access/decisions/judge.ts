@@ -15,6 +15,8 @@ export interface Circumstances {
   readonly banScope: BanScope;
   /** That of the request which asks. */
   readonly budget?: Budget | undefined;
+  /** Somebody else, to whom the decisions are told. A field that they may not read then names nobody. */
+  readonly toldTo?: Pick<Judge, 'condition'> | undefined;
 }
 
 /** Builds one caller's conditions, within what their token allows. */
@@ -28,13 +30,16 @@ export class Judge {
   readonly #catalogue: Catalogue;
   readonly #decisions = new Map<TargetType | null, Map<Permission, Condition>>();
 
-  constructor(catalogue: Catalogue, given: Caller, { now, banScope }: Circumstances) {
+  constructor(catalogue: Catalogue, given: Caller, { now, banScope, toldTo }: Circumstances) {
     const caller = callerAt(given, now);
     const holds: Asker['holds'] = (permission, model) => this.#holds(permission, model);
     const wouldHold: Asker['wouldHold'] = (...asked) => foldSteps(this.#userSteps(...asked));
     this.#catalogue = catalogue;
     this.caller = caller;
-    this.user = { caller, signedIn: caller.id !== null, now, banScope, tables: catalogue.tables, holds, wouldHold };
+    const disclosed: Asker['disclosed'] =
+      toldTo && ((field) => all(catalogue.guardsOf(field).map((guard) => toldTo.condition(guard, field.model))));
+    const { tables } = catalogue;
+    this.user = { caller, signedIn: caller.id !== null, now, banScope, tables, holds, wouldHold, disclosed };
     this.#anonymous = { ...this.user, caller: ANONYMOUS, signedIn: false };
     // A narrowed token does nothing that needs no permission, so to a rule it is nobody in particular.
     this.#token = caller.narrowedTo

@@ -61,6 +61,8 @@ export interface Telling {
   readonly person: string;
   /** The decision was made without that person's level and direct permissions. */
   readonly omitsPlatformRights?: boolean;
+  /** It was made as if the fields that the reader may not read named nobody. */
+  readonly omitsGuardedPeople?: boolean;
 }
 
 /** What there is to say of a decision. */
@@ -94,7 +96,7 @@ export async function explainVerdict(
   access: Access,
   question: Question,
   verdict: Verdict,
-  { reader, person, omitsPlatformRights }: Telling,
+  { reader, person, ...omissions }: Telling,
 ): Promise<Explanation> {
   const { facts, judge } = access;
   const { permission, row } = question;
@@ -128,23 +130,24 @@ export async function explainVerdict(
     number === STEP.condition
       ? wording.words.heldOnlyWhere(permission, conditionInWords(access, question, wording))
       : wording.step(text, wording.words.it(permission));
-  return compose(verdict, wording, findings, textOf, omitsPlatformRights);
+  return compose(verdict, wording, findings, textOf, omissions);
 }
 
-/** The one answer for a target that does not exist and for one that the caller does not see. It never looks at a row. */
+/**
+ * The one answer for a target that does not exist and for one that the caller does not see, unless they hold the
+ * permission on it. It never looks at a row: why they hold it would tell where the row lies, or what it holds.
+ */
 export async function explainUnseen(
   access: Access,
   permission: Permission,
   target: TargetType,
   language: Language,
+  allows: boolean,
 ): Promise<Explanation> {
   const wording = Wording.about(nameOfCaller(access, language), language);
-  const unseen = {
-    number: 0,
-    allows: false,
-    text: wording.words.noSuch(inWords(target), wording.person),
-    when: ALWAYS,
-  };
+  const { words, person } = wording;
+  const text = allows ? words.holdsUnseen(inWords(target), person, permission) : words.noSuch(inWords(target), person);
+  const unseen = { number: 0, allows, text, when: ALWAYS };
   const order = [narrowingStep(access.caller.narrowedTo, permission), unseen];
   const { deciding } = await takeSteps(order, { id: '' }, access.facts);
   const why = deciding === unseen ? unseen.text : wording.step(deciding.text, permission);
@@ -183,15 +186,16 @@ function compose(
   wording: Wording,
   { why, reasons = [], nearMisses = [], remedies = [] }: Findings,
   textOf: (step: Step) => string,
-  omitsPlatformRights = false,
+  { omitsPlatformRights, omitsGuardedPeople }: Omit<Telling, 'reader' | 'person'> = {},
 ): Explanation {
   const { words } = wording;
   const advice = remedies.map((changes) => words.wouldAllow(wording.list(changes.map((change) => change.text))));
   const byLevel: readonly number[] = omitsPlatformRights ? [STEP.superadmin, STEP.admin] : [];
   const sentence = [why, ...advice.slice(0, 1)].join('; ');
+  const omitted = [omitsPlatformRights && words.omission, omitsGuardedPeople && words.omissionOfPeople].filter(Boolean);
   return {
     allowed,
-    summary: `${allowed ? words.allowed : words.denied}: ${sentence}${omitsPlatformRights ? ` (${words.omission})` : ''}.`,
+    summary: `${allowed ? words.allowed : words.denied}: ${sentence}${omitted.length > 0 ? ` (${omitted.join('; ')})` : ''}.`,
     steps: steps
       .filter((step) => !byLevel.includes(step.number))
       .map((step) => ({

@@ -2,12 +2,16 @@ import type { Language } from '../../messages/say.ts';
 import type { AnyRow, ModelName } from '../../store/models.ts';
 import type { Tables } from '../../store/tables.ts';
 import { formatId } from '../../support/ids.ts';
+import type { Caller } from '../callers/caller.ts';
 import type { CallerRecord } from '../callers/caller-record.ts';
 import { among } from '../conditions/among.ts';
-import { type Access, PLATFORM } from '../decisions/access.ts';
+import { ALWAYS, all, type Condition } from '../conditions/condition.ts';
+import { simplify } from '../conditions/simplify.ts';
+import { Access, PLATFORM } from '../decisions/access.ts';
 import type { Facts } from '../decisions/facts.ts';
+import type { Circumstances } from '../decisions/judge.ts';
 import type { Onlooker } from '../rules/narrator.ts';
-import type { Guard } from '../rules/rule.ts';
+import type { Guard, GuardedField } from '../rules/rule.ts';
 import { atLevel } from '../rules/ties.ts';
 
 /** A row that may be named to the reader. */
@@ -63,6 +67,27 @@ export class Reader implements Onlooker {
     if (this.#access === null) return true;
     const known = new Map([[model === 'Organization' ? 'id' : 'organizationId', [organizationId]]]);
     return among(this.#access.condition(guard, model), known).kind === 'always';
+  }
+
+  /** The rows on which the reader may read a field. */
+  reading(field: GuardedField): Condition {
+    const access = this.#access;
+    if (access === null) return ALWAYS;
+    return simplify(all(this.facts.catalogue.guardsOf(field).map((guard) => access.condition(guard, field.model))));
+  }
+
+  /** On every row that the organization has or could have. Null stands for any organization. */
+  readsThroughout(field: GuardedField, organizationId: string | null): boolean {
+    if (organizationId === null) return this.reading(field).kind === 'always';
+    const guards = this.facts.catalogue.guardsOf(field);
+    return guards.every((guard) => this.passesThroughout(field.model, organizationId, guard));
+  }
+
+  /** Somebody's decisions, made only from those fields that name people and that the reader may read. */
+  decisionsOf(caller: Caller, circumstances: Circumstances, facts = this.facts): Access {
+    const toldTo = this.#access;
+    const isOpen = toldTo === null || caller.id === null || this.isCaller(caller.id);
+    return new Access(facts, isOpen ? circumstances : { ...circumstances, toldTo }, caller);
   }
 
   nameOf(model: ModelName, row: AnyRow): string {

@@ -4,8 +4,8 @@ import type { Tables } from '../../store/tables.ts';
 import { cached } from '../../support/cached.ts';
 import type { Permission, TargetType } from '../vocabulary/permission.ts';
 import type { ScopeType } from '../vocabulary/scopes.ts';
-import type { Guard } from './rule.ts';
-import type { RuleSet, Terms } from './rule-set.ts';
+import type { Guard, GuardedField } from './rule.ts';
+import type { AuditGuard, RuleSet, Terms } from './rule-set.ts';
 
 export interface Entry extends Terms {
   readonly permission: Permission;
@@ -21,6 +21,8 @@ export class Catalogue {
   readonly permissions: readonly Permission[];
   readonly targetTypes: readonly TargetType[];
   readonly guardedModels: readonly ModelName[];
+  readonly personFields: readonly GuardedField[];
+  readonly auditGuards: readonly AuditGuard[];
   readonly #entries = new Map<string, Entry>();
   readonly #chains: ReadonlyMap<string, readonly ScopeType[]>;
   readonly #visibility: ReadonlyMap<string, Guard>;
@@ -48,6 +50,8 @@ export class Catalogue {
     this.#outliving = new Map(
       ruleSets.flatMap(({ outlivesPeople = {} }) => Object.entries<readonly string[]>(outlivesPeople)),
     );
+    this.personFields = ruleSets.flatMap(({ personFields = [] }) => personFields);
+    this.auditGuards = ruleSets.flatMap(({ auditGuards = [] }) => auditGuards);
     this.permissions = [...this.#entries.keys()].sort() as Permission[];
     this.targetTypes = [...this.#chains.keys()].sort() as TargetType[];
     this.guardedModels = [...this.#visibility.keys()].sort() as ModelName[];
@@ -100,6 +104,11 @@ export class Catalogue {
     const guard = this.#visibility.get(model);
     if (!guard) throw new Error(`${model} has no rule for who sees it: add it to its domain's \`visibility\``);
     return guard;
+  }
+
+  /** All that a reader of the field passes. */
+  guardsOf({ model, guard }: GuardedField): Guard[] {
+    return guard ? [this.visibilityOf(model), guard] : [this.visibilityOf(model)];
   }
 
   outlivesPerson(model: ModelName, column: string): boolean {

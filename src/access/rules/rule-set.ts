@@ -1,9 +1,10 @@
 import type { Feature } from '../../generated/prisma/enums.ts';
 import type { ColumnName, ModelName } from '../../store/models.ts';
+import type { Where } from '../../store/where.ts';
 import type { Permission, PermissionTable, TargetOf, TargetType } from '../vocabulary/permission.ts';
 import type { ScopeType } from '../vocabulary/scopes.ts';
 import type { Narrator } from './narrator.ts';
-import type { Guard, Rule } from './rule.ts';
+import type { Guard, GuardedField, Rule } from './rule.ts';
 
 /** A mark makes a permission reserved: no source gives it. */
 export type Mark = 'superadmin-only' | 'owner-only' | 'owner-or-admin';
@@ -16,7 +17,16 @@ export interface Terms<M extends ModelName = never> {
   readonly mark?: Mark;
   /** The traits that its rules ask for by name. */
   readonly traits?: () => readonly string[];
+  /** The fields by which its rules find a person, if that can be hidden from an inspector. */
+  readonly personFields?: () => readonly GuardedField[];
   readonly narrator?: Narrator;
+}
+
+/** Audit entries that would give fields away. Whoever may not read those gets them without their actor, or not at all. */
+export interface AuditGuard {
+  readonly entries: Where<'AuditEntry'>;
+  readonly fields: readonly GuardedField[];
+  readonly hides: 'actor' | 'entry';
 }
 
 /** All that one domain says about access. */
@@ -32,4 +42,7 @@ export interface RuleSet {
   readonly visibility?: { readonly [M in ModelName]?: Guard<M> };
   /** Columns that name a person whose erasure the row outlives. It then names a "Deleted user". */
   readonly outlivesPeople?: { readonly [M in ModelName]?: readonly ColumnName<M>[] };
+  /** Fields that name people, and that tie nobody to the organization for whoever may not read them. */
+  readonly personFields?: readonly GuardedField[];
+  readonly auditGuards?: readonly AuditGuard[];
 }

@@ -17,6 +17,15 @@ import type { Permission, TargetType } from '../vocabulary/permission.ts';
 
 export type BanScope = 'organization' | 'platform';
 
+/** Whoever reads a field sees its row, and passes its guard if it has one. */
+export interface GuardedField {
+  readonly model: ModelName;
+  readonly name: string;
+  readonly guard?: Guard | undefined;
+  /** It matters on the row in question alone, and not on others of its model. */
+  readonly onTarget?: boolean;
+}
+
 /** What a rule may ask while it builds its condition. */
 export interface Asker {
   readonly caller: Caller;
@@ -29,6 +38,8 @@ export interface Asker {
   holds(permission: Permission, model: ModelName | null): Condition;
   /** The decision on its own target, if these were the rules of its "also". A recursive rule is taken apart with it. */
   wouldHold(permission: Permission, target: TargetType, also: readonly Rule[]): Condition;
+  /** Set where the decision is told to somebody else: the rows on which they may read a field. */
+  readonly disclosed?: ((field: GuardedField) => Condition) | undefined;
 }
 
 /** Turns a caller into a condition on rows of `M`. `Rule<ModelName>` fits every model. */

@@ -15,7 +15,7 @@ import { Search, Toolbar } from '../ui/filters.tsx';
 import { Page, Tabs } from '../ui/page.tsx';
 import { Empty, Notice } from '../ui/states.tsx';
 import { Paged } from '../ui/table.tsx';
-import { PlatformNote } from './explanation.tsx';
+import { GuardedNote, PlatformNote } from './explanation.tsx';
 import { GiveAccessButton } from './give-access.tsx';
 import { MatrixTable } from './matrix-table.tsx';
 import { groupsOf } from './permission-groups.ts';
@@ -32,6 +32,7 @@ function Matrix({ on, permissions }: { on: string; permissions: readonly string[
       </Paged>
       <p className="hint">Choose a cell to see why. The arrow keys move between cells.</p>
       <PlatformNote shown={page.data?.accessMatrix?.omitsPlatformRights} />
+      <GuardedNote shown={page.data?.accessMatrix?.omitsGuardedPeople} />
     </>
   );
 }
@@ -63,6 +64,7 @@ function Holders({ on, permission }: { on: string; permission: string }): JSX.El
         </ul>
       </Paged>
       <PlatformNote shown={audience?.omitsPlatformRights} />
+      <GuardedNote shown={audience?.omitsGuardedPeople} />
     </>
   );
 }

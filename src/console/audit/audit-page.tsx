@@ -81,7 +81,7 @@ export function AuditPage(): JSX.Element {
   return (
     <Page
       title="Audit log"
-      lead="Every change of rights, and every change that was refused."
+      lead="Every change of rights, and every change that was refused on something that you see."
       actions={<DownloadButton list="audit" on={useOrganization().id} />}
     >
       <Filters People={PersonPicker} entries={page.nodes} />

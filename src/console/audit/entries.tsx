@@ -71,6 +71,7 @@ function EntryLine({ entry }: { entry: Entry }): JSX.Element {
               ))}
             </p>
           )}
+          {entry.actorHidden && <p className="detail">Who did it is left out, since a guarded field may name them.</p>}
           <time className="detail" dateTime={entry.createdAt}>
             {moment(entry.createdAt)}
           </time>

@@ -1,4 +1,5 @@
 import type { JSX } from 'react';
+import { GuardedNote } from '../access/explanation.tsx';
 import { useVocabulary } from '../api/vocabulary.ts';
 import type { PreviewFragment, RightsChangeFragment } from '../generated/operations.ts';
 import { Badge } from '../ui/badge.tsx';
@@ -67,6 +68,7 @@ export function Preview({ preview }: { preview: PreviewFragment | null }): JSX.E
       {(!preview.complete || later?.complete === false) && (
         <Notice warning>More may change than can be listed here.</Notice>
       )}
+      <GuardedNote shown={preview.omitsGuardedPeople} />
     </section>
   );
 }

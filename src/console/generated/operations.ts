@@ -1634,7 +1634,7 @@ export type MatrixQueryVariables = Exact<{
 }>;
 
 
-export type MatrixQuery = { accessMatrix: { permissions: Array<Permission>, omitsPlatformRights: boolean, people: { totalCount: number, nodes: Array<{ permissions: Array<Permission>, user: { id: string, name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+export type MatrixQuery = { accessMatrix: { permissions: Array<Permission>, omitsPlatformRights: boolean, omitsGuardedPeople: boolean, people: { totalCount: number, nodes: Array<{ permissions: Array<Permission>, user: { id: string, name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
 
 export type WhoCanQueryVariables = Exact<{
   permission: Scalars['Permission']['input'];
@@ -1643,7 +1643,7 @@ export type WhoCanQueryVariables = Exact<{
 }>;
 
 
-export type WhoCanQuery = { whoCan: { everyone: boolean, signedIn: boolean, omitsPlatformRights: boolean, traits: Array<{ summary: string }>, users: { totalCount: number, nodes: Array<{ summary: string, user: { id: string, name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+export type WhoCanQuery = { whoCan: { everyone: boolean, signedIn: boolean, omitsPlatformRights: boolean, omitsGuardedPeople: boolean, traits: Array<{ summary: string }>, users: { totalCount: number, nodes: Array<{ summary: string, user: { id: string, name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
 
 export type GrantLineFragment = { id: string, role: string, counted: boolean, scopeType: ScopeType, startsAt: string | null, endsAt: string | null, user: { id: string, name: string }, scope:
     | { id: string, permissions: Array<Permission> }
@@ -1679,7 +1679,7 @@ export type PreviewGrantRoleQueryVariables = Exact<{
 }>;
 
 
-export type PreviewGrantRoleQuery = { preview: { complete: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewGrantRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type GrantRoleMutationVariables = Exact<{
   user: Scalars['ID']['input'];
@@ -1699,7 +1699,7 @@ export type PreviewRevokeRoleQueryVariables = Exact<{
 }>;
 
 
-export type PreviewRevokeRoleQuery = { preview: { complete: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewRevokeRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type RevokeRoleMutationVariables = Exact<{
   user: Scalars['ID']['input'];
@@ -1744,7 +1744,7 @@ export type PreviewUpdateRoleQueryVariables = Exact<{
 }>;
 
 
-export type PreviewUpdateRoleQuery = { preview: { complete: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewUpdateRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type UpdateRoleMutationVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1759,7 +1759,7 @@ export type PreviewDeleteRoleQueryVariables = Exact<{
 }>;
 
 
-export type PreviewDeleteRoleQuery = { preview: { complete: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewDeleteRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type DeleteRoleMutationVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1820,7 +1820,7 @@ export type CreateSectionMutationVariables = Exact<{
 
 export type CreateSectionMutation = { createSection: { id: string } | null };
 
-export type AuditPageFragment = { totalCount: number, nodes: Array<{ id: string, createdAt: string, action: string, outcome: AuditOutcome, permission: Permission | null, hidden: boolean, target: string | null, before: unknown | null, after: unknown | null, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null, names: Array<{ id: string, name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } };
+export type AuditPageFragment = { totalCount: number, nodes: Array<{ id: string, createdAt: string, action: string, outcome: AuditOutcome, permission: Permission | null, hidden: boolean, actorHidden: boolean, target: string | null, before: unknown | null, after: unknown | null, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null, names: Array<{ id: string, name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } };
 
 export type AuditLogQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1835,7 +1835,7 @@ export type AuditLogQuery = { node:
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
     | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
-      { auditLog: { totalCount: number, nodes: Array<{ id: string, createdAt: string, action: string, outcome: AuditOutcome, permission: Permission | null, hidden: boolean, target: string | null, before: unknown | null, after: unknown | null, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null, names: Array<{ id: string, name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
+      { auditLog: { totalCount: number, nodes: Array<{ id: string, createdAt: string, action: string, outcome: AuditOutcome, permission: Permission | null, hidden: boolean, actorHidden: boolean, target: string | null, before: unknown | null, after: unknown | null, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null, names: Array<{ id: string, name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
       & { __typename: 'Organization' }
     )
    | null };
@@ -1846,7 +1846,7 @@ export type PlatformAuditLogQueryVariables = Exact<{
 }>;
 
 
-export type PlatformAuditLogQuery = { auditLog: { totalCount: number, nodes: Array<{ id: string, createdAt: string, action: string, outcome: AuditOutcome, permission: Permission | null, hidden: boolean, target: string | null, before: unknown | null, after: unknown | null, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null, names: Array<{ id: string, name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+export type PlatformAuditLogQuery = { auditLog: { totalCount: number, nodes: Array<{ id: string, createdAt: string, action: string, outcome: AuditOutcome, permission: Permission | null, hidden: boolean, actorHidden: boolean, target: string | null, before: unknown | null, after: unknown | null, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null, names: Array<{ id: string, name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
 
 export type RemedyTargetQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2281,7 +2281,7 @@ export type PreviewSetMemberStatusesQueryVariables = Exact<{
 }>;
 
 
-export type PreviewSetMemberStatusesQuery = { preview: { complete: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewSetMemberStatusesQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type SetMemberStatusesMutationVariables = Exact<{
   organization: Scalars['ID']['input'];
@@ -2307,7 +2307,7 @@ export type PreviewRemoveMembersQueryVariables = Exact<{
 }>;
 
 
-export type PreviewRemoveMembersQuery = { preview: { complete: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewRemoveMembersQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type RemoveMembersMutationVariables = Exact<{
   organization: Scalars['ID']['input'];
@@ -2381,7 +2381,7 @@ export type PreviewSetStaffQueryVariables = Exact<{
 }>;
 
 
-export type PreviewSetStaffQuery = { preview: { complete: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewSetStaffQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type SetStaffMutationVariables = Exact<{
   organization: Scalars['ID']['input'];
@@ -2400,7 +2400,7 @@ export type PreviewRemoveStaffQueryVariables = Exact<{
 }>;
 
 
-export type PreviewRemoveStaffQuery = { preview: { complete: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewRemoveStaffQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type RemoveStaffMutationVariables = Exact<{
   organization: Scalars['ID']['input'];
@@ -2445,7 +2445,7 @@ export type PermissionsOfQueryVariables = Exact<{
 }>;
 
 
-export type PermissionsOfQuery = { accessMatrix: { people: { nodes: Array<{ permissions: Array<Permission> }> } } | null };
+export type PermissionsOfQuery = { accessMatrix: { omitsGuardedPeople: boolean, people: { nodes: Array<{ permissions: Array<Permission> }> } } | null };
 
 export type PreviewHandOverQueryVariables = Exact<{
   organization: Scalars['ID']['input'];
@@ -2456,7 +2456,7 @@ export type PreviewHandOverQueryVariables = Exact<{
 }>;
 
 
-export type PreviewHandOverQuery = { preview: { complete: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewHandOverQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type HandOverMutationVariables = Exact<{
   organization: Scalars['ID']['input'];
@@ -2710,7 +2710,7 @@ export type PersonFragment = { id: string, name: string };
 
 export type RightsChangeFragment = { permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> };
 
-export type PreviewFragment = { complete: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null };
+export type PreviewFragment = { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null };
 
 export type MeQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -2914,7 +2914,7 @@ export type PreviewSetWorldRoleQueryVariables = Exact<{
 }>;
 
 
-export type PreviewSetWorldRoleQuery = { preview: { complete: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewSetWorldRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type SetWorldRoleMutationVariables = Exact<{
   world: Scalars['ID']['input'];
@@ -2931,7 +2931,7 @@ export type PreviewDeleteWorldRoleQueryVariables = Exact<{
 }>;
 
 
-export type PreviewDeleteWorldRoleQuery = { preview: { complete: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewDeleteWorldRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type DeleteWorldRoleMutationVariables = Exact<{
   world: Scalars['ID']['input'];
@@ -3044,6 +3044,7 @@ export const AuditPageFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
     outcome
     permission
     hidden
+    actorHidden
     target
     before
     after
@@ -3379,6 +3380,7 @@ export const RightsChangeFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
 export const PreviewFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
     fragment Preview on ChangePreview {
   complete
+  omitsGuardedPeople
   notes
   changes {
     ...RightsChange
@@ -3477,6 +3479,7 @@ export const MatrixDocument = /*#__PURE__*/ new TypedDocumentString(`
   accessMatrix(on: $on) {
     permissions
     omitsPlatformRights
+    omitsGuardedPeople
     people(name: $name, first: 25, after: $after) {
       totalCount
       nodes {
@@ -3505,6 +3508,7 @@ export const WhoCanDocument = /*#__PURE__*/ new TypedDocumentString(`
     everyone
     signedIn
     omitsPlatformRights
+    omitsGuardedPeople
     traits {
       summary
     }
@@ -3613,6 +3617,7 @@ fragment RightsChange on PermissionChange {
 }
 fragment Preview on ChangePreview {
   complete
+  omitsGuardedPeople
   notes
   changes {
     ...RightsChange
@@ -3661,6 +3666,7 @@ fragment RightsChange on PermissionChange {
 }
 fragment Preview on ChangePreview {
   complete
+  omitsGuardedPeople
   notes
   changes {
     ...RightsChange
@@ -3735,6 +3741,7 @@ fragment RightsChange on PermissionChange {
 }
 fragment Preview on ChangePreview {
   complete
+  omitsGuardedPeople
   notes
   changes {
     ...RightsChange
@@ -3777,6 +3784,7 @@ fragment RightsChange on PermissionChange {
 }
 fragment Preview on ChangePreview {
   complete
+  omitsGuardedPeople
   notes
   changes {
     ...RightsChange
@@ -3895,6 +3903,7 @@ export const AuditLogDocument = /*#__PURE__*/ new TypedDocumentString(`
     outcome
     permission
     hidden
+    actorHidden
     target
     before
     after
@@ -3936,6 +3945,7 @@ export const PlatformAuditLogDocument = /*#__PURE__*/ new TypedDocumentString(`
     outcome
     permission
     hidden
+    actorHidden
     target
     before
     after
@@ -4795,6 +4805,7 @@ fragment RightsChange on PermissionChange {
 }
 fragment Preview on ChangePreview {
   complete
+  omitsGuardedPeople
   notes
   changes {
     ...RightsChange
@@ -4840,6 +4851,7 @@ fragment RightsChange on PermissionChange {
 }
 fragment Preview on ChangePreview {
   complete
+  omitsGuardedPeople
   notes
   changes {
     ...RightsChange
@@ -4974,6 +4986,7 @@ fragment RightsChange on PermissionChange {
 }
 fragment Preview on ChangePreview {
   complete
+  omitsGuardedPeople
   notes
   changes {
     ...RightsChange
@@ -5022,6 +5035,7 @@ fragment RightsChange on PermissionChange {
 }
 fragment Preview on ChangePreview {
   complete
+  omitsGuardedPeople
   notes
   changes {
     ...RightsChange
@@ -5106,6 +5120,7 @@ export const OwnPermissionsDocument = /*#__PURE__*/ new TypedDocumentString(`
 export const PermissionsOfDocument = /*#__PURE__*/ new TypedDocumentString(`
     query PermissionsOf($on: ID!, $user: ID!) {
   accessMatrix(on: $on) {
+    omitsGuardedPeople
     people(user: $user, first: 1) {
       nodes {
         permissions
@@ -5143,6 +5158,7 @@ fragment RightsChange on PermissionChange {
 }
 fragment Preview on ChangePreview {
   complete
+  omitsGuardedPeople
   notes
   changes {
     ...RightsChange
@@ -6031,6 +6047,7 @@ fragment RightsChange on PermissionChange {
 }
 fragment Preview on ChangePreview {
   complete
+  omitsGuardedPeople
   notes
   changes {
     ...RightsChange
@@ -6073,6 +6090,7 @@ fragment RightsChange on PermissionChange {
 }
 fragment Preview on ChangePreview {
   complete
+  omitsGuardedPeople
   notes
   changes {
     ...RightsChange

@@ -1,4 +1,5 @@
 import type { JSX } from 'react';
+import { GuardedNote } from '../access/explanation.tsx';
 import { PermissionList } from '../access/permission-list.tsx';
 import { askWhy } from '../access/why.ts';
 import { useNames } from '../api/names.ts';
@@ -49,6 +50,7 @@ export function Abilities({ user }: { user: string }): JSX.Element {
         )}
       </Loaded>
       <p className="hint">Choose a line to see why.</p>
+      <GuardedNote shown={theirs.data?.accessMatrix?.omitsGuardedPeople} />
     </>
   );
 }

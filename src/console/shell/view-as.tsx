@@ -20,7 +20,7 @@ export function ViewAsDialog(): JSX.Element {
   return (
     <Dialog
       title="View as somebody else"
-      lead="You see what they see, and can change nothing. It is written to the audit log."
+      lead="You see what they see, but for what is hidden from you too, and can change nothing. It is written to the audit log."
     >
       <div className="dialog-body">
         <UserPicker label="Who" value={person} onChange={setPerson} />

@@ -3,6 +3,7 @@ import {
   anyoneWhoHolds,
   both,
   either,
+  type GuardedField,
   holds,
   named,
   not,
@@ -68,6 +69,13 @@ const authorOrEvaluator: Rule<'Submission'> = either(holds('questionnaire:evalua
 export const authorOrManager: Rule<'Rsvp'> = either(holds('event:manage'), own('wrote it', 'userId'));
 export const holderOrManager: Rule<'Ticket'> = either(holds('ticket:manage'), own('is its holder', 'userId'));
 
+export const EVALUATOR = {
+  model: 'Submission',
+  name: 'evaluator',
+  guard: 'questionnaire:evaluate',
+  onTarget: true,
+} as const satisfies GuardedField;
+
 export const attendanceRules: RuleSet = {
   feature: 'EVENTS',
   permissions,
@@ -105,4 +113,6 @@ export const attendanceRules: RuleSet = {
     Answer: through('submission', authorOrEvaluator),
     Rsvp: authorOrManager,
   },
+  personFields: [EVALUATOR],
+  auditGuards: [{ hides: 'actor', entries: { action: 'evaluateSubmission', outcome: 'CHANGED' }, fields: [EVALUATOR] }],
 };

@@ -5,6 +5,7 @@ import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
 import { viewerType } from '../../graphql/schema/viewer.ts';
 import { answersOf } from './loaders.ts';
+import { EVALUATOR } from './rules.ts';
 
 export function submissionSchema(builder: Builder): void {
   modelType(builder, 'Submission', {
@@ -31,7 +32,7 @@ export function submissionSchema(builder: Builder): void {
         nullable: true,
       }),
       notes: t.exposeString('notes', { guard: 'questionnaire:evaluate', nullable: true }),
-      evaluator: related.profile('evaluatorId', { guard: 'questionnaire:evaluate' }),
+      evaluator: related.profile('evaluatorId', { guard: EVALUATOR.guard }),
       evaluatedAt: t.expose('evaluatedAt', { type: 'DateTime', guard: 'inherited', nullable: true }),
       createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
       user: related.profile('userId', { description: 'Its author.', guard: 'inherited' }),

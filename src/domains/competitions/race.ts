@@ -4,6 +4,7 @@ import { belongsTo, oneOf, person } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
 import { viewerType } from '../../graphql/schema/viewer.ts';
+import { REVIEWER } from './rules.ts';
 
 const EVIDENCE = { guard: 'race:view_evidence', nullable: true } as const;
 
@@ -26,7 +27,7 @@ export function raceSchema(builder: Builder): void {
         guard: 'inherited',
       }),
       status: t.expose('status', { type: enumOf(builder, 'ReviewStatus'), guard: 'inherited' }),
-      reviewer: related.profile('reviewerId', { guard: 'race:view_evidence' }),
+      reviewer: related.profile('reviewerId', { guard: REVIEWER.guard }),
       reviewNote: t.exposeString('reviewNote', { description: 'From the reviewer, to the runner.', ...EVIDENCE }),
       reviewedAt: t.expose('reviewedAt', { type: 'DateTime', guard: 'inherited', nullable: true }),
       qualifier: related.parent('qualifier', { guard: 'inherited' }),

@@ -8,6 +8,7 @@ import { say } from '../../messages/say.ts';
 import { forbidden } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
 import { requireGoodStanding } from './racers.ts';
+import { VERIFIER } from './rules.ts';
 
 export function racerVerificationSchema(builder: Builder): void {
   modelType(builder, 'RacerVerification', {
@@ -16,7 +17,7 @@ export function racerVerificationSchema(builder: Builder): void {
     orders: ['createdAt'],
     fields: (t, related) => ({
       user: related.profile('userId', { guard: 'inherited' }),
-      verifier: related.profile('verifierId', { guard: 'member:manage' }),
+      verifier: related.profile('verifierId', { guard: VERIFIER.guard }),
       note: t.exposeString('note', { guard: 'member:manage', nullable: true }),
       organization: related.parent('organization', { guard: 'inherited' }),
       createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),

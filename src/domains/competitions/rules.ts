@@ -41,6 +41,9 @@ const seesSignup: Rule<'CrewSignup'> = either(
   both(where('the sign-up is APPROVED', { status: 'APPROVED' }), holds('qualifier:view')),
 );
 
+export const REVIEWER = { model: 'Race', name: 'reviewer', guard: 'race:view_evidence' } as const;
+export const VERIFIER = { model: 'RacerVerification', name: 'verifier', guard: 'member:manage' } as const;
+
 export const competitionsRules: RuleSet = {
   feature: 'COMPETITIONS',
   permissions,
@@ -81,4 +84,6 @@ export const competitionsRules: RuleSet = {
     DiscordEvent: 'discord_event:view',
     DiscordSyncRequest: 'discord_event:sync',
   },
+  personFields: [REVIEWER, VERIFIER],
+  auditGuards: [{ hides: 'actor', entries: { action: 'verifyRacer', outcome: 'CHANGED' }, fields: [VERIFIER] }],
 };

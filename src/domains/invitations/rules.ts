@@ -21,4 +21,18 @@ export const addressee: Rule<'EmailInvitation'> = rule('has its address', ({ cal
 
 export const invitationsRules: RuleSet = {
   visibility: { InvitationLink: keepsLink, EmailInvitation: either(keepsEmailInvitation, addressee) },
+  // These are logged on what the invitation is to, so a refusal would tell anybody there that the invitation exists.
+  auditGuards: [
+    {
+      hides: 'entry',
+      entries: {
+        outcome: 'DENIED',
+        action: { in: ['acceptEmailInvitation', 'declineEmailInvitation', 'revokeEmailInvitation'] },
+      },
+      fields: [
+        { model: 'Organization', name: 'emailInvitations', guard: 'member:invite' },
+        { model: 'Event', name: 'emailInvitations', guard: 'event:invite' },
+      ],
+    },
+  ],
 };

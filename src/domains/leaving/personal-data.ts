@@ -1,5 +1,5 @@
 import type { Access } from '../../access/decisions/access.ts';
-import { hiddenEntries } from '../../engine-api/inspection/audit-visibility.ts';
+import { hiddenEntries, listedEntries } from '../../engine-api/inspection/audit-visibility.ts';
 import { working } from '../../graphql/guards/declaration.ts';
 import { recordDenial } from '../../graphql/guards/denials.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
@@ -45,7 +45,7 @@ async function otherSections(access: Access, teller: RowTeller, { id, emailKey }
   const invitations =
     emailKey === null ? [] : await rowsOf(access, 'EmailInvitation', { emailKey }, access.visible('EmailInvitation'));
   const about = { OR: [{ actorId: id }, { subjectId: id, NOT: hiddenEntries(access) }] };
-  const entries = await rowsOf(access, 'AuditEntry', about, access.visible('AuditEntry'));
+  const entries = await rowsOf(access, 'AuditEntry', about, access.visible('AuditEntry'), listedEntries(access));
   return [
     ['EmailInvitation', await teller.tell('EmailInvitation', invitations)],
     ['AuditEntry', await teller.tell('AuditEntry', entries)],

@@ -10,6 +10,7 @@ import { countRows } from '../../store/select.ts';
 import { parseId, parseKey } from '../../support/ids.ts';
 import { cursorAt, HAS_PLATFORM_RIGHTS, loadCrowd, pagingByName, usersByName } from './crowd.ts';
 import { INSPECTING, type InspectedTarget, inspect, OMITS_PLATFORM_RIGHTS, organizationOf } from './inspector.ts';
+import { OMITS_GUARDED_PEOPLE, omitsOnTarget, omitsTies } from './omissions.ts';
 import type { AskedTarget } from './targets.ts';
 import { tiedToTarget } from './tied-people.ts';
 import { FINDING_PEOPLE } from './work.ts';
@@ -63,9 +64,9 @@ export function accessMatrixSchema(builder: Builder): void {
           user: t.arg.id({ description: 'Only this person.' }),
         },
         resolve(inspected, args, { access }) {
-          const tied = tiedToTarget(access, inspected);
           const onPlatform = organizationOf(inspected.target, inspected.row) === null;
           const reader = new Reader(access.facts, access);
+          const tied = tiedToTarget(access, inspected, reader);
           const ranked = onPlatform && reader.readsPlatformRights;
           const named = args.name == null ? {} : { name: containsText(args.name) };
           const one = args.user == null ? {} : { id: parseKey(args.user, 'User', 'user') };
@@ -83,6 +84,14 @@ export function accessMatrixSchema(builder: Builder): void {
       omitsPlatformRights: t.boolean({
         ...OMITS_PLATFORM_RIGHTS,
         resolve: (_matrix, _args, { access }) => !new Reader(access.facts, access).readsPlatformRights,
+      }),
+      omitsGuardedPeople: t.boolean({
+        ...OMITS_GUARDED_PEOPLE,
+        resolve(inspected, _args, { access }) {
+          const reader = new Reader(access.facts, access);
+          const permissions = access.catalogue.permissionsOn(inspected.target);
+          return omitsTies(reader, inspected) || omitsOnTarget(reader, permissions, inspected);
+        },
       }),
     }),
   });

@@ -1,5 +1,5 @@
 import { ANONYMOUS, type Caller, strangerRecord, toCaller } from '../../access/callers/caller.ts';
-import { Access } from '../../access/decisions/access.ts';
+import type { Access } from '../../access/decisions/access.ts';
 import { Reader } from '../../access/explanations/reader.ts';
 import type { Permission, TargetType } from '../../access/vocabulary/permission.ts';
 import { keyColumn } from '../../access/vocabulary/scopes.ts';
@@ -7,13 +7,14 @@ import { keyIn } from '../../store/key-list.ts';
 import { selectRows } from '../../store/select.ts';
 import type { AnyWhere } from '../../store/where.ts';
 import { parseKey } from '../../support/ids.ts';
+import { omitsWithin, organizationsWith } from './omissions.ts';
 import { isKnownTo } from './tied-people.ts';
 
 /** Picks the targets of a type on which somebody holds a permission. */
 export type Holding = (type: TargetType) => AnyWhere;
 
-function holdingFor({ facts, circumstances }: Access, permission: Permission, person: Caller): Holding {
-  const theirs = new Access(facts, circumstances, person);
+function holdingFor(access: Access, permission: Permission, person: Caller): Holding {
+  const theirs = new Reader(access.facts, access).decisionsOf(person, access.circumstances);
   return (type) => ({ AND: [theirs.visible(type), theirs.filter(permission, type)] });
 }
 
@@ -39,10 +40,27 @@ async function holdingOfUser(access: Access, permission: Permission, userId: str
   };
 }
 
+function userIn({ caller }: Access, as: string | null | undefined): string | null {
+  return as == null ? caller.id : as === 'anonymous' ? null : parseKey(as, 'User', 'as');
+}
+
+/** Whether `holdingOf` may leave out what a guarded field gives that person. */
+export function omitsFromHolding(access: Access, permission: Permission, as?: string | null): boolean {
+  const { caller, catalogue, circumstances } = access;
+  const userId = userIn(access, as);
+  if (userId === null || (userId === caller.id && !circumstances.toldTo)) return false;
+  const reader = new Reader(access.facts, access);
+  const views = catalogue.entryOf(permission).targets.map((type) => catalogue.visibilityOf(type));
+  const permissions = [permission, ...views.filter((view) => typeof view === 'string')];
+  const anywhere = userId === caller.id || reader.readsPlatformRights || caller.record.permissions.length > 0;
+  const organizations = anywhere ? [null] : organizationsWith(access, reader, 'access:inspect');
+  return organizations.some((key) => omitsWithin(reader, permissions, key));
+}
+
 /** For the caller, or for the person `as` on the targets that the caller may inspect. */
 export async function holdingOf(access: Access, permission: Permission, as?: string | null): Promise<Holding> {
   const { caller, catalogue } = access;
-  const userId = as == null ? caller.id : as === 'anonymous' ? null : parseKey(as, 'User', 'as');
+  const userId = userIn(access, as);
   if (userId === caller.id) return (type) => access.filter(permission, type);
   const holding =
     userId === null ? holdingFor(access, permission, ANONYMOUS) : await holdingOfUser(access, permission, userId);

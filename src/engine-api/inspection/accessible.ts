@@ -13,7 +13,8 @@ import { say } from '../../messages/say.ts';
 import type { AnyRow } from '../../store/models.ts';
 import type { Position } from '../../store/select.ts';
 import { unknownName } from '../../support/suggest.ts';
-import { type Holding, holdingOf } from './accessible-as.ts';
+import { type Holding, holdingOf, omitsFromHolding } from './accessible-as.ts';
+import { OMITS_GUARDED_PEOPLE } from './omissions.ts';
 
 interface AccessibleArguments extends PageArguments {
   readonly permission: Permission;
@@ -35,6 +36,10 @@ function typesOf(catalogue: Catalogue, { permission, type }: AccessibleArguments
 
 export function accessibleSchema(builder: Builder): void {
   const NodeConnection = connectionType<AnyRow>(builder, 'Node', nodeInterface(builder));
+  const omitting = new WeakSet<object>();
+  builder.objectField(NodeConnection, 'omitsGuardedPeople', (t) =>
+    t.boolean({ ...OMITS_GUARDED_PEOPLE, resolve: (page) => omitting.has(page) }),
+  );
 
   /** Lists one type after another, each in the order of its keys. */
   function pageOfAccessible({ access }: Context, args: AccessibleArguments, holding: Holding): Page<AnyRow, Place> {
@@ -92,8 +97,11 @@ export function accessibleSchema(builder: Builder): void {
         as: t.arg.id({ description: "A user's id, or `anonymous`. Left out, it is the caller." }),
         ...pageArguments(t.arg),
       },
-      resolve: async (_root: unknown, args: AccessibleArguments, context: Context) =>
-        pageOfAccessible(context, args, await holdingOf(context.access, args.permission, args.as)),
+      async resolve(_root: unknown, args: AccessibleArguments, context: Context) {
+        const page = pageOfAccessible(context, args, await holdingOf(context.access, args.permission, args.as));
+        if (omitsFromHolding(context.access, args.permission, args.as)) omitting.add(page);
+        return page;
+      },
     }),
   );
 }

@@ -8,9 +8,14 @@ import { profileType } from '../../graphql/schema/profile.ts';
 import { containsSql } from '../../store/names.ts';
 import { SqlTest } from '../../store/where.ts';
 import { parseKey } from '../../support/ids.ts';
-import { entriesWithTargetNamed, hiddenEntries, isHidden, nameOfTarget, shownDetails } from './audit-visibility.ts';
+import { entriesWithHiddenActor, entriesWithTargetNamed, hiddenEntries, isActorHidden, isHidden, listedEntries, nameOfTarget, shownDetails } from './audit-visibility.ts';
 
 // No filter finds an entry by what it does not show.
+
+const actor: Filter<'AuditEntry'> = {
+  ...person('actor'),
+  where: (id: string, { access, path }) => ({ actorId: parseKey(id, 'User', path), NOT: entriesWithHiddenActor(access) }),
+};
 
 const subject: Filter<'AuditEntry'> = {
   ...person('subject'),
@@ -20,7 +25,7 @@ const subject: Filter<'AuditEntry'> = {
 const actorOrSubject: Filter<'AuditEntry'> = {
   ...person<'AuditEntry'>('actor'),
   description: '`actor` or `subject` is this user.',
-  where: (id, scope) => ({ OR: [person<'AuditEntry'>('actor').where(id, scope), subject.where(id, scope)] }),
+  where: (id, scope) => ({ OR: [actor.where(id, scope), subject.where(id, scope)] }),
 };
 
 const target: Filter<'AuditEntry'> = {
@@ -43,7 +48,7 @@ const name: Filter<'AuditEntry'> = {
   type: () => 'String',
   where: (text: string, { access }) => ({
     OR: [
-      userNamed('actorId', text),
+      { AND: [userNamed('actorId', text)], NOT: entriesWithHiddenActor(access) },
       { OR: [userNamed('subjectId', text), entriesWithTargetNamed(access, text)], NOT: hiddenEntries(access) },
     ],
   }),
@@ -54,7 +59,7 @@ export function auditLogSchema(builder: Builder): void {
     description:
       'A change of rights, a refused mutation, or a request made as another user. It holds no guarded value, and names nothing that is hidden from its reader.',
     filters: {
-      actor: person('actor'),
+      actor,
       subject,
       person: actorOrSubject,
       target,
@@ -67,16 +72,25 @@ export function auditLogSchema(builder: Builder): void {
     },
     orders: ['createdAt'],
     defaultOrder: ['createdAt', 'desc'],
-    fields: (t, related) => ({
+    fields: (t) => ({
       createdAt: t.expose('createdAt', { type: 'DateTime', guard: 'inherited' }),
       action: t.exposeString('action', {
         description: "The mutation's name, `viewAs` or `import`.",
         guard: 'inherited',
       }),
       outcome: t.expose('outcome', { type: enumOf(builder, 'AuditOutcome'), guard: 'inherited' }),
-      actor: related.profile('actorId', {
-        description: 'Null for an anonymous caller, for the operator, and for a user who has been deleted.',
+      actor: t.field({
+        description: 'Null for an anonymous caller, for the operator, for a user who has been deleted, and if `actorHidden`.',
+        type: profileType(builder),
         guard: 'inherited',
+        nullable: true,
+        resolve: async ({ id, actorId }, _args, { access }) =>
+          actorId === null || (await isActorHidden(access, id)) ? null : access.facts.profile(actorId),
+      }),
+      actorHidden: t.boolean({
+        description: 'Who did it is left out, since that could tell whom a field names that the caller may not read.',
+        guard: 'inherited',
+        resolve: ({ id }, _args, { access }) => isActorHidden(access, id),
       }),
       hidden: t.boolean({
         description:
@@ -116,26 +130,30 @@ export function auditLogSchema(builder: Builder): void {
         type: 'JSON',
         guard: 'inherited',
         nullable: true,
-        resolve: (entry, _args, { access }) => shownDetails(access, entry.target, entry.before),
+        resolve: (entry, _args, { access }) => shownDetails(access, entry, 'before'),
       }),
       after: t.field({
         type: 'JSON',
         guard: 'inherited',
         nullable: true,
-        resolve: (entry, _args, { access }) => shownDetails(access, entry.target, entry.after),
+        resolve: (entry, _args, { access }) => shownDetails(access, entry, 'after'),
       }),
     }),
   });
 
   modelFields(builder, 'Organization', (_t, related) => ({
-    auditLog: related.children('auditEntries', { description: 'Newest first.', guard: 'audit:view' }),
+    auditLog: related.children('auditEntries', {
+      description: 'Newest first. Refusals on what the caller does not see are left out.',
+      guard: 'audit:view',
+      where: listedEntries,
+    }),
   }));
 
   builder.queryField('auditLog', (t) =>
     connectionField(t, 'AuditEntry', {
       description: "The platform's own entries and those of deleted organizations, newest first.",
       guard: 'platform:admin',
-      where: () => ({ organizationId: null }),
+      where: (_root, _args, { access }) => ({ AND: [{ organizationId: null }, listedEntries(access)] }),
     }),
   );
 }

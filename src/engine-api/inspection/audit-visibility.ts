@@ -1,14 +1,22 @@
+import { toSql } from '../../access/conditions/sql.ts';
 import type { Access } from '../../access/decisions/access.ts';
-import { nameRow } from '../../access/explanations/reader.ts';
+import { nameRow, Reader } from '../../access/explanations/reader.ts';
 import type { Catalogue } from '../../access/rules/catalogue.ts';
-import type { AnyRow, ModelName } from '../../store/models.ts';
+import type { GuardedField } from '../../access/rules/rule.ts';
+import type { AuditGuard } from '../../access/rules/rule-set.ts';
+import { batched, perRequest } from '../../graphql/request/per-request.ts';
+import { keyIn } from '../../store/key-list.ts';
+import type { AnyRow, ModelName, Row } from '../../store/models.ts';
 import { containsSql } from '../../store/names.ts';
+import { selectRows } from '../../store/select.ts';
 import type { At, SqlWriter } from '../../store/sql-writer.ts';
-import { SqlTest } from '../../store/where.ts';
+import { type AnyWhere, SqlTest, type Where } from '../../store/where.ts';
+import { whereSql } from '../../store/where-sql.ts';
 import { formatId, isKey } from '../../support/ids.ts';
+import { organizationsWith } from './omissions.ts';
 
-// An entry about something that exists and is hidden from its reader says only who did what, and when.
-// What has been deleted is hidden from nobody: the log is all that is left of it.
+// An entry about something that exists and is hidden from its reader says only who did what, and when, and a refusal
+// there is not listed at all. What has been deleted is hidden from nobody: the log is all that is left of it.
 
 interface Reference {
   readonly model: ModelName;
@@ -64,6 +72,50 @@ export function hiddenEntries(access: Access, target?: string): SqlTest {
   });
 }
 
+/** In SQL a test of NULL is unknown, and so is its negation. This makes it plainly false. */
+function surely(where: AnyWhere): SqlTest {
+  return new SqlTest((writer, at) => `(${whereSql(writer, { ...at, optional: true }, where)}) IS TRUE`);
+}
+
+/** The entries from which the catalogue's audit guards keep this much. */
+function guardedEntries(access: Access, hidden: AuditGuard['hides']): AnyWhere[] {
+  const reader = new Reader(access.facts, access);
+  const organizations = organizationsWith(access, reader, 'audit:view');
+  const lacking = (field: GuardedField): AnyWhere => {
+    const throughout = { organizationId: keyIn(organizations.filter((key) => reader.readsThroughout(field, key))) };
+    const onRow = onTarget(field.onTarget ? [field.model] : [], toSql(reader.reading(field)).write);
+    return { NOT: surely({ OR: [throughout, onRow] }) };
+  };
+  return access.catalogue.auditGuards.flatMap(({ hides, entries, fields }) => {
+    const doubtful = hides === hidden ? fields.filter((field) => !reader.readsThroughout(field, null)) : [];
+    const distinct = new Map(doubtful.map((one) => [`${one.model} ${one.guard} ${!!one.onTarget}`, one]));
+    return distinct.size === 0 ? [] : [{ AND: [surely(entries), { OR: [...distinct.values()].map(lacking) }] }];
+  });
+}
+
+/** A missing id leaves no entry, so a refusal on a hidden one must show only to those who know that it exists. */
+export function listedEntries(access: Access): Where<'AuditEntry'> {
+  const refusedOnHidden = { AND: [{ outcome: 'DENIED' }, hiddenEntries(access)] };
+  return { NOT: [refusedOnHidden, ...guardedEntries(access, 'entry')] } as Where<'AuditEntry'>;
+}
+
+const guardedActors = perRequest((access) => guardedEntries(access, 'actor'));
+
+/** The entries whose actor may be a person whom a field names that the reader may not read. */
+export function entriesWithHiddenActor(access: Access): AnyWhere {
+  // People know what they did themselves. Whoever views as them does not.
+  const own = access.circumstances.toldTo ? [] : [{ NOT: surely({ actorId: access.caller.record.id }) }];
+  return { AND: [{ OR: guardedActors(access) }, ...own] };
+}
+
+export const isActorHidden = batched<boolean>(async (access, keys) => {
+  if (guardedActors(access).length === 0) return keys.map(() => false);
+  const where = { AND: [{ id: keyIn(keys) }, entriesWithHiddenActor(access)] };
+  const found = await selectRows(access.database, 'AuditEntry', { where, without: ['before', 'after'] });
+  const hidden = new Set(found.map(({ id }) => id));
+  return keys.map((key) => hidden.has(key));
+});
+
 /** The entries whose target has a name that contains `text`, hidden or not. */
 export function entriesWithTargetNamed({ catalogue }: Access, text: string): SqlTest {
   return new SqlTest((writer, at) => {
@@ -85,12 +137,23 @@ function idIn({ facts }: Access, about: ModelName | undefined, name: string, val
   return id.startsWith('User:') ? null : id;
 }
 
+/** The fields of a deleted row that name people, unless the reader may read them on any row that there could be. */
+async function peopleOfDeleted(access: Access, { target, organizationId }: Row<'AuditEntry'>): Promise<string[]> {
+  const named = referenceIn(access.catalogue, target);
+  const fields = access.catalogue.personFields.filter(({ model }) => model === named?.model);
+  if (!named || fields.length === 0 || (await access.facts.row(named.model, named.key))) return [];
+  const reader = new Reader(access.facts, access);
+  return fields.filter((field) => !reader.readsThroughout(field, organizationId)).map(({ name }) => name);
+}
+
 /**
  * `before` or `after` of an entry, or null where that is hidden. An entry about something else can still mention a
  * hidden row, as a staff map's override or a removed member's roles do. Those parts are left out.
  */
-export async function shownDetails(access: Access, target: string | null, details: unknown): Promise<unknown> {
+export async function shownDetails(access: Access, entry: Row<'AuditEntry'>, side: 'before' | 'after'): Promise<unknown> {
+  const { target, [side]: details } = entry;
   if (details === null || (await isHidden(access, target))) return null;
+  const people = await peopleOfDeleted(access, entry);
   const about = referenceIn(access.catalogue, target)?.model;
   const hides = (name: string, value: unknown): Promise<boolean> => isHidden(access, idIn(access, about, name, value));
   const mentionsHidden = async (item: unknown): Promise<boolean> => {
@@ -102,6 +165,7 @@ export async function shownDetails(access: Access, target: string | null, detail
     if (typeof value !== 'object' || value === null) return value;
     const shown = await Promise.all(
       Object.entries(value).map(async ([name, item]): Promise<[string, unknown][]> => {
+        if (value === details && people.includes(name)) return [];
         const hidden = await (Array.isArray(value)
           ? mentionsHidden(item)
           : parent === 'event_overrides'

@@ -1,6 +1,6 @@
 import { STRANGER, toCaller } from '../../access/callers/caller.ts';
 import type { CallerRecord } from '../../access/callers/caller-record.ts';
-import { Access } from '../../access/decisions/access.ts';
+import type { Access } from '../../access/decisions/access.ts';
 import type { Reader } from '../../access/explanations/reader.ts';
 import type { Question } from '../../access/explanations/verdict.ts';
 import type { MemberStatus } from '../../generated/prisma/enums.ts';
@@ -44,7 +44,7 @@ function keyAmong(selects: (writer: SqlWriter) => string[]): SqlTest {
 
 /** Everybody who is tied to the target, each judged alone. */
 export function everyCandidate(access: Access, reader: Reader, question: Question): Candidates {
-  const tied = tiedToTarget(access, question);
+  const tied = tiedToTarget(access, question, reader);
   const all = { AND: [{ active: true }, reader.readsPlatformRights ? { OR: [tied, HAS_PLATFORM_RIGHTS] } : tied] };
   return { all, certain: null, toJudge: all };
 }
@@ -56,8 +56,8 @@ export async function findCandidates(access: Access, reader: Reader, question: Q
   if (target === null || organizationId === null) return everyCandidate(access, reader, question);
 
   const staffOnly = (await facts.row('Organization', organizationId))?.visibility === 'STAFF_ONLY';
-  const standIns = STANDINGS.map(
-    (status) => new Access(facts, circumstances, toCaller(standIn(status, organizationId, staffOnly))),
+  const standIns = STANDINGS.map((status) =>
+    reader.decisionsOf(toCaller(standIn(status, organizationId, staffOnly)), circumstances),
   );
   const mentions = mentionsIn(
     facts.tables,
@@ -69,7 +69,6 @@ export async function findCandidates(access: Access, reader: Reader, question: Q
   const holding = STANDINGS.filter((_, index) => answers[index]);
 
   const inWorld = catalogue.liesIn(target, 'World');
-  const tied = tiedToTarget(access, question);
   const special = keyAmong((writer) => {
     const key = writer.parameter(organizationId);
     return [
@@ -93,12 +92,7 @@ export async function findCandidates(access: Access, reader: Reader, question: Q
     memberships: { some: { organizationId, status: { in: [...statuses] } } },
   });
   const byStanding: Where<'User'> = holding.includes(null)
-    ? {
-        AND: [
-          tied,
-          { NOT: withStatus(STANDINGS.filter((one) => one !== null).filter((one) => !holding.includes(one))) },
-        ],
-      }
+    ? { NOT: withStatus(STANDINGS.filter((one) => one !== null).filter((one) => !holding.includes(one))) }
     : withStatus(holding as MemberStatus[]);
   const mayBeShutOut = keyAmong((writer) => {
     const key = writer.parameter(organizationId);
@@ -110,6 +104,8 @@ export async function findCandidates(access: Access, reader: Reader, question: Q
     ];
   });
   const plain: Where<'User'> = { AND: [byStanding, { worldId: null }, { NOT: [special, mayBeShutOut] }] };
-  const all = { AND: [{ active: true }, { OR: [special, byStanding] }] };
-  return { all, certain: { AND: [{ active: true }, plain] }, toJudge: { AND: [all, { NOT: plain }] } };
+  // Where a stranger holds it, being listed says only that one is tied, which a guarded field must not tell.
+  const listed = holding.includes(null) ? everyCandidate(access, reader, question).all : { active: true };
+  const all = { AND: [listed, { OR: [special, byStanding] }] };
+  return { all, certain: { AND: [listed, plain] }, toJudge: { AND: [all, { NOT: plain }] } };
 }

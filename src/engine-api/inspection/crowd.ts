@@ -1,7 +1,7 @@
 import { toCaller } from '../../access/callers/caller.ts';
 import { type CallerRecord, loadCallerRecords } from '../../access/callers/caller-record.ts';
 import { type Condition, columnIn } from '../../access/conditions/condition.ts';
-import { Access } from '../../access/decisions/access.ts';
+import type { Access } from '../../access/decisions/access.ts';
 import { Facts, type Profile } from '../../access/decisions/facts.ts';
 import type { Reader } from '../../access/explanations/reader.ts';
 import { cursorOf, type Order, positionOf } from '../../graphql/lists/cursor.ts';
@@ -84,5 +84,5 @@ export async function loadCrowd(
   const records = await loadCallerRecords(facts.db, userIds);
   return records
     .filter((record): record is CallerRecord => record !== null)
-    .map((record) => new Access(shared, circumstances, toCaller(reader.disclosed(record))));
+    .map((record) => reader.decisionsOf(toCaller(reader.disclosed(record)), circumstances, shared));
 }

@@ -14,8 +14,10 @@ import type { Context } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { once } from '../../support/cached.ts';
 import { parseKey } from '../../support/ids.ts';
+import { omitsFromHolding } from './accessible-as.ts';
 import { type Answer, explanationType } from './explanation-types.ts';
 import { inspect, organizationOf } from './inspector.ts';
+import { omitsOnTarget } from './omissions.ts';
 import { subjectOf } from './subject.ts';
 import { type AskedTarget, findAskedTarget } from './targets.ts';
 import { EXPLAINING } from './work.ts';
@@ -28,20 +30,25 @@ async function answer(
   omitsPlatformRights = false,
 ): Promise<Answer> {
   const verdict = await reachVerdict(subject, question);
-  const telling = { reader: new Reader(asker.facts, asker, language), person, omitsPlatformRights };
+  const reader = new Reader(asker.facts, asker, language);
+  const isToldToAnother = subject.circumstances.toldTo !== undefined && subject.caller.id !== null;
+  const omitsGuardedPeople = isToldToAnother && (await omitsOnTarget(reader, [question.permission], question));
+  const telling = { reader, person, omitsPlatformRights, omitsGuardedPeople };
   const explanation = once((): Promise<Explanation> => explainVerdict(subject, question, verdict, telling));
-  return { allowed: verdict.allowed, omitsPlatformRights, explanation };
+  return { allowed: verdict.allowed, omitsPlatformRights, omitsGuardedPeople, explanation };
 }
 
 async function explainOwn(context: Context, permission: Permission, { type, row }: AskedTarget): Promise<Answer> {
   const { access, language } = context;
-  if (type === null || row !== null) {
+  if (type === null || (row !== null && (await access.sees(type, row)))) {
     const question = { permission, target: type, row: row as NonNullable<typeof row> };
-    const own = await answer(context, access, question, nameOfCaller(access, language));
-    if (type === null || own.allowed || (await access.sees(type, question.row))) return own;
+    return answer(context, access, question, nameOfCaller(access, language));
   }
-  const explanation = once(() => explainUnseen(access, permission, type, language));
-  return { allowed: false, omitsPlatformRights: false, explanation };
+  // Of a hidden target, it tells what `check` does and no more.
+  const allowed = row !== null && (await access.passes(permission, type, row));
+  const explanation = once(() => explainUnseen(access, permission, type, language, allowed));
+  const omitsGuardedPeople = omitsFromHolding(access, permission);
+  return { allowed, omitsPlatformRights: false, omitsGuardedPeople, explanation };
 }
 
 async function explainAnother(

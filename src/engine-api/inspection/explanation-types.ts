@@ -8,10 +8,12 @@ import type {
 } from '../../access/explanations/explanation.ts';
 import { perSchema, type Types } from '../../graphql/schema/builder.ts';
 import { OMITS_PLATFORM_RIGHTS } from './inspector.ts';
+import { OMITS_GUARDED_PEOPLE } from './omissions.ts';
 
 export interface Answer {
   readonly allowed: boolean;
   readonly omitsPlatformRights: boolean;
+  readonly omitsGuardedPeople: boolean;
   /** The words cost further decisions, so they are made only when they are asked for. */
   readonly explanation: () => Promise<Explanation>;
 }
@@ -145,6 +147,7 @@ export const explanationType = perSchema(
           resolve: async (answer) => (await answer.explanation()).remedies,
         }),
         omitsPlatformRights: t.exposeBoolean('omitsPlatformRights', OMITS_PLATFORM_RIGHTS),
+        omitsGuardedPeople: t.exposeBoolean('omitsGuardedPeople', OMITS_GUARDED_PEOPLE),
       }),
     }),
 );

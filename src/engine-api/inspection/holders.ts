@@ -1,5 +1,5 @@
 import { ANONYMOUS, type Caller, hasLevel, STRANGER, toCaller } from '../../access/callers/caller.ts';
-import { Access } from '../../access/decisions/access.ts';
+import type { Access } from '../../access/decisions/access.ts';
 import type { Profile } from '../../access/decisions/facts.ts';
 import { type Explanation, explainVerdict } from '../../access/explanations/explanation.ts';
 import { type Reader, withoutPlatformRights } from '../../access/explanations/reader.ts';
@@ -10,6 +10,7 @@ import { once } from '../../support/cached.ts';
 import type { Candidates } from './candidates.ts';
 import { findCandidates } from './candidates.ts';
 import { loadCrowd, usersByName } from './crowd.ts';
+import { omitsOnTarget, omitsTies } from './omissions.ts';
 import { among, tiedToTarget } from './tied-people.ts';
 
 export interface Holder {
@@ -42,6 +43,12 @@ export class Audience {
 
   signedIn(): Promise<boolean> {
     return this.#wouldHold(STRANGER);
+  }
+
+  async omitsGuardedPeople(): Promise<boolean> {
+    const { reader, question } = this;
+    if (await omitsOnTarget(reader, [question.permission], question)) return true;
+    return omitsTies(reader, question) && this.signedIn();
   }
 
   readonly count = once(async (): Promise<number> => {
@@ -82,7 +89,7 @@ export class Audience {
           holds[index] && (level !== 'USER' || permissions.length > 0 || id === access.caller.id),
       )
       .map(({ id }) => id);
-    const tied = await among(access, doubtful, tiedToTarget(access, question));
+    const tied = await among(access, doubtful, tiedToTarget(access, question, reader));
     const listed = await Promise.all(
       people.map(async ({ caller }, index) => {
         if (!holds[index] || !doubtful.includes(caller.record.id) || tied.has(caller.record.id)) return holds[index];
@@ -108,6 +115,6 @@ export class Audience {
 
   async #wouldHold(caller: Caller): Promise<boolean> {
     const { permission, target, row } = this.question;
-    return new Access(this.access.facts, this.access.circumstances, caller).passes(permission, target, row);
+    return this.reader.decisionsOf(caller, this.access.circumstances).passes(permission, target, row);
   }
 }

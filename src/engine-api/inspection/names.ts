@@ -8,7 +8,7 @@ import { say } from '../../messages/say.ts';
 import type { AnyRow, ModelName } from '../../store/models.ts';
 import { badInput } from '../../support/errors.ts';
 import { formatId, isKey, parseKey } from '../../support/ids.ts';
-import { isHidden } from './audit-visibility.ts';
+import { isHidden, shownDetails } from './audit-visibility.ts';
 import { mayInspect } from './inspector.ts';
 import { isKnownTo } from './tied-people.ts';
 
@@ -93,10 +93,11 @@ export function namesSchema(builder: Builder): void {
         'Names for the ids in `target`, `before` and `after`, as far as the caller sees what they stand for.',
       guard: 'inherited',
       type: [NameType],
-      resolve: async ({ target, before, after, organizationId }, _args, { access }, { schema }) =>
-        (await isHidden(access, target))
-          ? []
-          : namesOf(access, schema, textsIn([target, before, after]), organizationId),
+      async resolve(entry, _args, { access }, { schema }) {
+        if (await isHidden(access, entry.target)) return [];
+        const details = await Promise.all([shownDetails(access, entry, 'before'), shownDetails(access, entry, 'after')]);
+        return namesOf(access, schema, textsIn([entry.target, ...details]), entry.organizationId);
+      },
     }),
   }));
 }

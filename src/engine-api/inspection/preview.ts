@@ -13,6 +13,7 @@ import { partsOfMutation } from '../../graphql/writes/mutation.ts';
 import { type Attempt, rehearse } from '../../graphql/writes/transact.ts';
 import type { AnyRow } from '../../store/models.ts';
 import { INSPECTING, mayInspect, OMITS_PLATFORM_RIGHTS } from './inspector.ts';
+import { OMITS_GUARDED_PEOPLE, omitsWithin } from './omissions.ts';
 import { MOST_NOTES, notesOn } from './preview-notes.ts';
 import { PREVIEWED, type Reach, type Warner, warnersOf } from './previewed.ts';
 import {
@@ -116,6 +117,11 @@ export function previewSchema(builder: Builder): void {
       omitsPlatformRights: t.boolean({
         ...OMITS_PLATFORM_RIGHTS,
         resolve: (_preview, _args, { access }) => !new Reader(access.facts, access).readsPlatformRights,
+      }),
+      omitsGuardedPeople: t.boolean({
+        ...OMITS_GUARDED_PEOPLE,
+        resolve: ({ outcome }, _args, { access }) =>
+          omitsWithin(new Reader(access.facts, access), access.catalogue.permissions, outcome.organizationId),
       }),
     }),
   });

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { toCaller } from '../../access/callers/caller.ts';
 import type { CallerRecord } from '../../access/callers/caller-record.ts';
 import { turningPoints } from '../../access/callers/terms.ts';
-import { Access } from '../../access/decisions/access.ts';
+import type { Access } from '../../access/decisions/access.ts';
 import type { Facts, Profile } from '../../access/decisions/facts.ts';
 import { SupposedFacts } from '../../access/decisions/supposed-facts.ts';
 import { type Named, nameRow, Reader } from '../../access/explanations/reader.ts';
@@ -143,8 +143,8 @@ export async function rightsDifference(
   // One person after another: an open comparison takes memory, and all of them together would take too much.
   for (const [index, [earlier, later]] of compared.entries()) {
     await circumstances.budget?.pause();
-    const before = new Access(storedFacts, circumstances, toCaller(reader.disclosed(earlier)));
-    const after = new Access(changedFacts, circumstances, toCaller(reader.disclosed(later)));
+    const before = reader.decisionsOf(toCaller(reader.disclosed(earlier)), circumstances, storedFacts);
+    const after = reader.decisionsOf(toCaller(reader.disclosed(later)), circumstances, changedFacts);
     // Where the condition and the facts are the same on both sides, no row needs to be looked at.
     const touched = questions.filter(
       ({ type, permission }) =>

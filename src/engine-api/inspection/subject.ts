@@ -1,6 +1,6 @@
 import { strangerRecord, toCaller } from '../../access/callers/caller.ts';
 import type { CallerRecord } from '../../access/callers/caller-record.ts';
-import { Access } from '../../access/decisions/access.ts';
+import type { Access } from '../../access/decisions/access.ts';
 import type { Telling } from '../../access/explanations/explanation.ts';
 import { Reader } from '../../access/explanations/reader.ts';
 import { ACCESS_WORDS } from '../../messages/access-words.ts';
@@ -28,7 +28,7 @@ export async function subjectOf(
   const disclosed = stored ? reader.disclosed(stored) : strangerRecord(userId);
   const record = known || reader.readsPlatformRights ? disclosed : { ...disclosed, active: true, worldId: null };
 
-  const accessOf = (one: CallerRecord): Access => new Access(facts, circumstances, toCaller(one, { traits }));
+  const accessOf = (one: CallerRecord): Access => reader.decisionsOf(toCaller(one, { traits }), circumstances);
   const memberships = record.memberships.filter((membership) => membership.organizationId === organizationId);
   const [withBans, withoutBans] = [accessOf(record), accessOf({ ...record, memberships, listedByAddress: [] })];
   return {

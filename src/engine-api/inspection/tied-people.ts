@@ -1,36 +1,57 @@
 import { STRANGER, toCaller } from '../../access/callers/caller.ts';
+import { toSql } from '../../access/conditions/sql.ts';
 import { Access } from '../../access/decisions/access.ts';
+import { Reader } from '../../access/explanations/reader.ts';
 import { batched } from '../../graphql/request/per-request.ts';
 import { keyIn } from '../../store/key-list.ts';
+import type { Relation } from '../../store/models.ts';
 import { selectRows } from '../../store/select.ts';
-import type { Where } from '../../store/where.ts';
+import type { AnyWhere, Where } from '../../store/where.ts';
 import { groupBy } from '../../support/cached.ts';
 import { type InspectedTarget, organizationOf } from './inspector.ts';
 
 const OVERSEER = toCaller({ ...STRANGER.record, level: 'SUPERADMIN' });
 
+/** For a relation from User to the rows that name them in a guarded field: those on which the reader may read it. */
+function readableBy(reader: Reader, { to, key }: Relation): AnyWhere | undefined {
+  const { tables, personFields } = reader.facts.catalogue;
+  for (const field of personFields) {
+    const relation = tables.relation(field.model, field.name);
+    // A stored list is a table of its own.
+    if (relation.many && relation.to === to) return { row: { is: toSql(reader.reading(field)) } };
+    if (relation.from === to && relation.key === key) return toSql(reader.reading(field));
+  }
+  return undefined;
+}
+
 /**
  * The users whom a row of the organization names. Every relation from User to a model of an organization counts, so a
- * new model needs nothing here. A row that not even a SUPERADMIN sees, such as a direct message, ties nobody.
+ * new model needs nothing here. A row that not even a SUPERADMIN sees, such as a direct message, ties nobody, and
+ * nor does one of the catalogue's `personFields` that the reader may not read.
  */
-export function tiedToOrganization({ facts, circumstances }: Access, organizationId: string): Where<'User'> {
+export function tiedToOrganization(
+  access: Access,
+  organizationId: string,
+  reader = new Reader(access.facts, access),
+): Where<'User'> {
+  const { facts, circumstances } = access;
   const overseer = new Access(facts, circumstances, OVERSEER);
   const guarded = facts.catalogue.guardedModels;
-  const ties = [...facts.tables.of('User').relations.values()].flatMap(({ name, to, many }) => {
+  const ties = [...facts.tables.of('User').relations.values()].flatMap((relation) => {
+    const { name, to, many } = relation;
     const column = to === 'Organization' ? 'id' : 'organizationId';
     if (!facts.tables.of(to).columns.has(column)) return [];
-    // A permission's condition can hide a row from everybody, and the row still gives access to those whom it names.
     const isPrivate = guarded.includes(to) && typeof facts.catalogue.visibilityOf(to) !== 'string';
-    const open = isPrivate ? overseer.visible(to) : {};
+    const open = readableBy(reader, relation) ?? (isPrivate ? overseer.visible(to) : {});
     return [{ [name]: { [many ? 'some' : 'is']: { AND: [{ [column]: organizationId }, open] } } }];
   });
   return { OR: ties };
 }
 
 /** Those of the target's organization, or the user who is the target. */
-export function tiedToTarget(access: Access, { target, row }: InspectedTarget): Where<'User'> {
+export function tiedToTarget(access: Access, { target, row }: InspectedTarget, reader: Reader): Where<'User'> {
   const organizationId = organizationOf(target, row);
-  if (organizationId !== null) return tiedToOrganization(access, organizationId);
+  if (organizationId !== null) return tiedToOrganization(access, organizationId, reader);
   return { id: keyIn(target === 'User' ? [row.id] : []) };
 }
 

@@ -9,6 +9,7 @@ import { cursorAt, pagingByName } from './crowd.ts';
 import { reasonType } from './explanation-types.ts';
 import { Audience, type Holder } from './holders.ts';
 import { INSPECTING, inspect, OMITS_PLATFORM_RIGHTS } from './inspector.ts';
+import { OMITS_GUARDED_PEOPLE } from './omissions.ts';
 import { findAskedTarget } from './targets.ts';
 import { MOST_COMBINATIONS, type TraitCombination, traitCombinations, traitsInWords } from './trait-combinations.ts';
 import { EXPLAINING, EXPLAINING_A_HOLDER, FINDING_PEOPLE } from './work.ts';
@@ -107,6 +108,7 @@ export function whoCanSchema(builder: Builder): void {
         ...OMITS_PLATFORM_RIGHTS,
         resolve: ({ reader }) => !reader.readsPlatformRights,
       }),
+      omitsGuardedPeople: t.boolean({ ...OMITS_GUARDED_PEOPLE, resolve: (audience) => audience.omitsGuardedPeople() }),
     }),
   });
 

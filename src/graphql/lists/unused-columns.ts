@@ -77,6 +77,8 @@ export function unusedColumns(
   info: GraphQLResolveInfo,
   model: ModelName,
 ): readonly string[] {
+  // While viewing as somebody, a rule also tests the columns that say what the viewer may read.
+  if (access.circumstances.toldTo) return [];
   const ofOperation = cached(spares, info.operation, () => new Map());
   // Outside a query, rights can be loaded anew between a list and its backstop.
   const judgedAgain = settings.recheckRows || info.operation.operation !== 'query';

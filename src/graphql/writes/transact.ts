@@ -77,7 +77,8 @@ export async function transact<Result>(context: Context, attempt: Attempt<Result
     await screen(context, attempt, target);
     result = await writeInTurn(context, attempt, subject, target.row as AnyRow);
   } catch (error) {
-    if (isRefusal(error)) await auditRefusal(context, subject, error);
+    // An entry for a missing target would tell a reader of the platform's log that it is not a hidden one.
+    if (isRefusal(error) && target.row !== null) await auditRefusal(context, subject, error);
     throw explainConstraint(error);
   }
   context.hasWritten = true;

@@ -14,7 +14,7 @@ import {
   type Route,
   related,
 } from '../../access/conditions/condition.ts';
-import type { Asker } from '../../access/rules/rule.ts';
+import type { Asker, GuardedField } from '../../access/rules/rule.ts';
 import { activeMember, everyone, insider, member, officer, staff } from '../../access/rules/ties.ts';
 import type { Permission, TargetType } from '../../access/vocabulary/permission.ts';
 import type { ModelName, Relation } from '../../store/models.ts';
@@ -22,12 +22,16 @@ import type { Tables } from '../../store/tables.ts';
 import { cached, groupBy } from '../../support/cached.ts';
 import type { Expression } from '../expression.ts';
 import type { Model, ValueField } from '../model.ts';
-import { type Definition, Definitions } from './definitions.ts';
+import { type Definition, Definitions, expressionsOf } from './definitions.ts';
 import { Fields } from './fields.ts';
 import { type Stage, type Stages, stagesOf } from './stages.ts';
 import { relationsOver } from './tables.ts';
 
 const STANDINGS = { staff, member, activeMember, officer, insider };
+
+function whereDisclosed({ disclosed }: Asker, fields: readonly GuardedField[], condition: Condition): Condition {
+  return disclosed && fields.length > 0 ? all([condition, ...fields.map(disclosed)]) : condition;
+}
 
 /** Turns a model's expressions into the conditions that built-in rules make too. */
 export class Conditions {
@@ -73,11 +77,9 @@ export class Conditions {
         return asker.signedIn ? this.of(asker, expression.inner, type) : NEVER;
       case 'through':
       case 'exists':
-        return this.#over(asker, type, expression.field, this.of(asker, expression.inner, expression.type));
+        return this.#over(asker, type, expression, this.of(asker, expression.inner, expression.type));
       case 'all':
-        return negate(
-          this.#over(asker, type, expression.field, negate(this.of(asker, expression.inner, expression.type))),
-        );
+        return negate(this.#over(asker, type, expression, negate(this.of(asker, expression.inner, expression.type))));
       case 'empty':
         return columnIs(this.#column(type, expression.field), null);
       case 'oneOf':
@@ -91,8 +93,11 @@ export class Conditions {
       case 'namesCaller': {
         if (caller.id === null) return NEVER;
         const field = this.fields.of(type, expression.field);
-        if (field.kind === 'reference') return columnIs(field.column, caller.id);
-        return related(asker.tables.relation(type as ModelName, field.name), columnIs('itemId', caller.id));
+        const names =
+          field.kind === 'reference'
+            ? columnIs(field.column, caller.id)
+            : related(asker.tables.relation(type as ModelName, field.name), columnIs('itemId', caller.id));
+        return asker.disclosed ? whereDisclosed(asker, [this.fields.guarded(type, field.name)], names) : names;
       }
       case 'standing':
         return STANDINGS[expression.standing].build(asker, type as ModelName);
@@ -109,21 +114,45 @@ export class Conditions {
     return (this.fields.of(type, field) as ValueField).column;
   }
 
-  #over({ tables }: Asker, type: string, field: string, condition: Condition): Condition {
-    const relations = relationsOver(tables, type, this.fields.of(type, field));
-    return relations.reduceRight((inner, relation) => related(relation, inner), condition);
+  /** A field on the way to a person tells of that person, as the field that names them does. */
+  #over(asker: Asker, type: string, over: Expression & { readonly field: string }, condition: Condition): Condition {
+    const relations = relationsOver(asker.tables, type, this.fields.of(type, over.field));
+    const follow = (far: Condition): Condition => relations.reduceRight((inner, one) => related(one, inner), far);
+    if (!asker.disclosed || !this.definitions.findsPeople(over)) return follow(condition);
+    const far = whereDisclosed(asker, this.fields.behind(type, over.field), condition);
+    return whereDisclosed(asker, [this.fields.guarded(type, over.field)], follow(far));
   }
 
   cycleOf(asker: Asker, stages: Stages): Cycle {
     const ofAsker = cached(this.#cycles, asker, () => new Map<Stages, Cycle>());
-    return cached(ofAsker, stages, () => ({
-      route: cached(this.#routes, stages, () => this.#routeOf(asker.tables, stages)),
-      ends: stages.stages.map((stage) => this.#decision(asker, stage, false) ?? this.of(asker, stage.end, stage.type)),
-      guards: stages.steps.map(({ from, guard }) => {
-        const stage = stages.stages[from] as Stage;
-        return this.#decision(asker, stage, true) ?? this.of(asker, guard, stage.type);
+    return cached(ofAsker, stages, () => {
+      const cycle = {
+        route: cached(this.#routes, stages, () => this.#routeOf(asker.tables, stages)),
+        ends: stages.stages.map((stage) => this.#decision(asker, stage, false) ?? this.of(asker, stage.end, stage.type)),
+        guards: stages.steps.map(({ from, guard }) => {
+          const stage = stages.stages[from] as Stage;
+          return this.#decision(asker, stage, true) ?? this.of(asker, guard, stage.type);
+        }),
+      };
+      return asker.disclosed ? this.#disclosedCycle(asker, stages, cycle) : cycle;
+    });
+  }
+
+  /** As `#over`, for the links of a chain. What an inverse list asks of its items is asked at the stage that it leads to. */
+  #disclosedCycle(asker: Asker, { stages, steps, entries }: Stages, cycle: Cycle): Cycle {
+    const members = [...entries.keys()].flatMap((key) => expressionsOf(this.definitions.of(key)));
+    if (!members.some((expression) => this.definitions.findsPeople(expression))) return cycle;
+    const typeAt = (stage: number): string => (stages[stage] as Stage).type;
+    const arriving = (stage: number): GuardedField[] =>
+      steps.flatMap(({ from, to, field }) => (to === stage && field ? this.fields.behind(typeAt(from), field) : []));
+    return {
+      route: cycle.route,
+      ends: cycle.ends.map((end, stage) => whereDisclosed(asker, arriving(stage), end)),
+      guards: steps.map(({ from, field }, link) => {
+        const followed = field ? [this.fields.guarded(typeAt(from), field)] : [];
+        return whereDisclosed(asker, [...arriving(from), ...followed], cycle.guards[link] as Condition);
       }),
-    }));
+    };
   }
 
   /** A permission is held where it would be with no `allow`, or where `allow` is true and it would be with any. */

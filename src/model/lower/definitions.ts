@@ -1,3 +1,4 @@
+import { cached } from '../../support/cached.ts';
 import { calleeOf, type Expression, tieKey, within } from '../expression.ts';
 import type { Clause, Model, OwnPermission, Tie } from '../model.ts';
 
@@ -13,6 +14,10 @@ export interface Definition {
 
 export function described({ expression, description }: Pick<Clause, 'expression' | 'description'>): Expression {
   return description === undefined ? expression : { kind: 'described', description, inner: expression };
+}
+
+export function expressionsOf({ expression, only }: Definition): Expression[] {
+  return only ? [expression, only] : [expression];
 }
 
 function ofTie(tie: Tie): Definition {
@@ -36,6 +41,7 @@ function ofPermission({ name, target, allow, only, cycle }: OwnPermission): Defi
 export class Definitions {
   readonly all: readonly Definition[];
   readonly #byKey: ReadonlyMap<string, Definition>;
+  readonly #findsPeople = new Map<Expression, boolean>();
 
   constructor({ ties, permissions }: Model) {
     this.all = [...ties.map(ofTie), ...permissions.map(ofPermission)];
@@ -52,15 +58,28 @@ export class Definitions {
   }
 
   traitsIn(definition: Definition): string[] {
-    const traits = new Set<string>();
-    const reached = new Set([definition]);
-    for (const { expression, only } of reached) {
-      for (const part of [...within(expression), ...(only ? within(only) : [])]) {
-        if (part.kind === 'trait') traits.add(part.trait);
-        reached.add(this.calledBy(part) ?? definition);
+    const parts = [...this.#reachedFrom(expressionsOf(definition))];
+    return [...new Set(parts.flatMap((part) => (part.kind === 'trait' ? [part.trait] : [])))];
+  }
+
+  /** Whether it, or anything that it calls, looks for the caller in a field. */
+  findsPeople(expression: Expression): boolean {
+    return cached(this.#findsPeople, expression, () => {
+      for (const { kind } of this.#reachedFrom([expression])) if (kind === 'namesCaller') return true;
+      return false;
+    });
+  }
+
+  /** The parts of these expressions, and those of the ties and permissions that they lead to. */
+  *#reachedFrom(expressions: readonly Expression[]): Generator<Expression> {
+    const pending = new Set(expressions);
+    for (const whole of pending) {
+      for (const part of within(whole)) {
+        yield part;
+        const called = this.calledBy(part);
+        for (const next of called ? expressionsOf(called) : []) pending.add(next);
       }
     }
-    return [...traits];
   }
 
   /** The expression's parts, and those of the ties that it leads to. */

@@ -1,3 +1,6 @@
+import type { GuardedField } from '../../access/rules/rule.ts';
+import type { Permission } from '../../access/vocabulary/permission.ts';
+import type { ModelName } from '../../store/models.ts';
 import { IN_REACH } from '../built-in.ts';
 import type { Field, Model } from '../model.ts';
 
@@ -25,6 +28,18 @@ export class Fields {
     const field = this.#byType.get(type)?.get(name);
     if (!field) throw new Error(`The checked model has no field ${type}.${name}`);
     return field;
+  }
+
+  guarded(type: string, name: string): GuardedField {
+    const { read } = this.of(type, name);
+    const guard = read.kind === 'permission' ? (read.requires as Permission) : undefined;
+    return { model: type as ModelName, name, guard };
+  }
+
+  /** For an inverse list, the field of its items that it shows. */
+  behind(type: string, name: string): GuardedField[] {
+    const field = this.of(type, name);
+    return field.kind === 'inverse' ? [this.guarded(field.type, field.of)] : [];
   }
 }
 

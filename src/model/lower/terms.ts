@@ -5,6 +5,7 @@ import type { Terms } from '../../access/rules/rule-set.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import { type Language, messagesIn } from '../../messages/say.ts';
 import type { AnyRow } from '../../store/models.ts';
+import { once } from '../../support/cached.ts';
 import type { Expression } from '../expression.ts';
 import type { OwnPermission } from '../model.ts';
 import { Telling } from '../words/telling.ts';
@@ -12,6 +13,7 @@ import { clausesOf, type View } from '../words/view.ts';
 import { isAlways, Words } from '../words/words.ts';
 import type { Conditions } from './conditions.ts';
 import { type Definition, described } from './definitions.ts';
+import { personFieldsReadBy } from './people.ts';
 
 /** Of no row in particular. */
 function inWords(conditions: Conditions, type: string, expression: Expression, language: Language): string {
@@ -47,6 +49,7 @@ export function termsOf(conditions: Conditions, permission: OwnPermission): Term
       only: ruleOf(say(only), only, (asker) => conditions.of(asker, only, definition.type)),
     }),
     traits: () => conditions.definitions.traitsIn(definition),
+    personFields: once(() => personFieldsReadBy(conditions, definition)),
     narrator: narratorOf(conditions, definition),
   };
 }

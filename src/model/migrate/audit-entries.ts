@@ -54,6 +54,20 @@ function followFields({ fields }: Lineage, type: OwnType): string[] {
   );
 }
 
+/** Once a guarded field that names people is gone, nothing would hide who wrote its rows. So the log forgets that. */
+function forgetActors(lineage: Lineage): string[] {
+  const kept = new Set(lineage.fields.values());
+  const { types, permissions } = lineage.old;
+  const losing = types.filter(({ fields, resource }) => {
+    const isPrivate = permissions.some(({ name, only }) => name === `${resource}:view` && only.length > 0);
+    const lost = fields.filter(isStored).filter((field) => field.type === 'Profile' && !kept.has(field));
+    return lost.some(({ read }) => isPrivate || read.kind === 'permission');
+  });
+  const names = losing.map(({ name }) => literal(name)).join(', ');
+  return names ? [`UPDATE "AuditEntry" SET "actorId" = NULL WHERE split_part(target, ':', 1) IN (${names})`] : [];
+}
+
 export function auditStatements(lineage: Lineage): string[] {
-  return [...followTypes(lineage), ...[...lineage.types.keys()].flatMap((type) => followFields(lineage, type))];
+  const ofFields = [...lineage.types.keys()].flatMap((type) => followFields(lineage, type));
+  return [...forgetActors(lineage), ...followTypes(lineage), ...ofFields];
 }

@@ -3,7 +3,7 @@ import { type CallerRecord, loadCallerRecords } from '../../access/callers/calle
 import { Access } from '../../access/decisions/access.ts';
 import type { Facts, Profile } from '../../access/decisions/facts.ts';
 import type { Circumstances } from '../../access/decisions/judge.ts';
-import { type Named, nameRow } from '../../access/explanations/reader.ts';
+import { type Named, nameRow, Reader } from '../../access/explanations/reader.ts';
 import type { Permission, TargetType } from '../../access/vocabulary/permission.ts';
 import { organizationIdOf } from '../../access/vocabulary/scopes.ts';
 import { HAS_PLATFORM_RIGHTS } from '../../engine-api/inspection/crowd.ts';
@@ -121,7 +121,8 @@ class Survey {
     const anonymous = this.#person({ id: null, name: 'Anonymous callers' }, ANONYMOUS);
     yield [anonymous, this.#person({ id: null, name: 'Signed-in strangers' }, STRANGER)];
     const facts = this.#facts.before;
-    const where = { active: true, OR: [tiedToOrganization(anonymous.before, organizationId), HAS_PLATFORM_RIGHTS] };
+    const tied = tiedToOrganization(anonymous.before, organizationId, new Reader(facts));
+    const where = { active: true, OR: [tied, HAS_PLATFORM_RIGHTS] };
     const order = { column: 'name', descending: false };
     for (let last: Profile | undefined; ; ) {
       const after = last && { id: last.id, value: last.name };

@@ -1681,7 +1681,7 @@ export type ExplainQueryVariables = Exact<{
 }>;
 
 
-export type ExplainQuery = { explain: { allowed: boolean, summary: string, omitsPlatformRights: boolean, remedies: Array<{ summary: string }> } | null };
+export type ExplainQuery = { explain: { allowed: boolean, summary: string, omitsPlatformRights: boolean, omitsGuardedPeople: boolean, remedies: Array<{ summary: string }> } | null };
 
 export type WhoCanQueryVariables = Exact<{
   permission: Scalars['Permission']['input'];
@@ -1691,7 +1691,7 @@ export type WhoCanQueryVariables = Exact<{
 }>;
 
 
-export type WhoCanQuery = { whoCan: { everyone: boolean, signedIn: boolean, omitsPlatformRights: boolean, users: { nodes: Array<{ summary: string, user: { id: string, name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+export type WhoCanQuery = { whoCan: { everyone: boolean, signedIn: boolean, omitsPlatformRights: boolean, omitsGuardedPeople: boolean, users: { nodes: Array<{ summary: string, user: { id: string, name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
 
 export type ListAuditEntriesQueryVariables = Exact<{
   organization: Scalars['ID']['input'];
@@ -1707,7 +1707,7 @@ export type ListAuditEntriesQuery = { node:
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
     | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
-      { auditLog: { totalCount: number, nodes: Array<{ id: string, action: string, outcome: AuditOutcome, target: string | null, permission: Permission | null, before: unknown | null, after: unknown | null, createdAt: string, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
+      { auditLog: { totalCount: number, nodes: Array<{ id: string, action: string, outcome: AuditOutcome, target: string | null, permission: Permission | null, before: unknown | null, after: unknown | null, createdAt: string, actorHidden: boolean, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
       & { __typename: 'Organization' }
     )
    | null };
@@ -3276,6 +3276,7 @@ export const ExplainDocument = /*#__PURE__*/ new TypedDocumentString(`
     allowed
     summary
     omitsPlatformRights
+    omitsGuardedPeople
     remedies {
       summary
     }
@@ -3288,6 +3289,7 @@ export const WhoCanDocument = /*#__PURE__*/ new TypedDocumentString(`
     everyone
     signedIn
     omitsPlatformRights
+    omitsGuardedPeople
     users(first: $first, after: $after) {
       nodes {
         summary
@@ -3324,6 +3326,7 @@ export const ListAuditEntriesDocument = /*#__PURE__*/ new TypedDocumentString(`
           before
           after
           createdAt
+          actorHidden
           actor {
             ...Person
           }

@@ -20,22 +20,22 @@ async function openCopy(onStatement) {
   return openPostgres({ url: inject('unfriendly') ? unfriendlyUrl(copy) : copy, onStatement });
 }
 
-async function tablesInUse({ db }) {
-  const selects = TABLES.map((table) => `(SELECT '${table}' FROM "${table}" LIMIT 1)`);
+async function tablesInUse({ db }, tables) {
+  const selects = tables.map((table) => `(SELECT '${table}' FROM "${table}" LIMIT 1)`);
   return (await db.$queryRawUnsafe(`SELECT name FROM (${selects.join(' UNION ALL ')}) used(name)`)).map(
     ({ name }) => name,
   );
 }
 
-export async function clear(store) {
-  const deletes = (await tablesInUse(store)).map((table) => `DELETE FROM "${table}";`).join(' ');
+export async function clear(store, tables = TABLES) {
+  const deletes = (await tablesInUse(store, tables)).map((table) => `DELETE FROM "${table}";`).join(' ');
   await store.db.$executeRawUnsafe(`DO $$ BEGIN SET LOCAL session_replication_role = replica; ${deletes} END $$`);
 }
 
 /** Gives the function that puts today's rows into the emptied database, in one statement. */
-export async function keepRows(store) {
+export async function keepRows(store, among = TABLES) {
   const { db } = store;
-  const tables = await tablesInUse(store);
+  const tables = await tablesInUse(store, among);
   if (tables.length === 0) return async () => {};
   const texts = tables.map((table) => `(SELECT array_agg(t)::text FROM "${table}" t) AS "${table}"`);
   const [rows] = await db.$queryRawUnsafe(`SELECT ${texts}`);

@@ -23,7 +23,9 @@ export function PlatformNote({ shown }: { shown: boolean | undefined }): JSX.Ele
 }
 
 export function GuardedNote({ shown }: { shown: boolean | undefined }): JSX.Element | null {
-  return shown ? <p className="hint">What follows from being named in a field that you may not read is left out.</p> : null;
+  return shown ? (
+    <p className="hint">What follows from being named in a field that you may not read is left out.</p>
+  ) : null;
 }
 
 function Answer({ explanation, person }: { explanation: Explanation; person: Option }): JSX.Element {

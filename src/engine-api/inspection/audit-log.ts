@@ -8,13 +8,25 @@ import { profileType } from '../../graphql/schema/profile.ts';
 import { containsSql } from '../../store/names.ts';
 import { SqlTest } from '../../store/where.ts';
 import { parseKey } from '../../support/ids.ts';
-import { entriesWithHiddenActor, entriesWithTargetNamed, hiddenEntries, isActorHidden, isHidden, listedEntries, nameOfTarget, shownDetails } from './audit-visibility.ts';
+import {
+  entriesWithHiddenActor,
+  entriesWithTargetNamed,
+  hiddenEntries,
+  isActorHidden,
+  isHidden,
+  listedEntries,
+  nameOfTarget,
+  shownDetails,
+} from './audit-visibility.ts';
 
 // No filter finds an entry by what it does not show.
 
 const actor: Filter<'AuditEntry'> = {
   ...person('actor'),
-  where: (id: string, { access, path }) => ({ actorId: parseKey(id, 'User', path), NOT: entriesWithHiddenActor(access) }),
+  where: (id: string, { access, path }) => ({
+    actorId: parseKey(id, 'User', path),
+    NOT: entriesWithHiddenActor(access),
+  }),
 };
 
 const subject: Filter<'AuditEntry'> = {
@@ -80,7 +92,8 @@ export function auditLogSchema(builder: Builder): void {
       }),
       outcome: t.expose('outcome', { type: enumOf(builder, 'AuditOutcome'), guard: 'inherited' }),
       actor: t.field({
-        description: 'Null for an anonymous caller, for the operator, for a user who has been deleted, and if `actorHidden`.',
+        description:
+          'Null for an anonymous caller, for the operator, for a user who has been deleted, and if `actorHidden`.',
         type: profileType(builder),
         guard: 'inherited',
         nullable: true,

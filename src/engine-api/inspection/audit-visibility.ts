@@ -150,7 +150,11 @@ async function peopleOfDeleted(access: Access, { target, organizationId }: Row<'
  * `before` or `after` of an entry, or null where that is hidden. An entry about something else can still mention a
  * hidden row, as a staff map's override or a removed member's roles do. Those parts are left out.
  */
-export async function shownDetails(access: Access, entry: Row<'AuditEntry'>, side: 'before' | 'after'): Promise<unknown> {
+export async function shownDetails(
+  access: Access,
+  entry: Row<'AuditEntry'>,
+  side: 'before' | 'after',
+): Promise<unknown> {
   const { target, [side]: details } = entry;
   if (details === null || (await isHidden(access, target))) return null;
   const people = await peopleOfDeleted(access, entry);

@@ -95,7 +95,10 @@ export function namesSchema(builder: Builder): void {
       type: [NameType],
       async resolve(entry, _args, { access }, { schema }) {
         if (await isHidden(access, entry.target)) return [];
-        const details = await Promise.all([shownDetails(access, entry, 'before'), shownDetails(access, entry, 'after')]);
+        const details = await Promise.all([
+          shownDetails(access, entry, 'before'),
+          shownDetails(access, entry, 'after'),
+        ]);
         return namesOf(access, schema, textsIn([entry.target, ...details]), entry.organizationId);
       },
     }),

@@ -32,7 +32,11 @@ export async function omitsOnTarget(
 }
 
 /** Of decisions on all the targets of an organization that the reader sees. Null stands for any organization. */
-export function omitsWithin(reader: Reader, permissions: readonly Permission[], organizationId: string | null): boolean {
+export function omitsWithin(
+  reader: Reader,
+  permissions: readonly Permission[],
+  organizationId: string | null,
+): boolean {
   return fieldsOf(reader, permissions).some(
     (field) => !(field.onTarget && !field.guard) && !reader.readsThroughout(field, organizationId),
   );

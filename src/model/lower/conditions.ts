@@ -128,7 +128,9 @@ export class Conditions {
     return cached(ofAsker, stages, () => {
       const cycle = {
         route: cached(this.#routes, stages, () => this.#routeOf(asker.tables, stages)),
-        ends: stages.stages.map((stage) => this.#decision(asker, stage, false) ?? this.of(asker, stage.end, stage.type)),
+        ends: stages.stages.map(
+          (stage) => this.#decision(asker, stage, false) ?? this.of(asker, stage.end, stage.type),
+        ),
         guards: stages.steps.map(({ from, guard }) => {
           const stage = stages.stages[from] as Stage;
           return this.#decision(asker, stage, true) ?? this.of(asker, guard, stage.type);

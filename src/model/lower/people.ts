@@ -22,7 +22,8 @@ export function personFieldsReadBy({ fields, definitions }: Conditions, permissi
     if (!definitions.findsPeople(part)) return;
     const definition = definitions.calledBy(part);
     if (definition) pending.set(`${definition.key} ${onTarget}`, { definition, onTarget });
-    if ('field' in part) [{ ...fields.guarded(type, part.field), onTarget }, ...fields.behind(type, part.field)].map(add);
+    if ('field' in part)
+      [{ ...fields.guarded(type, part.field), onTarget }, ...fields.behind(type, part.field)].map(add);
     for (const inner of partsOf(part)) walk(inner, 'type' in part ? part.type : type, onTarget && !('field' in part));
   };
   for (const { definition, onTarget } of pending.values())
@@ -50,7 +51,10 @@ export function auditGuardsOf(conditions: Conditions, type: OwnType): AuditGuard
   // Reading a guarded field now is no right to know whom it named before.
   const asLogged = (one: GuardedField): GuardedField => {
     const field = fields.of(one.model, one.name);
-    return { ...one, onTarget: one.onTarget && (!one.guard || (field.kind === 'reference' && field.role !== undefined)) };
+    return {
+      ...one,
+      onTarget: one.onTarget && (!one.guard || (field.kind === 'reference' && field.role !== undefined)),
+    };
   };
   const ofRows = [
     ...personFieldsOf(fields, type).map((one) => ({ ...one, onTarget: true })),

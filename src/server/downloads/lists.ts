@@ -97,7 +97,10 @@ export const LISTS: Readonly<Record<string, List>> = {
       {
         query: query(
           'Organization',
-          page('auditLog', 'createdAt action outcome actorHidden actor { name } subject { name } target permission before after'),
+          page(
+            'auditLog',
+            'createdAt action outcome actorHidden actor { name } subject { name } target permission before after',
+          ),
         ),
         cells: ({ createdAt, action, outcome, actorHidden, actor, subject, target, permission, before, after }) => [
           createdAt,

@@ -1,0 +1,254 @@
+import { getNamedType, isEnumType, isInputObjectType, isLeafType, isListType, isNonNullType } from 'graphql';
+import { LISTS } from '../../src/server/downloads/lists.ts';
+import { groupBy } from '../../src/support/cached.ts';
+import { capitalized } from '../../src/support/texts.ts';
+import { ORGANIZATION, QUESTIONS } from './club.ts';
+
+// The ways by which a caller can learn something. Each entry of CHANNELS takes the scene, and gives its answers by name.
+// A scene has `api`, `sender`, `schema`, `catalogue`, the `twin`, and a `random` that is the same for both databases.
+
+const ORG = `Organization:${ORGANIZATION}`;
+const PEOPLE = ['User:ada', 'User:zed'];
+const text = JSON.stringify;
+
+/** Counts that docs/security.md lists as not secret. */
+const NOT_SECRET = ['Event.placesLeft', 'Event.placesTaken', 'TicketTier.remaining', 'World.userCount'];
+
+const isRequired = ({ type, defaultValue }) => isNonNullType(type) && defaultValue === undefined;
+
+/** Every field of a type. A row that it leads to is asked for its id alone. */
+function selectionOf(scene, type, above = []) {
+  const named = getNamedType(type);
+  if (isLeafType(named)) return '';
+  const isRow = named.name === 'Node' || scene.catalogue.guardedModels.includes(named.name);
+  if (isRow && above.length > 0 && named.name !== 'AuditEntry') return '{ id }';
+  const fields = Object.values(named.getFields()).filter(
+    ({ name, args, type: inner }) =>
+      !args.some(isRequired) &&
+      !['edges', 'pageInfo'].includes(name) &&
+      !above.includes(getNamedType(inner)) &&
+      !(isRow && getNamedType(inner).name === 'AuditEntryConnection') &&
+      getNamedType(inner) !== named &&
+      !NOT_SECRET.includes(`${named}.${name}`),
+  );
+  return `{ ${fields.map(({ name, type: inner }) => `${name} ${selectionOf(scene, inner, [...above, named])}`).join(' ')} }`;
+}
+
+/** Any value that an input type accepts, as a literal. */
+function anyValue(type) {
+  const named = getNamedType(type);
+  if (isListType(isNonNullType(type) ? type.ofType : type)) return '[]';
+  if (isEnumType(named)) return named.getValues()[0].name;
+  if (isInputObjectType(named)) return `{ ${argumentsOf(Object.values(named.getFields()))} }`;
+  return text(
+    { ID: PEOPLE[0], Int: 1, Boolean: true, DateTime: '2090-01-01T00:00:00Z', Base64File: 'YQ==' }[named.name] ?? 'a',
+  );
+}
+
+/** The given arguments that a field has, and any value for the others that it requires. */
+function argumentsOf(args, given = {}) {
+  const literal = ({ name, type }) => (name in given ? given[name] : anyValue(type));
+  return args
+    .filter((one) => one.name in given || isRequired(one))
+    .map((one) => `${one.name}: ${literal(one)}`)
+    .join(', ');
+}
+
+const literals = (values) => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, text(value)]));
+
+/** Of each type, a row that the other database lacks, and one that it has other values for, or else any. */
+function samples({ twin, random }) {
+  const oneOfEach = (rows) => [...groupBy(rows, ({ model }) => model).values()].map((some) => random.pick(some));
+  const visible = twin.altered.filter(({ seen }) => seen);
+  const others = twin.rows.filter(({ seen, model }) => seen && !visible.some((one) => one.model === model));
+  return [...oneOfEach(twin.removed), ...oneOfEach(visible), ...oneOfEach(others)];
+}
+
+/** The permissions that lead to a secret person, and some built-in ones. */
+function questions(scene) {
+  const some = samples(scene).filter(({ model }) => scene.catalogue.isTargetType(model));
+  const builtIn = scene.random.some(some, 3 / some.length).map(({ model, id }) => ({
+    permission: scene.random.pick(scene.catalogue.permissionsOn(model)),
+    on: id,
+  }));
+  return [...QUESTIONS, ...builtIn];
+}
+
+const ofAda = { organization: ORG, user: 'User:ada', users: ['User:ada'] };
+const removedOf = ({ twin }, model) => twin.removed.find((one) => one.model === model);
+const idOf = (scene, model) => (removedOf(scene, model) ?? scene.twin.rows.find((one) => one.model === model)).id;
+
+/** What to ask of each root field that requires an id or a code. Any other is asked with each of its filters. */
+const ARGUMENTS = {
+  accessMatrix: (scene) => ['Note:adas', idOf(scene, 'Event')].map((on) => ({ on })),
+  whoCan: questions,
+  explain: (scene) => questions(scene).map((one, index) => (QUESTIONS[index] ? { ...one, as: PEOPLE[0] } : one)),
+  accessible: () => QUESTIONS.map(({ permission }) => ({ permission, as: PEOPLE[0] })),
+  check: () => [],
+  node: () => [],
+  nodes: (scene) => [
+    {
+      ids: samples(scene)
+        .map(({ id }) => id)
+        .slice(0, 100),
+    },
+  ],
+  names: (scene) => [
+    { ids: [...PEOPLE, 'User:yan', ...samples(scene).map(({ id }) => id)].slice(0, 100), organization: ORG },
+  ],
+  personAccess: () => [...PEOPLE, 'User:yan'].map((user) => ({ organization: ORG, user })),
+  diagnose: (scene) => PEOPLE.map((user) => ({ event: idOf(scene, 'Event'), user })),
+  ticketByCode: (scene) => [{ code: removedOf(scene, 'Ticket')?.row.code ?? 'none' }],
+  invitationByCode: () => [{ code: 'none' }],
+  previewRoster: () => [{ organization: ORG, file: btoa('Email\nuser4@example.org\n') }],
+  previewGrantRole: () => PEOPLE.map((user) => ({ on: 'Gang:org0-gang0', role: 'Clerk', user })),
+  previewRevokeRole: () => [{ on: 'Gang:org0-gang0', role: 'Clerk', user: 'User:bob' }],
+  previewSetRoles: () => [{ on: 'Gang:org0-gang0', user: 'User:bob' }],
+  previewUpdateRole: (scene) => [{ id: idOf(scene, 'Role') }],
+  previewDeleteRole: (scene) => [{ id: idOf(scene, 'Role') }],
+  previewSetWorldRole: (scene) => [{ world: idOf(scene, 'World'), name: 'greeter' }],
+  previewDeleteWorldRole: (scene) => [{ world: idOf(scene, 'World'), name: 'greeter' }],
+  previewHandOver: () => [{ organization: ORG, from: 'User:bob', to: 'User:ada' }],
+  previewRemoveMember: () => [ofAda],
+  previewRemoveMembers: () => [ofAda],
+  previewRemoveStaff: () => [ofAda],
+  previewSetStaff: () => [ofAda],
+  previewSetMemberFlags: () => [{ ...ofAda, developer: true }],
+  previewSetMemberStatus: () => [ofAda],
+  previewSetMemberStatuses: () => [ofAda],
+};
+
+/** No filter, and each one that takes an id or a text: with a secret person, a hidden row, and the other database's text. */
+function filtersOf(scene, args) {
+  const filter = args.find(({ name }) => name === 'filter');
+  const given = Object.values(filter?.type.getFields() ?? {}).flatMap(({ name, type, description }) => {
+    const model = capitalized(name);
+    const isPerson = /^`\w+`( or `\w+`)? is this user/.test(description ?? '') || name === 'voter';
+    const ids =
+      name === 'target' ? [idOf(scene, 'Ballot')] : isPerson ? [PEOPLE[0]] : (removedOf(scene, model)?.id ?? []);
+    const values =
+      { ID: [ids].flat(), String: [String(filter.type) === 'AuditEntryFilter' ? 'ada' : 'other'] }[String(type)] ?? [];
+    return values.map((value) => ({ filter: `{ ${name}: ${text(value)} }` }));
+  });
+  return [{}, ...given];
+}
+
+function callOf(scene, { name, args, type }, given, selection = selectionOf(scene, type)) {
+  const written = argumentsOf(args, given);
+  return { call: written ? `${name}(${written})` : name, selection };
+}
+
+/** Sends the calls as one operation, and gives each one's data, errors and denials. */
+async function ask({ api, sender }, calls, operation = 'query') {
+  if (calls.length === 0) return {};
+  const fields = calls.map(({ call, selection }, index) => `a${index}: ${call} ${selection}`);
+  const { data, errors = [], extensions } = await api.request(`${operation} { ${fields.join(' ')} }`, sender);
+  const fault = errors.find(({ extensions: { code }, path }) => !path || /INTERNAL|TOO_COMPLEX/.test(code));
+  if (fault) throw new Error(`${text(fault)} in ${fields[fault.path?.[0].slice(1)]}`);
+  if (!data) throw new Error(`An error took the other answers along: ${text(errors)}`);
+  const of = (list, index) =>
+    list
+      .filter(({ path }) => path[0] === `a${index}`)
+      .map(({ locations, path, ...rest }) => text([path.slice(1), rest]))
+      .sort();
+  return Object.fromEntries(
+    calls.map(({ call }, index) => [
+      call,
+      [data[`a${index}`], ...of([...errors, ...(extensions?.denied ?? [])], index)],
+    ]),
+  );
+}
+
+/** The mutations that take a target, each on a row that the other database lacks. */
+function onRemovedRows(scene) {
+  return Object.values(scene.schema.getMutationType().getFields()).flatMap((field) => {
+    const typesOf = ({ description }) => /^The id of the (.+)\.$/.exec(description ?? '')?.[1].split(' or ') ?? [];
+    return field.args.flatMap((arg) =>
+      typesOf(arg)
+        .flatMap((model) => removedOf(scene, model) ?? [])
+        .map(({ id }) =>
+          callOf(scene, field, { [arg.name]: text(id) }, isLeafType(getNamedType(field.type)) ? '' : '{ __typename }'),
+        ),
+    );
+  });
+}
+
+export const CHANNELS = {
+  // First, so that the audit log has been given the chance to grow.
+  async refusals(scene) {
+    const calls = onRemovedRows(scene);
+    await ask({ ...scene, sender: {} }, scene.random.some(calls, 5 / calls.length), 'mutation');
+    return ask(scene, calls, 'mutation');
+  },
+
+  async rootFields(scene) {
+    const answers = {};
+    for (const field of Object.values(scene.schema.getQueryType().getFields())) {
+      const listed = ARGUMENTS[field.name]?.(scene).map(literals);
+      if (!listed && field.args.some(isRequired)) throw new Error(`Say in ARGUMENTS what to ask of ${field.name}`);
+      const calls = (listed ?? filtersOf(scene, field.args)).map((given) =>
+        callOf(scene, field, given, given.filter && '{ totalCount }'),
+      );
+      Object.assign(answers, await ask(scene, calls));
+    }
+    return answers;
+  },
+
+  check(scene) {
+    const checks = [
+      ...questions(scene),
+      ...samples(scene).flatMap(({ model, id }) =>
+        scene.catalogue.permissionsOn(model).map((permission) => ({ permission, on: id })),
+      ),
+    ];
+    const written = checks.map(({ permission, on }) => `{ permission: ${text(permission)}, on: ${text(on)} }`);
+    return ask(scene, [{ call: `check(checks: [${written}])`, selection: '{ allowed }' }]);
+  },
+
+  node(scene) {
+    const rows = samples(scene).filter(
+      ({ model, seen }) => seen && scene.schema.getType(model)?.getInterfaces().length,
+    );
+    const calls = [...rows, { model: 'Organization', id: ORG }].map(({ model, id }) => ({
+      call: `node(id: ${text(id)})`,
+      selection: `{ ... on ${model} ${selectionOf(scene, scene.schema.getType(model))} }`,
+    }));
+    return ask(scene, calls);
+  },
+
+  auditLog(scene) {
+    const field = scene.schema.getType('Organization').getFields().auditLog;
+    const lists = filtersOf(scene, field.args).map((given, index) => {
+      const { call, selection } = callOf(scene, field, { ...given, first: 100 }, given.filter && '{ totalCount }');
+      return `list${index}: ${call} ${selection}`;
+    });
+    return ask(scene, [{ call: `node(id: "${ORG}")`, selection: `{ ... on Organization { ${lists.join(' ')} } }` }]);
+  },
+
+  // Only the refusals: a stream that opens has no end to wait for.
+  async subscriptions(scene) {
+    const sender = { ...scene.sender, headers: { ...scene.sender.headers, accept: 'text/event-stream' } };
+    const answers = {};
+    for (const field of Object.values(scene.schema.getSubscriptionType().getFields())) {
+      const [{ name }] = field.args;
+      const hidden = removedOf(scene, capitalized(name));
+      if (!hidden) continue;
+      const { call, selection } = callOf(scene, field, { [name]: text(hidden.id) });
+      answers[call] = await (await scene.api.post(`subscription { ${call} ${selection} }`, sender)).text();
+    }
+    return answers;
+  },
+
+  async downloads(scene) {
+    const { api, sender } = scene;
+    const answers = {};
+    for (const [name, { on }] of Object.entries(LISTS)) {
+      for (const id of new Set([on === 'Event' ? 'Event:org0-event0' : ORG, idOf(scene, on)])) {
+        const path = `/downloads/${name}.csv?on=${id}`;
+        const response = await fetch(api.origin + path, { headers: await api.headersFor(sender) });
+        answers[path] = [response.status, await response.text()];
+      }
+    }
+    return answers;
+  },
+};

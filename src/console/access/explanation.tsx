@@ -22,12 +22,6 @@ export function PlatformNote({ shown }: { shown: boolean | undefined }): JSX.Ele
   return shown ? <p className="hint">Rights that people have as admins of the whole platform are left out.</p> : null;
 }
 
-export function GuardedNote({ shown }: { shown: boolean | undefined }): JSX.Element | null {
-  return shown ? (
-    <p className="hint">What follows from being named in a field that you may not read is left out.</p>
-  ) : null;
-}
-
 function Answer({ explanation, person }: { explanation: Explanation; person: Option }): JSX.Element {
   const { allowed, summary, steps, reasons, nearMisses, remedies } = explanation;
   // That nothing gives it goes without saying, once it is said what nearly did.

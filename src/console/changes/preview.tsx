@@ -1,9 +1,8 @@
 import type { JSX } from 'react';
-import { GuardedNote } from '../access/explanation.tsx';
 import { useVocabulary } from '../api/vocabulary.ts';
 import type { PreviewFragment, RightsChangeFragment } from '../generated/operations.ts';
 import { Badge } from '../ui/badge.tsx';
-import { Notice } from '../ui/states.tsx';
+import { GuardedNote, Notice } from '../ui/states.tsx';
 import { listOf, number } from '../words/text.ts';
 import { moment } from '../words/times.ts';
 

@@ -1,5 +1,4 @@
 import type { JSX } from 'react';
-import { GuardedNote } from '../access/explanation.tsx';
 import { PermissionList } from '../access/permission-list.tsx';
 import { askWhy } from '../access/why.ts';
 import { useNames } from '../api/names.ts';
@@ -12,7 +11,7 @@ import { OwnPermissionsDocument, PermissionsOfDocument } from '../generated/oper
 import { ScopePicker, scopeTypesOf } from '../pickers/scopes.tsx';
 import { amendPlace, usePlace } from '../place.ts';
 import { Toolbar } from '../ui/filters.tsx';
-import { Empty, Loaded } from '../ui/states.tsx';
+import { Empty, GuardedNote, Loaded } from '../ui/states.tsx';
 
 /** What one person may do on a target of the reader's choice. Each line explains itself. */
 export function Abilities({ user }: { user: string }): JSX.Element {

@@ -47,3 +47,10 @@ export function Loaded<Data>(props: { query: Loading<Data>; children: (data: Dat
   if (error !== undefined) return <Problem message={error} retry={retry} />;
   return data === undefined ? <Waiting /> : props.children(data);
 }
+
+/** For an answer with `omitsGuardedPeople`. */
+export function GuardedNote({ shown }: { shown: boolean | undefined }): JSX.Element | null {
+  return shown ? (
+    <p className="hint">What follows from being named in a field that you may not read is left out.</p>
+  ) : null;
+}

@@ -1,6 +1,6 @@
 import { getNamedType } from 'graphql';
 import { declaredOn, isGuard } from '../../src/graphql/guards/declaration.ts';
-import { isPrismaModel } from '../../src/store/models.ts';
+import { MODELS } from '../../src/store/models.ts';
 import { BY_KEY, selectRows } from '../../src/store/select.ts';
 import { STAND_INS, WRITTEN } from './club.ts';
 
@@ -11,6 +11,8 @@ import { STAND_INS, WRITTEN } from './club.ts';
 const GIVING_RIGHTS = ['User', 'Role', 'WorldRole', 'TraitGrant', 'Department', 'BlacklistEntry', 'AuditEntry'];
 /** A person's name, and the names and texts by which rules find rows. */
 const OPEN_TEXTS = /^(User\.(name|email)|\w*Role\.name|\w*Grant\.role|\w*(Entry|Invitation)\.email|AuditEntry\..*)$/;
+
+const isBuiltIn = (model) => Object.hasOwn(MODELS, model);
 
 /** Every row that has a rule for who sees it, with what the caller may do with it. */
 async function rowsFor(access) {
@@ -34,7 +36,7 @@ function removable(access, rows, inspects) {
       .map(({ to, key }) => `${to}:${row[key]}`);
   const stays = (one) => {
     const people = parentsOf(one).filter((id) => id.startsWith('User:'));
-    const tiesSomebody = isPrismaModel(one.model) && people.length > 0 && inspects(one.row.organizationId);
+    const tiesSomebody = isBuiltIn(one.model) && people.length > 0 && inspects(one.row.organizationId);
     if (one.seen || one.holdsAny || tiesSomebody || people.includes(`User:${access.caller.id}`)) return true;
     return GIVING_RIGHTS.includes(one.model) || WRITTEN.includes(one.id);
   };
@@ -55,7 +57,7 @@ function alteration({ tables }, model, field) {
 
   if (type === 'String' && column && !tables.column(model, column).list && !OPEN_TEXTS.test(`${model}.${column}`))
     return update(model, column, `'other ' || "${column}"`);
-  if (isPrismaModel(model)) {
+  if (isBuiltIn(model)) {
     const isSecret = type === 'Profile' && isGuard(declaredOn(field).declaration) && field.name !== 'owner';
     return isSecret && relation ? update(model, relation.key, "'yan'") : undefined;
   }

@@ -13,7 +13,7 @@ import { Button } from '../ui/button.tsx';
 import { Select } from '../ui/fields.tsx';
 import { Search, Toolbar } from '../ui/filters.tsx';
 import { Page, Tabs } from '../ui/page.tsx';
-import { Empty, Notice } from '../ui/states.tsx';
+import { Empty, GuardedNote, Notice } from '../ui/states.tsx';
 import { Paged } from '../ui/table.tsx';
 import { PlatformNote } from './explanation.tsx';
 import { GiveAccessButton } from './give-access.tsx';
@@ -32,6 +32,7 @@ function Matrix({ on, permissions }: { on: string; permissions: readonly string[
       </Paged>
       <p className="hint">Choose a cell to see why. The arrow keys move between cells.</p>
       <PlatformNote shown={page.data?.accessMatrix?.omitsPlatformRights} />
+      <GuardedNote shown={page.data?.accessMatrix?.omitsGuardedPeople} />
     </>
   );
 }
@@ -63,6 +64,7 @@ function Holders({ on, permission }: { on: string; permission: string }): JSX.El
         </ul>
       </Paged>
       <PlatformNote shown={audience?.omitsPlatformRights} />
+      <GuardedNote shown={audience?.omitsGuardedPeople} />
     </>
   );
 }

@@ -2,7 +2,7 @@ import type { JSX } from 'react';
 import { useVocabulary } from '../api/vocabulary.ts';
 import type { PreviewFragment, RightsChangeFragment } from '../generated/operations.ts';
 import { Badge } from '../ui/badge.tsx';
-import { Notice } from '../ui/states.tsx';
+import { GuardedNote, Notice } from '../ui/states.tsx';
 import { listOf, number } from '../words/text.ts';
 import { moment } from '../words/times.ts';
 
@@ -67,6 +67,7 @@ export function Preview({ preview }: { preview: PreviewFragment | null }): JSX.E
       {(!preview.complete || later?.complete === false) && (
         <Notice warning>More may change than can be listed here.</Notice>
       )}
+      <GuardedNote shown={preview.omitsGuardedPeople} />
     </section>
   );
 }

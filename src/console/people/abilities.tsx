@@ -11,7 +11,7 @@ import { OwnPermissionsDocument, PermissionsOfDocument } from '../generated/oper
 import { ScopePicker, scopeTypesOf } from '../pickers/scopes.tsx';
 import { amendPlace, usePlace } from '../place.ts';
 import { Toolbar } from '../ui/filters.tsx';
-import { Empty, Loaded } from '../ui/states.tsx';
+import { Empty, GuardedNote, Loaded } from '../ui/states.tsx';
 
 /** What one person may do on a target of the reader's choice. Each line explains itself. */
 export function Abilities({ user }: { user: string }): JSX.Element {
@@ -49,6 +49,7 @@ export function Abilities({ user }: { user: string }): JSX.Element {
         )}
       </Loaded>
       <p className="hint">Choose a line to see why.</p>
+      <GuardedNote shown={theirs.data?.accessMatrix?.omitsGuardedPeople} />
     </>
   );
 }

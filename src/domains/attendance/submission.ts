@@ -3,6 +3,7 @@ import { personNamed } from '../../graphql/lists/filters.ts';
 import { rowsOf, table } from '../../tables/table.ts';
 import { FULL_SCORE } from './limits.ts';
 import { answersOf } from './loaders.ts';
+import { EVALUATOR } from './rules.ts';
 
 export const answerTable = table('Answer', {
   description: 'A question as it was worded at the time, and what was answered.',
@@ -30,7 +31,7 @@ export const submissionTable = table('Submission', {
     }),
     score: f.integer({ description: "The evaluator's, in percent.", max: FULL_SCORE }),
     notes: f.text({ read: 'questionnaire:evaluate' }),
-    evaluator: f.profile({ read: 'questionnaire:evaluate', erasure: 'kept' }),
+    evaluator: f.profile({ read: EVALUATOR.guard, erasure: 'kept' }),
     evaluatedAt: f.time(),
     createdAt: f.stamp(),
     answers: f.inFile(rowsOf(answerTable, { position: 'position' })),

@@ -1,5 +1,6 @@
 import { table } from '../../tables/table.ts';
 import { RACE_TIME } from './limits.ts';
+import { REVIEWER } from './rules.ts';
 
 export const raceTable = table('Race', {
   description: "A runner's result in a qualifier. It counts once somebody else has approved it.",
@@ -25,7 +26,7 @@ export const raceTable = table('Race', {
       max: 1_000_000_000,
     }),
     status: f.choice({ write: false }),
-    reviewer: f.profile({ read: 'race:view_evidence', write: false, erasure: 'kept' }),
+    reviewer: f.profile({ read: REVIEWER.guard, write: false, erasure: 'kept' }),
     reviewNote: f.text({ description: 'From the reviewer, to the runner.', read: 'race:view_evidence', write: false }),
     reviewedAt: f.time({ write: false }),
     createdAt: f.stamp(),

@@ -6,6 +6,7 @@ import { forbidden } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';
 import { requireGoodStanding } from './racers.ts';
+import { VERIFIER } from './rules.ts';
 
 export const racerVerificationTable = table('RacerVerification', {
   description: 'An organization vouches for a racer, who may then take part in what is `verifiedOnly`.',
@@ -13,7 +14,7 @@ export const racerVerificationTable = table('RacerVerification', {
   fields: (f) => ({
     organization: f.parent(),
     user: f.profile({ erasure: 'erased' }),
-    verifier: f.profile({ read: 'member:manage', erasure: 'kept' }),
+    verifier: f.profile({ read: VERIFIER.guard, erasure: 'kept' }),
     note: f.text({ read: 'member:manage' }),
     createdAt: f.stamp(),
   }),

@@ -5,9 +5,26 @@ import { containsSql } from '../../store/names.ts';
 import { SqlTest } from '../../store/where.ts';
 import { parseKey } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';
-import { entriesWithTargetNamed, hiddenEntries, isHidden, nameOfTarget, shownDetails } from './audit-visibility.ts';
+import {
+  entriesWithHiddenActor,
+  entriesWithTargetNamed,
+  hiddenEntries,
+  isActorHidden,
+  isHidden,
+  listedEntries,
+  nameOfTarget,
+  shownDetails,
+} from './audit-visibility.ts';
 
 // No filter finds an entry by what it does not show.
+
+const actor: Filter<'AuditEntry'> = {
+  ...person('actor'),
+  where: (id: string, { access, path }) => ({
+    actorId: parseKey(id, 'User', path),
+    NOT: entriesWithHiddenActor(access),
+  }),
+};
 
 const subject: Filter<'AuditEntry'> = {
   ...person('subject'),
@@ -17,7 +34,7 @@ const subject: Filter<'AuditEntry'> = {
 const actorOrSubject: Filter<'AuditEntry'> = {
   ...person<'AuditEntry'>('actor'),
   description: '`actor` or `subject` is this user.',
-  where: (id, scope) => ({ OR: [person<'AuditEntry'>('actor').where(id, scope), subject.where(id, scope)] }),
+  where: (id, scope) => ({ OR: [actor.where(id, scope), subject.where(id, scope)] }),
 };
 
 const target: Filter<'AuditEntry'> = {
@@ -40,7 +57,7 @@ const name: Filter<'AuditEntry'> = {
   type: () => 'String',
   where: (text: string, { access }) => ({
     OR: [
-      userNamed('actorId', text),
+      { AND: [userNamed('actorId', text)], NOT: entriesWithHiddenActor(access) },
       { OR: [userNamed('subjectId', text), entriesWithTargetNamed(access, text)], NOT: hiddenEntries(access) },
     ],
   }),
@@ -62,10 +79,20 @@ export const auditEntryTable = table('AuditEntry', {
     after: f.json({ read: false }),
     createdAt: f.stamp(),
   }),
-  computed: (t, related) => ({
-    actor: related.profile('actorId', {
-      description: 'Null for an anonymous caller, for the operator, and for a user who has been deleted.',
+  computed: (t) => ({
+    actor: t.field({
+      description:
+        'Null for an anonymous caller, for the operator, for a user who has been deleted, and if `actorHidden`.',
+      type: profileType(t.builder),
       guard: 'inherited',
+      nullable: true,
+      resolve: async ({ id, actorId }, _args, { access }) =>
+        actorId === null || (await isActorHidden(access, id)) ? null : access.facts.profile(actorId),
+    }),
+    actorHidden: t.boolean({
+      description: 'Who did it is left out, since that could tell whom a field names that the caller may not read.',
+      guard: 'inherited',
+      resolve: ({ id }, _args, { access }) => isActorHidden(access, id),
     }),
     hidden: t.boolean({
       description:
@@ -105,13 +132,13 @@ export const auditEntryTable = table('AuditEntry', {
       type: 'JSON',
       guard: 'inherited',
       nullable: true,
-      resolve: (entry, _args, { access }) => shownDetails(access, entry.target, entry.before),
+      resolve: (entry, _args, { access }) => shownDetails(access, entry, 'before'),
     }),
     after: t.field({
       type: 'JSON',
       guard: 'inherited',
       nullable: true,
-      resolve: (entry, _args, { access }) => shownDetails(access, entry.target, entry.after),
+      resolve: (entry, _args, { access }) => shownDetails(access, entry, 'after'),
     }),
   }),
   filters: [
@@ -119,7 +146,7 @@ export const auditEntryTable = table('AuditEntry', {
     'createdFrom',
     'createdBefore',
     {
-      actor: person('actor'),
+      actor,
       subject,
       person: actorOrSubject,
       target,
@@ -131,11 +158,16 @@ export const auditEntryTable = table('AuditEntry', {
   orders: ['createdAt'],
   defaultOrder: ['createdAt', 'desc'],
   lists: {
-    'Organization.auditLog': { description: 'Newest first.', read: 'audit:view', relation: 'auditEntries' },
+    'Organization.auditLog': {
+      description: 'Newest first. Refusals on what the caller does not see are left out.',
+      read: 'audit:view',
+      relation: 'auditEntries',
+      where: listedEntries,
+    },
     'Query.auditLog': {
       description: "The platform's own entries and those of deleted organizations, newest first.",
       read: 'platform:admin',
-      where: () => ({ organizationId: null }),
+      where: (access) => ({ AND: [{ organizationId: null }, listedEntries(access)] }),
     },
   },
   file: { identity: [] },

@@ -2,7 +2,7 @@ import { toCaller } from '../../access/callers/caller.ts';
 import { type CallerRecord, loadCallerRecords } from '../../access/callers/caller-record.ts';
 import { type Condition, columnIn, type Route } from '../../access/conditions/condition.ts';
 import type { ChainStart, Stop } from '../../access/conditions/predicate.ts';
-import { Access } from '../../access/decisions/access.ts';
+import type { Access } from '../../access/decisions/access.ts';
 import { Facts, type Profile } from '../../access/decisions/facts.ts';
 import type { Reader } from '../../access/explanations/reader.ts';
 import { cursorOf, type Order, positionOf } from '../../graphql/lists/cursor.ts';
@@ -98,5 +98,5 @@ export async function loadCrowd(
   const records = await inShare(facts, () => loadCallerRecords(facts.db, userIds));
   return records
     .filter((record): record is CallerRecord => record !== null)
-    .map((record) => new Access(shared, circumstances, toCaller(reader.disclosed(record))));
+    .map((record) => reader.decisionsOf(toCaller(reader.disclosed(record)), circumstances, shared));
 }

@@ -30,7 +30,7 @@ export function callersOf(organizations: number): Promise<Caller[]> {
 }
 
 const EVENT = 'id name status startsAt';
-const UNGUARDED = ['prisma', 'unguarded', 'bare'] as const;
+const UNGUARDED = ['prisma', 'unguarded'] as const;
 const EVERYBODY = ['sessions', 'forgetful', 'earlier', 'postgraphile', ...UNGUARDED, 'sql'] as const;
 const isActive = ({ place }: Caller): boolean => place < 180;
 const CHECKED = ['event:view', 'event:update', 'event:manage', 'ticket:check_in'];

@@ -1,8 +1,7 @@
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import { json } from 'node:stream/consumers';
+import { createServer } from 'node:http';
 import SchemaBuilder, { type ObjectRef } from '@pothos/core';
 import DataLoader from 'dataloader';
-import { type DocumentNode, type ExecutionArgs, isObjectType, parse } from 'graphql';
+import { type DocumentNode, type ExecutionArgs, isObjectType } from 'graphql';
 import { type CompiledQuery, compileQuery } from 'graphql-jit';
 import { createYoga, type Plugin } from 'graphql-yoga';
 import { builtInSystem } from '../../src/domains/built-in.ts';
@@ -148,17 +147,6 @@ async function contextFor(authorization: string | null | undefined): Promise<Con
   return { user: await userOf(authorization), loaders: new Map() };
 }
 
-const compiledTexts = new Map<string, CompiledQuery>();
-
-/** Doorlist sends a plain answer past Yoga, so one of these servers does as well. */
-async function pastYoga(request: IncomingMessage, response: ServerResponse): Promise<void> {
-  if (request.method !== 'POST') return void response.end();
-  const { query, variables } = (await json(request)) as { query: string; variables?: Record<string, unknown> };
-  const operation = cached(compiledTexts, query, () => compileQuery(schema, parse(query)) as CompiledQuery);
-  const result = await operation.query(null, await contextFor(request.headers.authorization), variables);
-  response.setHeader('Content-Type', 'application/json').end(JSON.stringify(result));
-}
-
 const yoga = createYoga({
   schema,
   plugins: [jit],
@@ -167,5 +155,7 @@ const yoga = createYoga({
   graphiql: false,
   landingPage: false,
   logging: false,
+  // As in Doorlist. Yoga's own count of a body's bytes would double the time of a small request.
+  maxRequestBodySize: false,
 });
-createServer(mode === 'bare' ? pastYoga : yoga).listen(Number(process.env.PORT), '127.0.0.1');
+createServer(yoga).listen(Number(process.env.PORT), '127.0.0.1');

@@ -18,7 +18,6 @@ export const CONTENDERS = {
   zenstack: 'ZenStack 3, with no GraphQL',
   prisma: 'No authorization, Prisma',
   unguarded: "No authorization, Doorlist's reads",
-  bare: 'No authorization, and no Yoga',
   sql: 'One SQL statement',
 } as const;
 
@@ -55,7 +54,6 @@ const COMMANDS: Record<Contender, (database: Database) => string[]> = {
   zenstack: () => [built('zenstack', 'node_modules')],
   prisma: () => [built('unguarded', '../node_modules'), 'prisma'],
   unguarded: () => [built('unguarded', '../node_modules'), 'direct'],
-  bare: () => [built('unguarded', '../node_modules'), 'bare'],
   sql: () => [built('sql', '../node_modules')],
 };
 

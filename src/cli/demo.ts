@@ -7,9 +7,8 @@ import { importData } from '../domains/data.ts';
 import { signLocalToken } from '../identity/local-token.ts';
 import { readImportFiles } from '../model/data/files.ts';
 import { importFiles } from '../model/data/transfer.ts';
-import { requireBearer } from '../server/bearer.ts';
 import type { Config } from '../server/config.ts';
-import { type Route, sendJson } from '../server/exchange.ts';
+import { json, type Route, requireBearer } from '../server/exchange.ts';
 import type { Services } from '../server/services.ts';
 import type { Store } from '../store/store.ts';
 import { notFound } from '../support/errors.ts';
@@ -54,9 +53,9 @@ function demoRoutes({ store, config, postOffice }: Services, secret: string, pas
     {
       path: '/demo/people',
       methods: ['GET'],
-      async handle({ request, response }) {
+      async handle({ request }) {
         requireBearer(request, password);
-        sendJson(response, 200, {
+        return json({
           people: await peopleOfDemo(store, config),
           mailbox: postOffice.mailbox !== undefined,
         });
@@ -65,11 +64,11 @@ function demoRoutes({ store, config, postOffice }: Services, secret: string, pas
     {
       path: `${TOKENS}*`,
       methods: ['POST'],
-      async handle({ request, response, path }) {
+      async handle({ request, path }) {
         requireBearer(request, password);
         const person = (await peopleOfDemo(store, config)).find(({ key }) => path === TOKENS + encodeURIComponent(key));
         if (!person) throw notFound('User');
-        sendJson(response, 200, { token: await signLocalToken(secret, person.key, { expiresIn: WEEK }) });
+        return json({ token: await signLocalToken(secret, person.key, { expiresIn: WEEK }) });
       },
     },
   ];

@@ -35,10 +35,10 @@ async function run(options: { readonly demo?: boolean; readonly watch?: string }
     options.demo ? import('./demo.ts').then(({ createDemo }) => createDemo(config)) : undefined,
   ]);
   const log = createLog(config.logLevel);
-  const instance = await openInstance(config, log, demo?.load, (services, secret) => [
-    frontPage(services),
-    ...(demo?.routes(services, secret) ?? []),
-  ]);
+  const instance = await openInstance(config, log, {
+    populate: demo?.load,
+    routes: (services, secret) => [frontPage(services), ...(demo?.routes(services, secret) ?? [])],
+  });
   const limits = { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: RECEIVE_MS, maxHeaderSize: MOST_HEADER_BYTES };
   const server = createServer(limits, instance.handler);
   instance.handler.serveWebSockets(server);

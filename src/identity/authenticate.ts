@@ -1,9 +1,10 @@
 import { decodeJwt, type JWTPayload } from 'jose';
-import type { Caller } from '../access/callers/caller.ts';
+import type { RecentCallers } from '../access/callers/recent-callers.ts';
 import type { Facts } from '../access/decisions/facts.ts';
 import type { RememberedConditions } from '../access/decisions/remembered-conditions.ts';
 import type { Database } from '../store/tables.ts';
 import { API_TOKEN_PREFIX, verifyApiToken } from './api-token.ts';
+import { keyClaim, traitsClaim } from './claims.ts';
 import { type Identity, notBearer } from './credential.ts';
 import { LOCAL_ISSUER, localTokens } from './local-token.ts';
 import { type OpenIdOptions, verifyOpenIdToken } from './openid-token.ts';
@@ -15,17 +16,26 @@ export interface IdentityOptions {
   /** The current secret of local tokens, then any that is being retired. */
   readonly secrets: readonly string[];
   readonly openId: OpenIdOptions | undefined;
-  readonly callers: Senders;
+  readonly callers: RecentCallers;
   readonly conditions: RememberedConditions | undefined;
 }
 
-/** Where the user of a token is found. */
-export interface Senders {
-  load(userId: string): Caller | Promise<Caller | null>;
+/** A user whom the host's own code names, and who therefore needs no token. */
+export interface NamedUser {
+  readonly userId: string;
+  readonly traits?: readonly string[] | undefined;
 }
 
-/** Turns an Authorization header into an active user, whom it leaves in `facts`, or throws. */
-export type Authenticator = (authorization: string, facts: Facts, now: Date, senders?: Senders) => Promise<Identity>;
+/** Turns an Authorization header or a name into an active user, whom it leaves in `facts`, or throws. */
+export type Authenticator = (authorization: string | NamedUser, facts: Facts, now: Date) => Promise<Identity>;
+
+/** They are held to the same checks, and can do the same, as the bearer of a local token. */
+function identityOf({ userId, traits }: NamedUser): Identity {
+  return {
+    principal: { userId: keyClaim(userId, 'sub'), traits: traitsClaim(traits ?? undefined) },
+    credential: { kind: 'local', expiresAt: null, stillGood: async () => true },
+  };
+}
 
 export function bearerToken(authorization: string): string | undefined {
   return /^Bearer +(\S+)$/i.exec(authorization)?.[1];
@@ -57,11 +67,16 @@ export function createAuthenticator({ secrets, openId, callers, conditions }: Id
     throw refusedToken(`the issuer (iss) ${shown(unverified.iss)} ${known}`);
   }
 
-  return async (authorization, facts, now, senders = callers) => {
+  function identify(authorization: string | NamedUser, facts: Facts, now: Date): Identity | Promise<Identity> {
+    if (typeof authorization !== 'string') return identityOf(authorization);
     const token = bearerToken(authorization);
     if (token === undefined) throw notBearer();
-    const identity = local.known(token, now) ?? (await verify(facts, token, now));
-    const caller = await senders.load(identity.principal.userId);
+    return local.known(token, now) ?? verify(facts, token, now);
+  }
+
+  return async (authorization, facts, now) => {
+    const identity = await identify(authorization, facts, now);
+    const caller = await callers.load(identity.principal.userId);
     if (!caller?.record.active) {
       throw refusedToken(`the user ${shown(identity.principal.userId)} is ${caller ? 'inactive' : 'unknown'}`);
     }

@@ -18,8 +18,8 @@ function bare(address: string): string {
   return (withoutPort?.[1] ?? withoutPort?.[2] ?? address).replace(/^::ffff:(?=\d+\.)|%.*$/gi, '');
 }
 
-/** One subscriber has a whole /64 of IPv6 addresses to send from. */
-function subscriberOf(address: string): string {
+/** An IPv6 address counts as its /64 network, because one customer can send from all of that. */
+function networkOf(address: string): string {
   if (isIP(address) !== 6) return address;
   const [head = [], tail = []] = new URL(`http://[${address}]`).hostname
     .slice(1, -1)
@@ -29,7 +29,7 @@ function subscriberOf(address: string): string {
   return `${groups.slice(0, 4).join(':')}::/64`;
 }
 
-/** Finds whom to count an anonymous request against. Only trusted proxies are believed about who came before them. */
+/** Finds whom to count an anonymous request against. `X-Forwarded-For` is believed only from trusted proxies. */
 export function addressReader(trustedProxies: readonly string[]): (request: Incoming) => string {
   const trusted = new BlockList();
   for (const range of trustedProxies) {
@@ -45,6 +45,6 @@ export function addressReader(trustedProxies: readonly string[]): (request: Inco
       if (!isIP(earlier) || !isIP(address) || !trusted.check(address, familyOf(address))) break;
       address = earlier;
     }
-    return subscriberOf(address);
+    return networkOf(address);
   };
 }

@@ -1,50 +1,67 @@
-import type { IncomingHttpHeaders, OutgoingHttpHeader } from 'node:http';
+import { createHash, randomUUID, timingSafeEqual } from 'node:crypto';
+import type { IncomingHttpHeaders, IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import type { Readable, Writable } from 'node:stream';
 import type { CallerRecord } from '../access/callers/caller-record.ts';
+import { bearerToken, type NamedUser } from '../identity/authenticate.ts';
+import { invalidToken } from '../identity/credential.ts';
 import type { Language } from '../messages/say.ts';
+import type { MaybePromise } from '../support/maybe-promise.ts';
+import { acceptedLanguage } from './language.ts';
+import { tooComplex } from './limits/refusals.ts';
 
-/** The part of a `node:http` request that routes may use. The other transports make one too. */
-export interface Incoming extends Readable {
-  readonly method?: string | undefined;
-  readonly url?: string | undefined;
+/** What a transport knows of a request. */
+export interface Incoming {
+  readonly method: string;
   readonly headers: IncomingHttpHeaders;
   readonly socket: {
     readonly remoteAddress?: string | undefined;
     readonly localAddress?: string | undefined;
     readonly localPort?: number | undefined;
   };
-  /** What a middleware of the surrounding server made of the body, if it has read it. */
-  body?: unknown;
-  /** Made by the surrounding server's own code, whose rate is not limited. */
+  /** The request as it arrived, which is what Yoga gets. */
+  readonly node?: IncomingMessage;
+  readonly web?: Request;
+  /** Present if the host has read the body. It has what the host made of it, unless the host kept that to itself. */
+  readonly parsed?: { readonly body: unknown } | undefined;
+  /** Made by the host's own code, whose rate is not limited, and which may name a user in place of a token. */
   readonly inProcess?: boolean;
+  readonly user?: NamedUser | undefined;
 }
 
-/** The same for a response. It emits `close` when it has been sent, or its client has left. */
-export interface Outgoing extends Writable {
-  readonly statusCode: number;
-  readonly headersSent: boolean;
-  getHeader(name: string): OutgoingHttpHeader | undefined;
-  setHeader(name: string, value: number | string | readonly string[]): this;
-  removeHeader(name: string): void;
-  writeHead(status: number, headers?: Record<string, OutgoingHttpHeader>): this;
-}
+/** Closes when the answer has been sent or the client has left. Destroying it cuts the answer off. */
+export type Outgoing = Writable;
 
-/** One request and its response. */
-export interface Exchange {
-  readonly request: Incoming;
-  readonly response: Outgoing;
+export interface Destination {
+  readonly route: Route | undefined;
   /** The URL's path below the base path, still percent-encoded. */
   readonly path: string;
   /** The URL's query string with its `?`, or empty. */
   readonly search: string;
+}
+
+/** One request and its response. Each operation on a WebSocket, and each call of `execute`, is one too. */
+export interface Exchange extends Destination {
+  readonly request: Incoming;
+  readonly response: Outgoing;
   /** In every log line about the request, and in the response's `X-Request-Id`. */
   readonly id: string;
+  readonly startedAt: number;
+  /** The response's headers. Any step may add some until the answer is sent. */
+  readonly headers: OutgoingHttpHeaders;
+  /** The response's status, once there is an answer. */
+  status: number | undefined;
   /** From `Accept-Language`, until the user's own is known. */
   language: Language;
-  /** The user whose token it carries, once `admit` has found them. */
+  /** The signed-in user, once `admit` has found them. */
   sender: CallerRecord | null;
   /** What the request's log line says besides method, path and status. Never a token, a variable or a result. */
   readonly logged: Record<string, string | undefined>;
+}
+
+export interface Answer {
+  readonly status: number;
+  readonly type?: string | undefined;
+  readonly body?: string | Buffer | Readable | undefined;
 }
 
 export interface Route {
@@ -55,13 +72,66 @@ export interface Route {
   /** For probes: logged only at the level debug, and still answered while the server shuts down. */
   readonly quiet?: boolean;
   /** A DoorlistError that this throws is sent as JSON, with the HTTP status of its code. */
-  handle(exchange: Exchange): void | Promise<void>;
+  handle(exchange: Exchange): MaybePromise<Answer>;
 }
 
-export function send(response: Outgoing, status: number, contentType: string, body: string | Buffer): void {
-  response.writeHead(status, { 'Content-Type': contentType, 'Content-Length': Buffer.byteLength(body) }).end(body);
+export const VIEW_AS_HEADER = 'Doorlist-View-As';
+
+const VARY = `Authorization, Origin, Accept, Accept-Language, ${VIEW_AS_HEADER}`;
+
+export function openExchange(request: Incoming, response: Outgoing, { route, path, search }: Destination): Exchange {
+  const given = request.headers['x-request-id'];
+  const id = typeof given === 'string' && /^[\w-]{1,64}$/.test(given) ? given : randomUUID();
+  return {
+    request,
+    response,
+    route,
+    path,
+    search,
+    id,
+    startedAt: performance.now(),
+    // Most answers depend on who asks. A route whose answer does not may change these.
+    headers: { 'X-Request-Id': id, 'Cache-Control': 'no-store', Vary: VARY, 'X-Content-Type-Options': 'nosniff' },
+    status: undefined,
+    language: acceptedLanguage(request.headers['accept-language']),
+    sender: null,
+    logged: {},
+  };
 }
 
-export function sendJson(response: Outgoing, status: number, body: unknown): void {
-  send(response, status, 'application/json; charset=utf-8', JSON.stringify(body));
+export function json(body: unknown, status = 200): Answer {
+  return { status, type: 'application/json; charset=utf-8', body: JSON.stringify(body) };
+}
+
+/** The bytes of a request's body, or the value that the host has made of them. A body that is cut off counts as empty. */
+export async function readBody(request: Incoming, limit: number, web = request.web): Promise<unknown> {
+  const { headers, node, parsed } = request;
+  if (parsed) return typeof parsed.body === 'string' ? Buffer.from(parsed.body) : parsed.body;
+  const length = Number(headers['content-length']);
+  if (length > limit) throw tooComplex('maxBodyBytes', limit);
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    // Node holds a body to its stated length, so only other bodies are counted.
+    if (node && web && length >= 0) return Buffer.from(await web.arrayBuffer());
+    const source = node?.iterator({ destroyOnReturn: false }) ?? web?.body?.values({ preventCancel: true });
+    for await (const chunk of source ?? []) {
+      size += chunk.length;
+      if (size > limit) break;
+      chunks.push(chunk);
+    }
+  } catch {
+    return Buffer.alloc(0);
+  }
+  if (size <= limit) return Buffer.concat(chunks);
+  // The rest is read and dropped, because a client that is cut off while it sends never sees the refusal.
+  node?.resume();
+  throw tooComplex('maxBodyBytes', limit);
+}
+
+/** For a route that one fixed secret opens. */
+export function requireBearer(request: Incoming, secret: string): void {
+  const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
+  const given = bearerToken(request.headers.authorization ?? '') ?? '';
+  if (!timingSafeEqual(digest(given), digest(secret))) throw invalidToken();
 }

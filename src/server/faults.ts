@@ -3,7 +3,7 @@ import { mayBeOfReplacedModel } from '../store/model-version.ts';
 import { isOutage, isStatementTimeout } from '../store/outage.ts';
 import { DoorlistError, type ErrorCode, unavailable } from '../support/errors.ts';
 import { variableOf } from './config.ts';
-import { type Exchange, sendJson } from './exchange.ts';
+import { type Answer, type Exchange, json } from './exchange.ts';
 import { tooComplex } from './limits/refusals.ts';
 import { describeFault } from './log.ts';
 import type { Services } from './services.ts';
@@ -43,26 +43,23 @@ export function statusOf({ code, details }: DoorlistError): number {
 }
 
 /** Adds to the permissions that the request's log line lists as denied. Null stands for signing in. */
-export function noteDenied({ logged }: Pick<Exchange, 'logged'>, permissions: readonly (string | null)[]): void {
+export function noteDenied({ logged }: Exchange, ...permissions: (string | null)[]): void {
   const all = new Set(logged.denied?.split(' '));
   for (const name of permissions) all.add(name ?? 'sign-in');
   logged.denied = [...all].join(' ');
 }
 
 /** Notes an error that the response will carry, for the log and in the headers that go with it. */
-export function noteError({ response, logged }: Exchange, { code, details }: DoorlistError): void {
-  logged.code ??= code;
-  if (code === 'FORBIDDEN' && typeof details.permission === 'string') noteDenied({ logged }, [details.permission]);
-  if (typeof details.retryAfter === 'number' && !response.headersSent)
-    response.setHeader('Retry-After', details.retryAfter);
+export function noteError(exchange: Exchange, { code, details }: DoorlistError): void {
+  exchange.logged.code ??= code;
+  if (code === 'FORBIDDEN' && typeof details.permission === 'string') noteDenied(exchange, details.permission);
+  if (typeof details.retryAfter === 'number') exchange.headers['Retry-After'] = details.retryAfter;
 }
 
 /** Answers a whole request with one error, in the shape of a GraphQL response. */
-export function refuse(exchange: Exchange, error: DoorlistError, status = statusOf(error)): void {
-  const { response, language } = exchange;
+export function refuse(exchange: Exchange, error: DoorlistError, status = statusOf(error)): Answer {
   noteError(exchange, error);
-  if (status === 401) response.setHeader('WWW-Authenticate', 'Bearer');
-  sendJson(response, status, {
-    errors: [{ message: error.messages[language], extensions: { code: error.code, ...error.details } }],
-  });
+  if (status === 401) exchange.headers['WWW-Authenticate'] = 'Bearer';
+  const extensions = { code: error.code, ...error.details };
+  return json({ errors: [{ message: error.messages[exchange.language], extensions }] }, status);
 }

@@ -5,10 +5,11 @@ import type { Store } from '../store/store.ts';
 import type { Config } from './config.ts';
 import type { Route } from './exchange.ts';
 import { createHandler, type Handler } from './handler.ts';
+import type { Plugins } from './host/types.ts';
 import type { Logger } from './log.ts';
 import { createServices, type Services } from './services.ts';
 
-/** Doorlist, with its database open, short of listening on a port. */
+/** A Doorlist whose database is open. It does not listen on a port by itself. */
 export interface Instance {
   readonly handler: Handler;
   readonly store: Store;
@@ -17,13 +18,16 @@ export interface Instance {
   close(): Promise<boolean>;
 }
 
-/** `populate` fills an embedded database that is new. `furtherRoutes` are those that a mounted Doorlist must not take. */
-export async function openInstance(
-  config: Config,
-  log: Logger,
-  populate?: (store: Store) => Promise<void>,
-  furtherRoutes?: (services: Services, secret: string) => Route[],
-): Promise<Instance> {
+interface InstanceOptions {
+  /** Fills an embedded database that is new. */
+  readonly populate?: ((store: Store) => Promise<void>) | undefined;
+  /** Routes that a mounted Doorlist must leave to its host, such as `/`. */
+  readonly routes?: (services: Services, secret: string) => Route[];
+  readonly plugins?: Plugins | undefined;
+}
+
+export async function openInstance(config: Config, log: Logger, options: InstanceOptions): Promise<Instance> {
+  const { populate, routes, plugins } = options;
   const store = await openStore(config, { role: 'server', report: (message) => log.warn(message), populate });
   try {
     const secret = await localSecret(store, config);
@@ -32,11 +36,13 @@ export async function openInstance(
     }
     const demo = populate !== undefined && store.kind === 'embedded';
     const services = createServices({ system: builtInSystem(), store, config, secret, log, demo });
-    await services.systems.reload().catch(async (error: unknown) => {
-      await services.close();
-      throw error;
-    });
-    const handler = createHandler(services, furtherRoutes?.(services, secret));
+    const handler = await services.systems
+      .reload()
+      .then(() => createHandler(services, routes?.(services, secret), plugins))
+      .catch(async (error: unknown) => {
+        await services.close();
+        throw error;
+      });
     let closing: Promise<boolean> | undefined;
     const close = async (): Promise<boolean> => {
       const finished = await handler.drain();

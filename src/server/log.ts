@@ -14,7 +14,7 @@ export function describeFault(error: unknown): object {
 
 const LONGEST_DELAY_MS = 20;
 
-/** Standard output, written a few times in each tenth of a second and when the process ends, and not for every request. */
+/** Standard output. Requests' lines are written in batches, because a write for each would slow the server. */
 const standardOutput = once((): DestinationStream => {
   const output = pino.destination({ sync: true });
   let waiting = '';
@@ -27,7 +27,7 @@ const standardOutput = once((): DestinationStream => {
     write(line) {
       if (waiting === '') setTimeout(flush, LONGEST_DELAY_MS).unref();
       waiting += line;
-      // Whatever is no request's line may be the last that the process says.
+      // Any other line is written at once, since it may be the last before a crash.
       if (!line.endsWith('"msg":"request"}\n')) flush();
     },
   };

@@ -1,4 +1,5 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
+import { type Answer, type Exchange, type Route, requireBearer } from './exchange.ts';
 import type { Streams } from './streams.ts';
 
 export interface Metrics {
@@ -38,4 +39,13 @@ export function createMetrics(streams: Streams): Metrics {
       if (code) errors.inc({ code });
     },
   };
+}
+
+export function metricsRoutes(metrics: Metrics | undefined, token: string | undefined): Route[] {
+  if (!metrics || token === undefined) return [];
+  const handle = async ({ request }: Exchange): Promise<Answer> => {
+    requireBearer(request, token);
+    return { status: 200, type: metrics.registry.contentType, body: await metrics.registry.metrics() };
+  };
+  return [{ path: '/metrics', methods: ['GET'], quiet: true, handle }];
 }

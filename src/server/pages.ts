@@ -1,4 +1,4 @@
-import { type Exchange, send } from './exchange.ts';
+import type { Answer, Exchange } from './exchange.ts';
 import type { Services } from './services.ts';
 
 /** Sources by directive, such as `{ 'style-src': ["'unsafe-inline'"] }`. */
@@ -35,12 +35,12 @@ async function signInPolicy({ openId }: Services): Promise<Policy> {
 /** Sends HTML that may load this server's own files, talk to it and to the OpenID provider, and do what `extra` adds. */
 export async function sendPage(
   services: Services,
-  { response }: Exchange,
+  { headers }: Exchange,
   html: string | Buffer,
   extra: Policy = {},
   status = 200,
-): Promise<void> {
-  response.setHeader('Content-Security-Policy', formatPolicy([OWN_FILES_ONLY, await signInPolicy(services), extra]));
-  response.setHeader('Referrer-Policy', 'no-referrer');
-  send(response, status, 'text/html; charset=utf-8', html);
+): Promise<Answer> {
+  headers['Content-Security-Policy'] = formatPolicy([OWN_FILES_ONLY, await signInPolicy(services), extra]);
+  headers['Referrer-Policy'] = 'no-referrer';
+  return { status, type: 'text/html; charset=utf-8', body: html };
 }

@@ -38,13 +38,12 @@ export interface Services {
   readonly log: Logger;
   readonly openId: OpenIdOptions | undefined;
   readonly authenticate: Authenticator;
-  readonly callers: RecentCallers;
   readonly limitRate: RateLimiter;
   readonly streams: Streams;
   readonly ledger: Ledger;
   readonly postOffice: PostOffice;
   readonly metrics: Metrics | undefined;
-  /** Leaves the store open: that is for whoever opened it. */
+  /** Leaves the store open, for whoever opened it to close. */
   close(): Promise<void>;
 }
 
@@ -80,7 +79,6 @@ export function createServices(options: ServiceOptions): Services {
     log,
     openId,
     authenticate: createAuthenticator({ secrets, openId, callers, conditions }),
-    callers,
     limitRate: createRateLimiter(config, counters),
     streams,
     postOffice,

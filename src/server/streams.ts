@@ -23,7 +23,7 @@ export class Streams {
     return this.#closing;
   }
 
-  /** Takes a place for a stream, until the controller is aborted by its taker or by `closeAll`. */
+  /** Takes a slot for a stream. It is free again when the controller is aborted, which `closeAll` also does. */
   open(userId: string): AbortController {
     const held = this.#byUser.get(userId) ?? 0;
     const { maxSubscriptions, maxSubscriptionsPerUser } = this.#limits;
@@ -31,21 +31,21 @@ export class Streams {
       throw tooMany('maxSubscriptionsPerUser', maxSubscriptionsPerUser, RETRY_AFTER_SECONDS);
     if (this.size >= maxSubscriptions) throw tooMany('maxSubscriptions', maxSubscriptions, RETRY_AFTER_SECONDS);
 
-    const place = new AbortController();
-    this.#open.add(place);
+    const slot = new AbortController();
+    this.#open.add(slot);
     this.#byUser.set(userId, held + 1);
-    place.signal.addEventListener('abort', () => {
-      this.#open.delete(place);
+    slot.signal.addEventListener('abort', () => {
+      this.#open.delete(slot);
       const left = (this.#byUser.get(userId) as number) - 1;
       if (left > 0) this.#byUser.set(userId, left);
       else this.#byUser.delete(userId);
     });
-    if (this.#closing) place.abort();
-    return place;
+    if (this.#closing) slot.abort();
+    return slot;
   }
 
   closeAll(): void {
     this.#closing = true;
-    for (const place of [...this.#open]) place.abort();
+    for (const slot of [...this.#open]) slot.abort();
   }
 }

@@ -20,7 +20,7 @@ export class Systems {
     this.#current = withoutModel;
   }
 
-  /** The last that was seen. A request asks the database whether it still stands. */
+  /** The one that was loaded last. Each request checks that its model is still the stored one. */
   get current(): System {
     return this.#current;
   }
@@ -39,7 +39,7 @@ export class Systems {
     return this.#loading;
   }
 
-  /** For a request with no caller to read it with. Those that arrive together share a statement. */
+  /** For anonymous requests, since a user's record comes with the version. Those that arrive together share a statement. */
   storedVersion(): Promise<ModelVersion> {
     this.#nextReading ??= new Promise((resolve) =>
       setImmediate(() => {

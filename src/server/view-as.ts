@@ -5,16 +5,7 @@ import { writeAudit } from '../graphql/writes/audit.ts';
 import { say } from '../messages/say.ts';
 import { badInput, type DoorlistError, forbidden, notFound, unauthenticated } from '../support/errors.ts';
 import { formatId, isKey } from '../support/ids.ts';
-import type { Incoming } from './exchange.ts';
-
-export const VIEW_AS_HEADER = 'Doorlist-View-As';
-
-const LOWER_CASE_HEADER = VIEW_AS_HEADER.toLowerCase();
-
-/** What the request's header says, unless it is absent or empty. */
-export function viewedIn({ headers }: Incoming): string | undefined {
-  return String(headers[LOWER_CASE_HEADER] ?? '') || undefined;
-}
+import { VIEW_AS_HEADER } from './exchange.ts';
 
 function adminsOnly(): DoorlistError {
   return forbidden(null, say('viewAsIsForAdmins'));
@@ -26,7 +17,7 @@ function keyIn(header: string): string {
     const key = decodeURIComponent(header).replace(/^User:/, '');
     if (isKey(key)) return key;
   } catch {
-    // Answered below, like any other value that names nobody.
+    // It is refused below, like any other value that is no key.
   }
   throw badInput(VIEW_AS_HEADER, say('expectedUserKey'));
 }

@@ -182,21 +182,6 @@ test('requests that arrive together share one statement, and a later one sends i
   expect(apart.map(loadsCaller)).toEqual([false, false]);
 });
 
-test('one statement confirms all who were recalled before it was sent, and nobody who came later', async () => {
-  const callers = remembering();
-  for (const id of ['mia', 'olga']) await callers.load(id);
-  const mia = callers.recall('mia');
-  await new Promise(setImmediate);
-  const olga = callers.recall('olga');
-  const sent = await api.store.statementsOf(async () => {
-    expect([await mia.confirm(), await olga.confirm()]).toEqual([true, true]);
-  });
-  expect(sent).toHaveLength(1);
-  await run(`DELETE FROM "Seat"`);
-  expect(await callers.recall('mia').confirm()).toBe(false);
-  expect(callers.recall('mia')).toBeUndefined();
-});
-
 test.each([0, 1])('with %i places, a caller who has been pushed out is read again', async (places) => {
   const callers = remembering(places);
   for (const id of ['mia', 'olga']) await callers.load(id);

@@ -3,6 +3,7 @@ import { takeTurn } from '../../src/store/locks.ts';
 import { openPostgres } from '../../src/store/postgres.ts';
 import { folderWith } from '../model/rules/folders.ts';
 import { apply } from '../model/tables/support.ts';
+import { connect } from '../server/fixture.ts';
 import { hasPostgres, startPostgres } from '../support/postgres.ts';
 import { useProcesses } from '../support/processes.ts';
 import { TEST_SECRET } from '../support/server.ts';
@@ -100,6 +101,24 @@ describe.skipIf(!hasPostgres)('a server with a heap of 512 MB, and an organizati
     expect(codes.filter((code, n) => code === 'ok' && n % 3 < 2)).toEqual([]);
     expect(['ok', 'QUERY_TOO_COMPLEX', 'UNAVAILABLE']).toEqual(expect.arrayContaining([...new Set(codes)]));
     expect(codeOf(await ask(huge[2], 'anonymous'))).toBe('ok');
+  });
+
+  test('outlives eight WebSockets that ask for 30 MB each, and stop reading', async () => {
+    const query = `query stalled { events(first: 100) { nodes { ${times(15, (n) => `d${n}: description`)} } } }`;
+    const clients = await Promise.all(times(8, () => connect(server)));
+    for (const client of clients) {
+      client.send({ type: 'connection_init' });
+      await client.next();
+      client.socket.pause();
+      client.subscribe('a', query);
+    }
+    // An operation is logged when its answer has been sent, so those that are held have no line yet.
+    const refused = () => server.output.stdout.match(/"query stalled".*"UNAVAILABLE"/g)?.length ?? 0;
+    await vi.waitFor(() => expect(refused()).toBeGreaterThanOrEqual(4), { timeout: 60_000 });
+    expect(codeOf(await ask('{ viewer { id } }'))).toBe('ok');
+    for (const { socket } of clients) socket.resume();
+    const codes = await Promise.all(clients.map(async (client) => codeOf((await client.next()).payload)));
+    expect(new Set(codes)).toEqual(new Set(['ok', 'UNAVAILABLE']));
   });
 
   test('counts the holders of a permission, again and again', async () => {

@@ -1,11 +1,13 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
 import { PassThrough } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { answerSize } from '../../src/server/limits/answer-size.ts';
 import { RequestBudget } from '../../src/server/limits/budget.ts';
 import { useApi } from '../support/api.ts';
 import { ACCEPT_EVENTS, eventsOf } from '../support/events.ts';
-import { data, SAY_HELLO, useFurtherServers } from './fixture.ts';
+import { connect, data, SAY_HELLO, useFurtherServers } from './fixture.ts';
 
 const api = useApi();
 const serve = useFurtherServers(api);
@@ -111,6 +113,75 @@ describe('the size of an answer', () => {
       data: { list: times(50, (n) => ({ id: `Event:${n}`, text: '\u0001é'.repeat(100), empty: null })) },
     };
     expect(answerSize(answer, Infinity) / Buffer.byteLength(JSON.stringify(answer))).toBeCloseTo(1, 1);
+  });
+});
+
+describe('a client that stops reading', () => {
+  // Each answer has 12 MB, which is more than the buffers on the way hold. The ledger has room for four.
+  const LIMITS = { maxAnswerBytes: 13_000_000 };
+  const LARGE = `{ events(first: 30) { nodes { ${times(20, (n) => `d${n}: description`).join(' ')} } } }`;
+  const USERS = ['mia', 'olga', 'root', 'mia', 'olga', 'root'];
+  const PATIENTLY = { timeout: 20_000 };
+
+  /** A server that notes the code of each result, or `held`. */
+  async function noting() {
+    const results = [];
+    const log = { onExecutionResult: ({ context }) => void results.push(context.budget) };
+    const server = await serve({ ...LIMITS, plugins: [log] });
+    const codes = () => results.map(({ failure }) => failure?.code ?? 'held');
+    return { server, codes, held: () => Math.floor(server.services.ledger.held / 12e6) };
+  }
+
+  test('keeps its answers on a WebSocket in the ledger, so that further ones are refused', async () => {
+    const { server, codes, held } = await noting();
+    const clients = [];
+    for (let count = 1; count <= 6; count++) {
+      const client = await connect(server);
+      client.send({ type: 'connection_init', payload: { token: await server.token(USERS[count - 1]) } });
+      await client.next();
+      client.socket.pause();
+      client.subscribe('a', LARGE);
+      clients.push(client);
+      await expect.poll(() => codes().length, PATIENTLY).toBe(count);
+      // Giving the operation up frees nothing while its answer is unsent.
+      client.send({ type: 'complete', id: 'a' });
+    }
+    expect([codes(), held()]).toEqual([[...times(4, () => 'held'), 'UNAVAILABLE', 'UNAVAILABLE'], 4]);
+    clients[5].socket.resume();
+    expect((await clients[5].next()).payload.errors[0].extensions.code).toBe('UNAVAILABLE');
+    clients[0].socket.resume();
+    expect((await clients[0].next()).payload.data.events.nodes).toHaveLength(30);
+    await expect.poll(held).toBe(3);
+    for (const { socket } of clients) socket.terminate();
+    await expect.poll(() => server.services.ledger.held, PATIENTLY).toBe(0);
+  });
+
+  test.each(['handler', 'fetch'])('keeps its server-sent event in the ledger, through %s', async (transport) => {
+    const { server, codes, held } = await noting();
+    const query = `subscription { messageSent(room: "Room:lobby") { room { world { organization ${LARGE} } } } }`;
+    const url = `${server.url}?${new URLSearchParams({ query })}`;
+    const leaving = new AbortController();
+    const { signal } = leaving;
+    onTestFinished(() => leaving.abort());
+    const open = {
+      handler: (headers) =>
+        once(
+          request(url, { headers, signal })
+            .on('error', () => {})
+            .end(),
+          'response',
+        ),
+      async fetch(headers) {
+        const sent = new Request(url, { headers, signal });
+        await (await server.handler.fetch(sent, { clientAddress: '192.0.2.1' })).body.getReader().read();
+      },
+    };
+    for (const as of USERS) await open[transport](await server.headersFor({ as, headers: ACCEPT_EVENTS }));
+    await api.data(SAY_HELLO, { as: 'mia' });
+    const refused = () => codes().filter((code) => code === 'UNAVAILABLE').length;
+    await expect.poll(() => [held(), refused()], PATIENTLY).toEqual([4, 2]);
+    leaving.abort();
+    await expect.poll(() => server.services.ledger.held, PATIENTLY).toBe(0);
   });
 });
 

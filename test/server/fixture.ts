@@ -1,4 +1,6 @@
-import { afterEach } from 'vitest';
+import { on, once } from 'node:events';
+import { afterEach, onTestFinished } from 'vitest';
+import { WebSocket } from 'ws';
 import { ACCEPT_EVENTS, eventsOf } from '../support/events.ts';
 import { startTestServer } from '../support/server.ts';
 
@@ -34,6 +36,22 @@ export const HELLO = { data: { messageSent: { text: 'Hello' } } };
 
 export async function followLobby(server, sender) {
   return eventsOf(await server.post(FOLLOW_LOBBY, { ...sender, headers: { ...ACCEPT_EVENTS, ...sender.headers } }));
+}
+
+/** A WebSocket to the API, for the length of one test. */
+export async function connect(server, { protocol = 'graphql-transport-ws', ...options } = {}) {
+  const socket = new WebSocket(server.url.replace('http', 'ws'), protocol ?? [], options);
+  const messages = on(socket, 'message');
+  const closed = new Promise((resolve) => socket.once('close', resolve));
+  await once(socket, 'open');
+  onTestFinished(() => socket.terminate());
+  return {
+    socket,
+    closed,
+    send: (message) => socket.send(typeof message === 'string' ? message : JSON.stringify(message)),
+    next: async () => JSON.parse((await messages.next()).value[0]),
+    subscribe: (id, query) => socket.send(JSON.stringify({ type: 'subscribe', id, payload: { query } })),
+  };
 }
 
 export async function answerOf(pending) {

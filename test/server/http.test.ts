@@ -1,5 +1,3 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { buildSchema, getIntrospectionQuery } from 'graphql';
 import { auditServer } from 'graphql-http';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
@@ -99,6 +97,11 @@ describe('errors', () => {
     },
   );
 
+  test('an empty operationName is no name', async () => {
+    const answer = await postRaw('{"query":"query Q { __typename }","operationName":""}');
+    expect(answer).toEqual({ status: 200, data: { __typename: 'Query' } });
+  });
+
   test('a refused value is not repeated at length', async () => {
     const query = 'query ($n: Int) { events(first: $n) { totalCount } }';
     const { errors } = await api.request(query, { variables: { n: 'x'.repeat(100_000) } });
@@ -164,11 +167,9 @@ describe('browsers and caches', () => {
 
   test('a page may load only what the server has, and what it asks for besides', async () => {
     const extra = { 'style-src': ["'unsafe-inline'"], 'worker-src': ['blob:'] };
-    const server = createServer((request, response) => sendPage(api.services, { request, response }, '<p>', extra));
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    const { headers } = await fetch(`http://127.0.0.1:${server.address().port}`);
-    server.close();
-    expect(headers.get('content-security-policy').split('; ')).toEqual([
+    const headers = {};
+    await sendPage(api.services, { headers }, '<p>', extra);
+    expect(headers['Content-Security-Policy'].split('; ')).toEqual([
       "default-src 'none'",
       "script-src 'self'",
       "style-src 'self' 'unsafe-inline'",

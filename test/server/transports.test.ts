@@ -155,12 +155,49 @@ describe('in another server', () => {
     expect((await ask()).errors[0].message).toMatch(/^The surrounding server read the body/);
   });
 
-  test('an offer of another protocol is declined, and the request answered', async () => {
-    const headers = { ...JSON_TYPE, connection: 'Upgrade, HTTP2-Settings', upgrade: 'h2c', 'http2-settings': '' };
-    const sent = httpRequest(api.url, { method: 'POST', headers }).end('{"query":"{__typename}"}');
+  // Node declines it in one way up to version 20, and in another since.
+  test.each(['with', 'after'])('an offer of HTTP/2 is declined, and a body that comes %s it is read', async (when) => {
+    const offer = { connection: 'Upgrade, HTTP2-Settings', upgrade: 'h2c', 'http2-settings': '' };
+    const headers = { ...JSON_TYPE, ...offer, ...(when === 'after' && { expect: '100-continue' }) };
+    const sent = httpRequest(api.url, { method: 'POST', headers });
+    if (when === 'after') await once(sent, 'continue');
+    sent.end('{"query":"{__typename}"}');
     const [response] = await once(sent, 'response');
     expect(String(Buffer.concat(await response.toArray()))).toBe('{"data":{"__typename":"Query"}}');
   });
+});
+
+describe('execute', () => {
+  const NOTES = '{ node(id: "Organization:choir") { ... on Organization { paymentAccount } } }';
+
+  test('gives what HTTP gives, with every limit but the rates', async () => {
+    const { handler } = await serverWith({ rateLimit: 1, maxBodyBytes: 200 });
+    for (const as of ['olga', 'mia', 'dora', 'idle', 'nobody'])
+      for (const query of [NOTES, '{ nothing }', '{ node(id: "x") { id } }'])
+        expect(await handler.execute(query, { as })).toStrictEqual(await (await api.post(query, { as })).json());
+    const { errors } = await handler.execute(VIEWER.padEnd(200), { as: null });
+    expect(errors[0].extensions.limit).toBe('DOORLIST_MAX_BODY_BYTES');
+  });
+
+  test('throws for a subscription and when it is aborted, and keeps nothing open', async () => {
+    const { handler, services } = await serverWith({});
+    await expect(handler.execute(FOLLOW_LOBBY, { as: 'mia' })).rejects.toThrow('queries and mutations');
+    const leaving = new AbortController();
+    const running = handler.execute(NOTES, { as: 'mia', signal: leaving.signal });
+    leaving.abort(new Error('Enough'));
+    await expect(running).rejects.toThrow('Enough');
+    expect(services.streams.size).toBe(0);
+    expect(await handler.drain()).toBe(true);
+    expect((await handler.execute(NOTES, { as: 'mia' })).errors[0].extensions.code).toBe('UNAVAILABLE');
+  });
+});
+
+test('a Host header that is no host is bad input', async () => {
+  const [response] = await once(
+    httpRequest(`${api.url}?query={__typename}`, { headers: { host: 'a b' } }).end(),
+    'response',
+  );
+  expect(response.resume().statusCode).toBe(400);
 });
 
 test('a fault in writing an answer is sent with no detail', async () => {

@@ -1,29 +1,13 @@
-import { on, once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { WebSocket } from 'ws';
 import { useApi } from '../support/api.ts';
-import { data, FOLLOW_LOBBY, followLobby, HELLO, SAY_HELLO, useFurtherServers, VIEWER } from './fixture.ts';
+import { connect, data, FOLLOW_LOBBY, followLobby, HELLO, SAY_HELLO, useFurtherServers, VIEWER } from './fixture.ts';
 
 // The protocol, message by message. test/clients drives the same with the client of graphql-ws.
 
 const api = useApi();
 const serverWith = useFurtherServers(api);
 beforeAll(() => api.load(data));
-
-async function connect(server, { protocol = 'graphql-transport-ws', ...options } = {}) {
-  const socket = new WebSocket(server.url.replace('http', 'ws'), protocol ?? [], options);
-  const messages = on(socket, 'message');
-  const closed = new Promise((resolve) => socket.once('close', resolve));
-  await once(socket, 'open');
-  onTestFinished(() => socket.terminate());
-  return {
-    closed,
-    send: (message) => socket.send(typeof message === 'string' ? message : JSON.stringify(message)),
-    next: async () => JSON.parse((await messages.next()).value[0]),
-    subscribe: (id, query) => socket.send(JSON.stringify({ type: 'subscribe', id, payload: { query } })),
-  };
-}
 
 async function signedIn(server, as, expiresIn) {
   const client = await connect(server);
@@ -67,6 +51,12 @@ test('queries, refusals and subscriptions share a socket', async () => {
   expect(await client.next()).toEqual({ id: 'b', type: 'next', payload: HELLO });
   client.send({ id: 'b', type: 'complete' });
   await streamsReach(api, 0);
+});
+
+test('a mutation runs, although the request that opened the socket was a GET', async () => {
+  const client = await signedIn(api, 'mia');
+  client.subscribe('a', SAY_HELLO);
+  expect(await client.next()).toEqual({ id: 'a', type: 'next', payload: { data: { sendMessage: { text: 'Hello' } } } });
 });
 
 test('open subscriptions and requests are counted together with those over HTTP', async () => {

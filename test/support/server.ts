@@ -11,11 +11,11 @@ export const TEST_SECRET = 'a secret for tests, and long enough';
 
 /**
  * The real handler on a free loopback port. `overrides` are settings by their names in src/server/config.ts,
- * and `system`, `clock`, `log`, `demo` or `recheckRows`.
+ * and `system`, `clock`, `log`, `demo`, `plugins` or `recheckRows`.
  */
 export async function startTestServer(
   store,
-  { system = builtIn, clock, log, recheckRows = true, demo, ...overrides } = {},
+  { system = builtIn, clock, log, recheckRows = true, demo, plugins, ...overrides } = {},
 ) {
   let fixedTime;
   const now = () => fixedTime ?? clock?.() ?? new Date();
@@ -31,7 +31,7 @@ export async function startTestServer(
     demo,
     log: log ?? faultsOnly(),
   });
-  const handler = createHandler(services);
+  const handler = createHandler(services, [], plugins);
   const server = createServer(handler);
   handler.serveWebSockets(server);
   // `closeAllConnections` leaves out those that have become WebSockets.

@@ -1,15 +1,14 @@
 import { LRUCache } from 'lru-cache';
 import type { Store } from '../../store/store.ts';
-import { once } from '../../support/cached.ts';
 import { type Caller, toCaller } from './caller.ts';
 import { loadRightsStamp, loadStampedRecord, type Reading, type RightsStamp, subjectsOf } from './rights-stamp.ts';
 
-/** This many ties take about as much memory as a caller with none. */
-const TIES_PER_PLACE = 20;
+/** This many memberships, grants and the like take about as much memory as a caller with none. */
+const RELATIONS_PER_PLACE = 20;
 /** Past so many subjects, all callers are looked through and the notes start anew. */
 const MOST_NOTED = 1000;
-/** Past this, a reading is sent before anybody needs it, so that a silent database is not waited for twice. */
-const LONGEST_UNSENT_MS = 200;
+/** How long a reading waits for the one before it, so that a silent connection holds no other request up. */
+const LONGEST_WAIT_MS = 5;
 const MEMBERS_OF = 'members ';
 
 interface Remembered {
@@ -19,23 +18,16 @@ interface Remembered {
   rightAt: number;
 }
 
-/** A caller from memory, who may have changed since. */
-export interface Recalled {
-  readonly caller: Caller;
-  /** Whether a statement that was sent after they were recalled finds no change that can affect them. */
-  confirm(): Promise<boolean>;
-}
-
 function placesFor({ caller: { record } }: Remembered): number {
-  const ties = Object.values(record).reduce((sum, value) => sum + (Array.isArray(value) ? value.length : 0), 0);
-  return 1 + Math.floor(ties / TIES_PER_PLACE);
+  const relations = Object.values(record).reduce((sum, value) => sum + (Array.isArray(value) ? value.length : 0), 0);
+  return 1 + Math.floor(relations / RELATIONS_PER_PLACE);
 }
 
 function hasMembership({ activeIn, record }: Caller, organizationId: string): boolean {
   return activeIn.has(organizationId) || record.memberships.some((one) => one.organizationId === organizationId);
 }
 
-/** The senders of recent requests. One who has been confirmed is what loading them would give. */
+/** The senders of recent requests. Each is confirmed against the database before they are used again. */
 export class RecentCallers {
   readonly #db: Store['db'];
   readonly #callers: LRUCache<string, Remembered> | undefined;
@@ -46,7 +38,8 @@ export class RecentCallers {
   readonly #noted = new Map<string, number>();
   /** The same for organizations whose members have all been affected. */
   readonly #notedForMembers = new Map<string, number>();
-  #unsentReading: (() => Promise<void>) | undefined;
+  #lastReading: Promise<void> | undefined;
+  #nextReading: Promise<void> | undefined;
 
   /** With no `places`, nobody is remembered. */
   constructor({ db }: Pick<Store, 'db'>, places: number) {
@@ -56,8 +49,11 @@ export class RecentCallers {
 
   /** With no traits and no narrowing. Null if there is no such user. */
   async load(userId: string): Promise<Caller | null> {
-    const recalled = this.recall(userId);
-    if (recalled && (await recalled.confirm())) return recalled.caller;
+    const remembered = this.#callers?.get(userId);
+    if (remembered && this.#isRight(remembered)) {
+      await this.#catchUp();
+      if (this.#callers?.peek(userId) === remembered && this.#isRight(remembered)) return remembered.caller;
+    }
 
     const known = this.#stamp;
     const found = await loadStampedRecord(this.#db, userId, known);
@@ -69,30 +65,26 @@ export class RecentCallers {
     return caller;
   }
 
-  /** Undefined for somebody who is not remembered, or is known to have changed. */
-  recall(userId: string): Recalled | undefined {
-    const remembered = this.#callers?.get(userId);
-    if (!remembered || !this.#isRight(remembered)) return undefined;
-    this.#unsentReading ??= this.#prepareReading();
-    const catchUp = this.#unsentReading;
-    return {
-      caller: remembered.caller,
-      confirm: () => catchUp().then(() => this.#callers?.peek(userId) === remembered && this.#isRight(remembered)),
-    };
-  }
-
-  /** It is sent when the first needs it, and serves all who were recalled until then. None joins it later. */
-  #prepareReading(): () => Promise<void> {
-    // A failure is for those to hear of who confirm.
-    const timer = setTimeout(() => send().catch(() => {}), LONGEST_UNSENT_MS).unref();
-    const send = once(async () => {
-      clearTimeout(timer);
-      await new Promise(setImmediate);
-      this.#unsentReading = undefined;
+  /** Reads what has changed. All who arrive while one reading is under way share the next. None joins one that is sent. */
+  #catchUp(): Promise<void> {
+    this.#nextReading ??= this.#afterLastReading().then(async () => {
+      this.#lastReading = this.#nextReading;
+      this.#nextReading = undefined;
       const known = this.#stamp;
       this.#follow(known, await loadRightsStamp(this.#db, known));
     });
-    return send;
+    return this.#nextReading;
+  }
+
+  #afterLastReading(): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, LONGEST_WAIT_MS);
+      const goOn = (): void => {
+        clearTimeout(timer);
+        setImmediate(resolve);
+      };
+      Promise.resolve(this.#lastReading).then(goOn, goOn);
+    });
   }
 
   /** Answers can overtake each other, so only one that starts at the present stamp moves it. Each notes whom it names. */

@@ -71,7 +71,7 @@ export function working(cost: number): { doorlistWork: number } {
   return { doorlistWork: cost };
 }
 
-/** Set on a query field that is limited like a mutation, and like one never starts on rights that are yet to be confirmed. */
+/** Set on a query field that counts against the limit on writes, as a mutation does. */
 export const COUNTS_AS_WRITE = { doorlistCountsAsWrite: true } as const;
 
 declare global {

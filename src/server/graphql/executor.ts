@@ -3,7 +3,9 @@ import {
   type ExecutionResult,
   execute,
   GraphQLError,
+  type GraphQLSchema,
   getVariableValues,
+  isInputObjectType,
   Kind,
   visit,
 } from 'graphql';
@@ -12,15 +14,18 @@ import { LRUCache } from 'lru-cache';
 import { cached } from '../../support/cached.ts';
 import { andThen, type MaybePromise } from '../../support/maybe-promise.ts';
 import type { Outline, Selected } from '../limits/outline.ts';
+import type { Services } from '../services.ts';
 import { conditionVariables, settleConditions } from './conditions.ts';
+import { outlineOf } from './documents.ts';
+import type { OwnPlugin } from './sign-in.ts';
 
-export type Executor = (outline: Outline, args: ExecutionArgs) => MaybePromise<ExecutionResult>;
+type Executor = (outline: Outline, args: ExecutionArgs) => MaybePromise<ExecutionResult>;
 
 type Variables = Readonly<Record<string, unknown>>;
 
-interface Known {
+interface Query {
   readonly id: number;
-  /** Each combination of their values is compiled by itself. */
+  /** The variables of its `@skip` and `@include`. Each combination of their values is compiled by itself. */
   readonly conditions: readonly string[];
 }
 
@@ -32,12 +37,34 @@ type Compiled = CompiledQuery | false;
 /** Compiled code grows with the fields of an operation, so the cache is measured in those. */
 const MOST_COMPILED_FIELDS = 20_000;
 
+/** Arguments that are nested deeper than this are refused anyway. */
+const DEEPEST = 40;
+
+function withoutPrototypes(value: unknown, depth = 0): unknown {
+  if (typeof value !== 'object' || value === null || depth > DEEPEST) return value;
+  if (Array.isArray(value)) return value.map((item) => withoutPrototypes(item, depth + 1));
+  const entries = Object.entries(value).map(([key, inner]) => [key, withoutPrototypes(inner, depth + 1)]);
+  return Object.setPrototypeOf(Object.fromEntries(entries), null);
+}
+
+const needsBareVariables = new WeakMap<GraphQLSchema, boolean>();
+
+/** graphql-js would find an input field such as `constructor` in every object of the variables, and a model can have one. */
+export function withBareVariables(args: ExecutionArgs): ExecutionArgs {
+  const isNeeded = cached(needsBareVariables, args.schema, () =>
+    Object.values(args.schema.getTypeMap())
+      .filter(isInputObjectType)
+      .some((type) => Object.keys(type.getFields()).some((name) => name in Object.prototype)),
+  );
+  return isNeeded ? { ...args, variableValues: withoutPrototypes(args.variableValues) as Variables } : args;
+}
+
 function countFields(selected: readonly Selected[]): number {
   return selected.reduce((sum, { children }) => sum + 1 + countFields(children), 0);
 }
 
-/** Compiled code uses response keys as names of ordinary properties, and some of those mean something already. */
-function hasAwkwardName({ document }: ExecutionArgs): boolean {
+/** Compiled code uses response keys as names of ordinary properties, and every object has some already. */
+function hasReservedName({ document }: ExecutionArgs): boolean {
   let found = false;
   visit(document, {
     [Kind.NAME]({ value }) {
@@ -50,11 +77,11 @@ function hasAwkwardName({ document }: ExecutionArgs): boolean {
 function compile(args: ExecutionArgs, variables: Variables): Compiled {
   const { schema, document, operationName } = args;
   const compiled =
-    !hasAwkwardName(args) && compileQuery(schema, settleConditions(document, variables), operationName ?? undefined);
+    !hasReservedName(args) && compileQuery(schema, settleConditions(document, variables), operationName ?? undefined);
   return compiled && isCompiledQuery(compiled) && compiled;
 }
 
-/** Undefined where graphql-js must answer: graphql-jit accepts variables that it refuses, and words refusals differently. */
+/** The coerced variables. Undefined for bad ones, which are left to graphql-js because graphql-jit accepts some of them. */
 function plainVariables({ definition }: Outline, { schema, variableValues }: ExecutionArgs): Variables | undefined {
   const declared = definition.variableDefinitions ?? [];
   const { coerced } = getVariableValues(schema, declared, variableValues ?? {}, { maxErrors: 1 });
@@ -75,8 +102,8 @@ function withPositions(result: ExecutionResult, { document }: ExecutionArgs): Ex
 }
 
 /** Runs queries and mutations. A query is compiled on its `compileAfter`th run, or never if that is 0. */
-export function createExecutor(compileAfter: number): Executor {
-  const known = new WeakMap<Outline, Known>();
+function createExecutor(compileAfter: number): Executor {
+  const queries = new WeakMap<Outline, Query>();
   const runs = new LRUCache<string, number>({ max: MOST_COUNTED_QUERIES });
   const compiledQueries = new LRUCache<string, Compiled>({
     maxSize: MOST_COMPILED_FIELDS,
@@ -85,7 +112,7 @@ export function createExecutor(compileAfter: number): Executor {
   let outlines = 0;
 
   function compiledFor(outline: Outline, args: ExecutionArgs, variables: Variables): Compiled {
-    const { id, conditions } = cached(known, outline, () => ({
+    const { id, conditions } = cached(queries, outline, () => ({
       id: outlines++,
       conditions: conditionVariables(args.document),
     }));
@@ -107,9 +134,19 @@ export function createExecutor(compileAfter: number): Executor {
     if (!compiled) return execute(args);
     const result = compiled.query(undefined, args.contextValue, args.variableValues ?? {});
     return andThen(result, (done) => {
-      // Nothing has run: graphql-jit also refuses variables that graphql-js accepts, such as a required one with a default.
+      // Nothing has run: graphql-jit refuses some good variables, such as a required one with a default.
       if (!('data' in done)) return execute(args);
       return done.errors ? withPositions(done, args) : done;
     });
   };
+}
+
+export function compilingPlugin({ config }: Services): OwnPlugin {
+  // Compiled code is dropped with the schema that it was compiled for.
+  const executors = new WeakMap<GraphQLSchema, Executor>();
+  function run(args: ExecutionArgs): MaybePromise<ExecutionResult> {
+    const executor = cached(executors, args.schema, () => createExecutor(config.compileAfter));
+    return executor(outlineOf(args, config), withBareVariables(args));
+  }
+  return { onExecute: ({ setExecuteFn }) => setExecuteFn(run) };
 }

@@ -4,7 +4,7 @@ import type { Store } from '../../store/store.ts';
 import { emailColumns, nameWithoutAddress } from '../../support/email.ts';
 import { formatId, isKey, LONGEST_KEY } from '../../support/ids.ts';
 import { languageOf } from '../language.ts';
-import type { NewUser } from './new-user.ts';
+import type { NewUser } from './types.ts';
 
 function requireKey(value: unknown, field: string): string {
   if (typeof value === 'string' && isKey(value)) return value;

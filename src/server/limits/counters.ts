@@ -7,7 +7,7 @@ export interface Count {
   readonly secondsLeft: number;
 }
 
-/** Counts that start again from nothing some time after their first addition. */
+/** Counts by key. Each returns to zero a fixed time after its first addition. */
 export interface Counters {
   add(key: string, amount: number): Promise<Count>;
   close(): Promise<void>;
@@ -58,7 +58,7 @@ function inRedis(url: string, log: Logger, duration: number): Counters {
   let sharing = true;
   return {
     async add(key, amount) {
-      // The instance counts all along, so that losing Redis does not hand everybody a new allowance.
+      // The instance keeps its own count too, so that losing Redis does not hand everybody a new allowance.
       const [ownCount, { limiter }] = await Promise.all([own.add(key, amount), connecting]);
       const shared = await addTo(limiter, key, amount).catch((error: Error) => {
         const cause = connectionFault ?? error.message;

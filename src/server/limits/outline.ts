@@ -53,7 +53,7 @@ export function outlineOperations(schema: GraphQLSchema, document: DocumentNode,
     if (count > limits[name]) throw tooComplex(name, limits[name]);
     return count;
   };
-  // Fragments that spread each other twice over double the work with each line.
+  // Tokens are counted with fragments written out, because each fragment that spreads another twice doubles the work.
   let tokens = 0;
 
   function outline(definition: OperationDefinitionNode): Outline {

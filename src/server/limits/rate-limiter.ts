@@ -8,43 +8,40 @@ import { tooMany } from './refusals.ts';
 /** The settings that are allowances a minute. Each is counted apart from the others. */
 export type Allowance = 'rateLimit' | 'writeLimit' | 'gateLimit' | 'checkInLimit';
 
-/** What a response can say about its sender's allowance. */
-export const LIMIT_HEADERS = ['RateLimit-Limit', 'RateLimit-Remaining', 'RateLimit-Reset', 'Retry-After'] as const;
-
 /** Whom a request is counted against. Null stands for the address that it came from. */
-export type Spender = Pick<CallerRecord, 'id' | 'rateLimit'> | null;
+export type Account = Pick<CallerRecord, 'id' | 'rateLimit'> | null;
 
 /** Counts `amount` against an allowance, or throws RATE_LIMITED. */
 export type RateLimiter = (
   exchange: Exchange,
   allowance: Allowance,
-  spender: Spender,
+  account: Account,
   amount?: number,
 ) => Promise<void>;
 
 /** A user's own `rateLimit` replaces that setting, and scales the others in proportion. 0 is no limit. */
-function maximumFor(config: Config, allowance: Allowance, spender: Spender): number {
-  if (spender?.rateLimit == null) return config[allowance];
-  return Math.ceil((config[allowance] * spender.rateLimit) / (config.rateLimit || DEFAULT_RATE_LIMIT));
+function maximumFor(config: Config, allowance: Allowance, account: Account): number {
+  if (account?.rateLimit == null) return config[allowance];
+  return Math.ceil((config[allowance] * account.rateLimit) / (config.rateLimit || DEFAULT_RATE_LIMIT));
 }
 
 export function createRateLimiter(config: Config, counters: Counters): RateLimiter {
   const addressOf = addressReader(config.trustedProxies);
-  return async ({ request, response }, asked, spender, amount = 1) => {
-    // Nobody checks in without signing in.
-    const allowance = spender === null && asked === 'checkInLimit' ? 'rateLimit' : asked;
-    const anonymous = spender === null && allowance === 'rateLimit' && config.anonymousLimit !== undefined;
-    const maximum = anonymous ? (config.anonymousLimit as number) : maximumFor(config, allowance, spender);
+  return async ({ request, headers }, asked, account, amount = 1) => {
+    // Checking in needs a user, so an anonymous request never gets that allowance.
+    const allowance = account === null && asked === 'checkInLimit' ? 'rateLimit' : asked;
+    const anonymous = account === null && allowance === 'rateLimit' && config.anonymousLimit !== undefined;
+    const maximum = anonymous ? (config.anonymousLimit as number) : maximumFor(config, allowance, account);
     if (maximum === 0 || request.inProcess) return;
-    const key = `${allowance}:${spender ? `user:${spender.id}` : `address:${addressOf(request)}`}`;
+    const key = `${allowance}:${account ? `user:${account.id}` : `address:${addressOf(request)}`}`;
     const { total, secondsLeft } = await counters.add(key, amount);
     const refused = total > maximum;
     // A batch that is too large must not use up what is left for a smaller one.
     if (refused && amount > 1) await counters.add(key, -amount);
     if (refused || allowance !== 'writeLimit') {
-      response.setHeader('RateLimit-Limit', maximum);
-      response.setHeader('RateLimit-Remaining', Math.max(0, maximum - (refused ? total - amount : total)));
-      response.setHeader('RateLimit-Reset', secondsLeft);
+      headers['RateLimit-Limit'] = maximum;
+      headers['RateLimit-Remaining'] = Math.max(0, maximum - (refused ? total - amount : total));
+      headers['RateLimit-Reset'] = secondsLeft;
     }
     if (refused) throw tooMany(anonymous ? 'anonymousLimit' : allowance, maximum, secondsLeft);
   };

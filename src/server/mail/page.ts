@@ -1,4 +1,4 @@
-import type { Exchange } from '../exchange.ts';
+import type { Answer, Exchange } from '../exchange.ts';
 import { sendPage } from '../pages.ts';
 import type { Services } from '../services.ts';
 
@@ -15,7 +15,7 @@ export interface LinkPage {
 }
 
 /** The frame of the pages that a link opens. Its links are relative, so that it also works below a path prefix. */
-export function sendLinkPage(services: Services, exchange: Exchange, page: LinkPage): Promise<void> {
+export function sendLinkPage(services: Services, exchange: Exchange, page: LinkPage): Promise<Answer> {
   const html = `<!doctype html>
 <html lang="${exchange.language}">
 <meta charset="utf-8">

@@ -1,4 +1,4 @@
-import { pipeline } from 'node:stream/promises';
+import { Readable } from 'node:stream';
 import { execute, type GraphQLSchema, parse } from 'graphql';
 import { refreshAccess } from '../../graphql/request/context.ts';
 import { say } from '../../messages/say.ts';
@@ -7,7 +7,7 @@ import { forbidden, notFound, unauthenticated } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
 import { type Admitted, admit } from '../admit.ts';
 import { LISTS, type List } from '../downloads/lists.ts';
-import type { Exchange, Route } from '../exchange.ts';
+import type { Answer, Exchange, Route } from '../exchange.ts';
 import type { Services } from '../services.ts';
 
 interface Connection {
@@ -15,7 +15,7 @@ interface Connection {
   readonly pageInfo: { readonly hasNextPage: boolean; readonly endCursor: string | null };
 }
 
-interface Answer {
+interface PageData {
   readonly on: { readonly page?: Connection | null } | null;
   readonly page?: Connection | null;
 }
@@ -32,7 +32,7 @@ async function* pagesOf(schema: GraphQLSchema, context: Admitted, list: List, on
         variableValues: { on, after },
       });
       if (errors?.[0]) throw errors[0].originalError ?? errors[0];
-      const answer = data as unknown as Answer;
+      const answer = data as unknown as PageData;
       if (answer.on === null) throw notFound(list.on);
       const page = answer.on.page ?? answer.page;
       const denial = context.denied.splice(0).find(({ path }) => path.at(-1) === 'page');
@@ -44,7 +44,7 @@ async function* pagesOf(schema: GraphQLSchema, context: Admitted, list: List, on
   }
 }
 
-async function download(services: Services, exchange: Exchange, name: string, list: List): Promise<void> {
+async function download(services: Services, exchange: Exchange, name: string, list: List): Promise<Answer> {
   const context = await admit(services, exchange);
   if (context.principal === null) throw unauthenticated();
   const on = new URLSearchParams(exchange.search).get('on') ?? '';
@@ -53,14 +53,10 @@ async function download(services: Services, exchange: Exchange, name: string, li
   // A refusal comes with the first page, while it can still have its status. A later fault cuts the connection.
   const first = await pages.next();
   const headings = csvRows([list.headings.map((heading) => say(heading)[exchange.language])]);
-  exchange.response.writeHead(200, {
-    'Content-Type': 'text/csv; charset=utf-8',
-    'Content-Disposition': `attachment; filename="${name}.csv"`,
-  });
-  exchange.response.write(`${BYTE_ORDER_MARK}${headings}${first.value ?? ''}`);
-  await pipeline(pages, exchange.response).catch((error: NodeJS.ErrnoException) => {
-    if (error.code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
-  });
+  exchange.headers['Content-Disposition'] = `attachment; filename="${name}.csv"`;
+  const body = Readable.from(pages, { objectMode: false, highWaterMark: 0 });
+  body.unshift(`${BYTE_ORDER_MARK}${headings}${first.value ?? ''}`);
+  return { status: 200, type: 'text/csv; charset=utf-8', body };
 }
 
 export function downloadRoutes(services: Services): Route[] {

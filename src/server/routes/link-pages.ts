@@ -16,9 +16,9 @@ const TEXTS = inEveryLanguage((_language, messages) => {
   return JSON.stringify(Object.fromEntries(texts));
 });
 
-/** Accepting an invitation and signing in. Opening either reads nothing and spends nothing. */
+/** The pages that accept an invitation and sign in. Opening one does not use its link up. */
 export function linkPageRoutes(services: Services): Route[] {
-  // A surrounding server may well have a /sign-in of its own, so it is taken only where it is of use.
+  // A host may have a /sign-in of its own, so that path is taken only where signing in by mail is on.
   const paths = services.config.mailSignIn === 'on' ? ['/invitation', '/sign-in'] : ['/invitation'];
   return paths.map((path) => ({
     path,

@@ -3,13 +3,13 @@ import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import { type Route, send } from '../exchange.ts';
+import type { Route } from '../exchange.ts';
 import { type Policy, sendPage } from '../pages.ts';
 import type { Services } from '../services.ts';
 
 // The front page, the console and GraphiQL. Their links are relative, so that they also work below a path prefix.
 
-/** The same folder from src/ and from dist/. */
+/** This path leads to the same folder from src/ and from dist/. */
 const BUNDLES = new URL('../../../dist/console/', import.meta.url);
 
 /** Its editor sets styles from script, and starts its workers from blobs. */
@@ -80,13 +80,13 @@ function assetRoute(file: string): Route {
   return {
     path: `/assets/${file}`,
     methods: ['GET'],
-    async handle({ request, response }) {
+    async handle({ request, headers }) {
       asset ??= await readAsset(file);
-      response.setHeader('Cache-Control', 'no-cache').setHeader('ETag', asset.tag).setHeader('Vary', 'Accept-Encoding');
-      if (request.headers['if-none-match'] === asset.tag) return void response.writeHead(304).end();
+      Object.assign(headers, { 'Cache-Control': 'no-cache', ETag: asset.tag, Vary: 'Accept-Encoding' });
+      if (request.headers['if-none-match'] === asset.tag) return { status: 304 };
       const compressed = /\bgzip\b/.test(request.headers['accept-encoding'] ?? '');
-      if (compressed) response.setHeader('Content-Encoding', 'gzip');
-      send(response, 200, CONTENT_TYPES[extname(file)] as string, compressed ? asset.gzipped : asset.plain);
+      if (compressed) headers['Content-Encoding'] = 'gzip';
+      return { status: 200, type: CONTENT_TYPES[extname(file)], body: compressed ? asset.gzipped : asset.plain };
     },
   };
 }
@@ -95,11 +95,14 @@ function redirect(path: string, location: string): Route {
   return {
     path,
     methods: ['GET'],
-    handle: ({ response }) => void response.writeHead(302, { Location: location }).end(),
+    handle({ headers }) {
+      headers.Location = location;
+      return { status: 302 };
+    },
   };
 }
 
-/** Not among the pages below: where Doorlist is mounted in another server, `/` is that server's. */
+/** Only `doorlist serve` has it, because `/` belongs to the host where Doorlist is mounted. */
 export function frontPage(services: Services): Route {
   return consolePage(services, '/', 'doorlist-front');
 }

@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import type { Client, OpenIdProvider } from '../../identity/openid-provider.ts';
 import { admit } from '../admit.ts';
-import { readBody } from '../body.ts';
-import { type Incoming, type Route, sendJson } from '../exchange.ts';
+import { type Incoming, json, type Route, readBody } from '../exchange.ts';
 import type { Services } from '../services.ts';
 
 /** Relative to `/sign-in.json`, so that it holds below any prefix. */
@@ -40,10 +39,10 @@ function route(services: Services, provider: OpenIdProvider, client: Client): Ro
     async handle(exchange) {
       const grant = Grant.safeParse(await readForm(exchange.request));
       await admit(services, exchange, 'rateLimit', { authorization: null });
-      if (!grant.success) return sendJson(exchange.response, 400, { error: 'invalid_request' });
+      if (!grant.success) return json({ error: 'invalid_request' }, 400);
       const { ok, answer } = await provider.redeem(grant.data as Record<string, string>, client);
       if (!ok) exchange.logged.reason = `the provider refused the grant: ${answer.error?.slice(0, 100)}`;
-      sendJson(exchange.response, ok ? 200 : 400, answer);
+      return json(answer, ok ? 200 : 400);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { type Route, sendJson } from '../exchange.ts';
+import { json, type Route } from '../exchange.ts';
 import type { Services } from '../services.ts';
 import { OWN_TOKEN_ENDPOINT, signInTokenRoutes } from './sign-in-token.ts';
 
@@ -39,8 +39,8 @@ export function signInRoutes(services: Services): Route[] {
     {
       path: '/sign-in.json',
       methods: ['GET'],
-      handle: async ({ response }) =>
-        sendJson(response, 200, {
+      handle: async () =>
+        json({
           openId: await describeSignIn(services),
           ...(services.config.mailSignIn === 'on' && { mail: true }),
         }),

@@ -1,7 +1,7 @@
 import { type Subscriber, setMailWanted, subscriberOf } from '../../mail/opt-out.ts';
 import { type Localized, say } from '../../messages/say.ts';
 import type { Db } from '../../store/models.ts';
-import type { Exchange, Route } from '../exchange.ts';
+import type { Answer, Exchange, Route } from '../exchange.ts';
 import { escapeHtml, sendLinkPage } from '../mail/page.ts';
 import type { Services } from '../services.ts';
 
@@ -12,7 +12,7 @@ interface View {
   readonly status?: number;
 }
 
-function show(services: Services, exchange: Exchange, { title, text, button, status }: View): Promise<void> {
+function show(services: Services, exchange: Exchange, { title, text, button, status }: View): Promise<Answer> {
   const html = (message: Localized): string => escapeHtml(message[exchange.language]);
   const parts = [
     `<h1>${html(title)}</h1>`,
@@ -33,7 +33,7 @@ async function organizationNameFor(db: Db, { organizationId, userId }: Subscribe
  * RFC 8058: a mail program posts to the link with no token and no cookie, and the code alone says who wants out.
  * A GET only offers the button. Only bad codes count against a rate, since one provider posts for all of its users.
  */
-async function handle(services: Services, exchange: Exchange): Promise<void> {
+async function handle(services: Services, exchange: Exchange): Promise<Answer> {
   const { db } = services.store;
   const given = new URLSearchParams(exchange.search);
   const code = given.get('code') ?? '';

@@ -1,56 +1,81 @@
-import { Readable } from 'node:stream';
-import type { ReadableStream } from 'node:stream/web';
-import type { Incoming } from '../exchange.ts';
-import type { Logger } from '../log.ts';
-import { destinationOf, type Router } from './router.ts';
-import { WebResponse } from './web-response.ts';
-
-export interface Origin {
-  /** Of the connection that the request came over. */
-  readonly clientAddress?: string | null | undefined;
-  readonly inProcess?: boolean;
-  /** This end of that connection, which links name where no public URL is set. */
-  readonly local?: Omit<Incoming['socket'], 'remoteAddress'>;
-}
-
-export type Fetch = (request: Request, origin?: Origin) => Promise<Response>;
+import { Writable } from 'node:stream';
+import { openExchange } from '../exchange.ts';
+import type { Transports } from '../host/types.ts';
+import type { Router } from '../router.ts';
+import type { Services } from '../services.ts';
 
 const NO_ADDRESS = 'doorlist.fetch was given no clientAddress, so anonymous callers share one rate limit';
 
-function toIncoming(request: Request, url: string, { clientAddress, inProcess, local }: Origin): Incoming {
-  const { method, headers, body, bodyUsed } = request;
-  if (bodyUsed) throw new TypeError('The body of this request has been read. Give Doorlist a clone of the request.');
-  const stream = body ? Readable.fromWeb(body as ReadableStream) : Readable.from([]);
-  // A route that reads the body listens for this itself.
-  stream.on('error', () => {});
-  const socket = { ...local, remoteAddress: clientAddress ?? undefined };
-  // Compression is the surrounding server's: Next.js drops a `Content-Encoding`, and would compress twice.
-  const { 'accept-encoding': _, ...passed } = Object.fromEntries(headers);
-  return Object.assign(stream, { method, url, headers: passed, socket, inProcess });
+/** What is written to `response` is read from `stream`. A write counts as sent when the reader asks for more. */
+function openStream(signal: AbortSignal): { response: Writable; stream: ReadableStream } {
+  let reader: ReadableStreamDefaultController | undefined;
+  let sent: (() => void) | undefined;
+  const response = new Writable({
+    write(chunk, _encoding, done) {
+      sent = done;
+      reader?.enqueue(chunk);
+    },
+    destroy(_error, done) {
+      // The host would log a body that fails, so it ends quietly where the client has left.
+      if (response.writableFinished || signal.aborted) reader?.close();
+      else reader?.error(new Error('The response was cut off.'));
+      done();
+    },
+  });
+  const source: UnderlyingDefaultSource = {
+    start(controller) {
+      reader = controller;
+    },
+    pull() {
+      const done = sent;
+      sent = undefined;
+      done?.();
+    },
+    cancel() {
+      reader = undefined;
+      response.destroy();
+    },
+  };
+  return { response, stream: new ReadableStream(source, { highWaterMark: 0 }) };
 }
 
-/** Serves every route to a server that deals in the web's `Request` and `Response`. */
-export function fetchThrough(router: Router, log: Logger): Fetch {
+export function fetchTransport({ log }: Services, router: Router): Transports['fetch'] {
   let warned = false;
-  return (request, origin = {}) =>
+  return (web, options) =>
     new Promise((resolve) => {
-      if (!warned && !origin.clientAddress && !origin.inProcess) {
-        warned = true;
-        log.warn(NO_ADDRESS);
-      }
-      const { pathname, search } = new URL(request.url);
-      const incoming = toIncoming(request, pathname + search, origin);
-      const response = new WebResponse(request.method === 'HEAD', resolve);
-      const leave = (): void => response.abandon();
+      if (web.bodyUsed)
+        throw new TypeError('The body of this request has been read. Give Doorlist a clone of the request.');
+      const socket = { remoteAddress: options?.clientAddress ?? undefined };
+      if (!warned && !socket.remoteAddress) log.warn(NO_ADDRESS);
+      warned ||= !socket.remoteAddress;
+
+      const { response, stream } = openStream(web.signal);
+      const leave = (): void => void response.destroy();
       // Closing over the request also keeps it from being collected, after which its signal would never fire.
       response.once('close', () => {
-        request.signal.removeEventListener('abort', leave);
-        // Unread bytes are left to the surrounding server, which may still need the connection to send the answer.
-        if (!incoming.readableEnded) incoming.pause().emit('error', new Error('The exchange is over.'));
-        if (!response.headersSent) resolve(new Response(null, { status: 503 }));
+        web.signal.removeEventListener('abort', leave);
+        resolve(new Response(null, { status: 503 }));
       });
-      if (request.signal.aborted) return leave();
-      request.signal.addEventListener('abort', leave);
-      router.answer(incoming, response, destinationOf(pathname + search, router.basePath));
+      if (web.signal.aborted) return leave();
+      web.signal.addEventListener('abort', leave);
+
+      // Compression is left to the host: Next.js drops a `Content-Encoding`, and would compress twice.
+      const { 'accept-encoding': _, ...headers } = Object.fromEntries(web.headers);
+      const { pathname, search } = new URL(web.url);
+      const { method } = web;
+      const exchange = openExchange({ method, headers, socket, web }, response, router.locate(pathname + search));
+      router.serve(exchange, (status, body, streamed) => {
+        const answered = new Headers();
+        for (const [name, values] of Object.entries(exchange.headers))
+          for (const value of [values].flat()) answered.append(name, `${value}`);
+        resolve(
+          new Response(method === 'HEAD' ? null : streamed ? stream : (body as BodyInit), {
+            status,
+            headers: answered,
+          }),
+        );
+        if (!streamed) response.end();
+        else if (method === 'HEAD') leave();
+      });
     });
 }

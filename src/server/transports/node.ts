@@ -1,32 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { type Destination, destinationOf, type Router } from './router.ts';
-
-/** What Fastify hands to a route or a hook, in place of Node's own request and response. */
-export interface WrappedRequest {
-  readonly raw: IncomingMessage;
-  readonly body?: unknown;
-}
-export interface WrappedResponse {
-  readonly raw: ServerResponse;
-  hijack(): unknown;
-}
-
-/** A listener for `node:http`, and a middleware: with `next`, paths that are not Doorlist's are passed on. */
-export type NodeListener = (
-  request: IncomingMessage | WrappedRequest,
-  response: ServerResponse | WrappedResponse,
-  next?: () => void,
-) => void;
+import { openExchange } from '../exchange.ts';
+import type { NodeListener } from '../host/types.ts';
+import type { Router } from '../router.ts';
+import type { Services } from '../services.ts';
 
 /** Express takes the path that a middleware is mounted at off `url`, and keeps the whole as `originalUrl`. */
 type Mounted = IncomingMessage & { readonly originalUrl?: string };
 
-function locate({ url = '/', originalUrl }: Mounted, basePath: string): Destination {
-  const destination = destinationOf(url, basePath);
-  return destination.outside && originalUrl ? destinationOf(originalUrl, basePath) : destination;
-}
-
-/** Lets the surrounding server answer first. If it says 404, that is held back and `otherwise` answers. */
+/** Lets the host answer first. If it says 404, that is held back and `otherwise` answers. */
 function unlessHostAnswers(response: ServerResponse, next: () => void, otherwise: () => void): void {
   const { writeHead, write, end } = response;
   const headers = response.getHeaders();
@@ -47,22 +28,26 @@ function unlessHostAnswers(response: ServerResponse, next: () => void, otherwise
   next();
 }
 
-export function nodeListener(router: Router): NodeListener {
+export function nodeTransport({ config, streams }: Services, router: Router): NodeListener {
   return (given, reply, next) => {
-    const request = ('hijack' in reply ? (given as WrappedRequest).raw : given) as Mounted;
+    const node = ('hijack' in reply ? (given as { raw: IncomingMessage }).raw : given) as Mounted;
     const response = 'hijack' in reply ? reply.raw : reply;
-    const destination = locate(request, router.basePath);
-    if (next && (destination.outside || !router.serves(destination.path))) return next();
+    const { method = 'GET', url = '/', originalUrl = url, headers, socket } = node;
+    const destination = router.locate(url.startsWith(`${config.basePath}/`) ? url : originalUrl);
+    if (next && !destination.route) return next();
 
-    const answer = (): void => router.answer(request, response, destination);
-    // Many a server has a /health of its own.
-    if (next && /^\/health(\?|$)/.test(request.originalUrl ?? request.url ?? '')) {
-      return unlessHostAnswers(response, next, answer);
+    function answer(): void {
+      const parsed = node.readableEnded ? { body: (given as { body?: unknown }).body } : undefined;
+      const exchange = openExchange({ method, headers, socket, node, parsed }, response, destination);
+      router.serve(exchange, (status, body, streamed) => {
+        if (streams.closing) exchange.headers.Connection = 'close';
+        response.writeHead(status, exchange.headers);
+        if (!streamed) response.end(body);
+      });
     }
-    if ('hijack' in reply) {
-      reply.hijack();
-      Object.assign(request, { body: (given as WrappedRequest).body });
-    }
+    // Many hosts have a /health of their own.
+    if (next && /^\/health(\?|$)/.test(originalUrl)) return unlessHostAnswers(response, next, answer);
+    if ('hijack' in reply) reply.hijack();
     answer();
   };
 }

@@ -1,5 +1,3 @@
-import { once } from 'node:events';
-import { request } from 'node:http';
 import { beforeEach, expect, test } from 'vitest';
 import { createLog } from '../../src/server/log.ts';
 import { useApi } from '../support/api.ts';
@@ -7,7 +5,7 @@ import { Random } from '../support/random.ts';
 import { randomData } from '../support/random-data.ts';
 import { data, useFurtherServers, VIEWER } from './fixture.ts';
 
-// On a busy server a query starts on remembered rights. Nothing of a run on rights that have changed may show.
+// A server remembers its callers, and confirms them before anything runs. Rights that have changed never show.
 
 const api = useApi();
 const serve = useFurtherServers(api);
@@ -18,29 +16,18 @@ const NOTES = '{ organizations { nodes { id notes } } }';
 const readsOrganizations = (sql) => sql.includes('FROM "Organization" t0');
 const asksForStamp = (sql) => sql.includes('"RightsStamp"');
 
-/** It has a request in flight until it closes: one whose body never comes. */
-async function busy(overrides = {}) {
-  const server = await serve(overrides);
-  const headers = { 'content-type': 'application/json', 'content-length': 10, expect: '100-continue' };
-  await once(
-    request(server.url, { method: 'POST', headers }).on('error', () => {}),
-    'continue',
-  );
-  return server;
-}
-
-/** The first request teaches a server the Accept header, the text and the caller. */
+/** The first request makes the server remember the caller. */
 async function practised(query, sender, overrides = {}) {
-  const server = await busy(overrides);
+  const server = await serve(overrides);
   await server.request(query, sender);
   return server;
 }
 
 test('after random changes by SQL, a response is that of a server that remembers nobody', async () => {
-  const random = new Random('confirmed late');
+  const random = new Random('remembered');
   const rows = randomData(2);
   await api.load(rows);
-  const servers = [await busy({ recheckRows: false }), await serve({ rememberedCallers: 0 })];
+  const servers = [await serve({ recheckRows: false }), await serve({ rememberedCallers: 0 })];
   const queries = [
     NOTES,
     '{ events(first: 30) { totalCount nodes { id notes permissions } } }',
@@ -74,28 +61,28 @@ test('after random changes by SQL, a response is that of a server that remembers
     repeated += Number(sent.filter(readsOrganizations).length > 1);
   }
   expect(differed).toBeGreaterThan(10);
-  expect(repeated).toBeGreaterThan(3);
+  expect(repeated).toBe(0);
 });
 
-test('a known query is read before its sender is confirmed, and a mutation after', async () => {
-  const rename = 'mutation { updateOrganization(id: "Organization:choir", input: { name: "Choir" }) { id } }';
+test('queries that arrive together are confirmed by one statement, before any of them reads', async () => {
   const server = await practised(NOTES, { as: 'olga' });
-  const query = await api.store.statementsOf(() => server.request(NOTES, { as: 'olga' }));
-  expect(query.findIndex(readsOrganizations)).toBeLessThan(query.findLastIndex(asksForStamp));
-  expect(query).toHaveLength(2);
-
-  await server.request(rename, { as: 'olga' });
-  await server.request(VIEWER, { as: 'olga' });
-  const mutation = await api.store.statementsOf(() => server.request(rename, { as: 'olga' }));
-  expect(mutation.findIndex(asksForStamp)).toBe(0);
+  const ask = () => server.handler.execute(NOTES, { as: 'olga' });
+  const sent = await api.store.statementsOf(() => Promise.all([ask(), ask(), ask()]));
+  expect(sent.map(asksForStamp)).toEqual([true, false, false, false]);
 });
 
-test('a query that is alone waits for the confirmation, and so never runs twice', async () => {
-  const server = await serve({});
+test('a query whose caller has changed runs once, and only its answer is in the ledger', async () => {
+  const held = [];
+  const plugin = { onResponse: () => void held.push(server.services.ledger.held) };
+  const server = await serve({ plugins: [plugin] });
   await server.request(NOTES, { as: 'mia' });
-  await run('DELETE FROM "Member"');
+  await run(`UPDATE "Organization" SET "ownerId" = 'mia'`);
   const sent = await api.store.statementsOf(() => server.request(NOTES, { as: 'mia' }));
+  await server.request(NOTES, { as: 'mia' });
   expect(sent.filter(readsOrganizations)).toHaveLength(1);
+  expect(held[1]).toBeGreaterThan(0);
+  expect(held[1]).toBe(held[2]);
+  await expect.poll(() => server.services.ledger.held).toBe(0);
 });
 
 test('somebody who is no ADMIN any more is audited once for viewing as another, as refused', async () => {
@@ -109,13 +96,13 @@ test('somebody who is no ADMIN any more is audited once for viewing as another, 
 
 test('a preview takes no turn before its sender is confirmed', async () => {
   const preview = `{ previewSetMemberStatus(organization: "Organization:choir", user: "User:mia", status: PAUSED) { complete } }`;
-  const server = await busy();
+  const server = await serve();
   expect((await server.request(preview, { as: 'olga' })).errors).toBeUndefined();
   const sent = await api.store.statementsOf(() => server.request(preview, { as: 'olga' }));
   expect(sent.findIndex(asksForStamp)).toBe(0);
 });
 
-test('a query that runs again is counted once, against the limit that holds now', async () => {
+test('a query whose caller has changed is counted once, against the limit that holds now', async () => {
   const server = await practised(VIEWER, { as: 'mia' }, { rateLimit: 100 });
   const afterSetting = async (limit) => {
     await run(`UPDATE "User" SET "rateLimit" = ${limit} WHERE id = 'mia'`);
@@ -128,7 +115,14 @@ test('a query that runs again is counted once, against the limit that holds now'
   expect(await afterSetting(0)).toEqual([200, null, false]);
 });
 
-test('the log has one line for it, without the denials of the run that was dropped', async () => {
+test('a query that mentions a check-in is counted once against each limit', async () => {
+  const query = `${VIEWER} # checkInTicket(`;
+  const server = await practised(query, { as: 'mia' }, { rateLimit: 10 });
+  await run(`UPDATE "User" SET language = 'de' WHERE id = 'mia'`);
+  expect((await server.post(query, { as: 'mia' })).headers.get('ratelimit-remaining')).toBe('8');
+});
+
+test('the log has one line for each query, with the denials of the rights that hold now', async () => {
   const lines = [];
   const log = createLog('info', { write: (line) => lines.push(JSON.parse(line)) });
   const server = await practised(NOTES, { as: 'mia' }, { log });

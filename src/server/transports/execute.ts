@@ -1,0 +1,42 @@
+import { Writable } from 'node:stream';
+import { print } from 'graphql';
+import { openExchange } from '../exchange.ts';
+import { refuse } from '../faults.ts';
+import type { Api } from '../graphql/yoga.ts';
+import type { Transports } from '../host/types.ts';
+import { tooComplex } from '../limits/refusals.ts';
+import type { Router } from '../router.ts';
+import type { Services } from '../services.ts';
+
+/** Variables and results pass through JSON, so that both are what they would be over HTTP. */
+export function executeTransport({ config }: Services, router: Router, api: Api): Transports['execute'] {
+  return async (document, options) => {
+    if (options?.as !== null && typeof options?.as !== 'string') {
+      throw new TypeError("execute needs `as`: a user's key, or null to be anonymous.");
+    }
+    const { as, traits, variables, operationName, language, signal } = options;
+    signal?.throwIfAborted();
+    const query = typeof document === 'object' && 'kind' in document ? print(document) : String(document);
+    const params = JSON.stringify({ query, variables, operationName });
+    const user = as === null ? undefined : { userId: as.replace(/^User:/, ''), traits };
+    // There is no HTTP request, but Yoga's plugins count on having one.
+    const web = new Request('doorlist:execute', { signal });
+    const request = { method: 'EXECUTE', headers: { 'accept-language': language }, socket: {}, inProcess: true };
+    const response = new Writable();
+    const exchange = openExchange({ ...request, web, user }, response, api.destination);
+    if (Buffer.byteLength(params) > config.maxBodyBytes)
+      return JSON.parse(refuse(exchange, tooComplex('maxBodyBytes', config.maxBodyBytes)).body as string);
+
+    const running = api.run(exchange, JSON.parse(params));
+    router.track(exchange, running);
+    const aborted = new Promise<never>((_, reject) =>
+      web.signal.addEventListener('abort', () => reject(signal?.reason)),
+    );
+    const result = await Promise.race([running, aborted]).finally(() => response.end());
+    if (Symbol.asyncIterator in result) {
+      await result[Symbol.asyncIterator]().return?.();
+      throw new TypeError('execute runs queries and mutations. Subscribe through fetch.');
+    }
+    return JSON.parse(JSON.stringify(result));
+  };
+}

@@ -7,7 +7,6 @@ import { invalidToken } from '../identity/credential.ts';
 import type { Language } from '../messages/say.ts';
 import type { MaybePromise } from '../support/maybe-promise.ts';
 import { acceptedLanguage } from './language.ts';
-import { tooComplex } from './limits/refusals.ts';
 
 /** What a transport knows of a request. */
 export interface Incoming {
@@ -101,32 +100,6 @@ export function openExchange(request: Incoming, response: Outgoing, { route, pat
 
 export function json(body: unknown, status = 200): Answer {
   return { status, type: 'application/json; charset=utf-8', body: JSON.stringify(body) };
-}
-
-/** The bytes of a request's body, or the value that the host has made of them. A body that is cut off counts as empty. */
-export async function readBody(request: Incoming, limit: number, web = request.web): Promise<unknown> {
-  const { headers, node, parsed } = request;
-  if (parsed) return typeof parsed.body === 'string' ? Buffer.from(parsed.body) : parsed.body;
-  const length = Number(headers['content-length']);
-  if (length > limit) throw tooComplex('maxBodyBytes', limit);
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  try {
-    // Node holds a body to its stated length, so only other bodies are counted.
-    if (node && web && length >= 0) return Buffer.from(await web.arrayBuffer());
-    const source = node?.iterator({ destroyOnReturn: false }) ?? web?.body?.values({ preventCancel: true });
-    for await (const chunk of source ?? []) {
-      size += chunk.length;
-      if (size > limit) break;
-      chunks.push(chunk);
-    }
-  } catch {
-    return Buffer.alloc(0);
-  }
-  if (size <= limit) return Buffer.concat(chunks);
-  // The rest is read and dropped, because a client that is cut off while it sends never sees the refusal.
-  node?.resume();
-  throw tooComplex('maxBodyBytes', limit);
 }
 
 /** For a route that one fixed secret opens. */

@@ -38,7 +38,7 @@ export class RecentCallers {
   readonly #noted = new Map<string, number>();
   /** The same for organizations whose members have all been affected. */
   readonly #notedForMembers = new Map<string, number>();
-  #lastReading: Promise<void> | undefined;
+  #sentReading: Promise<Reading> | undefined;
   #nextReading: Promise<void> | undefined;
 
   /** With no `places`, nobody is remembered. */
@@ -67,23 +67,29 @@ export class RecentCallers {
 
   /** Reads what has changed. All who arrive while one reading is under way share the next. None joins one that is sent. */
   #catchUp(): Promise<void> {
-    this.#nextReading ??= this.#afterLastReading().then(async () => {
-      this.#lastReading = this.#nextReading;
+    this.#nextReading ??= this.#afterSentReading().then(async () => {
       this.#nextReading = undefined;
       const known = this.#stamp;
-      this.#follow(known, await loadRightsStamp(this.#db, known));
+      const reading = loadRightsStamp(this.#db, known);
+      this.#sentReading = reading;
+      try {
+        this.#follow(known, await reading);
+      } finally {
+        if (this.#sentReading === reading) this.#sentReading = undefined;
+      }
     });
     return this.#nextReading;
   }
 
-  #afterLastReading(): Promise<void> {
+  #afterSentReading(): Promise<void> {
     return new Promise((resolve) => {
+      if (!this.#sentReading) return void setImmediate(resolve);
       const timer = setTimeout(resolve, LONGEST_WAIT_MS);
       const goOn = (): void => {
         clearTimeout(timer);
         setImmediate(resolve);
       };
-      Promise.resolve(this.#lastReading).then(goOn, goOn);
+      this.#sentReading.then(goOn, goOn);
     });
   }
 

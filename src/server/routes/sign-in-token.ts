@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Client, OpenIdProvider } from '../../identity/openid-provider.ts';
 import { admit } from '../admit.ts';
-import { type Incoming, json, type Route, readBody } from '../exchange.ts';
+import { readBody } from '../body.ts';
+import { type Incoming, json, type Route } from '../exchange.ts';
 import type { Services } from '../services.ts';
 
 /** Relative to `/sign-in.json`, so that it holds below any prefix. */

@@ -116,9 +116,10 @@ describe.skipIf(!hasPostgres)('a server with a heap of 512 MB, and an organizati
     const refused = () => server.output.stdout.match(/"query stalled".*"UNAVAILABLE"/g)?.length ?? 0;
     await vi.waitFor(() => expect(refused()).toBeGreaterThanOrEqual(4), { timeout: 60_000 });
     expect(codeOf(await ask('{ viewer { id } }'))).toBe('ok');
-    for (const { socket } of clients) socket.resume();
-    const codes = await Promise.all(clients.map(async (client) => codeOf((await client.next()).payload)));
-    expect(new Set(codes)).toEqual(new Set(['ok', 'UNAVAILABLE']));
+    expect(refused()).toBeLessThan(8);
+    for (const { socket } of clients) socket.terminate();
+    await vi.waitFor(() => expect(server.output.stdout.match(/"query stalled"/g)).toHaveLength(8), { timeout: 60_000 });
+    expect(codeOf(await ask(query, 'anonymous'))).toBe('ok');
   });
 
   test('counts the holders of a permission, again and again', async () => {

@@ -118,6 +118,9 @@ test('a socket is closed after five minutes with no operation, and not while it 
   }
   busy.subscribe('b', FOLLOW_LOBBY);
   await streamsReach(api, 1);
+  // An event shows that the stream's first check is over, which would otherwise time out as the clock jumps.
+  await api.data(SAY_HELLO, { as: 'mia' });
+  expect((await busy.next()).payload).toEqual(HELLO);
   vi.advanceTimersByTime(300_000);
   vi.useRealTimers();
   expect(await idle.closed).toBe(1000);

@@ -28,7 +28,10 @@ export function rosterSchema(builder: Builder): void {
     encoding: arg.string({
       description: 'For a text file in a code page that is not recognized, such as `windows-1250`.',
     }),
-    choices: arg({ type: RosterChoices }),
+    choices: arg({
+      type: RosterChoices,
+      description: "Answers to a report's `question`, or corrections of what it took.",
+    }),
   });
 
   builder.queryField('previewRoster', (t) =>

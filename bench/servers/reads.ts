@@ -1,15 +1,17 @@
 import { builtInSystem } from '../../src/domains/built-in.ts';
 import { keyIn } from '../../src/store/key-list.ts';
-import {
-  type AnyRow,
-  type Db,
-  MODELS,
-  type ModelName,
-  relationOf,
-  type Table,
-  tableOf,
-} from '../../src/store/models.ts';
+import { type AnyRow, type Db, MODELS, type ModelName, relationOf } from '../../src/store/models.ts';
 import { countChildren, type Selection, selectByKeys, selectChildren, selectRows } from '../../src/store/select.ts';
+
+/** What the rival needs of a Prisma delegate. */
+interface Table {
+  findMany(args: object): Promise<AnyRow[]>;
+  count(args: object): Promise<number>;
+}
+
+function tableOf(db: Db, model: ModelName): Table {
+  return db[`${model.charAt(0).toLowerCase()}${model.slice(1)}` as keyof Db] as unknown as Table;
+}
 
 /** What the server with no authorization asks of the database. Children are an organization's. */
 export interface Reads {

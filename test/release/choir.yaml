@@ -24,14 +24,20 @@ blacklist:
 events:
   - { id: gala, organization: choir, name: Gala, visibility: PUBLIC, status: OPEN }
 rsvps:
-  - { event: gala, user: ada, status: 'YES' }
+  - { event: gala, user: ada, status: "YES" }
 roles:
   - { organization: choir, name: Clerk, permissions: [webhook:view, webhook:manage] }
   - { organization: choir, name: Librarian, permissions: [folder:view, file:view] }
 grants:
-  - { user: cy, role: Clerk, on: 'Organization:choir', startsAt: '2020-01-01T00:00:00Z', endsAt: '2120-01-01T00:00:00Z' }
-  - { user: cy, role: Librarian, on: 'Organization:choir', endsAt: '2021-01-01T00:00:00Z' }
-  - { user: li, role: Librarian, on: 'Organization:choir', startsAt: '2120-01-01T00:00:00Z' }
+  - {
+      user: cy,
+      role: Clerk,
+      on: "Organization:choir",
+      startsAt: "2020-01-01T00:00:00Z",
+      endsAt: "2120-01-01T00:00:00Z",
+    }
+  - { user: cy, role: Librarian, on: "Organization:choir", endsAt: "2021-01-01T00:00:00Z" }
+  - { user: li, role: Librarian, on: "Organization:choir", startsAt: "2120-01-01T00:00:00Z" }
 teams:
   - { id: singers, organization: choir, name: Singers, people: [bo], subteams: [altos] }
   - { id: altos, organization: choir, name: Altos, people: [ada, rex] }
@@ -49,11 +55,11 @@ files:
     date: AUTUMN
     size: 40
     price: 12.5
-    due: '2030-05-17T18:00:00Z'
+    due: "2030-05-17T18:00:00Z"
     extra: { voices: [S, S, A, T, B] }
     event: gala
-  - { id: air, folder: bach, author: bo, name: Air, size: 2, price: 3, due: '2030-01-01T00:00:00Z', locked: true }
+  - { id: air, folder: bach, author: bo, name: Air, size: 2, price: 3, due: "2030-01-01T00:00:00Z", locked: true }
   - { id: elegie, folder: solos, author: ada, name: Élégie }
   - { id: minutes, folder: board, author: zoe, name: minutes, size: 7 }
 webhooks:
-  - { id: books, organization: choir, url: 'https://books.example.org' }
+  - { id: books, organization: choir, url: "https://books.example.org" }

@@ -3,7 +3,7 @@ import { BUILT_IN } from '../src/domains/built-in.ts';
 import { competitions } from '../src/domains/competitions/domain.ts';
 import { importData } from '../src/domains/data.ts';
 import { recruitment } from '../src/domains/recruitment/domain.ts';
-import { MODELS } from '../src/store/models.ts';
+import { PRISMA_TABLES } from '../src/store/rows.ts';
 import { assemble } from '../src/system/assemble.ts';
 import { openTestDatabase } from './support/database.ts';
 import { startTestServer } from './support/server.ts';
@@ -55,6 +55,6 @@ test.each([
 });
 
 test("each of Prisma's models belongs to one domain", () => {
-  const named = BUILT_IN.flatMap((domain) => domain.tables.map(({ model }) => model));
-  expect(named.sort()).toEqual(Object.keys(MODELS).sort());
+  const named = BUILT_IN.flatMap((domain) => domain.tables.map(({ name: table }) => table));
+  expect(named.sort()).toEqual(Object.keys(PRISMA_TABLES).sort());
 });

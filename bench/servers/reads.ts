@@ -1,6 +1,6 @@
 import { builtInSystem } from '../../src/domains/built-in.ts';
 import { keyIn } from '../../src/store/key-list.ts';
-import { type AnyRow, type Db, MODELS, type ModelName, relationOf } from '../../src/store/models.ts';
+import { type AnyRow, type Db, PRISMA_TABLES, relationOf, type TableName } from '../../src/store/rows.ts';
 import { countChildren, type Selection, selectByKeys, selectChildren, selectRows } from '../../src/store/select.ts';
 
 /** What the rival needs of a Prisma delegate. */
@@ -9,24 +9,24 @@ interface Table {
   count(args: object): Promise<number>;
 }
 
-function tableOf(db: Db, model: ModelName): Table {
-  return db[`${model.charAt(0).toLowerCase()}${model.slice(1)}` as keyof Db] as unknown as Table;
+function tableOf(db: Db, table: TableName): Table {
+  return db[`${table.charAt(0).toLowerCase()}${table.slice(1)}` as keyof Db] as unknown as Table;
 }
 
 /** What the server with no authorization asks of the database. Children are an organization's. */
 export interface Reads {
-  rows(model: ModelName, keys: readonly string[]): Promise<(AnyRow | null)[]>;
-  page(model: ModelName, take: number): Promise<AnyRow[]>;
+  rows(table: TableName, keys: readonly string[]): Promise<(AnyRow | null)[]>;
+  page(table: TableName, take: number): Promise<AnyRow[]>;
   children(relation: string, parents: readonly string[], take: number): Promise<AnyRow[][]>;
   count(relation: string, parent: string): Promise<number>;
 }
 
-function allBut(model: ModelName, ...asked: string[]): string[] {
-  return [...MODELS[model].columns.keys()].filter((name) => !/^id$|Id$/.test(name) && !asked.includes(name));
+function allBut(table: TableName, ...asked: string[]): string[] {
+  return [...PRISMA_TABLES[table].columns.keys()].filter((name) => !/^id$|Id$/.test(name) && !asked.includes(name));
 }
 
 /** What the workloads do not ask for. Keys are always read. */
-const UNUSED: Partial<Record<ModelName, readonly string[]>> = {
+const UNUSED: Partial<Record<TableName, readonly string[]>> = {
   Organization: allBut('Organization', 'name', 'notes', 'paymentAccount'),
   Event: allBut('Event', 'name', 'status', 'startsAt', 'notes'),
   Member: allBut('Member', 'status'),
@@ -34,24 +34,24 @@ const UNUSED: Partial<Record<ModelName, readonly string[]>> = {
 };
 
 /** As in Doorlist, an event or an organization that is looked up by its key is read whole. */
-function unusedByKey(model: ModelName): readonly string[] | undefined {
-  return model === 'User' ? UNUSED.User : undefined;
+function unusedByKey(table: TableName): readonly string[] | undefined {
+  return table === 'User' ? UNUSED.User : undefined;
 }
 
 /** Through Prisma's client, one call for each level of a query. */
 export function prismaReads(db: Db): Reads {
   const orderBy = { id: 'asc' };
   const omitting = (columns: readonly string[] = []): object => Object.fromEntries(columns.map((name) => [name, true]));
-  const listOf = (model: ModelName, take: number): object => ({ orderBy, take, omit: omitting(UNUSED[model]) });
+  const listOf = (table: TableName, take: number): object => ({ orderBy, take, omit: omitting(UNUSED[table]) });
   const childTable = (relation: string): Table => tableOf(db, relationOf('Organization', relation).to);
   return {
-    async rows(model, keys) {
+    async rows(table, keys) {
       const where = { id: keys.length === 1 ? keys[0] : keyIn(keys) };
-      const rows = await tableOf(db, model).findMany({ where, omit: omitting(unusedByKey(model)) });
+      const rows = await tableOf(db, table).findMany({ where, omit: omitting(unusedByKey(table)) });
       const byKey = new Map(rows.map((row) => [row.id, row]));
       return keys.map((key) => byKey.get(key) ?? null);
     },
-    page: (model, take) => tableOf(db, model).findMany(listOf(model, take)),
+    page: (table, take) => tableOf(db, table).findMany(listOf(table, take)),
     async children(relation, parents, take) {
       const list = listOf(relationOf('Organization', relation).to, take);
       if (parents.length === 1)
@@ -68,15 +68,15 @@ export function prismaReads(db: Db): Reads {
 /** As Doorlist reads, so that what is left between the two is authorization and the server's limits and log. */
 export function directReads(db: Db): Reads {
   const database = { db, tables: builtInSystem().catalogue.tables };
-  const listOf = (model: ModelName, take: number): Selection => ({
+  const listOf = (table: TableName, take: number): Selection => ({
     where: {},
     order: { column: 'id', descending: false },
     take,
-    without: UNUSED[model],
+    without: UNUSED[table],
   });
   return {
-    rows: (model, keys) => selectByKeys(database, model, keys, unusedByKey(model)),
-    page: (model, take) => selectRows(database, model, listOf(model, take)),
+    rows: (table, keys) => selectByKeys(database, table, keys, unusedByKey(table)),
+    page: (table, take) => selectRows(database, table, listOf(table, take)),
     children: (name, parents, take) => {
       const relation = relationOf('Organization', name);
       return selectChildren(database, relation, parents, listOf(relation.to, take));

@@ -7,9 +7,9 @@ import { createYoga, type Plugin } from 'graphql-yoga';
 import { builtInSystem } from '../../src/domains/built-in.ts';
 import { dateTimeScalar } from '../../src/graphql/schema/date-time-scalar.ts';
 import { tuneHeap } from '../../src/server/v8.ts';
-import type { AnyRow, ModelName } from '../../src/store/models.ts';
 import { createPool } from '../../src/store/pool.ts';
 import { postgresClient } from '../../src/store/postgres.ts';
+import type { AnyRow, TableName } from '../../src/store/rows.ts';
 import { cached } from '../../src/support/cached.ts';
 import { directReads, prismaReads } from './reads.ts';
 import { userOf } from './verify.ts';
@@ -34,8 +34,8 @@ function batch<T>(
   return cached(loaders, name, () => new DataLoader(load)).load(key as string) as Promise<T>;
 }
 
-function rowOf(context: Context, model: ModelName, key: unknown): Promise<AnyRow | null> {
-  return batch(context, model, key, (keys) => reads.rows(model, keys));
+function rowOf(context: Context, table: TableName, key: unknown): Promise<AnyRow | null> {
+  return batch(context, table, key, (keys) => reads.rows(table, keys));
 }
 
 const builder = new SchemaBuilder<{ Context: Context; Scalars: { DateTime: { Input: Date; Output: Date } } }>(
@@ -83,13 +83,13 @@ builder.objectField(Member, 'user', (t) =>
   t.field({ type: User, resolve: (row, _, context) => rowOf(context, 'User', row.userId) }),
 );
 
-for (const [name, model] of [
+for (const [name, table] of [
   ['events', 'Event'],
   ['members', 'Member'],
 ] as const) {
   builder.objectField(Organization, name, (t) =>
     t.field({
-      type: pages[model],
+      type: pages[table],
       args: { first: t.arg.int({ required: true }) },
       resolve: ({ id }, { first }, context) => ({
         nodes: () => batch(context, name, id, (ids) => reads.children(name, ids, first)),
@@ -106,11 +106,11 @@ const Node = builder.unionType('Node', {
 
 builder.queryType({
   fields: (t) => {
-    const list = (model: 'Organization' | 'Event') =>
+    const list = (table: 'Organization' | 'Event') =>
       t.field({
-        type: pages[model],
+        type: pages[table],
         args: { first: t.arg.int({ required: true }) },
-        resolve: (_, { first }) => ({ nodes: () => reads.page(model, first) }),
+        resolve: (_, { first }) => ({ nodes: () => reads.page(table, first) }),
       });
     return {
       organizations: list('Organization'),
@@ -118,7 +118,7 @@ builder.queryType({
       node: t.field({
         type: Node,
         args: { id: t.arg.id({ required: true }) },
-        resolve: (_, { id }, context) => rowOf(context, ...(id.split(':') as [ModelName, string])),
+        resolve: (_, { id }, context) => rowOf(context, ...(id.split(':') as [TableName, string])),
       }),
     };
   },

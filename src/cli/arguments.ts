@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import type { Db, Row } from '../store/models.ts';
+import type { Db, Row } from '../store/rows.ts';
 import { isKey, LONGEST_KEY } from '../support/ids.ts';
 import { nearest, quote } from '../support/suggest.ts';
 

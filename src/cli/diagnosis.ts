@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import type { Diagnosis } from '../domains/conventions/diagnosis.ts';
-import type { Row } from '../store/models.ts';
+import type { Row } from '../store/rows.ts';
 import { formatId } from '../support/ids.ts';
 import { findUser, readKey, readUserKey } from './arguments.ts';
 import { readQuestion } from './question.ts';

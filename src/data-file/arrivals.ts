@@ -1,6 +1,6 @@
 import { closeInvitations, isPutOut } from '../identity/by-address.ts';
 import { followSanctions } from '../identity/sanctions.ts';
-import type { ModelName } from '../store/models.ts';
+import type { TableName } from '../store/rows.ts';
 import type { Writer } from '../store/writer.ts';
 import { groupBy } from '../support/cached.ts';
 import type { Draft } from './draft.ts';
@@ -11,12 +11,12 @@ import type { KnownRows } from './known-rows.ts';
  * file states holds, and so do sanctions that it brings: a restored export is as it was.
  */
 export function followArrivals(writer: Writer, known: KnownRows): Promise<void> {
-  const drafts = (model: ModelName): readonly Draft[] => known.drafts.get(model) ?? [];
+  const drafts = (table: TableName): readonly Draft[] => known.drafts.get(table) ?? [];
   const users = drafts('User').filter(({ stored, row }) => !stored || stored.emailKey !== row.emailKey);
   const links = drafts('OpenIdLink').filter(({ stored }) => !stored);
   const userIds = [...users.map(({ row }) => row.id), ...links.map(({ row }) => row.userId)] as string[];
-  const states = (model: ModelName, column: string, key: string, userId: string): boolean =>
-    drafts(model).some(({ values }) => values.userId === userId && values[column] === key && 'status' in values);
+  const states = (table: TableName, column: string, key: string, userId: string): boolean =>
+    drafts(table).some(({ values }) => values.userId === userId && values[column] === key && 'status' in values);
   return followSanctions(writer, [...new Set(userIds)], {
     except: new Set(drafts('CarriedSanction').map(({ row }) => row.id as string)),
     overruled: ({ kind, organizationId, worldId }, userId) =>

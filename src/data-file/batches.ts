@@ -1,5 +1,5 @@
 import { keyIn } from '../store/key-list.ts';
-import type { AnyRow, ModelName } from '../store/models.ts';
+import type { AnyRow, TableName } from '../store/rows.ts';
 import { BY_KEY, selectRows } from '../store/select.ts';
 import { SqlWriter } from '../store/sql-writer.ts';
 import type { Database } from '../store/tables.ts';
@@ -17,13 +17,13 @@ export function* inBatches<T>(items: readonly T[]): Generator<T[]> {
 
 export async function loadRows(
   database: Database,
-  model: ModelName,
+  table: TableName,
   column: string,
   keys: readonly string[],
 ): Promise<AnyRow[]> {
   const pages: AnyRow[][] = [];
   for (const batch of inBatches(keys)) {
-    pages.push(await selectRows(database, model, { where: { [column]: keyIn(batch) }, order: BY_KEY }));
+    pages.push(await selectRows(database, table, { where: { [column]: keyIn(batch) }, order: BY_KEY }));
   }
   return pages.flat();
 }
@@ -31,25 +31,25 @@ export async function loadRows(
 /** The stored rows that equal one of `rows` in all of `columns`, nulls included. */
 export async function loadMatches(
   { db, tables }: Database,
-  model: ModelName,
+  table: TableName,
   columns: string[],
   rows: Columns[],
 ): Promise<AnyRow[]> {
   const tests = columns.map((column) =>
     // Unlike IS NOT DISTINCT FROM, a comparison of arrays can be a hash join.
-    tables.of(model).columns.get(column)?.nullable
+    tables.of(table).columns.get(column)?.nullable
       ? `ARRAY[stored."${column}"] = ARRAY[given."${column}"]`
       : `stored."${column}" = given."${column}"`,
   );
   const keys = rows.map((row) => Object.fromEntries(columns.map((column) => [column, row[column]])));
   const sql = new SqlWriter(tables);
   const found = await db.$queryRawUnsafe<{ id: string }[]>(
-    `SELECT stored.id FROM ${givenRows(sql, model, keys)} JOIN ${tables.sqlName(model)} stored ON ${tests.join(' AND ')}`,
+    `SELECT stored.id FROM ${givenRows(sql, table, keys)} JOIN ${tables.sqlName(table)} stored ON ${tests.join(' AND ')}`,
     ...sql.parameters,
   );
   return loadRows(
     { db, tables },
-    model,
+    table,
     'id',
     found.map(({ id }) => id),
   );

@@ -1,6 +1,6 @@
 import { v7 } from 'uuid';
 import type { Catalogue } from '../access/rules/catalogue.ts';
-import type { AnyRow, ModelName, Relation, Row } from '../store/models.ts';
+import type { AnyRow, Relation, Row, TableName } from '../store/rows.ts';
 import type { JsonSchema } from '../values/kinds.ts';
 import { readKey } from '../values/readers.ts';
 
@@ -64,17 +64,17 @@ export interface Field {
 }
 
 /** A field, before it knows its model and its name. See fields.ts, references.ts and nesting.ts. */
-export type FileFieldOf<M extends ModelName = ModelName> = (model: M, name: string, catalogue: Catalogue) => Field;
+export type FileFieldOf<M extends TableName = TableName> = (table: M, name: string, catalogue: Catalogue) => Field;
 
 /** The rows of the file and of the database together, as they will be. Reads are batched. */
 export interface Lookup {
   /** The models of which some rows could not be read. The import is refused for that, so what seems missing may not be. */
   readonly unread: ReadonlySet<string>;
-  row<M extends ModelName>(model: M, id: string): Promise<Partial<Row<M>> | undefined>;
-  rows<M extends ModelName>(model: M, column: keyof Row<M> & string, key: string): Promise<Partial<Row<M>>[]>;
+  row<M extends TableName>(table: M, id: string): Promise<Partial<Row<M>> | undefined>;
+  rows<M extends TableName>(table: M, column: keyof Row<M> & string, key: string): Promise<Partial<Row<M>>[]>;
 }
 
-export interface CollectionOptions<M extends ModelName> {
+export interface CollectionOptions<M extends TableName> {
   /**
    * The fields that say which row is meant. The default is `['id']`. With any other, `id` is optional; with `[]`,
    * a row that has no `id` is always a new one.
@@ -93,7 +93,7 @@ export interface CollectionOptions<M extends ModelName> {
 }
 
 export interface Collection {
-  readonly model: ModelName;
+  readonly table: TableName;
   readonly fields: ReadonlyMap<string, Field>;
   readonly identity: readonly string[];
   readonly oneOf: readonly string[];
@@ -126,21 +126,21 @@ const ID: Field = {
 };
 
 /** How a table appears in data files. Import, export and the JSON Schema all follow from it. */
-export function collection<M extends ModelName>(
-  model: M,
+export function collection<M extends TableName>(
+  table: M,
   declaration: CollectionOptions<NoInfer<M>>,
   catalogue: Catalogue,
 ): Collection {
   const { identity = ['id'], oneOf = [], leftOut = {}, spread, check } = declaration as unknown as Collection;
   const fields = new Map([['id', ID]]);
-  for (const [name, kind] of Object.entries(declaration.fields)) fields.set(name, kind(model, name, catalogue));
+  for (const [name, kind] of Object.entries(declaration.fields)) fields.set(name, kind(table, name, catalogue));
 
   const missing = [...identity, ...oneOf].find((name) => !fields.has(name));
-  if (missing) throw new Error(`The collection of ${model} has no field ${missing}`);
+  if (missing) throw new Error(`The collection of ${table} has no field ${missing}`);
   const columns = [...fields.values()].flatMap((field) => field.columns);
-  const stray = [...columns, ...Object.keys(leftOut)].find((column) => !catalogue.tables.of(model).columns.has(column));
-  if (stray) throw new Error(`The collection of ${model} names the column ${stray}, which does not exist`);
-  return { model, fields, identity, oneOf, spread, check, leftOut };
+  const stray = [...columns, ...Object.keys(leftOut)].find((column) => !catalogue.tables.of(table).columns.has(column));
+  if (stray) throw new Error(`The collection of ${table} names the column ${stray}, which does not exist`);
+  return { table, fields, identity, oneOf, spread, check, leftOut };
 }
 
 /** The fields that every row must give, even one that is already stored. */

@@ -1,4 +1,4 @@
-import type { AnyRow } from '../store/models.ts';
+import type { AnyRow } from '../store/rows.ts';
 import { Invalid, type Path, relocated, unknown } from '../values/invalid.ts';
 import { expected, givenTwice, inAnyCase, isMap } from '../values/readers.ts';
 import { type Collection, type Columns, identifyingFields, type Nesting, withNested } from './collection.ts';
@@ -86,7 +86,7 @@ export function readDrafts(collection: Collection, listing: Listing, problems: P
       } catch (error) {
         draft.refuse(problems, error, written);
         const lost = fields.get(name ?? '')?.nestings?.flatMap((nesting) => withNested(nesting.collection)) ?? [];
-        for (const { model } of lost) problems.unread.add(model);
+        for (const { table } of lost) problems.unread.add(table);
       }
     }
 

@@ -1,4 +1,4 @@
-import type { AnyRow, Transaction } from '../store/models.ts';
+import type { AnyRow, Transaction } from '../store/rows.ts';
 import { BY_KEY, selectRows } from '../store/select.ts';
 import type { Store } from '../store/store.ts';
 import type { Database } from '../store/tables.ts';
@@ -81,7 +81,7 @@ export async function exportPages(
         let page: AnyRow[] = [];
         do {
           const where = page.length > 0 ? { id: { gt: page.at(-1)?.id } } : {};
-          page = await selectRows(database, collection.model, { where, order: BY_KEY, take: BATCH_ROWS });
+          page = await selectRows(database, collection.table, { where, order: BY_KEY, take: BATCH_ROWS });
           if (page.length > 0) await onPage(name, await writeRows(database, collection, page));
         } while (page.length === BATCH_ROWS);
       }

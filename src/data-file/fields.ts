@@ -1,7 +1,7 @@
 import type { Catalogue } from '../access/rules/catalogue.ts';
 import { parsePermission } from '../access/rules/spellings.ts';
 import type { Permission } from '../access/vocabulary/permission.ts';
-import type { ColumnName, ModelName, Row } from '../store/models.ts';
+import type { ColumnName, Row, TableName } from '../store/rows.ts';
 import { emailColumns } from '../support/email.ts';
 import type { Codec, JsonSchema } from '../values/kinds.ts';
 import { readList, readText } from '../values/readers.ts';
@@ -10,7 +10,7 @@ import type { Columns, FileFieldOf } from './collection.ts';
 // The fields of a data file that are kept in columns. Whether one is required, may be null or is a list comes from
 // its column.
 
-export interface ColumnOptions<M extends ModelName> {
+export interface ColumnOptions<M extends TableName> {
   /** Where it is not the field's own name. */
   readonly column?: ColumnName<M>;
   /** For a new row that omits the field, where the column has no default. */
@@ -24,10 +24,10 @@ export function orNull(schema: JsonSchema, nullable: boolean): JsonSchema {
 }
 
 /** The codec handles the whole of a column that is a list. */
-function scalar<M extends ModelName>(codec: Codec, options: ColumnOptions<M> = {}): FileFieldOf<M> {
-  return (model, name, catalogue) => {
+function scalar<M extends TableName>(codec: Codec, options: ColumnOptions<M> = {}): FileFieldOf<M> {
+  return (table, name, catalogue) => {
     const { column = name, initial, required } = options;
-    const { nullable, hasDefault, list } = catalogue.tables.column(model, column);
+    const { nullable, hasDefault, list } = catalogue.tables.column(table, column);
     const fill = initial ?? (list && !hasDefault ? () => [] : undefined);
     return {
       schema: orNull(codec.schema, nullable),
@@ -51,15 +51,15 @@ function scalar<M extends ModelName>(codec: Codec, options: ColumnOptions<M> = {
 }
 
 /** One value, or a list of them where the column is a list. */
-export function inColumn<M extends ModelName>(codec: Codec, options: ColumnOptions<M> = {}): FileFieldOf<M> {
+export function inColumn<M extends TableName>(codec: Codec, options: ColumnOptions<M> = {}): FileFieldOf<M> {
   const listCodec: Codec = {
     schema: { type: 'array', items: codec.schema },
     read: (value) => readList(value, codec.read),
     write: (stored: never[]) => stored.map((item) => (codec.write ? codec.write(item) : item)),
   };
-  return (model, name, catalogue) =>
-    scalar(catalogue.tables.column(model, options.column ?? name).list ? listCodec : codec, options)(
-      model,
+  return (table, name, catalogue) =>
+    scalar(catalogue.tables.column(table, options.column ?? name).list ? listCodec : codec, options)(
+      table,
       name,
       catalogue,
     );
@@ -76,22 +76,22 @@ export function permissionSchema(catalogue: Catalogue): JsonSchema {
 }
 
 /** A list of permissions in any spelling. `refuse` throws `Invalid` for one that does not belong there. */
-export function permissions<M extends ModelName>(
+export function permissions<M extends TableName>(
   options: ColumnOptions<M> & { readonly refuse?: (permission: Permission, catalogue: Catalogue) => void } = {},
 ): FileFieldOf<M> {
-  return (model, name, catalogue) => {
+  return (table, name, catalogue) => {
     const readOne = (value: unknown): Permission => {
       const permission = readPermission(catalogue, value);
       options.refuse?.(permission, catalogue);
       return permission;
     };
     const schema = { type: 'array', items: { $ref: '#/definitions/permission' } };
-    return scalar({ schema, read: (value) => [...new Set(readList(value, readOne))] }, options)(model, name, catalogue);
+    return scalar({ schema, read: (value) => [...new Set(readList(value, readOne))] }, options)(table, name, catalogue);
   };
 }
 
 /** An address, kept in `email` and `emailKey`. */
-export function email<M extends ModelName>(): FileFieldOf<M> {
+export function email<M extends TableName>(): FileFieldOf<M> {
   return () => ({
     schema: { type: ['string', 'null'] },
     columns: ['emailKey', 'email'],

@@ -1,10 +1,10 @@
-import type { ModelName, Transaction } from '../store/models.ts';
+import type { TableName, Transaction } from '../store/rows.ts';
 import { type Collection, linksOf, nestingsOf, withNested } from './collection.ts';
 import type { KnownRows } from './known-rows.ts';
 
 interface Derivation {
-  readonly child: ModelName;
-  readonly parent: ModelName;
+  readonly child: TableName;
+  readonly parent: TableName;
   readonly key: string;
   readonly columns: readonly string[];
 }
@@ -32,7 +32,7 @@ export async function followMoves(
   collections: readonly Collection[],
   known: KnownRows,
 ): Promise<void> {
-  const touched = new Set<ModelName>();
+  const touched = new Set<TableName>();
   for (const { child, parent, key, columns } of collections.flatMap(derivationsOf)) {
     if (columns.length === 0) continue;
     const moved = known.drafts

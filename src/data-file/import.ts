@@ -1,6 +1,6 @@
 import { takeTurn } from '../store/locks.ts';
-import type { Transaction } from '../store/models.ts';
 import { rightsChanged } from '../store/notices.ts';
+import type { Transaction } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
 import { type Writer, withWriter } from '../store/writer.ts';
 import { cached } from '../support/cached.ts';
@@ -90,7 +90,7 @@ export async function importParts(
     const given = ordered.filter(([name]) => listings.has(name));
     const sizeOf = (name: string): number => (listings.get(name) ?? []).reduce((sum, { rows }) => sum + rows.length, 0);
 
-    const models = given.flatMap(([, collection]) => withNested(collection).map(({ model }) => model));
+    const models = given.flatMap(([, collection]) => withNested(collection).map(({ table }) => table));
     const plan = new Plan({ db, tables }, problems, models);
     const checked = counter('checking', [...listings.keys()].map(sizeOf));
     for (const [name, collection] of given) {

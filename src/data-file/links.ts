@@ -1,4 +1,4 @@
-import type { ModelName } from '../store/models.ts';
+import type { TableName } from '../store/rows.ts';
 import type { Tables } from '../store/tables.ts';
 import { quote } from '../support/suggest.ts';
 import { Invalid, unknown } from '../values/invalid.ts';
@@ -9,8 +9,8 @@ import type { KnownRows } from './known-rows.ts';
 import type { Problems } from './problems.ts';
 
 /** `TicketTier` is "ticket tier". */
-export function inWords(model: ModelName): string {
-  return model.replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase();
+export function inWords(table: TableName): string {
+  return table.replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase();
 }
 
 /** One reference of a collection, in the rows of one import. */

@@ -1,5 +1,5 @@
 import type { Catalogue } from '../access/rules/catalogue.ts';
-import type { ListName, ModelName, Related } from '../store/models.ts';
+import type { ListName, Related, TableName } from '../store/rows.ts';
 import type { JsonSchema } from '../values/kinds.ts';
 import { readKey, readList } from '../values/readers.ts';
 import { type CollectionOptions, collection, type FileFieldOf, type FileRow, type Nesting } from './collection.ts';
@@ -13,12 +13,12 @@ export type Placing = Partial<Pick<Nesting, 'inherit' | 'where' | 'position' | '
  * A list of child rows, which replaces the stored list. `identity` is within the parent. Without one, children
  * are matched by `id` and exported with it, so other collections can refer to them.
  */
-export function children<M extends ModelName, R extends ListName<M>>(
+export function children<M extends TableName, R extends ListName<M>>(
   relationName: R,
   declaration: CollectionOptions<NoInfer<Related<M, R>>> & Placing,
 ): FileFieldOf<M> {
-  return (model, _name, catalogue) => {
-    const relation = catalogue.tables.relation(model, relationName);
+  return (table, _name, catalogue) => {
+    const relation = catalogue.tables.relation(table, relationName);
     const { inherit = [], where = {}, position, merge } = declaration;
     const nested = collection(relation.to as Related<M, R>, { identity: [], ...declaration }, catalogue);
     const nesting: Nesting = { relation, collection: nested, inherit, where, position, merge };
@@ -37,7 +37,7 @@ export function children<M extends ModelName, R extends ListName<M>>(
   };
 }
 
-export interface Shape<M extends ModelName> {
+export interface Shape<M extends TableName> {
   readonly schema: JsonSchema;
   /** The fields that the value is stored as. */
   readonly fields: Readonly<Record<string, FileFieldOf<M>>>;
@@ -48,9 +48,9 @@ export interface Shape<M extends ModelName> {
 }
 
 /** A field that users write in one shape and that is stored in another, such as a map that becomes child rows. */
-export function reshaped<M extends ModelName>(shape: Shape<M>): FileFieldOf<M> {
-  return (model, _name, catalogue) => {
-    const parts = Object.entries(shape.fields).map(([name, kind]) => ({ name, field: kind(model, name, catalogue) }));
+export function reshaped<M extends TableName>(shape: Shape<M>): FileFieldOf<M> {
+  return (table, _name, catalogue) => {
+    const parts = Object.entries(shape.fields).map(([name, kind]) => ({ name, field: kind(table, name, catalogue) }));
     const nestings = parts.flatMap(({ field }) => field.nestings ?? []);
     for (const nesting of nestings) nesting.reshaped = true;
     return {
@@ -73,7 +73,7 @@ export function reshaped<M extends ModelName>(shape: Shape<M>): FileFieldOf<M> {
 }
 
 /** A list of keys, kept in a join model. `to` is that model's relation to the rows that are listed. */
-export function references<M extends ModelName>(relationName: ListName<M>, to: string): FileFieldOf<M> {
+export function references<M extends TableName>(relationName: ListName<M>, to: string): FileFieldOf<M> {
   return reshaped({
     schema: { type: 'array', items: { $ref: '#/definitions/key' } },
     fields: { rows: children<M, ListName<M>>(relationName, { identity: [to], fields: { [to]: reference() } }) },

@@ -1,12 +1,12 @@
-import type { ModelName } from '../store/models.ts';
+import type { TableName } from '../store/rows.ts';
 import { groupBy } from '../support/cached.ts';
 import { type Collection, type Collections, linksOf, withNested } from './collection.ts';
 
 /** Collections after those that they refer to. A cycle is broken at a reference that may be null. */
 export function inDependencyOrder(collections: Collections): [string, Collection][] {
   const entries = Object.entries(collections);
-  const held = entries.flatMap(([name, one]) => withNested(one).map(({ model }) => ({ name, model })));
-  const holders = groupBy(held, ({ model }): ModelName => model);
+  const held = entries.flatMap(([name, one]) => withNested(one).map(({ table }) => ({ name, table })));
+  const holders = groupBy(held, ({ table }): TableName => table);
   const needs = (one: Collection, optional: boolean): string[] =>
     withNested(one)
       .flatMap((part) => linksOf(part).map(({ link }) => ({ link, nested: part !== one })))

@@ -1,4 +1,4 @@
-import type { AnyRow, ModelName } from '../store/models.ts';
+import type { AnyRow, TableName } from '../store/rows.ts';
 import { selectRows } from '../store/select.ts';
 import type { Database } from '../store/tables.ts';
 import { groupBy } from '../support/cached.ts';
@@ -20,10 +20,10 @@ export class Plan {
   readonly #problems: Problems;
   readonly #postponed: LinkUse[] = [];
   readonly #checks: { readonly collection: Collection; readonly drafts: readonly Draft[] }[] = [];
-  readonly #awaited: ModelName[];
+  readonly #awaited: TableName[];
 
   /** `awaited` has the model of every collection that will be added, nested ones too. */
-  constructor(database: Database, problems: Problems, awaited: readonly ModelName[]) {
+  constructor(database: Database, problems: Problems, awaited: readonly TableName[]) {
     this.known = new KnownRows(database, problems.unread);
     this.#database = database;
     this.#problems = problems;
@@ -31,7 +31,7 @@ export class Plan {
   }
 
   async add(collection: Collection, listings: readonly Listing[], nesting?: Nesting): Promise<void> {
-    const { model } = collection;
+    const { table } = collection;
     const problems = this.#problems;
     let drafts: Draft[] = [];
     for (const listing of listings) readDrafts(collection, listing, problems, drafts);
@@ -40,20 +40,20 @@ export class Plan {
     for (const use of linksOf(collection)) await resolveNames({ ...use, drafts }, this.known, problems);
 
     const identity = identityColumns(collection, nesting);
-    drafts = spread(collection, this.#withoutDuplicates(model, drafts, identity), identity);
-    await this.#matchStored(model, drafts, identity);
+    drafts = spread(collection, this.#withoutDuplicates(table, drafts, identity), identity);
+    await this.#matchStored(table, drafts, identity);
     for (const draft of drafts) {
       completeDraft(collection, draft, problems);
       this.#keepOrganization(draft);
     }
-    this.known.add(model, drafts);
+    this.known.add(table, drafts);
 
     for (const { name, link } of linksOf(collection)) {
       const use = { name, link, drafts };
       if (this.#awaited.includes(link.relation.to) && !link.named) this.#postponed.push(use);
       else await followLink(use, this.known, problems);
     }
-    this.#awaited.splice(this.#awaited.indexOf(model), 1);
+    this.#awaited.splice(this.#awaited.indexOf(table), 1);
     if (collection.check) this.#checks.push({ collection, drafts });
     for (const inner of nestingsOf(collection)) {
       await this.add(inner.collection, await this.#listChildren(inner, drafts), inner);
@@ -74,7 +74,7 @@ export class Plan {
     this.#problems.throwIfAny();
   }
 
-  #withoutDuplicates(model: ModelName, drafts: readonly Draft[], identity: readonly string[]): Draft[] {
+  #withoutDuplicates(table: TableName, drafts: readonly Draft[], identity: readonly string[]): Draft[] {
     const byIdentity = new Map<unknown, Draft>();
     const byId = new Map<unknown, Draft>();
     return drafts.filter((draft) => {
@@ -83,7 +83,7 @@ export class Plan {
       const earlier = byIdentity.get(key) ?? byId.get(id);
       if (earlier) {
         if (byIdentity.has(key) && this.warnings.skipsOtherSpelling(draft, earlier)) return false;
-        const same = byIdentity.has(key) ? inWords(model) : `key ${quote(id as string)}`;
+        const same = byIdentity.has(key) ? inWords(table) : `key ${quote(id as string)}`;
         if (!draft.broken) {
           draft.refuse(this.#problems, new Invalid(`Duplicate: the same ${same} is at ${formatPlace(earlier)}.`));
         }
@@ -95,11 +95,11 @@ export class Plan {
     });
   }
 
-  async #matchStored(model: ModelName, drafts: readonly Draft[], identity: string[]): Promise<void> {
-    if (drafts.length === 0 || (await selectRows(this.#database, model, { where: {}, take: 1 })).length === 0) return;
+  async #matchStored(table: TableName, drafts: readonly Draft[], identity: string[]): Promise<void> {
+    if (drafts.length === 0 || (await selectRows(this.#database, table, { where: {}, take: 1 })).length === 0) return;
     for (const batch of inBatches(drafts)) {
       const wanted = batch.map(({ values }) => values);
-      const rows = await loadMatches(this.#database, model, identity, wanted);
+      const rows = await loadMatches(this.#database, table, identity, wanted);
       const stored = new Map(rows.map((row) => [identityOf(row, identity), row]));
       for (const draft of batch) draft.stored = stored.get(identityOf(draft.values, identity));
     }

@@ -1,5 +1,5 @@
 import { dump } from 'js-yaml';
-import type { Transaction } from '../store/models.ts';
+import type { Transaction } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
 import type { DataFormat, FileRow } from './collection.ts';
 import { exportPages } from './export.ts';

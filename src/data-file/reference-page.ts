@@ -22,14 +22,14 @@ function describeFields(collection: Collection): string {
 }
 
 /** A Markdown page of every collection and field, and of what no data file holds. */
-export function referencePage(collections: Collections, modelsLeftOut: Collection['leftOut']): string {
+export function referencePage(collections: Collections, tablesLeftOut: Collection['leftOut']): string {
   const rows = Object.entries(collections).map(
     ([name, one]) => `| \`${name}\` | ${one.identity.join(', ') || 'id, if it has one'} | ${describeFields(one)} |`,
   );
   const columnsLeftOut = Object.values(collections)
     .flatMap(withNested)
-    .flatMap(({ model, leftOut }) => Object.entries(leftOut).map(([column, why]) => [`${model}.${column}`, why]));
-  const leftOut = [...Object.entries(modelsLeftOut), ...columnsLeftOut].map(([name, why]) => `- \`${name}\`: ${why}`);
+    .flatMap(({ table, leftOut }) => Object.entries(leftOut).map(([column, why]) => [`${table}.${column}`, why]));
+  const leftOut = [...Object.entries(tablesLeftOut), ...columnsLeftOut].map(([name, why]) => `- \`${name}\`: ${why}`);
   return `# Collections of a data file
 
 \`npm run generate\` writes this page and the JSON Schemas beside it. [Data files](../docs/reference/data-files.md) explains their use.

@@ -3,7 +3,7 @@ import { Facts } from '../access/decisions/facts.ts';
 import type { Circumstances } from '../access/decisions/judge.ts';
 import { explain } from '../access/explanations/explanation.ts';
 import type { Module } from '../generated/prisma/enums.ts';
-import type { ModelName, Row } from '../store/models.ts';
+import type { Row, TableName } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
 import type { Writer } from '../store/writer.ts';
 import { cached } from '../support/cached.ts';
@@ -33,13 +33,13 @@ export interface ScenarioWorld extends DataFormat {
 async function refuseUnknown(checks: readonly Check[], known: KnownRows): Promise<void> {
   const problems = new Problems();
   const seen = new Set<string>();
-  const need = async ({ source, path }: Place, field: string, model: ModelName, key: string | null): Promise<void> => {
-    if (seen.size === seen.add(JSON.stringify([path, field, model, key])).size) return;
+  const need = async ({ source, path }: Place, field: string, table: TableName, key: string | null): Promise<void> => {
+    if (seen.size === seen.add(JSON.stringify([path, field, table, key])).size) return;
     const place = { source, path: [...path, field] };
-    const exists = known.draft(model, key ?? ANONYMOUS_NAME) !== undefined;
+    const exists = known.draft(table, key ?? ANONYMOUS_NAME) !== undefined;
     if (key !== null && !exists) {
-      const others = [...(await known.someKeys(model)), ...(field === 'as' ? [ANONYMOUS_NAME] : [])];
-      problems.add(place, unknown(inWords(model), key, others));
+      const others = [...(await known.someKeys(table)), ...(field === 'as' ? [ANONYMOUS_NAME] : [])];
+      problems.add(place, unknown(inWords(table), key, others));
     } else if (key === null && exists) {
       problems.add(place, new Invalid(`This is ambiguous: a user has the key ${ANONYMOUS_NAME}. Rename that user.`));
     }

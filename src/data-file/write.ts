@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { listOf } from '../access/explanations/wording.ts';
 import { keyIn } from '../store/key-list.ts';
-import type { Model, ModelName, Relation } from '../store/models.ts';
+import type { Relation, TableName, TableShape } from '../store/rows.ts';
 import { SqlWriter } from '../store/sql-writer.ts';
 import type { Writable } from '../store/tables.ts';
 import { deleteSql, insertSql, updateEachSql } from '../store/write-sql.ts';
@@ -37,24 +37,24 @@ export class PlanWriter {
   }
 
   async write(): Promise<void> {
-    for (const [model, ids] of this.#known.dropped()) {
+    for (const [table, ids] of this.#known.dropped()) {
       if (ids.length === 0) continue;
-      this.tally.removed += await this.#run((sql) => deleteSql(sql, model, { id: keyIn(ids) }));
+      this.tally.removed += await this.#run((sql) => deleteSql(sql, table, { id: keyIn(ids) }));
     }
     const waiting = new Map([...this.#known.drafts].filter(([, drafts]) => drafts.length > 0));
     while (waiting.size > 0) {
       let progressed = false;
-      for (const [model, drafts] of waiting) {
-        const open = parentsOf(this.#database.tables.of(model)).filter((relation) => waiting.has(relation.to));
+      for (const [table, drafts] of waiting) {
+        const open = parentsOf(this.#database.tables.of(table)).filter((relation) => waiting.has(relation.to));
         const ready = drafts.filter((draft) => {
           draft.written = open.every((relation) => !this.#waitsFor(draft, relation));
           return draft.written;
         });
-        await this.#writeAll(model, ready);
+        await this.#writeAll(table, ready);
         progressed ||= ready.length > 0;
         const rest = drafts.filter((draft) => !draft.written);
-        if (rest.length > 0) waiting.set(model, rest);
-        else waiting.delete(model);
+        if (rest.length > 0) waiting.set(table, rest);
+        else waiting.delete(table);
       }
       if (!progressed) await this.#breakCycle(waiting);
     }
@@ -66,17 +66,17 @@ export class PlanWriter {
   }
 
   /** Rows that refer to each other: some are stored without their optional references, which follow as an update. */
-  async #breakCycle(waiting: ReadonlyMap<ModelName, readonly Draft[]>): Promise<void> {
-    for (const [model, drafts] of waiting) {
+  async #breakCycle(waiting: ReadonlyMap<TableName, readonly Draft[]>): Promise<void> {
+    for (const [table, drafts] of waiting) {
       const blocking = (draft: Draft): Relation[] =>
-        parentsOf(this.#database.tables.of(model)).filter((one) => this.#waitsFor(draft, one));
+        parentsOf(this.#database.tables.of(table)).filter((one) => this.#waitsFor(draft, one));
       const loose = drafts.filter((draft) => !draft.stored && blocking(draft).every((one) => one.nullable));
       if (loose.length === 0) continue;
       const whole = loose.map(({ values }) => values);
       for (const draft of loose) {
         draft.values = { ...draft.values, ...Object.fromEntries(blocking(draft).map(({ key }) => [key, null])) };
       }
-      await this.#writeAll(model, loose);
+      await this.#writeAll(table, loose);
       for (const [index, draft] of loose.entries())
         Object.assign(draft, { stored: draft.values, values: whole[index] });
       this.tally.updated -= loose.length;
@@ -86,14 +86,14 @@ export class PlanWriter {
     throw new Error(`Rows of ${[...waiting.keys()].join(', ')} require each other`);
   }
 
-  async #writeAll(model: ModelName, drafts: readonly Draft[]): Promise<void> {
-    const columns = [...this.#database.tables.of(model).columns.keys()];
+  async #writeAll(table: TableName, drafts: readonly Draft[]): Promise<void> {
+    const columns = [...this.#database.tables.of(table).columns.keys()];
     const changes = ({ values, stored }: Draft): string[] =>
       columns.filter(
         (name) => values[name] !== undefined && !(stored && isDeepStrictEqual(values[name], stored[name])),
       );
     // A row of a model that refers to itself must not be written before its predecessors.
-    const inOrder = parentsOf(this.#database.tables.of(model)).some((relation) => relation.to === model);
+    const inOrder = parentsOf(this.#database.tables.of(table)).some((relation) => relation.to === table);
     let run = 0;
     let last = '';
     const shapeOf = (draft: Draft): string => {
@@ -107,14 +107,14 @@ export class PlanWriter {
       const [first] = group as [Draft];
       const changed = changes(first);
       for (const batch of inBatches(group)) {
-        if (changed.length > 0) await this.#writeBatch(model, changed, batch);
+        if (changed.length > 0) await this.#writeBatch(table, changed, batch);
         this.tally[first.stored ? (changed.length > 0 ? 'updated' : 'unchanged') : 'created'] += batch.length;
         this.#onRows(batch.length);
       }
     }
     // Plans made for a small table are slow on a large one, and the embedded database never analyzes by itself.
     if (drafts.length >= ROWS_WORTH_ANALYZING)
-      await this.#database.db.$executeRawUnsafe(`ANALYZE ${this.#database.tables.sqlName(model)}`);
+      await this.#database.db.$executeRawUnsafe(`ANALYZE ${this.#database.tables.sqlName(table)}`);
   }
 
   /** An import is no mutation, and records no rows: there can be millions. */
@@ -124,49 +124,49 @@ export class PlanWriter {
   }
 
   /** Where the database refuses a batch, halving it finds the row to blame. */
-  async #writeBatch(model: ModelName, columns: string[], batch: readonly Draft[]): Promise<void> {
+  async #writeBatch(table: TableName, columns: string[], batch: readonly Draft[]): Promise<void> {
     const [first] = batch as [Draft];
     const rows = batch.map(({ values }) => values);
     await this.#database.db.$executeRawUnsafe('SAVEPOINT batch');
     try {
-      await this.#run((sql) => (first.stored ? updateEachSql : insertSql)(sql, model, columns, rows));
+      await this.#run((sql) => (first.stored ? updateEachSql : insertSql)(sql, table, columns, rows));
       await this.#database.db.$executeRawUnsafe('RELEASE SAVEPOINT batch');
     } catch (error) {
-      const refusal = refusalOf(error, model, this.#database.tables.of(model));
+      const refusal = refusalOf(error, table, this.#database.tables.of(table));
       await this.#database.db.$executeRawUnsafe('ROLLBACK TO SAVEPOINT batch');
       if (batch.length === 1) {
         const problems = new Problems();
         first.refuse(problems, refusal);
         problems.throwIfAny();
       }
-      await this.#writeBatch(model, columns, batch.slice(0, batch.length >> 1));
-      await this.#writeBatch(model, columns, batch.slice(batch.length >> 1));
+      await this.#writeBatch(table, columns, batch.slice(0, batch.length >> 1));
+      await this.#writeBatch(table, columns, batch.slice(batch.length >> 1));
     }
   }
 }
 
 /** A row need not wait for what it requires without belonging to it: the database checks that when the import commits. */
-function parentsOf({ relations, columns }: Model): Relation[] {
+function parentsOf({ relations, columns }: TableShape): Relation[] {
   return [...relations.values()].filter(
     ({ many, nullable, key }) => !many && (!nullable || columns.get(key)?.nullable),
   );
 }
 
 /** SQLSTATE classes 22, 23 and 54 blame the data. Any other error is passed on. */
-function refusalOf(error: unknown, model: ModelName, table: Model): Invalid {
+function refusalOf(error: unknown, table: TableName, shape: TableShape): Invalid {
   const { code, message } =
     /Code: `(?<code>2[23]|54)\w{3}`\. Message: `(?<message>.*)`/s.exec(String(error))?.groups ?? {};
   if (!code) throw error;
-  const taken = uniqueFieldsIn(message as string, model, table);
-  if (taken.length > 0) return new Invalid(`Duplicate: another ${inWords(model)} has the same ${listOf(taken)}.`);
+  const taken = uniqueFieldsIn(message as string, table, shape);
+  if (taken.length > 0) return new Invalid(`Duplicate: another ${inWords(table)} has the same ${listOf(taken)}.`);
   return new Invalid(`The database refuses this row: ${message}.`);
 }
 
-/** Prisma names a unique index after its table and columns, as in `User_worldId_uid_key`. */
-function uniqueFieldsIn(message: string, model: ModelName, table: Model): string[] {
-  const index = new RegExp(`${model}_(pkey|\\w+_key)\\b`).exec(message)?.[1];
+/** Prisma names a unique index after its shape and columns, as in `User_worldId_uid_key`. */
+function uniqueFieldsIn(message: string, table: TableName, shape: TableShape): string[] {
+  const index = new RegExp(`${table}_(pkey|\\w+_key)\\b`).exec(message)?.[1];
   const columns = index === 'pkey' ? ['id'] : (index?.split('_') ?? []);
   return columns
-    .filter((column) => table.columns.has(column))
-    .map((column) => [...table.relations.values()].find(({ many, key }) => !many && key === column)?.name ?? column);
+    .filter((column) => shape.columns.has(column))
+    .map((column) => [...shape.relations.values()].find(({ many, key }) => !many && key === column)?.name ?? column);
 }

@@ -3,11 +3,11 @@ import { type FormatSource, type ImportOptions, importParts } from '../data-file
 import type { Source } from '../data-file/problems.ts';
 import type { Tally } from '../data-file/write.ts';
 import { addAuditEntry } from '../store/audit.ts';
-import type { ModelName } from '../store/models.ts';
+import type { TableName } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
 
 /** Models that no data file holds, each with the reason. */
-export const MODELS_LEFT_OUT: { readonly [M in ModelName]?: string } = {
+export const TABLES_LEFT_OUT: { readonly [M in TableName]?: string } = {
   GeneratedSecret: 'It belongs to the installation, and would let whoever reads an export sign in as anybody.',
   OutgoingMail: 'A restored copy must not send mail again, and no export shows a queued body.',
   MailText: 'It is the body of queued mail.',

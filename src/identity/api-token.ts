@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Permission } from '../access/vocabulary/permission.ts';
 import { lookUp } from '../store/look-ups.ts';
-import type { Row } from '../store/models.ts';
+import type { Row } from '../store/rows.ts';
 import type { Database } from '../store/tables.ts';
 import { hashOf, newCode } from '../support/codes.ts';
 import type { Identity } from './credential.ts';

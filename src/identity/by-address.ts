@@ -1,6 +1,6 @@
 import { addAuditEntry } from '../store/audit.ts';
 import { arrayLiteral, keyIn } from '../store/key-list.ts';
-import type { Db, Row } from '../store/models.ts';
+import type { Db, Row } from '../store/rows.ts';
 import { inTransaction, type Writer } from '../store/writer.ts';
 import { formatId } from '../support/ids.ts';
 import { refusedToken, shown } from './refusal.ts';

@@ -1,7 +1,7 @@
 import type { JWTPayload } from 'jose';
 import type { Facts } from '../access/decisions/facts.ts';
-import type { Db, Row } from '../store/models.ts';
 import { rightsChanged } from '../store/notices.ts';
+import type { Db, Row } from '../store/rows.ts';
 import { selectRows } from '../store/select.ts';
 import type { Database } from '../store/tables.ts';
 import type { AnyWhere } from '../store/where.ts';

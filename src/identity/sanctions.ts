@@ -1,8 +1,8 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import { addAuditEntry } from '../store/audit.ts';
 import { keyIn } from '../store/key-list.ts';
-import type { Db, Row } from '../store/models.ts';
 import { rightsChanged } from '../store/notices.ts';
+import type { Db, Row } from '../store/rows.ts';
 import type { Writer } from '../store/writer.ts';
 import { spellingsOf } from '../support/email.ts';
 import { formatId } from '../support/ids.ts';

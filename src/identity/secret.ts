@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { chmodSync, existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Db } from '../store/models.ts';
+import type { Db } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
 import { inTransaction } from '../store/writer.ts';
 

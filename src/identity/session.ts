@@ -1,5 +1,5 @@
 import { lookUp } from '../store/look-ups.ts';
-import type { Row } from '../store/models.ts';
+import type { Row } from '../store/rows.ts';
 import type { Database } from '../store/tables.ts';
 import type { Writer } from '../store/writer.ts';
 import { hashOf, newCode } from '../support/codes.ts';

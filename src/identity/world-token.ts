@@ -1,6 +1,6 @@
 import type { JWTPayload } from 'jose';
 import type { Facts } from '../access/decisions/facts.ts';
-import type { Db } from '../store/models.ts';
+import type { Db } from '../store/rows.ts';
 import { inTransaction } from '../store/writer.ts';
 import { AUDIENCE, keyClaim, nameIn, traitsClaim, verifyJwt } from './claims.ts';
 import type { Identity } from './credential.ts';

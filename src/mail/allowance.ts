@@ -1,4 +1,4 @@
-import type { Db, Row } from '../store/models.ts';
+import type { Db, Row } from '../store/rows.ts';
 import type { Writer } from '../store/writer.ts';
 import { groupBy } from '../support/cached.ts';
 import { DAY } from '../support/time.ts';

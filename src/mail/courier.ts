@@ -1,6 +1,6 @@
 import type { Failure } from '../queue/jobs.ts';
 import { startWorker } from '../queue/worker.ts';
-import type { Row } from '../store/models.ts';
+import type { Row } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
 import { type Writer, withWriter } from '../store/writer.ts';
 import { DAY, HOUR, later } from '../support/time.ts';

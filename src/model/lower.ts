@@ -4,7 +4,7 @@ import type { Table } from '../tables/table.ts';
 import { ownTables } from './api/tables.ts';
 import { Conditions } from './lower/conditions.ts';
 import { auditGuardsOf, personFieldsOf } from './lower/people.ts';
-import { termsOf } from './lower/terms.ts';
+import { policyOf } from './lower/policies.ts';
 import type { Model } from './model.ts';
 
 /** A model's tables and rules, as a built-in domain has them. */
@@ -16,7 +16,7 @@ export function lower(model: Model): { readonly tables: readonly Table[]; readon
     rules: {
       permissions: Object.fromEntries(byTarget.map(([target, all]) => [target, all.map(({ name }) => name)])),
       targets: Object.fromEntries(model.types.map(({ name, scopes }) => [name, scopes])),
-      terms: Object.fromEntries(model.permissions.map((one) => [one.name, termsOf(conditions, one)])),
+      policies: Object.fromEntries(model.permissions.map((one) => [one.name, policyOf(conditions, one)])),
       visibility: Object.fromEntries(model.types.map(({ name, resource }) => [name, `${resource}:view`])),
       personFields: model.types.flatMap((type) => personFieldsOf(conditions.fields, type)),
       auditGuards: model.types.flatMap((type) => auditGuardsOf(conditions, type)),

@@ -1,6 +1,6 @@
 import { Facts } from '../access/decisions/facts.ts';
 import type { Circumstances } from '../access/decisions/judge.ts';
-import type { Db } from '../store/models.ts';
+import type { Db } from '../store/rows.ts';
 import { servableSystem } from './apply.ts';
 import { changesOf } from './migrate/changes.ts';
 import { type Findings, findHarm } from './migrate/findings.ts';

@@ -2,7 +2,7 @@ import { BUILT_IN, builtInSystem } from '../domains/built-in.ts';
 import { inspection } from '../engine-api/inspection/domain.ts';
 import { selectJson } from '../store/client.ts';
 import type { ModelVersion } from '../store/model-version.ts';
-import type { Db } from '../store/models.ts';
+import type { Db } from '../store/rows.ts';
 import { assemble, type System } from '../system/assemble.ts';
 import type { Domain } from '../system/domain.ts';
 import { catalogueFor, makeRoom } from '../system/yielding.ts';

@@ -1,5 +1,5 @@
-import type { ModelName, NewRow, Row } from '../store/models.ts';
 import type { Notice } from '../store/notices.ts';
+import type { NewRow, Row, TableName } from '../store/rows.ts';
 import type { Writer } from '../store/writer.ts';
 
 // The queue for whatever must happen after a commit. A job is a row in the table of its kind, so it can have foreign
@@ -14,7 +14,7 @@ export interface Job {
   readonly attempts: number;
 }
 
-export type JobTable = { [M in ModelName]: Row<M> extends Job ? M : never }[ModelName];
+export type JobTable = { [M in TableName]: Row<M> extends Job ? M : never }[TableName];
 
 export interface Failure<M extends JobTable> {
   /** `pause` retries too, and says that the next job would fail as well. `give up` keeps the row, as FAILED. */

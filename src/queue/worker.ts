@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Row } from '../store/models.ts';
 import { identifier } from '../store/quote.ts';
+import type { Row } from '../store/rows.ts';
 import { selectRows } from '../store/select.ts';
 import type { Store } from '../store/store.ts';
 import { newJournal, Writer } from '../store/writer.ts';

@@ -1,5 +1,5 @@
 import { say } from '../messages/say.ts';
-import type { Row } from '../store/models.ts';
+import type { Row } from '../store/rows.ts';
 import { cached } from '../support/cached.ts';
 import { quote } from '../support/suggest.ts';
 import { foldWord } from './cells.ts';

@@ -1,6 +1,6 @@
 import { loadStoredModel, systemOf } from '../model/system.ts';
 import { loadModelVersion, type ModelVersion } from '../store/model-version.ts';
-import type { Db } from '../store/models.ts';
+import type { Db } from '../store/rows.ts';
 import type { System } from '../system/assemble.ts';
 import type { Logger } from './log.ts';
 

@@ -1,5 +1,5 @@
 import { PLATFORM, type Principal } from '../access/decisions/access.ts';
-import { atLevel } from '../access/rules/ties.ts';
+import { atLevel } from '../access/rules/standings.ts';
 import { type Context, createContext } from '../graphql/request/context.ts';
 import { say } from '../messages/say.ts';
 import { writeAudit } from '../store/audit.ts';

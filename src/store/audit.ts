@@ -1,6 +1,6 @@
 import { v7 } from 'uuid';
 import type { AuditOutcome } from '../generated/prisma/enums.ts';
-import type { Row, Transaction } from './models.ts';
+import type { Row, Transaction } from './rows.ts';
 import { type Writer, withWriter } from './writer.ts';
 
 /** What a mutation says of a change of rights. It must hold no guarded value: no address, note or secret. */

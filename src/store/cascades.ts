@@ -1,6 +1,6 @@
 import { cached, groupBy } from '../support/cached.ts';
 import { selectJson } from './client.ts';
-import type { ModelName } from './models.ts';
+import type { TableName } from './rows.ts';
 import { selectKeys } from './select.ts';
 import type { Database, Tables } from './tables.ts';
 import { type AnyWhere, SqlTest } from './where.ts';
@@ -8,8 +8,8 @@ import { type AnyWhere, SqlTest } from './where.ts';
 // What the database does to other rows when one is deleted. Its own foreign keys say so, and cannot be out of date.
 
 interface ForeignKey {
-  readonly from: ModelName;
-  readonly to: ModelName;
+  readonly from: TableName;
+  readonly to: TableName;
   readonly columns: readonly string[];
   readonly referenced: readonly string[];
   /** The columns that it empties. Null if it deletes the row. */
@@ -18,8 +18,8 @@ interface ForeignKey {
 
 /** The keys of the rows that go with a deletion, and of those that stay with a reference emptied. */
 export interface Cascade {
-  readonly deleted: ReadonlyMap<ModelName, ReadonlySet<string>>;
-  readonly cleared: ReadonlyMap<ModelName, ReadonlyMap<string, readonly string[]>>;
+  readonly deleted: ReadonlyMap<TableName, ReadonlySet<string>>;
+  readonly cleared: ReadonlyMap<TableName, ReadonlyMap<string, readonly string[]>>;
 }
 
 const names = (table: string, numbers: string): string => `ARRAY(
@@ -34,14 +34,14 @@ const FOREIGN_KEYS = `
   WHERE confdeltype IN ('c', 'n') AND connamespace = (SELECT relnamespace FROM pg_class WHERE oid = '"User"'::regclass)
   ORDER BY conname`;
 
-type ByTarget = ReadonlyMap<ModelName, readonly ForeignKey[]>;
+type ByTarget = ReadonlyMap<TableName, readonly ForeignKey[]>;
 
 const foreignKeys = new WeakMap<Tables, ByTarget>();
 
 async function foreignKeysOf({ db, tables }: Database): Promise<ByTarget> {
   const known = foreignKeys.get(tables);
   if (known) return known;
-  const models = new Map<string, ModelName>(tables.names.map((name) => [tables.of(name).table ?? name, name]));
+  const models = new Map<string, TableName>(tables.names.map((name) => [tables.of(name).sqlName ?? name, name]));
   const keys = ((await selectJson(db, FOREIGN_KEYS, [])) as ForeignKey[]).flatMap((key) => {
     const [from, to] = [models.get(key.from), models.get(key.to)];
     return from && to ? [{ ...key, from, to }] : [];
@@ -51,7 +51,7 @@ async function foreignKeysOf({ db, tables }: Database): Promise<ByTarget> {
 
 function referringTo({ to, columns, referenced }: ForeignKey, keys: readonly string[]): AnyWhere {
   return new SqlTest((sql, at) => {
-    const parent = { model: to, depth: at.depth + 1, optional: false };
+    const parent = { table: to, depth: at.depth + 1, optional: false };
     return `(${columns.map((name) => sql.column(at, name))}) IN (
       SELECT ${referenced.map((name) => sql.column(parent, name))} FROM ${sql.table(to, parent.depth)}
       WHERE ${sql.oneOf(parent, 'id', keys)})`;
@@ -64,26 +64,26 @@ function referringTo({ to, columns, referenced }: ForeignKey, keys: readonly str
  */
 export async function cascadeOf(
   database: Database,
-  model: ModelName,
+  table: TableName,
   where: AnyWhere,
-  wanted: ReadonlySet<ModelName>,
+  wanted: ReadonlySet<TableName>,
 ): Promise<Cascade> {
-  const deleted = new Map<ModelName, Set<string>>();
-  const cleared = new Map<ModelName, Map<string, string[]>>();
+  const deleted = new Map<TableName, Set<string>>();
+  const cleared = new Map<TableName, Map<string, string[]>>();
   if (wanted.size === 0) return { deleted, cleared };
   const byTarget = await foreignKeysOf(database);
-  const followed = (to: ModelName, passed: readonly ModelName[] = []): ForeignKey[] =>
+  const followed = (to: TableName, passed: readonly TableName[] = []): ForeignKey[] =>
     (byTarget.get(to) ?? []).filter(
       ({ from, clears }) =>
         wanted.has(from) || (!clears && !passed.includes(from) && followed(from, [...passed, from]).length > 0),
     );
-  if (followed(model).length === 0) return { deleted, cleared };
+  if (followed(table).length === 0) return { deleted, cleared };
 
-  const named = await selectKeys(database, model, where);
-  const gone = (table: ModelName): Set<string> => cached(deleted, table, () => new Set(table === model ? named : []));
-  const waiting: [ModelName, string[]][] = [[model, named]];
-  for (const [table, keys] of waiting) {
-    for (const key of keys.length > 0 ? followed(table) : []) {
+  const named = await selectKeys(database, table, where);
+  const gone = (one: TableName): Set<string> => cached(deleted, one, () => new Set(one === table ? named : []));
+  const waiting: [TableName, string[]][] = [[table, named]];
+  for (const [one, keys] of waiting) {
+    for (const key of keys.length > 0 ? followed(one) : []) {
       const { from, clears } = key;
       const found = (await selectKeys(database, from, referringTo(key, keys))).filter((id) => !gone(from).has(id));
       for (const id of found) {
@@ -99,8 +99,8 @@ export async function cascadeOf(
     }
   }
 
-  for (const [table, rows] of cleared) for (const id of gone(table)) rows.delete(id);
-  for (const id of named) gone(model).delete(id);
-  for (const [table, keys] of deleted) if (keys.size === 0 || !wanted.has(table)) deleted.delete(table);
+  for (const [one, rows] of cleared) for (const id of gone(one)) rows.delete(id);
+  for (const id of named) gone(table).delete(id);
+  for (const [one, keys] of deleted) if (keys.size === 0 || !wanted.has(one)) deleted.delete(one);
   return { deleted, cleared };
 }

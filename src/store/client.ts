@@ -4,7 +4,7 @@ import { cached } from '../support/cached.ts';
 import type { Budget } from './budget.ts';
 import type { TextReader } from './merged-reads.ts';
 import { merging } from './merged-reads.ts';
-import type { Db } from './models.ts';
+import type { Db } from './rows.ts';
 
 export type StatementObserver = (sql: string) => void;
 

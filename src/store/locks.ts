@@ -1,4 +1,4 @@
-import type { Db, Transaction } from './models.ts';
+import type { Db, Transaction } from './rows.ts';
 
 /**
  * How a write takes turns with others, until its transaction ends:

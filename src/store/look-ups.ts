@@ -1,6 +1,6 @@
 import DataLoader from 'dataloader';
 import { cached } from '../support/cached.ts';
-import type { AnyRow, Db, ModelName, Row } from './models.ts';
+import type { AnyRow, Db, Row, TableName } from './rows.ts';
 import { selectByKeys } from './select.ts';
 import type { Database, Tables } from './tables.ts';
 
@@ -20,9 +20,9 @@ const loaders = new WeakMap<Tables, WeakMap<Db, Loaders>>();
  * One row, in a statement that it shares with the look-ups of other requests at the same moment. Nothing is kept, and
  * no look-up joins a statement that has been sent.
  */
-export function lookUp<M extends ModelName>(
+export function lookUp<M extends TableName>(
   { db, tables }: Database,
-  model: M,
+  table: M,
   key: string,
   column: 'id' | 'hash' = 'id',
 ): Promise<Row<M> | null> {
@@ -32,7 +32,7 @@ export function lookUp<M extends ModelName>(
     () => new Map(),
   );
   const load = (keys: readonly string[]): Promise<(AnyRow | null)[]> =>
-    selectByKeys({ db, tables }, model, keys, [], column);
-  const loader = cached(ofDatabase, `${model}.${column}`, () => new DataLoader(load, TOGETHER));
+    selectByKeys({ db, tables }, table, keys, [], column);
+  const loader = cached(ofDatabase, `${table}.${column}`, () => new DataLoader(load, TOGETHER));
   return loader.load(key) as Promise<Row<M> | null>;
 }

@@ -1,7 +1,7 @@
 import { selectJson } from './client.ts';
-import type { Db } from './models.ts';
 import { codesOf } from './outage.ts';
 import { literal } from './quote.ts';
+import type { Db } from './rows.ts';
 
 /** Tells one stored model from every other. Null where none has been stored. */
 export type ModelVersion = string | null;

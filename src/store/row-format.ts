@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { cached } from '../support/cached.ts';
 import type { Kind } from '../values/kinds.ts';
-import type { AnyRow, Model } from './models.ts';
+import type { AnyRow, TableShape } from './rows.ts';
 import { parseLazily } from './stored-json.ts';
 
 // A row travels as an array of texts. PostgreSQL takes a third longer to write it as a JSON object.
@@ -32,8 +32,8 @@ function readerOf(columns: readonly Named[]): RowFormat['read'] {
   return new Function('reads', `return (texts) => ({ ${properties} })`)(columns.map(({ parse }) => parse));
 }
 
-function createFormat(model: Model, without: readonly string[]): RowFormat {
-  const columns = [...model.columns]
+function createFormat(shape: TableShape, without: readonly string[]): RowFormat {
+  const columns = [...shape.columns]
     .filter(([name]) => !without.includes(name))
     .map(([name, column]): Named => ({ name, ...(column.list ? LIST : column.kind) }));
   const selected = columns.map(({ name, select = asText }) => select(`t0."${name}"`));
@@ -45,10 +45,10 @@ function createFormat(model: Model, without: readonly string[]): RowFormat {
   };
 }
 
-const MOST_FORMATS_OF_A_MODEL = 50;
-const formats = new WeakMap<Model, LRUCache<string, RowFormat>>();
+const MOST_FORMATS_OF_A_TABLE = 50;
+const formats = new WeakMap<TableShape, LRUCache<string, RowFormat>>();
 
-export function rowFormat(model: Model, without: readonly string[] = []): RowFormat {
-  const ofModel = cached(formats, model, () => new LRUCache<string, RowFormat>({ max: MOST_FORMATS_OF_A_MODEL }));
-  return cached<string, RowFormat>(ofModel, without.join(), () => createFormat(model, without));
+export function rowFormat(shape: TableShape, without: readonly string[] = []): RowFormat {
+  const ofTable = cached(formats, shape, () => new LRUCache<string, RowFormat>({ max: MOST_FORMATS_OF_A_TABLE }));
+  return cached<string, RowFormat>(ofTable, without.join(), () => createFormat(shape, without));
 }

@@ -1,8 +1,8 @@
 import { groupBy } from '../support/cached.ts';
 import { selectJson } from './client.ts';
 import { arrayLiteral, keyIn } from './key-list.ts';
-import type { AnyRow, ColumnName, Model, ModelName, Relation, Row } from './models.ts';
 import { rowFormat, type Texts } from './row-format.ts';
+import type { AnyRow, ColumnName, Relation, Row, TableName, TableShape } from './rows.ts';
 import { type Position, type Sorting, type SortingSql, type Span, sortingSql } from './sorting.ts';
 import { SqlWriter } from './sql-writer.ts';
 import type { Database } from './tables.ts';
@@ -26,15 +26,15 @@ export interface Selection extends Span {
 }
 
 /** With several conditions, it is the first page of their first pages. */
-function rowsAsJson(writer: SqlWriter, model: ModelName, conditions: readonly string[], selection: Selection): string {
+function rowsAsJson(writer: SqlWriter, table: TableName, conditions: readonly string[], selection: Selection): string {
   const { order, take, without } = selection;
   const {
     parent,
     orderBy,
     stretches = ['TRUE'],
-  }: Partial<SortingSql> = order ? sortingSql(writer, model, order, selection) : {};
-  const row = `${rowFormat(writer.tables.of(model), without).sql}${parent ? ` || ${parent.value}` : ''}`;
-  const from = `FROM ${writer.table(model, 0)}${parent?.join ?? ''} WHERE`;
+  }: Partial<SortingSql> = order ? sortingSql(writer, table, order, selection) : {};
+  const row = `${rowFormat(writer.tables.of(table), without).sql}${parent ? ` || ${parent.value}` : ''}`;
+  const from = `FROM ${writer.table(table, 0)}${parent?.join ?? ''} WHERE`;
   // As a parameter, the limit would make PostgreSQL plan the statement anew each time.
   const end = `${orderBy ? ` ORDER BY ${orderBy}` : ''}${take === undefined ? '' : ` LIMIT ${Math.trunc(take)}`}`;
   const within = (stretch: string): string => {
@@ -46,8 +46,8 @@ function rowsAsJson(writer: SqlWriter, model: ModelName, conditions: readonly st
   return `SELECT array_to_json(${arrays.join(' || ')})::text AS json`;
 }
 
-function toRows(model: Model, { order, take, without }: Selection, answers: readonly unknown[]): AnyRow[][] {
-  const { read } = rowFormat(model, without);
+function toRows(shape: TableShape, { order, take, without }: Selection, answers: readonly unknown[]): AnyRow[][] {
+  const { read } = rowFormat(shape, without);
   const toRow = order?.column.includes('.')
     ? (texts: Texts): AnyRow => Object.assign(read(texts), { [order.column]: texts.at(-1) })
     : read;
@@ -58,8 +58,8 @@ function filtersOf({ where, take }: Selection): readonly AnyWhere[] {
   return take === undefined ? [where] : alternativesOf(where);
 }
 
-function countAsJson(writer: SqlWriter, model: ModelName, condition: string): string {
-  return `SELECT count(*)::text AS json FROM ${writer.table(model, 0)} WHERE ${condition}`;
+function countAsJson(writer: SqlWriter, table: TableName, condition: string): string {
+  return `SELECT count(*)::text AS json FROM ${writer.table(table, 0)} WHERE ${condition}`;
 }
 
 /** So many rows fit in memory whatever they hold. */
@@ -80,7 +80,7 @@ function send({ db, budget }: Database, writer: SqlWriter, read: string, mostRow
 
 function childOf(writer: SqlWriter, { key, through }: Relation, parent: string): string {
   if (!through) return `t0."${key}" = ${parent}`;
-  return `t0.id IN (SELECT t1."${through.far}" FROM ${writer.table(through.model, 1)} WHERE t1."${through.near}" = ${parent})`;
+  return `t0.id IN (SELECT t1."${through.far}" FROM ${writer.table(through.table, 1)} WHERE t1."${through.near}" = ${parent})`;
 }
 
 /** One statement with one answer for each parent, in their order. */
@@ -107,12 +107,12 @@ function forEachParent(
   return send(database, writer, sql, mostRows);
 }
 
-export async function selectRows(database: Database, model: ModelName, selection: Selection): Promise<AnyRow[]> {
+export async function selectRows(database: Database, table: TableName, selection: Selection): Promise<AnyRow[]> {
   const writer = new SqlWriter(database.tables);
-  const conditions = filtersOf(selection).map((where) => conditionOn(writer, model, where));
-  const sql = rowsAsJson(writer, model, conditions, selection);
+  const conditions = filtersOf(selection).map((where) => conditionOn(writer, table, where));
+  const sql = rowsAsJson(writer, table, conditions, selection);
   return toRows(
-    database.tables.of(model),
+    database.tables.of(table),
     selection,
     await send(database, writer, sql, selection.take ?? Infinity),
   )[0] as AnyRow[];
@@ -121,12 +121,12 @@ export async function selectRows(database: Database, model: ModelName, selection
 /** One answer for each key, in their order. `column` is unique. */
 export async function selectByKeys(
   database: Database,
-  model: ModelName,
+  table: TableName,
   keys: readonly string[],
   without?: readonly string[],
   column = 'id',
 ): Promise<(AnyRow | null)[]> {
-  const rows = await selectRows(database, model, {
+  const rows = await selectRows(database, table, {
     where: { [column]: keys.length === 1 ? keys[0] : keyIn(keys) },
     take: keys.length === 1 ? 1 : undefined,
     without,
@@ -135,15 +135,15 @@ export async function selectByKeys(
   return keys.map((key) => byKey.get(key) ?? null);
 }
 
-export async function selectKeys({ db, tables }: Database, model: ModelName, where: AnyWhere): Promise<string[]> {
+export async function selectKeys({ db, tables }: Database, table: TableName, where: AnyWhere): Promise<string[]> {
   const writer = new SqlWriter(tables);
-  const keys = `ARRAY(SELECT t0.id FROM ${writer.table(model, 0)} WHERE ${conditionOn(writer, model, where)})`;
+  const keys = `ARRAY(SELECT t0.id FROM ${writer.table(table, 0)} WHERE ${conditionOn(writer, table, where)})`;
   return (await selectJson(db, `SELECT array_to_json(${keys})::text AS json`, writer.parameters))[0] as string[];
 }
 
-export async function countRows(database: Database, model: ModelName, where: AnyWhere): Promise<number> {
+export async function countRows(database: Database, table: TableName, where: AnyWhere): Promise<number> {
   const writer = new SqlWriter(database.tables);
-  const sql = countAsJson(writer, model, conditionOn(writer, model, where));
+  const sql = countAsJson(writer, table, conditionOn(writer, table, where));
   return (await send(database, writer, sql, 0))[0] as number;
 }
 
@@ -176,14 +176,14 @@ export async function countChildren(
 }
 
 /** For each key, the rows that have it in `column`. */
-export async function selectGroups<M extends ModelName>(
+export async function selectGroups<M extends TableName>(
   database: Database,
-  model: M,
+  table: M,
   column: ColumnName<M>,
   keys: readonly string[],
   { where = {}, order = BY_KEY }: Partial<Pick<Selection, 'where' | 'order'>> = {},
 ): Promise<Row<M>[][]> {
-  const rows = await selectRows(database, model, { where: { AND: [{ [column]: keyIn(keys) }, where] }, order });
+  const rows = await selectRows(database, table, { where: { AND: [{ [column]: keyIn(keys) }, where] }, order });
   const groups = groupBy(rows, (row) => row[column]);
   return keys.map((key) => (groups.get(key) ?? []) as Row<M>[]);
 }

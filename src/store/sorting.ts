@@ -1,6 +1,6 @@
-import type { Column, ModelName } from './models.ts';
 import { sortKeySql } from './names.ts';
 import { literal } from './quote.ts';
+import type { Column, TableName } from './rows.ts';
 import type { SqlWriter } from './sql-writer.ts';
 import type { Tables } from './tables.ts';
 
@@ -39,10 +39,10 @@ export interface SortingSql {
   readonly stretches: readonly string[];
 }
 
-export function sortColumn(tables: Tables, model: ModelName, path: string): Column {
+export function sortColumn(tables: Tables, table: TableName, path: string): Column {
   const [first, ofParent] = path.split('.') as [string, string?];
-  if (ofParent === undefined) return tables.column(model, first);
-  const { to, nullable } = tables.relation(model, first);
+  if (ofParent === undefined) return tables.column(table, first);
+  const { to, nullable } = tables.relation(table, first);
   const column = tables.column(to, ofParent);
   return { ...column, nullable: nullable || column.nullable };
 }
@@ -57,7 +57,7 @@ export function sortKeysSql(
   return kind.sql === 'text' ? [sortKeySql(value), `${id} COLLATE "C"`] : [value, id];
 }
 
-export function sortingSql(writer: SqlWriter, model: ModelName, sorting: Sorting, span: Span): SortingSql {
+export function sortingSql(writer: SqlWriter, table: TableName, sorting: Sorting, span: Span): SortingSql {
   const { after, before, backward = false } = span;
   const direction = sorting.descending === backward ? 'ASC' : 'DESC';
   const [later, earlier] = sorting.descending ? (['<', '>'] as const) : (['>', '<'] as const);
@@ -73,8 +73,8 @@ export function sortingSql(writer: SqlWriter, model: ModelName, sorting: Sorting
     return { orderBy: `t0.id ${direction}`, stretches: [bounds.join(' AND ') || 'TRUE'] };
   }
 
-  const column = sortColumn(writer.tables, model, sorting.column);
-  const parent = parentSql(writer, model, sorting.column);
+  const column = sortColumn(writer.tables, table, sorting.column);
+  const parent = parentSql(writer, table, sorting.column);
   const value = parent?.value ?? `t0."${sorting.column}"`;
   const isText = column.kind.sql === 'text';
   const keyOf = (sql: string): string => sortKeysSql(column, sql, 't0.id')[0];
@@ -103,10 +103,10 @@ export function sortingSql(writer: SqlWriter, model: ModelName, sorting: Sorting
   };
 }
 
-function parentSql({ tables }: SqlWriter, model: ModelName, path: string): SortingSql['parent'] {
+function parentSql({ tables }: SqlWriter, table: TableName, path: string): SortingSql['parent'] {
   const [name, column] = path.split('.') as [string, string?];
   if (column === undefined) return undefined;
-  const { to, key, nullable } = tables.relation(model, name);
+  const { to, key, nullable } = tables.relation(table, name);
   return {
     join: ` ${nullable ? 'LEFT ' : ''}JOIN "${to}" sorted ON sorted.id = t0."${key}"`,
     value: `sorted."${column}"`,

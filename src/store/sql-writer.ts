@@ -1,6 +1,6 @@
 import { arrayLiteral } from './key-list.ts';
 import { underVersion } from './model-version.ts';
-import type { Column, ModelName, Relation } from './models.ts';
+import type { Column, Relation, TableName } from './rows.ts';
 import type { Tables } from './tables.ts';
 
 /** In characters. Under a kept plan `= ANY` reads its list from the start for every row, so a longer one is hashed. */
@@ -8,7 +8,7 @@ const LONG_LIST = 1000;
 
 /** The table that a test is written for. */
 export interface At {
-  readonly model: ModelName;
+  readonly table: TableName;
   /** The table at each depth is called `t0`, `t1` and so on. */
   readonly depth: number;
   /** True below an OR or a NOT, where a test does not narrow the rows by itself. */
@@ -63,10 +63,10 @@ export class SqlWriter {
   }
 
   /** For a FROM clause. */
-  table(model: ModelName, depth: number): string {
-    const { table, source } = this.tables.of(model);
-    this.#readsModel ||= table !== undefined;
-    return source ? `(${source}) t${depth}` : `"${table ?? model}" t${depth}`;
+  table(table: TableName, depth: number): string {
+    const { sqlName, source } = this.tables.of(table);
+    this.#readsModel ||= sqlName !== undefined;
+    return source ? `(${source}) t${depth}` : `"${sqlName ?? table}" t${depth}`;
   }
 
   /** A finished read, as it is sent. */
@@ -75,8 +75,8 @@ export class SqlWriter {
     return this.#readsModel && version !== null ? underVersion(sql, version) : sql;
   }
 
-  column({ model, depth }: Pick<At, 'model' | 'depth'>, name: string): string {
-    this.tables.column(model, name);
+  column({ table, depth }: Pick<At, 'table' | 'depth'>, name: string): string {
+    this.tables.column(table, name);
     return `t${depth}."${name}"`;
   }
 
@@ -94,7 +94,7 @@ export class SqlWriter {
 
   /** The column has one of the values. Texts are one parameter, however many, so that the statement stays the same. */
   oneOf(at: At, name: string, values: readonly unknown[]): string {
-    const [column, tested] = [this.tables.column(at.model, name), this.column(at, name)];
+    const [column, tested] = [this.tables.column(at.table, name), this.column(at, name)];
     if (values.length === 0) return 'FALSE';
     if (column.kind.few) return `${tested} IN (${values.map((one) => this.value(column, one)).join(', ')})`;
     if (column.kind.sql !== 'text') return `${tested} = ANY(${this.list(column, values)})`;
@@ -106,7 +106,7 @@ export class SqlWriter {
   }
 
   equals(at: At, name: string, value: unknown): string {
-    const column = this.tables.column(at.model, name);
+    const column = this.tables.column(at.table, name);
     // Written like a list, a caller with one tie shares a prepared statement with those who have several.
     if (at.optional && column.kind.sql === 'text') return this.oneOf(at, name, [value]);
     return `${this.column(at, name)} = ${this.value(column, value)}`;
@@ -114,7 +114,7 @@ export class SqlWriter {
 
   /** A related row exists of which `test` is true. */
   exists(near: At, { to, many, key }: Relation, test: (far: At) => string): string {
-    const far: At = { model: to, depth: near.depth + 1, optional: false };
+    const far: At = { table: to, depth: near.depth + 1, optional: false };
     const link = `${this.column(far, many ? key : 'id')} = ${this.column(near, many ? 'id' : key)}`;
     return `EXISTS (SELECT FROM ${this.table(to, far.depth)} WHERE ${link} AND ${test(far)})`;
   }

@@ -1,25 +1,33 @@
 import type { Budget } from './budget.ts';
 import type { ModelVersion } from './model-version.ts';
-import { type Column, type Db, MODELS, type Model, type ModelName, type Relation, type Transaction } from './models.ts';
 import { identifier } from './quote.ts';
+import {
+  type Column,
+  type Db,
+  PRISMA_TABLES,
+  type Relation,
+  type TableName,
+  type TableShape,
+  type Transaction,
+} from './rows.ts';
 
 /**
  * One system's tables. A later part with the name of an earlier one adds its columns and relations to that. A relation
  * to a table that the system lacks is left out.
  */
 export class Tables {
-  readonly #models = new Map<string, Model>();
+  readonly #shapes = new Map<string, TableShape>();
 
   /** Of the stored model that some of them come from. */
   readonly version: ModelVersion;
 
-  constructor(parts: readonly (readonly [string, Model])[], version: ModelVersion = null) {
+  constructor(parts: readonly (readonly [string, TableShape])[], version: ModelVersion = null) {
     this.version = version;
     const names = new Set(parts.map(([name]) => name));
     for (const [name, part] of parts) {
-      const earlier = this.#models.get(name);
+      const earlier = this.#shapes.get(name);
       const relations = [...part.relations].filter(([, relation]) => names.has(relation.to));
-      this.#models.set(name, {
+      this.#shapes.set(name, {
         ...part,
         ...earlier,
         columns: new Map([...(earlier?.columns ?? []), ...part.columns]),
@@ -28,44 +36,44 @@ export class Tables {
     }
   }
 
-  get names(): ModelName[] {
-    return [...this.#models.keys()] as ModelName[];
+  get names(): TableName[] {
+    return [...this.#shapes.keys()] as TableName[];
   }
 
-  has(name: string): name is ModelName {
-    return this.#models.has(name);
+  has(name: string): name is TableName {
+    return this.#shapes.has(name);
   }
 
   /** The name alone does not say: an own type can have that of a model which Prisma's schema has gained since. */
   isPrisma(name: string): boolean {
-    return Object.hasOwn(MODELS, name) && this.#models.get(name)?.table === undefined;
+    return Object.hasOwn(PRISMA_TABLES, name) && this.#shapes.get(name)?.sqlName === undefined;
   }
 
-  of(name: ModelName): Model {
-    const model = this.#models.get(name);
-    if (!model) throw new Error(`No domain of this system has the table ${name}`);
-    return model;
+  of(name: TableName): TableShape {
+    const shape = this.#shapes.get(name);
+    if (!shape) throw new Error(`No domain of this system has the table ${name}`);
+    return shape;
   }
 
   /** Quoted. */
-  sqlName(model: ModelName): string {
-    return identifier(this.of(model).table ?? model);
+  sqlName(table: TableName): string {
+    return identifier(this.of(table).sqlName ?? table);
   }
 
-  column(model: ModelName, name: string): Column {
-    const column = this.of(model).columns.get(name);
-    if (!column) throw new Error(`${model}.${name} does not exist`);
+  column(table: TableName, name: string): Column {
+    const column = this.of(table).columns.get(name);
+    if (!column) throw new Error(`${table}.${name} does not exist`);
     return column;
   }
 
-  relation(model: ModelName, name: string): Relation {
-    const relation = this.of(model).relations.get(name);
-    if (!relation) throw new Error(`${model} has no relation ${name} that is kept in a column of its own`);
+  relation(table: TableName, name: string): Relation {
+    const relation = this.of(table).relations.get(name);
+    if (!relation) throw new Error(`${table} has no relation ${name} that is kept in a column of its own`);
     return relation;
   }
 }
 
-export const BUILT_IN_TABLES = new Tables(Object.entries(MODELS));
+export const BUILT_IN_TABLES = new Tables(Object.entries(PRISMA_TABLES));
 
 /** A connection or a transaction, with the description of what it holds. */
 export interface Database {

@@ -4,8 +4,8 @@ import { unavailable } from '../support/errors.ts';
 import { Queue } from '../support/queue.ts';
 import type { Budget } from './budget.ts';
 import { locksOf, type Turn, tryLocks } from './locks.ts';
-import type { Transaction } from './models.ts';
 import { isDeadlock, isLockTimeout, isStatementTimeout } from './outage.ts';
+import type { Transaction } from './rows.ts';
 import type { Store } from './store.ts';
 
 // Writers wait in memory, so that they hold no connection. Only the first of each line asks the database for the turn.

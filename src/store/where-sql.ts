@@ -1,5 +1,5 @@
-import type { ModelName, Relation } from './models.ts';
 import { containsSql } from './names.ts';
+import type { Relation, TableName } from './rows.ts';
 import { type At, joined, type SqlWriter, textOf, unionAll, unreadable } from './sql-writer.ts';
 import { type AnyWhere, SqlTest } from './where.ts';
 
@@ -30,25 +30,25 @@ function listIn(value: unknown): readonly unknown[] {
 /** Writes a `Where` as SQL. Whatever is not understood throws: leaving it out would widen the filter. */
 export function whereSql(writer: SqlWriter, at: At, where: unknown): string {
   if (where instanceof SqlTest) return where.write(writer, at);
-  if (!isObject(where)) throw unreadable(`a condition on ${at.model} that is no object`);
+  if (!isObject(where)) throw unreadable(`a condition on ${at.table} that is no object`);
   const parts: string[] = [];
   for (const name in where) {
     const value = where[name];
     if (name === 'AND' || name === 'OR' || name === 'NOT')
       parts.push(join(writer, at, name, Array.isArray(value) ? value : [value]));
-    else if (writer.tables.of(at.model).columns.has(name)) parts.push(onColumn(writer, at, name, value));
-    else parts.push(onRelation(writer, at, writer.tables.relation(at.model, name), value));
+    else if (writer.tables.of(at.table).columns.has(name)) parts.push(onColumn(writer, at, name, value));
+    else parts.push(onRelation(writer, at, writer.tables.relation(at.table, name), value));
   }
   return joined(parts, 'AND');
 }
 
 /** For a statement's own table, `t0`. */
-export function conditionOn(writer: SqlWriter, model: ModelName, where: AnyWhere): string {
-  return whereSql(writer, { model, depth: 0, optional: false }, where);
+export function conditionOn(writer: SqlWriter, table: TableName, where: AnyWhere): string {
+  return whereSql(writer, { table, depth: 0, optional: false }, where);
 }
 
 function join(writer: SqlWriter, at: At, word: 'AND' | 'OR' | 'NOT', items: readonly unknown[]): string {
-  const { relations } = writer.tables.of(at.model);
+  const { relations } = writer.tables.of(at.table);
   const isRelation = (item: unknown): boolean => isObject(item) && Object.keys(item).every((key) => relations.has(key));
   if (word === 'OR' && items.length >= MANY_RELATIONS && items.every(isRelation)) return union(writer, at, items);
   const below = word === 'AND' ? at : { ...at, optional: true };
@@ -58,8 +58,8 @@ function join(writer: SqlWriter, at: At, word: 'AND' | 'OR' | 'NOT', items: read
 
 /** Finds the rows from their relations. Under an OR, PostgreSQL would try each relation on every row of the table. */
 function union(writer: SqlWriter, at: At, items: readonly unknown[]): string {
-  const inner: At = { model: at.model, depth: at.depth + 1, optional: false };
-  const select = `SELECT ${writer.column(inner, 'id')} FROM ${writer.table(inner.model, inner.depth)}`;
+  const inner: At = { table: at.table, depth: at.depth + 1, optional: false };
+  const select = `SELECT ${writer.column(inner, 'id')} FROM ${writer.table(inner.table, inner.depth)}`;
   const selects = items.map((item) => `${select} WHERE ${whereSql(writer, inner, item)}`);
   return `${writer.column(at, 'id')} IN (${unionAll(selects)})`;
 }
@@ -82,7 +82,7 @@ function onRelation(writer: SqlWriter, at: At, relation: Relation, filter: unkno
 }
 
 function onColumn(writer: SqlWriter, at: At, name: string, filter: unknown): string {
-  const { kind } = writer.tables.column(at.model, name);
+  const { kind } = writer.tables.column(at.table, name);
   if (!kind.filter) throw unreadable(`a test of ${kind.graphql}`);
   if (!isObject(filter)) return test(writer, at, name, 'equals', filter);
   const parts: string[] = [];
@@ -98,7 +98,7 @@ function onColumn(writer: SqlWriter, at: At, name: string, filter: unknown): str
 }
 
 function test(writer: SqlWriter, at: At, name: string, operator: string, value: unknown): string {
-  const [column, tested] = [writer.tables.column(at.model, name), writer.column(at, name)];
+  const [column, tested] = [writer.tables.column(at.table, name), writer.column(at, name)];
   switch (operator) {
     case 'equals':
       if (value === null) return `${tested} IS NULL`;

@@ -1,5 +1,5 @@
-import type { ColumnName, ListName, ModelName, ParentName, PrismaWhere, Related } from './models.ts';
 import type { Search } from './names.ts';
+import type { ColumnName, ListName, ParentName, PrismaWhere, Related, TableName } from './rows.ts';
 import type { At, SqlWriter } from './sql-writer.ts';
 
 /** A test that writes its own SQL, as a rule's condition does. Prisma refuses it, so only `select.ts` applies one. */
@@ -25,21 +25,21 @@ export function alternativesOf(where: AnyWhere): readonly AnyWhere[] {
   return [where];
 }
 
-type Joined<M extends ModelName> = { readonly [Word in 'AND' | 'OR' | 'NOT']?: Where<M> | readonly Where<M>[] };
-type OnColumns<M extends ModelName> = {
+type Joined<M extends TableName> = { readonly [Word in 'AND' | 'OR' | 'NOT']?: Where<M> | readonly Where<M>[] };
+type OnColumns<M extends TableName> = {
   readonly [C in ColumnName<M> & keyof PrismaWhere<M>]?: PrismaWhere<M>[C] | Search;
 };
-type OnParents<M extends ModelName> = {
+type OnParents<M extends TableName> = {
   readonly [R in ParentName<M>]?:
     | Where<Related<M, R>>
     | { readonly [Word in 'is' | 'isNot']?: Where<Related<M, R>> | null };
 };
-type OnLists<M extends ModelName> = {
+type OnLists<M extends TableName> = {
   readonly [R in ListName<M>]?: { readonly [Word in 'some' | 'none' | 'every']?: Where<Related<M, R>> };
 };
 
 /** Picks rows. It is spelt as Prisma spells a filter, and a `SqlTest` may stand for any part. */
-export type Where<M extends ModelName> = SqlTest | (Joined<M> & OnColumns<M> & OnParents<M> & OnLists<M>);
+export type Where<M extends TableName> = SqlTest | (Joined<M> & OnColumns<M> & OnParents<M> & OnLists<M>);
 
 /** For a model that is only known at run time. */
 export type AnyWhere = SqlTest | Readonly<Record<string, unknown>>;

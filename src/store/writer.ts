@@ -4,9 +4,9 @@ import { groupBy } from '../support/cached.ts';
 import { cascadeOf } from './cascades.ts';
 import { arrayLiteral, keyIn } from './key-list.ts';
 import { isReferredTo, LIFT_TIMEOUT, planLargeDelete } from './large-deletes.ts';
-import type { AnyRow, Db, ModelName, NewRow, Row, Transaction } from './models.ts';
 import { CHANNEL_SQL, type Notice } from './notices.ts';
 import { rowFormat, type Texts } from './row-format.ts';
+import type { AnyRow, Db, NewRow, Row, TableName, Transaction } from './rows.ts';
 import { selectByKeys, selectRows } from './select.ts';
 import { SqlWriter } from './sql-writer.ts';
 import { BUILT_IN_TABLES, type Database, type Tables } from './tables.ts';
@@ -15,7 +15,7 @@ import { deleteSql, insertSql, returningSql, updateReturningSql, updateSql } fro
 
 /** One write to one row. `before` is null for a new row, and `after` for a deleted one. */
 export interface ChangedRow {
-  readonly model: ModelName;
+  readonly table: TableName;
   readonly before: AnyRow | null;
   readonly after: AnyRow | null;
 }
@@ -28,10 +28,10 @@ export interface Journal {
    * The tables that somebody listens to. A cascade, `updateMany` and `deleteMany` can reach any number of rows, so
    * they record only the rows of these. All other writes are always recorded.
    */
-  readonly watched: ReadonlySet<ModelName>;
+  readonly watched: ReadonlySet<TableName>;
   /** In the order of writing. */
   readonly changed: ChangedRow[];
-  readonly deferred: [ModelName, AnyRow][];
+  readonly deferred: [TableName, AnyRow][];
   readonly notices: Notice[];
   timeoutLifted?: boolean;
 }
@@ -39,12 +39,12 @@ export interface Journal {
 export function newJournal(
   transaction: Transaction,
   tables: Tables = BUILT_IN_TABLES,
-  watched: ReadonlySet<ModelName> = new Set(),
+  watched: ReadonlySet<TableName> = new Set(),
 ): Journal {
   return { transaction, tables, watched, changed: [], deferred: [], notices: [] };
 }
 
-type Values<M extends ModelName> = { readonly [C in keyof Row<M>]?: Row<M>[C] | undefined };
+type Values<M extends TableName> = { readonly [C in keyof Row<M>]?: Row<M>[C] | undefined };
 type Stored = { readonly id: string };
 
 function withoutUndefined(values: object): object {
@@ -70,73 +70,73 @@ export class Writer implements Database {
     return this.#journal.changed;
   }
 
-  async create<M extends ModelName>(model: M, values: NewRow<NoInfer<M>>): Promise<Row<M>> {
-    return (await this.createMany(model, [values]))[0] as Row<M>;
+  async create<M extends TableName>(table: M, values: NewRow<NoInfer<M>>): Promise<Row<M>> {
+    return (await this.createMany(table, [values]))[0] as Row<M>;
   }
 
-  createMany<M extends ModelName>(model: M, rows: readonly NewRow<NoInfer<M>>[]): Promise<Row<M>[]> {
-    return this.#insert(model, rows, '') as Promise<Row<M>[]>;
+  createMany<M extends TableName>(table: M, rows: readonly NewRow<NoInfer<M>>[]): Promise<Row<M>[]> {
+    return this.#insert(table, rows, '') as Promise<Row<M>[]>;
   }
 
   /** Leaves out the rows that a unique index already has, and returns the others. */
-  createMissing<M extends ModelName>(model: M, rows: readonly NewRow<NoInfer<M>>[]): Promise<Row<M>[]> {
-    return this.#insert(model, rows, 'ON CONFLICT DO NOTHING') as Promise<Row<M>[]>;
+  createMissing<M extends TableName>(table: M, rows: readonly NewRow<NoInfer<M>>[]): Promise<Row<M>[]> {
+    return this.#insert(table, rows, 'ON CONFLICT DO NOTHING') as Promise<Row<M>[]>;
   }
 
   /** Saves a statement: the row is written with the transaction's last one. Until then, no read finds it. */
-  createAtEnd<M extends ModelName>(model: M, row: Row<NoInfer<M>>): void {
-    this.#journal.deferred.push([model, row]);
-    this.#journal.changed.push({ model, before: null, after: row });
+  createAtEnd<M extends TableName>(table: M, row: Row<NoInfer<M>>): void {
+    this.#journal.deferred.push([table, row]);
+    this.#journal.changed.push({ table, before: null, after: row });
   }
 
-  async update<M extends ModelName>(model: M, { id }: Stored, values: Values<NoInfer<M>>): Promise<Row<M>> {
-    const [row] = await this.#update(model, { id }, [values]);
-    if (!row) throw new Error(`The ${model} that was to be updated is gone`);
+  async update<M extends TableName>(table: M, { id }: Stored, values: Values<NoInfer<M>>): Promise<Row<M>> {
+    const [row] = await this.#update(table, { id }, [values]);
+    if (!row) throw new Error(`The ${table} that was to be updated is gone`);
     return row as Row<M>;
   }
 
   /** Returns the number of rows. */
-  async updateMany<M extends ModelName>(
-    model: M,
+  async updateMany<M extends TableName>(
+    table: M,
     where: Where<NoInfer<M>>,
     values: Values<NoInfer<M>>,
   ): Promise<number> {
-    if (this.#journal.watched.has(model)) return (await this.#update(model, where as AnyWhere, [values])).length;
-    return this.#count((sql) => updateSql(sql, model, where as AnyWhere, withoutUndefined(values)));
+    if (this.#journal.watched.has(table)) return (await this.#update(table, where as AnyWhere, [values])).length;
+    return this.#count((sql) => updateSql(sql, table, where as AnyWhere, withoutUndefined(values)));
   }
 
   /** Gives each row values of its own, in one statement. All have the columns of the first. */
-  async updateEach<M extends ModelName>(model: M, rows: readonly (Values<NoInfer<M>> & Stored)[]): Promise<void> {
-    if (rows.length > 0) await this.#update(model, { id: keyIn(rows.map(({ id }) => id)) }, rows);
+  async updateEach<M extends TableName>(table: M, rows: readonly (Values<NoInfer<M>> & Stored)[]): Promise<void> {
+    if (rows.length > 0) await this.#update(table, { id: keyIn(rows.map(({ id }) => id)) }, rows);
   }
 
   /** Updates the row that has the columns of `key`, or creates it. The turn that is held keeps others from doing so too. */
-  async upsert<M extends ModelName, Key extends Values<M>>(
-    model: M,
+  async upsert<M extends TableName, Key extends Values<M>>(
+    table: M,
     key: Key,
     values: Values<NoInfer<M>> & Omit<NewRow<NoInfer<M>>, keyof Key>,
   ): Promise<Row<M>> {
-    const [row] = await this.#update(model, key, [values]);
-    return (row as Row<M> | undefined) ?? this.create(model, { ...key, ...values } as NewRow<M>);
+    const [row] = await this.#update(table, key, [values]);
+    return (row as Row<M> | undefined) ?? this.create(table, { ...key, ...values } as NewRow<M>);
   }
 
   /** Lifts the limit on statements, since any number of rows may go with this one. `delete` does it by itself. */
-  async prepareToDelete(model: ModelName, { id }: Stored): Promise<void> {
-    if (!isReferredTo(this.tables, model)) return;
+  async prepareToDelete(table: TableName, { id }: Stored): Promise<void> {
+    if (!isReferredTo(this.tables, table)) return;
     const { transaction, timeoutLifted } = this.#journal;
     this.#journal.timeoutLifted = true;
     if (!timeoutLifted) await transaction.$executeRawUnsafe(LIFT_TIMEOUT);
-    await planLargeDelete({ db: transaction, tables: this.tables }, model, id);
+    await planLargeDelete({ db: transaction, tables: this.tables }, table, id);
   }
 
-  async delete(model: ModelName, { id }: Stored): Promise<void> {
-    await this.prepareToDelete(model, { id });
-    await this.#delete(model, { id }, true);
+  async delete(table: TableName, { id }: Stored): Promise<void> {
+    await this.prepareToDelete(table, { id });
+    await this.#delete(table, { id }, true);
   }
 
   /** Returns the number of rows, without those that went with them. */
-  deleteMany<M extends ModelName>(model: M, where: Where<NoInfer<M>>): Promise<number> {
-    return this.#delete(model, where as AnyWhere, this.#journal.watched.has(model));
+  deleteMany<M extends TableName>(table: M, where: Where<NoInfer<M>>): Promise<number> {
+    return this.#delete(table, where as AnyWhere, this.#journal.watched.has(table));
   }
 
   /** Every instance gets the notice when the transaction commits, in commit order, and never if it rolls back. */
@@ -144,50 +144,50 @@ export class Writer implements Database {
     this.#journal.notices.push(notice);
   }
 
-  async #insert(model: ModelName, given: readonly object[], onConflict: string): Promise<AnyRow[]> {
+  async #insert(table: TableName, given: readonly object[], onConflict: string): Promise<AnyRow[]> {
     // The database's `now()` is when the transaction began, which is before it waited for its turn.
-    const times = [...this.tables.of(model).columns].filter(([, column]) => column.stamped);
+    const times = [...this.tables.of(table).columns].filter(([, column]) => column.stamped);
     const stamps = Object.fromEntries(times.map(([name]) => [name, this.now]));
     const rows = given.map((values) => ({ id: v7(), ...stamps, ...withoutUndefined(values) }));
     const created: AnyRow[] = [];
     for (const alike of groupBy(rows, (row) => Object.keys(row).join()).values()) {
       const columns = Object.keys(alike[0] as object);
       const insert = (sql: SqlWriter): string =>
-        `${insertSql(sql, model, columns, alike)} ${onConflict} ${returningSql(sql, model)}`;
-      for (const [row] of await this.#rows(model, insert)) created.push(row);
+        `${insertSql(sql, table, columns, alike)} ${onConflict} ${returningSql(sql, table)}`;
+      for (const [row] of await this.#rows(table, insert)) created.push(row);
     }
-    for (const after of created) this.#journal.changed.push({ model, before: null, after });
+    for (const after of created) this.#journal.changed.push({ table, before: null, after });
     return created;
   }
 
-  async #update(model: ModelName, where: AnyWhere, given: readonly object[]): Promise<AnyRow[]> {
+  async #update(table: TableName, where: AnyWhere, given: readonly object[]): Promise<AnyRow[]> {
     const values = given.map(withoutUndefined);
-    if (Object.keys(values[0] as object).length === 0) return selectRows(this, model, { where });
-    const pairs = await this.#rows(model, (sql) => updateReturningSql(sql, model, where, values));
-    for (const [before, after = null] of pairs) this.#journal.changed.push({ model, before, after });
+    if (Object.keys(values[0] as object).length === 0) return selectRows(this, table, { where });
+    const pairs = await this.#rows(table, (sql) => updateReturningSql(sql, table, where, values));
+    for (const [before, after = null] of pairs) this.#journal.changed.push({ table, before, after });
     return pairs.map(([, after]) => after as AnyRow);
   }
 
-  async #delete(model: ModelName, where: AnyWhere, recorded: boolean): Promise<number> {
+  async #delete(table: TableName, where: AnyWhere, recorded: boolean): Promise<number> {
     const { changed } = this.#journal;
-    const cascaded = await this.#cascade(model, where);
-    const remove = (sql: SqlWriter): string => deleteSql(sql, model, where);
-    const rows = recorded ? await this.#rows(model, (sql) => `${remove(sql)} ${returningSql(sql, model)}`) : [];
-    for (const [before] of rows) changed.push({ model, before, after: null });
+    const cascaded = await this.#cascade(table, where);
+    const remove = (sql: SqlWriter): string => deleteSql(sql, table, where);
+    const rows = recorded ? await this.#rows(table, (sql) => `${remove(sql)} ${returningSql(sql, table)}`) : [];
+    for (const [before] of rows) changed.push({ table, before, after: null });
     for (const row of cascaded) changed.push(row);
     return recorded ? rows.length : this.#count(remove);
   }
 
-  async #cascade(from: ModelName, where: AnyWhere): Promise<ChangedRow[]> {
+  async #cascade(from: TableName, where: AnyWhere): Promise<ChangedRow[]> {
     const { deleted, cleared } = await cascadeOf(this, from, where, this.#journal.watched);
     const changes: ChangedRow[] = [];
-    for (const [model, keys] of deleted) {
-      for (const before of await selectByKeys(this, model, [...keys])) changes.push({ model, before, after: null });
+    for (const [table, keys] of deleted) {
+      for (const before of await selectByKeys(this, table, [...keys])) changes.push({ table, before, after: null });
     }
-    for (const [model, columnsByKey] of cleared) {
-      for (const before of (await selectByKeys(this, model, [...columnsByKey.keys()])) as AnyRow[]) {
+    for (const [table, columnsByKey] of cleared) {
+      for (const before of (await selectByKeys(this, table, [...columnsByKey.keys()])) as AnyRow[]) {
         const emptied = columnsByKey.get(before.id)?.map((column) => [column, null]);
-        changes.push({ model, before, after: { ...before, ...Object.fromEntries(emptied ?? []) } });
+        changes.push({ table, before, after: { ...before, ...Object.fromEntries(emptied ?? []) } });
       }
     }
     return changes;
@@ -199,9 +199,9 @@ export class Writer implements Database {
   }
 
   /** For a statement that returns one or more versions of each row. */
-  async #rows(model: ModelName, statement: (sql: SqlWriter) => string): Promise<[AnyRow, AnyRow?][]> {
+  async #rows(table: TableName, statement: (sql: SqlWriter) => string): Promise<[AnyRow, AnyRow?][]> {
     const sql = new SqlWriter(this.tables);
-    const { read } = rowFormat(this.tables.of(model));
+    const { read } = rowFormat(this.tables.of(table));
     const answers = await this.#journal.transaction.$queryRawUnsafe<{ json: string }[]>(
       statement(sql),
       ...sql.parameters,
@@ -217,9 +217,9 @@ export async function finish(journals: readonly Journal[]): Promise<void> {
   if (deferred.length + notices.size === 0) return;
   const { transaction, tables } = journals[0] as Journal;
   const sql = new SqlWriter(tables);
-  const inserts = [...groupBy(deferred, ([model]) => model)].map(([model, entries]) => {
+  const inserts = [...groupBy(deferred, ([table]) => table)].map(([table, entries]) => {
     const rows = entries.map(([, row]) => row);
-    return `"new ${model}" AS (${insertSql(sql, model, [...tables.of(model).columns.keys()], rows)})`;
+    return `"new ${table}" AS (${insertSql(sql, table, [...tables.of(table).columns.keys()], rows)})`;
   });
   const notify = `SELECT pg_notify(${CHANNEL_SQL}, notice) FROM unnest(${sql.parameter(arrayLiteral([...notices]))}::text::text[]) notice`;
   await transaction.$executeRawUnsafe(inserts.length > 0 ? `WITH ${inserts} ${notify}` : notify, ...sql.parameters);

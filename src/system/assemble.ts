@@ -27,13 +27,13 @@ export function assemble(
   const { domains, notes } = makeRoom(wanted);
   const described = domains.flatMap((domain) => domain.tables);
   const tables = new Tables(
-    described.map((table) => [table.model, table]),
+    described.map((table) => [table.name, table]),
     model?.version,
   );
   const catalogue = catalogueFor(domains, tables);
   const collections = Object.fromEntries(
     described.flatMap((table) =>
-      table.collection ? [[table.collection, collection(table.model, table.file, catalogue)]] : [],
+      table.collection ? [[table.collection, collection(table.name, table.file, catalogue)]] : [],
     ),
   );
   const built = once(() => {

@@ -15,7 +15,7 @@ export function renamedNote(name: string, free: string): string {
 
 export function catalogueFor(
   domains: readonly Domain[],
-  tables = new Tables(domains.flatMap((one) => one.tables).map((table) => [table.model, table])),
+  tables = new Tables(domains.flatMap((one) => one.tables).map((table) => [table.name, table])),
 ): Catalogue {
   return new Catalogue(
     tables,
@@ -46,10 +46,12 @@ export function makeRoom(domains: readonly Domain[]): Yielded {
   }
 
   function fit(table: Table): Table[] {
-    const { model, collection: name } = table;
-    if (taken.has(model)) {
+    const name = table.collection;
+    if (taken.has(table.name)) {
       if (name)
-        notes.push(`The model has ${model}, so Doorlist's collection ${name} is left out of data files and exports.`);
+        notes.push(
+          `The model has ${table.name}, so Doorlist's collection ${name} is left out of data files and exports.`,
+        );
       return [];
     }
     let free = name;

@@ -11,14 +11,14 @@ import { belongsTo, type Filter, person, testing } from '../graphql/lists/filter
 import type { Builder, Types } from '../graphql/schema/builder.ts';
 import { typeOfKind } from '../graphql/schema/enums.ts';
 import type { Change } from '../graphql/writes/change.ts';
-import type { AnyRow, ColumnName, ListName, Model, ModelName, Relation, Row } from '../store/models.ts';
+import type { AnyRow, ColumnName, ListName, Relation, Row, TableName, TableShape } from '../store/rows.ts';
 import { type Codec, integer, KINDS, type Kind } from '../values/kinds.ts';
 
 export type Edit = 'create' | 'update';
 export type ObjectBuilder = PothosSchemaTypes.ObjectFieldBuilder<Types, AnyRow>;
 
 /** What a field of any kind can say. */
-export interface FieldOptions<M extends ModelName> {
+export interface FieldOptions<M extends TableName> {
   readonly description?: string;
   readonly deprecation?: string;
   /** Who reads it: by default, whoever sees the row. False keeps it out of the table's type. */
@@ -36,7 +36,7 @@ export interface FieldOptions<M extends ModelName> {
 }
 
 /** What becomes of a row when the person whom one of its fields names is erased. */
-export interface Erasure<M extends ModelName = ModelName> {
+export interface Erasure<M extends TableName = TableName> {
   /** The row goes, with all that hangs on it; or it stays, and names a "Deleted user". */
   readonly erasure: 'erased' | 'kept';
   /**
@@ -49,7 +49,7 @@ export interface Erasure<M extends ModelName = ModelName> {
   readonly withChildren?: readonly ListName<M>[];
 }
 
-interface ValueOptions<M extends ModelName>
+interface ValueOptions<M extends TableName>
   extends FieldOptions<M>,
     ColumnOptions<M>,
     Pick<Kind, 'check' | 'namesRow'> {
@@ -57,7 +57,7 @@ interface ValueOptions<M extends ModelName>
   readonly codec?: Codec;
 }
 
-type RelationOptions<M extends ModelName> = FieldOptions<M> & ReferenceOptions<M>;
+type RelationOptions<M extends TableName> = FieldOptions<M> & ReferenceOptions<M>;
 
 /** What an edit did to a field, for the audit log. */
 export interface Difference {
@@ -68,7 +68,7 @@ export interface Difference {
 export type WriteRows = (row: AnyRow) => Promise<Difference | undefined>;
 
 /** One field of a table's description. */
-export interface Field extends FieldOptions<ModelName>, Partial<Erasure> {
+export interface Field extends FieldOptions<TableName>, Partial<Erasure> {
   readonly name: string;
   /** Holds its value, or the key of the row that it names. */
   readonly column?: string;
@@ -77,10 +77,10 @@ export interface Field extends FieldOptions<ModelName>, Partial<Erasure> {
   /** A new row is created in the row that it names, and copies the columns in `inherit` from that. */
   readonly isParent?: boolean;
   readonly inherit?: readonly string[];
-  readonly output?: (basics: FieldBasics<ModelName>, t: ObjectBuilder, related: RelationFields<ModelName>) => unknown;
+  readonly output?: (basics: FieldBasics<TableName>, t: ObjectBuilder, related: RelationFields<TableName>) => unknown;
   readonly inputType?: (builder: Builder, edit: Edit) => InputType<Types> | [InputType<Types>];
   /** Those that the table can list in its `filters`, by name. */
-  readonly filters?: Readonly<Record<string, Filter<ModelName>>>;
+  readonly filters?: Readonly<Record<string, Filter<TableName>>>;
   /** Turns a given value into the column's, in place of `Change.values`. `old` is the row that is updated. */
   readonly accept?: (change: Change, given: never, path: string, old?: AnyRow) => Promise<unknown>;
   /** For a field with a table of its own: checks a given value, and returns what writes it once the row is there. */
@@ -89,7 +89,7 @@ export interface Field extends FieldOptions<ModelName>, Partial<Erasure> {
   readonly audited?: (value: unknown) => readonly [key: string, shown: unknown];
 }
 
-interface RowsOptions<M extends ModelName> extends FieldOptions<M> {
+interface RowsOptions<M extends TableName> extends FieldOptions<M> {
   readonly type: (builder: Builder) => [InputType<Types>];
   /** Runs once the row is written, and returns what changed if the field decides. `old` is the row before an update. */
   readonly replace: (change: Change, row: Row<M>, given: never, old?: Row<M>) => Promise<Difference> | Promise<void>;
@@ -98,12 +98,12 @@ interface RowsOptions<M extends ModelName> extends FieldOptions<M> {
 /** A field, before it knows its name. */
 export type NamelessField = (name: string) => Field;
 
-type ValueBuilders<M extends ModelName> = {
+type ValueBuilders<M extends TableName> = {
   readonly [K in keyof typeof KINDS]: (options?: ValueOptions<M>) => NamelessField;
 };
 
 /** Declares the fields of one table. Whether a field is required, may be null or is a list comes from its column. */
-export interface FieldBuilder<M extends ModelName> extends ValueBuilders<M> {
+export interface FieldBuilder<M extends TableName> extends ValueBuilders<M> {
   value(kind: Kind, options?: ValueOptions<M>): NamelessField;
   integer(options?: ValueOptions<M> & { readonly min?: number; readonly max?: number }): NamelessField;
   /** A value of the column's enum. */
@@ -124,16 +124,22 @@ export interface FieldBuilder<M extends ModelName> extends ValueBuilders<M> {
   inFile(file: FileFieldOf<M>): NamelessField;
 }
 
-function found<Part>(parts: ReadonlyMap<string, Part>, model: string, name: string): Part {
+function found<Part>(parts: ReadonlyMap<string, Part>, table: string, name: string): Part {
   const part = parts.get(name);
-  if (!part) throw new Error(`The description of ${model} has ${name}, which its table lacks`);
+  if (!part) throw new Error(`The description of ${table} has ${name}, which its table lacks`);
   return part;
 }
 
-function valueField(model: string, stored: Model, name: string, base: Kind, options: ValueOptions<ModelName>): Field {
+function valueField(
+  table: string,
+  stored: TableShape,
+  name: string,
+  base: Kind,
+  options: ValueOptions<TableName>,
+): Field {
   const { column = name, check = base.check, codec = base.codec, namesRow = base.namesRow } = options;
-  const { kind: plain, list, nullable } = found(stored.columns, model, column);
-  if (plain.prisma !== base.prisma) throw new Error(`${model}.${column} is a ${plain.prisma}, not a ${base.prisma}`);
+  const { kind: plain, list, nullable } = found(stored.columns, table, column);
+  if (plain.prisma !== base.prisma) throw new Error(`${table}.${column} is a ${plain.prisma}, not a ${base.prisma}`);
   const kind = { ...base, check, codec, namesRow };
   const typeIn = (builder: Builder): InputType<Types> | [InputType<Types>] =>
     list ? [typeOfKind(builder, kind)] : typeOfKind(builder, kind);
@@ -158,15 +164,15 @@ function valueField(model: string, stored: Model, name: string, base: Kind, opti
 }
 
 /** `stored` has the table's columns and relations. */
-export function fieldBuilder(model: ModelName, stored: Model): FieldBuilder<ModelName> {
-  const value: FieldBuilder<ModelName>['value'] = (kind, options) => (name) =>
-    valueField(model, stored, name, kind, options ?? {});
-  const toOne = (name: string, { inherit, fixed, named }: RelationOptions<ModelName>): Field & { column: string } => {
-    const relation = found(stored.relations, model, name);
-    const file = reference<ModelName>({ inherit, fixed, named });
+export function fieldBuilder(table: TableName, stored: TableShape): FieldBuilder<TableName> {
+  const value: FieldBuilder<TableName>['value'] = (kind, options) => (name) =>
+    valueField(table, stored, name, kind, options ?? {});
+  const toOne = (name: string, { inherit, fixed, named }: RelationOptions<TableName>): Field & { column: string } => {
+    const relation = found(stored.relations, table, name);
+    const file = reference<TableName>({ inherit, fixed, named });
     return { name, relation, column: relation.key, inputType: () => 'ID', file };
   };
-  const toRow: FieldBuilder<ModelName>['reference'] = (options) => (name) => ({
+  const toRow: FieldBuilder<TableName>['reference'] = (options) => (name) => ({
     ...toOne(name, options ?? {}),
     output: (basics, _t, related) => related.parent(name as never, basics),
     filters: { [name]: belongsTo(name as never) },
@@ -174,10 +180,10 @@ export function fieldBuilder(model: ModelName, stored: Model): FieldBuilder<Mode
   });
   const byKind = Object.entries(KINDS).map(([name, kind]) => [name, (options?: object) => value(kind, options)]);
   return {
-    ...(Object.fromEntries(byKind) as ValueBuilders<ModelName>),
+    ...(Object.fromEntries(byKind) as ValueBuilders<TableName>),
     value,
     integer: (options) => value(integer(options?.min, options?.max), options),
-    choice: (options) => (name) => value(found(stored.columns, model, options?.column ?? name).kind, options)(name),
+    choice: (options) => (name) => value(found(stored.columns, table, options?.column ?? name).kind, options)(name),
     stamp: (options) => value(KINDS.time, { write: false, ...options }),
     reference: toRow,
     parent: (options) => (name) => ({ ...toRow(options)(name), write: false, isParent: true }),

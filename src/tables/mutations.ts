@@ -5,7 +5,7 @@ import type { Builder } from '../graphql/schema/builder.ts';
 import { addForModel } from '../graphql/schema/yielding.ts';
 import type { Change } from '../graphql/writes/change.ts';
 import { mutation } from '../graphql/writes/mutation.ts';
-import type { AnyRow, ModelName, Relation, Row } from '../store/models.ts';
+import type { AnyRow, Relation, Row, TableName } from '../store/rows.ts';
 import { formatId } from '../support/ids.ts';
 import type { Difference, Edit, Field, WriteRows } from './fields.ts';
 import { inputFields, inputOf } from './schema.ts';
@@ -37,7 +37,6 @@ async function save(
   placed: object,
   old?: AnyRow,
 ): Promise<AnyRow> {
-  const { model } = table;
   const edit = old ? 'update' : 'create';
   const given = givenFields(table, edit, args);
   const values: Record<string, unknown> = { ...placed, ...(await table[edit]?.prepare?.(change, target, given)) };
@@ -47,11 +46,11 @@ async function save(
     const [value, path] = [args.input?.[name] as never, `input.${name}`];
     if (acceptRows) lists.set(field, await acceptRows(change, value, path, old));
     else if (accept) values[column] = await accept(change, value, path, old);
-    else values[column] = await change.value(model, relation?.name ?? column, value, path);
+    else values[column] = await change.value(table.name, relation?.name ?? column, value, path);
   }
   if (old && given.length === 0) return old;
 
-  const written = old ? change.update(model, old, values) : change.create(model, values as never);
+  const written = old ? change.update(table.name, old, values) : change.create(table.name, values as never);
   const row = (await written.catch((error) => Promise.reject(table.explain?.(error) ?? error))) as AnyRow;
   await table.check?.(change, row as never, old as never);
   const differences = differencesOf(table, old, row);
@@ -75,24 +74,24 @@ function audit(change: Change, table: Table, row: AnyRow, isNew: boolean, all: r
     Object.fromEntries(
       deciding.map(({ field, [which]: value }) => field.audited?.(value) ?? [field.column ?? field.name, value]),
     );
-  change.audit({ target: formatId(table.model, row.id), before: isNew ? null : side('was'), after: side('is') });
+  change.audit({ target: formatId(table.name, row.id), before: isNew ? null : side('was'), after: side('is') });
 }
 
 /** For a mutation that is written by hand: updates a row, and audits that if it changes a field that decides. */
-export async function updateAudited<M extends ModelName>(
+export async function updateAudited<M extends TableName>(
   change: Change,
   table: Table<M>,
   old: Row<NoInfer<M>>,
   values: Partial<Row<NoInfer<M>>>,
 ): Promise<Row<M>> {
-  const row = await change.update(table.model, old, values);
+  const row = await change.update(table.name, old, values);
   audit(change, table, row, false, differencesOf(table, old, row));
   return row;
 }
 
 /** `create<Type>(<parent>: ID!, input:)`. The argument is called `owner` where it can be one of several parents. */
-function addCreate(builder: Builder, table: Table, options: CreateOptions<ModelName>): void {
-  const { name = `create${table.model}`, description, guard, after } = options;
+function addCreate(builder: Builder, table: Table, options: CreateOptions<TableName>): void {
+  const { name = `create${table.name}`, description, guard, after } = options;
   const parents = table.fields.filter((field): field is Field & { relation: Relation } => !!field.isParent);
   const [first, second] = parents;
   mutation(builder, name, {
@@ -101,7 +100,7 @@ function addCreate(builder: Builder, table: Table, options: CreateOptions<ModelN
     feature: table.feature,
     target: first && { type: parents.map(({ relation }) => relation.to), arg: second ? 'owner' : first.name },
     args: inputArgument(builder, table, 'create'),
-    returns: table.model,
+    returns: table.name,
     async run(change, target: AnyRow, args, type) {
       const parent = parents.find(({ relation }) => relation.to === type);
       const placed = parent && {
@@ -117,31 +116,31 @@ function addCreate(builder: Builder, table: Table, options: CreateOptions<ModelN
 }
 
 /** `update<Type>(id: ID!, input:)`. */
-function addUpdate(builder: Builder, table: Table, { description, guard, guardOf }: UpdateOptions<ModelName>): void {
-  mutation(builder, `update${table.model}`, {
+function addUpdate(builder: Builder, table: Table, { description, guard, guardOf }: UpdateOptions<TableName>): void {
+  mutation(builder, `update${table.name}`, {
     description,
     guard,
     stricterGuard: (args) => guardOf?.(givenFields(table, 'update', args)) ?? null,
     feature: table.feature,
-    target: { type: table.model, arg: 'id' },
+    target: { type: table.name, arg: 'id' },
     args: inputArgument(builder, table, 'update'),
-    returns: table.model,
+    returns: table.name,
     run: (change, row: AnyRow, args) => save(change, table, args, row, {}, row) as never,
   });
 }
 
 /** `delete<Type>(id: ID!)`. */
-function addDelete(builder: Builder, { model, feature }: Table, options: DeleteOptions<ModelName>): void {
+function addDelete(builder: Builder, { name: table, feature }: Table, options: DeleteOptions<TableName>): void {
   const { description, guard, check, audited } = options;
-  mutation(builder, `delete${model}`, {
+  mutation(builder, `delete${table}`, {
     description,
     guard,
     feature,
-    target: { type: model, arg: 'id' },
+    target: { type: table, arg: 'id' },
     returns: 'Boolean',
     async run(change, row) {
       await check?.(change, row);
-      await change.delete(model, row);
+      await change.delete(table, row);
       if (audited) change.audit();
       return true;
     },

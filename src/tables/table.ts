@@ -4,19 +4,26 @@ import type { Permission } from '../access/vocabulary/permission.ts';
 import type { CollectionOptions, FileFieldOf } from '../data-file/collection.ts';
 import { children, type Placing } from '../data-file/nesting.ts';
 import type { Feature } from '../generated/prisma/enums.ts';
-import type { FieldsOf } from '../graphql/fields/model-type.ts';
+import type { FieldsOf } from '../graphql/fields/row-type.ts';
 import type { Declaration } from '../graphql/guards/declaration.ts';
 import { type Filter, holding } from '../graphql/lists/filters.ts';
 import type { Listing } from '../graphql/lists/listing.ts';
 import type { Change } from '../graphql/writes/change.ts';
-import { type AnyRow, type ColumnName, MODELS, type Model, type ModelName, type Row } from '../store/models.ts';
+import {
+  type AnyRow,
+  type ColumnName,
+  PRISMA_TABLES,
+  type Row,
+  type TableName,
+  type TableShape,
+} from '../store/rows.ts';
 import type { Tables } from '../store/tables.ts';
 import type { Where } from '../store/where.ts';
 import type { MaybePromise } from '../support/maybe-promise.ts';
 import { type Field, type FieldBuilder, fieldBuilder, type NamelessField } from './fields.ts';
 
 /** A list of a table's rows in another type. */
-export interface List<M extends ModelName> {
+export interface List<M extends TableName> {
   readonly description?: string;
   /** By default, whoever sees the object that has the list. One of `Query` must say it. */
   readonly read?: Declaration;
@@ -29,7 +36,7 @@ export interface List<M extends ModelName> {
   readonly first?: boolean;
 }
 
-type Check<M extends ModelName> = (change: Change, row: Row<M>) => MaybePromise<void>;
+type Check<M extends TableName> = (change: Change, row: Row<M>) => MaybePromise<void>;
 
 export interface InputOptions {
   /** By default `Create<Type>Input` or `Update<Type>Input`. */
@@ -44,7 +51,7 @@ interface EditOptions {
   readonly prepare?: (change: Change, target: AnyRow, given: readonly Field[]) => MaybePromise<object>;
 }
 
-export interface CreateOptions<M extends ModelName> extends EditOptions {
+export interface CreateOptions<M extends TableName> extends EditOptions {
   /** By default `create<Type>`. */
   readonly name?: string;
   /** Judged on the parent, or on the platform if the table has none. */
@@ -55,13 +62,13 @@ export interface CreateOptions<M extends ModelName> extends EditOptions {
   readonly audited?: (deciding: readonly Field[]) => boolean;
 }
 
-export interface UpdateOptions<M extends ModelName> extends EditOptions {
+export interface UpdateOptions<M extends TableName> extends EditOptions {
   readonly guard: Guard<M>;
   /** What these fields need in place of `guard`. */
   readonly guardOf?: (given: readonly Field[]) => Permission | undefined;
 }
 
-export interface DeleteOptions<M extends ModelName> {
+export interface DeleteOptions<M extends TableName> {
   readonly description: string;
   readonly guard: Guard<M>;
   /** Runs first, and throws if the row must stay. */
@@ -70,7 +77,7 @@ export interface DeleteOptions<M extends ModelName> {
   readonly audited?: boolean;
 }
 
-export interface TableOptions<M extends ModelName> extends Pick<Listing<M>, 'orderedByPerson' | 'defaultOrder'> {
+export interface TableOptions<M extends TableName> extends Pick<Listing<M>, 'orderedByPerson' | 'defaultOrder'> {
   /** Of its GraphQL type. Without one, it has no type. */
   readonly description?: string;
   /** Its name in data files. Without one, they hold its rows only inside others, if at all. */
@@ -88,7 +95,7 @@ export interface TableOptions<M extends ModelName> extends Pick<Listing<M>, 'ord
   /** The fields that its lists can be sorted by. */
   readonly orders?: readonly string[];
   /** By the type and the field that has each: `Organization.events`, `Query.events` or `Viewer.tickets`. */
-  readonly lists?: Readonly<Record<`${ModelName | 'Query' | 'Viewer'}.${string}`, List<M>>>;
+  readonly lists?: Readonly<Record<`${TableName | 'Query' | 'Viewer'}.${string}`, List<M>>>;
   readonly file?: Omit<CollectionOptions<M>, 'fields'>;
   /** The three mutations below are refused while the organization has this turned off. */
   readonly feature?: Feature;
@@ -102,19 +109,23 @@ export interface TableOptions<M extends ModelName> extends Pick<Listing<M>, 'ord
 }
 
 /** The one description of a table, built-in or own. Its type, inputs, mutations, collection and erasure are read from it. */
-export interface Table<M extends ModelName = ModelName>
-  extends Model,
-    Omit<TableOptions<ModelName>, 'fields' | 'filters' | 'orders' | 'file'> {
-  readonly model: M;
+export interface Table<M extends TableName = TableName>
+  extends TableShape,
+    Omit<TableOptions<TableName>, 'fields' | 'filters' | 'orders' | 'file'> {
+  readonly name: M;
   readonly fields: readonly Field[];
-  readonly listing: Listing<ModelName>;
-  readonly file: CollectionOptions<ModelName>;
+  readonly listing: Listing<TableName>;
+  readonly file: CollectionOptions<TableName>;
 }
 
-function listingOf(model: ModelName, fields: readonly Field[], options: TableOptions<ModelName>): Listing<ModelName> {
+function listingOf(
+  tableName: TableName,
+  fields: readonly Field[],
+  options: TableOptions<TableName>,
+): Listing<TableName> {
   const { filters, orders = [], orderedByPerson, defaultOrder } = options;
   const lacking = (what: string): never => {
-    throw new Error(`No field of ${model} offers ${what}`);
+    throw new Error(`No field of ${tableName} offers ${what}`);
   };
   const offered = new Map([['holding', holding()], ...fields.flatMap((field) => Object.entries(field.filters ?? {}))]);
   const chosen = filters
@@ -131,34 +142,36 @@ function listingOf(model: ModelName, fields: readonly Field[], options: TableOpt
 }
 
 /** Describes a table. `stored` has its columns and relations, which for a built-in table come from Prisma's schema. */
-export function table<M extends ModelName>(
-  model: M,
+export function table<M extends TableName>(
+  tableName: M,
   declaration: TableOptions<NoInfer<M>> = {},
-  stored: Model = MODELS[model],
+  stored: TableShape = PRISMA_TABLES[tableName],
 ): Table<M> {
-  const options = declaration as TableOptions<ModelName>;
-  const fields = Object.entries(options.fields?.(fieldBuilder(model, stored)) ?? {}).map(([name, one]) => one(name));
+  const options = declaration as TableOptions<TableName>;
+  const fields = Object.entries(options.fields?.(fieldBuilder(tableName, stored)) ?? {}).map(([name, one]) =>
+    one(name),
+  );
   const kinds = new Map(fields.map(({ column, kind }) => [column, kind]));
   const inFiles = fields.flatMap(({ name, file }) => (file ? [[name, file]] : []));
   return {
     namedBy: fields.find(({ kind }) => kind?.namesRow)?.column,
     ...stored,
     ...options,
-    model,
+    name: tableName,
     fields,
     columns: new Map([...stored.columns].map(([name, one]) => [name, { ...one, kind: kinds.get(name) ?? one.kind }])),
-    listing: listingOf(model, fields, options),
+    listing: listingOf(tableName, fields, options),
     file: { ...options.file, fields: Object.fromEntries(inFiles) },
   };
 }
 
 /** A system's tables are descriptions, of which the store knows only a part. */
-export function descriptionIn(tables: Tables, model: ModelName): Table {
-  return tables.of(model) as Table;
+export function descriptionIn(tables: Tables, tableName: TableName): Table {
+  return tables.of(tableName) as Table;
 }
 
 /** For a field of a data file that holds the rows of another table, and is named as the relation to them is. */
-export function rowsOf<M extends ModelName>(child: Table, placing?: Placing): FileFieldOf<M> {
-  return (model, name, catalogue) =>
-    children<M, never>(name as never, { ...child.file, ...placing } as never)(model, name, catalogue);
+export function rowsOf<M extends TableName>(child: Table, placing?: Placing): FileFieldOf<M> {
+  return (tableName, name, catalogue) =>
+    children<M, never>(name as never, { ...child.file, ...placing } as never)(tableName, name, catalogue);
 }

@@ -1,6 +1,6 @@
 import { notEnded, type Term } from '../access/callers/terms.ts';
 import type { Filter } from '../graphql/lists/filters.ts';
-import type { ModelName } from '../store/models.ts';
+import type { TableName } from '../store/rows.ts';
 import { Invalid } from '../values/invalid.ts';
 import type { FieldBuilder, NamelessField } from './fields.ts';
 
@@ -15,7 +15,7 @@ export function termFields<M extends 'Grant' | 'Staff'>(f: FieldBuilder<M>): Rec
   };
 }
 
-export const ended: Filter<ModelName> = {
+export const ended: Filter<TableName> = {
   field: 'endsAt',
   description: 'True lists those whose term has ended, and no others. Otherwise they are left out.',
   type: () => 'Boolean',

@@ -18,14 +18,14 @@ const SEEDS = Array.from({ length: Number(process.env.DOORLIST_TEST_SEEDS ?? 3) 
 const questions = [
   ...catalogue.permissions.flatMap((guard) => {
     const { targets } = catalogue.entryOf(guard);
-    return (targets.length > 0 ? targets : [null]).map((model) => ({
-      name: `${guard} on ${model}`,
+    return (targets.length > 0 ? targets : [null]).map((table) => ({
+      name: `${guard} on ${table}`,
       guard,
-      model,
+      table,
       ofCatalogue: true,
     }));
   }),
-  ...catalogue.guardedModels.map((model) => ({ name: `seeing ${model}`, guard: catalogue.visibilityOf(model), model })),
+  ...catalogue.guardedTables.map((table) => ({ name: `seeing ${table}`, guard: catalogue.visibilityOf(table), table })),
 ];
 
 function tiesOf({ name, guard, ofCatalogue }) {
@@ -67,23 +67,23 @@ test.each(SEEDS)('the predicate, the filter and the explanation agree on the dat
   const facts = factsOf(store.db);
   const selections = new Map();
   // Many permissions come to the same filter for one caller, which then runs once.
-  const select = (model, where) =>
-    cached(selections, sqlOf(model, where), () => selectRows(facts, model, { where, order: BY_KEY }));
+  const select = (table, where) =>
+    cached(selections, sqlOf(table, where), () => selectRows(facts, table, { where, order: BY_KEY }));
 
-  const everyRow = (model) =>
-    cached(selections, model, () => tableOf(store.db, model).findMany({ orderBy: { id: 'asc' } }));
+  const everyRow = (table) =>
+    cached(selections, table, () => tableOf(store.db, table).findMany({ orderBy: { id: 'asc' } }));
 
   async function compare(access, principal, question) {
     // Drawn before any await, so that the order in which queries finish cannot change the choices.
     const [share, worded] = [random.next(), random.chance(0.05)];
-    const { name, guard, model } = question;
+    const { name, guard, table } = question;
     const label = `${name} for ${JSON.stringify(principal)}, bans by ${access.circumstances.banScope}`;
-    const rows = model ? await everyRow(model) : [PLATFORM];
-    const answers = await Promise.all(rows.map((row) => access.passes(guard, model, row)));
+    const rows = table ? await everyRow(table) : [PLATFORM];
+    const answers = await Promise.all(rows.map((row) => access.passes(guard, table, row)));
     for (const allowed of answers) unseen.delete(`${name}: ${allowed ? 'allowed' : 'denied'}`);
 
-    if (model) {
-      const filtered = await select(model, access.filter(guard, model));
+    if (table) {
+      const filtered = await select(table, access.filter(guard, table));
       const passed = rows.filter((_, index) => answers[index]);
       expect(filtered.map(({ id }) => id).join(), label).toBe(passed.map(({ id }) => id).join());
     } else {
@@ -93,17 +93,17 @@ test.each(SEEDS)('the predicate, the filter and the explanation agree on the dat
     if (question.ofCatalogue && !principal?.viewedBy && rows.length > 0) {
       const index = Math.floor(share * rows.length);
       const [row, allowed] = [rows[index], answers[index]];
-      const { deciding } = await takeSteps(access.judge.steps(guard, model), row, facts);
+      const { deciding } = await takeSteps(access.judge.steps(guard, table), row, facts);
       expect(deciding.allows, `${label}, ${row.id}`).toBe(allowed);
       // Putting a denial into words includes a search for remedies, which is too slow for every question.
       if (worded) {
-        const { summary } = await explain(access, guard, model, row);
+        const { summary } = await explain(access, guard, table, row);
         expect(summary, `${label}, ${row.id}`).toMatch(allowed ? /^Allowed: .+\.$/s : /^Denied: .+\.$/s);
       }
     }
 
     for (const { rule, outcome } of tiesOf(question).filter((tie) => unseen.has(tie.outcome))) {
-      const tie = simplify(rule.build(access.judge.user, model));
+      const tie = simplify(rule.build(access.judge.user, table));
       const met = await Promise.all(rows.map((row) => matches(tie, row, facts)));
       if (met.some((tied, index) => tied && answers[index])) unseen.delete(outcome);
     }
@@ -126,8 +126,8 @@ test('the data had rows of every guarded model, allowed and denied each permissi
 });
 
 test('rows are read with the values that Prisma gives them', async () => {
-  for (const model of catalogue.tables.names) {
-    const rows = await selectRows(factsOf(store.db), model, { where: {}, order: BY_KEY });
-    expect(rows, model).toEqual(await tableOf(store.db, model).findMany({ orderBy: { id: 'asc' } }));
+  for (const table of catalogue.tables.names) {
+    const rows = await selectRows(factsOf(store.db), table, { where: {}, order: BY_KEY });
+    expect(rows, table).toEqual(await tableOf(store.db, table).findMany({ orderBy: { id: 'asc' } }));
   }
 });

@@ -81,8 +81,8 @@ async function targetOf(access, id) {
   return type ? [type, await access.facts.row(type, key)] : [null, PLATFORM];
 }
 
-async function visibleKeys(access, model) {
-  const rows = await selectRows(access.facts, model, { where: access.visible(model), order: BY_KEY });
+async function visibleKeys(access, table) {
+  const rows = await selectRows(access.facts, table, { where: access.visible(table), order: BY_KEY });
   return rows.map(({ id }) => id);
 }
 

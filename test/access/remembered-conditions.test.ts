@@ -5,7 +5,7 @@ import { Access } from '../../src/access/decisions/access.ts';
 import { Facts } from '../../src/access/decisions/facts.ts';
 import { RememberedConditions } from '../../src/access/decisions/remembered-conditions.ts';
 import { rule } from '../../src/access/rules/rule.ts';
-import { everyone } from '../../src/access/rules/ties.ts';
+import { everyone } from '../../src/access/rules/standings.ts';
 import { BUILT_IN } from '../../src/domains/built-in.ts';
 import { readModel, systemOf } from '../../src/model/system.ts';
 import { assemble } from '../../src/system/assemble.ts';
@@ -40,8 +40,8 @@ test.each([3, 1000])('with %i places, every request decides as if nothing were r
     withTerm(one, null),
     withTerm(one, { startsAt: NOON, endsAt: NOON + HOUR }),
   ]);
-  const questions = catalogue.guardedModels.flatMap((model) =>
-    [catalogue.visibilityOf(model), ...catalogue.permissionsOn(model)].map((guard) => [guard, model]),
+  const questions = catalogue.guardedTables.flatMap((table) =>
+    [catalogue.visibilityOf(table), ...catalogue.permissionsOn(table)].map((guard) => [guard, table]),
   );
   const tokens = [{}, {}, {}, { traits: ['a'] }, { narrowedTo: ['event:view'] }, { viewedBy: { userId: ids[0] } }];
   const remembered = new RememberedConditions(places);
@@ -52,7 +52,7 @@ test.each([3, 1000])('with %i places, every request decides as if nothing were r
       const request = { token: random.pick(tokens), now: NOON + random.pick([-HOUR, 0, 1, HOUR]) };
       const [quick, plain] = [await accessOf(caller, remembered, request), await accessOf(caller, undefined, request)];
       const asked = random.some(questions, 0.3);
-      const decide = (access) => asked.map(([guard, model]) => sqlOf(model, access.filter(guard, model)));
+      const decide = (access) => asked.map(([guard, table]) => sqlOf(table, access.filter(guard, table)));
       expect(decide(quick)).toEqual(decide(plain));
       const conditions = asked.map((one) => quick.condition(...one)).filter(({ kind }) => kind === 'any');
       reused += conditions.filter((one) => seen.has(one)).length;
@@ -64,7 +64,7 @@ test.each([3, 1000])('with %i places, every request decides as if nothing were r
 
 const EXPIRING_FOLDERS = {
   groups: [[{ permission: 'folder:view', type: 'Folder' }]],
-  text: `type Folder @model(parent: "organization")
+  text: `type Folder @table(parent: "organization")
     @tie(name: "reader", when: "self.owner == caller || (self.until > now && reader(self.within))")
     @rule(permission: "folder:view", allow: "reader(self)") {
     organization: Organization! @inherited
@@ -78,10 +78,10 @@ test("random models' rules are remembered with their chains, but not where they 
   const caller = toCaller({ ...strangerRecord('ada'), activeIn: ['north'] });
   const found = new Set();
   const models = [1, 2, 3, 4].map((seed) => randomModel(new Random(`remembered ${seed}`)));
-  for (const model of [...models, EXPIRING_FOLDERS]) {
-    const rules = systemOf({ model: readModel(model.text), version: 'one' }).catalogue;
+  for (const table of [...models, EXPIRING_FOLDERS]) {
+    const rules = systemOf({ table: readModel(table.text), version: 'one' }).catalogue;
     const remembered = new RememberedConditions(100);
-    const questions = model.groups.flat().filter(({ permission }) => permission);
+    const questions = table.groups.flat().filter(({ permission }) => permission);
     const early = await accessOf(caller, remembered, { rules });
     const before = questions.map(({ permission, type }) => early.condition(permission, type));
     const later = { rules, now: NOON + HOUR };
@@ -89,7 +89,7 @@ test("random models' rules are remembered with their chains, but not where they 
     for (const [index, { permission, type }] of questions.entries()) {
       const sqlFor = (access) => sqlOf(type, access.filter(permission, type), rules);
       const sql = sqlFor(quick);
-      expect(sql, `${permission} under\n${model.text}`).toBe(sqlFor(plain));
+      expect(sql, `${permission} under\n${table.text}`).toBe(sqlFor(plain));
       if (!sql.includes('RECURSIVE')) continue;
       if (sql !== sqlFor(early)) found.add('a chain that asks the time');
       if (quick.condition(permission, type) === before[index]) found.add('a remembered chain');

@@ -6,8 +6,8 @@ import { exportPages } from '../../src/data-file/export.ts';
 import { printExport } from '../../src/data-file/print.ts';
 import { DataFileError } from '../../src/data-file/problems.ts';
 import { parseSource } from '../../src/data-file/source.ts';
-import { importSources, MODELS_LEFT_OUT } from '../../src/domains/data.ts';
-import { MODELS } from '../../src/store/models.ts';
+import { importSources, TABLES_LEFT_OUT } from '../../src/domains/data.ts';
+import { PRISMA_TABLES } from '../../src/store/rows.ts';
 import { exportData } from '../support/data-files.ts';
 import { openTestDatabase } from '../support/database.ts';
 import { Random } from '../support/random.ts';
@@ -402,16 +402,16 @@ describe('export', () => {
     const contents = await store.contents();
     const nested = Object.values(collections).flatMap((one) => withNested(one).slice(1));
     const keyless = nested.filter(({ identity }) => identity.length > 0 && !identity.includes('id'));
-    const madeUp = new Set(keyless.flatMap(({ model }) => (contents[model] ?? []).map(({ id }) => id)));
+    const madeUp = new Set(keyless.flatMap(({ table }) => (contents[table] ?? []).map(({ id }) => id)));
     const leftOut = (model) =>
       Object.values(collections)
         .flatMap(withNested)
-        .flatMap((one) => (one.model === model ? Object.keys(one.leftOut) : []));
+        .flatMap((one) => (one.table === model ? Object.keys(one.leftOut) : []));
     const describeRow = (model, row) =>
       JSON.stringify(row, (column, value) =>
         madeUp.has(value) || leftOut(model).includes(column) ? undefined : value,
       );
-    const models = Object.keys(contents).filter((model) => !(model in MODELS_LEFT_OUT));
+    const models = Object.keys(contents).filter((model) => !(model in TABLES_LEFT_OUT));
     return Object.fromEntries(
       models.map((model) => [model, contents[model]?.map((row) => describeRow(model, row)).sort()]),
     );
@@ -459,20 +459,20 @@ describe('export', () => {
     };
     const derived = ({ relation, inherit }) => [...inherit, ...(relation.sameOrganization ? ['organizationId'] : [])];
     for (const collection of Object.values(collections).flatMap(withNested)) {
-      hold(collection.model, Object.keys(collection.leftOut));
+      hold(collection.table, Object.keys(collection.leftOut));
       for (const { columns, links = [] } of collection.fields.values()) {
-        hold(collection.model, [...columns, ...links.flatMap(derived)]);
+        hold(collection.table, [...columns, ...links.flatMap(derived)]);
       }
       for (const nesting of nestingsOf(collection)) {
         const { relation, where, position } = nesting;
         hold(relation.to, [relation.key, position, ...Object.keys(where), ...derived(nesting)]);
       }
     }
-    const forgotten = Object.entries(MODELS)
-      .filter(([model]) => !MODELS_LEFT_OUT[model])
+    const forgotten = Object.entries(PRISMA_TABLES)
+      .filter(([model]) => !TABLES_LEFT_OUT[model])
       .flatMap(([model, { columns }]) => [...columns.keys()].map((column) => `${model}.${column}`))
       .filter((column) => !held.has(column));
-    expect(forgotten, "declare them in their table's fields, or give the reason in leftOut or MODELS_LEFT_OUT").toEqual(
+    expect(forgotten, "declare them in their table's fields, or give the reason in leftOut or TABLES_LEFT_OUT").toEqual(
       [],
     );
   });

@@ -12,13 +12,13 @@ beforeAll(() => api.load(data));
 
 const NODES = 'query ($ids: [ID!]!) { nodes(ids: $ids) { id } }';
 const withIds = Object.values(schema.getTypeMap()).filter((type) => isObjectType(type) && type.getFields().id);
-const models = withIds.map(String).filter((name) => catalogue.guardedModels.includes(name));
+const models = withIds.map(String).filter((name) => catalogue.guardedTables.includes(name));
 
 test('nodes gives exactly the rows that lists do, of every type', async () => {
   const facts = factsOf(api.store.db);
   const idsOf = async (whereOf) => {
-    const rows = models.map(async (model) =>
-      (await selectRows(facts, model, { where: whereOf(model) })).map(({ id }) => `${model}:${id}`),
+    const rows = models.map(async (table) =>
+      (await selectRows(facts, table, { where: whereOf(table) })).map(({ id }) => `${table}:${id}`),
     );
     return Promise.all(rows);
   };
@@ -33,7 +33,7 @@ test('nodes gives exactly the rows that lists do, of every type', async () => {
       { now: new Date(), banScope: 'organization' },
       as === 'anonymous' ? null : { userId: as },
     );
-    const visible = new Set((await idsOf((model) => access.visible(model))).flat());
+    const visible = new Set((await idsOf((table) => access.visible(table))).flat());
     for (let start = 0; start < ids.length; start += 100) {
       const asked = ids.slice(start, start + 100);
       const { nodes } = await api.data(NODES, { as, variables: { ids: asked } });

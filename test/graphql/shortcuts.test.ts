@@ -9,7 +9,7 @@ import { declaredOn, isGuard } from '../../src/graphql/guards/declaration.ts';
 import { typeOf } from '../../src/graphql/lists/listing.ts';
 import { columnsIn, unusedColumns } from '../../src/graphql/lists/unused-columns.ts';
 import { signLocalToken } from '../../src/identity/local-token.ts';
-import { MODELS } from '../../src/store/models.ts';
+import { PRISMA_TABLES } from '../../src/store/rows.ts';
 import { selectChildren, selectRows } from '../../src/store/select.ts';
 import { assemble } from '../../src/system/assemble.ts';
 import { useApi } from '../support/api.ts';
@@ -136,21 +136,21 @@ test.each([true, false])(
   async (recheckRows) => {
     const facts = factsOf(api.store.db);
     const callers = await Promise.all(data.users.map(({ id }) => accessOf(id, facts)));
-    for (const model of catalogue.guardedModels.filter((name) => schema.getType(name))) {
-      for (const field of Object.values(schema.getType(model).getFields())) {
+    for (const table of catalogue.guardedTables.filter((name) => schema.getType(name))) {
+      for (const field of Object.values(schema.getType(table).getFields())) {
         const info = { schema, operation: parse(`{ ${field.name} }`).definitions[0], fragments: {} };
         const own =
           field.name === 'permissions'
-            ? catalogue.permissionsOn(model)
+            ? catalogue.permissionsOn(table)
             : [declaredOn(field).declaration].filter(isGuard);
-        const guards = recheckRows ? [catalogue.visibilityOf(model), ...own] : own;
+        const guards = recheckRows ? [catalogue.visibilityOf(table), ...own] : own;
         const missing = callers.flatMap((access) => {
-          const tested = guards.flatMap((guard) => columnsIn(access.condition(guard, model)));
-          return unusedColumns({ access, settings: { recheckRows } }, info, model).filter((name) =>
+          const tested = guards.flatMap((guard) => columnsIn(access.condition(guard, table)));
+          return unusedColumns({ access, settings: { recheckRows } }, info, table).filter((name) =>
             tested.includes(name),
           );
         });
-        expect(missing, `${model}.${field.name}`).toEqual([]);
+        expect(missing, `${table}.${field.name}`).toEqual([]);
       }
     }
   },
@@ -217,9 +217,9 @@ test('a filter that is cut down to some parents picks the same of their children
   const { db } = api.store;
   const facts = factsOf(db);
   const random = new Random(1);
-  const relations = Object.values(MODELS)
+  const relations = Object.values(PRISMA_TABLES)
     .flatMap((model) => [...model.relations.values()])
-    .filter(({ many, to }) => many && catalogue.guardedModels.includes(to));
+    .filter(({ many, to }) => many && catalogue.guardedTables.includes(to));
   const selection = (where) => ({ where, order: { column: 'id', descending: false } });
   let shortened = 0;
   for (const relation of relations) {

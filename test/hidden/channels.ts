@@ -20,7 +20,7 @@ const isRequired = ({ type, defaultValue }) => isNonNullType(type) && defaultVal
 function selectionOf(scene, type, above = []) {
   const named = getNamedType(type);
   if (isLeafType(named)) return '';
-  const isRow = named.name === 'Node' || scene.catalogue.guardedModels.includes(named.name);
+  const isRow = named.name === 'Node' || scene.catalogue.guardedTables.includes(named.name);
   if (isRow && above.length > 0 && named.name !== 'AuditEntry') return '{ id }';
   const fields = Object.values(named.getFields()).filter(
     ({ name, args, type: inner }) =>
@@ -58,25 +58,25 @@ const literals = (values) => Object.fromEntries(Object.entries(values).map(([nam
 
 /** Of each type, a row that the other database lacks, and one that it has other values for, or else any. */
 function samples({ twin, random }) {
-  const oneOfEach = (rows) => [...groupBy(rows, ({ model }) => model).values()].map((some) => random.pick(some));
+  const oneOfEach = (rows) => [...groupBy(rows, ({ table }) => table).values()].map((some) => random.pick(some));
   const visible = twin.altered.filter(({ seen }) => seen);
-  const others = twin.rows.filter(({ seen, model }) => seen && !visible.some((one) => one.model === model));
+  const others = twin.rows.filter(({ seen, table }) => seen && !visible.some((one) => one.table === table));
   return [...oneOfEach(twin.removed), ...oneOfEach(visible), ...oneOfEach(others)];
 }
 
 /** The permissions that lead to a secret person, and some built-in ones. */
 function questions(scene) {
-  const some = samples(scene).filter(({ model }) => scene.catalogue.isTargetType(model));
-  const builtIn = scene.random.some(some, 3 / some.length).map(({ model, id }) => ({
-    permission: scene.random.pick(scene.catalogue.permissionsOn(model)),
+  const some = samples(scene).filter(({ table }) => scene.catalogue.isTargetType(table));
+  const builtIn = scene.random.some(some, 3 / some.length).map(({ table, id }) => ({
+    permission: scene.random.pick(scene.catalogue.permissionsOn(table)),
     on: id,
   }));
   return [...QUESTIONS, ...builtIn];
 }
 
 const ofAda = { organization: ORG, user: 'User:ada', users: ['User:ada'] };
-const removedOf = ({ twin }, model) => twin.removed.find((one) => one.model === model);
-const idOf = (scene, model) => (removedOf(scene, model) ?? scene.twin.rows.find((one) => one.model === model)).id;
+const removedOf = ({ twin }, table) => twin.removed.find((one) => one.table === table);
+const idOf = (scene, table) => (removedOf(scene, table) ?? scene.twin.rows.find((one) => one.table === table)).id;
 
 /** What to ask of each root field that requires an id or a code. Any other is asked with each of its filters. */
 const ARGUMENTS = {
@@ -122,10 +122,10 @@ const ARGUMENTS = {
 function filtersOf(scene, args) {
   const filter = args.find(({ name }) => name === 'filter');
   const given = Object.values(filter?.type.getFields() ?? {}).flatMap(({ name, type, description }) => {
-    const model = capitalized(name);
+    const table = capitalized(name);
     const isPerson = /^`\w+`( or `\w+`)? is this user/.test(description ?? '') || name === 'voter';
     const ids =
-      name === 'target' ? [idOf(scene, 'Ballot')] : isPerson ? [PEOPLE[0]] : (removedOf(scene, model)?.id ?? []);
+      name === 'target' ? [idOf(scene, 'Ballot')] : isPerson ? [PEOPLE[0]] : (removedOf(scene, table)?.id ?? []);
     const values =
       { ID: [ids].flat(), String: [String(filter.type) === 'AuditEntryFilter' ? 'ada' : 'other'] }[String(type)] ?? [];
     return values.map((value) => ({ filter: `{ ${name}: ${text(value)} }` }));
@@ -165,7 +165,7 @@ function onRemovedRows(scene) {
     const typesOf = ({ description }) => /^The id of the (.+)\.$/.exec(description ?? '')?.[1].split(' or ') ?? [];
     return field.args.flatMap((arg) =>
       typesOf(arg)
-        .flatMap((model) => removedOf(scene, model) ?? [])
+        .flatMap((table) => removedOf(scene, table) ?? [])
         .map(({ id }) =>
           callOf(scene, field, { [arg.name]: text(id) }, isLeafType(getNamedType(field.type)) ? '' : '{ __typename }'),
         ),
@@ -197,8 +197,8 @@ export const CHANNELS = {
   check(scene) {
     const checks = [
       ...questions(scene),
-      ...samples(scene).flatMap(({ model, id }) =>
-        scene.catalogue.permissionsOn(model).map((permission) => ({ permission, on: id })),
+      ...samples(scene).flatMap(({ table, id }) =>
+        scene.catalogue.permissionsOn(table).map((permission) => ({ permission, on: id })),
       ),
     ];
     const written = checks.map(({ permission, on }) => `{ permission: ${text(permission)}, on: ${text(on)} }`);
@@ -207,11 +207,11 @@ export const CHANNELS = {
 
   node(scene) {
     const rows = samples(scene).filter(
-      ({ model, seen }) => seen && scene.schema.getType(model)?.getInterfaces().length,
+      ({ table, seen }) => seen && scene.schema.getType(table)?.getInterfaces().length,
     );
-    const calls = [...rows, { model: 'Organization', id: ORG }].map(({ model, id }) => ({
+    const calls = [...rows, { table: 'Organization', id: ORG }].map(({ table, id }) => ({
       call: `node(id: ${text(id)})`,
-      selection: `{ ... on ${model} ${selectionOf(scene, scene.schema.getType(model))} }`,
+      selection: `{ ... on ${table} ${selectionOf(scene, scene.schema.getType(table))} }`,
     }));
     return ask(scene, calls);
   },

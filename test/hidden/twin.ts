@@ -1,6 +1,6 @@
 import { getNamedType } from 'graphql';
 import { declaredOn, isGuard } from '../../src/graphql/guards/declaration.ts';
-import { MODELS } from '../../src/store/models.ts';
+import { PRISMA_TABLES } from '../../src/store/rows.ts';
 import { BY_KEY, selectRows } from '../../src/store/select.ts';
 import { STAND_INS, WRITTEN } from './club.ts';
 
@@ -12,16 +12,16 @@ const GIVING_RIGHTS = ['User', 'Role', 'WorldRole', 'TraitGrant', 'Department', 
 /** A person's name, and the names and texts by which rules find rows. */
 const OPEN_TEXTS = /^(User\.(name|email)|\w*Role\.name|\w*Grant\.role|\w*(Entry|Invitation)\.email|AuditEntry\..*)$/;
 
-const isBuiltIn = (model) => Object.hasOwn(MODELS, model);
+const isBuiltIn = (table) => Object.hasOwn(PRISMA_TABLES, table);
 
 /** Every row that has a rule for who sees it, with what the caller may do with it. */
 async function rowsFor(access) {
-  const lists = access.catalogue.guardedModels.map(async (model) => {
-    const rows = await selectRows(access.facts, model, { where: {}, order: BY_KEY });
+  const lists = access.catalogue.guardedTables.map(async (table) => {
+    const rows = await selectRows(access.facts, table, { where: {}, order: BY_KEY });
     return Promise.all(
       rows.map(async (row) => {
-        const [seen, held] = await Promise.all([access.sees(model, row), access.permissionsOn(model, row)]);
-        return { model, row, id: `${model}:${row.id}`, seen, holdsAny: held.length > 0 };
+        const [seen, held] = await Promise.all([access.sees(table, row), access.permissionsOn(table, row)]);
+        return { table, row, id: `${table}:${row.id}`, seen, holdsAny: held.length > 0 };
       }),
     );
   });
@@ -30,15 +30,15 @@ async function rowsFor(access) {
 
 /** The hidden rows that can go without taking anything else along. */
 function removable(access, rows, inspects) {
-  const parentsOf = ({ model, row }) =>
-    [...access.catalogue.tables.of(model).relations.values()]
+  const parentsOf = ({ table, row }) =>
+    [...access.catalogue.tables.of(table).relations.values()]
       .filter(({ many, key }) => !many && row[key] !== null)
       .map(({ to, key }) => `${to}:${row[key]}`);
   const stays = (one) => {
     const people = parentsOf(one).filter((id) => id.startsWith('User:'));
-    const tiesSomebody = isBuiltIn(one.model) && people.length > 0 && inspects(one.row.organizationId);
+    const tiesSomebody = isBuiltIn(one.table) && people.length > 0 && inspects(one.row.organizationId);
     if (one.seen || one.holdsAny || tiesSomebody || people.includes(`User:${access.caller.id}`)) return true;
-    return GIVING_RIGHTS.includes(one.model) || WRITTEN.includes(one.id);
+    return GIVING_RIGHTS.includes(one.table) || WRITTEN.includes(one.id);
   };
   const byId = new Map(rows.map((one) => [one.id, one]));
   const kept = new Set(rows.filter(stays));
@@ -47,8 +47,8 @@ function removable(access, rows, inspects) {
 }
 
 /** For one field: the statement that gives it other values on the rows in `$1`. */
-function alteration({ tables }, model, field) {
-  const [type, relation] = [getNamedType(field.type).name, tables.of(model).relations.get(field.name)];
+function alteration({ tables }, table, field) {
+  const [type, relation] = [getNamedType(field.type).name, tables.of(table).relations.get(field.name)];
   const update = (table, column, value, key = 'id') =>
     `UPDATE ${tables.sqlName(table)} SET "${column}" = ${value} WHERE "${key}" = ANY($1) AND "${column}" IS NOT NULL`;
   const standIn = (column, otherwise) =>
@@ -56,12 +56,12 @@ function alteration({ tables }, model, field) {
   const { doorlistColumn: column } = field.extensions;
 
   if (type === 'String' && column && !tables.column(model, column).list && !OPEN_TEXTS.test(`${model}.${column}`))
-    return update(model, column, `'other ' || "${column}"`);
-  if (isBuiltIn(model)) {
+    return update(table, column, `'other ' || "${column}"`);
+  if (isBuiltIn(table)) {
     const isSecret = type === 'Profile' && isGuard(declaredOn(field).declaration) && field.name !== 'owner';
-    return isSecret && relation ? update(model, relation.key, "'yan'") : undefined;
+    return isSecret && relation ? update(table, relation.key, "'yan'") : undefined;
   }
-  if (type === 'Profile') return update(model, relation.key, standIn(relation.key));
+  if (type === 'Profile') return update(table, relation.key, standIn(relation.key));
   // The unique index is checked row by row, so the items of a list cannot trade places in one UPDATE.
   if (type === 'ProfileConnection')
     return `WITH gone AS (DELETE FROM ${tables.sqlName(relation.to)} WHERE "rowId" = ANY($1) RETURNING *)
@@ -70,38 +70,38 @@ function alteration({ tables }, model, field) {
   if (!relation || !isGuard(declaredOn(field).declaration)) return undefined;
   return relation.many
     ? `DELETE FROM ${tables.sqlName(relation.to)} WHERE "rowId" = ANY($1)`
-    : update(model, relation.key, 'NULL');
+    : update(table, relation.key, 'NULL');
 }
 
 /** Works out the differences for a caller. `apply` then makes them, in a database that has the same rows as now. */
 export async function twinFor(access, { schema, catalogue }) {
   const rows = await rowsFor(access);
   const inspected = new Set();
-  for (const { row } of rows.filter(({ model }) => model === 'Organization'))
+  for (const { row } of rows.filter(({ table }) => table === 'Organization'))
     if (await access.passes('access:inspect', 'Organization', row)) inspected.add(row.id);
   const removed = removable(access, rows, (key) => inspected.has(key));
 
   const statements = [];
   const altered = new Set();
-  for (const model of catalogue.guardedModels) {
-    const ofModel = rows.filter((one) => one.model === model);
-    for (const field of Object.values(schema.getType(model)?.getFields() ?? {})) {
-      const sql = alteration(catalogue, model, field);
+  for (const table of catalogue.guardedTables) {
+    const ofModel = rows.filter((one) => one.table === table);
+    for (const field of Object.values(schema.getType(table)?.getFields() ?? {})) {
+      const sql = alteration(catalogue, table, field);
       if (!sql) continue;
       const { declaration } = declaredOn(field);
       const reads = await Promise.all(
-        ofModel.map(({ seen, row }) => seen && (!isGuard(declaration) || access.passes(declaration, model, row))),
+        ofModel.map(({ seen, row }) => seen && (!isGuard(declaration) || access.passes(declaration, table, row))),
       );
       const unread = ofModel.filter((_, index) => !reads[index]);
       for (const one of unread) altered.add(one);
       if (unread.length > 0) statements.push([sql, unread.map(({ row }) => row.id)]);
     }
   }
-  const models = [...new Set(removed.map(({ model }) => model))];
+  const models = [...new Set(removed.map(({ table }) => table))];
   const deletes = models.map(
-    (model, index) => `t${index} AS (DELETE FROM ${catalogue.tables.sqlName(model)} WHERE id = ANY($${index + 1}))`,
+    (table, index) => `t${index} AS (DELETE FROM ${catalogue.tables.sqlName(table)} WHERE id = ANY($${index + 1}))`,
   );
-  const keys = models.map((model) => removed.filter((one) => one.model === model).map(({ row }) => row.id));
+  const keys = models.map((table) => removed.filter((one) => one.table === table).map(({ row }) => row.id));
   statements.push([`WITH ${deletes} SELECT`, ...keys]);
 
   return {

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { MODELS } from '../../src/store/models.ts';
+import { PRISMA_TABLES } from '../../src/store/rows.ts';
 import { accessOf, loadWithModel } from '../model/rules/support.ts';
 import { apply, useModelApi } from '../model/tables/support.ts';
 import { clear, keepRows } from '../support/database.ts';
@@ -30,8 +30,8 @@ describe.each(SEEDS)('seed %i', (seed) => {
     api.setClock('2030-01-01');
     system = await loadWithModel(api.store, club(seed));
     const { tables } = system.catalogue;
-    const own = tables.names.flatMap((name) => tables.of(name).table ?? []);
-    const names = [...Object.keys(MODELS), ...own];
+    const own = tables.names.flatMap((name) => tables.of(name).sqlName ?? []);
+    const names = [...Object.keys(PRISMA_TABLES), ...own];
     const putBack = await keepRows(api.store, names);
     restore = () => clear(api.store, names).then(putBack);
   });

@@ -91,12 +91,12 @@ async function expectRecorded(before, name, args, options) {
   if (errors) return after;
 
   const replayed = new Map(before);
-  for (const { model, before: was, after: is } of recorded) {
-    const id = `${model}:${(was ?? is).id}`;
+  for (const { table, before: was, after: is } of recorded) {
+    const id = `${table}:${(was ?? is).id}`;
     expect(textOf(was), `${query}: ${id} as it was`).toBe(replayed.get(id));
     if (is) replayed.set(id, textOf(is));
     else replayed.delete(id);
-    if (name.startsWith('delete') && was) seen.cascaded.add(`${name} ${is ? 'clears' : 'deletes'} ${model}`);
+    if (name.startsWith('delete') && was) seen.cascaded.add(`${name} ${is ? 'clears' : 'deletes'} ${table}`);
   }
   const ids = new Set([...after.keys(), ...replayed.keys()]);
   const unrecorded = [...ids].filter((id) => after.get(id) !== replayed.get(id));

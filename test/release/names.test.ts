@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { withRenamed } from '../../src/console/api/renamed.ts';
 import * as consoleOperations from '../../src/console/generated/operations.ts';
 import { BUILT_IN } from '../../src/domains/built-in.ts';
-import { modelFields } from '../../src/graphql/fields/model-type.ts';
+import { rowFields } from '../../src/graphql/fields/row-type.ts';
 import { printSchemaWithGuards } from '../../src/graphql/schema/print.ts';
 import { freeName } from '../../src/graphql/schema/yielding.ts';
 import { mutation } from '../../src/graphql/writes/mutation.ts';
@@ -15,7 +15,7 @@ import { planModel } from '../../src/model/plan.ts';
 import * as reserved from '../../src/model/reserved-names.ts';
 import { readModel } from '../../src/model/system.ts';
 import { createLog } from '../../src/server/log.ts';
-import { MODELS } from '../../src/store/models.ts';
+import { PRISMA_TABLES } from '../../src/store/rows.ts';
 import { table } from '../../src/tables/table.ts';
 import { exported, importFile } from '../model/tables/support.ts';
 import { useServer } from '../support/api.ts';
@@ -52,7 +52,7 @@ describe('a model that release 0.2.0 accepted', () => {
     const builtIn = new Set(partsOf(releasedSchema('schema')));
     expect(lostFrom(releasedSchema('later-schema'), today.schema).filter((part) => !builtIn.has(part))).toEqual([]);
     expect(today.catalogue.entryOf('webhook:manage').targets).toEqual(['Webhook']);
-    expect(today.collections.files.model).toBe('File');
+    expect(today.collections.files.table).toBe('File');
   });
 
   // These models are made from what Doorlist has today, so they cover a new name as soon as it is added.
@@ -113,8 +113,8 @@ describe('a later release that wants the names of a stored model', () => {
 
   const open = { guard: 'public' };
   const stored = (from) => ({
-    columns: MODELS.MailOptOut.columns,
-    relations: new Map([['user', { ...MODELS.MailOptOut.relations.get('user'), from }]]),
+    columns: PRISMA_TABLES.MailOptOut.columns,
+    relations: new Map([['user', { ...PRISMA_TABLES.MailOptOut.relations.get('user'), from }]]),
   });
   const crates = {
     // Prisma's schema has gained Errand, which has no rules, and a relation on Organization.
@@ -126,7 +126,7 @@ describe('a later release that wants the names of a stored model', () => {
         {},
         {
           columns: new Map(),
-          relations: new Map([['crates', { ...MODELS.Organization.relations.get('gangs'), name: 'crates' }]]),
+          relations: new Map([['crates', { ...PRISMA_TABLES.Organization.relations.get('gangs'), name: 'crates' }]]),
         },
       ),
     ],
@@ -146,8 +146,8 @@ describe('a later release that wants the names of a stored model', () => {
             resolve: (_, args) => [args.sieve],
           }),
         );
-        modelFields(builder, 'Organization', (_t, related) => ({ crates: related.children('crates', open) }));
-        modelFields(builder, 'Crate', (t) => ({
+        rowFields(builder, 'Organization', (_t, related) => ({ crates: related.children('crates', open) }));
+        rowFields(builder, 'Crate', (t) => ({
           shadeSteps: t.string({ ...open, resolve: (row) => `from ${row.shade}` }),
         }));
         mutation(builder, 'createCrate', {
@@ -199,11 +199,11 @@ describe('a later release that wants the names of a stored model', () => {
     });
     before = servableSystem(readModel(MODEL));
     BUILT_IN.push(crates, parcels);
-    MODELS.Errand = stored('Errand');
+    PRISMA_TABLES.Errand = stored('Errand');
   });
   afterAll(async () => {
     BUILT_IN.splice(-2);
-    delete MODELS.Errand;
+    delete PRISMA_TABLES.Errand;
     await dropModel(api.store);
   });
 
@@ -275,6 +275,6 @@ describe('a later release that wants the names of a stored model', () => {
     expect(file.crates).toContainEqual(expect.objectContaining({ id: 'one', shade: 'DARK' }));
     expect(file.errands).toEqual([expect.objectContaining({ id: 'milk' })]);
     const { collections } = api.services.systems.current;
-    expect([collections.crates_.model, collections.chores]).toEqual(['MailOptOut', undefined]);
+    expect([collections.crates_.table, collections.chores]).toEqual(['MailOptOut', undefined]);
   });
 });

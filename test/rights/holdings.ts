@@ -32,7 +32,7 @@ function inForceOn(record, moment) {
 export async function takeSnapshot(db, earlier) {
   const facts = factsOf(db);
   const types = earlier?.types ?? catalogue.targetTypes;
-  const read = async (model) => [model, await tableOf(db, model).findMany({ orderBy: { id: 'asc' } })];
+  const read = async (table) => [table, await tableOf(db, table).findMany({ orderBy: { id: 'asc' } })];
   const rows = Object.fromEntries(await Promise.all([...types, 'WorldRole', 'TraitGrant'].map(read)));
   const records = new Map(await Promise.all(rows.User.map(async ({ id }) => [id, await facts.callerRecord(id)])));
   // As a target, a user who never acts: some permissions are never held on oneself.
@@ -52,7 +52,7 @@ export async function takeSnapshot(db, earlier) {
     records,
     owner: rows.Organization[0].ownerId,
     targetIds: new Set(targets.map(({ id }) => id)),
-    rowsOf: async (model) => inSeededOrder([...(rows[model] ?? (await read(model))[1])]),
+    rowsOf: async (table) => inSeededOrder([...(rows[table] ?? (await read(table))[1])]),
     holdingsOf(stored, day) {
       const record = inForceOn(stored, Date.parse(day));
       return cached(known, JSON.stringify(record), () => measure(facts, targets, record));

@@ -64,11 +64,11 @@ export function stepsFor(random, snapshot) {
       .map(([name, time]) => `${name}: ${json(time)}`)
       .join(' ');
   const inOrg = (more) => `organization: "${ORG}" ${more}`;
-  const pickRow = async (model) => random.pick(await snapshot.rowsOf(model));
+  const pickRow = async (table) => random.pick(await snapshot.rowsOf(table));
   const pickId = async (...models) => {
-    const model = random.pick(models);
-    const row = await pickRow(model);
-    return row && `${model}:${row.id}`;
+    const table = random.pick(models);
+    const row = await pickRow(table);
+    return row && `${table}:${row.id}`;
   };
   const name = () => `name: "Made ${random.integer(0, 1e9)}"`;
   const inWorld = (id) => /^(World|Room):/.test(id);
@@ -81,8 +81,8 @@ export function stepsFor(random, snapshot) {
       : `role:grant on ${id}`,
     ...ofGrants,
   });
-  const onRow = async (model, needs, args) => {
-    const id = await pickId(model);
+  const onRow = async (table, needs, args) => {
+    const id = await pickId(table);
     return id && { args: args(id), needs };
   };
   const onDepartment = (args) => {

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { keyIn } from '../../src/store/key-list.ts';
-import { MODELS } from '../../src/store/models.ts';
+import { PRISMA_TABLES } from '../../src/store/rows.ts';
 import { selectRows } from '../../src/store/select.ts';
 import { openTestDatabase, tableOf } from '../support/database.ts';
 import { factsOf } from '../support/system.ts';
@@ -34,7 +34,7 @@ test('100,000 keys are one parameter of the same statement as two', async () => 
 });
 
 test('the migrations create every column of every model', async () => {
-  for (const model of Object.keys(MODELS)) {
+  for (const model of Object.keys(PRISMA_TABLES)) {
     expect(await tableOf(store.db, model).findMany({ where: { id: 'none' } })).toEqual([]);
   }
 });

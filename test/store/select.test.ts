@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { keyIn } from '../../src/store/key-list.ts';
-import { relationOf } from '../../src/store/models.ts';
+import { relationOf } from '../../src/store/rows.ts';
 import { countChildren, countRows, selectChildren, selectRows } from '../../src/store/select.ts';
 import { openTestDatabase, tableOf } from '../support/database.ts';
 import { factsOf, importData } from '../support/system.ts';
@@ -80,12 +80,12 @@ const FILTERS = [
   ['Organization', { disabledFeatures: { has: 'WORLDS' } }, 'band'],
 ];
 
-test.each(FILTERS)('filter %# on %s gives the rows and values that Prisma gives', async (model, where, ids) => {
-  const rows = await selectRows(factsOf(store.db), model, { where, order: BY_ID });
+test.each(FILTERS)('filter %# on %s gives the rows and values that Prisma gives', async (table, where, ids) => {
+  const rows = await selectRows(factsOf(store.db), table, { where, order: BY_ID });
   expect(rows.map(({ id }) => id).join(' ')).toBe(ids);
-  expect(rows).toEqual(await tableOf(store.db, model).findMany({ where, orderBy: { id: 'asc' } }));
-  expect(await store.db.$transaction((db) => selectRows(factsOf(db), model, { where, order: BY_ID }))).toEqual(rows);
-  expect(await countRows(factsOf(store.db), model, where)).toBe(rows.length);
+  expect(rows).toEqual(await tableOf(store.db, table).findMany({ where, orderBy: { id: 'asc' } }));
+  expect(await store.db.$transaction((db) => selectRows(factsOf(db), table, { where, order: BY_ID }))).toEqual(rows);
+  expect(await countRows(factsOf(store.db), table, where)).toBe(rows.length);
 });
 
 test.each([

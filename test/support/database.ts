@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { inject } from 'vitest';
-import { MODELS } from '../../src/store/models.ts';
 import { openPostgres } from '../../src/store/postgres.ts';
+import { PRISMA_TABLES } from '../../src/store/rows.ts';
 import { withWriter } from '../../src/store/writer.ts';
 import { borrowEmbedded } from './embedded-pool.ts';
 import { asAdmin } from './postgres.ts';
 import { unfriendlyUrl } from './unfriendly.ts';
 
-const TABLES = Object.keys(MODELS).sort();
+const TABLES = Object.keys(PRISMA_TABLES).sort();
 
 export const loadsCaller = (sql = '') => sql.includes('"listedByAddress"');
 const asksForStamp = (sql) => sql.includes('"RightsStamp"') && !loadsCaller(sql);

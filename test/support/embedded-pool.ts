@@ -2,13 +2,13 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject } from 'vitest';
 import { openEmbedded } from '../../src/store/embedded.ts';
-import { MODELS } from '../../src/store/models.ts';
+import { PRISMA_TABLES } from '../../src/store/rows.ts';
 import { dropModel } from './own-tables.ts';
 
 // Starting a PGlite and warming its caches takes longer than many a file's tests. So a worker's files use one in turn.
 // It is emptied in between, and thrown away unless it is then as it was when it was new.
 
-const TABLES = Object.keys(MODELS).map((name) => `"${name}"`);
+const TABLES = Object.keys(PRISMA_TABLES).map((name) => `"${name}"`);
 const IN_PUBLIC = `= 'public'::regnamespace`;
 
 const STATE = `SELECT md5(string_agg(part, ' ' ORDER BY part)) AS state FROM (

@@ -14,7 +14,7 @@ export const factsOf = (db) => new Facts(db, catalogue);
 export const importData = (store, content) => importInto(store, system, content);
 
 /** A filter's SQL and parameters, as one text. */
-export function sqlOf(model, where, { tables } = catalogue) {
+export function sqlOf(table, where, { tables } = catalogue) {
   const writer = new SqlWriter(tables);
-  return JSON.stringify([model, whereSql(writer, { model, depth: 0, optional: false }, where), writer.parameters]);
+  return JSON.stringify([table, whereSql(writer, { table, depth: 0, optional: false }, where), writer.parameters]);
 }

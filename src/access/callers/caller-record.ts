@@ -2,7 +2,7 @@ import type { Level, MemberStatus, Module, SeatType, WorldUserStatus } from '../
 import { selectJson } from '../../store/client.ts';
 import { arrayLiteral } from '../../store/key-list.ts';
 import { MODEL_VERSION_SQL, type ModelVersion } from '../../store/model-version.ts';
-import type { Db } from '../../store/models.ts';
+import type { Db } from '../../store/rows.ts';
 import type { ScopeKeys } from '../vocabulary/scopes.ts';
 import type { StaffMap } from '../vocabulary/staff-map.ts';
 

@@ -1,5 +1,5 @@
 import { selectJson } from '../../store/client.ts';
-import type { Db } from '../../store/models.ts';
+import type { Db } from '../../store/rows.ts';
 import { type CallerRecord, selectCallers } from './caller-record.ts';
 
 /** It stays the same for as long as nobody's record changes. Null if its table has been emptied. */

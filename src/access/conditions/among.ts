@@ -1,4 +1,4 @@
-import type { AnyRow, Relation } from '../../store/models.ts';
+import type { AnyRow, Relation } from '../../store/rows.ts';
 import { ALWAYS, all, any, type Condition, columnIn, negate, partsOf, type Scalar } from './condition.ts';
 import { simplify } from './simplify.ts';
 

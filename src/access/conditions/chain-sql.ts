@@ -37,7 +37,7 @@ export function keysHolding(
   const { route, ends } = cycle;
   const found = `r${depth}`;
   const at = (index: number, below = 0): At => ({
-    model: route.stages[index] as At['model'],
+    table: route.stages[index] as At['table'],
     depth: depth + below,
     optional: false,
   });
@@ -48,7 +48,7 @@ export function keysHolding(
       if (part.kind === 'chain' && part.column === 'id') {
         return `SELECT ${index}, unnest(${keysHolding(writer, depth + 1, part.cycle, part.stage, write)})`;
       }
-      const from = writer.table(at(index).model, depth);
+      const from = writer.table(at(index).table, depth);
       return `SELECT ${index}, ${writer.column(at(index), 'id')} FROM ${from} WHERE ${write(at(index), part, true)}`;
     }),
   );
@@ -58,12 +58,12 @@ export function keysHolding(
       if (guard.kind === 'always') return 'TRUE';
       const near = at(from, 1);
       const where = `${writer.column(near, 'id')} = ${key} AND ${write(near, guard, false)}`;
-      return `EXISTS (SELECT FROM ${writer.table(near.model, near.depth)} WHERE ${where} OFFSET 0)`;
+      return `EXISTS (SELECT FROM ${writer.table(near.table, near.depth)} WHERE ${where} OFFSET 0)`;
     };
     if (!edge) return `SELECT ${from}, ${found}.id WHERE ${found}.stage = ${to} AND ${guarded(`${found}.id`)}`;
-    const [near, far] = [edge.near, edge.far].map((name) => writer.column({ model: edge.model, depth }, name));
+    const [near, far] = [edge.near, edge.far].map((name) => writer.column({ table: edge.table, depth }, name));
     const test = edge.near === 'id' ? write(at(from), guard, false) : `${near} IS NOT NULL AND ${guarded(`${near}`)}`;
-    const linked = `FROM ${writer.table(edge.model, depth)} WHERE ${found}.stage = ${to} AND ${byIndex(`${far}`, `${found}.id`)}`;
+    const linked = `FROM ${writer.table(edge.table, depth)} WHERE ${found}.stage = ${to} AND ${byIndex(`${far}`, `${found}.id`)}`;
     if (guard.kind === 'always') return `SELECT ${from}, ${near} ${linked} AND ${test}`;
     // OFFSET keeps PostgreSQL from starting at an index of the guard, which would give the same rows at every step.
     return `SELECT ${from}, ${near} FROM (SELECT * ${linked} OFFSET 0) t${depth} WHERE ${test}`;

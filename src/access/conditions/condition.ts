@@ -1,4 +1,4 @@
-import type { ModelName, Relation } from '../../store/models.ts';
+import type { Relation, TableName } from '../../store/rows.ts';
 import type { Permission } from '../vocabulary/permission.ts';
 
 /** Why a condition stands where it does. `text` continues "the caller…" or speaks of the row as "it". */
@@ -39,12 +39,12 @@ export interface Link {
   readonly from: number;
   readonly to: number;
   /** The table whose rows hold the keys of both. Without one, it stays on the row. */
-  readonly edge?: { readonly model: ModelName; readonly near: string; readonly far: string };
+  readonly edge?: { readonly table: TableName; readonly near: string; readonly far: string };
 }
 
 /** The ways that the chains of a recursive rule can take. It is one object for all callers. */
 export interface Route {
-  readonly stages: readonly ModelName[];
+  readonly stages: readonly TableName[];
   readonly links: readonly Link[];
 }
 

@@ -1,5 +1,5 @@
 import type { Budget } from '../../store/budget.ts';
-import type { AnyRow, Relation } from '../../store/models.ts';
+import type { AnyRow, Relation } from '../../store/rows.ts';
 import { cached } from '../../support/cached.ts';
 import { andThen, type MaybePromise } from '../../support/maybe-promise.ts';
 import { type ColumnTest, type Condition, type Cycle, partsOf, type Route, type Scalar } from './condition.ts';

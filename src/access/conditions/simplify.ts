@@ -1,4 +1,4 @@
-import type { Relation } from '../../store/models.ts';
+import type { Relation } from '../../store/rows.ts';
 import { cached } from '../../support/cached.ts';
 import { union } from '../../support/sets.ts';
 import {

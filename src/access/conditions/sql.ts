@@ -1,4 +1,4 @@
-import type { Relation } from '../../store/models.ts';
+import type { Relation } from '../../store/rows.ts';
 import { type At, byIndex, joined, type SqlWriter } from '../../store/sql-writer.ts';
 import { SqlTest } from '../../store/where.ts';
 import { hasChain, outside } from './among.ts';
@@ -78,7 +78,7 @@ function write(writer: SqlWriter, at: At, condition: Condition, setting: Setting
       const { column, test } = condition;
       const sql = compare(writer, at, column, test);
       // In SQL a test of NULL is unknown, and so is its negation. This makes it plainly false.
-      const mayBeUnknown = setting.negated && test.op !== 'isNull' && writer.tables.column(at.model, column).nullable;
+      const mayBeUnknown = setting.negated && test.op !== 'isNull' && writer.tables.column(at.table, column).nullable;
       return mayBeUnknown ? `(${writer.column(at, column)} IS NOT NULL AND ${sql})` : sql;
     }
   }
@@ -114,7 +114,7 @@ function alternatives(parts: readonly Condition[]): readonly Condition[] {
 
 /** Reads the list of this one row, and never the whole table in search of it. */
 function amongOwnRows(writer: SqlWriter, near: At, { to, key }: Relation, test: (far: At) => string): string {
-  const far: At = { model: to, depth: near.depth + 1, optional: false };
+  const far: At = { table: to, depth: near.depth + 1, optional: false };
   const own = byIndex(writer.column(far, key), writer.column(near, 'id'));
   return `EXISTS (SELECT FROM ${writer.table(to, far.depth)} WHERE ${own} AND ${test(far)} OFFSET 0)`;
 }
@@ -122,7 +122,7 @@ function amongOwnRows(writer: SqlWriter, near: At, { to, key }: Relation, test: 
 /** A list is also read once, and not again on each of the many ways that can lead to a row. */
 function plannedOnce(writer: SqlWriter, near: At, relation: Relation, test: (far: At) => string): string {
   const { to, many, key } = relation;
-  const far: At = { model: to, depth: near.depth + 1, optional: false };
+  const far: At = { table: to, depth: near.depth + 1, optional: false };
   const from = `FROM ${writer.table(to, far.depth)} WHERE ${test(far)}`;
   return many
     ? amongKeys(writer.column(near, 'id'), `ARRAY(SELECT ${writer.column(far, key)} ${from})`, false)
@@ -130,7 +130,7 @@ function plannedOnce(writer: SqlWriter, near: At, relation: Relation, test: (far
 }
 
 function compare(writer: SqlWriter, at: At, name: string, test: ColumnTest): string {
-  const [column, tested] = [writer.tables.column(at.model, name), writer.column(at, name)];
+  const [column, tested] = [writer.tables.column(at.table, name), writer.column(at, name)];
   switch (test.op) {
     case 'isNull':
       return `${tested} IS NULL`;

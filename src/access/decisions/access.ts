@@ -1,4 +1,4 @@
-import type { AnyRow, ModelName, Row } from '../../store/models.ts';
+import type { AnyRow, Row, TableName } from '../../store/rows.ts';
 import type { Database } from '../../store/tables.ts';
 import type { SqlTest } from '../../store/where.ts';
 import type { MaybePromise } from '../../support/maybe-promise.ts';
@@ -26,7 +26,7 @@ export interface Principal extends TokenLimits {
 export const PLATFORM: AnyRow = { id: '' };
 
 interface Decision {
-  readonly model: ModelName | null;
+  readonly table: TableName | null;
   readonly condition: Condition;
   /** A boolean where the answer is the same for every row. A list needs none. */
   answer: Predicate | boolean | undefined;
@@ -68,11 +68,11 @@ export class Access {
    */
   readonly kept = new Map<object, unknown>();
   /** The rows that are known to be visible, with their models. */
-  readonly admitted = new Map<object, ModelName>();
+  readonly admitted = new Map<object, TableName>();
   readonly #judges: readonly Judge[];
   readonly #decisions = new Map<Guard, Decision>();
   /** For each model, the permissions that the caller holds on some rows or on all. */
-  readonly #possible = new Map<ModelName | null, readonly Possible[]>();
+  readonly #possible = new Map<TableName | null, readonly Possible[]>();
   #remembered: ConditionsOfCaller | undefined;
 
   /** With further callers, only what all of them may do is allowed. */
@@ -118,40 +118,40 @@ export class Access {
     return Math.min(...this.#judges.map(({ caller }) => caller.during?.until ?? Infinity));
   }
 
-  condition(guard: Guard, model: ModelName | null): Condition {
-    return this.#decision(guard, model).condition;
+  condition(guard: Guard, table: TableName | null): Condition {
+    return this.#decision(guard, table).condition;
   }
 
   /** Asked for every guarded field of every row, so it is one look-up. */
-  #decision(guard: Guard, model: ModelName | null): Decision {
+  #decision(guard: Guard, table: TableName | null): Decision {
     let found = this.#decisions.get(guard);
-    while (found !== undefined && found.model !== model) found = found.other;
-    return found ?? this.#decide(guard, model);
+    while (found !== undefined && found.table !== table) found = found.other;
+    return found ?? this.#decide(guard, table);
   }
 
-  #decide(guard: Guard, model: ModelName | null): Decision {
-    const condition = this.#remembered?.get(guard, model) ?? this.#build(guard, model);
-    const decision = { model, condition, answer: undefined, other: this.#decisions.get(guard) };
+  #decide(guard: Guard, table: TableName | null): Decision {
+    const condition = this.#remembered?.get(guard, table) ?? this.#build(guard, table);
+    const decision = { table, condition, answer: undefined, other: this.#decisions.get(guard) };
     this.#decisions.set(guard, decision);
     return decision;
   }
 
-  #build(guard: Guard, model: ModelName | null): Condition {
-    const condition = simplify(all(this.#judges.map((judge) => judge.condition(guard, model))));
+  #build(guard: Guard, table: TableName | null): Condition {
+    const condition = simplify(all(this.#judges.map((judge) => judge.condition(guard, table))));
     // Any other rule may have been made for this request alone.
-    if (this.#remembered && this.catalogue.declares(guard, model)) this.#remembered.keep(guard, model, condition);
+    if (this.#remembered && this.catalogue.declares(guard, table)) this.#remembered.keep(guard, table, condition);
     return condition;
   }
 
   /** For code that serves every type. Where the type is known, `can` checks that the permission fits it. */
-  passes(guard: Guard, model: ModelName | null, row: AnyRow): MaybePromise<boolean> {
-    const answer = answerOf(this.#decision(guard, model));
+  passes(guard: Guard, table: TableName | null, row: AnyRow): MaybePromise<boolean> {
+    const answer = answerOf(this.#decision(guard, table));
     return typeof answer === 'boolean' ? answer : answer(row, this.facts);
   }
 
   /** Known without a row. A condition that no row happens to meet is not. */
-  passesNowhere(guard: Guard, model: ModelName | null): boolean {
-    return this.#decision(guard, model).condition === NEVER;
+  passesNowhere(guard: Guard, table: TableName | null): boolean {
+    return this.#decision(guard, table).condition === NEVER;
   }
 
   can<T extends TargetType>(
@@ -166,35 +166,35 @@ export class Access {
     return this.condition(permission, null).kind === 'always';
   }
 
-  sees<M extends ModelName>(model: M, row: Row<NoInfer<M>> | AnyRow): MaybePromise<boolean> {
-    return this.passes(this.catalogue.visibilityOf(model), model, row);
+  sees<M extends TableName>(table: M, row: Row<NoInfer<M>> | AnyRow): MaybePromise<boolean> {
+    return this.passes(this.catalogue.visibilityOf(table), table, row);
   }
 
   /** The rows that pass a guard. */
-  filter<M extends ModelName>(guard: Guard<NoInfer<M>>, model: M): SqlTest {
-    return toSql(this.condition(guard, model));
+  filter<M extends TableName>(guard: Guard<NoInfer<M>>, table: M): SqlTest {
+    return toSql(this.condition(guard, table));
   }
 
   /** With `known`, the test is right only for rows that have those keys. */
-  visible(model: ModelName, known?: KnownKeys): SqlTest {
-    const condition = this.condition(this.catalogue.visibilityOf(model), model);
+  visible(table: TableName, known?: KnownKeys): SqlTest {
+    const condition = this.condition(this.catalogue.visibilityOf(table), table);
     return toSql(known ? among(condition, known) : condition);
   }
 
-  #possibleOn(model: ModelName | null): readonly Possible[] {
+  #possibleOn(table: TableName | null): readonly Possible[] {
     const possible: Possible[] = [];
-    for (const permission of this.catalogue.permissionsOn(model)) {
-      const answer = answerOf(this.#decision(permission, model));
+    for (const permission of this.catalogue.permissionsOn(table)) {
+      const answer = answerOf(this.#decision(permission, table));
       if (answer !== false) possible.push({ permission, answer });
     }
-    this.#possible.set(model, possible);
+    this.#possible.set(table, possible);
     return possible;
   }
 
-  permissionsOn(model: ModelName | null, row: AnyRow): MaybePromise<Permission[]> {
+  permissionsOn(table: TableName | null, row: AnyRow): MaybePromise<Permission[]> {
     const held: Permission[] = [];
     let pending: Promise<unknown>[] | undefined;
-    for (const { permission, answer } of this.#possible.get(model) ?? this.#possibleOn(model)) {
+    for (const { permission, answer } of this.#possible.get(table) ?? this.#possibleOn(table)) {
       const holds = answer === true || answer(row, this.facts);
       if (holds === true) held.push(permission);
       else if (holds !== false) pending = [...(pending ?? []), holds.then((late) => late && held.push(permission))];

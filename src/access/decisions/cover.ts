@@ -1,4 +1,4 @@
-import type { AnyRow } from '../../store/models.ts';
+import type { AnyRow } from '../../store/rows.ts';
 import { type Caller, toCaller } from '../callers/caller.ts';
 import type { CallerRecord } from '../callers/caller-record.ts';
 import { withComingTerms } from '../callers/terms.ts';

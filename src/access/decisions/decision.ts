@@ -12,7 +12,7 @@ import {
 } from '../conditions/condition.ts';
 import type { Catalogue } from '../rules/catalogue.ts';
 import type { Asker, BanScope } from '../rules/rule.ts';
-import { banned, owner } from '../rules/ties.ts';
+import { banned, owner } from '../rules/standings.ts';
 import type { Permission, TargetType } from '../vocabulary/permission.ts';
 import { keyColumn } from '../vocabulary/scopes.ts';
 import { reachOf, reachOfTraits, sourcesOf } from './sources.ts';

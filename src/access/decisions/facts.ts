@@ -2,7 +2,7 @@ import DataLoader from 'dataloader';
 import type { Budget } from '../../store/budget.ts';
 import { keyIn } from '../../store/key-list.ts';
 import { lookUp } from '../../store/look-ups.ts';
-import { type AnyRow, type Db, MODELS, type ModelName, type Relation, type Row } from '../../store/models.ts';
+import { type AnyRow, type Db, PRISMA_TABLES, type Relation, type Row, type TableName } from '../../store/rows.ts';
 import { selectByKeys, selectRows } from '../../store/select.ts';
 import type { Database, Tables } from '../../store/tables.ts';
 import { cached, groupBy } from '../../support/cached.ts';
@@ -28,7 +28,7 @@ const CONDITIONS_PER_STATEMENT = 250;
 
 export type Profile = Pick<Row<'User'>, 'id' | 'name'>;
 
-export const NOT_IN_A_PROFILE = [...MODELS.User.columns.keys()].filter(
+export const NOT_IN_A_PROFILE = [...PRISMA_TABLES.User.columns.keys()].filter(
   (column) => column !== 'id' && column !== 'name',
 );
 
@@ -68,7 +68,7 @@ export class Facts implements Database, RelatedRows {
   #sender: Caller | undefined;
   #callers: DataLoader<string, CallerRecord | null> | undefined;
   #profiles: DataLoader<string, AnyRow | null> | undefined;
-  readonly #rows = new Map<ModelName, DataLoader<string, AnyRow | null>>();
+  readonly #rows = new Map<TableName, DataLoader<string, AnyRow | null>>();
   readonly #children = new Map<Relation, DataLoader<ChildQuery, AnyRow[]>>();
   readonly #childQueries = new Map<Condition, Map<string, ChildQuery>>();
   readonly #stops = new Map<Route, Stops>();
@@ -102,8 +102,8 @@ export class Facts implements Database, RelatedRows {
     return this.#callers.load(userId);
   }
 
-  row<M extends ModelName>(model: M, id: string): Promise<Row<M> | null> {
-    const loader = cached(this.#rows, model, () => new DataLoader((ids) => this.#loadRows(model, ids)));
+  row<M extends TableName>(table: M, id: string): Promise<Row<M> | null> {
+    const loader = cached(this.#rows, table, () => new DataLoader((ids) => this.#loadRows(table, ids)));
     return loader.load(id) as Promise<Row<M> | null>;
   }
 
@@ -139,11 +139,11 @@ export class Facts implements Database, RelatedRows {
     return stop !== null && cached(this.#chains, cycle, () => new DataLoader(follow)).load(stop);
   }
 
-  async #loadRows(model: ModelName, ids: readonly string[]): Promise<(AnyRow | null)[]> {
+  async #loadRows(table: TableName, ids: readonly string[]): Promise<(AnyRow | null)[]> {
     // Only a request's own facts have a budget, and only those have others to share a statement with.
-    if (ids.length > 1 || !this.budget) return selectByKeys(this, model, ids);
+    if (ids.length > 1 || !this.budget) return selectByKeys(this, table, ids);
     await this.budget.pause();
-    return [await lookUp(this, model, ids[0] as string)];
+    return [await lookUp(this, table, ids[0] as string)];
   }
 
   async #loadChildren(relation: Relation, queries: readonly ChildQuery[]): Promise<AnyRow[][]> {

@@ -1,11 +1,11 @@
 import type { Budget } from '../../store/budget.ts';
-import type { ModelName } from '../../store/models.ts';
+import type { TableName } from '../../store/rows.ts';
 import { cached } from '../../support/cached.ts';
 import { ANONYMOUS, type Caller, callerAt } from '../callers/caller.ts';
 import { ALWAYS, all, any, type Condition, columnIs, NEVER, negate, related } from '../conditions/condition.ts';
 import type { Catalogue } from '../rules/catalogue.ts';
 import type { Asker, BanScope, Guard, Rule } from '../rules/rule.ts';
-import { banned, exemptFromBans } from '../rules/ties.ts';
+import { banned, exemptFromBans } from '../rules/standings.ts';
 import type { Permission, TargetType } from '../vocabulary/permission.ts';
 import { keyColumn } from '../vocabulary/scopes.ts';
 import { decisionSteps, foldSteps, narrowingStep, otherWorldStep, type Step } from './decision.ts';
@@ -32,12 +32,12 @@ export class Judge {
 
   constructor(catalogue: Catalogue, given: Caller, { now, banScope, toldTo }: Circumstances) {
     const caller = callerAt(given, now);
-    const holds: Asker['holds'] = (permission, model) => this.#holds(permission, model);
+    const holds: Asker['holds'] = (permission, table) => this.#holds(permission, table);
     const wouldHold: Asker['wouldHold'] = (...asked) => foldSteps(this.#userSteps(...asked));
     this.#catalogue = catalogue;
     this.caller = caller;
     const disclosed: Asker['disclosed'] =
-      toldTo && ((field) => all(catalogue.guardsOf(field).map((guard) => toldTo.condition(guard, field.model))));
+      toldTo && ((field) => all(catalogue.guardsOf(field).map((guard) => toldTo.condition(guard, field.table))));
     const { tables } = catalogue;
     this.user = { caller, signedIn: caller.id !== null, now, banScope, tables, holds, wouldHold, disclosed };
     this.#anonymous = { ...this.user, caller: ANONYMOUS, signedIn: false };
@@ -61,14 +61,14 @@ export class Judge {
     return [narrowingStep(this.caller.narrowedTo, permission), ...this.#userSteps(permission, target, also)];
   }
 
-  condition(guard: Guard, model: ModelName | null): Condition {
-    return typeof guard === 'string' ? this.#token.holds(guard, model) : this.#ruleCondition(guard, model);
+  condition(guard: Guard, table: TableName | null): Condition {
+    return typeof guard === 'string' ? this.#token.holds(guard, table) : this.#ruleCondition(guard, table);
   }
 
-  #holds(permission: Permission, model: ModelName | null): Condition {
+  #holds(permission: Permission, table: TableName | null): Condition {
     const onPlatform = this.#catalogue.entryOf(permission).targets.length === 0;
-    const path = onPlatform ? [] : this.#catalogue.pathToTarget(permission, model);
-    const target = onPlatform ? null : ((path.at(-1)?.to ?? model) as TargetType);
+    const path = onPlatform ? [] : this.#catalogue.pathToTarget(permission, table);
+    const target = onPlatform ? null : ((path.at(-1)?.to ?? table) as TargetType);
     const onTarget = cached(this.#decisions, target, () => new Map());
     const decision = cached(onTarget, permission, () => foldSteps(this.#userSteps(permission, target)));
     return path.reduceRight((condition, relation) => related(relation, condition), decision);
@@ -87,16 +87,16 @@ export class Judge {
   }
 
   /** A rule that stands alone as a guard is bound by the same deactivation, bans and world as a permission. */
-  #ruleCondition(rule: Rule, model: ModelName | null): Condition {
+  #ruleCondition(rule: Rule, table: TableName | null): Condition {
     const { worldId, active } = this.caller.record;
-    const worldColumn = keyColumn(this.#catalogue.tables, model, 'World');
+    const worldColumn = keyColumn(this.#catalogue.tables, table, 'World');
     const reach = worldId === null ? ALWAYS : worldColumn === undefined ? NEVER : columnIs(worldColumn, worldId);
     return all([
       this.user.signedIn && active ? reach : NEVER,
       rule.admitsBanned
         ? ALWAYS
-        : any([exemptFromBans.build(this.user, model), negate(banned.build(this.user, model))]),
-      rule.build(this.#token, model),
+        : any([exemptFromBans.build(this.user, table), negate(banned.build(this.user, table))]),
+      rule.build(this.#token, table),
     ]);
   }
 }

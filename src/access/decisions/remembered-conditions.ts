@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { ModelName } from '../../store/models.ts';
+import type { TableName } from '../../store/rows.ts';
 import { cached } from '../../support/cached.ts';
 import type { Caller } from '../callers/caller.ts';
 import { type Condition, partsOf } from '../conditions/condition.ts';
@@ -31,7 +31,7 @@ function partsIn(condition: Condition, counted: Set<Condition>): number {
 }
 
 interface Kept {
-  readonly byModel: Map<ModelName | null, Map<Guard, Condition>>;
+  readonly byTable: Map<TableName | null, Map<Guard, Condition>>;
   parts: number;
 }
 
@@ -47,11 +47,11 @@ export class ConditionsOfCaller {
     this.#all = all;
   }
 
-  get(guard: Guard, model: ModelName | null): Condition | undefined {
-    return this.#kept.byModel.get(model)?.get(guard);
+  get(guard: Guard, table: TableName | null): Condition | undefined {
+    return this.#kept.byTable.get(table)?.get(guard);
   }
 
-  keep(guard: Guard, model: ModelName | null, condition: Condition): void {
+  keep(guard: Guard, table: TableName | null, condition: Condition): void {
     const kept = this.#kept;
     this.#counted ??= new Set();
     const parts = kept.parts + PARTS_OF_AN_ENTRY + partsIn(condition, this.#counted);
@@ -60,7 +60,7 @@ export class ConditionsOfCaller {
       this.#counted.clear();
       return;
     }
-    cached(kept.byModel, model, () => new Map()).set(guard, condition);
+    cached(kept.byTable, table, () => new Map()).set(guard, condition);
     kept.parts = parts;
     // The cache measures an entry only when it is new.
     this.#all.delete(kept);
@@ -81,7 +81,7 @@ export class RememberedConditions {
       maxSize: places * PARTS_PER_PLACE,
       dispose(kept, _, reason) {
         if (reason !== 'evict') return;
-        kept.byModel.clear();
+        kept.byTable.clear();
         kept.parts = 0;
       },
     });
@@ -89,7 +89,7 @@ export class RememberedConditions {
 
   of(catalogue: Catalogue, caller: Caller): ConditionsOfCaller {
     const ofCallers = cached(this.#kept, catalogue, () => new WeakMap());
-    const kept = cached(ofCallers, caller, () => ({ byModel: new Map(), parts: 0 }));
+    const kept = cached(ofCallers, caller, () => ({ byTable: new Map(), parts: 0 }));
     this.#all.get(kept);
     return new ConditionsOfCaller(kept, this.#all);
   }

@@ -1,4 +1,4 @@
-import { relationOf } from '../../store/models.ts';
+import { relationOf } from '../../store/rows.ts';
 import type { Caller } from '../callers/caller.ts';
 import type { StaffRecord } from '../callers/caller-record.ts';
 import {

@@ -1,7 +1,7 @@
 import DataLoader from 'dataloader';
 import { selectJson } from '../../store/client.ts';
 import { arrayLiteral } from '../../store/key-list.ts';
-import type { AnyRow, ModelName } from '../../store/models.ts';
+import type { AnyRow, TableName } from '../../store/rows.ts';
 import { byIndex, SqlWriter, unionAll } from '../../store/sql-writer.ts';
 import type { Database } from '../../store/tables.ts';
 import { cached, groupBy } from '../../support/cached.ts';
@@ -9,7 +9,7 @@ import type { Link, Route } from '../conditions/condition.ts';
 import { type ChainStart, read, type Stop } from '../conditions/predicate.ts';
 
 interface Rows extends Database {
-  row(model: ModelName, id: string): Promise<AnyRow | null>;
+  row(table: TableName, id: string): Promise<AnyRow | null>;
 }
 
 type Place = readonly [stage: number, id: string];
@@ -49,7 +49,7 @@ export class Stops {
     const edges = starts.length > 0 ? await selectEdges(this.#rows, this.#route, starts) : [];
     this.#rows.budget?.hold(edges.length * BYTES_OF_AN_EDGE);
     const places = [...starts, ...edges.map(([link, , far]): Place => [(links[link] as Link).to, far])];
-    const rows = await Promise.all(places.map(([stage, id]) => this.#rows.row(stages[stage] as ModelName, id)));
+    const rows = await Promise.all(places.map(([stage, id]) => this.#rows.row(stages[stage] as TableName, id)));
 
     const stored = stages.map(() => new Map<unknown, Stop>());
     places.forEach(([stage, id], index) => {
@@ -115,9 +115,9 @@ async function selectEdges(
   });
   const steps = links.map(({ from, to, edge }, link) => {
     if (!edge) return `SELECT ${link}, ${to}, r.id WHERE r.stage = ${from}`;
-    const [near, far] = [edge.near, edge.far].map((name) => writer.column({ model: edge.model, depth: 0 }, name));
+    const [near, far] = [edge.near, edge.far].map((name) => writer.column({ table: edge.table, depth: 0 }, name));
     const where = `r.stage = ${from} AND ${byIndex(`${near}`, 'r.id')} AND ${far} IS NOT NULL`;
-    return `SELECT ${link}, ${to}, ${far} FROM ${writer.table(edge.model, 0)} WHERE ${where}`;
+    return `SELECT ${link}, ${to}, ${far} FROM ${writer.table(edge.table, 0)} WHERE ${where}`;
   });
   const onwards = `r, LATERAL (${unionAll(steps)} OFFSET 0) step(link, stage, id)`;
   const sql = `WITH RECURSIVE r(stage, id) AS ((${unionAll(seeds)}) UNION SELECT step.stage, step.id FROM ${onwards})

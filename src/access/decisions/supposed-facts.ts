@@ -1,4 +1,4 @@
-import type { AnyRow, ModelName, Relation, Row } from '../../store/models.ts';
+import type { AnyRow, Relation, Row, TableName } from '../../store/rows.ts';
 import type { CallerRecord } from '../callers/caller-record.ts';
 import type { Condition, Route } from '../conditions/condition.ts';
 import type { ChainStart, Stop } from '../conditions/predicate.ts';
@@ -23,8 +23,8 @@ export class SupposedFacts extends Facts {
     return this.#stored.callerRecord(userId);
   }
 
-  override row<M extends ModelName>(model: M, id: string): Promise<Row<M> | null> {
-    return this.#stored.row(model, id);
+  override row<M extends TableName>(table: M, id: string): Promise<Row<M> | null> {
+    return this.#stored.row(table, id);
   }
 
   override stopAt(route: Route, stage: number, start: ChainStart): Promise<Stop | null> {

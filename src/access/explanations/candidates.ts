@@ -1,4 +1,4 @@
-import { type AnyRow, relationOf } from '../../store/models.ts';
+import { type AnyRow, relationOf } from '../../store/rows.ts';
 import { once } from '../../support/cached.ts';
 import { STRANGER } from '../callers/caller.ts';
 import type { CallerRecord, GrantRecord, StaffRecord } from '../callers/caller-record.ts';

@@ -1,4 +1,4 @@
-import type { AnyRow, ModelName } from '../../store/models.ts';
+import type { AnyRow, TableName } from '../../store/rows.ts';
 import { type Condition, partsOf, type Reason } from '../conditions/condition.ts';
 import { matches } from '../conditions/predicate.ts';
 import { simplify } from '../conditions/simplify.ts';
@@ -60,7 +60,7 @@ export async function shortfalls(
   condition: Condition,
   row: AnyRow,
   facts: Facts,
-  sees: (model: ModelName, row: AnyRow) => Promise<boolean>,
+  sees: (table: TableName, row: AnyRow) => Promise<boolean>,
 ): Promise<Reason[] | null> {
   if (condition.kind === 'because') return [condition.reason];
   if (condition.kind === 'relation' && !condition.relation.many) {

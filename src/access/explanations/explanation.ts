@@ -1,6 +1,6 @@
 import { ACCESS_WORDS } from '../../messages/access-words.ts';
 import type { Language } from '../../messages/say.ts';
-import type { AnyRow } from '../../store/models.ts';
+import type { AnyRow } from '../../store/rows.ts';
 import { capitalized } from '../../support/texts.ts';
 import { ALWAYS, type Reason } from '../conditions/condition.ts';
 import type { Access } from '../decisions/access.ts';

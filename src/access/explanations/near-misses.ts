@@ -1,4 +1,4 @@
-import type { ModelName } from '../../store/models.ts';
+import type { TableName } from '../../store/rows.ts';
 import type { GrantRecord } from '../callers/caller-record.ts';
 import { recordAt } from '../callers/terms.ts';
 import type { Reason } from '../conditions/condition.ts';
@@ -145,7 +145,7 @@ async function nearestWay({ access, question, reader }: Denial): Promise<Way | u
   const { permission, target, row } = question;
   if (target === null) return undefined;
   const ways = await new Ways(access.judge.outsideWorlds, reader).toPermission(permission, {
-    model: target as ModelName,
+    table: target as TableName,
     row,
   });
   return ways

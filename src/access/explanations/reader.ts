@@ -1,5 +1,5 @@
 import type { Language } from '../../messages/say.ts';
-import type { AnyRow, ModelName } from '../../store/models.ts';
+import type { AnyRow, TableName } from '../../store/rows.ts';
 import type { Tables } from '../../store/tables.ts';
 import { formatId } from '../../support/ids.ts';
 import type { Caller } from '../callers/caller.ts';
@@ -12,7 +12,7 @@ import type { Facts } from '../decisions/facts.ts';
 import type { Circumstances } from '../decisions/judge.ts';
 import type { Onlooker } from '../rules/narrator.ts';
 import type { Guard, GuardedField } from '../rules/rule.ts';
-import { atLevel } from '../rules/ties.ts';
+import { atLevel } from '../rules/standings.ts';
 
 /** A row that may be named to the reader. */
 export interface Named {
@@ -51,36 +51,36 @@ export class Reader implements Onlooker {
     return userId === this.#access?.caller.id;
   }
 
-  async sees(model: ModelName, row: AnyRow): Promise<boolean> {
-    return this.#access === null || this.#access.sees(model, row);
+  async sees(table: TableName, row: AnyRow): Promise<boolean> {
+    return this.#access === null || this.#access.sees(table, row);
   }
 
-  async passes(model: ModelName, row: AnyRow, guard: Guard): Promise<boolean> {
-    return this.#access === null || this.#access.passes(guard, model, row);
+  async passes(table: TableName, row: AnyRow, guard: Guard): Promise<boolean> {
+    return this.#access === null || this.#access.passes(guard, table, row);
   }
 
   passesThroughout(
-    model: ModelName,
+    table: TableName,
     organizationId: string,
-    guard = this.facts.catalogue.visibilityOf(model),
+    guard = this.facts.catalogue.visibilityOf(table),
   ): boolean {
     if (this.#access === null) return true;
-    const known = new Map([[model === 'Organization' ? 'id' : 'organizationId', [organizationId]]]);
-    return among(this.#access.condition(guard, model), known).kind === 'always';
+    const known = new Map([[table === 'Organization' ? 'id' : 'organizationId', [organizationId]]]);
+    return among(this.#access.condition(guard, table), known).kind === 'always';
   }
 
   /** The rows on which the reader may read a field. */
   reading(field: GuardedField): Condition {
     const access = this.#access;
     if (access === null) return ALWAYS;
-    return simplify(all(this.facts.catalogue.guardsOf(field).map((guard) => access.condition(guard, field.model))));
+    return simplify(all(this.facts.catalogue.guardsOf(field).map((guard) => access.condition(guard, field.table))));
   }
 
   /** On every row that the organization has or could have. Null stands for any organization. */
   readsThroughout(field: GuardedField, organizationId: string | null): boolean {
     if (organizationId === null) return this.reading(field).kind === 'always';
     const guards = this.facts.catalogue.guardsOf(field);
-    return guards.every((guard) => this.passesThroughout(field.model, organizationId, guard));
+    return guards.every((guard) => this.passesThroughout(field.table, organizationId, guard));
   }
 
   /** Somebody's decisions, made only from those fields that name people and that the reader may read. */
@@ -90,14 +90,14 @@ export class Reader implements Onlooker {
     return new Access(facts, isOpen ? circumstances : { ...circumstances, toldTo }, caller);
   }
 
-  nameOf(model: ModelName, row: AnyRow): string {
-    return oneLine(nameRow(this.facts.tables, model, row).name);
+  nameOf(table: TableName, row: AnyRow): string {
+    return oneLine(nameRow(this.facts.tables, table, row).name);
   }
 
   /** Null for a hidden row and for a missing one alike. */
-  async named(model: ModelName, key: string): Promise<Named | null> {
-    const row: AnyRow | null = await this.facts.row(model, key);
-    return row !== null && (await this.sees(model, row)) ? nameRow(this.facts.tables, model, row) : null;
+  async named(table: TableName, key: string): Promise<Named | null> {
+    const row: AnyRow | null = await this.facts.row(table, key);
+    return row !== null && (await this.sees(table, row)) ? nameRow(this.facts.tables, table, row) : null;
   }
 
   /** A person's record with only what the reader may learn. Decide on this, and no answer can give the rest away. */
@@ -107,9 +107,9 @@ export class Reader implements Onlooker {
 }
 
 /** A row that has no name goes by its id. */
-export function nameRow(tables: Tables, model: ModelName, row: AnyRow): Named {
-  const id = formatId(model, row.id);
-  const { namedBy } = tables.of(model);
+export function nameRow(tables: Tables, table: TableName, row: AnyRow): Named {
+  const id = formatId(table, row.id);
+  const { namedBy } = tables.of(table);
   const name = namedBy && row[namedBy];
   return { id, name: typeof name === 'string' ? name : id };
 }

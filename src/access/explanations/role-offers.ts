@@ -1,4 +1,4 @@
-import { relationOf } from '../../store/models.ts';
+import { relationOf } from '../../store/rows.ts';
 import { byName } from '../../support/names.ts';
 import { ALWAYS } from '../conditions/condition.ts';
 import { BUILT_IN_ROLES, builtInPermissions } from '../rules/roles.ts';

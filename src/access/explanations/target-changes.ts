@@ -1,4 +1,4 @@
-import type { AnyRow, ModelName } from '../../store/models.ts';
+import type { AnyRow, TableName } from '../../store/rows.ts';
 import { SIZE, type SuggestedChange } from './changes.ts';
 import { oneLine, type Reader } from './reader.ts';
 import type { Candidate } from './trials.ts';
@@ -14,20 +14,20 @@ export interface TargetChanges {
 }
 
 interface Seen {
-  readonly model: ModelName;
+  readonly table: TableName;
   readonly row: AnyRow;
   readonly id: string;
   readonly name: string;
 }
 
-async function seen(reader: Reader, model: ModelName, key: unknown): Promise<Seen | null> {
-  const named = typeof key === 'string' ? await reader.named(model, key) : null;
-  const row = named && (await reader.facts.row(model, key as string));
-  return named && row && { model, row, id: named.id, name: oneLine(named.name) };
+async function seen(reader: Reader, table: TableName, key: unknown): Promise<Seen | null> {
+  const named = typeof key === 'string' ? await reader.named(table, key) : null;
+  const row = named && (await reader.facts.row(table, key as string));
+  return named && row && { table, row, id: named.id, name: oneLine(named.name) };
 }
 
 function setting(
-  { model, row, id }: Seen,
+  { table, row, id }: Seen,
   columns: Readonly<Record<string, string | boolean>>,
   change: SuggestedChange,
   size: number,
@@ -37,9 +37,9 @@ function setting(
     on: id,
     size,
     apply: ({ edits = [], record }) => ({
-      edits: [...edits, { model, id: row.id, columns }],
+      edits: [...edits, { table, id: row.id, columns }],
       // A record has its own copy of this fact about an organization.
-      record: model === 'Organization' ? { ...record, staffOnly: [] } : record,
+      record: table === 'Organization' ? { ...record, staffOnly: [] } : record,
     }),
   };
 }

@@ -1,4 +1,4 @@
-import type { AnyRow, ModelName } from '../../store/models.ts';
+import type { AnyRow, TableName } from '../../store/rows.ts';
 import { ANONYMOUS, type TokenLimits, toCaller } from '../callers/caller.ts';
 import type { CallerRecord } from '../callers/caller-record.ts';
 import type { Access } from '../decisions/access.ts';
@@ -10,7 +10,7 @@ import { type Question, STEP, takeSteps, type Verdict } from './verdict.ts';
 
 /** Other values for some columns of one row. */
 export interface RowEdit {
-  readonly model: ModelName;
+  readonly table: TableName;
   readonly id: string;
   readonly columns: Readonly<Record<string, unknown>>;
 }
@@ -45,8 +45,8 @@ export interface Trial {
   readonly verdict: Verdict;
 }
 
-function edited(model: ModelName | null, row: AnyRow, edits: readonly RowEdit[]): AnyRow {
-  const own = edits.filter((edit) => edit.model === model && edit.id === row.id);
+function edited(table: TableName | null, row: AnyRow, edits: readonly RowEdit[]): AnyRow {
+  const own = edits.filter((edit) => edit.table === table && edit.id === row.id);
   return own.length === 0 ? row : Object.assign({}, row, ...own.map(({ columns }) => columns));
 }
 

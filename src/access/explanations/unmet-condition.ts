@@ -32,10 +32,10 @@ export async function unmetCondition({ access, question, reader, wording, narrat
   if (narrator) return { asked: wording.list(await narrator.unmet(row, narration)), found: [] };
 
   const condition = only.build(access.judge.user, target);
-  const sees: Reader['sees'] = (model, other) => reader.sees(model, other);
+  const sees: Reader['sees'] = (table, other) => reader.sees(table, other);
   const missed = await shortfalls(condition, row, access.facts, sees);
   if (!missed?.length) return { asked: conditionInWords(access, question, wording), found: [] };
-  const [way] = await new Ways(access.judge.user, reader).through(condition, { model: target, row });
+  const [way] = await new Ways(access.judge.user, reader).through(condition, { table: target, row });
   const statuses = way?.missing.filter(({ reason }) => reason.text.endsWith(' is OPEN')) ?? [];
   return {
     asked: wording.list(missed.map((reason) => wording.clause(reason))),

@@ -1,4 +1,4 @@
-import type { AnyRow } from '../../store/models.ts';
+import type { AnyRow } from '../../store/rows.ts';
 import { ALWAYS } from '../conditions/condition.ts';
 import type { Access } from '../decisions/access.ts';
 import type { Step } from '../decisions/decision.ts';

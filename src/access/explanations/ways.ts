@@ -1,4 +1,4 @@
-import type { AnyRow, ModelName } from '../../store/models.ts';
+import type { AnyRow, TableName } from '../../store/rows.ts';
 import { type Condition, partsOf, type Reason } from '../conditions/condition.ts';
 import type { Asker } from '../rules/rule.ts';
 import type { Permission } from '../vocabulary/permission.ts';
@@ -20,7 +20,7 @@ export interface Way {
 }
 
 interface At {
-  readonly model: ModelName;
+  readonly table: TableName;
   readonly row: AnyRow;
 }
 
@@ -53,7 +53,7 @@ export class Ways {
   /** Through a built-in permission's ties, and those of the permissions that they ask about. */
   async toPermission(permission: Permission, at: At): Promise<Way[]> {
     const { also = [] } = this.#reader.facts.catalogue.entryOf(permission);
-    return (await Promise.all(also.map((rule) => this.through(rule.build(this.#asker, at.model), at)))).flat();
+    return (await Promise.all(also.map((rule) => this.through(rule.build(this.#asker, at.table), at)))).flat();
   }
 
   async through(condition: Condition, at: At): Promise<Way[]> {
@@ -81,7 +81,7 @@ export class Ways {
 
   async #asking(permission: Permission, condition: Condition, at: At): Promise<Way[]> {
     let target: At | null = at;
-    for (const relation of this.#reader.facts.catalogue.pathToTarget(permission, at.model)) {
+    for (const relation of this.#reader.facts.catalogue.pathToTarget(permission, at.table)) {
       target = target && (await this.#parent({ kind: 'relation', relation, condition }, target));
     }
     if (target === null || (await isTrue(condition, at.row, this.#reader.facts))) return [UNTOLD];
@@ -91,7 +91,7 @@ export class Ways {
   async #fact(reason: Reason, condition: Condition, at: At): Promise<Way[]> {
     if (!(await this.#mayKnow(condition, at))) return [UNTOLD];
     const value = at.row[columnOf(condition) ?? ''];
-    const fact = { reason, name: this.#reader.nameOf(at.model, at.row), value: typeof value === 'string' ? value : '' };
+    const fact = { reason, name: this.#reader.nameOf(at.table, at.row), value: typeof value === 'string' ? value : '' };
     const met = await isTrue(condition, at.row, this.#reader.facts);
     return [met ? { met: [fact], missing: [] } : { met: [], missing: [fact] }];
   }
@@ -99,7 +99,7 @@ export class Ways {
   /** Null for a hidden parent and for none. */
   async #parent({ relation, condition }: Condition & { kind: 'relation' }, { row }: At): Promise<At | null> {
     const [parent] = await this.#reader.facts.relatedRows(relation, row, condition);
-    return parent && (await this.#reader.sees(relation.to, parent)) ? { model: relation.to, row: parent } : null;
+    return parent && (await this.#reader.sees(relation.to, parent)) ? { table: relation.to, row: parent } : null;
   }
 
   /** The reader may know the columns of rows that they see, and how the person is tied to those. */

@@ -1,13 +1,13 @@
 import type { Feature } from '../../generated/prisma/enums.ts';
-import type { ModelName, Relation } from '../../store/models.ts';
+import type { Relation, TableName } from '../../store/rows.ts';
 import type { Tables } from '../../store/tables.ts';
 import { cached } from '../../support/cached.ts';
 import type { Permission, TargetType } from '../vocabulary/permission.ts';
 import type { ScopeType } from '../vocabulary/scopes.ts';
 import type { Guard, GuardedField } from './rule.ts';
-import type { AuditGuard, RuleSet, Terms } from './rule-set.ts';
+import type { AuditGuard, Policy, RuleSet } from './rule-set.ts';
 
-export interface Entry extends Terms {
+export interface Entry extends Policy {
   readonly permission: Permission;
   readonly feature?: Feature | undefined;
   /** Empty for a permission with no target. */
@@ -20,14 +20,14 @@ export class Catalogue {
   /** These three are sorted. */
   readonly permissions: readonly Permission[];
   readonly targetTypes: readonly TargetType[];
-  readonly guardedModels: readonly ModelName[];
+  readonly guardedTables: readonly TableName[];
   readonly personFields: readonly GuardedField[];
   readonly auditGuards: readonly AuditGuard[];
   readonly #entries = new Map<string, Entry>();
   readonly #chains: ReadonlyMap<string, readonly ScopeType[]>;
   readonly #visibility: ReadonlyMap<string, Guard>;
-  readonly #byTarget = new Map<ModelName | null, readonly Permission[]>();
-  readonly #paths = new Map<ModelName | null, Map<Permission, readonly Relation[]>>();
+  readonly #byTarget = new Map<TableName | null, readonly Permission[]>();
+  readonly #paths = new Map<TableName | null, Map<Permission, readonly Relation[]>>();
 
   constructor(tables: Tables, ruleSets: readonly RuleSet[]) {
     this.tables = tables;
@@ -41,7 +41,7 @@ export class Catalogue {
         this.#entries.set(permission, { permission, targets, feature });
       }
     }
-    for (const [permission, one] of ruleSets.flatMap(({ terms = {} }) => Object.entries(terms))) {
+    for (const [permission, one] of ruleSets.flatMap(({ policies = {} }) => Object.entries(policies))) {
       this.#entries.set(permission, { ...this.entryOf(permission as Permission), ...one });
     }
     this.#chains = new Map(ruleSets.flatMap(({ targets = {} }) => Object.entries(targets)));
@@ -50,7 +50,7 @@ export class Catalogue {
     this.auditGuards = ruleSets.flatMap(({ auditGuards = [] }) => auditGuards);
     this.permissions = [...this.#entries.keys()].sort() as Permission[];
     this.targetTypes = [...this.#chains.keys()].sort() as TargetType[];
-    this.guardedModels = [...this.#visibility.keys()].sort() as ModelName[];
+    this.guardedTables = [...this.#visibility.keys()].sort() as TableName[];
   }
 
   isPermission(name: string): name is Permission {
@@ -69,21 +69,21 @@ export class Catalogue {
   }
 
   /** The permissions whose target is of this type; for null, those with no target. */
-  permissionsOn(model: ModelName | null): readonly Permission[] {
-    return cached(this.#byTarget, model, () =>
+  permissionsOn(table: TableName | null): readonly Permission[] {
+    return cached(this.#byTarget, table, () =>
       this.permissions.filter((permission) => {
         const { targets } = this.entryOf(permission);
-        return model === null ? targets.length === 0 : targets.includes(model as TargetType);
+        return table === null ? targets.length === 0 : targets.includes(table as TargetType);
       }),
     );
   }
 
-  isTargetType(model: string): model is TargetType {
-    return this.#chains.has(model);
+  isTargetType(table: string): table is TargetType {
+    return this.#chains.has(table);
   }
 
   /** A target lies in a scope that it is, or that it belongs to. */
-  liesIn(target: ModelName | null, scope: ScopeType): boolean {
+  liesIn(target: TableName | null, scope: ScopeType): boolean {
     if (target === null) return false;
     const chain = this.#chains.get(target);
     if (!chain) throw new Error(`${target} has permissions but no scopes: add it to its domain's \`targets\``);
@@ -96,47 +96,47 @@ export class Catalogue {
     return mark === undefined && targets.some((target) => this.liesIn(target, 'Organization'));
   }
 
-  visibilityOf(model: ModelName): Guard {
-    const guard = this.#visibility.get(model);
-    if (!guard) throw new Error(`${model} has no rule for who sees it: add it to its domain's \`visibility\``);
+  visibilityOf(table: TableName): Guard {
+    const guard = this.#visibility.get(table);
+    if (!guard) throw new Error(`${table} has no rule for who sees it: add it to its domain's \`visibility\``);
     return guard;
   }
 
   /** All that a reader of the field passes. */
-  guardsOf({ model, guard }: GuardedField): Guard[] {
-    return guard ? [this.visibilityOf(model), guard] : [this.visibilityOf(model)];
+  guardsOf({ table, guard }: GuardedField): Guard[] {
+    return guard ? [this.visibilityOf(table), guard] : [this.visibilityOf(table)];
   }
 
   /** The permission that a refusal of this guard names. */
-  permissionOf(guard: Guard, model: ModelName | null): Permission | null {
+  permissionOf(guard: Guard, table: TableName | null): Permission | null {
     if (typeof guard === 'string') return guard;
-    const direct = guard.permissions.find((one) => this.entryOf(one).targets.includes(model as TargetType));
+    const direct = guard.permissions.find((one) => this.entryOf(one).targets.includes(table as TargetType));
     return direct ?? guard.permissions[0] ?? null;
   }
 
   /** A permission, or the rule of who sees the model's rows. */
-  declares(guard: Guard, model: ModelName | null): boolean {
-    return typeof guard === 'string' || (model !== null && this.#visibility.get(model) === guard);
+  declares(guard: Guard, table: TableName | null): boolean {
+    return typeof guard === 'string' || (table !== null && this.#visibility.get(table) === guard);
   }
 
   /** The shortest way from a model to the permission's target, over parents that are always there. */
-  pathToTarget(permission: Permission, model: ModelName | null): readonly Relation[] {
-    const fromModel = cached(this.#paths, model, () => new Map());
-    return cached(fromModel, permission, () => {
+  pathToTarget(permission: Permission, table: TableName | null): readonly Relation[] {
+    const fromTable = cached(this.#paths, table, () => new Map());
+    return cached(fromTable, permission, () => {
       const { targets } = this.entryOf(permission);
-      let frontier = model === null ? [] : [{ model, path: [] as Relation[] }];
+      let frontier = table === null ? [] : [{ table, path: [] as Relation[] }];
       for (let depth = 0; frontier.length > 0 && depth < this.tables.names.length; depth++) {
-        const [found, rival] = frontier.filter((step) => targets.includes(step.model as TargetType));
+        const [found, rival] = frontier.filter((step) => targets.includes(step.table as TargetType));
         // Every way to an organization ends at the same one.
-        if (found && (!rival || (found.model === 'Organization' && rival.model === found.model))) return found.path;
+        if (found && (!rival || (found.table === 'Organization' && rival.table === found.table))) return found.path;
         if (found) break;
-        frontier = frontier.flatMap(({ model: from, path }) =>
+        frontier = frontier.flatMap(({ table: from, path }) =>
           [...this.tables.of(from).relations.values()]
             .filter((relation) => !relation.many && !relation.nullable)
-            .map((relation) => ({ model: relation.to, path: [...path, relation] })),
+            .map((relation) => ({ table: relation.to, path: [...path, relation] })),
         );
       }
-      throw new Error(`${permission} is held on ${targets.join(' or ')}, and ${model} has no single way there`);
+      throw new Error(`${permission} is held on ${targets.join(' or ')}, and ${table} has no single way there`);
     });
   }
 }

@@ -1,16 +1,16 @@
 import type { Language } from '../../messages/say.ts';
-import type { AnyRow, ModelName } from '../../store/models.ts';
+import type { AnyRow, TableName } from '../../store/rows.ts';
 import type { RelatedRows } from '../conditions/predicate.ts';
 import type { Asker, Guard } from './rule.ts';
 
 /** Whoever an explanation is written for. */
 export interface Onlooker {
-  sees(model: ModelName, row: AnyRow): Promise<boolean>;
-  passes(model: ModelName, row: AnyRow, guard: Guard): Promise<boolean>;
+  sees(table: TableName, row: AnyRow): Promise<boolean>;
+  passes(table: TableName, row: AnyRow, guard: Guard): Promise<boolean>;
   /** On every row that the organization has or could have. Without a guard: sees them. */
-  passesThroughout(model: ModelName, organizationId: string, guard?: Guard): boolean;
+  passesThroughout(table: TableName, organizationId: string, guard?: Guard): boolean;
   /** Of a row that they see, on one line. */
-  nameOf(model: ModelName, row: AnyRow): string;
+  nameOf(table: TableName, row: AnyRow): string;
 }
 
 export interface Narration {
@@ -29,7 +29,7 @@ export interface NearMiss {
 }
 
 /**
- * Puts a permission's terms into finished clauses about one target, where their fixed texts would say too little. The
+ * Puts a permission's policy into finished clauses about one target, where their fixed texts would say too little. The
  * clauses depend on nothing but the decision and what the onlooker may read.
  */
 export interface Narrator {

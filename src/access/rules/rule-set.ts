@@ -1,5 +1,5 @@
 import type { Feature } from '../../generated/prisma/enums.ts';
-import type { ModelName } from '../../store/models.ts';
+import type { TableName } from '../../store/rows.ts';
 import type { Where } from '../../store/where.ts';
 import type { Permission, PermissionTable, TargetOf, TargetType } from '../vocabulary/permission.ts';
 import type { ScopeType } from '../vocabulary/scopes.ts';
@@ -9,7 +9,7 @@ import type { Guard, GuardedField, Rule } from './rule.ts';
 /** A mark makes a permission reserved: no source gives it. */
 export type Mark = 'superadmin-only' | 'owner-only' | 'owner-or-admin';
 
-export interface Terms<M extends ModelName = never> {
+export interface Policy<M extends TableName = never> {
   /** Who holds the permission with no source. */
   readonly also?: readonly Rule<M>[];
   /** The condition, which binds whoever asks. */
@@ -37,9 +37,9 @@ export interface RuleSet {
   /** Which scopes each target type can lie in. A role granted on any of them covers it. */
   readonly targets?: { readonly [T in TargetType]?: readonly ScopeType[] };
   /** The catalogue's "also" and "mark or condition" columns. */
-  readonly terms?: { readonly [P in Permission]?: Terms<TargetOf<P>> };
+  readonly policies?: { readonly [P in Permission]?: Policy<TargetOf<P>> };
   /** Who sees the rows of a model. Every list, count, relation and look-up of it goes through this. */
-  readonly visibility?: { readonly [M in ModelName]?: Guard<M> };
+  readonly visibility?: { readonly [M in TableName]?: Guard<M> };
   /** Fields that name people, and that tie nobody to the organization for whoever may not read them. */
   readonly personFields?: readonly GuardedField[];
   readonly auditGuards?: readonly AuditGuard[];

@@ -1,4 +1,4 @@
-import type { ColumnName, ListName, ModelName, ParentName, Related, Row } from '../../store/models.ts';
+import type { ColumnName, ListName, ParentName, Related, Row, TableName } from '../../store/rows.ts';
 import type { Tables } from '../../store/tables.ts';
 import type { Caller } from '../callers/caller.ts';
 import {
@@ -19,7 +19,7 @@ export type BanScope = 'organization' | 'platform';
 
 /** Whoever reads a field sees its row, and passes its guard if it has one. */
 export interface GuardedField {
-  readonly model: ModelName;
+  readonly table: TableName;
   readonly name: string;
   readonly guard?: Guard | undefined;
   /** It matters on the row in question alone, and not on others of its model. */
@@ -35,64 +35,64 @@ export interface Asker {
   readonly banScope: BanScope;
   readonly tables: Tables;
   /** The whole decision on a permission, for rows of this model or for the parent that is its target. */
-  holds(permission: Permission, model: ModelName | null): Condition;
+  holds(permission: Permission, table: TableName | null): Condition;
   /** The decision on its own target, if these were the rules of its "also". A recursive rule is taken apart with it. */
   wouldHold(permission: Permission, target: TargetType, also: readonly Rule[]): Condition;
   /** Set where the decision is told to somebody else: the rows on which they may read a field. */
   readonly disclosed?: ((field: GuardedField) => Condition) | undefined;
 }
 
-/** Turns a caller into a condition on rows of `M`. `Rule<ModelName>` fits every model. */
-export interface Rule<M extends ModelName = never> {
+/** Turns a caller into a condition on rows of `M`. `Rule<TableName>` fits every model. */
+export interface Rule<M extends TableName = never> {
   /** Continues "the caller…", or speaks of the row as "it". Docs and explanations are made of these. */
   readonly text: string;
   /** The permissions that the rule asks about. */
   readonly permissions: readonly Permission[];
   /** As a guard, it also admits callers who are banned in the row's organization. */
   readonly admitsBanned?: boolean;
-  readonly build: (asker: Asker, model: ModelName | null) => Condition;
+  readonly build: (asker: Asker, table: TableName | null) => Condition;
   /** Never set: it makes a rule for one model a type error on another. */
-  readonly appliesTo?: (model: M) => void;
+  readonly appliesTo?: (table: M) => void;
 }
 
-export type AnyRule = Rule<ModelName>;
+export type AnyRule = Rule<TableName>;
 
 /** A permission, on the row or on the parent that is its target; or a rule, for signed-in callers only. */
-export type Guard<M extends ModelName = never> = Permission | Rule<M>;
+export type Guard<M extends TableName = never> = Permission | Rule<M>;
 
 /** A rule that explanations treat as one fact. */
-export function rule<M extends ModelName = ModelName>(text: string, build: Rule['build']): Rule<M> {
+export function rule<M extends TableName = TableName>(text: string, build: Rule['build']): Rule<M> {
   const reason = { kind: 'rule', text } as const;
-  return { text, permissions: [], build: (asker, model) => because(reason, build(asker, model)) };
+  return { text, permissions: [], build: (asker, table) => because(reason, build(asker, table)) };
 }
 
-function compose<M extends ModelName>(text: string, parts: readonly Rule[], build: Rule['build']): Rule<M> {
+function compose<M extends TableName>(text: string, parts: readonly Rule[], build: Rule['build']): Rule<M> {
   return { text, permissions: [...new Set(parts.flatMap((part) => part.permissions))], build };
 }
 
 /** Gives a composed rule one name, for docs and explanations. */
-export function named<M extends ModelName>(text: string, inner: Rule<M>): Rule<M> {
-  return { ...inner, text, build: (asker, model) => because(text, inner.build(asker, model)) };
+export function named<M extends TableName>(text: string, inner: Rule<M>): Rule<M> {
+  return { ...inner, text, build: (asker, table) => because(text, inner.build(asker, table)) };
 }
 
-export function either<M extends ModelName>(...rules: Rule<NoInfer<M>>[]): Rule<M> {
+export function either<M extends TableName>(...rules: Rule<NoInfer<M>>[]): Rule<M> {
   const text = rules.map((part) => part.text).join(', or ');
-  return compose(text, rules, (asker, model) => any(rules.map((part) => part.build(asker, model))));
+  return compose(text, rules, (asker, table) => any(rules.map((part) => part.build(asker, table))));
 }
 
-export function both<M extends ModelName>(...rules: Rule<NoInfer<M>>[]): Rule<M> {
+export function both<M extends TableName>(...rules: Rule<NoInfer<M>>[]): Rule<M> {
   const text = rules.map((part) => (part.text.includes(', or ') ? `(${part.text})` : part.text)).join(' and ');
-  return compose(text, rules, (asker, model) => all(rules.map((part) => part.build(asker, model))));
+  return compose(text, rules, (asker, table) => all(rules.map((part) => part.build(asker, table))));
 }
 
-export function not<M extends ModelName>(text: string, inner: Rule<NoInfer<M>>): Rule<M> {
-  return compose(text, [inner], (asker, model) => because(text, negate(inner.build(asker, model))));
+export function not<M extends TableName>(text: string, inner: Rule<NoInfer<M>>): Rule<M> {
+  return compose(text, [inner], (asker, table) => because(text, negate(inner.build(asker, table))));
 }
 
-type Values<M extends ModelName> = { readonly [C in ColumnName<M>]?: Row<M>[C] | readonly Row<M>[C][] };
+type Values<M extends TableName> = { readonly [C in ColumnName<M>]?: Row<M>[C] | readonly Row<M>[C][] };
 
 /** Each column has the given value, or one of the given values. */
-export function where<M extends ModelName>(text: string, values: Values<NoInfer<M>>): Rule<M> {
+export function where<M extends TableName>(text: string, values: Values<NoInfer<M>>): Rule<M> {
   const tests = Object.entries(values).map(([column, value]) =>
     any(([value].flat() as (Scalar | null)[]).map((one) => columnIs(column, one))),
   );
@@ -101,19 +101,19 @@ export function where<M extends ModelName>(text: string, values: Values<NoInfer<
 }
 
 /** The column names the caller. */
-export function own<M extends ModelName>(text: string, column: ColumnName<NoInfer<M>>): Rule<M> {
+export function own<M extends TableName>(text: string, column: ColumnName<NoInfer<M>>): Rule<M> {
   return rule(text, ({ caller }) => (caller.id === null ? NEVER : columnIs(column, caller.id)));
 }
 
-function across<M extends ModelName>(name: string, inner: Rule): Rule<M> {
-  return compose(inner.text, [inner], (asker, model) => {
-    const relation = asker.tables.relation(model as ModelName, name);
+function across<M extends TableName>(name: string, inner: Rule): Rule<M> {
+  return compose(inner.text, [inner], (asker, table) => {
+    const relation = asker.tables.relation(table as TableName, name);
     return related(relation, inner.build(asker, relation.to));
   });
 }
 
 /** The row's parent meets the rule. */
-export function through<M extends ModelName, R extends ParentName<M>>(
+export function through<M extends TableName, R extends ParentName<M>>(
   relation: R,
   inner: Rule<NoInfer<Related<M, R>>>,
 ): Rule<M> {
@@ -121,7 +121,7 @@ export function through<M extends ModelName, R extends ParentName<M>>(
 }
 
 /** At least one of the row's children meets the rule. */
-export function some<M extends ModelName, R extends ListName<M>>(
+export function some<M extends TableName, R extends ListName<M>>(
   relation: R,
   inner: Rule<NoInfer<Related<M, R>>>,
 ): Rule<M> {
@@ -129,25 +129,25 @@ export function some<M extends ModelName, R extends ListName<M>>(
 }
 
 /** For a guard on several types at once. It is false on the types that it leaves out. */
-export function byType(rules: { readonly [M in ModelName]?: Rule<M> }): AnyRule {
-  const parts = Object.entries(rules) as [ModelName, Rule][];
-  const text = parts.map(([model, part]) => `${part.text} (${model})`).join(', or ');
-  return compose(text, Object.values(rules), (asker, model) => (model && rules[model]?.build(asker, model)) ?? NEVER);
+export function byType(rules: { readonly [M in TableName]?: Rule<M> }): AnyRule {
+  const parts = Object.entries(rules) as [TableName, Rule][];
+  const text = parts.map(([table, part]) => `${part.text} (${table})`).join(', or ');
+  return compose(text, Object.values(rules), (asker, table) => (table && rules[table]?.build(asker, table)) ?? NEVER);
 }
 
 /** Holds the permission on the row, or on the parent that is its target. Anonymous callers never do. */
 export function holds(permission: Permission): AnyRule {
   const open = anyoneWhoHolds(permission);
-  return { ...open, build: (asker, model) => all([open.build(asker, model), asker.signedIn ? ALWAYS : NEVER]) };
+  return { ...open, build: (asker, table) => all([open.build(asker, table), asker.signedIn ? ALWAYS : NEVER]) };
 }
 
 /** As `holds`, for the entries of the catalogue that say "everyone". */
 export function anyoneWhoHolds(permission: Permission): AnyRule {
   const text = `holds ${permission}`;
   const reason = { kind: 'rule', text, asks: permission } as const;
-  return { text, permissions: [permission], build: (asker, model) => because(reason, asker.holds(permission, model)) };
+  return { text, permissions: [permission], build: (asker, table) => because(reason, asker.holds(permission, table)) };
 }
 
-export function evenIfBanned<M extends ModelName>(inner: Rule<M>): Rule<M> {
+export function evenIfBanned<M extends TableName>(inner: Rule<M>): Rule<M> {
   return { ...inner, admitsBanned: true };
 }

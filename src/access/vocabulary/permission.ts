@@ -1,4 +1,4 @@
-import type { ModelName } from '../../store/models.ts';
+import type { TableName } from '../../store/rows.ts';
 
 // The compiler's view of the built-in permissions, so that a misspelt one does not compile.
 
@@ -15,7 +15,7 @@ export type PermissionOn<T> = { [P in Permission]: T extends PermissionTargets[P
 export type PlatformPermission = PermissionOn<'platform'>;
 
 /** Names permissions, under the type of their target. */
-export type PermissionTable = { readonly [T in ModelName | 'platform']?: readonly string[] };
+export type PermissionTable = { readonly [T in TableName | 'platform']?: readonly string[] };
 
 type Listed<Table, T extends keyof Table> = Table[T] extends readonly (infer P extends string)[] ? P : never;
 

@@ -1,4 +1,4 @@
-import type { AnyRow, ModelName } from '../../store/models.ts';
+import type { AnyRow, TableName } from '../../store/rows.ts';
 import type { Tables } from '../../store/tables.ts';
 
 /** What a role can be granted on, and the column in which a row carries each. */
@@ -44,11 +44,11 @@ export function innermost(scope: ScopeKeys): { readonly type: ScopeType; readonl
 }
 
 /** The column of `model` that names a scope of this type, if it has one. */
-export function keyColumn(tables: Tables, model: ModelName | null, type: ScopeType): string | undefined {
-  if (model === type) return 'id';
-  return model !== null && tables.of(model).columns.has(SCOPE_COLUMNS[type]) ? SCOPE_COLUMNS[type] : undefined;
+export function keyColumn(tables: Tables, table: TableName | null, type: ScopeType): string | undefined {
+  if (table === type) return 'id';
+  return table !== null && tables.of(table).columns.has(SCOPE_COLUMNS[type]) ? SCOPE_COLUMNS[type] : undefined;
 }
 
-export function organizationIdOf(model: ModelName, row: AnyRow): string | null {
-  return model === 'Organization' ? row.id : ((row.organizationId as string | null | undefined) ?? null);
+export function organizationIdOf(table: TableName, row: AnyRow): string | null {
+  return table === 'Organization' ? row.id : ((row.organizationId as string | null | undefined) ?? null);
 }

@@ -3,7 +3,7 @@ import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { conflict, type DoorlistError } from '../../support/errors.ts';
 import { requireNotCancelled } from '../events/cancelled.ts';
 import { findByCode } from './ticket-code.ts';

@@ -5,7 +5,7 @@ import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import { keyIn } from '../../store/key-list.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { conflict } from '../../support/errors.ts';
 import { requireNotCancelled } from '../events/cancelled.ts';
 

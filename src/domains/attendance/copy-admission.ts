@@ -1,6 +1,6 @@
 import { v7 } from 'uuid';
 import type { Change } from '../../graphql/writes/change.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { selectGroups } from '../../store/select.ts';
 import type { Shift } from '../events/shift-dates.ts';
 import { membershipTiersOf, questionnairesOf, seesAll } from './loaders.ts';

@@ -4,7 +4,7 @@ import { enumOf } from '../../graphql/schema/enums.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { cannotBeNull } from '../../graphql/writes/input-values.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { badInput } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
 import { checkDistinct, checkLength, MOST_OPTIONS, MOST_QUESTIONS } from './limits.ts';

@@ -1,9 +1,9 @@
 import type { Access } from '../../access/decisions/access.ts';
-import { modelFields } from '../../graphql/fields/model-type.ts';
+import { rowFields } from '../../graphql/fields/row-type.ts';
 import { isAnonymousOn } from '../../graphql/guards/authorize.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { isFeatureOff } from '../../graphql/writes/change.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import type { ErrorCode } from '../../support/errors.ts';
 import { codeOf, GATES, type Gate, purchaseGate, rsvpGate } from './gates.ts';
 
@@ -86,7 +86,7 @@ export function eligibilitySchema(builder: Builder): void {
     }),
   });
 
-  modelFields(builder, 'Event', (t) => ({
+  rowFields(builder, 'Event', (t) => ({
     eligibility: t.field({
       description: 'Whether the caller can answer YES with `setRsvp`.',
       type: EligibilityType,
@@ -101,7 +101,7 @@ export function eligibilitySchema(builder: Builder): void {
     }),
   }));
 
-  modelFields(builder, 'TicketTier', (t) => ({
+  rowFields(builder, 'TicketTier', (t) => ({
     eligibility: t.field({
       description: 'Whether the caller can buy a ticket of this tier with `purchaseTicket`.',
       type: EligibilityType,

@@ -2,7 +2,7 @@ import { toCaller } from '../../access/callers/caller.ts';
 import type { CallerRecord } from '../../access/callers/caller-record.ts';
 import { Access } from '../../access/decisions/access.ts';
 import { isTrue } from '../../access/explanations/evidence.ts';
-import { banned, exemptFromBans } from '../../access/rules/ties.ts';
+import { banned, exemptFromBans } from '../../access/rules/standings.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { afterChangesOfRights } from '../../graphql/writes/listeners.ts';

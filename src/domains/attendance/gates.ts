@@ -1,7 +1,7 @@
 import type { Access } from '../../access/decisions/access.ts';
 import type { Localized } from '../../messages/say.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { DoorlistError } from '../../support/errors.ts';
 import { latestSubmission, ownInvitationsTo, questionnairesOf, tiersOf } from './loaders.ts';
 import { ownPlace, type Place, placesLeft, ticketsLeft } from './places.ts';

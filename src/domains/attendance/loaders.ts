@@ -1,6 +1,6 @@
 import type { Access } from '../../access/decisions/access.ts';
 import { batched, batchedForAll } from '../../graphql/request/per-request.ts';
-import type { ColumnName, ModelName, Row } from '../../store/models.ts';
+import type { ColumnName, Row, TableName } from '../../store/rows.ts';
 import type { Sorting } from '../../store/select.ts';
 import { BY_KEY, selectGroups } from '../../store/select.ts';
 import type { AnyWhere } from '../../store/where.ts';
@@ -9,13 +9,13 @@ import type { AnyWhere } from '../../store/where.ts';
 
 type Loader<Value> = (access: Access, key: string) => Promise<Value>;
 
-function rowsBy<M extends ModelName>(
-  model: M,
+function rowsBy<M extends TableName>(
+  table: M,
   column: ColumnName<M>,
   order: Sorting,
   where?: (access: Access) => AnyWhere,
 ): Loader<Row<M>[]> {
-  return batched((access, keys) => selectGroups(access.facts, model, column, keys, { where: where?.(access), order }));
+  return batched((access, keys) => selectGroups(access.facts, table, column, keys, { where: where?.(access), order }));
 }
 
 /** The caller's own rows, and none for an anonymous caller. */
@@ -37,8 +37,8 @@ export const requirementsOf = batchedForAll((facts, eventIds) =>
 const restrictionsOf = rowsBy('TicketTierAudience', 'ticketTierId', { column: 'membershipTierId', descending: false });
 const ownSubmissionsTo = rowsBy('Submission', 'questionnaireId', { column: 'attempt', descending: true }, ofCaller);
 
-async function rowsWithKeys<M extends ModelName>({ facts }: Access, model: M, keys: string[]): Promise<Row<M>[]> {
-  const rows = await Promise.all(keys.map((key) => facts.row(model, key)));
+async function rowsWithKeys<M extends TableName>({ facts }: Access, table: M, keys: string[]): Promise<Row<M>[]> {
+  const rows = await Promise.all(keys.map((key) => facts.row(table, key)));
   return rows.filter((row) => row !== null) as Row<M>[];
 }
 
@@ -57,10 +57,10 @@ export async function latestSubmission(access: Access, questionnaireId: string):
   return (await ownSubmissionsTo(access, questionnaireId))[0] ?? null;
 }
 
-export async function seesAll<M extends ModelName>(
+export async function seesAll<M extends TableName>(
   access: Access,
-  model: M,
+  table: M,
   rows: readonly Row<M>[],
 ): Promise<boolean> {
-  return (await Promise.all(rows.map((row) => access.sees(model, row)))).every(Boolean);
+  return (await Promise.all(rows.map((row) => access.sees(table, row)))).every(Boolean);
 }

@@ -3,7 +3,7 @@ import type { Facts } from '../../access/decisions/facts.ts';
 import { batchedForAll } from '../../graphql/request/per-request.ts';
 import { selectJson } from '../../store/client.ts';
 import { arrayLiteral } from '../../store/key-list.ts';
-import { type Row, relationOf } from '../../store/models.ts';
+import { type Row, relationOf } from '../../store/rows.ts';
 import { countChildren } from '../../store/select.ts';
 
 // What is taken and what is left. These count every ticket and RSVP, whoever asks, and name nobody.

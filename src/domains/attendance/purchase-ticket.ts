@@ -4,7 +4,7 @@ import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import type { Together } from '../../graphql/writes/together.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { formatId } from '../../support/ids.ts';
 import { purchaseGate, refuseAt } from './gates.ts';
 import { requirementsOf } from './loaders.ts';

@@ -1,6 +1,6 @@
 import type { Access } from '../../access/decisions/access.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { badInput } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
 import { optionsOf, questionsOf } from './loaders.ts';

@@ -1,5 +1,5 @@
-import { modelFields } from '../../graphql/fields/model-type.ts';
 import { rowsField } from '../../graphql/fields/row-fields.ts';
+import { rowFields } from '../../graphql/fields/row-type.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
@@ -17,7 +17,7 @@ export const eventQuestionnaireTable = table('EventQuestionnaire', {
 });
 
 export function requireQuestionnaireSchema(builder: Builder): void {
-  modelFields(builder, 'Event', (t) => ({
+  rowFields(builder, 'Event', (t) => ({
     questionnaires: rowsField(t, 'Questionnaire', {
       description: 'Each needs an approved submission before a ticket or a YES. An anonymous caller sees none.',
       guard: 'inherited',

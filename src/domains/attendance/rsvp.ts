@@ -4,7 +4,7 @@ import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { formatId } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';
 import { releaseLostClaims } from './claim-potluck-item.ts';

@@ -15,7 +15,7 @@ import {
   where,
 } from '../../access/rules/rule.ts';
 import type { RuleSet } from '../../access/rules/rule-set.ts';
-import { activeMember, everyone, staff } from '../../access/rules/ties.ts';
+import { activeMember, everyone, staff } from '../../access/rules/standings.ts';
 import type { PermissionTable } from '../../access/vocabulary/permission.ts';
 import { attendee, invited } from '../events/rules.ts';
 
@@ -70,7 +70,7 @@ export const authorOrManager: Rule<'Rsvp'> = either(holds('event:manage'), own('
 export const holderOrManager: Rule<'Ticket'> = either(holds('ticket:manage'), own('is its holder', 'userId'));
 
 export const EVALUATOR = {
-  model: 'Submission',
+  table: 'Submission',
   name: 'evaluator',
   guard: 'questionnaire:evaluate',
   onTarget: true,
@@ -85,7 +85,7 @@ export const attendanceRules: RuleSet = {
     PotluckItem: ['Organization', 'Event'],
     Questionnaire: ['Organization'],
   },
-  terms: {
+  policies: {
     'event:rsvp': { also: [holds('event:view')], only: isOpen },
     'ticket_tier:view': { also: [anyoneWhoHolds('event:view')] },
     'ticket:purchase': {

@@ -1,9 +1,9 @@
 import { both, holds } from '../../access/rules/rule.ts';
-import { signedIn } from '../../access/rules/ties.ts';
+import { signedIn } from '../../access/rules/standings.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { conflict } from '../../support/errors.ts';
 import { latestSubmission } from './loaders.ts';
 import { markAnswers, scoreOf } from './mark-answers.ts';

@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import type { Db, Row } from '../../store/models.ts';
+import type { Db, Row } from '../../store/rows.ts';
 
 /** Crockford's base 32, which has no letters that are mistaken for digits. */
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';

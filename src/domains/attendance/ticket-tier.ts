@@ -1,12 +1,12 @@
 import { either, holds } from '../../access/rules/rule.ts';
 import { references } from '../../data-file/nesting.ts';
-import { modelFields } from '../../graphql/fields/model-type.ts';
 import { rowsField } from '../../graphql/fields/row-fields.ts';
+import { rowFields } from '../../graphql/fields/row-type.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { cannotBeNull, checkTimeOrder } from '../../graphql/writes/input-values.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { badInput, conflict, forbidden } from '../../support/errors.ts';
 import type { Difference } from '../../tables/fields.ts';
 import { LEFT_OUT_STAYS } from '../../tables/schema.ts';
@@ -122,7 +122,7 @@ export const ticketTierTable = table('TicketTier', {
 });
 
 export function ticketTierSchema(builder: Builder): void {
-  modelFields(builder, 'Event', (t) => ({
+  rowFields(builder, 'Event', (t) => ({
     placesLeft: t.int({
       description: 'What is left of `capacity`.',
       guard: 'inherited',

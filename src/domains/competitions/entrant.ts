@@ -4,7 +4,7 @@ import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { conflict } from '../../support/errors.ts';
 import { table } from '../../tables/table.ts';
 import { requireGoodStanding, requireVerification } from './racers.ts';

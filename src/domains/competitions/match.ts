@@ -11,7 +11,7 @@ import { cannotBeNull } from '../../graphql/writes/input-values.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import { keyIn } from '../../store/key-list.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { groupBy } from '../../support/cached.ts';
 import { badInput, conflict } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';

@@ -1,5 +1,5 @@
 import { timesInOrder } from '../../graphql/writes/input-values.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { table } from '../../tables/table.ts';
 
 export function isOpen({ opensAt, closesAt }: Row<'Qualifier'>, now: Date): boolean {

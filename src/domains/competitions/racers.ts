@@ -1,7 +1,7 @@
 import { callerAt, toCaller } from '../../access/callers/caller.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { conflict } from '../../support/errors.ts';
 
 /**

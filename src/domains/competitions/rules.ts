@@ -1,6 +1,6 @@
 import { both, either, holds, not, own, type Rule, through, where } from '../../access/rules/rule.ts';
 import type { RuleSet } from '../../access/rules/rule-set.ts';
-import { inGoodStanding, insider } from '../../access/rules/ties.ts';
+import { inGoodStanding, insider } from '../../access/rules/standings.ts';
 import type { PermissionTable } from '../../access/vocabulary/permission.ts';
 
 const permissions = {
@@ -41,8 +41,8 @@ const seesSignup: Rule<'CrewSignup'> = either(
   both(where('the sign-up is APPROVED', { status: 'APPROVED' }), holds('qualifier:view')),
 );
 
-export const REVIEWER = { model: 'Race', name: 'reviewer', guard: 'race:view_evidence' } as const;
-export const VERIFIER = { model: 'RacerVerification', name: 'verifier', guard: 'member:manage' } as const;
+export const REVIEWER = { table: 'Race', name: 'reviewer', guard: 'race:view_evidence' } as const;
+export const VERIFIER = { table: 'RacerVerification', name: 'verifier', guard: 'member:manage' } as const;
 
 export const competitionsRules: RuleSet = {
   feature: 'COMPETITIONS',
@@ -56,7 +56,7 @@ export const competitionsRules: RuleSet = {
     LiveRace: ['Organization'],
     DiscordEvent: ['Organization'],
   },
-  terms: {
+  policies: {
     'tournament:view': { also: [insider] },
     'tournament:participate': { also: [both(insider, inGoodStanding)] },
     'qualifier:view': { also: [insider] },

@@ -1,13 +1,13 @@
 import type { Profile } from '../../access/decisions/facts.ts';
-import { modelFields } from '../../graphql/fields/model-type.ts';
 import { filteredField } from '../../graphql/fields/row-fields.ts';
+import { rowFields } from '../../graphql/fields/row-type.ts';
 import { badCursor, decodeCursor, encodeCursor } from '../../graphql/lists/cursor.ts';
 import { connectionType, Page, type PageArguments, pageArguments, pagingOf } from '../../graphql/lists/page.ts';
 import type { Context } from '../../graphql/request/context.ts';
 import { batched } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { profileType } from '../../graphql/schema/profile.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { selectGroups } from '../../store/select.ts';
 import { groupBy } from '../../support/cached.ts';
 
@@ -74,7 +74,7 @@ export function standingsSchema(builder: Builder): void {
 
   const StandingConnection = connectionType<Standing>(builder, 'Standing', StandingType);
 
-  modelFields(builder, 'Qualifier', (t) => ({
+  rowFields(builder, 'Qualifier', (t) => ({
     standings: filteredField(t, {
       description: 'Runners by their best APPROVED time, among the races that the caller sees.',
       type: StandingConnection,

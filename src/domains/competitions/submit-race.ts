@@ -2,7 +2,7 @@ import { both, holds, type Rule } from '../../access/rules/rule.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { conflict } from '../../support/errors.ts';
 import { updateAudited } from '../../tables/mutations.ts';
 import { inputOf } from '../../tables/schema.ts';

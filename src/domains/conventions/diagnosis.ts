@@ -5,7 +5,7 @@ import { type Question, reachVerdict, STEP } from '../../access/explanations/ver
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import type { Subject } from '../../engine-api/inspection/subject.ts';
 import { Module } from '../../generated/prisma/enums.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { type LevelOptions, ladderOf, type ModuleLevel } from './levels.ts';
 import { guardOf, PAGES, type Page } from './pages.ts';
 import { adminPermission } from './rules.ts';

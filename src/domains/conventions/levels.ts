@@ -1,9 +1,9 @@
 import { columnIn } from '../../access/conditions/condition.ts';
 import type { Access } from '../../access/decisions/access.ts';
 import { both, either, holds, named, not, type Rule, rule } from '../../access/rules/rule.ts';
-import { atLevel, banned, inOrganizations, owner } from '../../access/rules/ties.ts';
+import { atLevel, banned, inOrganizations, owner } from '../../access/rules/standings.ts';
 import { type Module, SeatType } from '../../generated/prisma/enums.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { cached } from '../../support/cached.ts';
 import { adminPermission, LEADING_SEATS } from './rules.ts';
 
@@ -25,8 +25,8 @@ export interface Rung {
   readonly rule: Rule<'Event'>;
 }
 
-const flagged: Rule<'Event'> = rule('has the superuser flag', ({ caller, tables }, model) =>
-  inOrganizations(tables, model, caller.superuserOf),
+const flagged: Rule<'Event'> = rule('has the superuser flag', ({ caller, tables }, table) =>
+  inOrganizations(tables, table, caller.superuserOf),
 );
 // A guard's own test for bans lets platform ADMINs through, but not so far as to make their flag count.
 const superuser: Rule<'Event'> = named(flagged.text, both(flagged, not('is not banned', banned)));

@@ -1,4 +1,4 @@
-import { modelFields } from '../../graphql/fields/model-type.ts';
+import { rowFields } from '../../graphql/fields/row-type.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { perSchema } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
@@ -36,7 +36,7 @@ export const menuPageType = perSchema((builder) =>
 );
 
 export function menuSchema(builder: Builder): void {
-  modelFields(builder, 'Event', (t) => ({
+  rowFields(builder, 'Event', (t) => ({
     level: t.field({
       description: "The caller's level in one of the event's modules.",
       type: moduleLevelType(builder),

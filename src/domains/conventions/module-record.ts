@@ -5,7 +5,7 @@ import type { Change } from '../../graphql/writes/change.ts';
 import { requireNoLaterGain } from '../../graphql/writes/moves.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { badInput } from '../../support/errors.ts';
 import { updateAudited } from '../../tables/mutations.ts';
 import { inputOf, LEFT_OUT_STAYS } from '../../tables/schema.ts';

@@ -2,7 +2,7 @@ import type { Access } from '../../access/decisions/access.ts';
 import type { Guard } from '../../access/rules/rule.ts';
 import type { PermissionOn } from '../../access/vocabulary/permission.ts';
 import type { Module } from '../../generated/prisma/enums.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { atLeast, type HeldLevel, type LevelOptions } from './levels.ts';
 
 /** A page of an event's site, opened by a level in its module or by a permission. */

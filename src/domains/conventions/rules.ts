@@ -1,7 +1,7 @@
 import { all, any, columnIn, columnIs } from '../../access/conditions/condition.ts';
 import { both, either, holds, named, own, type Rule, rule, through, where } from '../../access/rules/rule.ts';
 import type { RuleSet } from '../../access/rules/rule-set.ts';
-import { staff } from '../../access/rules/ties.ts';
+import { staff } from '../../access/rules/standings.ts';
 import type { PermissionOn, PermissionTable } from '../../access/vocabulary/permission.ts';
 import { Module, SeatType } from '../../generated/prisma/enums.ts';
 import { seatedAtIt } from '../events/rules.ts';
@@ -57,7 +57,7 @@ export const conventionsRules: RuleSet = {
   feature: 'CONVENTIONS',
   permissions,
   targets: { Department: ['Organization', 'Event'], ModuleRecord: ['Organization', 'Event'] },
-  terms: {
+  policies: {
     'department:view': { also: [staff, through('event', seatedAtIt), holds('department:manage')] },
     'record:view': { also: [adminOfItsModule, worksOnIt] },
     'record:update': { also: [adminOfItsModule, leadsIt] },

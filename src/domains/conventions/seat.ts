@@ -7,7 +7,7 @@ import type { Change } from '../../graphql/writes/change.ts';
 import { type Permit, requireLasting } from '../../graphql/writes/lasting.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { forbidden } from '../../support/errors.ts';
 import { formatId, parseKey } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';

@@ -1,7 +1,7 @@
 import { columnIn } from '../../access/conditions/condition.ts';
 import { both, either, holds, named, own, type Rule, rule, some, where } from '../../access/rules/rule.ts';
 import type { RuleSet } from '../../access/rules/rule-set.ts';
-import { member, staff } from '../../access/rules/ties.ts';
+import { member, staff } from '../../access/rules/standings.ts';
 import type { PermissionTable } from '../../access/vocabulary/permission.ts';
 import { anyoneWhoSeesTheOrganization } from '../organizations/rules.ts';
 
@@ -46,7 +46,7 @@ export const eventsRules: RuleSet = {
   feature: 'EVENTS',
   permissions,
   targets: { Series: ['Organization'], Event: ['Organization'] },
-  terms: {
+  policies: {
     'series:view': { also: [anyoneWhoSeesTheOrganization] },
     'event:view': {
       also: [

@@ -4,7 +4,7 @@ import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { UNNAMED } from '../../identity/by-address.ts';
 import { say } from '../../messages/say.ts';
-import type { Db, Row } from '../../store/models.ts';
+import type { Db, Row } from '../../store/rows.ts';
 import { hashOf } from '../../support/codes.ts';
 import { DoorlistError, forbidden } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';

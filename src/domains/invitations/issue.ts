@@ -5,7 +5,7 @@ import { book, release } from '../../mail/allowance.ts';
 import type { Post } from '../../mail/post.ts';
 import { enqueue } from '../../queue/jobs.ts';
 import { keyIn } from '../../store/key-list.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { selectRows } from '../../store/select.ts';
 import { newCode } from '../../support/codes.ts';
 import { foldEmail } from '../../support/email.ts';

@@ -1,7 +1,7 @@
 import { Access } from '../../access/decisions/access.ts';
 import { perRequest } from '../../graphql/request/per-request.ts';
 import { isFeatureOff } from '../../graphql/writes/change.ts';
-import type { Db, Row } from '../../store/models.ts';
+import type { Db, Row } from '../../store/rows.ts';
 import { cached } from '../../support/cached.ts';
 import { formatId } from '../../support/ids.ts';
 import { DAY } from '../../support/time.ts';

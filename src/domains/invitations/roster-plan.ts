@@ -6,7 +6,7 @@ import { type Roster, readRoster } from '../../rosters/read.ts';
 import { type Choices, UndecidedRoster, UnreadableRoster } from '../../rosters/table.ts';
 import { type TieredEntry, withTiers } from '../../rosters/tiers.ts';
 import { paced } from '../../store/budget.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { foldEmail } from '../../support/email.ts';
 import { badInput, type DoorlistError } from '../../support/errors.ts';
 import { storedFor } from './issue.ts';

@@ -5,7 +5,7 @@ import { postOf } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { book } from '../../mail/allowance.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { parseKey } from '../../support/ids.ts';
 import { issue, nameInvitees } from './issue.ts';
 import { destinationOf } from './offer.ts';

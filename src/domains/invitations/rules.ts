@@ -30,8 +30,8 @@ export const invitationsRules: RuleSet = {
         action: { in: ['acceptEmailInvitation', 'declineEmailInvitation', 'revokeEmailInvitation'] },
       },
       fields: [
-        { model: 'Organization', name: 'emailInvitations', guard: 'member:invite' },
-        { model: 'Event', name: 'emailInvitations', guard: 'event:invite' },
+        { table: 'Organization', name: 'emailInvitations', guard: 'member:invite' },
+        { table: 'Event', name: 'emailInvitations', guard: 'event:invite' },
       ],
     },
   ],

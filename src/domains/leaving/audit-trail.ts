@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Change } from '../../graphql/writes/change.ts';
 import { arrayLiteral } from '../../store/key-list.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import type { Tables } from '../../store/tables.ts';
 import { spellingsOf } from '../../support/email.ts';
 import { formatId } from '../../support/ids.ts';

@@ -1,12 +1,12 @@
 import { both, holds } from '../../access/rules/rule.ts';
-import { atLevel } from '../../access/rules/ties.ts';
+import { atLevel } from '../../access/rules/standings.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { requireRankOver } from '../../graphql/writes/rank.ts';
 import { isInPerson } from '../../identity/credential.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { forbidden } from '../../support/errors.ts';
 import { erase } from './erase.ts';
 

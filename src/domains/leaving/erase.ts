@@ -1,7 +1,7 @@
 import type { Change } from '../../graphql/writes/change.ts';
 import { carrySanctions } from '../../identity/sanctions.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import type { Where } from '../../store/where.ts';
 import { conflict } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
@@ -71,9 +71,9 @@ export async function erase(change: Change, user: Row<'User'>): Promise<void> {
     if (erasure === 'erased') await change.deleteMany(relation.from, theirs);
     else await change.updateMany(relation.from, theirs, { [relation.key]: standIn });
   }
-  for (const [model, fate] of Object.entries(BY_ADDRESS)) {
+  for (const [table, fate] of Object.entries(BY_ADDRESS)) {
     if (fate === 'kept' || user.emailKey === null) continue;
-    await change.deleteMany(model as keyof typeof BY_ADDRESS, { emailKey: user.emailKey });
+    await change.deleteMany(table as keyof typeof BY_ADDRESS, { emailKey: user.emailKey });
   }
   await anonymizeAudit(change, user, standIn, new Set(mentions.map(({ relation }) => relation.key)));
   await change.delete('User', user);

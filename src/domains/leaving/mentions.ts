@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../access/rules/catalogue.ts';
-import type { ModelName, Relation } from '../../store/models.ts';
+import type { Relation, TableName } from '../../store/rows.ts';
 import type { Erasure } from '../../tables/fields.ts';
 import { descriptionIn } from '../../tables/table.ts';
 
@@ -14,8 +14,8 @@ export interface Mention extends Erasure {
   readonly relation: Relation;
 }
 
-export function treatmentOf({ tables }: Catalogue, model: ModelName, column: string): Erasure | undefined {
-  return descriptionIn(tables, model).fields.find((field) => field.column === column && field.erasure) as
+export function treatmentOf({ tables }: Catalogue, table: TableName, column: string): Erasure | undefined {
+  return descriptionIn(tables, table).fields.find((field) => field.column === column && field.erasure) as
     | Erasure
     | undefined;
 }
@@ -24,7 +24,7 @@ export function treatmentOf({ tables }: Catalogue, model: ModelName, column: str
 export function mentionsIn(catalogue: Catalogue): Mention[] {
   const { tables } = catalogue;
   return tables.names
-    .flatMap((model) => [...tables.of(model).relations.values()])
+    .flatMap((table) => [...tables.of(table).relations.values()])
     .filter(({ to, many }) => to === 'User' && !many)
     .map((relation) => ({ erasure: 'erased', ...treatmentOf(catalogue, relation.from, relation.key), relation }));
 }

@@ -5,7 +5,7 @@ import { recordDenial } from '../../graphql/guards/denials.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { viewerType } from '../../graphql/schema/viewer.ts';
 import { isInPerson } from '../../identity/credential.ts';
-import type { AnyRow, ModelName, Row } from '../../store/models.ts';
+import type { AnyRow, Row, TableName } from '../../store/rows.ts';
 import { BY_KEY, selectRows } from '../../store/select.ts';
 import type { AnyWhere } from '../../store/where.ts';
 import { cached } from '../../support/cached.ts';
@@ -16,10 +16,10 @@ import { RowTeller } from './told-rows.ts';
 /** It reads every table that can name a person. */
 const GATHERING = 30_000;
 
-type Section = readonly [model: ModelName, rows: readonly Record<string, unknown>[]];
+type Section = readonly [table: TableName, rows: readonly Record<string, unknown>[]];
 
-function rowsOf(access: Access, model: ModelName, ...tests: AnyWhere[]): Promise<AnyRow[]> {
-  return selectRows(access.database, model, { where: { AND: tests }, order: BY_KEY });
+function rowsOf(access: Access, table: TableName, ...tests: AnyWhere[]): Promise<AnyRow[]> {
+  return selectRows(access.database, table, { where: { AND: tests }, order: BY_KEY });
 }
 
 /** The rows that name the caller in one column. Being named is itself a value, which the field's guard may hide. */
@@ -29,16 +29,16 @@ async function rowsNaming(access: Access, teller: RowTeller, userId: string, men
   if (mention.told === 'theirs') return [from, await teller.tell(from, await rowsOf(access, from, naming), mention)];
 
   // A stored list of an own type is a table of its own, named `Type.field`.
-  const [model, list] = from.split('.') as [ModelName, string?];
-  if (!access.catalogue.guardedModels.includes(model)) return [model, []];
-  const rows = await rowsOf(access, model, list ? { [list]: { some: naming } } : naming, access.visible(model));
-  const readable = await Promise.all(rows.map((row) => teller.reads(model, row, list ?? name)));
+  const [table, list] = from.split('.') as [TableName, string?];
+  if (!access.catalogue.guardedTables.includes(table)) return [table, []];
+  const rows = await rowsOf(access, table, list ? { [list]: { some: naming } } : naming, access.visible(table));
+  const readable = await Promise.all(rows.map((row) => teller.reads(table, row, list ?? name)));
   const told = await teller.tell(
-    model,
+    table,
     rows.filter((_, index) => readable[index]),
     mention,
   );
-  return [model, list ? told.map((row) => ({ ...row, [list]: [formatId('User', userId)] })) : told];
+  return [table, list ? told.map((row) => ({ ...row, [list]: [formatId('User', userId)] })) : told];
 }
 
 async function otherSections(access: Access, teller: RowTeller, { id, emailKey }: Row<'User'>): Promise<Section[]> {
@@ -59,17 +59,17 @@ async function personalData(access: Access, teller: RowTeller, userId: string): 
     if (mention.told !== 'never') sections.push(await rowsNaming(access, teller, userId, mention));
   }
   // A row can name a person in several columns, and is told once.
-  const byModel = new Map<ModelName, Map<unknown, object>>();
-  for (const [model, rows] of [...sections, ...(await otherSections(access, teller, user))]) {
+  const byTable = new Map<TableName, Map<unknown, object>>();
+  for (const [table, rows] of [...sections, ...(await otherSections(access, teller, user))]) {
     for (const row of rows) {
-      const told = cached(byModel, model, () => new Map());
+      const told = cached(byTable, table, () => new Map());
       told.set(row.id, { ...told.get(row.id), ...row });
     }
   }
   const { name, email, level, language, rateLimit, permissions, createdAt } = user;
   const data = {
     user: { id: formatId('User', userId), name, email, level, language, rateLimit, permissions, createdAt },
-    ...Object.fromEntries([...byModel].map(([model, rows]) => [model, [...rows.values()]])),
+    ...Object.fromEntries([...byTable].map(([table, rows]) => [table, [...rows.values()]])),
   };
   // Times become text.
   return JSON.parse(JSON.stringify(data));

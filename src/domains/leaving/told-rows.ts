@@ -2,7 +2,7 @@ import { type GraphQLField, type GraphQLSchema, isObjectType } from 'graphql';
 import type { Access } from '../../access/decisions/access.ts';
 import { Reader } from '../../access/explanations/reader.ts';
 import { declaredOn, isGuard } from '../../graphql/guards/declaration.ts';
-import type { AnyRow, ModelName, Relation } from '../../store/models.ts';
+import type { AnyRow, Relation, TableName } from '../../store/rows.ts';
 import { selectGroups } from '../../store/select.ts';
 import { holdJson } from '../../store/stored-json.ts';
 import { formatId } from '../../support/ids.ts';
@@ -27,16 +27,16 @@ export class RowTeller {
   }
 
   /** Whether the reader may read this field of a row. True where there is no such field. */
-  async reads(model: ModelName, row: AnyRow, name: string): Promise<boolean> {
-    const field = this.#fieldsOf(model)[name];
+  async reads(table: TableName, row: AnyRow, name: string): Promise<boolean> {
+    const field = this.#fieldsOf(table)[name];
     const declaration = (field && declaredOn(field)?.declaration) ?? 'inherited';
-    return !isGuard(declaration) || this.#access.passes(declaration, model, row);
+    return !isGuard(declaration) || this.#access.passes(declaration, table, row);
   }
 
-  async tell(model: ModelName, rows: readonly AnyRow[], extras: Extras = {}): Promise<Told[]> {
-    const told = await Promise.all(rows.map((row) => this.#tellOne(model, row, extras.withColumns ?? [])));
+  async tell(table: TableName, rows: readonly AnyRow[], extras: Extras = {}): Promise<Told[]> {
+    const told = await Promise.all(rows.map((row) => this.#tellOne(table, row, extras.withColumns ?? [])));
     for (const name of rows.length > 0 ? (extras.withChildren ?? []) : []) {
-      const { to, key } = this.#access.facts.tables.relation(model, name);
+      const { to, key } = this.#access.facts.tables.relation(table, name);
       // A child that is no target of permissions is a part of its parent, and is seen with it.
       const where = this.#access.catalogue.isTargetType(to) ? this.#access.visible(to) : {};
       const ids = rows.map(({ id }) => id);
@@ -47,30 +47,30 @@ export class RowTeller {
     return told;
   }
 
-  #fieldsOf(model: ModelName): Readonly<Record<string, GraphQLField<unknown, unknown>>> {
-    const type = this.#schema.getType(model);
+  #fieldsOf(table: TableName): Readonly<Record<string, GraphQLField<unknown, unknown>>> {
+    const type = this.#schema.getType(table);
     return isObjectType(type) ? type.getFields() : {};
   }
 
-  async #tellOne(model: ModelName, row: AnyRow, columns: readonly string[]): Promise<Told> {
-    const exposed = Object.values(this.#fieldsOf(model)).flatMap(({ name, extensions: { doorlistColumn } }) =>
-      typeof doorlistColumn === 'string' ? [[name, async () => this.#value(model, row, doorlistColumn)] as const] : [],
+  async #tellOne(table: TableName, row: AnyRow, columns: readonly string[]): Promise<Told> {
+    const exposed = Object.values(this.#fieldsOf(table)).flatMap(({ name, extensions: { doorlistColumn } }) =>
+      typeof doorlistColumn === 'string' ? [[name, async () => this.#value(table, row, doorlistColumn)] as const] : [],
     );
-    const parents = [...this.#access.facts.tables.of(model).relations.values()]
+    const parents = [...this.#access.facts.tables.of(table).relations.values()]
       .filter(({ many }) => !many)
       .map((relation) => [relation.name, () => this.#name(relation, row)] as const);
     const entries = await Promise.all(
       [...exposed, ...parents].map(async ([name, read]) =>
-        (await this.reads(model, row, name)) ? [[name, await read()]] : [],
+        (await this.reads(table, row, name)) ? [[name, await read()]] : [],
       ),
     );
     const forced = columns.map((column) => [column, row[column]]);
-    return { id: formatId(model, row.id), ...Object.fromEntries([...entries.flat(), ...forced]) };
+    return { id: formatId(table, row.id), ...Object.fromEntries([...entries.flat(), ...forced]) };
   }
 
-  #value(model: ModelName, row: AnyRow, column: string): unknown {
+  #value(table: TableName, row: AnyRow, column: string): unknown {
     const { tables, budget } = this.#access.database;
-    if (tables.of(model).columns.get(column)?.kind.lazy) holdJson(budget, row, column);
+    if (tables.of(table).columns.get(column)?.kind.lazy) holdJson(budget, row, column);
     return row[column];
   }
 
@@ -80,6 +80,6 @@ export class RowTeller {
     const { facts, catalogue } = this.#access;
     if (id === null) return null;
     if (to === 'User') return { id: formatId(to, id), name: (await facts.profile(id))?.name };
-    return catalogue.guardedModels.includes(to) ? this.#reader.named(to, id) : null;
+    return catalogue.guardedTables.includes(to) ? this.#reader.named(to, id) : null;
   }
 }

@@ -1,10 +1,10 @@
 import { Access } from '../../access/decisions/access.ts';
-import { signedIn } from '../../access/rules/ties.ts';
+import { signedIn } from '../../access/rules/standings.ts';
 import { holderOf } from '../../identity/by-address.ts';
 import type { Subscriber } from '../../mail/opt-out.ts';
 import type { Letter } from '../../mail/transport.ts';
 import { LANGUAGES, type Language, type Localized, say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { isLive, nameOf } from '../invitations/offer.ts';
 
 type Mail = Row<'OutgoingMail'>;

@@ -6,7 +6,7 @@ import { mutation } from '../../graphql/writes/mutation.ts';
 import type { Post } from '../../mail/post.ts';
 import { say } from '../../messages/say.ts';
 import { enqueue } from '../../queue/jobs.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { badInput } from '../../support/errors.ts';
 import { LONGEST_NAME } from '../../support/storable.ts';
 

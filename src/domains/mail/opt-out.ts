@@ -1,5 +1,5 @@
 import { both, either, holds, own, some } from '../../access/rules/rule.ts';
-import { signedIn } from '../../access/rules/ties.ts';
+import { signedIn } from '../../access/rules/standings.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { setMailWanted } from '../../mail/opt-out.ts';

@@ -1,6 +1,6 @@
 import { both, either, evenIfBanned, holds, own, type Rule, through, where } from '../../access/rules/rule.ts';
 import type { RuleSet } from '../../access/rules/rule-set.ts';
-import { atLevel } from '../../access/rules/ties.ts';
+import { atLevel } from '../../access/rules/standings.ts';
 import { keepsEmailInvitation } from '../invitations/rules.ts';
 
 /** Mail for signing in goes only where there is an account or an invitation, so even its count is for SUPERADMINs. */

@@ -9,7 +9,7 @@ import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { type AskedTerm, resolveTerm, termArguments } from '../../graphql/writes/term-arguments.ts';
 import { type Localized, say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { badInput, conflict } from '../../support/errors.ts';
 import { findSeat, giveSeat, takeSeat } from '../conventions/seat.ts';
 import { passingInvitations } from '../invitations/succession.ts';

@@ -1,5 +1,5 @@
 import type { Change } from '../../graphql/writes/change.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { formatId } from '../../support/ids.ts';
 
 type Founding = Pick<Row<'Organization'>, 'name' | 'ownerId'> & Partial<Row<'Organization'>>;

@@ -1,6 +1,6 @@
 import type { Change } from '../../graphql/writes/change.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { conflict, type DoorlistError } from '../../support/errors.ts';
 import { endGrant, findGrants } from '../roles/store-grant.ts';
 import { dropRights, findMembership, findStaff, hasRecord, type Person, writeStatus } from './standing.ts';

@@ -1,5 +1,5 @@
 import { both, either, evenIfBanned, holds, own, type Rule, some, where } from '../../access/rules/rule.ts';
-import { signedIn, staff } from '../../access/rules/ties.ts';
+import { signedIn, staff } from '../../access/rules/standings.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { closeInvitations } from '../../identity/by-address.ts';

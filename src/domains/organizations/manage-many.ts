@@ -3,7 +3,7 @@ import { enumOf } from '../../graphql/schema/enums.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { type MutationParts, mutation, partsOfMutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
-import type { AnyRow } from '../../store/models.ts';
+import type { AnyRow } from '../../store/rows.ts';
 import { badInput, DoorlistError } from '../../support/errors.ts';
 import { turnForBans } from './standing.ts';
 

@@ -3,7 +3,7 @@ import { enumOf } from '../../graphql/schema/enums.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { closeInvitations } from '../../identity/by-address.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { notFound } from '../../support/errors.ts';
 import {
   auditStatus,

@@ -1,5 +1,5 @@
 import { both, type Guard, holds, own } from '../../access/rules/rule.ts';
-import { signedIn } from '../../access/rules/ties.ts';
+import { signedIn } from '../../access/rules/standings.ts';
 import { personNamed } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';

@@ -1,6 +1,6 @@
 import { type AnyRule, anyoneWhoHolds, both, either, holds, own, through, where } from '../../access/rules/rule.ts';
 import type { RuleSet } from '../../access/rules/rule-set.ts';
-import { insider, staff } from '../../access/rules/ties.ts';
+import { insider, staff } from '../../access/rules/standings.ts';
 import type { PermissionTable } from '../../access/vocabulary/permission.ts';
 
 const permissions = {
@@ -32,7 +32,7 @@ export const anyoneWhoSeesTheOrganization: AnyRule = anyoneWhoHolds('organizatio
 export const organizationsRules: RuleSet = {
   permissions,
   targets: { Organization: [] },
-  terms: {
+  policies: {
     'organization:view': { also: [insider, where('it is PUBLIC', { visibility: 'PUBLIC' })] },
     'organization:delete': { mark: 'owner-or-admin' },
     'organization:transfer': { mark: 'owner-only' },

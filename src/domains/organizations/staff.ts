@@ -15,7 +15,7 @@ import { reshaped } from '../../data-file/nesting.ts';
 import { personNamed } from '../../graphql/lists/filters.ts';
 import { batched } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { selectGroups } from '../../store/select.ts';
 import { rowsOf, table } from '../../tables/table.ts';
 import { checkTerm, ended, termFields } from '../../tables/terms.ts';

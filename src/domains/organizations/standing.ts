@@ -16,7 +16,7 @@ import { latest, mayLapse, type Permit, requireLastingCover } from '../../graphq
 import { closeInvitations, isPutOut } from '../../identity/by-address.ts';
 import { say } from '../../messages/say.ts';
 import type { Turn } from '../../store/locks.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { forbidden } from '../../support/errors.ts';
 
 // What every change of a person's standing in an organization has in common.

@@ -3,7 +3,7 @@ import { notEnded, type Term } from '../../access/callers/terms.ts';
 import { type Flags, type StaffMap, writeStaffMap } from '../../access/vocabulary/staff-map.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { auditedTerm } from '../../graphql/writes/term-arguments.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { dropRights, findMembership, hasRecord, type Person } from './standing.ts';
 
 // These write and audit. Whether the caller may is for the mutation to judge first.

@@ -1,5 +1,5 @@
 import { Feature } from '../../generated/prisma/enums.ts';
-import { modelFields } from '../../graphql/fields/model-type.ts';
+import { rowFields } from '../../graphql/fields/row-type.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
@@ -7,7 +7,7 @@ import { mutation } from '../../graphql/writes/mutation.ts';
 const FEATURES = Object.values(Feature);
 
 export function featureFlagsSchema(builder: Builder): void {
-  modelFields(builder, 'Organization', (t) => ({
+  rowFields(builder, 'Organization', (t) => ({
     features: t.field({
       description: 'The features that are on. One that is off refuses writes, and hides nothing.',
       type: [enumOf(builder, 'Feature')],

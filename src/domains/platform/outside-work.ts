@@ -33,19 +33,19 @@ export function workFields<M extends WorkRequest>(f: FieldBuilder<M>): Record<st
 }
 
 /** Adds the mutation `complete<Model>`. */
-export function workRequest(builder: Builder, model: WorkRequest, completion: Completion): void {
-  mutation(builder, `complete${model}`, {
+export function workRequest(builder: Builder, table: WorkRequest, completion: Completion): void {
+  mutation(builder, `complete${table}`, {
     ...(completion as { guard: Guard<WorkRequest> }),
     description: 'For the outside worker: reports, once, how a PENDING request went.',
-    target: { type: model, arg: 'id' },
+    target: { type: table, arg: 'id' },
     args: (arg) => ({ outcome: arg({ type: workOutcome(builder), required: true }), report: arg.string() }),
-    returns: model,
+    returns: table,
     async run(change, { id, status }, { outcome, report }) {
       if (status !== 'PENDING') {
         throw conflict(say('alreadyReported', status));
       }
       const data = { status: outcome, report: report ?? null, reportedAt: change.now };
-      return change.update(model, { id }, data);
+      return change.update(table, { id }, data);
     },
   });
 }

@@ -7,7 +7,7 @@ import { viewerType } from '../../graphql/schema/viewer.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { requireRankOver } from '../../graphql/writes/rank.ts';
 import { say } from '../../messages/say.ts';
-import type { PrismaWhere } from '../../store/models.ts';
+import type { PrismaWhere } from '../../store/rows.ts';
 import { badInput, conflict } from '../../support/errors.ts';
 import { isKey, LONGEST_KEY } from '../../support/ids.ts';
 import { NO_STAND_IN } from '../../support/stand-ins.ts';

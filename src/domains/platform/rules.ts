@@ -1,6 +1,6 @@
 import { either, holds, not, own, type Rule } from '../../access/rules/rule.ts';
 import type { RuleSet } from '../../access/rules/rule-set.ts';
-import { atLevel, signedIn } from '../../access/rules/ties.ts';
+import { atLevel, signedIn } from '../../access/rules/standings.ts';
 import type { PermissionTable } from '../../access/vocabulary/permission.ts';
 
 const permissions = {
@@ -32,7 +32,7 @@ export const requester: Rule<'OrganizationRequest'> = own('made the request', 'r
 export const platformRules: RuleSet = {
   permissions,
   targets: { User: [] },
-  terms: {
+  policies: {
     'organization_request:create': { also: [signedIn] },
     'organization_request:review': { mark: 'superadmin-only' },
     'feature_flag:manage': { mark: 'superadmin-only' },

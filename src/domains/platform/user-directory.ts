@@ -6,14 +6,14 @@ import type { Context } from '../../graphql/request/context.ts';
 import { batched } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { keyIn } from '../../store/key-list.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { countRows, selectRows } from '../../store/select.ts';
 import { formatId } from '../../support/ids.ts';
 import { NO_STAND_IN } from '../../support/stand-ins.ts';
 
 // `user:list` lists everybody, but permissions do not nest: a `User` needs `user:view`, here as in `node`.
 
-const BY_NAME: Order = { model: 'User', column: 'name', descending: false };
+const BY_NAME: Order = { table: 'User', column: 'name', descending: false };
 
 const raceTimeAccountOf = batched<Row<'RaceTimeAccount'> | null>(async ({ facts }, userIds) => {
   const accounts = await facts.db.raceTimeAccount.findMany({ where: { userId: keyIn(userIds) } });

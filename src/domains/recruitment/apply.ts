@@ -3,7 +3,7 @@ import { enumOf } from '../../graphql/schema/enums.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { badInput, conflict, DoorlistError, forbidden } from '../../support/errors.ts';
 
 async function requireEligible({ db, now, actorId }: Change, position: Row<'Position'>): Promise<void> {

@@ -8,7 +8,7 @@ import type { Change } from '../../graphql/writes/change.ts';
 import { latest, requireLasting } from '../../graphql/writes/lasting.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
-import type { AnyRow, ModelName, Row } from '../../store/models.ts';
+import type { AnyRow, Row, TableName } from '../../store/rows.ts';
 import { forbidden } from '../../support/errors.ts';
 import { parseId } from '../../support/ids.ts';
 import { giftsOfGrants } from '../roles/grant-checks.ts';
@@ -21,41 +21,41 @@ interface Move<M extends Owned> {
   readonly description: string;
   readonly guard: PermissionOn<M>;
   /** The rows below it, which carry its gang and section. */
-  readonly carries?: { readonly [Child in ModelName]?: (id: string) => object };
+  readonly carries?: { readonly [Child in TableName]?: (id: string) => object };
 }
 
 /** `move<Model>(id: ID!, owner: ID!)`. */
 export function moveMutation<M extends Owned>(
   builder: Builder,
-  model: M,
+  table: M,
   { description, guard, carries = {} }: Move<M>,
 ): void {
-  mutation(builder, `move${model}`, {
+  mutation(builder, `move${table}`, {
     description,
     guard,
-    target: { type: model as Owned, arg: 'id' },
+    target: { type: table as Owned, arg: 'id' },
     feature: 'RECRUITMENT',
-    args: (arg) => ({ owner: arg.id({ required: true, description: `The new ${OWNERS[model].join(' or ')}.` }) }),
-    returns: model as Owned,
+    args: (arg) => ({ owner: arg.id({ required: true, description: `The new ${OWNERS[table].join(' or ')}.` }) }),
+    returns: table as Owned,
     async run(change, row, args) {
-      const { type } = parseId(args.owner, OWNERS[model], 'owner');
+      const { type } = parseId(args.owner, OWNERS[table], 'owner');
       const { gangId, sectionId } = scopeOf(type, await change.reference(type, args.owner, 'owner'));
       const data = { gangId, sectionId };
-      const children = Object.keys(carries) as ModelName[];
+      const children = Object.keys(carries) as TableName[];
       const permit = async (then: Change, until = FOR_GOOD): Promise<void> => {
         if (then.now.getTime() < until)
-          for (const one of [row, { ...row, ...data }]) await then.require(guard, model, one);
-        const gained = await firstGain(then, model, row, data, children);
+          for (const one of [row, { ...row, ...data }]) await then.require(guard, table, one);
+        const gained = await firstGain(then, table, row, data, children);
         if (gained) throw wouldGain(gained);
       };
       await permit(change);
-      const end = await givesUntil(change, row, data, [model, ...children]);
+      const end = await givesUntil(change, row, data, [table, ...children]);
       await requireLasting(change, FOR_GOOD, (then) => permit(then, end));
 
       for (const [child, below] of Object.entries(carries)) {
         await change.updateMany(child as Owned, below(row.id), data);
       }
-      const moved = await change.update<Owned>(model, row, data);
+      const moved = await change.update<Owned>(table, row, data);
       change.auditChanged<AnyRow>(row, moved, ['gangId', 'sectionId']);
       return moved;
     },
@@ -67,7 +67,7 @@ async function givesUntil(
   change: Change,
   row: Row<Owned>,
   to: OwnerKeys,
-  types: readonly ModelName[],
+  types: readonly TableName[],
 ): Promise<number> {
   const reached = [
     ...(to.gangId !== null && to.gangId !== row.gangId ? [{ gangId: to.gangId, sectionId: null }] : []),
@@ -81,14 +81,14 @@ async function givesUntil(
 /** A permission that the mover would come to hold on the row, or on any that can be below it. */
 async function firstGain(
   { access }: Change,
-  model: Owned,
+  table: Owned,
   row: Row<Owned>,
   to: OwnerKeys,
-  children: readonly ModelName[],
+  children: readonly TableName[],
 ): Promise<Permission | undefined> {
   // What the user gains counts, whatever their token is narrowed to.
   const user = new Access(access.facts, access.circumstances, { ...access.caller, narrowedTo: null });
-  const [before, after] = await Promise.all([row, { ...row, ...to }].map((one) => user.permissionsOn(model, one)));
+  const [before, after] = await Promise.all([row, { ...row, ...to }].map((one) => user.permissionsOn(table, one)));
   const onRow = after?.find((permission) => !before?.includes(permission));
   if (onRow) return onRow;
 

@@ -1,6 +1,6 @@
 import { both, holds, named, own, type Rule, some, through, where } from '../../access/rules/rule.ts';
 import type { RuleSet } from '../../access/rules/rule-set.ts';
-import { everyone, insider } from '../../access/rules/ties.ts';
+import { everyone, insider } from '../../access/rules/standings.ts';
 import type { PermissionTable } from '../../access/vocabulary/permission.ts';
 import { anyoneWhoSeesTheOrganization } from '../organizations/rules.ts';
 
@@ -41,7 +41,7 @@ export const recruitmentRules: RuleSet = {
     CaseDocument: IN_A_SECTION,
     Venue: [],
   },
-  terms: {
+  policies: {
     'recruitment:view': { also: [insider, both(published, anyoneWhoSeesTheOrganization)] },
     'position:view': { also: [both(advertised, anyoneWhoSeesTheOrganization)] },
     'application:create': { also: [holds('position:view')], only: advertised },

@@ -2,7 +2,7 @@ import type { FieldMap } from '@pothos/core';
 import { describeRole } from '../../access/rules/descriptions.ts';
 import { BUILT_IN_ROLES, builtInPermissions, DELEGATED_ROLES, ROLE_GROUPS } from '../../access/rules/roles.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
-import { modelFields } from '../../graphql/fields/model-type.ts';
+import { rowFields } from '../../graphql/fields/row-type.ts';
 import type { Context } from '../../graphql/request/context.ts';
 import type { Builder, Types } from '../../graphql/schema/builder.ts';
 
@@ -65,7 +65,7 @@ export function builtInRoleSchema(builder: Builder): void {
     }),
   });
 
-  modelFields(builder, 'Organization', (t) => ({
+  rowFields(builder, 'Organization', (t) => ({
     builtInRoles: t.field({
       description: "The same in every organization. `ADMIN` lists all that an organization's own role can hold.",
       type: [BuiltInRoleType],

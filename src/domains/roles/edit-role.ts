@@ -6,7 +6,7 @@ import type { Change } from '../../graphql/writes/change.ts';
 import { gifts, requireLastingCover } from '../../graphql/writes/lasting.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { badInput, conflict } from '../../support/errors.ts';
 import { isKey } from '../../support/ids.ts';
 import { quote } from '../../support/suggest.ts';

@@ -11,8 +11,8 @@ import { removeGrants } from './store-grant.ts';
 /** A gang or section goes only once it owns nothing, and takes away no more rights than the caller holds. */
 async function vacate(change: Change, where: { gangId: string } | { sectionId: string }): Promise<void> {
   await requireCoverOfGrants(change, where);
-  for (const model of ['Position', 'InterviewRoom', 'CaseDocument'] as const) {
-    if ((await countRows(change, model, where)) === 0) continue;
+  for (const owned of ['Position', 'InterviewRoom', 'CaseDocument'] as const) {
+    if ((await countRows(change, owned, where)) === 0) continue;
     // The same words for each kind, since the caller may not see them.
     throw conflict(say('stillOwnsRows'));
   }

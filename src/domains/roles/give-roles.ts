@@ -4,7 +4,7 @@ import { innermost, type ScopeKeys } from '../../access/vocabulary/scopes.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { findLapse, outlastsCaller, type Permit } from '../../graphql/writes/lasting.ts';
 import { addsUntil } from '../../graphql/writes/term-arguments.ts';
-import type { AnyRow, Row } from '../../store/models.ts';
+import type { AnyRow, Row } from '../../store/rows.ts';
 import { requireCoverOfRoles, requireGrantee, requireTiesOfGrant } from './grant-checks.ts';
 import type { RolePermissions } from './role-names.ts';
 import { INVITED_ROLE, managesGrants } from './rules.ts';

@@ -7,7 +7,7 @@ import { organizationScope, type ScopeKeys } from '../../access/vocabulary/scope
 import type { Change } from '../../graphql/writes/change.ts';
 import { type Gift, gifts, latest, mayLapse } from '../../graphql/writes/lasting.ts';
 import { say } from '../../messages/say.ts';
-import type { PrismaWhere, Row } from '../../store/models.ts';
+import type { PrismaWhere, Row } from '../../store/rows.ts';
 import { groupBy } from '../../support/cached.ts';
 import { badInput } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';

@@ -13,7 +13,7 @@ import { typeOf } from '../../graphql/lists/listing.ts';
 import { findVisible } from '../../graphql/request/admitted.ts';
 import type { Context } from '../../graphql/request/context.ts';
 import { perSchema } from '../../graphql/schema/builder.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { parseId } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';
 import { checkTerm, ended, termFields } from '../../tables/terms.ts';

@@ -33,8 +33,8 @@ export function moveSectionSchema(builder: Builder): void {
       const data = { gangId: gang.id };
       // A row of a section also carries that section's gang.
       const { tables } = change;
-      for (const model of tables.names.filter((name) => tables.of(name).columns.has('sectionId'))) {
-        await change.updateMany(model as 'Position', { sectionId: section.id }, data);
+      for (const table of tables.names.filter((name) => tables.of(name).columns.has('sectionId'))) {
+        await change.updateMany(table as 'Position', { sectionId: section.id }, data);
       }
       const moved = await change.update('Section', section, data);
       change.auditChanged(section, moved, ['gangId']);

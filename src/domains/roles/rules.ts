@@ -82,7 +82,7 @@ export const grantsRolesSomewhere: Rule<'Organization'> = named(
 export const rolesRules: RuleSet = {
   permissions,
   targets: { Gang: ['Organization'], Section: ['Organization', 'Gang'] },
-  terms: {
+  policies: {
     'gang:view': { also: [anyoneWhoSeesTheOrganization] },
     'section:view': { also: [anyoneWhoSeesTheOrganization] },
   },

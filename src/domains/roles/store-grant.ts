@@ -2,7 +2,7 @@ import { NO_TERM, notEnded, type Term } from '../../access/callers/terms.ts';
 import { innermost, type ScopeKeys } from '../../access/vocabulary/scopes.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { auditedTerm, isSameTerm } from '../../graphql/writes/term-arguments.ts';
-import type { PrismaWhere, Row } from '../../store/models.ts';
+import type { PrismaWhere, Row } from '../../store/rows.ts';
 import type { Where } from '../../store/where.ts';
 import { formatId } from '../../support/ids.ts';
 

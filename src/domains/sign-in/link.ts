@@ -6,7 +6,7 @@ import type { Post } from '../../mail/post.ts';
 import { say } from '../../messages/say.ts';
 import { AT_ONCE, enqueue } from '../../queue/jobs.ts';
 import { addAuditEntry } from '../../store/audit.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import type { Writer } from '../../store/writer.ts';
 import { hashOf, newCode } from '../../support/codes.ts';
 import { foldEmail } from '../../support/email.ts';

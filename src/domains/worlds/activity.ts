@@ -1,5 +1,5 @@
 import type { Access } from '../../access/decisions/access.ts';
-import { modelFields } from '../../graphql/fields/model-type.ts';
+import { rowFields } from '../../graphql/fields/row-type.ts';
 import { batched } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { inShare } from '../../store/client.ts';
@@ -90,7 +90,7 @@ export function activitySchema(builder: Builder): void {
     }),
   });
 
-  modelFields(builder, 'World', (t) => ({
+  rowFields(builder, 'World', (t) => ({
     activity: t.field({
       description: 'In the rooms that the caller sees.',
       type: ActivityType,
@@ -104,7 +104,7 @@ export function activitySchema(builder: Builder): void {
     }),
   }));
 
-  modelFields(builder, 'Room', (t) => ({
+  rowFields(builder, 'Room', (t) => ({
     activity: t.field({
       type: ActivityType,
       guard: 'world:graphs',

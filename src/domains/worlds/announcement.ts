@@ -4,7 +4,7 @@ import type { Builder } from '../../graphql/schema/builder.ts';
 import { subscription } from '../../graphql/streams/subscription.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { table } from '../../tables/table.ts';
 import { newPost } from './posts.ts';
 import { toTheWholeWorld } from './rules.ts';

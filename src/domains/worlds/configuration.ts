@@ -1,9 +1,9 @@
 import type { Access } from '../../access/decisions/access.ts';
-import { modelFields } from '../../graphql/fields/model-type.ts';
+import { rowFields } from '../../graphql/fields/row-type.ts';
 import { batched } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { keyIn } from '../../store/key-list.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { selectGroups } from '../../store/select.ts';
 import { groupBy } from '../../support/cached.ts';
 import { formatId } from '../../support/ids.ts';
@@ -41,7 +41,7 @@ async function describeRoom(access: Access, room: Row<'Room'>): Promise<object> 
 }
 
 export function configurationSchema(builder: Builder): void {
-  modelFields(builder, 'World', (t) => ({
+  rowFields(builder, 'World', (t) => ({
     configuration: t.field({
       description:
         'The name, description, roles, trait grants and rooms, as a `WorldConfigurationInput`. It leaves out the ' +

@@ -5,7 +5,7 @@ import type { Builder, Types } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { conflict } from '../../support/errors.ts';
 import { giveCreatorsRole } from '../roles/give-roles.ts';
 import { rolesOn } from '../roles/role-names.ts';

@@ -1,7 +1,7 @@
 import { inForce } from '../../access/callers/terms.ts';
 import { WorldUserStatus } from '../../generated/prisma/enums.ts';
-import type { Db } from '../../store/models.ts';
 import { containsSql } from '../../store/names.ts';
+import type { Db } from '../../store/rows.ts';
 import type { Span } from '../../store/select.ts';
 
 // A world's people are no one table: they have entered it or been given a status, hold a grant on it or on one

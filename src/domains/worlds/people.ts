@@ -1,6 +1,6 @@
 import type { WorldUserStatus } from '../../generated/prisma/enums.ts';
-import { modelFields } from '../../graphql/fields/model-type.ts';
 import { filteredField } from '../../graphql/fields/row-fields.ts';
+import { rowFields } from '../../graphql/fields/row-type.ts';
 import { badCursor, decodeCursor, encodeCursor } from '../../graphql/lists/cursor.ts';
 import {
   connectionType,
@@ -17,7 +17,7 @@ import { enumOf } from '../../graphql/schema/enums.ts';
 import { profileType } from '../../graphql/schema/profile.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { inShare } from '../../store/client.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import type { Database } from '../../store/tables.ts';
 import { cached, groupBy } from '../../support/cached.ts';
 import { isKey } from '../../support/ids.ts';
@@ -88,7 +88,7 @@ export function peopleSchema(builder: Builder): void {
     }),
   });
 
-  modelFields(builder, 'World', (t) => ({
+  rowFields(builder, 'World', (t) => ({
     // The guard is the whole rule of this list.
     users: filteredField(t, {
       description:

@@ -5,7 +5,7 @@ import { scopeOf } from '../../access/vocabulary/scopes.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { gifts, mayLapse, requireLastingCover } from '../../graphql/writes/lasting.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { badInput } from '../../support/errors.ts';
 import { isKey, LONGEST_KEY } from '../../support/ids.ts';
 import { lastEnds } from '../roles/grant-checks.ts';

@@ -4,7 +4,7 @@ import { entitlements } from '../../access/decisions/cover.ts';
 import { type ScopeKeys, scopeOf } from '../../access/vocabulary/scopes.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { gifts, requireLastingCover } from '../../graphql/writes/lasting.ts';
-import type { AnyRow } from '../../store/models.ts';
+import type { AnyRow } from '../../store/rows.ts';
 import { type RolePermissions, spreadRoleName } from '../roles/role-names.ts';
 import { scopeId } from '../roles/store-grant.ts';
 import { checkCount, type Plan, toUniqueMap } from './plan.ts';

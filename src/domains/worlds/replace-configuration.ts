@@ -5,7 +5,7 @@ import { enumOf } from '../../graphql/schema/enums.ts';
 import { type Change, missingReference } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
-import type { AnyRow, Row } from '../../store/models.ts';
+import type { AnyRow, Row } from '../../store/rows.ts';
 import { badInput } from '../../support/errors.ts';
 import { formatId, parseKey } from '../../support/ids.ts';
 import { type RolePermissions, rolesOn } from '../roles/role-names.ts';

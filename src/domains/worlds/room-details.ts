@@ -4,7 +4,7 @@ import type { RoomKind } from '../../generated/prisma/enums.ts';
 import type { Types } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { badInput } from '../../support/errors.ts';
 import { checkUrl } from '../../values/kinds.ts';
 import { checkCount } from './plan.ts';

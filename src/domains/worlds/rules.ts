@@ -11,7 +11,7 @@ import {
   where,
 } from '../../access/rules/rule.ts';
 import type { RuleSet } from '../../access/rules/rule-set.ts';
-import { atLevel } from '../../access/rules/ties.ts';
+import { atLevel } from '../../access/rules/standings.ts';
 import type { Permission, PermissionTable } from '../../access/vocabulary/permission.ts';
 
 const permissions = {
@@ -64,7 +64,7 @@ export const worldsRules: RuleSet = {
   feature: 'WORLDS',
   permissions,
   targets: { World: ['Organization'], Room: ['Organization', 'World'] },
-  terms: { 'room:chat.moderate': { also: [both(atLevel('MODERATOR'), holds('room:chat.read'))] } },
+  policies: { 'room:chat.moderate': { also: [both(atLevel('MODERATOR'), holds('room:chat.read'))] } },
   visibility: {
     World: 'world:view',
     WorldRole: 'world:update',

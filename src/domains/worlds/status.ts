@@ -13,7 +13,7 @@ import type { Change } from '../../graphql/writes/change.ts';
 import { mayLapse, requireLastingCover } from '../../graphql/writes/lasting.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { forbidden } from '../../support/errors.ts';
 import { WORLD_PERMISSIONS } from './rules.ts';
 

@@ -1,6 +1,6 @@
 import { batched } from '../../graphql/request/per-request.ts';
 import { keyIn } from '../../store/key-list.ts';
-import type { PrismaWhere } from '../../store/models.ts';
+import type { PrismaWhere } from '../../store/rows.ts';
 import { groupBy } from '../../support/cached.ts';
 import { byName } from '../../support/names.ts';
 import type { TraitClauses } from './trait-lists.ts';

@@ -1,10 +1,10 @@
 import { scopeOf } from '../../access/vocabulary/scopes.ts';
-import { modelFields } from '../../graphql/fields/model-type.ts';
+import { rowFields } from '../../graphql/fields/row-type.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { perSchema } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
-import type { AnyRow } from '../../store/models.ts';
+import type { AnyRow } from '../../store/rows.ts';
 import { rolesOn } from '../roles/role-names.ts';
 import { carryOut } from './plan.ts';
 import { planTraitGrants } from './plan-trait-grants.ts';
@@ -54,7 +54,7 @@ export function traitGrantSchema(builder: Builder): void {
     ['World', 'world:update'],
     ['Room', 'room:update'],
   ] as const) {
-    modelFields(builder, type, (t) => ({
+    rowFields(builder, type, (t) => ({
       traitGrants: t.field({
         description: 'At most one for each role of the world.',
         type: [TraitGrantType],

@@ -10,9 +10,9 @@ import { countRows } from '../../store/select.ts';
 import { parseId, parseKey } from '../../support/ids.ts';
 import { cursorAt, HAS_PLATFORM_RIGHTS, loadCrowd, pagingByName, usersByName } from './crowd.ts';
 import { INSPECTING, type InspectedTarget, inspect, OMITS_PLATFORM_RIGHTS, organizationOf } from './inspector.ts';
+import { knownToTarget } from './known-people.ts';
 import { OMITS_GUARDED_PEOPLE, omitsOnTarget, omitsTies } from './omissions.ts';
 import type { AskedTarget } from './targets.ts';
-import { tiedToTarget } from './tied-people.ts';
 import { FINDING_PEOPLE } from './work.ts';
 
 interface MatrixRow extends InspectedTarget {
@@ -66,7 +66,7 @@ export function accessMatrixSchema(builder: Builder): void {
         resolve(inspected, args, { access }) {
           const onPlatform = organizationOf(inspected.target, inspected.row) === null;
           const reader = new Reader(access.facts, access);
-          const tied = tiedToTarget(access, inspected, reader);
+          const tied = knownToTarget(access, inspected, reader);
           const ranked = onPlatform && reader.readsPlatformRights;
           const named = args.name == null ? {} : { name: containsText(args.name) };
           const one = args.user == null ? {} : { id: parseKey(args.user, 'User', 'user') };

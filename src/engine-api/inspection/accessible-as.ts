@@ -7,8 +7,8 @@ import { keyIn } from '../../store/key-list.ts';
 import { selectRows } from '../../store/select.ts';
 import type { AnyWhere } from '../../store/where.ts';
 import { parseKey } from '../../support/ids.ts';
+import { isKnownTo } from './known-people.ts';
 import { omitsWithin, organizationsWith } from './omissions.ts';
-import { isKnownTo } from './tied-people.ts';
 
 /** Picks the targets of a type on which somebody holds a permission. */
 export type Holding = (type: TargetType) => AnyWhere;

@@ -10,7 +10,7 @@ import { sourceOfRows } from '../../graphql/lists/row-pages.ts';
 import type { Context } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { say } from '../../messages/say.ts';
-import type { AnyRow } from '../../store/models.ts';
+import type { AnyRow } from '../../store/rows.ts';
 import type { Position } from '../../store/select.ts';
 import { unknownName } from '../../support/suggest.ts';
 import { type Holding, holdingOf, omitsFromHolding } from './accessible-as.ts';
@@ -43,11 +43,11 @@ export function accessibleSchema(builder: Builder): void {
 
   /** Lists one type after another, each in the order of its keys. */
   function pageOfAccessible({ access }: Context, args: AccessibleArguments, holding: Holding): Page<AnyRow, Place> {
-    const lists = typesOf(access.catalogue, args).map((model) => ({ model, query: listQuery(access, model, {}, {}) }));
-    const sources = lists.map(({ model, query }, index) => ({
-      model,
+    const lists = typesOf(access.catalogue, args).map((table) => ({ table, query: listQuery(access, table, {}, {}) }));
+    const sources = lists.map(({ table, query }, index) => ({
+      table,
       index,
-      ...sourceOfRows(access, model, query, holding(model)),
+      ...sourceOfRows(access, table, query, holding(table)),
     }));
     const placeOf = (cursor: string): Place => {
       const [label] = decodeCursor(cursor);
@@ -71,7 +71,7 @@ export function accessibleSchema(builder: Builder): void {
             before: own(before),
             backward,
           })) {
-            brandWithType(row, typeOf(builder, source.model));
+            brandWithType(row, typeOf(builder, source.table));
             cursors.set(row, () => source.cursorOf(row));
             rows.push(row);
           }

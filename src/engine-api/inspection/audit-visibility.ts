@@ -6,8 +6,8 @@ import type { GuardedField } from '../../access/rules/rule.ts';
 import type { AuditGuard } from '../../access/rules/rule-set.ts';
 import { batched, perRequest } from '../../graphql/request/per-request.ts';
 import { keyIn } from '../../store/key-list.ts';
-import type { AnyRow, ModelName, Row } from '../../store/models.ts';
 import { containsSql } from '../../store/names.ts';
+import type { AnyRow, Row, TableName } from '../../store/rows.ts';
 import { selectRows } from '../../store/select.ts';
 import type { At, SqlWriter } from '../../store/sql-writer.ts';
 import { type AnyWhere, SqlTest, type Where } from '../../store/where.ts';
@@ -19,44 +19,44 @@ import { organizationsWith } from './omissions.ts';
 // there is not listed at all. What has been deleted is hidden from nobody: the log is all that is left of it.
 
 interface Reference {
-  readonly model: ModelName;
+  readonly table: TableName;
   readonly key: string;
 }
 
 function referenceIn(catalogue: Catalogue, id: string | null): Reference | null {
   const colon = id?.indexOf(':') ?? -1;
   if (id === null || colon < 0) return null;
-  const [model, key] = [id.slice(0, colon) as ModelName, id.slice(colon + 1)];
-  return catalogue.guardedModels.includes(model) && isKey(key) ? { model, key } : null;
+  const [table, key] = [id.slice(0, colon) as TableName, id.slice(colon + 1)];
+  return catalogue.guardedTables.includes(table) && isKey(key) ? { table, key } : null;
 }
 
 /** Whether a full id names a row that exists and that the reader does not see. */
 export async function isHidden(access: Access, id: string | null): Promise<boolean> {
   const named = referenceIn(access.catalogue, id);
-  const row = named && (await access.facts.row(named.model, named.key));
-  return named !== null && row !== null && !(await access.sees(named.model, row));
+  const row = named && (await access.facts.row(named.table, named.key));
+  return named !== null && row !== null && !(await access.sees(named.table, row));
 }
 
 /** Null for what is hidden, gone or has no name. */
 export async function nameOfTarget(access: Access, id: string | null): Promise<string | null> {
   const named = referenceIn(access.catalogue, id);
-  const row: AnyRow | null = named && (await access.facts.row(named.model, named.key));
-  if (named === null || row === null || !(await access.sees(named.model, row))) return null;
-  const { name } = nameRow(access.facts.tables, named.model, row);
+  const row: AnyRow | null = named && (await access.facts.row(named.table, named.key));
+  if (named === null || row === null || !(await access.sees(named.table, row))) return null;
+  const { name } = nameRow(access.facts.tables, named.table, row);
   return name === id ? null : name;
 }
 
 /** One test for each type that a target can have. `test` gives null where it cannot be true. */
-function onTarget(models: readonly ModelName[], test: (writer: SqlWriter, far: At) => string | null): SqlTest {
+function onTarget(models: readonly TableName[], test: (writer: SqlWriter, far: At) => string | null): SqlTest {
   return new SqlTest((writer, at) => {
     const target = writer.column(at, 'target');
-    const cases = models.flatMap((model) => {
-      const far: At = { model, depth: at.depth + 1, optional: true };
+    const cases = models.flatMap((table) => {
+      const far: At = { table, depth: at.depth + 1, optional: true };
       const sql = test(writer, far);
       if (sql === null) return [];
-      const link = `${writer.column(far, 'id')} = substr(${target}, ${model.length + 2})`;
+      const link = `${writer.column(far, 'id')} = substr(${target}, ${table.length + 2})`;
       // Without OFFSET, PostgreSQL plans each of these a second time, as a hash of the whole table.
-      return `WHEN '${model}' THEN EXISTS (SELECT FROM ${writer.table(model, far.depth)} WHERE ${link} AND ${sql} OFFSET 0)`;
+      return `WHEN '${table}' THEN EXISTS (SELECT FROM ${writer.table(table, far.depth)} WHERE ${link} AND ${sql} OFFSET 0)`;
     });
     return cases.length === 0 ? 'FALSE' : `CASE split_part(${target}, ':', 1) ${cases.join(' ')} ELSE FALSE END`;
   });
@@ -65,9 +65,9 @@ function onTarget(models: readonly ModelName[], test: (writer: SqlWriter, far: A
 /** The entries of which `isHidden` is true. With `target`, the test is right only for the entries that have it. */
 export function hiddenEntries(access: Access, target?: string): SqlTest {
   const { catalogue } = access;
-  const models = target === undefined ? catalogue.guardedModels : (referenceIn(catalogue, target)?.model ?? []);
+  const models = target === undefined ? catalogue.guardedTables : (referenceIn(catalogue, target)?.table ?? []);
   return onTarget([models].flat(), (writer, far) => {
-    const visible = access.visible(far.model).write(writer, far);
+    const visible = access.visible(far.table).write(writer, far);
     return visible === 'TRUE' ? null : `(${visible}) IS NOT TRUE`;
   });
 }
@@ -83,12 +83,12 @@ function guardedEntries(access: Access, hidden: AuditGuard['hides']): AnyWhere[]
   const organizations = organizationsWith(access, reader, 'audit:view');
   const lacking = (field: GuardedField): AnyWhere => {
     const throughout = { organizationId: keyIn(organizations.filter((key) => reader.readsThroughout(field, key))) };
-    const onRow = onTarget(field.onTarget ? [field.model] : [], toSql(reader.reading(field)).write);
+    const onRow = onTarget(field.onTarget ? [field.table] : [], toSql(reader.reading(field)).write);
     return { NOT: surely({ OR: [throughout, onRow] }) };
   };
   return access.catalogue.auditGuards.flatMap(({ hides, entries, fields }) => {
     const doubtful = hides === hidden ? fields.filter((field) => !reader.readsThroughout(field, null)) : [];
-    const distinct = new Map(doubtful.map((one) => [`${one.model} ${one.guard} ${!!one.onTarget}`, one]));
+    const distinct = new Map(doubtful.map((one) => [`${one.table} ${one.guard} ${!!one.onTarget}`, one]));
     return distinct.size === 0 ? [] : [{ AND: [surely(entries), { OR: [...distinct.values()].map(lacking) }] }];
   });
 }
@@ -120,15 +120,15 @@ export const isActorHidden = batched<boolean>(async (access, keys) => {
 export function entriesWithTargetNamed({ catalogue }: Access, text: string): SqlTest {
   return new SqlTest((writer, at) => {
     const part = writer.parameter(text);
-    return onTarget(catalogue.guardedModels, (_writer, far) => {
-      const { namedBy } = writer.tables.of(far.model);
+    return onTarget(catalogue.guardedTables, (_writer, far) => {
+      const { namedBy } = writer.tables.of(far.table);
       return namedBy ? containsSql(writer.column(far, namedBy), part) : null;
     }).write(writer, at);
   });
 }
 
 /** The id that a value of `before` or `after` stands for: it is one, or the key in a column such as `gangId`. */
-function idIn({ facts }: Access, about: ModelName | undefined, name: string, value: unknown): string | null {
+function idIn({ facts }: Access, about: TableName | undefined, name: string, value: unknown): string | null {
   if (typeof value !== 'string') return null;
   const relations = about ? [...facts.tables.of(about).relations.values()] : [];
   const parent = relations.find(({ many, key }) => !many && key === name);
@@ -140,8 +140,8 @@ function idIn({ facts }: Access, about: ModelName | undefined, name: string, val
 /** The fields of a deleted row that name people, unless the reader may read them on any row that there could be. */
 async function peopleOfDeleted(access: Access, { target, organizationId }: Row<'AuditEntry'>): Promise<string[]> {
   const named = referenceIn(access.catalogue, target);
-  const fields = access.catalogue.personFields.filter(({ model }) => model === named?.model);
-  if (!named || fields.length === 0 || (await access.facts.row(named.model, named.key))) return [];
+  const fields = access.catalogue.personFields.filter(({ table }) => table === named?.table);
+  if (!named || fields.length === 0 || (await access.facts.row(named.table, named.key))) return [];
   const reader = new Reader(access.facts, access);
   return fields.filter((field) => !reader.readsThroughout(field, organizationId)).map(({ name }) => name);
 }
@@ -158,7 +158,7 @@ export async function shownDetails(
   const { target, [side]: details } = entry;
   if (details === null || (await isHidden(access, target))) return null;
   const people = await peopleOfDeleted(access, entry);
-  const about = referenceIn(access.catalogue, target)?.model;
+  const about = referenceIn(access.catalogue, target)?.table;
   const hides = (name: string, value: unknown): Promise<boolean> => isHidden(access, idIn(access, about, name, value));
   const mentionsHidden = async (item: unknown): Promise<boolean> => {
     const parts = typeof item === 'object' && item !== null ? Object.entries(item) : [['', item] as const];

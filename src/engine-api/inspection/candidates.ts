@@ -8,8 +8,8 @@ import type { SqlWriter } from '../../store/sql-writer.ts';
 import { SqlTest, type Where } from '../../store/where.ts';
 import { HAS_PLATFORM_RIGHTS } from './crowd.ts';
 import { organizationOf } from './inspector.ts';
+import { knownToTarget } from './known-people.ts';
 import { mentionsIn, selectMentioned } from './named-people.ts';
-import { tiedToTarget } from './tied-people.ts';
 
 // Most of an organization's people have a membership status and nothing more that a rule asks about. One stand-in
 // decides for all of a status, and only the others are judged one by one.
@@ -44,7 +44,7 @@ function keyAmong(selects: (writer: SqlWriter) => string[]): SqlTest {
 
 /** Everybody who is tied to the target, each judged alone. */
 export function everyCandidate(access: Access, reader: Reader, question: Question): Candidates {
-  const tied = tiedToTarget(access, question, reader);
+  const tied = knownToTarget(access, question, reader);
   const all = { AND: [{ active: true }, reader.readsPlatformRights ? { OR: [tied, HAS_PLATFORM_RIGHTS] } : tied] };
   return { all, certain: null, toJudge: all };
 }

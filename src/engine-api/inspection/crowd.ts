@@ -8,13 +8,13 @@ import type { Reader } from '../../access/explanations/reader.ts';
 import { cursorOf, type Order, positionOf } from '../../graphql/lists/cursor.ts';
 import { type PageArguments, type Paging, pagingOf } from '../../graphql/lists/page.ts';
 import { inShare } from '../../store/client.ts';
-import type { AnyRow, ModelName, Relation, Row } from '../../store/models.ts';
+import type { AnyRow, Relation, Row, TableName } from '../../store/rows.ts';
 import { type Position, type Span, selectRows } from '../../store/select.ts';
 import type { Database } from '../../store/tables.ts';
 import type { AnyWhere, Where } from '../../store/where.ts';
 import { cached, groupBy } from '../../support/cached.ts';
 
-const BY_NAME: Order = { model: 'User', column: 'name', descending: false };
+const BY_NAME: Order = { table: 'User', column: 'name', descending: false };
 
 export const HAS_PLATFORM_RIGHTS: Where<'User'> = {
   OR: [{ level: { not: 'USER' } }, { permissions: { isEmpty: false } }],
@@ -54,8 +54,8 @@ export class CrowdFacts extends Facts {
     this.#userIds = new Set(userIds);
   }
 
-  override row<M extends ModelName>(model: M, id: string): Promise<Row<M> | null> {
-    return this.#common.row(model, id);
+  override row<M extends TableName>(table: M, id: string): Promise<Row<M> | null> {
+    return this.#common.row(table, id);
   }
 
   override stopAt(route: Route, stage: number, start: ChainStart): Promise<Stop | null> {

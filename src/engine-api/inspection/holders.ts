@@ -11,8 +11,8 @@ import { once } from '../../support/cached.ts';
 import type { Candidates } from './candidates.ts';
 import { findCandidates } from './candidates.ts';
 import { loadCrowd, usersByName } from './crowd.ts';
+import { among, knownToTarget } from './known-people.ts';
 import { omitsOnTarget, omitsTies } from './omissions.ts';
-import { among, tiedToTarget } from './tied-people.ts';
 
 export interface Holder {
   readonly user: Profile;
@@ -98,7 +98,7 @@ export class Audience {
           holds[index] && (level !== 'USER' || permissions.length > 0 || id === access.caller.id),
       )
       .map(({ id }) => id);
-    const tied = await among(access, doubtful, tiedToTarget(access, question, reader));
+    const tied = await among(access, doubtful, knownToTarget(access, question, reader));
     const listed = await Promise.all(
       people.map(async ({ caller }, index) => {
         if (!holds[index] || !doubtful.includes(caller.record.id) || tied.has(caller.record.id)) return holds[index];

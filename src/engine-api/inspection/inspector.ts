@@ -4,7 +4,7 @@ import type { TargetType } from '../../access/vocabulary/permission.ts';
 import { organizationIdOf } from '../../access/vocabulary/scopes.ts';
 import { recordDenial } from '../../graphql/guards/denials.ts';
 import type { Context } from '../../graphql/request/context.ts';
-import type { AnyRow, ModelName } from '../../store/models.ts';
+import type { AnyRow, TableName } from '../../store/rows.ts';
 import type { AskedTarget } from './targets.ts';
 
 /** A target that exists, and about which the caller may ask on others' behalf. */
@@ -22,7 +22,7 @@ export const OMITS_PLATFORM_RIGHTS = {
   guard: 'inherited',
 } as const;
 
-export function organizationOf(target: ModelName | null, row: AnyRow): string | null {
+export function organizationOf(target: TableName | null, row: AnyRow): string | null {
   return target === null ? null : organizationIdOf(target, row);
 }
 

@@ -1,13 +1,13 @@
 import { STRANGER } from '../../access/callers/caller.ts';
 import type { Condition } from '../../access/conditions/condition.ts';
 import { toSql } from '../../access/conditions/sql.ts';
-import type { ModelName, Relation } from '../../store/models.ts';
+import type { Relation, TableName } from '../../store/rows.ts';
 import { type At, SqlWriter } from '../../store/sql-writer.ts';
 import type { Tables } from '../../store/tables.ts';
 
 /** A column in which a condition looks for the caller's key. */
 export interface Mention {
-  readonly model: ModelName;
+  readonly table: TableName;
   readonly column: string;
   /** From the target to that model. Null where it is no plain chain of relations, as in a recursive rule. */
   readonly path: readonly Relation[] | null;
@@ -37,7 +37,7 @@ class MentionFinder extends SqlWriter {
   }
 
   override oneOf(at: At, column: string, values: readonly unknown[]): string {
-    if (values.includes(KEY)) this.mentions.push({ model: at.model, column, path: this.#pathTo(at) });
+    if (values.includes(KEY)) this.mentions.push({ table: at.table, column, path: this.#pathTo(at) });
     return 'TRUE';
   }
 
@@ -51,19 +51,19 @@ class MentionFinder extends SqlWriter {
     });
   }
 
-  #pathTo({ model, depth }: At): readonly Relation[] | null {
+  #pathTo({ table, depth }: At): readonly Relation[] | null {
     const { at, path } = this.#way;
-    return at.model === model && at.depth === depth ? path : null;
+    return at.table === table && at.depth === depth ? path : null;
   }
 }
 
 /** Where conditions that were made for `STRANGER`'s key look for it. Null if that cannot be told. */
-export function mentionsIn(tables: Tables, model: ModelName, conditions: readonly Condition[]): Mention[] | null {
-  const root: At = { model, depth: 0, optional: false };
+export function mentionsIn(tables: Tables, table: TableName, conditions: readonly Condition[]): Mention[] | null {
+  const root: At = { table, depth: 0, optional: false };
   const finder = new MentionFinder(tables, root);
   for (const condition of conditions) toSql(condition).write(finder, root);
   const distinct = new Map(
-    finder.mentions.map((one) => [JSON.stringify([one.model, one.column, one.path?.map(({ name }) => name)]), one]),
+    finder.mentions.map((one) => [JSON.stringify([one.table, one.column, one.path?.map(({ name }) => name)]), one]),
   );
   return finder.lostTrack ? null : [...distinct.values()];
 }
@@ -71,18 +71,18 @@ export function mentionsIn(tables: Tables, model: ModelName, conditions: readonl
 /** A SELECT of the keys in a mention's column: along its path from the target, or else in the whole organization. */
 export function selectMentioned(
   writer: SqlWriter,
-  { model, column, path }: Mention,
+  { table, column, path }: Mention,
   target: { readonly key: string; readonly organizationId: string },
 ): string {
-  const select = (from: ModelName, selected: string, tested: string, keys: string): string => {
-    const at = { model: from, depth: 1 };
+  const select = (from: TableName, selected: string, tested: string, keys: string): string => {
+    const at = { table: from, depth: 1 };
     return `SELECT ${writer.column(at, selected)} FROM ${writer.table(from, 1)} WHERE ${writer.column(at, tested)} IN (${keys})`;
   };
   if (path === null) {
     return select(
-      model,
+      table,
       column,
-      model === 'Organization' ? 'id' : 'organizationId',
+      table === 'Organization' ? 'id' : 'organizationId',
       `${writer.parameter(target.organizationId)}::text`,
     );
   }
@@ -91,5 +91,5 @@ export function selectMentioned(
   for (const { from, many, key } of path) {
     [tested, keys] = many ? [key, select(from, 'id', tested, keys)] : ['id', select(from, key, tested, keys)];
   }
-  return select(model, column, tested, keys);
+  return select(table, column, tested, keys);
 }

@@ -1,16 +1,16 @@
 import { type GraphQLSchema, isObjectType } from 'graphql';
 import type { Access } from '../../access/decisions/access.ts';
 import type { Named } from '../../access/explanations/reader.ts';
-import { modelFields } from '../../graphql/fields/model-type.ts';
+import { rowFields } from '../../graphql/fields/row-type.ts';
 import { declaredOn } from '../../graphql/guards/declaration.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { say } from '../../messages/say.ts';
-import type { AnyRow, ModelName } from '../../store/models.ts';
+import type { AnyRow, TableName } from '../../store/rows.ts';
 import { badInput } from '../../support/errors.ts';
 import { formatId, isKey, parseKey } from '../../support/ids.ts';
 import { isHidden, shownDetails } from './audit-visibility.ts';
 import { mayInspect } from './inspector.ts';
-import { isKnownTo } from './tied-people.ts';
+import { isKnownTo } from './known-people.ts';
 
 const MOST_IDS = 100;
 
@@ -35,11 +35,11 @@ async function namesOf(
   const nameOf = async (id: string): Promise<Named[]> => {
     const [, type = '', key = ''] = /^(\w+):(.*)$/s.exec(id) ?? [];
     const field = openNameField(schema, type);
-    if (!field || !isKey(key) || !access.catalogue.guardedModels.includes(type as ModelName)) return [];
-    const row: AnyRow | null = await access.facts.row(type as ModelName, key);
+    if (!field || !isKey(key) || !access.catalogue.guardedTables.includes(type as TableName)) return [];
+    const row: AnyRow | null = await access.facts.row(type as TableName, key);
     const name = row?.[field];
     if (!row || typeof name !== 'string') return [];
-    const known = await (type === 'User' ? isKnownTo(access, key, inspected) : access.sees(type as ModelName, row));
+    const known = await (type === 'User' ? isKnownTo(access, key, inspected) : access.sees(type as TableName, row));
     return known ? [{ id, name }] : [];
   };
   return (await Promise.all([...new Set(ids)].map(nameOf))).flat();
@@ -87,7 +87,7 @@ export function namesSchema(builder: Builder): void {
     }),
   );
 
-  modelFields(builder, 'AuditEntry', (t) => ({
+  rowFields(builder, 'AuditEntry', (t) => ({
     names: t.field({
       description:
         'Names for the ids in `target`, `before` and `after`, as far as the caller sees what they stand for.',

@@ -6,7 +6,7 @@ import { findVisible } from '../../graphql/request/admitted.ts';
 import type { Context } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { say } from '../../messages/say.ts';
-import type { ModelName } from '../../store/models.ts';
+import type { TableName } from '../../store/rows.ts';
 import { once } from '../../support/cached.ts';
 import { badInput } from '../../support/errors.ts';
 import { type ParsedId, parseId } from '../../support/ids.ts';
@@ -15,7 +15,7 @@ export function nodeSchema(builder: Builder): void {
   const types = nodeTypesOf(builder);
   const models = once(() => [...types.keys()]);
 
-  async function find({ access }: Context, { type, key }: ParsedId<ModelName>): Promise<object | null> {
+  async function find({ access }: Context, { type, key }: ParsedId<TableName>): Promise<object | null> {
     const row = await findVisible(access, type, key);
     if (row) brandWithType(row, types.get(type) as never);
     return row;

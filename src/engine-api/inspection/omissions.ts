@@ -25,7 +25,7 @@ export async function omitsOnTarget(
 ): Promise<boolean> {
   const reads = fieldsOf(reader, permissions).map((field) =>
     field.onTarget
-      ? !field.guard || reader.passes(field.model, row, field.guard)
+      ? !field.guard || reader.passes(field.table, row, field.guard)
       : reader.readsThroughout(field, organizationOf(target, row)),
   );
   return (await Promise.all(reads)).includes(false);

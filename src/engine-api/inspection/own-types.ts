@@ -45,11 +45,11 @@ export interface ModelInfo {
   readonly permissions: readonly Permission[];
 }
 
-const modelsOf = perSchema((): ModelInfo[] => []);
+const tablesIn = perSchema((): ModelInfo[] => []);
 
 /** What `ownTypes` and `ownPermissions` answer. Without it they are empty. */
 export function describeModel(builder: Builder, info: ModelInfo): void {
-  modelsOf(builder).push(info);
+  tablesIn(builder).push(info);
 }
 
 const given = (description?: string) => ({ guard: 'inherited', description }) as const;
@@ -137,14 +137,14 @@ export function ownTypesSchema(builder: Builder): void {
       description: "The model's types, each after its parent's.",
       guard: 'authenticated',
       type: [typeInfo],
-      resolve: () => modelsOf(builder).flatMap(({ types }) => types),
+      resolve: () => tablesIn(builder).flatMap(({ types }) => types),
     }),
     ownPermissions: t.field({
       description: "The model's permissions.",
       guard: 'authenticated',
       type: [permissionInfo],
       resolve: (_root, _args, { catalogue }) =>
-        modelsOf(builder).flatMap(({ permissions }) => permissions.map((name) => catalogue.entryOf(name))),
+        tablesIn(builder).flatMap(({ permissions }) => permissions.map((name) => catalogue.entryOf(name))),
     }),
   }));
 }

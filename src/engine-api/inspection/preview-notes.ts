@@ -14,8 +14,8 @@ import { ACCESS_WORDS } from '../../messages/access-words.ts';
 import type { Language } from '../../messages/say.ts';
 import { selectRows } from '../../store/select.ts';
 import { cached, groupBy } from '../../support/cached.ts';
+import { isKnownTo } from './known-people.ts';
 import { MOST_PEOPLE, type Outcome } from './rights-difference.ts';
-import { isKnownTo } from './tied-people.ts';
 
 // What comparing rights on targets cannot show.
 

@@ -11,7 +11,7 @@ import { profileType } from '../../graphql/schema/profile.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { partsOfMutation } from '../../graphql/writes/mutation.ts';
 import { type Attempt, rehearse } from '../../graphql/writes/transact.ts';
-import type { AnyRow } from '../../store/models.ts';
+import type { AnyRow } from '../../store/rows.ts';
 import { INSPECTING, mayInspect, OMITS_PLATFORM_RIGHTS } from './inspector.ts';
 import { OMITS_GUARDED_PEOPLE, omitsWithin } from './omissions.ts';
 import { MOST_NOTES, notesOn } from './preview-notes.ts';

@@ -3,11 +3,11 @@ import type { Access } from '../../access/decisions/access.ts';
 import { type Builder, perSchema } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import type { Localized } from '../../messages/say.ts';
-import type { AnyRow } from '../../store/models.ts';
+import type { AnyRow } from '../../store/rows.ts';
 import type { Where } from '../../store/where.ts';
 import { usersByName } from './crowd.ts';
+import { knownToOrganization } from './known-people.ts';
 import { MOST_PEOPLE } from './rights-difference.ts';
-import { tiedToOrganization } from './tied-people.ts';
 
 /** Whose rights a mutation can change. */
 export interface Reach {
@@ -43,7 +43,7 @@ const holdersOfWorldRole: FindReach = async ({ db, access, now }, { id: worldId,
   const traitGrants = await db.traitGrant.findMany({ where: { worldId, role: { name } }, select: { clauses: true } });
   const toEveryone = traitGrants.some(({ clauses }) => clauses.length === 0);
   const people = toEveryone
-    ? tiedToOrganization(access, organizationId as string)
+    ? knownToOrganization(access, organizationId as string)
     : { grants: { some: { worldId, role: name, ...notEnded(now) } } };
   return { userIds: await firstUsers(access, people), worldId, reachesStrangers: traitGrants.length > 0 };
 };

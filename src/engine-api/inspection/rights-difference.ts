@@ -9,12 +9,12 @@ import { type Named, nameRow, Reader } from '../../access/explanations/reader.ts
 import type { Permission, TargetType } from '../../access/vocabulary/permission.ts';
 import { keyColumn } from '../../access/vocabulary/scopes.ts';
 import type { Localized } from '../../messages/say.ts';
-import type { AnyRow } from '../../store/models.ts';
+import type { AnyRow } from '../../store/rows.ts';
 import { BY_KEY, selectRows } from '../../store/select.ts';
 import { cached, groupBy, once } from '../../support/cached.ts';
 import { allOf, type MaybePromise } from '../../support/maybe-promise.ts';
 import { CrowdFacts } from './crowd.ts';
-import { isKnownTo } from './tied-people.ts';
+import { isKnownTo } from './known-people.ts';
 
 export const MOST_PEOPLE = 100;
 export const MOST_TARGETS_OF_A_TYPE = 500;

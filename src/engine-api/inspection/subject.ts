@@ -5,7 +5,7 @@ import type { Telling } from '../../access/explanations/explanation.ts';
 import { Reader } from '../../access/explanations/reader.ts';
 import { ACCESS_WORDS } from '../../messages/access-words.ts';
 import type { Language } from '../../messages/say.ts';
-import { isKnownTo } from './tied-people.ts';
+import { isKnownTo } from './known-people.ts';
 
 /** The person whom a question about access is about, as far as whoever asks may know them. */
 export interface Subject extends Telling {

@@ -1,7 +1,7 @@
 import { type Access, PLATFORM } from '../../access/decisions/access.ts';
 import type { Permission, TargetType } from '../../access/vocabulary/permission.ts';
 import { say } from '../../messages/say.ts';
-import type { AnyRow } from '../../store/models.ts';
+import type { AnyRow } from '../../store/rows.ts';
 import { badInput } from '../../support/errors.ts';
 import { parseId } from '../../support/ids.ts';
 

@@ -5,7 +5,7 @@ import { mutation } from '../../graphql/writes/mutation.ts';
 import { newApiToken } from '../../identity/api-token.ts';
 import { isInPerson } from '../../identity/credential.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { conflict, forbidden } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
 import { checkName } from '../../values/kinds.ts';

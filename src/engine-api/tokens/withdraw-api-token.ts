@@ -4,7 +4,7 @@ import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { requireRankOver } from '../../graphql/writes/rank.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { badInput } from '../../support/errors.ts';
 import { checkExpiry, narrowingColumns, narrowingOf, termsOf } from './api-token.ts';
 import { keepsToken } from './rules.ts';

@@ -1,5 +1,5 @@
 import type { ObjectRef } from '@pothos/core';
-import type { AnyRow, ModelName } from '../../store/models.ts';
+import type { AnyRow, TableName } from '../../store/rows.ts';
 import { formatId } from '../../support/ids.ts';
 import { type Builder, perSchema, type Types } from '../schema/builder.ts';
 import { rowField } from './row-fields.ts';
@@ -15,24 +15,24 @@ export const nodeInterface = perSchema((builder) => {
 });
 
 /** For each model that has a type, the Node that its ids lead to. */
-export const nodeTypesOf = perSchema(() => new Map<ModelName, ObjectRef<Types, never> | ObjectRef<Types, AnyRow>>());
+export const nodeTypesOf = perSchema(() => new Map<TableName, ObjectRef<Types, never> | ObjectRef<Types, AnyRow>>());
 
 /** A type whose own `permissions` does not fit the interface cannot be a Node. This one leads to it. */
-export function standInFor(builder: Builder, model: ModelName): ObjectRef<Types, AnyRow> {
-  const field = model.replace(/^./, (letter) => letter.toLowerCase());
-  return builder.objectRef<AnyRow>(`${model}Node`).implement({
-    description: `What \`node\` gives for the id of a ${model}, whose own \`permissions\` keeps it from being a Node.`,
+export function standInFor(builder: Builder, table: TableName): ObjectRef<Types, AnyRow> {
+  const field = table.replace(/^./, (letter) => letter.toLowerCase());
+  return builder.objectRef<AnyRow>(`${table}Node`).implement({
+    description: `What \`node\` gives for the id of a ${table}, whose own \`permissions\` keeps it from being a Node.`,
     guard: 'inherited',
     interfaces: [nodeInterface(builder) as never],
     fields: (t) => ({
-      id: t.id({ guard: 'inherited', resolve: (row) => formatId(model, row.id) }),
+      id: t.id({ guard: 'inherited', resolve: (row) => formatId(table, row.id) }),
       permissions: t.field({
         type: ['Permission'],
         guard: 'inherited',
         description: NO_PERMISSIONS,
         resolve: () => [],
       }),
-      [field]: rowField(t, model, { guard: 'inherited', find: (row) => row as never }),
+      [field]: rowField(t, table, { guard: 'inherited', find: (row) => row as never }),
     }),
   });
 }

@@ -1,16 +1,7 @@
 import type { FieldRef } from '@pothos/core';
 import type { GraphQLResolveInfo } from 'graphql';
 import type { Access } from '../../access/decisions/access.ts';
-import type {
-  AnyRow,
-  ColumnName,
-  ListName,
-  ModelName,
-  ParentName,
-  Related,
-  Relation,
-  Row,
-} from '../../store/models.ts';
+import type { AnyRow, ColumnName, ListName, ParentName, Related, Relation, Row, TableName } from '../../store/rows.ts';
 import type { AnyWhere, Where } from '../../store/where.ts';
 import { cached } from '../../support/cached.ts';
 import { type ListArguments, listTypesOf, typeOf } from '../lists/listing.ts';
@@ -25,7 +16,7 @@ import { tablesOf } from '../schema/builder.ts';
 import { profileType } from '../schema/profile.ts';
 import { type FieldBasics, filteredField } from './row-fields.ts';
 
-interface ChildOptions<M extends ModelName, Child extends ModelName> extends FieldBasics<M> {
+interface ChildOptions<M extends TableName, Child extends TableName> extends FieldBasics<M> {
   /** Narrows the children further. It is the same for all parents, so that they load together. */
   readonly where?: (access: Access) => Where<Child>;
 }
@@ -33,13 +24,13 @@ interface ChildOptions<M extends ModelName, Child extends ModelName> extends Fie
 type Field = FieldRef<Types, unknown>;
 
 /** The fields that follow a model's relations. Each applies the rule of the model that it leads to. */
-export class RelationFields<M extends ModelName> {
+export class RelationFields<M extends TableName> {
   readonly #t: PothosSchemaTypes.ObjectFieldBuilder<Types, Row<M>>;
-  readonly #model: M;
+  readonly #table: M;
 
-  constructor(t: PothosSchemaTypes.ObjectFieldBuilder<Types, Row<M>>, model: M) {
+  constructor(t: PothosSchemaTypes.ObjectFieldBuilder<Types, Row<M>>, table: M) {
     this.#t = t;
-    this.#model = model;
+    this.#table = table;
   }
 
   /** Null where the caller does not see the parent. */
@@ -90,14 +81,14 @@ export class RelationFields<M extends ModelName> {
       ...options,
       type: profileType(this.#t.builder),
       extensions: READS_KEYS_ONLY,
-      nullable: options.nullable ?? tablesOf(this.#t.builder).column(this.#model, column).nullable,
+      nullable: options.nullable ?? tablesOf(this.#t.builder).column(this.#table, column).nullable,
       resolve: (row: AnyRow, _args: object, { access }: Context) =>
         row[column] === null ? null : access.facts.profile(row[column] as string),
     } as never) as never;
   }
 
   #relation(name: string): Relation {
-    return tablesOf(this.#t.builder).relation(this.#model, name);
+    return tablesOf(this.#t.builder).relation(this.#table, name);
   }
 
   #field(options: object): Field {

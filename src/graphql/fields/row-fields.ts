@@ -1,6 +1,6 @@
 import type { FieldKind, FieldRef, InputFieldMap, InputShapeFromFields, SchemaTypes } from '@pothos/core';
 import type { GraphQLResolveInfo } from 'graphql';
-import type { ModelName, Row } from '../../store/models.ts';
+import type { Row, TableName } from '../../store/rows.ts';
 import type { AnyWhere, Where } from '../../store/where.ts';
 import { allOf, andThen, type MaybePromise } from '../../support/maybe-promise.ts';
 import { type Declaration, FILTERED } from '../guards/declaration.ts';
@@ -31,7 +31,7 @@ export interface Fields<Parent> {
   field(options: never): unknown;
 }
 
-export interface FieldBasics<M extends ModelName = never> {
+export interface FieldBasics<M extends TableName = never> {
   readonly guard: Declaration<M>;
   readonly description?: string;
 }
@@ -59,61 +59,61 @@ export function filteredField<Parent>(
 }
 
 /** A connection of the visible rows, within `where` if that is given. */
-export function connectionField<Parent, M extends ModelName, Args extends InputFieldMap = Record<never, never>>(
+export function connectionField<Parent, M extends TableName, Args extends InputFieldMap = Record<never, never>>(
   t: Fields<Parent>,
-  model: M,
+  table: M,
   {
     where,
     args,
     ...options
   }: WithArguments<Args> & { readonly where?: Callback<Parent, Args, MaybePromise<Where<M>>> },
 ): FieldRef<Types, unknown> {
-  const list = listTypesOf(t.builder, model);
+  const list = listTypesOf(t.builder, table);
   return filteredField(t, {
     ...options,
     type: list.connection,
     args: { ...list.arguments(t.arg), ...args },
     resolve: (parent: Parent, given: ListArguments, context: Context, info: GraphQLResolveInfo) =>
       andThen(where?.(parent, given as never, context) ?? {}, (scope) =>
-        pageOfRows(context, info, model, listQuery(context.access, model, list.listing, given), scope as AnyWhere),
+        pageOfRows(context, info, table, listQuery(context.access, table, list.listing, given), scope as AnyWhere),
       ),
   });
 }
 
 /** One row, or null if the caller does not see it. */
-export function rowField<Parent, M extends ModelName, Args extends InputFieldMap = Record<never, never>>(
+export function rowField<Parent, M extends TableName, Args extends InputFieldMap = Record<never, never>>(
   t: Fields<Parent>,
-  model: M,
+  table: M,
   { find, ...options }: WithArguments<Args> & { readonly find: Callback<Parent, Args, MaybePromise<Row<M> | null>> },
 ): FieldRef<Types, unknown> {
   return filteredField(t, {
     ...options,
-    type: typeOf(t.builder, model),
+    type: typeOf(t.builder, table),
     nullable: true,
     resolve: (parent: Parent, args: never, context: Context) =>
-      andThen(find(parent, args, context), (row) => ifVisible(context.access, model, row)),
+      andThen(find(parent, args, context), (row) => ifVisible(context.access, table, row)),
   });
 }
 
-export function onlyVisible<M extends ModelName>(
+export function onlyVisible<M extends TableName>(
   context: Context,
-  model: M,
+  table: M,
   rows: readonly Row<M>[],
 ): MaybePromise<Row<M>[]> {
-  const judged = allOf(rows.map((row) => ifVisible(context.access, model, row)));
+  const judged = allOf(rows.map((row) => ifVisible(context.access, table, row)));
   return andThen(judged, (found) => found.filter((row) => row !== null) as Row<M>[]);
 }
 
 /** A plain list of the visible rows. Only for lists whose length is limited where they are written. */
-export function rowsField<Parent, M extends ModelName, Args extends InputFieldMap = Record<never, never>>(
+export function rowsField<Parent, M extends TableName, Args extends InputFieldMap = Record<never, never>>(
   t: Fields<Parent>,
-  model: M,
+  table: M,
   { find, ...options }: WithArguments<Args> & { readonly find: Callback<Parent, Args, MaybePromise<Row<M>[]>> },
 ): FieldRef<Types, unknown> {
   return filteredField(t, {
     ...options,
-    type: [typeOf(t.builder, model)],
+    type: [typeOf(t.builder, table)],
     resolve: (parent: Parent, args: never, context: Context) =>
-      andThen(find(parent, args, context), (rows) => onlyVisible(context, model, rows)),
+      andThen(find(parent, args, context), (rows) => onlyVisible(context, table, rows)),
   });
 }

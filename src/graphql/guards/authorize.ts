@@ -1,12 +1,12 @@
 import { type Access, PLATFORM } from '../../access/decisions/access.ts';
 import type { Guard } from '../../access/rules/rule.ts';
 import { keyColumn } from '../../access/vocabulary/scopes.ts';
-import type { AnyRow, ModelName } from '../../store/models.ts';
+import type { AnyRow, TableName } from '../../store/rows.ts';
 import { DoorlistError, forbidden, notFound, unauthenticated } from '../../support/errors.ts';
 
 /** What a mutation or subscription acts on. `type` is null on the platform; `row` is null if there is no such row. */
 export interface Target {
-  readonly type: ModelName | null;
+  readonly type: TableName | null;
   readonly row: AnyRow | null;
 }
 
@@ -14,13 +14,13 @@ export const NO_TARGET: Target = { type: null, row: PLATFORM };
 
 /** To the caller it is the error for a missing target. The class lets the audit log tell them apart. */
 export class HiddenTarget extends DoorlistError {
-  constructor(type: ModelName) {
+  constructor(type: TableName) {
     super('NOT_FOUND', notFound(type).messages);
   }
 }
 
 /** An inactive user is anonymous everywhere, and the bearer of a world token outside worlds. */
-export function isAnonymousOn({ caller: { id, record }, catalogue }: Access, type: ModelName | null): boolean {
+export function isAnonymousOn({ caller: { id, record }, catalogue }: Access, type: TableName | null): boolean {
   const outsideWorlds = type === 'User' || keyColumn(catalogue.tables, type, 'World') === undefined;
   return id === null || !record.active || (record.worldId !== null && outsideWorlds);
 }

@@ -21,7 +21,7 @@ export function checkSchema(schema: GraphQLSchema): void {
 
 function carriesRows(schema: GraphQLSchema, type: GraphQLNamedType): boolean {
   if (isAbstractType(type)) return schema.getPossibleTypes(type).some((possible) => carriesRows(schema, possible));
-  return Boolean(type.extensions.doorlistModel ?? type.extensions.doorlistHoldsRows);
+  return Boolean(type.extensions.doorlistTable ?? type.extensions.doorlistHoldsRows);
 }
 
 function checkField(

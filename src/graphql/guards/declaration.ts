@@ -9,7 +9,7 @@ import type {
 import type { Catalogue } from '../../access/rules/catalogue.ts';
 import type { Guard } from '../../access/rules/rule.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
-import type { ModelName } from '../../store/models.ts';
+import type { TableName } from '../../store/rows.ts';
 
 /**
  * The one thing that a type or field says about access:
@@ -19,7 +19,7 @@ import type { ModelName } from '../../store/models.ts';
  * - a permission: its holders, on the object or on the parent that is the permission's target;
  * - a rule: the signed-in callers who meet it.
  */
-export type Declaration<M extends ModelName = never> = 'public' | 'authenticated' | 'inherited' | Guard<M>;
+export type Declaration<M extends TableName = never> = 'public' | 'authenticated' | 'inherited' | Guard<M>;
 
 export function isGuard(declaration: Declaration): declaration is Guard {
   return declaration !== 'public' && declaration !== 'authenticated' && declaration !== 'inherited';
@@ -29,7 +29,7 @@ export function isGuard(declaration: Declaration): declaration is Guard {
 export interface Declared {
   readonly declaration: Declaration;
   /** The model of the rows on which the declaration is judged. */
-  readonly model: ModelName | null;
+  readonly table: TableName | null;
 }
 
 export function declaredOn(element: { readonly extensions?: object | null }): Declared | undefined {
@@ -37,8 +37,8 @@ export function declaredOn(element: { readonly extensions?: object | null }): De
 }
 
 /** The extensions that carry a declaration, and print it as a directive. */
-export function extensionsFor(declaration: Declaration, model: ModelName | null): Record<string, unknown> {
-  const doorlist: Declared = { declaration, model };
+export function extensionsFor(declaration: Declaration, table: TableName | null): Record<string, unknown> {
+  const doorlist: Declared = { declaration, table };
   if (typeof declaration !== 'string') return { doorlist, directives: { authenticated: {} } };
   return {
     doorlist,
@@ -86,7 +86,7 @@ declare global {
       /** For object types that are not a model's. Those take theirs from their domain's `visibility`. */
       guard?: Declaration;
       /** The model whose rows this type's objects stand for, when its fields' guards are judged. */
-      guardModel?: ModelName;
+      guardTable?: TableName;
     }
 
     export interface FieldOptions<

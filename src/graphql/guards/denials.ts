@@ -2,7 +2,7 @@ import { type GraphQLFieldResolver, type GraphQLResolveInfo, responsePathAsArray
 import type { Catalogue } from '../../access/rules/catalogue.ts';
 import type { Guard } from '../../access/rules/rule.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
-import type { ModelName } from '../../store/models.ts';
+import type { TableName } from '../../store/rows.ts';
 import type { Context } from '../request/context.ts';
 
 const MOST_DENIALS_LISTED = 100;
@@ -15,11 +15,11 @@ export function denyingEarly(
   guarded: GraphQLFieldResolver<unknown, Context>,
   catalogue: Catalogue,
   guard: Guard,
-  model: ModelName | null,
+  table: TableName | null,
 ): GraphQLFieldResolver<unknown, Context> {
-  const permission = catalogue.permissionOf(guard, model);
+  const permission = catalogue.permissionOf(guard, table);
   return (row, args, context, info) =>
-    context.access.passesNowhere(guard, model)
+    context.access.passesNowhere(guard, table)
       ? recordDenial(context, info, permission)
       : guarded(row, args, context, info);
 }

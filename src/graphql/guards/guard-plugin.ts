@@ -7,7 +7,7 @@ import SchemaBuilder, {
   unwrapOutputFieldType,
 } from '@pothos/core';
 import { defaultFieldResolver, type GraphQLFieldResolver, type GraphQLSchema } from 'graphql';
-import type { AnyRow, ModelName } from '../../store/models.ts';
+import type { AnyRow, TableName } from '../../store/rows.ts';
 import { BYTES_OF_AN_OBJECT, holdJson } from '../../store/stored-json.ts';
 import { once } from '../../support/cached.ts';
 import type { Context } from '../request/context.ts';
@@ -27,8 +27,8 @@ declare global {
   }
 }
 
-function modelOf({ extensions }: PothosTypeConfig): ModelName | null {
-  return (extensions?.doorlistModel as ModelName | undefined) ?? null;
+function tableFor({ extensions }: PothosTypeConfig): TableName | null {
+  return (extensions?.doorlistTable as TableName | undefined) ?? null;
 }
 
 /** Counts the column that a JSON field shows against the request. It runs after the guard, so a denied value is not counted. */
@@ -49,20 +49,20 @@ export class GuardPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
   override onTypeConfig(config: PothosTypeConfig): PothosTypeConfig {
     if (config.graphqlKind !== 'Object') return config;
     const { catalogue } = this.builder.options;
-    const { guard, guardModel } = config.pothosOptions;
+    const { guard, guardTable } = config.pothosOptions;
     // A type that is named after a table has that table's rule, unless there is none and it says what to use.
     const named = catalogue.tables.has(config.name) ? config.name : null;
-    const model = named && (!guard || catalogue.guardedModels.includes(named)) ? named : null;
-    const declaration: Declaration | undefined = model ? catalogue.visibilityOf(model) : guard;
+    const table = named && (!guard || catalogue.guardedTables.includes(named)) ? named : null;
+    const declaration: Declaration | undefined = table ? catalogue.visibilityOf(table) : guard;
     if (!declaration) throw new Error(`The type ${config.name} declares no guard`);
 
-    if (model) assertFits(catalogue, catalogue.visibilityOf(model), model);
-    const judgedOn = model ?? guardModel ?? null;
+    if (table) assertFits(catalogue, catalogue.visibilityOf(table), table);
+    const judgedOn = table ?? guardTable ?? null;
     return {
       ...config,
       description: describe(config.description, declaration),
-      extensions: { ...config.extensions, ...extensionsFor(declaration, judgedOn), doorlistModel: model },
-      pothosOptions: { ...config.pothosOptions, ...(!model && typeScopes(catalogue, declaration, judgedOn)) },
+      extensions: { ...config.extensions, ...extensionsFor(declaration, judgedOn), doorlistTable: table },
+      pothosOptions: { ...config.pothosOptions, ...(!table && typeScopes(catalogue, declaration, judgedOn)) },
     } as PothosTypeConfig;
   }
 
@@ -77,17 +77,17 @@ export class GuardPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
     const parent = this.buildCache.getTypeConfig(config.parentType);
     if (guard === 'inherited' && parent.kind !== 'Object') throw new Error(`The root field ${name} cannot inherit`);
 
-    const model = declaredOn(parent)?.model ?? null;
+    const table = declaredOn(parent)?.table ?? null;
     const open = guard === 'inherited' || guard === 'public';
     const scopes =
-      open || config.extensions?.doorlistSelfGuarding ? {} : fieldScopes(this.builder.options.catalogue, guard, model);
+      open || config.extensions?.doorlistSelfGuarding ? {} : fieldScopes(this.builder.options.catalogue, guard, table);
     return {
       ...config,
       ...(this.#isJson(config) && { resolve: holdingJson(config as never) }),
       type: open ? config.type : { ...config.type, nullable: true },
       // Most fields are as open as their object, which goes without saying.
       description: guard === 'inherited' ? config.description : describe(config.description, guard),
-      extensions: { ...config.extensions, ...extensionsFor(guard, model) },
+      extensions: { ...config.extensions, ...extensionsFor(guard, table) },
       pothosOptions: { ...config.pothosOptions, ...scopes },
     } as PothosOutputFieldConfig<Types>;
   }
@@ -111,14 +111,14 @@ export class GuardPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
     // A plain column needs no resolver, and compiled queries then read it with no call.
     if (resolve === config.resolve && config.extensions?.doorlistColumn === config.name && !this.#isJson(config))
       return defaultFieldResolver;
-    const { declaration = 'inherited', model = null } = declaredOn(config) ?? {};
+    const { declaration = 'inherited', table = null } = declaredOn(config) ?? {};
     if (config.extensions?.doorlistColumn && isGuard(declaration))
-      return denyingEarly(resolve as never, this.builder.options.catalogue, declaration, model) as typeof resolve;
+      return denyingEarly(resolve as never, this.builder.options.catalogue, declaration, table) as typeof resolve;
     // They await only what a resolver returns.
     if (config.extensions?.doorlistAwaited) return (...args) => resolve(...args);
     const returned = this.buildCache.getTypeConfig(unwrapOutputFieldType(config.type));
-    const returnsRows = modelOf(returned) !== null || returned.name === 'Node';
-    const checked = returnsRows ? (checkingRows(resolve as never, modelOf(returned)) as typeof resolve) : resolve;
+    const returnsRows = tableFor(returned) !== null || returned.name === 'Node';
+    const checked = returnsRows ? (checkingRows(resolve as never, tableFor(returned)) as typeof resolve) : resolve;
     if (Object.keys(config.args).length === 0) return checked;
     return (parent, args, context, info) => {
       const { settings, budget } = context as Context;

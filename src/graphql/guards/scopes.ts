@@ -4,7 +4,7 @@ import { Access, PLATFORM } from '../../access/decisions/access.ts';
 import { Facts } from '../../access/decisions/facts.ts';
 import type { Catalogue } from '../../access/rules/catalogue.ts';
 import type { Guard } from '../../access/rules/rule.ts';
-import type { AnyRow, Db, ModelName } from '../../store/models.ts';
+import type { AnyRow, Db, TableName } from '../../store/rows.ts';
 import type { MaybePromise } from '../../support/maybe-promise.ts';
 import type { Context } from '../request/context.ts';
 import { type Declaration, isGuard } from './declaration.ts';
@@ -17,35 +17,35 @@ const DENIED = new Error('Denied');
 
 function passes(
   declaration: Declaration,
-  model: ModelName | null,
+  table: TableName | null,
   row: AnyRow,
   { access }: Context,
 ): MaybePromise<boolean> {
-  return isGuard(declaration) ? access.passes(declaration, model, row ?? PLATFORM) : access.caller.id !== null;
+  return isGuard(declaration) ? access.passes(declaration, table, row ?? PLATFORM) : access.caller.id !== null;
 }
 
 /** Throws while the schema is built if a guard cannot be judged on the model. */
-export function assertFits(catalogue: Catalogue, guard: Guard, model: ModelName | null): void {
+export function assertFits(catalogue: Catalogue, guard: Guard, table: TableName | null): void {
   const nowhere = new Facts(undefined as unknown as Db, catalogue);
   const access = new Access(nowhere, { now: new Date(0), banScope: 'organization' }, STRANGER);
-  access.condition(guard, model);
+  access.condition(guard, table);
 }
 
 /** For a type that is no model's. A model's rows are judged once, by the field that returns them: see `checkingRows`. */
-export function typeScopes(catalogue: Catalogue, declaration: Declaration, model: ModelName | null): object {
+export function typeScopes(catalogue: Catalogue, declaration: Declaration, table: TableName | null): object {
   if (declaration === 'inherited' || declaration === 'public') return {};
-  if (isGuard(declaration)) assertFits(catalogue, declaration, model);
+  if (isGuard(declaration)) assertFits(catalogue, declaration, table);
   return {
-    authScopes: (row: AnyRow, context: Context) => passes(declaration, model, row, context),
+    authScopes: (row: AnyRow, context: Context) => passes(declaration, table, row, context),
   };
 }
 
-export function fieldScopes(catalogue: Catalogue, declaration: Declaration, model: ModelName | null): object {
-  if (isGuard(declaration)) assertFits(catalogue, declaration, model);
+export function fieldScopes(catalogue: Catalogue, declaration: Declaration, table: TableName | null): object {
+  if (isGuard(declaration)) assertFits(catalogue, declaration, table);
   return {
-    authScopes: (row: AnyRow, _args: object, context: Context) => passes(declaration, model, row, context),
+    authScopes: (row: AnyRow, _args: object, context: Context) => passes(declaration, table, row, context),
     unauthorizedError: () => DENIED,
     unauthorizedResolver: (_row: AnyRow, _args: object, context: Context, info: GraphQLResolveInfo) =>
-      recordDenial(context, info, isGuard(declaration) ? catalogue.permissionOf(declaration, model) : null),
+      recordDenial(context, info, isGuard(declaration) ? catalogue.permissionOf(declaration, table) : null),
   };
 }

@@ -1,6 +1,6 @@
 import { say } from '../../messages/say.ts';
-import type { AnyRow, Column, ModelName } from '../../store/models.ts';
 import { sortedPart } from '../../store/names.ts';
+import type { AnyRow, Column, TableName } from '../../store/rows.ts';
 import type { Position, Sorting } from '../../store/select.ts';
 import { sortColumn } from '../../store/sorting.ts';
 import type { Tables } from '../../store/tables.ts';
@@ -11,7 +11,7 @@ import { isKey } from '../../support/ids.ts';
 // on those. No row is looked up by it, so it says nothing about rows that the caller does not see.
 
 export interface Order extends Sorting {
-  readonly model: ModelName;
+  readonly table: TableName;
 }
 
 export function badCursor(argument = 'after'): DoorlistError {
@@ -33,8 +33,8 @@ export function decodeCursor(cursor: string): unknown[] {
 }
 
 /** The first part of a cursor, which ties it to a list and an order. */
-export function labelOf({ model, column, descending }: Order): string {
-  return `${model}${descending ? '-' : '+'}${column}`;
+export function labelOf({ table, column, descending }: Order): string {
+  return `${table}${descending ? '-' : '+'}${column}`;
 }
 
 /** The last part of a cursor. Those of 0.2.0 and before lack it: their keys were in the database's collation. */
@@ -59,7 +59,7 @@ export function positionOf(tables: Tables, order: Order, cursor: string): Positi
   if (label !== labelOf(order) || typeof id !== 'string' || !isKey(id)) throw badCursor();
   const isOld = collation !== KEY_COLLATION;
   if (order.column === 'id') return { id, value: id, inDatabaseCollation: isOld };
-  const column = sortColumn(tables, order.model, order.column);
+  const column = sortColumn(tables, order.table, order.column);
   const value = written === null && column.nullable ? null : readValue(column, written);
   // Ties of a text have always been in the collation C.
   return { id, value, inDatabaseCollation: isOld && (column.kind.sql !== 'text' || column.values !== undefined) };

@@ -2,8 +2,8 @@ import type { InputType } from '@pothos/core';
 import type { Access } from '../../access/decisions/access.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import { say } from '../../messages/say.ts';
-import type { ColumnName, ModelName, ParentName } from '../../store/models.ts';
 import type { Search } from '../../store/names.ts';
+import type { ColumnName, ParentName, TableName } from '../../store/rows.ts';
 import type { AnyWhere } from '../../store/where.ts';
 import { foldEmail } from '../../support/email.ts';
 import { badInput } from '../../support/errors.ts';
@@ -13,15 +13,15 @@ import { type Builder, type Types, tablesOf } from '../schema/builder.ts';
 import { typeOfKind } from '../schema/enums.ts';
 
 /** One field of a list's `filter` argument. */
-export interface Filter<M extends ModelName = never> {
+export interface Filter<M extends TableName = never> {
   /** The field whose values it tests. The build fails unless that field is `inherited`. */
   readonly field: string;
   readonly description: string;
-  readonly type: (builder: Builder, model: M) => InputType<Types> | [InputType<Types>];
+  readonly type: (builder: Builder, table: M) => InputType<Types> | [InputType<Types>];
   /** What it is taken to be where a list is asked for without it. */
   readonly absent?: unknown;
   /** `path` names the argument in errors. */
-  readonly where: (value: never, scope: { model: M; access: Access; path: string }) => AnyWhere;
+  readonly where: (value: never, scope: { table: M; access: Access; path: string }) => AnyWhere;
 }
 
 /** The test for a column that contains `text`, whatever the case and the accents of either. */
@@ -30,7 +30,7 @@ export function containsText(text: string): Search {
 }
 
 /** One of the filters that a field has by its kind. */
-export function testing(field: string, kind: Kind, test: Test, column = field): Filter<ModelName> {
+export function testing(field: string, kind: Kind, test: Test, column = field): Filter<TableName> {
   return {
     field,
     description: `\`${field}\` ${test.words}.`,
@@ -45,12 +45,12 @@ export function containsAddress(text: string): AnyWhere {
 }
 
 /** For a table that has `email` and `emailKey`. */
-export function address<M extends ModelName>(): Filter<M> {
+export function address<M extends TableName>(): Filter<M> {
   return { ...testing('email', KINDS.text, KINDS.text.filter as Test), where: containsAddress };
 }
 
 /** For a text that is matched as a whole. */
-export function equals<M extends ModelName>(
+export function equals<M extends TableName>(
   column: ColumnName<NoInfer<M>>,
   type: 'String' | 'Permission' = 'String',
 ): Filter<M> {
@@ -63,35 +63,35 @@ export function equals<M extends ModelName>(
 }
 
 /** A hidden parent matches nothing, like a missing one: else the filter would tell whose a visible row is. */
-export function belongsTo<M extends ModelName>(parent: ParentName<NoInfer<M>>): Filter<M> {
+export function belongsTo<M extends TableName>(parent: ParentName<NoInfer<M>>): Filter<M> {
   return {
     field: parent,
     description: `\`${parent}\` is this one.`,
     type: () => 'ID',
-    where: (id: string, { model, access, path }) => {
-      const { key, to } = access.facts.tables.relation(model, parent);
+    where: (id: string, { table, access, path }) => {
+      const { key, to } = access.facts.tables.relation(table, parent);
       return { [key]: parseKey(id, to, path), [parent]: { is: access.visible(to) } };
     },
   };
 }
 
 /** A filter of the parent's own. As with `belongsTo`, a hidden parent matches nothing. */
-export function ofParent<M extends ModelName>(parent: ParentName<NoInfer<M>>, inner: Filter): Filter<M> {
+export function ofParent<M extends TableName>(parent: ParentName<NoInfer<M>>, inner: Filter): Filter<M> {
   return {
     field: parent,
     description: `Of its \`${parent}\`: ${inner.description}`,
-    type: (builder, model) => inner.type(builder, tablesOf(builder).relation(model, parent).to as never),
-    where: (value, { model, access, path }) => {
-      const { to } = access.facts.tables.relation(model, parent);
+    type: (builder, table) => inner.type(builder, tablesOf(builder).relation(table, parent).to as never),
+    where: (value, { table, access, path }) => {
+      const { to } = access.facts.tables.relation(table, parent);
       return {
-        [parent]: { is: { AND: [access.visible(to), inner.where(value, { model: to as never, access, path })] } },
+        [parent]: { is: { AND: [access.visible(to), inner.where(value, { table: to as never, access, path })] } },
       };
     },
   };
 }
 
 /** For the profile `field`, whose key is in `<field>Id`. */
-export function person<M extends ModelName>(field: string): Filter<M> {
+export function person<M extends TableName>(field: string): Filter<M> {
   return {
     field,
     description: `\`${field}\` is this user.`,
@@ -101,7 +101,7 @@ export function person<M extends ModelName>(field: string): Filter<M> {
 }
 
 /** For the profile `field`, which is also the name of the relation to the user. */
-export function personNamed<M extends ModelName>(field: ParentName<NoInfer<M>>): Filter<M> {
+export function personNamed<M extends TableName>(field: ParentName<NoInfer<M>>): Filter<M> {
   return {
     field,
     description: `The name of \`${field}\` contains this text, ignoring case and accents.`,
@@ -111,14 +111,14 @@ export function personNamed<M extends ModelName>(field: ParentName<NoInfer<M>>):
 }
 
 /** For a type that has `permissions`. */
-export function holding<M extends ModelName>(): Filter<M> {
+export function holding<M extends TableName>(): Filter<M> {
   return {
     field: 'permissions',
     description: '`permissions` has this one.',
     type: () => 'Permission',
-    where: (permission: Permission, { model, access, path }) => {
-      if (access.catalogue.permissionsOn(model).includes(permission)) return access.filter(permission, model);
-      throw badInput(path, say('notHeldOn', permission, model));
+    where: (permission: Permission, { table, access, path }) => {
+      if (access.catalogue.permissionsOn(table).includes(permission)) return access.filter(permission, table);
+      throw badInput(path, say('notHeldOn', permission, table));
     },
   };
 }

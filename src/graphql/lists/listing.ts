@@ -2,7 +2,7 @@ import type { InputFieldMap, ObjectRef } from '@pothos/core';
 import { getRefFromModel } from '@pothos/plugin-prisma';
 import type { KnownKeys } from '../../access/conditions/among.ts';
 import type { Access } from '../../access/decisions/access.ts';
-import type { AnyRow, ColumnName, ModelName, ParentName, Row } from '../../store/models.ts';
+import type { AnyRow, ColumnName, ParentName, Row, TableName } from '../../store/rows.ts';
 import type { Position } from '../../store/select.ts';
 import type { AnyWhere } from '../../store/where.ts';
 import { cached } from '../../support/cached.ts';
@@ -20,7 +20,7 @@ import {
 } from './page.ts';
 
 /** How every list of a model can be narrowed and sorted. */
-export interface Listing<M extends ModelName> {
+export interface Listing<M extends TableName> {
   readonly filters?: Readonly<Record<string, Filter<M>>>;
   /** The column of each field that gives the values `X_ASC` and `X_DESC` of `orderBy`. */
   readonly orders?: ReadonlyMap<string, string>;
@@ -45,51 +45,51 @@ export interface ListQuery {
 }
 
 interface ListTypes {
-  readonly listing: Listing<ModelName>;
+  readonly listing: Listing<TableName>;
   readonly connection: ObjectRef<Types, Page<AnyRow, unknown>>;
   readonly arguments: (arg: Arguments) => InputFieldMap;
 }
 
-const listingsOf = perSchema(() => new Map<ModelName, Listing<ModelName>>());
-const listTypesIn = perSchema(() => new Map<ModelName, ListTypes>());
-const typesIn = perSchema(() => new Map<ModelName, unknown>());
+const listingsOf = perSchema(() => new Map<TableName, Listing<TableName>>());
+const listTypesIn = perSchema(() => new Map<TableName, ListTypes>());
+const typesIn = perSchema(() => new Map<TableName, unknown>());
 
 /** Returns the fields whose values the listing can reveal. */
-export function defineListing<M extends ModelName>(builder: Builder, model: M, listing: Listing<M>): string[] {
-  listingsOf(builder).set(model, listing as Listing<ModelName>);
+export function defineListing<M extends TableName>(builder: Builder, table: M, listing: Listing<M>): string[] {
+  listingsOf(builder).set(table, listing as Listing<TableName>);
   const { filters = {}, orders, orderedByPerson = 'id', defaultOrder } = listing;
   const filtered = Object.values(filters).map((filter) => filter.field);
   return [...filtered, ...(orders?.keys() ?? []), orderedByPerson, defaultOrder?.[0] ?? 'id'];
 }
 
 /** A model's GraphQL type. It can be named before it is defined, so files need not import each other. */
-export function typeOf<M extends ModelName>(builder: Builder, model: M): ObjectRef<Types, Row<M>> {
-  return cached(typesIn(builder), model, () =>
-    tablesOf(builder).isPrisma(model) ? getRefFromModel(model, builder) : builder.objectRef(model),
+export function typeOf<M extends TableName>(builder: Builder, table: M): ObjectRef<Types, Row<M>> {
+  return cached(typesIn(builder), table, () =>
+    tablesOf(builder).isPrisma(table) ? getRefFromModel(table, builder) : builder.objectRef(table),
   ) as never;
 }
 
-export function listTypesOf(builder: Builder, model: ModelName): ListTypes {
-  return cached(listTypesIn(builder), model, () => {
-    const listing = listingsOf(builder).get(model) ?? {};
+export function listTypesOf(builder: Builder, table: TableName): ListTypes {
+  return cached(listTypesIn(builder), table, () => {
+    const listing = listingsOf(builder).get(table) ?? {};
     const { filters, orders = [], orderedByPerson } = listing;
     const filterType =
       filters &&
-      builder.inputType(`${model}Filter`, {
+      builder.inputType(`${table}Filter`, {
         description: 'Every field that is given must match.',
         fields: (t) =>
           Object.fromEntries(
             Object.entries(filters).map(([name, { type, description }]) => [
               name,
-              t.field({ type: type(builder, model), description }),
+              t.field({ type: type(builder, table), description }),
             ]),
           ),
       });
     const sorted = [...orders, ...(orderedByPerson ? [['name', `${orderedByPerson}.name`] as const] : [])];
-    const orderType = sorted.length > 0 && builder.enumType(`${model}Order`, { values: orderValues(sorted) });
+    const orderType = sorted.length > 0 && builder.enumType(`${table}Order`, { values: orderValues(sorted) });
     return {
       listing,
-      connection: connectionType<AnyRow>(builder, model, typeOf(builder, model)),
+      connection: connectionType<AnyRow>(builder, table, typeOf(builder, table)),
       arguments: (arg) => ({
         ...pageArguments(arg),
         ...(filterType && { filter: arg({ type: filterType }) }),
@@ -113,21 +113,21 @@ function orderValues(orders: readonly (readonly [field: string, column: string])
 
 export function listQuery(
   access: Access,
-  model: ModelName,
-  listing: Listing<ModelName>,
+  table: TableName,
+  listing: Listing<TableName>,
   args: ListArguments,
 ): ListQuery {
   const { filters = {}, defaultOrder } = listing;
   const [column, direction] = defaultOrder ?? ['id', 'asc'];
   const order: Order = args.orderBy
-    ? { model, column: args.orderBy.slice(1), descending: args.orderBy.startsWith('-') }
-    : { model, column, descending: direction === 'desc' };
+    ? { table, column: args.orderBy.slice(1), descending: args.orderBy.startsWith('-') }
+    : { table, column, descending: direction === 'desc' };
   const chosen = Object.entries(filters).flatMap(([name, filter]) => {
     const value = args.filter?.[name] ?? filter.absent;
-    return value == null ? [] : [filter.where(value as never, { model, access, path: `filter.${name}` })];
+    return value == null ? [] : [filter.where(value as never, { table, access, path: `filter.${name}` })];
   });
   return {
-    where: (known) => [access.visible(model, known), ...chosen],
+    where: (known) => [access.visible(table, known), ...chosen],
     paging: pagingOf(args, (cursor) => positionOf(access.facts.tables, order, cursor)),
     order,
   };

@@ -1,7 +1,7 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { keysOfChildren } from '../../access/conditions/among.ts';
 import type { Access } from '../../access/decisions/access.ts';
-import type { AnyRow, ModelName, Relation } from '../../store/models.ts';
+import type { AnyRow, Relation, TableName } from '../../store/rows.ts';
 import {
   countChildren,
   countRows,
@@ -34,7 +34,7 @@ function pageOf({ order }: ListQuery, where: AnyWhere, take: number, span: Span,
 /** The visible rows within `scope`. */
 export function sourceOfRows(
   access: Access,
-  model: ModelName,
+  table: TableName,
   query: ListQuery,
   scope: AnyWhere,
   unused: Unused = [],
@@ -42,8 +42,8 @@ export function sourceOfRows(
   const where = { AND: [scope, ...query.where()] };
   return {
     fetch: async (limit, span) =>
-      admit(access, model, await selectRows(access.database, model, pageOf(query, where, limit, span, unused))),
-    count: () => countRows(access.database, model, where),
+      admit(access, table, await selectRows(access.database, table, pageOf(query, where, limit, span, unused))),
+    count: () => countRows(access.database, table, where),
     cursorOf: (row) => cursorOf(query.order, row),
   };
 }
@@ -56,11 +56,11 @@ function pagingFor({ paging: { size, span } }: ListQuery, info: GraphQLResolveIn
 export function pageOfRows(
   context: Context,
   info: GraphQLResolveInfo,
-  model: ModelName,
+  table: TableName,
   query: ListQuery,
   scope: AnyWhere,
 ): Page<AnyRow> {
-  const source = sourceOfRows(context.access, model, query, scope, unusedColumns(context, info, model));
+  const source = sourceOfRows(context.access, table, query, scope, unusedColumns(context, info, table));
   return new Page(pagingFor(query, info), source);
 }
 
@@ -71,7 +71,7 @@ export function pagesOfChildren(
   context: Context,
   info: GraphQLResolveInfo,
   relation: Relation,
-  listing: Listing<ModelName>,
+  listing: Listing<TableName>,
   args: ListArguments,
   scope: AnyWhere = {},
 ): (parent: AnyRow) => Page<AnyRow> {

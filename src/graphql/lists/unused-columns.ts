@@ -4,7 +4,7 @@ import type { Condition } from '../../access/conditions/condition.ts';
 import { Judge } from '../../access/decisions/judge.ts';
 import type { Catalogue } from '../../access/rules/catalogue.ts';
 import type { Guard } from '../../access/rules/rule.ts';
-import type { ModelName } from '../../store/models.ts';
+import type { TableName } from '../../store/rows.ts';
 import { cached } from '../../support/cached.ts';
 import { declaredOn, isGuard } from '../guards/declaration.ts';
 import type { Context } from '../request/context.ts';
@@ -25,7 +25,7 @@ interface Spare {
   readonly guards: readonly Guard[];
 }
 
-const spares = new WeakMap<OperationDefinitionNode, Map<ModelName, readonly Spare[]>>();
+const spares = new WeakMap<OperationDefinitionNode, Map<TableName, readonly Spare[]>>();
 
 /** What it tests on the row itself. Related rows are loaded whole. */
 export function columnsIn(condition: Condition): string[] {
@@ -41,27 +41,27 @@ export function columnsIn(condition: Condition): string[] {
 /** Before it is simplified, their condition names every column but keys that anybody's does. A test checks that. */
 const STRANGER_WITH_ADDRESS = toCaller({ ...STRANGER.record, emailKey: '\n' });
 
-function testedBy(catalogue: Catalogue, guards: readonly Guard[], model: ModelName): string[] {
+function testedBy(catalogue: Catalogue, guards: readonly Guard[], table: TableName): string[] {
   const judge = new Judge(catalogue, STRANGER_WITH_ADDRESS, { now: new Date(0), banScope: 'organization' });
-  return guards.flatMap((guard) => columnsIn(judge.condition(guard, model)));
+  return guards.flatMap((guard) => columnsIn(judge.condition(guard, table)));
 }
 
-function findSpare(catalogue: Catalogue, info: GraphQLResolveInfo, model: ModelName): readonly Spare[] {
+function findSpare(catalogue: Catalogue, info: GraphQLResolveInfo, table: TableName): readonly Spare[] {
   const names = namedFields(info);
-  const type = info.schema.getType(model) as GraphQLObjectType;
+  const type = info.schema.getType(table) as GraphQLObjectType;
   const asked = Object.values(type.getFields()).filter(({ name }) => names.has(name));
   // Any other resolver may read any column.
   if (!asked.every(({ extensions }) => extensions.doorlistColumn || extensions.doorlistReadsKeysOnly)) return [];
   const guardsOf = (fields: typeof asked): Guard[] =>
     fields.map((field) => declaredOn(field)?.declaration ?? 'inherited').filter(isGuard);
-  const guards = [...(names.has('permissions') ? catalogue.permissionsOn(model) : []), ...guardsOf(asked)];
-  const { columns, relations } = catalogue.tables.of(model);
+  const guards = [...(names.has('permissions') ? catalogue.permissionsOn(table) : []), ...guardsOf(asked)];
+  const { columns, relations } = catalogue.tables.of(table);
   const needed = new Set([
     ...[...relations.values()].flatMap(({ many, key }) => (many ? [] : [key])),
     ...asked.filter((field) => guardsOf([field]).length === 0).map(({ extensions }) => extensions.doorlistColumn),
-    ...testedBy(catalogue, guards, model),
+    ...testedBy(catalogue, guards, table),
   ]);
-  const filtering = testedBy(catalogue, [catalogue.visibilityOf(model)], model);
+  const filtering = testedBy(catalogue, [catalogue.visibilityOf(table)], table);
   return [...columns.keys()]
     .filter((column) => !/^id$|Id$/.test(column) && !needed.has(column))
     .map((column) => ({
@@ -75,16 +75,16 @@ function findSpare(catalogue: Catalogue, info: GraphQLResolveInfo, model: ModelN
 export function unusedColumns(
   { access, settings }: Pick<Context, 'access' | 'settings'>,
   info: GraphQLResolveInfo,
-  model: ModelName,
+  table: TableName,
 ): readonly string[] {
   // While viewing as somebody, a rule also tests the columns that say what the viewer may read.
   if (access.circumstances.toldTo) return [];
   const ofOperation = cached(spares, info.operation, () => new Map());
   // Outside a query, rights can be loaded anew between a list and its backstop.
   const judgedAgain = settings.recheckRows || info.operation.operation !== 'query';
-  const isDenied = (guard: Guard): boolean => access.passesNowhere(guard, model);
+  const isDenied = (guard: Guard): boolean => access.passesNowhere(guard, table);
   const unused: string[] = [];
-  for (const { column, filters, guards } of cached(ofOperation, model, () => findSpare(access.catalogue, info, model)))
+  for (const { column, filters, guards } of cached(ofOperation, table, () => findSpare(access.catalogue, info, table)))
     if (judgedAgain ? !filters && guards.length === 0 : guards.every(isDenied)) unused.push(column);
   return unused;
 }

@@ -8,7 +8,7 @@ import type { Credential } from '../../identity/credential.ts';
 import type { Post } from '../../mail/post.ts';
 import type { Language } from '../../messages/say.ts';
 import type { Budget } from '../../store/budget.ts';
-import type { Db } from '../../store/models.ts';
+import type { Db } from '../../store/rows.ts';
 import type { Store } from '../../store/store.ts';
 import type { TurnSettings } from '../../store/turns.ts';
 

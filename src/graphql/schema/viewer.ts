@@ -8,6 +8,6 @@ export const viewerType = perSchema(
     builder.objectRef<CallerRecord>('Viewer').implement({
       description: "The caller. Its id is the user's (`User:ada`).",
       guard: 'inherited',
-      guardModel: 'User',
+      guardTable: 'User',
     }),
 );

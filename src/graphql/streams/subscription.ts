@@ -1,7 +1,7 @@
 import type { Access } from '../../access/decisions/access.ts';
 import type { Guard } from '../../access/rules/rule.ts';
 import { organizationIdOf } from '../../access/vocabulary/scopes.ts';
-import type { AnyRow, ModelName } from '../../store/models.ts';
+import type { AnyRow, TableName } from '../../store/rows.ts';
 import { unauthenticated } from '../../support/errors.ts';
 import { formatId, parseKey } from '../../support/ids.ts';
 import { authorize } from '../guards/authorize.ts';
@@ -16,14 +16,14 @@ import type { Change } from '../writes/change.ts';
 import type { Stream } from './stream.ts';
 import { eventNotice, hubOf } from './stream-hub.ts';
 
-export interface SubscriptionOptions<M extends ModelName> {
+export interface SubscriptionOptions<M extends TableName> {
   readonly description: string;
   /** Judged on the target at the start, before every event, and whenever rights change. */
   readonly guard: Guard<NoInfer<M>>;
   /** Adds the `ID!` argument `arg`, which names the target. */
   readonly target: { readonly type: M; readonly arg: string };
   /** Each event is a row of this model. A subscriber who does not see the row gets nothing. */
-  readonly returns: ModelName;
+  readonly returns: TableName;
   /** Each event is the id of a row that is gone. The guard alone decides, so it must be the rule of those rows. */
   readonly deleted?: boolean;
   /** Each user has a channel of their own on the target. */
@@ -53,7 +53,7 @@ function channelOf(name: string, target: string, userId = ''): string {
 }
 
 /** The only way to add a subscription: see `Stream` for what happens while it is open. */
-export function subscription<M extends ModelName>(
+export function subscription<M extends TableName>(
   builder: Builder,
   name: string,
   options: SubscriptionOptions<M>,
@@ -66,7 +66,7 @@ export function subscription<M extends ModelName>(
     if (context.principal === null) throw unauthenticated();
     const key = parseKey(args[arg] as string, type, arg);
     const authorizeOnTarget = async (access: Access): Promise<AnyRow> =>
-      authorize(access, guard, { type, row: await access.facts.row(type as ModelName, key) });
+      authorize(access, guard, { type, row: await access.facts.row(type as TableName, key) });
     const row = await authorizeOnTarget(context.access);
     return hubOf(context.store).open(context, {
       channel: channelOf(name, key, personal ? context.access.caller.record.id : undefined),

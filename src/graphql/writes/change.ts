@@ -8,7 +8,7 @@ import type { Credential } from '../../identity/credential.ts';
 import { say } from '../../messages/say.ts';
 import type { AuditDetails } from '../../store/audit.ts';
 import type { Turn } from '../../store/locks.ts';
-import type { AnyRow, ModelName, Row } from '../../store/models.ts';
+import type { AnyRow, Row, TableName } from '../../store/rows.ts';
 import { type Journal, Writer } from '../../store/writer.ts';
 import { badInput, conflict, DoorlistError, forbidden, notFound } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
@@ -80,9 +80,9 @@ export class Change extends Writer {
   }
 
   /** A further guard, such as the same permission on the row as it will be. */
-  async require<M extends ModelName>(guard: Guard<NoInfer<M>>, model: M, row: Row<NoInfer<M>> | AnyRow): Promise<void> {
-    if (!(await this.access.passes(guard, model, row)))
-      throw forbidden(this.access.catalogue.permissionOf(guard, model));
+  async require<M extends TableName>(guard: Guard<NoInfer<M>>, table: M, row: Row<NoInfer<M>> | AnyRow): Promise<void> {
+    if (!(await this.access.passes(guard, table, row)))
+      throw forbidden(this.access.catalogue.permissionOf(guard, table));
   }
 
   /** For a write that belongs to a feature on some of its targets only. Others set the mutation's `feature`. */
@@ -102,10 +102,10 @@ export class Change extends Writer {
   }
 
   /** The row for an id in the input. It must be one that the caller sees, in the target's organization. */
-  async reference<M extends ModelName>(model: M, id: string, field: string): Promise<Row<M>> {
-    const row = await this.access.facts.row(model, parseKey(id, model, field));
-    if (row === null || !(await this.access.sees(model, row))) throw missingReference(model, field);
-    const home = organizationIdOf(model, row);
+  async reference<M extends TableName>(table: M, id: string, field: string): Promise<Row<M>> {
+    const row = await this.access.facts.row(table, parseKey(id, table, field));
+    if (row === null || !(await this.access.sees(table, row))) throw missingReference(table, field);
+    const home = organizationIdOf(table, row);
     if (home === null || this.organizationId === null || home === this.organizationId) return row;
     throw badInput(field, say('ofAnotherOrganization'));
   }
@@ -122,26 +122,26 @@ export class Change extends Writer {
    * Checks an input whose fields are named after a model's columns and parents, and returns it by column.
    * An omitted field stays omitted. A parent is checked with `reference`, or with `person` if it is a user.
    */
-  async values<M extends ModelName, Input extends object>(
-    model: M,
+  async values<M extends TableName, Input extends object>(
+    table: M,
     input: Input,
     path = 'input',
   ): Promise<Values<M, Input>> {
-    const { relations } = this.tables.of(model);
+    const { relations } = this.tables.of(table);
     const data: Record<string, unknown> = {};
     for (const [name, value] of Object.entries(input)) {
       if (value === undefined) continue;
-      data[relations.get(name)?.key ?? name] = await this.value(model, name, value, path ? `${path}.${name}` : name);
+      data[relations.get(name)?.key ?? name] = await this.value(table, name, value, path ? `${path}.${name}` : name);
     }
     return data as Values<M, Input>;
   }
 
   /** The same for one column or parent. */
-  async value(model: ModelName, name: string, value: unknown, field: string): Promise<unknown> {
-    const column = this.tables.of(model).columns.get(name);
+  async value(table: TableName, name: string, value: unknown, field: string): Promise<unknown> {
+    const column = this.tables.of(table).columns.get(name);
     if (column) return checkColumn(column, value, field);
-    const { to, many, nullable } = this.tables.relation(model, name);
-    if (many) throw new Error(`${model} has no column or parent ${name}`);
+    const { to, many, nullable } = this.tables.relation(table, name);
+    if (many) throw new Error(`${table} has no column or parent ${name}`);
     if (value === null && !nullable) throw cannotBeNull(field);
     if (value === null) return null;
     return (await (to === 'User' ? this.person(value as string, field) : this.reference(to, value as string, field)))
@@ -158,6 +158,6 @@ export async function isFeatureOff(
   return organization?.disabledFeatures.includes(feature) ?? false;
 }
 
-export function missingReference(model: ModelName, field: string): DoorlistError {
-  return new DoorlistError('NOT_FOUND', notFound(model).messages, { field });
+export function missingReference(table: TableName, field: string): DoorlistError {
+  return new DoorlistError('NOT_FOUND', notFound(table).messages, { field });
 }

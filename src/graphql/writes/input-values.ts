@@ -1,11 +1,11 @@
 import { say } from '../../messages/say.ts';
-import type { Column, ColumnName, ModelName, ParentName, Row } from '../../store/models.ts';
+import type { Column, ColumnName, ParentName, Row, TableName } from '../../store/rows.ts';
 import { badInput, type DoorlistError } from '../../support/errors.ts';
 
-type ColumnFor<M extends ModelName, Key> = Key extends ParentName<M> ? `${Key}Id` & ColumnName<M> : Key & ColumnName<M>;
+type ColumnFor<M extends TableName, Key> = Key extends ParentName<M> ? `${Key}Id` & ColumnName<M> : Key & ColumnName<M>;
 
 /** An input as Prisma data: `series: ID` has become `seriesId`, and null is left only where the column takes it. */
-export type Values<M extends ModelName, Input> = {
+export type Values<M extends TableName, Input> = {
   [Key in keyof Input as undefined extends Input[Key] ? never : ColumnFor<M, Key>]: Row<M>[ColumnFor<M, Key>];
 } & {
   [Key in keyof Input as undefined extends Input[Key] ? ColumnFor<M, Key> : never]?: Row<M>[ColumnFor<M, Key>];

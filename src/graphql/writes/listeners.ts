@@ -1,4 +1,4 @@
-import type { ModelName } from '../../store/models.ts';
+import type { TableName } from '../../store/rows.ts';
 import type { Writer } from '../../store/writer.ts';
 import { type Builder, perSchema } from '../schema/builder.ts';
 import { Change } from './change.ts';
@@ -6,11 +6,11 @@ import { Change } from './change.ts';
 /** What follows from every mutation, without any mutation knowing of it. */
 export class Listeners {
   /** The tables whose every changed row is recorded: see `Journal`. */
-  readonly watched = new Set<ModelName>();
+  readonly watched = new Set<TableName>();
   readonly #listeners: ((writer: Writer) => Promise<void> | void)[] = [];
 
   /** `listener` runs in the transaction when a mutation has written, and finds the rows in `writer.changed`. */
-  add(tables: readonly ModelName[], listener: (writer: Writer) => Promise<void> | void): void {
+  add(tables: readonly TableName[], listener: (writer: Writer) => Promise<void> | void): void {
     for (const table of tables) this.watched.add(table);
     this.#listeners.push(listener);
   }

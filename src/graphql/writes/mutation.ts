@@ -2,10 +2,10 @@ import type { InputFieldMap, InputShapeFromFields, ObjectRef } from '@pothos/cor
 import type { GraphQLResolveInfo } from 'graphql';
 import type { Facts } from '../../access/decisions/facts.ts';
 import type { Guard } from '../../access/rules/rule.ts';
-import { signedIn } from '../../access/rules/ties.ts';
+import { signedIn } from '../../access/rules/standings.ts';
 import type { Feature } from '../../generated/prisma/enums.ts';
 import type { Turn } from '../../store/locks.ts';
-import type { AnyRow, Db, ModelName, Row } from '../../store/models.ts';
+import type { AnyRow, Db, Row, TableName } from '../../store/rows.ts';
 import { parseId } from '../../support/ids.ts';
 import { isStandIn } from '../../support/stand-ins.ts';
 import { onlyVisible } from '../fields/row-fields.ts';
@@ -25,11 +25,11 @@ import type { Together } from './together.ts';
 import { type Attempt, transact } from './transact.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: ObjectRef is invariant in its shape
-type Returns = 'Boolean' | ModelName | readonly [ModelName] | ObjectRef<Types, any>;
+type Returns = 'Boolean' | TableName | readonly [TableName] | ObjectRef<Types, any>;
 
-type ResultOf<R> = R extends ModelName
+type ResultOf<R> = R extends TableName
   ? Row<R> | null
-  : R extends readonly [infer M extends ModelName]
+  : R extends readonly [infer M extends TableName]
     ? Row<M>[]
     : R extends { $inferType: infer Shape }
       ? Shape
@@ -38,13 +38,13 @@ type ResultOf<R> = R extends ModelName
 /** The store could write, and outside the transaction. */
 type WithoutStore = Omit<Context, 'store'>;
 
-type TargetOptions<M extends ModelName, Given> =
+type TargetOptions<M extends TableName, Given> =
   /** Adds the `ID!` argument `arg`, which names the target. */
   | { readonly type: M | readonly M[]; readonly arg: string }
   /** For a target that is named some other way. */
   | { readonly type: M; readonly find: (db: Db, args: Given, context: WithoutStore) => Promise<Row<M> | null> };
 
-export interface MutationOptions<M extends ModelName, Args extends InputFieldMap, R extends Returns> {
+export interface MutationOptions<M extends TableName, Args extends InputFieldMap, R extends Returns> {
   readonly description: string;
   /** Judged on the target. `authenticated` is for what needs no permission, which a narrowed token may not do. */
   readonly guard: Guard<NoInfer<M>> | 'authenticated';
@@ -79,7 +79,7 @@ export interface MutationOptions<M extends ModelName, Args extends InputFieldMap
 /** What a field needs to take a mutation's arguments and rehearse it, or to repeat it within a write. */
 export interface MutationParts {
   /** The change alone. Its guard is for whoever calls this to judge. */
-  readonly run: (change: Change, target: AnyRow, args: object, type: ModelName) => Promise<unknown>;
+  readonly run: (change: Change, target: AnyRow, args: object, type: TableName) => Promise<unknown>;
   readonly args: (arg: Arguments) => InputFieldMap;
   readonly attempt: (args: Record<string, unknown>, context: Context, info: GraphQLResolveInfo) => Attempt<unknown>;
 }
@@ -97,14 +97,14 @@ export function partsOfMutation(builder: Builder, name: string): MutationParts |
 /** The only way to add a mutation: see `transact` for what happens around `run`. */
 export function mutation<
   const R extends Returns,
-  M extends ModelName = never,
+  M extends TableName = never,
   Args extends InputFieldMap = Record<never, never>,
 >(builder: Builder, name: string, options: MutationOptions<M, Args, R>): void {
   const { description, target, returns, turn, feature } = options;
   const guard = (options.guard === 'authenticated' ? signedIn : options.guard) as Guard;
-  const targetTypes: ModelName[] = target ? ([target.type].flat() as ModelName[]) : [];
-  const one = typeof returns === 'string' && returns !== 'Boolean' ? (returns as ModelName) : undefined;
-  const many = Array.isArray(returns) ? (returns[0] as ModelName) : undefined;
+  const targetTypes: TableName[] = target ? ([target.type].flat() as TableName[]) : [];
+  const one = typeof returns === 'string' && returns !== 'Boolean' ? (returns as TableName) : undefined;
+  const many = Array.isArray(returns) ? (returns[0] as TableName) : undefined;
 
   const findTarget = async (facts: Facts, args: Record<string, unknown>, context: Context): Promise<Target> => {
     if (!target) return NO_TARGET;
@@ -150,7 +150,7 @@ export function mutation<
   ): Promise<unknown> => {
     const result = await transact(context, attempt(args, context, info));
     if (one) return ifVisible(context.access, one, result as AnyRow | null);
-    return many ? onlyVisible(context, many, result as Row<ModelName>[]) : result;
+    return many ? onlyVisible(context, many, result as Row<TableName>[]) : result;
   };
 
   builder.mutationField(name, (t) => {

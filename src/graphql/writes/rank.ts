@@ -1,6 +1,6 @@
 import { hasLevel } from '../../access/callers/caller.ts';
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/models.ts';
+import type { Row } from '../../store/rows.ts';
 import { forbidden } from '../../support/errors.ts';
 import type { Change } from './change.ts';
 

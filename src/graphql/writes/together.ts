@@ -1,6 +1,6 @@
 import type { Facts } from '../../access/decisions/facts.ts';
 import { mergeReads } from '../../store/client.ts';
-import type { AnyRow, Transaction } from '../../store/models.ts';
+import type { AnyRow, Transaction } from '../../store/rows.ts';
 import type { Store } from '../../store/store.ts';
 import { inTurn, wasHeldUp } from '../../store/turns.ts';
 import { finish, type Journal } from '../../store/writer.ts';

@@ -9,9 +9,9 @@ import { say } from '../../messages/say.ts';
 import { type AuditRecord, addAuditEntry, writeAudit } from '../../store/audit.ts';
 import type { Turn } from '../../store/locks.ts';
 import { modelReplaced } from '../../store/model-version.ts';
-import type { AnyRow, ModelName, Transaction } from '../../store/models.ts';
 import { rightsChanged } from '../../store/notices.ts';
 import { codesOf } from '../../store/outage.ts';
+import type { AnyRow, TableName, Transaction } from '../../store/rows.ts';
 import { inTurn } from '../../store/turns.ts';
 import { finish, newJournal, Writer } from '../../store/writer.ts';
 import { conflict, DoorlistError, forbidden, unavailable } from '../../support/errors.ts';
@@ -34,10 +34,10 @@ export interface Attempt<Result> {
   /** What the guarded input fields that were given need. */
   readonly inputPermissions: readonly Permission[];
   /** The model of the row that `run` returns, if it returns one. */
-  readonly creates: ModelName | undefined;
+  readonly creates: TableName | undefined;
   readonly listeners: Listeners;
   readonly findTarget: (facts: Facts) => Promise<Target>;
-  readonly run: (change: Change, target: AnyRow, type: ModelName | null) => Promise<Result>;
+  readonly run: (change: Change, target: AnyRow, type: TableName | null) => Promise<Result>;
 }
 
 type Subject = Required<Pick<AuditRecord, 'action' | 'actorId' | 'permission' | 'target' | 'organizationId'>>;

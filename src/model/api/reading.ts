@@ -16,7 +16,7 @@ import type { Context } from '../../graphql/request/context.ts';
 import { perRequest } from '../../graphql/request/per-request.ts';
 import { perSchema } from '../../graphql/schema/builder.ts';
 import { profileType } from '../../graphql/schema/profile.ts';
-import type { AnyRow, ModelName, Relation } from '../../store/models.ts';
+import type { AnyRow, Relation, TableName } from '../../store/rows.ts';
 import { countChildren, selectChildren } from '../../store/select.ts';
 import type { Tables } from '../../store/tables.ts';
 import { type AnyWhere, SqlTest } from '../../store/where.ts';
@@ -44,7 +44,7 @@ export function readingOf({ name, description, deprecation, read }: Field): Desc
 
 /** The rows of `type` on which the caller may read a field of it, or of something that it belongs to. */
 export function readableBy(access: Access, type: string, { read }: Field): AnyWhere {
-  if (read.kind === 'permission') return access.filter(read.requires as Permission, type as ModelName);
+  if (read.kind === 'permission') return access.filter(read.requires as Permission, type as TableName);
   return read.kind === 'authenticated' && access.caller.id === null ? { OR: [] } : {};
 }
 
@@ -52,7 +52,7 @@ export function readableBy(access: Access, type: string, { read }: Field): AnyWh
 export function relationToItems(tables: Tables, type: string, field: Field): Relation {
   const [first, second] = relationsOver(tables, type, field) as [Relation, Relation?];
   if (!second) return first;
-  const through = { model: first.to, near: first.key, far: second.key };
+  const through = { table: first.to, near: first.key, far: second.key };
   return { ...first, to: second.to, sameOrganization: second.sameOrganization, through };
 }
 
@@ -66,7 +66,7 @@ function over(relations: readonly Relation[], where: AnyWhere): AnyWhere {
 }
 
 /** A hidden row matches nothing, like a missing one. */
-function filterOfNamed(owner: OwnType, field: ReferenceField | ListField): Filter<ModelName> {
+function filterOfNamed(owner: OwnType, field: ReferenceField | ListField): Filter<TableName> {
   return {
     field: field.name,
     description: `\`${field.name}\` ${field.kind === 'list' ? 'has' : 'is'} this one.`,
@@ -81,7 +81,7 @@ function filterOfNamed(owner: OwnType, field: ReferenceField | ListField): Filte
   };
 }
 
-function filterOfOrganization({ types }: Model, type: OwnType): Filter<ModelName> {
+function filterOfOrganization({ types }: Model, type: OwnType): Filter<TableName> {
   const parentsOf = ({ parent }: OwnType): Field[] => [
     parent,
     ...types.filter(({ name }) => name === parent.type).flatMap(parentsOf),
@@ -91,9 +91,9 @@ function filterOfOrganization({ types }: Model, type: OwnType): Filter<ModelName
     field: 'id',
     description: 'It belongs to this organization.',
     type: () => 'ID',
-    where(id: string, { model, access, path }) {
+    where(id: string, { table, access, path }) {
       const organization: Relation = {
-        ...{ name: 'organization', from: model, to: 'Organization', key: 'organizationId' },
+        ...{ name: 'organization', from: table, to: 'Organization', key: 'organizationId' },
         ...{ many: false, nullable: false, sameOrganization: false },
       };
       const seen = over([organization], access.visible('Organization'));
@@ -109,9 +109,9 @@ export function isFilter(field: Field): boolean {
 }
 
 /** Only fields that everybody who sees a row may read: a filter or an order would give any other away. */
-export function filtersOf(model: Model, type: OwnType): Record<string, Filter<ModelName>> {
-  type Named = readonly [name: string, filter: Filter<ModelName>];
-  const own = (field: StoredField): Filter<ModelName> => {
+export function filtersOf(model: Model, type: OwnType): Record<string, Filter<TableName>> {
+  type Named = readonly [name: string, filter: Filter<TableName>];
+  const own = (field: StoredField): Filter<TableName> => {
     if (field.kind !== 'value') return filterOfNamed(type, field);
     const kind = kindOf(model, field);
     return testing(field.name, kind, kind.filter as Test, field.column);
@@ -132,7 +132,7 @@ export function filtersOf(model: Model, type: OwnType): Record<string, Filter<Mo
   return Object.fromEntries(all.filter(([name], at) => all.findIndex(([one]) => one === name) === at));
 }
 
-const BY_NAME: Order = { model: 'User', column: 'name', descending: false };
+const BY_NAME: Order = { table: 'User', column: 'name', descending: false };
 
 const profileConnection = perSchema((builder) => connectionType(builder, 'Profile', profileType(builder)));
 

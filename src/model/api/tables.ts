@@ -5,12 +5,12 @@ import { READS_KEYS_ONLY } from '../../graphql/lists/unused-columns.ts';
 import { type SchemaPart, tablesOf } from '../../graphql/schema/builder.ts';
 import { ownEnumsOf } from '../../graphql/schema/enums.ts';
 import { addForModel } from '../../graphql/schema/yielding.ts';
-import type { ModelName } from '../../store/models.ts';
+import type { TableName } from '../../store/rows.ts';
 import type { Field as Described, FieldBuilder, NamelessField } from '../../tables/fields.ts';
 import { addFields, LEFT_OUT_STAYS } from '../../tables/schema.ts';
 import { type Table, type TableOptions, table } from '../../tables/table.ts';
 import type { Fields } from '../lower/fields.ts';
-import { listModel, storedTables } from '../lower/tables.ts';
+import { listTable, storedTables } from '../lower/tables.ts';
 import type { Field, InverseField, ListField, Model, OwnType, StoredField } from '../model.ts';
 import { namesOfFields, namesOfType } from '../names.ts';
 import { inheritedColumns, isSortable, isStored, kindOf, listFields } from '../tables/columns.ts';
@@ -72,7 +72,7 @@ function listField(type: OwnType, field: ListField): Described {
   };
 }
 
-function storedField(f: FieldBuilder<ModelName>, model: Model, type: OwnType, field: StoredField): Described {
+function storedField(f: FieldBuilder<TableName>, model: Model, type: OwnType, field: StoredField): Described {
   const { name } = field;
   if (field.kind === 'list') return listField(type, field);
   if (field.kind === 'value') return f.value(kindOf(model, field), { column: field.column as never })(name);
@@ -81,7 +81,7 @@ function storedField(f: FieldBuilder<ModelName>, model: Model, type: OwnType, fi
   return field.role === 'creator' ? { ...named, write: false } : { ...named, accept: acceptReference(field) };
 }
 
-function fieldsOf(f: FieldBuilder<ModelName>, model: Model, type: OwnType): Record<string, NamelessField> {
+function fieldsOf(f: FieldBuilder<TableName>, model: Model, type: OwnType): Record<string, NamelessField> {
   const describe = (field: Field): Described =>
     isStored(field)
       ? {
@@ -110,19 +110,19 @@ function takesRightsAlong(model: Model, type: OwnType): boolean {
   return type.decides || holdsRights || children.some((child) => takesRightsAlong(model, child));
 }
 
-function optionsOf(model: Model, type: OwnType): TableOptions<ModelName> {
+function optionsOf(model: Model, type: OwnType): TableOptions<TableName> {
   const { name, plural } = type;
   const declared = (given: readonly Described[]): StoredField[] =>
     inputFields(type).filter((field) => given.some((one) => one.name === field.name));
   const needed = (given: readonly Described[]): ReturnType<typeof neededToGive> =>
     declared(given).flatMap((field) => neededToEdit(type, field));
-  const update: TableOptions<ModelName>['update'] = {
+  const update: TableOptions<TableName>['update'] = {
     description: `Edits a row of ${name}. Each field that is given needs what it says, on the row as it was.`,
     guard: permissionOf(type, 'update'),
     guardOf: (given) => needed(given)[0],
     input: LEFT_OUT_STAYS,
     async prepare(change, row, given) {
-      for (const permission of new Set(needed(given))) await change.require(permission, name as ModelName, row);
+      for (const permission of new Set(needed(given))) await change.require(permission, name as TableName, row);
       return { updatedAt: change.now };
     },
   };
@@ -161,14 +161,14 @@ function optionsOf(model: Model, type: OwnType): TableOptions<ModelName> {
 
 /** A table for each type and each stored list, and the relations that built-in tables gain. */
 export function ownTables(model: Model, fields: Fields): Table[] {
-  const ofPeople: TableOptions<ModelName> = { fields: (f) => ({ item: f.profile(KEPT) }) };
-  const options = new Map<string, TableOptions<ModelName>>();
+  const ofPeople: TableOptions<TableName> = { fields: (f) => ({ item: f.profile(KEPT) }) };
+  const options = new Map<string, TableOptions<TableName>>();
   for (const type of model.types) {
     options.set(type.name, optionsOf(model, type));
     for (const list of listFields(type))
-      if (list.type === 'Profile') options.set(listModel(type.name, list.name), ofPeople);
+      if (list.type === 'Profile') options.set(listTable(type.name, list.name), ofPeople);
   }
-  return [...storedTables(model, fields)].map(([name, stored]) => table(name as ModelName, options.get(name), stored));
+  return [...storedTables(model, fields)].map(([name, stored]) => table(name as TableName, options.get(name), stored));
 }
 
 /** What a model adds to the schema besides its tables: its enums, and its lists in built-in types. */

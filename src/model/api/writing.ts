@@ -2,20 +2,20 @@ import { v7 } from 'uuid';
 import { Access } from '../../access/decisions/access.ts';
 import { SupposedFacts } from '../../access/decisions/supposed-facts.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
-import { among, tiedToOrganization } from '../../engine-api/inspection/tied-people.ts';
+import { among, knownToOrganization } from '../../engine-api/inspection/known-people.ts';
 import { perSchema } from '../../graphql/schema/builder.ts';
 import { type Change, missingReference } from '../../graphql/writes/change.ts';
 import { cannotBeNull } from '../../graphql/writes/input-values.ts';
 import { say } from '../../messages/say.ts';
 import { keyIn } from '../../store/key-list.ts';
-import type { AnyRow, ModelName } from '../../store/models.ts';
 import { namesConstraint } from '../../store/outage.ts';
+import type { AnyRow, TableName } from '../../store/rows.ts';
 import { selectRows } from '../../store/select.ts';
 import { badInput, conflict, forbidden } from '../../support/errors.ts';
 import { formatId, parseKey } from '../../support/ids.ts';
 import { NO_STAND_IN } from '../../support/stand-ins.ts';
 import type { Field as Described } from '../../tables/fields.ts';
-import { listModel } from '../lower/tables.ts';
+import { listTable } from '../lower/tables.ts';
 import type { ListField, Model, OwnType, ReferenceField, StoredField } from '../model.ts';
 import { LIST_CHANGE_INPUT } from '../names.ts';
 import { type ColumnField, columnFields, GUARDED, inheritedColumns, isStored, kindOf } from '../tables/columns.ts';
@@ -74,13 +74,13 @@ export async function requireToGive(
   blank: AnyRow,
   fields: readonly StoredField[],
 ): Promise<void> {
-  const model = type.name as ModelName;
+  const table = type.name as TableName;
   const facts = new SupposedFacts(access.facts, (rows, { to, many, key }, from) =>
-    many && to === model && blank[key] === from.id ? [...rows, blank] : rows,
+    many && to === table && blank[key] === from.id ? [...rows, blank] : rows,
   );
   const supposed = new Access(facts, access.circumstances, access.caller);
   for (const permission of new Set(fields.flatMap(neededToGive))) {
-    if (!(await supposed.passes(permission, model, blank))) throw forbidden(permission);
+    if (!(await supposed.passes(permission, table, blank))) throw forbidden(permission);
   }
 }
 
@@ -90,9 +90,9 @@ type Naming = ReferenceField | ListField;
 async function requireOfValue(change: Change, { type, writable }: Naming, keys: readonly string[]): Promise<void> {
   const permission = writable?.ofValue as Permission | undefined;
   if (permission === undefined) return;
-  const model = type as ModelName;
-  const rows = await Promise.all(keys.map((key) => change.access.facts.row(model, key)));
-  await settled(rows.map((row) => change.require(permission, model, row as AnyRow)));
+  const table = type as TableName;
+  const rows = await Promise.all(keys.map((key) => change.access.facts.row(table, key)));
+  await settled(rows.map((row) => change.require(permission, table, row as AnyRow)));
 }
 
 /** Throws the first refusal in the input's order, and leaves no statement running in a transaction that has ended. */
@@ -112,7 +112,7 @@ async function keysOfPeople(
   const { access, actorId, organizationId } = change;
   const keys = ids.map((id) => parseKey(id, 'User', path));
   const others = keys.filter((key) => key !== actorId);
-  const known = tiedToOrganization(access, organizationId as string);
+  const known = knownToOrganization(access, organizationId as string);
   const tied = await among(access, others, mayBeErased ? known : { AND: [known, NO_STAND_IN] });
   if (others.some((key) => !tied.has(key))) throw missingReference('User', path);
   return keys;
@@ -131,7 +131,7 @@ async function keysNamed(
 ): Promise<string[]> {
   const distinct = [...new Set(ids)];
   if (field.type === 'Profile') return keysOfPeople(change, distinct, path, mayBeErased);
-  const rows = await settled(distinct.map((id) => change.reference(field.type as ModelName, id, path)));
+  const rows = await settled(distinct.map((id) => change.reference(field.type as TableName, id, path)));
   const keys = rows.map(({ id }) => id);
   await requireOfValue(change, field, keys);
   return keys;
@@ -165,7 +165,7 @@ export const listChangeInput = perSchema((builder) =>
 
 /** A new row takes a list of ids, and an update a `ListChange`. The audit log gets the items that went and came. */
 export function acceptItems(type: OwnType, field: ListField): Described['acceptRows'] {
-  const list = listModel(type.name, field.name);
+  const list = listTable(type.name, field.name);
   return async (change, input: never, path, old) => {
     const given: ListChange | null = old ? input : { add: input };
     if (given === null) throw cannotBeNull(path);

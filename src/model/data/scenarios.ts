@@ -8,7 +8,7 @@ import { parseScenario, type Scenario } from '../../data-file/scenario.ts';
 import { builtInSystem } from '../../domains/built-in.ts';
 import { MODULE_LEVELS } from '../../domains/conventions/levels.ts';
 import { runScenario } from '../../domains/scenarios.ts';
-import type { Transaction } from '../../store/models.ts';
+import type { Transaction } from '../../store/rows.ts';
 import type { Store } from '../../store/store.ts';
 import type { System } from '../../system/assemble.ts';
 import { Invalid } from '../../values/invalid.ts';
@@ -24,7 +24,7 @@ export interface ModelScenario extends Scenario {
 }
 
 /** `modelFile` is relative to the scenario's file. */
-async function modelOf(source: Source, path: string): Promise<Model | undefined> {
+async function tableFor(source: Source, path: string): Promise<Model | undefined> {
   const fields = isMap(source.content) ? source.content : {};
   const [data, file] = ['data', 'modelFile'].map((name) => Object.keys(fields).find((key) => inAnyCase(key, [name])));
   const inline = data === undefined ? undefined : modelIn({ source, path: [data], content: fields[data] });
@@ -40,7 +40,7 @@ async function modelOf(source: Source, path: string): Promise<Model | undefined>
 
 export async function readModelScenario(path: string, maxBytes?: number): Promise<ModelScenario> {
   const source = await readSource(path, maxBytes);
-  const model = await modelOf(source, path);
+  const model = await tableFor(source, path);
   const system = model ? systemOf({ model, version: randomUUID() }) : builtInSystem();
   return { ...parseScenario(system.catalogue, source, MODULE_LEVELS), model, system };
 }

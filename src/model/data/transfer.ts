@@ -4,7 +4,7 @@ import { type FormatName, printExport } from '../../data-file/print.ts';
 import type { Tally } from '../../data-file/write.ts';
 import { importSources } from '../../domains/data.ts';
 import { loadModelVersion } from '../../store/model-version.ts';
-import type { Transaction } from '../../store/models.ts';
+import type { Transaction } from '../../store/rows.ts';
 import type { Store } from '../../store/store.ts';
 import { isMap } from '../../values/readers.ts';
 import { applyWithin, servableSystem } from '../apply.ts';
@@ -44,7 +44,7 @@ export async function exportAll(
 ): Promise<void> {
   const system = await storedSystem(store.db);
   const { tables } = system.catalogue;
-  const own = tables.names.filter((name) => tables.of(name).table !== undefined).map((name) => tables.sqlName(name));
+  const own = tables.names.filter((name) => tables.of(name).sqlName !== undefined).map((name) => tables.sqlName(name));
   const pin = async (db: Transaction): Promise<void> => {
     // To a snapshot, a table that a later model rewrites looks empty. So the locks come first, and they take no snapshot.
     if (own.length > 0) await db.$executeRawUnsafe(`LOCK TABLE ${own.join(', ')} IN ACCESS SHARE MODE`);

@@ -15,9 +15,9 @@ import {
   related,
 } from '../../access/conditions/condition.ts';
 import type { Asker, GuardedField } from '../../access/rules/rule.ts';
-import { activeMember, everyone, insider, member, officer, staff } from '../../access/rules/ties.ts';
+import { activeMember, everyone, insider, member, officer, staff } from '../../access/rules/standings.ts';
 import type { Permission, TargetType } from '../../access/vocabulary/permission.ts';
-import type { ModelName, Relation } from '../../store/models.ts';
+import type { Relation, TableName } from '../../store/rows.ts';
 import type { Tables } from '../../store/tables.ts';
 import { cached, groupBy } from '../../support/cached.ts';
 import type { Expression } from '../expression.ts';
@@ -96,17 +96,17 @@ export class Conditions {
         const names =
           field.kind === 'reference'
             ? columnIs(field.column, caller.id)
-            : related(asker.tables.relation(type as ModelName, field.name), columnIs('itemId', caller.id));
+            : related(asker.tables.relation(type as TableName, field.name), columnIs('itemId', caller.id));
         return asker.disclosed ? whereDisclosed(asker, [this.fields.guarded(type, field.name)], names) : names;
       }
       case 'standing':
-        return STANDINGS[expression.standing].build(asker, type as ModelName);
+        return STANDINGS[expression.standing].build(asker, type as TableName);
       case 'trait':
         return constant(caller.id !== null && caller.traits.includes(expression.trait));
       case 'tie':
         return this.ofDefinition(asker, this.definitions.calledBy(expression) as Definition);
       case 'holds':
-        return asker.holds(expression.permission as Permission, type as ModelName);
+        return asker.holds(expression.permission as Permission, type as TableName);
     }
   }
 
@@ -169,10 +169,10 @@ export class Conditions {
       const { type } = stages[from] as Stage;
       const [first, second] = relationsOver(tables, type, this.fields.of(type, field)) as [Relation, Relation?];
       const edge = first.many
-        ? { model: first.to, near: first.key, far: second?.key ?? 'id' }
-        : { model: first.from, near: 'id', far: first.key };
+        ? { table: first.to, near: first.key, far: second?.key ?? 'id' }
+        : { table: first.from, near: 'id', far: first.key };
       return { from, to, edge };
     });
-    return { stages: stages.map(({ type }) => type as ModelName), links };
+    return { stages: stages.map(({ type }) => type as TableName), links };
   }
 }

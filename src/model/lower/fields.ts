@@ -1,6 +1,6 @@
 import type { GuardedField } from '../../access/rules/rule.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
-import type { ModelName } from '../../store/models.ts';
+import type { TableName } from '../../store/rows.ts';
 import { IN_REACH } from '../built-in.ts';
 import type { Field, Model } from '../model.ts';
 
@@ -33,7 +33,7 @@ export class Fields {
   guarded(type: string, name: string): GuardedField {
     const { read } = this.of(type, name);
     const guard = read.kind === 'permission' ? (read.requires as Permission) : undefined;
-    return { model: type as ModelName, name, guard };
+    return { table: type as TableName, name, guard };
   }
 
   /** For an inverse list, the field of its items that it shows. */

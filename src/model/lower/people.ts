@@ -16,7 +16,7 @@ export function personFieldsOf(fields: Fields, type: OwnType): GuardedField[] {
 /** The fields in which a permission looks for the caller, and those that it follows to get there. */
 export function personFieldsReadBy({ fields, definitions }: Conditions, permission: Definition): GuardedField[] {
   const found = new Map<string, GuardedField>();
-  const add = (field: GuardedField): unknown => found.set(`${field.model}.${field.name} ${!!field.onTarget}`, field);
+  const add = (field: GuardedField): unknown => found.set(`${field.table}.${field.name} ${!!field.onTarget}`, field);
   const pending = new Map([[`${permission.key} true`, { definition: permission, onTarget: true }]]);
   const walk = (part: Expression, type: string, onTarget: boolean): void => {
     if (!definitions.findsPeople(part)) return;
@@ -50,7 +50,7 @@ export function auditGuardsOf(conditions: Conditions, type: OwnType): AuditGuard
   const ofValues = type.fields.filter(isStored).flatMap(({ writable }) => readBy(writable?.ofValue));
   // Reading a guarded field now is no right to know whom it named before.
   const asLogged = (one: GuardedField): GuardedField => {
-    const field = fields.of(one.model, one.name);
+    const field = fields.of(one.table, one.name);
     return {
       ...one,
       onTarget: one.onTarget && (!one.guard || (field.kind === 'reference' && field.role !== undefined)),

@@ -1,5 +1,5 @@
 import { SCOPE_COLUMNS } from '../../access/vocabulary/scopes.ts';
-import type { Column, ModelName, Relation } from '../../store/models.ts';
+import type { Column, Relation, TableName } from '../../store/rows.ts';
 import type { Tables } from '../../store/tables.ts';
 import { cached } from '../../support/cached.ts';
 import { KINDS, type Kind } from '../../values/kinds.ts';
@@ -16,15 +16,15 @@ import { enumValuesOf, kindOf } from '../tables/columns.ts';
 import type { Fields } from './fields.ts';
 
 interface Stored {
-  table?: string;
+  sqlName?: string;
   namedBy?: string;
   readonly columns: Map<string, Column>;
   readonly relations: Map<string, Relation>;
 }
 
-/** The model that describes a stored list's table. No type can have this name. */
-export function listModel(type: string, field: string): ModelName {
-  return `${type}.${field}` as ModelName;
+/** The name of a stored list's table. No type can have it. */
+export function listTable(type: string, field: string): TableName {
+  return `${type}.${field}` as TableName;
 }
 
 /** A list that a model adds to a built-in type keeps clear of any relation or column that this has gained since. */
@@ -34,13 +34,13 @@ function relationName(type: string, { kind, name }: Field): string {
 
 /** The relations from a row over one of its fields: one, or two through the table of a stored list. */
 export function relationsOver(tables: Tables, type: string, field: Field): Relation[] {
-  const first = tables.relation(type as ModelName, relationName(type, field));
-  if (first.to === modelOf(field.type)) return [first];
+  const first = tables.relation(type as TableName, relationName(type, field));
+  if (first.to === tableFor(field.type)) return [first];
   return [first, tables.relation(first.to, field.kind === 'list' ? 'item' : 'row')];
 }
 
-function modelOf(type: string): ModelName {
-  return (type === 'Profile' ? 'User' : type) as ModelName;
+function tableFor(type: string): TableName {
+  return (type === 'Profile' ? 'User' : type) as TableName;
 }
 
 function column(kind: Kind, nullable = false, hasDefault = false): Column {
@@ -59,37 +59,37 @@ export function storedTables(model: Model, fields: Fields): ReadonlyMap<string, 
     const sameOrganization = key !== 'organizationId' && from !== 'User' && to !== 'User';
     of(from).relations.set(relation.name, { ...relation, sameOrganization });
   };
-  const relateBack = (from: ModelName, name: string, to: ModelName, key: string): void =>
+  const relateBack = (from: TableName, name: string, to: TableName, key: string): void =>
     relate({ name, from, to, key, many: true, nullable: false });
 
-  const addReference = (from: ModelName, { name, type, column: key, role }: ReferenceField): void => {
+  const addReference = (from: TableName, { name, type, column: key, role }: ReferenceField): void => {
     // Only parents lead to a permission's target. Besides, a row that is being created is judged without its other references.
-    relate({ name, from, to: modelOf(type), key, many: false, nullable: role !== 'parent' });
-    relateBack(modelOf(type), `${from}.${name}`, from, key);
+    relate({ name, from, to: tableFor(type), key, many: false, nullable: role !== 'parent' });
+    relateBack(tableFor(type), `${from}.${name}`, from, key);
   };
-  const addList = (owner: ModelName, { name, type, table }: ListField): void => {
-    const from = listModel(owner, name);
-    of(from).table = table;
+  const addList = (owner: TableName, { name, type, table }: ListField): void => {
+    const from = listTable(owner, name);
+    of(from).sqlName = table;
     of(from).columns.set('id', column(KINDS.text, false, true));
     for (const key of ['organizationId', 'rowId', 'itemId']) of(from).columns.set(key, column(KINDS.text));
     relate({ name: 'row', from, to: owner, key: 'rowId', many: false, nullable: false });
-    relate({ name: 'item', from, to: modelOf(type), key: 'itemId', many: false, nullable: false });
+    relate({ name: 'item', from, to: tableFor(type), key: 'itemId', many: false, nullable: false });
     relateBack(owner, name, from, 'rowId');
-    relateBack(modelOf(type), from, from, 'itemId');
+    relateBack(tableFor(type), from, from, 'itemId');
   };
-  const addInverse = (from: ModelName, list: InverseField): void => {
+  const addInverse = (from: TableName, list: InverseField): void => {
     const [name, { type, of: other }] = [relationName(from, list), list];
     const field = fields.of(type, other);
-    if (field.kind === 'reference') relateBack(from, name, modelOf(type), field.column);
-    else relateBack(from, name, listModel(type, other), 'itemId');
+    if (field.kind === 'reference') relateBack(from, name, tableFor(type), field.column);
+    else relateBack(from, name, listTable(type, other), 'itemId');
   };
 
   for (const type of model.types) Object.assign(of(type.name), ownColumns(model, type));
   for (const { name, fields: declared } of [...model.types, ...model.extensions]) {
     for (const field of declared) {
-      if (field.kind === 'reference') addReference(modelOf(name), field);
-      else if (field.kind === 'list') addList(modelOf(name), field);
-      else if (field.kind === 'inverse') addInverse(modelOf(name), field);
+      if (field.kind === 'reference') addReference(tableFor(name), field);
+      else if (field.kind === 'list') addList(tableFor(name), field);
+      else if (field.kind === 'inverse') addInverse(tableFor(name), field);
     }
   }
   return described;
@@ -114,5 +114,5 @@ function ownColumns(model: Model, { table, scopes, fields }: OwnType): Omit<Stor
   const isOpen = ({ type, read }: Field): boolean =>
     type === 'String' && (read.kind === 'inherited' || read.kind === 'public');
   const namedBy = ['name', 'title'].find((name) => fields.some((field) => field.name === name && isOpen(field)));
-  return { table, columns, namedBy };
+  return { sqlName: table, columns, namedBy };
 }

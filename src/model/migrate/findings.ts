@@ -1,6 +1,6 @@
 import { selectJson } from '../../store/client.ts';
-import type { Db } from '../../store/models.ts';
 import { identifier, literal } from '../../store/quote.ts';
+import type { Db } from '../../store/rows.ts';
 import { counted } from '../../support/counted.ts';
 import type { OwnType, StoredField } from '../model.ts';
 import { type ColumnField, columnFields, isStored } from '../tables/columns.ts';

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Transaction } from '../../store/models.ts';
 import { codesOf } from '../../store/outage.ts';
 import { identifier } from '../../store/quote.ts';
+import type { Transaction } from '../../store/rows.ts';
 
 /** Readers queue behind a lock that is waited for, and one of them could end as the victim of a deadlock. */
 const WAIT = '200ms';

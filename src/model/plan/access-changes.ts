@@ -7,14 +7,14 @@ import { type Named, nameRow, Reader } from '../../access/explanations/reader.ts
 import type { Permission, TargetType } from '../../access/vocabulary/permission.ts';
 import { organizationIdOf } from '../../access/vocabulary/scopes.ts';
 import { HAS_PLATFORM_RIGHTS } from '../../engine-api/inspection/crowd.ts';
+import { knownToOrganization } from '../../engine-api/inspection/known-people.ts';
 import {
   MOST_CHANGES,
   MOST_COMPARISONS,
   MOST_PEOPLE,
   MOST_TARGETS_OF_A_TYPE,
 } from '../../engine-api/inspection/rights-difference.ts';
-import { tiedToOrganization } from '../../engine-api/inspection/tied-people.ts';
-import type { AnyRow } from '../../store/models.ts';
+import type { AnyRow } from '../../store/rows.ts';
 import { BY_KEY, selectRows } from '../../store/select.ts';
 import { cached, groupBy } from '../../support/cached.ts';
 import { formatId } from '../../support/ids.ts';
@@ -121,7 +121,7 @@ class Survey {
     const anonymous = this.#person({ id: null, name: 'Anonymous callers' }, ANONYMOUS);
     yield [anonymous, this.#person({ id: null, name: 'Signed-in strangers' }, STRANGER)];
     const facts = this.#facts.before;
-    const tied = tiedToOrganization(anonymous.before, organizationId, new Reader(facts));
+    const tied = knownToOrganization(anonymous.before, organizationId, new Reader(facts));
     const where = { active: true, OR: [tied, HAS_PLATFORM_RIGHTS] };
     const order = { column: 'name', descending: false };
     for (let last: Profile | undefined; ; ) {

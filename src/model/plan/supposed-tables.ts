@@ -1,7 +1,7 @@
 import type { ModelVersion } from '../../store/model-version.ts';
 import { identifier } from '../../store/quote.ts';
 import type { System } from '../../system/assemble.ts';
-import { listModel } from '../lower/tables.ts';
+import { listTable } from '../lower/tables.ts';
 import { valueAfter } from '../migrate/findings.ts';
 import type { Lineage } from '../migrate/lineage.ts';
 import { itemsOfReference, keptList } from '../migrate/statements.ts';
@@ -51,9 +51,9 @@ export function supposedSystem(lineage: Lineage, version: ModelVersion): System 
   const sources = new Map(
     lineage.next.types.flatMap((type) => [
       [type.name, rowsOf(lineage, type)] as const,
-      ...listFields(type).map((field) => [listModel(type.name, field.name), itemsOf(lineage, type, field)] as const),
+      ...listFields(type).map((field) => [listTable(type.name, field.name), itemsOf(lineage, type, field)] as const),
     ]),
   );
-  const tables = own.tables.map((table) => ({ ...table, source: sources.get(table.model) }));
+  const tables = own.tables.map((table) => ({ ...table, source: sources.get(table.name) }));
   return systemOf({ model: lineage.next, version }, { ...own, tables });
 }

@@ -3,10 +3,10 @@ import { type Predicate, toPredicate } from '../../access/conditions/predicate.t
 import { simplify } from '../../access/conditions/simplify.ts';
 import type { Narration } from '../../access/rules/narrator.ts';
 import type { Guard } from '../../access/rules/rule.ts';
-import { signedIn } from '../../access/rules/ties.ts';
+import { signedIn } from '../../access/rules/standings.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import { organizationIdOf } from '../../access/vocabulary/scopes.ts';
-import type { AnyRow, ModelName, Relation } from '../../store/models.ts';
+import type { AnyRow, Relation, TableName } from '../../store/rows.ts';
 import { cached } from '../../support/cached.ts';
 import { type Expression, partsOf } from '../expression.ts';
 import type { Conditions } from '../lower/conditions.ts';
@@ -45,12 +45,12 @@ export class Sight {
   }
 
   sees({ type, row }: Typed): Promise<boolean> {
-    return this.#narration.onlooker.sees(type as ModelName, row);
+    return this.#narration.onlooker.sees(type as TableName, row);
   }
 
   async reads(at: Typed, field: string): Promise<boolean> {
     const guard = this.#guardOf(at.type, field);
-    const passes = guard === undefined || this.#narration.onlooker.passes(at.type as ModelName, at.row, guard);
+    const passes = guard === undefined || this.#narration.onlooker.passes(at.type as TableName, at.row, guard);
     return (await Promise.all([this.sees(at), passes])).every(Boolean);
   }
 
@@ -85,7 +85,7 @@ export class Sight {
   }
 
   isOpen(expression: Expression, { type, row }: Typed): boolean {
-    const organizationId = organizationIdOf(type as ModelName, row) as string;
+    const organizationId = organizationIdOf(type as TableName, row) as string;
     return cached(this.#open, expression, () => this.#isOpen(expression, type, organizationId, new Set()));
   }
 
@@ -94,10 +94,10 @@ export class Sight {
     passed.add(expression);
     const { onlooker } = this.#narration;
     const guard = 'field' in expression ? this.#guardOf(type, expression.field) : undefined;
-    if (guard && !onlooker.passesThroughout(type as ModelName, organizationId, guard)) return false;
+    if (guard && !onlooker.passesThroughout(type as TableName, organizationId, guard)) return false;
     const next = 'type' in expression ? expression.type : type;
     if ('field' in expression && 'inner' in expression) {
-      if (!onlooker.passesThroughout(next as ModelName, organizationId)) return false;
+      if (!onlooker.passesThroughout(next as TableName, organizationId)) return false;
     }
     const called = expression.kind === 'tie' && (this.#conditions.definitions.calledBy(expression) as Definition);
     const parts = called ? [called.expression] : partsOf(expression);

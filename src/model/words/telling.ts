@@ -1,7 +1,7 @@
 import { oneLine } from '../../access/explanations/reader.ts';
 import type { Narration } from '../../access/rules/narrator.ts';
 import { messagesIn } from '../../messages/say.ts';
-import type { ModelName } from '../../store/models.ts';
+import type { TableName } from '../../store/rows.ts';
 import { cached } from '../../support/cached.ts';
 import { formatId } from '../../support/ids.ts';
 import type { Expression } from '../expression.ts';
@@ -117,7 +117,7 @@ export class Telling {
   }
 
   #nameOf({ type, row }: Typed): string {
-    return this.#narration.onlooker.nameOf(type as ModelName, row);
+    return this.#narration.onlooker.nameOf(type as TableName, row);
   }
 
   /** In the words of the expression alone. */

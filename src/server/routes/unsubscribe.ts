@@ -1,6 +1,6 @@
 import { type Subscriber, setMailWanted, subscriberOf } from '../../mail/opt-out.ts';
 import { type Localized, say } from '../../messages/say.ts';
-import type { Db } from '../../store/models.ts';
+import type { Db } from '../../store/rows.ts';
 import { inTransaction } from '../../store/writer.ts';
 import type { Answer, Exchange, Route } from '../exchange.ts';
 import { escapeHtml, sendLinkPage } from '../mail/page.ts';

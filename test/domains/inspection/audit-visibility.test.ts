@@ -79,8 +79,8 @@ test('the filters and the fields agree on what is hidden, for every type of targ
   await api.load(data);
   const facts = factsOf(api.store.db);
   const targets = [null, 'Event:missing', 'nonsense'];
-  for (const model of catalogue.guardedModels) {
-    targets.push(...(await selectRows(facts, model, { where: {}, take: 3 })).map(({ id }) => `${model}:${id}`));
+  for (const table of catalogue.guardedTables) {
+    targets.push(...(await selectRows(facts, table, { where: {}, take: 3 })).map(({ id }) => `${table}:${id}`));
   }
   await api.store.db.auditEntry.createMany({
     data: targets.map((target) => ({ action: 'x', outcome: 'CHANGED', target })),

@@ -80,8 +80,8 @@ test('features that are off hide no row', async () => {
     const counts = {};
     for (const userId of ['user0', 'user4']) {
       const access = await Access.load(factsOf(db), { now: new Date(), banScope: 'organization' }, { userId });
-      for (const model of catalogue.guardedModels) {
-        counts[`${userId} ${model}`] = await countRows(access.facts, model, access.visible(model));
+      for (const table of catalogue.guardedTables) {
+        counts[`${userId} ${table}`] = await countRows(access.facts, table, access.visible(table));
       }
     }
     return counts;

@@ -1,5 +1,5 @@
 import type { Level } from '../../generated/prisma/enums.ts';
-import type { ModelName } from '../../store/models.ts';
+import type { TableName } from '../../store/rows.ts';
 import type { Tables } from '../../store/tables.ts';
 import { type Caller, hasLevel } from '../callers/caller.ts';
 import { ALWAYS, any, type Condition, columnIn, columnIs, constant, NEVER, negate } from '../conditions/condition.ts';
@@ -8,13 +8,13 @@ import { type AnyRule, rule } from './rule.ts';
 
 // The words of the access model that tie a caller to a row's organization.
 
-export function inOrganizations(tables: Tables, model: ModelName | null, keys: ReadonlySet<string>): Condition {
-  const column = keyColumn(tables, model, 'Organization');
+export function inOrganizations(tables: Tables, table: TableName | null, keys: ReadonlySet<string>): Condition {
+  const column = keyColumn(tables, table, 'Organization');
   return column === undefined ? NEVER : columnIn(column, keys);
 }
 
 function tie(text: string, keysOf: (caller: Caller) => ReadonlySet<string>): AnyRule {
-  return rule(text, ({ caller, tables }, model) => inOrganizations(tables, model, keysOf(caller)));
+  return rule(text, ({ caller, tables }, table) => inOrganizations(tables, table, keysOf(caller)));
 }
 
 export const everyone: AnyRule = rule('is anyone, signed in or not', () => ALWAYS);
@@ -32,13 +32,13 @@ export function atLevel(level: Level): AnyRule {
 }
 
 /** The bare fact. Owners and levels from ADMIN up are not affected by it: see `exemptFromBans`. */
-export const banned: AnyRule = rule('is banned in the organization', ({ caller, banScope, tables }, model) => {
-  const column = keyColumn(tables, model, 'Organization');
-  if (model === null || column === undefined) return NEVER;
+export const banned: AnyRule = rule('is banned in the organization', ({ caller, banScope, tables }, table) => {
+  const column = keyColumn(tables, table, 'Organization');
+  if (table === null || column === undefined) return NEVER;
   if (banScope === 'organization' || !caller.hasBannedMembership) return columnIn(column, caller.bannedIn);
-  return tables.column(model, column).nullable ? negate(columnIs(column, null)) : ALWAYS;
+  return tables.column(table, column).nullable ? negate(columnIs(column, null)) : ALWAYS;
 });
 
-export const exemptFromBans: AnyRule = rule('is the owner or an ADMIN', (asker, model) =>
-  any([atLevel('ADMIN').build(asker, model), owner.build(asker, model)]),
+export const exemptFromBans: AnyRule = rule('is the owner or an ADMIN', (asker, table) =>
+  any([atLevel('ADMIN').build(asker, table), owner.build(asker, table)]),
 );

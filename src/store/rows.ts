@@ -11,26 +11,26 @@ type Reads = 'findMany' | 'findFirst' | 'findUnique' | 'findUniqueOrThrow' | 'co
 
 /** The part of a Prisma client that reads. */
 export type Db = Pick<Transaction, '$queryRaw' | '$queryRawUnsafe'> & {
-  readonly [M in Uncapitalize<ModelName>]: Pick<Transaction[M], Reads>;
+  readonly [M in Uncapitalize<TableName>]: Pick<Transaction[M], Reads>;
 };
 
-export type ModelName = keyof PrismaTypes;
-export type Row<M extends ModelName> = PrismaTypes[M]['Shape'];
-type Creation<M extends ModelName> = Extract<
+export type TableName = keyof PrismaTypes;
+export type Row<M extends TableName> = PrismaTypes[M]['Shape'];
+type Creation<M extends TableName> = Extract<
   Prisma.TypeMap['model'][M]['operations']['createMany']['args']['data'],
   unknown[]
 >[number];
 /** The values of a new row. What is optional or has a default may be left out. */
-export type NewRow<M extends ModelName> = {
+export type NewRow<M extends TableName> = {
   readonly [C in keyof Creation<M>]: C extends keyof Row<M> ? Row<M>[C] | Extract<Creation<M>[C], undefined> : never;
 };
-export type PrismaWhere<M extends ModelName> = PrismaTypes[M]['Where'];
-export type ColumnName<M extends ModelName> = keyof Row<M> & string;
-export type RelationName<M extends ModelName> = keyof PrismaTypes[M]['Relations'] & string;
-export type ListName<M extends ModelName> = Extract<RelationName<M>, PrismaTypes[M]['ListRelations']>;
-export type ParentName<M extends ModelName> = Exclude<RelationName<M>, ListName<M>>;
-export type Related<M extends ModelName, R extends RelationName<M>> = PrismaTypes[M]['Relations'][R] extends {
-  Name: infer Name extends ModelName;
+export type PrismaWhere<M extends TableName> = PrismaTypes[M]['Where'];
+export type ColumnName<M extends TableName> = keyof Row<M> & string;
+export type RelationName<M extends TableName> = keyof PrismaTypes[M]['Relations'] & string;
+export type ListName<M extends TableName> = Extract<RelationName<M>, PrismaTypes[M]['ListRelations']>;
+export type ParentName<M extends TableName> = Exclude<RelationName<M>, ListName<M>>;
+export type Related<M extends TableName, R extends RelationName<M>> = PrismaTypes[M]['Relations'][R] extends {
+  Name: infer Name extends TableName;
 }
   ? Name
   : never;
@@ -51,8 +51,8 @@ export interface Column {
 
 export interface Relation {
   readonly name: string;
-  readonly from: ModelName;
-  readonly to: ModelName;
+  readonly from: TableName;
+  readonly to: TableName;
   readonly many: boolean;
   readonly nullable: boolean;
   /** The column with the key: of `from` for a to-one relation, of `to` for a to-many one. */
@@ -60,12 +60,12 @@ export interface Relation {
   /** The foreign key includes `organizationId`, so both rows are of one organization. */
   readonly sameOrganization: boolean;
   /** For lists only: the rows are linked by a table with the keys of both, and `key` says nothing. */
-  readonly through?: { readonly model: ModelName; readonly near: string; readonly far: string };
+  readonly through?: { readonly table: TableName; readonly near: string; readonly far: string };
 }
 
-export interface Model {
+export interface TableShape {
   /** Its name in SQL, where that is not the model's. */
-  readonly table?: string;
+  readonly sqlName?: string;
   /** A query that is read in place of the table, which need not exist. */
   readonly source?: string;
   /** The column by which a row is named to whoever sees it. */
@@ -77,7 +77,7 @@ export interface Model {
 const datamodel = getDatamodel().datamodel.models;
 type Field = (typeof datamodel)[string]['fields'][number];
 
-function readRelation(from: ModelName, field: Field): Relation | undefined {
+function readRelation(from: TableName, field: Field): Relation | undefined {
   const owning = field.isList
     ? datamodel[field.type]?.fields.find((other) => other.relationName === field.relationName && !other.isList)
     : field;
@@ -87,7 +87,7 @@ function readRelation(from: ModelName, field: Field): Relation | undefined {
   return {
     name: field.name,
     from,
-    to: field.type as ModelName,
+    to: field.type as TableName,
     many: field.isList,
     nullable: !field.isRequired,
     key,
@@ -95,7 +95,7 @@ function readRelation(from: ModelName, field: Field): Relation | undefined {
   };
 }
 
-function readModel(name: ModelName, fields: readonly Field[]): Model {
+function readShape(name: TableName, fields: readonly Field[]): TableShape {
   const columns = new Map<string, Column>();
   const relations = new Map<string, Relation>();
   for (const field of fields) {
@@ -118,13 +118,13 @@ function readModel(name: ModelName, fields: readonly Field[]): Model {
 }
 
 /** What Prisma's schema describes. Code that serves every type asks its system's `Tables`, which may hold more. */
-export const MODELS = Object.fromEntries(
-  Object.entries(datamodel).map(([name, { fields }]) => [name, readModel(name as ModelName, fields)]),
-) as Readonly<Record<ModelName, Model>>;
+export const PRISMA_TABLES = Object.fromEntries(
+  Object.entries(datamodel).map(([name, { fields }]) => [name, readShape(name as TableName, fields)]),
+) as Readonly<Record<TableName, TableShape>>;
 
 /** For code that names a built-in relation. */
-export function relationOf(model: ModelName, name: string): Relation {
-  const relation = MODELS[model].relations.get(name);
-  if (!relation) throw new Error(`${model} has no relation ${name} that is kept in a column of its own`);
+export function relationOf(table: TableName, name: string): Relation {
+  const relation = PRISMA_TABLES[table].relations.get(name);
+  if (!relation) throw new Error(`${table} has no relation ${name} that is kept in a column of its own`);
   return relation;
 }

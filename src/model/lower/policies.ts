@@ -1,10 +1,10 @@
 import type { Narration, Narrator } from '../../access/rules/narrator.ts';
 import type { Rule } from '../../access/rules/rule.ts';
 import { rule } from '../../access/rules/rule.ts';
-import type { Terms } from '../../access/rules/rule-set.ts';
+import type { Policy } from '../../access/rules/rule-set.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import { type Language, messagesIn } from '../../messages/say.ts';
-import type { AnyRow } from '../../store/models.ts';
+import type { AnyRow } from '../../store/rows.ts';
 import { once } from '../../support/cached.ts';
 import type { Expression } from '../expression.ts';
 import type { OwnPermission } from '../model.ts';
@@ -23,7 +23,7 @@ function inWords(conditions: Conditions, type: string, expression: Expression, l
 }
 
 /** An own permission's `allow` is the catalogue's "also", and its `only` is the condition. */
-export function termsOf(conditions: Conditions, permission: OwnPermission): Terms {
+export function policyOf(conditions: Conditions, permission: OwnPermission): Policy {
   const definition = conditions.definitions.of(permission.name);
   const only = definition.only as Expression;
   const messages = messagesIn('en');

@@ -4,7 +4,7 @@ import { Access } from '../../access/decisions/access.ts';
 import { Reader } from '../../access/explanations/reader.ts';
 import { batched } from '../../graphql/request/per-request.ts';
 import { keyIn } from '../../store/key-list.ts';
-import type { Relation } from '../../store/models.ts';
+import type { Relation } from '../../store/rows.ts';
 import { selectRows } from '../../store/select.ts';
 import type { AnyWhere, Where } from '../../store/where.ts';
 import { groupBy } from '../../support/cached.ts';
@@ -16,7 +16,7 @@ const OVERSEER = toCaller({ ...STRANGER.record, level: 'SUPERADMIN' });
 function readableBy(reader: Reader, { to, key }: Relation): AnyWhere | undefined {
   const { tables, personFields } = reader.facts.catalogue;
   for (const field of personFields) {
-    const relation = tables.relation(field.model, field.name);
+    const relation = tables.relation(field.table, field.name);
     // A stored list is a table of its own.
     if (relation.many && relation.to === to) return { row: { is: toSql(reader.reading(field)) } };
     if (relation.from === to && relation.key === key) return toSql(reader.reading(field));
@@ -29,14 +29,14 @@ function readableBy(reader: Reader, { to, key }: Relation): AnyWhere | undefined
  * new model needs nothing here. A row that not even a SUPERADMIN sees, such as a direct message, ties nobody, and
  * nor does one of the catalogue's `personFields` that the reader may not read.
  */
-export function tiedToOrganization(
+export function knownToOrganization(
   access: Access,
   organizationId: string,
   reader = new Reader(access.facts, access),
 ): Where<'User'> {
   const { facts, circumstances } = access;
   const overseer = new Access(facts, circumstances, OVERSEER);
-  const guarded = facts.catalogue.guardedModels;
+  const guarded = facts.catalogue.guardedTables;
   const ties = [...facts.tables.of('User').relations.values()].flatMap((relation) => {
     const { name, to, many } = relation;
     const column = to === 'Organization' ? 'id' : 'organizationId';
@@ -49,9 +49,9 @@ export function tiedToOrganization(
 }
 
 /** Those of the target's organization, or the user who is the target. */
-export function tiedToTarget(access: Access, { target, row }: InspectedTarget, reader: Reader): Where<'User'> {
+export function knownToTarget(access: Access, { target, row }: InspectedTarget, reader: Reader): Where<'User'> {
   const organizationId = organizationOf(target, row);
-  if (organizationId !== null) return tiedToOrganization(access, organizationId, reader);
+  if (organizationId !== null) return knownToOrganization(access, organizationId, reader);
   return { id: keyIn(target === 'User' ? [row.id] : []) };
 }
 
@@ -62,12 +62,12 @@ export async function among({ facts }: Access, userIds: readonly string[], where
   return new Set(users.map((user) => user.id));
 }
 
-const tiedPairs = batched<boolean>(async (access, keys) => {
+const knownPairs = batched<boolean>(async (access, keys) => {
   const pairs = keys.map((key) => key.split('\n') as [string, string]);
   const tied = new Map<string, Set<string>>();
   for (const [organizationId, group] of groupBy(pairs, ([key]) => key)) {
     const userIds = group.map(([, userId]) => userId);
-    tied.set(organizationId, await among(access, userIds, tiedToOrganization(access, organizationId)));
+    tied.set(organizationId, await among(access, userIds, knownToOrganization(access, organizationId)));
   }
   return pairs.map(([organizationId, userId]) => tied.get(organizationId)?.has(userId) ?? false);
 });
@@ -76,5 +76,5 @@ const tiedPairs = batched<boolean>(async (access, keys) => {
 export async function isKnownTo(access: Access, userId: string, organizationId: string | null): Promise<boolean> {
   const user = await access.facts.row('User', userId);
   if (user !== null && (await access.sees('User', user))) return true;
-  return organizationId !== null && tiedPairs(access, `${organizationId}\n${userId}`);
+  return organizationId !== null && knownPairs(access, `${organizationId}\n${userId}`);
 }

@@ -5,11 +5,12 @@ import type { Builder } from '../graphql/schema/builder.ts';
 import { addForModel } from '../graphql/schema/yielding.ts';
 import type { Change } from '../graphql/writes/change.ts';
 import { mutation } from '../graphql/writes/mutation.ts';
+import { cascadeOf } from '../store/cascades.ts';
 import type { AnyRow, Relation, Row, TableName } from '../store/rows.ts';
 import { formatId } from '../support/ids.ts';
 import type { Difference, Edit, Field, WriteRows } from './fields.ts';
 import { inputFields, inputOf } from './schema.ts';
-import type { CreateOptions, DeleteOptions, Table, UpdateOptions } from './table.ts';
+import { type CreateOptions, type DeleteOptions, descriptionIn, type Table, type UpdateOptions } from './table.ts';
 
 // The plain create, update and delete of every table, built-in or own. Anything more is written with `mutation`.
 
@@ -130,6 +131,14 @@ function addUpdate(builder: Builder, table: Table, { description, guard, guardOf
 }
 
 /** `delete<Type>(id: ID!)`. */
+/** How many rows of each own type that a rule reads would go with this one. Null if there are none. */
+async function countDecidingRowsBelow(change: Change, table: TableName, { id }: AnyRow): Promise<object | null> {
+  const { tables } = change;
+  const deciding = tables.names.filter((name) => !tables.isPrisma(name) && descriptionIn(tables, name).delete?.audited);
+  const { deleted } = await cascadeOf(change, table, { id }, new Set(deciding));
+  return deleted.size > 0 ? Object.fromEntries([...deleted].map(([name, keys]) => [name, keys.size])) : null;
+}
+
 function addDelete(builder: Builder, { name: table, feature }: Table, options: DeleteOptions<TableName>): void {
   const { description, guard, check, audited } = options;
   mutation(builder, `delete${table}`, {
@@ -140,8 +149,9 @@ function addDelete(builder: Builder, { name: table, feature }: Table, options: D
     returns: 'Boolean',
     async run(change, row) {
       await check?.(change, row);
+      const deletedWith = await countDecidingRowsBelow(change, table, row);
       await change.delete(table, row);
-      if (audited) change.audit();
+      if (audited || deletedWith) change.audit({ before: deletedWith && { deletedWith } });
       return true;
     },
   });

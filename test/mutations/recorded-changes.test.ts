@@ -165,18 +165,17 @@ test.each(SEEDS)('random mutations of random rows record what they change and ta
   // What takes most along comes last, so that the others still find rows.
   const last = ['deleteSeries', 'deleteBox', 'deleteEvent', 'deleteWorld', 'deleteUser', 'deleteOrganization'];
   const others = Object.keys(mutations).filter((name) => ![...last, 'deleteAccount'].includes(name));
-  const ofOwnTypes = others.filter((name) => /(Box|Note|Shelf)$/.test(name));
   let rows = await snapshot();
-  for (const name of [
-    ...shuffled(random, [...others, ...ofOwnTypes, ...ofOwnTypes]),
-    ...last.flatMap((one) => [one, one]),
-  ]) {
-    const args = randomArguments(
-      random,
-      [...rows.keys()].filter((id) => id !== 'User:root').sort(),
-      mutations[name].args,
-    );
-    rows = await expectRecorded(rows, name, args, { as: 'root' });
+  for (const name of [...shuffled(random, others), ...last.flatMap((one) => [one, one])]) {
+    // Random ids seldom fit together, and no case covers the own types, so those get further tries.
+    for (
+      let tries = 0;
+      tries === 0 || (tries < 30 && !seen.succeeded.has(name) && /Box|Note|Shelf/.test(name));
+      tries++
+    ) {
+      const ids = [...rows.keys()].filter((id) => id !== 'User:root').sort();
+      rows = await expectRecorded(rows, name, randomArguments(random, ids, mutations[name].args), { as: 'root' });
+    }
   }
 });
 

@@ -289,7 +289,14 @@ describe('writes', () => {
     const tent = await stored('tent');
     expect([tent.spare, tent.event, tent.parts]).toEqual([undefined, undefined, ['axe']]);
     // The mark requires the chart, and goes with it.
+    const lent = (await exported(api.store)).loans.filter(({ gear }) => gear === 'tent').length;
     await api.data('mutation { deleteGear(id: "Gear:tent") deleteChart(id: "Chart:coast") }', 'olga');
+    const { node } = await api.data(
+      '{ node(id: "Organization:club") { ... on Organization { auditLog(filter: { action: "deleteGear", target: "Gear:tent" }) { nodes { before } } } } }',
+      'olga',
+    );
+    expect(lent).toBeGreaterThan(0);
+    expect(node.auditLog.nodes).toEqual([{ before: { deletedWith: { Loan: lent } } }]);
     const { loans, stamps, marks } = await exported(api.store);
     expect([loans, stamps, marks]).toEqual([undefined, undefined, undefined]);
   });

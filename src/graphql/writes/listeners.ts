@@ -1,13 +1,16 @@
 import type { TableName } from '../../store/rows.ts';
-import type { Writer } from '../../store/writer.ts';
+import type { ChangedRow, Writer } from '../../store/writer.ts';
 import { type Builder, perSchema } from '../schema/builder.ts';
 import { Change } from './change.ts';
+
+type AtEnd = (writer: Writer, changed: readonly ChangedRow[]) => Promise<void> | void;
 
 /** What follows from every mutation, without any mutation knowing of it. */
 export class Listeners {
   /** The tables whose every changed row is recorded: see `Journal`. */
   readonly watched = new Set<TableName>();
   readonly #listeners: ((writer: Writer) => Promise<void> | void)[] = [];
+  readonly #atEnd: AtEnd[] = [];
 
   /** `listener` runs in the transaction when a mutation has written, and finds the rows in `writer.changed`. */
   add(tables: readonly TableName[], listener: (writer: Writer) => Promise<void> | void): void {
@@ -15,8 +18,18 @@ export class Listeners {
     this.#listeners.push(listener);
   }
 
+  /** `listener` runs once before the transaction commits, and gets the rows that all its mutations have written. */
+  atEnd(tables: readonly TableName[], listener: AtEnd): void {
+    for (const table of tables) this.watched.add(table);
+    this.#atEnd.push(listener);
+  }
+
   async run(writer: Writer): Promise<void> {
     for (const listener of this.#listeners) await listener(writer);
+  }
+
+  async runAtEnd(writer: Writer, changed: readonly ChangedRow[] = writer.changed): Promise<void> {
+    for (const listener of this.#atEnd) await listener(writer, changed);
   }
 }
 

@@ -126,6 +126,7 @@ export function transactUnguarded<Result>(
     const writer = new Writer(journal, access.circumstances.now);
     const result = await run(writer, access);
     await listeners.run(writer);
+    await listeners.runAtEnd(writer);
     return { result, journal };
   });
 }
@@ -207,6 +208,7 @@ async function write<Result>(
     const afterwards = await loadAccess(context, facts.anew());
     if (!(await afterwards.passes(permission, attempt.creates ?? null, result as AnyRow))) throw forbidden(permission);
   }
+  await listeners.runAtEnd(change);
 
   for (const details of change.audits) addAuditEntry(change, { ...subject, ...details });
   if (change.audits.length > 0) change.publish(rightsChanged(change.reachesEverywhere ? null : organizationId));

@@ -17,7 +17,9 @@ function typedDocuments(documents: string, sdk: string): Output {
       scalars: {
         ID: 'string',
         Permission: `${sdk}#Permission`,
+        Date: 'string',
         DateTime: 'string',
+        Decimal: 'string',
         Base64File: 'string',
         JSON: 'unknown',
       },

@@ -31,6 +31,9 @@ export const de: Messages = {
   cannotBeNull: 'der Wert darf nicht null sein. Stattdessen weglassen.',
   expectedName: (longest) => `erwartet werden 1 bis ${longest} Zeichen.`,
   expectedUrl: 'erwartet wird eine http- oder https-Adresse.',
+  expectedDate: 'Erwartet wird ein Kalendertag in der Form "2030-05-17".',
+  expectedDecimal: (digits) =>
+    `Erwartet wird eine Zahl mit höchstens ${digits} Ziffern, als Text wie "12.5" oder als ganze Zahl.`,
   endBeforeStart: 'das Ende liegt vor dem Anfang.',
   negativeNumber: 'die Zahl darf nicht negativ sein.',
   higherLevel: 'Ein Konto mit einer höheren Stufe als der eigenen kann nicht geändert werden.',

@@ -34,6 +34,9 @@ export const en = {
   cannotBeNull: 'this cannot be null. Leave it out instead.',
   expectedName: (longest: number) => `expected from 1 to ${longest} characters.`,
   expectedUrl: 'expected an http or https address.',
+  expectedDate: 'Expected a day of the calendar, written as "2030-05-17".',
+  expectedDecimal: (digits: number) =>
+    `Expected a number of up to ${digits} digits, as a string such as "12.5" or as a whole number.`,
   endBeforeStart: 'the end is before the start.',
   negativeNumber: 'the number cannot be negative.',
   higherLevel: 'You cannot change a user whose level is higher than yours.',

@@ -30,6 +30,9 @@ export const nb: Messages = {
   cannotBeNull: 'verdien kan ikke være null. Utelat den i stedet.',
   expectedName: (longest) => `forventet fra 1 til ${longest} tegn.`,
   expectedUrl: 'forventet en http- eller https-adresse.',
+  expectedDate: 'Forventet en dag i kalenderen, skrevet som "2030-05-17".',
+  expectedDecimal: (digits) =>
+    `Forventet et tall med høyst ${digits} sifre, som tekst, for eksempel "12.5", eller som heltall.`,
   endBeforeStart: 'slutten er før starten.',
   negativeNumber: 'tallet kan ikke være negativt.',
   higherLevel: 'Du kan ikke endre en bruker som har høyere nivå enn deg.',

@@ -76,6 +76,12 @@ scalar Literal
 """A time with its offset, such as 2030-05-17T18:00:00Z."""
 scalar DateTime
 
+"""A day, such as 2030-05-17, with no time and no zone."""
+scalar Date
+
+"""An exact number of up to 38 digits, such as "12.5"."""
+scalar Decimal
+
 """Any JSON value."""
 scalar JSON
 

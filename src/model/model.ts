@@ -78,7 +78,11 @@ export interface ValueField extends ColumnBase {
   readonly kind: 'value';
   /** One of `VALUE_TYPES`, or an enum of the model. */
   readonly type: string;
-  /** Never null. A DateTime's is ISO text in UTC, and an enum's is the value's name. */
+  /** `type` is an enum of the model, which may be called `Date` or `Decimal`. */
+  readonly isEnum?: true;
+  /** It holds a list of texts or enum values, which is required and starts empty. `type` is that of its items. */
+  readonly list?: true;
+  /** Never null. A DateTime's is ISO text in UTC, a Date's or Decimal's is as in a row, and an enum's is the value's name. */
   readonly default?: unknown;
 }
 

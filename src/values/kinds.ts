@@ -1,6 +1,7 @@
 import { say } from '../messages/say.ts';
 import { badInput } from '../support/errors.ts';
 import { isStorableText, isStorableTime, LONGEST_NAME } from '../support/storable.ts';
+import { DECIMAL_SPELLING, readDecimal } from './decimals.ts';
 import { Invalid } from './invalid.ts';
 import {
   expected,
@@ -13,7 +14,7 @@ import {
   readNumber,
   readText,
 } from './readers.ts';
-import { readTime } from './times.ts';
+import { isDate, readDate, readTime } from './times.ts';
 
 export type JsonSchema = Readonly<Record<string, unknown>>;
 
@@ -178,6 +179,43 @@ const time: Kind = {
       : undefined,
 };
 
+/** A row has it as the text 2030-05-17, whose order is that of the days. */
+const date: Kind = {
+  prisma: 'Date',
+  graphql: 'Date',
+  sql: 'date',
+  // A cast to text would follow the server's DateStyle.
+  select: (column) => `to_char((${column})::timestamp, 'YYYY-MM-DD')`,
+  codec: { schema: { type: 'string', description: 'A date, such as 2030-05-17' }, read: readDate },
+  filter: IS,
+  ranges: (field) => ({
+    [`${field}From`]: { words: 'is this day or later', where: (gte) => ({ gte }) },
+    [`${field}To`]: { words: 'is this day or earlier', where: (lte) => ({ lte }) },
+  }),
+  fromJson: (written) => (isDate(written) ? written : undefined),
+};
+
+/** A row has it as a text in the one spelling of decimals.ts. Compare and add those with big.js. */
+const decimal: Kind = {
+  prisma: 'Decimal',
+  graphql: 'Decimal',
+  sql: 'numeric',
+  select: (column) => `trim_scale(${column})::text`,
+  codec: { schema: { type: ['string', 'number'], description: 'An exact number, such as 12.5' }, read: readDecimal },
+  filter: IS,
+  ranges: float.ranges,
+  // A sum can have more digits than a stored value.
+  fromJson: (written) =>
+    typeof written === 'string' && written.length <= LONGEST_NAME && DECIMAL_SPELLING.test(written)
+      ? written
+      : undefined,
+};
+
+/** A list of values is a column with `list`, and has the kind of its items. This is its filter. */
+export const HAS: Test = { words: 'has this value', where: (has) => ({ has }) };
+
+export const MOST_VALUES_IN_A_LIST = 1000;
+
 const json: Kind = {
   prisma: 'Json',
   graphql: 'JSON',
@@ -228,12 +266,14 @@ export const KINDS = {
   float,
   boolean,
   time,
+  date,
+  decimal,
   json,
 } as const satisfies Record<string, Kind>;
 
-/** The kinds that a model file can name, by their GraphQL types. */
+/** The kinds that a model file can name, by their GraphQL types. Its own `Date` or `Decimal` comes first. */
 export const MODEL_KINDS: ReadonlyMap<string, Kind> = new Map(
-  [text, integer(-LARGEST_INTEGER - 1), float, boolean, time, json].map((kind) => [kind.graphql, kind]),
+  [text, integer(-LARGEST_INTEGER - 1), float, decimal, boolean, date, time, json].map((kind) => [kind.graphql, kind]),
 );
 
 /** What a column of a Prisma type is until a table's description says more. */

@@ -22,7 +22,7 @@ export function isMap(value: unknown): value is Record<string, unknown> {
   return prototype === Object.prototype || prototype === null;
 }
 
-function asWritten(value: unknown): string | undefined {
+export function asWritten(value: unknown): string | undefined {
   if (typeof value === 'string') return value;
   if (value instanceof Unquoted) return value.text;
   return typeof value === 'number' || typeof value === 'boolean' ? String(value) : undefined;

@@ -1,6 +1,6 @@
 import { quote } from '../support/suggest.ts';
 import { Invalid } from './invalid.ts';
-import { expected, readText } from './readers.ts';
+import { asWritten, expected, readText } from './readers.ts';
 
 // `new Date(text)` guesses: it reads 01/02/2030 month first, rolls 30 February over, and takes the machine's zone.
 
@@ -49,7 +49,8 @@ function timeOfDay(text: string, written: string): number {
   return ((hour * 60 + Number(minute) - offset) * 60 + Number(second)) * 1000 + milliseconds;
 }
 
-function parseTime(written: string): Date | undefined {
+/** With `dayOnly`, a text that has a time of day is not read. */
+function parseTime(written: string, dayOnly = false): Date | undefined {
   const text = written.trim().toLowerCase().replace(/\s+/g, ' ').replace(WEEKDAY, '');
   for (const pattern of DATES) {
     const date = pattern.exec(text);
@@ -62,6 +63,7 @@ function parseTime(written: string): Date | undefined {
       throw new Invalid(`${quote(written)} is not a day of the calendar.`);
     }
     const rest = text.slice(date[0].length);
+    if (dayOnly && rest !== '') return undefined;
     return new Date(midnight.getTime() + (rest === '' ? 0 : timeOfDay(rest, written)));
   }
   return undefined;
@@ -73,4 +75,19 @@ export function readTime(value: unknown): Date {
   const year = time?.getUTCFullYear() ?? Number.NaN;
   if (time && year >= 1000 && year <= 9999) return time;
   throw expected('a time such as 2030-05-17T19:30:00Z, with a year of four digits', value);
+}
+
+/** Whether it is a day of the calendar, spelled as 2030-05-17. */
+export function isDate(text: unknown): text is string {
+  if (typeof text !== 'string' || !/^(?!0000)\d{4}-\d\d-\d\d$/.test(text)) return false;
+  return new Date(text).toJSON()?.startsWith(text) ?? false;
+}
+
+/** A day may be spelled in any way that a time's can. */
+export function readDate(value: unknown): string {
+  const date = parseTime(asWritten(value) ?? '', true)
+    ?.toISOString()
+    .slice(0, 10);
+  if (isDate(date)) return date;
+  throw expected('a date such as 2030-05-17, with no time of day', value);
 }

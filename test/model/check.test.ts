@@ -100,7 +100,7 @@ describe('a mistake is reported once, at its place, with its fix', () => {
     [doc('', 'name: ¦Strng @inherited'), /Did you mean String\?/],
     [doc('', 'who: ¦User @inherited'), /Write Profile/],
     [doc('', 'what: ¦Giraffe @inherited'), /Define it, or use/],
-    [doc('', 'tags: ¦[String!]! @inherited'), /cannot hold String values/],
+    [doc('', 'sizes: ¦[Int!]! @inherited'), /cannot hold Int values/],
     [doc('', 'editors: ¦[Profile] @inherited'), /Write \[Profile!\]!/],
     [doc('', 'name: String @permission(requires: ¦"event:manage")'), /held on Event, which Doc does not belong to/],
     [doc('', 'name: String @permission(requires: ¦"doc:updte")'), /Did you mean doc:update\?/],

@@ -2232,7 +2232,7 @@ export type DeclineMembershipMutationVariables = Exact<{
 
 export type DeclineMembershipMutation = { declineMembershipInvitation: boolean | null };
 
-export type OwnTypeFragment = { name: string, description: string | null, plural: string, resource: string, fields: Array<{ name: string, description: string | null, kind: OwnFieldKind, type: string, role: OwnFieldRole | null, required: boolean, default: unknown | null, enumValues: Array<string> | null, readRequires: Permission | null, writeRequires: Permission | null, of: string | null, filter: string | null, order: string | null }> };
+export type OwnTypeFragment = { name: string, description: string | null, plural: string, resource: string, fields: Array<{ name: string, description: string | null, kind: OwnFieldKind, type: string, role: OwnFieldRole | null, required: boolean, valueList: boolean, default: unknown | null, enumValues: Array<string> | null, readRequires: Permission | null, writeRequires: Permission | null, of: string | null, filter: string | null, order: string | null }> };
 
 export type OwnRulesQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -2720,7 +2720,7 @@ export type MeQuery = { viewer: { id: string, name: string, level: Level, permis
 export type VocabularyQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type VocabularyQuery = { permissionInfo: Array<{ name: Permission, description: string, targets: Array<string>, feature: Feature | null }>, staffFlags: Array<{ name: string, description: string, stock: boolean, gives: Array<Permission> }>, ownTypes: Array<{ name: string, description: string | null, plural: string, resource: string, fields: Array<{ name: string, description: string | null, kind: OwnFieldKind, type: string, role: OwnFieldRole | null, required: boolean, default: unknown | null, enumValues: Array<string> | null, readRequires: Permission | null, writeRequires: Permission | null, of: string | null, filter: string | null, order: string | null }> }> | null };
+export type VocabularyQuery = { permissionInfo: Array<{ name: Permission, description: string, targets: Array<string>, feature: Feature | null }>, staffFlags: Array<{ name: string, description: string, stock: boolean, gives: Array<Permission> }>, ownTypes: Array<{ name: string, description: string | null, plural: string, resource: string, fields: Array<{ name: string, description: string | null, kind: OwnFieldKind, type: string, role: OwnFieldRole | null, required: boolean, valueList: boolean, default: unknown | null, enumValues: Array<string> | null, readRequires: Permission | null, writeRequires: Permission | null, of: string | null, filter: string | null, order: string | null }> }> | null };
 
 export type NamesQueryVariables = Exact<{
   ids: Array<Scalars['ID']['input']> | Scalars['ID']['input'];
@@ -3280,6 +3280,7 @@ export const OwnTypeFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
     type
     role
     required
+    valueList
     default
     enumValues
     readRequires
@@ -5631,6 +5632,7 @@ export const VocabularyDocument = /*#__PURE__*/ new TypedDocumentString(`
     type
     role
     required
+    valueList
     default
     enumValues
     readRequires

@@ -1,17 +1,18 @@
 import type { JSX } from 'react';
-import { type Bound, SelectField, TextArea, TextField } from '../ui/fields.tsx';
+import { type Bound, Checkbox, SelectField, TextArea, TextField } from '../ui/fields.tsx';
 import type { Option } from '../ui/picker.tsx';
-import { titleOf } from '../words/text.ts';
+import { dotted, titleOf } from '../words/text.ts';
 import { fromInput, toInput } from '../words/times.ts';
 import { labelOf, type Model, type OwnField, type Row } from './model.ts';
 import { RowPicker } from './row-picker.tsx';
 
-/** A field's value in a form: a reference is an option, and all else is text. */
+/** A field's value in a form: a reference is an option, and all else is text. A list has a line for each item. */
 export type Typed = string | Option | null;
 
 export function toTyped(model: Model, field: OwnField, value: unknown): Typed {
   if (field.kind === 'REFERENCE') return value ? { id: (value as Row).id, name: labelOf(model, value as Row) } : null;
   if (value == null) return '';
+  if (field.valueList) return (value as string[]).join('\n');
   if (field.type === 'JSON') return JSON.stringify(value);
   return field.type === 'DateTime' ? toInput(String(value)) : String(value);
 }
@@ -23,8 +24,13 @@ function asTyped(_key: string, value: unknown, parsed?: { source: string }): unk
     : value;
 }
 
+function linesOf(typed: string): string[] {
+  return typed.split('\n').filter((line) => line !== '');
+}
+
 /** Undefined where the text is no value of the field's type. */
-export function fromTyped({ type }: OwnField, typed: Typed): unknown {
+export function fromTyped({ type, valueList }: OwnField, typed: Typed): unknown {
+  if (valueList) return linesOf(typed as string);
   if (typed === null || typed === '') return null;
   if (typeof typed !== 'string') return typed.id;
   if (type === 'Int' || type === 'Float') return Number(typed);
@@ -42,11 +48,39 @@ export function choicesOf({ type, enumValues }: OwnField): Record<string, string
   return enumValues ? Object.fromEntries(enumValues.map((value) => [value, titleOf(value)])) : undefined;
 }
 
-const INPUTS: Readonly<Record<string, { type: string; step?: string }>> = {
+const INPUTS: Readonly<Record<string, { type?: string; step?: string; inputMode?: 'decimal' }>> = {
   Int: { type: 'number' },
   Float: { type: 'number', step: 'any' },
+  // A number input would round what is typed.
+  Decimal: { inputMode: 'decimal' },
+  Date: { type: 'date' },
   DateTime: { type: 'datetime-local' },
 };
+
+interface ChoicesProps extends Bound<string> {
+  readonly label: string;
+  readonly hint: string;
+  readonly choices: Readonly<Record<string, string>>;
+}
+
+/** For a list of enum values. Those that are in it keep their order, and a further one goes last. */
+function Choices({ label, hint, choices, value, onChange }: ChoicesProps): JSX.Element {
+  const chosen = linesOf(value);
+  return (
+    <fieldset className="field">
+      <legend>{label}</legend>
+      {Object.entries(choices).map(([name, text]) => (
+        <Checkbox
+          key={name}
+          label={text}
+          value={chosen.includes(name)}
+          onChange={(on) => onChange((on ? [...chosen, name] : chosen.filter((one) => one !== name)).join('\n'))}
+        />
+      ))}
+      {hint && <span className="detail">{hint}</span>}
+    </fieldset>
+  );
+}
 
 interface Props extends Bound<Typed> {
   readonly field: OwnField;
@@ -65,6 +99,8 @@ export function FieldInput({ field, hint, oneLine, value, onChange }: Props): JS
     onChange,
   };
   const choices = choicesOf(field);
+  if (field.valueList && !choices) return <TextArea {...bound} hint={dotted(hint, 'One on each line')} />;
+  if (field.valueList && choices) return <Choices {...bound} choices={choices} />;
   if (choices)
     return (
       <SelectField<string> {...bound} choices={field.required && value !== '' ? choices : { '': '—', ...choices }} />

@@ -31,9 +31,9 @@ function Rows({ type }: { type: OwnType }): JSX.Element {
     const choices = choicesOf(field);
     return choices && field.filter ? [{ ...field, filter: field.filter, choices, key: `by.${field.name}` }] : [];
   });
-  const chosen = choosable.flatMap(({ filter, choices, key, enumValues }) => {
+  const chosen = choosable.flatMap(({ filter, choices, key, enumValues, valueList }) => {
     const value = among(choices, place[key]);
-    return value === undefined ? [] : [[filter, enumValues ? [value] : value === 'true']];
+    return value === undefined ? [] : [[filter, valueList ? value : enumValues ? [value] : value === 'true']];
   });
   const filter = { ...Object.fromEntries(chosen), ...(label?.filter && { [label.filter]: place.q }), organization: id };
   const order = place.order ?? defaultOrderOf(type);

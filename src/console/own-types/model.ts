@@ -33,7 +33,9 @@ export function isSingle({ kind }: OwnField): boolean {
 
 /** The text that names a row: one that everybody who sees the row may read. */
 export function labelFieldOf(type: OwnType): OwnField | undefined {
-  const texts = type.fields.filter((field) => field.type === 'String' && field.readRequires === null);
+  const texts = type.fields.filter(
+    (field) => field.type === 'String' && !field.valueList && field.readRequires === null,
+  );
   return texts.find(({ name }) => name === 'name' || name === 'title') ?? texts.find(({ required }) => required);
 }
 

@@ -10,7 +10,7 @@ import { linkToTab } from '../place.ts';
 import { Badge } from '../ui/badge.tsx';
 import { Button } from '../ui/button.tsx';
 import { titleOf } from '../words/text.ts';
-import { moment } from '../words/times.ts';
+import { calendarDay, moment } from '../words/times.ts';
 import { chainOf, type Link, labelOf, type Model, type OwnField, type Row, typeNamed } from './model.ts';
 
 const TABS: Readonly<Record<string, string>> = { User: 'person', Gang: 'gang', Event: 'event' };
@@ -70,8 +70,14 @@ export function Value(props: DeniedProps): ReactNode {
     const [label, href] = [labelOf(ownTypes, value as Row), linkToRow(ownTypes, (value as Row).id)];
     return href ? <Anchor href={href}>{label}</Anchor> : label;
   }
+  if (field.valueList) {
+    const items = (value as string[]).map((item) => (field.enumValues ? titleOf(item) : item));
+    if (items.length === 0) return <span className="muted">—</span>;
+    return <span className={props.brief ? 'clamped' : ''}>{items.join(', ')}</span>;
+  }
   if (field.enumValues) return <Badge>{titleOf(String(value))}</Badge>;
   if (field.type === 'Boolean') return value ? 'Yes' : 'No';
+  if (field.type === 'Date') return calendarDay(String(value));
   if (field.type === 'DateTime') return moment(String(value));
   return field.type === 'JSON' ? (
     <code>{JSON.stringify(value)}</code>

@@ -9,6 +9,11 @@ export function day(time: string): string {
   return DAY.format(new Date(time));
 }
 
+/** For a date such as 2030-05-17, which is the same day in every zone. */
+export function calendarDay(date: string): string {
+  return day(`${date}T12:00`);
+}
+
 export function moment(time: string): string {
   return MOMENT.format(new Date(time));
 }

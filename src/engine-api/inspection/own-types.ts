@@ -15,6 +15,7 @@ export interface FieldInfo {
   readonly type: string;
   readonly role?: (typeof FIELD_ROLES)[number];
   readonly required: boolean;
+  readonly valueList: boolean;
   readonly unique: boolean;
   readonly default?: unknown;
   readonly enumValues?: string[];
@@ -75,6 +76,7 @@ function fieldInfoType(builder: Builder): ObjectRef<Types, FieldInfo> {
       type: t.exposeString('type', given('Of the value, or of the items of a list.')),
       role: t.expose('role', { ...optional('No input has a field with a role.'), type: role }),
       required: t.exposeBoolean('required', given()),
+      valueList: t.exposeBoolean('valueList', given('True of a VALUE that is a list of texts or enum values.')),
       unique: t.exposeBoolean('unique', given()),
       default: t.field({ ...optional(), type: 'JSON', resolve: (field) => field.default }),
       enumValues: t.exposeStringList('enumValues', optional()),

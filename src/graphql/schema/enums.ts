@@ -3,6 +3,7 @@ import * as generated from '../../generated/prisma/enums.ts';
 import { cached } from '../../support/cached.ts';
 import type { Kind } from '../../values/kinds.ts';
 import { type Builder, perSchema, type Types } from './builder.ts';
+import { VALUE_SCALARS } from './value-scalars.ts';
 
 // The API never shows a carried opt-out.
 const { UNSUBSCRIBED: _, ...CarriedSanctionKind } = generated.CarriedSanctionKind;
@@ -23,8 +24,12 @@ export function enumOf<Name extends EnumName>(builder: Builder, name: Name): Enu
 /** The model's enums, by name. A type that is named by text is always Doorlist's. */
 export const ownEnumsOf = perSchema(() => new Map<string, InputType<Types>>());
 
-/** An enum of Prisma's is added to the schema when it is first used. Any other type is there already. */
+const scalarsOf = perSchema(() => new Map<string, InputType<Types>>());
+
+/** An enum of Prisma's, `Date` and `Decimal` are added to the schema when first used. Any other type is there already. */
 export function typeOfKind(builder: Builder, { prisma, graphql, ownEnum }: Kind): InputType<Types> {
   if (ownEnum) return ownEnumsOf(builder).get(graphql) as InputType<Types>;
+  const scalar = VALUE_SCALARS[graphql];
+  if (scalar) return cached(scalarsOf(builder), graphql, () => builder.scalarType(graphql as never, scalar as never));
   return Object.hasOwn(enums, prisma) ? enumOf(builder, prisma as EnumName) : (graphql as InputType<Types>);
 }

@@ -29,11 +29,13 @@ function parseLiteral(node: ValueNode, variables?: Readonly<Values> | null): unk
 /** A number that would lose digits stays marked, and `checkArguments` refuses it with the path of its field. */
 export const jsonScalar = new GraphQLScalarType({ ...GraphQLJSON.toConfig(), parseLiteral });
 
-/** Turns the marked numbers of a request's variables back into numbers, in place, but for those in a JSON value. */
+const EXACT = [jsonScalar.name, 'Decimal'];
+
+/** Turns the marked numbers of a request's variables back into numbers, in place, but for a JSON value or a Decimal. */
 export function roundFloats(schema: GraphQLSchema, operation: OperationDefinitionNode, variables: Values): void {
   function round(holder: Values, key: string, type: GraphQLType | undefined, depth: number): void {
     const named = getNamedType(type);
-    if (!named || named.name === jsonScalar.name || depth > DEEPEST || !Object.hasOwn(holder, key)) return;
+    if (!named || EXACT.includes(named.name) || depth > DEEPEST || !Object.hasOwn(holder, key)) return;
     const value = holder[key];
     if (isMarkedNumber(value)) holder[key] = roundMarkedNumber(value);
     else if (typeof value === 'object' && value !== null) {

@@ -2,7 +2,7 @@ import type { Permission } from '../../access/vocabulary/permission.ts';
 import type { FieldInfo, ModelInfo, TypeInfo } from '../../engine-api/inspection/own-types.ts';
 import type { Field, Model, OwnType } from '../model.ts';
 import { generatedMutations, generatedTypes, orderName } from '../names.ts';
-import { enumValuesOf, isSortable, isStored } from '../tables/columns.ts';
+import { enumValuesOf, isSortable, isStored, isValueList } from '../tables/columns.ts';
 import { isFilter } from './reading.ts';
 import { inputFields } from './writing.ts';
 
@@ -19,6 +19,7 @@ function fieldInfo(model: Model, field: Field): FieldInfo {
     kind: KINDS[field.kind],
     role: field.kind === 'reference' && field.role ? ROLES[field.role] : undefined,
     required: 'required' in field && field.required,
+    valueList: isValueList(field),
     unique: 'unique' in field && field.unique,
     default: field.kind === 'value' ? field.default : undefined,
     enumValues: enumValuesOf(model, type),

@@ -24,7 +24,7 @@ import { whereSql } from '../../store/where-sql.ts';
 import { cached } from '../../support/cached.ts';
 import { parseKey } from '../../support/ids.ts';
 import type { Field as Described } from '../../tables/fields.ts';
-import { KINDS, type Kind, type Test } from '../../values/kinds.ts';
+import { HAS, KINDS, type Kind, type Test } from '../../values/kinds.ts';
 import { relationsOver } from '../lower/tables.ts';
 import type { Field, ListField, Model, OwnType, ReferenceField, StoredField } from '../model.ts';
 import { isComparable, isOpen, isSortable, isStored, kindOf } from '../tables/columns.ts';
@@ -114,7 +114,7 @@ export function filtersOf(model: Model, type: OwnType): Record<string, Filter<Ta
   const own = (field: StoredField): Filter<TableName> => {
     if (field.kind !== 'value') return filterOfNamed(type, field);
     const kind = kindOf(model, field);
-    return testing(field.name, kind, kind.filter as Test, field.column);
+    return testing(field.name, kind, field.list ? HAS : (kind.filter as Test), field.column);
   };
   const ranges = (name: string, kind: Kind, column = name): Named[] =>
     Object.entries(kind.ranges?.(name) ?? {}).map(([key, test]) => [key, testing(name, kind, test, column)]);

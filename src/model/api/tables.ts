@@ -19,6 +19,7 @@ import { filtersOf, listOfPeople, readableBy, readingOf, relationToItems, STAMPS
 import {
   acceptItems,
   acceptReference,
+  acceptValues,
   blankRow,
   explainRepeat,
   forAudit,
@@ -75,7 +76,10 @@ function listField(type: OwnType, field: ListField): Described {
 function storedField(f: FieldBuilder<TableName>, model: Model, type: OwnType, field: StoredField): Described {
   const { name } = field;
   if (field.kind === 'list') return listField(type, field);
-  if (field.kind === 'value') return f.value(kindOf(model, field), { column: field.column as never })(name);
+  if (field.kind === 'value') {
+    const value = f.value(kindOf(model, field), { column: field.column as never })(name);
+    return field.list ? { ...value, accept: acceptValues } : value;
+  }
   if (field.role === 'parent') return f.parent({ fixed: true, inherit: inheritedColumns(type) as never })(name);
   const named = (field.type === 'Profile' ? f.profile(KEPT) : f.reference())(name);
   return field.role === 'creator' ? { ...named, write: false } : { ...named, accept: acceptReference(field) };

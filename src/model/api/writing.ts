@@ -15,6 +15,7 @@ import { badInput, conflict, forbidden } from '../../support/errors.ts';
 import { formatId, parseKey } from '../../support/ids.ts';
 import { NO_STAND_IN } from '../../support/stand-ins.ts';
 import type { Field as Described } from '../../tables/fields.ts';
+import { MOST_VALUES_IN_A_LIST } from '../../values/kinds.ts';
 import { listTable } from '../lower/tables.ts';
 import type { ListField, Model, OwnType, ReferenceField, StoredField } from '../model.ts';
 import { LIST_CHANGE_INPUT } from '../names.ts';
@@ -46,6 +47,7 @@ function initialValue(change: Change, model: Model, parent: AnyRow, field: Colum
   if (field.kind === 'reference') {
     return field.role === 'parent' ? parent.id : field.role === 'creator' ? change.actorId : null;
   }
+  if (field.list) return field.default ?? [];
   if (field.default === undefined) return null;
   return kindOf(model, field).fromJson?.(field.default) ?? field.default;
 }
@@ -148,6 +150,13 @@ export function acceptReference(field: ReferenceField): Described['accept'] {
     return key;
   };
 }
+
+/** A list of values is written whole. */
+export const acceptValues: Described['accept'] = async (_change, values: readonly string[] | null, path) => {
+  if (values === null) throw cannotBeNull(path);
+  if (values.length > MOST_VALUES_IN_A_LIST) throw badInput(path, say('atMost', MOST_VALUES_IN_A_LIST));
+  return values;
+};
 
 const MOST_ITEMS_IN_A_WRITE = 1000;
 

@@ -1,5 +1,7 @@
 import { type ConstValueNode, Kind, valueFromASTUntyped } from 'graphql';
 import { GraphQLDateTime } from 'graphql-scalars';
+import { decimalOf, MOST_DECIMAL_DIGITS } from '../../values/decimals.ts';
+import { isDate } from '../../values/times.ts';
 import { listed, shown, suggestion } from '../problems.ts';
 import { allDeclaredFields, argumentOf, type Draft, type DraftField, directiveOf } from './draft.ts';
 
@@ -13,8 +15,13 @@ export function checkDefaults(draft: Draft): void {
       draft.problems.add(directive, 'Only a scalar or enum field has a default. Remove @default.');
     } else if (value.kind === Kind.NULL) {
       draft.problems.add(value, 'A default cannot be null. Remove @default: an optional field is empty by itself.');
-    } else if (defaultOf(field) === undefined) {
-      draft.problems.add(value, `This default is no ${shown(field.type)}. ${fixFor(field, value)}`);
+    } else if (field.list && value.kind !== Kind.LIST) {
+      draft.problems.add(value, 'This default is no list. Write it in [brackets], or remove it: a list starts empty.');
+    } else {
+      for (const item of field.list && value.kind === Kind.LIST ? value.values : [value]) {
+        if (literalOf(field, item) !== undefined) continue;
+        draft.problems.add(item, `This default is no ${shown(field.type)}. ${fixFor(field, item)}`);
+      }
     }
   }
 }
@@ -24,11 +31,20 @@ export function isInt(value: number): boolean {
 }
 
 /** Undefined if it has none, or a wrong one. */
-export function defaultOf({ node, type, values }: DraftField): unknown {
-  const value = argumentOf(directiveOf(node, 'default'), 'value');
-  if (!value) return undefined;
+export function defaultOf(field: DraftField): unknown {
+  const value = argumentOf(directiveOf(field.node, 'default'), 'value');
+  if (!field.list) return value && literalOf(field, value);
+  return value?.kind === Kind.LIST ? value.values.map((item) => literalOf(field, item)) : undefined;
+}
+
+function literalOf({ type, values }: DraftField, value: ConstValueNode): unknown {
   if (values) return value.kind === Kind.ENUM && values.has(value.value) ? value.value : undefined;
   if (type === 'JSON') return jsonOf(value);
+  if (type === 'Date') return value.kind === Kind.STRING && isDate(value.value) ? value.value : undefined;
+  if (type === 'Decimal') {
+    const isNumber = value.kind === Kind.STRING || value.kind === Kind.INT || value.kind === Kind.FLOAT;
+    return isNumber ? decimalOf(value.value) : undefined;
+  }
   switch (value.kind) {
     case Kind.STRING:
       return type === 'String' ? value.value : type === 'DateTime' ? timeOf(value.value) : undefined;
@@ -67,12 +83,14 @@ const EXAMPLES: Readonly<Record<string, string>> = {
   String: 'Write text in double quotes.',
   Int: 'Write a whole number between -2147483648 and 2147483647, without quotes.',
   Float: 'Write a number, without quotes.',
+  Decimal: `Write a number of up to ${MOST_DECIMAL_DIGITS} digits, such as "12.5".`,
+  Date: 'Write a day of the calendar, such as "2030-05-17".',
   Boolean: 'Write true or false, without quotes.',
   DateTime: 'Write a time with its offset, such as "2030-05-17T18:00:00Z". Every row has createdAt by itself.',
   JSON: 'Write smaller numbers.',
 };
 
-function fixFor({ type, values }: DraftField, value: ConstValueNode): string | undefined {
+export function fixFor({ type, values }: DraftField, value: ConstValueNode): string | undefined {
   if (!values) return EXAMPLES[type];
   const written = value.kind === Kind.STRING || value.kind === Kind.ENUM ? value.value : '';
   if (values.has(written)) return `Write ${shown(written)} without quotes.`;

@@ -48,7 +48,9 @@ export interface DraftField {
   readonly kind: Field['kind'] | 'unknown';
   readonly type: string;
   readonly required: boolean;
-  /** Of an enum. */
+  /** Of the kind `value`: it holds a list of them. */
+  readonly list?: true;
+  /** Of an enum, which may be called `Date` or `Decimal`. */
   readonly values?: ReadonlySet<string>;
   /** The field that an inverse list is of. */
   of?: DraftField;

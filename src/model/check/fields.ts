@@ -7,21 +7,23 @@ import { RESERVED_TYPES } from '../reserved-names.ts';
 import { type Body, checkUnderscores } from './definitions.ts';
 import { type Draft, type DraftField, type DraftType, directiveOf } from './draft.ts';
 
-type Shape = Pick<DraftField, 'kind' | 'type' | 'required'>;
+type Shape = Pick<DraftField, 'kind' | 'type' | 'required' | 'list'>;
 
 /** What people write for a type when they come from elsewhere. */
 const MEANT: ReadonlyMap<string, string> = new Map(
   Object.entries({
     Profile: ['user', 'person', 'member', 'viewer'],
     String: ['id', 'text', 'uuid', 'url', 'email'],
-    DateTime: ['date', 'time', 'timestamp'],
+    Date: ['day', 'localdate'],
+    DateTime: ['time', 'timestamp'],
     Int: ['integer', 'long', 'bigint'],
-    Float: ['number', 'decimal', 'double'],
+    Float: ['number', 'double'],
+    Decimal: ['money', 'numeric', 'bigdecimal'],
     Boolean: ['bool'],
   }).flatMap(([type, others]) => others.map((other) => [other, type] as const)),
 );
 
-/** A field is a value, a reference or a list of references, and has its name to itself. */
+/** A field is a value, a reference or a list of either, and has its name to itself. */
 export function checkFields(draft: Draft, bodies: readonly Body[]): void {
   const enumValues = new Map(
     [...draft.enums].map(([name, { values = [] }]) => [name, new Set(values.map((value) => value.name.value))]),
@@ -89,13 +91,21 @@ function shapeOf(draft: Draft, owner: DraftType, node: FieldDefinitionNode): Sha
     if (isInverse) return wrong(node.type, `An @inverse field is a list. Write [${shown(type)}!]!.`);
     return { kind: isValue ? 'value' : 'reference', type, required };
   }
-  if (isValue) {
+  if (isValue && isInverse) {
+    const cause = `An @inverse list holds rows of an own type, and ${shown(type)} is none.`;
+    return wrong(node.type, `${cause} ${owner.node ? 'Remove @inverse to store the list.' : 'List an own type.'}`);
+  }
+  if (isValue && type !== 'String' && !draft.enums.has(type)) {
     const fix = 'Use a JSON field, or an own type with a row for each item.';
-    return wrong(node.type, `A list holds references, and cannot hold ${shown(type)} values. ${fix}`);
+    return wrong(
+      node.type,
+      `A list holds texts, enum values or references, and cannot hold ${shown(type)} values. ${fix}`,
+    );
   }
   if (!required || outer.type.kind !== Kind.NON_NULL_TYPE || outer.type.type !== named) {
     draft.problems.add(node.type, `A list is flat, and neither it nor its items are null. Write [${shown(type)}!]!.`);
   }
+  if (isValue) return { kind: 'value', type, required: true, list: true };
   return { kind: isInverse ? 'inverse' : 'list', type, required: true };
 }
 

@@ -114,7 +114,10 @@ function fieldsOf(draft: Draft, type: DraftType, deciding: ReadonlySet<DraftFiel
     if (kind === 'list') return { ...stored, kind, table: tableName(type.name, name) };
 
     const single = { ...stored, required, unique: directiveOf(node, 'unique') !== undefined };
-    if (kind === 'value') return { ...single, kind, column: freeColumn(name), default: defaultOf(field) };
+    if (kind === 'value') {
+      const shape = { isEnum: field.values && (true as const), list: field.list };
+      return { ...single, ...shape, kind, column: freeColumn(name), default: defaultOf(field) };
+    }
     const isParent = field === type.parent;
     const isScope = isParent && OWN_SCOPES.some((scope) => scope === field.type);
     const column = isScope ? `${field.type.toLowerCase()}Id` : freeColumn(`${name}Id`);

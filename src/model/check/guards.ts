@@ -64,9 +64,11 @@ function checkWriting(draft: Draft, field: DeclaredField): void {
   }
 }
 
-function checkUnique(draft: Draft, { node, kind }: DeclaredField): void {
+function checkUnique(draft: Draft, { node, kind, list }: DeclaredField): void {
   const unique = directiveOf(node, 'unique');
-  if (unique && (kind === 'list' || kind === 'inverse')) {
+  if (unique && list) {
+    draft.problems.add(unique, 'A list cannot be @unique. Remove it, or use an own type with a row for each item.');
+  } else if (unique && (kind === 'list' || kind === 'inverse')) {
     draft.problems.add(unique, 'A list cannot be @unique. Remove it: a list holds each item once anyway.');
   } else if (unique && directiveOf(node, 'permission')) {
     const cause = 'A field with @permission cannot be @unique, as a conflict would give its value away.';

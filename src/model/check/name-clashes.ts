@@ -77,8 +77,8 @@ function checkFieldNames(draft: Draft, type: DraftType): void {
   const scope = OWN_SCOPES.find((one) => one === type.name);
   const fields = new Namespace(draft, 'field', scope ? RESERVED_FIELDS[scope] : AUTOMATIC_FIELDS);
   const orders = new Namespace(draft, 'sort order', AUTOMATIC_FIELDS.map(orderName));
-  for (const { name, node, kind } of declaredFields(type)) {
-    if (fields.claim(name, node.name, 'Rename this one.') && kind === 'value') {
+  for (const { name, node, kind, list } of declaredFields(type)) {
+    if (fields.claim(name, node.name, 'Rename this one.') && kind === 'value' && !list) {
       orders.claim(orderName(name), node.name, 'Rename the field.', name);
     }
   }

@@ -12,7 +12,7 @@ import {
   type OwnType,
   type ReferenceField,
 } from '../model.ts';
-import { enumValuesOf, kindOf } from '../tables/columns.ts';
+import { enumValuesOf, isValueList, kindOf } from '../tables/columns.ts';
 import type { Fields } from './fields.ts';
 
 interface Stored {
@@ -104,15 +104,19 @@ function ownColumns(model: Model, { table, scopes, fields }: OwnType): Omit<Stor
   ]);
   for (const field of fields) {
     if (field.kind !== 'value' && field.kind !== 'reference') continue;
-    const hasDefault = field.kind === 'value' && field.default !== undefined;
+    const list = isValueList(field);
+    const hasDefault = list || (field.kind === 'value' && field.default !== undefined);
     const values = enumValuesOf(model, field.type);
     columns.set(field.column, {
       ...column(field.kind === 'value' ? kindOf(model, field) : KINDS.text, !field.required, hasDefault),
+      list,
       values,
     });
   }
   const isOpen = ({ type, read }: Field): boolean =>
     type === 'String' && (read.kind === 'inherited' || read.kind === 'public');
-  const namedBy = ['name', 'title'].find((name) => fields.some((field) => field.name === name && isOpen(field)));
+  const namedBy = ['name', 'title'].find((name) =>
+    fields.some((field) => field.name === name && isOpen(field) && !isValueList(field)),
+  );
   return { sqlName: table, columns, namedBy };
 }

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { tieKey } from '../expression.ts';
 import type { Clause, Declaration, Field, Model, OwnEnum, OwnPermission } from '../model.ts';
+import { isValueList } from '../tables/columns.ts';
 import type { Lineage } from './lineage.ts';
 
 export function typeInWords(field: Field): string {
-  if (field.kind === 'list' || field.kind === 'inverse') return `[${field.type}!]!`;
+  if (field.kind === 'list' || field.kind === 'inverse' || isValueList(field)) return `[${field.type}!]!`;
   return `${field.type}${field.required ? '!' : ''}`;
 }
 

@@ -3,9 +3,9 @@ import { identifier, literal } from '../../store/quote.ts';
 import type { Db } from '../../store/rows.ts';
 import { counted } from '../../support/counted.ts';
 import type { OwnType, StoredField } from '../model.ts';
-import { type ColumnField, columnFields, isStored } from '../tables/columns.ts';
+import { type ColumnField, columnFields, isStored, isValueList } from '../tables/columns.ts';
 import { typeInWords } from './changes.ts';
-import { conversionOf } from './conversions.ts';
+import { conversionOf, filledSql } from './conversions.ts';
 import { HOLDERS, holdsAnySql } from './holders.ts';
 import type { Lineage } from './lineage.ts';
 
@@ -39,7 +39,7 @@ function rowsWhere({ table }: OwnType, condition: string): string {
 }
 
 function rowsWithValue(type: OwnType, field: StoredField): string {
-  if (field.kind !== 'list') return rowsWhere(type, `${identifier(field.column)} IS NOT NULL`);
+  if (field.kind !== 'list') return rowsWhere(type, filledSql(field, identifier(field.column)));
   return rowsWhere(type, `"id" IN (SELECT "rowId" FROM ${identifier(field.table)})`);
 }
 
@@ -58,7 +58,8 @@ function* probesOfColumn(lineage: Lineage, type: OwnType, was: OwnType, field: C
 
   const old = earlier?.kind === 'list' ? undefined : earlier;
   for (const name of dropped) {
-    const from = rowsWhere(was, `${identifier(old?.column as string)} = ${literal(name)}`);
+    const column = identifier(old?.column as string);
+    const from = rowsWhere(was, `${literal(name)} = ${old && isValueList(old) ? `ANY(${column})` : column}`);
     yield { kind: 'losses', subject, from, message: (rows) => `Dropping ${name} from ${subject} loses it in ${rows}.` };
   }
   const isSame = old !== undefined && value === identifier(old.column);

@@ -1,4 +1,5 @@
 import { SCOPE_COLUMNS } from '../../access/vocabulary/scopes.ts';
+import { arrayLiteral } from '../../store/key-list.ts';
 import { identifier, literal } from '../../store/quote.ts';
 import { choice, type Kind, MODEL_KINDS } from '../../values/kinds.ts';
 import type { Field, ListField, Model, OwnType, ReferenceField, StoredField, ValueField } from '../model.ts';
@@ -19,8 +20,12 @@ export function isComparable({ type }: Field): boolean {
   return !MODEL_KINDS.has(type) || MODEL_KINDS.get(type)?.filter !== undefined;
 }
 
+export function isValueList(field: Field): boolean {
+  return field.kind === 'value' && field.list === true;
+}
+
 export function isSortable(field: Field): field is ValueField {
-  return field.kind === 'value' && isComparable(field) && isOpen(field);
+  return field.kind === 'value' && !field.list && isComparable(field) && isOpen(field);
 }
 
 /** Without a parent that is the organization, whose column every table has. */
@@ -42,8 +47,9 @@ export function inheritedColumns({ scopes, parent }: OwnType): string[] {
 }
 
 /** Keys and the values of enums are text. */
-export function sqlTypeOf({ type }: ColumnField): string {
-  return MODEL_KINDS.get(type)?.sql ?? 'text';
+export function sqlTypeOf(field: ColumnField): string {
+  if (isValueList(field)) return 'text[]';
+  return (field.kind === 'value' && !field.isEnum && MODEL_KINDS.get(field.type)?.sql) || 'text';
 }
 
 /** Text has one collation in all tables, so that its order is the same on every server and joins use their indexes. */
@@ -51,11 +57,13 @@ export const TEXT_COLUMN = 'text COLLATE "C"';
 
 export function columnTypeOf(field: ColumnField): string {
   const type = sqlTypeOf(field);
-  return type === 'text' ? TEXT_COLUMN : type;
+  return type.replace(/^text(\[\])?$/, '$& COLLATE "C"');
 }
 
 export function defaultSql(field: ColumnField): string | undefined {
-  if (field.kind !== 'value' || field.default === undefined) return undefined;
+  if (field.kind !== 'value') return undefined;
+  if (field.list) return `${literal(arrayLiteral((field.default ?? []) as string[]))}::text[]`;
+  if (field.default === undefined) return undefined;
   const text = field.type === 'JSON' ? JSON.stringify(field.default) : String(field.default);
   return `${literal(text)}::${sqlTypeOf(field)}`;
 }
@@ -71,8 +79,10 @@ export function enumValuesOf({ enums }: Model, type: string): string[] | undefin
   return enums.find(({ name }) => name === type)?.values.map(({ name }) => name);
 }
 
+/** For a list of values, that of its items. */
 export function kindOf(model: Model, { type }: Pick<ValueField, 'type'>): Kind {
-  return MODEL_KINDS.get(type) ?? choice(type, enumValuesOf(model, type) ?? []);
+  const values = enumValuesOf(model, type);
+  return values ? choice(type, values) : (MODEL_KINDS.get(type) as Kind);
 }
 
 /** The table of the rows that a reference or a list names. */

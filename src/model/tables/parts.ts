@@ -111,6 +111,10 @@ function partsOfField(model: Model, type: OwnType, field: ColumnField): Part[] {
     return [...parts, index(table, [column, 'id']), key];
   }
   const values = enumValuesOf(model, field.type)?.map(literal);
+  if (field.list) {
+    const check = values && `CHECK (${identifier(column)} <@ ARRAY[${values.join(', ')}]::text[])`;
+    return check ? [constraint(table, [column], 'check', check)] : [];
+  }
   // Beside a recursive rule, the rows that an alternative such as `self.published` gives are found by themselves.
   if (field.decides && (values || field.type === 'Boolean')) parts.push(index(table, [column, 'id']));
   if (values)

@@ -1,5 +1,9 @@
 import { InvalidArgumentError, Option } from 'commander';
+import type { Access, Principal } from '../access/decisions/access.ts';
+import type { Question } from '../access/explanations/verdict.ts';
+import type { Config } from '../server/config.ts';
 import type { Db, Row } from '../store/rows.ts';
+import type { Store } from '../store/store.ts';
 import { isKey, LONGEST_KEY } from '../support/ids.ts';
 import { nearest, quote } from '../support/suggest.ts';
 
@@ -21,7 +25,7 @@ export function traitOption(description: string): Option {
   return option.argParser((trait, earlier: string[] = []) => [...earlier, readKey(trait)]);
 }
 
-/** In seconds. */
+/** The duration is in seconds. */
 export function readDuration(text: string): number {
   const [, amount, unit = ''] = /^([1-9]\d{0,8})([smhd])$/i.exec(text) ?? [];
   const seconds = SECONDS_IN[unit.toLowerCase()];
@@ -39,4 +43,34 @@ export async function findUser(db: Db, key: string): Promise<Row<'User'>> {
   );
   const otherwise = users.length === 0 ? ' The database has none: see doorlist bootstrap and doorlist import.' : '';
   throw new Error(`There is no user ${quote(key)}.${near ? ` Did you mean ${quote(near)}?` : otherwise}`);
+}
+
+interface Asking {
+  readonly access: Access;
+  readonly question: Question;
+}
+
+export const TARGET_HELP = 'an id such as Event:gala; left out for a permission with no target';
+
+/** Reads a command's PERMISSION and TARGET. The operator sees everything, so a missing target is an error. */
+export async function readQuestion(
+  { db }: Store,
+  { banScope }: Config,
+  principal: Principal | null,
+  name: string,
+  id: string | undefined,
+): Promise<Asking> {
+  const [{ Access }, { Facts }, { parsePermission }, { findAskedTarget }, { storedSystem }] = await Promise.all([
+    import('../access/decisions/access.ts'),
+    import('../access/decisions/facts.ts'),
+    import('../access/rules/spellings.ts'),
+    import('../engine-api/inspection/targets.ts'),
+    import('../model/system.ts'),
+  ]);
+  const { catalogue } = await storedSystem(db);
+  const permission = parsePermission(catalogue, name);
+  const access = await Access.load(new Facts(db, catalogue), { now: new Date(), banScope }, principal);
+  const { type, row } = await findAskedTarget(access, permission, id, 'target');
+  if (row === null) throw new Error(`There is no ${quote(id as string)}.`);
+  return { access, question: { permission, target: type, row } };
 }

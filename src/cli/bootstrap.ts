@@ -19,7 +19,7 @@ async function run(id: string, { name, email }: Options): Promise<void> {
     level: 'SUPERADMIN',
     ...emailColumns(email ?? null, '--email'),
   } as const;
-  const [{ addAuditEntry }, { takeTurn }, { inTransaction }, { followSanctions }] = await Promise.all([
+  const [{ addAuditEntry }, { takeTurn }, { inTransaction }, { reapplySanctions }] = await Promise.all([
     import('../store/audit.ts'),
     import('../store/locks.ts'),
     import('../store/writer.ts'),
@@ -32,7 +32,7 @@ async function run(id: string, { name, email }: Options): Promise<void> {
       if (await db.user.findFirst({ where: { level: 'SUPERADMIN' } })) throw new Error(NOT_EMPTY);
       if (await db.user.findUnique({ where: { id } })) throw new Error(`The user ${id} exists. Choose a new key.`);
       await writer.create('User', data);
-      await followSanctions(writer, [id]);
+      await reapplySanctions(writer, [id]);
       const about = { subjectId: id, target: formatId('User', id), after: { level: data.level } };
       addAuditEntry(writer, { action: 'bootstrap', ...about });
     }),

@@ -1,13 +1,12 @@
 import type { Command } from 'commander';
 import { bootstrapCommand } from './bootstrap.ts';
+import { menuCommand, permissionsCommand } from './diagnosis.ts';
 import { explainCommand } from './explain.ts';
 import { exportCommand } from './export.ts';
 import { importCommand } from './import.ts';
 import { linkCommand, unlinkCommand } from './link.ts';
-import { menuCommand } from './menu.ts';
 import { migrateCommand } from './migrate.ts';
 import { modelCommand } from './model.ts';
-import { permissionsCommand } from './permissions.ts';
 import { schemaCommand } from './schema.ts';
 import { serveCommand } from './serve.ts';
 import { testCommand } from './test.ts';

@@ -12,7 +12,21 @@ import { json, type Route, requireBearer } from '../server/exchange.ts';
 import type { Services } from '../server/services.ts';
 import type { Store } from '../store/store.ts';
 import { notFound } from '../support/errors.ts';
-import { boardTerms } from './demo-board.ts';
+import { DAY } from '../support/time.ts';
+
+/** The demo's terms of office. They are counted from `now`, so that one has always ended, one ends soon and one is to come. */
+export function boardTerms(now: Date): { grants: object[] } {
+  const today = Math.floor(now.getTime() / DAY) * DAY;
+  const election = (year: number): string => new Date(today + (21 + 365 * year) * DAY).toISOString();
+  const term = (user: string, role: string, year: number): object => ({
+    user,
+    role,
+    on: 'Organization:society',
+    startsAt: election(year - 1),
+    endsAt: election(year),
+  });
+  return { grants: [term('lars', 'Treasurer', -1), term('tove', 'Treasurer', 0), term('nora', 'Secretary', 1)] };
+}
 
 const DEMO = fileURLToPath(new URL('../../examples/demo', import.meta.url));
 const WEEK = 7 * 86_400;
@@ -23,12 +37,15 @@ export interface Demo {
   load(store: Store): Promise<void>;
   /** What the front page signs in with. `secret` signs local tokens. */
   routes(services: Services, secret: string): Route[];
-  /** For the terminal. */
+  /** Returns the welcome text that is printed in the terminal. */
   introduce(store: Store, origin: string): Promise<string>;
 }
 
-/** The demo's users, by key and time of creation. One signs in as them alone, never as a namesake. */
-function rosterPath({ dataDir }: Config): string {
+/**
+ * This file lists the demo's users by key and creation time, so that a later user with the same key is not taken for
+ * one.
+ */
+function demoUsersPath({ dataDir }: Config): string {
   return join(dataDir, 'demo-users.json');
 }
 
@@ -36,11 +53,11 @@ async function loadDemo(store: Store, config: Config): Promise<void> {
   await importFiles(store, await readImportFiles([DEMO], config.maxFileBytes));
   await importData(store, builtInSystem(), boardTerms(new Date()));
   const users = await store.db.user.findMany({ where: { worldId: null }, select: { id: true, createdAt: true } });
-  writeFileSync(rosterPath(config), JSON.stringify(users));
+  writeFileSync(demoUsersPath(config), JSON.stringify(users));
 }
 
 async function peopleOfDemo(store: Store, config: Config): Promise<{ key: string; name: string }[]> {
-  const path = rosterPath(config);
+  const path = demoUsersPath(config);
   if (store.kind !== 'embedded' || !existsSync(path)) return [];
   const OR = JSON.parse(readFileSync(path, 'utf8')) as { id: string; createdAt: string }[];
   const users =
@@ -75,7 +92,8 @@ function demoRoutes({ store, config, postOffice }: Services, secret: string, pas
 }
 
 export function createDemo(config: Config): Demo {
-  // It stands in the address's fragment, which no request, log or referrer carries, and lasts until the server stops.
+  // The password travels in the URL's fragment, which no request, log or referrer carries. It lasts until the server
+  // stops.
   const password = randomBytes(18).toString('base64url');
   return {
     load: (store) => loadDemo(store, config),

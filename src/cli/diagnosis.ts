@@ -2,13 +2,10 @@ import { Command } from 'commander';
 import type { Diagnosis } from '../domains/conventions/diagnosis.ts';
 import type { Row } from '../store/rows.ts';
 import { formatId } from '../support/ids.ts';
-import { findUser, readKey, readUserKey } from './arguments.ts';
-import { readQuestion } from './question.ts';
+import { findUser, readKey, readQuestion, readUserKey } from './arguments.ts';
 import { withStore } from './with-store.ts';
 
-// What `doorlist permissions` and `doorlist menu` have in common.
-
-/** A heading, and then rows. */
+/** The first row is the heading. */
 type Table = readonly (readonly string[])[];
 
 interface Report {
@@ -28,7 +25,7 @@ function aligned(table: Table): string {
 }
 
 /** A command that prints part of a user's diagnosis at an event, as the operator reads it: nothing is left out. */
-export function diagnosisCommand(name: string, report: (diagnosis: Diagnosis) => Promise<Report>): Command {
+function diagnosisCommand(name: string, report: (diagnosis: Diagnosis) => Promise<Report>): Command {
   async function run(userKey: string, eventKey: string, { hr: hrSimulation = false, json }: Options): Promise<void> {
     const [{ Diagnosis }, { oneLine, Reader }] = await Promise.all([
       import('../domains/conventions/diagnosis.ts'),
@@ -65,3 +62,32 @@ export function diagnosisCommand(name: string, report: (diagnosis: Diagnosis) =>
     .option('--json', 'print JSON')
     .action(run);
 }
+
+export const permissionsCommand = diagnosisCommand('permissions', async (diagnosis) => {
+  const [levels, permissions] = await Promise.all([diagnosis.levels(), diagnosis.permissions()]);
+  return {
+    json: { levels, permissions },
+    tables: [
+      [['MODULE', 'LEVEL', 'REASON'], ...levels.map(({ module, level, reason }) => [module, level, reason])],
+      [
+        ['PERMISSION', 'HELD', 'REASON'],
+        ...permissions.map(({ permission, allowed, reason }) => [permission, allowed ? 'yes' : 'no', reason]),
+      ],
+    ],
+  };
+})
+  .summary("print a user's levels and permissions at an event")
+  .description("Prints a user's level in each module of an event, and each permission on it, with the reasons.");
+
+export const menuCommand = diagnosisCommand('menu', async (diagnosis) => {
+  const menu = await diagnosis.pages();
+  const rows = menu.map(({ page, open, reason }) => [
+    page.key,
+    page.permission ?? page.level,
+    open ? 'yes' : 'no',
+    reason,
+  ]);
+  return { json: { menu }, tables: [[['PAGE', 'NEEDS', 'OPEN', 'REASON'], ...rows]] };
+})
+  .summary("print a user's menu at an event")
+  .description('Prints every page of an event, what it needs, whether it is open to a user, and why.');

@@ -1,8 +1,58 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { parseEnv } from './env-syntax.ts';
+
+// The syntax that shells, Docker Compose and dotenv agree on. dotenv itself skips a line that it cannot read and ends
+// a value at any #, and either would quietly choose another database or another secret.
 
 type Variables = Readonly<Record<string, string | undefined>>;
+
+const LINE =
+  /^\s*(?:(?:export|set)\s+)?(?<name>[\w.-]+)[^\S\n]*[=:](?:[^\S\n]*(?<quoted>"(?:\\[\s\S]|[^"\\])*"|'[^']*'|`[^`]*`)[^\S\n]*(?:#.*)?(?=\n|$)|(?<bare>.*))/;
+const FIRST_WORD = /^\s*(?:(?:export|set)\s+|\$env:)?["']?(\w+)/i;
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', '"': '"', '\\': '\\', $: '$' };
+
+function expand(text: string, escapes: boolean, known: Variables): string {
+  return text.replace(/\\(.)|\$\{(\w+)(?::?-([^}]*))?\}/g, (whole, escaped?: string, name = '', fallback?: string) => {
+    if (escaped !== undefined) return (escapes ? ESCAPES[escaped] : undefined) ?? whole;
+    const value = (known[name] || fallback) ?? known[name];
+    if (value === undefined) throw new Error(`uses \${${name}}, which is not set. In single quotes it is plain text`);
+    return value;
+  });
+}
+
+function readValue({ quoted, bare = '' }: Variables, known: Variables): string {
+  if (quoted !== undefined) return quoted[0] === '"' ? expand(quoted.slice(1, -1), true, known) : quoted.slice(1, -1);
+  const value = bare.replace(/\s#.*/, '').trim();
+  if (/^["'`]/.test(value)) throw new Error('has a quote that is not closed, or text after it');
+  if (/^[“”„‘’«]/.test(value)) throw new Error('has typographic quotes. Use plain ones, or none');
+  return expand(value, false, known);
+}
+
+/**
+ * The values that a `.env` gives to the variables in `wanted`. The file may be shared with other programs, so a line
+ * about anything else is never an error. No message repeats a value.
+ */
+export function parseEnv(text: string, wanted: (name: string) => boolean, env: Variables): Record<string, string> {
+  const values: Record<string, string> = {};
+  const lines = text.split('\n');
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] as string;
+    const word = FIRST_WORD.exec(line)?.[1];
+    if (word === undefined) continue;
+    const place = `.env:${index + 1}: ${word}`;
+    const match = lines.slice(index).join('\n').match(LINE);
+    index += (match?.[0].split('\n').length ?? 1) - 1;
+    const name = match?.groups?.name ?? word;
+    try {
+      if (!match?.groups) throw new Error('must be written as NAME=value');
+      values[name] = readValue(match.groups, { ...values, ...env });
+      if (values[name].includes('\ufffd')) throw new Error('is not valid UTF-8. Save the file as UTF-8');
+    } catch (error) {
+      if (wanted(name) && env[name] === undefined) throw new Error(`${place} ${(error as Error).message}.`);
+    }
+  }
+  return Object.fromEntries(Object.entries(values).filter(([name]) => wanted(name)));
+}
 
 const FILE = '.env';
 const LARGEST_FILE = 256 * 1024;
@@ -15,7 +65,7 @@ async function readText(): Promise<string> {
     return decode(FILE, bytes);
   } catch (error) {
     if (bytes.includes(0)) throw error;
-    // A comment in a code page does no harm. A value in one is refused by its line.
+    // Bytes that are not UTF-8 do no harm in a comment. In a value, `parseEnv` refuses them and names the line.
     return decode(FILE, Buffer.from(bytes.toString()));
   }
 }
@@ -35,7 +85,7 @@ export async function loadEnvFile(): Promise<void> {
   }
 }
 
-/** Release 0.1.0 did not read `.env`. Following it now must not leave somebody's data behind without a word. */
+/** Release 0.1.0 did not read `.env`, so refuse if that file would silently switch away from an embedded database. */
 export function refuseLeavingEmbedded(real: Variables, withFile: Variables): void {
   if (real.DATABASE_URL) return;
   const [before, after] = [real, withFile].map((env) => resolve(env.DOORLIST_DATA_DIR || DEFAULT_DATA_DIR));

@@ -1,7 +1,6 @@
 import { Command } from 'commander';
 import type { Explanation } from '../access/explanations/explanation.ts';
-import { findUser, readUserKey, traitOption } from './arguments.ts';
-import { readQuestion, TARGET_HELP } from './question.ts';
+import { findUser, readQuestion, readUserKey, TARGET_HELP, traitOption } from './arguments.ts';
 import { withStore } from './with-store.ts';
 
 interface Options {

@@ -2,9 +2,8 @@ import { readFileBytes } from '../data-file/files.ts';
 import { fileError } from '../data-file/problems.ts';
 import { importRoster } from '../domains/invitations/import-roster.ts';
 import { statusOf } from '../rosters/cells.ts';
-import { IMPORT_LIMITS } from '../rosters/limits.ts';
 import { type Roster, readRoster } from '../rosters/read.ts';
-import { type Choices, FIELDS, UndecidedRoster, UnreadableRoster } from '../rosters/table.ts';
+import { type Choices, FIELDS, IMPORT_LIMITS, UndecidedRoster, UnreadableRoster } from '../rosters/table.ts';
 import { readConfig } from '../server/config.ts';
 import { quote } from '../support/suggest.ts';
 import { withStore } from './with-store.ts';
@@ -29,7 +28,7 @@ function choicesOf(file: string, options: RosterOptions): Choices {
       const [, left = '', right = ''] = form.exec(pair) ?? refuse(flag, pair, `a pair such as ${example}`);
       return [left, right];
     });
-  // The side that comes from the file may hold an equals sign.
+  // A column's title, or a word from the list, may itself contain an equals sign.
   const columns = pairs('column', /^([^=]+)=(.*)$/s, 'email=3').map(([name, column]) => [
     FIELDS.find((field) => field.toLowerCase() === name.replace(/[-_ ]/g, '').toLowerCase()) ??
       refuse('column', name, `one of ${FIELDS.join(', ')}`),
@@ -63,7 +62,7 @@ async function read(file: string, choices: Choices): Promise<Roster> {
 }
 
 /** What was taken from the file, and what was left out. */
-function account(file: string, roster: Roster, badRows: ReadonlyMap<number, string>): string[] {
+function summaryOf(file: string, roster: Roster, badRows: ReadonlyMap<number, string>): string[] {
   const { layout, notes, skippedColumns, entries } = roster;
   const sheet = layout.sheets.find(({ taken }) => taken);
   const taken = layout.columns.flatMap(({ number, title, takenAs }) =>
@@ -98,6 +97,8 @@ export async function runRosterImport(file: string, options: RosterOptions): Pro
       .join(', ');
   const ending = dryRun ? ['This was a dry run. Nothing was written.'] : [];
   console.log(
-    [...account(file, roster, badRows), `Users: ${counts(users)}. Members: ${counts(members)}.`, ...ending].join('\n'),
+    [...summaryOf(file, roster, badRows), `Users: ${counts(users)}. Members: ${counts(members)}.`, ...ending].join(
+      '\n',
+    ),
   );
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import type { Model } from '../model/model.ts';
 import { counted } from '../support/counted.ts';
-import { reportingBadFiles } from './bad-file.ts';
+import { reportingBadFiles } from './failure.ts';
 import { print } from './print.ts';
 import { withStore } from './with-store.ts';
 

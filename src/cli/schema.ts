@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import type { System } from '../system/assemble.ts';
-import { reportingBadFiles } from './bad-file.ts';
+import { reportingBadFiles } from './failure.ts';
 import { print } from './print.ts';
 import { withStore } from './with-store.ts';
 

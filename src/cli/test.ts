@@ -4,7 +4,7 @@ import type { Failure } from '../data-file/run-scenario.ts';
 import type { Scenario } from '../data-file/scenario.ts';
 import type { ModelScenario } from '../model/data/scenarios.ts';
 import { counted } from '../support/counted.ts';
-import { EXIT_BAD_FILE, reportingBadFiles } from './bad-file.ts';
+import { EXIT_BAD_FILE, reportingBadFiles } from './failure.ts';
 
 function report({ name, data, checks }: Scenario, failures: readonly Failure[]): void {
   const title = name === data.source.name ? name : `${data.source.name}: ${name}`;

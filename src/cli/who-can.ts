@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { formatId } from '../support/ids.ts';
-import { readQuestion, TARGET_HELP } from './question.ts';
+import { readQuestion, TARGET_HELP } from './arguments.ts';
 import { withStore } from './with-store.ts';
 
 interface Report {
@@ -32,12 +32,12 @@ async function run(name: string, id: string | undefined, { json }: { readonly js
     const audience = new Audience(access, new Reader(access.facts), question);
     const users: Report['users'][number][] = [];
     for await (const batch of audience.holders()) {
-      const told = batch.map(async ({ user, explanation }) => ({
+      const described = batch.map(async ({ user, explanation }) => ({
         id: formatId('User', user.id),
         name: user.name,
         summary: (await explanation()).summary,
       }));
-      users.push(...(await Promise.all(told)));
+      users.push(...(await Promise.all(described)));
     }
     const traits = (await traitCombinations(access, question)).map((combination) => traitsInWords(combination));
     return { everyone: await audience.everyone(), signedIn: await audience.signedIn(), traits, users };

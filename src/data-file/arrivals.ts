@@ -1,5 +1,5 @@
-import { closeInvitations, isPutOut } from '../identity/by-address.ts';
-import { followSanctions } from '../identity/sanctions.ts';
+import { closeInvitations, isRemovedOrBanned } from '../identity/by-address.ts';
+import { reapplySanctions } from '../identity/sanctions.ts';
 import type { TableName } from '../store/rows.ts';
 import type { Writer } from '../store/writer.ts';
 import { groupBy } from '../support/cached.ts';
@@ -17,7 +17,7 @@ export function followArrivals(writer: Writer, known: KnownRows): Promise<void> 
   const userIds = [...users.map(({ row }) => row.id), ...links.map(({ row }) => row.userId)] as string[];
   const states = (table: TableName, column: string, key: string, userId: string): boolean =>
     drafts(table).some(({ values }) => values.userId === userId && values[column] === key && 'status' in values);
-  return followSanctions(writer, [...new Set(userIds)], {
+  return reapplySanctions(writer, [...new Set(userIds)], {
     except: new Set(drafts('CarriedSanction').map(({ row }) => row.id as string)),
     overruled: ({ kind, organizationId, worldId }, userId) =>
       worldId === null
@@ -29,7 +29,7 @@ export function followArrivals(writer: Writer, known: KnownRows): Promise<void> 
 /** A file that puts somebody out closes the stored invitations to their address. Those that it brings are as it says. */
 export async function followDepartures(writer: Writer, known: KnownRows): Promise<void> {
   const members = known.drafts.get('Member') ?? [];
-  const putOut = members.filter(({ stored, row }) => isPutOut(row.status) && stored?.status !== row.status);
+  const putOut = members.filter(({ stored, row }) => isRemovedOrBanned(row.status) && stored?.status !== row.status);
   const brought = (known.drafts.get('EmailInvitation') ?? []).map(({ row }) => row.id as string);
   for (const [organizationId, drafts] of groupBy(putOut, ({ row }) => row.organizationId as string)) {
     const userIds = drafts.map(({ row }) => row.userId as string);

@@ -1,8 +1,7 @@
 import { inspection } from '../engine-api/inspection/domain.ts';
 import { tokens } from '../engine-api/tokens/domain.ts';
 import { once } from '../support/cached.ts';
-import type { System } from '../system/assemble.ts';
-import { assemble } from '../system/assemble.ts';
+import { assemble, type System } from '../system/assemble.ts';
 import type { Domain } from '../system/domain.ts';
 import { attendance } from './attendance/domain.ts';
 import { competitions } from './competitions/domain.ts';

@@ -6,7 +6,7 @@ import { addAuditEntry } from '../store/audit.ts';
 import type { TableName } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
 
-/** Models that no data file holds, each with the reason. */
+/** The tables that no data file holds, each with the reason. */
 export const TABLES_LEFT_OUT: { readonly [M in TableName]?: string } = {
   GeneratedSecret: 'It belongs to the installation, and would let whoever reads an export sign in as anybody.',
   OutgoingMail: 'A restored copy must not send mail again, and no export shows a queued body.',

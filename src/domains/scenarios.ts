@@ -17,7 +17,7 @@ const levelOf: ScenarioWorld['levelOf'] = async (access, event, module) => {
   return { level: await moduleLevel(access, event, module), why };
 };
 
-/** The checks that fail. `store` must be empty, and is left so. */
+/** Runs a scenario and returns the checks that fail. `store` must be empty, and is left empty. */
 export function runScenario(
   store: Pick<Store, 'db'>,
   { catalogue, collections }: DataFormat,

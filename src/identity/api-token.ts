@@ -4,8 +4,7 @@ import { lookUp } from '../store/look-ups.ts';
 import type { Row } from '../store/rows.ts';
 import type { Database } from '../store/tables.ts';
 import { hashOf, newCode } from '../support/codes.ts';
-import type { Identity } from './credential.ts';
-import { refusedToken, tokenExpired } from './refusal.ts';
+import { type Identity, refusedToken, tokenExpired } from './credential.ts';
 
 /** Tells an API token from a JWT, and lets secret scanners find one. */
 export const API_TOKEN_PREFIX = 'doorlist_';
@@ -20,7 +19,7 @@ export async function verifyApiToken(database: Database, token: string, now: Dat
   if (!row) throw refusedToken('the API token is unknown');
   if (row.revokedAt) throw refusedToken(`the API token ${row.id} is revoked`);
   const { userId, narrowed, permissions, expiresAt } = row;
-  // Put this way round, a time that cannot be read has passed.
+  // The comparison is negated so that an invalid date counts as expired.
   if (expiresAt && !(expiresAt > now)) throw tokenExpired(expiresAt);
 
   return {
@@ -28,12 +27,12 @@ export async function verifyApiToken(database: Database, token: string, now: Dat
     credential: {
       kind: 'api',
       expiresAt,
-      stillGood: async (facts) => isDeepStrictEqual(termsOf(await facts.row('ApiToken', row.id)), termsOf(row)),
+      stillGood: async (facts) => isDeepStrictEqual(validityOf(await facts.row('ApiToken', row.id)), validityOf(row)),
     },
   };
 }
 
 /** A token that has been narrowed or shortened is no longer the one that was admitted. */
-function termsOf(row: Row<'ApiToken'> | null): unknown {
+function validityOf(row: Row<'ApiToken'> | null): unknown {
   return row && [row.hash, row.userId, row.narrowed, row.permissions, row.expiresAt, row.revokedAt];
 }

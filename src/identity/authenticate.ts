@@ -5,14 +5,13 @@ import type { RememberedConditions } from '../access/decisions/remembered-condit
 import type { Database } from '../store/tables.ts';
 import { API_TOKEN_PREFIX, verifyApiToken } from './api-token.ts';
 import { keyClaim, traitsClaim } from './claims.ts';
-import { type Identity, notBearer } from './credential.ts';
+import { type Identity, notBearer, refusedToken, shown } from './credential.ts';
 import { LOCAL_ISSUER, localTokens } from './local-token.ts';
 import { type OpenIdOptions, verifyOpenIdToken } from './openid-token.ts';
-import { refusedToken, shown } from './refusal.ts';
 import { SESSION_PREFIX, verifySession } from './session.ts';
 import { verifyWorldToken, WORLD_ISSUER_PREFIX } from './world-token.ts';
 
-export interface IdentityOptions {
+interface IdentityOptions {
   /** The current secret of local tokens, then any that is being retired. */
   readonly secrets: readonly string[];
   readonly openId: OpenIdOptions | undefined;
@@ -26,10 +25,10 @@ export interface NamedUser {
   readonly traits?: readonly string[] | undefined;
 }
 
-/** Turns an Authorization header or a name into an active user, whom it leaves in `facts`, or throws. */
+/** Turns an Authorization header or a named user into an active user and caches them in `facts`, or throws. */
 export type Authenticator = (authorization: string | NamedUser, facts: Facts, now: Date) => Promise<Identity>;
 
-/** They are held to the same checks, and can do the same, as the bearer of a local token. */
+/** A named user gets the same checks and rights as the bearer of a local token. */
 function identityOf({ userId, traits }: NamedUser): Identity {
   return {
     principal: { userId: keyClaim(userId, 'sub'), traits: traitsClaim(traits ?? undefined) },

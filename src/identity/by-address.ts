@@ -3,8 +3,8 @@ import { arrayLiteral, keyIn } from '../store/key-list.ts';
 import type { Db, Row } from '../store/rows.ts';
 import { inTransaction, type Writer } from '../store/writer.ts';
 import { formatId } from '../support/ids.ts';
-import { refusedToken, shown } from './refusal.ts';
-import { followSanctions } from './sanctions.ts';
+import { refusedToken, shown } from './credential.ts';
+import { reapplySanctions } from './sanctions.ts';
 
 type Link = Row<'OpenIdLink'>;
 
@@ -17,7 +17,7 @@ export interface Holder extends Row<'User'> {
 }
 
 /** Until the transaction ends, nobody else signs in with this address. */
-export async function holdAddress(db: Db, emailKey: string): Promise<void> {
+export async function lockAddress(db: Db, emailKey: string): Promise<void> {
   await db.$queryRaw`SELECT true FROM pg_advisory_xact_lock(hashtextextended(${`doorlist address ${emailKey}`}, 0))`;
 }
 
@@ -30,13 +30,13 @@ export async function holderOf(db: Db, emailKey: string): Promise<Holder | 'nobo
   return another ? 'several' : { ...user, linked: openIdLinks.length > 0 };
 }
 
-export function isPutOut(status: unknown): boolean {
+export function isRemovedOrBanned(status: unknown): boolean {
   return status === 'CANCELLED' || status === 'BANNED';
 }
 
 /**
- * An invitation to the address of somebody who is put out must not let them back in. Deleting it would show the inviter
- * whose address it has. `to` picks those of an organization and its events, or of one of them.
+ * Closes the invitations to people who are removed or banned, so that they cannot rejoin. Deleting one would show the
+ * inviter who has its address. `to` selects those of an organization and its events, or of just one of these.
  */
 export async function closeInvitations(
   writer: Writer,
@@ -55,8 +55,8 @@ export async function closeInvitations(
 }
 
 /**
- * Makes a provider's new subject the one plain user who has their verified address. Undefined where there is none:
- * whoever holds more than a plain user, or has a link already, is linked by an operator.
+ * Links a provider's new subject to the one ordinary user who has its verified address. Undefined if there is none. A
+ * user who has platform rights or another link must be linked by an operator.
  */
 export function linkByAddress(
   db: Db,
@@ -64,7 +64,7 @@ export function linkByAddress(
   emailKey: string,
 ): Promise<Link | undefined> {
   return inTransaction(db, async (writer) => {
-    await holdAddress(writer.db, emailKey);
+    await lockAddress(writer.db, emailKey);
     await writer.db.$queryRaw`SELECT true FROM "User" WHERE "emailKey" = ${emailKey} FOR SHARE`;
     const user = await holderOf(writer.db, emailKey);
     if (typeof user === 'string' || user.level !== 'USER' || user.permissions.length > 0 || user.linked)
@@ -73,7 +73,7 @@ export function linkByAddress(
     const about = { actorId: user.id, subjectId: user.id, target: formatId('User', user.id) };
     addAuditEntry(writer, { action: 'linkByAddress', ...about, after: { issuer: subject.issuer } });
     const link = await writer.create('OpenIdLink', { ...subject, userId: user.id });
-    await followSanctions(writer, [user.id]);
+    await reapplySanctions(writer, [user.id]);
     return link;
   });
 }

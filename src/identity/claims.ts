@@ -2,7 +2,7 @@ import { errors, type JWTPayload, type JWTVerifyGetKey, type JWTVerifyOptions, j
 import { nameWithoutAddress } from '../support/email.ts';
 import { DoorlistError } from '../support/errors.ts';
 import { isKey } from '../support/ids.ts';
-import { refusedToken, shown, tokenExpired } from './refusal.ts';
+import { refusedToken, shown, tokenExpired } from './credential.ts';
 
 /** The `aud` of local tokens and world tokens. */
 export const AUDIENCE = 'doorlist';
@@ -16,11 +16,11 @@ const NBF_TOLERANCE_S = 30;
 
 /** A `typ` of `NAME+jwt` says what a token is for. Only access tokens and ID tokens are for signing in. */
 const OTHER_PURPOSE = /(?<!(^|[/-])(at|id|id_token))\+jwt\s*(;|$)/i;
-/** Keycloak says it in a claim. */
+/** Keycloak states a token's purpose in the claim `typ`. */
 const OTHER_PURPOSE_CLAIM = /^(logout|refresh|offline)$/i;
 const LOGOUT_EVENT = 'http://schemas.openid.net/event/backchannel-logout';
 
-export interface Verified {
+interface Verified {
   readonly claims: JWTPayload;
   readonly expiresAt: Date;
 }
@@ -67,7 +67,7 @@ export async function verifyJwt(token: string, key: JWTVerifyGetKey, expected: E
   return { claims: payload, expiresAt };
 }
 
-/** A claim that names somebody, and goes to the database. */
+/** Checks a claim that names somebody before it is used in a database query. */
 export function keyClaim(value: unknown, name: string): string {
   if (typeof value === 'string' && isKey(value)) return value;
   throw refusedToken(`the claim ${name} is missing, or is not a short line of text`);

@@ -1,6 +1,5 @@
 import type { Principal } from '../access/decisions/access.ts';
 import type { Facts } from '../access/decisions/facts.ts';
-import type { Localized } from '../messages/say.ts';
 import { say } from '../messages/say.ts';
 import { DoorlistError } from '../support/errors.ts';
 
@@ -27,19 +26,39 @@ export function isInPerson(credential: Credential | undefined): boolean {
   return credential?.kind !== 'api' && credential?.kind !== 'world';
 }
 
-function badToken(messages: Localized): DoorlistError {
-  return new DoorlistError('UNAUTHENTICATED', messages);
-}
-
 /** Also for an unknown or inactive user, and an unknown world: the answer does not tell them apart. */
 export function invalidToken(): DoorlistError {
-  return badToken(say('invalidToken'));
+  return new DoorlistError('UNAUTHENTICATED', say('invalidToken'));
 }
 
 export function expiredToken(): DoorlistError {
-  return badToken(say('expiredToken'));
+  return new DoorlistError('UNAUTHENTICATED', say('expiredToken'));
 }
 
 export function notBearer(): DoorlistError {
-  return badToken(say('notBearer'));
+  return new DoorlistError('UNAUTHENTICATED', say('notBearer'));
+}
+
+// Why a token was refused is the error's `cause`. That goes to the operator's log, and never to the caller.
+
+const LONGEST_SHOWN = 200;
+
+export function refusedToken(reason: string): DoorlistError {
+  return Object.assign(invalidToken(), { cause: reason });
+}
+
+export function tokenExpired(at: Date): DoorlistError {
+  const when = at.toJSON() ?? 'a time that cannot be read';
+  return Object.assign(expiredToken(), { cause: `the token expired at ${when}` });
+}
+
+export function reasonFor({ cause, message }: DoorlistError): string {
+  return typeof cause === 'string' ? cause : message;
+}
+
+/** Formats a claim for the log. It is cut short, because anybody can send one of any length. */
+export function shown(claim: unknown): string {
+  const flat = (value: unknown): string => (typeof value === 'object' && value ? '{…}' : JSON.stringify(value));
+  if (claim === undefined) return 'missing';
+  return (Array.isArray(claim) ? `[${claim.map(flat)}]` : flat(claim)).slice(0, LONGEST_SHOWN);
 }

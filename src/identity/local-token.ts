@@ -2,15 +2,14 @@ import { webcrypto } from 'node:crypto';
 import { SignJWT } from 'jose';
 import { LRUCache } from 'lru-cache';
 import { AUDIENCE, BAD_SIGNATURE, keyClaim, traitsClaim, verifyJwt } from './claims.ts';
-import type { Identity } from './credential.ts';
-import { refusedToken } from './refusal.ts';
+import { type Identity, refusedToken } from './credential.ts';
 
 export const LOCAL_ISSUER = 'doorlist';
 
-/** In characters: some 5,000 tokens. */
+/** The size of the cache of verified tokens, in characters. It holds about 5,000 tokens. */
 const MOST_TOKEN_TEXT = 1_000_000;
 
-export interface LocalTokenOptions {
+interface LocalTokenOptions {
   readonly traits?: readonly string[];
   /** In seconds. */
   readonly expiresIn: number;
@@ -30,7 +29,7 @@ export function signLocalToken(secret: string, userId: string, options: LocalTok
     .sign(Buffer.from(secret));
 }
 
-export interface LocalTokens {
+interface LocalTokens {
   /** A token that has been verified before, and has not expired. */
   known(token: string, now: Date): Identity | undefined;
   verify(token: string, now: Date): Promise<Identity>;

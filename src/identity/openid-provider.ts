@@ -42,7 +42,7 @@ export interface Client {
   readonly secret: string;
 }
 
-export interface Discovery {
+interface Discovery {
   readonly metadata: z.infer<typeof Metadata>;
   readonly keys: JWTVerifyGetKey;
 }

@@ -11,7 +11,7 @@ import { linkByAddress, UNNAMED } from './by-address.ts';
 import { keyClaim, nameIn, traitsClaim, verifyJwt } from './claims.ts';
 import type { Identity } from './credential.ts';
 import type { OpenIdProvider } from './openid-provider.ts';
-import { followSanctions } from './sanctions.ts';
+import { reapplySanctions } from './sanctions.ts';
 
 export interface OpenIdOptions {
   readonly provider: OpenIdProvider;
@@ -66,7 +66,7 @@ async function fillInAddress(db: Db, userId: string, address: EmailColumns): Pro
   if (address.email === null) return;
   await inTransaction(db, async (writer) => {
     if ((await writer.updateMany('User', { id: userId, email: null }, address)) === 0) return;
-    await followSanctions(writer, [userId]);
+    await reapplySanctions(writer, [userId]);
     // The address may be on a blacklist, which must end their open subscriptions.
     writer.publish(rightsChanged(null));
   });
@@ -92,7 +92,7 @@ async function linkOf(database: Database, subject: Subject, claims: JWTPayload, 
     return await inTransaction(db, async (writer) => {
       const { id: userId } = await writer.create('User', { name, ...address });
       const link = await writer.create('OpenIdLink', { ...subject, userId });
-      await followSanctions(writer, [userId]);
+      await reapplySanctions(writer, [userId]);
       return link;
     });
   } catch (error) {
@@ -114,7 +114,7 @@ export async function verifyOpenIdToken(
   const { claims, expiresAt } = await verifyJwt(token, keys, expected);
 
   const claimed = options.traitsClaim === undefined ? undefined : claimAt(claims, options.traitsClaim);
-  // Some providers send a list of one as that one.
+  // Some providers send a single trait as a string instead of a list.
   const traits = traitsClaim(typeof claimed === 'string' ? [claimed] : claimed);
   const { id, userId } = await linkOf(
     database,

@@ -7,11 +7,11 @@ import type { Writer } from '../store/writer.ts';
 import { spellingsOf } from '../support/email.ts';
 import { formatId } from '../support/ids.ts';
 
-// Erasing an account must be no way out of a ban. What stood against the person is kept under keyed hashes of the ways
-// in which they signed in, and is put on whoever next comes in one of those ways. So is their wish for no mail.
+// Erasing an account must not lift a ban. So a person's sanctions and mail opt-outs are kept under keyed hashes of
+// their sign-in identifiers, and are applied again to whoever next signs in with one of those.
 
 type Sanction = Row<'CarriedSanction'>;
-type Standing = Pick<Sanction, 'organizationId' | 'worldId' | 'kind'>;
+type SanctionValues = Pick<Sanction, 'organizationId' | 'worldId' | 'kind'>;
 
 const USERS_AT_ONCE = 1000;
 
@@ -29,21 +29,21 @@ async function hashesOf(
   const users = await db.user.findMany({ where: { id: keyIn(userIds) }, include: { openIdLinks: true } });
   return new Map(
     users.map(({ id, email, worldId, uid, openIdLinks }) => {
-      const ways = [
-        // A stored hash can be of any spelling, and cannot be made anew.
+      const identifiers = [
+        // A stored hash may be of any spelling of the address, and cannot be recomputed, so every spelling is hashed.
         ...(email === null ? [] : spellingsOf(email)).map((address) => ['address', address]),
         ...(worldId === null ? [] : [['world', worldId, uid]]),
         ...openIdLinks.map(({ issuer, subject }) => ['subject', issuer, subject]),
         ...(byKey ? [['key', id]] : []),
       ];
-      const hashed = (key: string, way: unknown): string =>
-        createHmac('sha256', key).update(JSON.stringify(way)).digest('hex');
-      return [id, keys.flatMap((key) => ways.map((way) => hashed(key, way)))];
+      const hashed = (key: string, identifier: unknown): string =>
+        createHmac('sha256', key).update(JSON.stringify(identifier)).digest('hex');
+      return [id, keys.flatMap((key) => identifiers.map((identifier) => hashed(key, identifier)))];
     }),
   );
 }
 
-async function standingAgainst(db: Db, userId: string): Promise<Standing[]> {
+async function sanctionsOf(db: Db, userId: string): Promise<SanctionValues[]> {
   const members = await db.member.findMany({ where: { userId, status: { in: ['BANNED', 'PAUSED'] } } });
   const listed = await db.blacklistEntry.findMany({ where: { userId } });
   const inWorlds = await db.worldUser.findMany({ where: { userId, status: { not: 'NORMAL' } } });
@@ -53,27 +53,27 @@ async function standingAgainst(db: Db, userId: string): Promise<Standing[]> {
     ...members.map(({ organizationId, status }) => ({ organizationId, worldId: null, kind: status })),
     ...listed.map(({ organizationId }) => ({ organizationId, worldId: null, kind: 'BLACKLISTED' })),
     ...inWorlds.map(({ organizationId, worldId, status }) => ({ organizationId, worldId, kind: `${status}_IN_WORLD` })),
-  ] as Standing[];
+  ] as SanctionValues[];
 }
 
-/** For a user who is about to be erased. */
+/** Stores the sanctions of a user who is about to be erased. */
 export async function carrySanctions(writer: Writer, userId: string): Promise<void> {
   const { db } = writer;
-  const standing = await standingAgainst(db, userId);
-  if (standing.length === 0) return;
+  const sanctions = await sanctionsOf(db, userId);
+  if (sanctions.length === 0) return;
   const [stored] = await keysOf(db);
   const key = stored ?? (await writer.create('ErasureKey', { value: randomBytes(32).toString('hex') })).value;
   const own = (await hashesOf(db, [key], [userId], true)).get(userId) ?? [];
-  // If this is their second life, the ways of the first that they have not used again are still theirs.
+  // If they were erased once before, keep the hashes of the earlier identifiers that they have not used again.
   const earlier = await db.carriedSanction.findMany({ where: { followedId: userId } });
   const hashes = [...new Set([...own, ...earlier.flatMap((one) => one.hashes)])].sort();
   await writer.createMany(
     'CarriedSanction',
-    standing.map((one) => ({ ...one, hashes })),
+    sanctions.map((one) => ({ ...one, hashes })),
   );
 }
 
-/** Makes it the ordinary entry that it was. It never softens one that the user has. */
+/** Turns a carried sanction back into an ordinary ban, pause or opt-out. It never softens one that the user has. */
 async function impose(writer: Writer, { organizationId, worldId, kind }: Sanction, userId: string): Promise<void> {
   const person = { organizationId, userId };
   if (kind === 'UNSUBSCRIBED') {
@@ -98,7 +98,7 @@ async function impose(writer: Writer, { organizationId, worldId, kind }: Sanctio
   writer.publish(rightsChanged(null));
 }
 
-export interface Following {
+interface ReapplyOptions {
   /** The users' keys are the subjects under which a host application knows them. */
   readonly byKey?: boolean;
   /** The operator has just said what this user's status is, and that holds. */
@@ -108,20 +108,20 @@ export interface Following {
 }
 
 /** Call it in the transaction that makes these users, or gives them an address or a subject. */
-export async function followSanctions(
+export async function reapplySanctions(
   writer: Writer,
   userIds: readonly string[],
-  following: Following = {},
+  options: ReapplyOptions = {},
 ): Promise<void> {
   const { db } = writer;
   const keys = userIds.length > 0 ? await keysOf(db) : [];
   for (let start = 0; keys.length > 0 && start < userIds.length; start += USERS_AT_ONCE) {
-    const hashes = await hashesOf(db, keys, userIds.slice(start, start + USERS_AT_ONCE), following.byKey ?? false);
+    const hashes = await hashesOf(db, keys, userIds.slice(start, start + USERS_AT_ONCE), options.byKey ?? false);
     const found = await db.carriedSanction.findMany({ where: { hashes: { hasSome: [...hashes.values()].flat() } } });
-    for (const sanction of found.filter(({ id }) => !following.except?.has(id))) {
+    for (const sanction of found.filter(({ id }) => !options.except?.has(id))) {
       const returned = [...hashes].filter(([, theirs]) => theirs.some((hash) => sanction.hashes.includes(hash)));
       for (const [userId] of returned) {
-        if (userId === sanction.followedId || following.overruled?.(sanction, userId)) continue;
+        if (userId === sanction.followedId || options.overruled?.(sanction, userId)) continue;
         await impose(writer, sanction, userId);
       }
       const used = returned.flatMap(([, theirs]) => theirs);

@@ -7,7 +7,7 @@ import { inTransaction } from '../store/writer.ts';
 
 export const SHORTEST_SECRET = 32;
 
-export interface SecretSettings {
+interface SecretSettings {
   readonly jwtSecret: string | undefined;
   readonly dataDir: string;
 }
@@ -23,7 +23,7 @@ function secretInDirectory(dataDir: string): string {
     const draft = `${path}.${randomBytes(6).toString('hex')}`;
     writeFileSync(draft, newSecret(), { mode: 0o600, flush: true });
     try {
-      // A link appears whole, and never replaces the secret of a process that came first.
+      // A hard link is created atomically, and never replaces the secret of a process that came first.
       linkSync(draft, path);
     } catch (error) {
       if (!existsSync(path)) throw error;

@@ -4,13 +4,12 @@ import type { Database } from '../store/tables.ts';
 import type { Writer } from '../store/writer.ts';
 import { hashOf, newCode } from '../support/codes.ts';
 import { DAY, later } from '../support/time.ts';
-import type { Identity } from './credential.ts';
-import { refusedToken, tokenExpired } from './refusal.ts';
+import { type Identity, refusedToken, tokenExpired } from './credential.ts';
 
 /** Tells a session from the other tokens, and lets secret scanners find one. */
 export const SESSION_PREFIX = 'doorlist-session_';
 
-const LASTS = 30 * DAY;
+const LIFETIME = 30 * DAY;
 
 export interface NewSession {
   readonly token: string;
@@ -21,7 +20,7 @@ export async function startSession(writer: Writer, userId: string): Promise<NewS
   const { code: token, hash } = newCode(SESSION_PREFIX);
   return {
     token,
-    session: await writer.create('SignInSession', { userId, hash, expiresAt: later(writer.now, LASTS) }),
+    session: await writer.create('SignInSession', { userId, hash, expiresAt: later(writer.now, LIFETIME) }),
   };
 }
 

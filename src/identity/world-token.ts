@@ -3,13 +3,12 @@ import type { Facts } from '../access/decisions/facts.ts';
 import type { Db } from '../store/rows.ts';
 import { inTransaction } from '../store/writer.ts';
 import { AUDIENCE, keyClaim, nameIn, traitsClaim, verifyJwt } from './claims.ts';
-import type { Identity } from './credential.ts';
-import { refusedToken, shown } from './refusal.ts';
-import { followSanctions } from './sanctions.ts';
+import { type Identity, refusedToken, shown } from './credential.ts';
+import { reapplySanctions } from './sanctions.ts';
 
 export const WORLD_ISSUER_PREFIX = 'World:';
 
-/** `unverified` only says where to find the secret, which then vouches for those same claims. */
+/** The `unverified` claims only say which world's secret to use. The token is then verified with that secret. */
 export async function verifyWorldToken(db: Db, token: string, unverified: JWTPayload, now: Date): Promise<Identity> {
   const issuer = unverified.iss as string;
   const worldId = keyClaim(issuer.slice(WORLD_ISSUER_PREFIX.length), 'iss');
@@ -31,12 +30,12 @@ export async function verifyWorldToken(db: Db, token: string, unverified: JWTPay
   return { principal: { userId, traits }, credential: { kind: 'world', expiresAt, stillGood } };
 }
 
-/** The uid is no name: it may be an order code. Two first requests can arrive together, and get the same user. */
+/** The uid may be an order code, so it is not used as a name. Two simultaneous first requests get the same user. */
 function createBearer(db: Db, worldId: string, uid: string, name = 'Guest'): Promise<string> {
   return inTransaction(db, async (writer) => {
     await writer.createMissing('User', [{ worldId, uid, name }]);
     const { id } = await writer.db.user.findUniqueOrThrow({ where: { worldId_uid: { worldId, uid } } });
-    await followSanctions(writer, [id]);
+    await reapplySanctions(writer, [id]);
     return id;
   });
 }

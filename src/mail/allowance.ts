@@ -9,15 +9,21 @@ function startOfDay(time: Date): number {
   return Math.floor(time.getTime() / DAY) * DAY;
 }
 
-export interface Booking {
+interface MailSchedule {
   /** For each mail, the day that it waits for, or null if it goes now. */
   readonly waits: readonly (Date | null)[];
-  /** Counts them against their days. It needs the organization's turn. */
+  /** Counts the mails against their days' allowances. It needs the organization's lock. */
   confirm(writer: Writer): Promise<void>;
 }
 
-/** Finds room for `count` invitation mails, each on the first day in UTC that has some. 0 a day is no limit. */
-export async function book(db: Db, organizationId: string, count: number, perDay: number, now: Date): Promise<Booking> {
+/** Schedules `count` invitation mails, each on the first UTC day with allowance left. A `perDay` of 0 is no limit. */
+export async function scheduleMails(
+  db: Db,
+  organizationId: string,
+  count: number,
+  perDay: number,
+  now: Date,
+): Promise<MailSchedule> {
   if (perDay === 0) return { waits: Array(count).fill(null), confirm: async () => {} };
   const today = startOfDay(now);
   const stored = await db.mailAllowance.findMany({ where: { organizationId, day: { gte: new Date(today) } } });
@@ -44,7 +50,7 @@ export async function book(db: Db, organizationId: string, count: number, perDay
 }
 
 /** Gives back the places of one organization's mails that are withdrawn while they wait. What went out stays counted. */
-export async function release(writer: Writer, withdrawn: readonly Waiting[]): Promise<void> {
+export async function releaseAllowance(writer: Writer, withdrawn: readonly Waiting[]): Promise<void> {
   const waiting = withdrawn.filter(({ waitsUntil }) => waitsUntil !== null && waitsUntil > writer.now);
   for (const [day, alike] of groupBy(waiting, ({ waitsUntil }) => Number(waitsUntil))) {
     const where = { organizationId: alike[0]?.organizationId ?? '', day: new Date(day), used: { gte: alike.length } };

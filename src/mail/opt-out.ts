@@ -6,7 +6,7 @@ export interface Subscriber {
   readonly userId: string;
 }
 
-/** The code in a mail's way out. It is stored nowhere, and can do nothing else. */
+/** The code in a mail's unsubscribe link. It is stored nowhere, and can do nothing else. */
 export function unsubscribeCode(seal: Seal, { organizationId, userId }: Subscriber): string {
   return seal.close(JSON.stringify([organizationId, userId]));
 }

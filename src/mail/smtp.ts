@@ -5,9 +5,9 @@ import { encodeWord } from 'nodemailer/lib/mime-funcs';
 import type SMTPPool from 'nodemailer/lib/smtp-pool';
 import { isMailable } from '../support/email.ts';
 import { MINUTE, SECOND } from '../support/time.ts';
-import type { Letter, Setback, Transport } from './transport.ts';
+import type { MailMessage, SendFailure, Transport } from './transport.ts';
 
-export interface SmtpSettings {
+interface SmtpSettings {
   readonly url: string;
   readonly from: string;
   /** The right-hand side of every Message-ID. */
@@ -28,7 +28,7 @@ interface SmtpError extends Error {
 const NO_SUCH_RECIPIENT = /^5\.1\.([1-46]|10)$/;
 const RECIPIENT_TAKES_NOTHING = /^5\.(2\.[1-4]|4\.[14]|6\.7)$/;
 const SAYS_NOTHING = /^(5\.[015]\.0)?$/;
-/** For a reply with no telling status: RFC 5321's codes for a mailbox, and the words that show them to mean the relay. */
+/** A reply without a specific status is judged by RFC 5321's mailbox codes, unless its words blame the relay. */
 const MAILBOX_CODES = [501, 550, 551, 552, 553, 556];
 const ABOUT_THE_RELAY = /relay|authenticat|authori[sz]|log ?in|client|limit|too many|sending|daily|spam|block|polic/i;
 
@@ -48,7 +48,7 @@ function refusesRecipient({ command, response = '', responseCode = 0 }: SmtpErro
   return /user unknown|unknown user|no such user/i.test(reply) || !ABOUT_THE_RELAY.test(reply);
 }
 
-function setbackOf(error: SmtpError): Setback {
+function failureOf(error: SmtpError): SendFailure {
   const { code = 'Error', command = '', responseCode: replyCode = null, message } = error;
   const deferred = replyCode !== null && replyCode < 500 && replyCode !== 421 && ['RCPT TO', 'DATA'].includes(command);
   const problem = refusesRecipient(error) ? 'REFUSED' : deferred ? 'DEFERRED' : 'UNREACHABLE';
@@ -62,20 +62,20 @@ function senderOf(from: string): { name: string; address: string } {
   return { name: quoted?.replace(/\\(.)/g, '$1') ?? typed, address };
 }
 
-function messageOf(letter: Letter, { from, host }: SmtpSettings): SendMailOptions {
-  const subject = letter.subject.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+function sendOptionsOf(message: MailMessage, { from, host }: SmtpSettings): SendMailOptions {
+  const subject = message.subject.replace(/[\s\p{Cc}]+/gu, ' ').trim();
   return {
     from: senderOf(from),
-    to: { name: '', address: letter.to },
-    messageId: `<${letter.id}@${host}>`,
+    to: { name: '', address: message.to },
+    messageId: `<${message.id}@${host}>`,
     // Left as it is, a mail program would decode what only looks like an encoded word.
     subject: subject.includes('=?') ? encodeWord(subject, 'B', 52) : subject,
-    text: letter.text,
+    text: message.text,
     headers: {
-      'Content-Language': letter.language,
+      'Content-Language': message.language,
       'Auto-Submitted': 'auto-generated',
-      ...(letter.unsubscribeUrl && {
-        'List-Unsubscribe': { prepared: true, value: `<${letter.unsubscribeUrl}>` },
+      ...(message.unsubscribeUrl && {
+        'List-Unsubscribe': { prepared: true, value: `<${message.unsubscribeUrl}>` },
         'List-Unsubscribe-Post': 'List-Unsubscribe=One-Click',
       }),
     },
@@ -120,17 +120,17 @@ export function smtpTransport(settings: SmtpSettings): Transport {
   const sockets = new Set<Socket>();
   let pool: Transporter | undefined;
   return {
-    async send(letter) {
-      if (!isMailable(letter.to)) return { problem: 'REFUSED', replyCode: null, cause: 'malformed address' };
+    async send(message) {
+      if (!isMailable(message.to)) return { problem: 'REFUSED', replyCode: null, cause: 'malformed address' };
       try {
         pool ??= openPool(settings.url, sockets);
-        await pool.sendMail(messageOf(letter, settings));
+        await pool.sendMail(sendOptionsOf(message, settings));
         return undefined;
       } catch (error) {
-        return setbackOf(error as SmtpError);
+        return failureOf(error as SmtpError);
       }
     },
-    rest() {
+    disconnect() {
       pool?.close();
       pool = undefined;
       for (const socket of sockets) socket.destroy();

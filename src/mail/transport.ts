@@ -2,7 +2,7 @@ import type { MailProblem } from '../generated/prisma/enums.ts';
 import type { Language } from '../messages/say.ts';
 
 /** One plain-text message to one address. */
-export interface Letter {
+export interface MailMessage {
   /** The same at every attempt, so that a mailbox can drop a second copy. */
   readonly id: string;
   readonly to: string;
@@ -13,7 +13,7 @@ export interface Letter {
   readonly unsubscribeUrl?: string;
 }
 
-export interface Setback {
+export interface SendFailure {
   readonly problem: MailProblem;
   readonly replyCode: number | null;
   /** For the operator's log. It names no address. */
@@ -21,22 +21,22 @@ export interface Setback {
 }
 
 export interface Transport {
-  /** Undefined once the letter has been taken. It never throws. */
-  send(letter: Letter): Promise<Setback | undefined>;
-  /** Closes its connections, so a letter that is on its way fails. The next letter opens new ones. */
-  rest(): void;
+  /** Gives undefined once the server has accepted the message. It never throws. */
+  send(message: MailMessage): Promise<SendFailure | undefined>;
+  /** Closes the connections, so a message that is on its way fails. The next message opens new ones. */
+  disconnect(): void;
 }
 
 const KEPT = 100;
 
-/** The demo's stand-in for a mail server: it keeps the latest letters in memory, for a page to show. */
+/** The demo's stand-in for a mail server. It keeps the latest messages in memory, for a page to show. */
 export class Mailbox implements Transport {
   /** The newest first. */
-  letters: readonly Letter[] = [];
+  messages: readonly MailMessage[] = [];
 
-  async send(letter: Letter): Promise<undefined> {
-    this.letters = [letter, ...this.letters].slice(0, KEPT);
+  async send(message: MailMessage): Promise<undefined> {
+    this.messages = [message, ...this.messages].slice(0, KEPT);
   }
 
-  rest(): void {}
+  disconnect(): void {}
 }

@@ -52,7 +52,7 @@ export function addressIn(cell: string): string | undefined {
   return isMailable(address) && address.includes('.', address.indexOf('@')) ? address : undefined;
 }
 
-/** For any cell of a file, however long. */
+/** Unlike `addressIn`, this is safe to call on an untidied cell of any length. */
 export function isAddress(cell = ''): boolean {
   return cell.length < 500 && cell.includes('@') && addressIn(tidy(cell)) !== undefined;
 }

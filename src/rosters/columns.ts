@@ -19,7 +19,7 @@ export interface Column {
 export interface ColumnChoice {
   readonly columns: Columns;
   readonly uses: readonly ColumnUse[];
-  /** About the first field for which several columns fit. */
+  /** The question to ask about the first field for which several columns fit. */
   readonly question: Localized | undefined;
 }
 
@@ -38,7 +38,7 @@ const CONTENTS = {
   status: 'rosterStatuses',
 } as const;
 
-/** For a message, which cannot hold thousands. */
+/** Lists only the first items, to keep a message short. */
 export function listed(items: readonly (string | number)[]): string {
   return [...items.slice(0, MOST_LISTED), ...(items.length > MOST_LISTED ? ['…'] : [])].join(', ');
 }
@@ -79,7 +79,7 @@ function bestTitled(columns: readonly Column[], field: Field): Column[] {
 function fittingAddresses(columns: readonly Column[]): Column[] {
   const holders = columns.filter(({ hasAddresses }) => hasAddresses);
   if (holders.length === 0) return bestTitled(columns, 'email').slice(0, 1);
-  // Such as "anonymous" from a form, or "yes" for a newsletter.
+  // A column of plain words, such as "anonymous" from a form or "yes" for a newsletter, holds no addresses.
   const hasOnlyWords = ({ sample }: Column): boolean =>
     sample.length > 0 && sample.every((cell) => /^[\p{L} ]{1,30}$/u.test(cell) && !saysNoAddress(cell));
   const titled = bestTitled(

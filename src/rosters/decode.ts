@@ -1,12 +1,11 @@
 import iconv from 'iconv-lite';
 import { chardet } from 'jschardet';
-import type { Localized } from '../messages/say.ts';
-import { say } from '../messages/say.ts';
+import { type Localized, say } from '../messages/say.ts';
 import { textOf, unicodeEncoding } from '../support/encoding.ts';
 import { quote } from '../support/suggest.ts';
 import { UnreadableRoster } from './table.ts';
 
-export interface Decoded {
+interface Decoded {
   readonly text: string;
   readonly encoding: string;
   readonly notes: readonly Localized[];
@@ -64,7 +63,7 @@ function refuseMixture(bytes: Buffer): void {
   throw new UnreadableRoster(say('rosterMixedEncodings'), lineAt(text, text.indexOf('\ufffd')));
 }
 
-/** The detector is made for prose. On a few names it may prefer a code page that garbles them, so it is offered none. */
+/** The detector is made for prose and can guess badly on a few names, so it is offered only plausible code pages. */
 function plausible(sample: Buffer): string[] {
   const oddities = CODE_PAGES.map((name) => {
     const text = textOf(sample, name);

@@ -5,18 +5,25 @@ import { say } from '../messages/say.ts';
 import { isAddress } from './cells.ts';
 import { decode } from './decode.ts';
 import { findHeader } from './header.ts';
-import { tooManyRows } from './limits.ts';
-import { type Choices, HEADER_WITHIN, type Line, type RosterLimits, type Table, UnreadableRoster } from './table.ts';
+import {
+  type Choices,
+  HEADER_WITHIN,
+  type Line,
+  type RosterLimits,
+  type Table,
+  tooManyRows,
+  UnreadableRoster,
+} from './table.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
-/** On average, in a file of the most rows. Google Contacts has about 100. */
+/** The average number of cells per row that a file at the row limit may have. Google Contacts has about 100. */
 const CELLS_IN_A_ROW = 250;
-/** In characters: where the header is looked for, with each separator in turn. */
+/** The number of characters in which the header is looked for, with each separator in turn. */
 const OPENING = 65_536;
 
 const PIECE = 32_768;
 
-/** The parser's own `to` counts rows of bare separators as well. */
+/** Thrown to stop the parser, whose own option `to` would also count rows of bare separators. */
 const ENOUGH = new Error('Enough rows were read');
 
 interface Split {

@@ -1,6 +1,5 @@
 import type { MemberStatus } from '../generated/prisma/enums.ts';
-import type { Localized } from '../messages/say.ts';
-import { say } from '../messages/say.ts';
+import { type Localized, say } from '../messages/say.ts';
 import { foldEmail, nameWithoutAddress } from '../support/email.ts';
 import { LONGEST_NAME } from '../support/storable.ts';
 import { quote } from '../support/suggest.ts';
@@ -36,7 +35,7 @@ export function invalid(entry: Entry, problem: Localized): Entry {
   return { ...entry, kind: 'INVALID', problem };
 }
 
-/** As whole words, in any letter case. Every name includes an empty part. */
+/** Compares whole words in any letter case. Every name includes an empty part. */
 function includesPart(name: string, part: string): boolean {
   const spaced = (text: string): string => ` ${foldWord(text.replaceAll(',', ' '))} `;
   return part === '' || spaced(name).includes(spaced(part));
@@ -84,7 +83,7 @@ function readEntry(line: Line, { columns, statuses, tiers }: Reading, misquoted:
   return invalid({ ...entry, name: null }, say('rosterLongName', LONGEST_NAME));
 }
 
-/** Of the rows with one address the first counts, unless that person has left and another has not. A ban holds. */
+/** Of several rows with one address the first counts, unless it is CANCELLED and a later one is not. */
 function withoutRepeats(entries: readonly Entry[]): Entry[] {
   const keyOf = ({ email }: Entry): string => foldEmail(email ?? '');
   const counted = new Map<string, Entry>();

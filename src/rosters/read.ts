@@ -1,11 +1,9 @@
-import type { Localized } from '../messages/say.ts';
-import { say } from '../messages/say.ts';
+import { type Localized, say } from '../messages/say.ts';
 import { isAddress } from './cells.ts';
 import { type ColumnChoice, chooseColumns, listed } from './columns.ts';
 import { readDelimited } from './delimited.ts';
 import { type Entry, readEntries } from './entries.ts';
 import { findHeader, type Header } from './header.ts';
-import { tooLarge, tooManyRows } from './limits.ts';
 import { chooseSheet, takeSheet } from './sheets.ts';
 import {
   type Choices,
@@ -13,6 +11,8 @@ import {
   type Line,
   type RosterLimits,
   type Table,
+  tooLarge,
+  tooManyRows,
   UndecidedRoster,
   UnreadableRoster,
 } from './table.ts';
@@ -60,7 +60,7 @@ async function readTable(file: Buffer, limits: RosterLimits, choices: Choices): 
   return { ...(await readDelimited(text, limits, choices)), sheets };
 }
 
-/** What somebody who looks at the file would not expect of its reading. */
+/** Notes on whatever in the result may surprise somebody who looks at the file. */
 function notesOn({ above, rows }: Header, { columns, uses }: ColumnChoice, entries: readonly Entry[]): Localized[] {
   const numbers = (lines: readonly Line[]): string => listed(lines.map(({ number }) => number));
   const hidden = rows.filter((row) => row.hidden);

@@ -3,12 +3,12 @@ import { quote } from '../support/suggest.ts';
 import { foldWord, isAddress } from './cells.ts';
 import { columnsIn, listed } from './columns.ts';
 import { findHeader } from './header.ts';
-import { tooManyRows } from './limits.ts';
 import {
   type Choices,
   type RosterLimits,
   type SheetUse,
   type Table,
+  tooManyRows,
   UndecidedRoster,
   UnreadableRoster,
 } from './table.ts';

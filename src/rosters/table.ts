@@ -1,11 +1,11 @@
 import type { MemberStatus } from '../generated/prisma/enums.ts';
-import type { Localized } from '../messages/say.ts';
+import { type Localized, say } from '../messages/say.ts';
 
 /** A row that is not blank, with the line of the file, or the row of the sheet, where it starts. */
 export interface Line {
   readonly number: number;
   readonly cells: readonly string[];
-  /** By a filter, or by hand. */
+  /** The row is hidden in the sheet, by a filter or by hand. */
   readonly hidden?: boolean;
 }
 
@@ -62,7 +62,7 @@ export interface Layout extends Pick<Table, 'encoding' | 'sheets'> {
 export interface RosterLimits {
   /** People, not counting the header and what stands above it. */
   readonly rows: number;
-  /** Both of the file and of what it unpacks to. */
+  /** This limits both the file and what it unpacks to. */
   readonly bytes: number;
 }
 
@@ -91,4 +91,17 @@ export class UndecidedRoster extends UnreadableRoster {
     super(question);
     this.layout = layout;
   }
+}
+
+const MEGABYTE = 2 ** 20;
+
+export const UPLOAD_LIMITS: RosterLimits = { rows: 5000, bytes: 16 * MEGABYTE };
+export const IMPORT_LIMITS: RosterLimits = { rows: 50_000, bytes: 64 * MEGABYTE };
+
+export function tooLarge({ bytes }: RosterLimits): UnreadableRoster {
+  return new UnreadableRoster(say('rosterTooLarge', bytes / MEGABYTE));
+}
+
+export function tooManyRows({ rows }: RosterLimits): UnreadableRoster {
+  return new UnreadableRoster(say('rosterTooLong', rows));
 }

@@ -3,8 +3,7 @@ import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import { type Entry, fromBufferPromise } from 'yauzl';
 import { say } from '../messages/say.ts';
-import { tooLarge } from './limits.ts';
-import { type RosterLimits, UnreadableRoster } from './table.ts';
+import { type RosterLimits, tooLarge, UnreadableRoster } from './table.ts';
 
 const MOST_ENTRIES = 2000;
 

@@ -1,14 +1,13 @@
 import { posix } from 'node:path';
 import { decode, Parser } from 'saxen';
 import { say } from '../messages/say.ts';
-import { tooLarge } from './limits.ts';
-import { HEADER_WITHIN, type Line, type RosterLimits, UnreadableRoster } from './table.ts';
+import { HEADER_WITHIN, type Line, type RosterLimits, tooLarge, UnreadableRoster } from './table.ts';
 import type { Parts } from './unpack.ts';
 
 export interface Sheet {
   readonly name: string;
   readonly hidden: boolean;
-  /** They end at the first row too many. */
+  /** Reading stops at the first row over the limit. */
   readonly lines: readonly Line[];
   readonly tooLong: boolean;
 }
@@ -18,7 +17,7 @@ const MOST_CELLS = 5_000_000;
 /** No name or address is nearly this long. */
 const LONGEST_CELL = 1000;
 
-/** Of sheets, and of the links to them. */
+/** The limit on the number of sheets, and on the number of links to them. */
 const MOST_ELEMENTS = 10_000;
 
 const ENOUGH = new Error('Enough rows were read');
@@ -26,7 +25,7 @@ const ENOUGH = new Error('Enough rows were read');
 type Attributes = Readonly<Record<string, string | undefined>>;
 
 /** What all sheets together may still hold. A shared text counts each time that it is used. */
-interface Room {
+interface Remaining {
   cells: number;
   characters: number;
 }
@@ -93,7 +92,12 @@ function columnOf(reference: string): number {
 }
 
 /** Every cell is read as the text that is stored, since a member list needs no numbers or dates. */
-function linesOf(xml: Buffer | undefined, shared: readonly string[], limits: RosterLimits, room: Room): Line[] {
+function linesOf(
+  xml: Buffer | undefined,
+  shared: readonly string[],
+  limits: RosterLimits,
+  remaining: Remaining,
+): Line[] {
   const lines: Line[] = [];
   let row = { number: 0, cells: [] as string[], hidden: false };
   let [column, type] = [-1, ''];
@@ -115,10 +119,10 @@ function linesOf(xml: Buffer | undefined, shared: readonly string[], limits: Ros
     const text = type === 's' ? shared[Number(stored)] : type === 'b' ? String(stored === '1') : cellText(stored);
     if (text === undefined) throw damaged();
     if (text.trim() === '') return;
-    room.characters -= text.length;
-    if (room.characters < 0) throw tooLarge(limits);
-    room.cells -= Math.max(0, column + 1 - row.cells.length);
-    if (room.cells < 0 || row.number * column > MOST_CELLS) throw new UnreadableRoster(say('rosterTooSpread'));
+    remaining.characters -= text.length;
+    if (remaining.characters < 0) throw tooLarge(limits);
+    remaining.cells -= Math.max(0, column + 1 - row.cells.length);
+    if (remaining.cells < 0 || row.number * column > MOST_CELLS) throw new UnreadableRoster(say('rosterTooSpread'));
     while (row.cells.length < column) row.cells.push('');
     row.cells[column] = text;
   };
@@ -141,7 +145,7 @@ function sheetsOf(parts: Parts, limits: RosterLimits): Sheet[] {
   const strings = parts.get(pathsOf('sharedStrings')[0]?.[1] ?? 'xl/sharedStrings.xml');
   if (strings?.length) walk(strings, { close: (name, text) => name === 'si' && shared.push(cellText(text)) });
 
-  const [worksheets, read, room] = [
+  const [worksheets, read, remaining] = [
     new Map(pathsOf('worksheet')),
     new Set<string>(),
     { cells: MOST_CELLS, characters: limits.bytes },
@@ -154,7 +158,7 @@ function sheetsOf(parts: Parts, limits: RosterLimits): Sheet[] {
     // A workbook that lists one sheet many times would have it read as often.
     if (read.has(path)) throw damaged();
     read.add(path);
-    const lines = linesOf(parts.get(path), shared, limits, room);
+    const lines = linesOf(parts.get(path), shared, limits, remaining);
     return [{ name: cellText(decode(name)), hidden: state !== 'visible', lines, tooLong: lines.length >= most }];
   });
 }

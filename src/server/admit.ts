@@ -2,8 +2,8 @@ import { Facts } from '../access/decisions/facts.ts';
 import { type Context, createContext } from '../graphql/request/context.ts';
 import type { NamedUser } from '../identity/authenticate.ts';
 import type { Identity } from '../identity/credential.ts';
-import { reasonFor } from '../identity/refusal.ts';
-import type { Post } from '../mail/post.ts';
+import { reasonFor } from '../identity/credential.ts';
+import type { Mailer } from '../mail/mailer.ts';
 import { isOutage } from '../store/outage.ts';
 import { DoorlistError, unavailable } from '../support/errors.ts';
 import type { System } from '../system/assemble.ts';
@@ -83,10 +83,10 @@ export async function admit(
   }
 
   budget.chargeTo(exchange);
-  const post = (): Post => services.postOffice.postFor(exchange);
+  const mailer = (): Mailer => services.postOffice.mailerFor(exchange);
   const { language } = exchange;
   const own = await createContext(
-    { store, catalogue, settings, language, budget, post, principal: null, ...identity },
+    { store, catalogue, settings, language, budget, mailer, principal: null, ...identity },
     facts,
   );
   if (!headers[VIEW_AS]) return Object.assign(own, { budget, system });

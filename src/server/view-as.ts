@@ -38,7 +38,7 @@ export async function viewAs(own: Context, header: string): Promise<Context> {
   await writeAudit(store.db, { ...record, outcome: 'VIEWED_AS', subjectId: userId }, settings.clock());
   const principal: Principal = { userId, viewedBy: viewer };
   return createContext(
-    { store, catalogue, settings, language, principal, credential, budget, post: own.post },
+    { store, catalogue, settings, language, principal, credential, budget, mailer: own.mailer },
     access.facts,
   );
 }

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { parseEnv } from '../../src/cli/env-syntax.ts';
+import { parseEnv } from '../../src/cli/env-file.ts';
 import { describeDatabase } from '../../src/store/open.ts';
 import { useProcesses } from '../support/processes.ts';
 import { freePort } from '../support/services.ts';

@@ -5,8 +5,8 @@ import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/rows.ts';
 import { conflict, type DoorlistError } from '../../support/errors.ts';
-import { requireNotCancelled } from '../events/cancelled.ts';
-import { findByCode } from './ticket-code.ts';
+import { requireNotCancelled } from '../events/event-status.ts';
+import { findByCode } from './ticket.ts';
 import { isCancelled } from './ticket-status.ts';
 
 function alreadyCheckedIn(ticket: Row<'Ticket'>): DoorlistError {
@@ -24,7 +24,7 @@ async function checkIn(change: Change, ticket: Row<'Ticket'>): Promise<Row<'Tick
   if (ticket.status === 'PENDING') {
     throw conflict(say('paymentUnconfirmed'), { reason: 'PAYMENT_PENDING' });
   }
-  // A ban outweighs a ticket, and so does deactivation. The door is not told which it is.
+  // A banned or deactivated holder is refused, and the person at the door is not told which of the two it is.
   const holder = await Access.load(access.facts, access.circumstances, { userId: ticket.userId });
   if (!(await holder.sees('Ticket', ticket))) {
     throw conflict(say('ticketDoesNotAdmit'), { reason: 'NOT_ADMITTED' });
@@ -72,7 +72,7 @@ export function checkInSchema(builder: Builder): void {
       if (ticket.status !== 'CHECKED_IN') return ticket;
       const data = { status: 'ACTIVE', checkedInAt: null } as const;
       const active = await change.update('Ticket', ticket, data);
-      // The ticket admits somebody once more, and the log is all that remains of the first time.
+      // The ticket can now be used again, so the audit log keeps the only record of the first check-in.
       change.auditChanged(ticket, active, ['status', 'checkedInAt'], { subjectId: ticket.userId });
       return active;
     },

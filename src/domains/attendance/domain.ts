@@ -1,17 +1,15 @@
 import type { Domain } from '../../system/domain.ts';
 import { table } from '../../tables/table.ts';
+import { freePlacesOnBan } from './bans.ts';
 import { checkInSchema } from './check-in.ts';
-import { claimPotluckItemSchema } from './claim-potluck-item.ts';
 import { eligibilitySchema } from './eligibility.ts';
-import { evaluateSubmissionSchema } from './evaluate-submission.ts';
-import { followBans } from './follow-bans.ts';
 import { potluckItemSchema, potluckItemTable } from './potluck-item.ts';
 import { purchaseTicketSchema } from './purchase-ticket.ts';
 import { questionnaireSchema, questionnaireTable, questionOptionTable, questionTable } from './questionnaire.ts';
 import { eventQuestionnaireTable, requireQuestionnaireSchema } from './require-questionnaire.ts';
 import { rsvpSchema, rsvpTable } from './rsvp.ts';
 import { attendanceRules } from './rules.ts';
-import { answerTable, submissionTable } from './submission.ts';
+import { answerTable, evaluateSubmissionSchema, submissionTable } from './submission.ts';
 import { submitQuestionnaireSchema } from './submit-questionnaire.ts';
 import { ticketSchema, ticketTable } from './ticket.ts';
 import { ticketStatusSchema } from './ticket-status.ts';
@@ -34,10 +32,9 @@ export const attendance: Domain = {
   rules: attendanceRules,
   schema: [
     checkInSchema,
-    claimPotluckItemSchema,
     eligibilitySchema,
     evaluateSubmissionSchema,
-    followBans,
+    freePlacesOnBan,
     potluckItemSchema,
     purchaseTicketSchema,
     questionnaireSchema,

@@ -5,9 +5,9 @@ import type { Builder } from '../../graphql/schema/builder.ts';
 import { isFeatureOff } from '../../graphql/writes/change.ts';
 import type { Row } from '../../store/rows.ts';
 import type { ErrorCode } from '../../support/errors.ts';
-import { codeOf, GATES, type Gate, purchaseGate, rsvpGate } from './gates.ts';
+import { codeOf, OBSTACLES, type Obstacle, purchaseObstacle, rsvpObstacle } from './obstacles.ts';
 
-/** What stops a mutation before it comes to the gates. */
+/** The reasons for which a mutation is refused before any obstacle is checked. */
 const REFUSALS = {
   NOT_SIGNED_IN: { code: 'UNAUTHENTICATED', description: 'You are not signed in.' },
   EVENT_NOT_OPEN: { code: 'FORBIDDEN', description: 'The event is not OPEN.' },
@@ -20,11 +20,11 @@ const REFUSALS = {
 type Refusal = keyof typeof REFUSALS;
 
 interface Eligibility {
-  readonly reason: Refusal | Gate | null;
+  readonly reason: Refusal | Obstacle | null;
   readonly code: ErrorCode | null;
 }
 
-/** Only names the cause of a denial: the permission has decided. */
+/** Names the likely cause of a denial that the permission check has already made. */
 function whyDenied({ circumstances: { now } }: Access, event: Row<'Event'> | null, tier?: Row<'TicketTier'>): Refusal {
   if (event?.status !== 'OPEN') return 'EVENT_NOT_OPEN';
   if (tier?.salesStart && now < tier.salesStart) return 'SALE_NOT_STARTED';
@@ -35,22 +35,22 @@ function refused(reason: Refusal): Eligibility {
   return { reason, code: REFUSALS[reason].code };
 }
 
-/** Follows a mutation's order: signing in, the permission, the feature, the gates. */
+/** Checks in the same order as a mutation: signing in, the permission, the feature, and then the obstacles. */
 async function judge(
   access: Access,
   { organizationId }: Row<'Event' | 'TicketTier'>,
   denial: () => Promise<Refusal | null>,
-  firstGate: () => Promise<Gate | null>,
+  firstObstacle: () => Promise<Obstacle | null>,
 ): Promise<Eligibility> {
   if (isAnonymousOn(access, 'Event')) return refused('NOT_SIGNED_IN');
-  // Asked together, so that the rows of a list share their statements whichever step stops each.
-  const [denied, off, gate] = await Promise.all([
+  // All checks start at once, so that the rows of a list share their statements whichever check fails for each.
+  const [denied, off, obstacle] = await Promise.all([
     denial(),
     isFeatureOff(access, organizationId, 'EVENTS'),
-    firstGate(),
+    firstObstacle(),
   ]);
   if (denied || off) return refused(denied ?? 'FEATURE_OFF');
-  return { reason: gate, code: gate && codeOf(gate) };
+  return { reason: obstacle, code: obstacle && codeOf(obstacle) };
 }
 
 async function purchaseDenial(access: Access, tier: Row<'TicketTier'>): Promise<Refusal | null> {
@@ -68,8 +68,8 @@ export function eligibilitySchema(builder: Builder): void {
     description: 'Why the caller cannot have a place now. The first that applies is given.',
     values: Object.fromEntries([
       ...Object.entries(REFUSALS).map(([name, { description }]) => [name, { description }]),
-      ...Object.entries(GATES).map(([name, { en }]) => [name, { description: en }]),
-    ]) as Record<Refusal | Gate, { description: string }>,
+      ...Object.entries(OBSTACLES).map(([name, { en }]) => [name, { description: en }]),
+    ]) as Record<Refusal | Obstacle, { description: string }>,
   });
 
   const EligibilityType = builder.objectRef<Eligibility>('Eligibility').implement({
@@ -96,7 +96,7 @@ export function eligibilitySchema(builder: Builder): void {
           access,
           event,
           async () => ((await access.can('event:rsvp', 'Event', event)) ? null : whyDenied(access, event)),
-          () => rsvpGate(access, event),
+          () => rsvpObstacle(access, event),
         ),
     }),
   }));
@@ -111,7 +111,7 @@ export function eligibilitySchema(builder: Builder): void {
           access,
           tier,
           () => purchaseDenial(access, tier),
-          () => purchaseGate(access, tier),
+          () => purchaseObstacle(access, tier),
         ),
     }),
   }));

@@ -1,8 +1,7 @@
 import type { Access } from '../../access/decisions/access.ts';
 import { batched, batchedForAll } from '../../graphql/request/per-request.ts';
 import type { ColumnName, Row, TableName } from '../../store/rows.ts';
-import type { Sorting } from '../../store/select.ts';
-import { BY_KEY, selectGroups } from '../../store/select.ts';
+import { BY_KEY, type Sorting, selectGroups } from '../../store/select.ts';
 import type { AnyWhere } from '../../store/where.ts';
 
 // Batched reads for fields and mutations alike. They are unfiltered: fields pass them through `rowField` or `rowsField`.
@@ -52,7 +51,7 @@ export async function membershipTiersOf(access: Access, ticketTierId: string): P
   return rowsWithKeys(access, 'MembershipTier', keys);
 }
 
-/** The caller's submission that counts. */
+/** Only the caller's latest attempt at a questionnaire counts. */
 export async function latestSubmission(access: Access, questionnaireId: string): Promise<Row<'Submission'> | null> {
   return (await ownSubmissionsTo(access, questionnaireId))[0] ?? null;
 }

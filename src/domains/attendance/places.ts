@@ -6,7 +6,7 @@ import { arrayLiteral } from '../../store/key-list.ts';
 import { type Row, relationOf } from '../../store/rows.ts';
 import { countChildren } from '../../store/select.ts';
 
-// What is taken and what is left. These count every ticket and RSVP, whoever asks, and name nobody.
+// These count the places that are taken and left. They count every ticket and RSVP, whoever asks, and name nobody.
 
 export const LIVE = { status: { not: 'CANCELLED' } } as const;
 
@@ -46,7 +46,7 @@ const SELECT_PLACES = `
     'byRsvp', EXISTS (SELECT FROM "Rsvp" WHERE "eventId" = event AND "userId" = person AND status = 'YES' OFFSET 0))::text AS json
   FROM unnest($1::text[], $2::text[]) WITH ORDINALITY pairs (event, person, n) ORDER BY n`;
 
-// Keys have no line breaks.
+// A line break can separate the event's key from the user's, because no key contains one.
 const places = batchedForAll<Place>((facts, pairs) => {
   const keys = [0, 1].map((part) => arrayLiteral(pairs.map((pair) => pair.split('\n')[part] as string)));
   return selectJson(facts.db, SELECT_PLACES, keys) as Promise<Place[]>;

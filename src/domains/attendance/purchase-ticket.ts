@@ -6,28 +6,28 @@ import { mutation } from '../../graphql/writes/mutation.ts';
 import type { Together } from '../../graphql/writes/together.ts';
 import type { Row } from '../../store/rows.ts';
 import { formatId } from '../../support/ids.ts';
-import { purchaseGate, refuseAt } from './gates.ts';
 import { requirementsOf } from './loaders.ts';
+import { purchaseObstacle, refuseFor } from './obstacles.ts';
 import { ownPlace, placeOf, placesLeft, placesTaken, ticketsLeft, ticketsSold } from './places.ts';
-import { newTicketCode } from './ticket-code.ts';
+import { newTicketCode } from './ticket.ts';
 
 /** What the buyers of one transaction have taken so far. They are all at one event. */
 const salesOf = perFacts(() => ({ buyers: new Set<string>(), places: 0, tickets: new Map<string, number>() }));
 
-/** Passes the gates, counting the sales that are not written yet, and takes the place. */
+/** Checks for obstacles, counting the sales that are not written yet, and takes the place. */
 async function takePlace({ access, actorId }: Change, tier: Row<'TicketTier'>): Promise<void> {
   const event = (await access.facts.row('Event', tier.eventId)) as Row<'Event'>;
-  const [gate, { byRsvp }, places, tickets] = await Promise.all([
-    purchaseGate(access, tier),
+  const [obstacle, { byRsvp }, places, tickets] = await Promise.all([
+    purchaseObstacle(access, tier),
     ownPlace(access, event.id),
     placesLeft(access, event),
     ticketsLeft(access, tier),
   ]);
   const sales = salesOf(access.facts);
   const sold = sales.tickets.get(tier.id) ?? 0;
-  refuseAt(sales.buyers.has(actorId) ? 'ALREADY_HAS_TICKET' : gate);
-  if (!byRsvp && sales.places >= (places ?? Infinity)) refuseAt('EVENT_FULL');
-  if (sold >= (tickets ?? Infinity)) refuseAt('SOLD_OUT');
+  refuseFor(sales.buyers.has(actorId) ? 'ALREADY_HAS_TICKET' : obstacle);
+  if (!byRsvp && sales.places >= (places ?? Infinity)) refuseFor('EVENT_FULL');
+  if (sold >= (tickets ?? Infinity)) refuseFor('SOLD_OUT');
   sales.buyers.add(actorId);
   sales.places += Number(!byRsvp);
   sales.tickets.set(tier.id, sold + 1);

@@ -6,9 +6,9 @@ import { conflict } from '../../support/errors.ts';
 import { LEFT_OUT_STAYS } from '../../tables/schema.ts';
 import { rowsOf, table } from '../../tables/table.ts';
 import type { Kind } from '../../values/kinds.ts';
-import { questionInput, replaceQuestions } from './edit-questions.ts';
 import { checkRange, FULL_SCORE, MOST_ATTEMPTS } from './limits.ts';
 import { latestSubmission, optionsOf, questionsOf } from './loaders.ts';
+import { questionInput, replaceQuestions } from './questions.ts';
 
 function within(min: number, max: number): Kind['check'] {
   return (value: number, path) => {

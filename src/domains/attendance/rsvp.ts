@@ -7,13 +7,13 @@ import { mutation } from '../../graphql/writes/mutation.ts';
 import type { Row } from '../../store/rows.ts';
 import { formatId } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';
-import { releaseLostClaims } from './claim-potluck-item.ts';
-import { refuseAt, rsvpGate } from './gates.ts';
 import { ofCaller } from './loaders.ts';
+import { refuseFor, rsvpObstacle } from './obstacles.ts';
+import { releaseLostClaims } from './potluck-item.ts';
 import { authorOrManager } from './rules.ts';
 
-/** Only a YES makes somebody an attendee, so only a change to or from it is one of rights. */
-async function followAnswer(change: Change, rsvp: Row<'Rsvp'>, was?: RsvpStatus, is?: RsvpStatus): Promise<void> {
+/** Only a YES makes somebody an attendee, so only a change to or from YES is audited as a change of rights. */
+async function afterAnswer(change: Change, rsvp: Row<'Rsvp'>, was?: RsvpStatus, is?: RsvpStatus): Promise<void> {
   if ((was === 'YES') === (is === 'YES')) return;
   change.audit({
     target: formatId('Event', rsvp.eventId),
@@ -56,13 +56,13 @@ export function rsvpSchema(builder: Builder): void {
     args: (arg) => ({ status: arg({ type: enumOf(builder, 'RsvpStatus'), required: true }) }),
     returns: 'Rsvp',
     async run(change, event, { status }) {
-      if (status === 'YES') refuseAt(await rsvpGate(change.access, event));
+      if (status === 'YES') refuseFor(await rsvpObstacle(change.access, event));
       const key = { eventId: event.id, userId: change.actorId };
       const earlier = await change.db.rsvp.findUnique({ where: { eventId_userId: key } });
       const rsvp = earlier
         ? await change.update('Rsvp', earlier, { status })
         : await change.create('Rsvp', { ...key, organizationId: event.organizationId, status });
-      await followAnswer(change, rsvp, earlier?.status, status);
+      await afterAnswer(change, rsvp, earlier?.status, status);
       return rsvp;
     },
   });
@@ -74,7 +74,7 @@ export function rsvpSchema(builder: Builder): void {
     returns: 'Boolean',
     async run(change, rsvp) {
       await change.delete('Rsvp', rsvp);
-      await followAnswer(change, rsvp, rsvp.status);
+      await afterAnswer(change, rsvp, rsvp.status);
       return true;
     },
   });

@@ -6,16 +6,16 @@ import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/rows.ts';
 import { conflict, type DoorlistError } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
-import { requireNotCancelled } from '../events/cancelled.ts';
-import { releaseLostClaims } from './claim-potluck-item.ts';
-import { hasEnded, lacksTicket } from './gates.ts';
+import { requireNotCancelled } from '../events/event-status.ts';
+import { hasEnded, lacksTicket } from './obstacles.ts';
+import { releaseLostClaims } from './potluck-item.ts';
 import { holderOrManager } from './rules.ts';
 
 export function isCancelled(): DoorlistError {
   return conflict(say('ticketCancelled'), { reason: 'CANCELLED' });
 }
 
-/** Else a ticket that is bought, answered for and cancelled would leave a place that was never paid for. */
+/** Withdraws a YES that needed the cancelled ticket. Otherwise one could buy, answer and cancel to get a free place. */
 async function withdrawUnbackedYes(change: Change, { eventId, userId }: Row<'Ticket'>): Promise<void> {
   const { db, access, now } = change;
   const rsvp = await db.rsvp.findFirst({ where: { eventId, userId, status: 'YES' } });

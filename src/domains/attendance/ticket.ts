@@ -1,7 +1,9 @@
+import { randomInt } from 'node:crypto';
 import { rowField } from '../../graphql/fields/row-fields.ts';
 import { personNamed } from '../../graphql/lists/filters.ts';
 import { dbOf } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
+import type { Db, Row } from '../../store/rows.ts';
 import { table } from '../../tables/table.ts';
 import { Invalid } from '../../values/invalid.ts';
 import type { Codec } from '../../values/kinds.ts';
@@ -9,8 +11,26 @@ import { readText } from '../../values/readers.ts';
 import { ofCaller } from './loaders.ts';
 import { LIVE } from './places.ts';
 import { holderOrManager } from './rules.ts';
-import { CODE_LENGTH, findByCode, newTicketCode, normalizeTicketCode } from './ticket-code.ts';
 import { currency } from './ticket-tier.ts';
+
+/** Crockford's base 32, which has no letters that are mistaken for digits. */
+const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
+
+/** Twenty characters of the alphabet hold 100 random bits. */
+const CODE_LENGTH = 20;
+
+export function newTicketCode(): string {
+  return Array.from({ length: CODE_LENGTH }, () => ALPHABET[randomInt(ALPHABET.length)]).join('');
+}
+
+/** Codes are typed at the door, so letter case, spaces and hyphens do not count. */
+function normalizeTicketCode(text: string): string {
+  return text.replace(/[\s-]/g, '').toUpperCase();
+}
+
+export function findByCode(db: Db, typed: string): Promise<Row<'Ticket'> | null> {
+  return db.ticket.findUnique({ where: { code: normalizeTicketCode(typed) } });
+}
 
 const LONGEST_CODE = 64;
 

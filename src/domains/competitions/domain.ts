@@ -1,19 +1,15 @@
 import type { Domain } from '../../system/domain.ts';
-import { crewAssignmentSchema, crewAssignmentTable } from './crew-assignment.ts';
-import { crewSignupSchema, crewSignupTable } from './crew-signup.ts';
-import { discordEventTable } from './discord-event.ts';
-import { discordSyncRequestTable, discordSyncSchema } from './discord-sync.ts';
+import { crewAssignmentTable, crewSchema, crewSignupTable } from './crew.ts';
+import { discordEventTable, discordSyncRequestTable, discordSyncSchema } from './discord.ts';
 import { entrantSchema, entrantTable } from './entrant.ts';
 import { liveRaceSchema, liveRaceTable } from './live-race.ts';
 import { matchPlayerTable, matchSchema, matchTable } from './match.ts';
 import { qualifierTable } from './qualifier.ts';
-import { raceTable } from './race.ts';
+import { raceSchema, raceTable } from './race.ts';
 import { raceRoomProfileTable } from './race-room-profile.ts';
 import { racerVerificationSchema, racerVerificationTable } from './racer-verification.ts';
-import { reviewRaceSchema } from './review-race.ts';
 import { competitionsRules } from './rules.ts';
 import { standingsSchema } from './standings.ts';
-import { submitRaceSchema } from './submit-race.ts';
 import { taskSchema, taskTable } from './task.ts';
 import { tournamentTable } from './tournament.ts';
 
@@ -36,16 +32,14 @@ export const competitions: Domain = {
   ],
   rules: competitionsRules,
   schema: [
-    crewAssignmentSchema,
-    crewSignupSchema,
+    crewSchema,
     discordSyncSchema,
     entrantSchema,
     liveRaceSchema,
     matchSchema,
     racerVerificationSchema,
-    reviewRaceSchema,
     standingsSchema,
-    submitRaceSchema,
+    raceSchema,
     taskSchema,
   ],
 };

@@ -7,7 +7,7 @@ import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/rows.ts';
 import { conflict } from '../../support/errors.ts';
 import { table } from '../../tables/table.ts';
-import { requireGoodStanding, requireVerification } from './racers.ts';
+import { requireGoodStanding, requireVerification } from './racer-verification.ts';
 import { entrant } from './rules.ts';
 
 /** `admit` is asked only about somebody who is not in yet. */

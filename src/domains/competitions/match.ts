@@ -29,8 +29,8 @@ const playersOf = batched<Profile[]>(async ({ facts }, matchIds) => {
   return matchIds.map((id) => (byMatch.get(id) ?? []).map((player) => player.user).sort(byName));
 });
 
-/** For a write that names players: its refusals tell who has entered the tournament. */
-function requireSight(change: Change, match: Row<'Match'>): Promise<void> {
+/** A write that names players needs `tournament:view`, because its errors tell who has entered the tournament. */
+function requireTournamentView(change: Change, match: Row<'Match'>): Promise<void> {
   return change.require('tournament:view', 'Match', match);
 }
 
@@ -38,7 +38,7 @@ async function setPlayers(change: Change, match: Row<'Match'>, ids: readonly str
   const { db } = change;
   const field = 'input.players';
   if (ids === null) throw cannotBeNull(field);
-  await requireSight(change, match);
+  await requireTournamentView(change, match);
   if (match.status !== 'SCHEDULED') {
     throw conflict(say('playersAreFixed'));
   }
@@ -130,7 +130,7 @@ export function matchSchema(builder: Builder): void {
     async run(change, match, { status, winner }) {
       const { db } = change;
       const { id } = match;
-      if (winner != null) await requireSight(change, match);
+      if (winner != null) await requireTournamentView(change, match);
       const winnerId = winner == null ? null : parseKey(winner, 'User', 'winner');
       const played = async (userId: string): Promise<boolean> =>
         (await db.matchPlayer.count({ where: { matchId: id, userId } })) > 0;

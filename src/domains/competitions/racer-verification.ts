@@ -1,12 +1,41 @@
+import { callerAt, toCaller } from '../../access/callers/caller.ts';
 import { personNamed } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
+import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
-import { forbidden } from '../../support/errors.ts';
+import type { Row } from '../../store/rows.ts';
+import { conflict, forbidden } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';
-import { requireGoodStanding } from './racers.ts';
 import { VERIFIER } from './rules.ts';
+
+/**
+ * Checks a person whom the caller names. It checks their good standing and not their permission, because a refused
+ * permission would tell whom an address on the blacklist matches.
+ */
+export async function requireGoodStanding(
+  { access, now }: Change,
+  organizationId: string,
+  userId: string,
+): Promise<void> {
+  const record = await access.facts.callerRecord(userId);
+  if (
+    record &&
+    (record.owns.includes(organizationId) || callerAt(toCaller(record), now).inGoodStanding.has(organizationId))
+  )
+    return;
+  throw conflict(say('notInGoodStanding'));
+}
+
+/** The caller must be a verified racer where the tournament or qualifier asks for it. */
+export async function requireVerification(
+  { db, actorId }: Change,
+  { organizationId, verifiedOnly }: Row<'Tournament' | 'Qualifier'>,
+): Promise<void> {
+  if (!verifiedOnly || (await db.racerVerification.count({ where: { organizationId, userId: actorId } })) > 0) return;
+  throw conflict(say('verifiedRacersOnly'), { reason: 'NOT_VERIFIED' });
+}
 
 export const racerVerificationTable = table('RacerVerification', {
   description: 'An organization vouches for a racer, who may then take part in what is `verifiedOnly`.',

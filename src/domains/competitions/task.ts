@@ -1,11 +1,61 @@
+import { Cron } from 'croner';
 import { WorkStatus } from '../../generated/prisma/enums.ts';
 import { equals } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
+import { say } from '../../messages/say.ts';
+import { badInput } from '../../support/errors.ts';
+import { quote } from '../../support/suggest.ts';
 import { table } from '../../tables/table.ts';
 import { choiceCodec } from '../../values/kinds.ts';
 import { workOutcome } from '../platform/outside-work.ts';
-import { checkTask, nextDue } from './task-settings.ts';
+
+const LONGEST_SCHEDULE = 200;
+
+/** The first time after `now` that a schedule names, or null if there is none. */
+function nextDue(schedule: string, timeZone: string, now: Date): Date | null {
+  return new Cron(schedule, { timezone: timeZone, mode: '5-part' }).nextRun(now);
+}
+
+function everDue(schedule: string): boolean {
+  // The library reads text with a colon as a single date.
+  if (schedule.length > LONGEST_SCHEDULE || schedule.includes(':')) return false;
+  try {
+    return nextDue(schedule, 'UTC', new Date(Date.UTC(2000, 0))) !== null;
+  } catch {
+    return false;
+  }
+}
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
+interface Settings {
+  readonly schedule?: string | null;
+  readonly timeZone?: string;
+  readonly parameters?: unknown;
+}
+
+/** Both the API and data files check a task with this. */
+function checkTask({ schedule, timeZone, parameters }: Settings): void {
+  if (schedule != null && !everDue(schedule)) {
+    throw badInput('input.schedule', say('expectedCronSchedule', quote(schedule)));
+  }
+  if (timeZone !== undefined && !isTimeZone(timeZone)) {
+    throw badInput('input.timeZone', say('expectedTimeZone', quote(timeZone)));
+  }
+  if (
+    parameters !== undefined &&
+    (typeof parameters !== 'object' || parameters === null || Array.isArray(parameters))
+  ) {
+    throw badInput('input.parameters', say('expectedJsonObject'));
+  }
+}
 
 export const taskTable = table('Task', {
   description: 'Something for an outside worker to do on a schedule. Doorlist does not run it.',

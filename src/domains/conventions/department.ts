@@ -15,7 +15,7 @@ import { inputOf, LEFT_OUT_STAYS } from '../../tables/schema.ts';
 import { table } from '../../tables/table.ts';
 import { findSeat, requireOpeningToOneself } from './seat.ts';
 
-/** Each once, in the order of the enum. */
+/** Returns each module once, in the order of the enum. */
 function tidy(modules: readonly Module[]): Module[] {
   return Object.values(Module).filter((module) => modules.includes(module));
 }
@@ -24,7 +24,7 @@ function writeModules(change: Change, department: Row<'Department'>, modules: Mo
   return updateAudited(change, departmentTable, department, { modules: tidy(modules) });
 }
 
-/** To a caller who might not see them all, the answer is always yes: else it would give hidden records away. */
+/** Always true for a caller who may not see all records, since the true answer would reveal hidden ones. */
 async function mayHaveRecords(
   { access, db }: Change,
   { id, organizationId, eventId }: Row<'Department'>,
@@ -99,7 +99,7 @@ export function departmentSchema(builder: Builder): void {
     returns: 'Department',
     async run(change, department, { module }) {
       if (department.modules.includes(module)) return department;
-      // The stored seat decides, not the caller's counted ones: a seat that does not count yet may do so later.
+      // This looks at the stored seat, because a seat that does not count yet may count later.
       if (await findSeat(change, department, change.actorId))
         await requireOpeningToOneself(change, department, [module]);
       return writeModules(change, department, [...department.modules, module]);

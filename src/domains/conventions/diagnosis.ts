@@ -6,7 +6,7 @@ import type { Permission } from '../../access/vocabulary/permission.ts';
 import type { Subject } from '../../engine-api/inspection/subject.ts';
 import { Module } from '../../generated/prisma/enums.ts';
 import type { Row } from '../../store/rows.ts';
-import { type LevelOptions, ladderOf, type ModuleLevel } from './levels.ts';
+import { type LevelOptions, levelRulesOf, type ModuleLevel } from './levels.ts';
 import { guardOf, PAGES, type Page } from './pages.ts';
 import { adminPermission } from './rules.ts';
 
@@ -84,21 +84,22 @@ export class Diagnosis {
 
   async #level(access: Access, module: Module): Promise<LevelLine> {
     const permission = adminPermission(module);
-    for (const { level, rule } of ladderOf(module, this.#options)) {
+    for (const { level, rule } of levelRulesOf(module, this.#options)) {
       if (!(await access.passes(rule, 'Event', this.#event))) continue;
       const byPermission = rule.permissions.length > 0;
-      const reason = byPermission ? (await this.#permission(access, permission)).reason : this.#said(rule.text);
+      const reason = byPermission ? (await this.#permission(access, permission)).reason : this.#aboutPerson(rule.text);
       return { module, level, reason };
     }
 
-    // Whatever shuts the permission out before its sources are asked, such as a ban, shuts seats out as well.
+    // A denial that comes before the permission's sources are checked, such as a ban, also stops seats from counting.
     const { deciding } = await reachVerdict(access, await this.#question(access, permission));
     const seat = access.caller.record.seats.find(
       ({ eventId, modules }) => eventId === this.#event.id && modules.includes(module),
     );
-    let reason = this.#said(`neither holds ${permission} nor has a seat in a department that owns ${module}`);
+    let reason = this.#aboutPerson(`neither holds ${permission} nor has a seat in a department that owns ${module}`);
     if (deciding.number < STEP.sources) reason = (await this.#permission(access, permission)).reason;
-    else if (seat) reason = this.#said(`has a ${seat.type} seat, which counts only for staff and ACTIVE members`);
+    else if (seat)
+      reason = this.#aboutPerson(`has a ${seat.type} seat, which counts only for staff and ACTIVE members`);
     return { module, level: 'NONE', reason };
   }
 
@@ -110,7 +111,7 @@ export class Diagnosis {
     return { page, open, reason: `level ${level}: ${reason}` };
   }
 
-  #said(predicate: string): string {
+  #aboutPerson(predicate: string): string {
     return `${oneLine(this.subject.person)} ${predicate}`;
   }
 }

@@ -15,12 +15,12 @@ export type HeldLevel = Exclude<ModuleLevel, 'NONE'>;
 export const HELD_LEVELS: readonly HeldLevel[] = ['SUPERADMIN', 'ADMIN', 'STAFF'];
 
 export interface LevelOptions {
-  /** As if only LEADERSHIP led. */
+  /** Gives only LEADERSHIP seats the level ADMIN, and DEPUTY seats the level STAFF. */
   readonly hrSimulation?: boolean;
 }
 
-/** One way to a level. */
-export interface Rung {
+/** Whoever passes the rule has the level. */
+interface LevelRule {
   readonly level: HeldLevel;
   readonly rule: Rule<'Event'>;
 }
@@ -28,7 +28,7 @@ export interface Rung {
 const flagged: Rule<'Event'> = rule('has the superuser flag', ({ caller, tables }, table) =>
   inOrganizations(tables, table, caller.superuserOf),
 );
-// A guard's own test for bans lets platform ADMINs through, but not so far as to make their flag count.
+// Guards exempt platform ADMINs from bans, but a banned ADMIN's superuser flag must still not count.
 const superuser: Rule<'Event'> = named(flagged.text, both(flagged, not('is not banned', banned)));
 
 function seated(type: SeatType, module: Module): Rule<'Event'> {
@@ -38,30 +38,30 @@ function seated(type: SeatType, module: Module): Rule<'Event'> {
   });
 }
 
-const ladders = new Map<string, readonly Rung[]>();
+const levelRules = new Map<string, readonly LevelRule[]>();
 const guards = new Map<string, Rule<'Event'>>();
 
 /** Highest first. As guards, these rules deny the banned and the inactive, and are bound by a token's limits. */
-export function ladderOf(module: Module, { hrSimulation = false }: LevelOptions = {}): readonly Rung[] {
+export function levelRulesOf(module: Module, { hrSimulation = false }: LevelOptions = {}): readonly LevelRule[] {
   const leading: readonly SeatType[] = hrSimulation ? ['LEADERSHIP'] : LEADING_SEATS;
-  return cached(ladders, `${module} ${hrSimulation}`, (): Rung[] => [
+  return cached(levelRules, `${module} ${hrSimulation}`, (): LevelRule[] => [
     { level: 'SUPERADMIN', rule: atLevel('SUPERADMIN') },
     { level: 'SUPERADMIN', rule: owner },
     { level: 'SUPERADMIN', rule: superuser },
     { level: 'ADMIN', rule: holds(adminPermission(module)) },
     ...Object.values(SeatType)
       .reverse()
-      .map((type): Rung => ({ level: leading.includes(type) ? 'ADMIN' : 'STAFF', rule: seated(type, module) })),
+      .map((type): LevelRule => ({ level: leading.includes(type) ? 'ADMIN' : 'STAFF', rule: seated(type, module) })),
   ]);
 }
 
 /** The guard for a level or any above it. So whoever views as another user gets the lower of their two levels. */
 export function atLeast(level: HeldLevel, module: Module, options: LevelOptions = {}): Rule<'Event'> {
   return cached(guards, `${level} ${module} ${options.hrSimulation ?? false}`, () => {
-    const enough = ladderOf(module, options).filter(
-      (rung) => HELD_LEVELS.indexOf(rung.level) <= HELD_LEVELS.indexOf(level),
+    const enough = levelRulesOf(module, options).filter(
+      (one) => HELD_LEVELS.indexOf(one.level) <= HELD_LEVELS.indexOf(level),
     );
-    return either(...enough.map((rung) => rung.rule));
+    return either(...enough.map((one) => one.rule));
   });
 }
 

@@ -1,6 +1,5 @@
 import { rowFields } from '../../graphql/fields/row-type.ts';
-import type { Builder } from '../../graphql/schema/builder.ts';
-import { perSchema } from '../../graphql/schema/builder.ts';
+import { type Builder, perSchema } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
 import { MODULE_LEVELS, moduleLevel } from './levels.ts';
 import { menuOf, type Page } from './pages.ts';

@@ -26,7 +26,7 @@ async function requirePlacement(change: Change, record: Placement): Promise<void
   }
 }
 
-/** Only its first half can be judged before there is a record. `requirePlacement` judges the second. */
+/** Only `event:view` can be checked before the record exists. `requirePlacement` checks `record:update`. */
 const mayCreate: Rule<'Event'> = {
   ...holds('event:view'),
   text: 'holds event:view, and record:update on the record as it will be',

@@ -7,7 +7,7 @@ import { atLeast, type HeldLevel, type LevelOptions } from './levels.ts';
 
 /** A page of an event's site, opened by a level in its module or by a permission. */
 export type Page = {
-  /** Names the page at the gate, and is its path below the event's in the nginx example. */
+  /** Names the page at `/gate`, and is its path below the event's in the nginx example. */
   readonly key: string;
   readonly title: string;
   readonly module: Module;
@@ -51,7 +51,7 @@ export const PAGES: readonly Page[] = [
   ...pagesOf('MY', 'Attendee portal'),
 ];
 
-/** The one decision behind a page's place in the menu and its answer at the gate. It is judged on the event. */
+/** Both the menu and the `/gate` route check this guard on the event, so they always agree. */
 export function guardOf(page: Page, options?: LevelOptions): Guard<'Event'> {
   return page.level === undefined ? page.permission : atLeast(page.level, page.module, options);
 }

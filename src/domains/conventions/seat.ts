@@ -35,7 +35,7 @@ export async function requireOpeningToOneself(
   await requireLasting(change, FOR_GOOD, permit);
 }
 
-/** For a caller with `department:manage`. */
+/** The mutation must already have checked `department:manage`. */
 export async function giveSeat(
   change: Change,
   department: Row<'Department'>,

@@ -1,11 +1,18 @@
 import type { PermissionOn } from '../../access/vocabulary/permission.ts';
 import type { EventStatus } from '../../generated/prisma/enums.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
+import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import { conflict } from '../../support/errors.ts';
 import { updateAudited } from '../../tables/mutations.ts';
 import { eventTable } from './event.ts';
+
+/** Nobody can be invited to, pay for or check in at a cancelled event. Cancelling and withdrawing still work. */
+export async function requireNotCancelled({ access }: Change, eventId: string): Promise<void> {
+  const event = await access.facts.row('Event', eventId);
+  if (event?.status === 'CANCELLED') throw conflict(say('eventCancelled'), { reason: 'EVENT_CANCELLED' });
+}
 
 interface Transition {
   readonly description: string;

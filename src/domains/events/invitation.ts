@@ -4,7 +4,7 @@ import { mutation } from '../../graphql/writes/mutation.ts';
 import { closeInvitations } from '../../identity/by-address.ts';
 import { parseKey } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';
-import { requireNotCancelled } from './cancelled.ts';
+import { requireNotCancelled } from './event-status.ts';
 
 export const invitationTable = table('Invitation', {
   description: 'An invitation to an event. Once the event is not a DRAFT, it lets the invitee see it.',

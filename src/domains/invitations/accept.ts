@@ -9,27 +9,26 @@ import { hashOf } from '../../support/codes.ts';
 import { DoorlistError, forbidden } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';
-import { requireNotCancelled } from '../events/cancelled.ts';
-import { join } from '../organizations/join.ts';
-import { findMembership } from '../organizations/standing.ts';
-import { withdraw } from './issue.ts';
+import { requireNotCancelled } from '../events/event-status.ts';
+import { findMembership, join } from '../organizations/standing.ts';
 import {
+  type AnyInvitation,
   type Destination,
   EMAIL_INVITATION,
-  findLiveOffer,
-  findOffer,
+  findInvitation,
+  findLiveInvitation,
   hasEnded,
   idOf,
   isLink,
   isLive,
   isUsedUp,
+  isValid,
   nameOf,
-  type Offer,
-  stands,
-} from './offer.ts';
+} from './any-invitation.ts';
+import { withdraw } from './issue.ts';
 import { addressee } from './rules.ts';
 
-/** The same for a code that is unknown, used up, expired or revoked, and for one whose author has lost the right. */
+/** The error is the same whether the code is unknown, used up, expired or revoked, or its author has lost the right. */
 function noSuchInvitation(): DoorlistError {
   return new DoorlistError('NOT_FOUND', say('noSuchInvitation'));
 }
@@ -40,32 +39,33 @@ async function isIn(change: Change, { organizationId, eventId }: Destination): P
   return (await findMembership(change, { organizationId, userId }))?.status === 'ACTIVE';
 }
 
-async function letIn(change: Change, offer: Offer): Promise<void> {
-  const { organizationId, eventId, tierId } = offer;
+async function letIn(change: Change, invitation: AnyInvitation): Promise<void> {
+  const { organizationId, eventId, tierId } = invitation;
   const person = { organizationId, userId: change.actorId };
   if (eventId !== null) await requireNotCancelled(change, eventId);
   await (eventId === null ? join(change, person, tierId) : change.create('Invitation', { ...person, eventId }));
-  const through = isLink(offer) ? { link: formatId('InvitationLink', offer.id) } : {};
-  const after = { invited: true, by: formatId('User', offer.authorId), ...through };
-  change.audit({ target: idOf(offer), subjectId: change.actorId, after });
+  const through = isLink(invitation) ? { link: formatId('InvitationLink', invitation.id) } : {};
+  const after = { invited: true, by: formatId('User', invitation.authorId), ...through };
+  change.audit({ target: idOf(invitation), subjectId: change.actorId, after });
 }
 
-/** Somebody who is in already spends no use of a link, but cannot keep it for after a removal either. */
-async function accept(change: Change, offer: Offer): Promise<true> {
+/** Somebody who is in already spends no use of a link. Their use is recorded, so they cannot rejoin with it later. */
+async function accept(change: Change, invitation: AnyInvitation): Promise<true> {
   const { actorId: userId } = change;
-  const { organizationId, eventId, hash } = offer;
-  if (!(await stands(change.access, offer))) throw noSuchInvitation();
-  if (offer.authorId === userId || offer.formerAuthorId === userId) throw forbidden(null, say('ownInvitation'));
+  const { organizationId, eventId, hash } = invitation;
+  if (!(await isValid(change.access, invitation))) throw noSuchInvitation();
+  if (invitation.authorId === userId || invitation.formerAuthorId === userId)
+    throw forbidden(null, say('ownInvitation'));
   if (eventId !== null) await change.requireFeature('EVENTS');
 
-  const isNew = !(await isIn(change, offer));
-  if (isNew) await letIn(change, offer);
-  if (!isLink(offer) && offer.name !== null) {
-    await change.updateMany('User', { id: userId, name: UNNAMED }, { name: offer.name });
+  const isNew = !(await isIn(change, invitation));
+  if (isNew) await letIn(change, invitation);
+  if (!isLink(invitation) && invitation.name !== null) {
+    await change.updateMany('User', { id: userId, name: UNNAMED }, { name: invitation.name });
   }
-  if (!isLink(offer)) await withdraw(change, [offer]);
-  else if (isNew) await change.update('InvitationLink', offer, { uses: offer.uses + 1 });
-  const use = { organizationId, eventId, userId, hash, createdAt: change.now };
+  if (!isLink(invitation)) await withdraw(change, [invitation]);
+  else if (isNew) await change.update('InvitationLink', invitation, { uses: invitation.uses + 1 });
+  const use = { organizationId, eventId, userId, hash };
   await change.createMissing('InvitationUse', [use]);
   return true;
 }
@@ -74,16 +74,17 @@ async function redeem(change: Change, hash: string): Promise<boolean> {
   const { db, access, actorId: userId } = change;
   const used = await db.invitationUse.findFirst({ where: { hash, userId } });
   if (used) return isIn(change, used);
-  const offer = await findOffer(db, hash);
-  if (!offer) throw noSuchInvitation();
-  if (isLink(offer) || (await access.passes(addressee, 'EmailInvitation', offer))) return accept(change, offer);
-  const isForAnother = offer.emailKey !== access.caller.record.emailKey && (await isLive(access, offer));
+  const invitation = await findInvitation(db, hash);
+  if (!invitation) throw noSuchInvitation();
+  if (isLink(invitation) || (await access.passes(addressee, 'EmailInvitation', invitation)))
+    return accept(change, invitation);
+  const isForAnother = invitation.emailKey !== access.caller.record.emailKey && (await isLive(access, invitation));
   throw isForAnother ? new DoorlistError('NOT_FOUND', say('otherAddress')) : noSuchInvitation();
 }
 
 /**
- * A dead code is refused here, so that the late ones in a rush do not wait for a turn. Any other refusal is audited on
- * the organization: on the invitation, it would tell the inviter who has its address.
+ * Refuses a dead code before the lock is taken, so that latecomers in a rush do not wait for it. Other refusals are
+ * audited on the organization, because an entry on the invitation would tell the inviter who has its address.
  */
 async function organizationOf(
   db: Db,
@@ -91,10 +92,10 @@ async function organizationOf(
   { principal, settings }: Pick<Context, 'principal' | 'settings'>,
 ): Promise<Row<'Organization'> | null> {
   const hash = hashOf(code);
-  const offer = await findOffer(db, hash);
-  if (offer && hasEnded(offer, settings.clock())) throw noSuchInvitation();
+  const invitation = await findInvitation(db, hash);
+  if (invitation && hasEnded(invitation, settings.clock())) throw noSuchInvitation();
   const ownUse = { where: { hash, userId: principal?.userId ?? '' } };
-  const known = offer && !isUsedUp(offer) ? offer : await db.invitationUse.findFirst(ownUse);
+  const known = invitation && !isUsedUp(invitation) ? invitation : await db.invitationUse.findFirst(ownUse);
   if (!known) throw noSuchInvitation();
   return db.organization.findUnique({ where: { id: known.organizationId } });
 }
@@ -131,7 +132,7 @@ export function acceptSchema(builder: Builder): void {
       nullable: true,
       guard: 'public',
       args: { code: t.arg.string({ required: true }) },
-      resolve: (_root, { code }, { access }) => findLiveOffer(access, hashOf(code)),
+      resolve: (_root, { code }, { access }) => findLiveInvitation(access, hashOf(code)),
     }),
   );
 

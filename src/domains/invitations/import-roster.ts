@@ -2,8 +2,8 @@ import { basename } from 'node:path';
 import { v7 } from 'uuid';
 import { NO_TIMEOUT } from '../../data-file/import.ts';
 import { Problems } from '../../data-file/problems.ts';
-import { closeInvitations, isPutOut, UNNAMED } from '../../identity/by-address.ts';
-import { followSanctions } from '../../identity/sanctions.ts';
+import { closeInvitations, isRemovedOrBanned, UNNAMED } from '../../identity/by-address.ts';
+import { reapplySanctions } from '../../identity/sanctions.ts';
 import type { Roster } from '../../rosters/read.ts';
 import { type TieredEntry, withTiers } from '../../rosters/tiers.ts';
 import { addAuditEntry } from '../../store/audit.ts';
@@ -19,29 +19,29 @@ import { formatId } from '../../support/ids.ts';
 import { quote } from '../../support/suggest.ts';
 import { Invalid, unknown } from '../../values/invalid.ts';
 
-export interface RosterImport {
+interface RosterImport {
   /** The file's name, for messages and the audit log. */
   readonly file: string;
   readonly roster: Roster;
   readonly organizationId: string;
   readonly dryRun: boolean;
-  /** With this, a bad row is left out and told to it, and does not make a bad file. */
+  /** If this is given, a bad row is reported to it and skipped. Otherwise a bad row fails the whole import. */
   readonly onBadRow?: ((line: number, problem: string) => void) | undefined;
 }
 
-export interface RosterTally {
+interface RosterTally {
   readonly users: { readonly created: number; readonly matched: number; readonly named?: number };
   readonly members: { readonly created: number; readonly updated: number; readonly unchanged: number };
 }
 
-type Standing = Pick<Row<'Member'>, 'userId' | 'status' | 'tierId'>;
+type Membership = Pick<Row<'Member'>, 'userId' | 'status' | 'tierId'>;
 
 interface Plan {
   readonly users: Pick<Row<'User'>, 'id' | 'name' | 'email' | 'emailKey'>[];
   /** The users who never had a name, and get one. */
   readonly named: Pick<Row<'User'>, 'id' | 'name'>[];
-  readonly created: Standing[];
-  readonly updated: Standing[];
+  readonly created: Membership[];
+  readonly updated: Membership[];
   readonly people: number;
 }
 
@@ -122,23 +122,25 @@ async function write(writer: Writer, organizationId: string, { users, named, cre
   await writer.updateEach('User', named);
   await writer.createMany(
     'Member',
-    created.map((standing) => ({ organizationId, ...standing })),
+    created.map((membership) => ({ organizationId, ...membership })),
   );
   for (const alike of groupBy(updated, ({ status, tierId }) => `${status} ${tierId}`).values()) {
-    const { status, tierId } = alike[0] as Standing;
-    const userId = keyIn(alike.map((standing) => standing.userId));
+    const { status, tierId } = alike[0] as Membership;
+    const userId = keyIn(alike.map((membership) => membership.userId));
     await writer.updateMany('Member', { organizationId, userId }, { status, tierId });
   }
   // An invitation or request from before must not undo what the list says.
   const decided = { organizationId, userId: keyIn([...created, ...updated].map(({ userId }) => userId)) };
   await writer.deleteMany('MembershipInvitation', decided);
   await writer.deleteMany('MembershipRequest', decided);
-  const putOut = [...created, ...updated].flatMap(({ userId, status }) => (isPutOut(status) ? userId : []));
-  await closeInvitations(writer, { organizationId }, putOut);
+  const removedOrBanned = [...created, ...updated].flatMap(({ userId, status }) =>
+    isRemovedOrBanned(status) ? userId : [],
+  );
+  await closeInvitations(writer, { organizationId }, removedOrBanned);
 }
 
 /** An old list must not bring back, as ACTIVE, somebody who was banned and then erased. A status that it states holds. */
-function followReturning(
+function reapplyToReturning(
   writer: Writer,
   organizationId: string,
   { users }: Plan,
@@ -146,7 +148,7 @@ function followReturning(
 ): Promise<void> {
   const stated = new Set(people.flatMap(({ email, status }) => (status ? [email] : [])));
   const decided = new Set(users.filter(({ email }) => stated.has(email)).map(({ id }) => id));
-  return followSanctions(
+  return reapplySanctions(
     writer,
     users.map(({ id }) => id),
     {
@@ -158,7 +160,7 @@ function followReturning(
   );
 }
 
-/** The operator's way in for a member list: users and memberships at once, in one transaction, with no mail. */
+/** Imports a member list for the operator. It creates users and memberships in one transaction, and sends no mail. */
 export function importRoster(store: Pick<Store, 'db'>, given: RosterImport): Promise<RosterTally> {
   const { file, organizationId, dryRun } = given;
   return store.db.$transaction(async (db) => {
@@ -171,7 +173,7 @@ export function importRoster(store: Pick<Store, 'db'>, given: RosterImport): Pro
     if (!dryRun && created + updated + named > 0) {
       await withWriter(db, async (writer) => {
         await write(writer, organizationId, plan);
-        await followReturning(writer, organizationId, plan, people);
+        await reapplyToReturning(writer, organizationId, plan, people);
         // The organization reads this entry, so it does not say how many of the addresses had an account.
         const after = { files: [basename(file)], created, updated };
         const target = formatId('Organization', organizationId);

@@ -1,8 +1,8 @@
 import { v7 } from 'uuid';
 import type { Facts } from '../../access/decisions/facts.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { book, release } from '../../mail/allowance.ts';
-import type { Post } from '../../mail/post.ts';
+import { releaseAllowance, scheduleMails } from '../../mail/allowance.ts';
+import type { Mailer } from '../../mail/mailer.ts';
 import { enqueue } from '../../queue/jobs.ts';
 import { keyIn } from '../../store/key-list.ts';
 import type { Row } from '../../store/rows.ts';
@@ -10,11 +10,11 @@ import { selectRows } from '../../store/select.ts';
 import { newCode } from '../../support/codes.ts';
 import { foldEmail } from '../../support/email.ts';
 import { later } from '../../support/time.ts';
-import { type Destination, LASTS } from './offer.ts';
+import { type Destination, LIFETIME } from './any-invitation.ts';
 
 // Nothing here looks at users, so nothing that an inviter gets back can depend on who has an address.
 
-export type Invitee = Pick<Row<'EmailInvitation'>, 'email' | 'name' | 'tierId'>;
+type Invitee = Pick<Row<'EmailInvitation'>, 'email' | 'name' | 'tierId'>;
 
 export interface Issued extends Row<'EmailInvitation'> {
   /** Null where it is mailed. */
@@ -31,11 +31,11 @@ export async function storedFor(
   return (await selectRows(facts, 'EmailInvitation', { where })) as Row<'EmailInvitation'>[];
 }
 
-/** Their mail goes with them, if it has not been sent. */
+/** Deletes invitations, along with any mail for them that has not been sent. */
 export async function withdraw(change: Change, invitations: readonly Row<'EmailInvitation'>[]): Promise<void> {
   if (invitations.length === 0) return;
   await change.deleteMany('EmailInvitation', { id: keyIn(invitations.map(({ id }) => id)) });
-  await release(change, invitations);
+  await releaseAllowance(change, invitations);
 }
 
 /** A stored invitation that has no name gets it from a later list. */
@@ -55,7 +55,7 @@ export async function nameInvitees(
 /** Invites each address. One that has an invitation keeps its id and gets a new code, which ends the old one. */
 export async function issue(
   change: Change,
-  post: Post,
+  mailer: Mailer,
   to: Destination,
   invitees: readonly Invitee[],
 ): Promise<Issued[]> {
@@ -67,29 +67,29 @@ export async function issue(
   );
   const earlierIds = new Map(earlier.map(({ emailKey, id }) => [emailKey, id]));
   await withdraw(change, earlier);
-  const booking = await book(db, to.organizationId, invitees.length, post.invitationsPerDay, now);
-  await booking.confirm(change);
+  const schedule = await scheduleMails(db, to.organizationId, invitees.length, mailer.invitationsPerDay, now);
+  await schedule.confirm(change);
 
   const made = invitees.map(({ email, name, tierId }, index) => {
     const { code, hash } = newCode();
-    const [emailKey, waitsUntil] = [foldEmail(email), booking.waits[index] ?? null];
-    const times = { waitsUntil, closedAt: null, createdAt: now, expiresAt: later(waitsUntil ?? now, LASTS) };
+    const [emailKey, waitsUntil] = [foldEmail(email), schedule.waits[index] ?? null];
+    const times = { waitsUntil, closedAt: null, createdAt: now, expiresAt: later(waitsUntil ?? now, LIFETIME) };
     const id = earlierIds.get(emailKey) ?? v7();
     const row = { id, ...to, authorId: actorId, formerAuthorId: null, tierId, hash, email, emailKey, name, ...times };
-    return { row, url: post.linkTo('invitation', { code }) };
+    return { row, url: mailer.linkTo('invitation', { code }) };
   });
   await change.createMany(
     'EmailInvitation',
     made.map(({ row }) => row),
   );
 
-  const shared = { ...to, kind: 'INVITATION', language: post.language, createdAt: now } as const;
-  const mails = (post.queues ? made : []).map(({ row, url }) => ({
+  const shared = { ...to, kind: 'INVITATION', language: mailer.language } as const;
+  const mails = (mailer.queues ? made : []).map(({ row, url }) => ({
     ...shared,
     invitationId: row.id,
-    sealed: post.seal(url),
+    sealed: mailer.seal(url),
     sendAt: row.waitsUntil ?? now,
   }));
   await enqueue(change, 'OutgoingMail', mails);
-  return made.map(({ row, url }) => ({ ...row, url: post.sends ? null : url }));
+  return made.map(({ row, url }) => ({ ...row, url: mailer.sends ? null : url }));
 }

@@ -1,6 +1,6 @@
 import { checkExpiry } from '../../engine-api/tokens/api-token.ts';
 import { rowField } from '../../graphql/fields/row-fields.ts';
-import { postOf } from '../../graphql/request/context.ts';
+import { mailerOf } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
@@ -11,9 +11,9 @@ import { badInput } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
 import { later } from '../../support/time.ts';
 import { table } from '../../tables/table.ts';
-import { requireNotCancelled } from '../events/cancelled.ts';
-import { checkTier, destinationOf, idOf, isLive, LASTS, ON } from './offer.ts';
-import { keepsLink } from './rules.ts';
+import { requireNotCancelled } from '../events/event-status.ts';
+import { checkTier, destinationOf, INVITE_TARGET, idOf, isLive, LIFETIME } from './any-invitation.ts';
+import { managesInvitation } from './rules.ts';
 
 type Link = Row<'InvitationLink'>;
 
@@ -75,7 +75,7 @@ export function linkSchema(builder: Builder): void {
   });
 
   mutation(builder, 'createInvitationLink', {
-    ...ON,
+    ...INVITE_TARGET,
     description: 'Makes a link that lets people join an organization, or invites them to an event.',
     args: (arg) => ({ input: arg({ type: InvitationLinkInput }) }),
     returns: NewInvitationLink,
@@ -93,17 +93,16 @@ export function linkSchema(builder: Builder): void {
         tierId: tier == null ? null : (await change.reference('MembershipTier', tier, 'input.tier')).id,
         hash,
         maxUses,
-        expiresAt: expiresAt ? checkExpiry(expiresAt, change.now, 'input.expiresAt') : later(change.now, LASTS),
-        createdAt: change.now,
+        expiresAt: expiresAt ? checkExpiry(expiresAt, change.now, 'input.expiresAt') : later(change.now, LIFETIME),
       });
       auditLink(change, row);
-      return { code, url: postOf(context).linkTo('invitation', { code }), row };
+      return { code, url: mailerOf(context).linkTo('invitation', { code }), row };
     },
   });
 
   mutation(builder, 'revokeInvitationLink', {
     description: 'Ends a link for good. Those who have used it stay.',
-    guard: keepsLink,
+    guard: managesInvitation,
     target: { type: 'InvitationLink', arg: 'id' },
     returns: 'Boolean',
     async run(change, { id, revokedAt }) {

@@ -1,16 +1,14 @@
 import type { Access } from '../../access/decisions/access.ts';
-import type { Localized } from '../../messages/say.ts';
-import { inEveryLanguage, say } from '../../messages/say.ts';
-import { UPLOAD_LIMITS } from '../../rosters/limits.ts';
+import { inEveryLanguage, type Localized, say } from '../../messages/say.ts';
 import { type Roster, readRoster } from '../../rosters/read.ts';
-import { type Choices, UndecidedRoster, UnreadableRoster } from '../../rosters/table.ts';
+import { type Choices, UndecidedRoster, UnreadableRoster, UPLOAD_LIMITS } from '../../rosters/table.ts';
 import { type TieredEntry, withTiers } from '../../rosters/tiers.ts';
 import { paced } from '../../store/budget.ts';
 import type { Row } from '../../store/rows.ts';
 import { foldEmail } from '../../support/email.ts';
 import { badInput, type DoorlistError } from '../../support/errors.ts';
+import { destinationOf, isLive } from './any-invitation.ts';
 import { storedFor } from './issue.ts';
-import { destinationOf, isLive } from './offer.ts';
 
 export const OUTCOMES = ['INVITE', 'ALREADY_INVITED', 'NO_ADDRESS', 'REPEATED', 'LEFT', 'INVALID'] as const;
 

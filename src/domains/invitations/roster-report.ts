@@ -1,11 +1,11 @@
 import type { ObjectRef } from '@pothos/core';
-import { postOf } from '../../graphql/request/context.ts';
+import { mailerOf } from '../../graphql/request/context.ts';
 import type { Builder, Types } from '../../graphql/schema/builder.ts';
 import { foldWord } from '../../rosters/cells.ts';
 import type { ColumnUse, Field, SheetUse } from '../../rosters/table.ts';
 import { OUTCOMES, type PlannedRow, type RosterPlan } from './roster-plan.ts';
 
-export interface ReportedRow extends PlannedRow {
+interface ReportedRow extends PlannedRow {
   readonly url?: string | null;
 }
 
@@ -51,7 +51,7 @@ export function rosterReportType(builder: Builder): ObjectRef<Types, RosterRepor
         description: 'Why it is skipped or invalid.',
         guard,
         nullable: true,
-        resolve: ({ problem }, _args, context) => problem?.[postOf(context).language],
+        resolve: ({ problem }, _args, context) => problem?.[mailerOf(context).language],
       }),
       url: t.exposeString('url', {
         description: 'Its link, once the invitation is made, where no mail is set up.',
@@ -108,7 +108,7 @@ export function rosterReportType(builder: Builder): ObjectRef<Types, RosterRepor
         description: 'Set where several sheets or columns fit. There are no rows until `choices` answers it.',
         guard,
         nullable: true,
-        resolve: ({ question }, _args, context) => question?.[postOf(context).language],
+        resolve: ({ question }, _args, context) => question?.[mailerOf(context).language],
       }),
       encoding: t.string({
         description: 'What a text file was read as.',
@@ -137,7 +137,7 @@ export function rosterReportType(builder: Builder): ObjectRef<Types, RosterRepor
       notes: t.stringList({
         description: 'What was assumed in reading the file.',
         guard,
-        resolve: ({ notes }, _args, context) => notes.map((note) => note[postOf(context).language]),
+        resolve: ({ notes }, _args, context) => notes.map((note) => note[mailerOf(context).language]),
       }),
       valid: t.boolean({
         description:
@@ -149,7 +149,7 @@ export function rosterReportType(builder: Builder): ObjectRef<Types, RosterRepor
       mailed: t.boolean({
         description: 'False where no mail is set up.',
         guard,
-        resolve: (_report, _args, context) => postOf(context).sends,
+        resolve: (_report, _args, context) => mailerOf(context).sends,
       }),
       waiting: t.int({
         description: "How many of the mails are over the organization's daily allowance, and wait.",

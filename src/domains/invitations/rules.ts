@@ -2,15 +2,10 @@ import { all, columnIs, NEVER } from '../../access/conditions/condition.ts';
 import { type AnyRule, both, byType, either, holds, type Rule, rule, through, where } from '../../access/rules/rule.ts';
 import type { RuleSet } from '../../access/rules/rule-set.ts';
 
-/** On what an invitation is to. */
+/** This is checked on the organization or event that the invitation is to. */
 export const mayInvite: AnyRule = byType({ Organization: holds('member:invite'), Event: holds('event:invite') });
 
-export const keepsLink: Rule<'InvitationLink'> = either<'InvitationLink'>(
-  both(where('it is to the organization', { eventId: null }), holds('member:invite')),
-  through('event', holds('event:invite')),
-);
-
-export const keepsEmailInvitation: Rule<'EmailInvitation'> = either<'EmailInvitation'>(
+export const managesInvitation: Rule<'InvitationLink' | 'EmailInvitation'> = either(
   both(where('it is to the organization', { eventId: null }), holds('member:invite')),
   through('event', holds('event:invite')),
 );
@@ -20,7 +15,7 @@ export const addressee: Rule<'EmailInvitation'> = rule('has its address', ({ cal
 );
 
 export const invitationsRules: RuleSet = {
-  visibility: { InvitationLink: keepsLink, EmailInvitation: either(keepsEmailInvitation, addressee) },
+  visibility: { InvitationLink: managesInvitation, EmailInvitation: either(managesInvitation, addressee) },
   // These are logged on what the invitation is to, so a refusal would tell anybody there that the invitation exists.
   auditGuards: [
     {

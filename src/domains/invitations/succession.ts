@@ -9,26 +9,34 @@ import { say } from '../../messages/say.ts';
 import { keyIn } from '../../store/key-list.ts';
 import { selectRows } from '../../store/select.ts';
 import type { AnyWhere } from '../../store/where.ts';
-import { isLink, type Offer, stands } from './offer.ts';
+import { type AnyInvitation, isLink, isValid } from './any-invitation.ts';
 
 // An invitation ends with its author's right to invite. A successor keeps it going, and a preview counts those that end.
 
 type Kind = 'InvitationLink' | 'EmailInvitation';
 
-async function openOffers({ facts, circumstances }: Access, where: (kind: Kind) => AnyWhere): Promise<Offer[]> {
+async function openInvitations(
+  { facts, circumstances }: Access,
+  where: (kind: Kind) => AnyWhere,
+): Promise<AnyInvitation[]> {
   const open = (kind: Kind): Promise<unknown[]> =>
     selectRows(facts, kind, { where: { AND: [where(kind), { expiresAt: { gt: circumstances.now } }] } });
-  return [...(await open('InvitationLink')), ...(await open('EmailInvitation'))] as Offer[];
+  return [...(await open('InvitationLink')), ...(await open('EmailInvitation'))] as AnyInvitation[];
 }
 
-/** The offers that stand at a moment, by these facts. */
-async function standingAt({ access }: Change, facts: Facts, now: Date, offers: readonly Offer[]): Promise<Offer[]> {
+/** Returns the invitations that are valid at `now`, according to `facts`. */
+async function validAt(
+  { access }: Change,
+  facts: Facts,
+  now: Date,
+  invitations: readonly AnyInvitation[],
+): Promise<AnyInvitation[]> {
   const then = await Access.load(facts, { ...access.circumstances, now }, null);
-  const standing = await Promise.all(offers.map((offer) => stands(then, offer)));
-  return offers.filter((_, index) => standing[index]);
+  const valid = await Promise.all(invitations.map((invitation) => isValid(then, invitation)));
+  return invitations.filter((_, index) => valid[index]);
 }
 
-export interface Succession {
+interface Succession {
   readonly fromId: string;
   readonly toId: string;
   /** When the successor takes over, if that is not now. */
@@ -42,21 +50,21 @@ export async function passingInvitations<T>(
   write: () => Promise<T>,
 ): Promise<T> {
   const { access, organizationId, now } = change;
-  const theirs = await openOffers(access, () => ({ organizationId, authorId: fromId }));
-  const open = await standingAt(change, access.facts, now, theirs);
+  const theirs = await openInvitations(access, () => ({ organizationId, authorId: fromId }));
+  const open = await validAt(change, access.facts, now, theirs);
   const result = await write();
 
   const [facts, then] = [access.facts.anew(), startsAt && startsAt > now ? startsAt : now];
-  const lasting = new Set(await standingAt(change, facts, then, open));
-  const ending = open.filter((offer) => !lasting.has(offer));
-  const asSuccessors = ending.map((offer) => ({ ...offer, authorId: toId, formerAuthorId: null }));
-  const passed = await standingAt(change, facts, then, asSuccessors);
+  const lasting = new Set(await validAt(change, facts, then, open));
+  const ending = open.filter((invitation) => !lasting.has(invitation));
+  const asSuccessors = ending.map((invitation) => ({ ...invitation, authorId: toId, formerAuthorId: null }));
+  const passed = await validAt(change, facts, then, asSuccessors);
   if (passed.length === 0) return result;
 
   const data = { authorId: toId, formerAuthorId: fromId };
-  const among = (offers: readonly Offer[]) => ({ id: keyIn(offers.map(({ id }) => id)) });
+  const among = (invitations: readonly AnyInvitation[]) => ({ id: keyIn(invitations.map(({ id }) => id)) });
   await change.updateMany('InvitationLink', among(passed.filter(isLink)), data);
-  await change.updateMany('EmailInvitation', among(passed.filter((offer) => !isLink(offer))), data);
+  await change.updateMany('EmailInvitation', among(passed.filter((invitation) => !isLink(invitation))), data);
   change.audit({ subjectId: toId, after: { invitations: passed.length } });
   return result;
 }
@@ -65,20 +73,20 @@ export async function passingInvitations<T>(
 export function previewEndedInvitations(builder: Builder): void {
   warnInPreviews(builder, async (change) => {
     const { access, organizationId, now } = change;
-    const load = (): Promise<Offer[]> =>
-      openOffers(access, (kind) => ({ AND: [{ organizationId }, access.visible(kind)] }));
+    const load = (): Promise<AnyInvitation[]> =>
+      openInvitations(access, (kind) => ({ AND: [{ organizationId }, access.visible(kind)] }));
     // This also has `access.facts` remember the authors as they are before the change.
-    const open = await standingAt(change, access.facts, now, await load());
+    const open = await validAt(change, access.facts, now, await load());
     if (open.length === 0) return async () => [];
 
     return async () => {
-      const [facts, offers] = [access.facts.anew(), await load()];
-      const authors = await Promise.all(offers.map(({ authorId }) => facts.callerRecord(authorId)));
+      const [facts, invitations] = [access.facts.anew(), await load()];
+      const authors = await Promise.all(invitations.map(({ authorId }) => facts.callerRecord(authorId)));
       const coming = [...new Set(authors)].flatMap((author) => turningPoints(author as CallerRecord));
       const ended = new Set<string>();
       for (const moment of [now, ...[...new Set(coming)].map((at) => new Date(at)).filter((at) => at > now)]) {
-        const lasting = new Set((await standingAt(change, facts, moment, offers)).map(({ id }) => id));
-        for (const { id } of await standingAt(change, access.facts, moment, open)) if (!lasting.has(id)) ended.add(id);
+        const lasting = new Set((await validAt(change, facts, moment, invitations)).map(({ id }) => id));
+        for (const { id } of await validAt(change, access.facts, moment, open)) if (!lasting.has(id)) ended.add(id);
       }
       return ended.size === 0 ? [] : [say('invitationsWillEnd', ended.size)];
     };

@@ -13,7 +13,7 @@ type Person = Pick<Row<'User'>, 'id' | 'name' | 'email'>;
 
 const ENTRIES_AT_ONCE = 1000;
 
-/** What stands under these is a word of Doorlist's or the organization's, even where a user has it as their key. */
+/** Values under these properties are Doorlist's or the organization's words, even if one equals a user's key. */
 const VOCABULARY: ReadonlySet<string> = new Set(
   'role status level permissions narrowedTo modules seat traits visibility changed carried'.split(' '),
 );

@@ -13,7 +13,7 @@ export const mayLift: Rule<'CarriedSanction'> = either(
   through('world', holds('world:users.manage')),
 );
 
-/** Once the person is back it is an ordinary entry, and is listed and lifted as one. */
+/** Lists only sanctions whose person has not returned. After that, the sanction is an ordinary ban or pause again. */
 const waiting = { where: () => ({ followedId: null }) };
 
 export const carriedSanctionTable = table('CarriedSanction', {

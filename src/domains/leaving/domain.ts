@@ -1,6 +1,6 @@
 import type { Domain } from '../../system/domain.ts';
 import { carriedSanctionSchema, carriedSanctionTable, erasureKeyTable, mayLift } from './carried-sanction.ts';
-import { deleteUserSchema } from './delete-user.ts';
+import { deleteUserSchema } from './erase.ts';
 import { personalDataSchema } from './personal-data.ts';
 
 export const leaving: Domain = {

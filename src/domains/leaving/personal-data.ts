@@ -1,20 +1,99 @@
+import { type GraphQLField, type GraphQLSchema, isObjectType } from 'graphql';
 import type { Access } from '../../access/decisions/access.ts';
+import { Reader } from '../../access/explanations/reader.ts';
 import { hiddenEntries, listedEntries } from '../../engine-api/inspection/audit-visibility.ts';
-import { working } from '../../graphql/guards/declaration.ts';
+import { declaredOn, isGuard, working } from '../../graphql/guards/declaration.ts';
 import { recordDenial } from '../../graphql/guards/denials.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { viewerType } from '../../graphql/schema/viewer.ts';
 import { isInPerson } from '../../identity/credential.ts';
-import type { AnyRow, Row, TableName } from '../../store/rows.ts';
-import { BY_KEY, selectRows } from '../../store/select.ts';
+import type { AnyRow, Relation, Row, TableName } from '../../store/rows.ts';
+import { BY_KEY, selectGroups, selectRows } from '../../store/select.ts';
+import { holdJson } from '../../store/stored-json.ts';
 import type { AnyWhere } from '../../store/where.ts';
 import { cached } from '../../support/cached.ts';
 import { formatId } from '../../support/ids.ts';
-import { type Mention, mentionsIn } from './mentions.ts';
-import { RowTeller } from './told-rows.ts';
+import type { Erasure } from '../../tables/fields.ts';
+import { type PersonColumn, personColumnsIn } from './person-columns.ts';
 
-/** It reads every table that can name a person. */
-const GATHERING = 30_000;
+type ExportedRow = Record<string, unknown>;
+type Extras = Pick<Erasure, 'withColumns' | 'withChildren'>;
+
+/** The columns to export from tables that have no GraphQL type. */
+const WITHOUT_A_TYPE: Readonly<Record<string, Extras>> = { StaffOverride: { withColumns: ['flags' as never] } };
+
+/** Exports rows as JSON for one reader, applying the guards of the API's own fields. */
+class RowExporter {
+  readonly #access: Access;
+  readonly #schema: GraphQLSchema;
+  readonly #reader: Reader;
+
+  constructor(access: Access, schema: GraphQLSchema) {
+    this.#access = access;
+    this.#schema = schema;
+    this.#reader = new Reader(access.facts, access);
+  }
+
+  /** Whether the reader may read this field of a row. True where there is no such field. */
+  async reads(table: TableName, row: AnyRow, name: string): Promise<boolean> {
+    const field = this.#fieldsOf(table)[name];
+    const declaration = (field && declaredOn(field)?.declaration) ?? 'inherited';
+    return !isGuard(declaration) || this.#access.passes(declaration, table, row);
+  }
+
+  async exportRows(table: TableName, rows: readonly AnyRow[], extras: Extras = {}): Promise<ExportedRow[]> {
+    const exported = await Promise.all(rows.map((row) => this.#exportRow(table, row, extras.withColumns ?? [])));
+    for (const name of rows.length > 0 ? (extras.withChildren ?? []) : []) {
+      const { to, key } = this.#access.facts.tables.relation(table, name);
+      // A child that is no target of permissions is a part of its parent, and is seen with it.
+      const where = this.#access.catalogue.isTargetType(to) ? this.#access.visible(to) : {};
+      const ids = rows.map(({ id }) => id);
+      const groups = (await selectGroups(this.#access.database, to, key as never, ids, { where })) as AnyRow[][];
+      const children = await Promise.all(groups.map((group) => this.exportRows(to, group, WITHOUT_A_TYPE[to])));
+      for (const [index, one] of exported.entries()) one[name] = children[index];
+    }
+    return exported;
+  }
+
+  #fieldsOf(table: TableName): Readonly<Record<string, GraphQLField<unknown, unknown>>> {
+    const type = this.#schema.getType(table);
+    return isObjectType(type) ? type.getFields() : {};
+  }
+
+  async #exportRow(table: TableName, row: AnyRow, columns: readonly string[]): Promise<ExportedRow> {
+    const exposed = Object.values(this.#fieldsOf(table)).flatMap(({ name, extensions: { doorlistColumn } }) =>
+      typeof doorlistColumn === 'string' ? [[name, async () => this.#value(table, row, doorlistColumn)] as const] : [],
+    );
+    const parents = [...this.#access.facts.tables.of(table).relations.values()]
+      .filter(({ many }) => !many)
+      .map((relation) => [relation.name, () => this.#name(relation, row)] as const);
+    const entries = await Promise.all(
+      [...exposed, ...parents].map(async ([name, read]) =>
+        (await this.reads(table, row, name)) ? [[name, await read()]] : [],
+      ),
+    );
+    const forced = columns.map((column) => [column, row[column]]);
+    return { id: formatId(table, row.id), ...Object.fromEntries([...entries.flat(), ...forced]) };
+  }
+
+  #value(table: TableName, row: AnyRow, column: string): unknown {
+    const { tables, budget } = this.#access.database;
+    if (tables.of(table).columns.get(column)?.kind.lazy) holdJson(budget, row, column);
+    return row[column];
+  }
+
+  /** Null for what the reader does not see, as in the API. */
+  async #name({ to, key }: Relation, row: AnyRow): Promise<unknown> {
+    const id = row[key] as string | null;
+    const { facts, catalogue } = this.#access;
+    if (id === null) return null;
+    if (to === 'User') return { id: formatId(to, id), name: (await facts.profile(id))?.name };
+    return catalogue.guardedTables.includes(to) ? this.#reader.named(to, id) : null;
+  }
+}
+
+/** The cost of `personalData`, which reads every table that can name a person. */
+const PERSONAL_DATA_COST = 30_000;
 
 type Section = readonly [table: TableName, rows: readonly Record<string, unknown>[]];
 
@@ -23,47 +102,53 @@ function rowsOf(access: Access, table: TableName, ...tests: AnyWhere[]): Promise
 }
 
 /** The rows that name the caller in one column. Being named is itself a value, which the field's guard may hide. */
-async function rowsNaming(access: Access, teller: RowTeller, userId: string, mention: Mention): Promise<Section> {
-  const { from, key, name } = mention.relation;
+async function rowsNaming(
+  access: Access,
+  exporter: RowExporter,
+  userId: string,
+  column: PersonColumn,
+): Promise<Section> {
+  const { from, key, name } = column.relation;
   const naming = { [key]: userId };
-  if (mention.told === 'theirs') return [from, await teller.tell(from, await rowsOf(access, from, naming), mention)];
+  if (column.told === 'theirs')
+    return [from, await exporter.exportRows(from, await rowsOf(access, from, naming), column)];
 
   // A stored list of an own type is a table of its own, named `Type.field`.
   const [table, list] = from.split('.') as [TableName, string?];
   if (!access.catalogue.guardedTables.includes(table)) return [table, []];
   const rows = await rowsOf(access, table, list ? { [list]: { some: naming } } : naming, access.visible(table));
-  const readable = await Promise.all(rows.map((row) => teller.reads(table, row, list ?? name)));
-  const told = await teller.tell(
+  const readable = await Promise.all(rows.map((row) => exporter.reads(table, row, list ?? name)));
+  const exported = await exporter.exportRows(
     table,
     rows.filter((_, index) => readable[index]),
-    mention,
+    column,
   );
-  return [table, list ? told.map((row) => ({ ...row, [list]: [formatId('User', userId)] })) : told];
+  return [table, list ? exported.map((row) => ({ ...row, [list]: [formatId('User', userId)] })) : exported];
 }
 
-async function otherSections(access: Access, teller: RowTeller, { id, emailKey }: Row<'User'>): Promise<Section[]> {
+async function otherSections(access: Access, exporter: RowExporter, { id, emailKey }: Row<'User'>): Promise<Section[]> {
   const invitations =
     emailKey === null ? [] : await rowsOf(access, 'EmailInvitation', { emailKey }, access.visible('EmailInvitation'));
   const about = { OR: [{ actorId: id }, { subjectId: id, NOT: hiddenEntries(access) }] };
   const entries = await rowsOf(access, 'AuditEntry', about, access.visible('AuditEntry'), listedEntries(access));
   return [
-    ['EmailInvitation', await teller.tell('EmailInvitation', invitations)],
-    ['AuditEntry', await teller.tell('AuditEntry', entries)],
+    ['EmailInvitation', await exporter.exportRows('EmailInvitation', invitations)],
+    ['AuditEntry', await exporter.exportRows('AuditEntry', entries)],
   ];
 }
 
-async function personalData(access: Access, teller: RowTeller, userId: string): Promise<object> {
+async function personalData(access: Access, exporter: RowExporter, userId: string): Promise<object> {
   const user = (await access.facts.row('User', userId)) as Row<'User'>;
   const sections: Section[] = [];
-  for (const mention of mentionsIn(access.catalogue)) {
-    if (mention.told !== 'never') sections.push(await rowsNaming(access, teller, userId, mention));
+  for (const column of personColumnsIn(access.catalogue)) {
+    if (column.told !== 'never') sections.push(await rowsNaming(access, exporter, userId, column));
   }
-  // A row can name a person in several columns, and is told once.
+  // A row can name a person in several columns, but is exported once.
   const byTable = new Map<TableName, Map<unknown, object>>();
-  for (const [table, rows] of [...sections, ...(await otherSections(access, teller, user))]) {
+  for (const [table, rows] of [...sections, ...(await otherSections(access, exporter, user))]) {
     for (const row of rows) {
-      const told = cached(byTable, table, () => new Map());
-      told.set(row.id, { ...told.get(row.id), ...row });
+      const exported = cached(byTable, table, () => new Map());
+      exported.set(row.id, { ...exported.get(row.id), ...row });
     }
   }
   const { name, email, level, language, rateLimit, permissions, createdAt } = user;
@@ -84,11 +169,11 @@ export function personalDataSchema(builder: Builder): void {
       type: 'JSON',
       nullable: true,
       guard: 'inherited',
-      extensions: working(GATHERING),
+      extensions: working(PERSONAL_DATA_COST),
       resolve(viewer, _args, context, info) {
         const { access, credential, principal } = context;
         if (principal?.viewedBy || !isInPerson(credential)) return recordDenial(context, info, null);
-        return personalData(access, new RowTeller(access, info.schema), viewer.id);
+        return personalData(access, new RowExporter(access, info.schema), viewer.id);
       },
     }),
   );

@@ -1,6 +1,6 @@
-import { postOf } from '../../graphql/request/context.ts';
+import { mailerOf } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import type { Post } from '../../mail/post.ts';
+import type { Mailer } from '../../mail/mailer.ts';
 import { table } from '../../tables/table.ts';
 
 const FAILURES = 'The mail that has failed at least once and is not sent, where the caller could have sent it.';
@@ -46,7 +46,7 @@ export const mailTextTable = table('MailText', {
 });
 
 export function failuresSchema(builder: Builder): void {
-  const MailSettings = builder.objectRef<Post>('MailSettings').implement({
+  const MailSettings = builder.objectRef<Mailer>('MailSettings').implement({
     description: 'What this server does with mail.',
     guard: 'inherited',
     fields: (t) => ({
@@ -59,6 +59,6 @@ export function failuresSchema(builder: Builder): void {
   });
 
   builder.queryField('mailSettings', (t) =>
-    t.field({ type: MailSettings, guard: 'public', resolve: (_root, _args, context) => postOf(context) }),
+    t.field({ type: MailSettings, guard: 'public', resolve: (_root, _args, context) => mailerOf(context) }),
   );
 }

@@ -1,16 +1,16 @@
 import type { Prisma } from '../../generated/prisma/client.ts';
-import { postOf } from '../../graphql/request/context.ts';
+import { mailerOf } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
-import type { Post } from '../../mail/post.ts';
+import type { Mailer } from '../../mail/mailer.ts';
 import { say } from '../../messages/say.ts';
 import { enqueue } from '../../queue/jobs.ts';
 import type { Row } from '../../store/rows.ts';
 import { badInput } from '../../support/errors.ts';
 import { LONGEST_NAME } from '../../support/storable.ts';
 
-export interface Mailing extends Pick<Row<'MailText'>, 'organizationId' | 'subject' | 'body'> {
+interface Mailing extends Pick<Row<'MailText'>, 'organizationId' | 'subject' | 'body'> {
   /** With it, the mail is for those who hold a place at that event. Without, for the members. */
   readonly eventId: string | null;
 }
@@ -26,8 +26,8 @@ function audienceOf({ organizationId, eventId }: Mailing): Prisma.UserWhereInput
 }
 
 /** Queues a mail of their own for each person. Whether they may read it, and want it, is judged when it is sent. */
-export async function sendMailing(change: Change, post: Post, mailing: Mailing): Promise<void> {
-  if (!post.queues) return;
+export async function sendMailing(change: Change, mailer: Mailer, mailing: Mailing): Promise<void> {
+  if (!mailer.queues) return;
   const { db, now, actorId: authorId } = change;
   const { eventId, ...text } = mailing;
   change.audit({ after: { mailed: true } });
@@ -39,15 +39,7 @@ export async function sendMailing(change: Change, post: Post, mailing: Mailing):
 
   const { id: textId, organizationId } = await change.create('MailText', { ...text, authorId });
   const kind = eventId === null ? 'ANNOUNCEMENT' : 'ATTENDEES';
-  const shared = {
-    organizationId,
-    eventId,
-    kind,
-    textId,
-    language: post.language,
-    sendAt: now,
-    createdAt: now,
-  } as const;
+  const shared = { organizationId, eventId, kind, textId, language: mailer.language, sendAt: now } as const;
   await enqueue(
     change,
     'OutgoingMail',
@@ -69,9 +61,9 @@ export function messageAttendeesSchema(builder: Builder): void {
         throw badInput('subject', say('expectedName', LONGEST_NAME));
       }
       if (text.trim() === '') throw badInput('text', say('messageHasNoText'));
-      const post = postOf(context);
-      await sendMailing(change, post, { organizationId, eventId: id, subject, body: text });
-      return post.sends;
+      const mailer = mailerOf(context);
+      await sendMailing(change, mailer, { organizationId, eventId: id, subject, body: text });
+      return mailer.sends;
     },
   });
 }

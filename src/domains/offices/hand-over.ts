@@ -14,7 +14,7 @@ import { badInput, conflict } from '../../support/errors.ts';
 import { findSeat, giveSeat, takeSeat } from '../conventions/seat.ts';
 import { passingInvitations } from '../invitations/succession.ts';
 import type { Person } from '../organizations/standing.ts';
-import { dismiss, findOffice, type StoredOffice, storeOffice } from '../organizations/store-staff.ts';
+import { dismiss, findStaffRecord, type StoredStaffRecord, storeStaffRecord } from '../organizations/store-staff.ts';
 import { giveRoles, requirePowerOverRole } from '../roles/give-roles.ts';
 import { rolesOn } from '../roles/role-names.ts';
 import { grantsRolesSomewhere } from '../roles/rules.ts';
@@ -26,7 +26,7 @@ interface Handover {
   readonly asked: AskedTerm;
 }
 
-/** Whoever could make none of the single changes does not get as far as learning what a person has. */
+/** A caller who may make none of the single changes is refused before they can learn what a person holds. */
 const appoints: Rule<'Organization'> = named(
   'may give roles or seats somewhere in the organization, and may make each single change',
   either(
@@ -38,7 +38,7 @@ const appoints: Rule<'Organization'> = named(
 
 const CLASH_OF_STAFF = say('successorIsStaff');
 
-/** The successor loses nothing of a term that they have already, and gains nothing in a gap between the two. */
+/** Joins the successor's existing term with the new one. A gap between the two is a conflict. */
 function joined(held: Term | null, given: Term, clash: Localized): Term {
   if (held === null) return given;
   const [had, gets] = [spanOf(held), spanOf(given)];
@@ -49,28 +49,33 @@ function joined(held: Term | null, given: Term, clash: Localized): Term {
   };
 }
 
-async function appointStaff(change: Change, { to, asked }: Handover, office: StoredOffice): Promise<void> {
-  const held = await findOffice(change, to);
-  const term = resolveTerm(asked, office);
+async function appointStaff(change: Change, { to, asked }: Handover, staff: StoredStaffRecord): Promise<void> {
+  const held = await findStaffRecord(change, to);
+  const term = resolveTerm(asked, staff);
   // A staff record has one map for its whole term, so another map would apply too soon or for too long.
   const [had, gets] = [spanOf(held), spanOf(term)];
   const outlies = had.until > gets.until || Math.max(had.from, change.now.getTime()) < gets.from;
-  if (held && outlies && !isDeepStrictEqual(held.map, office.map)) throw conflict(CLASH_OF_STAFF);
-  await storeOffice(change, to, held, { map: office.map, ...joined(held, term, CLASH_OF_STAFF) });
+  if (held && outlies && !isDeepStrictEqual(held.map, staff.map)) throw conflict(CLASH_OF_STAFF);
+  await storeStaffRecord(change, to, held, { map: staff.map, ...joined(held, term, CLASH_OF_STAFF) });
 }
 
-async function retireStaff(change: Change, { from, asked }: Handover, office: StoredOffice): Promise<void> {
+async function retireStaff(change: Change, { from, asked }: Handover, staff: StoredStaffRecord): Promise<void> {
   const { startsAt: endsAt } = asked;
-  const { from: start, until } = spanOf(office);
+  const { from: start, until } = spanOf(staff);
   if (!endsAt || endsAt.getTime() <= start) await dismiss(change, from);
-  else if (endsAt.getTime() < until) await storeOffice(change, from, office, { ...office, endsAt });
+  else if (endsAt.getTime() < until) await storeStaffRecord(change, from, staff, { ...staff, endsAt });
 }
 
 function scopeOfGrant({ organizationId, gangId, sectionId, eventId, worldId, roomId }: Row<'Grant'>): ScopeKeys {
   return { organizationId, gangId, sectionId, eventId, worldId, roomId };
 }
 
-async function moveGrant(change: Change, handover: Handover, grant: Row<'Grant'>, heir: CallerRecord): Promise<void> {
+async function moveGrant(
+  change: Change,
+  handover: Handover,
+  grant: Row<'Grant'>,
+  successor: CallerRecord,
+): Promise<void> {
   const { from, to, asked } = handover;
   const { role } = grant;
   const scope = scopeOfGrant(grant);
@@ -82,7 +87,7 @@ async function moveGrant(change: Change, handover: Handover, grant: Row<'Grant'>
     { userId: to.userId, scope, roles },
     [role],
     (held) => joined(held, term, say('successorHasRole', role)),
-    heir,
+    successor,
   );
   await (asked.startsAt ? endGrant(change, grant, asked.startsAt) : revokeGrants(change, { id: grant.id }));
 }
@@ -103,19 +108,19 @@ async function moveSeat(change: Change, { to }: Handover, seat: Row<'Seat'>): Pr
 /** Every step is judged on the caller's rights from before the first, so they can hand over their own office. */
 async function handOver(change: Change, organization: Row<'Organization'>, handover: Handover): Promise<boolean> {
   const { from, to } = handover;
-  const office = await findOffice(change, from);
+  const staff = await findStaffRecord(change, from);
   const grants = await findGrants(change, from);
   const seats = await change.db.seat.findMany({ where: from, orderBy: { id: 'asc' } });
-  if (office) {
+  if (staff) {
     await change.require('staff:manage', 'Organization', organization);
     // It comes first, since it may be what puts the successor in good standing.
-    await appointStaff(change, handover, office);
+    await appointStaff(change, handover, staff);
   }
-  const heir = (await change.access.facts.anew().callerRecord(to.userId)) as CallerRecord;
-  for (const grant of grants) await moveGrant(change, handover, grant, heir);
+  const successor = (await change.access.facts.anew().callerRecord(to.userId)) as CallerRecord;
+  for (const grant of grants) await moveGrant(change, handover, grant, successor);
   for (const seat of seats) await moveSeat(change, handover, seat);
-  if (office) await retireStaff(change, handover, office);
-  return office !== null || grants.length + seats.length > 0;
+  if (staff) await retireStaff(change, handover, staff);
+  return staff !== null || grants.length + seats.length > 0;
 }
 
 export function handOverSchema(builder: Builder): void {

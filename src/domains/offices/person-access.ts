@@ -22,33 +22,36 @@ const MOST_PAST_TERMS = 100;
 const ASKS_FOR_THEMSELVES = evenIfBanned(signedIn);
 
 /** One person in one organization. */
-interface Glance {
+interface PersonAccess {
   readonly organizationId: string;
   readonly user: Profile;
   readonly person: Caller;
 }
 
-function theirs({ organizationId, user }: Glance): { organizationId: string; userId: string } {
+function theirs({ organizationId, user }: PersonAccess): { organizationId: string; userId: string } {
   return { organizationId, userId: user.id };
 }
 
-function statusOf({ organizationId, person }: Glance): MemberStatus | null {
+function statusOf({ organizationId, person }: PersonAccess): MemberStatus | null {
   if (person.activeIn.has(organizationId)) return 'ACTIVE';
   const status = person.record.memberships.find((one) => one.organizationId === organizationId)?.status;
   return status === undefined || status === 'CANCELLED' ? null : status;
 }
 
-function hasFlag({ organizationId, person }: Glance, flag: 'superuser' | 'developer'): boolean {
+function hasFlag({ organizationId, person }: PersonAccess, flag: 'superuser' | 'developer'): boolean {
   return person.record.memberships.some((one) => one.organizationId === organizationId && one[flag]);
 }
 
-function staffTerms({ facts }: Access, glance: Glance, when: PrismaWhere<'Staff'>): Promise<Row<'Staff'>[]> {
-  const where = { ...theirs(glance), ...when };
+function staffTerms({ facts }: Access, subject: PersonAccess, when: PrismaWhere<'Staff'>): Promise<Row<'Staff'>[]> {
+  const where = { ...theirs(subject), ...when };
   return facts.db.staff.findMany({ where, orderBy: [{ endsAt: 'desc' }, { id: 'desc' }], take: MOST_PAST_TERMS });
 }
 
-/** Null where the caller may not ask. Their own, in an organization that does not exist, is like any other of nothing. */
-async function findGlance(access: Access, organizationId: string, userId: string): Promise<Glance | null> {
+/**
+ * Null if the caller may not ask. Asking about oneself in an unknown organization gives an empty result, as in any
+ * other.
+ */
+async function findPersonAccess(access: Access, organizationId: string, userId: string): Promise<PersonAccess | null> {
   const { facts, circumstances, caller } = access;
   const organization = (await facts.row('Organization', organizationId)) ?? { id: organizationId };
   const own = userId === caller.id && (await access.passes(ASKS_FOR_THEMSELVES, 'Organization', organization));
@@ -74,7 +77,7 @@ export function personAccessSchema(builder: Builder): void {
     }),
   });
 
-  const PersonAccessType = builder.objectRef<Glance>('PersonAccess').implement({
+  const PersonAccessType = builder.objectRef<PersonAccess>('PersonAccess').implement({
     description:
       'All that one person has in one organization. What is on a scope that the caller does not see is left out.',
     guard: 'inherited',
@@ -103,35 +106,35 @@ export function personAccessSchema(builder: Builder): void {
       banned: t.boolean({
         description: 'By their membership, or on the blacklist by user. Nothing says whom an address matches.',
         guard: 'inherited',
-        resolve: (glance) =>
-          statusOf(glance) === 'BANNED' || glance.person.record.listedByUser.includes(glance.organizationId),
+        resolve: (subject) =>
+          statusOf(subject) === 'BANNED' || subject.person.record.listedByUser.includes(subject.organizationId),
       }),
-      superuser: t.boolean({ guard: 'inherited', resolve: (glance) => hasFlag(glance, 'superuser') }),
-      developer: t.boolean({ guard: 'inherited', resolve: (glance) => hasFlag(glance, 'developer') }),
+      superuser: t.boolean({ guard: 'inherited', resolve: (subject) => hasFlag(subject, 'superuser') }),
+      developer: t.boolean({ guard: 'inherited', resolve: (subject) => hasFlag(subject, 'developer') }),
       staff: t.field({
         description: 'Their running or future staff record.',
         type: StaffTermType,
         nullable: true,
         guard: 'inherited',
-        resolve: async (glance, _args, { access }) =>
-          (await staffTerms(access, glance, notEnded(access.circumstances.now)))[0] ?? null,
+        resolve: async (subject, _args, { access }) =>
+          (await staffTerms(access, subject, notEnded(access.circumstances.now)))[0] ?? null,
       }),
       pastStaff: t.field({
         description: `The last ${MOST_PAST_TERMS} that have ended, the latest first.`,
         type: [StaffTermType],
         guard: 'inherited',
-        resolve: (glance, _args, { access }) =>
-          staffTerms(access, glance, { endsAt: { lte: access.circumstances.now } }),
+        resolve: (subject, _args, { access }) =>
+          staffTerms(access, subject, { endsAt: { lte: access.circumstances.now } }),
       }),
       grants: connectionField(t, 'Grant', {
         description: 'Those on the organization and on its gangs, sections and events.',
         guard: 'inherited',
-        where: (glance) => ({ ...theirs(glance), worldId: null }),
+        where: (subject) => ({ ...theirs(subject), worldId: null }),
       }),
       worldRoles: connectionField(t, 'Grant', {
         description: 'Their grants on worlds and rooms.',
         guard: 'inherited',
-        where: (glance) => ({ ...theirs(glance), worldId: { not: null } }),
+        where: (subject) => ({ ...theirs(subject), worldId: { not: null } }),
       }),
       seats: connectionField(t, 'Seat', { guard: 'inherited', where: theirs }),
     }),
@@ -152,8 +155,8 @@ export function personAccessSchema(builder: Builder): void {
       async resolve(_root, { organization, user }, context, info) {
         const { access } = context;
         const userId = user == null ? access.caller.record.id : parseKey(user, 'User', 'user');
-        const glance = await findGlance(access, parseKey(organization, 'Organization', 'organization'), userId);
-        return glance ?? recordDenial(context, info, 'access:inspect');
+        const subject = await findPersonAccess(access, parseKey(organization, 'Organization', 'organization'), userId);
+        return subject ?? recordDenial(context, info, 'access:inspect');
       },
     }),
   );

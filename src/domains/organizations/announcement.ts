@@ -1,4 +1,4 @@
-import { postOf } from '../../graphql/request/context.ts';
+import { mailerOf } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { inputOf } from '../../tables/schema.ts';
@@ -38,10 +38,10 @@ export function announcementSchema(builder: Builder): void {
     args: (arg) => ({ input: arg({ type: AnnouncementInput, required: true }) }),
     returns: 'Announcement',
     async run(change, organization, { input: { mail, ...input } }, _type, context) {
-      const stamp = { organizationId: organization.id, authorId: change.actorId, createdAt: change.now };
+      const stamp = { organizationId: organization.id, authorId: change.actorId };
       const data = { ...(await change.values('Announcement', input)), ...stamp };
       const mailing = { organizationId: organization.id, eventId: null, subject: data.title, body: data.text };
-      if (mail) await sendMailing(change, postOf(context), mailing);
+      if (mail) await sendMailing(change, mailerOf(context), mailing);
       return change.create('Announcement', data);
     },
   });

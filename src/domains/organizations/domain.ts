@@ -2,12 +2,9 @@ import { auditEntryTable } from '../../engine-api/inspection/audit-log.ts';
 import type { Domain } from '../../system/domain.ts';
 import { announcementSchema, announcementTable } from './announcement.ts';
 import { blacklistEntryTable, blacklistSchema } from './blacklist.ts';
-import { editOrganizationSchema } from './edit-organization.ts';
 import { leaveOrganizationSchema } from './leave-organization.ts';
 import { manageManySchema } from './manage-many.ts';
-import { manageMemberSchema } from './manage-member.ts';
-import { manageStaffSchema } from './manage-staff.ts';
-import { memberTable } from './member.ts';
+import { manageMemberSchema, memberTable } from './member.ts';
 import { membershipInvitationSchema, membershipInvitationTable } from './membership-invitation.ts';
 import { membershipRequestSchema, membershipRequestTable } from './membership-request.ts';
 import { membershipTierTable } from './membership-tier.ts';
@@ -33,10 +30,8 @@ export const organizations: Domain = {
   schema: [
     announcementSchema,
     blacklistSchema,
-    editOrganizationSchema,
     leaveOrganizationSchema,
     manageMemberSchema,
-    manageStaffSchema,
     membershipInvitationSchema,
     membershipRequestSchema,
     organizationSchema,

@@ -5,8 +5,8 @@ import { mutation } from '../../graphql/writes/mutation.ts';
 import { closeInvitations } from '../../identity/by-address.ts';
 import { say } from '../../messages/say.ts';
 import { forbidden } from '../../support/errors.ts';
-import { auditStatus, dropPending, dropRights, findMembership, hasRecord } from './standing.ts';
-import { deleteOffice } from './store-staff.ts';
+import { auditStatus, dropPending, dropRights, findMembership, isMembership } from './standing.ts';
+import { deleteStaffRecord } from './store-staff.ts';
 
 const ownRecord: Rule<'Member'> = both(
   own('has a membership of it', 'userId'),
@@ -33,7 +33,7 @@ export function leaveOrganizationSchema(builder: Builder): void {
       const person = { organizationId: organization.id, userId: change.actorId };
       const membership = await findMembership(change, person);
       const wasStaff = change.access.caller.staffOf.has(organization.id);
-      await deleteOffice(change, person);
+      await deleteStaffRecord(change, person);
       await dropRights(change, person);
       await dropPending(change, person);
       if (membership !== null && membership.status !== 'BANNED') {
@@ -41,7 +41,7 @@ export function leaveOrganizationSchema(builder: Builder): void {
         await closeInvitations(change, { organizationId: organization.id, eventId: null }, [person.userId]);
         auditStatus(change, person.userId, membership.status, null);
       }
-      return wasStaff || hasRecord(membership);
+      return wasStaff || isMembership(membership);
     },
   });
 }

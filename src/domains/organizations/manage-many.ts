@@ -24,7 +24,7 @@ async function forEachOf(ids: readonly string[], field: string, run: (id: string
   return true;
 }
 
-/** It comes after the parts that have the single mutations. */
+/** This must be registered after the single mutations that it runs. */
 export function manageManySchema(builder: Builder): void {
   const runOf = (single: string): MutationParts['run'] => (partsOfMutation(builder, single) as MutationParts).run;
   const onOrganization = {

@@ -4,8 +4,7 @@ import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { formatId } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';
-import { alreadyAMember, join } from './join.ts';
-import { findMembership, hasRecord, personIn, requireSomebodyElse } from './standing.ts';
+import { alreadyAMember, findMembership, isMembership, join, personIn, requireSomebodyElse } from './standing.ts';
 
 const invitedToJoin: Rule<'Organization'> = some('membershipInvitations', own('is invited to join it', 'userId'));
 
@@ -55,7 +54,7 @@ export function membershipInvitationSchema(builder: Builder): void {
       requireSomebodyElse(change, invitee.userId, 'member:invite');
       // A ban that the caller may not know of is not given away here. It stops the invitee from accepting.
       const membership = await findMembership(change, invitee);
-      if (hasRecord(membership) && (await change.access.sees('Member', membership))) throw alreadyAMember();
+      if (isMembership(membership) && (await change.access.sees('Member', membership))) throw alreadyAMember();
 
       const data = input ? await change.values('MembershipInvitation', input) : {};
       change.audit({ subjectId: invitee.userId, after: { invited: true } });

@@ -4,8 +4,7 @@ import { personNamed } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { table } from '../../tables/table.ts';
-import { alreadyAMember, join } from './join.ts';
-import { findMembership, hasRecord, requirePowerOver } from './standing.ts';
+import { alreadyAMember, findMembership, isMembership, join, requirePowerOver } from './standing.ts';
 
 export const membershipRequestTable = table('MembershipRequest', {
   description: 'An open request to join.',
@@ -35,7 +34,7 @@ export function membershipRequestSchema(builder: Builder): void {
     returns: 'MembershipRequest',
     async run(change, organization, { message }) {
       const applicant = { organizationId: organization.id, userId: change.actorId };
-      if (hasRecord(await findMembership(change, applicant))) throw alreadyAMember();
+      if (isMembership(await findMembership(change, applicant))) throw alreadyAMember();
       const data = await change.values('MembershipRequest', { message }, '');
       return change.upsert('MembershipRequest', applicant, data);
     },

@@ -15,12 +15,18 @@ import { reshaped } from '../../data-file/nesting.ts';
 import { personNamed } from '../../graphql/lists/filters.ts';
 import { batched } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
+import type { Change } from '../../graphql/writes/change.ts';
+import { mutation } from '../../graphql/writes/mutation.ts';
+import { asksForTerm, resolveTerm, termArguments } from '../../graphql/writes/term-arguments.ts';
 import type { Row } from '../../store/rows.ts';
 import { selectGroups } from '../../store/select.ts';
+import { formatId } from '../../support/ids.ts';
 import { rowsOf, table } from '../../tables/table.ts';
 import { checkTerm, ended, termFields } from '../../tables/terms.ts';
 import { KINDS } from '../../values/kinds.ts';
 import { readBoolean, readFields, readMap } from '../../values/readers.ts';
+import { personIn } from './standing.ts';
+import { dismiss, findStaffRecord, storeStaffRecord } from './store-staff.ts';
 
 export function staffMapOf(staff: Row<'Staff'>, overrides: readonly Row<'StaffOverride'>[]): WrittenStaffMap {
   return writeStaffMap({
@@ -104,6 +110,16 @@ export const staffTable = table('Staff', {
   file: { identity: ['organization', 'user', 'pastTerm'], check: checkTerm },
 });
 
+async function readStaffMap(change: Change, permissions: unknown): Promise<StaffMap> {
+  const map = parseStaffMap(permissions ?? {});
+  await Promise.all(
+    map.overrides.map(({ eventId }) =>
+      change.reference('Event', formatId('Event', eventId), `permissions.event_overrides.${eventId}`),
+    ),
+  );
+  return map;
+}
+
 export function staffSchema(builder: Builder): void {
   const StaffFlagType = builder.objectRef<StaffFlag>('StaffFlag').implement({
     description: 'A key of a staff map.',
@@ -133,4 +149,33 @@ export function staffSchema(builder: Builder): void {
       resolve: () => STAFF_FLAG_NAMES,
     }),
   );
+
+  // `staff:manage` is reserved and so never expires. These mutations need not check that it outlasts the term they give.
+  mutation(builder, 'setStaff', {
+    description:
+      'Adds or edits a staff record. `permissions` is the whole map, `{ default: { flag: bool }, event_overrides: ' +
+      '{ event: { flag: bool } } }`. Without it the record gets the stock flags, unless the call only changes its term.',
+    guard: 'staff:manage',
+    target: { type: 'Organization', arg: 'organization' },
+    args: (arg) => ({ user: arg.id({ required: true }), permissions: arg({ type: 'JSON' }), ...termArguments(arg) }),
+    returns: 'Staff',
+    async run(change, organization, { user, permissions, ...asked }) {
+      const person = await personIn(change, organization, user);
+      const before = await findStaffRecord(change, person);
+      const keepsMap = before !== null && permissions === undefined && asksForTerm(asked);
+      const map = keepsMap ? before.map : await readStaffMap(change, permissions);
+      return storeStaffRecord(change, person, before, { map, ...resolveTerm(asked, before) });
+    },
+  });
+
+  mutation(builder, 'removeStaff', {
+    description:
+      'Deletes a running or future staff record. Somebody who is not a member loses their seats and roles with it. ' +
+      'False if there was none.',
+    guard: 'staff:manage',
+    target: { type: 'Organization', arg: 'organization' },
+    args: (arg) => ({ user: arg.id({ required: true }) }),
+    returns: 'Boolean',
+    run: async (change, organization, { user }) => dismiss(change, await personIn(change, organization, user)),
+  });
 }

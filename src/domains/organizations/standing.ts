@@ -13,20 +13,21 @@ import type { MemberStatus } from '../../generated/prisma/enums.ts';
 import type { Context } from '../../graphql/request/context.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { latest, mayLapse, type Permit, requireLastingCover } from '../../graphql/writes/lasting.ts';
-import { closeInvitations, isPutOut } from '../../identity/by-address.ts';
+import { closeInvitations, isRemovedOrBanned } from '../../identity/by-address.ts';
 import { say } from '../../messages/say.ts';
 import type { Turn } from '../../store/locks.ts';
 import type { Row } from '../../store/rows.ts';
-import { forbidden } from '../../support/errors.ts';
+import { conflict, type DoorlistError, forbidden } from '../../support/errors.ts';
+import { endGrant, findGrants } from '../roles/store-grant.ts';
 
-// What every change of a person's standing in an organization has in common.
+// A person's standing is their membership status and any ban. These helpers serve every mutation that changes it.
 
 export interface Person {
   readonly organizationId: string;
   readonly userId: string;
 }
 
-/** Where a ban in one organization bans in all, it must take its turn with all of them. */
+/** Where a ban in one organization applies in all, the mutation must lock the whole platform. */
 export function turnForBans({ settings }: Context): Turn {
   return settings.banScope === 'platform' ? 'platform' : 'organization';
 }
@@ -35,13 +36,13 @@ export function findMembership({ db }: Change, person: Person): Promise<Row<'Mem
   return db.member.findUnique({ where: { organizationId_userId: person } });
 }
 
-/** Outside its term, a staff record is as good as none. */
-export function findStaff({ db, now }: Change, person: Person): Promise<Row<'Staff'> | null> {
+/** Finds the person's staff record only while its term is running. */
+function findRunningStaff({ db, now }: Change, person: Person): Promise<Row<'Staff'> | null> {
   return db.staff.findFirst({ where: { ...person, ...inForce(now) } });
 }
 
 /** CANCELLED is the same as no record. */
-export function hasRecord(membership: Row<'Member'> | null): membership is Row<'Member'> {
+export function isMembership(membership: Row<'Member'> | null): membership is Row<'Member'> {
   return membership !== null && membership.status !== 'CANCELLED';
 }
 
@@ -55,7 +56,10 @@ export async function requirePowerOver(change: Change, { organizationId, userId 
   if (record) await change.requireCover(stakeOf(change.access.catalogue, record, organizationId, change.now));
 }
 
-/** For a write that may make somebody ACTIVE or lift their ban. What it revives must not outlast the caller's rights. */
+/**
+ * Runs a write that may make somebody ACTIVE or lift their ban. The rights that it restores must not outlast the
+ * caller's.
+ */
 export async function changeStanding<T>(change: Change, person: Person, write: () => Promise<T>): Promise<T> {
   await requirePowerOver(change, person);
   const result = await write();
@@ -101,7 +105,7 @@ export async function dropRights(change: Change, person: Person): Promise<void> 
   await change.updateMany('Member', flagged, { superuser: false, developer: false });
 
   const lost: Record<string, unknown> = { ...membership };
-  if ((await findStaff(change, person)) === null) {
+  if ((await findRunningStaff(change, person)) === null) {
     const outsideWorlds = { ...person, worldId: null, ...notEnded(change.now) };
     const grants = await db.grant.findMany({ where: outsideWorlds, select: { role: true, scope: true } });
     const seats = await change.deleteMany('Seat', person);
@@ -136,11 +140,30 @@ export async function writeStatus(
   auditStatus(change, person.userId, (await findMembership(change, person))?.status ?? null, status);
   await dropPending(change, person);
   const { organizationId, userId } = person;
-  if (isPutOut(status)) await closeInvitations(change, { organizationId }, [userId]);
+  if (isRemovedOrBanned(status)) await closeInvitations(change, { organizationId }, [userId]);
   return change.upsert('Member', person, { status, tierId });
 }
 
 /** The person that a mutation's `user` argument names. */
 export async function personIn(change: Change, organization: Row<'Organization'>, user: string): Promise<Person> {
   return { organizationId: organization.id, userId: (await change.person(user, 'user')).id };
+}
+
+export function alreadyAMember(): DoorlistError {
+  return conflict(say('alreadyMember'));
+}
+
+/** Grants that count only through a staff record must end with it, since nobody checks cover when a person joins. */
+async function keepToStaffTerm(change: Change, person: Person): Promise<void> {
+  const endsAt = (await findRunningStaff(change, person))?.endsAt;
+  if (!endsAt) return;
+  for (const grant of await findGrants(change, { ...person, worldId: null })) await endGrant(change, grant, endsAt);
+}
+
+/** Makes a person an ACTIVE member. Rights left over from an earlier membership do not come back. */
+export async function join(change: Change, person: Person, tierId: string | null): Promise<Row<'Member'>> {
+  if (isMembership(await findMembership(change, person))) throw alreadyAMember();
+  await dropRights(change, person);
+  await keepToStaffTerm(change, person);
+  return writeStatus(change, person, 'ACTIVE', tierId);
 }

@@ -4,20 +4,20 @@ import { type Flags, type StaffMap, writeStaffMap } from '../../access/vocabular
 import type { Change } from '../../graphql/writes/change.ts';
 import { auditedTerm } from '../../graphql/writes/term-arguments.ts';
 import type { Row } from '../../store/rows.ts';
-import { dropRights, findMembership, hasRecord, type Person } from './standing.ts';
+import { dropRights, findMembership, isMembership, type Person } from './standing.ts';
 
-// These write and audit. Whether the caller may is for the mutation to judge first.
+// These functions write and audit, but check no rights. The mutation must do that first.
 
-export interface Office extends Term {
+export interface StaffRecord extends Term {
   readonly map: StaffMap;
 }
 
-export interface StoredOffice extends Office {
+export interface StoredStaffRecord extends StaffRecord {
   readonly id: string;
 }
 
 /** The person's running or future staff record. */
-export async function findOffice({ db, now }: Change, person: Person): Promise<StoredOffice | null> {
+export async function findStaffRecord({ db, now }: Change, person: Person): Promise<StoredStaffRecord | null> {
   const staff = await db.staff.findFirst({
     where: { ...person, ...notEnded(now) },
     include: { overrides: { select: { eventId: true, flags: true }, orderBy: { eventId: 'asc' } } },
@@ -27,16 +27,16 @@ export async function findOffice({ db, now }: Change, person: Person): Promise<S
   return { id, startsAt, endsAt, map: { flags: flags as Flags, overrides: overrides as StaffMap['overrides'] } };
 }
 
-function audited(office: Office | null): object {
-  return { staff: office && writeStaffMap(office.map), ...(office && auditedTerm(office)) };
+function audited(staff: StaffRecord | null): object {
+  return { staff: staff && writeStaffMap(staff.map), ...(staff && auditedTerm(staff)) };
 }
 
 /** `before` is what `findOffice` found. Without one, a new term starts and an ended one stays as history. */
-export async function storeOffice(
+export async function storeStaffRecord(
   change: Change,
   person: Person,
-  before: StoredOffice | null,
-  after: Office,
+  before: StoredStaffRecord | null,
+  after: StaffRecord,
 ): Promise<Row<'Staff'>> {
   const { db } = change;
   const data = { flags: after.map.flags, startsAt: after.startsAt, endsAt: after.endsAt };
@@ -57,8 +57,8 @@ export async function storeOffice(
 }
 
 /** Deletes a running or future staff record, and returns it. An ended one stays as history. */
-export async function deleteOffice(change: Change, person: Person): Promise<Office | null> {
-  const before = await findOffice(change, person);
+export async function deleteStaffRecord(change: Change, person: Person): Promise<StaffRecord | null> {
+  const before = await findStaffRecord(change, person);
   if (before === null) return null;
   await change.deleteMany('Staff', { ...person, ...notEnded(change.now) });
   change.audit({ subjectId: person.userId, before: audited(before), after: audited(null) });
@@ -67,7 +67,7 @@ export async function deleteOffice(change: Change, person: Person): Promise<Offi
 
 /** Somebody who is not a member loses their seats and roles with their staff record. False if there was none. */
 export async function dismiss(change: Change, person: Person): Promise<boolean> {
-  if ((await deleteOffice(change, person)) === null) return false;
-  if (!hasRecord(await findMembership(change, person))) await dropRights(change, person);
+  if ((await deleteStaffRecord(change, person)) === null) return false;
+  if (!isMembership(await findMembership(change, person))) await dropRights(change, person);
   return true;
 }

@@ -1,7 +1,9 @@
 import { equals } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
+import { formatId } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';
+import { workFields, workRequest } from './outside-work.ts';
 
 export const botTable = table('Bot', {
   description: 'The settings of a race bot that runs outside Doorlist.',
@@ -37,6 +39,33 @@ export const botTable = table('Bot', {
   },
 });
 
+export const botAssignmentTable = table('BotAssignment', {
+  description: 'Says that a bot is meant to serve an organization.',
+  collection: 'botAssignments',
+  fields: (f) => ({
+    bot: f.parent(),
+    organization: f.reference(),
+    createdAt: f.stamp(),
+  }),
+  filters: ['bot', 'organization'],
+  lists: { 'Organization.botAssignments': { read: 'bot:manage' } },
+  file: { identity: ['bot', 'organization'] },
+});
+
+export const botRestartRequestTable = table('BotRestartRequest', {
+  description: 'Asks an outside worker to restart a bot. Doorlist restarts nothing itself.',
+  collection: 'botRestartRequests',
+  fields: (f) => ({
+    bot: f.parent(),
+    requester: f.profile({ erasure: 'erased' }),
+    reason: f.text(),
+    ...workFields(f),
+  }),
+  filters: ['status', 'bot'],
+  orders: ['createdAt'],
+  lists: { 'Query.botRestartRequests': { read: 'bot:manage' } },
+});
+
 export function botSchema(builder: Builder): void {
   // The secret is in no input object, because GraphQL's error for a malformed one quotes the whole of it.
   mutation(builder, 'setBotSecret', {
@@ -49,5 +78,47 @@ export function botSchema(builder: Builder): void {
       change.audit({ after: { changed: 'secret' } });
       return change.update('Bot', { id }, { secret: secret === '' ? null : secret });
     },
+  });
+
+  mutation(builder, 'assignBot', {
+    description: 'Assigns a bot to an organization that the caller sees. Assigning it again changes nothing.',
+    guard: 'bot:manage',
+    target: { type: 'Bot', arg: 'bot' },
+    args: (arg) => ({ organization: arg.id({ required: true }) }),
+    returns: 'BotAssignment',
+    async run(change, bot, args) {
+      const { id } = await change.reference('Organization', args.organization, 'organization');
+      const key = { botId: bot.id, organizationId: id };
+      const existing = await change.db.botAssignment.findUnique({ where: { botId_organizationId: key } });
+      if (existing) return existing;
+      change.audit({ after: { organization: formatId('Organization', id) } });
+      return change.create('BotAssignment', key);
+    },
+  });
+
+  mutation(builder, 'unassignBot', {
+    description: 'Takes a bot from an organization that the caller sees. False if it was not assigned there.',
+    guard: 'bot:manage',
+    target: { type: 'Bot', arg: 'bot' },
+    args: (arg) => ({ organization: arg.id({ required: true }) }),
+    returns: 'Boolean',
+    async run(change, bot, args) {
+      const { id } = await change.reference('Organization', args.organization, 'organization');
+      const count = await change.deleteMany('BotAssignment', { botId: bot.id, organizationId: id });
+      if (count > 0) change.audit({ before: { organization: formatId('Organization', id) } });
+      return count > 0;
+    },
+  });
+
+  workRequest(builder, 'BotRestartRequest', { guard: 'bot:manage' });
+
+  mutation(builder, 'requestBotRestart', {
+    description: 'Stores a PENDING request for an outside worker.',
+    guard: 'bot:manage',
+    target: { type: 'Bot', arg: 'bot' },
+    args: (arg) => ({ reason: arg.string() }),
+    returns: 'BotRestartRequest',
+    run: (change, bot, { reason }) =>
+      change.create('BotRestartRequest', { botId: bot.id, requesterId: change.actorId, reason: reason ?? null }),
   });
 }

@@ -1,5 +1,4 @@
 import { say } from '../../messages/say.ts';
-import type { Row } from '../../store/rows.ts';
 import { badInput } from '../../support/errors.ts';
 import { table } from '../../tables/table.ts';
 
@@ -7,10 +6,6 @@ import { table } from '../../tables/table.ts';
 function checkCommandName(name: string, field: string): void {
   if (/^[\p{Ll}\p{Lo}\p{N}_-]{1,32}$/u.test(name)) return;
   throw badInput(field, say('expectedCommandName'));
-}
-
-function check(_change: unknown, command: Row<'ChatCommand'>): void {
-  checkCommandName(command.name, 'input.name');
 }
 
 export const chatCommandTable = table('ChatCommand', {
@@ -35,5 +30,5 @@ export const chatCommandTable = table('ChatCommand', {
   create: { description: 'Creates a chat command.', guard: 'chat_command:manage' },
   update: { description: 'Edits a chat command.', guard: 'chat_command:manage' },
   delete: { description: 'Deletes a chat command.', guard: 'chat_command:manage' },
-  check,
+  check: (_change, command) => checkCommandName(command.name, 'input.name'),
 });

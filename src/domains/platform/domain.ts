@@ -1,7 +1,5 @@
 import type { Domain } from '../../system/domain.ts';
-import { botSchema, botTable } from './bot.ts';
-import { botAssignmentSchema, botAssignmentTable } from './bot-assignment.ts';
-import { botRestartRequestTable, botRestartSchema } from './bot-restart.ts';
+import { botAssignmentTable, botRestartRequestTable, botSchema, botTable } from './bot.ts';
 import { chatCommandTable } from './chat-command.ts';
 import { editUserSchema } from './edit-user.ts';
 import { featureFlagsSchema } from './feature-flags.ts';
@@ -25,8 +23,6 @@ export const platform: Domain = {
   ],
   rules: platformRules,
   schema: [
-    botAssignmentSchema,
-    botRestartSchema,
     botSchema,
     editUserSchema,
     featureFlagsSchema,

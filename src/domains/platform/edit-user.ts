@@ -3,7 +3,7 @@ import type { Builder } from '../../graphql/schema/builder.ts';
 import { viewerType } from '../../graphql/schema/viewer.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { requireRankOver } from '../../graphql/writes/rank.ts';
-import { followSanctions } from '../../identity/sanctions.ts';
+import { reapplySanctions } from '../../identity/sanctions.ts';
 import { endSignIns } from '../../identity/session.ts';
 import { say } from '../../messages/say.ts';
 import { emailColumns } from '../../support/email.ts';
@@ -29,7 +29,7 @@ export function editUserSchema(builder: Builder): void {
     async run(change, _platform, { input: { email, ...input } }) {
       const data = { ...(await change.values('User', input)), ...emailColumns(email ?? null, 'input.email') };
       const user = await change.create('User', data);
-      await followSanctions(change, [user.id]);
+      await reapplySanctions(change, [user.id]);
       change.audit({ target: formatId('User', user.id), subjectId: user.id, after: { level: user.level } });
       return user;
     },
@@ -67,7 +67,7 @@ export function editUserSchema(builder: Builder): void {
       const isAnother = data.emailKey !== user.emailKey;
       if (isAnother) await endSignIns(change, user);
       const updated = await change.update('User', user, data);
-      if (isAnother) await followSanctions(change, [user.id]);
+      if (isAnother) await reapplySanctions(change, [user.id]);
       return updated;
     },
   });

@@ -6,7 +6,7 @@ import type { Row } from '../../store/rows.ts';
 import { conflict } from '../../support/errors.ts';
 import { inputOf } from '../../tables/schema.ts';
 import { table } from '../../tables/table.ts';
-import { foundOrganization } from '../organizations/found-organization.ts';
+import { foundOrganization } from '../organizations/organization.ts';
 import { requireUnreviewed, verdict } from './review.ts';
 import { requester } from './rules.ts';
 

@@ -32,7 +32,7 @@ export function workFields<M extends WorkRequest>(f: FieldBuilder<M>): Record<st
   };
 }
 
-/** Adds the mutation `complete<Model>`. */
+/** Adds the mutation `complete<Table>`, with which the worker reports. */
 export function workRequest(builder: Builder, table: WorkRequest, completion: Completion): void {
   mutation(builder, `complete${table}`, {
     ...(completion as { guard: Guard<WorkRequest> }),

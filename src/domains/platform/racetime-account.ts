@@ -11,10 +11,9 @@ import type { PrismaWhere } from '../../store/rows.ts';
 import { badInput, conflict } from '../../support/errors.ts';
 import { isKey, LONGEST_KEY } from '../../support/ids.ts';
 import { NO_STAND_IN } from '../../support/stand-ins.ts';
+import { DAY, later } from '../../support/time.ts';
 import { table } from '../../tables/table.ts';
 import { checkName } from '../../values/kinds.ts';
-
-const THIRTY_DAYS = 30 * 86_400_000;
 
 type Statistics = Readonly<Record<'users' | 'linked' | 'linkedInLast30Days', number>>;
 
@@ -23,7 +22,7 @@ const statisticsOf = perRequest(async (access: Access): Promise<Statistics> => {
     access.facts.db.user.count({ where: { AND: [{ worldId: null }, NO_STAND_IN, where] } });
   const linkedWith = (where: PrismaWhere<'RaceTimeAccount'>): Promise<number> =>
     count({ raceTimeAccounts: { some: where } });
-  const since = new Date(access.circumstances.now.getTime() - THIRTY_DAYS);
+  const since = later(access.circumstances.now, -30 * DAY);
   const [users, linked, linkedInLast30Days] = await Promise.all([
     count({}),
     linkedWith({}),

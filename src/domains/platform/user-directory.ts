@@ -39,7 +39,7 @@ export function userDirectorySchema(builder: Builder): void {
   const EntryConnection = connectionType<Row<'User'>>(builder, 'DirectoryEntry', EntryType);
 
   builder.queryField('userDirectory', (t) =>
-    // The guard is the whole rule of this list.
+    // No visibility rule filters these rows, so the guard alone decides who reads the list.
     filteredField(t, {
       description: 'Every user, by name, whether or not the caller holds `user:view` on them.',
       guard: 'user:list',

@@ -1,8 +1,7 @@
 import { equals } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { table } from '../../tables/table.ts';
-import { moveMutation } from './move.ts';
-import { ownerFields, underOwners } from './owners.ts';
+import { moveMutation, ownerFields, underOwners } from './owners.ts';
 
 export const caseDocumentTable = table('CaseDocument', {
   description: 'Minutes, a budget or another paper of the organization, one gang or one section.',

@@ -1,6 +1,5 @@
 import type { Domain } from '../../system/domain.ts';
-import { applicationTable } from './application.ts';
-import { applySchema } from './apply.ts';
+import { applicationTable, applySchema } from './application.ts';
 import { caseDocumentSchema, caseDocumentTable } from './case-document.ts';
 import { interviewSchema, interviewTable } from './interview.ts';
 import { interviewRoomSchema, interviewRoomTable } from './interview-room.ts';

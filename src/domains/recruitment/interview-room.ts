@@ -1,7 +1,6 @@
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { table } from '../../tables/table.ts';
-import { moveMutation } from './move.ts';
-import { ownerFields, underOwners } from './owners.ts';
+import { moveMutation, ownerFields, underOwners } from './owners.ts';
 
 export const interviewRoomTable = table('InterviewRoom', {
   description: 'Where interviews are held. It belongs to the organization, one gang or one section.',

@@ -1,7 +1,6 @@
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { table } from '../../tables/table.ts';
-import { moveMutation } from './move.ts';
-import { ownerFields } from './owners.ts';
+import { moveMutation, ownerFields } from './owners.ts';
 
 export const positionTable = table('Position', {
   description: 'A place to fill in one gang or one section.',

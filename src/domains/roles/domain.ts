@@ -1,11 +1,9 @@
 import type { Domain } from '../../system/domain.ts';
 import { builtInRoleSchema } from './built-in-role.ts';
-import { editRoleSchema } from './edit-role.ts';
-import { gangTable, sectionTable } from './gang.ts';
+import { gangTable, moveSectionSchema, sectionTable } from './gang.ts';
 import { grantTable } from './grant.ts';
 import { grantRoleSchema } from './grant-role.ts';
-import { moveSectionSchema } from './move-section.ts';
-import { roleTable } from './role.ts';
+import { editRoleSchema, roleTable } from './role.ts';
 import { rolesRules } from './rules.ts';
 
 export const roles: Domain = {

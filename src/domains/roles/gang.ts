@@ -1,15 +1,18 @@
 import { entitlements } from '../../access/decisions/cover.ts';
 import { scopeOf } from '../../access/vocabulary/scopes.ts';
+import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
+import { type Permit, requireLastingCover } from '../../graphql/writes/lasting.ts';
+import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import { countRows } from '../../store/select.ts';
 import { conflict } from '../../support/errors.ts';
 import { table } from '../../tables/table.ts';
-import { requireCoverOfGrants } from './grant-checks.ts';
+import { giftsOfGrants, requireCoverOfGrants } from './grant-checks.ts';
 import { removeGrants } from './store-grant.ts';
 
 /** A gang or section goes only once it owns nothing, and takes away no more rights than the caller holds. */
-async function vacate(change: Change, where: { gangId: string } | { sectionId: string }): Promise<void> {
+async function prepareRemoval(change: Change, where: { gangId: string } | { sectionId: string }): Promise<void> {
   await requireCoverOfGrants(change, where);
   for (const owned of ['Position', 'InterviewRoom', 'CaseDocument'] as const) {
     if ((await countRows(change, owned, where)) === 0) continue;
@@ -48,7 +51,7 @@ export const gangTable = table('Gang', {
       if ((await change.db.section.count({ where: { gangId: gang.id } })) > 0) {
         await change.requireCover(entitlements(['section:delete'], scopeOf('Gang', gang)));
       }
-      await vacate(change, { gangId: gang.id });
+      await prepareRemoval(change, { gangId: gang.id });
     },
   },
 });
@@ -73,6 +76,44 @@ export const sectionTable = table('Section', {
       'interview rooms or case documents.',
     guard: 'section:delete',
     audited: true,
-    check: (change, section) => vacate(change, { sectionId: section.id }),
+    check: (change, section) => prepareRemoval(change, { sectionId: section.id }),
   },
 });
+
+export function moveSectionSchema(builder: Builder): void {
+  mutation(builder, 'moveSection', {
+    description:
+      'Moves a section, with its grants and all that it owns, to another gang. It needs `section:update` there too, ' +
+      'and to cover on the section the roles that are granted on either gang: those of the new one until they end.',
+    guard: 'section:update',
+    target: { type: 'Section', arg: 'id' },
+    args: (arg) => ({ gang: arg.id({ required: true }) }),
+    returns: 'Section',
+    async run(change, section, args) {
+      const gang = await change.reference('Gang', args.gang, 'gang');
+      if (gang.id === section.gangId) return section;
+      const right: Permit = async (then) => {
+        await then.require('section:update', 'Section', section);
+        await then.requireCover(entitlements(['section:update'], scopeOf('Gang', gang)));
+      };
+      await right(change);
+      const scope = scopeOf('Section', section);
+      await requireCoverOfGrants(change, { gangId: { in: [section.gangId, gang.id] }, sectionId: null }, scope);
+      await requireLastingCover(
+        change,
+        await giftsOfGrants(change, { gangId: gang.id, sectionId: null }, scope),
+        right,
+      );
+
+      const data = { gangId: gang.id };
+      // A row of a section also carries that section's gang.
+      const { tables } = change;
+      for (const table of tables.names.filter((name) => tables.of(name).columns.has('sectionId'))) {
+        await change.updateMany(table as 'Position', { sectionId: section.id }, data);
+      }
+      const moved = await change.update('Section', section, data);
+      change.auditChanged(section, moved, ['gangId']);
+      return moved;
+    },
+  });
+}

@@ -5,16 +5,16 @@ import type { Change } from '../../graphql/writes/change.ts';
 import { findLapse, outlastsCaller, type Permit } from '../../graphql/writes/lasting.ts';
 import { addsUntil } from '../../graphql/writes/term-arguments.ts';
 import type { AnyRow, Row } from '../../store/rows.ts';
-import { requireCoverOfRoles, requireGrantee, requireTiesOfGrant } from './grant-checks.ts';
+import { requireCoverOfRoles, requireGrantee, requireImpliedAccess } from './grant-checks.ts';
 import type { RolePermissions } from './role-names.ts';
 import { INVITED_ROLE, managesGrants } from './rules.ts';
 import { addGrant, findGrants, scopeId, setGrantTerm } from './store-grant.ts';
 
-/** A person's place for roles on one scope. */
-export interface Post {
+/** The person who gets or loses roles, and the scope on which that happens. */
+export interface Assignee {
   readonly userId: string;
   readonly scope: ScopeKeys;
-  /** All that can be granted there. */
+  /** The roles that can be granted on the scope. */
   readonly roles: RolePermissions;
 }
 
@@ -24,10 +24,10 @@ export async function mayInviteAs({ access }: Change, role: string, { roomId }: 
   return room !== null && access.can('room:invite', 'Room', room);
 }
 
-/** What giving a role or taking it away needs at one moment. */
+/** Checks that the caller may give or take away a role at `change.now`. */
 export async function requirePowerOverRole(
   change: Change,
-  { userId, scope, roles }: Post,
+  { userId, scope, roles }: Assignee,
   role: string,
 ): Promise<void> {
   if (await mayInviteAs(change, role, scope)) return;
@@ -44,15 +44,20 @@ interface Appointment {
 }
 
 /**
- * The term that the caller can give. A grant lasts no longer than its holder's good standing, so it is enough to
- * hold it until then. That end is then written down, so that a later change of standing cannot stretch the grant.
+ * Returns the term that the caller may give. A grant counts only while its holder is in good standing, so the caller's
+ * rights need only last that long. That end is then stored, so that a later change of standing cannot extend the grant.
  */
-async function coveredTerm(change: Change, post: Post, grantee: CallerRecord, asked: Appointment): Promise<Term> {
-  const { userId, scope } = post;
+async function coveredTerm(
+  change: Change,
+  assignee: Assignee,
+  grantee: CallerRecord,
+  asked: Appointment,
+): Promise<Term> {
+  const { userId, scope } = assignee;
   const { role, held, term } = asked;
   const permit: Permit = async (then) => {
-    await requirePowerOverRole(then, post, role);
-    await requireTiesOfGrant(then, userId, scope);
+    await requirePowerOverRole(then, assignee, role);
+    await requireImpliedAccess(then, userId, scope);
   };
   const lapse = await findLapse(change, permit, addsUntil(held, term, change.now));
   if (!lapse) return term;
@@ -63,17 +68,17 @@ async function coveredTerm(change: Change, post: Post, grantee: CallerRecord, as
 }
 
 /**
- * Gives roles that the caller may give now, each for the term that `termOf` makes of the one that the person has.
- * `grantee` is their record, where the change has altered it already.
+ * Gives roles that the caller may give now. `termOf` gets the person's current grant of each role and returns the new
+ * term. Pass `grantee` if this mutation has already changed the person's record.
  */
 export async function giveRoles(
   change: Change,
-  post: Post,
+  assignee: Assignee,
   names: readonly string[],
   termOf: (held: Row<'Grant'> | null) => Term,
   grantee?: CallerRecord,
 ): Promise<Row<'Grant'>[]> {
-  const { userId, scope } = post;
+  const { userId, scope } = assignee;
   const theirs = await findGrants(change, { userId, scope: scopeId(scope) });
   const appointments = names.map((role): Appointment => {
     const held = theirs.find((grant) => grant.role === role) ?? null;
@@ -89,7 +94,7 @@ export async function giveRoles(
   const grants: Row<'Grant'>[] = [];
   for (const appointment of appointments) {
     const { role, held } = appointment;
-    const term = record ? await coveredTerm(change, post, record, appointment) : appointment.term;
+    const term = record ? await coveredTerm(change, assignee, record, appointment) : appointment.term;
     grants.push(await (held ? setGrantTerm(change, held, term) : addGrant(change, userId, role, scope, term)));
   }
   return grants;

@@ -20,7 +20,7 @@ export function countsFor(record: CallerRecord | null, scope: ScopeKeys, now: Da
   return record !== null && callerAt(toCaller(record), now).inGoodStanding.has(scope.organizationId);
 }
 
-/** For giving roles and for taking them away. The delegated roles need no cover when they are somebody else's. */
+/** The caller must cover the roles that they give or take away, except delegated roles of somebody else. */
 export async function requireCoverOfRoles(
   change: Change,
   userId: string,
@@ -33,7 +33,7 @@ export async function requireCoverOfRoles(
   await change.requireCover(needed.flatMap((name) => entitlements(roles.get(name) ?? [], scope)));
 }
 
-/** For a change that makes existing grants start or stop reaching `scope`, or by default their own scopes. */
+/** The caller must cover grants that start or stop reaching `scope`, which by default is each grant's own. */
 export async function requireCoverOfGrants(
   change: Change,
   where: PrismaWhere<'Grant'>,
@@ -62,7 +62,7 @@ export async function lastEnds(change: Change, where: PrismaWhere<'Grant'>): Pro
   return new Map([...groupBy(ends, ({ role }) => role)].map(([role, all]) => [role, latest(all.map(({ at }) => at))]));
 }
 
-/** What these grants come to give once they reach `scope`. */
+/** Returns the permissions that these grants will give once they reach `scope`, and until when. */
 export async function giftsOfGrants(change: Change, where: PrismaWhere<'Grant'>, scope: ScopeKeys): Promise<Gift[]> {
   const ends = await lastEnds(change, where);
   if (ends.size === 0) return [];
@@ -70,7 +70,7 @@ export async function giftsOfGrants(change: Change, where: PrismaWhere<'Grant'>,
   return [...ends].flatMap(([role, until]) => gifts(entitlements(roles.get(role) ?? [], scope), until));
 }
 
-/** What giving a role needs beyond taking it away. Returns the grantee's record, which is `known` if that is given. */
+/** Checks that the person may be given a role, and returns their record. Pass `known` if it is already loaded. */
 export async function requireGrantee(
   change: Change,
   userId: string,
@@ -81,12 +81,12 @@ export async function requireGrantee(
   await change.person(formatId('User', userId), 'user', scope.worldId);
   const record = known ?? ((await change.access.facts.callerRecord(userId)) as CallerRecord);
   if (!countsFor(record, scope, change.now)) throw badInput(known ? 'to' : 'user', say('granteeNotInGoodStanding'));
-  await requireTiesOfGrant(change, userId, scope);
+  await requireImpliedAccess(change, userId, scope);
   return record;
 }
 
 /** Whatever its role lists, a grant makes its holder an insider, and on an event lets them see that event. */
-export async function requireTiesOfGrant(change: Change, userId: string, scope: ScopeKeys): Promise<void> {
+export async function requireImpliedAccess(change: Change, userId: string, scope: ScopeKeys): Promise<void> {
   const { organizationId, eventId, worldId } = scope;
   if (userId !== change.actorId || worldId !== null) return;
   const { caller, facts } = change.access;

@@ -6,7 +6,7 @@ import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { resolveTerm, termArguments } from '../../graphql/writes/term-arguments.ts';
 import { parseKey } from '../../support/ids.ts';
-import { giveRoles, mayInviteAs, type Post } from './give-roles.ts';
+import { type Assignee, giveRoles, mayInviteAs } from './give-roles.ts';
 import { requireCoverOfRoles } from './grant-checks.ts';
 import { rolesOn, spreadRoleName } from './role-names.ts';
 import { INVITED_ROLE, managesGrants, managesGrantsOrInvites } from './rules.ts';
@@ -21,14 +21,14 @@ const oneRole = (arg: Arguments) => ({
 
 const oneRoleForATerm = (arg: Arguments) => ({ ...oneRole(arg), ...termArguments(arg) });
 
-async function postOf(change: Change, user: string, scope: ScopeKeys): Promise<Post> {
+async function assigneeOf(change: Change, user: string, scope: ScopeKeys): Promise<Assignee> {
   return { userId: parseKey(user, 'User', 'user'), scope, roles: await rolesOn(change, scope) };
 }
 
 /** The roles that the caller names and may give or take now. */
 async function permittedRoles(
   change: Change,
-  { userId, scope, roles }: Post,
+  { userId, scope, roles }: Assignee,
   role: string,
 ): Promise<readonly string[]> {
   const invites = await mayInviteAs(change, role, scope);
@@ -50,9 +50,9 @@ export function grantRoleSchema(builder: Builder): void {
     args: oneRoleForATerm,
     returns: ['Grant'],
     async run(change, row, args, type) {
-      const post = await postOf(change, args.user, scopeOf(type, row));
-      const names = await permittedRoles(change, post, args.role);
-      return giveRoles(change, post, names, (held) => resolveTerm(args, held));
+      const assignee = await assigneeOf(change, args.user, scopeOf(type, row));
+      const names = await permittedRoles(change, assignee, args.role);
+      return giveRoles(change, assignee, names, (held) => resolveTerm(args, held));
     },
   });
 
@@ -66,9 +66,9 @@ export function grantRoleSchema(builder: Builder): void {
     args: oneRole,
     returns: 'Boolean',
     async run(change, row, args, type) {
-      const post = await postOf(change, args.user, scopeOf(type, row));
-      const names = await permittedRoles(change, post, args.role);
-      const theirs = { userId: post.userId, scope: scopeId(post.scope), role: { in: [...names] } };
+      const assignee = await assigneeOf(change, args.user, scopeOf(type, row));
+      const names = await permittedRoles(change, assignee, args.role);
+      const theirs = { userId: assignee.userId, scope: scopeId(assignee.scope), role: { in: [...names] } };
       return (await revokeGrants(change, theirs)) > 0;
     },
   });
@@ -86,8 +86,8 @@ export function grantRoleSchema(builder: Builder): void {
     }),
     returns: ['Grant'],
     async run(change, row, args, type) {
-      const post = await postOf(change, args.user, scopeOf(type, row));
-      const { userId, scope, roles } = post;
+      const assignee = await assigneeOf(change, args.user, scopeOf(type, row));
+      const { userId, scope, roles } = assignee;
       const theirs = { userId, scope: scopeId(scope) };
       const wanted = new Set(args.roles.flatMap((name) => spreadRoleName(name, roles, scope, 'roles')));
       const held = (await findGrants(change, theirs)).map((grant) => grant.role);
@@ -95,7 +95,7 @@ export function grantRoleSchema(builder: Builder): void {
       const removed = held.filter((name) => !wanted.has(name));
 
       await requireCoverOfRoles(change, userId, [...added, ...removed], roles, scope);
-      if (added.length > 0) await giveRoles(change, post, added, () => NO_TERM);
+      if (added.length > 0) await giveRoles(change, assignee, added, () => NO_TERM);
       await revokeGrants(change, { ...theirs, role: { in: removed } });
       return findGrants(change, theirs);
     },

@@ -6,14 +6,14 @@ import type { PrismaWhere, Row } from '../../store/rows.ts';
 import type { Where } from '../../store/where.ts';
 import { formatId } from '../../support/ids.ts';
 
-// These write and audit. Whether the caller may is for the mutation to judge first.
+// These functions write and audit, but check no rights. The mutation must do that first.
 
 export function scopeId(scope: ScopeKeys): string {
   const { type, key } = innermost(scope);
   return formatId(type, key);
 }
 
-/** Those that are running or yet to start. */
+/** Finds the grants that are running or yet to start. */
 export function findGrants({ db, now }: Change, where: PrismaWhere<'Grant'>): Promise<Row<'Grant'>[]> {
   return db.grant.findMany({ where: { AND: [where, notEnded(now)] }, orderBy: { id: 'asc' } });
 }
@@ -31,7 +31,7 @@ export async function setGrantTerm(change: Change, grant: Row<'Grant'>, term: Te
   return updated;
 }
 
-/** For a role that the person has on the scope in no running or future term. `scope` comes from `scopeOf`. */
+/** The person must have no running or future grant of this role on the scope. `scope` comes from `scopeOf`. */
 export async function addGrant(
   change: Change,
   userId: string,
@@ -39,20 +39,20 @@ export async function addGrant(
   scope: ScopeKeys,
   { startsAt, endsAt }: Term = NO_TERM,
 ): Promise<Row<'Grant'>> {
-  const { db, now } = change;
+  const { db } = change;
   const key = { userId, role, scope: scopeId(scope) };
   const { _count, _max } = await db.grant.aggregate({ where: key, _count: true, _max: { pastTerm: true } });
   if (_count > 0) {
     await change.updateMany('Grant', { ...key, pastTerm: null }, { pastTerm: (_max.pastTerm ?? 0) + 1 });
   }
-  const grant = await change.create('Grant', { ...scope, ...key, startsAt, endsAt, createdAt: now });
+  const grant = await change.create('Grant', { ...scope, ...key, startsAt, endsAt });
   change.audit({ subjectId: userId, target: key.scope, after: audited(grant) });
   return grant;
 }
 
 type GrantsWhere = PrismaWhere<'Grant'> & Where<'Grant'>;
 
-/** Ended ones stay as history. Returns how many others there were. */
+/** Deletes running and future grants, and returns their number. Ended ones stay as history. */
 export async function revokeGrants(change: Change, where: GrantsWhere): Promise<number> {
   const grants = await findGrants(change, where);
   for (const grant of grants) change.audit({ subjectId: grant.userId, target: grant.scope, before: audited(grant) });
@@ -60,7 +60,7 @@ export async function revokeGrants(change: Change, where: GrantsWhere): Promise<
   return grants.length;
 }
 
-/** For a role or scope that goes, and takes its history along. */
+/** Deletes the grants of a role or scope that is being deleted, ended ones included. */
 export async function removeGrants(change: Change, where: GrantsWhere): Promise<void> {
   await revokeGrants(change, where);
   await change.deleteMany('Grant', where);

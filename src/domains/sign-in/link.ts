@@ -1,8 +1,8 @@
 import type { Access } from '../../access/decisions/access.ts';
-import { holdAddress, holderOf, UNNAMED } from '../../identity/by-address.ts';
-import { followSanctions } from '../../identity/sanctions.ts';
+import { holderOf, lockAddress, UNNAMED } from '../../identity/by-address.ts';
+import { reapplySanctions } from '../../identity/sanctions.ts';
 import { type NewSession, startSession } from '../../identity/session.ts';
-import type { Post } from '../../mail/post.ts';
+import type { Mailer } from '../../mail/mailer.ts';
 import { say } from '../../messages/say.ts';
 import { AT_ONCE, enqueue } from '../../queue/jobs.ts';
 import { addAuditEntry } from '../../store/audit.ts';
@@ -13,12 +13,12 @@ import { foldEmail } from '../../support/email.ts';
 import { DoorlistError } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
 import { HOUR, later, MINUTE } from '../../support/time.ts';
-import { findLiveOffer, isLink, liveInvitationsTo } from '../invitations/offer.ts';
+import { findLiveInvitation, isLink, liveInvitationsTo } from '../invitations/any-invitation.ts';
 
 /** Who an address signs in as: a user, or a newcomer who is to be created under a name. */
 type Candidate = { readonly user: Row<'User'> } | { readonly user: null; readonly name: string };
 
-/** Asked when a link is requested, and again when it is used. Undefined where the address lets nobody in. */
+/** This runs when a link is requested, and again when it is used. Undefined if nobody may sign in with the address. */
 async function candidateFor(access: Access, emailKey: string, linkHash: string | null): Promise<Candidate | undefined> {
   const holder = await holderOf(access.facts.db, emailKey);
   if (holder === 'several') return undefined;
@@ -27,45 +27,39 @@ async function candidateFor(access: Access, emailKey: string, linkHash: string |
 
   const invitations = await liveInvitationsTo(access, emailKey);
   if (invitations.length > 0) return { user: null, name: invitations.find(({ name }) => name)?.name ?? UNNAMED };
-  const offer = linkHash === null ? null : await findLiveOffer(access, linkHash);
-  return offer && isLink(offer) ? { user: null, name: UNNAMED } : undefined;
+  const invitedBy = linkHash === null ? null : await findLiveInvitation(access, linkHash);
+  return invitedBy && isLink(invitedBy) ? { user: null, name: UNNAMED } : undefined;
 }
 
-const LASTS = 15 * MINUTE;
+const LIFETIME = 15 * MINUTE;
 const MOST_AN_HOUR = 5;
 
 /** Queues a link for signing in, if the address may have one. `access` reads through the open transaction. */
 export async function requestLink(
   writer: Writer,
   access: Access,
-  post: Post,
+  mailer: Mailer,
   typed: string,
   invitation: string | null,
 ): Promise<void> {
   const { db, now } = writer;
   const emailKey = foldEmail(typed);
-  await holdAddress(db, emailKey);
+  await lockAddress(db, emailKey);
   const recent = await db.signInCode.count({ where: { emailKey, createdAt: { gt: later(now, -HOUR) } } });
   if (recent >= MOST_AN_HOUR) return;
-  const offer = invitation === null ? null : await findLiveOffer(access, hashOf(invitation));
-  const linkHash = offer?.hash ?? null;
+  const invitedBy = invitation === null ? null : await findLiveInvitation(access, hashOf(invitation));
+  const linkHash = invitedBy?.hash ?? null;
   const candidate = await candidateFor(access, emailKey, linkHash);
   if (!candidate) return;
 
   const { code, hash } = newCode();
   // It goes to the address as it is stored, never to another spelling that folds to the same.
   const to = { userId: candidate.user?.id ?? null, email: candidate.user?.email ?? emailKey, emailKey };
-  const { id } = await writer.create('SignInCode', {
-    ...to,
-    hash,
-    linkHash,
-    createdAt: now,
-    expiresAt: later(now, LASTS),
-  });
+  const { id } = await writer.create('SignInCode', { ...to, hash, linkHash, expiresAt: later(now, LIFETIME) });
   // The link may be opened in another browser, so it carries the way back to the invitation.
-  const sealed = post.seal(post.linkTo('sign-in', { code, ...(offer && invitation && { invitation }) }));
+  const sealed = mailer.seal(mailer.linkTo('sign-in', { code, ...(invitedBy && invitation && { invitation }) }));
   await enqueue(writer, 'OutgoingMail', [
-    { kind: 'SIGN_IN', signInCodeId: id, sealed, language: post.language, sendAt: AT_ONCE, createdAt: now },
+    { kind: 'SIGN_IN', signInCodeId: id, sealed, language: mailer.language, sendAt: AT_ONCE },
   ]);
 }
 
@@ -80,14 +74,13 @@ export async function useLink(writer: Writer, access: Access, code: string): Pro
   const mailed = await db.signInCode.findFirst({ where });
   if (!mailed) throw noSuchLink();
   const { email, emailKey, linkHash } = mailed;
-  await holdAddress(db, emailKey);
+  await lockAddress(db, emailKey);
   const count = await writer.updateMany('SignInCode', where, { usedAt: now });
   const candidate = count === 1 ? await candidateFor(access, emailKey, linkHash) : undefined;
   if (!candidate) throw noSuchLink();
 
-  const user =
-    candidate.user ?? (await writer.create('User', { name: candidate.name, email, emailKey, createdAt: now }));
-  if (!candidate.user) await followSanctions(writer, [user.id]);
+  const user = candidate.user ?? (await writer.create('User', { name: candidate.name, email, emailKey }));
+  if (!candidate.user) await reapplySanctions(writer, [user.id]);
   const started = await startSession(writer, user.id);
   const about = { actorId: user.id, subjectId: user.id, target: formatId('SignInSession', started.session.id) };
   const after = { newUser: candidate.user === null };

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SELF_GUARDING } from '../../graphql/guards/declaration.ts';
-import { type Context, postOf } from '../../graphql/request/context.ts';
+import { type Context, mailerOf } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { listenersOf } from '../../graphql/writes/listeners.ts';
 import { readOnly, transactUnguarded } from '../../graphql/writes/transact.ts';
@@ -17,7 +17,7 @@ const ANSWER_AFTER = 150;
 
 function requireTurnedOn(context: Context): void {
   if (context.principal?.viewedBy) throw readOnly();
-  if (postOf(context).signsIn) return;
+  if (mailerOf(context).signsIn) return;
   const why = say('signInByMailIsOff');
   throw context.principal ? forbidden(null, why) : new DoorlistError('UNAUTHENTICATED', why);
 }
@@ -46,10 +46,10 @@ export function signInSchema(builder: Builder): void {
       },
       async resolve(_root, { email, invitation = null }, context) {
         requireTurnedOn(context);
-        const [post, typed, padding] = [postOf(context), email.trim(), sleep(ANSWER_AFTER)];
-        if ((await post.countSignInRequest()) && isMailable(typed)) {
+        const [mailer, typed, padding] = [mailerOf(context), email.trim(), sleep(ANSWER_AFTER)];
+        if ((await mailer.countSignInRequest()) && isMailable(typed)) {
           await transactUnguarded(context, listeners, (writer, access) =>
-            requestLink(writer, access, post, typed, invitation),
+            requestLink(writer, access, mailer, typed, invitation),
           );
         }
         await padding;

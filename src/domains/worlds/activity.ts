@@ -4,11 +4,11 @@ import { batched } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { inShare } from '../../store/client.ts';
 import { groupBy } from '../../support/cached.ts';
+import { DAY } from '../../support/time.ts';
 import { visibleRoomsOf } from './configuration.ts';
 import { countPeople } from './people-queries.ts';
 
 const DAYS = 30;
-const DAY_MS = 86_400_000;
 
 interface Counts {
   readonly messages: number;
@@ -40,8 +40,8 @@ function activityLoader(
 ): (access: Access, subject: string) => Promise<Activity> {
   return batched<Activity>(async (access, subjects) => {
     const rooms = await Promise.all(subjects.map((subject) => roomsOf(access, subject)));
-    const today = Math.floor(access.circumstances.now.getTime() / DAY_MS);
-    const startOf = (day: number): Date => new Date((today - DAYS + 1 + day) * DAY_MS);
+    const today = Math.floor(access.circumstances.now.getTime() / DAY);
+    const startOf = (day: number): Date => new Date((today - DAYS + 1 + day) * DAY);
     const rows = await inShare(access.database, () =>
       access.facts.db.$queryRawUnsafe<(Counts & { subject: string; day: number | null })[]>(
         COUNT_MESSAGES,

@@ -6,7 +6,7 @@ import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import type { Row } from '../../store/rows.ts';
 import { table } from '../../tables/table.ts';
-import { newPost } from './posts.ts';
+import { prepareMessage } from './people.ts';
 import { toTheWholeWorld } from './rules.ts';
 
 const announcing = {
@@ -55,7 +55,7 @@ export function announcementSchema(builder: Builder): void {
     roomId: string | null,
     text: string,
   ): Promise<Row<'WorldAnnouncement'>> {
-    const data = { ...(await newPost(change, worldId, text)), roomId, authorId: change.actorId };
+    const data = { ...(await prepareMessage(change, worldId, text)), roomId, authorId: change.actorId };
     const announcement = await change.create('WorldAnnouncement', data);
     publishSent(change, { target: worldId, key: announcement.id });
     return announcement;

@@ -2,7 +2,7 @@ import type { Builder } from '../../graphql/schema/builder.ts';
 import { subscription } from '../../graphql/streams/subscription.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { table } from '../../tables/table.ts';
-import { newPost } from './posts.ts';
+import { prepareMessage } from './people.ts';
 
 const readers = { guard: 'room:chat.read', target: { type: 'Room', arg: 'room' }, returns: 'Message' } as const;
 
@@ -39,7 +39,7 @@ export function chatSchema(builder: Builder): void {
     args: (arg) => ({ text: arg.string({ required: true }) }),
     returns: 'Message',
     async run(change, room, { text }) {
-      const data = { ...(await newPost(change, room.worldId, text)), roomId: room.id, authorId: change.actorId };
+      const data = { ...(await prepareMessage(change, room.worldId, text)), roomId: room.id, authorId: change.actorId };
       const message = await change.create('Message', data);
       publishSent(change, { target: room.id, key: message.id });
       return message;

@@ -9,7 +9,7 @@ import { groupBy } from '../../support/cached.ts';
 import { formatId } from '../../support/ids.ts';
 import { byName } from '../../support/names.ts';
 import { LINK_NAMES, LINKS } from './room-details.ts';
-import { listTraitGrants, traitGrantsOn } from './stored-trait-grants.ts';
+import { listTraitGrants, traitGrantsOn } from './trait-lists.ts';
 
 /** The rooms of a world that the caller sees. */
 export const visibleRoomsOf = batched<Row<'Room'>[]>((access, worldIds) =>

@@ -13,8 +13,8 @@ import type { Row } from '../../store/rows.ts';
 import { badInput } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';
+import { prepareMessage } from './people.ts';
 import { isOfWorld } from './people-queries.ts';
-import { newPost } from './posts.ts';
 
 const withPerson: Filter<'DirectMessage'> = {
   field: 'sender',
@@ -27,9 +27,9 @@ const withPerson: Filter<'DirectMessage'> = {
 };
 
 /**
- * Sees the world with no traits, or is on its user list and not shut out. Traits are in the person's token, so whether
- * theirs still open the world is not known here: it is asked as if they held world:view directly, which leaves
- * deactivation and bans to decide. Off the list, a level does not count, or the answer would tell who has one.
+ * A recipient must see the world without traits, or be on its user list. Traits are only in a person's token, so a
+ * listed person is treated as holding world:view, and only bans and deactivation refuse them. For anybody else the
+ * platform level is ignored, or the answer would reveal who has one.
  */
 async function isInWorld({ db, access }: Change, world: Row<'World'>, userId: string): Promise<boolean> {
   const record = await access.facts.callerRecord(userId);
@@ -80,7 +80,7 @@ export function directMessageSchema(builder: Builder): void {
       }
       // One answer for an unknown user, a stranger and a banned person.
       if (!(await isInWorld(change, world, people.recipientId))) throw missingReference('User', 'to');
-      const data = { ...(await newPost(change, world.id, text)), ...people };
+      const data = { ...(await prepareMessage(change, world.id, text)), ...people };
       const message = await change.create('DirectMessage', data);
       for (const userId of Object.values(people)) publishSent(change, { target: world.id, key: message.id, userId });
       return message;

@@ -4,8 +4,8 @@ import { containsSql } from '../../store/names.ts';
 import type { Db } from '../../store/rows.ts';
 import type { Span } from '../../store/select.ts';
 
-// A world's people are no one table: they have entered it or been given a status, hold a grant on it or on one
-// of its rooms, or have come with a token of its shop. These read them for any number of worlds, unfiltered.
+// A world's people come from several tables: they have entered it, been given a status, hold a grant on it or on one of
+// its rooms, or have come with a token of its shop. These queries read several worlds at once and check no rights.
 
 export interface WorldPerson {
   readonly worldId: string;
@@ -14,7 +14,7 @@ export interface WorldPerson {
   readonly status: WorldUserStatus;
 }
 
-export interface PeopleFilter {
+interface PeopleFilter {
   /** A grant puts somebody on the list only during its term. */
   readonly now: Date;
   /** Part of a name. */

@@ -15,15 +15,38 @@ import { perRequest } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
 import { profileType } from '../../graphql/schema/profile.ts';
+import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
+import { say } from '../../messages/say.ts';
 import { inShare } from '../../store/client.ts';
 import type { Row } from '../../store/rows.ts';
 import type { Database } from '../../store/tables.ts';
 import { cached, groupBy } from '../../support/cached.ts';
+import { badInput } from '../../support/errors.ts';
 import { isKey } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';
 import { countPeople, findPeople, type WorldPerson } from './people-queries.ts';
-import { noteEntry } from './posts.ts';
+
+/** Puts the caller on the world's user list. No other row names somebody who enters by traits alone. */
+export async function addToUserList(change: Change, worldId: string): Promise<void> {
+  const data = [{ organizationId: change.organizationId as string, worldId, userId: change.actorId }];
+  await change.createMissing('WorldUser', data);
+}
+
+interface MessageColumns {
+  readonly organizationId: string;
+  readonly worldId: string;
+  readonly text: string;
+}
+
+/** The columns that messages and announcements share. The text is kept as it was typed. */
+export async function prepareMessage(change: Change, worldId: string, text: string): Promise<MessageColumns> {
+  if (text.trim() === '') {
+    throw badInput('text', say('emptyText'));
+  }
+  await addToUserList(change, worldId);
+  return { organizationId: change.organizationId as string, worldId, text };
+}
 
 const CURSOR_LABEL = 'WorldPerson';
 
@@ -89,7 +112,7 @@ export function peopleSchema(builder: Builder): void {
   });
 
   rowFields(builder, 'World', (t) => ({
-    // The guard is the whole rule of this list.
+    // No visibility rule filters these rows, so the guard alone decides who reads the list.
     users: filteredField(t, {
       description:
         'Those who have entered the world or been given a status, hold a grant on it or on one of its rooms, or have ' +
@@ -114,7 +137,7 @@ export function peopleSchema(builder: Builder): void {
     turn: 'shared',
     returns: 'World',
     async run(change, world) {
-      await noteEntry(change, world.id);
+      await addToUserList(change, world.id);
       return world;
     },
   });

@@ -26,7 +26,7 @@ function addedOrRemoved(before: List = [], after: List = []): Permission[] {
   return [...before, ...after].filter((one) => before.includes(one) !== after.includes(one));
 }
 
-/** From all of a world's roles as they are, to all of them as they will be. `field` names the input in errors. */
+/** Plans the change from a world's roles in `before` to those in `after`. `field` names the input in errors. */
 export async function planRoles(
   change: Change,
   world: Row<'World'>,

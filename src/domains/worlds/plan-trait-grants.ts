@@ -9,8 +9,7 @@ import { type RolePermissions, spreadRoleName } from '../roles/role-names.ts';
 import { scopeId } from '../roles/store-grant.ts';
 import { checkCount, type Plan, toUniqueMap } from './plan.ts';
 import { editsTraitGrants } from './rules.ts';
-import { type TraitGrants, traitGrantsOn } from './stored-trait-grants.ts';
-import { parseTraitList, type TraitClauses } from './trait-lists.ts';
+import { parseTraitList, type TraitClauses, type TraitGrants, traitGrantsOn } from './trait-lists.ts';
 
 const MOST_CLAUSES = 20;
 const MOST_ALTERNATIVES = 100;
@@ -20,7 +19,7 @@ export interface TraitGrantInput {
   readonly traits: readonly (readonly string[])[];
 }
 
-export interface TraitGrantChange {
+interface TraitGrantChange {
   readonly type: 'World' | 'Room';
   readonly row: AnyRow;
   /** All the trait grants on it, as they will be. */
@@ -58,8 +57,8 @@ export async function planTraitGrants(
   const unknown = [...after.keys()].find((role) => !roles.has(role));
   if (unknown !== undefined) {
     // Only those who may read the world's roles are told the nearest one.
-    const told = await change.access.passes('world:update', type, row);
-    spreadRoleName(unknown, told ? roles : new Map(), scope, field);
+    const readsRoles = await change.access.passes('world:update', type, row);
+    spreadRoleName(unknown, readsRoles ? roles : new Map(), scope, field);
   }
   for (const clauses of changed.map((role) => after.get(role) ?? [])) {
     checkCount(clauses.length, MOST_CLAUSES, field);

@@ -19,11 +19,11 @@ export const LINKS = {
   recordings: { kind: 'BBB', guard: 'room:bbb.recordings' },
 } as const satisfies Record<string, { kind: RoomKind; guard: Permission | undefined }>;
 
-export type LinkName = keyof typeof LINKS;
+type LinkName = keyof typeof LINKS;
 export const LINK_NAMES = Object.keys(LINKS) as LinkName[];
 
 /** The columns of a room that can be edited. Its kind cannot: each kind has its own permission to create. */
-export type RoomDetails = Pick<Row<'Room'>, 'name' | 'description' | LinkName>;
+type RoomDetails = Pick<Row<'Room'>, 'name' | 'description' | LinkName>;
 export type RoomDetailsInput = { readonly [Column in keyof RoomDetails]?: RoomDetails[Column] | null };
 
 export const bbbFields = (t: InputFieldBuilder<Types, 'InputObject'>) => ({
@@ -50,7 +50,7 @@ export async function readRoomDetails(
   return { ...details, recordings: (recordings ?? []).map((url) => checkUrl(url, field)) };
 }
 
-/** Asked even of a link that stays the same: else a refusal would tell a wrong guess at it from a right one. */
+/** This checks unchanged links too, or a refusal would tell a wrong guess at a hidden link from a right one. */
 export async function requireLinkRights(change: Change, room: Row<'Room'>, given: Partial<RoomDetails>): Promise<void> {
   for (const link of LINK_NAMES) {
     const { guard } = LINKS[link];

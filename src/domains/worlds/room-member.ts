@@ -3,7 +3,7 @@ import { personNamed } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { table } from '../../tables/table.ts';
-import { noteEntry } from './posts.ts';
+import { addToUserList } from './people.ts';
 
 export const roomMemberTable = table('RoomMember', {
   description: "Somebody who has joined a room's chat. Joining gives no rights.",
@@ -37,8 +37,8 @@ export function roomMemberSchema(builder: Builder): void {
     returns: 'RoomMember',
     async run(change, { id: roomId, worldId, organizationId }) {
       const key = { roomId, userId: change.actorId };
-      await noteEntry(change, worldId);
-      const data = [{ ...key, worldId, organizationId, createdAt: change.now }];
+      await addToUserList(change, worldId);
+      const data = [{ ...key, worldId, organizationId }];
       await change.createMissing('RoomMember', data);
       return change.db.roomMember.findUnique({ where: { roomId_userId: key } });
     },

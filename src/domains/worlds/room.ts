@@ -12,7 +12,7 @@ export const roomTable = table('Room', {
   description: 'A stage, a chat or a BBB meeting in a world. Every kind has a chat.',
   collection: 'rooms',
   fields: (f) => ({
-    // Its grants name roles of its world.
+    // A room cannot move, because its grants name roles of its world.
     world: f.parent({ fixed: true }),
     name: f.name(),
     description: f.text(),

@@ -50,7 +50,7 @@ declare module '../../access/vocabulary/permission.ts' {
   interface PermissionTargets extends Declared<typeof permissions> {}
 }
 
-/** The 24 that a world's role can hold. */
+/** The permissions that a world's role can hold. */
 export const WORLD_PERMISSIONS: readonly Permission[] = [
   ...permissions.World.toSorted(),
   ...permissions.Room.toSorted(),
@@ -71,7 +71,7 @@ export const worldsRules: RuleSet = {
     Room: 'room:view',
     RoomMember: either(holds('room:chat.read'), both(own('is that member', 'userId'), holds('room:view'))),
     Message: 'room:chat.read',
-    // No permission stands for being a participant, so no level and no role reaches other people's.
+    // Only the sender and the recipient read a direct message. No level or role gives access to other people's.
     DirectMessage: both(either(own('sent it', 'senderId'), own('received it', 'recipientId')), holds('world:view')),
     WorldAnnouncement: either(
       both(toTheWholeWorld, holds('world:view')),

@@ -18,7 +18,7 @@ import { forbidden } from '../../support/errors.ts';
 import { WORLD_PERMISSIONS } from './rules.ts';
 
 /** What a person's stored sources give on a world as a whole. Grants on single rooms are left out, and traits are not stored. */
-function stakeIn(catalogue: Catalogue, world: Row<'World'>, person: Caller): Entitlement[] {
+function rightsInWorld(catalogue: Catalogue, world: Row<'World'>, person: Caller): Entitlement[] {
   const spansWorld = (scope: ScopeKeys | null): boolean => {
     if (scope === null) return true;
     const { type, key } = innermost(scope);
@@ -30,12 +30,12 @@ function stakeIn(catalogue: Catalogue, world: Row<'World'>, person: Caller): Ent
   return entitlements(given, scopeOf('World', world));
 }
 
-/** What a milder status gives back must not outlast the caller's rights. */
+/** The rights that a milder status restores must not outlast the caller's own. */
 async function requireLastingRevival(change: Change, world: Row<'World'>, before: CallerRecord): Promise<void> {
   const { facts, catalogue } = change.access;
   const rightsOf = (person: Caller): Entitlement[] => {
-    const stake = person.bannedWorlds.has(world.id) ? [] : stakeIn(catalogue, world, person);
-    return stake.filter(({ permission }) => !person.silencedWorlds.has(world.id) || isLeftToTheSilenced(permission));
+    const rights = person.bannedWorlds.has(world.id) ? [] : rightsInWorld(catalogue, world, person);
+    return rights.filter(({ permission }) => !person.silencedWorlds.has(world.id) || isLeftToTheSilenced(permission));
   };
   const after = (await facts.anew().callerRecord(before.id)) as CallerRecord;
   const given = revived(before, after, change.now, rightsOf);
@@ -60,7 +60,9 @@ export function statusSchema(builder: Builder): void {
         throw forbidden(null, say('ownWorldStatusIsFixed'));
       }
       const record = (await change.access.facts.callerRecord(userId)) as CallerRecord;
-      await change.requireCover(stakeIn(change.access.catalogue, world, toCaller(withComingTerms(record, change.now))));
+      await change.requireCover(
+        rightsInWorld(change.access.catalogue, world, toCaller(withComingTerms(record, change.now))),
+      );
 
       const before = record.worldStatuses.find(({ worldId }) => worldId === world.id)?.status ?? 'NORMAL';
       if (before === status) return true;

@@ -1,7 +1,6 @@
 import { scopeOf } from '../../access/vocabulary/scopes.ts';
 import { rowFields } from '../../graphql/fields/row-type.ts';
-import type { Builder } from '../../graphql/schema/builder.ts';
-import { perSchema } from '../../graphql/schema/builder.ts';
+import { type Builder, perSchema } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import type { AnyRow } from '../../store/rows.ts';
@@ -9,8 +8,7 @@ import { rolesOn } from '../roles/role-names.ts';
 import { carryOut } from './plan.ts';
 import { planTraitGrants } from './plan-trait-grants.ts';
 import { editsTraitGrants } from './rules.ts';
-import { listTraitGrants, type TraitGrants, traitGrantsOn } from './stored-trait-grants.ts';
-import { parseTraitList, type TraitClauses } from './trait-lists.ts';
+import { listTraitGrants, parseTraitList, type TraitClauses, type TraitGrants, traitGrantsOn } from './trait-lists.ts';
 
 const TRAITS =
   'Every item must match, and an item matches when any of its traits does. So `[]` matches every signed-in caller, ' +

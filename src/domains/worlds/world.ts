@@ -15,7 +15,7 @@ function newTokenSecret(): string {
 }
 
 /** Gives a new world its default roles, and its creator theirs. */
-async function furnish(change: Change, world: Row<'World'>): Promise<void> {
+async function addDefaultRoles(change: Change, world: Row<'World'>): Promise<void> {
   const { id: worldId, organizationId } = world;
   await change.createMany(
     'WorldRole',
@@ -67,7 +67,7 @@ export const worldTable = table('World', {
       'Creates a world with the default roles and no trait grants. Its creator is granted `admin` on it, for as long as they may create it.',
     guard: 'world:create',
     prepare: () => ({ tokenSecret: newTokenSecret() }),
-    after: furnish,
+    after: addDefaultRoles,
   },
   update: { description: "Edits a world's name and description.", guard: 'world:update', input: LEFT_OUT_STAYS },
   delete: {

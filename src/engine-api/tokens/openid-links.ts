@@ -1,4 +1,4 @@
-import { followSanctions } from '../../identity/sanctions.ts';
+import { reapplySanctions } from '../../identity/sanctions.ts';
 import { addAuditEntry } from '../../store/audit.ts';
 import { takeTurn } from '../../store/locks.ts';
 import { rightsChanged } from '../../store/notices.ts';
@@ -34,7 +34,7 @@ export function linkSubject(store: Store, subject: Subject, userId: string, move
       record(writer, 'unlink', link.userId, subject.issuer);
     }
     await writer.create('OpenIdLink', { ...subject, userId });
-    await followSanctions(writer, [userId]);
+    await reapplySanctions(writer, [userId]);
     record(writer, 'link', userId, subject.issuer);
   });
 }

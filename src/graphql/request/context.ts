@@ -5,7 +5,7 @@ import type { Catalogue } from '../../access/rules/catalogue.ts';
 import type { BanScope } from '../../access/rules/rule.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import type { Credential } from '../../identity/credential.ts';
-import type { Post } from '../../mail/post.ts';
+import type { Mailer } from '../../mail/mailer.ts';
 import type { Language } from '../../messages/say.ts';
 import type { Budget } from '../../store/budget.ts';
 import type { Db } from '../../store/rows.ts';
@@ -39,7 +39,7 @@ export interface Context {
   /** The token's kind and expiry, and whether it has been withdrawn. Absent where there is no token. */
   readonly credential?: Credential;
   /** Absent where no server has admitted the request. */
-  readonly post?: () => Post;
+  readonly mailer?: () => Mailer;
   /** Replaced after every mutation, and with it everything that the request has cached. */
   access: Access;
   readonly denied: Denial[];
@@ -54,7 +54,7 @@ export interface Context {
 
 type Sender = Pick<
   Context,
-  'store' | 'catalogue' | 'settings' | 'language' | 'principal' | 'credential' | 'budget' | 'post'
+  'store' | 'catalogue' | 'settings' | 'language' | 'principal' | 'credential' | 'budget' | 'mailer'
 >;
 
 /** The sender's rights as they stand now, read through `facts`. */
@@ -81,9 +81,9 @@ export function forgetScopes(context: Context): void {
   RequestCache.clearForContext(context);
 }
 
-export function postOf({ post }: Pick<Context, 'post'>): Post {
-  if (!post) throw new Error('Links and mail need a request that a server has admitted');
-  return post();
+export function mailerOf({ mailer }: Pick<Context, 'mailer'>): Mailer {
+  if (!mailer) throw new Error('Links and mail need a request that a server has admitted');
+  return mailer();
 }
 
 /** The database as this request reads it. What it returns is unfiltered. */

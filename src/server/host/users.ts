@@ -1,4 +1,4 @@
-import { followSanctions } from '../../identity/sanctions.ts';
+import { reapplySanctions } from '../../identity/sanctions.ts';
 import { addAuditEntry } from '../../store/audit.ts';
 import type { Store } from '../../store/store.ts';
 import { inTransaction } from '../../store/writer.ts';
@@ -21,7 +21,7 @@ export async function ensureUser({ db }: Store, user: NewUser): Promise<boolean>
   if (await db.user.findUnique({ where: { id }, select: { id: true } })) return false;
   return inTransaction(db, async (writer) => {
     if ((await writer.createMissing('User', [data])).length === 0) return false;
-    await followSanctions(writer, [id], { byKey: true });
+    await reapplySanctions(writer, [id], { byKey: true });
     addAuditEntry(writer, { action: 'ensureUser', subjectId: id, target: formatId('User', id) });
     return true;
   });

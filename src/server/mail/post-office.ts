@@ -1,13 +1,13 @@
 import { Access } from '../../access/decisions/access.ts';
 import { Facts } from '../../access/decisions/facts.ts';
 import type { Catalogue } from '../../access/rules/catalogue.ts';
-import { type Stationery, writeLetter } from '../../domains/mail/letters.ts';
-import { type Courier, type CourierOptions, startCourier } from '../../mail/courier.ts';
+import { composeMail, type MailLinks } from '../../domains/mail/compose.ts';
+import type { Mailer } from '../../mail/mailer.ts';
 import { unsubscribeCode } from '../../mail/opt-out.ts';
-import type { Post } from '../../mail/post.ts';
 import { createSeal, type Seal } from '../../mail/seal.ts';
 import { smtpTransport } from '../../mail/smtp.ts';
 import { Mailbox, type Transport } from '../../mail/transport.ts';
+import { type MailWorker, type MailWorkerOptions, startMailWorker } from '../../mail/worker.ts';
 import type { Store } from '../../store/store.ts';
 import { addressReader } from '../client-address.ts';
 import { type Config, SettingError, variableOf } from '../config.ts';
@@ -33,8 +33,8 @@ export interface PostOffice {
   readonly unsubscribeSeal: Seal;
   readonly mailbox: Mailbox | undefined;
   /** Undefined where no mail is set up. */
-  readonly courier: Courier | undefined;
-  postFor(exchange: Exchange): Post;
+  readonly worker: MailWorker | undefined;
+  mailerFor(exchange: Exchange): Mailer;
   close(): Promise<void>;
 }
 
@@ -56,20 +56,20 @@ export function openPostOffice({ store, config, secrets, log, clock, catalogue, 
   const [linkSeal, unsubscribeSeal] = [createSeal(secrets, 'queued links'), createSeal(secrets, 'unsubscribing')];
   // The demo has no public URL, so its letters point at wherever it was last asked.
   let lastAsked: Pick<Incoming, 'socket'> | undefined;
-  const stationery: Stationery = {
+  const links: MailLinks = {
     openLink: linkSeal.open,
     unsubscribeUrl: (to) => linkTo(config, 'unsubscribe', { code: unsubscribeCode(unsubscribeSeal, to) }, lastAsked),
   };
-  const compose: CourierOptions['compose'] = async (mail) => {
+  const compose: MailWorkerOptions['compose'] = async (mail) => {
     const access = await Access.load(new Facts(store.db, catalogue), { now: clock(), banScope: config.banScope }, null);
-    return writeLetter(access, mail, stationery);
+    return composeMail(access, mail, links);
   };
-  const courier = transport && startCourier({ store, transport, compose, clock, report: (line) => log.warn(line) });
+  const worker = transport && startMailWorker({ store, transport, compose, clock, report: (line) => log.warn(line) });
 
   const counters = createCounters(signsIn ? config.redisUrl : undefined, log, HOUR_IN_SECONDS);
   const addressOf = addressReader(config.trustedProxies);
 
-  function postFor({ request, language }: Exchange): Post {
+  function mailerFor({ request, language }: Exchange): Mailer {
     const { localAddress, localPort } = request.socket;
     if (mailbox && localPort !== undefined) lastAsked = { socket: { localAddress, localPort } };
     return {
@@ -90,8 +90,8 @@ export function openPostOffice({ store, config, secrets, log, clock, catalogue, 
   return {
     unsubscribeSeal,
     mailbox,
-    courier,
-    postFor,
-    close: async () => void (await Promise.all([courier?.stop(config.shutdownTimeoutMs), counters.close()])),
+    worker,
+    mailerFor,
+    close: async () => void (await Promise.all([worker?.stop(config.shutdownTimeoutMs), counters.close()])),
   };
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Letter } from '../../mail/transport.ts';
+import type { MailMessage } from '../../mail/transport.ts';
 import { type Language, say } from '../../messages/say.ts';
 import { notFound } from '../../support/errors.ts';
 import { SECOND } from '../../support/time.ts';
@@ -16,7 +16,7 @@ function isLocal({ socket, headers }: Incoming): boolean {
   return direct && LOOPBACK_ADDRESS.test(socket.remoteAddress ?? '') && LOOPBACK_HOST.test(headers.host ?? '');
 }
 
-function article({ to, subject, text, language }: Letter, reader: Language): string {
+function article({ to, subject, text, language }: MailMessage, reader: Language): string {
   const body = escapeHtml(text).replace(/^https?:\/\/\S+[?;]code=\S+$/gm, (link) => `<a href="${link}">${link}</a>`);
   const addressee = escapeHtml(say('linkPageMailTo', to)[reader]);
   return `<article><h2>${escapeHtml(subject)}</h2><p class="aside">${addressee}</p><p class="letter" lang="${language}">${body}</p></article>`;
@@ -24,17 +24,17 @@ function article({ to, subject, text, language }: Letter, reader: Language): str
 
 /** The demo's mail. There is no such page outside the demo, or once it has a mail server. */
 export function mailboxRoutes(services: Services): Route[] {
-  const { mailbox, courier } = services.postOffice;
+  const { mailbox, worker } = services.postOffice;
   if (!mailbox) return [];
   const route: Route = {
     path: '/mailbox',
     methods: ['GET'],
     async handle(exchange) {
       if (!isLocal(exchange.request)) throw notFound('URL');
-      await Promise.race([courier?.deliver(), sleep(SECOND)]);
+      await Promise.race([worker?.deliver(), sleep(SECOND)]);
       const { language } = exchange;
       const title = say('linkPageMailbox')[language];
-      const letters = mailbox.letters.map((letter) => article(letter, language)).join('');
+      const letters = mailbox.messages.map((letter) => article(letter, language)).join('');
       const main = `<main class="wide"><div><h1>${title}</h1><p>${say('linkPageMailboxHow')[language]}</p></div>${letters}</main>`;
       return sendLinkPage(services, exchange, { title, main });
     },

@@ -62,6 +62,6 @@ async function handle(services: Services, exchange: Exchange): Promise<Answer> {
 }
 
 export function unsubscribeRoutes(services: Services): Route[] {
-  if (!services.postOffice.courier) return [];
+  if (!services.postOffice.worker) return [];
   return [{ path: '/unsubscribe', methods: ['GET', 'POST'], handle: (exchange) => handle(services, exchange) }];
 }

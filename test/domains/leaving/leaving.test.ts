@@ -1,12 +1,12 @@
 import { createHmac } from 'node:crypto';
 import { afterAll, describe, expect, test } from 'vitest';
 import { importRoster } from '../../../src/domains/invitations/import-roster.ts';
-import { BY_ADDRESS, treatmentOf } from '../../../src/domains/leaving/mentions.ts';
+import { BY_ADDRESS, erasureOf } from '../../../src/domains/leaving/person-columns.ts';
 import { linkSubject } from '../../../src/engine-api/tokens/openid-links.ts';
 import { applyModel } from '../../../src/model/apply.ts';
 import { readModel } from '../../../src/model/system.ts';
-import { IMPORT_LIMITS } from '../../../src/rosters/limits.ts';
 import { readRoster } from '../../../src/rosters/read.ts';
+import { IMPORT_LIMITS } from '../../../src/rosters/table.ts';
 import { ensureUser } from '../../../src/server/host/users.ts';
 import { hashOf } from '../../../src/support/codes.ts';
 import { useApi } from '../../support/api.ts';
@@ -47,7 +47,7 @@ describe('erasure', () => {
   test('has a rule for every column that names a person', async () => {
     const { db } = api.store;
     const naming = await columnsNamingUsers(db);
-    const unruled = naming.filter(({ table, column }) => !treatmentOf(catalogue, table, column));
+    const unruled = naming.filter(({ table, column }) => !erasureOf(catalogue, table, column));
     expect(unruled, 'give each field `erasure` in its table').toEqual([]);
 
     // What names a person without a foreign key is found by its name.
@@ -281,7 +281,7 @@ describe('what stood against somebody', () => {
       },
       async 'a mailed link'() {
         await act('anonymous', `requestSignIn(email: "${email}", invitation: "poster")`);
-        await api.services.postOffice.courier.deliver();
+        await api.services.postOffice.worker.deliver();
         return viewerOf((await act('anonymous', `signIn(code: "${codeIn(smtp.received.at(-1))}") { token }`)).token);
       },
       createUser: () => act('root', `createUser(input: { name: "B", email: "${email}" }) { id }`).then(byAddress),
@@ -360,7 +360,7 @@ describe('what stood against somebody', () => {
 
       smtp.received = [];
       await act('olga', `sendAnnouncement(${CLUB}, input: { title: "News", text: "We sing.", mail: true }) { id }`);
-      await api.services.postOffice.courier.deliver();
+      await api.services.postOffice.worker.deliver();
       expect(smtp.received.flatMap(({ recipients }) => recipients)).toEqual(['mia@example.org']);
     }
   });

@@ -1,6 +1,6 @@
 import { parse, subscribe } from 'graphql';
 import { describe, expect, test } from 'vitest';
-import { boardTerms } from '../../../src/cli/demo-board.ts';
+import { boardTerms } from '../../../src/cli/demo.ts';
 import { createContext } from '../../../src/graphql/request/context.ts';
 import { useApi } from '../../support/api.ts';
 import { loadsCaller } from '../../support/database.ts';

@@ -20,7 +20,7 @@ const { mutate, refused, link, invite, inviteRoster, previewRoster, stored } = c
 
 /** Whom the mail that was due has gone to. */
 async function delivered() {
-  await api.services.postOffice.courier.deliver();
+  await api.services.postOffice.worker.deliver();
   return smtp.received.flatMap(({ recipients }) => recipients.map((one) => one.split('@')[0])).sort();
 }
 

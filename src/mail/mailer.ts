@@ -1,16 +1,16 @@
 import type { Language } from '../messages/say.ts';
 
 /** What one request may do with mail and links. */
-export interface Post {
-  /** Mail reaches people. */
+export interface Mailer {
+  /** Whether a mail server is set up, so that mail reaches people. */
   readonly sends: boolean;
-  /** Mail is queued. In the demo it is, and goes to a page instead of to people. */
+  /** Whether mail is queued. The demo queues it too, but shows it on a page instead of sending it. */
   readonly queues: boolean;
   /** People may sign in by mail. */
   readonly signsIn: boolean;
-  /** For each organization. 0 is no limit. */
+  /** The daily limit of each organization. 0 is no limit. */
   readonly invitationsPerDay: number;
-  /** The request's, for recipients who have not chosen one. */
+  /** The request's language, for recipients who have not chosen one. */
   readonly language: Language;
   linkTo(page: 'invitation' | 'sign-in', parameters: Readonly<Record<string, string>>): string;
   /** Encrypts a link for the queue. */

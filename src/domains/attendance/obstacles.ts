@@ -1,14 +1,14 @@
 import type { Access } from '../../access/decisions/access.ts';
-import type { Localized } from '../../messages/say.ts';
-import { say } from '../../messages/say.ts';
+import { type Localized, say } from '../../messages/say.ts';
 import type { Row } from '../../store/rows.ts';
 import { DoorlistError } from '../../support/errors.ts';
 import { latestSubmission, ownInvitationsTo, questionnairesOf, tiersOf } from './loaders.ts';
 import { ownPlace, type Place, placesLeft, ticketsLeft } from './places.ts';
 
-// What stands between somebody who has the permission and a place. Mutations and eligibility fields both ask here.
+// An obstacle is a reason why somebody who has the permission still cannot get a place. The mutations and the
+// eligibility fields both use these checks.
 
-export const GATES = {
+export const OBSTACLES = {
   ALREADY_HAS_TICKET: say('alreadyHoldsTicket'),
   EVENT_ENDED: say('eventEnded'),
   MEMBERSHIP_INACTIVE: say('membershipInactive'),
@@ -21,35 +21,35 @@ export const GATES = {
   SOLD_OUT: say('soldOut'),
 } as const satisfies Record<string, Localized>;
 
-export type Gate = keyof typeof GATES;
+export type Obstacle = keyof typeof OBSTACLES;
 
-export function codeOf(gate: Gate): 'CONFLICT' | 'NOT_ELIGIBLE' {
-  return gate === 'ALREADY_HAS_TICKET' ? 'CONFLICT' : 'NOT_ELIGIBLE';
+export function codeOf(obstacle: Obstacle): 'CONFLICT' | 'NOT_ELIGIBLE' {
+  return obstacle === 'ALREADY_HAS_TICKET' ? 'CONFLICT' : 'NOT_ELIGIBLE';
 }
 
-export function refuseAt(gate: Gate | null): void {
-  if (gate) throw new DoorlistError(codeOf(gate), GATES[gate], { reason: gate });
+export function refuseFor(obstacle: Obstacle | null): void {
+  if (obstacle) throw new DoorlistError(codeOf(obstacle), OBSTACLES[obstacle], { reason: obstacle });
 }
 
-/** The first gate that stops the caller from answering YES. Repeating a YES changes nothing, so none stops that. */
-export async function rsvpGate(access: Access, event: Row<'Event'>): Promise<Gate | null> {
+/** The first obstacle to a YES from the caller. Repeating a YES changes nothing, so it is always allowed. */
+export async function rsvpObstacle(access: Access, event: Row<'Event'>): Promise<Obstacle | null> {
   const place = await ownPlace(access, event.id);
-  return place.byRsvp ? null : eventGate(access, event, place, lacksTicket);
+  return place.byRsvp ? null : eventObstacle(access, event, place, lacksTicket);
 }
 
-/** The first gate that stops the caller from buying a ticket of this tier. */
-export async function purchaseGate(access: Access, tier: Row<'TicketTier'>): Promise<Gate | null> {
+/** The first obstacle that stops the caller from buying a ticket of this tier. */
+export async function purchaseObstacle(access: Access, tier: Row<'TicketTier'>): Promise<Obstacle | null> {
   const [event, place] = await Promise.all([access.facts.row('Event', tier.eventId), ownPlace(access, tier.eventId)]);
   if (place.byTicket) return 'ALREADY_HAS_TICKET';
-  const [gate, left] = await Promise.all([event && eventGate(access, event, place), ticketsLeft(access, tier)]);
-  return gate ?? (left === 0 ? 'SOLD_OUT' : null);
+  const [obstacle, left] = await Promise.all([event && eventObstacle(access, event, place), ticketsLeft(access, tier)]);
+  return obstacle ?? (left === 0 ? 'SOLD_OUT' : null);
 }
 
 export function hasEnded({ endsAt }: Row<'Event'>, now: Date): boolean {
   return endsAt !== null && now > endsAt;
 }
 
-/** Staff and the owner pass every gate but the event's end and its limits. */
+/** Staff and the owner are stopped only by the event's end and its limits. */
 function skipsVetting({ caller }: Access, { organizationId }: Row<'Event'>): boolean {
   return caller.staffOf.has(organizationId) || caller.owns.has(organizationId);
 }
@@ -67,19 +67,19 @@ async function lacksMembership(access: Access, event: Row<'Event'>): Promise<boo
   return !skipsVetting(access, event) && (await ownInvitationsTo(access, event.id)).length === 0;
 }
 
-/** `ticketTest` is given for a YES. */
-async function eventGate(
+/** `ticketTest` is passed for a YES, and left out for a purchase. */
+async function eventObstacle(
   access: Access,
   event: Row<'Event'>,
   place: Place,
   ticketTest?: typeof lacksTicket,
-): Promise<Gate | null> {
+): Promise<Obstacle | null> {
   if (hasEnded(event, access.circumstances.now)) return 'EVENT_ENDED';
-  // Asked together, so that the rows of a list share their statements whichever gate stops each.
+  // All checks start at once, so that the rows of a list share their statements whichever check fails for each.
   const [outsider, ticketless, vetting, left] = await Promise.all([
     lacksMembership(access, event),
     ticketTest?.(access, event),
-    vettingGate(access, event),
+    vettingObstacle(access, event),
     place.byTicket || place.byRsvp ? null : placesLeft(access, event),
   ]);
   if (outsider) return 'MEMBERSHIP_INACTIVE';
@@ -87,14 +87,14 @@ async function eventGate(
   return vetting ?? (left === 0 ? 'EVENT_FULL' : null);
 }
 
-/** The deadline and the questionnaires. */
-async function vettingGate(access: Access, event: Row<'Event'>): Promise<Gate | null> {
+/** Checks the deadline and the required questionnaires. */
+async function vettingObstacle(access: Access, event: Row<'Event'>): Promise<Obstacle | null> {
   if (skipsVetting(access, event)) return null;
   if (event.deadline !== null && access.circumstances.now > event.deadline) return 'DEADLINE_PASSED';
 
   const required = await questionnairesOf(access, event.id);
   const submissions = await Promise.all(required.map(({ id }) => latestSubmission(access, id)));
-  // Of several questionnaires, the one that is furthest from approval answers.
+  // Where several questionnaires are required, the one that is furthest from approval gives the reason.
   if (submissions.some((one) => one?.status === 'REJECTED')) return 'QUESTIONNAIRE_REJECTED';
   if (submissions.includes(null)) return 'QUESTIONNAIRE_REQUIRED';
   return submissions.some((one) => one?.status === 'PENDING') ? 'QUESTIONNAIRE_PENDING' : null;

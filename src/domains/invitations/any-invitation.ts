@@ -8,16 +8,15 @@ import { DAY } from '../../support/time.ts';
 import { Invalid } from '../../values/invalid.ts';
 import { mayInvite } from './rules.ts';
 
-/** An invitation of either kind. */
-export type Offer = Row<'InvitationLink'> | Row<'EmailInvitation'>;
+export type AnyInvitation = Row<'InvitationLink'> | Row<'EmailInvitation'>;
 
-/** What it is to: the event if it has one, else the organization. */
-export type Destination = Pick<Offer, 'organizationId' | 'eventId'>;
+/** An invitation is to its event if it has one, and otherwise to its organization. */
+export type Destination = Pick<AnyInvitation, 'organizationId' | 'eventId'>;
 
-export const LASTS = 14 * DAY;
+export const LIFETIME = 14 * DAY;
 
 /** The argument `on` of the mutations that invite. */
-export const ON = { guard: mayInvite, target: { type: ['Organization', 'Event'], arg: 'on' } } as const;
+export const INVITE_TARGET = { guard: mayInvite, target: { type: ['Organization', 'Event'], arg: 'on' } } as const;
 
 export function destinationOf(on: Row<'Organization'> | Row<'Event'>): Destination {
   return 'organizationId' in on
@@ -29,7 +28,7 @@ export function idOf({ organizationId, eventId }: Destination): string {
   return eventId === null ? formatId('Organization', organizationId) : formatId('Event', eventId);
 }
 
-/** The argument `id`. An audit entry with both the invitation and who was refused on it would show whose address it has. */
+/** Refusals are audited on the destination, since an entry on the invitation would show who has its address. */
 export const EMAIL_INVITATION = { target: { type: 'EmailInvitation', arg: 'id' }, auditedOn: idOf } as const;
 
 function rowOf({ facts }: Access, to: Destination): Promise<Row<'Organization'> | Row<'Event'> | null> {
@@ -40,39 +39,39 @@ export async function nameOf(access: Access, to: Destination): Promise<string> {
   return (await rowOf(access, to))?.name ?? '';
 }
 
-export function isLink(offer: Offer): offer is Row<'InvitationLink'> {
-  return 'uses' in offer;
+export function isLink(invitation: AnyInvitation): invitation is Row<'InvitationLink'> {
+  return 'uses' in invitation;
 }
 
-export async function findOffer(db: Db, hash: string): Promise<Offer | null> {
+export async function findInvitation(db: Db, hash: string): Promise<AnyInvitation | null> {
   const where = { hash };
   return (await db.invitationLink.findUnique({ where })) ?? db.emailInvitation.findUnique({ where });
 }
 
 const authorsOf = perRequest(() => new Map<string, Promise<Access>>());
 
-async function couldMake(access: Access, userId: string, offer: Offer): Promise<boolean> {
+async function couldMake(access: Access, userId: string, invitation: AnyInvitation): Promise<boolean> {
   const load = (): Promise<Access> => Access.load(access.facts, access.circumstances, { userId });
-  const [author, on] = await Promise.all([cached(authorsOf(access), userId, load), rowOf(access, offer)]);
-  const type = offer.eventId === null ? 'Organization' : 'Event';
+  const [author, on] = await Promise.all([cached(authorsOf(access), userId, load), rowOf(access, invitation)]);
+  const type = invitation.eventId === null ? 'Organization' : 'Event';
   if (on === null || !(await author.passes(mayInvite, type, on))) return false;
-  return offer.tierId === null || author.passes('member:manage', type, on);
+  return invitation.tierId === null || author.passes('member:manage', type, on);
 }
 
-export function isUsedUp(offer: Offer): boolean {
-  return isLink(offer) && offer.maxUses !== null && offer.uses >= offer.maxUses;
+export function isUsedUp(invitation: AnyInvitation): boolean {
+  return isLink(invitation) && invitation.maxUses !== null && invitation.uses >= invitation.maxUses;
 }
 
-export function hasEnded(offer: Offer, now: Date): boolean {
-  return offer.expiresAt <= now || (isLink(offer) && offer.revokedAt !== null);
+export function hasEnded(invitation: AnyInvitation, now: Date): boolean {
+  return invitation.expiresAt <= now || (isLink(invitation) && invitation.revokedAt !== null);
 }
 
-/** It has a use left, and its author still has the right. `access` is anybody's: it lends its facts and its time. */
-export async function stands(access: Access, offer: Offer): Promise<boolean> {
-  if (isUsedUp(offer) || hasEnded(offer, access.circumstances.now)) return false;
-  if (await couldMake(access, offer.authorId, offer)) return true;
+/** An invitation is valid while it has a use left and its author may invite. `access` supplies only facts and time. */
+export async function isValid(access: Access, invitation: AnyInvitation): Promise<boolean> {
+  if (isUsedUp(invitation) || hasEnded(invitation, access.circumstances.now)) return false;
+  if (await couldMake(access, invitation.authorId, invitation)) return true;
   // A handover can name a later day, and until then the right is the predecessor's.
-  return offer.formerAuthorId !== null && couldMake(access, offer.formerAuthorId, offer);
+  return invitation.formerAuthorId !== null && couldMake(access, invitation.formerAuthorId, invitation);
 }
 
 async function takesPeople(access: Access, { organizationId, eventId }: Destination): Promise<boolean> {
@@ -81,14 +80,14 @@ async function takesPeople(access: Access, { organizationId, eventId }: Destinat
   return event?.status !== 'CANCELLED' && !(await isFeatureOff(access, organizationId, 'EVENTS'));
 }
 
-/** Its author could make it now. Only such a one is mailed, offered, or lets a new person sign in. */
-export async function isLive(access: Access, offer: Offer): Promise<boolean> {
-  return (await stands(access, offer)) && takesPeople(access, offer);
+/** A live invitation is valid, and its event still takes people. Only live ones are mailed, listed or allow sign-in. */
+export async function isLive(access: Access, invitation: AnyInvitation): Promise<boolean> {
+  return (await isValid(access, invitation)) && takesPeople(access, invitation);
 }
 
-export async function findLiveOffer(access: Access, hash: string): Promise<Offer | null> {
-  const offer = await findOffer(access.facts.db, hash);
-  return offer && (await isLive(access, offer)) ? offer : null;
+export async function findLiveInvitation(access: Access, hash: string): Promise<AnyInvitation | null> {
+  const invitation = await findInvitation(access.facts.db, hash);
+  return invitation && (await isLive(access, invitation)) ? invitation : null;
 }
 
 /** The newest first. */
@@ -101,7 +100,7 @@ export async function liveInvitationsTo(access: Access, emailKey: string): Promi
   return open.filter((_, index) => live[index]);
 }
 
-/** For a row of a data file. */
-export function checkTier({ eventId, tierId }: Partial<Offer>): void {
+/** Checks an invitation in a data file. */
+export function checkTier({ eventId, tierId }: Partial<AnyInvitation>): void {
   if (eventId != null && tierId != null) throw new Invalid('An invitation to an event has no tier.', 'tier');
 }

@@ -10,8 +10,8 @@ import { selectJson } from '../../store/client.ts';
 import { arrayLiteral, keyIn } from '../../store/key-list.ts';
 import { formatId } from '../../support/ids.ts';
 
-// Many mutations can ban: besides a status and the blacklist, a new address, and whatever ends the office or the
-// level that outweighed an entry. So this follows every change of rights, and asks the rule.
+// Many mutations can ban somebody: a new status, a blacklist entry, a new address, or the loss of an office or level
+// that exempted them. So this runs after every change of rights, and asks the rule who is banned.
 
 /** A YES, or a claim of a potluck item, of somebody who may be banned. */
 interface Commitment {
@@ -22,7 +22,10 @@ interface Commitment {
   readonly userId: string;
 }
 
-/** Those of the people `$1` with a ban on record and, if `$2`, of all whose address the organization `$3` lists. */
+/**
+ * Selects the commitments of the users in `$1` who have a ban on record and, if `$2`, of everybody whose address is on
+ * the blacklist of the organization `$3`.
+ */
 const COMMITMENTS = `
   WITH suspect AS (
     SELECT "userId" AS id FROM "Member" WHERE "userId" = ANY($1::text[]) AND status = 'BANNED'
@@ -44,7 +47,7 @@ function isBannedByName({ memberships, listedByUser }: CallerRecord, organizatio
   return membership?.status === 'BANNED' || listedByUser.includes(organizationId);
 }
 
-async function commitmentsAtStake(change: Change): Promise<Commitment[]> {
+async function affectedCommitments(change: Change): Promise<Commitment[]> {
   const { audits, actorId, organizationId, now } = change;
   const { record, bannedIn } = change.access.caller;
   // Nobody bans themselves. So a purchase or an answer, which changes the buyer's own rights, costs no statement here.
@@ -68,7 +71,7 @@ async function withdrawTheBanned(change: Change): Promise<void> {
   const { access } = change;
   const facts = access.facts.anew();
   const judged = await Promise.all(
-    (await commitmentsAtStake(change)).map(async (commitment) => {
+    (await affectedCommitments(change)).map(async (commitment) => {
       const record = (await facts.callerRecord(commitment.userId)) as CallerRecord;
       const { user } = new Access(facts, access.circumstances, toCaller(record)).judge;
       const [isBanned, isExempt] = await Promise.all(
@@ -93,6 +96,6 @@ async function withdrawTheBanned(change: Change): Promise<void> {
 }
 
 /** A ban frees the person's places at events that have not ended. Tickets stay, since money may have moved. */
-export function followBans(builder: Builder): void {
+export function freePlacesOnBan(builder: Builder): void {
   afterChangesOfRights(builder, withdrawTheBanned);
 }

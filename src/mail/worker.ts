@@ -4,19 +4,19 @@ import type { Row } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
 import { type Writer, withWriter } from '../store/writer.ts';
 import { DAY, HOUR, later } from '../support/time.ts';
-import type { Letter, Transport } from './transport.ts';
+import type { MailMessage, Transport } from './transport.ts';
 
-export interface CourierOptions {
+export interface MailWorkerOptions {
   readonly store: Store;
   readonly transport: Transport;
-  /** `withdrawn` where the mail's cause has lapsed since it was queued, or its recipient may no longer have it. */
-  readonly compose: (mail: Row<'OutgoingMail'>) => Promise<Letter | 'withdrawn' | 'unreadable'>;
+  /** Gives `withdrawn` if the mail is no longer needed, or its recipient may no longer have it. */
+  readonly compose: (mail: Row<'OutgoingMail'>) => Promise<MailMessage | 'withdrawn' | 'unreadable'>;
   readonly clock: () => Date;
-  /** Told, in a sentence with no address in it, what an operator may want to know. */
+  /** Receives warnings for the operator. They contain no addresses. */
   readonly report: (message: string) => void;
 }
 
-export interface Courier {
+export interface MailWorker {
   /** Settles when nothing more is due, or the mail server is away. It never rejects. */
   deliver(): Promise<void>;
   /** Waits for the mails that are on their way, and cuts off those that take longer than `graceMs`. */
@@ -27,7 +27,7 @@ const MAIL = {
   table: 'OutgoingMail',
   atOnce: 4,
   retryAfter: [5, 10, 15, 30, 30, 60, 60, 120, 300, 600, 1800],
-  /** About three days. */
+  /** With these waits, the attempts last about three days. */
   mostAttempts: 150,
   whenGivenUp: { sealed: null },
 } as const;
@@ -44,7 +44,7 @@ async function sweep(writer: Writer): Promise<void> {
 }
 
 /** Sends queued mail. */
-export function startCourier({ store, transport, compose, clock, report }: CourierOptions): Courier {
+export function startMailWorker({ store, transport, compose, clock, report }: MailWorkerOptions): MailWorker {
   let sweptAt = Number.NEGATIVE_INFINITY;
   let lastTrouble: string | undefined;
 
@@ -55,19 +55,20 @@ export function startCourier({ store, transport, compose, clock, report }: Couri
   }
 
   async function run(mail: Row<'OutgoingMail'>): Promise<Failure<'OutgoingMail'> | 'done'> {
-    const letter = await compose(mail);
-    if (letter === 'unreadable') return { next: 'give up', values: { problem: 'UNREADABLE', replyCode: null } };
+    const message = await compose(mail);
+    if (message === 'unreadable') return { next: 'give up', values: { problem: 'UNREADABLE', replyCode: null } };
     // One that has failed before stays in the list of failures, as it was.
-    if (letter === 'withdrawn') return mail.problem ? { next: 'give up', values: { attempts: mail.attempts } } : 'done';
-    const setback = await transport.send(letter);
-    const waits = setback && NEXT[setback.problem] !== 'give up';
-    note(waits ? `mail waits, because the server at SMTP_URL does not take it (${setback.cause})` : undefined);
-    if (!setback) return 'done';
-    return { next: NEXT[setback.problem], values: { problem: setback.problem, replyCode: setback.replyCode } };
+    if (message === 'withdrawn')
+      return mail.problem ? { next: 'give up', values: { attempts: mail.attempts } } : 'done';
+    const failure = await transport.send(message);
+    const waits = failure && NEXT[failure.problem] !== 'give up';
+    note(waits ? `mail waits, because the server at SMTP_URL does not take it (${failure.cause})` : undefined);
+    if (!failure) return 'done';
+    return { next: NEXT[failure.problem], values: { problem: failure.problem, replyCode: failure.replyCode } };
   }
 
   async function whenIdle(): Promise<void> {
-    transport.rest();
+    transport.disconnect();
     if (clock().getTime() - sweptAt < HOUR) return;
     sweptAt = clock().getTime();
     await withWriter(store.db, sweep, clock());
@@ -78,7 +79,7 @@ export function startCourier({ store, transport, compose, clock, report }: Couri
   return {
     deliver: worker.drain,
     async stop(graceMs) {
-      const cutOff = setInterval(() => transport.rest(), graceMs);
+      const cutOff = setInterval(() => transport.disconnect(), graceMs);
       await worker.stop();
       clearInterval(cutOff);
     },

@@ -2,15 +2,15 @@ import { Access } from '../../access/decisions/access.ts';
 import { signedIn } from '../../access/rules/standings.ts';
 import { holderOf } from '../../identity/by-address.ts';
 import type { Subscriber } from '../../mail/opt-out.ts';
-import type { Letter } from '../../mail/transport.ts';
+import type { MailMessage } from '../../mail/transport.ts';
 import { LANGUAGES, type Language, type Localized, say } from '../../messages/say.ts';
 import type { Row } from '../../store/rows.ts';
-import { isLive, nameOf } from '../invitations/offer.ts';
+import { isLive, nameOf } from '../invitations/any-invitation.ts';
 
 type Mail = Row<'OutgoingMail'>;
 
-/** What a letter needs that is not in the database. */
-export interface Stationery {
+/** Supplies the links of a mail, which cannot be made from the database alone. */
+export interface MailLinks {
   /** Opens the link that was sealed into the queue. */
   openLink(sealed: string): string | undefined;
   unsubscribeUrl(subscriber: Subscriber): string;
@@ -31,18 +31,18 @@ async function languageAt({ facts }: Access, mail: Mail, emailKey: string): Prom
   return languageFor(mail, typeof holder === 'string' ? null : holder.language);
 }
 
-function written(language: Language, paragraphs: readonly (Localized | string)[]): string {
+function bodyOf(language: Language, paragraphs: readonly (Localized | string)[]): string {
   return `${paragraphs.map((one) => (typeof one === 'string' ? one : one[language])).join('\n\n')}\n`;
 }
 
-async function invitationLetter(access: Access, mail: Mail, link: string): Promise<Letter | undefined> {
+async function composeInvitation(access: Access, mail: Mail, link: string): Promise<MailMessage | undefined> {
   const invitation = await access.facts.row('EmailInvitation', mail.invitationId ?? '');
   if (!invitation || !(await isLive(access, invitation))) return undefined;
   const language = await languageAt(access, mail, invitation.emailKey);
   const author = oneLine((await access.facts.profile(invitation.authorId))?.name ?? '');
   const name = oneLine(await nameOf(access, invitation));
   const date = new Intl.DateTimeFormat(language, { dateStyle: 'long', timeZone: 'UTC' }).format(invitation.expiresAt);
-  const text = written(language, [
+  const text = bodyOf(language, [
     invitation.name === null ? say('mailGreeting') : say('mailGreetingByName', oneLine(invitation.name)),
     invitation.eventId === null ? say('mailInvitesToJoin', author, name) : say('mailInvitesToEvent', author, name),
     link,
@@ -51,11 +51,11 @@ async function invitationLetter(access: Access, mail: Mail, link: string): Promi
   return { id: mail.id, to: invitation.email, language, subject: say('mailInvitationSubject', name)[language], text };
 }
 
-async function signInLetter(access: Access, mail: Mail, link: string): Promise<Letter | undefined> {
+async function composeSignIn(access: Access, mail: Mail, link: string): Promise<MailMessage | undefined> {
   const code = await access.facts.row('SignInCode', mail.signInCodeId ?? '');
   if (!code || code.usedAt !== null || code.expiresAt <= access.circumstances.now) return undefined;
   const language = await languageAt(access, mail, code.emailKey);
-  const text = written(language, [say('mailGreeting'), say('mailSignInHow'), link, say('mailSignInEnds')]);
+  const text = bodyOf(language, [say('mailGreeting'), say('mailSignInHow'), link, say('mailSignInEnds')]);
   const subject = say('mailSignInSubject', new URL(link).host)[language];
   return { id: mail.id, to: code.email, language, subject, text };
 }
@@ -69,7 +69,7 @@ async function mayHave({ facts, circumstances }: Access, mail: Mail, subscriber:
   return organization !== null && recipient.passes(guard, 'Organization', organization);
 }
 
-async function mailingLetter(access: Access, mail: Mail, stationery: Stationery): Promise<Letter | undefined> {
+async function composeMailing(access: Access, mail: Mail, links: MailLinks): Promise<MailMessage | undefined> {
   const { facts } = access;
   const [user, content] = await Promise.all([
     facts.row('User', mail.userId ?? ''),
@@ -83,19 +83,19 @@ async function mailingLetter(access: Access, mail: Mail, stationery: Stationery)
   const organization = oneLine(await nameOf(access, { ...subscriber, eventId: null }));
   const event = mail.eventId && oneLine(await nameOf(access, { ...subscriber, eventId: mail.eventId }));
   const why = event === null ? say('mailToMember', organization) : say('mailToAttendee', organization, event);
-  const unsubscribeUrl = stationery.unsubscribeUrl(subscriber);
-  const text = written(language, [content.body.trimEnd(), `-- \n${why[language]}\n${unsubscribeUrl}`]);
+  const unsubscribeUrl = links.unsubscribeUrl(subscriber);
+  const text = bodyOf(language, [content.body.trimEnd(), `-- \n${why[language]}\n${unsubscribeUrl}`]);
   return { id: mail.id, to: user.email, language, subject: content.subject, text, unsubscribeUrl };
 }
 
-/** Writes a queued mail out as things stand now. `access` is anybody's: it lends its facts and its time. */
-export async function writeLetter(
+/** Composes a queued mail from the current data. `access` supplies only the facts and the time. */
+export async function composeMail(
   access: Access,
   mail: Mail,
-  stationery: Stationery,
-): Promise<Letter | 'withdrawn' | 'unreadable'> {
-  if (mail.textId !== null) return (await mailingLetter(access, mail, stationery)) ?? 'withdrawn';
-  const link = stationery.openLink(mail.sealed ?? '');
+  links: MailLinks,
+): Promise<MailMessage | 'withdrawn' | 'unreadable'> {
+  if (mail.textId !== null) return (await composeMailing(access, mail, links)) ?? 'withdrawn';
+  const link = links.openLink(mail.sealed ?? '');
   if (link === undefined) return 'unreadable';
-  return (await (mail.kind === 'INVITATION' ? invitationLetter : signInLetter)(access, mail, link)) ?? 'withdrawn';
+  return (await (mail.kind === 'INVITATION' ? composeInvitation : composeSignIn)(access, mail, link)) ?? 'withdrawn';
 }

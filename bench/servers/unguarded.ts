@@ -5,7 +5,7 @@ import { type DocumentNode, type ExecutionArgs, isObjectType } from 'graphql';
 import { type CompiledQuery, compileQuery } from 'graphql-jit';
 import { createYoga, type Plugin } from 'graphql-yoga';
 import { builtInSystem } from '../../src/domains/built-in.ts';
-import { dateTimeScalar } from '../../src/graphql/schema/date-time-scalar.ts';
+import { dateTimeScalar } from '../../src/graphql/schema/scalars.ts';
 import { tuneHeap } from '../../src/server/v8.ts';
 import { createPool } from '../../src/store/pool.ts';
 import { postgresClient } from '../../src/store/postgres.ts';

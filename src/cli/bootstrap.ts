@@ -21,7 +21,7 @@ async function run(id: string, { name, email }: Options): Promise<void> {
   } as const;
   const [{ addAuditEntry }, { takeTurn }, { inTransaction }, { followSanctions }] = await Promise.all([
     import('../store/audit.ts'),
-    import('../store/locks.ts'),
+    import('../store/turns.ts'),
     import('../store/writer.ts'),
     import('../identity/sanctions.ts'),
   ]);

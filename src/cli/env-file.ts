@@ -9,7 +9,7 @@ const LARGEST_FILE = 256 * 1024;
 const DEFAULT_DATA_DIR = '.doorlist';
 
 async function readText(): Promise<string> {
-  const { decode } = await import('../data-file/encoding.ts');
+  const { decode } = await import('../data-file/files.ts');
   const bytes = readFileSync(FILE);
   try {
     return decode(FILE, bytes);

@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import type { FormatName } from '../data-file/print.ts';
+import type { FormatName } from '../data-file/export.ts';
 import { print } from './print.ts';
 import { withStore } from './with-store.ts';
 

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import type { Progress } from '../data-file/import.ts';
 import { fileError } from '../data-file/problems.ts';
-import { counted } from '../support/counted.ts';
+import { counted } from '../support/texts.ts';
 import { reportingBadFiles } from './bad-file.ts';
 import type { RosterOptions } from './import-roster.ts';
 import { withStore } from './with-store.ts';

@@ -3,7 +3,7 @@ import { copyFile, mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import type { Model } from '../model/model.ts';
-import { counted } from '../support/counted.ts';
+import { counted } from '../support/texts.ts';
 import { reportingBadFiles } from './bad-file.ts';
 import { print } from './print.ts';
 import { withStore } from './with-store.ts';

@@ -3,7 +3,7 @@ import { formatPlace } from '../data-file/problems.ts';
 import type { Failure } from '../data-file/run-scenario.ts';
 import type { Scenario } from '../data-file/scenario.ts';
 import type { ModelScenario } from '../model/data/scenarios.ts';
-import { counted } from '../support/counted.ts';
+import { counted } from '../support/texts.ts';
 import { EXIT_BAD_FILE, reportingBadFiles } from './bad-file.ts';
 
 function report({ name, data, checks }: Scenario, failures: readonly Failure[]): void {

@@ -42,8 +42,8 @@ export interface Target {
   nest(nesting: Nesting, rows: readonly unknown[]): void;
 }
 
-/** What an export has loaded beside a row. */
-export interface Surroundings {
+/** The children and the names of referenced rows that an export has loaded for a page. */
+export interface RelatedRows {
   children(nesting: Nesting, parentId: string): FileRow[];
   nameOf(link: Link, key: string): unknown;
 }
@@ -58,17 +58,17 @@ export interface Field {
   readonly nestings?: readonly Nesting[];
   read(value: unknown, target: Target): void;
   /** Undefined leaves the field out of the export. */
-  write(row: AnyRow, surroundings: Surroundings): unknown;
+  write(row: AnyRow, related: RelatedRows): unknown;
   /** Fills in a new row that omits the field. Without it, the database's default applies. */
   fill?(values: Columns): void;
 }
 
-/** A field, before it knows its model and its name. See fields.ts, references.ts and nesting.ts. */
+/** Makes a field once its table and name are known. See fields.ts and nesting.ts. */
 export type FileFieldOf<M extends TableName = TableName> = (table: M, name: string, catalogue: Catalogue) => Field;
 
 /** The rows of the file and of the database together, as they will be. Reads are batched. */
 export interface Lookup {
-  /** The models of which some rows could not be read. The import is refused for that, so what seems missing may not be. */
+  /** The tables with rows that could not be read. A row of theirs that seems missing may be one of those. */
   readonly unread: ReadonlySet<string>;
   row<M extends TableName>(table: M, id: string): Promise<Partial<Row<M>> | undefined>;
   rows<M extends TableName>(table: M, column: keyof Row<M> & string, key: string): Promise<Partial<Row<M>>[]>;
@@ -84,7 +84,7 @@ export interface CollectionOptions<M extends TableName> {
   readonly fields: Readonly<Record<string, FileFieldOf<M>>>;
   /** A row has exactly one of these fields. List owners from the outermost in. */
   readonly oneOf?: readonly string[];
-  /** For a row that stands for several. */
+  /** Expands one row of a file into several stored rows. */
   readonly spread?: (row: Partial<Row<M>>) => Partial<Row<M>>[];
   /** Throws `Invalid`. It gets the row as it will be, except for columns that are left to the database's default. */
   readonly check?: (row: Partial<Row<M>>, lookup: Lookup) => void | Promise<void>;

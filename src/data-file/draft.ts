@@ -21,7 +21,7 @@ export class Draft implements Place {
   values: Columns;
   stored: AnyRow | undefined;
   nested: Map<Nesting, { readonly name: string; readonly rows: readonly unknown[] }> | undefined;
-  /** A problem was reported, so what follows from it is not. */
+  /** A problem has been reported for this row, so further ones that it causes are not. */
   broken = false;
   written = false;
 
@@ -100,7 +100,7 @@ export function readDrafts(collection: Collection, listing: Listing, problems: P
   }
 }
 
-/** A row that names a new owner lets go of the old one. */
+/** Clears the other owners' columns when a row names a new owner. */
 function clearOthers({ fields, oneOf }: Collection, { values }: Draft, owner: string): void {
   for (const name of oneOf.filter((other) => other !== owner)) {
     for (const column of fields.get(name)?.columns ?? [])

@@ -1,20 +1,22 @@
+import { dump } from 'js-yaml';
 import type { AnyRow, Transaction } from '../store/rows.ts';
 import { BY_KEY, selectRows } from '../store/select.ts';
 import type { Store } from '../store/store.ts';
 import type { Database } from '../store/tables.ts';
+import { NO_TIMEOUT } from '../store/turns.ts';
 import { groupBy } from '../support/cached.ts';
 import { BATCH_ROWS, loadRows } from './batches.ts';
-import type { DataFormat } from './collection.ts';
 import {
   type Collection,
+  type DataFormat,
   type FileRow,
   type Link,
   linksOf,
   type Nesting,
   nestingsOf,
-  type Surroundings,
+  type RelatedRows,
 } from './collection.ts';
-import { NO_TIMEOUT } from './import.ts';
+import { fileError } from './problems.ts';
 
 async function childrenOf(
   database: Database,
@@ -48,7 +50,7 @@ async function writeRows(database: Database, collection: Collection, rows: reado
   for (const nesting of nestingsOf(collection)) children.set(nesting, await childrenOf(database, nesting, rows));
   const names = new Map<Link, Map<string, unknown>>();
   for (const { link } of linksOf(collection)) names.set(link, await namesOf(database, link, rows));
-  const surroundings: Surroundings = {
+  const related: RelatedRows = {
     children: (nesting, parentId) => children.get(nesting)?.get(parentId) ?? [],
     nameOf: (link, key) => names.get(link)?.get(key),
   };
@@ -59,7 +61,7 @@ async function writeRows(database: Database, collection: Collection, rows: reado
     const owner = oneOf.findLast((name) => row[fields.get(name)?.columns[0] as string] !== null);
     const written: FileRow = {};
     for (const [name, field] of fields) {
-      const value = oneOf.includes(name) && name !== owner ? undefined : field.write(row, surroundings);
+      const value = oneOf.includes(name) && name !== owner ? undefined : field.write(row, related);
       if (value !== undefined) written[name] = value;
     }
     return written;
@@ -88,4 +90,82 @@ export async function exportPages(
     },
     { ...NO_TIMEOUT, isolationLevel: 'RepeatableRead' },
   );
+}
+
+// YAML that is cut between two rows is still YAML, so an export says where it begins and ends. The marks are comments,
+// which programs that read exports never see. JSON needs none: without its last brace it is no JSON.
+
+const BEGINNING = '# Doorlist export';
+const END = '# End of the Doorlist export';
+
+const FIRST_LINE = `${BEGINNING}. It is whole only if it has the last line that says so.\n`;
+const LAST_LINE = `${END}.\n`;
+
+function hasLine(text: string, start: string): boolean {
+  return text.startsWith(`${start}.`) || text.includes(`\n${start}.`);
+}
+
+/** A file with neither mark is an earlier export, or was written by hand. */
+export function refuseCutExport(name: string, text: string): void {
+  const [begins, ends] = [hasLine(text, BEGINNING), hasLine(text, END)];
+  if (begins === ends) return;
+  const cause = begins
+    ? `This export is cut short: its last line, "${LAST_LINE.trim()}", is missing.`
+    : `This export is cut: its first line, "${BEGINNING}…", is missing.`;
+  const advice = `Use a whole copy. To load this part on purpose, delete its ${begins ? 'first' : 'last'} line.`;
+  throw fileError(name, `${cause} ${advice}`);
+}
+
+type Printed = 'nothing' | 'model' | 'rows';
+
+/** Both formats put a row on a line, so that two exports can be compared. */
+interface Format {
+  model(text: string): string;
+  /** `after` is what has been printed last. */
+  heading(name: string, after: Printed): string;
+  rows(rows: FileRow[], first: boolean): string;
+  end(after: Printed): string;
+}
+
+const FORMATS = {
+  yaml: {
+    model: (model) => dump({ model }, { lineWidth: -1 }),
+    heading: (name) => `${name}:\n`,
+    rows: (rows) =>
+      dump(rows, { flowLevel: 1, lineWidth: -1, noRefs: true, flowBracketPadding: true }).replace(/^(?=- )/gm, '  '),
+    end: (after) => (after === 'nothing' ? '{}\n' : ''),
+  },
+  json: {
+    model: (text) => `{\n  "model": ${JSON.stringify(text)}`,
+    heading: (name, after) => `${{ nothing: '{', model: ',', rows: '\n  ],' }[after]}\n  "${name}": [`,
+    rows: (rows, first) => `${first ? '' : ','}${rows.map((row) => `\n    ${JSON.stringify(row)}`)}`,
+    end: (after) => ({ nothing: '{}\n', model: '\n}\n', rows: '\n  ]\n}\n' })[after],
+  },
+} satisfies Record<string, Format>;
+
+export type FormatName = keyof typeof FORMATS;
+
+/** Writes the export a page at a time, so that its size does not matter. */
+export async function printExport(
+  store: Pick<Store, 'db'>,
+  system: DataFormat,
+  formatName: FormatName,
+  write: (text: string) => void | Promise<void>,
+  onStart?: (db: Transaction) => Promise<void>,
+): Promise<void> {
+  const format: Format = FORMATS[formatName];
+  const { modelText } = system;
+  let printed: Printed = modelText ? 'model' : 'nothing';
+  let current: string | undefined;
+  const marked = formatName === 'yaml';
+  if (marked) await write(FIRST_LINE);
+  if (modelText) await write(format.model(modelText));
+  const onPage = (name: string, rows: FileRow[]): void | Promise<void> => {
+    const heading = name === current ? '' : format.heading(name, printed);
+    [current, printed] = [name, 'rows'];
+    return write(heading + format.rows(rows, heading !== ''));
+  };
+  await exportPages(store, system, onPage, onStart);
+  await write(format.end(printed));
+  if (marked) await write(LAST_LINE);
 }

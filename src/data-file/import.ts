@@ -1,20 +1,42 @@
-import { takeTurn } from '../store/locks.ts';
 import { rightsChanged } from '../store/notices.ts';
-import type { Transaction } from '../store/rows.ts';
+import type { TableName, Transaction } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
+import { NO_TIMEOUT, takeTurn } from '../store/turns.ts';
 import { type Writer, withWriter } from '../store/writer.ts';
-import { cached } from '../support/cached.ts';
+import { cached, groupBy } from '../support/cached.ts';
 import { unknown } from '../values/invalid.ts';
 import { expected, inAnyCase, isMap } from '../values/readers.ts';
-import { followArrivals, followDepartures } from './arrivals.ts';
-import { type Collections, type DataFormat, withNested } from './collection.ts';
+import { type Collection, type Collections, type DataFormat, linksOf, withNested } from './collection.ts';
 import type { Listing } from './draft.ts';
-import { followMoves } from './follow.ts';
+import { followArrivals, followDepartures, followMoves } from './follow.ts';
 import type { KnownRows } from './known-rows.ts';
-import { inDependencyOrder } from './order.ts';
 import { Plan } from './plan.ts';
 import { type Place, Problems } from './problems.ts';
 import { PlanWriter, type Tally } from './write.ts';
+
+/** Collections after those that they refer to. A cycle is broken at a reference that may be null. */
+function inDependencyOrder(collections: Collections): [string, Collection][] {
+  const entries = Object.entries(collections);
+  const held = entries.flatMap(([name, one]) => withNested(one).map(({ table }) => ({ name, table })));
+  const holders = groupBy(held, ({ table }): TableName => table);
+  const needs = (one: Collection, optional: boolean): string[] =>
+    withNested(one)
+      .flatMap((part) => linksOf(part).map(({ link }) => ({ link, nested: part !== one })))
+      .filter(({ link, nested }) => optional || link.inherit.length > 0 || !(link.relation.nullable || nested))
+      .flatMap(({ link }) => (holders.get(link.relation.to) ?? []).map(({ name }) => name));
+
+  const waiting = new Map(entries.map(([name, one]) => [name, { all: needs(one, true), firm: needs(one, false) }]));
+  const first = (kind: 'all' | 'firm'): string | undefined =>
+    [...waiting].find(([name, needed]) => needed[kind].every((other) => other === name || !waiting.has(other)))?.[0];
+  const ordered: [string, Collection][] = [];
+  while (waiting.size > 0) {
+    const name = first('all') ?? first('firm');
+    if (name === undefined) throw new Error(`These collections require each other: ${[...waiting.keys()].join(', ')}`);
+    waiting.delete(name);
+    ordered.push([name, collections[name] as Collection]);
+  }
+  return ordered;
+}
 
 /** A map from collection to rows, and where it stands in its file. */
 export interface Data extends Place {
@@ -32,14 +54,11 @@ export type FormatSource = DataFormat | ((db: Transaction) => Promise<DataFormat
 
 export interface ImportOptions {
   readonly onProgress?: (progress: Progress) => void;
-  /** Gets a line for each thing that is imported though it looks like a slip. */
+  /** Gets a line for each value that is imported although it looks like a mistake. */
   readonly onWarning?: (line: string) => void;
   /** Runs last in the transaction. */
   readonly beforeCommit?: (writer: Writer, tally: Tally, known: KnownRows) => Promise<void>;
 }
-
-/** An import or export takes as long as its data needs. This is about the longest that a timer can wait. */
-export const NO_TIMEOUT = { timeout: 2 ** 31 - 1 };
 
 function listingsOf(collections: Collections, parts: readonly Data[], problems: Problems): Map<string, Listing[]> {
   const names = Object.keys(collections);
@@ -52,7 +71,7 @@ function listingsOf(collections: Collections, parts: readonly Data[], problems: 
     for (const [written, rows] of Object.entries(part.content)) {
       const place = { source: part.source, path: [...part.path, written] };
       const name = inAnyCase(written, names);
-      // Whoever gives the format has read the model.
+      // The caller has already read the `model` entry to make the format.
       if (written === '$schema' || inAnyCase(written, ['model'])) continue;
       if (name === undefined) problems.add(place, unknown('collection', written, names));
       else if (Array.isArray(rows)) cached(listings, name, () => []).push({ ...place, rows });
@@ -90,8 +109,8 @@ export async function importParts(
     const given = ordered.filter(([name]) => listings.has(name));
     const sizeOf = (name: string): number => (listings.get(name) ?? []).reduce((sum, { rows }) => sum + rows.length, 0);
 
-    const models = given.flatMap(([, collection]) => withNested(collection).map(({ table }) => table));
-    const plan = new Plan({ db, tables }, problems, models);
+    const tableNames = given.flatMap(([, collection]) => withNested(collection).map(({ table }) => table));
+    const plan = new Plan({ db, tables }, problems, tableNames);
     const checked = counter('checking', [...listings.keys()].map(sizeOf));
     for (const [name, collection] of given) {
       await plan.add(collection, listings.get(name) ?? []);

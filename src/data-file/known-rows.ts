@@ -26,7 +26,7 @@ export class KnownRows implements Lookup {
     return this.#database.tables;
   }
 
-  /** By model, in the order in which they were added. */
+  /** By table, in the order in which they were added. */
   get drafts(): ReadonlyMap<TableName, readonly Draft[]> {
     return this.#drafts;
   }
@@ -37,7 +37,7 @@ export class KnownRows implements Lookup {
     this.#loaders.delete(table);
   }
 
-  /** Marks stored children that go, unless a row of the import claims them. */
+  /** Marks stored children for deletion, unless the import has a row with the same id. */
   drop(table: TableName, rows: readonly AnyRow[]): void {
     for (const { id } of rows) cached(this.#dropped, table, () => new Set()).add(id);
   }

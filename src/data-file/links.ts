@@ -66,14 +66,14 @@ export async function followLink({ name, link, drafts }: LinkUse, known: KnownRo
       continue;
     }
     const problem = other
-      ? adopt(known.tables, draft, link, other)
+      ? inheritFrom(known.tables, draft, link, other)
       : unknown(inWords(to), written, await known.someKeys(to));
     if (problem) draft.refuse(problems, problem, name);
     else if (known.draft(to, written)?.broken) draft.broken = true;
   }
 }
 
-function adopt(
+function inheritFrom(
   tables: Tables,
   { values, stored }: Draft,
   { relation, inherit, fixed }: Link,

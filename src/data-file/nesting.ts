@@ -3,8 +3,8 @@ import type { ListName, Related, TableName } from '../store/rows.ts';
 import type { JsonSchema } from '../values/kinds.ts';
 import { readKey, readList } from '../values/readers.ts';
 import { type CollectionOptions, collection, type FileFieldOf, type FileRow, type Nesting } from './collection.ts';
+import { reference } from './fields.ts';
 import { rowSchema } from './json-schema.ts';
-import { reference } from './references.ts';
 
 /** Where nested rows lie in their parent. */
 export type Placing = Partial<Pick<Nesting, 'inherit' | 'where' | 'position' | 'merge'>>;
@@ -32,7 +32,7 @@ export function children<M extends TableName, R extends ListName<M>>(
           nesting,
           readList(value ?? [], (row) => row),
         ),
-      write: (row, surroundings) => surroundings.children(nesting, row.id),
+      write: (row, related) => related.children(nesting, row.id),
     };
   };
 }
@@ -43,7 +43,7 @@ export interface Shape<M extends TableName> {
   readonly fields: Readonly<Record<string, FileFieldOf<M>>>;
   /** From the value in the file to those fields. */
   read(value: unknown, catalogue: Catalogue): FileRow;
-  /** And back. */
+  /** Turns the stored fields back into the value in the file. */
   write(fields: FileRow): unknown;
 }
 
@@ -63,8 +63,8 @@ export function reshaped<M extends TableName>(shape: Shape<M>): FileFieldOf<M> {
         const given = shape.read(value, catalogue);
         for (const { name, field } of parts) if (given[name] !== undefined) field.read(given[name], target);
       },
-      write: (row, surroundings) =>
-        shape.write(Object.fromEntries(parts.map(({ name, field }) => [name, field.write(row, surroundings)]))),
+      write: (row, related) =>
+        shape.write(Object.fromEntries(parts.map(({ name, field }) => [name, field.write(row, related)]))),
       fill(values) {
         for (const { field } of parts) if (values[field.columns[0] as string] === undefined) field.fill?.(values);
       },
@@ -72,7 +72,7 @@ export function reshaped<M extends TableName>(shape: Shape<M>): FileFieldOf<M> {
   };
 }
 
-/** A list of keys, kept in a join model. `to` is that model's relation to the rows that are listed. */
+/** A list of keys, kept in a join table. `to` is that table's relation to the rows that are listed. */
 export function references<M extends TableName>(relationName: ListName<M>, to: string): FileFieldOf<M> {
   return reshaped({
     schema: { type: 'array', items: { $ref: '#/definitions/key' } },

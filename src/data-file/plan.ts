@@ -9,8 +9,49 @@ import { type Collection, type Columns, type FileRow, linksOf, type Nesting, nes
 import { completeDraft, Draft, type Listing, readDrafts } from './draft.ts';
 import { KnownRows } from './known-rows.ts';
 import { followLink, inWords, type LinkUse, resolveNames } from './links.ts';
-import { formatPlace, type Problems } from './problems.ts';
-import { Warnings } from './warnings.ts';
+import { describeAt, formatPlace, type Problems } from './problems.ts';
+
+const MOST_WARNINGS = 25;
+
+/** White space at either end, or a character that is never seen. */
+const UNSEEN = /^\s|\s$|[\u00ad\u200b\u2060\ufeff]/;
+
+/** Collects likely mistakes. They are imported unchanged, because an earlier export may hold them. */
+export class Warnings {
+  readonly #lines: string[] = [];
+  #more = 0;
+
+  /** Call this before defaults are filled in, so that it checks only what the file gave. */
+  check({ identity, fields }: Collection, draft: Draft): void {
+    for (const field of ['id', 'name', 'title']) {
+      const value = fields.has(field) ? draft.values[field] : undefined;
+      if (typeof value !== 'string') continue;
+      if (field !== 'id' && value.trim() === '') {
+        this.#add(draft, field, `The ${field} is empty.`);
+      } else if ((field === 'id' || identity.includes(field)) && UNSEEN.test(value)) {
+        const plain = value.replace(new RegExp(UNSEEN, 'g'), '').trim();
+        this.#add(draft, field, `${quote(value)} has a space or an unseen character, so it is not ${quote(plain)}.`);
+      }
+    }
+  }
+
+  /** True for a row that repeats an earlier one with the domain of its address in the other spelling. */
+  skipsOtherSpelling(draft: Draft, earlier: Draft): boolean {
+    const isEncoded = ({ values }: Draft): boolean => /xn--/i.test(String(values.email));
+    if (isEncoded(draft) === isEncoded(earlier)) return false;
+    this.#add(draft, 'email', `Skipped: the same address is at ${formatPlace(earlier)}, in another spelling.`);
+    return true;
+  }
+
+  get lines(): string[] {
+    return this.#more > 0 ? [...this.#lines, `There are ${this.#more} more.`] : this.#lines;
+  }
+
+  #add({ source, path, listing }: Draft, field: string, message: string): void {
+    if (this.#lines.length === MOST_WARNINGS) this.#more++;
+    else this.#lines.push(describeAt({ source, path: listing.reshaped ? path : [...path, field] }, message));
+  }
+}
 
 /** Works out what an import will write, and reports what is wrong with it. It only reads. */
 export class Plan {
@@ -22,7 +63,7 @@ export class Plan {
   readonly #checks: { readonly collection: Collection; readonly drafts: readonly Draft[] }[] = [];
   readonly #awaited: TableName[];
 
-  /** `awaited` has the model of every collection that will be added, nested ones too. */
+  /** `awaited` has the table of every collection that will be added, nested ones too. */
   constructor(database: Database, problems: Problems, awaited: readonly TableName[]) {
     this.known = new KnownRows(database, problems.unread);
     this.#database = database;
@@ -153,7 +194,7 @@ function identityOf(row: Columns, columns: readonly string[]): string {
   return JSON.stringify(columns.map((column) => row[column] ?? null));
 }
 
-/** Where what one row stands for is also written out, the row that is written out wins. */
+/** Expands rows that stand for several. A row that the file lists by itself wins over an expanded one. */
 function spread(collection: Collection, drafts: Draft[], identity: readonly string[]): Draft[] {
   if (!collection.spread) return drafts;
   const distinct = new Map<string, Draft>();

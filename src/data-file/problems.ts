@@ -67,7 +67,7 @@ export function fileError(file: string, message: string, line?: number): DataFil
 /** Collects what is wrong, so that one run reports several mistakes. */
 export class Problems {
   readonly #found: Problem[] = [];
-  /** The models of which the file has rows that could not be read. Whether one of theirs is unknown cannot be told. */
+  /** The tables with rows that could not be read. References to them are not reported as unknown. */
   readonly unread = new Set<string>();
 
   add({ source, path }: Place, error: unknown): void {

@@ -2,12 +2,12 @@ import { type Event, loadAll, parseEvents, YAMLException } from 'js-yaml';
 import { quote } from '../support/suggest.ts';
 import type { Path } from '../values/invalid.ts';
 import { isMap } from '../values/readers.ts';
-import { refuseCutExport } from './export-marks.ts';
-import { cutIntoPieces, type Piece } from './pieces.ts';
+import { type Chunk, cutIntoChunks } from './chunks.ts';
+import { refuseCutExport } from './export.ts';
 import { fileError, type Source } from './problems.ts';
 import { AS_WRITTEN, causeOf, expandedSize, offsetOf } from './yaml.ts';
 
-const PIECE_SIZE = 1_000_000;
+const CHUNK_SIZE = 1_000_000;
 
 /** Aliases may make a file this many times larger, beyond an allowance for small files. */
 const LARGEST_EXPANSION = 20;
@@ -18,32 +18,32 @@ class ParsedFile implements Source {
   readonly name: string;
   readonly content: unknown;
   readonly #text: string;
-  /** Each piece with the collections in it, and the index of its first row of each. */
-  readonly #pieces: { readonly piece: Piece; readonly firstRows: Map<string, number> }[] = [];
-  #lastParsed: { readonly piece: Piece; readonly events: Event[] } | undefined;
+  /** Each chunk with the collections in it, and the index of its first row of each. */
+  readonly #chunks: { readonly chunk: Chunk; readonly firstRows: Map<string, number> }[] = [];
+  #lastParsed: { readonly chunk: Chunk; readonly events: Event[] } | undefined;
 
-  constructor(name: string, text: string, pieceSize: number) {
+  constructor(name: string, text: string, chunkSize: number) {
     this.name = name;
     this.#text = text;
-    const pieces = cutIntoPieces(text, pieceSize);
-    if (pieces.length === 1) {
-      this.content = this.#parse(pieces[0] as Piece);
-      this.#pieces.push({ piece: pieces[0] as Piece, firstRows: new Map() });
+    const chunks = cutIntoChunks(text, chunkSize);
+    if (chunks.length === 1) {
+      this.content = this.#parse(chunks[0] as Chunk);
+      this.#chunks.push({ chunk: chunks[0] as Chunk, firstRows: new Map() });
     } else {
-      this.content = this.#join(pieces);
+      this.content = this.#join(chunks);
     }
   }
 
   lineOf(path: Path): number {
     const [collection, row, ...rest] = path as [string, unknown, ...Path];
     const index = typeof row === 'number' ? row : 0;
-    const { piece, firstRows } =
-      this.#pieces.findLast((one) => (one.firstRows.get(collection) ?? Number.NaN) <= index) ??
-      (this.#pieces[0] as { piece: Piece; firstRows: Map<string, number> });
-    const inPiece = typeof row === 'number' ? [collection, row - (firstRows.get(collection) ?? 0), ...rest] : path;
-    const text = this.#textOf(piece);
-    if (this.#lastParsed?.piece !== piece) this.#lastParsed = { piece, events: parseEvents(text, {}) };
-    return this.#lineAt(piece, offsetOf(text, this.#lastParsed.events, inPiece));
+    const { chunk, firstRows } =
+      this.#chunks.findLast((one) => (one.firstRows.get(collection) ?? Number.NaN) <= index) ??
+      (this.#chunks[0] as { chunk: Chunk; firstRows: Map<string, number> });
+    const inChunk = typeof row === 'number' ? [collection, row - (firstRows.get(collection) ?? 0), ...rest] : path;
+    const text = this.#textOf(chunk);
+    if (this.#lastParsed?.chunk !== chunk) this.#lastParsed = { chunk, events: parseEvents(text, {}) };
+    return this.#lineAt(chunk, offsetOf(text, this.#lastParsed.events, inChunk));
   }
 
   blockAt(path: Path): { line: number; indent: number } | undefined {
@@ -56,19 +56,19 @@ class ParsedFile implements Source {
     return indent === undefined ? undefined : { line: line + 1, indent };
   }
 
-  #textOf({ prefix, start, end, suffix }: Piece): string {
+  #textOf({ prefix, start, end, suffix }: Chunk): string {
     return prefix + this.#text.slice(start, end) + suffix;
   }
 
-  #lineAt({ start, prefix }: Piece, offset: number): number {
+  #lineAt({ start, prefix }: Chunk, offset: number): number {
     const position = start + Math.max(offset - prefix.length, 0);
     let line = 1;
     for (let at = this.#text.indexOf('\n'); at >= 0 && at < position; at = this.#text.indexOf('\n', at + 1)) line++;
     return line;
   }
 
-  #parse(piece: Piece): unknown {
-    const text = this.#textOf(piece);
+  #parse(chunk: Chunk): unknown {
+    const text = this.#textOf(chunk);
     const largest = EXPANSION_ALLOWANCE + LARGEST_EXPANSION * text.length;
     let documents: unknown[];
     try {
@@ -76,7 +76,7 @@ class ParsedFile implements Source {
     } catch (error) {
       if (!(error instanceof YAMLException)) throw error;
       const { reason, position } = causeOf(error, text);
-      throw fileError(this.name, `This is not valid YAML or JSON: ${reason}.`, this.#lineAt(piece, position));
+      throw fileError(this.name, `This is not valid YAML or JSON: ${reason}.`, this.#lineAt(chunk, position));
     }
     documents = documents.filter(
       (document) => typeof document !== 'object' || isMap(document) || Array.isArray(document),
@@ -90,13 +90,13 @@ class ParsedFile implements Source {
     return documents[0];
   }
 
-  #join(pieces: readonly Piece[]): unknown {
+  #join(chunks: readonly Chunk[]): unknown {
     const joined = new Map<string, unknown>();
-    for (const piece of pieces) {
+    for (const chunk of chunks) {
       const firstRows = new Map<string, number>();
-      this.#pieces.push({ piece, firstRows });
-      const continued = /\w+/.exec(piece.prefix)?.[0];
-      for (const [name, rows] of Object.entries(this.#parse(piece) as object)) {
+      this.#chunks.push({ chunk, firstRows });
+      const continued = /\w+/.exec(chunk.prefix)?.[0];
+      for (const [name, rows] of Object.entries(this.#parse(chunk) as object)) {
         const earlier = joined.get(name) as unknown[];
         firstRows.set(name, name === continued ? earlier.length : 0);
         if (name === continued) for (const row of rows) earlier.push(row);
@@ -108,7 +108,7 @@ class ParsedFile implements Source {
   }
 }
 
-export function parseSource(name: string, text: string, pieceSize = PIECE_SIZE): Source {
+export function parseSource(name: string, text: string, chunkSize = CHUNK_SIZE): Source {
   refuseCutExport(name, text);
-  return new ParsedFile(name, text, pieceSize);
+  return new ParsedFile(name, text, chunkSize);
 }

@@ -92,7 +92,7 @@ export class PlanWriter {
       columns.filter(
         (name) => values[name] !== undefined && !(stored && isDeepStrictEqual(values[name], stored[name])),
       );
-    // A row of a model that refers to itself must not be written before its predecessors.
+    // A row of a table that refers to itself must not be written before its predecessors.
     const inOrder = parentsOf(this.#database.tables.of(table)).some((relation) => relation.to === table);
     let run = 0;
     let last = '';
@@ -145,7 +145,7 @@ export class PlanWriter {
   }
 }
 
-/** A row need not wait for what it requires without belonging to it: the database checks that when the import commits. */
+/** The relations whose rows must be written first. The database checks the others when the import commits. */
 function parentsOf({ relations, columns }: TableShape): Relation[] {
   return [...relations.values()].filter(
     ({ many, nullable, key }) => !many && (!nullable || columns.get(key)?.nullable),

@@ -53,8 +53,8 @@ export const AS_WRITTEN = CORE_SCHEMA.withTags(
   }),
 );
 
-/** What pasting leaves in a file. The parser stumbles only later, and blames something else. */
-const LEFTOVERS: readonly [RegExp, string][] = [
+/** Mistakes that come from pasting. The parser fails on them only later, with a misleading reason. */
+const PASTE_MISTAKES: readonly [RegExp, string][] = [
   [/^```/m, 'remove the Markdown fence (```)'],
   [/^[ \t]*\/[/*]/m, 'a comment starts with #, and JSON has none'],
   [/^[ -]*(\w+:)?\u00a0/m, 'this line has a no-break space where a plain one belongs'],
@@ -63,7 +63,7 @@ const LEFTOVERS: readonly [RegExp, string][] = [
 export function causeOf({ reason, mark }: YAMLException, text: string): { reason: string; position: number } {
   const position = mark?.position ?? 0;
   const read = text.slice(0, position + 3);
-  for (const [pattern, advice] of LEFTOVERS) {
+  for (const [pattern, advice] of PASTE_MISTAKES) {
     const found = pattern.exec(read);
     if (found) return { reason: advice, position: found.index };
   }

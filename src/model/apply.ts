@@ -1,11 +1,10 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { assertValidSchema } from 'graphql';
-import { NO_TIMEOUT } from '../data-file/import.ts';
 import { addAuditEntry } from '../store/audit.ts';
-import { takeTurn } from '../store/locks.ts';
 import { rightsChanged } from '../store/notices.ts';
 import type { Transaction } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
+import { NO_TIMEOUT, takeTurn } from '../store/turns.ts';
 import { type Writer, withWriter } from '../store/writer.ts';
 import type { System } from '../system/assemble.ts';
 import { changesOf } from './migrate/changes.ts';

@@ -9,7 +9,7 @@ import type { Writer } from '../store/writer.ts';
 export interface Job {
   readonly id: string;
   readonly status: 'QUEUED' | 'FAILED';
-  /** When it is next tried. The instance that is running it keeps moving this on. */
+  /** When it is next tried. The instance that runs it keeps postponing this, as a lease. */
   readonly sendAt: Date;
   readonly attempts: number;
 }

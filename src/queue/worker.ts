@@ -7,7 +7,7 @@ import { newJournal, Writer } from '../store/writer.ts';
 import { later, SECOND } from '../support/time.ts';
 import { type Failure, type Job, type JobKind, type JobTable, jobsAdded } from './jobs.ts';
 
-/** For how long a job is one instance's. That renews it while the job runs, so only a crash lets it run out. */
+/** An instance reserves a job for this long, and renews the lease while it runs. It runs out only after a crash. */
 const LEASE = 30 * SECOND;
 /** A notice wakes the worker for new jobs. This finds retries, jobs that waited for their time, and what a crash left. */
 const LOOK_EVERY = 2 * SECOND;

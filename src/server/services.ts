@@ -70,7 +70,7 @@ export function createServices(options: ServiceOptions): Services {
     config,
     ledger: { held: 0 },
     settings: {
-      turns: { lockTimeoutMs: config.statementTimeoutMs || Infinity, mayStand: config.databasePool > 2 },
+      turns: { lockTimeoutMs: config.statementTimeoutMs || Infinity, mayBlock: config.databasePool > 2 },
       banScope,
       maxTextLength,
       clock,

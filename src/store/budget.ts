@@ -13,7 +13,10 @@ export interface Budget {
   readonly readable: number;
   /** Until its deadline. Infinity if it has none. */
   readonly msLeft: number;
-  /** Sends a statement, and counts what comes back. A null stands for too much. A transaction's is not `pooled`. */
+  /**
+   * Sends a statement and counts its result. A null row means that the budget is spent. In a transaction, `pooled` is
+   * false.
+   */
   read(send: () => Promise<unknown[]>, pooled?: boolean): Promise<unknown[]>;
   /** Runs what takes a connection from the pool, once the caller's share of it has room. */
   inShare<Result>(use: 'reads' | 'writes', run: () => Promise<Result>): Promise<Result>;

@@ -41,9 +41,9 @@ const foreignKeys = new WeakMap<Tables, ByTarget>();
 async function foreignKeysOf({ db, tables }: Database): Promise<ByTarget> {
   const known = foreignKeys.get(tables);
   if (known) return known;
-  const models = new Map<string, TableName>(tables.names.map((name) => [tables.of(name).sqlName ?? name, name]));
+  const tableNames = new Map<string, TableName>(tables.names.map((name) => [tables.of(name).sqlName ?? name, name]));
   const keys = ((await selectJson(db, FOREIGN_KEYS, [])) as ForeignKey[]).flatMap((key) => {
-    const [from, to] = [models.get(key.from), models.get(key.to)];
+    const [from, to] = [tableNames.get(key.from), tableNames.get(key.to)];
     return from && to ? [{ ...key, from, to }] : [];
   });
   return cached(foreignKeys, tables, () => groupBy(keys, ({ to }) => to));
@@ -81,19 +81,15 @@ export async function cascadeOf(
 
   const named = await selectKeys(database, table, where);
   const gone = (one: TableName): Set<string> => cached(deleted, one, () => new Set(one === table ? named : []));
+  const clearedIn = (one: TableName): Map<string, string[]> => cached(cleared, one, () => new Map());
   const waiting: [TableName, string[]][] = [[table, named]];
   for (const [one, keys] of waiting) {
     for (const key of keys.length > 0 ? followed(one) : []) {
       const { from, clears } = key;
       const found = (await selectKeys(database, from, referringTo(key, keys))).filter((id) => !gone(from).has(id));
       for (const id of found) {
-        if (!clears) gone(from).add(id);
-        else
-          cached(
-            cached(cleared, from, () => new Map()),
-            id,
-            () => [],
-          ).push(...clears);
+        if (clears) cached(clearedIn(from), id, () => []).push(...clears);
+        else gone(from).add(id);
       }
       if (!clears) waiting.push([from, found]);
     }

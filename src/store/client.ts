@@ -2,17 +2,61 @@ import type { SqlDriverAdapterFactory, SqlQuery, SqlQueryable } from '@prisma/dr
 import { PrismaClient } from '../generated/prisma/client.ts';
 import { cached } from '../support/cached.ts';
 import type { Budget } from './budget.ts';
-import type { TextReader } from './merged-reads.ts';
-import { merging } from './merged-reads.ts';
 import type { Db } from './rows.ts';
+
+/** Runs a statement whose arguments and one column, `json`, are text, and gives that column. */
+export type TextReader = (sql: string, args: string[]) => Promise<unknown[]>;
+
+interface Read {
+  readonly sql: string;
+  readonly args: readonly string[];
+  resolve(texts: unknown[]): void;
+  reject(error: unknown): void;
+}
+
+/** A quoted name, a literal, or a parameter's number. */
+const TOKEN = /"[^"]*"|'[^']*'|\$(\d+)/g;
+
+async function sendTogether(read: TextReader, reads: readonly Read[]): Promise<void> {
+  const args: string[] = [];
+  // Sorted, the same reads are the same prepared statement, whichever was asked for first.
+  const sorted = reads.toSorted((one, other) => Number(one.sql > other.sql) - Number(one.sql < other.sql));
+  const selects = sorted.map(({ sql, args: own }) => {
+    const shifted = sql.replace(TOKEN, (token, number?: string) =>
+      number ? `$${Number(number) + args.length}` : token,
+    );
+    args.push(...own);
+    return `array_to_json(ARRAY(${shifted}))::text`;
+  });
+  try {
+    const answers = await read(`SELECT unnest(ARRAY[${selects}]) AS json`, args);
+    for (const [index, one] of sorted.entries()) one.resolve(JSON.parse(answers[index] as string));
+  } catch (error) {
+    for (const one of reads) one.reject(error);
+  }
+}
+
+/** Sends the reads that are asked for at the same moment as one statement. */
+export function merging(read: TextReader): TextReader {
+  let waiting: Read[] = [];
+  const send = (): void => {
+    void sendTogether(read, waiting);
+    waiting = [];
+  };
+  return (sql, args) =>
+    new Promise((resolve, reject) => {
+      // After every DataLoader that is due now has asked.
+      if (waiting.push({ sql, args, resolve, reject }) === 1) queueMicrotask(() => process.nextTick(send));
+    });
+}
 
 export type StatementObserver = (sql: string) => void;
 
 const TEXT = { scalarType: 'string', arity: 'scalar' } as const;
 
-/** A transaction's client is another object, and has no way past Prisma. */
+/** How each client runs a raw read. A transaction has no entry at first, and reads through Prisma. */
 const readers = new WeakMap<Db, TextReader>();
-/** A transaction has its connection already, and others may be waiting for it, so it never waits for a share of the pool. */
+/** The clients that use the pool. A transaction already has a connection, so it never waits for a share. */
 const pools = new WeakSet<Db>();
 
 function observed<T extends SqlQueryable>(queryable: T, observe: StatementObserver | undefined): T {
@@ -27,7 +71,7 @@ function observed<T extends SqlQueryable>(queryable: T, observe: StatementObserv
   return queryable;
 }
 
-/** One statement after another: those that Prisma is given together it compiles as a batch, each time. */
+/** Sends statements one at a time, because Prisma would compile simultaneous ones as a new batch each time. */
 function prismaReader(db: Db): TextReader {
   let earlier: Promise<unknown> = Promise.resolve();
   return async (sql, args) => {
@@ -86,7 +130,7 @@ export async function selectJson(db: Db, sql: string, args: string[], budget?: B
   return texts.map((text) => (text === null ? null : JSON.parse(text as string)));
 }
 
-/** From now on, a transaction's reads of one moment are one statement. For where its length is what others wait for. */
+/** Makes a transaction send simultaneous reads as one statement, so that it holds its turn for less time. */
 export function mergeReads(transaction: Db): void {
   readers.set(transaction, merging(prismaReader(transaction)));
 }

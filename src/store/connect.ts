@@ -10,7 +10,7 @@ const TRANSACTION_MODE =
   'needs sessions of its own, for its settings, prepared statements and LISTEN. Set pool_mode = session for this ' +
   'database, or connect to PostgreSQL directly.';
 
-/** Its settings end with it, so a pooler's other clients inherit none. */
+/** Reads the server's process id. The settings are local, so a pooler's other clients do not inherit them. */
 const BACKEND = `SET LOCAL statement_timeout = 0; SET TRANSACTION ISOLATION LEVEL READ COMMITTED;
   SELECT pg_backend_pid() AS pid`;
 const PROBES = 5;

@@ -17,7 +17,7 @@ export interface DataDirectoryOptions extends StoreOptions {
   /** Fills a new database. Until that has succeeded, the database stays new. */
   readonly populate?: (store: Store) => Promise<void>;
   /** How long to wait for another command, or for a server that is starting. */
-  readonly patienceMs?: number;
+  readonly maxWaitMs?: number;
 }
 
 async function openDatabase(options: DataDirectoryOptions): Promise<EmbeddedStore> {
@@ -42,7 +42,7 @@ async function openDatabase(options: DataDirectoryOptions): Promise<EmbeddedStor
 
 /** Opens the embedded database under a lock, or through the server that holds that lock. */
 export async function openDataDirectory(options: DataDirectoryOptions): Promise<Store> {
-  const { dataDir, role, report, patienceMs = 120_000 } = options;
+  const { dataDir, role, report, maxWaitMs = 120_000 } = options;
   const migrations = shippedMigrations().join();
   const borrowers = new Map<Socket, Promise<unknown>>();
   let lent: EmbeddedStore | undefined;
@@ -70,7 +70,7 @@ export async function openDataDirectory(options: DataDirectoryOptions): Promise<
     return { ...store, close };
   }
 
-  const deadline = Date.now() + patienceMs;
+  const deadline = Date.now() + maxWaitMs;
   for (let tries = 1; ; tries++) {
     const attempt = await tryLock(dataDir, greet);
     if ('release' in attempt) return hold(attempt.release);
@@ -88,7 +88,7 @@ export async function openDataDirectory(options: DataDirectoryOptions): Promise<
     if (greeting?.lends) throw new Error(heldByServer(options, other));
     if (Date.now() >= deadline) throw new Error(`${dataDir} is in use by ${other}. Try again when it has finished.`);
     if (tries === 3) report?.(`waiting for ${other}, which is using ${dataDir}`);
-    // Two that asked at the same moment both step back, for different lengths of time.
+    // Two processes that ask at the same moment both fail, so each waits for a random time.
     await sleep(50 + Math.random() * 250);
   }
 }

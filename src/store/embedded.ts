@@ -3,11 +3,10 @@ import { PGlite } from '@electric-sql/pglite';
 import type { SqlDriverAdapterFactory } from '@prisma/driver-adapter-utils';
 import { createClient } from './client.ts';
 import { driverOf, type WriteHooks } from './embedded-driver.ts';
-import { exitOnPanic, fullDiskError, fullDiskMessage, lacksRoom } from './full-disk.ts';
 import { migrate } from './migrate.ts';
-import { NoticeBoard, PUBLIC_CHANNEL } from './notices.ts';
+import { NoticeEmitter, PUBLIC_CHANNEL } from './notices.ts';
 import type { Store, StoreOptions } from './store.ts';
-import { startUpkeep } from './upkeep.ts';
+import { exitOnPanic, fullDiskError, fullDiskMessage, lacksRoom, startUpkeep } from './upkeep.ts';
 
 export interface EmbeddedOptions extends StoreOptions {
   /** Without it the database lives in memory. PGlite takes no lock on it: see `openDataDirectory`. */
@@ -17,7 +16,7 @@ export interface EmbeddedOptions extends StoreOptions {
 }
 
 export interface EmbeddedStore extends Store {
-  /** What lies under `db`, for lending to other processes. */
+  /** The driver that `db` uses, which a server shares with commands in other processes. */
   readonly driver: SqlDriverAdapterFactory;
 }
 
@@ -25,7 +24,7 @@ export interface EmbeddedStore extends Store {
 const START_PARAMETERS = [...PGlite.defaultStartParams, '-c', 'wal_recycle=off'];
 
 /** Tidies a database on disk, and refuses writes while that disk is full. */
-async function lookAfter(pglite: PGlite, directory: string, { report }: StoreOptions): Promise<WriteHooks> {
+async function maintain(pglite: PGlite, directory: string, { report }: StoreOptions): Promise<WriteHooks> {
   const upkeep = await startUpkeep(pglite, report);
   let full = false;
   let shrunk = false;
@@ -63,7 +62,7 @@ async function start({ directory, snapshot }: EmbeddedOptions): Promise<PGlite> 
 
 export async function openEmbedded(options: EmbeddedOptions = {}): Promise<EmbeddedStore> {
   const pglite = await start(options);
-  const notices = new NoticeBoard();
+  const notices = new NoticeEmitter();
   let hooks: WriteHooks | undefined;
   try {
     await pglite.exec(`SET TIME ZONE 'UTC'`);
@@ -71,7 +70,7 @@ export async function openEmbedded(options: EmbeddedOptions = {}): Promise<Embed
     if (applied.length > 0) options.onMigrated?.(applied);
     await pglite.refreshArrayTypes();
     await pglite.listen(PUBLIC_CHANNEL, (payload) => notices.receive(payload));
-    if (options.directory !== undefined) hooks = await lookAfter(pglite, options.directory, options);
+    if (options.directory !== undefined) hooks = await maintain(pglite, options.directory, options);
   } catch (error) {
     await pglite.close();
     throw error;

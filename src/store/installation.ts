@@ -10,7 +10,7 @@ const NOT_ALLOWED = '42501';
 const READ_ONLY = '25006';
 const NAME_TAKEN = ['42P07', '42710'];
 
-/** Those that hold Doorlist's tables, and that this role may use. */
+/** Lists the schemas that hold Doorlist's tables, and that this role may use. */
 const INSTALLED = `
   SELECT nspname AS name FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
   WHERE relname = 'RightsStamp' AND has_schema_privilege(n.oid, 'USAGE') AND has_table_privilege(c.oid, 'SELECT')`;

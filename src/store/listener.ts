@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
-import { CHANNEL_SQL, type NoticeBoard, rightsChanged } from './notices.ts';
-import { prepareSession } from './session.ts';
+import { CHANNEL_SQL, type NoticeEmitter, rightsChanged } from './notices.ts';
+import { prepareSession } from './pool.ts';
 import type { StoreOptions } from './store.ts';
 
 const HEARTBEAT_MS = 10_000;
@@ -14,7 +14,7 @@ interface Listening {
   readonly lost: Promise<unknown>;
 }
 
-async function listen(connection: pg.ClientConfig, schema: string, notices: NoticeBoard): Promise<Listening> {
+async function listen(connection: pg.ClientConfig, schema: string, notices: NoticeEmitter): Promise<Listening> {
   const client = new pg.Client({ ...connection, query_timeout: HEARTBEAT_MS, application_name: 'doorlist listener' });
   const hangUp = (): void => void client.connection.stream.destroy();
   const lost = new Promise((resolve) => client.once('end', resolve));
@@ -41,7 +41,7 @@ async function listen(connection: pg.ClientConfig, schema: string, notices: Noti
 export async function keepListening(
   connection: pg.ClientConfig,
   schema: string,
-  notices: NoticeBoard,
+  notices: NoticeEmitter,
   report: StoreOptions['report'],
 ): Promise<() => Promise<void>> {
   const stopping = new AbortController();

@@ -6,7 +6,7 @@ export interface Search {
   readonly containsFolded: string;
 }
 
-/** Both are SQL. As a subquery, the part is folded once and not for each row. */
+/** `text` and `part` are SQL expressions. As a subquery, `part` is folded once and not for each row. */
 export function containsSql(text: string, part: string): string {
   return `strpos(doorlist_fold(${text}) COLLATE "C", (SELECT doorlist_fold(${part}::text))) > 0`;
 }

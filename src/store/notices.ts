@@ -1,8 +1,8 @@
-/** In SQL. Channels belong to a whole database, and installations in two of its schemas must not hear each other. */
+/** The channel's name, as SQL. It depends on the schema, so that two installations in a database stay apart. */
 export const CHANNEL_SQL = `CASE current_schema() WHEN 'public' THEN 'doorlist'
   ELSE 'doorlist_' || abs(hashtext(current_schema())::bigint) END`;
 
-/** Of an installation in the schema `public`, as the embedded one is. */
+/** The channel of an installation in the schema `public`, such as the embedded one. */
 export const PUBLIC_CHANNEL = 'doorlist';
 
 /**
@@ -19,7 +19,7 @@ export function rightsChanged(organizationId: string | null): Notice {
   return { topic: 'rights', organizationId };
 }
 
-export class NoticeBoard {
+export class NoticeEmitter {
   readonly #listeners = new Set<(notice: Notice) => void>();
 
   /** Returns the function that stops listening. */

@@ -9,9 +9,8 @@ import { connect, refuseTransactionPooling } from './connect.ts';
 import { readDatabaseUrl } from './database-url.ts';
 import { install } from './installation.ts';
 import { keepListening } from './listener.ts';
-import { NoticeBoard } from './notices.ts';
-import { CONNECT_TIMEOUT_MS, createPool, type PoolLimits } from './pool.ts';
-import { prepareSession } from './session.ts';
+import { NoticeEmitter } from './notices.ts';
+import { CONNECT_TIMEOUT_MS, createPool, type PoolLimits, prepareSession } from './pool.ts';
 import type { Store, StoreOptions } from './store.ts';
 
 export interface PostgresOptions extends StoreOptions, PoolLimits {
@@ -59,7 +58,7 @@ export async function openPostgres(options: PostgresOptions): Promise<Store> {
   const first = await connect(connection);
   const schema = await setUp(first).finally(() => first.end());
 
-  const notices = new NoticeBoard();
+  const notices = new NoticeEmitter();
   const stopListening = listens ? await keepListening(connection, schema, notices, report) : undefined;
   const pool = createPool(connection, limits, schema);
   const db = postgresClient(pool, onStatement, schema);

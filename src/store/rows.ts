@@ -35,7 +35,7 @@ export type Related<M extends TableName, R extends RelationName<M>> = PrismaType
   ? Name
   : never;
 
-/** A row of a model that is only known at run time. */
+/** A row of a table that is only known at run time. */
 export type AnyRow = { readonly id: string; readonly [column: string]: unknown };
 
 export interface Column {
@@ -64,7 +64,7 @@ export interface Relation {
 }
 
 export interface TableShape {
-  /** Its name in SQL, where that is not the model's. */
+  /** Its name in SQL, where that is not the table's. */
   readonly sqlName?: string;
   /** A query that is read in place of the table, which need not exist. */
   readonly source?: string;

@@ -25,24 +25,24 @@ export interface Selection extends Span {
   readonly without?: readonly string[];
 }
 
-/** With several conditions, it is the first page of their first pages. */
+/** With several conditions, it reads a page for each, and then the first page of all those rows. */
 function rowsAsJson(writer: SqlWriter, table: TableName, conditions: readonly string[], selection: Selection): string {
   const { order, take, without } = selection;
   const {
     parent,
     orderBy,
-    stretches = ['TRUE'],
+    ranges = ['TRUE'],
   }: Partial<SortingSql> = order ? sortingSql(writer, table, order, selection) : {};
   const row = `${rowFormat(writer.tables.of(table), without).sql}${parent ? ` || ${parent.value}` : ''}`;
   const from = `FROM ${writer.table(table, 0)}${parent?.join ?? ''} WHERE`;
   // As a parameter, the limit would make PostgreSQL plan the statement anew each time.
   const end = `${orderBy ? ` ORDER BY ${orderBy}` : ''}${take === undefined ? '' : ` LIMIT ${Math.trunc(take)}`}`;
-  const within = (stretch: string): string => {
-    if (conditions.length === 1) return `${conditions[0]} AND ${stretch}`;
-    const pages = conditions.map((condition) => `(SELECT t0.id ${from} ${condition} AND ${stretch}${end})`);
+  const within = (range: string): string => {
+    if (conditions.length === 1) return `${conditions[0]} AND ${range}`;
+    const pages = conditions.map((condition) => `(SELECT t0.id ${from} ${condition} AND ${range}${end})`);
     return `t0.id = ANY(ARRAY(${pages.join(' UNION ALL ')}))`;
   };
-  const arrays = stretches.map((stretch) => `ARRAY(SELECT ${row} ${from} ${within(stretch)}${end})`);
+  const arrays = ranges.map((range) => `ARRAY(SELECT ${row} ${from} ${within(range)}${end})`);
   return `SELECT array_to_json(${arrays.join(' || ')})::text AS json`;
 }
 
@@ -65,7 +65,7 @@ function countAsJson(writer: SqlWriter, table: TableName, condition: string): st
 /** So many rows fit in memory whatever they hold. */
 const FEW_ROWS = 200;
 
-/** What is past a request's budget is held back by the database, and never arrives. */
+/** Sends a read. The database returns null for the answers that go over the request's budget. */
 function send({ db, budget }: Database, writer: SqlWriter, read: string, mostRows: number): Promise<unknown[]> {
   const sql = writer.statement(read);
   if (!budget || mostRows <= FEW_ROWS) return selectJson(db, sql, writer.parameters, budget);

@@ -33,10 +33,10 @@ export interface SortingSql {
   readonly parent?: { readonly join: string; readonly value: string };
   readonly orderBy: string;
   /**
-   * The stretches of the list that the span covers, as tests that an index can start at. NULL comes last either way, which no
-   * index gives, so those rows are a stretch of their own.
+   * The parts of the list that the span covers, as tests that can use an index. Rows with NULL come last in both
+   * directions, which no index gives, so they are a range of their own.
    */
-  readonly stretches: readonly string[];
+  readonly ranges: readonly string[];
 }
 
 export function sortColumn(tables: Tables, table: TableName, path: string): Column {
@@ -70,7 +70,7 @@ export function sortingSql(writer: SqlWriter, table: TableName, sorting: Sorting
   ): string[] => [...(from ? [test(from, later)] : []), ...(to ? [test(to, earlier)] : [])];
   if (sorting.column === 'id') {
     const bounds = between(after, before, (place, beyond) => `t0.id ${beyond} ${idOf(place)}`);
-    return { orderBy: `t0.id ${direction}`, stretches: [bounds.join(' AND ') || 'TRUE'] };
+    return { orderBy: `t0.id ${direction}`, ranges: [bounds.join(' AND ') || 'TRUE'] };
   }
 
   const column = sortColumn(writer.tables, table, sorting.column);
@@ -81,7 +81,7 @@ export function sortingSql(writer: SqlWriter, table: TableName, sorting: Sorting
   const [key, id] = sortKeysSql(column, value, 't0.id');
   const [afterNull, beforeNull] = [after?.value === null, before?.value === null];
 
-  const stretches: string[] = [];
+  const ranges: string[] = [];
   if (!afterNull) {
     const bounds = between(after, beforeNull ? undefined : before, (place, beyond) => {
       // As a subquery, the cursor's text is folded once and not for each row.
@@ -89,17 +89,17 @@ export function sortingSql(writer: SqlWriter, table: TableName, sorting: Sorting
       // A parent's index cannot start at a pair from two tables.
       return `${parent ? `${key} ${beyond}= ${start} AND ` : ''}(${key}, ${id}) ${beyond} (${start}, ${idOf(place)})`;
     });
-    stretches.push(bounds.join(' AND ') || (column.nullable ? `${value} IS NOT NULL` : 'TRUE'));
+    ranges.push(bounds.join(' AND ') || (column.nullable ? `${value} IS NOT NULL` : 'TRUE'));
   }
   if (column.nullable && (!before || beforeNull)) {
     const bounds = between(afterNull ? after : undefined, before, (place, beyond) => `${id} ${beyond} ${idOf(place)}`);
-    stretches.push([`${value} IS NULL`, ...bounds].join(' AND '));
+    ranges.push([`${value} IS NULL`, ...bounds].join(' AND '));
   }
-  if (backward) stretches.reverse();
+  if (backward) ranges.reverse();
   return {
     parent,
     orderBy: `${key} ${direction}, ${id} ${direction}`,
-    stretches: stretches.length > 0 ? stretches : ['FALSE'],
+    ranges: ranges.length > 0 ? ranges : ['FALSE'],
   };
 }
 

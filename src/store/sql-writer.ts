@@ -107,7 +107,7 @@ export class SqlWriter {
 
   equals(at: At, name: string, value: unknown): string {
     const column = this.tables.column(at.table, name);
-    // Written like a list, a caller with one tie shares a prepared statement with those who have several.
+    // One value is written as a list, so that callers with one key and with several share a prepared statement.
     if (at.optional && column.kind.sql === 'text') return this.oneOf(at, name, [value]);
     return `${this.column(at, name)} = ${this.value(column, value)}`;
   }

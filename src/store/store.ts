@@ -1,12 +1,12 @@
 import type { PrismaClient } from '../generated/prisma/client.ts';
 import type { StatementObserver } from './client.ts';
-import type { NoticeBoard } from './notices.ts';
+import type { NoticeEmitter } from './notices.ts';
 
 /** An open, migrated database. */
 export interface Store {
   readonly kind: 'embedded' | 'postgres';
   readonly db: PrismaClient;
-  readonly notices: NoticeBoard;
+  readonly notices: NoticeEmitter;
   /** Whether the database answers, asked past the pool. Absent where there is one connection and no pool. */
   probe?(): Promise<unknown>;
   close(): Promise<void>;

@@ -18,7 +18,7 @@ import {
 export class Tables {
   readonly #shapes = new Map<string, TableShape>();
 
-  /** Of the stored model that some of them come from. */
+  /** The version of the stored model that the own types come from. */
   readonly version: ModelVersion;
 
   constructor(parts: readonly (readonly [string, TableShape])[], version: ModelVersion = null) {
@@ -44,7 +44,7 @@ export class Tables {
     return this.#shapes.has(name);
   }
 
-  /** The name alone does not say: an own type can have that of a model which Prisma's schema has gained since. */
+  /** True for a built-in table. The name is not enough: an own type may have one that Doorlist has added since. */
   isPrisma(name: string): boolean {
     return Object.hasOwn(PRISMA_TABLES, name) && this.#shapes.get(name)?.sqlName === undefined;
   }
@@ -55,7 +55,7 @@ export class Tables {
     return shape;
   }
 
-  /** Quoted. */
+  /** The table's name in SQL, in quotes. */
   sqlName(table: TableName): string {
     return identifier(this.of(table).sqlName ?? table);
   }
@@ -79,7 +79,7 @@ export const BUILT_IN_TABLES = new Tables(Object.entries(PRISMA_TABLES));
 export interface Database {
   readonly db: Db;
   readonly tables: Tables;
-  /** That of the request for which it is read. */
+  /** The budget of the request that is reading. */
   readonly budget?: Budget | undefined;
 }
 

@@ -1,29 +1,78 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { cached } from '../support/cached.ts';
 import { unavailable } from '../support/errors.ts';
-import { Queue } from '../support/queue.ts';
+import { Semaphore } from '../support/semaphore.ts';
 import type { Budget } from './budget.ts';
-import { locksOf, type Turn, tryLocks } from './locks.ts';
 import { isDeadlock, isLockTimeout, isStatementTimeout } from './outage.ts';
-import type { Transaction } from './rows.ts';
+import type { Db, Transaction } from './rows.ts';
 import type { Store } from './store.ts';
 
-// Writers wait in memory, so that they hold no connection. Only the first of each line asks the database for the turn.
+/**
+ * How a write takes turns with others, until its transaction ends:
+ * - `organization`: alone in its organization, so that what it checked still holds when it commits;
+ * - `shared`: beside other shared writes, but never beside a change of rights there;
+ * - `platform`: alone everywhere, for changes of rights that reach across organizations.
+ */
+export type Turn = 'organization' | 'shared' | 'platform';
 
-export const MOST_WAITING_WRITERS = 5000;
+interface Lock {
+  readonly name: string;
+  readonly shared: boolean;
+}
+
+/** Outermost first. Rows that belong to no organization share one turn, under a null `organizationId`. */
+export function locksOf(turn: Turn, organizationId: string | null, part?: string): Lock[] {
+  const platform = { name: 'doorlist platform', shared: turn !== 'platform' };
+  if (turn === 'platform') return [platform];
+  const organization = { name: `doorlist organization ${organizationId ?? ''}`, shared: turn === 'shared' };
+  return [platform, organization, ...(part === undefined ? [] : [{ name: `doorlist part ${part}`, shared: false }])];
+}
+
+function calls(locks: readonly Lock[], lockFunction: string): string[] {
+  return locks.map(
+    ({ shared }, index) => `${lockFunction}${shared ? '_shared' : ''}(hashtextextended($${index + 1}, 0))`,
+  );
+}
+
+/** Waits on its connection for as long as it takes, so it is for commands. A request uses `inTurn`. */
+export async function takeTurn(db: Db, turn: Turn, organizationId: string | null): Promise<void> {
+  const locks = locksOf(turn, organizationId);
+  const sql = `SELECT true FROM (SELECT ${calls(locks, 'pg_advisory_xact_lock')}) held`;
+  await db.$queryRawUnsafe(sql, ...locks.map(({ name }) => name));
+}
+
+/** Returns false if a lock is taken. With `waitMs` it blocks for that long, and then throws a lock timeout. */
+export async function tryLocks(db: Transaction, locks: readonly Lock[], waitMs: number): Promise<boolean> {
+  const names = locks.map(({ name }) => name);
+  if (waitMs === 0) {
+    const all = calls(locks, 'pg_try_advisory_xact_lock').join(' AND ');
+    // The embedded database gives no count of the rows of a SELECT.
+    return (await db.$queryRawUnsafe<unknown[]>(`SELECT true WHERE ${all}`, ...names)).length === 1;
+  }
+  await db.$executeRawUnsafe(
+    `SELECT set_config('lock_timeout', '${waitMs}', true), ${calls(locks, 'pg_advisory_xact_lock')},
+      set_config('lock_timeout', usual, true) FROM current_setting('lock_timeout') usual`,
+    ...names,
+  );
+  return true;
+}
+
+// Writers queue in memory, so that they hold no connection. Only the first in a queue asks for the locks.
+
+const MOST_WAITING_WRITERS = 5000;
 const SHARED_AT_ONCE = 4;
-/** Standing in the database's line keeps the order between instances. A writer for the platform holds up all behind it. */
-const LONGEST_STAND_MS = 5000;
-const LONGEST_STAND_FOR_PLATFORM_MS = 100;
+/** Blocking on a lock keeps the order between instances. Blocking for the platform delays all, so it is brief. */
+const LONGEST_BLOCK_MS = 5000;
+const LONGEST_BLOCK_FOR_PLATFORM_MS = 100;
 const LONGEST_PAUSE_MS = 250;
-/** Prisma's own limit would roll back a write that had only to be committed. Each statement has its limit. */
-const UNTIL_DONE = { timeout: 2 ** 31 - 1 };
+/** Turns off Prisma's transaction timeout, which would roll back finished work. Statements have their own. */
+export const NO_TIMEOUT = { timeout: 2 ** 31 - 1 };
 
 export interface TurnSettings {
-  /** How long to wait while another process has the turn and nobody of this one gets it. */
+  /** How long to wait while another process holds the turn without a break. */
   readonly lockTimeoutMs: number;
-  /** The pool can spare one connection for standing in the database's line. */
-  readonly mayStand: boolean;
+  /** True if the pool can spare one connection to block on a lock. */
+  readonly mayBlock: boolean;
 }
 
 export interface TurnRequest extends TurnSettings {
@@ -32,28 +81,28 @@ export interface TurnRequest extends TurnSettings {
   /** With a shared turn: the id of something in the organization, such as an event, that the write has to itself. */
   readonly part?: string;
   /** How long to wait in all. */
-  readonly patienceMs: number;
+  readonly maxWaitMs: number;
   /** The transaction counts against its caller's share of the pool. */
   readonly budget?: Budget | undefined;
-  /** By `performance.now()`, for a writer who has been waiting with others, and goes on after they have given up. */
+  /** The `performance.now()` at which the writer began to wait, if it was in a batch that timed out. */
   readonly waitingSince?: number | undefined;
 }
 
-class Line extends Queue {
+class TurnQueue extends Semaphore {
   /** When the database first refused the turn, unless it has given it since. */
   refusedSince: number | undefined;
 }
 
-interface Lines {
-  readonly byTurn: Map<string, Line>;
-  /** Whether a writer who has been refused is standing in the database's own line. One at a time may. */
-  standing: boolean;
+interface TurnQueues {
+  readonly byTurn: Map<string, TurnQueue>;
+  /** True while a writer is blocking on a lock in the database. Only one at a time may. */
+  blocking: boolean;
 }
 
-const linesByStore = new WeakMap<Store['db'], Lines>();
+const queuesByStore = new WeakMap<Store['db'], TurnQueues>();
 const TAKEN = new Error('Somebody else has the turn');
 
-/** A write's statement is stopped for the locks that it waited for or the load beside it, so it is worth sending again. */
+/** True if a write failed because of other writes' locks or load, so that it is worth sending again. */
 export function wasHeldUp(error: unknown): boolean {
   return isStatementTimeout(error) || isDeadlock(error);
 }
@@ -61,47 +110,49 @@ export function wasHeldUp(error: unknown): boolean {
 /** Runs `write` in a transaction that has the turn. A wait that is given up is UNAVAILABLE, and nothing is written. */
 export async function inTurn<Result>(
   { db }: Pick<Store, 'db'>,
-  { turn, organizationId, part, patienceMs, lockTimeoutMs, mayStand, budget, waitingSince }: TurnRequest,
+  { turn, organizationId, part, maxWaitMs, lockTimeoutMs, mayBlock, budget, waitingSince }: TurnRequest,
   write: (transaction: Transaction) => Promise<Result>,
 ): Promise<Result> {
-  const lines = cached(linesByStore, db, () => ({ byTurn: new Map(), standing: false }));
+  const queues = cached(queuesByStore, db, () => ({ byTurn: new Map(), blocking: false }));
   const locks = locksOf(turn, organizationId, part);
   const name = `${turn} ${locks.at(-1)?.name}`;
-  const line = cached(lines.byTurn, name, () => new Line(locks.at(-1)?.shared ? SHARED_AT_ONCE : 1));
+  const queue = cached(queues.byTurn, name, () => new TurnQueue(locks.at(-1)?.shared ? SHARED_AT_ONCE : 1));
   const arrived = performance.now();
 
-  const longestStand = Math.min(
-    turn === 'platform' ? LONGEST_STAND_FOR_PLATFORM_MS : LONGEST_STAND_MS,
+  const longestBlock = Math.min(
+    turn === 'platform' ? LONGEST_BLOCK_FOR_PLATFORM_MS : LONGEST_BLOCK_MS,
     lockTimeoutMs / 2,
   );
 
   const attempt = (): Promise<Result> => {
     const now = performance.now();
-    const refusedFor = now - Math.max(line.refusedSince ?? now, waitingSince ?? arrived);
-    const msLeft = Math.min(patienceMs - (now - arrived), lockTimeoutMs - refusedFor);
+    const refusedFor = now - Math.max(queue.refusedSince ?? now, waitingSince ?? arrived);
+    const msLeft = Math.min(maxWaitMs - (now - arrived), lockTimeoutMs - refusedFor);
     if (msLeft <= 0) throw unavailable();
-    const stands = mayStand && line.refusedSince !== undefined && !lines.standing;
-    if (stands) lines.standing = true;
-    const asked = (): void => {
-      if (stands) lines.standing = false;
+    const blocks = mayBlock && queue.refusedSince !== undefined && !queues.blocking;
+    if (blocks) queues.blocking = true;
+    const stopBlocking = (): void => {
+      if (blocks) queues.blocking = false;
     };
     let reached = false;
     const transaction = db.$transaction(async (inside) => {
       reached = true;
-      const taking = tryLocks(inside, locks, stands ? Math.ceil(Math.min(longestStand, msLeft)) : 0).finally(asked);
+      const taking = tryLocks(inside, locks, blocks ? Math.ceil(Math.min(longestBlock, msLeft)) : 0).finally(
+        stopBlocking,
+      );
       if (
         !(await taking.catch((error: unknown) =>
           isLockTimeout(error) || isStatementTimeout(error) ? false : Promise.reject(error),
         ))
       )
         throw TAKEN;
-      line.refusedSince = undefined;
+      queue.refusedSince = undefined;
       return write(inside);
-    }, UNTIL_DONE);
-    return transaction.finally(() => reached || asked());
+    }, NO_TIMEOUT);
+    return transaction.finally(() => reached || stopBlocking());
   };
 
-  if (patienceMs <= 0 || line.length >= MOST_WAITING_WRITERS || !(await line.enter(patienceMs))) throw unavailable();
+  if (maxWaitMs <= 0 || queue.length >= MOST_WAITING_WRITERS || !(await queue.enter(maxWaitMs))) throw unavailable();
   try {
     for (let pause = 0; ; pause = Math.min(pause * 2 + 5, LONGEST_PAUSE_MS)) {
       const began = performance.now();
@@ -110,11 +161,11 @@ export async function inTurn<Result>(
       } catch (error) {
         if (error !== TAKEN) throw wasHeldUp(error) ? unavailable() : error;
       }
-      line.refusedSince ??= waitingSince ?? began;
+      queue.refusedSince ??= waitingSince ?? began;
       if (pause > 0) await sleep(pause);
     }
   } finally {
-    line.leave();
-    if (line.length === 0) lines.byTurn.delete(name);
+    queue.leave();
+    if (queue.length === 0) queues.byTurn.delete(name);
   }
 }

@@ -41,5 +41,5 @@ type OnLists<M extends TableName> = {
 /** Picks rows. It is spelt as Prisma spells a filter, and a `SqlTest` may stand for any part. */
 export type Where<M extends TableName> = SqlTest | (Joined<M> & OnColumns<M> & OnParents<M> & OnLists<M>);
 
-/** For a model that is only known at run time. */
+/** For a table that is only known at run time. */
 export type AnyWhere = SqlTest | Readonly<Record<string, unknown>>;

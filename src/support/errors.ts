@@ -1,5 +1,4 @@
-import type { Localized } from '../messages/say.ts';
-import { inEveryLanguage, say } from '../messages/say.ts';
+import { inEveryLanguage, type Localized, say } from '../messages/say.ts';
 
 export const ERROR_CODES = [
   'UNAUTHENTICATED',

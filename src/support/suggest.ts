@@ -1,6 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import type { Localized } from '../messages/say.ts';
-import { inEveryLanguage } from '../messages/say.ts';
+import { inEveryLanguage, type Localized } from '../messages/say.ts';
 import { DoorlistError } from './errors.ts';
 
 const LONGEST_ECHO = 80;
@@ -12,14 +11,14 @@ export function quote(text: string): string {
 
 const LONGEST_NAME = 200;
 const MOST_COMPARED = 2000;
-const MOST_SLIPS = 3;
+const MOST_TYPOS = 3;
 
 /** `inactive` is two letters from `ACTIVE`, and its opposite. */
 const NEGATION = /^(un|in|non?|not|de|dis)[ _-]?$/;
 
-/** How many slips of the finger lie between two words. Infinite where they are other words. */
-function slipsBetween(word: string, known: string): number {
-  const allowed = word.length <= 3 ? 1 : word.length <= 8 ? 2 : MOST_SLIPS;
+/** The number of typos between two words, or Infinity if they are too different. */
+function typosBetween(word: string, known: string): number {
+  const allowed = word.length <= 3 ? 1 : word.length <= 8 ? 2 : MOST_TYPOS;
   if (Math.abs(word.length - known.length) > allowed) return Infinity;
   if (word.endsWith(known) && NEGATION.test(word.slice(0, -known.length))) return Infinity;
   const apart = distance(word, known);
@@ -28,21 +27,21 @@ function slipsBetween(word: string, known: string): number {
 }
 
 /** What two permissions have in common says nothing of how close the rest is, so each half is compared by itself. */
-function slipsBetweenNames(name: string, known: string): number {
+function typosBetweenNames(name: string, known: string): number {
   const [halves, knownHalves] = [name.split(':'), known.split(':')];
-  if (halves.length !== knownHalves.length) return slipsBetween(name, known);
-  return halves.reduce((sum, half, index) => sum + slipsBetween(half, knownHalves[index] as string), 0);
+  if (halves.length !== knownHalves.length) return typosBetween(name, known);
+  return halves.reduce((sum, half, index) => sum + typosBetween(half, knownHalves[index] as string), 0);
 }
 
-/** The name that was probably meant: the same in another letter case, or a slip of the finger away. */
+/** The name that was probably meant: the same in another letter case, or with a few typos. */
 export function nearest(name: string, known: Iterable<string>): string | undefined {
   if (name.length > LONGEST_NAME) return undefined;
   const written = name.normalize('NFKC').trim().toLowerCase();
-  let [best, fewest, compared]: [string | undefined, number, number] = [undefined, MOST_SLIPS + 1, 0];
+  let [best, fewest, compared]: [string | undefined, number, number] = [undefined, MOST_TYPOS + 1, 0];
   for (const other of known) {
     if (compared++ >= MOST_COMPARED) break;
-    const slips = other === name ? Infinity : slipsBetweenNames(written, other.toLowerCase());
-    if (slips < fewest) [best, fewest] = [other, slips];
+    const typos = other === name ? Infinity : typosBetweenNames(written, other.toLowerCase());
+    if (typos < fewest) [best, fewest] = [other, typos];
   }
   return best;
 }

@@ -2,8 +2,7 @@ import type { InputType } from '@pothos/core';
 import type { Access } from '../access/decisions/access.ts';
 import type { Permission } from '../access/vocabulary/permission.ts';
 import type { FileFieldOf } from '../data-file/collection.ts';
-import { type ColumnOptions, inColumn } from '../data-file/fields.ts';
-import { type ReferenceOptions, reference } from '../data-file/references.ts';
+import { type ColumnOptions, inColumn, type ReferenceOptions, reference } from '../data-file/fields.ts';
 import type { RelationFields } from '../graphql/fields/relation-fields.ts';
 import type { FieldBasics } from '../graphql/fields/row-fields.ts';
 import type { Declaration } from '../graphql/guards/declaration.ts';
@@ -53,7 +52,7 @@ interface ValueOptions<M extends TableName>
   extends FieldOptions<M>,
     ColumnOptions<M>,
     Pick<Kind, 'check' | 'namesRow'> {
-  /** In place of its kind's. */
+  /** Replaces the codec of its kind. */
   readonly codec?: Codec;
 }
 
@@ -95,7 +94,7 @@ interface RowsOptions<M extends TableName> extends FieldOptions<M> {
   readonly replace: (change: Change, row: Row<M>, given: never, old?: Row<M>) => Promise<Difference> | Promise<void>;
 }
 
-/** A field, before it knows its name. */
+/** Makes a field once its name is known. */
 export type NamelessField = (name: string) => Field;
 
 type ValueBuilders<M extends TableName> = {

@@ -130,7 +130,6 @@ function addUpdate(builder: Builder, table: Table, { description, guard, guardOf
   });
 }
 
-/** `delete<Type>(id: ID!)`. */
 /** How many rows of each own type that a rule reads would go with this one. Null if there are none. */
 async function countDecidingRowsBelow(change: Change, table: TableName, { id }: AnyRow): Promise<object | null> {
   const { tables } = change;
@@ -139,6 +138,7 @@ async function countDecidingRowsBelow(change: Change, table: TableName, { id }: 
   return deleted.size > 0 ? Object.fromEntries([...deleted].map(([name, keys]) => [name, keys.size])) : null;
 }
 
+/** `delete<Type>(id: ID!)`. */
 function addDelete(builder: Builder, { name: table, feature }: Table, options: DeleteOptions<TableName>): void {
   const { description, guard, check, audited } = options;
   mutation(builder, `delete${table}`, {

@@ -4,7 +4,7 @@ import { connectionField } from '../graphql/fields/row-fields.ts';
 import { rowFields, rowType } from '../graphql/fields/row-type.ts';
 import { listTypesOf } from '../graphql/lists/listing.ts';
 import { type Builder, perSchema, type Types } from '../graphql/schema/builder.ts';
-import { viewerType } from '../graphql/schema/viewer.ts';
+import { viewerType } from '../graphql/schema/person-types.ts';
 import { addForModel } from '../graphql/schema/yielding.ts';
 import type { NewRow, ParentName, TableName } from '../store/rows.ts';
 import { cached } from '../support/cached.ts';
@@ -46,7 +46,7 @@ export function addType(builder: Builder, table: Table): void {
   if (description === undefined) return;
   addForModel(builder, names ?? [], () => {
     rowType(builder, table.name, { description, ownPermissions, listing });
-    // Made now, so that they count as the table.name's.
+    // The list types are made now, so that their names count as the model's.
     if (names) listTypesOf(builder, table.name);
     for (const [place, list] of Object.entries<List<TableName>>(lists)) addList(builder, table.name, place, list);
   });

@@ -73,16 +73,16 @@ export interface DeleteOptions<M extends TableName> {
   readonly guard: Guard<M>;
   /** Runs first, and throws if the row must stay. */
   readonly check?: Check<M>;
-  /** Rights go with the row. */
+  /** Set this if deleting a row takes rights away, so that the deletion is audited. */
   readonly audited?: boolean;
 }
 
 export interface TableOptions<M extends TableName> extends Pick<Listing<M>, 'orderedByPerson' | 'defaultOrder'> {
-  /** Of its GraphQL type. Without one, it has no type. */
+  /** The description of its GraphQL type. Without one, the table has no type. */
   readonly description?: string;
   /** Its name in data files. Without one, they hold its rows only inside others, if at all. */
   readonly collection?: string;
-  /** Of an own type: the names that it has in the schema, but for its fields'. Doorlist's yield to them. */
+  /** An own type's names in the schema, apart from its fields. Doorlist's names yield to these. */
   readonly names?: readonly string[];
   /** In the order of an export. A column that is not here is in no type, input or data file. */
   readonly fields?: (f: FieldBuilder<M>) => Readonly<Record<string, NamelessField>>;
@@ -104,7 +104,7 @@ export interface TableOptions<M extends TableName> extends Pick<Listing<M>, 'ord
   readonly delete?: DeleteOptions<M>;
   /** Judges a row that `create` or `update` has written, and that was `old`. Throwing undoes the write. */
   readonly check?: (change: Change, row: Row<M>, old?: Row<M>) => MaybePromise<void>;
-  /** Words the database's refusal of such a write better. Undefined leaves it as it is. */
+  /** Turns a database error from such a write into a clearer one. Undefined keeps the original. */
   readonly explain?: (error: unknown) => Error | undefined;
 }
 

@@ -10,7 +10,7 @@ export function termFields<M extends 'Grant' | 'Staff'>(f: FieldBuilder<M>): Rec
   return {
     startsAt: f.time({ description: 'The first instant of its term.' }),
     endsAt: f.time({ description: 'The first instant after its term.' }),
-    // It is part of a row's identity, so that history lies beside the row that a file names without it.
+    // It is part of a row's identity, so that past terms are kept apart from the current one.
     pastTerm: f.integer({ min: 1, read: false }),
   };
 }

@@ -26,7 +26,7 @@ export interface Codec {
 
 /** What one filter asks of a column. */
 export interface Test {
-  /** They follow the field's name in the filter's description. */
+  /** The words that follow the field's name in the filter's description. */
   readonly words: string;
   readonly takesList?: boolean;
   readonly where: (given: never) => unknown;

@@ -1,3 +1,4 @@
+import { isStorableTime } from '../support/storable.ts';
 import { quote } from '../support/suggest.ts';
 import { Invalid } from './invalid.ts';
 import { expected, readText } from './readers.ts';
@@ -70,7 +71,6 @@ function parseTime(written: string): Date | undefined {
 /** A date alone is its midnight in UTC. A time of day needs its zone. */
 export function readTime(value: unknown): Date {
   const time = value instanceof Date ? value : parseTime(readText(value));
-  const year = time?.getUTCFullYear() ?? Number.NaN;
-  if (time && year >= 1000 && year <= 9999) return time;
+  if (time && isStorableTime(time)) return time;
   throw expected('a time such as 2030-05-17T19:30:00Z, with a year of four digits', value);
 }

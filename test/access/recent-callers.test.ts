@@ -3,7 +3,7 @@ import { afterAll, beforeAll, beforeEach, describe, expect, inject, test } from 
 import { loadCallerRecords } from '../../src/access/callers/caller-record.ts';
 import { RecentCallers } from '../../src/access/callers/recent-callers.ts';
 import { loadRightsStamp } from '../../src/access/callers/rights-stamp.ts';
-import { NoticeBoard } from '../../src/store/notices.ts';
+import { NoticeEmitter } from '../../src/store/notices.ts';
 import { useApi } from '../support/api.ts';
 import { loadsCaller } from '../support/database.ts';
 import { Random } from '../support/random.ts';
@@ -205,7 +205,7 @@ test('chatting, signing up and editing an event forget nobody', async () => {
 describe('on another instance', () => {
   let other;
   beforeAll(async () => {
-    other = await startTestServer({ ...api.store, notices: new NoticeBoard() });
+    other = await startTestServer({ ...api.store, notices: new NoticeEmitter() });
   });
   afterAll(() => other.close());
 

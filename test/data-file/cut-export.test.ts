@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { decode } from '../../src/data-file/encoding.ts';
-import { printExport } from '../../src/data-file/print.ts';
+import { printExport } from '../../src/data-file/export.ts';
+import { decode } from '../../src/data-file/files.ts';
 import { parseSource } from '../../src/data-file/source.ts';
 import { openTestDatabase } from '../support/database.ts';
 import { importData, system } from '../support/system.ts';

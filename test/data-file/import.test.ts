@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { afterAll, beforeAll, beforeEach, describe, expect, inject, test, vi } from 'vitest';
 import { parse } from 'yaml';
 import { nestingsOf, withNested } from '../../src/data-file/collection.ts';
-import { exportPages } from '../../src/data-file/export.ts';
-import { printExport } from '../../src/data-file/print.ts';
+import { exportPages, printExport } from '../../src/data-file/export.ts';
 import { DataFileError } from '../../src/data-file/problems.ts';
 import { parseSource } from '../../src/data-file/source.ts';
 import { importSources, TABLES_LEFT_OUT } from '../../src/domains/data.ts';
@@ -411,9 +410,9 @@ describe('export', () => {
       JSON.stringify(row, (column, value) =>
         madeUp.has(value) || leftOut(model).includes(column) ? undefined : value,
       );
-    const models = Object.keys(contents).filter((model) => !(model in TABLES_LEFT_OUT));
+    const tableNames = Object.keys(contents).filter((model) => !(model in TABLES_LEFT_OUT));
     return Object.fromEntries(
-      models.map((model) => [model, contents[model]?.map((row) => describeRow(model, row)).sort()]),
+      tableNames.map((model) => [model, contents[model]?.map((row) => describeRow(model, row)).sort()]),
     );
   }
 

@@ -4,9 +4,8 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { decode } from '../../src/data-file/encoding.ts';
-import { readSources } from '../../src/data-file/files.ts';
-import { cutIntoPieces } from '../../src/data-file/pieces.ts';
+import { cutIntoChunks } from '../../src/data-file/chunks.ts';
+import { decode, readSources } from '../../src/data-file/files.ts';
 import { parseSource } from '../../src/data-file/source.ts';
 import { readBoolean, readInteger, readJson, readKey, readText } from '../../src/values/readers.ts';
 import { readTime } from '../../src/values/times.ts';
@@ -182,7 +181,7 @@ describe('a large file is parsed in pieces', () => {
       ...rows.flatMap((row, index) => Object.keys(row).map((field) => [name, index, field])),
     ]);
     for (const size of [1, 300]) {
-      expect(cutIntoPieces(text, size).length).toBeGreaterThan(5);
+      expect(cutIntoChunks(text, size).length).toBeGreaterThan(5);
       const pieced = parseSource('f', text, size);
       expect(pieced.content).toEqual(whole.content);
       expect(paths.map((path) => pieced.lineOf(path))).toEqual(paths.map((path) => whole.lineOf(path)));

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dateTimeScalar } from '../../src/graphql/schema/date-time-scalar.ts';
+import { dateTimeScalar } from '../../src/graphql/schema/scalars.ts';
 
 test('a time is written as toISOString writes it', () => {
   const nearby = fc.integer({ min: -2e8, max: 2e8 }).map((ms) => new Date(ms));

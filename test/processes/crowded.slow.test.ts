@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { takeTurn } from '../../src/store/locks.ts';
 import { openPostgres } from '../../src/store/postgres.ts';
+import { takeTurn } from '../../src/store/turns.ts';
 import { folderWith } from '../model/rules/folders.ts';
 import { apply } from '../model/tables/support.ts';
 import { connect } from '../server/fixture.ts';

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { takeTurn } from '../../src/store/locks.ts';
 import { shippedMigrations } from '../../src/store/migrate.ts';
 import { openPostgres } from '../../src/store/postgres.ts';
+import { takeTurn } from '../../src/store/turns.ts';
 import { answerOf, data, followLobby, HELLO, refused, SAY_HELLO, VIEWER } from '../server/fixture.ts';
 import { clientOf } from '../support/client.ts';
 import { hasPostgres, startPostgres } from '../support/postgres.ts';

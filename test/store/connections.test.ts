@@ -7,12 +7,11 @@ import { buildSchema } from 'graphql';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { writeTogether } from '../../src/graphql/writes/together.ts';
 import { openDataDirectory } from '../../src/store/data-directory.ts';
-import { takeTurn } from '../../src/store/locks.ts';
 import { isOutage } from '../../src/store/outage.ts';
 import { openPostgres } from '../../src/store/postgres.ts';
 import { countRows } from '../../src/store/select.ts';
 import { tryLock } from '../../src/store/sharing/lock.ts';
-import { inTurn } from '../../src/store/turns.ts';
+import { inTurn, takeTurn } from '../../src/store/turns.ts';
 import { newJournal, withWriter } from '../../src/store/writer.ts';
 import { openTestDatabase, publish } from '../support/database.ts';
 import { hasPostgres, startPostgres } from '../support/postgres.ts';
@@ -44,7 +43,7 @@ describe('the lock on a data directory', () => {
   test('is waited for only so long', async () => {
     const dataDir = newDirectory();
     onTestFinished((await tryLock(dataDir, () => {})).release);
-    await expect(openDataDirectory({ dataDir, role: 'command', patienceMs: 50 })).rejects.toThrow('is in use by');
+    await expect(openDataDirectory({ dataDir, role: 'command', maxWaitMs: 50 })).rejects.toThrow('is in use by');
   });
 });
 
@@ -111,7 +110,7 @@ describe.skipIf(!hasPostgres)('connections to PostgreSQL', () => {
 
   test("give a write's statement up as UNAVAILABLE, unless it deletes", async () => {
     const store = await open({ statementTimeoutMs: 200, poolSize: 1 });
-    const request = { turn: 'organization', organizationId: 'o', patienceMs: 60_000, lockTimeoutMs: 60_000 };
+    const request = { turn: 'organization', organizationId: 'o', maxWaitMs: 60_000, lockTimeoutMs: 60_000 };
     const write = (prepare) =>
       inTurn(store, request, async (db) => {
         await prepare?.(db);
@@ -123,7 +122,7 @@ describe.skipIf(!hasPostgres)('connections to PostgreSQL', () => {
 
   test('keep a later buyer waiting for the turn when an earlier one has given up', async () => {
     const [store, other] = [await open(), await open()];
-    const settings = { turns: { lockTimeoutMs: 60_000, mayStand: false } };
+    const settings = { turns: { lockTimeoutMs: 60_000, mayBlock: false } };
     const buy = (msLeft) => {
       const budget = { msLeft, inShare: (_use, run) => run() };
       const context = { store, settings, budget, access: { facts: factsOf(store.db) } };

@@ -1,6 +1,6 @@
 import { PGlite } from '@electric-sql/pglite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { preparing } from '../../src/store/embedded-statements.ts';
+import { preparing } from '../../src/store/embedded-driver.ts';
 import { snapshot } from '../support/embedded-pool.ts';
 import { Random } from '../support/random.ts';
 

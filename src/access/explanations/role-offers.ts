@@ -1,5 +1,5 @@
 import { relationOf } from '../../store/rows.ts';
-import { byName } from '../../support/names.ts';
+import { byName } from '../../support/texts.ts';
 import { ALWAYS } from '../conditions/condition.ts';
 import { BUILT_IN_ROLES, builtInPermissions } from '../rules/roles.ts';
 import type { Permission } from '../vocabulary/permission.ts';

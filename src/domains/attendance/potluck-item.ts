@@ -1,7 +1,7 @@
 import { connectionField } from '../../graphql/fields/row-fields.ts';
 import type { Filter } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
+import { viewerType } from '../../graphql/schema/person-types.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { inputOf } from '../../tables/schema.ts';
 import { table } from '../../tables/table.ts';

@@ -4,8 +4,7 @@ import { connectionField } from '../../graphql/fields/row-fields.ts';
 import { batched } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
-import { profileType } from '../../graphql/schema/profile.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
+import { profileType, viewerType } from '../../graphql/schema/person-types.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { cannotBeNull } from '../../graphql/writes/input-values.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
@@ -15,7 +14,7 @@ import type { Row } from '../../store/rows.ts';
 import { groupBy } from '../../support/cached.ts';
 import { badInput, conflict } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
-import { byName } from '../../support/names.ts';
+import { byName } from '../../support/texts.ts';
 import { table } from '../../tables/table.ts';
 import { checkRange, PLAYERS_IN_A_MATCH } from './limits.ts';
 

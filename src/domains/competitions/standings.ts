@@ -6,7 +6,7 @@ import { connectionType, Page, type PageArguments, pageArguments, pagingOf } fro
 import type { Context } from '../../graphql/request/context.ts';
 import { batched } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { profileType } from '../../graphql/schema/profile.ts';
+import { profileType } from '../../graphql/schema/person-types.ts';
 import type { Row } from '../../store/rows.ts';
 import { selectGroups } from '../../store/select.ts';
 import { groupBy } from '../../support/cached.ts';

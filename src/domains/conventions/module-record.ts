@@ -2,7 +2,7 @@ import { v7 } from 'uuid';
 import { holds, type Rule } from '../../access/rules/rule.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { requireNoLaterGain } from '../../graphql/writes/moves.ts';
+import { requireNoLaterGain } from '../../graphql/writes/delegation.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/rows.ts';

@@ -4,7 +4,7 @@ import { personNamed } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { type Permit, requireLasting } from '../../graphql/writes/lasting.ts';
+import { type PermissionCheck, requireAllowedUntil } from '../../graphql/writes/delegation.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/rows.ts';
@@ -23,7 +23,7 @@ export async function requireOpeningToOneself(
   department: Row<'Department'>,
   modules: readonly Module[],
 ): Promise<void> {
-  const permit: Permit = async (then) => {
+  const permit: PermissionCheck = async (then) => {
     for (const module of modules) {
       const permission = adminPermission(module);
       if (await then.access.passes(permission, 'Department', department)) continue;
@@ -32,7 +32,7 @@ export async function requireOpeningToOneself(
     await then.require('department:manage', 'Department', department);
   };
   await permit(change);
-  await requireLasting(change, FOR_GOOD, permit);
+  await requireAllowedUntil(change, FOR_GOOD, permit);
 }
 
 /** For a caller with `department:manage`. */
@@ -48,9 +48,9 @@ export async function giveSeat(
   if (userId === change.actorId && opensMore) {
     await requireOpeningToOneself(change, department, department.modules);
     // Any seat shows its holder the event.
-    const seesEvent: Permit = (then) => then.require('event:view', 'Department', department);
+    const seesEvent: PermissionCheck = (then) => then.require('event:view', 'Department', department);
     await seesEvent(change);
-    await requireLasting(change, FOR_GOOD, seesEvent);
+    await requireAllowedUntil(change, FOR_GOOD, seesEvent);
   }
   const { id: departmentId, organizationId } = department;
   const target = formatId('Department', departmentId);

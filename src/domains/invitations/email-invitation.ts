@@ -3,7 +3,7 @@ import { email } from '../../data-file/fields.ts';
 import { connectionField } from '../../graphql/fields/row-fields.ts';
 import { address } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
+import { viewerType } from '../../graphql/schema/person-types.ts';
 import { table } from '../../tables/table.ts';
 import { Invalid } from '../../values/invalid.ts';
 import { oneself } from '../platform/rules.ts';

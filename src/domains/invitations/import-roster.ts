@@ -1,6 +1,5 @@
 import { basename } from 'node:path';
 import { v7 } from 'uuid';
-import { NO_TIMEOUT } from '../../data-file/import.ts';
 import { Problems } from '../../data-file/problems.ts';
 import { closeInvitations, isPutOut, UNNAMED } from '../../identity/by-address.ts';
 import { followSanctions } from '../../identity/sanctions.ts';
@@ -8,10 +7,10 @@ import type { Roster } from '../../rosters/read.ts';
 import { type TieredEntry, withTiers } from '../../rosters/tiers.ts';
 import { addAuditEntry } from '../../store/audit.ts';
 import { keyIn } from '../../store/key-list.ts';
-import { takeTurn } from '../../store/locks.ts';
 import { rightsChanged } from '../../store/notices.ts';
 import type { Db, Row } from '../../store/rows.ts';
 import type { Store } from '../../store/store.ts';
+import { NO_TIMEOUT, takeTurn } from '../../store/turns.ts';
 import { type Writer, withWriter } from '../../store/writer.ts';
 import { groupBy } from '../../support/cached.ts';
 import { foldEmail } from '../../support/email.ts';

@@ -1,9 +1,9 @@
 import type { Access } from '../../access/decisions/access.ts';
 import { hiddenEntries, listedEntries } from '../../engine-api/inspection/audit-visibility.ts';
 import { working } from '../../graphql/guards/declaration.ts';
-import { recordDenial } from '../../graphql/guards/denials.ts';
+import { recordDenial } from '../../graphql/guards/scopes.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
+import { viewerType } from '../../graphql/schema/person-types.ts';
 import { isInPerson } from '../../identity/credential.ts';
 import type { AnyRow, Row, TableName } from '../../store/rows.ts';
 import { BY_KEY, selectRows } from '../../store/select.ts';

@@ -1,6 +1,6 @@
 import { connectionField } from '../../graphql/fields/row-fields.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
+import { viewerType } from '../../graphql/schema/person-types.ts';
 import { LEFT_OUT_STAYS } from '../../tables/schema.ts';
 import { table } from '../../tables/table.ts';
 

@@ -12,11 +12,11 @@ import { revived } from '../../access/decisions/revival.ts';
 import type { MemberStatus } from '../../generated/prisma/enums.ts';
 import type { Context } from '../../graphql/request/context.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { latest, mayLapse, type Permit, requireLastingCover } from '../../graphql/writes/lasting.ts';
+import { latest, type PermissionCheck, requireCoverUntil, rightsMayExpire } from '../../graphql/writes/delegation.ts';
 import { closeInvitations, isPutOut } from '../../identity/by-address.ts';
 import { say } from '../../messages/say.ts';
-import type { Turn } from '../../store/locks.ts';
 import type { Row } from '../../store/rows.ts';
+import type { Turn } from '../../store/turns.ts';
 import { forbidden } from '../../support/errors.ts';
 
 // What every change of a person's standing in an organization has in common.
@@ -59,7 +59,7 @@ export async function requirePowerOver(change: Change, { organizationId, userId 
 export async function changeStanding<T>(change: Change, person: Person, write: () => Promise<T>): Promise<T> {
   await requirePowerOver(change, person);
   const result = await write();
-  if (mayLapse(change)) await requireLastingRevival(change, person);
+  if (rightsMayExpire(change)) await requireLastingRevival(change, person);
   return result;
 }
 
@@ -74,9 +74,9 @@ async function requireLastingRevival(change: Change, { organizationId, userId }:
   const rightsOf = (holder: Caller): Entitlement[] =>
     holder.bannedIn.has(organizationId) ? [] : entitlementsOf(catalogue, holder);
   const organization = (await facts.row('Organization', organizationId)) as Row<'Organization'>;
-  const right: Permit = (then) => then.require('member:manage', 'Organization', organization);
+  const right: PermissionCheck = (then) => then.require('member:manage', 'Organization', organization);
   // The delegated roles need no cover, but the right to revive them must last as long as they do.
-  await requireLastingCover(
+  await requireCoverUntil(
     change,
     revived(withoutDelegatedRoles(before), withoutDelegatedRoles(after), change.now, rightsOf),
     right,

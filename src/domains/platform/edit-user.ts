@@ -1,8 +1,8 @@
 import { type CallerRecord, loadCallerRecords } from '../../access/callers/caller-record.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
+import { viewerType } from '../../graphql/schema/person-types.ts';
+import { requireRankOver } from '../../graphql/writes/delegation.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
-import { requireRankOver } from '../../graphql/writes/rank.ts';
 import { followSanctions } from '../../identity/sanctions.ts';
 import { endSignIns } from '../../identity/session.ts';
 import { say } from '../../messages/say.ts';

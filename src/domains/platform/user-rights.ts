@@ -1,8 +1,8 @@
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
 import type { Change } from '../../graphql/writes/change.ts';
+import { requireRankOver } from '../../graphql/writes/delegation.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
-import { requireRankOver } from '../../graphql/writes/rank.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/rows.ts';
 import { badInput, conflict } from '../../support/errors.ts';

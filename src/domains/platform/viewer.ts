@@ -2,7 +2,7 @@ import { PLATFORM } from '../../access/decisions/access.ts';
 import { either, holds } from '../../access/rules/rule.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
+import { viewerType } from '../../graphql/schema/person-types.ts';
 import { formatId } from '../../support/ids.ts';
 import { oneself } from './rules.ts';
 

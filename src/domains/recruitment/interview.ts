@@ -1,7 +1,7 @@
 import { connectionField } from '../../graphql/fields/row-fields.ts';
 import { belongsTo, ofParent } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
+import { viewerType } from '../../graphql/schema/person-types.ts';
 import { timesInOrder } from '../../graphql/writes/input-values.ts';
 import { LEFT_OUT_STAYS } from '../../tables/schema.ts';
 import { table } from '../../tables/table.ts';

@@ -5,13 +5,13 @@ import type { Permission, PermissionOn } from '../../access/vocabulary/permissio
 import { organizationScope, type ScopeKeys, scopeOf } from '../../access/vocabulary/scopes.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { latest, requireLasting } from '../../graphql/writes/lasting.ts';
+import { latest, requireAllowedUntil } from '../../graphql/writes/delegation.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import type { AnyRow, Row, TableName } from '../../store/rows.ts';
 import { forbidden } from '../../support/errors.ts';
 import { parseId } from '../../support/ids.ts';
-import { giftsOfGrants } from '../roles/grant-checks.ts';
+import { delegationsOfGrants } from '../roles/grant-checks.ts';
 
 import { OWNERS, type Owned } from './owners.ts';
 
@@ -50,7 +50,7 @@ export function moveMutation<M extends Owned>(
       };
       await permit(change);
       const end = await givesUntil(change, row, data, [table, ...children]);
-      await requireLasting(change, FOR_GOOD, (then) => permit(then, end));
+      await requireAllowedUntil(change, FOR_GOOD, (then) => permit(then, end));
 
       for (const [child, below] of Object.entries(carries)) {
         await change.updateMany(child as Owned, below(row.id), data);
@@ -73,7 +73,7 @@ async function givesUntil(
     ...(to.gangId !== null && to.gangId !== row.gangId ? [{ gangId: to.gangId, sectionId: null }] : []),
     ...(to.sectionId !== null && to.sectionId !== row.sectionId ? [{ sectionId: to.sectionId }] : []),
   ];
-  const given = await giftsOfGrants(change, { OR: reached }, { ...organizationScope(row.organizationId), ...to });
+  const given = await delegationsOfGrants(change, { OR: reached }, { ...organizationScope(row.organizationId), ...to });
   const onThem = types.flatMap((type) => change.access.catalogue.permissionsOn(type));
   return latest(given.filter(({ permission }) => onThem.includes(permission)).map(({ until }) => until));
 }

@@ -3,7 +3,7 @@ import type { Permission } from '../../access/vocabulary/permission.ts';
 import { organizationScope } from '../../access/vocabulary/scopes.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { gifts, requireLastingCover } from '../../graphql/writes/lasting.ts';
+import { delegations, requireCoverUntil } from '../../graphql/writes/delegation.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/rows.ts';
@@ -62,8 +62,8 @@ async function requireLastingAddition(change: Change, role: Row<'Role'>, permiss
   const added = permissions.filter((permission) => !role.permissions.includes(permission));
   const until = (await lastEnds(change, grantsOf(role))).get(role.name);
   if (until === undefined) return;
-  const given = gifts(entitlements(added, organizationScope(role.organizationId)), until);
-  await requireLastingCover(change, given, (then) => then.require('role:manage', 'Role', role));
+  const given = delegations(entitlements(added, organizationScope(role.organizationId)), until);
+  await requireCoverUntil(change, given, (then) => then.require('role:manage', 'Role', role));
 }
 
 function definition({ name, permissions }: Row<'Role'>): { role: string; permissions: string[] } {

@@ -2,7 +2,7 @@ import type { CallerRecord } from '../../access/callers/caller-record.ts';
 import { endAt, endOfStanding, FOR_GOOD, spanOf, type Term } from '../../access/callers/terms.ts';
 import { innermost, type ScopeKeys } from '../../access/vocabulary/scopes.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { findLapse, outlastsCaller, type Permit } from '../../graphql/writes/lasting.ts';
+import { findExpiry, outlastsCaller, type PermissionCheck } from '../../graphql/writes/delegation.ts';
 import { addsUntil } from '../../graphql/writes/term-arguments.ts';
 import type { AnyRow, Row } from '../../store/rows.ts';
 import { requireCoverOfRoles, requireGrantee, requireTiesOfGrant } from './grant-checks.ts';
@@ -50,11 +50,11 @@ interface Appointment {
 async function coveredTerm(change: Change, post: Post, grantee: CallerRecord, asked: Appointment): Promise<Term> {
   const { userId, scope } = post;
   const { role, held, term } = asked;
-  const permit: Permit = async (then) => {
+  const permit: PermissionCheck = async (then) => {
     await requirePowerOverRole(then, post, role);
     await requireTiesOfGrant(then, userId, scope);
   };
-  const lapse = await findLapse(change, permit, addsUntil(held, term, change.now));
+  const lapse = await findExpiry(change, permit, addsUntil(held, term, change.now));
   if (!lapse) return term;
   const standing = scope.worldId === null ? endOfStanding(grantee, scope.organizationId, change.now) : FOR_GOOD;
   if (standing > lapse.at || standing <= spanOf(term).from) throw outlastsCaller(lapse);
@@ -96,7 +96,12 @@ export async function giveRoles(
 }
 
 /** The role of whoever creates a world or room. It ends with their right to create it. */
-export async function giveCreatorsRole(change: Change, role: string, scope: ScopeKeys, right: Permit): Promise<void> {
-  const endsAt = endAt((await findLapse(change, right))?.at ?? FOR_GOOD);
+export async function giveCreatorsRole(
+  change: Change,
+  role: string,
+  scope: ScopeKeys,
+  right: PermissionCheck,
+): Promise<void> {
+  const endsAt = endAt((await findExpiry(change, right))?.at ?? FOR_GOOD);
   await addGrant(change, change.actorId, role, scope, { startsAt: null, endsAt });
 }

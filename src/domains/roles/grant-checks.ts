@@ -5,7 +5,7 @@ import { entitlements } from '../../access/decisions/cover.ts';
 import { DELEGATED_ROLES } from '../../access/rules/roles.ts';
 import { organizationScope, type ScopeKeys } from '../../access/vocabulary/scopes.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { type Gift, gifts, latest, mayLapse } from '../../graphql/writes/lasting.ts';
+import { type Delegation, delegations, latest, rightsMayExpire } from '../../graphql/writes/delegation.ts';
 import { say } from '../../messages/say.ts';
 import type { PrismaWhere, Row } from '../../store/rows.ts';
 import { groupBy } from '../../support/cached.ts';
@@ -57,17 +57,21 @@ async function endOf({ access, now }: Change, grant: Row<'Grant'>): Promise<numb
 
 /** For each role, when the last of these grants of it ends. Empty for a caller whose rights cannot lapse. */
 export async function lastEnds(change: Change, where: PrismaWhere<'Grant'>): Promise<Map<string, number>> {
-  const grants = mayLapse(change) ? await findGrants(change, where) : [];
+  const grants = rightsMayExpire(change) ? await findGrants(change, where) : [];
   const ends = await Promise.all(grants.map(async (grant) => ({ role: grant.role, at: await endOf(change, grant) })));
   return new Map([...groupBy(ends, ({ role }) => role)].map(([role, all]) => [role, latest(all.map(({ at }) => at))]));
 }
 
 /** What these grants come to give once they reach `scope`. */
-export async function giftsOfGrants(change: Change, where: PrismaWhere<'Grant'>, scope: ScopeKeys): Promise<Gift[]> {
+export async function delegationsOfGrants(
+  change: Change,
+  where: PrismaWhere<'Grant'>,
+  scope: ScopeKeys,
+): Promise<Delegation[]> {
   const ends = await lastEnds(change, where);
   if (ends.size === 0) return [];
   const roles = await rolesOn(change, scope);
-  return [...ends].flatMap(([role, until]) => gifts(entitlements(roles.get(role) ?? [], scope), until));
+  return [...ends].flatMap(([role, until]) => delegations(entitlements(roles.get(role) ?? [], scope), until));
 }
 
 /** What giving a role needs beyond taking it away. Returns the grantee's record, which is `known` if that is given. */

@@ -5,9 +5,9 @@ import { BUILT_IN_ROLES, permissionsOfGrant, ROLE_GROUPS } from '../../access/ru
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import { innermost, SCOPE_TYPES, type ScopeType } from '../../access/vocabulary/scopes.ts';
 import type { Lookup } from '../../data-file/collection.ts';
-import { scope } from '../../data-file/references.ts';
-import { nodeInterface } from '../../graphql/fields/node-types.ts';
+import { scope } from '../../data-file/fields.ts';
 import { filteredField } from '../../graphql/fields/row-fields.ts';
+import { nodeInterface } from '../../graphql/fields/row-type.ts';
 import { equals, type Filter, personNamed } from '../../graphql/lists/filters.ts';
 import { typeOf } from '../../graphql/lists/listing.ts';
 import { findVisible } from '../../graphql/request/admitted.ts';

@@ -1,9 +1,9 @@
 import { entitlements } from '../../access/decisions/cover.ts';
 import { scopeOf } from '../../access/vocabulary/scopes.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { type Permit, requireLastingCover } from '../../graphql/writes/lasting.ts';
+import { type PermissionCheck, requireCoverUntil } from '../../graphql/writes/delegation.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
-import { giftsOfGrants, requireCoverOfGrants } from './grant-checks.ts';
+import { delegationsOfGrants, requireCoverOfGrants } from './grant-checks.ts';
 
 export function moveSectionSchema(builder: Builder): void {
   mutation(builder, 'moveSection', {
@@ -17,16 +17,16 @@ export function moveSectionSchema(builder: Builder): void {
     async run(change, section, args) {
       const gang = await change.reference('Gang', args.gang, 'gang');
       if (gang.id === section.gangId) return section;
-      const right: Permit = async (then) => {
+      const right: PermissionCheck = async (then) => {
         await then.require('section:update', 'Section', section);
         await then.requireCover(entitlements(['section:update'], scopeOf('Gang', gang)));
       };
       await right(change);
       const scope = scopeOf('Section', section);
       await requireCoverOfGrants(change, { gangId: { in: [section.gangId, gang.id] }, sectionId: null }, scope);
-      await requireLastingCover(
+      await requireCoverUntil(
         change,
-        await giftsOfGrants(change, { gangId: gang.id, sectionId: null }, scope),
+        await delegationsOfGrants(change, { gangId: gang.id, sectionId: null }, scope),
         right,
       );
 

@@ -1,7 +1,7 @@
 import { own, type Rule } from '../../access/rules/rule.ts';
 import { connectionField } from '../../graphql/fields/row-fields.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
+import { viewerType } from '../../graphql/schema/person-types.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { formatId } from '../../support/ids.ts';

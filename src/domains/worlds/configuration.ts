@@ -7,7 +7,7 @@ import type { Row } from '../../store/rows.ts';
 import { selectGroups } from '../../store/select.ts';
 import { groupBy } from '../../support/cached.ts';
 import { formatId } from '../../support/ids.ts';
-import { byName } from '../../support/names.ts';
+import { byName } from '../../support/texts.ts';
 import { LINK_NAMES, LINKS } from './room-details.ts';
 import { listTraitGrants, traitGrantsOn } from './stored-trait-grants.ts';
 

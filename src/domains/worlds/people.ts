@@ -11,15 +11,15 @@ import {
   pagingOf,
 } from '../../graphql/lists/page.ts';
 import type { Context } from '../../graphql/request/context.ts';
-import { perRequest } from '../../graphql/request/per-request.ts';
+import { perArguments } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
-import { profileType } from '../../graphql/schema/profile.ts';
+import { profileType } from '../../graphql/schema/person-types.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { inShare } from '../../store/client.ts';
 import type { Row } from '../../store/rows.ts';
 import type { Database } from '../../store/tables.ts';
-import { cached, groupBy } from '../../support/cached.ts';
+import { groupBy } from '../../support/cached.ts';
 import { isKey } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';
 import { countPeople, findPeople, type WorldPerson } from './people-queries.ts';
@@ -56,7 +56,7 @@ function pagesOfPeople(database: Database, now: Date, args: PeopleArguments): Pa
   });
 }
 
-const batchesOf = perRequest(() => new Map<string, PageOfWorld>());
+const batchOf = perArguments<PageOfWorld>();
 
 export const worldUserTable = table('WorldUser', {
   collection: 'worldUsers',
@@ -98,9 +98,7 @@ export function peopleSchema(builder: Builder): void {
       type: WorldPersonConnection,
       args: { ...pageArguments(t.arg), filter: t.arg({ type: WorldPersonFilter }) },
       resolve: (world: Row<'World'>, args: PeopleArguments, { access }: Context) =>
-        cached(batchesOf(access), JSON.stringify(args), () =>
-          pagesOfPeople(access.database, access.circumstances.now, args),
-        )(world),
+        batchOf(access, args, () => pagesOfPeople(access.database, access.circumstances.now, args))(world),
     }),
   }));
 

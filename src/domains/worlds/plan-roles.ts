@@ -3,7 +3,7 @@ import { entitlements } from '../../access/decisions/cover.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import { scopeOf } from '../../access/vocabulary/scopes.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { gifts, mayLapse, requireLastingCover } from '../../graphql/writes/lasting.ts';
+import { delegations, requireCoverUntil, rightsMayExpire } from '../../graphql/writes/delegation.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/rows.ts';
 import { badInput } from '../../support/errors.ts';
@@ -46,7 +46,7 @@ export async function planRoles(
   const added = new Map(
     changed.map((name) => [name, differenceOf(name).filter((one) => after.get(name)?.includes(one))]),
   );
-  if (mayLapse(change)) await requireLastingAdditions(change, world, added);
+  if (rightsMayExpire(change)) await requireLastingAdditions(change, world, added);
   return changed.map((name) => () => writeRole(change, world, name, before.get(name), after.get(name)));
 }
 
@@ -57,8 +57,8 @@ async function requireLastingAdditions(change: Change, world: Row<'World'>, adde
   const byTraits = await change.db.worldRole.findMany({ where: { worldId, name: names, traitGrants: { some: {} } } });
   for (const { name } of byTraits) ends.set(name, FOR_GOOD);
   const scope = scopeOf('World', world);
-  const given = [...ends].flatMap(([name, until]) => gifts(entitlements(added.get(name) ?? [], scope), until));
-  await requireLastingCover(change, given, (then) => then.require('world:update', 'World', world));
+  const given = [...ends].flatMap(([name, until]) => delegations(entitlements(added.get(name) ?? [], scope), until));
+  await requireCoverUntil(change, given, (then) => then.require('world:update', 'World', world));
 }
 
 async function writeRole(change: Change, world: Row<'World'>, name: string, before: List, after: List): Promise<void> {

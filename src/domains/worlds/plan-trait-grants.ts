@@ -3,7 +3,7 @@ import { FOR_GOOD } from '../../access/callers/terms.ts';
 import { entitlements } from '../../access/decisions/cover.ts';
 import { type ScopeKeys, scopeOf } from '../../access/vocabulary/scopes.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { gifts, requireLastingCover } from '../../graphql/writes/lasting.ts';
+import { delegations, requireCoverUntil } from '../../graphql/writes/delegation.ts';
 import type { AnyRow } from '../../store/rows.ts';
 import { type RolePermissions, spreadRoleName } from '../roles/role-names.ts';
 import { scopeId } from '../roles/store-grant.ts';
@@ -68,8 +68,11 @@ export async function planTraitGrants(
   // What a role loses in the same change needs cover on the whole world, which `planRoles` asks for.
   await change.requireCover(entitlements([...new Set(changed.flatMap((role) => roles.get(role) ?? []))], scope));
   const widened = changed.filter((role) => reachesMore(before.get(role), after.get(role)));
-  const given = gifts(entitlements([...new Set(widened.flatMap((role) => roles.get(role) ?? []))], scope), FOR_GOOD);
-  await requireLastingCover(change, given, (then) => then.require(editsTraitGrants, type, row));
+  const given = delegations(
+    entitlements([...new Set(widened.flatMap((role) => roles.get(role) ?? []))], scope),
+    FOR_GOOD,
+  );
+  await requireCoverUntil(change, given, (then) => then.require(editsTraitGrants, type, row));
   return changed.map((role) => () => writeTraitGrant(change, scope, role, before.get(role), after.get(role)));
 }
 

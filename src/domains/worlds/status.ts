@@ -10,7 +10,7 @@ import { innermost, type ScopeKeys, scopeOf } from '../../access/vocabulary/scop
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { mayLapse, requireLastingCover } from '../../graphql/writes/lasting.ts';
+import { requireCoverUntil, rightsMayExpire } from '../../graphql/writes/delegation.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/rows.ts';
@@ -39,7 +39,7 @@ async function requireLastingRevival(change: Change, world: Row<'World'>, before
   };
   const after = (await facts.anew().callerRecord(before.id)) as CallerRecord;
   const given = revived(before, after, change.now, rightsOf);
-  await requireLastingCover(change, given, (then) => then.require('world:users.manage', 'World', world));
+  await requireCoverUntil(change, given, (then) => then.require('world:users.manage', 'World', world));
 }
 
 export function statusSchema(builder: Builder): void {
@@ -67,7 +67,7 @@ export function statusSchema(builder: Builder): void {
       if (status === 'NORMAL' || before === 'BANNED') await change.requireFeature('WORLDS');
       const key = { organizationId: world.organizationId, worldId: world.id, userId };
       await change.upsert('WorldUser', key, { status });
-      if (mayLapse(change)) await requireLastingRevival(change, world, record);
+      if (rightsMayExpire(change)) await requireLastingRevival(change, world, record);
       change.audit({ subjectId: userId, before: { status: before }, after: { status } });
       return true;
     },

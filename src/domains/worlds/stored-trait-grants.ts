@@ -2,7 +2,7 @@ import { batched } from '../../graphql/request/per-request.ts';
 import { keyIn } from '../../store/key-list.ts';
 import type { PrismaWhere } from '../../store/rows.ts';
 import { groupBy } from '../../support/cached.ts';
-import { byName } from '../../support/names.ts';
+import { byName } from '../../support/texts.ts';
 import type { TraitClauses } from './trait-lists.ts';
 
 /** All the trait grants on one world or room, by role. */

@@ -1,8 +1,8 @@
 import { brandWithType } from '@pothos/core';
 import type { Catalogue } from '../../access/rules/catalogue.ts';
 import type { Permission, TargetType } from '../../access/vocabulary/permission.ts';
-import { nodeInterface } from '../../graphql/fields/node-types.ts';
 import { filteredField } from '../../graphql/fields/row-fields.ts';
+import { nodeInterface } from '../../graphql/fields/row-type.ts';
 import { badCursor, decodeCursor, labelOf, positionOf } from '../../graphql/lists/cursor.ts';
 import { listQuery, typeOf } from '../../graphql/lists/listing.ts';
 import { connectionType, Page, type PageArguments, pageArguments, pagingOf } from '../../graphql/lists/page.ts';

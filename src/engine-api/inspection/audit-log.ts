@@ -1,6 +1,6 @@
 import { equals, type Filter, person } from '../../graphql/lists/filters.ts';
 import { catalogueOf } from '../../graphql/schema/builder.ts';
-import { profileType } from '../../graphql/schema/profile.ts';
+import { profileType } from '../../graphql/schema/person-types.ts';
 import { containsSql } from '../../store/names.ts';
 import { SqlTest } from '../../store/where.ts';
 import { parseKey } from '../../support/ids.ts';

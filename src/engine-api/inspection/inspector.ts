@@ -2,7 +2,7 @@ import type { GraphQLResolveInfo } from 'graphql';
 import type { Access } from '../../access/decisions/access.ts';
 import type { TargetType } from '../../access/vocabulary/permission.ts';
 import { organizationIdOf } from '../../access/vocabulary/scopes.ts';
-import { recordDenial } from '../../graphql/guards/denials.ts';
+import { recordDenial } from '../../graphql/guards/scopes.ts';
 import type { Context } from '../../graphql/request/context.ts';
 import type { AnyRow, TableName } from '../../store/rows.ts';
 import type { AskedTarget } from './targets.ts';

@@ -1,6 +1,6 @@
 import { brandWithType } from '@pothos/core';
-import { nodeInterface, nodeTypesOf } from '../../graphql/fields/node-types.ts';
 import { filteredField } from '../../graphql/fields/row-fields.ts';
+import { nodeInterface, nodeTypesOf } from '../../graphql/fields/row-type.ts';
 import { LARGEST_PAGE_SIZE } from '../../graphql/lists/page.ts';
 import { findVisible } from '../../graphql/request/admitted.ts';
 import type { Context } from '../../graphql/request/context.ts';

@@ -2,7 +2,7 @@ import type { ObjectRef } from '@pothos/core';
 import type { Entry } from '../../access/rules/catalogue.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import { type Builder, perSchema, type Types } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
+import { viewerType } from '../../graphql/schema/person-types.ts';
 import { renamedIn } from '../../graphql/schema/yielding.ts';
 
 const FIELD_KINDS = ['VALUE', 'REFERENCE', 'LIST', 'INVERSE'] as const;

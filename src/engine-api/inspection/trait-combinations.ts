@@ -7,7 +7,7 @@ import { ACCESS_WORDS } from '../../messages/access-words.ts';
 import type { Language } from '../../messages/say.ts';
 import { cached } from '../../support/cached.ts';
 import type { MaybePromise } from '../../support/maybe-promise.ts';
-import { byName } from '../../support/names.ts';
+import { byName } from '../../support/texts.ts';
 
 export interface TraitCombination {
   /** A token qualifies if it has a trait of each clause. */

@@ -3,7 +3,7 @@ import { FILTERED, working } from '../../graphql/guards/declaration.ts';
 import { connectionType, Page, type PageArguments, pageArguments } from '../../graphql/lists/page.ts';
 import { perRequest } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { profileType } from '../../graphql/schema/profile.ts';
+import { profileType } from '../../graphql/schema/person-types.ts';
 import { cached } from '../../support/cached.ts';
 import { cursorAt, pagingByName } from './crowd.ts';
 import { reasonType } from './explanation-types.ts';

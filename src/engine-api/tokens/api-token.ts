@@ -2,7 +2,7 @@ import type { Permission } from '../../access/vocabulary/permission.ts';
 import { permissions } from '../../data-file/fields.ts';
 import { connectionField } from '../../graphql/fields/row-fields.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
+import { viewerType } from '../../graphql/schema/person-types.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/rows.ts';
 import { badInput } from '../../support/errors.ts';

@@ -1,8 +1,8 @@
 import { followSanctions } from '../../identity/sanctions.ts';
 import { addAuditEntry } from '../../store/audit.ts';
-import { takeTurn } from '../../store/locks.ts';
 import { rightsChanged } from '../../store/notices.ts';
 import type { Store } from '../../store/store.ts';
+import { takeTurn } from '../../store/turns.ts';
 import { inTransaction, type Writer } from '../../store/writer.ts';
 import { formatId } from '../../support/ids.ts';
 import { quote } from '../../support/suggest.ts';

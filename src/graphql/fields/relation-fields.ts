@@ -3,17 +3,15 @@ import type { GraphQLResolveInfo } from 'graphql';
 import type { Access } from '../../access/decisions/access.ts';
 import type { AnyRow, ColumnName, ListName, ParentName, Related, Relation, Row, TableName } from '../../store/rows.ts';
 import type { AnyWhere, Where } from '../../store/where.ts';
-import { cached } from '../../support/cached.ts';
 import { type ListArguments, listTypesOf, typeOf } from '../lists/listing.ts';
 import type { Page } from '../lists/page.ts';
 import { pagesOfChildren } from '../lists/row-pages.ts';
 import { READS_KEYS_ONLY } from '../lists/unused-columns.ts';
 import { findVisible } from '../request/admitted.ts';
 import type { Context } from '../request/context.ts';
-import { perRequest } from '../request/per-request.ts';
-import type { Types } from '../schema/builder.ts';
-import { tablesOf } from '../schema/builder.ts';
-import { profileType } from '../schema/profile.ts';
+import { perArguments } from '../request/per-request.ts';
+import { type Types, tablesOf } from '../schema/builder.ts';
+import { profileType } from '../schema/person-types.ts';
 import { type FieldBasics, filteredField } from './row-fields.ts';
 
 interface ChildOptions<M extends TableName, Child extends TableName> extends FieldBasics<M> {
@@ -23,7 +21,7 @@ interface ChildOptions<M extends TableName, Child extends TableName> extends Fie
 
 type Field = FieldRef<Types, unknown>;
 
-/** The fields that follow a model's relations. Each applies the rule of the model that it leads to. */
+/** The fields that follow a table's relations. Each applies the rule of the table that it leads to. */
 export class RelationFields<M extends TableName> {
   readonly #t: PothosSchemaTypes.ObjectFieldBuilder<Types, Row<M>>;
   readonly #table: M;
@@ -100,12 +98,12 @@ export class RelationFields<M extends TableName> {
     where: ((access: Access) => unknown) | undefined,
   ): (row: AnyRow, args: ListArguments, context: Context, info: GraphQLResolveInfo) => Page<AnyRow> {
     const { listing } = listTypesOf(this.#t.builder, relation.to);
-    const batchesOf = perRequest(() => new Map<string, (parent: AnyRow) => Page<AnyRow>>());
+    const batchOf = perArguments<(parent: AnyRow) => Page<AnyRow>>();
     return (row, args, context, info) => {
       const { access } = context;
       const start = () =>
         pagesOfChildren(context, info, relation, listing, args, where?.(access) as AnyWhere | undefined);
-      return cached(batchesOf(access), JSON.stringify(args), start)(row);
+      return batchOf(access, args, start)(row);
     };
   }
 }

@@ -12,7 +12,7 @@ import type { Context } from '../request/context.ts';
 import type { Builder, Types } from '../schema/builder.ts';
 
 // Fields that return rows without following a relation, such as those of Query and Viewer. Whatever their
-// callbacks find, the model's rule is applied to it.
+// callbacks find, the table's rule is applied to it.
 
 declare global {
   export namespace PothosSchemaTypes {

@@ -5,7 +5,7 @@ import { isStorableText, isStorableTime } from '../../support/storable.ts';
 
 const DEEPEST_VALUE = 32;
 
-/** Their own parser judges them. Earlier releases gave out cursors of any length. */
+/** Cursors have no length limit here, because earlier releases gave out cursors of any length. */
 const CURSORS = ['after', 'before'];
 
 /**

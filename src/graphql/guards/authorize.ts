@@ -1,8 +1,11 @@
+import { type GraphQLInputType, type GraphQLResolveInfo, getNamedType, isInputObjectType } from 'graphql';
 import { type Access, PLATFORM } from '../../access/decisions/access.ts';
 import type { Guard } from '../../access/rules/rule.ts';
+import type { Permission } from '../../access/vocabulary/permission.ts';
 import { keyColumn } from '../../access/vocabulary/scopes.ts';
 import type { AnyRow, TableName } from '../../store/rows.ts';
 import { DoorlistError, forbidden, notFound, unauthenticated } from '../../support/errors.ts';
+import { declaredOn } from './declaration.ts';
 
 /** What a mutation or subscription acts on. `type` is null on the platform; `row` is null if there is no such row. */
 export interface Target {
@@ -35,4 +38,23 @@ export async function authorize(access: Access, guard: Guard, { type, row }: Tar
   if (type !== null && !(await access.sees(type, row))) throw new HiddenTarget(type);
   if (!allowed) throw forbidden(access.catalogue.permissionOf(guard, type));
   return row;
+}
+
+/** The permissions of the guarded input fields that a request gives. Null counts as given: it clears a value. */
+export function permissionsForInputs(info: GraphQLResolveInfo, args: Readonly<Record<string, unknown>>): Permission[] {
+  const needed = new Set<Permission>();
+  const visit = (wrapped: GraphQLInputType, value: unknown): void => {
+    const type = getNamedType(wrapped);
+    if (!isInputObjectType(type) || value == null) return;
+    for (const item of [value].flat() as Record<string, unknown>[]) {
+      for (const field of Object.values(type.getFields())) {
+        if (item?.[field.name] === undefined) continue;
+        const declared = declaredOn(field);
+        if (declared) needed.add(declared.declaration as Permission);
+        visit(field.type, item[field.name]);
+      }
+    }
+  };
+  for (const arg of info.parentType.getFields()[info.fieldName]?.args ?? []) visit(arg.type, args[arg.name]);
+  return [...needed];
 }

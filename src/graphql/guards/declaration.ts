@@ -6,6 +6,7 @@ import type {
   SchemaTypes,
   TypeParam,
 } from '@pothos/core';
+import { DirectiveLocation, GraphQLDirective, GraphQLNonNull, type GraphQLScalarType, GraphQLSchema } from 'graphql';
 import type { Catalogue } from '../../access/rules/catalogue.ts';
 import type { Guard } from '../../access/rules/rule.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
@@ -28,7 +29,7 @@ export function isGuard(declaration: Declaration): declaration is Guard {
 /** What `extensions.doorlist` holds on the built schema's types and fields. */
 export interface Declared {
   readonly declaration: Declaration;
-  /** The model of the rows on which the declaration is judged. */
+  /** The table of the rows on which the declaration is judged. */
   readonly table: TableName | null;
 }
 
@@ -60,7 +61,7 @@ export function describe(description: string | null | undefined, declaration: De
   return `${description ? `${description}\n\n` : ''}Access: ${requirement}.`;
 }
 
-/** Set by the helpers that apply a model's rule to the rows of a field, and by nothing else. */
+/** Set by the helpers that apply a table's rule to the rows of a field, and by nothing else. */
 export const FILTERED = { doorlistFiltered: true } as const;
 /** Set on connections and edges, whose rows were filtered by the field that returned them. */
 export const HOLDS_ROWS = { doorlistHoldsRows: true } as const;
@@ -83,9 +84,9 @@ declare global {
     }
 
     export interface BaseTypeOptions<Types extends SchemaTypes = SchemaTypes> {
-      /** For object types that are not a model's. Those take theirs from their domain's `visibility`. */
+      /** For object types that are not a table's. Those take theirs from their domain's `visibility`. */
       guard?: Declaration;
-      /** The model whose rows this type's objects stand for, when its fields' guards are judged. */
+      /** The table whose rows this type's objects stand for, when its fields' guards are judged. */
       guardTable?: TableName;
     }
 
@@ -110,4 +111,32 @@ declare global {
       guard?: Permission;
     }
   }
+}
+
+const locations = [DirectiveLocation.OBJECT, DirectiveLocation.FIELD_DEFINITION];
+
+/** Adds the definitions of the four directives. They only report: the declarations behind them enforce. */
+export function withGuardDirectives(schema: GraphQLSchema): GraphQLSchema {
+  const requires = { type: new GraphQLNonNull(schema.getType('Permission') as GraphQLScalarType) };
+  const directives = [
+    new GraphQLDirective({ name: 'public', locations, description: 'Anyone, signed in or not.' }),
+    new GraphQLDirective({
+      name: 'authenticated',
+      locations,
+      description: 'Signed-in callers. Where not all of them, the description says which.',
+    }),
+    new GraphQLDirective({
+      name: 'permission',
+      locations: [...locations, DirectiveLocation.INPUT_FIELD_DEFINITION],
+      args: { requires },
+      description:
+        'Callers who hold this permission on the object, on what it belongs to, or on the target that the arguments name.',
+    }),
+    new GraphQLDirective({
+      name: 'inherited',
+      locations,
+      description: 'On a field: whoever was given the object. On a type: whoever passed the field that returned it.',
+    }),
+  ];
+  return new GraphQLSchema({ ...schema.toConfig(), directives: [...schema.getDirectives(), ...directives] });
 }

@@ -10,14 +10,39 @@ import { defaultFieldResolver, type GraphQLFieldResolver, type GraphQLSchema } f
 import type { AnyRow, TableName } from '../../store/rows.ts';
 import { BYTES_OF_AN_OBJECT, holdJson } from '../../store/stored-json.ts';
 import { once } from '../../support/cached.ts';
+import { allOf, andThen, type MaybePromise } from '../../support/maybe-promise.ts';
 import type { Context } from '../request/context.ts';
 import { checkArguments } from './argument-checks.ts';
-import { checkingRows } from './backstop.ts';
 import { checkSchema, unfiltered } from './build-checks.ts';
-import { type Declaration, declaredOn, describe, extensionsFor, isGuard } from './declaration.ts';
-import { denyingEarly } from './denials.ts';
-import { withGuardDirectives } from './directives.ts';
-import { assertFits, fieldScopes, typeScopes } from './scopes.ts';
+import { type Declaration, declaredOn, describe, extensionsFor, isGuard, withGuardDirectives } from './declaration.ts';
+import { assertFits, denyingEarly, fieldScopes, typeScopes } from './scopes.ts';
+
+type Resolver = GraphQLFieldResolver<unknown, Context>;
+
+function isVisible({ access }: Context, declared: TableName | null, row: AnyRow): MaybePromise<boolean> {
+  const table = declared ?? access.admitted.get(row);
+  return table !== undefined && access.sees(table, row);
+}
+
+function toBeJudged({ access, settings }: Context, rows: readonly (AnyRow | null)[]): AnyRow[] {
+  return rows.filter((row): row is AnyRow => row != null && (settings.recheckRows || !access.admitted.has(row)));
+}
+
+/**
+ * Checks each row that a field returns against its type's rule. `table` is null for an interface. The rows have been
+ * filtered already, so a failure here is a bug, and throws.
+ */
+export function checkingRows(resolve: Resolver, table: TableName | null): Resolver {
+  return (parent, args, context, info) =>
+    andThen(resolve(parent, args, context, info), (value) => {
+      const rows = toBeJudged(context, Array.isArray(value) ? value : [value]);
+      if (rows.length === 0) return value;
+      return andThen(allOf(rows.map((row) => isVisible(context, table, row))), (seen) => {
+        if (seen.includes(false)) throw new Error(`${info.parentType}.${info.fieldName} returned a hidden row`);
+        return value;
+      });
+    });
+}
 
 declare global {
   export namespace PothosSchemaTypes {
@@ -32,7 +57,7 @@ function tableFor({ extensions }: PothosTypeConfig): TableName | null {
 }
 
 /** Counts the column that a JSON field shows against the request. It runs after the guard, so a denied value is not counted. */
-function holdingJson({
+function countingJson({
   name,
   extensions,
   resolve = defaultFieldResolver,
@@ -83,7 +108,7 @@ export class GuardPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
       open || config.extensions?.doorlistSelfGuarding ? {} : fieldScopes(this.builder.options.catalogue, guard, table);
     return {
       ...config,
-      ...(this.#isJson(config) && { resolve: holdingJson(config as never) }),
+      ...(this.#isJson(config) && { resolve: countingJson(config as never) }),
       type: open ? config.type : { ...config.type, nullable: true },
       // Most fields are as open as their object, which goes without saying.
       description: guard === 'inherited' ? config.description : describe(config.description, guard),
@@ -114,7 +139,7 @@ export class GuardPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
     const { declaration = 'inherited', table = null } = declaredOn(config) ?? {};
     if (config.extensions?.doorlistColumn && isGuard(declaration))
       return denyingEarly(resolve as never, this.builder.options.catalogue, declaration, table) as typeof resolve;
-    // They await only what a resolver returns.
+    // Compiled queries await a promise only if a resolver returns it, so this field needs one.
     if (config.extensions?.doorlistAwaited) return (...args) => resolve(...args);
     const returned = this.buildCache.getTypeConfig(unwrapOutputFieldType(config.type));
     const returnsRows = tableFor(returned) !== null || returned.name === 'Node';

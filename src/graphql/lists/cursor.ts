@@ -32,7 +32,7 @@ export function decodeCursor(cursor: string): unknown[] {
   throw badCursor();
 }
 
-/** The first part of a cursor, which ties it to a list and an order. */
+/** The first part of a cursor, which names the list and the order that it is valid for. */
 export function labelOf({ table, column, descending }: Order): string {
   return `${table}${descending ? '-' : '+'}${column}`;
 }
@@ -61,6 +61,6 @@ export function positionOf(tables: Tables, order: Order, cursor: string): Positi
   if (order.column === 'id') return { id, value: id, inDatabaseCollation: isOld };
   const column = sortColumn(tables, order.table, order.column);
   const value = written === null && column.nullable ? null : readValue(column, written);
-  // Ties of a text have always been in the collation C.
+  // Rows with equal texts have always been ordered by key in the collation C.
   return { id, value, inDatabaseCollation: isOld && (column.kind.sql !== 'text' || column.values !== undefined) };
 }

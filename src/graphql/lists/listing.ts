@@ -19,7 +19,7 @@ import {
   pagingOf,
 } from './page.ts';
 
-/** How every list of a model can be narrowed and sorted. */
+/** How every list of a table can be narrowed and sorted. */
 export interface Listing<M extends TableName> {
   readonly filters?: Readonly<Record<string, Filter<M>>>;
   /** The column of each field that gives the values `X_ASC` and `X_DESC` of `orderBy`. */
@@ -38,7 +38,7 @@ export interface ListArguments extends PageArguments {
 
 /** One list's arguments as a query. */
 export interface ListQuery {
-  /** Always includes the model's rule. */
+  /** Always includes the table's rule. */
   readonly where: (known?: KnownKeys) => AnyWhere[];
   readonly paging: Paging<Position>;
   readonly order: Order;
@@ -62,7 +62,7 @@ export function defineListing<M extends TableName>(builder: Builder, table: M, l
   return [...filtered, ...(orders?.keys() ?? []), orderedByPerson, defaultOrder?.[0] ?? 'id'];
 }
 
-/** A model's GraphQL type. It can be named before it is defined, so files need not import each other. */
+/** A table's GraphQL type. It can be named before it is defined, so files need not import each other. */
 export function typeOf<M extends TableName>(builder: Builder, table: M): ObjectRef<Types, Row<M>> {
   return cached(typesIn(builder), table, () =>
     tablesOf(builder).isPrisma(table) ? getRefFromModel(table, builder) : builder.objectRef(table),

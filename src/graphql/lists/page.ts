@@ -78,7 +78,7 @@ export class Page<Item, Place = Position> {
     return item === undefined ? null : this.#source.cursorOf(item);
   }
 
-  /** There is something behind the cursor that the page starts at, if the list starts with another item than it does. */
+  /** Tells whether any item lies before the cursor, by comparing the first items of the list and of the page. */
   async #hasSkipped(): Promise<boolean> {
     const { after, before, backward } = this.#span;
     if ((backward ? before : after) === undefined) return false;

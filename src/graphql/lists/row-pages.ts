@@ -15,13 +15,11 @@ import type { AnyWhere } from '../../store/where.ts';
 import { admit } from '../request/admitted.ts';
 import type { Context } from '../request/context.ts';
 import { cursorOf } from './cursor.ts';
-import type { Listing } from './listing.ts';
-import { type ListArguments, type ListQuery, listQuery } from './listing.ts';
-import { namedFields } from './named-fields.ts';
+import { type ListArguments, type Listing, type ListQuery, listQuery } from './listing.ts';
 import { Page, type PageSource, type Paging, pagesOfParents } from './page.ts';
-import { unusedColumns } from './unused-columns.ts';
+import { namedFields, unusedColumns } from './unused-columns.ts';
 
-// Every list and count of rows is read here, and so through its model's rule.
+// Every list and count of rows is read here, and so through its table's rule.
 
 /** The columns that nothing will read. */
 type Unused = readonly string[];

@@ -1,4 +1,4 @@
-import type { GraphQLObjectType, GraphQLResolveInfo, OperationDefinitionNode } from 'graphql';
+import { type GraphQLObjectType, type GraphQLResolveInfo, Kind, type OperationDefinitionNode, visit } from 'graphql';
 import { STRANGER, toCaller } from '../../access/callers/caller.ts';
 import type { Condition } from '../../access/conditions/condition.ts';
 import { Judge } from '../../access/decisions/judge.ts';
@@ -8,7 +8,6 @@ import type { TableName } from '../../store/rows.ts';
 import { cached } from '../../support/cached.ts';
 import { declaredOn, isGuard } from '../guards/declaration.ts';
 import type { Context } from '../request/context.ts';
-import { namedFields } from './named-fields.ts';
 
 // A list leaves out the columns that nothing will read. The answer is the same for a whole request, so lists at
 // different places in it can still share their rows.
@@ -17,17 +16,17 @@ import { namedFields } from './named-fields.ts';
 export const READS_KEYS_ONLY = { doorlistReadsKeysOnly: true } as const;
 
 /** A column that the operation reads only to judge or to show something. */
-interface Spare {
+interface OptionalColumn {
   readonly column: string;
-  /** The model's rule tests it. */
+  /** The table's rule tests it. */
   readonly filters: boolean;
-  /** Those of the fields that show it. */
+  /** The guards of the fields that show it. */
   readonly guards: readonly Guard[];
 }
 
-const spares = new WeakMap<OperationDefinitionNode, Map<TableName, readonly Spare[]>>();
+const optionalColumns = new WeakMap<OperationDefinitionNode, Map<TableName, readonly OptionalColumn[]>>();
 
-/** What it tests on the row itself. Related rows are loaded whole. */
+/** The columns that a condition tests on the row itself. Related rows are loaded whole. */
 export function columnsIn(condition: Condition): string[] {
   if (condition.kind === 'column') return [condition.column];
   if (condition.kind === 'chain') {
@@ -38,7 +37,7 @@ export function columnsIn(condition: Condition): string[] {
   return condition.kind === 'not' || condition.kind === 'because' ? columnsIn(condition.condition) : [];
 }
 
-/** Before it is simplified, their condition names every column but keys that anybody's does. A test checks that. */
+/** This caller's unsimplified conditions name every column, keys aside, that any caller's do. A test checks it. */
 const STRANGER_WITH_ADDRESS = toCaller({ ...STRANGER.record, emailKey: '\n' });
 
 function testedBy(catalogue: Catalogue, guards: readonly Guard[], table: TableName): string[] {
@@ -46,7 +45,11 @@ function testedBy(catalogue: Catalogue, guards: readonly Guard[], table: TableNa
   return guards.flatMap((guard) => columnsIn(judge.condition(guard, table)));
 }
 
-function findSpare(catalogue: Catalogue, info: GraphQLResolveInfo, table: TableName): readonly Spare[] {
+function findOptionalColumns(
+  catalogue: Catalogue,
+  info: GraphQLResolveInfo,
+  table: TableName,
+): readonly OptionalColumn[] {
   const names = namedFields(info);
   const type = info.schema.getType(table) as GraphQLObjectType;
   const asked = Object.values(type.getFields()).filter(({ name }) => names.has(name));
@@ -71,7 +74,7 @@ function findSpare(catalogue: Catalogue, info: GraphQLResolveInfo, table: TableN
     }));
 }
 
-/** Among them are those that the caller may read on no row, which so never leave the database. */
+/** The columns that a list need not read, including those that the caller may see on no row. */
 export function unusedColumns(
   { access, settings }: Pick<Context, 'access' | 'settings'>,
   info: GraphQLResolveInfo,
@@ -79,12 +82,26 @@ export function unusedColumns(
 ): readonly string[] {
   // While viewing as somebody, a rule also tests the columns that say what the viewer may read.
   if (access.circumstances.toldTo) return [];
-  const ofOperation = cached(spares, info.operation, () => new Map());
+  const ofOperation = cached(optionalColumns, info.operation, () => new Map());
   // Outside a query, rights can be loaded anew between a list and its backstop.
   const judgedAgain = settings.recheckRows || info.operation.operation !== 'query';
   const isDenied = (guard: Guard): boolean => access.passesNowhere(guard, table);
   const unused: string[] = [];
-  for (const { column, filters, guards } of cached(ofOperation, table, () => findSpare(access.catalogue, info, table)))
+  for (const { column, filters, guards } of cached(ofOperation, table, () =>
+    findOptionalColumns(access.catalogue, info, table),
+  ))
     if (judgedAgain ? !filters && guards.length === 0 : guards.every(isDenied)) unused.push(column);
   return unused;
+}
+
+const named = new WeakMap<OperationDefinitionNode, ReadonlySet<string>>();
+
+/** The names of all fields anywhere in the operation, whatever their type. */
+export function namedFields({ operation, fragments }: GraphQLResolveInfo): ReadonlySet<string> {
+  return cached(named, operation, () => {
+    const names = new Set<string>();
+    for (const definition of [operation, ...Object.values(fragments)])
+      visit(definition, { [Kind.FIELD]: ({ name }) => void names.add(name.value) });
+    return names;
+  });
 }

@@ -46,7 +46,7 @@ export interface Context {
   readonly budget?: Budget | undefined;
   /** One of its mutations has committed. */
   hasWritten?: boolean;
-  /** For a subscription, whose rights have just been loaded: brings it to the stored model. */
+  /** Switches a subscription to the stored model, after its caller's rights have been reloaded. */
   followModel?: () => Promise<void>;
   /** Called when a subscription has ended with an error, which a subscriber who has stopped reading will never fetch. */
   onStreamFailure?: () => void;

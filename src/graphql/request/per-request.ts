@@ -30,3 +30,9 @@ export function batchedForAll<Value>(
   const loaderOf = perFacts((facts) => new DataLoader<string, Value>((keys) => load(facts, keys)));
   return ({ facts }, key) => loaderOf(facts).load(key);
 }
+
+/** Keeps one value for each set of a field's arguments in a request, so that its parents are loaded together. */
+export function perArguments<Value>(): (access: Access, args: object, create: () => Value) => Value {
+  const valuesOf = perRequest(() => new Map<string, Value>());
+  return (access, args, create) => cached(valuesOf(access), JSON.stringify(args), create);
+}

@@ -11,10 +11,7 @@ import { cached } from '../../support/cached.ts';
 import { HOLDS_ROWS } from '../guards/declaration.ts';
 import { guardPlugin } from '../guards/guard-plugin.ts';
 import type { Context } from '../request/context.ts';
-import { dateTimeScalar } from './date-time-scalar.ts';
-import { fileScalar, type UploadedFile } from './file-scalar.ts';
-import { jsonScalar } from './json-scalar.ts';
-import { permissionScalar } from './permission-scalar.ts';
+import { dateTimeScalar, fileScalar, jsonScalar, permissionScalar, type UploadedFile } from './scalars.ts';
 
 interface Configuration {
   Context: Context;

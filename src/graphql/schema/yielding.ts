@@ -6,7 +6,7 @@ import { type Builder, perSchema, type Types } from './builder.ts';
 
 interface Names {
   taken: ReadonlySet<string>;
-  /** Those that are being added for the model right now. */
+  /** The names that are being added for the model right now. */
   own: readonly string[];
   readonly renamed: Map<string, string>;
 }

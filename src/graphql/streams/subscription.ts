@@ -10,11 +10,9 @@ import { assertFits } from '../guards/scopes.ts';
 import { typeOf } from '../lists/listing.ts';
 import { findVisible } from '../request/admitted.ts';
 import type { Context } from '../request/context.ts';
-import type { Builder } from '../schema/builder.ts';
-import { catalogueOf, perSchema } from '../schema/builder.ts';
+import { type Builder, catalogueOf, perSchema } from '../schema/builder.ts';
 import type { Change } from '../writes/change.ts';
-import type { Stream } from './stream.ts';
-import { eventNotice, hubOf } from './stream-hub.ts';
+import { eventNotice, hubOf, type Stream } from './stream.ts';
 
 export interface SubscriptionOptions<M extends TableName> {
   readonly description: string;
@@ -22,7 +20,7 @@ export interface SubscriptionOptions<M extends TableName> {
   readonly guard: Guard<NoInfer<M>>;
   /** Adds the `ID!` argument `arg`, which names the target. */
   readonly target: { readonly type: M; readonly arg: string };
-  /** Each event is a row of this model. A subscriber who does not see the row gets nothing. */
+  /** Each event is a row of this table. A subscriber who does not see the row gets nothing. */
   readonly returns: TableName;
   /** Each event is the id of a row that is gone. The guard alone decides, so it must be the rule of those rows. */
   readonly deleted?: boolean;
@@ -47,7 +45,7 @@ export function publishEvent(change: Change, name: string, { target, key, userId
 
 const subscriptionRoot = perSchema((builder) => builder.subscriptionType({ guard: 'public' }));
 
-// Keys have no control characters.
+// A line break is a safe separator, because keys have no control characters.
 function channelOf(name: string, target: string, userId = ''): string {
   return [name, target, userId].join('\n');
 }

@@ -7,8 +7,8 @@ import type { Feature } from '../../generated/prisma/enums.ts';
 import type { Credential } from '../../identity/credential.ts';
 import { say } from '../../messages/say.ts';
 import type { AuditDetails } from '../../store/audit.ts';
-import type { Turn } from '../../store/locks.ts';
 import type { AnyRow, Row, TableName } from '../../store/rows.ts';
+import type { Turn } from '../../store/turns.ts';
 import { type Journal, Writer } from '../../store/writer.ts';
 import { badInput, conflict, DoorlistError, forbidden, notFound } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
@@ -19,7 +19,7 @@ import { cannotBeNull, checkColumn, type Values } from './input-values.ts';
 interface Call {
   readonly journal: Journal;
   readonly turn: Turn;
-  /** The target's. Null on the platform. */
+  /** The target's organization, or null for the platform. */
   readonly organizationId: string | null;
   /** The token that the request came with. */
   readonly credential: Credential | undefined;
@@ -91,7 +91,7 @@ export class Change extends Writer {
     throw conflict(say('featureOff', feature), { feature });
   }
 
-  /** Nobody hands out or takes away more than they hold. */
+  /** Throws unless the caller holds every permission that the change gives or takes away. */
   async requireCover(wanted: readonly Entitlement[]): Promise<void> {
     const missing = await firstUncovered(this.access, wanted);
     if (!missing) return;
@@ -119,7 +119,7 @@ export class Change extends Writer {
   }
 
   /**
-   * Checks an input whose fields are named after a model's columns and parents, and returns it by column.
+   * Checks an input whose fields are named after a table's columns and parents, and returns it by column.
    * An omitted field stays omitted. A parent is checked with `reference`, or with `person` if it is a user.
    */
   async values<M extends TableName, Input extends object>(

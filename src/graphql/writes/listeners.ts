@@ -3,7 +3,7 @@ import type { Writer } from '../../store/writer.ts';
 import { type Builder, perSchema } from '../schema/builder.ts';
 import { Change } from './change.ts';
 
-/** What follows from every mutation, without any mutation knowing of it. */
+/** The functions that run after every mutation, inside its transaction. */
 export class Listeners {
   /** The tables whose every changed row is recorded: see `Journal`. */
   readonly watched = new Set<TableName>();

@@ -4,21 +4,19 @@ import type { Facts } from '../../access/decisions/facts.ts';
 import type { Guard } from '../../access/rules/rule.ts';
 import { signedIn } from '../../access/rules/standings.ts';
 import type { Feature } from '../../generated/prisma/enums.ts';
-import type { Turn } from '../../store/locks.ts';
 import type { AnyRow, Db, Row, TableName } from '../../store/rows.ts';
+import type { Turn } from '../../store/turns.ts';
 import { parseId } from '../../support/ids.ts';
 import { isStandIn } from '../../support/stand-ins.ts';
 import { onlyVisible } from '../fields/row-fields.ts';
-import { NO_TARGET, type Target } from '../guards/authorize.ts';
+import { NO_TARGET, permissionsForInputs, type Target } from '../guards/authorize.ts';
 import { SELF_GUARDING } from '../guards/declaration.ts';
-import { permissionsForInputs } from '../guards/guarded-inputs.ts';
 import { assertFits } from '../guards/scopes.ts';
 import { typeOf } from '../lists/listing.ts';
 import type { Arguments } from '../lists/page.ts';
 import { ifVisible } from '../request/admitted.ts';
 import type { Context } from '../request/context.ts';
-import type { Builder } from '../schema/builder.ts';
-import { catalogueOf, perSchema, type Types } from '../schema/builder.ts';
+import { type Builder, catalogueOf, perSchema, type Types } from '../schema/builder.ts';
 import type { Change } from './change.ts';
 import { listenersOf } from './listeners.ts';
 import type { Together } from './together.ts';
@@ -35,7 +33,7 @@ type ResultOf<R> = R extends TableName
       ? Shape
       : boolean;
 
-/** The store could write, and outside the transaction. */
+/** A mutation does not get the store, with which it could write outside its transaction. */
 type WithoutStore = Omit<Context, 'store'>;
 
 type TargetOptions<M extends TableName, Given> =
@@ -60,7 +58,7 @@ export interface MutationOptions<M extends TableName, Args extends InputFieldMap
   readonly feature?: Feature;
   /** By default it runs alone in its organization, and alone everywhere if its target is a user. */
   readonly turn?: Turn | ((context: Context) => Turn);
-  /** In place of `turn`, for a mutation that must stand a rush. */
+  /** Replaces `turn` for a mutation that many callers send at once. */
   readonly together?: Together<Row<NoInfer<M>>>;
   /** It is counted against the allowance for check-ins, in place of the others. */
   readonly atTheDoor?: boolean;
@@ -78,7 +76,7 @@ export interface MutationOptions<M extends TableName, Args extends InputFieldMap
 
 /** What a field needs to take a mutation's arguments and rehearse it, or to repeat it within a write. */
 export interface MutationParts {
-  /** The change alone. Its guard is for whoever calls this to judge. */
+  /** Runs the mutation without checking its guard, which the calling code must do. */
   readonly run: (change: Change, target: AnyRow, args: object, type: TableName) => Promise<unknown>;
   readonly args: (arg: Arguments) => InputFieldMap;
   readonly attempt: (args: Record<string, unknown>, context: Context, info: GraphQLResolveInfo) => Attempt<unknown>;

@@ -33,7 +33,7 @@ export function isSameTerm(one: Term, other: Term): boolean {
   return first.from === second.from && first.until === second.until;
 }
 
-/** Up to when `after` gives something that `before` did not. Not later than `now` if it only takes away. */
+/** The last moment that `after` covers and `before` did not. It is `now` if the term only shrinks. */
 export function addsUntil(before: Term | null, after: Term, now: Date): number {
   const { from, until } = spanOf(after);
   const had = before && spanOf(before);

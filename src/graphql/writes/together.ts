@@ -56,7 +56,7 @@ function startBatch(first: Call, organizationId: string | null, part: string, cl
     part,
     budget,
     waitingSince: first.waitingSince,
-    patienceMs: budget?.msLeft ?? Infinity,
+    maxWaitMs: budget?.msLeft ?? Infinity,
     ...settings.turns,
   } as const;
   let began = false;
@@ -100,7 +100,7 @@ export async function writeTogether<Result>(
   const outcomes = await batch.outcomes.catch((error: unknown) => {
     if (place === 0 || began() || !(error instanceof DoorlistError)) throw error;
   });
-  // The time that ran out was the first call's. Those who came later wait on.
+  // Only the first call has timed out. The later ones go on waiting in a new batch.
   if (!outcomes) return writeTogether(context, { action, organizationId }, part, write, arrived);
   const outcome = outcomes[place] as PromiseSettledResult<Written<Result>>;
   if (outcome.status === 'rejected') throw outcome.reason;

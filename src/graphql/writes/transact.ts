@@ -7,12 +7,11 @@ import type { Feature } from '../../generated/prisma/enums.ts';
 import { invalidToken } from '../../identity/credential.ts';
 import { say } from '../../messages/say.ts';
 import { type AuditRecord, addAuditEntry, writeAudit } from '../../store/audit.ts';
-import type { Turn } from '../../store/locks.ts';
 import { modelReplaced } from '../../store/model-version.ts';
 import { rightsChanged } from '../../store/notices.ts';
 import { codesOf } from '../../store/outage.ts';
 import type { AnyRow, TableName, Transaction } from '../../store/rows.ts';
-import { inTurn } from '../../store/turns.ts';
+import { inTurn, type Turn } from '../../store/turns.ts';
 import { finish, newJournal, Writer } from '../../store/writer.ts';
 import { conflict, DoorlistError, forbidden, unavailable } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
@@ -33,7 +32,7 @@ export interface Attempt<Result> {
   readonly together?: Together | undefined;
   /** What the guarded input fields that were given need. */
   readonly inputPermissions: readonly Permission[];
-  /** The model of the row that `run` returns, if it returns one. */
+  /** The table of the row that `run` returns, if it returns one. */
   readonly creates: TableName | undefined;
   readonly listeners: Listeners;
   readonly findTarget: (facts: Facts) => Promise<Target>;
@@ -56,7 +55,7 @@ function subjectOf(
   };
 }
 
-/** Judged again inside the transaction. Asking first keeps those who may not write from holding up those who may. */
+/** Checks the guard before the turn is taken, so that a refused caller delays nobody. `write` checks it again. */
 async function screen({ principal, access }: Context, attempt: Attempt<unknown>, target: Target): Promise<void> {
   if (principal?.viewedBy) throw readOnly();
   await authorize(access, attempt.guard, target, attempt.mustSee);
@@ -114,7 +113,7 @@ function writeInTurn<Result>(
   );
 }
 
-/** For the mutations that have no caller or target to judge. Even a shared turn keeps addresses, levels and who is active as they are. */
+/** Runs a mutation with no caller or target. Its shared turn keeps addresses, levels and active flags unchanged. */
 export function transactUnguarded<Result>(
   context: Context,
   listeners: Listeners,
@@ -161,7 +160,7 @@ function inTurnOf<Result>(
   organizationId: string | null,
   step: Step<Result>,
 ): Promise<Result> {
-  const request = { turn, organizationId, budget, patienceMs: budget?.msLeft ?? Infinity, ...settings.turns };
+  const request = { turn, organizationId, budget, maxWaitMs: budget?.msLeft ?? Infinity, ...settings.turns };
   return inTurn(store, request, async (transaction) => {
     const { result, journal } = await step(transaction, access.facts.anew(transaction));
     await finish([journal]);

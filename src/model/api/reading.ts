@@ -13,15 +13,14 @@ import {
   pagingOf,
 } from '../../graphql/lists/page.ts';
 import type { Context } from '../../graphql/request/context.ts';
-import { perRequest } from '../../graphql/request/per-request.ts';
+import { perArguments } from '../../graphql/request/per-request.ts';
 import { perSchema } from '../../graphql/schema/builder.ts';
-import { profileType } from '../../graphql/schema/profile.ts';
+import { profileType } from '../../graphql/schema/person-types.ts';
 import type { AnyRow, Relation, TableName } from '../../store/rows.ts';
 import { countChildren, selectChildren } from '../../store/select.ts';
 import type { Tables } from '../../store/tables.ts';
 import { type AnyWhere, SqlTest } from '../../store/where.ts';
 import { whereSql } from '../../store/where-sql.ts';
-import { cached } from '../../support/cached.ts';
 import { parseKey } from '../../support/ids.ts';
 import type { Field as Described } from '../../tables/fields.ts';
 import { KINDS, type Kind, type Test } from '../../values/kinds.ts';
@@ -138,7 +137,7 @@ const profileConnection = perSchema((builder) => connectionType(builder, 'Profil
 
 /** The type, arguments and resolver of a stored list of people, who are in the order of their names. */
 export function listOfPeople(t: Fields<AnyRow>, relation: Relation): object {
-  const batchesOf = perRequest(() => new Map<string, (row: AnyRow) => Page<AnyRow>>());
+  const batchOf = perArguments<(row: AnyRow) => Page<AnyRow>>();
   const keysOf = (rows: readonly AnyRow[]): string[] => rows.map(({ id }) => id);
   return {
     type: profileConnection(t.builder),
@@ -156,7 +155,7 @@ export function listOfPeople(t: Fields<AnyRow>, relation: Relation): object {
             cursorOf: (person: AnyRow) => cursorOf(BY_NAME, person),
           },
         );
-      return cached(batchesOf(access), JSON.stringify(args), start)(row);
+      return batchOf(access, args, start)(row);
     },
   };
 }

@@ -1,7 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { decode } from '../../data-file/encoding.ts';
-import { readFileBytes, readSources } from '../../data-file/files.ts';
+import { decode, readFileBytes, readSources } from '../../data-file/files.ts';
 import type { Data } from '../../data-file/import.ts';
 import { fileError, Problems, type Source } from '../../data-file/problems.ts';
 import { expected, inAnyCase, isMap } from '../../values/readers.ts';

@@ -1,6 +1,6 @@
 import type { DataFormat } from '../../data-file/collection.ts';
+import { type FormatName, printExport } from '../../data-file/export.ts';
 import type { ImportOptions } from '../../data-file/import.ts';
-import { type FormatName, printExport } from '../../data-file/print.ts';
 import type { Tally } from '../../data-file/write.ts';
 import { importSources } from '../../domains/data.ts';
 import { loadModelVersion } from '../../store/model-version.ts';

@@ -1,7 +1,7 @@
 import { selectJson } from '../../store/client.ts';
 import { identifier, literal } from '../../store/quote.ts';
 import type { Db } from '../../store/rows.ts';
-import { counted } from '../../support/counted.ts';
+import { counted } from '../../support/texts.ts';
 import type { OwnType, StoredField } from '../model.ts';
 import { type ColumnField, columnFields, isStored } from '../tables/columns.ts';
 import { typeInWords } from './changes.ts';

@@ -1,5 +1,5 @@
 import type { ExecutionArgs, GraphQLSchema } from 'graphql';
-import { roundFloats } from '../../graphql/schema/json-scalar.ts';
+import { roundFloats } from '../../graphql/schema/scalars.ts';
 import { say } from '../../messages/say.ts';
 import { cached } from '../../support/cached.ts';
 import { DoorlistError, forbidden } from '../../support/errors.ts';

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Budget, Work } from '../../store/budget.ts';
 import { cached } from '../../support/cached.ts';
 import { type DoorlistError, unavailable } from '../../support/errors.ts';
-import { Queue } from '../../support/queue.ts';
+import { Semaphore } from '../../support/semaphore.ts';
 import { addressReader } from '../client-address.ts';
 import type { Config } from '../config.ts';
 import type { Exchange, Outgoing } from '../exchange.ts';
@@ -42,7 +42,7 @@ export class RequestBudget implements Budget {
   readonly #ledger: Ledger;
   readonly #shares: Shares;
   readonly #response: Outgoing;
-  readonly #statements = new Queue(STATEMENTS_AT_ONCE);
+  readonly #statements = new Semaphore(STATEMENTS_AT_ONCE);
   readonly #deadline: number;
   /** Until `chargeTo`, the request is a caller of its own. */
   #caller = `request ${unclaimed++}`;

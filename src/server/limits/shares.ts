@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Work } from '../../store/budget.ts';
 import { cached } from '../../support/cached.ts';
-import { Queue } from '../../support/queue.ts';
+import { Semaphore } from '../../support/semaphore.ts';
 
 /** The parts of the pool that one caller may have. Together they leave some for the others. */
 const OF_THE_POOL = { reads: 0.4, writes: 0.3 };
@@ -10,7 +10,7 @@ const ROUND = 8 * 2 ** 20;
 
 /** One caller's work of one kind. A round's work runs side by side, so that its statements batch. */
 interface Rounds {
-  readonly gate: Queue;
+  readonly gate: Semaphore;
   readonly running: Set<Promise<unknown>>;
   bytes: number;
 }
@@ -18,7 +18,7 @@ interface Rounds {
 /** What each caller has of an instance, over all their requests. A caller who has nothing takes no room here. */
 export class Shares {
   readonly #poolSize: number;
-  readonly #connections = new Map<string, Queue>();
+  readonly #connections = new Map<string, Semaphore>();
   readonly #held = new Map<string, number>();
   readonly #rounds = new Map<object, Map<string, Rounds>>();
 
@@ -29,7 +29,7 @@ export class Shares {
   async connect<Result>(caller: string, use: keyof typeof OF_THE_POOL, run: () => Promise<Result>): Promise<Result> {
     const key = `${use} ${caller}`;
     const width = Math.max(1, Math.floor(this.#poolSize * OF_THE_POOL[use]));
-    const queue = cached(this.#connections, key, () => new Queue(width));
+    const queue = cached(this.#connections, key, () => new Semaphore(width));
     const entered = queue.enter();
     if (entered !== true) await entered;
     try {
@@ -52,7 +52,7 @@ export class Shares {
   async pace<Result>(caller: string, work: Work<Result>, pause: () => Promise<void>): Promise<Result> {
     const ofKind = cached(this.#rounds, work.kind, () => new Map());
     const rounds = cached(ofKind, caller, () => ({
-      gate: new Queue(1),
+      gate: new Semaphore(1),
       running: new Set<Promise<unknown>>(),
       bytes: 0,
     }));

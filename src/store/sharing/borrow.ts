@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import type { SqlDriverAdapter, SqlQueryable } from '@prisma/driver-adapter-utils';
 import { createClient } from '../client.ts';
-import { NoticeBoard } from '../notices.ts';
+import { NoticeEmitter } from '../notices.ts';
 import type { Store, StoreOptions } from '../store.ts';
 import { type Answer, type Call, sendMessage } from './wire.ts';
 
@@ -63,7 +63,7 @@ export function borrow(socket: Socket, answers: AsyncIterable<unknown>, { onStat
   return {
     kind: 'embedded',
     db,
-    notices: new NoticeBoard(),
+    notices: new NoticeEmitter(),
     async close() {
       await db.$disconnect();
       socket.destroy();

@@ -8,14 +8,14 @@ import { join } from 'node:path';
 // The lock is a listening socket. The kernel closes it however its process ends, so unlike a process id in a file
 // it cannot go stale, be reused by another process, or mean something else in another container.
 
-/** Either the lock, or a connection to whoever has it or is asking for it, if they would take one. */
+/** Holds the lock, or else a connection to the process that has or wants it, if that process accepted one. */
 export type Attempt = { readonly release: () => void } | { readonly holder: Socket | undefined };
 
 const LONGEST_SOCKET_DIRECTORY = 80;
 const NOBODY_THERE = ['ECONNREFUSED', 'ENOENT', 'ENOTSOCK'];
 
-/** Null if nobody listens, and undefined if somebody may. */
-async function knock(path: string): Promise<Socket | null | undefined> {
+/** Connects to a socket. Returns null if nobody listens, and undefined if that is uncertain. */
+async function probe(path: string): Promise<Socket | null | undefined> {
   const socket = connect(path).on('error', () => {});
   return once(socket, 'connect').then(
     () => socket,
@@ -35,7 +35,7 @@ async function contend(server: Server, directory: string, shortPath: string): Pr
     server.close();
   };
   for (const other of readdirSync(directory).filter((file) => file.endsWith('.sock') && file !== own)) {
-    const holder = await knock(join(shortPath, other));
+    const holder = await probe(join(shortPath, other));
     if (holder !== null) {
       release();
       return { holder };
@@ -50,26 +50,26 @@ async function contendOnWindows(server: Server, directory: string): Promise<Atte
   const pipe = `\\\\.\\pipe\\doorlist-${createHash('sha256').update(directory.toLowerCase()).digest('hex')}`;
   return once(server.listen(pipe), 'listening').then(
     () => ({ release: () => void server.close() }),
-    async () => ({ holder: (await knock(pipe)) ?? undefined }),
+    async () => ({ holder: (await probe(pipe)) ?? undefined }),
   );
 }
 
-/** Tries once to lock `dataDir`. `onVisitor` gets the connections of those who try later. */
-export async function tryLock(dataDir: string, onVisitor: (socket: Socket) => void): Promise<Attempt> {
+/** Tries once to lock `dataDir`. `onConnection` gets the connections of those who try later. */
+export async function tryLock(dataDir: string, onConnection: (socket: Socket) => void): Promise<Attempt> {
   mkdirSync(join(dataDir, 'lock'), { recursive: true, mode: 0o700 });
   const directory = realpathSync(join(dataDir, 'lock'));
   // Whoever can reach the socket can reach the database.
   chmodSync(directory, 0o700);
-  const server = createServer(onVisitor).unref();
+  const server = createServer(onConnection).unref();
   if (process.platform === 'win32') return contendOnWindows(server, directory);
   if (Buffer.byteLength(directory) <= LONGEST_SOCKET_DIRECTORY) return contend(server, directory, directory);
 
   // A socket's path is limited to about 100 bytes.
-  const detour = mkdtempSync(join(tmpdir(), 'doorlist-'));
+  const shortDirectory = mkdtempSync(join(tmpdir(), 'doorlist-'));
   try {
-    symlinkSync(directory, join(detour, 'l'));
-    return await contend(server, directory, join(detour, 'l'));
+    symlinkSync(directory, join(shortDirectory, 'l'));
+    return await contend(server, directory, join(shortDirectory, 'l'));
   } finally {
-    rmSync(detour, { recursive: true });
+    rmSync(shortDirectory, { recursive: true });
   }
 }

@@ -5,7 +5,7 @@ import type { SqlQuery } from '@prisma/driver-adapter-utils';
 /** The first thing that the holder of a data directory tells a visitor. */
 export interface Greeting {
   readonly pid: number;
-  /** Whether the holder is a running server, which lends its database. Anybody else is about to leave, or to be one. */
+  /** True if the holder is a running server, which lends its database. Other holders soon exit or become one. */
   readonly lends: boolean;
   readonly migrations: string;
 }

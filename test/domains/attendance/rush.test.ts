@@ -1,5 +1,5 @@
 import { expect, inject, test, vi } from 'vitest';
-import { locksOf, tryLocks } from '../../../src/store/locks.ts';
+import { locksOf, tryLocks } from '../../../src/store/turns.ts';
 import { useApi } from '../../support/api.ts';
 import { Random } from '../../support/random.ts';
 import { startTestServer } from '../../support/server.ts';

@@ -1,4 +1,5 @@
 import type { ObjectRef } from '@pothos/core';
+import type { CallerRecord } from '../../access/callers/caller-record.ts';
 import type { Profile } from '../../access/decisions/facts.ts';
 import { formatId } from '../../support/ids.ts';
 import { perSchema, type Types } from './builder.ts';
@@ -12,5 +13,15 @@ export const profileType = perSchema(
         id: t.id({ guard: 'inherited', resolve: (profile) => formatId('User', profile.id) }),
         name: t.exposeString('name', { guard: 'inherited' }),
       }),
+    }),
+);
+
+/** Each domain adds the caller's own things with `builder.objectFields`. Guards are judged on the caller's user. */
+export const viewerType = perSchema(
+  (builder): ObjectRef<Types, CallerRecord> =>
+    builder.objectRef<CallerRecord>('Viewer').implement({
+      description: "The caller. Its id is the user's (`User:ada`).",
+      guard: 'inherited',
+      guardTable: 'User',
     }),
 );

@@ -1,21 +1,21 @@
-/** Lets a number of holders in at a time, in the order in which they came. */
-export class Queue {
-  readonly #width: number;
+/** Admits a limited number of holders at a time, first come, first served. */
+export class Semaphore {
+  readonly #capacity: number;
   readonly #waiting = new Set<() => void>();
   #inside = 0;
 
-  constructor(width: number) {
-    this.#width = width;
+  constructor(capacity: number) {
+    this.#capacity = capacity;
   }
 
-  /** Those inside and those who wait. */
+  /** The number of holders and waiters. */
   get length(): number {
     return this.#inside + this.#waiting.size;
   }
 
-  /** False if `patienceMs` passed first. Whoever got in must `leave`. */
-  enter(patienceMs = Infinity): boolean | Promise<boolean> {
-    if (this.#inside < this.#width) {
+  /** Returns false if `maxWaitMs` passes first. After true, the caller must call `leave`. */
+  enter(maxWaitMs = Infinity): boolean | Promise<boolean> {
+    if (this.#inside < this.#capacity) {
       this.#inside++;
       return true;
     }
@@ -26,7 +26,7 @@ export class Queue {
         resolve(entered);
       };
       const admit = (): void => settle(true);
-      const timer = Number.isFinite(patienceMs) ? setTimeout(settle, patienceMs, false) : undefined;
+      const timer = Number.isFinite(maxWaitMs) ? setTimeout(settle, maxWaitMs, false) : undefined;
       this.#waiting.add(admit);
     });
   }

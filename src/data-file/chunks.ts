@@ -1,16 +1,16 @@
 // The YAML parser needs about 15 times a text's size in memory. So a large file is cut between the rows of its
-// collections, and each piece is parsed as a file of its own.
+// collections, and each chunk is parsed as a file of its own.
 
-export interface Piece {
+export interface Chunk {
   readonly start: number;
   readonly end: number;
-  /** Opens the collection that the previous piece was cut in. It has no line break. */
+  /** Opens the collection that the previous chunk was cut in. It has no line break. */
   readonly prefix: string;
   readonly suffix: string;
 }
 
 interface Cut {
-  /** Where one piece ends, and where the next starts. */
+  /** Where one chunk ends, and where the next starts. */
   readonly end: number;
   readonly start: number;
   readonly suffix: string;
@@ -64,7 +64,7 @@ function* jsonCuts(text: string, size: number): Generator<Cut> {
   }
 }
 
-/** An alias needs its anchor in the same piece. Text that only looks like both costs memory, nothing more. */
+/** A file with aliases is not cut, since an alias needs its anchor. A false match only costs memory. */
 function mayUseAliases(text: string): boolean {
   const marks = new Set(text.match(/(?<![^\s[{,:])[&*][^\s[\]{},]+/g));
   return [...marks].some((mark) => mark.startsWith('&') && marks.has(`*${mark.slice(1)}`));
@@ -75,12 +75,12 @@ function cutsOf(text: string, size: number): Iterable<Cut> {
   return /^\s*\{\s*"/.test(text) ? jsonCuts(text, size) : blockCuts(text, size);
 }
 
-export function cutIntoPieces(text: string, size: number): Piece[] {
-  const pieces: Piece[] = [];
+export function cutIntoChunks(text: string, size: number): Chunk[] {
+  const chunks: Chunk[] = [];
   let next = { start: 0, prefix: '' };
   for (const { end, start, suffix, prefix } of cutsOf(text, size)) {
-    pieces.push({ ...next, end, suffix });
+    chunks.push({ ...next, end, suffix });
     next = { start, prefix };
   }
-  return [...pieces, { ...next, end: text.length, suffix: '' }];
+  return [...chunks, { ...next, end: text.length, suffix: '' }];
 }

@@ -11,7 +11,7 @@ import {
   negate,
 } from '../conditions/condition.ts';
 import type { Catalogue } from '../rules/catalogue.ts';
-import type { Asker, BanScope } from '../rules/rule.ts';
+import type { RuleContext, BanScope } from '../rules/rule.ts';
 import { banned, owner } from '../rules/standings.ts';
 import type { Permission, TargetType } from '../vocabulary/permission.ts';
 import { keyColumn } from '../vocabulary/scopes.ts';
@@ -50,7 +50,7 @@ function deny(number: number, text: string, when: Condition): Step {
 /** The whole order, but for a token's narrowing, which does not apply to what these steps ask in turn. */
 export function decisionSteps(
   catalogue: Catalogue,
-  asker: Asker,
+  asker: RuleContext,
   permission: Permission,
   target: TargetType | null,
   also = catalogue.entryOf(permission).also ?? [],
@@ -79,7 +79,7 @@ export function decisionSteps(
 /** Steps 3 to 7: levels, ownership, and the permissions reserved to them. */
 export function rankSteps(
   catalogue: Catalogue,
-  asker: Asker,
+  asker: RuleContext,
   permission: Permission,
   target: TargetType | null,
 ): Step[] {
@@ -93,7 +93,7 @@ export function rankSteps(
   ];
 }
 
-function worldSteps(asker: Asker, permission: Permission, target: 'World' | 'Room'): Step[] {
+function worldSteps(asker: RuleContext, permission: Permission, target: 'World' | 'Room'): Step[] {
   const { bannedWorlds, silencedWorlds } = asker.caller;
   const world = keyColumn(asker.tables, target, 'World') as string;
   const shutOut = permission === 'world:view' ? NEVER : negate(asker.holds('world:view', target));

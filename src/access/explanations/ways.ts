@@ -1,6 +1,6 @@
 import type { AnyRow, TableName } from '../../store/rows.ts';
 import { type Condition, partsOf, type Reason } from '../conditions/condition.ts';
-import type { Asker } from '../rules/rule.ts';
+import type { RuleContext } from '../rules/rule.ts';
 import type { Permission } from '../vocabulary/permission.ts';
 import { isTrue, reasonsIn } from './evidence.ts';
 import type { Reader } from './reader.ts';
@@ -42,10 +42,10 @@ function columnOf(condition: Condition): string | undefined {
 }
 
 export class Ways {
-  readonly #asker: Asker;
+  readonly #asker: RuleContext;
   readonly #reader: Reader;
 
-  constructor(asker: Asker, reader: Reader) {
+  constructor(asker: RuleContext, reader: Reader) {
     this.#asker = asker;
     this.#reader = reader;
   }

@@ -1,10 +1,10 @@
 import type { Language } from '../../messages/say.ts';
 import type { AnyRow, TableName } from '../../store/rows.ts';
 import type { RelatedRows } from '../conditions/predicate.ts';
-import type { Asker, Guard } from './rule.ts';
+import type { RuleContext, Guard } from './rule.ts';
 
 /** Whoever an explanation is written for. */
-export interface Onlooker {
+export interface ReaderRights {
   sees(table: TableName, row: AnyRow): Promise<boolean>;
   passes(table: TableName, row: AnyRow, guard: Guard): Promise<boolean>;
   /** On every row that the organization has or could have. Without a guard: sees them. */
@@ -15,10 +15,10 @@ export interface Onlooker {
 
 export interface Narration {
   /** Whom the decision is about, and what to call them. */
-  readonly asker: Asker;
+  readonly asker: RuleContext;
   readonly person: string;
   readonly facts: RelatedRows;
-  readonly onlooker: Onlooker;
+  readonly onlooker: ReaderRights;
   readonly language: Language;
 }
 

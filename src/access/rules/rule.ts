@@ -27,7 +27,7 @@ export interface GuardedField {
 }
 
 /** What a rule may ask while it builds its condition. */
-export interface Asker {
+export interface RuleContext {
   readonly caller: Caller;
   readonly signedIn: boolean;
   /** Only for the bound of a test: a condition with no such bound is remembered. */
@@ -50,7 +50,7 @@ export interface Rule<M extends TableName = never> {
   readonly permissions: readonly Permission[];
   /** As a guard, it also admits callers who are banned in the row's organization. */
   readonly admitsBanned?: boolean;
-  readonly build: (asker: Asker, table: TableName | null) => Condition;
+  readonly build: (asker: RuleContext, table: TableName | null) => Condition;
   /** Never set: it makes a rule for one model a type error on another. */
   readonly appliesTo?: (table: M) => void;
 }

@@ -3,7 +3,7 @@ import { either, holds, own } from '../../access/rules/rule.ts';
 import { connectionField } from '../../graphql/fields/row-fields.ts';
 import type { Filter } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
+import { viewerType } from '../../graphql/schema/person-types.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';

@@ -4,7 +4,7 @@ import { connectionField } from '../../graphql/fields/row-fields.ts';
 import { address } from '../../graphql/lists/filters.ts';
 import { mailerOf } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
+import { viewerType } from '../../graphql/schema/person-types.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { mailableAddress, nameWithoutAddress } from '../../support/email.ts';
 import { formatId } from '../../support/ids.ts';

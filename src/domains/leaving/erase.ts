@@ -3,7 +3,7 @@ import { atLevel } from '../../access/rules/standings.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
-import { requireRankOver } from '../../graphql/writes/rank.ts';
+import { requireRankOver } from '../../graphql/writes/delegation.ts';
 import { isInPerson } from '../../identity/credential.ts';
 import { carrySanctions } from '../../identity/sanctions.ts';
 import { say } from '../../messages/say.ts';

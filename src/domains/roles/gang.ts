@@ -2,13 +2,13 @@ import { entitlements } from '../../access/decisions/cover.ts';
 import { scopeOf } from '../../access/vocabulary/scopes.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { type Permit, requireLastingCover } from '../../graphql/writes/lasting.ts';
+import { type PermissionCheck, requireCoverUntil } from '../../graphql/writes/delegation.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import { countRows } from '../../store/select.ts';
 import { conflict } from '../../support/errors.ts';
 import { table } from '../../tables/table.ts';
-import { giftsOfGrants, requireCoverOfGrants } from './grant-checks.ts';
+import { delegationsOfGrants, requireCoverOfGrants } from './grant-checks.ts';
 import { removeGrants } from './store-grant.ts';
 
 /** A gang or section goes only once it owns nothing, and takes away no more rights than the caller holds. */
@@ -92,16 +92,16 @@ export function moveSectionSchema(builder: Builder): void {
     async run(change, section, args) {
       const gang = await change.reference('Gang', args.gang, 'gang');
       if (gang.id === section.gangId) return section;
-      const right: Permit = async (then) => {
+      const right: PermissionCheck = async (then) => {
         await then.require('section:update', 'Section', section);
         await then.requireCover(entitlements(['section:update'], scopeOf('Gang', gang)));
       };
       await right(change);
       const scope = scopeOf('Section', section);
       await requireCoverOfGrants(change, { gangId: { in: [section.gangId, gang.id] }, sectionId: null }, scope);
-      await requireLastingCover(
+      await requireCoverUntil(
         change,
-        await giftsOfGrants(change, { gangId: gang.id, sectionId: null }, scope),
+        await delegationsOfGrants(change, { gangId: gang.id, sectionId: null }, scope),
         right,
       );
 

@@ -11,10 +11,10 @@ import {
   pagingOf,
 } from '../../graphql/lists/page.ts';
 import type { Context } from '../../graphql/request/context.ts';
-import { perRequest } from '../../graphql/request/per-request.ts';
+import { perArguments } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
-import { profileType } from '../../graphql/schema/profile.ts';
+import { profileType } from '../../graphql/schema/person-types.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
@@ -79,7 +79,7 @@ function pagesOfPeople(database: Database, now: Date, args: PeopleArguments): Pa
   });
 }
 
-const batchesOf = perRequest(() => new Map<string, PageOfWorld>());
+const batchOf = perArguments<PageOfWorld>();
 
 export const worldUserTable = table('WorldUser', {
   collection: 'worldUsers',
@@ -121,9 +121,7 @@ export function peopleSchema(builder: Builder): void {
       type: WorldPersonConnection,
       args: { ...pageArguments(t.arg), filter: t.arg({ type: WorldPersonFilter }) },
       resolve: (world: Row<'World'>, args: PeopleArguments, { access }: Context) =>
-        cached(batchesOf(access), JSON.stringify(args), () =>
-          pagesOfPeople(access.database, access.circumstances.now, args),
-        )(world),
+        batchOf(access, args, () => pagesOfPeople(access.database, access.circumstances.now, args))(world),
     }),
   }));
 

@@ -5,7 +5,7 @@ import type { PrismaWhere } from '../../store/rows.ts';
 import { groupBy } from '../../support/cached.ts';
 import { badInput } from '../../support/errors.ts';
 import { isKey, LONGEST_KEY } from '../../support/ids.ts';
-import { byName } from '../../support/names.ts';
+import { byName } from '../../support/texts.ts';
 
 /** As users write it: every item must match, and an item that is a list matches when any of its strings does. */
 type TraitList = readonly (string | readonly string[])[];

@@ -14,7 +14,7 @@ import {
   type Route,
   related,
 } from '../../access/conditions/condition.ts';
-import type { Asker, GuardedField } from '../../access/rules/rule.ts';
+import type { RuleContext, GuardedField } from '../../access/rules/rule.ts';
 import { activeMember, everyone, insider, member, officer, staff } from '../../access/rules/standings.ts';
 import type { Permission, TargetType } from '../../access/vocabulary/permission.ts';
 import type { Relation, TableName } from '../../store/rows.ts';
@@ -29,7 +29,7 @@ import { relationsOver } from './tables.ts';
 
 const STANDINGS = { staff, member, activeMember, officer, insider };
 
-function whereDisclosed({ disclosed }: Asker, fields: readonly GuardedField[], condition: Condition): Condition {
+function whereDisclosed({ disclosed }: RuleContext, fields: readonly GuardedField[], condition: Condition): Condition {
   return disclosed && fields.length > 0 ? all([condition, ...fields.map(disclosed)]) : condition;
 }
 
@@ -40,7 +40,7 @@ export class Conditions {
   readonly #stages: ReadonlyMap<number | undefined, Stages>;
   readonly #routes = new Map<Stages, Route>();
   /** One caller's cycle is one object, so that a request follows its chains once. */
-  readonly #cycles = new WeakMap<Asker, Map<Stages, Cycle>>();
+  readonly #cycles = new WeakMap<RuleContext, Map<Stages, Cycle>>();
 
   constructor(model: Model) {
     this.fields = new Fields(model);
@@ -55,13 +55,13 @@ export class Conditions {
     return this.#stages.get(cycle);
   }
 
-  ofDefinition(asker: Asker, definition: Definition): Condition {
+  ofDefinition(asker: RuleContext, definition: Definition): Condition {
     const stages = this.stagesOf(definition);
     if (!stages) return this.of(asker, definition.expression, definition.type);
     return chain(this.cycleOf(asker, stages), stages.entries.get(definition.key) as number);
   }
 
-  of(asker: Asker, expression: Expression, type: string): Condition {
+  of(asker: RuleContext, expression: Expression, type: string): Condition {
     const { caller } = asker;
     switch (expression.kind) {
       case 'constant':
@@ -115,7 +115,7 @@ export class Conditions {
   }
 
   /** A field on the way to a person tells of that person, as the field that names them does. */
-  #over(asker: Asker, type: string, over: Expression & { readonly field: string }, condition: Condition): Condition {
+  #over(asker: RuleContext, type: string, over: Expression & { readonly field: string }, condition: Condition): Condition {
     const relations = relationsOver(asker.tables, type, this.fields.of(type, over.field));
     const follow = (far: Condition): Condition => relations.reduceRight((inner, one) => related(one, inner), far);
     if (!asker.disclosed || !this.definitions.findsPeople(over)) return follow(condition);
@@ -123,7 +123,7 @@ export class Conditions {
     return whereDisclosed(asker, [this.fields.guarded(type, over.field)], follow(far));
   }
 
-  cycleOf(asker: Asker, stages: Stages): Cycle {
+  cycleOf(asker: RuleContext, stages: Stages): Cycle {
     const ofAsker = cached(this.#cycles, asker, () => new Map<Stages, Cycle>());
     return cached(ofAsker, stages, () => {
       const cycle = {
@@ -141,7 +141,7 @@ export class Conditions {
   }
 
   /** As `#over`, for the links of a chain. What an inverse list asks of its items is asked at the stage that it leads to. */
-  #disclosedCycle(asker: Asker, { stages, steps, entries }: Stages, cycle: Cycle): Cycle {
+  #disclosedCycle(asker: RuleContext, { stages, steps, entries }: Stages, cycle: Cycle): Cycle {
     const members = [...entries.keys()].flatMap((key) => expressionsOf(this.definitions.of(key)));
     if (!members.some((expression) => this.definitions.findsPeople(expression))) return cycle;
     const typeAt = (stage: number): string => (stages[stage] as Stage).type;
@@ -158,7 +158,7 @@ export class Conditions {
   }
 
   /** A permission is held where it would be with no `allow`, or where `allow` is true and it would be with any. */
-  #decision(asker: Asker, { type, decides }: Stage, allowed: boolean): Condition | undefined {
+  #decision(asker: RuleContext, { type, decides }: Stage, allowed: boolean): Condition | undefined {
     if (decides === undefined) return undefined;
     return asker.wouldHold(decides as Permission, type as TargetType, allowed ? [everyone] : []);
   }

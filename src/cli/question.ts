@@ -23,7 +23,7 @@ export async function readQuestion(
     import('../access/decisions/access.ts'),
     import('../access/decisions/facts.ts'),
     import('../access/rules/spellings.ts'),
-    import('../engine-api/inspection/targets.ts'),
+    import('../engine-api/inspection/inspector.ts'),
     import('../model/system.ts'),
   ]);
   const { catalogue } = await storedSystem(db);

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { listOf } from '../access/explanations/wording.ts';
+import { listOf } from '../access/explanations/clause-formatter.ts';
 import { keyIn } from '../store/key-list.ts';
 import type { Relation, TableName, TableShape } from '../store/rows.ts';
 import { SqlWriter } from '../store/sql-writer.ts';

@@ -5,7 +5,7 @@ export interface BuiltInField {
   readonly kind: 'value' | 'reference';
   readonly type: string;
   readonly required: boolean;
-  /** Of an enum. */
+  /** The enum's values, if the type is an enum. */
   readonly values?: readonly string[];
 }
 

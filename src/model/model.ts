@@ -6,11 +6,11 @@ export interface Model {
   /** What was parsed, as it was written. */
   readonly text: string;
   readonly enums: readonly OwnEnum[];
-  /** Each after its parent's type. */
+  /** Each type comes after its parent's type. */
   readonly types: readonly OwnType[];
   /** At most one for each built-in type. */
   readonly extensions: readonly Extension[];
-  /** The four of each type, and those that rules name. */
+  /** The four permissions that every type has, and those that rules name. */
   readonly permissions: readonly OwnPermission[];
   readonly ties: readonly Tie[];
 }
@@ -63,7 +63,7 @@ interface FieldBase extends Declaration {
 
 interface StoredBase extends FieldBase {
   readonly writable?: { readonly requires: string; readonly ofValue?: string };
-  /** Some expression reads it. */
+  /** Whether any rule's expression reads this field. */
   readonly decides: boolean;
 }
 
@@ -91,7 +91,7 @@ export interface ReferenceField extends ColumnBase {
 
 export interface ListField extends StoredBase {
   readonly kind: 'list';
-  /** Of its items. */
+  /** The type of its items. */
   readonly type: string;
   /** Has a row for each item. */
   readonly table: string;
@@ -99,7 +99,7 @@ export interface ListField extends StoredBase {
 
 export interface InverseField extends FieldBase {
   readonly kind: 'inverse';
-  /** Of its items: always an own type. */
+  /** The type of its items, which is always an own type. */
   readonly type: string;
   /** That type's reference or stored list. */
   readonly of: string;
@@ -118,9 +118,9 @@ export interface Clause {
 export interface OwnPermission {
   readonly name: string;
   readonly target: string;
-  /** Any of them gives it. */
+  /** Meeting any one of these rules gives the permission. */
   readonly allow: readonly (Clause & { readonly anonymous: boolean })[];
-  /** All of them bind. */
+  /** Every one of these conditions must hold, whoever asks. */
   readonly only: readonly Clause[];
   /** Ties and permissions that lead back to each other have the same number. */
   readonly cycle?: number;

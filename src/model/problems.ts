@@ -6,7 +6,7 @@ export interface ModelProblem {
   readonly file: string;
   readonly line: number;
   readonly column: number;
-  /** The cause, and then the fix. */
+  /** The message gives the cause and then the fix. */
   readonly message: string;
 }
 

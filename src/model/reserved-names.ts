@@ -3,7 +3,7 @@
 
 const words = (text: string): readonly string[] => text.trim().split(/\s+/);
 
-/** Of the schema and of the database. */
+/** The names of types in the schema and of tables in the database. */
 export const RESERVED_TYPES = words(`
   AccessMatrix AccessMatrixRow AccessMatrixRowConnection AccessMatrixRowEdge Activity ActivityDay Announcement
   AnnouncementConnection AnnouncementEdge AnnouncementFilter AnnouncementInput AnnouncementOrder Answer AnswerInput
@@ -85,7 +85,7 @@ export const RESERVED_TYPES = words(`
   __EnumValue __Field __InputValue __Schema __Type __TypeKind
 `);
 
-/** Of Query, Mutation and Subscription. */
+/** The fields of Query, Mutation and Subscription. */
 export const RESERVED_ROOT_FIELDS = words(`
   acceptEmailInvitation acceptMembershipInvitation accessMatrix accessible addEntrant addToBlacklist announceToRoom
   announceToWorld applications applyForPosition approveMembershipRequest assignBot assignCrew assignModule auditLog

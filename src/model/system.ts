@@ -14,7 +14,7 @@ import { namesOfModel } from './names.ts';
 import { parse } from './parse.ts';
 import type { Origin } from './problems.ts';
 
-export const EMPTY_MODEL: Model = { text: '', enums: [], types: [], extensions: [], permissions: [], ties: [] };
+const EMPTY_MODEL: Model = { text: '', enums: [], types: [], extensions: [], permissions: [], ties: [] };
 
 export interface StoredModel {
   readonly model: Model;

@@ -13,7 +13,7 @@ export interface MembershipRecord {
   readonly developer: boolean;
 }
 
-/** What can have a term of office. Its ends are in milliseconds since 1970. */
+/** A row that can have a term of office. Its start and end are in milliseconds since 1970. */
 export interface Termed {
   readonly term?: { readonly startsAt: number | null; readonly endsAt: number | null } | null;
 }
@@ -60,11 +60,11 @@ export interface CallerRecord {
   readonly staffOnly: readonly string[];
   readonly listedByUser: readonly string[];
   readonly listedByAddress: readonly string[];
-  /** These two have ended and future terms as well, so that the record is right at any time. */
+  /** Staff records and grants include past and future terms, so that the record is right at any time. */
   readonly staff: readonly StaffRecord[];
   readonly grants: readonly GrantRecord[];
   readonly seats: readonly SeatRecord[];
-  /** Those that are not NORMAL. */
+  /** Only the statuses other than NORMAL are listed. */
   readonly worldStatuses: readonly { readonly worldId: string; readonly status: WorldUserStatus }[];
 }
 

@@ -20,7 +20,7 @@ export interface Caller {
   /** Null for an anonymous caller. */
   readonly id: string | null;
   readonly record: CallerRecord;
-  /** The time for which the rest is right. Null, for all time, where the record has no term. */
+  /** The period in which the other fields hold. It is null if the record has no terms, so that they always hold. */
   readonly during: Span | null;
   readonly traits: readonly string[];
   readonly narrowedTo: ReadonlySet<Permission> | null;
@@ -124,7 +124,7 @@ function conclude(record: CallerRecord, given: Pick<Caller, 'record' | 'during' 
   };
 }
 
-/** A signed-in user who is tied to nothing. */
+/** The record of a signed-in user with no memberships, offices or rights. */
 export function strangerRecord(id: string): CallerRecord {
   return {
     id,

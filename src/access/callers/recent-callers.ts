@@ -5,7 +5,7 @@ import { loadRightsStamp, loadStampedRecord, type Reading, type RightsStamp, sub
 
 /** This many memberships, grants and the like take about as much memory as a caller with none. */
 const RELATIONS_PER_PLACE = 20;
-/** Past so many subjects, all callers are looked through and the notes start anew. */
+/** Once this many subjects have changed, outdated callers are dropped and the list of changes is cleared. */
 const MOST_NOTED = 1000;
 /** How long a reading waits for the one before it, so that a silent connection holds no other request up. */
 const LONGEST_WAIT_MS = 5;
@@ -34,7 +34,7 @@ export class RecentCallers {
   /** Under this stamp all of `#callers` are right, but for those whom a later note names. */
   #stamp: RightsStamp = null;
   #changes = 0;
-  /** For a subject, the number of its last change. A caller is held against them when they return. */
+  /** The number of each subject's last change. A remembered caller is checked against these on their next request. */
   readonly #noted = new Map<string, number>();
   /** The same for organizations whose members have all been affected. */
   readonly #notedForMembers = new Map<string, number>();
@@ -47,7 +47,7 @@ export class RecentCallers {
     this.#callers = places > 0 ? new LRUCache({ maxSize: places, sizeCalculation: placesFor }) : undefined;
   }
 
-  /** With no traits and no narrowing. Null if there is no such user. */
+  /** Loads the user without any token's traits or narrowing. Returns null if there is no such user. */
   async load(userId: string): Promise<Caller | null> {
     const remembered = this.#callers?.get(userId);
     if (remembered && this.#isRight(remembered)) {
@@ -93,7 +93,10 @@ export class RecentCallers {
     });
   }
 
-  /** Answers can overtake each other, so only one that starts at the present stamp moves it. Each notes whom it names. */
+  /**
+   * Readings can arrive out of order, so only one that began at the current stamp advances it. All record their
+   * changes.
+   */
   #follow(known: RightsStamp, { stamp, changed }: Reading): void {
     if (stamp === this.#stamp) return;
     if (known === this.#stamp) this.#stamp = stamp;

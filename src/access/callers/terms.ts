@@ -74,7 +74,7 @@ export function notEnded(now: Date): { AND: OfEnd[] } {
   return { AND: [{ OR: [{ endsAt: null }, { endsAt: { gt: now } }] }] };
 }
 
-/** Picks those that are running. */
+/** Picks the grants or staff records whose term is running. */
 export function inForce(now: Date): { AND: (OfEnd | OfStart)[] } {
   return { AND: [...notEnded(now).AND, { OR: [{ startsAt: null }, { startsAt: { lte: now } }] }] };
 }

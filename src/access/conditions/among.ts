@@ -2,7 +2,7 @@ import type { AnyRow, Relation } from '../../store/rows.ts';
 import { ALWAYS, all, any, type Condition, columnIn, negate, partsOf, type Scalar } from './condition.ts';
 import { simplify } from './simplify.ts';
 
-/** For some columns, the keys of which every row in question has one. */
+/** Maps a column to the only values that it can have in the rows in question. */
 export type KnownKeys = ReadonlyMap<string, readonly Scalar[]>;
 
 /** What the children of these rows have in common with them. */

@@ -8,10 +8,10 @@ import { type ColumnTest, type Condition, type Cycle, partsOf, type Route, type 
 export type ChainStart = AnyRow | string;
 
 /** A row at one stage of a route, and where each link leads from it. */
-export interface Stop {
+export interface ChainNode {
   readonly stage: number;
   readonly row: AnyRow;
-  readonly next: { readonly link: number; readonly stop: Stop }[];
+  readonly next: { readonly link: number; readonly node: ChainNode }[];
 }
 
 /** Where a predicate gets what is not on the row. */
@@ -19,8 +19,8 @@ export interface RelatedRows {
   readonly budget?: Budget | undefined;
   /** The related rows that meet `wanted`, and possibly others. */
   relatedRows(relation: Relation, row: AnyRow, wanted: Condition): Promise<AnyRow[]>;
-  /** With all that it leads to. Null for a key that no row has. */
-  stopAt(route: Route, stage: number, start: ChainStart): Promise<Stop | null>;
+  /** Loads a node and every node that it leads to. Returns null for a key that no row has. */
+  nodeAt(route: Route, stage: number, start: ChainStart): Promise<ChainNode | null>;
   hasChain(cycle: Cycle, stage: number, start: ChainStart): Promise<boolean>;
 }
 
@@ -31,7 +31,7 @@ const yes: Predicate = () => true;
 const no: Predicate = () => false;
 const opposite = (result: boolean): boolean => !result;
 
-/** The reading of a condition on loaded rows. Keep it where many rows are judged. */
+/** Compiles a condition to a test of loaded rows. Reuse the result when judging many rows. */
 export function toPredicate(condition: Condition): Predicate {
   switch (condition.kind) {
     case 'always':
@@ -124,7 +124,7 @@ export function read(row: AnyRow, column: string): unknown {
 
 function ofColumn(column: string, test: ColumnTest): Predicate {
   if (test.op !== 'in') return (row) => passes(test, read(row, column));
-  // No list holds NULL.
+  // `values` never contains null, so a null column does not match.
   const { values } = test;
   // Nearly every test is of one of these two, and a property that is named in the code is read several times faster.
   if (column === 'organizationId') return (row) => values.has(loaded(row.organizationId, column) as Scalar);

@@ -90,7 +90,7 @@ function join(
   return { kind, conditions: parts.filter(isLocal).concat(parts.filter((part) => !isLocal(part))) };
 }
 
-/** A thousand grants are a thousand reasons, but one test on a column. */
+/** Merges the lists of values for each column, so that many grants become one test. */
 function mergeLists(parts: readonly Condition[]): Condition[] {
   const lists = new Map<string, ReadonlySet<Scalar>[]>();
   const others: Condition[] = [];

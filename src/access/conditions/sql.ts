@@ -20,7 +20,7 @@ interface Setting {
 /** PostgreSQL plans an EXISTS under an OR in two ways, so each one inside another doubles the time that it takes. */
 const MOST_PLANNED_TWICE = 4;
 
-/** The reading of a condition as SQL. Every read that applies a rule goes through it. */
+/** Compiles a condition to SQL. Every read that applies a rule goes through this. */
 export function toSql(condition: Condition): SqlTest {
   return new SqlTest(
     (writer, at) =>
@@ -104,7 +104,7 @@ function takenApart(condition: Condition): readonly Condition[] {
   return takenApart(conditions[index] as Condition).map((part) => all(conditions.with(index, part)));
 }
 
-/** Where the first takes whole organizations, the chains of the others need not. */
+/** If one alternative matches whole organizations, the chains in the others can skip those organizations. */
 function alternatives(parts: readonly Condition[]): readonly Condition[] {
   const whole = parts.find((part) => part.kind === 'column' && part.column === 'organizationId');
   if (whole?.kind !== 'column' || whole.test.op !== 'in') return parts;

@@ -28,9 +28,9 @@ export const PLATFORM: AnyRow = { id: '' };
 interface Decision {
   readonly table: TableName | null;
   readonly condition: Condition;
-  /** A boolean where the answer is the same for every row. A list needs none. */
+  /** Compiled on first use, since lists use SQL instead. It is a boolean if the answer is the same for every row. */
   answer: Predicate | boolean | undefined;
-  /** The same guard on another model. */
+  /** The decision for the same guard on another table. */
   readonly other: Decision | undefined;
 }
 
@@ -45,7 +45,7 @@ function answerOf(decision: Decision): Predicate | boolean {
   return decision.answer;
 }
 
-/** The rules make the same of them in every request. */
+/** Whether this caller's conditions are the same in every request, and so can be remembered. */
 function isSteady({ during, traits, narrowedTo }: Caller): boolean {
   return during === null && traits.length === 0 && narrowedTo === null;
 }
@@ -67,11 +67,11 @@ export class Access {
    * request's rows alive until a full garbage collection.
    */
   readonly kept = new Map<object, unknown>();
-  /** The rows that are known to be visible, with their models. */
+  /** The rows that are known to be visible, with their tables. */
   readonly admitted = new Map<object, TableName>();
   readonly #judges: readonly Judge[];
   readonly #decisions = new Map<Guard, Decision>();
-  /** For each model, the permissions that the caller holds on some rows or on all. */
+  /** For each table, the permissions that the caller holds on some rows or on all. */
   readonly #possible = new Map<TableName | null, readonly Possible[]>();
   #remembered: ConditionsOfCaller | undefined;
 
@@ -149,7 +149,7 @@ export class Access {
     return typeof answer === 'boolean' ? answer : answer(row, this.facts);
   }
 
-  /** Known without a row. A condition that no row happens to meet is not. */
+  /** Whether the guard fails whatever the row holds. It does not look at stored rows. */
   passesNowhere(guard: Guard, table: TableName | null): boolean {
     return this.#decision(guard, table).condition === NEVER;
   }

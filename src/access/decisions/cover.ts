@@ -1,7 +1,7 @@
 import type { AnyRow } from '../../store/rows.ts';
-import { type Caller, toCaller } from '../callers/caller.ts';
+import { type Caller, callerAt, toCaller } from '../callers/caller.ts';
 import type { CallerRecord } from '../callers/caller-record.ts';
-import { withComingTerms } from '../callers/terms.ts';
+import { FOR_GOOD, turningPoints, withComingTerms } from '../callers/terms.ts';
 import { any, constant } from '../conditions/condition.ts';
 import { matches } from '../conditions/predicate.ts';
 import { simplify } from '../conditions/simplify.ts';
@@ -10,8 +10,8 @@ import { DELEGATED_ROLES } from '../rules/roles.ts';
 import type { Permission } from '../vocabulary/permission.ts';
 import { innermost, SCOPE_COLUMNS, type ScopeKeys } from '../vocabulary/scopes.ts';
 import type { Access } from './access.ts';
-import { foldSteps, narrowingStep, rankSteps } from './decision.ts';
-import { reachOfTraits, type Source, sourcesOf } from './sources.ts';
+import { foldSteps, narrowingStep, rankSteps, STEP } from './decision.ts';
+import { givenByTraits, type Source, sourcesOf } from './sources.ts';
 
 /** A permission on everything in a scope. */
 export interface Entitlement {
@@ -41,7 +41,12 @@ export async function covers(
   const order = foldSteps([
     narrowingStep(caller.narrowedTo, permission),
     ...rankSteps(catalogue, judge.user, permission, type),
-    { number: 10, allows: true, text: '', when: any([constant(bySource), reachOfTraits(caller, permission, type)]) },
+    {
+      number: STEP.sources,
+      allows: true,
+      text: '',
+      when: any([constant(bySource), givenByTraits(caller, permission, type)]),
+    },
   ]);
   const row: AnyRow = { ...scope, id: key };
   return matches(simplify(order), row, facts);
@@ -95,4 +100,26 @@ export function stakeOf(catalogue: Catalogue, record: CallerRecord, organization
   const offices = withComingTerms(withoutDelegatedRoles(officesIn(record, organizationId)), now);
   const memberships = offices.memberships.map((membership) => ({ ...membership, status: 'ACTIVE' as const }));
   return entitlementsOf(catalogue, toCaller({ ...offices, activeIn: [organizationId], memberships }));
+}
+
+function nameOf({ permission, scope }: Entitlement): string {
+  const { type, key } = innermost(scope);
+  return `${permission} ${type}:${key}`;
+}
+
+/** Returns the rights that `after` gives now or later and `before` does not, each with the time when it ends. */
+export function revived(
+  before: CallerRecord,
+  after: CallerRecord,
+  now: Date,
+  rightsOf: (person: Caller) => Entitlement[],
+): (Entitlement & { readonly until: number })[] {
+  const moments = [now.getTime(), ...turningPoints(after).filter((moment) => moment > now.getTime())];
+  const found = moments.flatMap((moment, index) => {
+    const at = (record: CallerRecord): Entitlement[] => rightsOf(callerAt(toCaller(record), new Date(moment)));
+    const had = new Set(at(before).map(nameOf));
+    const until = moments[index + 1] ?? FOR_GOOD;
+    return at(after).flatMap((right) => (had.has(nameOf(right)) ? [] : [{ ...right, until }]));
+  });
+  return [...new Map(found.map((right) => [nameOf(right), right])).values()];
 }

@@ -11,15 +11,30 @@ import {
   negate,
 } from '../conditions/condition.ts';
 import type { Catalogue } from '../rules/catalogue.ts';
-import type { Asker, BanScope } from '../rules/rule.ts';
+import type { BanScope, RuleContext } from '../rules/rule.ts';
 import { banned, owner } from '../rules/standings.ts';
 import type { Permission, TargetType } from '../vocabulary/permission.ts';
 import { keyColumn } from '../vocabulary/scopes.ts';
-import { reachOf, reachOfTraits, sourcesOf } from './sources.ts';
+import { givenBySource, givenByTraits, sourcesOf } from './sources.ts';
+
+/** The steps of a decision, in order. Explanations publish these numbers. */
+export const STEP = {
+  credentials: 1,
+  condition: 2,
+  superadmin: 3,
+  superadminOnly: 4,
+  admin: 5,
+  owner: 6,
+  reserved: 7,
+  banned: 8,
+  world: 9,
+  sources: 10,
+  nothing: 11,
+} as const;
 
 /** One step in the order of a decision. The first whose `when` is true of the target answers. */
 export interface Step {
-  /** As numbered in docs/reference/access-model.md. */
+  /** One of `STEP`. */
   readonly number: number;
   readonly allows: boolean;
   /** What is the case when this step answers. */
@@ -47,70 +62,86 @@ function deny(number: number, text: string, when: Condition): Step {
   return { number, allows: false, text, when };
 }
 
-/** The whole order, but for a token's narrowing, which does not apply to what these steps ask in turn. */
+/**
+ * All steps in order, except a token's narrowing, which must not apply to the permissions that these steps ask about.
+ */
 export function decisionSteps(
   catalogue: Catalogue,
-  asker: Asker,
+  context: RuleContext,
   permission: Permission,
   target: TargetType | null,
   also = catalogue.entryOf(permission).also ?? [],
 ): Step[] {
-  const { caller } = asker;
+  const { caller } = context;
   const { only } = catalogue.entryOf(permission);
   return [
-    deny(1, 'the user is inactive', constant(!caller.record.active)),
-    ...(only ? [deny(2, `${permission} is held only where ${only.text}`, negate(only.build(asker, target)))] : []),
-    ...rankSteps(catalogue, asker, permission, target),
-    deny(8, BANNED[asker.banScope], banned.build(asker, target)),
-    ...(target === 'World' || target === 'Room' ? worldSteps(asker, permission, target) : []),
+    deny(STEP.credentials, 'the user is inactive', constant(!caller.record.active)),
+    ...(only
+      ? [deny(STEP.condition, `${permission} is held only where ${only.text}`, negate(only.build(context, target)))]
+      : []),
+    ...rankSteps(catalogue, context, permission, target),
+    deny(STEP.banned, BANNED[context.banScope], banned.build(context, target)),
+    ...(target === 'World' || target === 'Room' ? worldSteps(context, permission, target) : []),
     allow(
-      10,
+      STEP.sources,
       'a source or a tie gives it',
       any([
-        ...sourcesOf(catalogue, caller, permission).map((source) => reachOf(catalogue, source, target)),
-        ...also.map((rule) => rule.build(asker, target)),
-        reachOfTraits(caller, permission, target),
+        ...sourcesOf(catalogue, caller, permission).map((source) => givenBySource(catalogue, source, target)),
+        ...also.map((rule) => rule.build(context, target)),
+        givenByTraits(caller, permission, target),
       ]),
     ),
-    deny(11, 'nothing gives it', ALWAYS),
+    deny(STEP.nothing, 'nothing gives it', ALWAYS),
   ];
 }
 
-/** Steps 3 to 7: levels, ownership, and the permissions reserved to them. */
+/** The steps for levels, ownership, and the permissions reserved to them. */
 export function rankSteps(
   catalogue: Catalogue,
-  asker: Asker,
+  context: RuleContext,
   permission: Permission,
   target: TargetType | null,
 ): Step[] {
   const { mark } = catalogue.entryOf(permission);
   return [
-    allow(3, 'the user is a SUPERADMIN', constant(hasLevel(asker.caller, 'SUPERADMIN'))),
-    deny(4, 'it is reserved to SUPERADMINs', constant(mark === 'superadmin-only')),
-    allow(5, 'the user is a platform ADMIN', constant(hasLevel(asker.caller, 'ADMIN') && mark !== 'owner-only')),
-    allow(6, 'the user owns the organization', owner.build(asker, target)),
-    deny(7, `it is reserved to the owner${mark === 'owner-only' ? '' : ' and platform ADMINs'}`, constant(!!mark)),
+    allow(STEP.superadmin, 'the user is a SUPERADMIN', constant(hasLevel(context.caller, 'SUPERADMIN'))),
+    deny(STEP.superadminOnly, 'it is reserved to SUPERADMINs', constant(mark === 'superadmin-only')),
+    allow(
+      STEP.admin,
+      'the user is a platform ADMIN',
+      constant(hasLevel(context.caller, 'ADMIN') && mark !== 'owner-only'),
+    ),
+    allow(STEP.owner, 'the user owns the organization', owner.build(context, target)),
+    deny(
+      STEP.reserved,
+      `it is reserved to the owner${mark === 'owner-only' ? '' : ' and platform ADMINs'}`,
+      constant(!!mark),
+    ),
   ];
 }
 
-function worldSteps(asker: Asker, permission: Permission, target: 'World' | 'Room'): Step[] {
-  const { bannedWorlds, silencedWorlds } = asker.caller;
-  const world = keyColumn(asker.tables, target, 'World') as string;
-  const shutOut = permission === 'world:view' ? NEVER : negate(asker.holds('world:view', target));
+function worldSteps(context: RuleContext, permission: Permission, target: 'World' | 'Room'): Step[] {
+  const { bannedWorlds, silencedWorlds } = context.caller;
+  const world = keyColumn(context.tables, target, 'World') as string;
+  const shutOut = permission === 'world:view' ? NEVER : negate(context.holds('world:view', target));
   const silenced = isLeftToTheSilenced(permission) ? NEVER : columnIn(world, silencedWorlds);
   return [
-    deny(9, 'the user is banned in the world', columnIn(world, bannedWorlds)),
-    deny(9, 'the user lacks world:view on the world', shutOut),
-    deny(9, 'the user is silenced in the world', silenced),
+    deny(STEP.world, 'the user is banned in the world', columnIn(world, bannedWorlds)),
+    deny(STEP.world, 'the user lacks world:view on the world', shutOut),
+    deny(STEP.world, 'the user is silenced in the world', silenced),
   ];
 }
 
 export function narrowingStep(narrowedTo: ReadonlySet<Permission> | null, permission: Permission): Step {
-  return deny(1, 'the API token is narrowed to other permissions', constant(narrowedTo?.has(permission) === false));
+  return deny(
+    STEP.credentials,
+    'the API token is narrowed to other permissions',
+    constant(narrowedTo?.has(permission) === false),
+  );
 }
 
 export function otherWorldStep(worldId: string, column: string): Step {
-  return deny(1, 'the token is for another world', negate(columnIs(column, worldId)));
+  return deny(STEP.credentials, 'the token is for another world', negate(columnIs(column, worldId)));
 }
 
 export function foldSteps(steps: readonly Step[]): Condition {

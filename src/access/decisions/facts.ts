@@ -9,14 +9,13 @@ import { cached, groupBy } from '../../support/cached.ts';
 import type { Caller } from '../callers/caller.ts';
 import { type CallerRecord, loadCallerRecords } from '../callers/caller-record.ts';
 import { ALWAYS, type Condition, type Cycle, partsOf, type Route } from '../conditions/condition.ts';
-import { holdingFrom } from '../conditions/holding.ts';
-import { type ChainStart, type RelatedRows, read, type Stop } from '../conditions/predicate.ts';
+import { type ChainNode, type ChainStart, type RelatedRows, read } from '../conditions/predicate.ts';
 import { simplify } from '../conditions/simplify.ts';
 import { toSql } from '../conditions/sql.ts';
 import type { Catalogue } from '../rules/catalogue.ts';
+import { ChainLoader, holdingFrom } from './chain-loader.ts';
 import type { ConditionsOfCaller } from './remembered-conditions.ts';
 import { ON_THE_WORLD_ITSELF } from './sources.ts';
-import { Stops } from './stops.ts';
 
 interface ChildQuery {
   readonly parentId: string;
@@ -63,7 +62,7 @@ export class Facts implements Database, RelatedRows {
   budget: Budget | undefined;
   /** What others cache for as long as these facts stand, whoever the caller is. */
   readonly kept = new Map<object, unknown>();
-  /** Of the sender, with no traits and no narrowing. */
+  /** The remembered conditions of the request's sender, without any token's traits or narrowing. */
   conditionsOfSender: ConditionsOfCaller | undefined;
   #sender: Caller | undefined;
   #callers: DataLoader<string, CallerRecord | null> | undefined;
@@ -71,8 +70,8 @@ export class Facts implements Database, RelatedRows {
   readonly #rows = new Map<TableName, DataLoader<string, AnyRow | null>>();
   readonly #children = new Map<Relation, DataLoader<ChildQuery, AnyRow[]>>();
   readonly #childQueries = new Map<Condition, Map<string, ChildQuery>>();
-  readonly #stops = new Map<Route, Stops>();
-  readonly #chains = new Map<Cycle, DataLoader<Stop, boolean>>();
+  readonly #nodes = new Map<Route, ChainLoader>();
+  readonly #chains = new Map<Cycle, DataLoader<ChainNode, boolean>>();
 
   constructor(db: Db, catalogue: Catalogue) {
     this.db = db;
@@ -126,17 +125,17 @@ export class Facts implements Database, RelatedRows {
     return loader.load(cached(asked, row.id, () => ({ parentId: row.id, condition })));
   }
 
-  stopAt(route: Route, stage: number, start: ChainStart): Promise<Stop | null> {
-    return cached(this.#stops, route, () => new Stops(this, route)).at(stage, start);
+  nodeAt(route: Route, stage: number, start: ChainStart): Promise<ChainNode | null> {
+    return cached(this.#nodes, route, () => new ChainLoader(this, route)).at(stage, start);
   }
 
   async hasChain(cycle: Cycle, stage: number, start: ChainStart): Promise<boolean> {
-    const stop = await this.stopAt(cycle.route, stage, start);
-    const follow = async (starts: readonly Stop[]): Promise<boolean[]> => {
+    const node = await this.nodeAt(cycle.route, stage, start);
+    const follow = async (starts: readonly ChainNode[]): Promise<boolean[]> => {
       const holding = await holdingFrom(cycle, starts, this);
       return starts.map((one) => holding.has(one));
     };
-    return stop !== null && cached(this.#chains, cycle, () => new DataLoader(follow)).load(stop);
+    return node !== null && cached(this.#chains, cycle, () => new DataLoader(follow)).load(node);
   }
 
   async #loadRows(table: TableName, ids: readonly string[]): Promise<(AnyRow | null)[]> {
@@ -159,5 +158,37 @@ export class Facts implements Database, RelatedRows {
       for (const [condition] of chunk) answers.set(condition, byParent);
     }
     return queries.map(({ condition, parentId }) => answers.get(condition)?.get(parentId) ?? []);
+  }
+}
+
+/** Given the rows that a relation leads to from `parent`, returns those that it is supposed to lead to. */
+export type Supposition = (rows: AnyRow[], relation: Relation, parent: AnyRow) => AnyRow[];
+
+/** The stored facts with some rows added or left out, to decide on what is not the case. It shares their caches. */
+export class SupposedFacts extends Facts {
+  readonly #stored: Facts;
+  readonly #suppose: Supposition;
+
+  constructor(stored: Facts, suppose: Supposition) {
+    super(stored.db, stored.catalogue);
+    this.budget = stored.budget;
+    this.#stored = stored;
+    this.#suppose = suppose;
+  }
+
+  override callerRecord(userId: string): Promise<CallerRecord | null> {
+    return this.#stored.callerRecord(userId);
+  }
+
+  override row<M extends TableName>(table: M, id: string): Promise<Row<M> | null> {
+    return this.#stored.row(table, id);
+  }
+
+  override nodeAt(route: Route, stage: number, start: ChainStart): Promise<ChainNode | null> {
+    return this.#stored.nodeAt(route, stage, start);
+  }
+
+  override async relatedRows(relation: Relation, row: AnyRow, condition: Condition): Promise<AnyRow[]> {
+    return this.#suppose(await this.#stored.relatedRows(relation, row, condition), relation, row);
   }
 }

@@ -4,7 +4,7 @@ import { cached } from '../../support/cached.ts';
 import { ANONYMOUS, type Caller, callerAt } from '../callers/caller.ts';
 import { ALWAYS, all, any, type Condition, columnIs, NEVER, negate, related } from '../conditions/condition.ts';
 import type { Catalogue } from '../rules/catalogue.ts';
-import type { Asker, BanScope, Guard, Rule } from '../rules/rule.ts';
+import type { BanScope, Guard, Rule, RuleContext } from '../rules/rule.ts';
 import { banned, exemptFromBans } from '../rules/standings.ts';
 import type { Permission, TargetType } from '../vocabulary/permission.ts';
 import { keyColumn } from '../vocabulary/scopes.ts';
@@ -13,7 +13,7 @@ import { decisionSteps, foldSteps, narrowingStep, otherWorldStep, type Step } fr
 export interface Circumstances {
   readonly now: Date;
   readonly banScope: BanScope;
-  /** That of the request which asks. */
+  /** The budget of the request that asks. */
   readonly budget?: Budget | undefined;
   /** Somebody else, to whom the decisions are told. A field that they may not read then names nobody. */
   readonly toldTo?: Pick<Judge, 'condition'> | undefined;
@@ -23,20 +23,20 @@ export interface Circumstances {
 export class Judge {
   readonly caller: Caller;
   /** Answers for the user, whatever the token is narrowed to. */
-  readonly user: Asker;
-  readonly #token: Asker;
-  readonly #anonymous: Asker;
+  readonly user: RuleContext;
+  readonly #token: RuleContext;
+  readonly #anonymous: RuleContext;
 
   readonly #catalogue: Catalogue;
   readonly #decisions = new Map<TargetType | null, Map<Permission, Condition>>();
 
   constructor(catalogue: Catalogue, given: Caller, { now, banScope, toldTo }: Circumstances) {
     const caller = callerAt(given, now);
-    const holds: Asker['holds'] = (permission, table) => this.#holds(permission, table);
-    const wouldHold: Asker['wouldHold'] = (...asked) => foldSteps(this.#userSteps(...asked));
+    const holds: RuleContext['holds'] = (permission, table) => this.#holds(permission, table);
+    const wouldHold: RuleContext['wouldHold'] = (...asked) => foldSteps(this.#userSteps(...asked));
     this.#catalogue = catalogue;
     this.caller = caller;
-    const disclosed: Asker['disclosed'] =
+    const disclosed: RuleContext['disclosed'] =
       toldTo && ((field) => all(catalogue.guardsOf(field).map((guard) => toldTo.condition(guard, field.table))));
     const { tables } = catalogue;
     this.user = { caller, signedIn: caller.id !== null, now, banScope, tables, holds, wouldHold, disclosed };
@@ -52,7 +52,7 @@ export class Judge {
   }
 
   /** For whom the rules of a permission outside any world are built: the bearer of a world token is anonymous there. */
-  get outsideWorlds(): Asker {
+  get outsideWorlds(): RuleContext {
     return this.caller.record.worldId === null ? this.user : this.#anonymous;
   }
 

@@ -12,7 +12,7 @@ const MOST_PARTS_OF_A_CALLER = 2000;
 const KEYS_PER_PART = 3;
 const PARTS_OF_AN_ENTRY = 0.5;
 
-/** Infinity for what holds only at one moment. */
+/** Measures a condition for the cache. One that depends on the time measures Infinity, so it is never kept. */
 function partsIn(condition: Condition, counted: Set<Condition>): number {
   if (counted.has(condition)) return 0;
   let parts = 1;
@@ -35,11 +35,11 @@ interface Kept {
   parts: number;
 }
 
-/** One request's way to its sender's simplified conditions. */
+/** Gives one request access to its sender's remembered conditions. */
 export class ConditionsOfCaller {
   readonly #kept: Kept;
   readonly #all: LRUCache<Kept, Kept>;
-  /** Decisions share their parts. */
+  /** Conditions share parts, and each part is counted only once. */
   #counted: Set<Condition> | undefined;
 
   constructor(kept: Kept, all: LRUCache<Kept, Kept>) {

@@ -81,7 +81,7 @@ function within(catalogue: Catalogue, target: TargetType | null, type: ScopeType
 }
 
 /** The targets that a source reaches. */
-export function reachOf(
+export function givenBySource(
   catalogue: Catalogue,
   { reason, scope, replacedBy }: Source,
   target: TargetType | null,
@@ -96,11 +96,11 @@ export function reachOf(
   return all([reach, negate(any(replaced))]);
 }
 
-/** Of a trait grant: it is not on one of the world's rooms. */
+/** True of a trait grant that is on the world and not on one of its rooms. */
 export const ON_THE_WORLD_ITSELF: Condition = columnIs('roomId', null);
 
 /** Trait grants name no user, so they are matched against the caller's token in the condition itself. */
-export function reachOfTraits(caller: Caller, permission: Permission, target: TargetType | null): Condition {
+export function givenByTraits(caller: Caller, permission: Permission, target: TargetType | null): Condition {
   if (caller.id === null || (target !== 'World' && target !== 'Room')) return NEVER;
   const unmetClause = negate(columnTest('anyOf', { op: 'overlaps', values: caller.traits }));
   const applies = all([

@@ -4,16 +4,16 @@ import { STRANGER } from '../callers/caller.ts';
 import type { CallerRecord, GrantRecord, StaffRecord } from '../callers/caller-record.ts';
 import { dormantAt, hasEnded, recordAt, spanOf } from '../callers/terms.ts';
 import type { Access } from '../decisions/access.ts';
-import type { Supposition } from '../decisions/supposed-facts.ts';
+import { STEP } from '../decisions/decision.ts';
+import type { Supposition } from '../decisions/facts.ts';
 import type { Permission } from '../vocabulary/permission.ts';
 import { flagFor, STAFF_FLAGS, type StaffFlag } from '../vocabulary/staff-map.ts';
+import { grantsOnOffer, targetChanges } from './candidate-changes.ts';
 import { SIZE, type SuggestedChange } from './changes.ts';
+import type { ClauseFormatter, Place } from './clause-formatter.ts';
 import { oneLine, type Reader } from './reader.ts';
-import { grantsOnOffer } from './role-offers.ts';
-import { targetChanges } from './target-changes.ts';
-import { type Candidate, editing } from './trials.ts';
+import { type Candidate, editing } from './simulator.ts';
 import type { Question } from './verdict.ts';
-import type { Place, Wording } from './wording.ts';
 
 /** A term that has ended or is yet to start, and what would put it in force. */
 export interface Renewal {
@@ -28,55 +28,55 @@ export class Candidates {
   readonly wanted: readonly Permission[];
   readonly #access: Access;
   readonly #question: Question;
-  readonly #wording: Wording;
+  readonly #formatter: ClauseFormatter;
   readonly #reader: Reader;
 
-  constructor(access: Access, question: Question, wording: Wording, reader: Reader) {
+  constructor(access: Access, question: Question, formatter: ClauseFormatter, reader: Reader) {
     this.#access = access;
     this.#question = question;
-    this.#wording = wording;
+    this.#formatter = formatter;
     this.#reader = reader;
     const { permission } = question;
     const { also = [] } = access.catalogue.entryOf(permission);
     this.wanted = [permission, ...also.flatMap((rule) => rule.permissions)];
   }
 
-  readonly ofTarget = once(() => targetChanges(this.#question, this.#wording, this.#reader));
+  readonly ofTarget = once(() => targetChanges(this.#question, this.#formatter, this.#reader));
 
   /** The innermost scope of the target on which a role reaches it. */
   get scope(): Place | undefined {
-    return this.#wording.places.findLast(({ type }) => this.#access.catalogue.liesIn(this.#question.target, type));
+    return this.#formatter.places.findLast(({ type }) => this.#access.catalogue.liesIn(this.#question.target, type));
   }
 
   signIn(): Candidate {
-    const change = { kind: 'SIGN_IN', text: this.#wording.words.signIn, size: SIZE.expected } as const;
+    const change = { kind: 'SIGN_IN', text: this.#formatter.words.signIn, size: SIZE.expected } as const;
     return { ...change, apply: () => ({ signedIn: true, record: STRANGER.record }) };
   }
 
   /** What might get past a step that denies before any source is asked. The least comes first. */
   async pastStep(number: number): Promise<Candidate[]> {
-    const wording = this.#wording;
-    const { person, words } = wording;
+    const formatter = this.#formatter;
+    const { person, words } = formatter;
     const size = SIZE.small;
-    const organization = wording.place('Organization');
-    const [where, on] = [wording.nameOf('Organization'), organization?.named?.id];
+    const organization = formatter.place('Organization');
+    const [where, on] = [formatter.nameOf('Organization'), organization?.named?.id];
     switch (number) {
-      case 1: {
+      case STEP.credentials: {
         const text = words.anotherToken(this.#question.permission);
         return [
           { kind: 'USE_ANOTHER_TOKEN', text, size, apply: () => ({ narrowedTo: null }) },
           editing({ kind: 'ACTIVATE_USER', text: words.activate(person), size }, () => ({ active: true })),
         ];
       }
-      case 4:
+      case STEP.superadminOnly:
         return [
           editing({ kind: 'SET_LEVEL', text: words.makeSuperadmin(person), size }, () => ({ level: 'SUPERADMIN' })),
         ];
-      case 7: {
+      case STEP.reserved: {
         const change = { kind: 'TRANSFER_OWNERSHIP', text: words.makeOwner(person, where), on, size } as const;
         return organization ? [editing(change, () => ({ owns: [organization.key] }))] : [];
       }
-      case 8: {
+      case STEP.banned: {
         const isLocal = this.#access.circumstances.banScope === 'organization';
         const text = words.liftBan(person, isLocal ? where : null);
         // One change for every kind of ban, so that it does not tell whom an address matches.
@@ -87,10 +87,10 @@ export class Candidates {
         });
         return [editing({ kind: 'LIFT_BAN', text, on: isLocal ? on : undefined, size }, lift)];
       }
-      case 9: {
-        const world = wording.place('World') as Place;
-        const text = words.setNormal(person, wording.nameOf('World'));
-        const { narrow, broad } = await grantsOnOffer(wording, this.#reader, world, ['world:view']);
+      case STEP.world: {
+        const world = formatter.place('World') as Place;
+        const text = words.setNormal(person, formatter.nameOf('World'));
+        const { narrow, broad } = await grantsOnOffer(formatter, this.#reader, world, ['world:view']);
         return [
           editing({ kind: 'SET_WORLD_STATUS', text, on: world.named?.id, size }, () => ({ worldStatuses: [] })),
           ...this.renewals().map(({ candidate }) => candidate),
@@ -103,15 +103,15 @@ export class Candidates {
     }
   }
 
-  /** None where the target has no organization, or the person is an ACTIVE member of it. */
+  /** Suggests membership, unless the target has no organization or the person is already an ACTIVE member. */
   async membership(): Promise<Candidate[]> {
-    const wording = this.#wording;
-    const organization = wording.place('Organization');
+    const formatter = this.#formatter;
+    const organization = formatter.place('Organization');
     const { activeIn, memberOf } = this.#access.caller;
     if (!organization || activeIn.has(organization.key)) return [];
     const { key, named } = organization;
     const stored = await this.#reader.facts.row('Organization', key);
-    const text = wording.words.makeMember(wording.person, wording.nameOf('Organization'));
+    const text = formatter.words.makeMember(formatter.person, formatter.nameOf('Organization'));
     const size = memberOf.has(key) ? SIZE.expected : SIZE.small;
     return [
       editing({ kind: 'SET_MEMBER_STATUS', text, on: named?.id, size }, ({ memberships }) => ({
@@ -122,14 +122,14 @@ export class Candidates {
     ];
   }
 
-  /** Of the grants on the target's scopes, and of the staff records in its organization. The nearest in time is first. */
+  /** Suggests renewing the grants and staff records that would reach the target, the nearest in time first. */
   renewals(): Renewal[] {
-    const wording = this.#wording;
-    const { person, words, places } = wording;
+    const formatter = this.#formatter;
+    const { person, words, places } = formatter;
     const { now } = this.#access.circumstances;
     const renewal = (row: GrantRecord | StaffRecord, place: Place | undefined): (Renewal & { away: number })[] => {
       if (!place) return [];
-      const [where, role] = [wording.nameOf(place.type), 'role' in row ? row.role : undefined];
+      const [where, role] = [formatter.nameOf(place.type), 'role' in row ? row.role : undefined];
       const term = role === undefined ? words.staffTerm(person, where) : words.roleTerm(person, oneLine(role), where);
       const ended = hasEnded(row, now);
       const moment = ended ? spanOf(row.term).until : spanOf(row.term).from;
@@ -143,11 +143,11 @@ export class Candidates {
           staff: inForce(record.staff),
         }),
       );
-      const clause = (ended ? words.termEnded : words.termStarts)(term, wording.time(moment));
+      const clause = (ended ? words.termEnded : words.termStarts)(term, formatter.time(moment));
       return [{ clause, candidate, away: Math.abs(moment - now.getTime()) }];
     };
     const { grants, staff } = dormantAt(this.#access.caller.record, now);
-    const organization = wording.place('Organization');
+    const organization = formatter.place('Organization');
     return [
       ...grants.flatMap((grant) =>
         renewal(
@@ -164,7 +164,7 @@ export class Candidates {
     const { scope } = this;
     const [seats, grants, { widening }] = await Promise.all([
       this.#seats(),
-      scope && grantsOnOffer(this.#wording, this.#reader, scope, this.wanted),
+      scope && grantsOnOffer(this.#formatter, this.#reader, scope, this.wanted),
       this.ofTarget(),
     ]);
     const renewals = this.renewals().map(({ candidate }) => candidate);
@@ -174,7 +174,7 @@ export class Candidates {
   /** It reaches every organization, so it is suggested only where nothing else helps. */
   directPermission(): Candidate {
     const { permission } = this.#question;
-    const text = this.#wording.words.giveDirect(this.#wording.person, permission);
+    const text = this.#formatter.words.giveDirect(this.#formatter.person, permission);
     return editing({ kind: 'GIVE_DIRECT_PERMISSION', text, size: SIZE.sweeping }, ({ permissions }) => ({
       permissions: [...permissions, permission],
     }));
@@ -182,9 +182,9 @@ export class Candidates {
 
   /** A flag for somebody who is staff, and a staff record for anybody else. */
   staff(record: CallerRecord): Candidate[] {
-    const wording = this.#wording;
-    const { person, words } = wording;
-    const [organization, event] = [wording.place('Organization'), wording.place('Event')];
+    const formatter = this.#formatter;
+    const { person, words } = formatter;
+    const [organization, event] = [formatter.place('Organization'), formatter.place('Event')];
     if (!organization) return [];
     const flags = this.wanted.flatMap((permission) => flagFor(permission) ?? []);
     const { staff } = recordAt(record, this.#access.circumstances.now);
@@ -201,16 +201,18 @@ export class Candidates {
       return editing({ kind: 'SET_STAFF', text, flag, on: organization.named?.id, size }, () => ({ staff: [changed] }));
     };
     if (stored) {
-      return flags.map((flag) => setting(flag, words.setFlag(person, flag, override ? wording.nameOf('Event') : null)));
+      return flags.map((flag) =>
+        setting(flag, words.setFlag(person, flag, override ? formatter.nameOf('Event') : null)),
+      );
     }
     const extra = flags.filter((flag) => !STAFF_FLAGS[flag].stock);
-    const where = wording.nameOf('Organization');
+    const where = formatter.nameOf('Organization');
     return [undefined, ...extra].map((flag) => setting(flag, words.makeStaff(person, where, flag ?? null)));
   }
 
   #guest(): Candidate[] {
-    const { person, words } = this.#wording;
-    const event = this.#wording.place('Event');
+    const { person, words } = this.#formatter;
+    const event = this.#formatter.place('Event');
     if (!event?.named) return [];
     const adding = (change: SuggestedChange, name: string, columns: object): Candidate => ({
       ...change,
@@ -223,7 +225,7 @@ export class Candidates {
         return { suppositions: [...suppositions, suppose] };
       },
     });
-    const name = this.#wording.nameOf('Event');
+    const name = this.#formatter.nameOf('Event');
     return [
       adding({ kind: 'INVITE', text: words.invite(person, name) }, 'invitations', {}),
       adding({ kind: 'ATTEND', text: words.attend(person, name) }, 'rsvps', { status: 'YES' }),
@@ -239,7 +241,7 @@ export class Candidates {
     if (!department) return [];
     const { organizationId, eventId, modules } = department;
     return (['VOLUNTEER', 'DEPUTY'] as const).map((type) => {
-      const text = this.#wording.words.giveSeat(this.#wording.person, type, oneLine(named.name));
+      const text = this.#formatter.words.giveSeat(this.#formatter.person, type, oneLine(named.name));
       return editing({ kind: 'GIVE_SEAT', text, on: named.id, size: SIZE.fitting }, ({ seats }) => ({
         seats: [...seats, { organizationId, eventId, departmentId: key, type, modules }],
       }));

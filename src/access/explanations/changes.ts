@@ -24,7 +24,7 @@ export const CHANGE_KINDS = [
 
 export interface SuggestedChange {
   readonly kind: (typeof CHANGE_KINDS)[number];
-  /** Reads on into "would allow it". */
+  /** A phrase that can be followed by "would allow it". */
   readonly text: string;
   /** The id of what it is made on, if the reader sees that. */
   readonly on?: string | undefined;
@@ -37,7 +37,7 @@ export interface SuggestedChange {
 export const SIZE = {
   /** What was to happen anyway, or was so before: publishing a draft, ending a pause. */
   expected: 1,
-  /** It ties one person to the target, or sets one flag. */
+  /** It invites or admits one person, or sets one flag. */
   small: 2,
   /** A seat, or a role that is about this and little else. */
   fitting: 3,

@@ -4,19 +4,18 @@ import type { AnyRow } from '../../store/rows.ts';
 import { capitalized } from '../../support/texts.ts';
 import { ALWAYS, type Reason } from '../conditions/condition.ts';
 import type { Access } from '../decisions/access.ts';
-import { narrowingStep, type Step } from '../decisions/decision.ts';
-import type { Narration } from '../rules/narrator.ts';
+import { narrowingStep, STEP, type Step } from '../decisions/decision.ts';
+import type { Narration } from '../rules/rule-set.ts';
 import type { Permission, TargetType } from '../vocabulary/permission.ts';
 import { Candidates } from './candidates.ts';
 import type { SuggestedChange } from './changes.ts';
+import { ClauseFormatter, inWords } from './clause-formatter.ts';
 import { witnesses } from './evidence.ts';
-import { type Denial, findNearMisses } from './near-misses.ts';
+import { conditionInWords, type Denial, findNearMisses, unmetCondition } from './near-misses.ts';
 import { Reader } from './reader.ts';
 import { findRemedies } from './remedies.ts';
-import { Trials } from './trials.ts';
-import { conditionInWords, unmetCondition } from './unmet-condition.ts';
-import { endingIn, type Question, reachVerdict, STEP, takeSteps, type Verdict, VIEWER_LACKS_IT } from './verdict.ts';
-import { inWords, Wording } from './wording.ts';
+import { Simulator } from './simulator.ts';
+import { endingIn, type Question, reachVerdict, takeSteps, type Verdict, VIEWER_LACKS_IT } from './verdict.ts';
 
 export interface ExplainedStep {
   readonly number: number;
@@ -55,7 +54,7 @@ export interface Explanation {
 }
 
 /** To whom a decision is explained, and how. */
-export interface Telling {
+export interface ExplanationOptions {
   readonly reader: Reader;
   /** What to call the person whom it is about. */
   readonly person: string;
@@ -87,26 +86,26 @@ export async function explain(
   row: AnyRow,
 ): Promise<Explanation> {
   const question = { permission, target, row };
-  const telling = { reader: new Reader(access.facts), person: nameOfCaller(access) };
-  return explainVerdict(access, question, await reachVerdict(access, question), telling);
+  const options = { reader: new Reader(access.facts), person: nameOfCaller(access) };
+  return explainVerdict(access, question, await reachVerdict(access, question), options);
 }
 
-/** The reading of a decision as words. */
+/** Puts a decision into words. */
 export async function explainVerdict(
   access: Access,
   question: Question,
   verdict: Verdict,
-  { reader, person, ...omissions }: Telling,
+  { reader, person, ...omissions }: ExplanationOptions,
 ): Promise<Explanation> {
   const { facts, judge } = access;
   const { permission, row } = question;
   const { deciding } = verdict;
-  const wording = await Wording.load(reader, person, question);
+  const formatter = await ClauseFormatter.load(reader, person, question);
   const narration: Narration = {
-    asker: judge.outsideWorlds,
+    context: judge.outsideWorlds,
     person,
     facts,
-    onlooker: reader,
+    reader,
     language: reader.language,
   };
 
@@ -115,22 +114,22 @@ export async function explainVerdict(
     const { narrator } = access.catalogue.entryOf(permission);
     const found = await witnesses(deciding.when, row, facts);
     const reasons = narrator && found[0]?.kind === 'rule' ? finished(await narrator.allowing(row, narration)) : found;
-    findings = { why: wording.clauses(reasons), reasons };
+    findings = { why: formatter.clauses(reasons), reasons };
   } else if (verdict.allowed || deciding === VIEWER_LACKS_IT) {
-    findings = { why: wording.step(deciding.text, permission) };
+    findings = { why: formatter.step(deciding.text, permission) };
   } else {
-    const [candidates, trials] = [
-      new Candidates(access, question, wording, reader),
-      new Trials(access, question, narration),
+    const [candidates, simulator] = [
+      new Candidates(access, question, formatter, reader),
+      new Simulator(access, question, narration),
     ];
-    findings = await examine({ access, question, reader, wording, narration, candidates, trials }, deciding);
+    findings = await examine({ access, question, reader, formatter, narration, candidates, simulator }, deciding);
   }
 
   const textOf = ({ number, text }: Step): string =>
     number === STEP.condition
-      ? wording.words.heldOnlyWhere(permission, conditionInWords(access, question, wording))
-      : wording.step(text, wording.words.it(permission));
-  return compose(verdict, wording, findings, textOf, omissions);
+      ? formatter.words.heldOnlyWhere(permission, conditionInWords(access, question, formatter))
+      : formatter.step(text, formatter.words.it(permission));
+  return compose(verdict, formatter, findings, textOf, omissions);
 }
 
 /**
@@ -144,14 +143,14 @@ export async function explainUnseen(
   language: Language,
   allows: boolean,
 ): Promise<Explanation> {
-  const wording = Wording.about(nameOfCaller(access, language), language);
-  const { words, person } = wording;
+  const formatter = ClauseFormatter.about(nameOfCaller(access, language), language);
+  const { words, person } = formatter;
   const text = allows ? words.holdsUnseen(inWords(target), person, permission) : words.noSuch(inWords(target), person);
   const unseen = { number: 0, allows, text, when: ALWAYS };
   const order = [narrowingStep(access.caller.narrowedTo, permission), unseen];
   const { deciding } = await takeSteps(order, { id: '' }, access.facts);
-  const why = deciding === unseen ? unseen.text : wording.step(deciding.text, permission);
-  return compose(endingIn(deciding), wording, { why }, () => why);
+  const why = deciding === unseen ? unseen.text : formatter.step(deciding.text, permission);
+  return compose(endingIn(deciding), formatter, { why }, () => why);
 }
 
 function finished(clauses: readonly string[]): Reason[] {
@@ -159,12 +158,12 @@ function finished(clauses: readonly string[]): Reason[] {
 }
 
 async function examine(denial: Denial, deciding: Step): Promise<Findings> {
-  const { question, wording, trials, candidates } = denial;
-  const { words, target } = wording;
+  const { question, formatter, simulator, candidates } = denial;
+  const { words, target } = formatter;
   const { permission } = question;
   const held = target === null ? permission : words.permissionOn(permission, target);
   const { asked, found } = await unmetCondition(denial);
-  const remedies = await findRemedies(trials, candidates, words.waitUntil(asked));
+  const remedies = await findRemedies(simulator, candidates, words.waitUntil(asked));
   if (deciding.number === STEP.condition) {
     const why = [...found, words.nobodyUnless(held, asked)].join('; ');
     return { why, nearMisses: found, remedies };
@@ -175,21 +174,21 @@ async function examine(denial: Denial, deciding: Step): Promise<Findings> {
   const nearMisses = misses.map(({ clause }) => clause);
   const plainly =
     deciding.number === STEP.nothing
-      ? words.nothingGives(wording.person, held)
-      : wording.step(deciding.text, permission);
+      ? words.nothingGives(formatter.person, held)
+      : formatter.step(deciding.text, permission);
   const why = nearMisses.slice(0, NEAR_MISSES_IN_A_SUMMARY).join('; ') || plainly;
   return { why, nearMisses, remedies, reasons: misses.flatMap(({ reasons = [] }) => reasons) };
 }
 
 function compose(
   { allowed, steps, deciding }: Verdict,
-  wording: Wording,
+  formatter: ClauseFormatter,
   { why, reasons = [], nearMisses = [], remedies = [] }: Findings,
   textOf: (step: Step) => string,
-  { omitsPlatformRights, omitsGuardedPeople }: Omit<Telling, 'reader' | 'person'> = {},
+  { omitsPlatformRights, omitsGuardedPeople }: Omit<ExplanationOptions, 'reader' | 'person'> = {},
 ): Explanation {
-  const { words } = wording;
-  const advice = remedies.map((changes) => words.wouldAllow(wording.list(changes.map((change) => change.text))));
+  const { words } = formatter;
+  const advice = remedies.map((changes) => words.wouldAllow(formatter.list(changes.map((change) => change.text))));
   const byLevel: readonly number[] = omitsPlatformRights ? [STEP.superadmin, STEP.admin] : [];
   const sentence = [why, ...advice.slice(0, 1)].join('; ');
   const omitted = [omitsPlatformRights && words.omission, omitsGuardedPeople && words.omissionOfPeople].filter(Boolean);
@@ -207,8 +206,8 @@ function compose(
       })),
     reasons: reasons.map((reason) => ({
       kind: reason.kind,
-      text: wording.clauses([reason]),
-      on: wording.placeOf(reason)?.named?.id,
+      text: formatter.clauses([reason]),
+      on: formatter.placeOf(reason)?.named?.id,
       role: 'role' in reason ? reason.role : undefined,
       flag: 'flag' in reason ? reason.flag : undefined,
     })),

@@ -10,8 +10,8 @@ import { simplify } from '../conditions/simplify.ts';
 import { Access, PLATFORM } from '../decisions/access.ts';
 import type { Facts } from '../decisions/facts.ts';
 import type { Circumstances } from '../decisions/judge.ts';
-import type { Onlooker } from '../rules/narrator.ts';
 import type { Guard, GuardedField } from '../rules/rule.ts';
+import type { ReaderRights } from '../rules/rule-set.ts';
 import { atLevel } from '../rules/standings.ts';
 
 /** A row that may be named to the reader. */
@@ -32,7 +32,7 @@ export function withoutPlatformRights(record: CallerRecord): CallerRecord {
 }
 
 /** Whoever an answer about access is written for, and what they may be told. */
-export class Reader implements Onlooker {
+export class Reader implements ReaderRights {
   readonly facts: Facts;
   /** Other people's platform levels and direct permissions. */
   readonly readsPlatformRights: boolean;

@@ -1,7 +1,7 @@
 import type { AnyRow } from '../../store/rows.ts';
 import { ALWAYS } from '../conditions/condition.ts';
 import type { Access } from '../decisions/access.ts';
-import type { Step } from '../decisions/decision.ts';
+import { STEP, type Step } from '../decisions/decision.ts';
 import type { Facts } from '../decisions/facts.ts';
 import type { Permission, TargetType } from '../vocabulary/permission.ts';
 import { isTrue } from './evidence.ts';
@@ -20,11 +20,8 @@ export interface Verdict {
   readonly deciding: Step;
 }
 
-/** The numbers of the steps that explanations treat apart. */
-export const STEP = { condition: 2, superadmin: 3, admin: 5, world: 9, sources: 10, nothing: 11 } as const;
-
 export const VIEWER_LACKS_IT: Step = {
-  number: 1,
+  number: STEP.credentials,
   allows: false,
   text: 'the ADMIN who is viewing as the user does not hold it',
   when: ALWAYS,

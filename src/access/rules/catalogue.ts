@@ -17,7 +17,7 @@ export interface Entry extends Policy {
 /** One system's permissions and rules, and the tables that they are about. It never changes. */
 export class Catalogue {
   readonly tables: Tables;
-  /** These three are sorted. */
+  /** The permissions, target types and guarded tables are each sorted by name. */
   readonly permissions: readonly Permission[];
   readonly targetTypes: readonly TargetType[];
   readonly guardedTables: readonly TableName[];
@@ -114,12 +114,12 @@ export class Catalogue {
     return direct ?? guard.permissions[0] ?? null;
   }
 
-  /** A permission, or the rule of who sees the model's rows. */
+  /** Whether the guard is a permission, or the rule that says who sees the table's rows. */
   declares(guard: Guard, table: TableName | null): boolean {
     return typeof guard === 'string' || (table !== null && this.#visibility.get(table) === guard);
   }
 
-  /** The shortest way from a model to the permission's target, over parents that are always there. */
+  /** The shortest path from a table to the permission's target, through required parents. */
   pathToTarget(permission: Permission, table: TableName | null): readonly Relation[] {
     const fromTable = cached(this.#paths, table, () => new Map());
     return cached(fromTable, permission, () => {

@@ -1,10 +1,11 @@
 import type { Feature } from '../../generated/prisma/enums.ts';
-import type { TableName } from '../../store/rows.ts';
+import type { Language } from '../../messages/say.ts';
+import type { AnyRow, TableName } from '../../store/rows.ts';
 import type { Where } from '../../store/where.ts';
+import type { RelatedRows } from '../conditions/predicate.ts';
 import type { Permission, PermissionTable, TargetOf, TargetType } from '../vocabulary/permission.ts';
 import type { ScopeType } from '../vocabulary/scopes.ts';
-import type { Narrator } from './narrator.ts';
-import type { Guard, GuardedField, Rule } from './rule.ts';
+import type { Guard, GuardedField, Rule, RuleContext } from './rule.ts';
 
 /** A mark makes a permission reserved: no source gives it. */
 export type Mark = 'superadmin-only' | 'owner-only' | 'owner-or-admin';
@@ -38,9 +39,51 @@ export interface RuleSet {
   readonly targets?: { readonly [T in TargetType]?: readonly ScopeType[] };
   /** The catalogue's "also" and "mark or condition" columns. */
   readonly policies?: { readonly [P in Permission]?: Policy<TargetOf<P>> };
-  /** Who sees the rows of a model. Every list, count, relation and look-up of it goes through this. */
+  /** Who sees the rows of a table. Every list, count, relation and look-up goes through this. */
   readonly visibility?: { readonly [M in TableName]?: Guard<M> };
-  /** Fields that name people, and that tie nobody to the organization for whoever may not read them. */
+  /** Fields that name people. For a reader who may not read them, they make nobody known to the organization. */
   readonly personFields?: readonly GuardedField[];
   readonly auditGuards?: readonly AuditGuard[];
+}
+
+/** What the reader of an explanation may see. */
+export interface ReaderRights {
+  sees(table: TableName, row: AnyRow): Promise<boolean>;
+  passes(table: TableName, row: AnyRow, guard: Guard): Promise<boolean>;
+  /** On every row that the organization has or could have. Without a guard: sees them. */
+  passesThroughout(table: TableName, organizationId: string, guard?: Guard): boolean;
+  /** Returns the name of a row that the reader sees, on one line. */
+  nameOf(table: TableName, row: AnyRow): string;
+}
+
+export interface Narration {
+  /** Whom the decision is about, and what to call them. */
+  readonly context: RuleContext;
+  readonly person: string;
+  readonly facts: RelatedRows;
+  readonly reader: ReaderRights;
+  readonly language: Language;
+}
+
+/** An alternative of a rule that fails by one part. */
+export interface NearMiss {
+  readonly met: readonly string[];
+  readonly missing: readonly string[];
+}
+
+/**
+ * Puts a permission's policy into finished clauses about one target, where their fixed texts would say too little. The
+ * clauses depend on nothing but the decision and what the reader may read.
+ */
+export interface Narrator {
+  /** Why `also` is true of the row. */
+  allowing(row: AnyRow, narration: Narration): Promise<string[]>;
+  /** Whether the reader can tell that `also` is true of the row. */
+  isEvident(row: AnyRow, narration: Narration): Promise<boolean>;
+  /** The alternatives of `also` that the row nearly meets, given that it meets none. */
+  nearMisses(row: AnyRow, narration: Narration): Promise<NearMiss[]>;
+  /** All that `only` asks, of no row in particular. */
+  condition(language: Language): string;
+  /** Where `only` is false of the row: what it asks and the row misses. */
+  unmet(row: AnyRow, narration: Narration): Promise<string[]>;
 }

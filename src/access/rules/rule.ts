@@ -22,19 +22,19 @@ export interface GuardedField {
   readonly table: TableName;
   readonly name: string;
   readonly guard?: Guard | undefined;
-  /** It matters on the row in question alone, and not on others of its model. */
+  /** It matters only on the target row, and not on other rows of its table. */
   readonly onTarget?: boolean;
 }
 
 /** What a rule may ask while it builds its condition. */
-export interface Asker {
+export interface RuleContext {
   readonly caller: Caller;
   readonly signedIn: boolean;
   /** Only for the bound of a test: a condition with no such bound is remembered. */
   readonly now: Date;
   readonly banScope: BanScope;
   readonly tables: Tables;
-  /** The whole decision on a permission, for rows of this model or for the parent that is its target. */
+  /** The whole decision on a permission, for rows of this table or for the parent that is its target. */
   holds(permission: Permission, table: TableName | null): Condition;
   /** The decision on its own target, if these were the rules of its "also". A recursive rule is taken apart with it. */
   wouldHold(permission: Permission, target: TargetType, also: readonly Rule[]): Condition;
@@ -42,7 +42,7 @@ export interface Asker {
   readonly disclosed?: ((field: GuardedField) => Condition) | undefined;
 }
 
-/** Turns a caller into a condition on rows of `M`. `Rule<TableName>` fits every model. */
+/** Turns a caller into a condition on rows of `M`. `Rule<TableName>` fits every table. */
 export interface Rule<M extends TableName = never> {
   /** Continues "the caller…", or speaks of the row as "it". Docs and explanations are made of these. */
   readonly text: string;
@@ -50,8 +50,8 @@ export interface Rule<M extends TableName = never> {
   readonly permissions: readonly Permission[];
   /** As a guard, it also admits callers who are banned in the row's organization. */
   readonly admitsBanned?: boolean;
-  readonly build: (asker: Asker, table: TableName | null) => Condition;
-  /** Never set: it makes a rule for one model a type error on another. */
+  readonly build: (context: RuleContext, table: TableName | null) => Condition;
+  /** This is never set. It makes using a rule on the wrong table a type error. */
   readonly appliesTo?: (table: M) => void;
 }
 
@@ -63,7 +63,7 @@ export type Guard<M extends TableName = never> = Permission | Rule<M>;
 /** A rule that explanations treat as one fact. */
 export function rule<M extends TableName = TableName>(text: string, build: Rule['build']): Rule<M> {
   const reason = { kind: 'rule', text } as const;
-  return { text, permissions: [], build: (asker, table) => because(reason, build(asker, table)) };
+  return { text, permissions: [], build: (context, table) => because(reason, build(context, table)) };
 }
 
 function compose<M extends TableName>(text: string, parts: readonly Rule[], build: Rule['build']): Rule<M> {
@@ -72,21 +72,21 @@ function compose<M extends TableName>(text: string, parts: readonly Rule[], buil
 
 /** Gives a composed rule one name, for docs and explanations. */
 export function named<M extends TableName>(text: string, inner: Rule<M>): Rule<M> {
-  return { ...inner, text, build: (asker, table) => because(text, inner.build(asker, table)) };
+  return { ...inner, text, build: (context, table) => because(text, inner.build(context, table)) };
 }
 
 export function either<M extends TableName>(...rules: Rule<NoInfer<M>>[]): Rule<M> {
   const text = rules.map((part) => part.text).join(', or ');
-  return compose(text, rules, (asker, table) => any(rules.map((part) => part.build(asker, table))));
+  return compose(text, rules, (context, table) => any(rules.map((part) => part.build(context, table))));
 }
 
 export function both<M extends TableName>(...rules: Rule<NoInfer<M>>[]): Rule<M> {
   const text = rules.map((part) => (part.text.includes(', or ') ? `(${part.text})` : part.text)).join(' and ');
-  return compose(text, rules, (asker, table) => all(rules.map((part) => part.build(asker, table))));
+  return compose(text, rules, (context, table) => all(rules.map((part) => part.build(context, table))));
 }
 
 export function not<M extends TableName>(text: string, inner: Rule<NoInfer<M>>): Rule<M> {
-  return compose(text, [inner], (asker, table) => because(text, negate(inner.build(asker, table))));
+  return compose(text, [inner], (context, table) => because(text, negate(inner.build(context, table))));
 }
 
 type Values<M extends TableName> = { readonly [C in ColumnName<M>]?: Row<M>[C] | readonly Row<M>[C][] };
@@ -106,9 +106,9 @@ export function own<M extends TableName>(text: string, column: ColumnName<NoInfe
 }
 
 function across<M extends TableName>(name: string, inner: Rule): Rule<M> {
-  return compose(inner.text, [inner], (asker, table) => {
-    const relation = asker.tables.relation(table as TableName, name);
-    return related(relation, inner.build(asker, relation.to));
+  return compose(inner.text, [inner], (context, table) => {
+    const relation = context.tables.relation(table as TableName, name);
+    return related(relation, inner.build(context, relation.to));
   });
 }
 
@@ -132,20 +132,28 @@ export function some<M extends TableName, R extends ListName<M>>(
 export function byType(rules: { readonly [M in TableName]?: Rule<M> }): AnyRule {
   const parts = Object.entries(rules) as [TableName, Rule][];
   const text = parts.map(([table, part]) => `${part.text} (${table})`).join(', or ');
-  return compose(text, Object.values(rules), (asker, table) => (table && rules[table]?.build(asker, table)) ?? NEVER);
+  return compose(
+    text,
+    Object.values(rules),
+    (context, table) => (table && rules[table]?.build(context, table)) ?? NEVER,
+  );
 }
 
 /** Holds the permission on the row, or on the parent that is its target. Anonymous callers never do. */
 export function holds(permission: Permission): AnyRule {
   const open = anyoneWhoHolds(permission);
-  return { ...open, build: (asker, table) => all([open.build(asker, table), asker.signedIn ? ALWAYS : NEVER]) };
+  return { ...open, build: (context, table) => all([open.build(context, table), context.signedIn ? ALWAYS : NEVER]) };
 }
 
 /** As `holds`, for the entries of the catalogue that say "everyone". */
 export function anyoneWhoHolds(permission: Permission): AnyRule {
   const text = `holds ${permission}`;
   const reason = { kind: 'rule', text, asks: permission } as const;
-  return { text, permissions: [permission], build: (asker, table) => because(reason, asker.holds(permission, table)) };
+  return {
+    text,
+    permissions: [permission],
+    build: (context, table) => because(reason, context.holds(permission, table)),
+  };
 }
 
 export function evenIfBanned<M extends TableName>(inner: Rule<M>): Rule<M> {

@@ -6,32 +6,32 @@ import { ALWAYS, any, type Condition, columnIn, columnIs, constant, NEVER, negat
 import { keyColumn } from '../vocabulary/scopes.ts';
 import { type AnyRule, rule } from './rule.ts';
 
-// The words of the access model that tie a caller to a row's organization.
+// Rules about a caller's standing in a row's organization.
 
 export function inOrganizations(tables: Tables, table: TableName | null, keys: ReadonlySet<string>): Condition {
   const column = keyColumn(tables, table, 'Organization');
   return column === undefined ? NEVER : columnIn(column, keys);
 }
 
-function tie(text: string, keysOf: (caller: Caller) => ReadonlySet<string>): AnyRule {
+function standing(text: string, keysOf: (caller: Caller) => ReadonlySet<string>): AnyRule {
   return rule(text, ({ caller, tables }, table) => inOrganizations(tables, table, keysOf(caller)));
 }
 
 export const everyone: AnyRule = rule('is anyone, signed in or not', () => ALWAYS);
 export const signedIn: AnyRule = rule('is signed in', ({ caller }) => constant(caller.id !== null));
-export const owner: AnyRule = tie('owns the organization', (caller) => caller.owns);
-export const staff: AnyRule = tie('is staff', (caller) => caller.staffOf);
-export const member: AnyRule = tie('is a member', (caller) => caller.memberOf);
-export const activeMember: AnyRule = tie('is an ACTIVE member', (caller) => caller.activeIn);
-export const officer: AnyRule = tie('is an officer', (caller) => caller.officerOf);
-export const insider: AnyRule = tie('is an insider', (caller) => caller.insiderOf);
-export const inGoodStanding: AnyRule = tie('is in good standing', (caller) => caller.inGoodStanding);
+export const owner: AnyRule = standing('owns the organization', (caller) => caller.owns);
+export const staff: AnyRule = standing('is staff', (caller) => caller.staffOf);
+export const member: AnyRule = standing('is a member', (caller) => caller.memberOf);
+export const activeMember: AnyRule = standing('is an ACTIVE member', (caller) => caller.activeIn);
+export const officer: AnyRule = standing('is an officer', (caller) => caller.officerOf);
+export const insider: AnyRule = standing('is an insider', (caller) => caller.insiderOf);
+export const inGoodStanding: AnyRule = standing('is in good standing', (caller) => caller.inGoodStanding);
 
 export function atLevel(level: Level): AnyRule {
   return rule(`has the level ${level}`, ({ caller }) => constant(hasLevel(caller, level)));
 }
 
-/** The bare fact. Owners and levels from ADMIN up are not affected by it: see `exemptFromBans`. */
+/** True of anybody with a ban, although owners and ADMINs are not affected by one: see `exemptFromBans`. */
 export const banned: AnyRule = rule('is banned in the organization', ({ caller, banScope, tables }, table) => {
   const column = keyColumn(tables, table, 'Organization');
   if (table === null || column === undefined) return NEVER;
@@ -39,6 +39,6 @@ export const banned: AnyRule = rule('is banned in the organization', ({ caller, 
   return tables.column(table, column).nullable ? negate(columnIs(column, null)) : ALWAYS;
 });
 
-export const exemptFromBans: AnyRule = rule('is the owner or an ADMIN', (asker, table) =>
-  any([atLevel('ADMIN').build(asker, table), owner.build(asker, table)]),
+export const exemptFromBans: AnyRule = rule('is the owner or an ADMIN', (context, table) =>
+  any([atLevel('ADMIN').build(context, table), owner.build(context, table)]),
 );

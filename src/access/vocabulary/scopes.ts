@@ -43,7 +43,7 @@ export function innermost(scope: ScopeKeys): { readonly type: ScopeType; readonl
   return { type, key: scope[SCOPE_COLUMNS[type]] as string };
 }
 
-/** The column of `model` that names a scope of this type, if it has one. */
+/** The column of `table` that names a scope of this type, if it has one. */
 export function keyColumn(tables: Tables, table: TableName | null, type: ScopeType): string | undefined {
   if (table === type) return 'id';
   return table !== null && tables.of(table).columns.has(SCOPE_COLUMNS[type]) ? SCOPE_COLUMNS[type] : undefined;

@@ -1,6 +1,5 @@
-import { INSPECTING, inspect, OMITS_PLATFORM_RIGHTS } from '../../engine-api/inspection/inspector.ts';
+import { FINDING_PEOPLE, INSPECTING, inspect, OMITS_PLATFORM_RIGHTS } from '../../engine-api/inspection/inspector.ts';
 import { subjectOf } from '../../engine-api/inspection/subject.ts';
-import { FINDING_PEOPLE } from '../../engine-api/inspection/work.ts';
 import { working } from '../../graphql/guards/declaration.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';

@@ -1,7 +1,8 @@
 import type { Access } from '../../access/decisions/access.ts';
+import { STEP } from '../../access/decisions/decision.ts';
 import { explainVerdict } from '../../access/explanations/explanation.ts';
 import { oneLine } from '../../access/explanations/reader.ts';
-import { type Question, reachVerdict, STEP } from '../../access/explanations/verdict.ts';
+import { type Question, reachVerdict } from '../../access/explanations/verdict.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import type { Subject } from '../../engine-api/inspection/subject.ts';
 import { Module } from '../../generated/prisma/enums.ts';

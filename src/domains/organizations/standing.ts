@@ -5,10 +5,10 @@ import {
   type Entitlement,
   entitlementsOf,
   officesIn,
+  revived,
   stakeOf,
   withoutDelegatedRoles,
 } from '../../access/decisions/cover.ts';
-import { revived } from '../../access/decisions/revival.ts';
 import type { MemberStatus } from '../../generated/prisma/enums.ts';
 import type { Context } from '../../graphql/request/context.ts';
 import type { Change } from '../../graphql/writes/change.ts';

@@ -1,9 +1,8 @@
 import { type Caller, toCaller } from '../../access/callers/caller.ts';
 import type { CallerRecord } from '../../access/callers/caller-record.ts';
 import { withComingTerms } from '../../access/callers/terms.ts';
-import { type Entitlement, entitlements } from '../../access/decisions/cover.ts';
+import { type Entitlement, entitlements, revived } from '../../access/decisions/cover.ts';
 import { isLeftToTheSilenced } from '../../access/decisions/decision.ts';
-import { revived } from '../../access/decisions/revival.ts';
 import { sourcesOf } from '../../access/decisions/sources.ts';
 import type { Catalogue } from '../../access/rules/catalogue.ts';
 import { innermost, type ScopeKeys, scopeOf } from '../../access/vocabulary/scopes.ts';

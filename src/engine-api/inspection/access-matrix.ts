@@ -3,17 +3,24 @@ import { Reader } from '../../access/explanations/reader.ts';
 import { FILTERED, working } from '../../graphql/guards/declaration.ts';
 import { containsText } from '../../graphql/lists/filters.ts';
 import { connectionType, Page, pageArguments } from '../../graphql/lists/page.ts';
-import type { Builder } from '../../graphql/schema/builder.ts';
-import { catalogueOf } from '../../graphql/schema/builder.ts';
+import { type Builder, catalogueOf } from '../../graphql/schema/builder.ts';
 import { profileType } from '../../graphql/schema/profile.ts';
 import { countRows } from '../../store/select.ts';
 import { parseId, parseKey } from '../../support/ids.ts';
-import { cursorAt, HAS_PLATFORM_RIGHTS, loadCrowd, pagingByName, usersByName } from './crowd.ts';
-import { INSPECTING, type InspectedTarget, inspect, OMITS_PLATFORM_RIGHTS, organizationOf } from './inspector.ts';
+import {
+  type AskedTarget,
+  FINDING_PEOPLE,
+  INSPECTING,
+  type InspectedTarget,
+  inspect,
+  OMITS_GUARDED_PEOPLE,
+  OMITS_PLATFORM_RIGHTS,
+  omitsKnownPeople,
+  omitsOnTarget,
+  organizationOf,
+} from './inspector.ts';
 import { knownToTarget } from './known-people.ts';
-import { OMITS_GUARDED_PEOPLE, omitsOnTarget, omitsTies } from './omissions.ts';
-import type { AskedTarget } from './targets.ts';
-import { FINDING_PEOPLE } from './work.ts';
+import { cursorAt, HAS_PLATFORM_RIGHTS, loadBatch, pagingByName, usersByName } from './people-batches.ts';
 
 interface MatrixRow extends InspectedTarget {
   readonly person: Access;
@@ -66,15 +73,15 @@ export function accessMatrixSchema(builder: Builder): void {
         resolve(inspected, args, { access }) {
           const onPlatform = organizationOf(inspected.target, inspected.row) === null;
           const reader = new Reader(access.facts, access);
-          const tied = knownToTarget(access, inspected, reader);
+          const known = knownToTarget(access, inspected, reader);
           const ranked = onPlatform && reader.readsPlatformRights;
           const named = args.name == null ? {} : { name: containsText(args.name) };
           const one = args.user == null ? {} : { id: parseKey(args.user, 'User', 'user') };
-          const where = { AND: [ranked ? { OR: [tied, HAS_PLATFORM_RIGHTS] } : tied, named, one] };
+          const where = { AND: [ranked ? { OR: [known, HAS_PLATFORM_RIGHTS] } : known, named, one] };
           return new Page<MatrixRow>(pagingByName(access.facts, args), {
             async fetch(limit, span) {
               const userIds = await usersByName(access.facts, where, limit, span);
-              return (await loadCrowd(access, reader, userIds)).map((person) => ({ ...inspected, person }));
+              return (await loadBatch(access, reader, userIds)).map((person) => ({ ...inspected, person }));
             },
             count: () => countRows(access.facts, 'User', where),
             cursorOf: ({ person }) => cursorAt(person.caller.record),
@@ -90,7 +97,7 @@ export function accessMatrixSchema(builder: Builder): void {
         resolve(inspected, _args, { access }) {
           const reader = new Reader(access.facts, access);
           const permissions = access.catalogue.permissionsOn(inspected.target);
-          return omitsTies(reader, inspected) || omitsOnTarget(reader, permissions, inspected);
+          return omitsKnownPeople(reader, inspected) || omitsOnTarget(reader, permissions, inspected);
         },
       }),
     }),

@@ -7,8 +7,8 @@ import { keyIn } from '../../store/key-list.ts';
 import { selectRows } from '../../store/select.ts';
 import type { AnyWhere } from '../../store/where.ts';
 import { parseKey } from '../../support/ids.ts';
+import { omitsWithin, organizationsWith } from './inspector.ts';
 import { isKnownTo } from './known-people.ts';
-import { omitsWithin, organizationsWith } from './omissions.ts';
 
 /** Picks the targets of a type on which somebody holds a permission. */
 export type Holding = (type: TargetType) => AnyWhere;
@@ -40,7 +40,8 @@ async function holdingOfUser(access: Access, permission: Permission, userId: str
   };
 }
 
-function userIn({ caller }: Access, as: string | null | undefined): string | null {
+/** Reads the argument `as`. Null stands for an anonymous caller. */
+export function userIn({ caller }: Access, as: string | null | undefined): string | null {
   return as == null ? caller.id : as === 'anonymous' ? null : parseKey(as, 'User', 'as');
 }
 

@@ -14,7 +14,7 @@ import type { AnyRow } from '../../store/rows.ts';
 import type { Position } from '../../store/select.ts';
 import { unknownName } from '../../support/suggest.ts';
 import { type Holding, holdingOf, omitsFromHolding } from './accessible-as.ts';
-import { OMITS_GUARDED_PEOPLE } from './omissions.ts';
+import { OMITS_GUARDED_PEOPLE } from './inspector.ts';
 
 interface AccessibleArguments extends PageArguments {
   readonly permission: Permission;

@@ -13,7 +13,7 @@ import type { At, SqlWriter } from '../../store/sql-writer.ts';
 import { type AnyWhere, SqlTest, type Where } from '../../store/where.ts';
 import { whereSql } from '../../store/where-sql.ts';
 import { formatId, isKey } from '../../support/ids.ts';
-import { organizationsWith } from './omissions.ts';
+import { organizationsWith } from './inspector.ts';
 
 // An entry about something that exists and is hidden from its reader says only who did what, and when, and a refusal
 // there is not listed at all. What has been deleted is hidden from nobody: the log is all that is left of it.
@@ -47,10 +47,10 @@ export async function nameOfTarget(access: Access, id: string | null): Promise<s
 }
 
 /** One test for each type that a target can have. `test` gives null where it cannot be true. */
-function onTarget(models: readonly TableName[], test: (writer: SqlWriter, far: At) => string | null): SqlTest {
+function onTarget(tableNames: readonly TableName[], test: (writer: SqlWriter, far: At) => string | null): SqlTest {
   return new SqlTest((writer, at) => {
     const target = writer.column(at, 'target');
-    const cases = models.flatMap((table) => {
+    const cases = tableNames.flatMap((table) => {
       const far: At = { table, depth: at.depth + 1, optional: true };
       const sql = test(writer, far);
       if (sql === null) return [];
@@ -65,8 +65,8 @@ function onTarget(models: readonly TableName[], test: (writer: SqlWriter, far: A
 /** The entries of which `isHidden` is true. With `target`, the test is right only for the entries that have it. */
 export function hiddenEntries(access: Access, target?: string): SqlTest {
   const { catalogue } = access;
-  const models = target === undefined ? catalogue.guardedTables : (referenceIn(catalogue, target)?.table ?? []);
-  return onTarget([models].flat(), (writer, far) => {
+  const tableNames = target === undefined ? catalogue.guardedTables : (referenceIn(catalogue, target)?.table ?? []);
+  return onTarget([tableNames].flat(), (writer, far) => {
     const visible = access.visible(far.table).write(writer, far);
     return visible === 'TRUE' ? null : `(${visible}) IS NOT TRUE`;
   });

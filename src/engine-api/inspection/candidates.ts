@@ -6,10 +6,10 @@ import type { Question } from '../../access/explanations/verdict.ts';
 import type { MemberStatus } from '../../generated/prisma/enums.ts';
 import type { SqlWriter } from '../../store/sql-writer.ts';
 import { SqlTest, type Where } from '../../store/where.ts';
-import { HAS_PLATFORM_RIGHTS } from './crowd.ts';
 import { organizationOf } from './inspector.ts';
 import { knownToTarget } from './known-people.ts';
 import { mentionsIn, selectMentioned } from './named-people.ts';
+import { HAS_PLATFORM_RIGHTS } from './people-batches.ts';
 
 // Most of an organization's people have a membership status and nothing more that a rule asks about. One stand-in
 // decides for all of a status, and only the others are judged one by one.
@@ -20,7 +20,7 @@ export interface Candidates {
   readonly all: Where<'User'>;
   /** Those of them who hold it for certain, if there are any. */
   readonly certain: Where<'User'> | null;
-  /** The rest. */
+  /** The candidates who must be judged one by one. */
   readonly toJudge: Where<'User'>;
 }
 
@@ -42,10 +42,10 @@ function keyAmong(selects: (writer: SqlWriter) => string[]): SqlTest {
   );
 }
 
-/** Everybody who is tied to the target, each judged alone. */
+/** Makes everybody known to the target's organization a candidate, to be judged one by one. */
 export function everyCandidate(access: Access, reader: Reader, question: Question): Candidates {
-  const tied = knownToTarget(access, question, reader);
-  const all = { AND: [{ active: true }, reader.readsPlatformRights ? { OR: [tied, HAS_PLATFORM_RIGHTS] } : tied] };
+  const known = knownToTarget(access, question, reader);
+  const all = { AND: [{ active: true }, reader.readsPlatformRights ? { OR: [known, HAS_PLATFORM_RIGHTS] } : known] };
   return { all, certain: null, toJudge: all };
 }
 
@@ -104,7 +104,7 @@ export async function findCandidates(access: Access, reader: Reader, question: Q
     ];
   });
   const plain: Where<'User'> = { AND: [byStanding, { worldId: null }, { NOT: [special, mayBeShutOut] }] };
-  // Where a stranger holds it, being listed says only that one is tied, which a guarded field must not tell.
+  // If strangers hold it too, being listed reveals only that a person is known here, which a guarded field must not give away.
   const listed = holding.includes(null) ? everyCandidate(access, reader, question).all : { active: true };
   const all = { AND: [listed, { OR: [special, byStanding] }] };
   return { all, certain: { AND: [listed, plain] }, toJudge: { AND: [all, { NOT: plain }] } };

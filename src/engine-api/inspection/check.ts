@@ -1,7 +1,7 @@
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { say } from '../../messages/say.ts';
 import { badInput } from '../../support/errors.ts';
-import { findAskedTarget } from './targets.ts';
+import { findAskedTarget } from './inspector.ts';
 
 const MOST_CHECKS = 1000;
 

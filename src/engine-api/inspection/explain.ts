@@ -13,28 +13,24 @@ import { working } from '../../graphql/guards/declaration.ts';
 import type { Context } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { once } from '../../support/cached.ts';
-import { parseKey } from '../../support/ids.ts';
-import { omitsFromHolding } from './accessible-as.ts';
+import { omitsFromHolding, userIn } from './accessible-as.ts';
 import { type Answer, explanationType } from './explanation-types.ts';
-import { inspect, organizationOf } from './inspector.ts';
-import { omitsOnTarget } from './omissions.ts';
+import { type AskedTarget, EXPLAINING, findAskedTarget, inspect, omitsOnTarget, organizationOf } from './inspector.ts';
 import { subjectOf } from './subject.ts';
-import { type AskedTarget, findAskedTarget } from './targets.ts';
-import { EXPLAINING } from './work.ts';
 
 async function answer(
-  { access: asker, language }: Context,
+  { access: inspector, language }: Context,
   subject: Access,
   question: Question,
   person: string,
   omitsPlatformRights = false,
 ): Promise<Answer> {
   const verdict = await reachVerdict(subject, question);
-  const reader = new Reader(asker.facts, asker, language);
+  const reader = new Reader(inspector.facts, inspector, language);
   const isToldToAnother = subject.circumstances.toldTo !== undefined && subject.caller.id !== null;
   const omitsGuardedPeople = isToldToAnother && (await omitsOnTarget(reader, [question.permission], question));
-  const telling = { reader, person, omitsPlatformRights, omitsGuardedPeople };
-  const explanation = once((): Promise<Explanation> => explainVerdict(subject, question, verdict, telling));
+  const options = { reader, person, omitsPlatformRights, omitsGuardedPeople };
+  const explanation = once((): Promise<Explanation> => explainVerdict(subject, question, verdict, options));
   return { allowed: verdict.allowed, omitsPlatformRights, omitsGuardedPeople, explanation };
 }
 
@@ -94,7 +90,7 @@ export function explainSchema(builder: Builder): void {
       async resolve(_root, { permission, on, as, traits }, context, info) {
         const { access } = context;
         const { caller } = access;
-        const userId = as == null ? caller.id : as === 'anonymous' ? null : parseKey(as, 'User', 'as');
+        const userId = userIn(access, as);
         const asked = await findAskedTarget(access, permission, on, 'on');
         // Trying other traits would show what a world's trait grants ask for.
         const ownTraits = traits == null || sameItems(traits, caller.traits);

@@ -7,8 +7,7 @@ import type {
   Explanation,
 } from '../../access/explanations/explanation.ts';
 import { perSchema, type Types } from '../../graphql/schema/builder.ts';
-import { OMITS_PLATFORM_RIGHTS } from './inspector.ts';
-import { OMITS_GUARDED_PEOPLE } from './omissions.ts';
+import { OMITS_GUARDED_PEOPLE, OMITS_PLATFORM_RIGHTS } from './inspector.ts';
 
 export interface Answer {
   readonly allowed: boolean;

@@ -8,11 +8,10 @@ import { paced } from '../../store/budget.ts';
 import { countRows, type Span } from '../../store/select.ts';
 import type { Where } from '../../store/where.ts';
 import { once } from '../../support/cached.ts';
-import type { Candidates } from './candidates.ts';
-import { findCandidates } from './candidates.ts';
-import { loadCrowd, usersByName } from './crowd.ts';
+import { type Candidates, findCandidates } from './candidates.ts';
+import { omitsKnownPeople, omitsOnTarget } from './inspector.ts';
 import { among, knownToTarget } from './known-people.ts';
-import { omitsOnTarget, omitsTies } from './omissions.ts';
+import { loadBatch, usersByName } from './people-batches.ts';
 
 export interface Holder {
   readonly user: Profile;
@@ -51,7 +50,7 @@ export class Audience {
   async omitsGuardedPeople(): Promise<boolean> {
     const { reader, question } = this;
     if (await omitsOnTarget(reader, [question.permission], question)) return true;
-    return omitsTies(reader, question) && this.signedIn();
+    return omitsKnownPeople(reader, question) && this.signedIn();
   }
 
   readonly count = once(async (): Promise<number> => {
@@ -74,7 +73,7 @@ export class Audience {
         kind: Audience,
         bytes: () => userIds.length * BYTES_OF_A_PERSON,
         run: async () => {
-          const people = await loadCrowd(access, reader, userIds);
+          const people = await loadBatch(access, reader, userIds);
           return [people.at(-1), await this.#holdersIn(people)] as const;
         },
       });
@@ -90,7 +89,7 @@ export class Audience {
     const holds = await Promise.all(
       people.map((person) => person.passes(question.permission, question.target, question.row)),
     );
-    // These are candidates whether or not they are tied to the target.
+    // These people are candidates even if they are not known to the target's organization.
     const doubtful = people
       .map(({ caller }) => caller.record)
       .filter(
@@ -98,10 +97,10 @@ export class Audience {
           holds[index] && (level !== 'USER' || permissions.length > 0 || id === access.caller.id),
       )
       .map(({ id }) => id);
-    const tied = await among(access, doubtful, knownToTarget(access, question, reader));
+    const known = await among(access, doubtful, knownToTarget(access, question, reader));
     const listed = await Promise.all(
       people.map(async ({ caller }, index) => {
-        if (!holds[index] || !doubtful.includes(caller.record.id) || tied.has(caller.record.id)) return holds[index];
+        if (!holds[index] || !doubtful.includes(caller.record.id) || known.has(caller.record.id)) return holds[index];
         return reader.readsPlatformRights && this.#holdsByRank(caller);
       }),
     );

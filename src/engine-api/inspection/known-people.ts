@@ -25,8 +25,8 @@ function readableBy(reader: Reader, { to, key }: Relation): AnyWhere | undefined
 }
 
 /**
- * The users whom a row of the organization names. Every relation from User to a model of an organization counts, so a
- * new model needs nothing here. A row that not even a SUPERADMIN sees, such as a direct message, ties nobody, and
+ * The users whom a row of the organization names. Every relation from User to a table of an organization counts, so a
+ * new table needs nothing here. A row that not even a SUPERADMIN sees, such as a direct message, does not count, and
  * nor does one of the catalogue's `personFields` that the reader may not read.
  */
 export function knownToOrganization(
@@ -37,7 +37,7 @@ export function knownToOrganization(
   const { facts, circumstances } = access;
   const overseer = new Access(facts, circumstances, OVERSEER);
   const guarded = facts.catalogue.guardedTables;
-  const ties = [...facts.tables.of('User').relations.values()].flatMap((relation) => {
+  const namedByRow = [...facts.tables.of('User').relations.values()].flatMap((relation) => {
     const { name, to, many } = relation;
     const column = to === 'Organization' ? 'id' : 'organizationId';
     if (!facts.tables.of(to).columns.has(column)) return [];
@@ -45,7 +45,7 @@ export function knownToOrganization(
     const open = readableBy(reader, relation) ?? (isPrivate ? overseer.visible(to) : {});
     return [{ [name]: { [many ? 'some' : 'is']: { AND: [{ [column]: organizationId }, open] } } }];
   });
-  return { OR: ties };
+  return { OR: namedByRow };
 }
 
 /** Those of the target's organization, or the user who is the target. */
@@ -64,12 +64,12 @@ export async function among({ facts }: Access, userIds: readonly string[], where
 
 const knownPairs = batched<boolean>(async (access, keys) => {
   const pairs = keys.map((key) => key.split('\n') as [string, string]);
-  const tied = new Map<string, Set<string>>();
+  const known = new Map<string, Set<string>>();
   for (const [organizationId, group] of groupBy(pairs, ([key]) => key)) {
     const userIds = group.map(([, userId]) => userId);
-    tied.set(organizationId, await among(access, userIds, knownToOrganization(access, organizationId)));
+    known.set(organizationId, await among(access, userIds, knownToOrganization(access, organizationId)));
   }
-  return pairs.map(([organizationId, userId]) => tied.get(organizationId)?.has(userId) ?? false);
+  return pairs.map(([organizationId, userId]) => known.get(organizationId)?.has(userId) ?? false);
 });
 
 /** Whether the caller, who may inspect the organization, may learn that this user exists and what they are called. */

@@ -9,7 +9,7 @@ import type { Tables } from '../../store/tables.ts';
 export interface Mention {
   readonly table: TableName;
   readonly column: string;
-  /** From the target to that model. Null where it is no plain chain of relations, as in a recursive rule. */
+  /** The path from the target to that table. It is null if no plain path exists, as in a recursive rule. */
   readonly path: readonly Relation[] | null;
 }
 

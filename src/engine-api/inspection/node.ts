@@ -13,7 +13,7 @@ import { type ParsedId, parseId } from '../../support/ids.ts';
 
 export function nodeSchema(builder: Builder): void {
   const types = nodeTypesOf(builder);
-  const models = once(() => [...types.keys()]);
+  const tables = once(() => [...types.keys()]);
 
   async function find({ access }: Context, { type, key }: ParsedId<TableName>): Promise<object | null> {
     const row = await findVisible(access, type, key);
@@ -28,7 +28,7 @@ export function nodeSchema(builder: Builder): void {
       type: nodeInterface(builder),
       nullable: true,
       args: { id: t.arg.id({ required: true, description: 'Of an object of any type, such as `Event:gala`.' }) },
-      resolve: (_root: unknown, { id }: { id: string }, context: Context) => find(context, parseId(id, models(), 'id')),
+      resolve: (_root: unknown, { id }: { id: string }, context: Context) => find(context, parseId(id, tables(), 'id')),
     }),
     nodes: filteredField(t, {
       description: 'What `node` gives for each id, in their order.',
@@ -38,7 +38,7 @@ export function nodeSchema(builder: Builder): void {
       args: { ids: t.arg.idList({ required: true, description: `Up to ${LARGEST_PAGE_SIZE}, of any types.` }) },
       resolve(_root: unknown, { ids }: { ids: string[] }, context: Context) {
         if (ids.length > LARGEST_PAGE_SIZE) throw badInput('ids', say('tooManyIds', LARGEST_PAGE_SIZE));
-        return Promise.all(ids.map((id) => parseId(id, models(), 'ids')).map((id) => find(context, id)));
+        return Promise.all(ids.map((id) => parseId(id, tables(), 'ids')).map((id) => find(context, id)));
       },
     }),
   }));

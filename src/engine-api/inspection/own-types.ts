@@ -45,11 +45,11 @@ export interface ModelInfo {
   readonly permissions: readonly Permission[];
 }
 
-const tablesIn = perSchema((): ModelInfo[] => []);
+const modelsIn = perSchema((): ModelInfo[] => []);
 
 /** What `ownTypes` and `ownPermissions` answer. Without it they are empty. */
 export function describeModel(builder: Builder, info: ModelInfo): void {
-  tablesIn(builder).push(info);
+  modelsIn(builder).push(info);
 }
 
 const given = (description?: string) => ({ guard: 'inherited', description }) as const;
@@ -137,14 +137,14 @@ export function ownTypesSchema(builder: Builder): void {
       description: "The model's types, each after its parent's.",
       guard: 'authenticated',
       type: [typeInfo],
-      resolve: () => tablesIn(builder).flatMap(({ types }) => types),
+      resolve: () => modelsIn(builder).flatMap(({ types }) => types),
     }),
     ownPermissions: t.field({
       description: "The model's permissions.",
       guard: 'authenticated',
       type: [permissionInfo],
       resolve: (_root, _args, { catalogue }) =>
-        tablesIn(builder).flatMap(({ permissions }) => permissions.map((name) => catalogue.entryOf(name))),
+        modelsIn(builder).flatMap(({ permissions }) => permissions.map((name) => catalogue.entryOf(name))),
     }),
   }));
 }

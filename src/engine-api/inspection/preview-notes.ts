@@ -2,9 +2,9 @@ import { toCaller } from '../../access/callers/caller.ts';
 import type { CallerRecord } from '../../access/callers/caller-record.ts';
 import { withComingTerms } from '../../access/callers/terms.ts';
 import type { Access } from '../../access/decisions/access.ts';
-import { sourcesOf } from '../../access/decisions/sources.ts';
+import { entitlementsOf } from '../../access/decisions/cover.ts';
+import { listOf } from '../../access/explanations/clause-formatter.ts';
 import { oneLine, Reader } from '../../access/explanations/reader.ts';
-import { listOf } from '../../access/explanations/wording.ts';
 import type { Catalogue } from '../../access/rules/catalogue.ts';
 import { describePermission } from '../../access/rules/descriptions.ts';
 import { permissionsOfGrant } from '../../access/rules/roles.ts';
@@ -17,7 +17,7 @@ import { cached, groupBy } from '../../support/cached.ts';
 import { isKnownTo } from './known-people.ts';
 import { MOST_PEOPLE, type Outcome } from './rights-difference.ts';
 
-// What comparing rights on targets cannot show.
+// Notes on the effects of a change that comparing rights on existing targets cannot show.
 
 export const MOST_NOTES = 20;
 const MOST_LISTED = 8;
@@ -52,24 +52,21 @@ function holdingsOf(catalogue: Catalogue, record: CallerRecord, organizationId: 
     staff: here(record.staff),
     memberships: here(record.memberships),
   });
-  const holdings = catalogue.permissions
-    .filter((permission) => catalogue.isGrantable(permission))
-    .flatMap((permission) =>
-      sourcesOf(catalogue, caller, permission).flatMap(({ scope }) =>
-        scope ? [{ permission, ...innermost(scope) }] : [],
-      ),
-    );
+  const holdings = entitlementsOf(catalogue, caller).map(({ permission, scope }) => ({
+    permission,
+    ...innermost(scope),
+  }));
   return new Map(holdings.map((holding) => [JSON.stringify(holding), holding]));
 }
 
 class Notes {
-  readonly #asker: Access;
+  readonly #inspector: Access;
   readonly #organizationId: string;
   readonly #language: Language;
   readonly #occupied = new Map<string, Promise<boolean>>();
 
-  constructor(asker: Access, organizationId: string, language: Language) {
-    this.#asker = asker;
+  constructor(inspector: Access, organizationId: string, language: Language) {
+    this.#inspector = inspector;
     this.#organizationId = organizationId;
     this.#language = language;
   }
@@ -86,7 +83,7 @@ class Notes {
 
   /** A new grant of a role that has no permission for anything that can be in its scope. */
   async givesNothing({ before, after }: Person): Promise<string[]> {
-    const { catalogue } = this.#asker;
+    const { catalogue } = this.#inspector;
     const idle = after.grants.filter((grant) => {
       if (before.grants.some(({ role, scope }) => role === grant.role && scope === grant.scope)) return false;
       const { type } = innermost(grant);
@@ -105,7 +102,7 @@ class Notes {
 
   /** What people gain and lose in scopes that have no target for it yet. Those with the same change share a note. */
   async withoutTargets(people: readonly Person[]): Promise<string[]> {
-    const { catalogue, circumstances } = this.#asker;
+    const { catalogue, circumstances } = this.#inspector;
     const words = ACCESS_WORDS[this.#language];
     const lines: { name: string; gained: boolean; where: string; what: string }[] = [];
     for (const { name, before, after } of people) {
@@ -140,17 +137,17 @@ class Notes {
   }
 
   async #nameOf({ type, key }: Scope): Promise<string | null> {
-    const named = await new Reader(this.#asker.facts, this.#asker).named(type, key);
+    const named = await new Reader(this.#inspector.facts, this.#inspector).named(type, key);
     return named && oneLine(named.name);
   }
 
   /** There could be a target for it in its scope, and the asker sees none. Hidden ones must read like none. */
   async #isVacant(holding: Holding): Promise<boolean> {
-    const { facts, catalogue } = this.#asker;
+    const { facts, catalogue } = this.#inspector;
     const occupied = typesWithin(catalogue, holding).map((target) =>
       cached(this.#occupied, `${target} ${holding.type}:${holding.key}`, async () => {
         const inScope = { [keyColumn(facts.tables, target, holding.type) as string]: holding.key };
-        const where = { AND: [inScope, this.#asker.visible(target)] };
+        const where = { AND: [inScope, this.#inspector.visible(target)] };
         return (await selectRows(facts, target, { where, take: 1 })).length > 0;
       }),
     );
@@ -160,19 +157,19 @@ class Notes {
 
 /** Whole sentences, the warnings first. */
 export async function notesOn(
-  asker: Access,
+  inspector: Access,
   { organizationId, pairs, warnings }: Outcome,
   language: Language,
 ): Promise<string[]> {
-  const { now } = asker.circumstances;
+  const { now } = inspector.circumstances;
   const people = await Promise.all(
     pairs.slice(0, MOST_PEOPLE).map(async ([before, after]) => ({
-      name: oneLine((await isKnownTo(asker, before.id, organizationId)) ? before.name : before.id),
+      name: oneLine((await isKnownTo(inspector, before.id, organizationId)) ? before.name : before.id),
       before: withComingTerms(before, now),
       after: withComingTerms(after, now),
     })),
   );
-  const notes = new Notes(asker, organizationId, language);
+  const notes = new Notes(inspector, organizationId, language);
   const idle = await Promise.all(people.map((person) => notes.givesNothing(person)));
   const all = [
     ...warnings.map((warning) => warning[language]),

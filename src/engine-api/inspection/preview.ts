@@ -12,10 +12,16 @@ import type { Change } from '../../graphql/writes/change.ts';
 import { partsOfMutation } from '../../graphql/writes/mutation.ts';
 import { type Attempt, rehearse } from '../../graphql/writes/transact.ts';
 import type { AnyRow } from '../../store/rows.ts';
-import { INSPECTING, mayInspect, OMITS_PLATFORM_RIGHTS } from './inspector.ts';
-import { OMITS_GUARDED_PEOPLE, omitsWithin } from './omissions.ts';
+import {
+  INSPECTING,
+  mayInspect,
+  OMITS_GUARDED_PEOPLE,
+  OMITS_PLATFORM_RIGHTS,
+  omitsWithin,
+  PREVIEWING,
+} from './inspector.ts';
 import { MOST_NOTES, notesOn } from './preview-notes.ts';
-import { PREVIEWED, type Reach, type Warner, warnersOf } from './previewed.ts';
+import { type AffectedPeople, PREVIEWED, type Warner, warnersOf } from './previewed.ts';
 import {
   type Difference,
   MOST_CHANGES,
@@ -26,20 +32,19 @@ import {
   type PermissionChange,
   rightsDifference,
 } from './rights-difference.ts';
-import { PREVIEWING } from './work.ts';
 
 async function preview(
   context: Context,
   info: GraphQLResolveInfo,
   attempt: Attempt<unknown>,
-  findReach: (change: Change, target: AnyRow) => Promise<Reach>,
+  findAffected: (change: Change, target: AnyRow) => Promise<AffectedPeople>,
   warners: readonly Warner[],
 ): Promise<Difference | null> {
   const { access } = context;
   let outcome: Outcome | undefined;
   const run: typeof attempt.run = async (change, target, type) => {
     const { db } = change;
-    const { userIds, worldId, reachesStrangers = false } = await findReach(change, target);
+    const { userIds, worldId, reachesStrangers = false } = await findAffected(change, target);
     const before = await loadCallerRecords(db, userIds);
     const watching = await Promise.all(warners.map((warner) => warner(change)));
     const result = await attempt.run(change, target, type);
@@ -140,7 +145,7 @@ export function previewSchema(builder: Builder): void {
   }));
 
   // This domain is the last of a list, so every mutation that the system has is known by now.
-  for (const [name, findReach] of Object.entries(PREVIEWED)) {
+  for (const [name, findAffected] of Object.entries(PREVIEWED)) {
     const parts = partsOfMutation(builder, name);
     if (!parts) continue;
     builder.queryField(`preview${name.replace(/^\w/, (letter) => letter.toUpperCase())}`, (t) => {
@@ -160,7 +165,7 @@ export function previewSchema(builder: Builder): void {
               context,
               info,
               parts.attempt(args, context, info),
-              (change, target) => findReach(change, target, args),
+              (change, target) => findAffected(change, target, args),
               warnersOf(builder),
             ),
           );

@@ -5,19 +5,23 @@ import type { Change } from '../../graphql/writes/change.ts';
 import type { Localized } from '../../messages/say.ts';
 import type { AnyRow } from '../../store/rows.ts';
 import type { Where } from '../../store/where.ts';
-import { usersByName } from './crowd.ts';
 import { knownToOrganization } from './known-people.ts';
+import { usersByName } from './people-batches.ts';
 import { MOST_PEOPLE } from './rights-difference.ts';
 
 /** Whose rights a mutation can change. */
-export interface Reach {
+export interface AffectedPeople {
   readonly userIds: readonly string[];
   /** The world whose roles it edits. */
   readonly worldId?: string;
   readonly reachesStrangers?: boolean;
 }
 
-type FindReach = (change: Change, target: AnyRow, args: Readonly<Record<string, unknown>>) => Promise<Reach>;
+type FindAffected = (
+  change: Change,
+  target: AnyRow,
+  args: Readonly<Record<string, unknown>>,
+) => Promise<AffectedPeople>;
 
 /** One more than a preview holds, which tells it that it is not complete. */
 function firstUsers({ facts }: Access, where: Where<'User'>): Promise<string[]> {
@@ -25,20 +29,20 @@ function firstUsers({ facts }: Access, where: Where<'User'>): Promise<string[]> 
 }
 
 /** An id that is malformed finds nobody here, and the mutation says what is wrong with it. */
-const theUser: FindReach = async (_change, _target, { user }) => ({ userIds: [String(user).replace(/^User:/, '')] });
+const theUser: FindAffected = async (_change, _target, { user }) => ({ userIds: [String(user).replace(/^User:/, '')] });
 
-const theUsers: FindReach = async (_change, _target, { users }) => ({
+const theUsers: FindAffected = async (_change, _target, { users }) => ({
   userIds: [...new Set(users as string[])].slice(0, MOST_PEOPLE + 1).map((user) => user.replace(/^User:/, '')),
 });
 
-const bothUsers: FindReach = (change, target, { from, to }) => theUsers(change, target, { users: [from, to] });
+const bothUsers: FindAffected = (change, target, { from, to }) => theUsers(change, target, { users: [from, to] });
 
-const holdersOfRole: FindReach = async ({ access, now }, { organizationId, name }) => {
+const holdersOfRole: FindAffected = async ({ access, now }, { organizationId, name }) => {
   const grant = { organizationId: organizationId as string, worldId: null, role: name as string, ...notEnded(now) };
   return { userIds: await firstUsers(access, { grants: { some: grant } }) };
 };
 
-const holdersOfWorldRole: FindReach = async ({ db, access, now }, { id: worldId, organizationId }, args) => {
+const holdersOfWorldRole: FindAffected = async ({ db, access, now }, { id: worldId, organizationId }, args) => {
   const name = args.name as string;
   const traitGrants = await db.traitGrant.findMany({ where: { worldId, role: { name } }, select: { clauses: true } });
   const toEveryone = traitGrants.some(({ clauses }) => clauses.length === 0);
@@ -52,7 +56,7 @@ const holdersOfWorldRole: FindReach = async ({ db, access, now }, { id: worldId,
  * The mutations that have a preview. They change rights only through people's records and a world's roles. So the
  * transaction need only read those, and the slow part, comparing on every target, comes after it has given up its turn.
  */
-export const PREVIEWED: Readonly<Record<string, FindReach>> = {
+export const PREVIEWED: Readonly<Record<string, FindAffected>> = {
   grantRole: theUser,
   revokeRole: theUser,
   setRoles: theUser,

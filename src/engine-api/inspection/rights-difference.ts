@@ -3,8 +3,7 @@ import { toCaller } from '../../access/callers/caller.ts';
 import type { CallerRecord } from '../../access/callers/caller-record.ts';
 import { turningPoints } from '../../access/callers/terms.ts';
 import type { Access } from '../../access/decisions/access.ts';
-import type { Facts, Profile } from '../../access/decisions/facts.ts';
-import { SupposedFacts } from '../../access/decisions/supposed-facts.ts';
+import { type Facts, type Profile, SupposedFacts } from '../../access/decisions/facts.ts';
 import { type Named, nameRow, Reader } from '../../access/explanations/reader.ts';
 import type { Permission, TargetType } from '../../access/vocabulary/permission.ts';
 import { keyColumn } from '../../access/vocabulary/scopes.ts';
@@ -13,8 +12,8 @@ import type { AnyRow } from '../../store/rows.ts';
 import { BY_KEY, selectRows } from '../../store/select.ts';
 import { cached, groupBy, once } from '../../support/cached.ts';
 import { allOf, type MaybePromise } from '../../support/maybe-promise.ts';
-import { CrowdFacts } from './crowd.ts';
 import { isKnownTo } from './known-people.ts';
+import { BatchFacts } from './people-batches.ts';
 
 export const MOST_PEOPLE = 100;
 export const MOST_TARGETS_OF_A_TYPE = 500;
@@ -30,7 +29,7 @@ export interface Outcome {
   readonly world: { readonly id: string; readonly roles: readonly AnyRow[] } | null;
   /** It also affects people whom no row names. */
   readonly reachesStrangers: boolean;
-  /** What else it ends. */
+  /** Warnings about other things that the change ends, such as open invitations. */
   readonly warnings: readonly Localized[];
 }
 
@@ -102,19 +101,19 @@ async function compare(
     });
 }
 
-/** What people gain and lose on the targets of an organization that `asker` sees. */
+/** What people gain and lose on the targets of an organization that `inspector` sees. */
 export async function rightsDifference(
-  asker: Access,
+  inspector: Access,
   outcome: Outcome,
-  at = asker.circumstances.now,
+  at = inspector.circumstances.now,
 ): Promise<Difference> {
-  const { facts } = asker;
-  const circumstances = { ...asker.circumstances, now: at };
+  const { facts } = inspector;
+  const circumstances = { ...inspector.circumstances, now: at };
   const { organizationId, pairs, world } = outcome;
-  const reader = new Reader(facts, asker);
+  const reader = new Reader(facts, inspector);
   const compared = pairs.slice(0, MOST_PEOPLE);
   const userIds = compared.map(([{ id }]) => id);
-  const storedFacts = new CrowdFacts(facts, userIds);
+  const storedFacts = new BatchFacts(facts, userIds);
   const changedFacts = factsAfter(storedFacts, outcome);
   const questions = facts.catalogue.targetTypes
     .filter((type) => facts.catalogue.liesIn(type, 'Organization'))
@@ -128,7 +127,7 @@ export async function rightsDifference(
       const where = {
         AND: [
           { [keyColumn(facts.catalogue.tables, type, 'Organization') as string]: organizationId },
-          asker.visible(type),
+          inspector.visible(type),
         ],
       };
       const take = MOST_TARGETS_OF_A_TYPE + 1;
@@ -138,7 +137,7 @@ export async function rightsDifference(
     });
 
   // A preview leaves no trace, so it must be no way to look up the name of somebody outside the organization.
-  const known = await Promise.all(userIds.map((id) => isKnownTo(asker, id, organizationId)));
+  const known = await Promise.all(userIds.map((id) => isKnownTo(inspector, id, organizationId)));
   const changes: PermissionChange[] = [];
   // One person after another: an open comparison takes memory, and all of them together would take too much.
   for (const [index, [earlier, later]] of compared.entries()) {
@@ -173,7 +172,7 @@ export async function rightsDifference(
     outcome,
     later: once(async () => {
       const next = compared.flatMap(touchedMoments).filter((moment) => moment > at.getTime());
-      return next.length > 0 ? rightsDifference(asker, outcome, new Date(Math.min(...next))) : null;
+      return next.length > 0 ? rightsDifference(inspector, outcome, new Date(Math.min(...next))) : null;
     }),
   };
 }

@@ -1,14 +1,14 @@
 import { strangerRecord, toCaller } from '../../access/callers/caller.ts';
 import type { CallerRecord } from '../../access/callers/caller-record.ts';
 import type { Access } from '../../access/decisions/access.ts';
-import type { Telling } from '../../access/explanations/explanation.ts';
+import type { ExplanationOptions } from '../../access/explanations/explanation.ts';
 import { Reader } from '../../access/explanations/reader.ts';
 import { ACCESS_WORDS } from '../../messages/access-words.ts';
 import type { Language } from '../../messages/say.ts';
 import { isKnownTo } from './known-people.ts';
 
 /** The person whom a question about access is about, as far as whoever asks may know them. */
-export interface Subject extends Telling {
+export interface Subject extends ExplanationOptions {
   /** Decides for that person. `outcome` is the part of an answer that is not explanation. */
   ask<Answer>(decide: (access: Access) => Promise<Answer>, outcome: (answer: Answer) => unknown): Promise<Answer>;
 }

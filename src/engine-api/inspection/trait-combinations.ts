@@ -1,7 +1,7 @@
 import { STRANGER, toCaller } from '../../access/callers/caller.ts';
 import { matches } from '../../access/conditions/predicate.ts';
 import { Access } from '../../access/decisions/access.ts';
-import { SupposedFacts } from '../../access/decisions/supposed-facts.ts';
+import { SupposedFacts } from '../../access/decisions/facts.ts';
 import type { Question } from '../../access/explanations/verdict.ts';
 import { ACCESS_WORDS } from '../../messages/access-words.ts';
 import type { Language } from '../../messages/say.ts';

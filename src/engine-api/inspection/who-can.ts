@@ -5,14 +5,20 @@ import { perRequest } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { profileType } from '../../graphql/schema/profile.ts';
 import { cached } from '../../support/cached.ts';
-import { cursorAt, pagingByName } from './crowd.ts';
 import { reasonType } from './explanation-types.ts';
 import { Audience, type Holder } from './holders.ts';
-import { INSPECTING, inspect, OMITS_PLATFORM_RIGHTS } from './inspector.ts';
-import { OMITS_GUARDED_PEOPLE } from './omissions.ts';
-import { findAskedTarget } from './targets.ts';
+import {
+  EXPLAINING,
+  EXPLAINING_A_HOLDER,
+  FINDING_PEOPLE,
+  findAskedTarget,
+  INSPECTING,
+  inspect,
+  OMITS_GUARDED_PEOPLE,
+  OMITS_PLATFORM_RIGHTS,
+} from './inspector.ts';
+import { cursorAt, pagingByName } from './people-batches.ts';
 import { MOST_COMBINATIONS, type TraitCombination, traitCombinations, traitsInWords } from './trait-combinations.ts';
-import { EXPLAINING, EXPLAINING_A_HOLDER, FINDING_PEOPLE } from './work.ts';
 
 const audiences = perRequest(() => new Map<string, Audience>());
 
@@ -132,7 +138,10 @@ export function whoCanSchema(builder: Builder): void {
             audiences(access),
             `${permission} ${on}`,
             () =>
-              new Audience(access, new Reader(access.facts, access, context.language), { permission, ...inspected }),
+              new Audience(access, new Reader(access.facts, access, context.language), {
+                permission,
+                ...inspected,
+              }),
           )
         );
       },

@@ -1,6 +1,6 @@
 import { v7 } from 'uuid';
 import { Access } from '../../access/decisions/access.ts';
-import { SupposedFacts } from '../../access/decisions/supposed-facts.ts';
+import { SupposedFacts } from '../../access/decisions/facts.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import { among, knownToOrganization } from '../../engine-api/inspection/known-people.ts';
 import { perSchema } from '../../graphql/schema/builder.ts';
@@ -119,7 +119,7 @@ async function keysOfPeople(
 }
 
 /**
- * The keys for ids in an input. Each must be a row that the caller sees, or a person who is the caller or is tied to the
+ * The keys for ids in an input. Each must be a row that the caller sees, or a person who is the caller or is known to the
  * organization. Any other is refused as a missing one is.
  */
 async function keysNamed(

@@ -48,7 +48,7 @@ export interface DraftField {
   readonly kind: Field['kind'] | 'unknown';
   readonly type: string;
   readonly required: boolean;
-  /** Of an enum. */
+  /** The enum's values, if the type is an enum. */
   readonly values?: ReadonlySet<string>;
   /** The field that an inverse list is of. */
   of?: DraftField;

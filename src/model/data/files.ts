@@ -62,7 +62,7 @@ export interface ImportFiles {
 }
 
 /** A database has one model, so an import may bring only one. */
-export function oneTable(found: readonly (readonly [file: string, model: Model | undefined])[]): Model | undefined {
+function oneModel(found: readonly (readonly [file: string, model: Model | undefined])[]): Model | undefined {
   const [first, ...others] = found.filter(([, model]) => model !== undefined);
   const rival = others.find(([, model]) => model?.text !== first?.[1]?.text);
   if (rival) throw fileError(rival[0], `It has a model, and ${first?.[0]} has another. Put all types in one model.`);
@@ -81,5 +81,5 @@ export async function readImportFiles(paths: readonly string[], maxBytes?: numbe
   const found: [string, Model | undefined][] = [];
   for (const path of modelPaths) found.push([path, await readModelFile(path)]);
   for (const source of sources) found.push([source.name, modelIn({ source, path: [], content: source.content })]);
-  return { sources, model: oneTable(found) };
+  return { sources, model: oneModel(found) };
 }

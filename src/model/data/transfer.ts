@@ -12,7 +12,6 @@ import { storedSystem } from '../system.ts';
 import type { ImportFiles } from './files.ts';
 
 export interface Imported extends Tally {
-  /** Of the model. */
   readonly changes: readonly string[];
 }
 

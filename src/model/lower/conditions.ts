@@ -14,7 +14,7 @@ import {
   type Route,
   related,
 } from '../../access/conditions/condition.ts';
-import type { Asker, GuardedField } from '../../access/rules/rule.ts';
+import type { GuardedField, RuleContext } from '../../access/rules/rule.ts';
 import { activeMember, everyone, insider, member, officer, staff } from '../../access/rules/standings.ts';
 import type { Permission, TargetType } from '../../access/vocabulary/permission.ts';
 import type { Relation, TableName } from '../../store/rows.ts';
@@ -29,7 +29,7 @@ import { relationsOver } from './tables.ts';
 
 const STANDINGS = { staff, member, activeMember, officer, insider };
 
-function whereDisclosed({ disclosed }: Asker, fields: readonly GuardedField[], condition: Condition): Condition {
+function whereDisclosed({ disclosed }: RuleContext, fields: readonly GuardedField[], condition: Condition): Condition {
   return disclosed && fields.length > 0 ? all([condition, ...fields.map(disclosed)]) : condition;
 }
 
@@ -40,7 +40,7 @@ export class Conditions {
   readonly #stages: ReadonlyMap<number | undefined, Stages>;
   readonly #routes = new Map<Stages, Route>();
   /** One caller's cycle is one object, so that a request follows its chains once. */
-  readonly #cycles = new WeakMap<Asker, Map<Stages, Cycle>>();
+  readonly #cycles = new WeakMap<RuleContext, Map<Stages, Cycle>>();
 
   constructor(model: Model) {
     this.fields = new Fields(model);
@@ -55,31 +55,33 @@ export class Conditions {
     return this.#stages.get(cycle);
   }
 
-  ofDefinition(asker: Asker, definition: Definition): Condition {
+  ofDefinition(context: RuleContext, definition: Definition): Condition {
     const stages = this.stagesOf(definition);
-    if (!stages) return this.of(asker, definition.expression, definition.type);
-    return chain(this.cycleOf(asker, stages), stages.entries.get(definition.key) as number);
+    if (!stages) return this.of(context, definition.expression, definition.type);
+    return chain(this.cycleOf(context, stages), stages.entries.get(definition.key) as number);
   }
 
-  of(asker: Asker, expression: Expression, type: string): Condition {
-    const { caller } = asker;
+  of(context: RuleContext, expression: Expression, type: string): Condition {
+    const { caller } = context;
     switch (expression.kind) {
       case 'constant':
         return constant(expression.value);
       case 'not':
-        return negate(this.of(asker, expression.inner, type));
+        return negate(this.of(context, expression.inner, type));
       case 'and':
       case 'or':
-        return (expression.kind === 'and' ? all : any)(expression.parts.map((part) => this.of(asker, part, type)));
+        return (expression.kind === 'and' ? all : any)(expression.parts.map((part) => this.of(context, part, type)));
       case 'described':
-        return this.of(asker, expression.inner, type);
+        return this.of(context, expression.inner, type);
       case 'signedIn':
-        return asker.signedIn ? this.of(asker, expression.inner, type) : NEVER;
+        return context.signedIn ? this.of(context, expression.inner, type) : NEVER;
       case 'through':
       case 'exists':
-        return this.#over(asker, type, expression, this.of(asker, expression.inner, expression.type));
+        return this.#over(context, type, expression, this.of(context, expression.inner, expression.type));
       case 'all':
-        return negate(this.#over(asker, type, expression, negate(this.of(asker, expression.inner, expression.type))));
+        return negate(
+          this.#over(context, type, expression, negate(this.of(context, expression.inner, expression.type))),
+        );
       case 'empty':
         return columnIs(this.#column(type, expression.field), null);
       case 'oneOf':
@@ -87,7 +89,7 @@ export class Conditions {
       case 'number':
         return columnTest(this.#column(type, expression.field), { op: expression.comparison, bound: expression.value });
       case 'time': {
-        const bound = new Date(asker.now.getTime() + expression.offset);
+        const bound = new Date(context.now.getTime() + expression.offset);
         return columnTest(this.#column(type, expression.field), { op: expression.comparison, bound });
       }
       case 'namesCaller': {
@@ -96,17 +98,17 @@ export class Conditions {
         const names =
           field.kind === 'reference'
             ? columnIs(field.column, caller.id)
-            : related(asker.tables.relation(type as TableName, field.name), columnIs('itemId', caller.id));
-        return asker.disclosed ? whereDisclosed(asker, [this.fields.guarded(type, field.name)], names) : names;
+            : related(context.tables.relation(type as TableName, field.name), columnIs('itemId', caller.id));
+        return context.disclosed ? whereDisclosed(context, [this.fields.guarded(type, field.name)], names) : names;
       }
       case 'standing':
-        return STANDINGS[expression.standing].build(asker, type as TableName);
+        return STANDINGS[expression.standing].build(context, type as TableName);
       case 'trait':
         return constant(caller.id !== null && caller.traits.includes(expression.trait));
       case 'tie':
-        return this.ofDefinition(asker, this.definitions.calledBy(expression) as Definition);
+        return this.ofDefinition(context, this.definitions.calledBy(expression) as Definition);
       case 'holds':
-        return asker.holds(expression.permission as Permission, type as TableName);
+        return context.holds(expression.permission as Permission, type as TableName);
     }
   }
 
@@ -115,33 +117,38 @@ export class Conditions {
   }
 
   /** A field on the way to a person tells of that person, as the field that names them does. */
-  #over(asker: Asker, type: string, over: Expression & { readonly field: string }, condition: Condition): Condition {
-    const relations = relationsOver(asker.tables, type, this.fields.of(type, over.field));
+  #over(
+    context: RuleContext,
+    type: string,
+    over: Expression & { readonly field: string },
+    condition: Condition,
+  ): Condition {
+    const relations = relationsOver(context.tables, type, this.fields.of(type, over.field));
     const follow = (far: Condition): Condition => relations.reduceRight((inner, one) => related(one, inner), far);
-    if (!asker.disclosed || !this.definitions.findsPeople(over)) return follow(condition);
-    const far = whereDisclosed(asker, this.fields.behind(type, over.field), condition);
-    return whereDisclosed(asker, [this.fields.guarded(type, over.field)], follow(far));
+    if (!context.disclosed || !this.definitions.findsPeople(over)) return follow(condition);
+    const far = whereDisclosed(context, this.fields.behind(type, over.field), condition);
+    return whereDisclosed(context, [this.fields.guarded(type, over.field)], follow(far));
   }
 
-  cycleOf(asker: Asker, stages: Stages): Cycle {
-    const ofAsker = cached(this.#cycles, asker, () => new Map<Stages, Cycle>());
+  cycleOf(context: RuleContext, stages: Stages): Cycle {
+    const ofAsker = cached(this.#cycles, context, () => new Map<Stages, Cycle>());
     return cached(ofAsker, stages, () => {
       const cycle = {
-        route: cached(this.#routes, stages, () => this.#routeOf(asker.tables, stages)),
+        route: cached(this.#routes, stages, () => this.#routeOf(context.tables, stages)),
         ends: stages.stages.map(
-          (stage) => this.#decision(asker, stage, false) ?? this.of(asker, stage.end, stage.type),
+          (stage) => this.#decision(context, stage, false) ?? this.of(context, stage.end, stage.type),
         ),
         guards: stages.steps.map(({ from, guard }) => {
           const stage = stages.stages[from] as Stage;
-          return this.#decision(asker, stage, true) ?? this.of(asker, guard, stage.type);
+          return this.#decision(context, stage, true) ?? this.of(context, guard, stage.type);
         }),
       };
-      return asker.disclosed ? this.#disclosedCycle(asker, stages, cycle) : cycle;
+      return context.disclosed ? this.#disclosedCycle(context, stages, cycle) : cycle;
     });
   }
 
   /** As `#over`, for the links of a chain. What an inverse list asks of its items is asked at the stage that it leads to. */
-  #disclosedCycle(asker: Asker, { stages, steps, entries }: Stages, cycle: Cycle): Cycle {
+  #disclosedCycle(context: RuleContext, { stages, steps, entries }: Stages, cycle: Cycle): Cycle {
     const members = [...entries.keys()].flatMap((key) => expressionsOf(this.definitions.of(key)));
     if (!members.some((expression) => this.definitions.findsPeople(expression))) return cycle;
     const typeAt = (stage: number): string => (stages[stage] as Stage).type;
@@ -149,18 +156,18 @@ export class Conditions {
       steps.flatMap(({ from, to, field }) => (to === stage && field ? this.fields.behind(typeAt(from), field) : []));
     return {
       route: cycle.route,
-      ends: cycle.ends.map((end, stage) => whereDisclosed(asker, arriving(stage), end)),
+      ends: cycle.ends.map((end, stage) => whereDisclosed(context, arriving(stage), end)),
       guards: steps.map(({ from, field }, link) => {
         const followed = field ? [this.fields.guarded(typeAt(from), field)] : [];
-        return whereDisclosed(asker, [...arriving(from), ...followed], cycle.guards[link] as Condition);
+        return whereDisclosed(context, [...arriving(from), ...followed], cycle.guards[link] as Condition);
       }),
     };
   }
 
   /** A permission is held where it would be with no `allow`, or where `allow` is true and it would be with any. */
-  #decision(asker: Asker, { type, decides }: Stage, allowed: boolean): Condition | undefined {
+  #decision(context: RuleContext, { type, decides }: Stage, allowed: boolean): Condition | undefined {
     if (decides === undefined) return undefined;
-    return asker.wouldHold(decides as Permission, type as TargetType, allowed ? [everyone] : []);
+    return context.wouldHold(decides as Permission, type as TargetType, allowed ? [everyone] : []);
   }
 
   #routeOf(tables: Tables, { stages, steps }: Stages): Route {

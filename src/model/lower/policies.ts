@@ -1,25 +1,23 @@
-import type { Narration, Narrator } from '../../access/rules/narrator.ts';
-import type { Rule } from '../../access/rules/rule.ts';
-import { rule } from '../../access/rules/rule.ts';
-import type { Policy } from '../../access/rules/rule-set.ts';
+import { type Rule, rule } from '../../access/rules/rule.ts';
+import type { Narration, Narrator, Policy } from '../../access/rules/rule-set.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import { type Language, messagesIn } from '../../messages/say.ts';
 import type { AnyRow } from '../../store/rows.ts';
 import { once } from '../../support/cached.ts';
+import { clausesOf, type Evaluation } from '../explanations/evaluation.ts';
+import { ExpressionExplainer } from '../explanations/explainer.ts';
+import { ExpressionFormatter, isAlways } from '../explanations/formatter.ts';
 import type { Expression } from '../expression.ts';
 import type { OwnPermission } from '../model.ts';
-import { Telling } from '../words/telling.ts';
-import { clausesOf, type View } from '../words/view.ts';
-import { isAlways, Words } from '../words/words.ts';
 import type { Conditions } from './conditions.ts';
 import { type Definition, described } from './definitions.ts';
 import { personFieldsReadBy } from './people.ts';
 
-/** Of no row in particular. */
+/** Puts an expression into words without reference to any row. */
 function inWords(conditions: Conditions, type: string, expression: Expression, language: Language): string {
   const messages = messagesIn(language);
-  const it = { type, words: messages.ruleIt, isTarget: true, veil: 'guarded' } as const;
-  return new Words(conditions, messages, messages.ruleTheUser).say(expression, it, true);
+  const it = { type, words: messages.ruleIt, isTarget: true, conceals: 'guarded' } as const;
+  return new ExpressionFormatter(conditions, messages, messages.ruleTheUser).say(expression, it, true);
 }
 
 /** An own permission's `allow` is the catalogue's "also", and its `only` is the condition. */
@@ -40,13 +38,13 @@ export function policyOf(conditions: Conditions, permission: OwnPermission): Pol
     const continued = text.startsWith(`${messages.ruleTheUser} `) ? text.slice(messages.ruleTheUser.length + 1) : text;
     return clause.anonymous && !isAlways(inner) ? messages.ruleSignedInOrNot(continued) : continued;
   });
-  const also = ruleOf(alternatives.join(messages.ruleOr), definition.expression, (asker) =>
-    conditions.ofDefinition(asker, definition),
+  const also = ruleOf(alternatives.join(messages.ruleOr), definition.expression, (context) =>
+    conditions.ofDefinition(context, definition),
   );
   return {
     also: alternatives.length > 0 ? [also] : [],
     ...(permission.only.length > 0 && {
-      only: ruleOf(say(only), only, (asker) => conditions.of(asker, only, definition.type)),
+      only: ruleOf(say(only), only, (context) => conditions.of(context, only, definition.type)),
     }),
     traits: () => conditions.definitions.traitsIn(definition),
     personFields: once(() => personFieldsReadBy(conditions, definition)),
@@ -55,24 +53,26 @@ export function policyOf(conditions: Conditions, permission: OwnPermission): Pol
 }
 
 function narratorOf(conditions: Conditions, { type, expression, only }: Definition): Narrator {
-  const view = (whole: Expression, row: AnyRow, narration: Narration): Promise<View> =>
-    new Telling(conditions, narration, { type, row }).view(whole, { type, row });
+  const evaluate = (whole: Expression, row: AnyRow, narration: Narration): Promise<Evaluation> =>
+    new ExpressionExplainer(conditions, narration, { type, row }).evaluate(whole, { type, row });
   return {
     condition: (language) => inWords(conditions, type, only as Expression, language),
-    allowing: async (row, narration) => clausesOf((await view(expression, row, narration)).whenTrue),
-    isEvident: async (row, narration) => (await view(expression, row, narration)).known === true,
+    allowing: async (row, narration) => clausesOf((await evaluate(expression, row, narration)).whenTrue),
+    isEvident: async (row, narration) => (await evaluate(expression, row, narration)).known === true,
     nearMisses: async (row, narration) => {
-      const { misses = [] } = await view(expression, row, narration);
+      const { misses = [] } = await evaluate(expression, row, narration);
       return misses.map(({ met, missing }) => ({ met: clausesOf(met), missing: clausesOf(missing) }));
     },
     unmet: async (row, narration) => {
-      const telling = new Telling(conditions, narration, { type, row });
+      const explainer = new ExpressionExplainer(conditions, narration, { type, row });
       const parts = requirements(only as Expression);
-      const views = await Promise.all(parts.map((part) => telling.view(part, { type, row })));
+      const evaluations = await Promise.all(parts.map((part) => explainer.evaluate(part, { type, row })));
       // Where none is seen to fail, it is one of those that cannot be seen.
-      const missed = views.some(({ known }) => known === false) ? false : undefined;
+      const missed = evaluations.some(({ known }) => known === false) ? false : undefined;
       return Promise.all(
-        parts.filter((_, index) => views[index]?.known === missed).map((part) => telling.asked(part, { type, row })),
+        parts
+          .filter((_, index) => evaluations[index]?.known === missed)
+          .map((part) => explainer.asked(part, { type, row })),
       );
     },
   };

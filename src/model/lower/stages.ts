@@ -28,7 +28,7 @@ export interface Stages {
   readonly calls: ReadonlyMap<string, number>;
 }
 
-interface Way {
+interface Branch {
   readonly to: number;
   readonly guards: readonly Expression[];
   readonly field?: string;
@@ -36,7 +36,7 @@ interface Way {
 
 interface Split {
   readonly ends: readonly Expression[];
-  readonly ways: readonly Way[];
+  readonly branches: readonly Branch[];
 }
 
 /** More ways than this that share a guard get a stage of their own, so that the guard is written once. */
@@ -59,25 +59,26 @@ export function stagesOf(definitions: Definitions, members: readonly Definition[
   const leadsBack = (expression: Expression): boolean =>
     [...within(expression)].some((part) => stageCalled(part) !== undefined);
 
-  const fill = (from: number, { ends, ways }: Split): number => {
+  const fill = (from: number, { ends, branches }: Split): number => {
     (stages[from] as Stage).end = { kind: 'or', parts: ends };
-    for (const { guards, ...way } of ways) steps.push({ ...way, from, guard: { kind: 'and', parts: guards } });
+    for (const { guards, ...branch } of branches)
+      steps.push({ ...branch, from, guard: { kind: 'and', parts: guards } });
     return from;
   };
   const guarded = (guards: readonly Expression[], inner: Split, type: string): Split => {
-    if (inner.ways.length > MOST_SHARING) return { ends: [], ways: [{ to: fill(add(type), inner), guards }] };
+    if (inner.branches.length > MOST_SHARING) return { ends: [], branches: [{ to: fill(add(type), inner), guards }] };
     return {
       ends: inner.ends.length ? [{ kind: 'and', parts: [...guards, { kind: 'or', parts: inner.ends }] }] : [],
-      ways: inner.ways.map((way) => ({ ...way, guards: [...guards, ...way.guards] })),
+      branches: inner.branches.map((branch) => ({ ...branch, guards: [...guards, ...branch.guards] })),
     };
   };
 
   const split = (expression: Expression, type: string): Split => {
-    if (!leadsBack(expression)) return { ends: [expression], ways: [] };
+    if (!leadsBack(expression)) return { ends: [expression], branches: [] };
     switch (expression.kind) {
       case 'or': {
         const parts = expression.parts.map((part) => split(part, type));
-        return { ends: parts.flatMap(({ ends }) => ends), ways: parts.flatMap(({ ways }) => ways) };
+        return { ends: parts.flatMap(({ ends }) => ends), branches: parts.flatMap(({ branches }) => branches) };
       }
       case 'and': {
         const recursive = expression.parts.find(leadsBack) as Expression;
@@ -88,11 +89,11 @@ export function stagesOf(definitions: Definitions, members: readonly Definition[
         );
       }
       case 'signedIn': {
-        const { ends, ways } = split(expression.inner, type);
+        const { ends, branches } = split(expression.inner, type);
         const guard: Expression = { kind: 'signedIn', inner: { kind: 'and', parts: [] } };
         return {
           ends: ends.map((inner) => ({ kind: 'signedIn', inner })),
-          ways: ways.map((way) => ({ ...way, guards: [guard, ...way.guards] })),
+          branches: branches.map((branch) => ({ ...branch, guards: [guard, ...branch.guards] })),
         };
       }
       case 'described':
@@ -100,12 +101,15 @@ export function stagesOf(definitions: Definitions, members: readonly Definition[
       case 'through':
       case 'exists': {
         const { field, inner, type: far } = expression;
-        return { ends: [], ways: [{ to: stageCalled(inner) ?? fill(add(far), split(inner, far)), guards: [], field }] };
+        return {
+          ends: [],
+          branches: [{ to: stageCalled(inner) ?? fill(add(far), split(inner, far)), guards: [], field }],
+        };
       }
       default: {
         const to = stageCalled(expression);
         if (to === undefined) throw new Error(`A recursive call stands in ${expression.kind}, which check refuses`);
-        return { ends: [], ways: [{ to, guards: [] }] };
+        return { ends: [], branches: [{ to, guards: [] }] };
       }
     }
   };

@@ -49,7 +49,7 @@ function column(kind: Kind, nullable = false, hasDefault = false): Column {
 
 /**
  * A table for each type and each stored list. A field that leads to rows is the relation of its name. Whatever a
- * reference or list names has the way back as `Type.field`, which is how a person is found to be tied to an organization.
+ * reference or list names has the way back as `Type.field`, which is how a person is found to be known to an organization.
  */
 export function storedTables(model: Model, fields: Fields): ReadonlyMap<string, Stored> {
   const described = new Map<string, Stored>();

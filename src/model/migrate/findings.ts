@@ -125,7 +125,7 @@ function* probesOf(lineage: Lineage): Generator<Probe> {
 
 const PROBES_PER_STATEMENT = 50;
 
-/** Counts, in the tables of the old model. It only reads. */
+/** Counts the affected rows in the old model's tables, without changing anything. */
 export async function findHarm(db: Db, lineage: Lineage): Promise<Findings> {
   const probes = [...probesOf(lineage)];
   const found = { losses: [] as Finding[], refusals: [] as Finding[] };

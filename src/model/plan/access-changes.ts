@@ -6,8 +6,8 @@ import type { Circumstances } from '../../access/decisions/judge.ts';
 import { type Named, nameRow, Reader } from '../../access/explanations/reader.ts';
 import type { Permission, TargetType } from '../../access/vocabulary/permission.ts';
 import { organizationIdOf } from '../../access/vocabulary/scopes.ts';
-import { HAS_PLATFORM_RIGHTS } from '../../engine-api/inspection/crowd.ts';
 import { knownToOrganization } from '../../engine-api/inspection/known-people.ts';
+import { HAS_PLATFORM_RIGHTS } from '../../engine-api/inspection/people-batches.ts';
 import {
   MOST_CHANGES,
   MOST_COMPARISONS,
@@ -116,7 +116,7 @@ class Survey {
     return this.#person({ id: formatId('User', record.id), name: record.name }, toCaller(record), toCaller(later));
   }
 
-  /** Strangers, and then those who are tied to the organization or have rights everywhere, by name. */
+  /** Strangers, and then those who are known to the organization or have rights everywhere, by name. */
   async *#people(organizationId: string): AsyncGenerator<Person[]> {
     const anonymous = this.#person({ id: null, name: 'Anonymous callers' }, ANONYMOUS);
     yield [anonymous, this.#person({ id: null, name: 'Signed-in strangers' }, STRANGER)];

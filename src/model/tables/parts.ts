@@ -27,7 +27,7 @@ export interface Part {
 }
 
 /** Each index slows every write, so later fields are sorted without one. */
-export const MOST_SORT_INDEXES = 12;
+const MOST_SORT_INDEXES = 12;
 
 /** In characters. PostgreSQL has little room for the definition of an index, and an enum's has all its values. */
 const LONGEST_INDEX = 1500;

@@ -3,7 +3,7 @@ import type { Guard } from '../../access/rules/rule.ts';
 import { parsePermission } from '../../access/rules/spellings.ts';
 import { atLeast, HELD_LEVELS } from '../../domains/conventions/levels.ts';
 import { guardOf, PAGES } from '../../domains/conventions/pages.ts';
-import { type AskedTarget, findAskedTarget } from '../../engine-api/inspection/targets.ts';
+import { type AskedTarget, findAskedTarget } from '../../engine-api/inspection/inspector.ts';
 import { Module } from '../../generated/prisma/enums.ts';
 import { isAnonymousOn } from '../../graphql/guards/authorize.ts';
 import { type Localized, say } from '../../messages/say.ts';

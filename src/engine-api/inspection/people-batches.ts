@@ -1,7 +1,7 @@
 import { toCaller } from '../../access/callers/caller.ts';
 import { type CallerRecord, loadCallerRecords } from '../../access/callers/caller-record.ts';
 import { type Condition, columnIn, type Route } from '../../access/conditions/condition.ts';
-import type { ChainStart, Stop } from '../../access/conditions/predicate.ts';
+import type { ChainNode, ChainStart } from '../../access/conditions/predicate.ts';
 import type { Access } from '../../access/decisions/access.ts';
 import { Facts, type Profile } from '../../access/decisions/facts.ts';
 import type { Reader } from '../../access/explanations/reader.ts';
@@ -40,11 +40,11 @@ export async function usersByName(
 }
 
 /** Each of many people asks for rows of their own, such as their invitation. This reads everybody's with one test. */
-export class CrowdFacts extends Facts {
-  /** The request's own, which load what is the same for every crowd. */
+export class BatchFacts extends Facts {
+  /** The request's own facts, which load what is the same for every batch. */
   readonly #common: Facts;
   readonly #userIds: ReadonlySet<string>;
-  /** By the column that names them. */
+  /** One shared condition for each column that names users, with its rows grouped by user. */
   readonly #everybodys = new Map<string, { condition: Condition; byUser: WeakMap<AnyRow[], Map<unknown, AnyRow[]>> }>();
 
   constructor(common: Facts, userIds: readonly string[]) {
@@ -58,8 +58,8 @@ export class CrowdFacts extends Facts {
     return this.#common.row(table, id);
   }
 
-  override stopAt(route: Route, stage: number, start: ChainStart): Promise<Stop | null> {
-    return this.#common.stopAt(route, stage, start);
+  override nodeAt(route: Route, stage: number, start: ChainStart): Promise<ChainNode | null> {
+    return this.#common.nodeAt(route, stage, start);
   }
 
   override async relatedRows(relation: Relation, row: AnyRow, wanted: Condition): Promise<AnyRow[]> {
@@ -89,12 +89,12 @@ export class CrowdFacts extends Facts {
  * The decisions of some users, with no traits and as far as `reader` may know them. They share facts of their own, so
  * judging all of them takes the statements of one, and their memory goes with them.
  */
-export async function loadCrowd(
+export async function loadBatch(
   { facts, circumstances }: Access,
   reader: Reader,
   userIds: readonly string[],
 ): Promise<Access[]> {
-  const shared = new CrowdFacts(facts, userIds);
+  const shared = new BatchFacts(facts, userIds);
   const records = await inShare(facts, () => loadCallerRecords(facts.db, userIds));
   return records
     .filter((record): record is CallerRecord => record !== null)

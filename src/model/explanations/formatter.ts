@@ -16,7 +16,7 @@ export interface Subject {
    * The values of which no clause may say what they are compared with: none, those of guarded fields, also those of
    * the rows beyond this one, or all.
    */
-  readonly veil: 'none' | 'guarded' | 'beyond' | 'all';
+  readonly conceals: 'none' | 'guarded' | 'beyond' | 'all';
 }
 
 type Of<Kind extends Expression['kind']> = Expression & { readonly kind: Kind };
@@ -34,7 +34,7 @@ export function inPlainWords(name: string): string {
 }
 
 /** Puts expressions into one language. It looks at no row. */
-export class Words {
+export class ExpressionFormatter {
   readonly messages: Messages;
   readonly #fields: Fields;
   readonly #definitions: Definitions;
@@ -101,10 +101,10 @@ export class Words {
   }
 
   /** The field's words, if this tests a value that must not be given away. */
-  #unreadable(test: Expression, { type, words, veil }: Subject): string | undefined {
+  #unreadable(test: Expression, { type, words, conceals }: Subject): string | undefined {
     if (!('field' in test) || 'inner' in test || test.kind === 'namesCaller') return undefined;
     const isGuarded = this.#fields.of(type, test.field).read.kind === 'permission';
-    return veil === 'all' || (isGuarded && veil !== 'none')
+    return conceals === 'all' || (isGuarded && conceals !== 'none')
       ? this.messages.ruleFieldOf(inPlainWords(test.field), words)
       : undefined;
   }
@@ -189,8 +189,8 @@ function bracketed(clause: string, ...joints: string[]): string {
   return joints.some((joint) => clause.includes(joint)) ? `(${clause})` : clause;
 }
 
-function beyond({ veil }: Subject, type: string, words: string): Subject {
-  return { type, words, veil: veil === 'beyond' ? 'all' : veil };
+function beyond({ conceals }: Subject, type: string, words: string): Subject {
+  return { type, words, conceals: conceals === 'beyond' ? 'all' : conceals };
 }
 
 export function isAboutTheCaller({ kind }: Expression): boolean {

@@ -41,7 +41,7 @@ export function isAboutTheRow({ text }: Reason): boolean {
 }
 
 /** Puts the rules' texts into sentences about one person and one target, naming only what the reader sees. */
-export class Wording {
+export class ClauseFormatter {
   readonly language: Language;
   readonly words: AccessWords;
   readonly person: string;
@@ -58,9 +58,9 @@ export class Wording {
     this.places = places;
   }
 
-  static async load(reader: Reader, person: string, { target, row }: Question): Promise<Wording> {
+  static async load(reader: Reader, person: string, { target, row }: Question): Promise<ClauseFormatter> {
     const { language } = reader;
-    if (target === null) return Wording.about(person, language);
+    if (target === null) return ClauseFormatter.about(person, language);
     const scopes = SCOPE_TYPES.flatMap((type) => {
       const column = keyColumn(reader.facts.tables, target, type);
       return column === undefined || row[column] === null ? [] : [{ type, key: row[column] as string }];
@@ -69,12 +69,17 @@ export class Wording {
       reader.named(target, row.id),
       Promise.all(scopes.map(async (scope) => ({ ...scope, named: await reader.named(scope.type, scope.key) }))),
     ]);
-    return new Wording(language, person, named?.name ?? ACCESS_WORDS[language].thisOne(inWords(target)), places);
+    return new ClauseFormatter(
+      language,
+      person,
+      named?.name ?? ACCESS_WORDS[language].thisOne(inWords(target)),
+      places,
+    );
   }
 
   /** For a sentence that must say nothing of its target. */
-  static about(person: string, language: Language): Wording {
-    return new Wording(language, person, null, []);
+  static about(person: string, language: Language): ClauseFormatter {
+    return new ClauseFormatter(language, person, null, []);
   }
 
   place(type: ScopeType): Place | undefined {

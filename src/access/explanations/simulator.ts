@@ -2,11 +2,12 @@ import type { AnyRow, TableName } from '../../store/rows.ts';
 import { ANONYMOUS, type TokenLimits, toCaller } from '../callers/caller.ts';
 import type { CallerRecord } from '../callers/caller-record.ts';
 import type { Access } from '../decisions/access.ts';
+import { STEP } from '../decisions/decision.ts';
+import { SupposedFacts, type Supposition } from '../decisions/facts.ts';
 import { Judge } from '../decisions/judge.ts';
-import { SupposedFacts, type Supposition } from '../decisions/supposed-facts.ts';
-import type { Narration } from '../rules/narrator.ts';
+import type { Narration } from '../rules/rule-set.ts';
 import type { SuggestedChange } from './changes.ts';
-import { type Question, STEP, takeSteps, type Verdict } from './verdict.ts';
+import { type Question, takeSteps, type Verdict } from './verdict.ts';
 
 /** Other values for some columns of one row. */
 export interface RowEdit {
@@ -39,7 +40,7 @@ export function editing(
 }
 
 /** Some changes, and the decision after them. */
-export interface Trial {
+export interface Simulation {
   readonly changes: readonly Candidate[];
   readonly situation: Situation;
   readonly verdict: Verdict;
@@ -50,8 +51,8 @@ function edited(table: TableName | null, row: AnyRow, edits: readonly RowEdit[])
   return own.length === 0 ? row : Object.assign({}, row, ...own.map(({ columns }) => columns));
 }
 
-/** Decides one question again, on what is not the case. */
-export class Trials {
+/** Decides one question again as if some changes had been made. */
+export class Simulator {
   readonly #access: Access;
   readonly #question: Question;
   readonly #narration: Narration;
@@ -62,13 +63,13 @@ export class Trials {
     this.#question = question;
   }
 
-  /** As things are. */
-  first(): Promise<Trial> {
+  /** Decides the question with nothing changed. */
+  first(): Promise<Simulation> {
     const { record, traits, narrowedTo, id } = this.#access.caller;
     return this.decide({ record, traits, narrowedTo: narrowedTo && [...narrowedTo], signedIn: id !== null });
   }
 
-  async decide(situation: Situation, changes: readonly Candidate[] = []): Promise<Trial> {
+  async decide(situation: Situation, changes: readonly Candidate[] = []): Promise<Simulation> {
     const { facts, circumstances } = this.#access;
     const { permission, target, row } = this.#question;
     const { record, signedIn, meetsCondition, suppositions = [], edits = [] } = situation;
@@ -80,7 +81,7 @@ export class Trials {
     );
     const asItWouldBe = edited(target, row, edits);
     // That a change would meet a rule says something of all that the rule reads, so it counts only where that is no secret.
-    const narration = { ...this.#narration, asker: judge.outsideWorlds, facts: supposed };
+    const narration = { ...this.#narration, context: judge.outsideWorlds, facts: supposed };
     const evident = await facts.catalogue.entryOf(permission).narrator?.isEvident(asItWouldBe, narration);
     const steps = judge
       .steps(permission, target, evident === false ? [] : undefined)
@@ -88,24 +89,24 @@ export class Trials {
     return { situation, changes, verdict: await takeSteps(steps, asItWouldBe, supposed) };
   }
 
-  after({ situation, changes }: Trial, candidate: Candidate): Promise<Trial> {
+  after({ situation, changes }: Simulation, candidate: Candidate): Promise<Simulation> {
     return this.decide({ ...situation, ...candidate.apply(situation) }, [...changes, candidate]);
   }
 
   /** The first alternative that passes the test. They are tried in turn, since the first usually does. */
   async firstThat(
     test: (verdict: Verdict) => boolean,
-    from: Trial,
+    from: Simulation,
     alternatives: readonly Candidate[],
-  ): Promise<Trial | undefined> {
+  ): Promise<Simulation | undefined> {
     for (const candidate of alternatives) {
-      const trial = await this.after(from, candidate);
-      if (test(trial.verdict)) return trial;
+      const simulation = await this.after(from, candidate);
+      if (test(simulation.verdict)) return simulation;
     }
     return undefined;
   }
 
-  allowing(from: Trial, alternatives: readonly Candidate[]): Promise<Trial | undefined> {
+  allowing(from: Simulation, alternatives: readonly Candidate[]): Promise<Simulation | undefined> {
     return this.firstThat(({ allowed }) => allowed, from, alternatives);
   }
 }

@@ -1,8 +1,8 @@
 import { type Condition, related } from '../../access/conditions/condition.ts';
 import { type Predicate, toPredicate } from '../../access/conditions/predicate.ts';
 import { simplify } from '../../access/conditions/simplify.ts';
-import type { Narration } from '../../access/rules/narrator.ts';
 import type { Guard } from '../../access/rules/rule.ts';
+import type { Narration } from '../../access/rules/rule-set.ts';
 import { signedIn } from '../../access/rules/standings.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import { organizationIdOf } from '../../access/vocabulary/scopes.ts';
@@ -14,13 +14,13 @@ import type { Definition } from '../lower/definitions.ts';
 import { relationsOver } from '../lower/tables.ts';
 
 /** A row, with the name of its type. */
-export interface Typed {
+export interface TypedRow {
   readonly type: string;
   readonly row: AnyRow;
 }
 
 /** What is the case for the person whom a decision is about, and how much of that its reader may learn. */
-export class Sight {
+export class VisibleFacts {
   readonly #conditions: Conditions;
   readonly #narration: Narration;
   /** Facts batch by condition, so one expression stays one condition. */
@@ -35,22 +35,22 @@ export class Sight {
 
   #lower(expression: Expression, type: string): { readonly condition: Condition; readonly test: Predicate } {
     return cached(this.#lowered, expression, () => {
-      const condition = simplify(this.#conditions.of(this.#narration.asker, expression, type));
+      const condition = simplify(this.#conditions.of(this.#narration.context, expression, type));
       return { condition, test: toPredicate(condition) };
     });
   }
 
-  async isTrue(expression: Expression, { type, row }: Typed): Promise<boolean> {
+  async isTrue(expression: Expression, { type, row }: TypedRow): Promise<boolean> {
     return this.#lower(expression, type).test(row, this.#narration.facts);
   }
 
-  sees({ type, row }: Typed): Promise<boolean> {
-    return this.#narration.onlooker.sees(type as TableName, row);
+  sees({ type, row }: TypedRow): Promise<boolean> {
+    return this.#narration.reader.sees(type as TableName, row);
   }
 
-  async reads(at: Typed, field: string): Promise<boolean> {
+  async reads(at: TypedRow, field: string): Promise<boolean> {
     const guard = this.#guardOf(at.type, field);
-    const passes = guard === undefined || this.#narration.onlooker.passes(at.type as TableName, at.row, guard);
+    const passes = guard === undefined || this.#narration.reader.passes(at.type as TableName, at.row, guard);
     return (await Promise.all([this.sees(at), passes])).every(Boolean);
   }
 
@@ -61,10 +61,10 @@ export class Sight {
   }
 
   /** The rows that a field leads to and of which `test` is true, hidden or not, in the order of their keys. */
-  async beyond(at: Typed, name: string, test: Expression): Promise<Typed[]> {
-    const { facts, asker } = this.#narration;
+  async beyond(at: TypedRow, name: string, test: Expression): Promise<TypedRow[]> {
+    const { facts, context } = this.#narration;
     const field = this.#conditions.fields.of(at.type, name);
-    const [first, second] = relationsOver(asker.tables, at.type, field) as [Relation, Relation?];
+    const [first, second] = relationsOver(context.tables, at.type, field) as [Relation, Relation?];
     const { condition } = this.#lower(test, field.type);
     const wanted = cached(this.#wanted, test, () => (second ? related(second, condition) : condition));
     const near = await facts.relatedRows(first, at.row, wanted);
@@ -80,11 +80,11 @@ export class Sight {
    * The expression's truth, if the reader would see all that it could ever depend on. Otherwise "there is no such row"
    * cannot be said, as it would speak of hidden rows too.
    */
-  async truthIfOpen(expression: Expression, at: Typed): Promise<boolean | undefined> {
+  async truthIfOpen(expression: Expression, at: TypedRow): Promise<boolean | undefined> {
     return this.isOpen(expression, at) && (await this.sees(at)) ? this.isTrue(expression, at) : undefined;
   }
 
-  isOpen(expression: Expression, { type, row }: Typed): boolean {
+  isOpen(expression: Expression, { type, row }: TypedRow): boolean {
     const organizationId = organizationIdOf(type as TableName, row) as string;
     return cached(this.#open, expression, () => this.#isOpen(expression, type, organizationId, new Set()));
   }
@@ -92,12 +92,12 @@ export class Sight {
   #isOpen(expression: Expression, type: string, organizationId: string, passed: Set<Expression>): boolean {
     if (passed.has(expression)) return true;
     passed.add(expression);
-    const { onlooker } = this.#narration;
+    const { reader } = this.#narration;
     const guard = 'field' in expression ? this.#guardOf(type, expression.field) : undefined;
-    if (guard && !onlooker.passesThroughout(type as TableName, organizationId, guard)) return false;
+    if (guard && !reader.passesThroughout(type as TableName, organizationId, guard)) return false;
     const next = 'type' in expression ? expression.type : type;
     if ('field' in expression && 'inner' in expression) {
-      if (!onlooker.passesThroughout(next as TableName, organizationId)) return false;
+      if (!reader.passesThroughout(next as TableName, organizationId)) return false;
     }
     const called = expression.kind === 'tie' && (this.#conditions.definitions.calledBy(expression) as Definition);
     const parts = called ? [called.expression] : partsOf(expression);

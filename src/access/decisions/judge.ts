@@ -4,7 +4,7 @@ import { cached } from '../../support/cached.ts';
 import { ANONYMOUS, type Caller, callerAt } from '../callers/caller.ts';
 import { ALWAYS, all, any, type Condition, columnIs, NEVER, negate, related } from '../conditions/condition.ts';
 import type { Catalogue } from '../rules/catalogue.ts';
-import type { RuleContext, BanScope, Guard, Rule } from '../rules/rule.ts';
+import type { BanScope, Guard, Rule, RuleContext } from '../rules/rule.ts';
 import { banned, exemptFromBans } from '../rules/standings.ts';
 import type { Permission, TargetType } from '../vocabulary/permission.ts';
 import { keyColumn } from '../vocabulary/scopes.ts';
@@ -13,7 +13,7 @@ import { decisionSteps, foldSteps, narrowingStep, otherWorldStep, type Step } fr
 export interface Circumstances {
   readonly now: Date;
   readonly banScope: BanScope;
-  /** That of the request which asks. */
+  /** The budget of the request that asks. */
   readonly budget?: Budget | undefined;
   /** Somebody else, to whom the decisions are told. A field that they may not read then names nobody. */
   readonly toldTo?: Pick<Judge, 'condition'> | undefined;

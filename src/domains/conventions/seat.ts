@@ -23,7 +23,7 @@ export async function requireOpeningToOneself(
   department: Row<'Department'>,
   modules: readonly Module[],
 ): Promise<void> {
-  const permit: PermissionCheck = async (then) => {
+  const check: PermissionCheck = async (then) => {
     for (const module of modules) {
       const permission = adminPermission(module);
       if (await then.access.passes(permission, 'Department', department)) continue;
@@ -31,8 +31,8 @@ export async function requireOpeningToOneself(
     }
     await then.require('department:manage', 'Department', department);
   };
-  await permit(change);
-  await requireAllowedUntil(change, FOR_GOOD, permit);
+  await check(change);
+  await requireAllowedUntil(change, FOR_GOOD, check);
 }
 
 /** The mutation must already have checked `department:manage`. */

@@ -5,17 +5,18 @@ import {
   type Entitlement,
   entitlementsOf,
   officesIn,
+  revived,
   stakeOf,
   withoutDelegatedRoles,
 } from '../../access/decisions/cover.ts';
-import { revived } from '../../access/decisions/revival.ts';
 import type { MemberStatus } from '../../generated/prisma/enums.ts';
 import type { Context } from '../../graphql/request/context.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { latest, rightsMayExpire, type PermissionCheck, requireCoverUntil } from '../../graphql/writes/delegation.ts';
+import { latest, type PermissionCheck, requireCoverUntil, rightsMayExpire } from '../../graphql/writes/delegation.ts';
 import { closeInvitations, isRemovedOrBanned } from '../../identity/by-address.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/rows.ts';
+import type { Turn } from '../../store/turns.ts';
 import { conflict, type DoorlistError, forbidden } from '../../support/errors.ts';
 import { endGrant, findGrants } from '../roles/store-grant.ts';
 
@@ -62,11 +63,11 @@ export async function requirePowerOver(change: Change, { organizationId, userId 
 export async function changeStanding<T>(change: Change, person: Person, write: () => Promise<T>): Promise<T> {
   await requirePowerOver(change, person);
   const result = await write();
-  if (rightsMayExpire(change)) await requireLastingRevival(change, person);
+  if (rightsMayExpire(change)) await requireCoverOfRevival(change, person);
   return result;
 }
 
-async function requireLastingRevival(change: Change, { organizationId, userId }: Person): Promise<void> {
+async function requireCoverOfRevival(change: Change, { organizationId, userId }: Person): Promise<void> {
   const { facts, catalogue } = change.access;
   // Whom an address on the blacklist matches must not show in a refusal.
   const offices = (record: CallerRecord | null): CallerRecord => ({

@@ -3,7 +3,6 @@ import type { Builder } from '../../graphql/schema/builder.ts';
 import { viewerType } from '../../graphql/schema/person-types.ts';
 import { requireRankOver } from '../../graphql/writes/delegation.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
-import { requireRankOver } from '../../graphql/writes/delegation.ts';
 import { reapplySanctions } from '../../identity/sanctions.ts';
 import { endSignIns } from '../../identity/session.ts';
 import { say } from '../../messages/say.ts';

@@ -66,15 +66,15 @@ export function moveMutation<M extends Owned>(
       const { gangId, sectionId } = scopeOf(type, await change.reference(type, args.owner, 'owner'));
       const data = { gangId, sectionId };
       const children = Object.keys(carries) as TableName[];
-      const permit = async (then: Change, until = FOR_GOOD): Promise<void> => {
+      const check = async (then: Change, until = FOR_GOOD): Promise<void> => {
         if (then.now.getTime() < until)
           for (const one of [row, { ...row, ...data }]) await then.require(guard, table, one);
         const gained = await firstGain(then, table, row, data, children);
         if (gained) throw forbidden(gained, say('moveWouldGive', gained));
       };
-      await permit(change);
+      await check(change);
       const end = await givesUntil(change, row, data, [table, ...children]);
-      await requireAllowedUntil(change, FOR_GOOD, (then) => permit(then, end));
+      await requireAllowedUntil(change, FOR_GOOD, (then) => check(then, end));
 
       for (const [child, below] of Object.entries(carries)) {
         await change.updateMany(child as Owned, below(row.id), data);

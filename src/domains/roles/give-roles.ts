@@ -55,14 +55,14 @@ async function coveredTerm(
 ): Promise<Term> {
   const { userId, scope } = assignee;
   const { role, held, term } = asked;
-  const permit: PermissionCheck = async (then) => {
+  const check: PermissionCheck = async (then) => {
     await requirePowerOverRole(then, assignee, role);
     await requireImpliedAccess(then, userId, scope);
   };
-  const lapse = await findExpiry(change, permit, addsUntil(held, term, change.now));
-  if (!lapse) return term;
+  const expiry = await findExpiry(change, check, addsUntil(held, term, change.now));
+  if (!expiry) return term;
   const standing = scope.worldId === null ? endOfStanding(grantee, scope.organizationId, change.now) : FOR_GOOD;
-  if (standing > lapse.at || standing <= spanOf(term).from) throw outlastsCaller(lapse);
+  if (standing > expiry.at || standing <= spanOf(term).from) throw outlastsCaller(expiry);
   const kept = held ? Math.min(spanOf(held).until, spanOf(term).until) : standing;
   return { startsAt: term.startsAt, endsAt: endAt(Math.max(standing, kept)) };
 }

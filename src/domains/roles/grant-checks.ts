@@ -55,7 +55,7 @@ async function endOf({ access, now }: Change, grant: Row<'Grant'>): Promise<numb
   return Math.min(spanOf(grant).until, holder ? endOfStanding(holder, grant.organizationId, now) : FOR_GOOD);
 }
 
-/** For each role, when the last of these grants of it ends. Empty for a caller whose rights cannot lapse. */
+/** For each role, when the last of these grants of it ends. Empty for a caller whose rights cannot expiry. */
 export async function lastEnds(change: Change, where: PrismaWhere<'Grant'>): Promise<Map<string, number>> {
   const grants = rightsMayExpire(change) ? await findGrants(change, where) : [];
   const ends = await Promise.all(grants.map(async (grant) => ({ role: grant.role, at: await endOf(change, grant) })));
@@ -63,7 +63,11 @@ export async function lastEnds(change: Change, where: PrismaWhere<'Grant'>): Pro
 }
 
 /** Returns the permissions that these grants will give once they reach `scope`, and until when. */
-export async function delegationsOfGrants(change: Change, where: PrismaWhere<'Grant'>, scope: ScopeKeys): Promise<Delegation[]> {
+export async function delegationsOfGrants(
+  change: Change,
+  where: PrismaWhere<'Grant'>,
+  scope: ScopeKeys,
+): Promise<Delegation[]> {
   const ends = await lastEnds(change, where);
   if (ends.size === 0) return [];
   const roles = await rolesOn(change, scope);

@@ -21,7 +21,7 @@ import { say } from '../../messages/say.ts';
 import { inShare } from '../../store/client.ts';
 import type { Row } from '../../store/rows.ts';
 import type { Database } from '../../store/tables.ts';
-import { cached, groupBy } from '../../support/cached.ts';
+import { groupBy } from '../../support/cached.ts';
 import { badInput } from '../../support/errors.ts';
 import { isKey } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';

@@ -46,12 +46,12 @@ export async function planRoles(
   const added = new Map(
     changed.map((name) => [name, differenceOf(name).filter((one) => after.get(name)?.includes(one))]),
   );
-  if (rightsMayExpire(change)) await requireLastingAdditions(change, world, added);
+  if (rightsMayExpire(change)) await requireCoverOfAdditions(change, world, added);
   return changed.map((name) => () => writeRole(change, world, name, before.get(name), after.get(name)));
 }
 
 /** A permission that is added to a role is given until its last grant ends, and by a trait grant for good. */
-async function requireLastingAdditions(change: Change, world: Row<'World'>, added: RolePermissions): Promise<void> {
+async function requireCoverOfAdditions(change: Change, world: Row<'World'>, added: RolePermissions): Promise<void> {
   const [worldId, names] = [world.id, { in: [...added.keys()] }];
   const ends = await lastEnds(change, { worldId, role: names });
   const byTraits = await change.db.worldRole.findMany({ where: { worldId, name: names, traitGrants: { some: {} } } });

@@ -1,9 +1,8 @@
 import { type Caller, toCaller } from '../../access/callers/caller.ts';
 import type { CallerRecord } from '../../access/callers/caller-record.ts';
 import { withComingTerms } from '../../access/callers/terms.ts';
-import { type Entitlement, entitlements } from '../../access/decisions/cover.ts';
+import { type Entitlement, entitlements, revived } from '../../access/decisions/cover.ts';
 import { isLeftToTheSilenced } from '../../access/decisions/decision.ts';
-import { revived } from '../../access/decisions/revival.ts';
 import { sourcesOf } from '../../access/decisions/sources.ts';
 import type { Catalogue } from '../../access/rules/catalogue.ts';
 import { innermost, type ScopeKeys, scopeOf } from '../../access/vocabulary/scopes.ts';
@@ -31,7 +30,7 @@ function rightsInWorld(catalogue: Catalogue, world: Row<'World'>, person: Caller
 }
 
 /** The rights that a milder status restores must not outlast the caller's own. */
-async function requireLastingRevival(change: Change, world: Row<'World'>, before: CallerRecord): Promise<void> {
+async function requireCoverOfRevival(change: Change, world: Row<'World'>, before: CallerRecord): Promise<void> {
   const { facts, catalogue } = change.access;
   const rightsOf = (person: Caller): Entitlement[] => {
     const rights = person.bannedWorlds.has(world.id) ? [] : rightsInWorld(catalogue, world, person);
@@ -69,7 +68,7 @@ export function statusSchema(builder: Builder): void {
       if (status === 'NORMAL' || before === 'BANNED') await change.requireFeature('WORLDS');
       const key = { organizationId: world.organizationId, worldId: world.id, userId };
       await change.upsert('WorldUser', key, { status });
-      if (rightsMayExpire(change)) await requireLastingRevival(change, world, record);
+      if (rightsMayExpire(change)) await requireCoverOfRevival(change, world, record);
       change.audit({ subjectId: userId, before: { status: before }, after: { status } });
       return true;
     },

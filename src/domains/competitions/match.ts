@@ -4,8 +4,7 @@ import { connectionField } from '../../graphql/fields/row-fields.ts';
 import { batched } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
-import { profileType } from '../../graphql/schema/profile.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
+import { profileType, viewerType } from '../../graphql/schema/person-types.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { cannotBeNull } from '../../graphql/writes/input-values.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
@@ -15,7 +14,7 @@ import type { Row } from '../../store/rows.ts';
 import { groupBy } from '../../support/cached.ts';
 import { badInput, conflict } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
-import { byName } from '../../support/names.ts';
+import { byName } from '../../support/texts.ts';
 import { table } from '../../tables/table.ts';
 import { checkRange, PLAYERS_IN_A_MATCH } from './limits.ts';
 
@@ -29,8 +28,8 @@ const playersOf = batched<Profile[]>(async ({ facts }, matchIds) => {
   return matchIds.map((id) => (byMatch.get(id) ?? []).map((player) => player.user).sort(byName));
 });
 
-/** For a write that names players: its refusals tell who has entered the tournament. */
-function requireSight(change: Change, match: Row<'Match'>): Promise<void> {
+/** A write that names players needs `tournament:view`, because its errors tell who has entered the tournament. */
+function requireTournamentView(change: Change, match: Row<'Match'>): Promise<void> {
   return change.require('tournament:view', 'Match', match);
 }
 
@@ -38,7 +37,7 @@ async function setPlayers(change: Change, match: Row<'Match'>, ids: readonly str
   const { db } = change;
   const field = 'input.players';
   if (ids === null) throw cannotBeNull(field);
-  await requireSight(change, match);
+  await requireTournamentView(change, match);
   if (match.status !== 'SCHEDULED') {
     throw conflict(say('playersAreFixed'));
   }
@@ -130,7 +129,7 @@ export function matchSchema(builder: Builder): void {
     async run(change, match, { status, winner }) {
       const { db } = change;
       const { id } = match;
-      if (winner != null) await requireSight(change, match);
+      if (winner != null) await requireTournamentView(change, match);
       const winnerId = winner == null ? null : parseKey(winner, 'User', 'winner');
       const played = async (userId: string): Promise<boolean> =>
         (await db.matchPlayer.count({ where: { matchId: id, userId } })) > 0;

@@ -2,7 +2,7 @@ import { v7 } from 'uuid';
 import { holds, type Rule } from '../../access/rules/rule.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { requireNoLaterGain } from '../../graphql/writes/moves.ts';
+import { requireNoLaterGain } from '../../graphql/writes/delegation.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/rows.ts';
@@ -26,7 +26,7 @@ async function requirePlacement(change: Change, record: Placement): Promise<void
   }
 }
 
-/** Only its first half can be judged before there is a record. `requirePlacement` judges the second. */
+/** Only `event:view` can be checked before the record exists. `requirePlacement` checks `record:update`. */
 const mayCreate: Rule<'Event'> = {
   ...holds('event:view'),
   text: 'holds event:view, and record:update on the record as it will be',

@@ -5,7 +5,7 @@ import { entitlements } from '../../access/decisions/cover.ts';
 import { DELEGATED_ROLES } from '../../access/rules/roles.ts';
 import { organizationScope, type ScopeKeys } from '../../access/vocabulary/scopes.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { type Gift, gifts, latest, mayLapse } from '../../graphql/writes/lasting.ts';
+import { type Delegation, delegations, latest, rightsMayExpire } from '../../graphql/writes/delegation.ts';
 import { say } from '../../messages/say.ts';
 import type { PrismaWhere, Row } from '../../store/rows.ts';
 import { groupBy } from '../../support/cached.ts';
@@ -20,7 +20,7 @@ export function countsFor(record: CallerRecord | null, scope: ScopeKeys, now: Da
   return record !== null && callerAt(toCaller(record), now).inGoodStanding.has(scope.organizationId);
 }
 
-/** For giving roles and for taking them away. The delegated roles need no cover when they are somebody else's. */
+/** The caller must cover the roles that they give or take away, except delegated roles of somebody else. */
 export async function requireCoverOfRoles(
   change: Change,
   userId: string,
@@ -33,7 +33,7 @@ export async function requireCoverOfRoles(
   await change.requireCover(needed.flatMap((name) => entitlements(roles.get(name) ?? [], scope)));
 }
 
-/** For a change that makes existing grants start or stop reaching `scope`, or by default their own scopes. */
+/** The caller must cover grants that start or stop reaching `scope`, which by default is each grant's own. */
 export async function requireCoverOfGrants(
   change: Change,
   where: PrismaWhere<'Grant'>,
@@ -55,22 +55,26 @@ async function endOf({ access, now }: Change, grant: Row<'Grant'>): Promise<numb
   return Math.min(spanOf(grant).until, holder ? endOfStanding(holder, grant.organizationId, now) : FOR_GOOD);
 }
 
-/** For each role, when the last of these grants of it ends. Empty for a caller whose rights cannot lapse. */
+/** For each role, when the last of these grants of it ends. Empty for a caller whose rights cannot expiry. */
 export async function lastEnds(change: Change, where: PrismaWhere<'Grant'>): Promise<Map<string, number>> {
-  const grants = mayLapse(change) ? await findGrants(change, where) : [];
+  const grants = rightsMayExpire(change) ? await findGrants(change, where) : [];
   const ends = await Promise.all(grants.map(async (grant) => ({ role: grant.role, at: await endOf(change, grant) })));
   return new Map([...groupBy(ends, ({ role }) => role)].map(([role, all]) => [role, latest(all.map(({ at }) => at))]));
 }
 
-/** What these grants come to give once they reach `scope`. */
-export async function giftsOfGrants(change: Change, where: PrismaWhere<'Grant'>, scope: ScopeKeys): Promise<Gift[]> {
+/** Returns the permissions that these grants will give once they reach `scope`, and until when. */
+export async function delegationsOfGrants(
+  change: Change,
+  where: PrismaWhere<'Grant'>,
+  scope: ScopeKeys,
+): Promise<Delegation[]> {
   const ends = await lastEnds(change, where);
   if (ends.size === 0) return [];
   const roles = await rolesOn(change, scope);
-  return [...ends].flatMap(([role, until]) => gifts(entitlements(roles.get(role) ?? [], scope), until));
+  return [...ends].flatMap(([role, until]) => delegations(entitlements(roles.get(role) ?? [], scope), until));
 }
 
-/** What giving a role needs beyond taking it away. Returns the grantee's record, which is `known` if that is given. */
+/** Checks that the person may be given a role, and returns their record. Pass `known` if it is already loaded. */
 export async function requireGrantee(
   change: Change,
   userId: string,
@@ -81,12 +85,12 @@ export async function requireGrantee(
   await change.person(formatId('User', userId), 'user', scope.worldId);
   const record = known ?? ((await change.access.facts.callerRecord(userId)) as CallerRecord);
   if (!countsFor(record, scope, change.now)) throw badInput(known ? 'to' : 'user', say('granteeNotInGoodStanding'));
-  await requireTiesOfGrant(change, userId, scope);
+  await requireImpliedAccess(change, userId, scope);
   return record;
 }
 
 /** Whatever its role lists, a grant makes its holder an insider, and on an event lets them see that event. */
-export async function requireTiesOfGrant(change: Change, userId: string, scope: ScopeKeys): Promise<void> {
+export async function requireImpliedAccess(change: Change, userId: string, scope: ScopeKeys): Promise<void> {
   const { organizationId, eventId, worldId } = scope;
   if (userId !== change.actorId || worldId !== null) return;
   const { caller, facts } = change.access;

@@ -3,7 +3,7 @@ import { entitlements } from '../../access/decisions/cover.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import { scopeOf } from '../../access/vocabulary/scopes.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { gifts, mayLapse, requireLastingCover } from '../../graphql/writes/lasting.ts';
+import { delegations, requireCoverUntil, rightsMayExpire } from '../../graphql/writes/delegation.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/rows.ts';
 import { badInput } from '../../support/errors.ts';
@@ -26,7 +26,7 @@ function addedOrRemoved(before: List = [], after: List = []): Permission[] {
   return [...before, ...after].filter((one) => before.includes(one) !== after.includes(one));
 }
 
-/** From all of a world's roles as they are, to all of them as they will be. `field` names the input in errors. */
+/** Plans the change from a world's roles in `before` to those in `after`. `field` names the input in errors. */
 export async function planRoles(
   change: Change,
   world: Row<'World'>,
@@ -46,19 +46,19 @@ export async function planRoles(
   const added = new Map(
     changed.map((name) => [name, differenceOf(name).filter((one) => after.get(name)?.includes(one))]),
   );
-  if (mayLapse(change)) await requireLastingAdditions(change, world, added);
+  if (rightsMayExpire(change)) await requireCoverOfAdditions(change, world, added);
   return changed.map((name) => () => writeRole(change, world, name, before.get(name), after.get(name)));
 }
 
 /** A permission that is added to a role is given until its last grant ends, and by a trait grant for good. */
-async function requireLastingAdditions(change: Change, world: Row<'World'>, added: RolePermissions): Promise<void> {
+async function requireCoverOfAdditions(change: Change, world: Row<'World'>, added: RolePermissions): Promise<void> {
   const [worldId, names] = [world.id, { in: [...added.keys()] }];
   const ends = await lastEnds(change, { worldId, role: names });
   const byTraits = await change.db.worldRole.findMany({ where: { worldId, name: names, traitGrants: { some: {} } } });
   for (const { name } of byTraits) ends.set(name, FOR_GOOD);
   const scope = scopeOf('World', world);
-  const given = [...ends].flatMap(([name, until]) => gifts(entitlements(added.get(name) ?? [], scope), until));
-  await requireLastingCover(change, given, (then) => then.require('world:update', 'World', world));
+  const given = [...ends].flatMap(([name, until]) => delegations(entitlements(added.get(name) ?? [], scope), until));
+  await requireCoverUntil(change, given, (then) => then.require('world:update', 'World', world));
 }
 
 async function writeRole(change: Change, world: Row<'World'>, name: string, before: List, after: List): Promise<void> {

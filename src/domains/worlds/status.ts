@@ -1,16 +1,15 @@
 import { type Caller, toCaller } from '../../access/callers/caller.ts';
 import type { CallerRecord } from '../../access/callers/caller-record.ts';
 import { withComingTerms } from '../../access/callers/terms.ts';
-import { type Entitlement, entitlements } from '../../access/decisions/cover.ts';
+import { type Entitlement, entitlements, revived } from '../../access/decisions/cover.ts';
 import { isLeftToTheSilenced } from '../../access/decisions/decision.ts';
-import { revived } from '../../access/decisions/revival.ts';
 import { sourcesOf } from '../../access/decisions/sources.ts';
 import type { Catalogue } from '../../access/rules/catalogue.ts';
 import { innermost, type ScopeKeys, scopeOf } from '../../access/vocabulary/scopes.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
 import type { Change } from '../../graphql/writes/change.ts';
-import { mayLapse, requireLastingCover } from '../../graphql/writes/lasting.ts';
+import { requireCoverUntil, rightsMayExpire } from '../../graphql/writes/delegation.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
 import type { Row } from '../../store/rows.ts';
@@ -18,7 +17,7 @@ import { forbidden } from '../../support/errors.ts';
 import { WORLD_PERMISSIONS } from './rules.ts';
 
 /** What a person's stored sources give on a world as a whole. Grants on single rooms are left out, and traits are not stored. */
-function stakeIn(catalogue: Catalogue, world: Row<'World'>, person: Caller): Entitlement[] {
+function rightsInWorld(catalogue: Catalogue, world: Row<'World'>, person: Caller): Entitlement[] {
   const spansWorld = (scope: ScopeKeys | null): boolean => {
     if (scope === null) return true;
     const { type, key } = innermost(scope);
@@ -30,16 +29,16 @@ function stakeIn(catalogue: Catalogue, world: Row<'World'>, person: Caller): Ent
   return entitlements(given, scopeOf('World', world));
 }
 
-/** What a milder status gives back must not outlast the caller's rights. */
-async function requireLastingRevival(change: Change, world: Row<'World'>, before: CallerRecord): Promise<void> {
+/** The rights that a milder status restores must not outlast the caller's own. */
+async function requireCoverOfRevival(change: Change, world: Row<'World'>, before: CallerRecord): Promise<void> {
   const { facts, catalogue } = change.access;
   const rightsOf = (person: Caller): Entitlement[] => {
-    const stake = person.bannedWorlds.has(world.id) ? [] : stakeIn(catalogue, world, person);
-    return stake.filter(({ permission }) => !person.silencedWorlds.has(world.id) || isLeftToTheSilenced(permission));
+    const rights = person.bannedWorlds.has(world.id) ? [] : rightsInWorld(catalogue, world, person);
+    return rights.filter(({ permission }) => !person.silencedWorlds.has(world.id) || isLeftToTheSilenced(permission));
   };
   const after = (await facts.anew().callerRecord(before.id)) as CallerRecord;
   const given = revived(before, after, change.now, rightsOf);
-  await requireLastingCover(change, given, (then) => then.require('world:users.manage', 'World', world));
+  await requireCoverUntil(change, given, (then) => then.require('world:users.manage', 'World', world));
 }
 
 export function statusSchema(builder: Builder): void {
@@ -60,14 +59,16 @@ export function statusSchema(builder: Builder): void {
         throw forbidden(null, say('ownWorldStatusIsFixed'));
       }
       const record = (await change.access.facts.callerRecord(userId)) as CallerRecord;
-      await change.requireCover(stakeIn(change.access.catalogue, world, toCaller(withComingTerms(record, change.now))));
+      await change.requireCover(
+        rightsInWorld(change.access.catalogue, world, toCaller(withComingTerms(record, change.now))),
+      );
 
       const before = record.worldStatuses.find(({ worldId }) => worldId === world.id)?.status ?? 'NORMAL';
       if (before === status) return true;
       if (status === 'NORMAL' || before === 'BANNED') await change.requireFeature('WORLDS');
       const key = { organizationId: world.organizationId, worldId: world.id, userId };
       await change.upsert('WorldUser', key, { status });
-      if (mayLapse(change)) await requireLastingRevival(change, world, record);
+      if (rightsMayExpire(change)) await requireCoverOfRevival(change, world, record);
       change.audit({ subjectId: userId, before: { status: before }, after: { status } });
       return true;
     },

@@ -1,8 +1,8 @@
 import { brandWithType } from '@pothos/core';
 import type { Catalogue } from '../../access/rules/catalogue.ts';
 import type { Permission, TargetType } from '../../access/vocabulary/permission.ts';
-import { nodeInterface } from '../../graphql/fields/node-types.ts';
 import { filteredField } from '../../graphql/fields/row-fields.ts';
+import { nodeInterface } from '../../graphql/fields/row-type.ts';
 import { badCursor, decodeCursor, labelOf, positionOf } from '../../graphql/lists/cursor.ts';
 import { listQuery, typeOf } from '../../graphql/lists/listing.ts';
 import { connectionType, Page, type PageArguments, pageArguments, pagingOf } from '../../graphql/lists/page.ts';
@@ -14,7 +14,7 @@ import type { AnyRow } from '../../store/rows.ts';
 import type { Position } from '../../store/select.ts';
 import { unknownName } from '../../support/suggest.ts';
 import { type Holding, holdingOf, omitsFromHolding } from './accessible-as.ts';
-import { OMITS_GUARDED_PEOPLE } from './omissions.ts';
+import { OMITS_GUARDED_PEOPLE } from './inspector.ts';
 
 interface AccessibleArguments extends PageArguments {
   readonly permission: Permission;

@@ -2,7 +2,7 @@ import type { ObjectRef } from '@pothos/core';
 import type { Entry } from '../../access/rules/catalogue.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import { type Builder, perSchema, type Types } from '../../graphql/schema/builder.ts';
-import { viewerType } from '../../graphql/schema/viewer.ts';
+import { viewerType } from '../../graphql/schema/person-types.ts';
 import { renamedIn } from '../../graphql/schema/yielding.ts';
 
 const FIELD_KINDS = ['VALUE', 'REFERENCE', 'LIST', 'INVERSE'] as const;
@@ -46,11 +46,11 @@ export interface ModelInfo {
   readonly permissions: readonly Permission[];
 }
 
-const tablesIn = perSchema((): ModelInfo[] => []);
+const modelsIn = perSchema((): ModelInfo[] => []);
 
 /** What `ownTypes` and `ownPermissions` answer. Without it they are empty. */
 export function describeModel(builder: Builder, info: ModelInfo): void {
-  tablesIn(builder).push(info);
+  modelsIn(builder).push(info);
 }
 
 const given = (description?: string) => ({ guard: 'inherited', description }) as const;
@@ -139,14 +139,14 @@ export function ownTypesSchema(builder: Builder): void {
       description: "The model's types, each after its parent's.",
       guard: 'authenticated',
       type: [typeInfo],
-      resolve: () => tablesIn(builder).flatMap(({ types }) => types),
+      resolve: () => modelsIn(builder).flatMap(({ types }) => types),
     }),
     ownPermissions: t.field({
       description: "The model's permissions.",
       guard: 'authenticated',
       type: [permissionInfo],
       resolve: (_root, _args, { catalogue }) =>
-        tablesIn(builder).flatMap(({ permissions }) => permissions.map((name) => catalogue.entryOf(name))),
+        modelsIn(builder).flatMap(({ permissions }) => permissions.map((name) => catalogue.entryOf(name))),
     }),
   }));
 }

@@ -1,13 +1,13 @@
 import { STRANGER, toCaller } from '../../access/callers/caller.ts';
 import { matches } from '../../access/conditions/predicate.ts';
 import { Access } from '../../access/decisions/access.ts';
-import { SupposedFacts } from '../../access/decisions/supposed-facts.ts';
+import { SupposedFacts } from '../../access/decisions/facts.ts';
 import type { Question } from '../../access/explanations/verdict.ts';
 import { ACCESS_WORDS } from '../../messages/access-words.ts';
 import type { Language } from '../../messages/say.ts';
 import { cached } from '../../support/cached.ts';
 import type { MaybePromise } from '../../support/maybe-promise.ts';
-import { byName } from '../../support/names.ts';
+import { byName } from '../../support/texts.ts';
 
 export interface TraitCombination {
   /** A token qualifies if it has a trait of each clause. */

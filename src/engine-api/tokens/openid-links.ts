@@ -1,8 +1,8 @@
-import { followSanctions } from '../../identity/sanctions.ts';
+import { reapplySanctions } from '../../identity/sanctions.ts';
 import { addAuditEntry } from '../../store/audit.ts';
-import { takeTurn } from '../../store/locks.ts';
 import { rightsChanged } from '../../store/notices.ts';
 import type { Store } from '../../store/store.ts';
+import { takeTurn } from '../../store/turns.ts';
 import { inTransaction, type Writer } from '../../store/writer.ts';
 import { formatId } from '../../support/ids.ts';
 import { quote } from '../../support/suggest.ts';
@@ -34,7 +34,7 @@ export function linkSubject(store: Store, subject: Subject, userId: string, move
       record(writer, 'unlink', link.userId, subject.issuer);
     }
     await writer.create('OpenIdLink', { ...subject, userId });
-    await followSanctions(writer, [userId]);
+    await reapplySanctions(writer, [userId]);
     record(writer, 'link', userId, subject.issuer);
   });
 }

@@ -3,7 +3,7 @@ import * as generated from '../../generated/prisma/enums.ts';
 import { cached } from '../../support/cached.ts';
 import type { Kind } from '../../values/kinds.ts';
 import { type Builder, perSchema, type Types } from './builder.ts';
-import { VALUE_SCALARS } from './value-scalars.ts';
+import { VALUE_SCALARS } from './scalars.ts';
 
 // The API never shows a carried opt-out.
 const { UNSUBSCRIBED: _, ...CarriedSanctionKind } = generated.CarriedSanctionKind;

@@ -5,7 +5,7 @@ import { Change } from './change.ts';
 
 type AtEnd = (writer: Writer, changed: readonly ChangedRow[]) => Promise<void> | void;
 
-/** What follows from every mutation, without any mutation knowing of it. */
+/** The functions that run after every mutation, inside its transaction. */
 export class Listeners {
   /** The tables whose every changed row is recorded: see `Journal`. */
   readonly watched = new Set<TableName>();

@@ -48,9 +48,9 @@ export interface DraftField {
   readonly kind: Field['kind'] | 'unknown';
   readonly type: string;
   readonly required: boolean;
-  /** Of the kind `value`: it holds a list of them. */
+  /** True of a value field that holds a list of values. */
   readonly list?: true;
-  /** Of an enum, which may be called `Date` or `Decimal`. */
+  /** The enum's values, if the type is an enum. A model's enum may be called `Date` or `Decimal`. */
   readonly values?: ReadonlySet<string>;
   /** The field that an inverse list is of. */
   of?: DraftField;

@@ -1,7 +1,7 @@
 import { selectJson } from '../../store/client.ts';
 import { identifier, literal } from '../../store/quote.ts';
 import type { Db } from '../../store/rows.ts';
-import { counted } from '../../support/counted.ts';
+import { counted } from '../../support/texts.ts';
 import type { OwnType, StoredField } from '../model.ts';
 import { type ColumnField, columnFields, isStored, isValueList } from '../tables/columns.ts';
 import { typeInWords } from './changes.ts';
@@ -126,7 +126,7 @@ function* probesOf(lineage: Lineage): Generator<Probe> {
 
 const PROBES_PER_STATEMENT = 50;
 
-/** Counts, in the tables of the old model. It only reads. */
+/** Counts the affected rows in the old model's tables, without changing anything. */
 export async function findHarm(db: Db, lineage: Lineage): Promise<Findings> {
   const probes = [...probesOf(lineage)];
   const found = { losses: [] as Finding[], refusals: [] as Finding[] };

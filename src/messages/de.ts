@@ -17,6 +17,14 @@ export const de: Messages = {
   textTooLong: (limit) => `der Text ist länger als die erlaubten ${limit} Zeichen.`,
   unstorableText: 'der Text enthält ein NUL-Zeichen oder ein halbes Surrogatpaar.',
   badCursor: 'das ist kein Cursor dieser Liste in dieser Reihenfolge.',
+  nullInWhere: 'null hat hier keine Bedeutung. Bitte `isNull` verwenden oder die Bedingung weglassen.',
+  tooManyTests: (most) => `Ein where darf höchstens ${most} Bedingungen haben.`,
+  tooManyRelations: (most) => `Ein where darf is, some, none und every höchstens ${most}-mal enthalten.`,
+  relationsTooDeep: (most) =>
+    `In einem where dürfen is, some, none und every höchstens ${most} Ebenen tief verschachtelt sein.`,
+  tooManyValues: (most) => `In einem where nimmt in höchstens ${most} Werte.`,
+  tooManyGroups: (most) =>
+    `Es gibt mehr als ${most} Gruppen. Bitte die Liste eingrenzen oder nach weniger Feldern gruppieren.`,
   firstOrLast: 'bitte `first` oder `last` angeben, nicht beides.',
   tooManyIds: (most) => `erwartet werden höchstens ${most} IDs.`,
   expectedPageSize: (largest) => `erwartet wird eine Zahl von 0 bis ${largest}.`,

@@ -19,11 +19,6 @@ export function snakeCase(name: string): string {
   return name.replace(/(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_').toLowerCase();
 }
 
-/** What `_ASC` and `_DESC` follow in a list's `orderBy`. */
-export function orderName(field: string): string {
-  return field.replace(/[A-Z]/g, '_$&').toUpperCase();
-}
-
 export function generatedTypes(
   type: string,
 ): Record<'connection' | 'edge' | 'filter' | 'order' | 'createInput' | 'updateInput', string> {

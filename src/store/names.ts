@@ -11,6 +11,10 @@ export function containsSql(text: string, part: string): string {
   return `strpos(doorlist_fold(${text}) COLLATE "C", (SELECT doorlist_fold(${part}::text))) > 0`;
 }
 
+export function startsWithSql(text: string, start: string): string {
+  return `starts_with(doorlist_fold(${text}) COLLATE "C", (SELECT doorlist_fold(${start}::text)))`;
+}
+
 /** `doorlist_sort_key` reads no further than this. */
 const SORTED_START = /^.{0,250}/su;
 

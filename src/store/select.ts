@@ -2,8 +2,16 @@ import { groupBy } from '../support/cached.ts';
 import { selectJson } from './client.ts';
 import { arrayLiteral, keyIn } from './key-list.ts';
 import { rowFormat, type Texts } from './row-format.ts';
-import type { AnyRow, ColumnName, Relation, Row, TableName, TableShape } from './rows.ts';
-import { type Position, type Sorting, type SortingSql, type Span, sortingSql } from './sorting.ts';
+import type { AnyRow, ColumnName, Relation, Row, TableName } from './rows.ts';
+import {
+  type Position,
+  type Sorting,
+  type SortingSql,
+  type Span,
+  sortColumn,
+  sortingSql,
+  sortValueName,
+} from './sorting.ts';
 import { SqlWriter } from './sql-writer.ts';
 import type { Database } from './tables.ts';
 import { type AnyWhere, alternativesOf } from './where.ts';
@@ -29,12 +37,13 @@ export interface Selection extends Span {
 function rowsAsJson(writer: SqlWriter, table: TableName, conditions: readonly string[], selection: Selection): string {
   const { order, take, without } = selection;
   const {
-    parent,
+    join = '',
+    sorted,
     orderBy,
     ranges = ['TRUE'],
   }: Partial<SortingSql> = order ? sortingSql(writer, table, order, selection) : {};
-  const row = `${rowFormat(writer.tables.of(table), without).sql}${parent ? ` || ${parent.value}` : ''}`;
-  const from = `FROM ${writer.table(table, 0)}${parent?.join ?? ''} WHERE`;
+  const row = `${rowFormat(writer.tables.of(table), without).sql}${sorted ? ` || ${sorted}` : ''}`;
+  const from = `FROM ${writer.table(table, 0)}${join} WHERE`;
   // As a parameter, the limit would make PostgreSQL plan the statement anew each time.
   const end = `${orderBy ? ` ORDER BY ${orderBy}` : ''}${take === undefined ? '' : ` LIMIT ${Math.trunc(take)}`}`;
   const within = (range: string): string => {
@@ -46,11 +55,17 @@ function rowsAsJson(writer: SqlWriter, table: TableName, conditions: readonly st
   return `SELECT array_to_json(${arrays.join(' || ')})::text AS json`;
 }
 
-function toRows(shape: TableShape, { order, take, without }: Selection, answers: readonly unknown[]): AnyRow[][] {
-  const { read } = rowFormat(shape, without);
-  const toRow = order?.column.includes('.')
-    ? (texts: Texts): AnyRow => Object.assign(read(texts), { [order.column]: texts.at(-1) })
-    : read;
+function toRows({ tables }: Database, table: TableName, selection: Selection, answers: readonly unknown[]): AnyRow[][] {
+  const { order, take, without } = selection;
+  const { read } = rowFormat(tables.of(table), without);
+  const withSortValue = (sorting: Sorting): ((texts: Texts) => AnyRow) => {
+    const [name, { parse }] = [sortValueName(sorting), sortColumn(tables, table, sorting).kind];
+    return (texts) => {
+      const text = texts.at(-1) ?? null;
+      return Object.assign(read(texts), { [name]: parse && text !== null ? parse(text) : text });
+    };
+  };
+  const toRow = order && sortValueName(order).includes('.') ? withSortValue(order) : read;
   return answers.map((rows) => (rows as Texts[]).slice(0, take).map(toRow));
 }
 
@@ -66,7 +81,7 @@ function countAsJson(writer: SqlWriter, table: TableName, condition: string): st
 const FEW_ROWS = 200;
 
 /** Sends a read. The database returns null for the answers that go over the request's budget. */
-function send({ db, budget }: Database, writer: SqlWriter, read: string, mostRows: number): Promise<unknown[]> {
+export function send({ db, budget }: Database, writer: SqlWriter, read: string, mostRows: number): Promise<unknown[]> {
   const sql = writer.statement(read);
   if (!budget || mostRows <= FEW_ROWS) return selectJson(db, sql, writer.parameters, budget);
   const fits = `sum(octet_length(json)) OVER (ROWS UNBOUNDED PRECEDING) <= ${writer.parameter(String(budget.readable))}::bigint`;
@@ -84,7 +99,7 @@ function childOf(writer: SqlWriter, { key, through }: Relation, parent: string):
 }
 
 /** One statement with one answer for each parent, in their order. */
-function forEachParent(
+export function forEachParent(
   database: Database,
   relation: Relation,
   parentIds: readonly string[],
@@ -112,7 +127,8 @@ export async function selectRows(database: Database, table: TableName, selection
   const conditions = filtersOf(selection).map((where) => conditionOn(writer, table, where));
   const sql = rowsAsJson(writer, table, conditions, selection);
   return toRows(
-    database.tables.of(table),
+    database,
+    table,
     selection,
     await send(database, writer, sql, selection.take ?? Infinity),
   )[0] as AnyRow[];
@@ -158,7 +174,8 @@ export async function selectChildren(
     rowsAsJson(writer, relation.to, conditions, selection);
   const mostRows = parentIds.length * (selection.take ?? Infinity);
   return toRows(
-    database.tables.of(relation.to),
+    database,
+    relation.to,
     selection,
     await forEachParent(database, relation, parentIds, filtersOf(selection), select, mostRows),
   );

@@ -3,10 +3,12 @@ import { literal } from './quote.ts';
 import type { Column, TableName } from './rows.ts';
 import type { SqlWriter } from './sql-writer.ts';
 import type { Tables } from './tables.ts';
+import type { Masked } from './where.ts';
+import { maskedSql } from './where-sql.ts';
 
 /** By one column, with NULL last either way, and then by `id`. Texts are sorted without case and accents. */
-export interface Sorting {
-  /** A column, or a parent's as `user.name`. Rows that are sorted by a parent's have its value under that name. */
+export interface Sorting extends Masked {
+  /** A column, or a parent's as `user.name`. */
   readonly column: string;
   readonly descending: boolean;
 }
@@ -29,8 +31,10 @@ export interface Span<Place = Position> {
 
 /** The pieces of a statement that reads the table `t0` in some order. */
 export interface SortingSql {
-  /** For a parent's column: what follows `t0` in the FROM clause, and the value to read with each row. */
-  readonly parent?: { readonly join: string; readonly value: string };
+  /** For a parent's column: what follows `t0` in the FROM clause. */
+  readonly join?: string;
+  /** The value that is sorted by, as text, where the row's own columns do not have it. */
+  readonly sorted?: string;
   readonly orderBy: string;
   /**
    * The parts of the list that the span covers, as tests that can use an index. Rows with NULL come last in both
@@ -39,8 +43,14 @@ export interface SortingSql {
   readonly ranges: readonly string[];
 }
 
-export function sortColumn(tables: Tables, table: TableName, path: string): Column {
+/** Where a row has the value that it was sorted by. A masked one is kept apart from the column's own. */
+export function sortValueName({ column, readable }: Sorting): string {
+  return readable ? `masked.${column}` : column;
+}
+
+export function sortColumn(tables: Tables, table: TableName, { column: path, readable }: Sorting): Column {
   const [first, ofParent] = path.split('.') as [string, string?];
+  if (readable) return { ...tables.column(table, path), nullable: true };
   if (ofParent === undefined) return tables.column(table, first);
   const { to, nullable } = tables.relation(table, first);
   const column = tables.column(to, ofParent);
@@ -73,9 +83,9 @@ export function sortingSql(writer: SqlWriter, table: TableName, sorting: Sorting
     return { orderBy: `t0.id ${direction}`, ranges: [bounds.join(' AND ') || 'TRUE'] };
   }
 
-  const column = sortColumn(writer.tables, table, sorting.column);
+  const column = sortColumn(writer.tables, table, sorting);
   const parent = parentSql(writer, table, sorting.column);
-  const value = parent?.value ?? `t0."${sorting.column}"`;
+  const value = parent?.value ?? maskedSql(writer, table, sorting);
   const isText = column.kind.sql === 'text';
   const keyOf = (sql: string): string => sortKeysSql(column, sql, 't0.id')[0];
   const [key, id] = sortKeysSql(column, value, 't0.id');
@@ -97,13 +107,14 @@ export function sortingSql(writer: SqlWriter, table: TableName, sorting: Sorting
   }
   if (backward) ranges.reverse();
   return {
-    parent,
+    join: parent?.join,
+    sorted: parent || sorting.readable ? (column.kind.select?.(value) ?? `${value}::text`) : undefined,
     orderBy: `${key} ${direction}, ${id} ${direction}`,
     ranges: ranges.length > 0 ? ranges : ['FALSE'],
   };
 }
 
-function parentSql({ tables }: SqlWriter, table: TableName, path: string): SortingSql['parent'] {
+function parentSql({ tables }: SqlWriter, table: TableName, path: string): { join: string; value: string } | undefined {
   const [name, column] = path.split('.') as [string, string?];
   if (column === undefined) return undefined;
   const { to, key, nullable } = tables.relation(table, name);

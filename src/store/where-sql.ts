@@ -1,7 +1,7 @@
-import { containsSql } from './names.ts';
+import { containsSql, startsWithSql } from './names.ts';
 import type { Relation, TableName } from './rows.ts';
 import { type At, joined, type SqlWriter, textOf, unionAll, unreadable } from './sql-writer.ts';
-import { type AnyWhere, SqlTest } from './where.ts';
+import { type AnyWhere, type Masked, SqlTest } from './where.ts';
 
 const MANY_RELATIONS = 8;
 
@@ -45,6 +45,28 @@ export function whereSql(writer: SqlWriter, at: At, where: unknown): string {
 /** For a statement's own table, `t0`. */
 export function conditionOn(writer: SqlWriter, table: TableName, where: AnyWhere): string {
   return whereSql(writer, { table, depth: 0, optional: false }, where);
+}
+
+/** True wherever `where` is not. SQL's own NOT leaves a test of NULL unknown. */
+export function negated(where: AnyWhere): AnyWhere {
+  return new SqlTest((writer, at) => `((${whereSql(writer, { ...at, optional: true }, where)}) IS NOT TRUE)`);
+}
+
+/** To a reader, JSON's null is no value either. */
+function valueSql(writer: SqlWriter, at: At, name: string): string {
+  const value = writer.column(at, name);
+  return writer.tables.column(at.table, name).kind.sql === 'jsonb' ? `nullif(${value}, 'null')` : value;
+}
+
+export function isFilled(column: string): AnyWhere {
+  return new SqlTest((writer, at) => `${valueSql(writer, at, column)} IS NOT NULL`);
+}
+
+/** A column of the statement's own table, which is NULL where it may not be read. */
+export function maskedSql(writer: SqlWriter, table: TableName, { column, readable }: Masked): string {
+  const at: At = { table, depth: 0, optional: true };
+  const value = valueSql(writer, at, column);
+  return readable ? `(CASE WHEN ${whereSql(writer, at, readable)} THEN ${value} END)` : value;
 }
 
 function join(writer: SqlWriter, at: At, word: 'AND' | 'OR' | 'NOT', items: readonly unknown[]): string {
@@ -107,6 +129,8 @@ function test(writer: SqlWriter, at: At, name: string, operator: string, value: 
       return `NOT (${onColumn(writer, { ...at, optional: true }, name, value)})`;
     case 'containsFolded':
       return containsSql(tested, writer.parameter(textOf(value)));
+    case 'startsFolded':
+      return startsWithSql(tested, writer.parameter(textOf(value)));
     case 'in':
       return writer.oneOf(at, name, listIn(value));
     case 'notIn':

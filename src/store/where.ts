@@ -43,3 +43,9 @@ export type Where<M extends TableName> = SqlTest | (Joined<M> & OnColumns<M> & O
 
 /** For a table that is only known at run time. */
 export type AnyWhere = SqlTest | Readonly<Record<string, unknown>>;
+
+/** A column that counts as empty on the rows that fail `readable`. */
+export interface Masked {
+  readonly column: string;
+  readonly readable?: AnyWhere | undefined;
+}

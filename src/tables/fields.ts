@@ -7,6 +7,7 @@ import type { RelationFields } from '../graphql/fields/relation-fields.ts';
 import type { FieldBasics } from '../graphql/fields/row-fields.ts';
 import type { Declaration } from '../graphql/guards/declaration.ts';
 import { belongsTo, type Filter, person, testing } from '../graphql/lists/filters.ts';
+import type { Items } from '../graphql/lists/queryable.ts';
 import type { Builder, Types } from '../graphql/schema/builder.ts';
 import { typeOfKind } from '../graphql/schema/enums.ts';
 import type { Change } from '../graphql/writes/change.ts';
@@ -73,6 +74,10 @@ export interface Field extends FieldOptions<TableName>, Partial<Erasure> {
   readonly column?: string;
   readonly kind?: Kind;
   readonly relation?: Relation;
+  /** It names a person, whom the API shows as a `Profile`. */
+  readonly isProfile?: boolean;
+  /** For a list of rows that `where` can test. */
+  readonly items?: Items;
   /** A new row is created in the row that it names, and copies the columns in `inherit` from that. */
   readonly isParent?: boolean;
   readonly inherit?: readonly string[];
@@ -190,7 +195,7 @@ export function fieldBuilder(table: TableName, stored: TableShape): FieldBuilder
       const field = toOne(name, options);
       const output: Field['output'] = (basics, _t, related) =>
         related.profile(field.column as never, { ...basics, nullable: field.relation?.nullable || undefined });
-      return { ...field, output, filters: { [name]: person(name) }, ...options };
+      return { ...field, isProfile: true, output, filters: { [name]: person(name) }, ...options };
     },
     children: (options) => (name) => ({
       name,

@@ -8,6 +8,7 @@ import type { FieldsOf } from '../graphql/fields/row-type.ts';
 import type { Declaration } from '../graphql/guards/declaration.ts';
 import { type Filter, holding } from '../graphql/lists/filters.ts';
 import type { Listing } from '../graphql/lists/listing.ts';
+import type { Queryable, QueryableField } from '../graphql/lists/queryable.ts';
 import type { Change } from '../graphql/writes/change.ts';
 import {
   type AnyRow,
@@ -94,6 +95,8 @@ export interface TableOptions<M extends TableName> extends Pick<Listing<M>, 'ord
   readonly filters?: readonly (string | Readonly<Record<string, Filter<M> | string>>)[];
   /** The fields that its lists can be sorted by. */
   readonly orders?: readonly string[];
+  /** Its lists have `where`, totals, groups and orders for all of its `fields`, guarded ones too. */
+  readonly queryable?: boolean;
   /** By the type and the field that has each: `Organization.events`, `Query.events` or `Viewer.tickets`. */
   readonly lists?: Readonly<Record<`${TableName | 'Query' | 'Viewer'}.${string}`, List<M>>>;
   readonly file?: Omit<CollectionOptions<M>, 'fields'>;
@@ -110,7 +113,7 @@ export interface TableOptions<M extends TableName> extends Pick<Listing<M>, 'ord
 
 /** The one description of a table, built-in or own. Its type, inputs, mutations, collection and erasure are read from it. */
 export interface Table<M extends TableName = TableName>
-  extends TableShape,
+  extends Queryable,
     Omit<TableOptions<TableName>, 'fields' | 'filters' | 'orders' | 'file'> {
   readonly name: M;
   readonly fields: readonly Field[];
@@ -141,6 +144,15 @@ function listingOf(
   };
 }
 
+function queryableField(stored: TableShape, field: Field): QueryableField | undefined {
+  const { name, read: guard = 'inherited', output, column, kind, relation, items } = field;
+  if (!output || !guard) return undefined;
+  if (items) return { name, guard, is: 'list', ...items };
+  if (column === undefined) return undefined;
+  if (relation) return { name, guard, is: field.isProfile ? 'profile' : 'reference', column, relation };
+  return kind && { name, guard, is: stored.columns.get(column)?.list ? 'values' : 'value', column, kind };
+}
+
 /** Describes a table. `stored` has its columns and relations, which for a built-in table come from Prisma's schema. */
 export function table<M extends TableName>(
   tableName: M,
@@ -152,6 +164,7 @@ export function table<M extends TableName>(
     one(name),
   );
   const kinds = new Map(fields.map(({ column, kind }) => [column, kind]));
+  const queryable = options.queryable ? fields.flatMap((field) => queryableField(stored, field) ?? []) : undefined;
   const inFiles = fields.flatMap(({ name, file }) => (file ? [[name, file]] : []));
   return {
     namedBy: fields.find(({ kind }) => kind?.namesRow)?.column,
@@ -160,6 +173,7 @@ export function table<M extends TableName>(
     name: tableName,
     fields,
     columns: new Map([...stored.columns].map(([name, one]) => [name, { ...one, kind: kinds.get(name) ?? one.kind }])),
+    queryableFields: queryable && new Map(queryable.map((field) => [field.name, field])),
     listing: listingOf(tableName, fields, options),
     file: { ...options.file, fields: Object.fromEntries(inFiles) },
   };

@@ -1,4 +1,5 @@
 import { getNamedType, isEnumType, isInputObjectType, isLeafType, isListType, isNonNullType } from 'graphql';
+import { orderName } from '../../src/graphql/lists/queryable.ts';
 import { LISTS } from '../../src/server/downloads/lists.ts';
 import { groupBy } from '../../src/support/cached.ts';
 import { capitalized } from '../../src/support/texts.ts';
@@ -76,6 +77,7 @@ function questions(scene) {
 
 const ofAda = { organization: ORG, user: 'User:ada', users: ['User:ada'] };
 const removedOf = ({ twin }, table) => twin.removed.find((one) => one.table === table);
+const idsOf = ({ twin }, table) => twin.rows.filter((one) => one.table === table).map(({ id }) => id);
 const idOf = (scene, table) => (removedOf(scene, table) ?? scene.twin.rows.find((one) => one.table === table)).id;
 
 /** What to ask of each root field that requires an id or a code. Any other is asked with each of its filters. */
@@ -173,6 +175,29 @@ function onRemovedRows(scene) {
   });
 }
 
+/** Each test of a `where`, with what the two databases differ in. Those of related rows go one level down. */
+function wheresOf(scene, input, nested = false) {
+  const operands = (table, name) => {
+    const { type } = scene.schema.getType(table).getFields()[name];
+    const named = getNamedType(type).name.replace(/Connection$/, '');
+    if (named === 'Profile') return PEOPLE;
+    return scene.catalogue.tables.has(named) ? [idOf(scene, named)] : [];
+  };
+  const fields = Object.values(input.getFields()).filter(({ name }) => !/^(AND|OR|NOT|id)$/.test(name));
+  return fields.flatMap(({ name, type }) =>
+    Object.values(type.getFields()).flatMap((test) => {
+      const literals = () => {
+        if (test.name === 'isNull') return ['true'];
+        if (test.name === 'startsWith') return ['"other"'];
+        if (String(test.type) === 'ID') return operands(input.name.replace(/Where$/, ''), name).map((id) => text(id));
+        if (!isInputObjectType(test.type) || nested) return [];
+        return ['{}', ...scene.random.some(wheresOf(scene, test.type, true), 0.2)];
+      };
+      return literals().map((literal) => `{ ${name}: { ${test.name}: ${literal} } }`);
+    }),
+  );
+}
+
 export const CHANNELS = {
   // First, so that the audit log has been given the chance to grow.
   async refusals(scene) {
@@ -192,6 +217,42 @@ export const CHANNELS = {
       Object.assign(answers, await ask(scene, calls));
     }
     return answers;
+  },
+
+  // `rootFields` and `node` ask for the totals.
+  whereOrdersAndGroups(scene) {
+    const lists = Object.values(scene.schema.getQueryType().getFields());
+    const calls = lists.flatMap((field) => {
+      const { where, orderBy } = Object.fromEntries(field.args.map(({ name, type }) => [name, type]));
+      if (!where) return [];
+      const table = where.name.replace(/Where$/, '');
+      const fields = scene.schema.getType(table).getFields();
+      const isOwn = !scene.catalogue.tables.isPrisma(table);
+      const matters = (name) => isOwn || isGuard(declaredOn(fields[name]).declaration);
+      const groups = Object.values(scene.schema.getType(`${table}GroupKey`).getFields())
+        .filter(({ name, type }) => matters(name) || !isLeafType(type))
+        .map(({ name, type }) => {
+          const key = `key { ${name} ${isLeafType(type) ? '' : '{ id }'} }`;
+          return `${name}: groups(by: [${orderName(name)}]) { ${key} totals { count } }`;
+        });
+      // The rows that `WRITES` makes have other keys and times in each run.
+      const orders = Object.keys(fields)
+        .filter((name) => orderBy.getValue(`${orderName(name)}_DESC`) && matters(name))
+        .map((name) => ({
+          orderBy: `${orderName(name)}_DESC`,
+          where: isOwn ? `{ id: { in: ${text(idsOf(scene, table))} } }` : '{}',
+        }));
+      return [
+        callOf(scene, field, {}, `{ ${groups.join(' ')} }`),
+        ...orders
+          .filter((given) => !/_AT_/.test(given.orderBy))
+          .map((given) => callOf(scene, field, given, '{ edges { cursor } }')),
+        ...scene.random
+          .some(wheresOf(scene, where), isOwn ? 1 : 0.4)
+          .map((one) => callOf(scene, field, { where: one }, '{ totalCount }')),
+      ];
+    });
+    return ask(scene, calls);
   },
 
   check(scene) {

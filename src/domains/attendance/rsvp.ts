@@ -33,7 +33,7 @@ export const rsvpTable = table('Rsvp', {
     status: f.choice(),
   }),
   filters: ['status', 'event', 'user', { name: personNamed('user') }],
-  orders: ['status'],
+  queryable: true,
   orderedByPerson: 'user',
   lists: {
     'Event.rsvps': { description: "All of them with `event:manage`, else only the caller's own." },

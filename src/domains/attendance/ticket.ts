@@ -70,7 +70,7 @@ export const ticketTable = table('Ticket', {
     event: f.reference({ file: false }),
   }),
   filters: ['status', 'event', 'tier', 'user', { name: personNamed('user') }],
-  orders: ['createdAt', 'checkedInAt', 'status'],
+  queryable: true,
   orderedByPerson: 'user',
   lists: {
     'Event.tickets': {

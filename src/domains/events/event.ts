@@ -41,7 +41,7 @@ export const eventTable = table('Event', {
     'startsBefore',
     'endsFrom',
   ],
-  orders: ['name', 'startsAt', 'status'],
+  queryable: true,
   lists: {
     'Organization.events': {},
     'Query.events': { description: 'The events that the caller sees, in all organizations.', read: 'public' },

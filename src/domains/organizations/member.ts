@@ -36,7 +36,7 @@ export const memberTable = table('Member', {
     createdAt: f.stamp(),
   }),
   filters: ['user', 'status', 'tier', { name: personNamed('user') }],
-  orders: ['createdAt', 'status'],
+  queryable: true,
   orderedByPerson: 'user',
   lists: {
     'Organization.members': {

@@ -2,7 +2,7 @@ import { say } from '../../messages/say.ts';
 import { sortedPart } from '../../store/names.ts';
 import type { AnyRow, Column, TableName } from '../../store/rows.ts';
 import type { Position, Sorting } from '../../store/select.ts';
-import { sortColumn } from '../../store/sorting.ts';
+import { sortColumn, sortValueName } from '../../store/sorting.ts';
 import type { Tables } from '../../store/tables.ts';
 import { badInput, type DoorlistError } from '../../support/errors.ts';
 import { isKey } from '../../support/ids.ts';
@@ -41,7 +41,7 @@ export function labelOf({ table, column, descending }: Order): string {
 const KEY_COLLATION = 'C';
 
 export function cursorOf(order: Order, row: AnyRow): string {
-  const value = order.column === 'id' ? null : row[order.column];
+  const value = order.column === 'id' ? null : row[sortValueName(order)];
   return encodeCursor([labelOf(order), row.id, typeof value === 'string' ? sortedPart(value) : value, KEY_COLLATION]);
 }
 
@@ -59,7 +59,7 @@ export function positionOf(tables: Tables, order: Order, cursor: string): Positi
   if (label !== labelOf(order) || typeof id !== 'string' || !isKey(id)) throw badCursor();
   const isOld = collation !== KEY_COLLATION;
   if (order.column === 'id') return { id, value: id, inDatabaseCollation: isOld };
-  const column = sortColumn(tables, order.table, order.column);
+  const column = sortColumn(tables, order.table, order);
   const value = written === null && column.nullable ? null : readValue(column, written);
   // Rows with equal texts have always been ordered by key in the collation C.
   return { id, value, inDatabaseCollation: isOld && (column.kind.sql !== 'text' || column.values !== undefined) };

@@ -18,6 +18,9 @@ import {
   pageArguments,
   pagingOf,
 } from './page.ts';
+import { orderName, passing, queryableFields, sortableFields } from './queryable.ts';
+import { addTotals } from './totals.ts';
+import { readWhere, whereInput } from './where.ts';
 
 /** How every list of a table can be narrowed and sorted. */
 export interface Listing<M extends TableName> {
@@ -32,6 +35,7 @@ export interface Listing<M extends TableName> {
 
 export interface ListArguments extends PageArguments {
   readonly filter?: Readonly<Record<string, unknown>> | null;
+  readonly where?: object | null;
   /** `+column` or `-column`. */
   readonly orderBy?: string | null;
 }
@@ -85,14 +89,22 @@ export function listTypesOf(builder: Builder, table: TableName): ListTypes {
             ]),
           ),
       });
-    const sorted = [...orders, ...(orderedByPerson ? [['name', `${orderedByPerson}.name`] as const] : [])];
+    const queryable = queryableFields(tablesOf(builder), table);
+    const ofFields = sortableFields(tablesOf(builder), table).map(({ name, column }) => [name, column] as const);
+    const sorted = [...orders, ...ofFields, ...(orderedByPerson ? [['name', `${orderedByPerson}.name`] as const] : [])];
     const orderType = sorted.length > 0 && builder.enumType(`${table}Order`, { values: orderValues(sorted) });
+    const whereType = queryable && whereInput(builder, table);
+    const connection = connectionType<AnyRow>(builder, table, typeOf(builder, table));
+    if (queryable) addTotals(builder, table, connection, queryable, (other) => typeOf(builder, other));
     return {
       listing,
-      connection: connectionType<AnyRow>(builder, table, typeOf(builder, table)),
+      connection,
       arguments: (arg) => ({
         ...pageArguments(arg),
         ...(filterType && { filter: arg({ type: filterType }) }),
+        ...(whereType && {
+          where: arg({ type: whereType, description: 'Narrows the list, its count, totals and groups.' }),
+        }),
         ...(orderType && { orderBy: arg({ type: orderType }) }),
       }),
     };
@@ -102,13 +114,20 @@ export function listTypesOf(builder: Builder, table: TableName): ListTypes {
 function orderValues(orders: readonly (readonly [field: string, column: string])[]): Record<string, { value: string }> {
   return Object.fromEntries(
     orders.flatMap(([field, column]) => {
-      const name = field.replace(/[A-Z]/g, '_$&').toUpperCase();
+      const name = orderName(field);
       return [
         [`${name}_ASC`, { value: `+${column}` }],
         [`${name}_DESC`, { value: `-${column}` }],
       ];
     }),
   );
+}
+
+/** Where the caller may not read the field, a row is sorted as if it were empty. */
+function orderOf(access: Access, table: TableName, orderBy: string): Order {
+  const column = orderBy.slice(1);
+  const field = sortableFields(access.facts.tables, table).find((one) => one.column === column);
+  return { table, column, descending: orderBy.startsWith('-'), readable: field && passing(access, table, field.guard) };
 }
 
 export function listQuery(
@@ -120,12 +139,13 @@ export function listQuery(
   const { filters = {}, defaultOrder } = listing;
   const [column, direction] = defaultOrder ?? ['id', 'asc'];
   const order: Order = args.orderBy
-    ? { table, column: args.orderBy.slice(1), descending: args.orderBy.startsWith('-') }
+    ? orderOf(access, table, args.orderBy)
     : { table, column, descending: direction === 'desc' };
   const chosen = Object.entries(filters).flatMap(([name, filter]) => {
     const value = args.filter?.[name] ?? filter.absent;
     return value == null ? [] : [filter.where(value as never, { table, access, path: `filter.${name}` })];
   });
+  if (args.where) chosen.push(readWhere(access, table, args.where));
   return {
     where: (known) => [access.visible(table, known), ...chosen],
     paging: pagingOf(args, (cursor) => positionOf(access.facts.tables, order, cursor)),

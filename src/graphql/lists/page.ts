@@ -1,6 +1,7 @@
 import type { ArgBuilder, ArgumentRef, ObjectRef, OutputType } from '@pothos/core';
 import DataLoader from 'dataloader';
 import { say } from '../../messages/say.ts';
+import type { Aggregation, Group } from '../../store/aggregates.ts';
 import type { Position, Span } from '../../store/select.ts';
 import { cached, once } from '../../support/cached.ts';
 import { badInput, DoorlistError } from '../../support/errors.ts';
@@ -29,6 +30,8 @@ export interface PageSource<Item, Place = Position> {
   /** Up to `limit` items of the span, in the order in which it is read. */
   fetch(limit: number, span: Span<Place>): Promise<Item[]>;
   count(): Promise<number>;
+  /** Only for a list that has totals and groups. */
+  aggregate?(aggregation: Aggregation): Promise<Group[]>;
   cursorOf(item: Item): string;
 }
 
@@ -119,6 +122,11 @@ export class Page<Item, Place = Position> {
   get totalCount(): Promise<number> {
     return this.#source.count();
   }
+
+  aggregate(aggregation: Aggregation): Promise<Group[]> {
+    if (!this.#source.aggregate) throw new Error('This list has no totals');
+    return this.#source.aggregate(aggregation);
+  }
 }
 
 /**
@@ -130,6 +138,7 @@ export function pagesOfParents<Parent extends { readonly id: string }, Item, Pla
   source: {
     fetch(parents: readonly Parent[], limit: number, span: Span<Place>): Promise<Item[][]>;
     count(parents: readonly Parent[]): Promise<number[]>;
+    aggregate?(parents: readonly Parent[], aggregation: Aggregation): Promise<Group[][]>;
     cursorOf(item: Item): string;
   },
 ): (parent: Parent) => Page<Item, Place> {
@@ -143,10 +152,20 @@ export function pagesOfParents<Parent extends { readonly id: string }, Item, Pla
       span === paging.span ? span : JSON.stringify(span),
       () => new DataLoader((parents) => source.fetch(parents, limit, span), byId),
     );
+  const { aggregate } = source;
+  const aggregators = new Map<string, DataLoader<Parent, Group[], string>>();
   return (parent) =>
     new Page(paging, {
       fetch: (limit, span) => loaderOf(limit, span).load(parent),
       count: () => counts.load(parent),
+      aggregate:
+        aggregate &&
+        ((aggregation) => {
+          // Within a list, one column always has the same mask.
+          const asked = JSON.stringify(aggregation, ['by', 'aggregates', 'column']);
+          const start = () => new DataLoader((parents: readonly Parent[]) => aggregate(parents, aggregation), byId);
+          return cached(aggregators, asked, start).load(parent);
+        }),
       cursorOf: source.cursorOf,
     });
 }

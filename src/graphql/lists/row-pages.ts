@@ -1,6 +1,7 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { keysOfChildren } from '../../access/conditions/among.ts';
 import type { Access } from '../../access/decisions/access.ts';
+import { aggregateChildren, aggregateRows } from '../../store/aggregates.ts';
 import type { AnyRow, Relation, TableName } from '../../store/rows.ts';
 import {
   countChildren,
@@ -11,6 +12,7 @@ import {
   selectChildren,
   selectRows,
 } from '../../store/select.ts';
+import { sortValueName } from '../../store/sorting.ts';
 import type { AnyWhere } from '../../store/where.ts';
 import { admit } from '../request/admitted.ts';
 import type { Context } from '../request/context.ts';
@@ -25,7 +27,7 @@ import { namedFields, unusedColumns } from './unused-columns.ts';
 type Unused = readonly string[];
 
 function pageOf({ order }: ListQuery, where: AnyWhere, take: number, span: Span, unused: Unused): Selection {
-  const without = unused.filter((column) => column !== order.column);
+  const without = unused.filter((column) => column !== sortValueName(order));
   return { where, order, take, without, ...span };
 }
 
@@ -42,6 +44,7 @@ export function sourceOfRows(
     fetch: async (limit, span) =>
       admit(access, table, await selectRows(access.database, table, pageOf(query, where, limit, span, unused))),
     count: () => countRows(access.database, table, where),
+    aggregate: (aggregation) => aggregateRows(access.database, table, where, aggregation),
     cursorOf: (row) => cursorOf(query.order, row),
   };
 }
@@ -89,6 +92,8 @@ export function pagesOfChildren(
       return pages.map((page) => admit(access, relation.to, page));
     },
     count: (parents) => countChildren(database, relation, parents.map(keyOf), whereIn(parents)),
+    aggregate: (parents, aggregation) =>
+      aggregateChildren(database, relation, parents.map(keyOf), whereIn(parents), aggregation),
     cursorOf: (row: AnyRow) => cursorOf(query.order, row),
   });
 }

@@ -1,8 +1,9 @@
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import type { FieldInfo, ModelInfo, TypeInfo } from '../../engine-api/inspection/own-types.ts';
+import { orderName } from '../../graphql/lists/queryable.ts';
 import type { Field, Model, OwnType } from '../model.ts';
-import { generatedMutations, generatedTypes, orderName } from '../names.ts';
-import { enumValuesOf, isSortable, isStored, isValueList } from '../tables/columns.ts';
+import { generatedMutations, generatedTypes } from '../names.ts';
+import { enumValuesOf, isComparable, isStored, isValueList } from '../tables/columns.ts';
 import { isFilter } from './reading.ts';
 import { inputFields } from './writing.ts';
 
@@ -28,7 +29,7 @@ function fieldInfo(model: Model, field: Field): FieldInfo {
     ofValue: writable?.ofValue as Permission | undefined,
     of: field.kind === 'inverse' ? field.of : undefined,
     filter: isFilter(field) ? name : undefined,
-    order: isSortable(field) ? orderName(name) : undefined,
+    order: field.kind === 'value' && !field.list && isComparable(field) ? orderName(name) : undefined,
   };
 }
 

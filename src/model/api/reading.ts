@@ -12,6 +12,7 @@ import {
   pagesOfParents,
   pagingOf,
 } from '../../graphql/lists/page.ts';
+import { passing, related } from '../../graphql/lists/queryable.ts';
 import type { Context } from '../../graphql/request/context.ts';
 import { perArguments } from '../../graphql/request/per-request.ts';
 import { perSchema } from '../../graphql/schema/builder.ts';
@@ -19,8 +20,7 @@ import { profileType } from '../../graphql/schema/person-types.ts';
 import type { AnyRow, Relation, TableName } from '../../store/rows.ts';
 import { countChildren, selectChildren } from '../../store/select.ts';
 import type { Tables } from '../../store/tables.ts';
-import { type AnyWhere, SqlTest } from '../../store/where.ts';
-import { whereSql } from '../../store/where-sql.ts';
+import type { AnyWhere } from '../../store/where.ts';
 import { parseKey } from '../../support/ids.ts';
 import type { Field as Described } from '../../tables/fields.ts';
 import { HAS, KINDS, type Kind, type Test } from '../../values/kinds.ts';
@@ -42,9 +42,8 @@ export function readingOf({ name, description, deprecation, read }: Field): Desc
 }
 
 /** The rows of `type` on which the caller may read a field of it, or of something that it belongs to. */
-export function readableBy(access: Access, type: string, { read }: Field): AnyWhere {
-  if (read.kind === 'permission') return access.filter(read.requires as Permission, type as TableName);
-  return read.kind === 'authenticated' && access.caller.id === null ? { OR: [] } : {};
+export function readableBy(access: Access, type: string, field: Field): AnyWhere {
+  return passing(access, type as TableName, readingOf(field).read || 'inherited') ?? {};
 }
 
 /** From a row to the items of one of its lists, in one step. */
@@ -55,13 +54,8 @@ export function relationToItems(tables: Tables, type: string, field: Field): Rel
   return { ...first, to: second.to, sameOrganization: second.sameOrganization, through };
 }
 
-/** A field's name can be anything, so it must not be spelt as a key of a `Where`. */
 function over(relations: readonly Relation[], where: AnyWhere): AnyWhere {
-  return relations.reduceRight(
-    (inner: AnyWhere, relation) =>
-      new SqlTest((writer, at) => writer.exists(at, relation, (far) => whereSql(writer, far, inner))),
-    where,
-  );
+  return relations.reduceRight((inner: AnyWhere, relation) => related(relation, inner), where);
 }
 
 /** A hidden row matches nothing, like a missing one. */

@@ -1,6 +1,7 @@
 import { references } from '../../data-file/nesting.ts';
 import { describeModel } from '../../engine-api/inspection/own-types.ts';
 import { filteredField } from '../../graphql/fields/row-fields.ts';
+import type { Items } from '../../graphql/lists/queryable.ts';
 import { READS_KEYS_ONLY } from '../../graphql/lists/unused-columns.ts';
 import { type SchemaPart, tablesOf } from '../../graphql/schema/builder.ts';
 import { ownEnumsOf } from '../../graphql/schema/enums.ts';
@@ -13,7 +14,7 @@ import type { Fields } from '../lower/fields.ts';
 import { listTable, storedTables } from '../lower/tables.ts';
 import type { Field, InverseField, ListField, Model, OwnType, StoredField } from '../model.ts';
 import { namesOfFields, namesOfType } from '../names.ts';
-import { inheritedColumns, isSortable, isStored, kindOf, listFields } from '../tables/columns.ts';
+import { inheritedColumns, isStored, kindOf, listFields } from '../tables/columns.ts';
 import { infoOf } from './info.ts';
 import { filtersOf, listOfPeople, readableBy, readingOf, relationToItems, STAMPS } from './reading.ts';
 import {
@@ -49,19 +50,22 @@ function describeInput(field: StoredField, needed: readonly string[], initial?: 
 function inverseField(model: Model, owner: string, field: InverseField): Described {
   // Being in this list tells what the other field holds, so it takes that field's guard as well.
   const other = model.types.find(({ name }) => name === field.type)?.fields.find(({ name }) => name === field.of);
+  const items: Items = {
+    relation: (tables) => relationToItems(tables, owner, field),
+    where: (access) => readableBy(access, field.type, other as Field),
+  };
   return {
     ...readingOf(field),
+    items,
     output: (basics, t, related) =>
-      related.along(relationToItems(tablesOf(t.builder), owner, field), {
-        ...basics,
-        where: (access) => readableBy(access, field.type, other as Field),
-      }),
+      related.along(items.relation(tablesOf(t.builder)), { ...basics, where: items.where }),
   };
 }
 
 function listField(type: OwnType, field: ListField): Described {
   return {
     name: field.name,
+    items: { relation: (tables) => relationToItems(tables, type.name, field) },
     output(basics, t, related) {
       const relation = relationToItems(tablesOf(t.builder), type.name, field);
       if (field.type !== 'Profile') return related.along(relation, basics);
@@ -136,7 +140,7 @@ function optionsOf(model: Model, type: OwnType): TableOptions<TableName> {
     names: namesOfType(type),
     fields: (f) => fieldsOf(f, model, type),
     filters: [filtersOf(model, type)],
-    orders: [...type.fields.filter(isSortable).map((field) => field.name), ...STAMPS],
+    queryable: true,
     lists: {
       [`Query.${plural}` as 'Query.rows']: {
         description: `The rows of ${name} that the caller sees, in all organizations.`,

@@ -1,6 +1,7 @@
+import { orderName } from '../../graphql/lists/queryable.ts';
 import { quote } from '../../support/suggest.ts';
 import { OWN_SCOPES } from '../model.ts';
-import { AUTOMATIC_FIELDS, defaultPlural, generatedMutations, generatedTypes, orderName } from '../names.ts';
+import { AUTOMATIC_FIELDS, defaultPlural, generatedMutations, generatedTypes } from '../names.ts';
 import { type Place, shown } from '../problems.ts';
 import { RESERVED_COLLECTIONS, RESERVED_FIELDS, RESERVED_ROOT_FIELDS, RESERVED_TYPES } from '../reserved-names.ts';
 import { type Draft, type DraftType, declaredFields, directiveOf, ownTypes, textOf } from './draft.ts';

@@ -4,9 +4,12 @@ import {
   execute,
   GraphQLError,
   type GraphQLSchema,
+  type GraphQLType,
+  getNamedType,
   getVariableValues,
   isInputObjectType,
   Kind,
+  typeFromAST,
   visit,
 } from 'graphql';
 import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
@@ -74,8 +77,17 @@ function hasReservedName({ document }: ExecutionArgs): boolean {
   return found;
 }
 
-function compile(args: ExecutionArgs, variables: Variables): Compiled {
+/** graphql-jit writes a variable's type out in full, which has no end for one that contains itself, as a `where` does. */
+function containsItself(type: GraphQLType | undefined, above: readonly GraphQLType[] = []): boolean {
+  const named = getNamedType(type);
+  if (!isInputObjectType(named)) return false;
+  if (above.includes(named)) return true;
+  return Object.values(named.getFields()).some((field) => containsItself(field.type, [...above, named]));
+}
+
+function compile({ definition }: Outline, args: ExecutionArgs, variables: Variables): Compiled {
   const { schema, document, operationName } = args;
+  if (definition.variableDefinitions?.some(({ type }) => containsItself(typeFromAST(schema, type)))) return false;
   const compiled =
     !hasReservedName(args) && compileQuery(schema, settleConditions(document, variables), operationName ?? undefined);
   return compiled && isCompiledQuery(compiled) && compiled;
@@ -123,7 +135,7 @@ function createExecutor(compileAfter: number): Executor {
     runs.set(key, run);
     const size = countFields(outline.roots) + 1;
     if (run < compileAfter || size > MOST_COMPILED_FIELDS) return false;
-    const compiled = compile(args, variables);
+    const compiled = compile(outline, args, variables);
     compiledQueries.set(key, compiled, { size });
     return compiled;
   }

@@ -8,14 +8,19 @@ import {
   valueFromASTUntyped,
 } from 'graphql';
 import { DEFAULT_PAGE_SIZE, LARGEST_PAGE_SIZE } from '../../graphql/lists/page.ts';
+import { RELATION_TESTS } from '../../graphql/lists/where.ts';
 import type { Outline, Selected } from './outline.ts';
 
 // A cost is about the number of values in the largest answer, with an object, which may be a row, counted as five.
 const VALUE = 1;
 const OBJECT = 5;
 const LIST_OF_VALUES = 10;
+/** A test of related rows, in a `where`. */
+const RELATION_TEST = 100;
 /** Lists that are not connections have no page size to go by. */
 const ASSUMED_LIST_SIZE = 20;
+
+const BESIDE_THE_PAGE: readonly string[] = ['totalCount', 'totals', 'groups', '__typename'];
 
 const NO_ARGUMENTS: ReadonlyMap<string, unknown> = new Map();
 
@@ -56,6 +61,19 @@ function itemsIn(value: unknown): number {
   return items;
 }
 
+/** Each object of a `where` becomes a part of the statement. */
+function costOfWhere(where: unknown): number {
+  let cost = 0;
+  const pending = [where];
+  while (pending.length > 0) {
+    const next = pending.pop();
+    if (typeof next !== 'object' || next === null) continue;
+    if (!Array.isArray(next)) cost += OBJECT + RELATION_TEST * RELATION_TESTS.filter((test) => test in next).length;
+    for (const inner of Object.values(next)) pending.push(inner);
+  }
+  return cost;
+}
+
 /** Gives the function that prices an operation with its variables, or Infinity once it is known to pass `ceiling`. */
 export function costEstimator(schema: GraphQLSchema, ceiling: number): (outline: Outline, given: Variables) => number {
   const introspected = introspectionSizes(schema);
@@ -74,7 +92,7 @@ export function costEstimator(schema: GraphQLSchema, ceiling: number): (outline:
       const args = node.arguments?.length
         ? new Map(node.arguments.map(({ name, value }) => [name.value, valueFromASTUntyped(value, variables)]))
         : NO_ARGUMENTS;
-      const listed = args.size > 0 ? itemsIn([...args.values()]) - args.size : 0;
+      const listed = args.size > 0 ? itemsIn([...args.values()]) - args.size + costOfWhere(args.get('where')) : 0;
       itemsSeen += listed;
       const own = listed + ((field.extensions.doorlistWork as number | undefined) ?? 0);
       const isList = isListType(getNullableType(field.type));
@@ -85,15 +103,14 @@ export function costEstimator(schema: GraphQLSchema, ceiling: number): (outline:
       const below = children.reduce((sum, child) => sum + costOf(child, isList ? undefined : ownSize), 0);
       if (parentType.name.startsWith('__')) return (introspected[field.name] ?? 1) * (VALUE + below);
       // A connection reads its page even if only `pageInfo` is asked for.
-      const readsPage = children.some(
-        (child) => child.field.name !== 'totalCount' && child.field.name !== '__typename',
-      );
+      const readsPage = children.some((child) => !BESIDE_THE_PAGE.includes(child.field.name));
       if (!isList) return own + OBJECT + (readsPage ? (ownSize ?? 0) : 0) + below;
       if (pageSize !== undefined && (field.name === 'nodes' || field.name === 'edges'))
         return pageSize * (OBJECT + below);
+      const assumed = field.extensions.doorlistItems as number | undefined;
       // A list that is given a list, as `check` is, answers item for item.
       const asked = [...args.values()].find(Array.isArray);
-      return own + (ownSize ?? asked?.length ?? ASSUMED_LIST_SIZE) * (OBJECT + below);
+      return own + (assumed ?? ownSize ?? asked?.length ?? ASSUMED_LIST_SIZE) * (OBJECT + below);
     }
 
     const cost = roots.reduce((sum, root) => sum + costOf(root, undefined), 0);

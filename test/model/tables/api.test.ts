@@ -125,8 +125,8 @@ describe('reading', () => {
     ['holding: "gear:update"', []],
   ])('the filter %s', async (filter, expected) => expect(await list(`(filter: { ${filter} })`)).toEqual(expected));
 
-  test('a guarded field is neither a filter nor an order', async () => {
-    for (const args of ['filter: { cost: 240 }', 'filter: { heir: "Gear:peg" }', 'orderBy: COST_ASC'])
+  test('a guarded field is no filter', async () => {
+    for (const args of ['filter: { cost: 240 }', 'filter: { heir: "Gear:peg" }'])
       expect((await api.request(`{ gear(${args}) { totalCount } }`, { as: 'olga' })).errors).toHaveLength(1);
   });
 

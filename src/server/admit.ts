@@ -77,7 +77,7 @@ export async function admit(
   const { catalogue } = system;
   facts.budget = budget;
   if (identity) {
-    exchange.sender = await facts.callerRecord(identity.principal.userId);
+    exchange.sender = facts.sender(identity.principal.userId)?.record ?? null;
     exchange.language = languageOf(exchange.sender?.language ?? null) ?? exchange.language;
     await services.limitRate(exchange, allowance, exchange.sender, counted ? 0 : 1);
   }

@@ -10,10 +10,10 @@ export function languageOf(tag: string | null): Language | undefined {
   return Object.hasOwn(READ_AS, primary) ? READ_AS[primary] : LANGUAGES.find((language) => language === primary);
 }
 
-export function acceptedLanguage(header = ''): Language {
+export function acceptedLanguage(header?: string): Language {
   let best: Language = 'en';
   let bestWeight = 0;
-  for (const item of header.split(',')) {
+  for (const item of header?.split(',') ?? []) {
     const [tag = '', parameter = ''] = item.split(';');
     const language = languageOf(tag);
     const weight = Number(/^\s*q=([\d.]+)\s*$/i.exec(parameter)?.[1] ?? 1);

@@ -27,7 +27,13 @@ const MOST_ERRORS = 20;
 /** The time that this rule takes grows with the square of a field's repeats, so it runs once those are limited. */
 const COSTLY_RULE: ValidationRule = OverlappingFieldsCanBeMergedRule;
 
-/** For Yoga's cache of parsing and validation, whose own stores are not bounded by the length of the text. */
+interface Validation {
+  /** A host's plugin may add a rule for some requests only. */
+  readonly rules: readonly ValidationRule[];
+  readonly errors: unknown;
+}
+
+/** For Yoga's cache of parsing, whose own stores are not bounded by the length of the text. */
 export function documentCache<Value extends object>(): LRUCache<string, Value> {
   const sizeCalculation = (_: unknown, text: string): number => text.length + 1;
   return new LRUCache<string, Value>({ max: MOST_DOCUMENTS, maxSize: MOST_TEXT, sizeCalculation });
@@ -77,12 +83,25 @@ export function documentsPlugin({ config }: Services): OwnPlugin {
     }
   }
 
+  // Yoga's cache of validations is off, because it joins the names of all rules into a key for every request.
+  const validations = new WeakMap<GraphQLSchema, WeakMap<DocumentNode, Validation>>();
+
+  function validateOnce(schema: GraphQLSchema, document: DocumentNode, rules: ValidationRule[]): unknown {
+    const ofSchema = cached(validations, schema, () => new WeakMap());
+    const last = ofSchema.get(document);
+    if (last?.rules.length === rules.length && last.rules.every((rule, index) => rule === rules[index]))
+      return last.errors;
+    const errors = validateWithinLimits(schema, document, rules);
+    ofSchema.set(document, { rules, errors });
+    return errors;
+  }
+
   return {
     onParams({ params, setParams }) {
       // Some clients send an empty name for none, which graphql-js would look for.
       if (!params.operationName && params.operationName != null) setParams({ ...params, operationName: undefined });
     },
     onParse: ({ setParseFn }) => setParseFn(parseWithinLimits),
-    onValidate: ({ setValidationFn }) => setValidationFn(validateWithinLimits as typeof validate),
+    onValidate: ({ setValidationFn }) => setValidationFn(validateOnce as typeof validate),
   };
 }

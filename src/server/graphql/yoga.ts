@@ -118,7 +118,7 @@ export function createApi(services: Services, plugins: Plugins): Api {
       resultsPlugin(),
       withoutYogasChecks,
     ],
-    parserAndValidationCache: { documentCache: documentCache(), errorCache: documentCache() },
+    parserAndValidationCache: { documentCache: documentCache(), errorCache: documentCache(), validationCache: false },
     // Doorlist does these itself, for all of its routes. Yoga's health check has no switch, so it gets an impossible path.
     healthCheckEndpoint: '\n',
     cors: false,

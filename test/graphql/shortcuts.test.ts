@@ -56,7 +56,7 @@ test('trusting the filter gives the same values and denials as judging every row
   expect(notes).toEqual(new Set([true, false]));
 });
 
-test('denying a column early gives what asking scope-auth on every row gives', async () => {
+test('leaving out a column that the caller may read on no row gives the same values and denials', async () => {
   const guardedColumns = (type) =>
     Object.values(type?.getFields?.() ?? {})
       .filter((field) => field.extensions.doorlistColumn && isGuard(declaredOn(field).declaration))

@@ -14,8 +14,7 @@ import type { Context } from '../request/context.ts';
 import { checkArguments } from './argument-checks.ts';
 import { checkingRows } from './backstop.ts';
 import { checkSchema, unfiltered } from './build-checks.ts';
-import { type Declaration, declaredOn, describe, extensionsFor, isGuard } from './declaration.ts';
-import { denyingEarly } from './denials.ts';
+import { type Declaration, declaredOn, describe, extensionsFor } from './declaration.ts';
 import { withGuardDirectives } from './directives.ts';
 import { assertFits, fieldScopes, typeScopes } from './scopes.ts';
 
@@ -111,9 +110,6 @@ export class GuardPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
     // A plain column needs no resolver, and compiled queries then read it with no call.
     if (resolve === config.resolve && config.extensions?.doorlistColumn === config.name && !this.#isJson(config))
       return defaultFieldResolver;
-    const { declaration = 'inherited', table = null } = declaredOn(config) ?? {};
-    if (config.extensions?.doorlistColumn && isGuard(declaration))
-      return denyingEarly(resolve as never, this.builder.options.catalogue, declaration, table) as typeof resolve;
     // They await only what a resolver returns.
     if (config.extensions?.doorlistAwaited) return (...args) => resolve(...args);
     const returned = this.buildCache.getTypeConfig(unwrapOutputFieldType(config.type));

@@ -120,6 +120,16 @@ test("a plugin's refusal reaches the client on each transport, and its fault doe
   }
 });
 
+test('a rule that a plugin adds for some requests holds for those, whoever has sent the query before', async () => {
+  let strict = false;
+  const onValidate = ({ addValidationRule }) => void (strict && addValidationRule(NoSchemaIntrospectionCustomRule));
+  const server = await serve({ plugins: [{ onValidate }] });
+  for (strict of [false, true, true, false]) {
+    const { errors = [] } = await TRANSPORTS.execute(server, '{ __schema { description } }');
+    expect(errors.length > 0).toBe(strict);
+  }
+});
+
 test("Yoga's hooks read the body and change the response, and a plugin is disposed of at the end", async () => {
   const seen = [];
   const plugin = {

@@ -14,8 +14,8 @@ import { allOf, andThen, type MaybePromise } from '../../support/maybe-promise.t
 import type { Context } from '../request/context.ts';
 import { checkArguments } from './argument-checks.ts';
 import { checkSchema, unfiltered } from './build-checks.ts';
-import { type Declaration, declaredOn, describe, extensionsFor, isGuard, withGuardDirectives } from './declaration.ts';
-import { assertFits, denyingEarly, fieldScopes, typeScopes } from './scopes.ts';
+import { type Declaration, declaredOn, describe, extensionsFor, withGuardDirectives } from './declaration.ts';
+import { assertFits, fieldScopes, typeScopes } from './scopes.ts';
 
 type Resolver = GraphQLFieldResolver<unknown, Context>;
 
@@ -136,9 +136,6 @@ export class GuardPlugin<Types extends SchemaTypes> extends BasePlugin<Types> {
     // A plain column needs no resolver, and compiled queries then read it with no call.
     if (resolve === config.resolve && config.extensions?.doorlistColumn === config.name && !this.#isJson(config))
       return defaultFieldResolver;
-    const { declaration = 'inherited', table = null } = declaredOn(config) ?? {};
-    if (config.extensions?.doorlistColumn && isGuard(declaration))
-      return denyingEarly(resolve as never, this.builder.options.catalogue, declaration, table) as typeof resolve;
     // Compiled queries await a promise only if a resolver returns it, so this field needs one.
     if (config.extensions?.doorlistAwaited) return (...args) => resolve(...args);
     const returned = this.buildCache.getTypeConfig(unwrapOutputFieldType(config.type));

@@ -1,4 +1,4 @@
-import { type GraphQLFieldResolver, type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
+import { type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
 import { STRANGER } from '../../access/callers/caller.ts';
 import { Access, PLATFORM } from '../../access/decisions/access.ts';
 import { Facts } from '../../access/decisions/facts.ts';
@@ -51,23 +51,6 @@ export function fieldScopes(catalogue: Catalogue, declaration: Declaration, tabl
 }
 
 const MOST_DENIALS_LISTED = 100;
-
-/**
- * Denies a column at once if the caller may read it on no row, which saves a tenth of a list's time. It never allows
- * anything: values come only from `guarded`.
- */
-export function denyingEarly(
-  guarded: GraphQLFieldResolver<unknown, Context>,
-  catalogue: Catalogue,
-  guard: Guard,
-  table: TableName | null,
-): GraphQLFieldResolver<unknown, Context> {
-  const permission = catalogue.permissionOf(guard, table);
-  return (row, args, context, info) =>
-    context.access.passesNowhere(guard, table)
-      ? recordDenial(context, info, permission)
-      : guarded(row, args, context, info);
-}
 
 /** Lists a field in the response's `extensions.denied`, and gives its value. */
 export function recordDenial({ denied }: Context, info: GraphQLResolveInfo, permission: Permission | null): null {

@@ -102,6 +102,12 @@ export type BlacklistEntryOrder =
   | 'CREATED_AT_ASC'
   | 'CREATED_AT_DESC';
 
+export type BooleanWhere = {
+  equals?: InputMaybe<Scalars['Boolean']['input']>;
+  in?: InputMaybe<Array<Scalars['Boolean']['input']>>;
+  isNull?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
 export type BotAssignmentFilter = {
   bot?: InputMaybe<Scalars['ID']['input']>;
   organization?: InputMaybe<Scalars['ID']['input']>;
@@ -430,6 +436,16 @@ export type CrewSignupOrder =
   | 'CREATED_AT_ASC'
   | 'CREATED_AT_DESC';
 
+export type DateTimeWhere = {
+  equals?: InputMaybe<Scalars['DateTime']['input']>;
+  gt?: InputMaybe<Scalars['DateTime']['input']>;
+  gte?: InputMaybe<Scalars['DateTime']['input']>;
+  in?: InputMaybe<Array<Scalars['DateTime']['input']>>;
+  isNull?: InputMaybe<Scalars['Boolean']['input']>;
+  lt?: InputMaybe<Scalars['DateTime']['input']>;
+  lte?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
 export type DepartmentFilter = {
   module?: InputMaybe<Module>;
   name?: InputMaybe<Scalars['String']['input']>;
@@ -540,19 +556,77 @@ export type EventFilter = {
   visibility?: InputMaybe<Array<Visibility>>;
 };
 
+export type EventGroupBy =
+  | 'CAPACITY'
+  | 'DESCRIPTION'
+  | 'NAME'
+  | 'NOTES'
+  | 'ORGANIZATION'
+  | 'PLACE'
+  | 'POTLUCK_OPEN'
+  | 'REQUIRES_TICKET'
+  | 'SERIES'
+  | 'STATUS'
+  | 'VISIBILITY';
+
 export type EventOrder =
+  | 'CAPACITY_ASC'
+  | 'CAPACITY_DESC'
+  | 'DEADLINE_ASC'
+  | 'DEADLINE_DESC'
+  | 'DESCRIPTION_ASC'
+  | 'DESCRIPTION_DESC'
+  | 'ENDS_AT_ASC'
+  | 'ENDS_AT_DESC'
   | 'NAME_ASC'
   | 'NAME_DESC'
+  | 'NOTES_ASC'
+  | 'NOTES_DESC'
+  | 'PLACE_ASC'
+  | 'PLACE_DESC'
+  | 'POTLUCK_OPEN_ASC'
+  | 'POTLUCK_OPEN_DESC'
+  | 'REQUIRES_TICKET_ASC'
+  | 'REQUIRES_TICKET_DESC'
   | 'STARTS_AT_ASC'
   | 'STARTS_AT_DESC'
   | 'STATUS_ASC'
-  | 'STATUS_DESC';
+  | 'STATUS_DESC'
+  | 'VISIBILITY_ASC'
+  | 'VISIBILITY_DESC';
 
 export type EventStatus =
   | 'CANCELLED'
   | 'CLOSED'
   | 'DRAFT'
   | 'OPEN';
+
+export type EventStatusWhere = {
+  equals?: InputMaybe<EventStatus>;
+  in?: InputMaybe<Array<EventStatus>>;
+  isNull?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type EventWhere = {
+  AND?: InputMaybe<Array<EventWhere>>;
+  NOT?: InputMaybe<EventWhere>;
+  OR?: InputMaybe<Array<EventWhere>>;
+  capacity?: InputMaybe<IntWhere>;
+  deadline?: InputMaybe<DateTimeWhere>;
+  description?: InputMaybe<StringWhere>;
+  endsAt?: InputMaybe<DateTimeWhere>;
+  id?: InputMaybe<IdWhere>;
+  name?: InputMaybe<StringWhere>;
+  notes?: InputMaybe<StringWhere>;
+  organization?: InputMaybe<IdWhere>;
+  place?: InputMaybe<StringWhere>;
+  potluckOpen?: InputMaybe<BooleanWhere>;
+  requiresTicket?: InputMaybe<BooleanWhere>;
+  series?: InputMaybe<IdWhere>;
+  startsAt?: InputMaybe<DateTimeWhere>;
+  status?: InputMaybe<EventStatusWhere>;
+  visibility?: InputMaybe<VisibilityWhere>;
+};
 
 export type Feature =
   | 'COMPETITIONS'
@@ -591,6 +665,22 @@ export type GrantOrder =
   | 'NAME_DESC'
   | 'ROLE_ASC'
   | 'ROLE_DESC';
+
+export type IdWhere = {
+  equals?: InputMaybe<Scalars['ID']['input']>;
+  in?: InputMaybe<Array<Scalars['ID']['input']>>;
+  isNull?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type IntWhere = {
+  equals?: InputMaybe<Scalars['Int']['input']>;
+  gt?: InputMaybe<Scalars['Int']['input']>;
+  gte?: InputMaybe<Scalars['Int']['input']>;
+  in?: InputMaybe<Array<Scalars['Int']['input']>>;
+  isNull?: InputMaybe<Scalars['Boolean']['input']>;
+  lt?: InputMaybe<Scalars['Int']['input']>;
+  lte?: InputMaybe<Scalars['Int']['input']>;
+};
 
 export type InterviewFilter = {
   application?: InputMaybe<Scalars['ID']['input']>;
@@ -723,19 +813,51 @@ export type MemberFilter = {
   user?: InputMaybe<Scalars['ID']['input']>;
 };
 
+export type MemberGroupBy =
+  | 'DEVELOPER'
+  | 'ORGANIZATION'
+  | 'STATUS'
+  | 'SUPERUSER'
+  | 'TIER'
+  | 'USER';
+
 export type MemberOrder =
   | 'CREATED_AT_ASC'
   | 'CREATED_AT_DESC'
+  | 'DEVELOPER_ASC'
+  | 'DEVELOPER_DESC'
   | 'NAME_ASC'
   | 'NAME_DESC'
   | 'STATUS_ASC'
-  | 'STATUS_DESC';
+  | 'STATUS_DESC'
+  | 'SUPERUSER_ASC'
+  | 'SUPERUSER_DESC';
 
 export type MemberStatus =
   | 'ACTIVE'
   | 'BANNED'
   | 'CANCELLED'
   | 'PAUSED';
+
+export type MemberStatusWhere = {
+  equals?: InputMaybe<MemberStatus>;
+  in?: InputMaybe<Array<MemberStatus>>;
+  isNull?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type MemberWhere = {
+  AND?: InputMaybe<Array<MemberWhere>>;
+  NOT?: InputMaybe<MemberWhere>;
+  OR?: InputMaybe<Array<MemberWhere>>;
+  createdAt?: InputMaybe<DateTimeWhere>;
+  developer?: InputMaybe<BooleanWhere>;
+  id?: InputMaybe<IdWhere>;
+  organization?: InputMaybe<IdWhere>;
+  status?: InputMaybe<MemberStatusWhere>;
+  superuser?: InputMaybe<BooleanWhere>;
+  tier?: InputMaybe<IdWhere>;
+  user?: InputMaybe<IdWhere>;
+};
 
 export type MembershipInvitationFilter = {
   name?: InputMaybe<Scalars['String']['input']>;
@@ -1094,6 +1216,11 @@ export type RsvpFilter = {
   user?: InputMaybe<Scalars['ID']['input']>;
 };
 
+export type RsvpGroupBy =
+  | 'EVENT'
+  | 'STATUS'
+  | 'USER';
+
 export type RsvpOrder =
   | 'NAME_ASC'
   | 'NAME_DESC'
@@ -1104,6 +1231,22 @@ export type RsvpStatus =
   | 'MAYBE'
   | 'NO'
   | 'YES';
+
+export type RsvpStatusWhere = {
+  equals?: InputMaybe<RsvpStatus>;
+  in?: InputMaybe<Array<RsvpStatus>>;
+  isNull?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type RsvpWhere = {
+  AND?: InputMaybe<Array<RsvpWhere>>;
+  NOT?: InputMaybe<RsvpWhere>;
+  OR?: InputMaybe<Array<RsvpWhere>>;
+  event?: InputMaybe<IdWhere>;
+  id?: InputMaybe<IdWhere>;
+  status?: InputMaybe<RsvpStatusWhere>;
+  user?: InputMaybe<IdWhere>;
+};
 
 export type ScheduleMatchInput = {
   name: Scalars['String']['input'];
@@ -1174,6 +1317,14 @@ export type StaffOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
 
+export type StringWhere = {
+  contains?: InputMaybe<Scalars['String']['input']>;
+  equals?: InputMaybe<Scalars['String']['input']>;
+  in?: InputMaybe<Array<Scalars['String']['input']>>;
+  isNull?: InputMaybe<Scalars['Boolean']['input']>;
+  startsWith?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type SubmissionFilter = {
   name?: InputMaybe<Scalars['String']['input']>;
   questionnaire?: InputMaybe<Scalars['ID']['input']>;
@@ -1242,13 +1393,30 @@ export type TicketFilter = {
   user?: InputMaybe<Scalars['ID']['input']>;
 };
 
+export type TicketGroupBy =
+  | 'CODE'
+  | 'CURRENCY'
+  | 'EVENT'
+  | 'PRICE'
+  | 'STATUS'
+  | 'TIER'
+  | 'USER';
+
 export type TicketOrder =
   | 'CHECKED_IN_AT_ASC'
   | 'CHECKED_IN_AT_DESC'
+  | 'CODE_ASC'
+  | 'CODE_DESC'
   | 'CREATED_AT_ASC'
   | 'CREATED_AT_DESC'
+  | 'CURRENCY_ASC'
+  | 'CURRENCY_DESC'
   | 'NAME_ASC'
   | 'NAME_DESC'
+  | 'PAID_AT_ASC'
+  | 'PAID_AT_DESC'
+  | 'PRICE_ASC'
+  | 'PRICE_DESC'
   | 'STATUS_ASC'
   | 'STATUS_DESC';
 
@@ -1257,6 +1425,12 @@ export type TicketStatus =
   | 'CANCELLED'
   | 'CHECKED_IN'
   | 'PENDING';
+
+export type TicketStatusWhere = {
+  equals?: InputMaybe<TicketStatus>;
+  in?: InputMaybe<Array<TicketStatus>>;
+  isNull?: InputMaybe<Scalars['Boolean']['input']>;
+};
 
 export type TicketTierFilter = {
   name?: InputMaybe<Scalars['String']['input']>;
@@ -1268,6 +1442,23 @@ export type TicketTierOrder =
   | 'NAME_DESC'
   | 'PRICE_ASC'
   | 'PRICE_DESC';
+
+export type TicketWhere = {
+  AND?: InputMaybe<Array<TicketWhere>>;
+  NOT?: InputMaybe<TicketWhere>;
+  OR?: InputMaybe<Array<TicketWhere>>;
+  checkedInAt?: InputMaybe<DateTimeWhere>;
+  code?: InputMaybe<StringWhere>;
+  createdAt?: InputMaybe<DateTimeWhere>;
+  currency?: InputMaybe<StringWhere>;
+  event?: InputMaybe<IdWhere>;
+  id?: InputMaybe<IdWhere>;
+  paidAt?: InputMaybe<DateTimeWhere>;
+  price?: InputMaybe<IntWhere>;
+  status?: InputMaybe<TicketStatusWhere>;
+  tier?: InputMaybe<IdWhere>;
+  user?: InputMaybe<IdWhere>;
+};
 
 export type TournamentFilter = {
   name?: InputMaybe<Scalars['String']['input']>;
@@ -1558,6 +1749,12 @@ export type Visibility =
   | 'PRIVATE'
   | 'PUBLIC'
   | 'STAFF_ONLY';
+
+export type VisibilityWhere = {
+  equals?: InputMaybe<Visibility>;
+  in?: InputMaybe<Array<Visibility>>;
+  isNull?: InputMaybe<Scalars['Boolean']['input']>;
+};
 
 export type WorkOutcome =
   | 'DONE'

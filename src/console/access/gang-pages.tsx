@@ -89,7 +89,7 @@ export function GangPage(): JSX.Element {
     <NameDialog
       title={`Edit ${gang.name}`}
       initial={gang}
-      change={(input) => changeOf(UpdateGangDocument, { id, input })}
+      change={(_all, input) => changeOf(UpdateGangDocument, { id, input })}
     />
   );
   const adding = (

@@ -27,6 +27,9 @@ interface Outcome {
   readonly error?: string;
 }
 
+/** Save takes the place of Preview no sooner than this, so that a double tap does not save what nobody has read. */
+const DOUBLE_TAP_MS = 500;
+
 /** Saving is offered only for the very change that was previewed. With no form, the preview is fetched at once. */
 export function ChangeDialog<Result>(props: Props<Result>): JSX.Element {
   const { change, saveLabel = 'Save', danger, done, onSaved, previewed, children, ...dialog } = props;
@@ -48,7 +51,9 @@ export function ChangeDialog<Result>(props: Props<Result>): JSX.Element {
         onSaved?.(result);
         refresh();
       } else {
-        setOutcome({ key: change.key, preview: await change.preview?.() });
+        const pause = new Promise((resolve) => setTimeout(resolve, DOUBLE_TAP_MS));
+        const [preview] = await Promise.all([change.preview?.(), pause]);
+        setOutcome({ key: change.key, preview });
       }
     } catch (error) {
       setOutcome({ key: change.key, preview: current?.preview, error: problemOf(error) });

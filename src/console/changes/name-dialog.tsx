@@ -11,17 +11,19 @@ interface Described {
 interface Props {
   readonly title: string;
   readonly initial?: Described;
-  readonly change: (input: Described) => Change;
+  /** `changed` is what an edit sends. */
+  readonly change: (input: Described, changed: Partial<Described>) => Change;
 }
 
 /** For whatever is only a name and a description. */
 export function NameDialog({ title, initial, change }: Props): JSX.Element {
   const form = useForm({ name: initial?.name ?? '', description: initial?.description ?? '' });
-  const { name, description } = form.values;
+  const { name } = form.values;
+  const inputOf = (typed: typeof form.values): Described => ({ ...typed, description: typed.description || null });
   return (
     <ChangeDialog
       title={title}
-      change={name.trim() ? change({ name, description: description || null }) : null}
+      change={name.trim() ? change(inputOf(form.values), form.changes(inputOf)) : null}
       done={`${name} is saved.`}
     >
       <TextField label="Name" {...form.bind('name')} />

@@ -24,7 +24,7 @@ function LinkDialog({ url, lead }: { url: string; lead: string }): JSX.Element {
     }
   }
   return (
-    <Dialog title="Pass this link on" lead={`${lead} It is shown only this once.`}>
+    <Dialog once title="Pass this link on" lead={`${lead} It is shown only this once.`}>
       <div className="dialog-body">
         <TextField
           label="Invitation link"

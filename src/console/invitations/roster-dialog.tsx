@@ -33,13 +33,20 @@ function cell(text: string | null): string {
 function LinksToPassOn({ roster }: { roster: RosterFragment }): JSX.Element {
   const lines = roster.rows.filter(({ url }) => url).map(({ name, email, url }) => [name, email, url].map(cell).join());
   const file = new Blob([`\uFEFF${['Name,E-mail,Link', ...lines].join('\r\n')}\r\n`], { type: 'text/csv' });
+  const [saved, setSaved] = useState(false);
+  function download(): void {
+    saveFile('invitations.csv', file);
+    setSaved(true);
+  }
   return (
     <Dialog
+      once={!saved}
+      locked={!saved}
       title="Pass these links on"
       lead="This site sends no mail. Each person has a link of their own, which you can get only now."
     >
       <div className="dialog-foot">
-        <Button tone="primary" icon={Download} onPress={() => saveFile('invitations.csv', file)}>
+        <Button tone="primary" icon={Download} onPress={download}>
           Download {count(lines.length, 'link')}
         </Button>
       </div>

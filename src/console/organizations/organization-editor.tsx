@@ -88,7 +88,7 @@ export function EditOrganization({ organization }: { organization: Organization 
   return (
     <ChangeDialog
       title={`Edit ${name}`}
-      change={input.name.trim() ? changeOf(UpdateOrganizationDocument, { id, input }) : null}
+      change={input.name.trim() ? changeOf(UpdateOrganizationDocument, { id, input: form.changes(inputOf) }) : null}
       done={`${input.name} is saved.`}
     >
       <Fields form={form} />

@@ -23,8 +23,9 @@ export function DialogHost({ children }: { children: ReactNode }): JSX.Element {
     return { open, close: () => open(null) };
   }, []);
   useEffect(() => {
-    addEventListener('popstate', dialogs.close);
-    return () => removeEventListener('popstate', dialogs.close);
+    const leave = (): void => void (document.querySelector('.dialog.once') ?? dialogs.close());
+    addEventListener('popstate', leave);
+    return () => removeEventListener('popstate', leave);
   }, [dialogs]);
   return (
     <DialogContext value={dialogs}>
@@ -40,23 +41,30 @@ export interface DialogProps {
   readonly shape?: 'wide' | 'panel' | 'drawer';
   /** While a save is on its way it cannot be called back, so the dialog does not pretend that it can. */
   readonly locked?: boolean;
+  /** It shows what cannot be had again, so neither Escape nor going back closes it, and leaving the page asks first. */
+  readonly once?: boolean;
   readonly onClose?: () => void;
   readonly children?: ReactNode;
 }
 
-export function Dialog({ title, lead, shape, locked = false, onClose, children }: DialogProps): JSX.Element {
+export function Dialog({ title, lead, shape, locked = false, once, onClose, children }: DialogProps): JSX.Element {
   const dialogs = useDialogs();
   const close = onClose ?? dialogs.close;
+  useEffect(() => {
+    const ask = (event: Event): void => void (once && event.preventDefault());
+    addEventListener('beforeunload', ask);
+    return () => removeEventListener('beforeunload', ask);
+  }, [once]);
   return (
     <Aria.ModalOverlay
       className="doorlist overlay"
       isOpen
       onOpenChange={close}
       isDismissable={shape === 'panel' || shape === 'drawer'}
-      isKeyboardDismissDisabled={locked}
+      isKeyboardDismissDisabled={locked || once}
     >
       <Aria.Modal className={`modal ${shape ?? ''}`}>
-        <Aria.Dialog className="dialog">
+        <Aria.Dialog className={once ? 'dialog once' : 'dialog'}>
           <div className="dialog-head">
             <div>
               <Aria.Heading slot="title">{title}</Aria.Heading>

@@ -14,12 +14,26 @@ export interface Form<Values> {
   readonly values: Values;
   set(changes: Partial<Values>): void;
   bind<Name extends keyof Values>(name: Name): Bound<Values[Name]>;
+  /** The part of an input that the person has changed. An edit sends only this, and so undoes nobody else's. */
+  changes<Input extends object>(inputOf: (values: Values) => Input): Partial<Input>;
 }
 
-export function useForm<Values extends object>(initial: Values): Form<Values> {
-  const [values, setValues] = useState(initial);
-  const set = (changes: object): void => setValues((current) => ({ ...current, ...changes }));
-  return { values, set, bind: (name) => ({ value: values[name], onChange: (value) => set({ [name]: value }) }) };
+/** Holds only what the person has entered. Every other field shows what is `stored`, also if that comes later. */
+export function useForm<Values extends object>(stored: Values): Form<Values> {
+  const [entered, setEntered] = useState<Partial<Values>>({});
+  const values = { ...stored, ...entered };
+  const set = (changes: object): void => setEntered((current) => ({ ...current, ...changes }));
+  return {
+    values,
+    set,
+    bind: (name) => ({ value: values[name], onChange: (value) => set({ [name]: value }) }),
+    changes<Input extends object>(inputOf: (values: Values) => Input): Partial<Input> {
+      const before = new Map(Object.entries(inputOf(stored)));
+      const differs = ([name, value]: [string, unknown]): boolean =>
+        JSON.stringify(value) !== JSON.stringify(before.get(name));
+      return Object.fromEntries(Object.entries(inputOf(values)).filter(differs)) as Partial<Input>;
+    },
+  };
 }
 
 type Control = (attributes: { id: string; 'aria-describedby': string | undefined }) => ReactNode;

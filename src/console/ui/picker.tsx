@@ -42,6 +42,8 @@ export interface PickerProps extends Bound<Option | null> {
   readonly compact?: boolean;
 }
 
+const UNDECIDED = 'Pick one from the list, or empty the field.';
+
 /** A click opens the list, and typing replaces what was chosen. */
 function SearchInput({ placeholder }: { placeholder: string }): JSX.Element {
   const state = use(Aria.ComboBoxStateContext);
@@ -76,6 +78,8 @@ export function Picker(props: PickerProps & { source: Source }): JSX.Element {
   const options = found.filter((option, index) => found.findIndex(({ id }) => id === option.id) === index);
   const waiting = search !== wanted || query.isPending;
   const failure = query.error && problemOf(query.error);
+  // Typed text is no choice. In a form it stays, and keeps the form from being sent.
+  const undecided = !compact && wanted !== '';
 
   function choose(id: Aria.Key | null): void {
     const option = options.find((one) => one.id === id);
@@ -83,7 +87,7 @@ export function Picker(props: PickerProps & { source: Source }): JSX.Element {
       setPicked(option);
       onChange(option);
     }
-    setTyped(null);
+    if (option || !undecided) setTyped(null);
   }
   function type(text: string): void {
     setTyped(text);
@@ -94,12 +98,14 @@ export function Picker(props: PickerProps & { source: Source }): JSX.Element {
     <Aria.ComboBox
       className="field picker"
       items={options}
-      selectedKey={value?.id ?? null}
+      selectedKey={undecided ? null : (value?.id ?? null)}
       onSelectionChange={choose}
       inputValue={typed ?? value?.name ?? ''}
       onInputChange={type}
       onOpenChange={setOpen}
       allowsEmptyCollection
+      allowsCustomValue={!compact}
+      validate={() => (undecided ? UNDECIDED : null)}
     >
       <Aria.Label className={compact ? 'unseen' : ''}>{label}</Aria.Label>
       <Aria.Group className="picker-box">
@@ -113,9 +119,9 @@ export function Picker(props: PickerProps & { source: Source }): JSX.Element {
           <ChevronsUpDown aria-hidden />
         </Aria.Button>
       </Aria.Group>
-      {!compact && value?.detail && (
-        <Aria.Text slot="description" className="hint">
-          {value.detail}
+      {!compact && (undecided || value?.detail) && (
+        <Aria.Text slot="description" className={undecided && !open ? 'hint undecided' : 'hint'}>
+          {undecided ? UNDECIDED : value?.detail}
         </Aria.Text>
       )}
       <Aria.Popover className="doorlist popover picking">

@@ -54,6 +54,11 @@ export const de: Messages = {
   valueTaken: (field, type, parent) =>
     `Ein anderer Eintrag („${type}“) mit demselben „${parent}“ hat schon diesen Wert in „${field}“.`,
   stillInUse: 'Das wird noch verwendet oder verweist auf etwas, das es nicht mehr gibt.',
+  cannotJoinTransaction:
+    'Alle Änderungen einer Transaktion müssen in derselben Organisation liegen. Diese tut es nicht.',
+  tooManyAtomicFields: (most) => `Eine Mutation mit @atomic hat höchstens ${most} Felder.`,
+  noResolver: (field) => `Dieser Server hat keinen Code für ${field}.`,
+  codeCannotWrite: 'Nur der Resolver einer Mutation und ein onWrite-Hook können schreiben.',
   didYouMean: (name) => `Gemeint ist vielleicht ${name}?`,
 
   // Signing in

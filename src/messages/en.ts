@@ -55,6 +55,10 @@ export const en = {
   valueTaken: (field: string, type: string, parent: string) =>
     `Another ${type} of this ${parent} has the same ${field}.`,
   stillInUse: 'This is still in use, or refers to something that is gone.',
+  cannotJoinTransaction: 'The writes of one transaction must all be within one organization, and this one is not.',
+  tooManyAtomicFields: (most: number) => `A mutation with @atomic has at most ${most} fields.`,
+  noResolver: (field: string) => `This server has no code for ${field}.`,
+  codeCannotWrite: 'Only the resolver of a mutation and an onWrite hook can write.',
   didYouMean: (name: string) => `Did you mean ${name}?`,
 
   // Signing in

@@ -51,6 +51,10 @@ export const nb: Messages = {
   valueTaken: (field, type, parent) =>
     `En annen oppføring («${type}») med samme «${parent}» har allerede denne verdien i «${field}».`,
   stillInUse: 'Dette er fortsatt i bruk, eller viser til noe som er borte.',
+  cannotJoinTransaction: 'Alle endringer i én transaksjon må være i samme organisasjon, og denne er ikke det.',
+  tooManyAtomicFields: (most) => `En mutasjon med @atomic har høyst ${most} felt.`,
+  noResolver: (field) => `Denne serveren har ingen kode for ${field}.`,
+  codeCannotWrite: 'Bare resolveren til en mutasjon og en onWrite-hook kan skrive.',
   didYouMean: (name) => `Mente du ${name}?`,
 
   // Signing in

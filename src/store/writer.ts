@@ -210,10 +210,12 @@ export class Writer implements Database {
   }
 }
 
-/** Writes the deferred rows and sends the notices of a transaction's steps, all in one statement. */
+/** Writes the deferred rows and sends the notices that these steps still have, all in one statement. */
 export async function finish(journals: readonly Journal[]): Promise<void> {
-  const deferred = journals.flatMap((journal) => journal.deferred);
-  const notices = new Set(journals.flatMap((journal) => journal.notices).map((notice) => JSON.stringify(notice)));
+  const deferred = journals.flatMap((journal) => journal.deferred.splice(0));
+  const notices = new Set(
+    journals.flatMap((journal) => journal.notices.splice(0)).map((notice) => JSON.stringify(notice)),
+  );
   if (deferred.length + notices.size === 0) return;
   const { transaction, tables } = journals[0] as Journal;
   const sql = new SqlWriter(tables);

@@ -1,8 +1,9 @@
-import type { GraphQLSchema } from 'graphql';
+import { type GraphQLSchema, specifiedDirectives } from 'graphql';
 import { collection, type DataFormat } from '../data-file/collection.ts';
 import { createBuilder } from '../graphql/schema/builder.ts';
 import { withDescriptions } from '../graphql/schema/descriptions.ts';
 import { renamedIn, yieldToModel } from '../graphql/schema/yielding.ts';
+import { atomicDirective } from '../graphql/writes/atomic.ts';
 import type { ModelVersion } from '../store/model-version.ts';
 import { Tables } from '../store/tables.ts';
 import { once } from '../support/cached.ts';
@@ -46,7 +47,8 @@ export function assemble(
       }
       for (const addPart of domain.schema) addPart(builder);
     }
-    return { schema: withDescriptions(builder.toSchema()), renamed: renamedIn(builder) };
+    const schema = builder.toSchema({ directives: [...specifiedDirectives, atomicDirective] });
+    return { schema: withDescriptions(schema), renamed: renamedIn(builder) };
   });
   return {
     catalogue,

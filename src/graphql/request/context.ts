@@ -7,10 +7,13 @@ import type { Permission } from '../../access/vocabulary/permission.ts';
 import type { Credential } from '../../identity/credential.ts';
 import type { Mailer } from '../../mail/mailer.ts';
 import type { Language } from '../../messages/say.ts';
+import type { AuditRecord } from '../../store/audit.ts';
 import type { Budget } from '../../store/budget.ts';
-import type { Db } from '../../store/rows.ts';
+import type { AnyRow, Db, TableName, Transaction } from '../../store/rows.ts';
 import type { Store } from '../../store/store.ts';
-import type { TurnSettings } from '../../store/turns.ts';
+import type { Tables } from '../../store/tables.ts';
+import type { Turn, TurnSettings } from '../../store/turns.ts';
+import type { Journal, Writer } from '../../store/writer.ts';
 
 export interface ApiSettings {
   readonly banScope: BanScope;
@@ -26,6 +29,47 @@ export interface ApiSettings {
 export interface Denial {
   readonly path: readonly (string | number)[];
   readonly permission: Permission | null;
+}
+
+/** One call of a mutation that has written. */
+export interface Step {
+  readonly journal: Journal;
+  readonly writer: Writer;
+}
+
+/** A transaction that one caller has to themselves. */
+export interface OpenTransaction {
+  readonly db: Transaction;
+  readonly turn: Turn;
+  /** The organization whose turn it holds. */
+  readonly turnOf: string | null;
+  /** The organization in which a further step may write. */
+  readonly organizationId: string | null;
+  /** In the order of writing. */
+  readonly steps: Step[];
+  /** Audited when the transaction has ended. */
+  readonly refusals: AuditRecord[];
+}
+
+/** One call of a `@resolved` field's resolver. */
+export interface CodeCall {
+  readonly type: string;
+  readonly field: string;
+  /** A field of Query or Mutation has none. */
+  readonly row?: AnyRow | undefined;
+  readonly args: object;
+  /** That of the permission's target, or else of the row. */
+  readonly organizationId: string | null;
+}
+
+/** The operator's resolvers and hooks. */
+export interface OwnCode {
+  resolve(context: Context, call: CodeCall): Promise<unknown>;
+  /** The tables whose changed rows a hook needs. */
+  hookedTables(tables: Tables): readonly TableName[];
+  hasOnWrite(table: TableName): boolean;
+  runOnWrite(context: Context, journal: Journal): Promise<void>;
+  queueAfterWrite(context: Context, journals: readonly Journal[]): Promise<void> | undefined;
 }
 
 export interface Context {
@@ -44,6 +88,9 @@ export interface Context {
   access: Access;
   readonly denied: Denial[];
   readonly budget?: Budget | undefined;
+  /** Set inside a transaction. Every read then goes through it, and a mutation joins it. */
+  transaction?: OpenTransaction | undefined;
+  readonly code?: OwnCode;
   /** One of its mutations has committed. */
   hasWritten?: boolean;
   /** Switches a subscription to the stored model, after its caller's rights have been reloaded. */
@@ -54,7 +101,7 @@ export interface Context {
 
 type Sender = Pick<
   Context,
-  'store' | 'catalogue' | 'settings' | 'language' | 'principal' | 'credential' | 'budget' | 'mailer'
+  'store' | 'catalogue' | 'settings' | 'language' | 'principal' | 'credential' | 'budget' | 'mailer' | 'transaction'
 >;
 
 /** The sender's rights as they stand now, read through `facts`. */
@@ -67,8 +114,8 @@ export async function createContext(sender: Sender, facts: Facts = ownFacts(send
   return { ...sender, access: await loadAccess(sender, facts), denied: [] };
 }
 
-export function ownFacts({ store, catalogue, budget }: Sender): Facts {
-  return Object.assign(new Facts(store.db, catalogue), { budget });
+export function ownFacts({ store, catalogue, budget, transaction }: Sender): Facts {
+  return Object.assign(new Facts(transaction?.db ?? store.db, catalogue), { budget });
 }
 
 export async function refreshAccess(context: Context, facts: Facts = ownFacts(context)): Promise<void> {

@@ -28,7 +28,7 @@ export class Listeners {
     for (const listener of this.#listeners) await listener(writer);
   }
 
-  async runAtEnd(writer: Writer, changed: readonly ChangedRow[] = writer.changed): Promise<void> {
+  async runAtEnd(writer: Writer, changed: readonly ChangedRow[]): Promise<void> {
     for (const listener of this.#atEnd) await listener(writer, changed);
   }
 }

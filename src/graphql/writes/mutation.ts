@@ -127,7 +127,7 @@ export function mutation<
     creates: one,
     findTarget: (facts) => findTarget(facts, args, context),
     listeners: listenersOf(builder),
-    run: (change, row, type) => options.run(change, row as Row<M>, args as never, type as M, context),
+    run: (change, row, type, inside = context) => options.run(change, row as Row<M>, args as never, type as M, inside),
   });
   const argumentsOf: MutationParts['args'] = (arg) => ({
     ...(target &&

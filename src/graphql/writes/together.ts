@@ -20,19 +20,19 @@ export interface Together<Target = AnyRow> {
   readAhead(facts: Facts, target: Target, userId: string): Promise<unknown>[];
 }
 
-export interface Written<Result> {
+interface Written<Result> {
   readonly result: Result;
   readonly journal: Journal;
 }
 
-/** One call's part of a transaction. A transaction runs one step or several, and then finishes their journals. */
-export type Step<Result> = (transaction: Transaction, facts: Facts) => Promise<Written<Result>>;
+/** One call's part of the transaction. */
+type Write<Result> = (transaction: Transaction, facts: Facts) => Promise<Written<Result>>;
 
 interface Call {
   readonly context: Context;
   /** Set once it has waited in a batch that was given up. */
   readonly waitingSince: number | undefined;
-  readonly write: Step<unknown>;
+  readonly write: Write<unknown>;
 }
 
 interface Batch {
@@ -77,7 +77,7 @@ export async function writeTogether<Result>(
   context: Context,
   { action, organizationId }: { readonly action: string; readonly organizationId: string | null },
   part: string,
-  write: Step<Result>,
+  write: Write<Result>,
   waitingSince?: number,
 ): Promise<Result> {
   const arrived = waitingSince ?? performance.now();

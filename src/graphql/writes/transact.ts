@@ -6,20 +6,29 @@ import { organizationIdOf } from '../../access/vocabulary/scopes.ts';
 import type { Feature } from '../../generated/prisma/enums.ts';
 import { invalidToken } from '../../identity/credential.ts';
 import { say } from '../../messages/say.ts';
-import { type AuditRecord, addAuditEntry, writeAudit } from '../../store/audit.ts';
+import { type AuditRecord, addAuditEntry } from '../../store/audit.ts';
 import { modelReplaced } from '../../store/model-version.ts';
 import { rightsChanged } from '../../store/notices.ts';
-import { codesOf } from '../../store/outage.ts';
 import type { AnyRow, TableName, Transaction } from '../../store/rows.ts';
-import { inTurn, type Turn } from '../../store/turns.ts';
+import { locksOf, type Turn, tryLocks } from '../../store/turns.ts';
 import { finish, newJournal, Writer } from '../../store/writer.ts';
-import { conflict, DoorlistError, forbidden, unavailable } from '../../support/errors.ts';
+import { DoorlistError, forbidden, unavailable } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
 import { authorize, HiddenTarget, NO_TARGET, type Target } from '../guards/authorize.ts';
-import { type Context, loadAccess, ownFacts, refreshAccess } from '../request/context.ts';
+import { type Context, loadAccess, ownFacts, refreshAccess, type Step } from '../request/context.ts';
+import { atomicOf } from './atomic.ts';
 import { Change } from './change.ts';
 import type { Listeners } from './listeners.ts';
-import { type Step, type Together, type Written, writeTogether } from './together.ts';
+import { type Together, writeTogether } from './together.ts';
+import {
+  afterSteps,
+  auditRefusal,
+  endStep,
+  explainFailure,
+  type InTransaction,
+  watchedBy,
+  withTransaction,
+} from './transaction.ts';
 
 /** One call of a mutation. */
 export interface Attempt<Result> {
@@ -36,7 +45,7 @@ export interface Attempt<Result> {
   readonly creates: TableName | undefined;
   readonly listeners: Listeners;
   readonly findTarget: (facts: Facts) => Promise<Target>;
-  readonly run: (change: Change, target: AnyRow, type: TableName | null) => Promise<Result>;
+  readonly run: (change: Change, target: AnyRow, type: TableName | null, inside?: Context) => Promise<Result>;
 }
 
 type Subject = Required<Pick<AuditRecord, 'action' | 'actorId' | 'permission' | 'target' | 'organizationId'>>;
@@ -61,8 +70,18 @@ async function screen({ principal, access }: Context, attempt: Attempt<unknown>,
   await authorize(access, attempt.guard, target, attempt.mustSee);
 }
 
-/** Authorizes and runs a write in one transaction, audits it or its refusal, and reloads the caller. */
-export async function transact<Result>(context: Context, attempt: Attempt<Result>): Promise<Result> {
+/** Authorizes and runs a write, audits it or its refusal, and reloads the caller. It joins a transaction that is open. */
+export function transact<Result>(context: Context, attempt: Attempt<Result>): Promise<Result> {
+  const atomic = atomicOf(context);
+  if (!atomic) return screenAndWrite(context, attempt);
+  if (atomic.failure) throw atomic.failure;
+  return screenAndWrite(context, attempt).catch((error: unknown) => {
+    atomic.failure = error;
+    throw error;
+  });
+}
+
+async function screenAndWrite<Result>(context: Context, attempt: Attempt<Result>): Promise<Result> {
   const { access } = context;
   const target = await attempt.findTarget(access.facts).catch((error: unknown) => {
     // An anonymous caller is asked to sign in even where the id is malformed.
@@ -70,31 +89,68 @@ export async function transact<Result>(context: Context, attempt: Attempt<Result
     throw error;
   });
   const subject = subjectOf(context, attempt, target);
+  const isOneOfSeveral = hasSeveralSteps(context);
 
   let result: Result;
   try {
     await screen(context, attempt, target);
-    result = await writeInTurn(context, attempt, subject, target.row as AnyRow);
+    result = await (isOneOfSeveral ? writeAsStep : writeInTurn)(context, attempt, subject, target);
   } catch (error) {
     // An entry for a missing target would tell a reader of the platform's log that it is not a hidden one.
-    if (isRefusal(error) && target.row !== null) await auditRefusal(context, subject, error);
-    throw explainConstraint(error);
+    if (isRefusal(error) && target.row !== null) await auditRefusal(context, refusalOf(subject, error));
+    throw explainFailure(error);
   }
-  context.hasWritten = true;
+  if (!isOneOfSeveral) context.hasWritten = true;
   const facts = ownFacts(context);
-  if (attempt.together) facts.knowSender(access.caller);
+  if (!isOneOfSeveral && togetherOf(context, attempt)) facts.knowSender(access.caller);
   await refreshAccess(context, facts);
   return result;
+}
+
+function hasSeveralSteps(context: Context): boolean {
+  return context.transaction !== undefined || atomicOf(context) !== undefined;
+}
+
+const cannotJoin = (): DoorlistError => new DoorlistError('BAD_USER_INPUT', say('cannotJoinTransaction'));
+
+async function writeAsStep<Result>(
+  context: Context,
+  attempt: Attempt<Result>,
+  subject: Subject,
+  { type, row }: Target,
+): Promise<Result> {
+  const { organizationId } = subject;
+  const isElsewhere = context.transaction && context.transaction.organizationId !== organizationId;
+  if (organizationId === null || attempt.turn === 'platform' || isElsewhere) {
+    throw type && !(await context.access.sees(type, row as AnyRow)) ? new HiddenTarget(type) : cannotJoin();
+  }
+  if (!context.transaction) await atomicOf(context)?.begin(organizationId, attempt.listeners);
+  const { db, turn, turnOf, steps } = (context as InTransaction).transaction;
+  // A hook writes in the organization of its row, which need not be that of the mutation's target.
+  const hasTurn = turn === 'platform' || turnOf === organizationId;
+  if (!hasTurn && !(await tryLocks(db, locksOf('organization', organizationId), 0))) throw unavailable();
+  const before = steps.length;
+  const result = await writeWithHooks(context as InTransaction, attempt, subject);
+  // What follows must find the rows that were put off until the end.
+  await finish(steps.slice(before).map(({ journal }) => journal));
+  return result;
+}
+
+/** A write with an `onWrite` hook shares its transaction with no other caller. */
+function togetherOf({ code }: Context, { together, creates }: Attempt<unknown>): Together | undefined {
+  return together && creates && code?.hasOnWrite(creates) ? undefined : together;
 }
 
 function writeInTurn<Result>(
   context: Context,
   attempt: Attempt<Result>,
   subject: Subject,
-  screened: AnyRow,
+  target: Target,
 ): Promise<Result> {
-  const { together } = attempt;
+  const { turn, listeners } = attempt;
+  const together = togetherOf(context, attempt);
   if (together) {
+    const screened = target.row as AnyRow;
     const part = together.part(screened);
     const findTarget = async (facts: Facts): Promise<Target> => {
       const target = await attempt.findTarget(facts);
@@ -102,14 +158,16 @@ function writeInTurn<Result>(
       if (target.row && together.part(target.row) !== part) throw unavailable();
       return target;
     };
-    return writeTogether(context, subject, part, (transaction, facts) => {
+    return writeTogether(context, subject, part, async (transaction, facts) => {
       // If one of these fails, so does the read that needs it.
       void Promise.allSettled(together.readAhead(facts, screened, context.access.caller.record.id));
-      return write(context, { ...attempt, findTarget }, subject, transaction, facts);
+      const written = await write(context, { ...attempt, findTarget }, subject, transaction, facts);
+      await afterSteps(context, listeners, [written]);
+      return written;
     });
   }
-  return inTurnOf(context, attempt.turn, subject.organizationId, (transaction, facts) =>
-    write(context, attempt, subject, transaction, facts),
+  return withTransaction(context, { turn, organizationId: subject.organizationId, listeners }, (inside) =>
+    writeWithHooks(inside, attempt, subject),
   );
 }
 
@@ -119,18 +177,19 @@ export function transactUnguarded<Result>(
   listeners: Listeners,
   run: (writer: Writer, access: Access) => Promise<Result>,
 ): Promise<Result> {
-  return inTurnOf(context, 'shared', null, async (transaction, facts) => {
+  if (hasSeveralSteps(context)) throw cannotJoin();
+  return withTransaction(context, { turn: 'shared', organizationId: null, listeners }, async (inside) => {
+    const { db } = inside.transaction;
+    const facts = context.access.facts.anew(db);
     const access = await loadAccess(context, facts);
-    const journal = newJournal(transaction, facts.tables, listeners.watched);
+    const journal = newJournal(db, facts.tables, watchedBy(context, listeners));
     const writer = new Writer(journal, access.circumstances.now);
     const result = await run(writer, access);
     await listeners.run(writer);
-    await listeners.runAtEnd(writer);
-    return { result, journal };
+    await endStep(inside, { journal, writer });
+    return result;
   });
 }
-
-const ROLL_BACK = new Error('The rehearsal is over');
 
 /**
  * Runs a write as `transact` does and rolls it back, so that it is refused where the write would be and nothing
@@ -141,32 +200,29 @@ export async function rehearse(
   attempt: Attempt<unknown>,
   proceed: (organizationId: string | null) => Promise<boolean>,
 ): Promise<void> {
+  if (hasSeveralSteps(context)) throw cannotJoin();
   const target = await attempt.findTarget(context.access.facts);
   const subject = subjectOf(context, attempt, target);
   await screen(context, attempt, target);
   if (!(await proceed(subject.organizationId))) return;
-  try {
-    await inTurnOf(context, attempt.turn, subject.organizationId, async (transaction, facts) => {
-      await write(context, attempt, subject, transaction, facts);
-      throw ROLL_BACK;
-    });
-  } catch (error) {
-    if (error !== ROLL_BACK) throw explainConstraint(error);
-  }
+  const { turn, listeners } = attempt;
+  const opening = { turn, organizationId: subject.organizationId, listeners, rehearsal: true };
+  await withTransaction(context, opening, (inside) => writeWithHooks(inside, attempt, subject)).catch((error) => {
+    throw explainFailure(error);
+  });
 }
 
-function inTurnOf<Result>(
-  { store, access, budget, settings }: Context,
-  turn: Turn,
-  organizationId: string | null,
-  step: Step<Result>,
+async function writeWithHooks<Result>(
+  context: InTransaction,
+  attempt: Attempt<Result>,
+  subject: Subject,
 ): Promise<Result> {
-  const request = { turn, organizationId, budget, maxWaitMs: budget?.msLeft ?? Infinity, ...settings.turns };
-  return inTurn(store, request, async (transaction) => {
-    const { result, journal } = await step(transaction, access.facts.anew(transaction));
-    await finish([journal]);
-    return result;
-  });
+  const { db } = context.transaction;
+  const facts = context.access.facts.anew(db);
+  const { result, ...step } = await write(context, attempt, subject, db, facts);
+  if (!(await endStep(context, step)) || !attempt.creates || !result) return result;
+  // A hook may have changed the row that is answered.
+  return ((await facts.anew().row(attempt.creates, (result as unknown as AnyRow).id)) as Result | null) ?? result;
 }
 
 /** Judges the call again, now that nothing can change under it, and runs it. */
@@ -176,7 +232,7 @@ async function write<Result>(
   subject: Subject,
   transaction: Transaction,
   facts: Facts,
-): Promise<Written<Result>> {
+): Promise<Step & { readonly result: Result }> {
   // The token may have been withdrawn since the request was admitted, even by an earlier field of it.
   const [good, access, target] = await Promise.all([
     context.credential?.stillGood(facts) ?? true,
@@ -190,7 +246,7 @@ async function write<Result>(
   const row = await authorize(access, attempt.guard, target, attempt.mustSee);
   const { turn, listeners } = attempt;
   const { organizationId } = subject;
-  const journal = newJournal(transaction, facts.tables, listeners.watched);
+  const journal = newJournal(transaction, facts.tables, watchedBy(context, listeners));
   const change = new Change(access, { journal, turn, organizationId, credential: context.credential, audits: [] });
   if (attempt.feature) await change.requireFeature(attempt.feature);
 
@@ -201,17 +257,16 @@ async function write<Result>(
   for (const permission of attempt.inputPermissions.filter((one) => !isOfResult(one))) {
     if (!(await access.passes(permission, target.type, row))) throw forbidden(permission);
   }
-  const result = await attempt.run(change, row, target.type);
+  const result = await attempt.run(change, row, target.type, context);
   await listeners.run(change);
   for (const permission of attempt.inputPermissions.filter(isOfResult)) {
     const afterwards = await loadAccess(context, facts.anew());
     if (!(await afterwards.passes(permission, attempt.creates ?? null, result as AnyRow))) throw forbidden(permission);
   }
-  await listeners.runAtEnd(change);
 
   for (const details of change.audits) addAuditEntry(change, { ...subject, ...details });
   if (change.audits.length > 0) change.publish(rightsChanged(change.reachesEverywhere ? null : organizationId));
-  return { result, journal };
+  return { result, journal, writer: change };
 }
 
 export function readOnly(): DoorlistError {
@@ -223,37 +278,6 @@ function isRefusal(error: unknown): error is DoorlistError {
   return error instanceof DoorlistError && (error.code === 'FORBIDDEN' || error.code === 'UNAUTHENTICATED');
 }
 
-async function auditRefusal(context: Context, subject: Subject, error: DoorlistError): Promise<void> {
-  const permission = 'permission' in error.details ? (error.details.permission as string | null) : subject.permission;
-  // The caller may have been erased since the request was admitted, and their key must not come back.
-  const exists =
-    subject.actorId !== null && (await context.store.db.user.count({ where: { id: subject.actorId } })) > 0;
-  const actorId = exists ? subject.actorId : null;
-  const record = (organizationId: string | null): Promise<void> =>
-    writeAudit(
-      context.store.db,
-      { ...subject, actorId, organizationId, outcome: 'DENIED', permission },
-      context.settings.clock(),
-    );
-  // If the organization has just been deleted, the entry is the platform's like the rest of its log.
-  await record(subject.organizationId).catch((failure: unknown) => {
-    if (!violates(failure, FOREIGN_KEY)) throw failure;
-    return record(null);
-  });
-}
-
-/** Prisma's code, and PostgreSQL's for a statement of our own. */
-const UNIQUE = ['P2002', '23505'];
-const FOREIGN_KEY = ['P2003', '23503'];
-
-function violates(error: unknown, constraint: readonly string[]): boolean {
-  return codesOf(error).some((code) => constraint.includes(code));
-}
-
-function explainConstraint(error: unknown): unknown {
-  if (violates(error, UNIQUE)) {
-    return conflict(say('existsAlready'));
-  }
-  if (!violates(error, FOREIGN_KEY)) return error;
-  return conflict(say('stillInUse'));
+function refusalOf(subject: Subject, { details }: DoorlistError): AuditRecord {
+  return 'permission' in details ? { ...subject, permission: details.permission as string | null } : subject;
 }

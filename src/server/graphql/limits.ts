@@ -1,5 +1,6 @@
 import type { ExecutionArgs, GraphQLSchema } from 'graphql';
 import { roundFloats } from '../../graphql/schema/scalars.ts';
+import { isAtomic, MOST_ATOMIC_FIELDS } from '../../graphql/writes/atomic.ts';
 import { say } from '../../messages/say.ts';
 import { cached } from '../../support/cached.ts';
 import { DoorlistError, forbidden } from '../../support/errors.ts';
@@ -13,6 +14,7 @@ import { mayIntrospect, requestError } from './results.ts';
 import type { Operation, OwnPlugin } from './sign-in.ts';
 
 const LONGEST_LOGGED_NAME = 100;
+const ATOMIC_FIELDS_PER_WRITE = 10;
 
 const isCheckIn = ({ field }: Selected): boolean => field.extensions.doorlistAtTheDoor === true;
 const countsAsWrite = ({ field }: Selected): boolean => field.extensions.doorlistCountsAsWrite === true;
@@ -24,11 +26,12 @@ async function countFields(
   context: Operation,
   roots: readonly Selected[],
   writing: readonly Selected[],
+  fieldsPerWrite = 1,
 ): Promise<void> {
   const { services, exchange, allowance } = context;
   const { sender } = exchange;
   const checkIns = countKeys(writing.filter(isCheckIn));
-  const writes = countKeys(writing) - checkIns;
+  const writes = Math.ceil((countKeys(writing) - checkIns) / fieldsPerWrite);
   const uncounted = checkIns - Number(allowance === 'checkInLimit');
   const onlyChecksIn = checkIns > 0 && roots.filter(isNoTypename).every(isCheckIn);
   context.counted = true;
@@ -63,8 +66,13 @@ export function limitsPlugin({ config }: Services): OwnPlugin {
     checkCost(outline, args);
     context.budget.stoppable = operation === 'query';
     const writing = outline.roots.filter(operation === 'mutation' ? isNoTypename : countsAsWrite);
+    const atomic = isAtomic(outline.definition);
+    if (atomic && countKeys(writing) > MOST_ATOMIC_FIELDS)
+      throw new DoorlistError('QUERY_TOO_COMPLEX', say('tooManyAtomicFields', MOST_ATOMIC_FIELDS));
     const needsCounting = !context.counted && (writing.length > 0 || context.allowance === 'checkInLimit');
-    return needsCounting ? countFields(context, outline.roots, writing) : undefined;
+    return needsCounting
+      ? countFields(context, outline.roots, writing, atomic ? ATOMIC_FIELDS_PER_WRITE : 1)
+      : undefined;
   }
 
   return {

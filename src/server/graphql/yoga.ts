@@ -9,6 +9,7 @@ import type { Answer, Destination, Exchange, Route } from '../exchange.ts';
 import { refuse } from '../faults.ts';
 import type { Plugins } from '../host/types.ts';
 import type { Services } from '../services.ts';
+import { atomicPlugin } from './atomic.ts';
 import { documentCache, documentsPlugin } from './documents.ts';
 import { compilingPlugin } from './executor.ts';
 import { limitsPlugin } from './limits.ts';
@@ -115,6 +116,8 @@ export function createApi(services: Services, plugins: Plugins): Api {
       compilingPlugin(services),
       subscriptionsPlugin(services),
       ...(plugins as Plugin[]),
+      // After the host's, one of which may replace the executor.
+      atomicPlugin(services),
       resultsPlugin(),
       withoutYogasChecks,
     ],

@@ -1,4 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
+import { BUILT_IN } from '../../src/domains/built-in.ts';
+import { listenersOf } from '../../src/graphql/writes/listeners.ts';
+import { assemble } from '../../src/system/assemble.ts';
 import { useModelApi } from '../model/tables/support.ts';
 import { useFurtherServers } from '../server/fixture.ts';
 
@@ -8,14 +11,15 @@ const serve = useFurtherServers(api);
 const model = `
 type Trip @model(parent: "organization")
   @rule(permission: "trip:view", allow: "caller.activeMember")
-  @rule(permission: "trip:create", allow: "caller.activeMember")
   @rule(permission: "trip:update", allow: "self.leader == caller")
   @rule(permission: "trip:lead", allow: "caller.activeMember") {
   organization: Organization! @inherited
   name: String! @inherited @unique
   leader: Profile @inherited @writable(requires: "trip:lead")
 }
-extend type Organization { trips: [Trip!]! @inherited @inverse(of: "organization") }`;
+extend type Organization @rule(permission: "trip:create", allow: "caller.activeMember") {
+  trips: [Trip!]! @inherited @inverse(of: "organization")
+}`;
 
 beforeAll(() =>
   api.load({
@@ -100,4 +104,16 @@ test('of callers who send the same at once, one writes all and the others nothin
   expect(results.filter(({ data }) => data)).toHaveLength(1);
   const { trips } = await api.data('{ trips(where: { name: { startsWith: "Own" } }) { totalCount } }', 'olga');
   expect(trips.totalCount).toBe(1);
+});
+
+test('the listeners of the end run once for a transaction, with all of its rows', async () => {
+  await api.load({ users: [{ id: 'olga' }], organizations: [{ id: 'hikers', owner: 'olga' }] });
+  const ends = [];
+  const note = (_, changed) => void ends.push(changed.filter(({ table }) => table === 'Gang').length);
+  const listening = { tables: [], schema: [(builder) => listenersOf(builder).atEnd(['Gang'], note)] };
+  const server = await serve({ system: assemble([...BUILT_IN, listening]) });
+  const gang = (name) => `createGang(organization: "Organization:hikers", input: { name: "${name}" }) { id }`;
+  await server.request(atomic(gang('Cooks'), gang('Drivers'), gang('Guides')), { as: 'olga' });
+  await server.request(`mutation { a: ${gang('Medics')} b: ${gang('Scouts')} }`, { as: 'olga' });
+  expect(ends).toEqual([3, 1, 1]);
 });

@@ -69,7 +69,7 @@ export interface OwnCode {
   hookedTables(tables: Tables): readonly TableName[];
   hasOnWrite(table: TableName): boolean;
   runOnWrite(context: Context, journal: Journal): Promise<void>;
-  queueAfterWrite(context: Context, journals: readonly Journal[]): Promise<void> | undefined;
+  queueAfterWrite(context: Context, steps: readonly Step[]): Promise<void> | undefined;
 }
 
 export interface Context {

@@ -3,10 +3,12 @@ import { mergeReads } from '../../store/client.ts';
 import type { AnyRow, Transaction } from '../../store/rows.ts';
 import type { Store } from '../../store/store.ts';
 import { inTurn, wasHeldUp } from '../../store/turns.ts';
-import { finish, type Journal } from '../../store/writer.ts';
+import { finish } from '../../store/writer.ts';
 import { cached } from '../../support/cached.ts';
 import { DoorlistError } from '../../support/errors.ts';
-import type { Context } from '../request/context.ts';
+import type { Context, Step } from '../request/context.ts';
+import type { Listeners } from './listeners.ts';
+import { afterSteps } from './transaction.ts';
 
 /**
  * For a mutation that many send at once. Calls that wait for the same turn run side by side in one transaction, and each
@@ -20,9 +22,8 @@ export interface Together<Target = AnyRow> {
   readAhead(facts: Facts, target: Target, userId: string): Promise<unknown>[];
 }
 
-interface Written<Result> {
+interface Written<Result> extends Step {
   readonly result: Result;
-  readonly journal: Journal;
 }
 
 /** One call's part of the transaction. */
@@ -30,6 +31,7 @@ type Write<Result> = (transaction: Transaction, facts: Facts) => Promise<Written
 
 interface Call {
   readonly context: Context;
+  readonly listeners: Listeners;
   /** Set once it has waited in a batch that was given up. */
   readonly waitingSince: number | undefined;
   readonly write: Write<unknown>;
@@ -67,7 +69,9 @@ function startBatch(first: Call, organizationId: string | null, part: string, cl
     const facts = access.facts.anew(transaction);
     const settled = await Promise.allSettled(calls.map(({ write }) => write(transaction, facts)));
     for (const one of settled) if (one.status === 'rejected' && wasHeldUp(one.reason)) throw one.reason;
-    await finish(settled.flatMap((one) => (one.status === 'fulfilled' ? one.value.journal : [])));
+    const steps = settled.flatMap((one) => (one.status === 'fulfilled' ? one.value : []));
+    await afterSteps(first.context, first.listeners, steps);
+    await finish(steps.map(({ journal }) => journal));
     return settled;
   });
   return { calls, began: () => began, outcomes: outcomes.finally(() => close(calls)) };
@@ -75,20 +79,21 @@ function startBatch(first: Call, organizationId: string | null, part: string, cl
 
 export async function writeTogether<Result>(
   context: Context,
-  { action, organizationId }: { readonly action: string; readonly organizationId: string | null },
+  subject: { readonly action: string; readonly organizationId: string | null; readonly listeners: Listeners },
   part: string,
   write: Write<Result>,
   waitingSince?: number,
 ): Promise<Result> {
+  const { action, organizationId, listeners } = subject;
   const arrived = waitingSince ?? performance.now();
   const open = cached(openBatches, context.store.db, () => new Map());
   const key = `${action} ${part}`;
   let batch = open.get(key);
   if (batch && batch.calls.length < MOST_TOGETHER && batch.calls[0]?.context.catalogue === context.catalogue) {
-    batch.calls.push({ context, write, waitingSince });
+    batch.calls.push({ context, listeners, write, waitingSince });
   } else {
     batch = startBatch(
-      { context, write, waitingSince },
+      { context, listeners, write, waitingSince },
       organizationId,
       part,
       (calls) => open.get(key)?.calls === calls && open.delete(key),
@@ -101,7 +106,7 @@ export async function writeTogether<Result>(
     if (place === 0 || began() || !(error instanceof DoorlistError)) throw error;
   });
   // Only the first call has timed out. The later ones go on waiting in a new batch.
-  if (!outcomes) return writeTogether(context, { action, organizationId }, part, write, arrived);
+  if (!outcomes) return writeTogether(context, subject, part, write, arrived);
   const outcome = outcomes[place] as PromiseSettledResult<Written<Result>>;
   if (outcome.status === 'rejected') throw outcome.reason;
   return outcome.value.result;

@@ -21,7 +21,6 @@ import { Change } from './change.ts';
 import type { Listeners } from './listeners.ts';
 import { type Together, writeTogether } from './together.ts';
 import {
-  afterSteps,
   auditRefusal,
   endStep,
   explainFailure,
@@ -158,12 +157,10 @@ function writeInTurn<Result>(
       if (target.row && together.part(target.row) !== part) throw unavailable();
       return target;
     };
-    return writeTogether(context, subject, part, async (transaction, facts) => {
+    return writeTogether(context, { ...subject, listeners }, part, (transaction, facts) => {
       // If one of these fails, so does the read that needs it.
       void Promise.allSettled(together.readAhead(facts, screened, context.access.caller.record.id));
-      const written = await write(context, { ...attempt, findTarget }, subject, transaction, facts);
-      await afterSteps(context, listeners, [written]);
-      return written;
+      return write(context, { ...attempt, findTarget }, subject, transaction, facts);
     });
   }
   return withTransaction(context, { turn, organizationId: subject.organizationId, listeners }, (inside) =>

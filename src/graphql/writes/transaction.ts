@@ -55,14 +55,13 @@ export async function withTransaction<Result>(
   }
 }
 
-/** What follows one caller's last step: the listeners of the end, and the jobs for `afterWrite`. */
+/** What follows a transaction's last step: the listeners of the end, and the jobs for `afterWrite`. */
 export async function afterSteps(context: Context, listeners: Listeners, steps: readonly Step[]): Promise<void> {
   const last = steps.at(-1);
   if (!last) return;
-  const journals = steps.map(({ journal }) => journal);
-  const changed = journals.flatMap((journal) => journal.changed);
+  const changed = steps.flatMap(({ journal }) => journal.changed);
   await listeners.runAtEnd(last.writer, changed);
-  await context.code?.queueAfterWrite(context, journals);
+  await context.code?.queueAfterWrite(context, steps);
 }
 
 /** The tables whose every changed row a step records. */

@@ -139,6 +139,7 @@ export const de: Messages = {
   ruleDescribed: (clause, row, so) => `${so ? '' : 'es gilt nicht: '}${clause}${row === null ? '' : ` (bei ${row})`}`,
   ruleIncludes: (list, which, so) =>
     `${list} enthält ${so ? 'einen' : 'keinen'} Eintrag${which === null ? '' : `, für den gilt: ${which}`}`,
+  ruleListEmpty: (field, row, so) => `die Liste „${field}“ von ${row} ist ${so ? '' : 'nicht '}leer`,
   ruleEvery: (list, which) => `für jeden Eintrag in ${list} gilt: ${which}`,
   ruleMeets: (field, so) => `${field} erfüllt die Regel${so ? '' : ' nicht'}`,
   ruleEmpty: (field, so) => `${field} ist ${nicht(so)}leer`,
@@ -310,6 +311,8 @@ export const de: Messages = {
   headingOutcome: 'Ergebnis',
   headingActor: 'Von wem',
   headingTarget: 'Ziel',
+  headingTargetName: 'Name des Ziels',
+  headingNames: 'Weitere Namen',
   headingPermission: 'Berechtigung',
   headingBefore: 'Vorher',
   headingAfter: 'Nachher',

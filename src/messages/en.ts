@@ -144,6 +144,7 @@ export const en = {
     `${so ? '' : 'it is not so that '}${clause}${row === null ? '' : ` (${row})`}`,
   ruleIncludes: (list: string, which: string | null, so: boolean) =>
     `${list} include ${so ? 'one' : 'none'}${which === null ? '' : ` for which ${which}`}`,
+  ruleListEmpty: (field: string, row: string, so: boolean) => `the list "${field}" of ${row} ${is(so)} empty`,
   ruleEvery: (list: string, which: string) => `${list} include only ones for which ${which}`,
   ruleMeets: (field: string, so: boolean) => `${field} ${so ? 'meets' : 'does not meet'} the rule`,
   ruleEmpty: (field: string, so: boolean) => `${field} ${is(so)} empty`,
@@ -316,6 +317,8 @@ export const en = {
   headingOutcome: 'Outcome',
   headingActor: 'By',
   headingTarget: 'Target',
+  headingTargetName: 'Name of the target',
+  headingNames: 'Other names',
   headingPermission: 'Permission',
   headingBefore: 'Before',
   headingAfter: 'After',

@@ -134,6 +134,7 @@ export const nb: Messages = {
   ruleDescribed: (clause, row, so) => `${so ? '' : 'det er ikke slik at '}${clause}${row === null ? '' : ` (${row})`}`,
   ruleIncludes: (list, which, so) =>
     `${list} har ${so ? 'en' : 'ingen'} oppføring${which === null ? '' : ` der ${which}`}`,
+  ruleListEmpty: (field, row, so) => `listen «${field}» for ${row} er ${so ? '' : 'ikke '}tom`,
   ruleEvery: (list, which) => `${list} har bare oppføringer der ${which}`,
   ruleMeets: (field, so) => `${field} oppfyller ${ikke(so)}regelen`,
   ruleEmpty: (field, so) => `${field} er ${ikke(so)}tomt`,
@@ -300,6 +301,8 @@ export const nb: Messages = {
   headingOutcome: 'Utfall',
   headingActor: 'Av',
   headingTarget: 'Mål',
+  headingTargetName: 'Navn på målet',
+  headingNames: 'Andre navn',
   headingPermission: 'Tillatelse',
   headingBefore: 'Før',
   headingAfter: 'Etter',

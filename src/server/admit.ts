@@ -7,7 +7,7 @@ import type { Mailer } from '../mail/mailer.ts';
 import { isOutage } from '../store/outage.ts';
 import { DoorlistError, unavailable } from '../support/errors.ts';
 import type { System } from '../system/assemble.ts';
-import { type Exchange, VIEW_AS_HEADER } from './exchange.ts';
+import { type Exchange, VIEW_AS_HEADER, VISIT_HEADER } from './exchange.ts';
 import { toPublicError } from './faults.ts';
 import { languageOf } from './language.ts';
 import { RequestBudget } from './limits/budget.ts';
@@ -90,7 +90,7 @@ export async function admit(
     facts,
   );
   if (!headers[VIEW_AS]) return Object.assign(own, { budget, system });
-  const context = await viewAs(own, String(headers[VIEW_AS]));
+  const context = await viewAs(own, String(headers[VIEW_AS]), headers[VISIT_HEADER.toLowerCase()]?.toString());
   exchange.logged.viewedAs = context.principal?.userId;
   return Object.assign(context, { budget, system });
 }

@@ -74,6 +74,8 @@ export interface Route {
   handle(exchange: Exchange): MaybePromise<Answer>;
 }
 
+/** Requests made as another user that share its value share an audit entry, for up to an hour. */
+export const VISIT_HEADER = 'Doorlist-Visit';
 export const VIEW_AS_HEADER = 'Doorlist-View-As';
 
 const VARY = `Authorization, Origin, Accept, Accept-Language, ${VIEW_AS_HEADER}`;

@@ -1,7 +1,22 @@
 import { v7 } from 'uuid';
 import type { AuditOutcome } from '../generated/prisma/enums.ts';
-import type { Row, Transaction } from './rows.ts';
+import type { ListedAction } from '../messages/audit-actions.ts';
+import { formatId } from '../support/ids.ts';
+import type { Row, TableName, Transaction } from './rows.ts';
 import { type Writer, withWriter } from './writer.ts';
+
+declare const OF_A_MODEL: unique symbol;
+
+/** An action that the audit log has a sentence for. A new one needs a line in `messages/audit-actions.ts`. */
+export type Action = ListedAction | `${'create' | 'update' | 'delete'}${TableName}` | (string & { [OF_A_MODEL]: true });
+
+/** For a mutation that a model names. Its sentence is made from that name. */
+export function modelAction(name: string): Action {
+  return name as Action;
+}
+
+/** The key in `before` under which the entry of a deletion keeps the row's name. */
+export const DELETED_NAME = '$name';
 
 /** What a mutation says of a change of rights. It must hold no guarded value: no address, note or secret. */
 export interface AuditDetails {
@@ -18,7 +33,7 @@ export interface AuditDetails {
 
 /** Unless it says otherwise, an entry records a change that no user made, such as a command's. */
 export interface AuditRecord extends AuditDetails {
-  readonly action: string;
+  readonly action: Action;
   readonly outcome?: AuditOutcome;
   readonly permission?: string | null;
 }
@@ -34,8 +49,21 @@ const DEFAULTS = {
   after: null,
 };
 
+/** A user's name is never kept, since erasure must leave none. */
+function withDeletedName({ changed, tables }: Writer, record: AuditRecord): AuditRecord {
+  if (record.subjectId && record.action !== 'deleteOrganization') return record;
+  const gone = changed.find(
+    ({ table, before, after }) => before && !after && table !== 'User' && formatId(table, before.id) === record.target,
+  );
+  const column = gone && tables.of(gone.table).namedBy;
+  const name = column && gone.before?.[column];
+  return typeof name === 'string' ? { ...record, before: { ...record.before, [DELETED_NAME]: name } } : record;
+}
+
 export function addAuditEntry(writer: Writer, record: AuditRecord): void {
-  const given = Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined));
+  const given = Object.fromEntries(
+    Object.entries(withDeletedName(writer, record)).filter(([, value]) => value !== undefined),
+  );
   writer.createAtEnd('AuditEntry', { id: v7(), ...DEFAULTS, ...given, createdAt: writer.now } as Row<'AuditEntry'>);
 }
 

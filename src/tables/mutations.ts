@@ -92,7 +92,7 @@ export async function updateAudited<M extends TableName>(
 
 /** `create<Type>(<parent>: ID!, input:)`. The argument is called `owner` where it can be one of several parents. */
 function addCreate(builder: Builder, table: Table, options: CreateOptions<TableName>): void {
-  const { name = `create${table.name}`, description, guard, after } = options;
+  const { name = `create${table.name}` as const, description, guard, after } = options;
   const parents = table.fields.filter((field): field is Field & { relation: Relation } => !!field.isParent);
   const [first, second] = parents;
   mutation(builder, name, {

@@ -10,6 +10,7 @@ import { type Filter, holding } from '../graphql/lists/filters.ts';
 import type { Listing } from '../graphql/lists/listing.ts';
 import type { Queryable, QueryableField } from '../graphql/lists/queryable.ts';
 import type { Change } from '../graphql/writes/change.ts';
+import type { Action } from '../store/audit.ts';
 import {
   type AnyRow,
   type ColumnName,
@@ -54,7 +55,7 @@ interface EditOptions {
 
 export interface CreateOptions<M extends TableName> extends EditOptions {
   /** By default `create<Type>`. */
-  readonly name?: string;
+  readonly name?: Action;
   /** Judged on the parent, or on the platform if the table has none. */
   readonly guard: Permission;
   /** Runs last. Throwing undoes the write. */

@@ -4,6 +4,7 @@ import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
+import type { Action } from '../../store/audit.ts';
 import { conflict } from '../../support/errors.ts';
 import { updateAudited } from '../../tables/mutations.ts';
 import { eventTable } from './event.ts';
@@ -22,7 +23,7 @@ interface Transition {
 }
 
 export function eventStatusSchema(builder: Builder): void {
-  function transition(name: string, { description, guard, from, to }: Transition): void {
+  function transition(name: Action, { description, guard, from, to }: Transition): void {
     mutation(builder, name, {
       description,
       guard,

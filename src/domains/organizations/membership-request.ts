@@ -3,6 +3,7 @@ import { signedIn } from '../../access/rules/standings.ts';
 import { personNamed } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
+import type { Action } from '../../store/audit.ts';
 import { table } from '../../tables/table.ts';
 import { alreadyAMember, findMembership, isMembership, join, requirePowerOver } from './standing.ts';
 
@@ -53,7 +54,7 @@ export function membershipRequestSchema(builder: Builder): void {
     },
   });
 
-  function dropRequest(name: string, description: string, guard: Guard<'MembershipRequest'>): void {
+  function dropRequest(name: Action, description: string, guard: Guard<'MembershipRequest'>): void {
     mutation(builder, name, {
       description,
       guard,

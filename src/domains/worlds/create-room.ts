@@ -62,7 +62,7 @@ export async function createRoom(
 
 export function createRoomSchema(builder: Builder): void {
   function createRoomMutation(
-    name: string,
+    name: 'Bbb' | 'Chat' | 'Stage',
     kind: RoomKind,
     links: (t: InputFieldBuilder<Types, 'InputObject'>) => InputFieldMap,
   ): void {

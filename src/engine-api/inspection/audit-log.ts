@@ -1,6 +1,10 @@
+import { describeRole } from '../../access/rules/descriptions.ts';
+import { BUILT_IN_ROLES } from '../../access/rules/roles.ts';
 import { equals, type Filter, person } from '../../graphql/lists/filters.ts';
 import { catalogueOf } from '../../graphql/schema/builder.ts';
 import { profileType } from '../../graphql/schema/person-types.ts';
+import { wordingOf } from '../../messages/audit-actions.ts';
+import { LANGUAGES } from '../../messages/say.ts';
 import { containsSql } from '../../store/names.ts';
 import { SqlTest } from '../../store/where.ts';
 import { parseKey } from '../../support/ids.ts';
@@ -15,6 +19,7 @@ import {
   nameOfTarget,
   shownDetails,
 } from './audit-visibility.ts';
+import { deletedName, deletionsNamed } from './deleted-names.ts';
 
 // No filter finds an entry by what it does not show.
 
@@ -59,6 +64,32 @@ const name: Filter<'AuditEntry'> = {
     OR: [
       { AND: [userNamed('actorId', text)], NOT: entriesWithHiddenActor(access) },
       { OR: [userNamed('subjectId', text), entriesWithTargetNamed(access, text)], NOT: hiddenEntries(access) },
+    ],
+  }),
+};
+
+/** A built-in role is found by its title too, in any language. */
+function withRoleNamed(text: string): SqlTest {
+  const titled = BUILT_IN_ROLES.filter((role) =>
+    LANGUAGES.some((language) => describeRole(role, language).title.toLowerCase().includes(text.toLowerCase())),
+  );
+  return new SqlTest((writer, at) => {
+    const tests = ['before', 'after'].flatMap((side) => {
+      const role = `(${writer.column(at, side)}::jsonb ->> 'role')`;
+      return [containsSql(role, writer.parameter(text)), ...titled.map((one) => `${role} = ${writer.parameter(one)}`)];
+    });
+    return `(${tests.join(' OR ')})`;
+  });
+}
+
+const search: Filter<'AuditEntry'> = {
+  ...name,
+  description: 'As `name`. It also finds the role that an entry is about, and the deletion of what had that name.',
+  where: (text: string, scope) => ({
+    OR: [
+      name.where(text as never, scope),
+      { AND: [withRoleNamed(text)], NOT: hiddenEntries(scope.access) },
+      deletionsNamed(scope.access, text),
     ],
   }),
 };
@@ -120,6 +151,27 @@ export const auditEntryTable = table('AuditEntry', {
       nullable: true,
       resolve: (entry, _args, { access }) => nameOfTarget(access, entry.target),
     }),
+    deletedName: t.string({
+      description:
+        'What the target was called, if it has been deleted. For whoever deleted it, and those who see every such row there.',
+      guard: 'inherited',
+      nullable: true,
+      resolve: (entry, _args, { access }) => deletedName(access, entry),
+    }),
+    wording: t.string({
+      description:
+        "What follows the actor's name, in English. `{subject}` and `{target}` stand for names, and `{the target}` for a name after its type.",
+      guard: 'inherited',
+      async resolve(entry, _args, { access }) {
+        const shown = (await isHidden(access, entry.target)) ? { target: null, after: null } : entry;
+        return wordingOf({
+          action: entry.action,
+          refused: entry.outcome === 'DENIED',
+          target: shown.target,
+          after: shown.after,
+        });
+      },
+    }),
     permission: t.field({
       description: 'The permission that allowed the change, or that was missing.',
       type: 'Permission',
@@ -151,6 +203,7 @@ export const auditEntryTable = table('AuditEntry', {
       person: actorOrSubject,
       target,
       name,
+      search,
       action: equals('action'),
       permission: equals('permission', 'Permission'),
     },

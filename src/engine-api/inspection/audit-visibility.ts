@@ -5,6 +5,7 @@ import type { Catalogue } from '../../access/rules/catalogue.ts';
 import type { GuardedField } from '../../access/rules/rule.ts';
 import type { AuditGuard } from '../../access/rules/rule-set.ts';
 import { batched, perRequest } from '../../graphql/request/per-request.ts';
+import { DELETED_NAME } from '../../store/audit.ts';
 import { keyIn } from '../../store/key-list.ts';
 import { containsSql } from '../../store/names.ts';
 import type { AnyRow, Row, TableName } from '../../store/rows.ts';
@@ -23,7 +24,7 @@ interface Reference {
   readonly key: string;
 }
 
-function referenceIn(catalogue: Catalogue, id: string | null): Reference | null {
+export function referenceIn(catalogue: Catalogue, id: string | null): Reference | null {
   const colon = id?.indexOf(':') ?? -1;
   if (id === null || colon < 0) return null;
   const [table, key] = [id.slice(0, colon) as TableName, id.slice(colon + 1)];
@@ -146,6 +147,12 @@ async function peopleOfDeleted(access: Access, { target, organizationId }: Row<'
   return fields.filter((field) => !reader.readsThroughout(field, organizationId)).map(({ name }) => name);
 }
 
+function withoutDeletedName(details: unknown): unknown {
+  if (typeof details !== 'object' || details === null || !(DELETED_NAME in details)) return details;
+  const { [DELETED_NAME]: _name, ...rest } = details;
+  return Object.keys(rest).length > 0 ? rest : null;
+}
+
 /**
  * `before` or `after` of an entry, or null where that is hidden. An entry about something else can still mention a
  * hidden row, as a staff map's override or a removed member's roles do. Those parts are left out.
@@ -155,7 +162,8 @@ export async function shownDetails(
   entry: Row<'AuditEntry'>,
   side: 'before' | 'after',
 ): Promise<unknown> {
-  const { target, [side]: details } = entry;
+  const { target } = entry;
+  const details = withoutDeletedName(entry[side]);
   if (details === null || (await isHidden(access, target))) return null;
   const people = await peopleOfDeleted(access, entry);
   const about = referenceIn(access.catalogue, target)?.table;

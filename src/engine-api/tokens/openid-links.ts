@@ -1,4 +1,5 @@
 import { reapplySanctions } from '../../identity/sanctions.ts';
+import type { Action } from '../../store/audit.ts';
 import { addAuditEntry } from '../../store/audit.ts';
 import { rightsChanged } from '../../store/notices.ts';
 import type { Store } from '../../store/store.ts';
@@ -13,7 +14,7 @@ export interface Subject {
   readonly subject: string;
 }
 
-function record(writer: Writer, action: string, userId: string, issuer: string): void {
+function record(writer: Writer, action: Action, userId: string, issuer: string): void {
   addAuditEntry(writer, { action, subjectId: userId, target: formatId('User', userId), after: { issuer } });
   writer.publish(rightsChanged(null));
 }

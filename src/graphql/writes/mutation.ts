@@ -4,6 +4,7 @@ import type { Facts } from '../../access/decisions/facts.ts';
 import type { Guard } from '../../access/rules/rule.ts';
 import { signedIn } from '../../access/rules/standings.ts';
 import type { Feature } from '../../generated/prisma/enums.ts';
+import type { Action } from '../../store/audit.ts';
 import type { AnyRow, Db, Row, TableName } from '../../store/rows.ts';
 import type { Turn } from '../../store/turns.ts';
 import { parseId } from '../../support/ids.ts';
@@ -97,7 +98,7 @@ export function mutation<
   const R extends Returns,
   M extends TableName = never,
   Args extends InputFieldMap = Record<never, never>,
->(builder: Builder, name: string, options: MutationOptions<M, Args, R>): void {
+>(builder: Builder, name: Action, options: MutationOptions<M, Args, R>): void {
   const { description, target, returns, turn, feature } = options;
   const guard = (options.guard === 'authenticated' ? signedIn : options.guard) as Guard;
   const targetTypes: TableName[] = target ? ([target.type].flat() as TableName[]) : [];

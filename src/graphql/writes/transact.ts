@@ -6,6 +6,7 @@ import { organizationIdOf } from '../../access/vocabulary/scopes.ts';
 import type { Feature } from '../../generated/prisma/enums.ts';
 import { invalidToken } from '../../identity/credential.ts';
 import { say } from '../../messages/say.ts';
+import type { Action } from '../../store/audit.ts';
 import { type AuditRecord, addAuditEntry } from '../../store/audit.ts';
 import { modelReplaced } from '../../store/model-version.ts';
 import { rightsChanged } from '../../store/notices.ts';
@@ -31,7 +32,7 @@ import {
 
 /** One call of a mutation. */
 export interface Attempt<Result> {
-  readonly action: string;
+  readonly action: Action;
   readonly guard: Guard;
   readonly mustSee: boolean;
   readonly auditedOn?: ((target: AnyRow) => string) | undefined;

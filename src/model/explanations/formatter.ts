@@ -166,7 +166,7 @@ export class ExpressionFormatter {
   ): string {
     const m = this.messages;
     const list = m.ruleFieldOf(inPlainWords(field), subject.words);
-    if (kind === 'exists' && isAlways(inner)) return m.ruleIncludes(list, null, truth);
+    if (kind === 'exists' && isAlways(inner)) return m.ruleListEmpty(inPlainWords(field), subject.words, !truth);
     const said = this.say(inner, beyond(subject, type, m.ruleThatOne), kind === 'exists' || truth);
     const which = bracketed(said, m.ruleAnd, m.ruleOr);
     return kind === 'all' && truth ? m.ruleEvery(list, which) : m.ruleIncludes(list, which, kind === 'all' || truth);

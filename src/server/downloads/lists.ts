@@ -92,6 +92,8 @@ export const LISTS: Readonly<Record<string, List>> = {
       'headingPermission',
       'headingBefore',
       'headingAfter',
+      'headingTargetName',
+      'headingNames',
     ],
     parts: [
       {
@@ -99,10 +101,22 @@ export const LISTS: Readonly<Record<string, List>> = {
           'Organization',
           page(
             'auditLog',
-            'createdAt action outcome actorHidden actor { name } subject { name } target permission before after',
+            'createdAt action outcome actorHidden actor { name } subject { name } target permission before after targetName deletedName names { id name }',
           ),
         ),
-        cells: ({ createdAt, action, outcome, actorHidden, actor, subject, target, permission, before, after }) => [
+        cells: ({
+          createdAt,
+          action,
+          outcome,
+          actorHidden,
+          actor,
+          subject,
+          target,
+          permission,
+          before,
+          after,
+          ...named
+        }) => [
           createdAt,
           action,
           outcome,
@@ -112,6 +126,8 @@ export const LISTS: Readonly<Record<string, List>> = {
           permission,
           json(before),
           json(after),
+          named.targetName ?? named.deletedName,
+          named.names.flatMap(({ id, name }: Node) => (id === target ? [] : `${id} = ${name}`)).join('; '),
         ],
       },
     ],

@@ -16,6 +16,7 @@ import { platform } from './platform/domain.ts';
 import { recruitment } from './recruitment/domain.ts';
 import { roles } from './roles/domain.ts';
 import { signIn } from './sign-in/domain.ts';
+import { webhooks } from './webhooks/domain.ts';
 import { worlds } from './worlds/domain.ts';
 
 /** In the order of an export. */
@@ -34,6 +35,7 @@ export const BUILT_IN: readonly Domain[] = [
   worlds,
   competitions,
   offices,
+  webhooks,
   leaving,
   inspection,
 ];

@@ -12,6 +12,7 @@ export const TABLES_LEFT_OUT: { readonly [M in TableName]?: string } = {
   OutgoingMail: 'A restored copy must not send mail again, and no export shows a queued body.',
   MailText: 'It is the body of queued mail.',
   MailAllowance: "It counts this installation's mail, for a day.",
+  WebhookDelivery: 'A restored copy must not send them again.',
   SignInCode: 'It lasts 15 minutes.',
 };
 

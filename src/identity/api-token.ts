@@ -15,7 +15,10 @@ export function newApiToken(): { token: string; hash: string } {
 }
 
 export async function verifyApiToken(database: Database, token: string, now: Date): Promise<Identity> {
-  const row = await lookUp(database, 'ApiToken', hashOf(token), 'hash');
+  return identityOfApiToken(await lookUp(database, 'ApiToken', hashOf(token), 'hash'), now);
+}
+
+export function identityOfApiToken(row: Row<'ApiToken'> | null, now: Date): Identity {
   if (!row) throw refusedToken('the API token is unknown');
   if (row.revokedAt) throw refusedToken(`the API token ${row.id} is revoked`);
   const { userId, narrowed, permissions, expiresAt } = row;
@@ -23,7 +26,7 @@ export async function verifyApiToken(database: Database, token: string, now: Dat
   if (expiresAt && !(expiresAt > now)) throw tokenExpired(expiresAt);
 
   return {
-    principal: { userId, narrowedTo: narrowed ? (permissions as Permission[]) : null },
+    principal: { userId, narrowedTo: narrowed ? (permissions as Permission[]) : null, apiTokenId: row.id },
     credential: {
       kind: 'api',
       expiresAt,

@@ -3,7 +3,7 @@ import type { RecentCallers } from '../access/callers/recent-callers.ts';
 import type { Facts } from '../access/decisions/facts.ts';
 import type { RememberedConditions } from '../access/decisions/remembered-conditions.ts';
 import type { Database } from '../store/tables.ts';
-import { API_TOKEN_PREFIX, verifyApiToken } from './api-token.ts';
+import { API_TOKEN_PREFIX, identityOfApiToken, verifyApiToken } from './api-token.ts';
 import { keyClaim, traitsClaim } from './claims.ts';
 import { type Identity, notBearer, refusedToken, shown } from './credential.ts';
 import { LOCAL_ISSUER, localTokens } from './local-token.ts';
@@ -23,6 +23,8 @@ interface IdentityOptions {
 export interface NamedUser {
   readonly userId: string;
   readonly traits?: readonly string[] | undefined;
+  /** They act as the bearer of this API token of theirs. */
+  readonly apiTokenId?: string | null;
 }
 
 /** Turns an Authorization header or a named user into an active user and caches them in `facts`, or throws. */
@@ -67,7 +69,11 @@ export function createAuthenticator({ secrets, openId, callers, conditions }: Id
   }
 
   function identify(authorization: string | NamedUser, facts: Facts, now: Date): Identity | Promise<Identity> {
-    if (typeof authorization !== 'string') return identityOf(authorization);
+    if (typeof authorization !== 'string') {
+      const { apiTokenId } = authorization;
+      if (!apiTokenId) return identityOf(authorization);
+      return facts.row('ApiToken', apiTokenId).then((row) => identityOfApiToken(row, now));
+    }
     const token = bearerToken(authorization);
     if (token === undefined) throw notBearer();
     return local.known(token, now) ?? verify(facts, token, now);

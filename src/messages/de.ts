@@ -465,6 +465,16 @@ export const de: Messages = {
   permissionHasNoTarget: (permission) => `${permission} hat kein Ziel. Bitte weglassen.`,
   permissionNeedsTarget: (permission, targets) => `${permission} braucht ein Ziel: ${targets}.`,
 
+  // Webhooks
+  expectedWebhookUrl: 'Erwartet wird eine https-Adresse ohne Benutzernamen und Passwort.',
+  webhookAddressNotAllowed: 'Webhooks gehen nur an öffentliche https-Adressen, es sei denn, DOORLIST_WEBHOOK_ALLOW nennt die Adresse.',
+  notAWebhookType: (type) => `${type} ist kein Typ, dessen Einträge zu einer Organisation gehören und sich verfolgen lassen.`,
+  noWebhookAction: 'Mindestens eines von CREATED, UPDATED und DELETED ist nötig.',
+  expectedSelection: 'Erwartet werden die Felder eines Typs in geschweiften Klammern, etwa { id }.',
+  tooManyWebhooks: (most) => `Die Organisation hat schon ${most} Webhooks. Zuerst muss einer gelöscht werden.`,
+  tokenCannotEditWebhook: 'Ein API-Token kann nur die Webhooks ändern, die es selbst angelegt hat.',
+  webhookIsPaused: (reason) => `Der Webhook ist pausiert (${reason}).`,
+
   // Tokens
   expectedFutureTime: 'der Zeitpunkt muss in der Zukunft liegen.',
   tokenCannotCreateTokens: 'Mit einem API-Token oder dem Token einer Welt lassen sich keine Token erstellen.',

@@ -462,6 +462,16 @@ export const en = {
   permissionHasNoTarget: (permission: string) => `${permission} has no target. Leave this out.`,
   permissionNeedsTarget: (permission: string, targets: string) => `${permission} needs a target: ${targets}.`,
 
+  // Webhooks
+  expectedWebhookUrl: 'expected an https address with no user name or password.',
+  webhookAddressNotAllowed: 'webhooks are sent only to public https addresses, unless DOORLIST_WEBHOOK_ALLOW lists the address.',
+  notAWebhookType: (type: string) => `${type} is not a type whose rows belong to an organization and can be followed.`,
+  noWebhookAction: 'name at least one of CREATED, UPDATED and DELETED.',
+  expectedSelection: 'expected the fields of one type in braces, such as { id }.',
+  tooManyWebhooks: (most: number) => `The organization already has ${most} webhooks. Delete one first.`,
+  tokenCannotEditWebhook: 'An API token can change only the webhooks that it made.',
+  webhookIsPaused: (reason: string) => `The webhook is paused (${reason}).`,
+
   // Tokens
   expectedFutureTime: 'the time must lie in the future.',
   tokenCannotCreateTokens: 'API tokens and world tokens cannot create tokens.',

@@ -442,6 +442,16 @@ export const nb: Messages = {
   permissionHasNoTarget: (permission) => `${permission} har ikke noe mål. Utelat dette.`,
   permissionNeedsTarget: (permission, targets) => `${permission} trenger et mål: ${targets}.`,
 
+  // Webhooks
+  expectedWebhookUrl: 'forventet en https-adresse uten brukernavn og passord.',
+  webhookAddressNotAllowed: 'webhooks sendes bare til offentlige https-adresser, med mindre adressen står i DOORLIST_WEBHOOK_ALLOW.',
+  notAWebhookType: (type) => `${type} er ikke en type med rader som hører til en organisasjon og kan følges.`,
+  noWebhookAction: 'oppgi minst én av CREATED, UPDATED og DELETED.',
+  expectedSelection: 'forventet feltene til én type i krøllparenteser, for eksempel { id }.',
+  tooManyWebhooks: (most) => `Organisasjonen har allerede ${most} webhooks. Slett en først.`,
+  tokenCannotEditWebhook: 'Et API-token kan bare endre webhooks som det selv har laget.',
+  webhookIsPaused: (reason) => `Webhooken er satt på pause (${reason}).`,
+
   // Tokens
   expectedFutureTime: 'tidspunktet må ligge i fremtiden.',
   tokenCannotCreateTokens: 'API-tokener og tokener for en verden kan ikke opprette tokener.',

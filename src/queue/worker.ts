@@ -4,6 +4,7 @@ import type { Row } from '../store/rows.ts';
 import { selectRows } from '../store/select.ts';
 import type { Store } from '../store/store.ts';
 import { newJournal, Writer } from '../store/writer.ts';
+import { groupBy } from '../support/cached.ts';
 import { later, SECOND } from '../support/time.ts';
 import { type Failure, type Job, type JobKind, type JobTable, jobsAdded } from './jobs.ts';
 
@@ -21,10 +22,11 @@ export interface Worker {
 
 /** Runs the jobs of one kind. Every instance has a worker for each kind, so no kind waits for another. */
 export function startWorker<M extends JobTable>({ db, notices }: Store, clock: () => Date, kind: JobKind<M>): Worker {
-  const { onError, retryAfter } = kind;
+  const { onError, retryAfter, lanes } = kind;
   const table = kind.table as JobTable;
   const writer = (): Writer => new Writer(newJournal(db), clock());
-  const running = new Set<string>();
+  /** The lane of each job that is running, by the job's key. */
+  const running = new Map<string, string>();
   let round: Promise<void> | undefined;
   let wake = (): void => {};
   let mayHaveJobs = false;
@@ -42,10 +44,12 @@ export function startWorker<M extends JobTable>({ db, notices }: Store, clock: (
     const where = { id: job.id, attempts: job.attempts };
     const renew = (): Promise<unknown> => writer().updateMany(table, where, { sendAt: later(clock(), LEASE) });
     const renewing = setInterval(() => renew().catch(onError), LEASE / 3);
-    running.add(job.id);
+    running.set(job.id, lanes ? String(job[lanes.column]) : job.id);
     try {
       const outcome = await kind.run(job);
-      await (outcome === 'done' ? writer().deleteMany(table, { id: job.id }) : recordFailure(job, outcome));
+      if (outcome === 'done') await writer().deleteMany(table, { id: job.id });
+      else if (outcome.next === 'keep') await writer().updateMany(table, { id: job.id }, outcome.values as never);
+      else await recordFailure(job, outcome);
       // After a pause, a few jobs at each look find out whether the trouble is over. The rest keep their place.
       if (outcome === 'done' || outcome.next !== 'pause') mayHaveJobs = true;
     } finally {
@@ -55,19 +59,32 @@ export function startWorker<M extends JobTable>({ db, notices }: Store, clock: (
     }
   }
 
+  /** How many jobs to take next, and the lanes that get none. The last half of the places go one to a lane. */
+  function room(): { most: number; full: string[] } {
+    const free = kind.atOnce - running.size;
+    if (!lanes) return { most: free, full: [] };
+    const most = running.size < kind.atOnce / 2 ? lanes.atOnce : 1;
+    const byLane = [...groupBy([...running.values()], (lane) => lane)];
+    return { most: Math.min(most, free), full: byLane.flatMap(([lane, jobs]) => (jobs.length >= most ? lane : [])) };
+  }
+
   /** Takes a due job for each free place, so a slow job holds up only its own. No two instances get the same one. */
   async function startDue(): Promise<void> {
     const [name, now] = [identifier(kind.table), clock()];
+    const { most, full } = room();
     const taken = await db.$queryRawUnsafe<{ id: string }[]>(
       `WITH due AS (
         SELECT id FROM ${name} WHERE status = 'QUEUED' AND "sendAt" <= $1::text::timestamptz AND id <> ALL($3::text[])
-        ORDER BY "sendAt" LIMIT ${kind.atOnce - running.size} FOR UPDATE SKIP LOCKED)
+          AND ${identifier(lanes?.column ?? 'id')} <> ALL($4::text[])
+        ORDER BY "sendAt" LIMIT ${most} FOR UPDATE SKIP LOCKED)
       UPDATE ${name} job SET "sendAt" = $2::text::timestamptz FROM due WHERE job.id = due.id RETURNING job.id`,
       now.toISOString(),
       later(now, LEASE).toISOString(),
-      [...running],
+      [...running.keys()],
+      full,
     );
     if (taken.length === 0) return;
+    if (lanes && taken.length === most) mayHaveJobs = true;
     const jobs: unknown[] = await selectRows(writer(), table, { where: { OR: taken } });
     for (const job of jobs) run(job as Row<M> & Job).catch(onError);
   }

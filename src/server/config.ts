@@ -92,6 +92,7 @@ export const SETTINGS = {
   mailSignIn: ['DOORLIST_MAIL_SIGN_IN', onOrOff],
   invitationMailLimit: ['DOORLIST_INVITATION_MAIL_LIMIT', whole(0).default(500)],
   signInLimit: ['DOORLIST_SIGN_IN_LIMIT', whole(0).default(60)],
+  webhookAllow: ['DOORLIST_WEBHOOK_ALLOW', listOf(addressRange).default([])],
 
   rateLimit: ['DOORLIST_RATE_LIMIT', whole(0).default(DEFAULT_RATE_LIMIT)],
   anonymousLimit: ['DOORLIST_ANONYMOUS_LIMIT', whole(0).optional()],

@@ -6,6 +6,7 @@ export interface Metrics {
   readonly registry: Registry;
   /** `route` is the route's pattern and `code` that of the first error, so no label comes from a client. */
   observe(route: string, status: number, code: string | undefined, seconds: number | undefined): void;
+  countWebhookAttempt(outcome: string): void;
 }
 
 export function createMetrics(streams: Streams): Metrics {
@@ -24,6 +25,12 @@ export function createMetrics(streams: Streams): Metrics {
     labelNames: ['code'],
     registers,
   });
+  const webhookAttempts = new Counter({
+    name: 'doorlist_webhook_attempts_total',
+    help: 'Attempts to deliver a webhook, by their outcome: DELIVERED, or the problem.',
+    labelNames: ['outcome'],
+    registers,
+  });
   new Gauge({
     name: 'doorlist_open_subscriptions',
     help: 'Subscriptions that are open on this instance.',
@@ -34,6 +41,7 @@ export function createMetrics(streams: Streams): Metrics {
   });
   return {
     registry,
+    countWebhookAttempt: (outcome) => webhookAttempts.inc({ outcome }),
     observe(route, status, code, seconds) {
       if (seconds !== undefined) durations.observe({ route, status }, seconds);
       if (code) errors.inc({ code });

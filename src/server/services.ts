@@ -15,6 +15,7 @@ import { openPostOffice, type PostOffice } from './mail/post-office.ts';
 import { createMetrics, type Metrics } from './metrics.ts';
 import { Streams } from './streams.ts';
 import { Systems } from './systems.ts';
+import { openWebhooks, type Webhooks } from './webhooks/sender.ts';
 
 export interface ServiceOptions {
   /** What is served while the database has no model. */
@@ -42,6 +43,7 @@ export interface Services {
   readonly streams: Streams;
   readonly ledger: Ledger;
   readonly postOffice: PostOffice;
+  readonly webhooks: Webhooks;
   readonly metrics: Metrics | undefined;
   /** Leaves the store open, for whoever opened it to close. */
   close(): Promise<void>;
@@ -64,7 +66,8 @@ export function createServices(options: ServiceOptions): Services {
   const streams = new Streams(config);
   const callers = new RecentCallers(store, config.rememberedCallers);
   const conditions = config.rememberedCallers > 0 ? new RememberedConditions(config.rememberedCallers) : undefined;
-  return {
+  const webhooks = openWebhooks({ store, config, secrets, log, clock }, () => services);
+  const services: Services = {
     systems: new Systems(store.db, system, log),
     store,
     config,
@@ -75,6 +78,7 @@ export function createServices(options: ServiceOptions): Services {
       maxTextLength,
       clock,
       recheckRows,
+      webhooks,
     },
     log,
     openId,
@@ -82,9 +86,11 @@ export function createServices(options: ServiceOptions): Services {
     limitRate: createRateLimiter(config, counters),
     streams,
     postOffice,
+    webhooks,
     metrics: config.metricsToken === undefined ? undefined : createMetrics(streams),
     async close() {
-      await Promise.all([postOffice.close(), counters.close()]);
+      await Promise.all([postOffice.close(), webhooks.close(), counters.close()]);
     },
   };
+  return services;
 }

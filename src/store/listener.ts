@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
-import { CHANNEL_SQL, type NoticeEmitter, rightsChanged } from './notices.ts';
+import { CHANNEL_SQL, LISTENING_AGAIN, type NoticeEmitter, rightsChanged } from './notices.ts';
 import { prepareSession } from './pool.ts';
 import type { StoreOptions } from './store.ts';
 
@@ -68,6 +68,7 @@ export async function keepListening(
       if (!next) break;
       current = next;
       report?.('listening to the database again');
+      notices.deliver(LISTENING_AGAIN);
       notices.deliver(rightsChanged(null));
     }
     await current.client.end();

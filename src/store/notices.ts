@@ -19,6 +19,9 @@ export function rightsChanged(organizationId: string | null): Notice {
   return { topic: 'rights', organizationId };
 }
 
+/** Told to one instance when it hears notices again, after a time in which it may have missed any. */
+export const LISTENING_AGAIN: Notice = { topic: 'listening again' };
+
 export class NoticeEmitter {
   readonly #listeners = new Set<(notice: Notice) => void>();
 

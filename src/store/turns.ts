@@ -18,13 +18,15 @@ export type Turn = 'organization' | 'shared' | 'platform';
 interface Lock {
   readonly name: string;
   readonly shared: boolean;
+  /** Set on an organization's lock. */
+  readonly organizationId?: string | null;
 }
 
 /** Outermost first. Rows that belong to no organization share one turn, under a null `organizationId`. */
 export function locksOf(turn: Turn, organizationId: string | null, part?: string): Lock[] {
   const platform = { name: 'doorlist platform', shared: turn !== 'platform' };
   if (turn === 'platform') return [platform];
-  const organization = { name: `doorlist organization ${organizationId ?? ''}`, shared: turn === 'shared' };
+  const organization = { name: `doorlist organization ${organizationId ?? ''}`, shared: turn === 'shared', organizationId };
   return [platform, organization, ...(part === undefined ? [] : [{ name: `doorlist part ${part}`, shared: false }])];
 }
 
@@ -41,20 +43,27 @@ export async function takeTurn(db: Db, turn: Turn, organizationId: string | null
   await db.$queryRawUnsafe(sql, ...locks.map(({ name }) => name));
 }
 
+const webhookTypes = new WeakMap<Db, Set<string>>();
+
+/** The types that webhooks follow within a transaction's turn. They are read with its locks, and cost no statement. */
+export function webhookTypesIn(transaction: Db): Set<string> {
+  return cached(webhookTypes, transaction, () => new Set());
+}
+
 /** Returns false if a lock is taken. With `waitMs` it blocks for that long, and then throws a lock timeout. */
 export async function tryLocks(db: Transaction, locks: readonly Lock[], waitMs: number): Promise<boolean> {
-  const names = locks.map(({ name }) => name);
-  if (waitMs === 0) {
-    const all = calls(locks, 'pg_try_advisory_xact_lock').join(' AND ');
-    // The embedded database gives no count of the rows of a SELECT.
-    return (await db.$queryRawUnsafe<unknown[]>(`SELECT true WHERE ${all}`, ...names)).length === 1;
-  }
-  await db.$executeRawUnsafe(
-    `SELECT set_config('lock_timeout', '${waitMs}', true), ${calls(locks, 'pg_advisory_xact_lock')},
-      set_config('lock_timeout', usual, true) FROM current_setting('lock_timeout') usual`,
-    ...names,
+  const taking =
+    waitMs === 0
+      ? `WHERE ${calls(locks, 'pg_try_advisory_xact_lock').join(' AND ')}`
+      : `FROM (SELECT set_config('lock_timeout', '${waitMs}', true), ${calls(locks, 'pg_advisory_xact_lock')},
+          set_config('lock_timeout', usual, true) FROM current_setting('lock_timeout') usual) held`;
+  const [held] = await db.$queryRawUnsafe<{ types: string | null }[]>(
+    `SELECT webhook_types($${locks.length + 1}) AS types ${taking}`,
+    ...locks.map(({ name }) => name),
+    locks.find((lock) => lock.organizationId)?.organizationId ?? '',
   );
-  return true;
+  for (const type of held?.types?.split(' ') ?? []) webhookTypesIn(db).add(type);
+  return held !== undefined;
 }
 
 // Writers queue in memory, so that they hold no connection. Only the first in a queue asks for the locks.

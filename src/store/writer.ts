@@ -20,6 +20,14 @@ export interface ChangedRow {
   readonly after: AnyRow | null;
 }
 
+/** Follows further tables in one step, unless their whole organization is deleted. */
+export interface Follower {
+  /** These are recorded as the journal's `watched` are. */
+  readonly tables: ReadonlySet<TableName>;
+  /** Gets the rows of those tables that are about to be deleted, while the database is still as it was. */
+  beforeDelete(rows: readonly ChangedRow[]): Promise<void>;
+}
+
 /** What one step of a transaction has written, and what it still has to write. */
 export interface Journal {
   readonly transaction: Transaction;
@@ -34,6 +42,7 @@ export interface Journal {
   readonly deferred: [TableName, AnyRow][];
   readonly notices: Notice[];
   timeoutLifted?: boolean;
+  follower?: Follower;
 }
 
 export function newJournal(
@@ -101,7 +110,7 @@ export class Writer implements Database {
     where: Where<NoInfer<M>>,
     values: Values<NoInfer<M>>,
   ): Promise<number> {
-    if (this.#journal.watched.has(table)) return (await this.#update(table, where as AnyWhere, [values])).length;
+    if (this.#isWatched(table)) return (await this.#update(table, where as AnyWhere, [values])).length;
     return this.#count((sql) => updateSql(sql, table, where as AnyWhere, withoutUndefined(values)));
   }
 
@@ -136,12 +145,16 @@ export class Writer implements Database {
 
   /** Returns the number of rows, without those that went with them. */
   deleteMany<M extends TableName>(table: M, where: Where<NoInfer<M>>): Promise<number> {
-    return this.#delete(table, where as AnyWhere, this.#journal.watched.has(table));
+    return this.#delete(table, where as AnyWhere, this.#isWatched(table));
   }
 
   /** Every instance gets the notice when the transaction commits, in commit order, and never if it rolls back. */
   publish(notice: Notice): void {
     this.#journal.notices.push(notice);
+  }
+
+  #isWatched(table: TableName): boolean {
+    return this.#journal.watched.has(table) || this.#journal.follower?.tables.has(table) === true;
   }
 
   async #insert(table: TableName, given: readonly object[], onConflict: string): Promise<AnyRow[]> {
@@ -169,8 +182,14 @@ export class Writer implements Database {
   }
 
   async #delete(table: TableName, where: AnyWhere, recorded: boolean): Promise<number> {
-    const { changed } = this.#journal;
-    const cascaded = await this.#cascade(table, where);
+    const { changed, watched } = this.#journal;
+    const follower = table === 'Organization' ? undefined : this.#journal.follower;
+    const cascaded = await this.#cascade(table, where, follower ? new Set([...watched, ...follower.tables]) : watched);
+    if (follower) {
+      const named = follower.tables.has(table) ? await selectRows(this, table, { where }) : [];
+      const below = cascaded.filter((row) => row.after === null && follower.tables.has(row.table));
+      await follower.beforeDelete([...named.map((before) => ({ table, before, after: null })), ...below]);
+    }
     const remove = (sql: SqlWriter): string => deleteSql(sql, table, where);
     const rows = recorded ? await this.#rows(table, (sql) => `${remove(sql)} ${returningSql(sql, table)}`) : [];
     for (const [before] of rows) changed.push({ table, before, after: null });
@@ -178,8 +197,8 @@ export class Writer implements Database {
     return recorded ? rows.length : this.#count(remove);
   }
 
-  async #cascade(from: TableName, where: AnyWhere): Promise<ChangedRow[]> {
-    const { deleted, cleared } = await cascadeOf(this, from, where, this.#journal.watched);
+  async #cascade(from: TableName, where: AnyWhere, wanted: ReadonlySet<TableName>): Promise<ChangedRow[]> {
+    const { deleted, cleared } = await cascadeOf(this, from, where, wanted);
     const changes: ChangedRow[] = [];
     for (const [table, keys] of deleted) {
       for (const before of await selectByKeys(this, table, [...keys])) changes.push({ table, before, after: null });

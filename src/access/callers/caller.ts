@@ -11,6 +11,8 @@ export interface TokenLimits {
   readonly traits?: readonly string[];
   /** The list of a narrowed API token. */
   readonly narrowedTo?: readonly Permission[] | null;
+  /** The key of the API token, if it is one. */
+  readonly apiTokenId?: string | undefined;
 }
 
 type Keys = ReadonlySet<string>;
@@ -24,6 +26,8 @@ export interface Caller {
   readonly during: Span | null;
   readonly traits: readonly string[];
   readonly narrowedTo: ReadonlySet<Permission> | null;
+  /** The key of the token that is narrowed. */
+  readonly narrowedBy?: string | undefined;
   readonly owns: Keys;
   readonly staffOf: Keys;
   readonly activeIn: Keys;
@@ -47,8 +51,10 @@ function organizationsOf(rows: readonly { readonly organizationId: string }[]): 
   return setOf(rows.map((row) => row.organizationId));
 }
 
-function limitsOf({ traits = [], narrowedTo }: TokenLimits): Pick<Caller, 'traits' | 'narrowedTo'> {
-  return { traits, narrowedTo: narrowedTo ? new Set(narrowedTo) : null };
+type Limits = Pick<Caller, 'traits' | 'narrowedTo' | 'narrowedBy'>;
+
+function limitsOf({ traits = [], narrowedTo, apiTokenId }: TokenLimits): Limits {
+  return { traits, narrowedTo: narrowedTo ? new Set(narrowedTo) : null, narrowedBy: narrowedTo ? apiTokenId : undefined };
 }
 
 /** The same user, with this token. */
@@ -67,15 +73,15 @@ export function toCaller(record: CallerRecord, token: TokenLimits = {}): Caller 
 
 /** The caller with the terms that are in force at that time. */
 export function callerAt(caller: Caller, now: Date): Caller {
-  const { record, during, traits, narrowedTo } = caller;
+  const { record, during, traits, narrowedTo, narrowedBy } = caller;
   if (during === null || isWithin(during, now)) return caller;
   const moments = turningPoints(record);
   const from = moments.findLast((moment) => moment <= now.getTime()) ?? -Infinity;
   const until = moments.find((moment) => moment > now.getTime()) ?? Infinity;
-  return conclude(recordAt(record, now), { record, during: { from, until }, traits, narrowedTo });
+  return conclude(recordAt(record, now), { record, during: { from, until }, traits, narrowedTo, narrowedBy });
 }
 
-function conclude(record: CallerRecord, given: Pick<Caller, 'record' | 'during' | 'traits' | 'narrowedTo'>): Caller {
+function conclude(record: CallerRecord, given: Pick<Caller, 'record' | 'during'> & Limits): Caller {
   const { memberships, staff, worldStatuses } = record;
   const activeIn = setOf(record.activeIn);
   const staffOf = organizationsOf(staff);

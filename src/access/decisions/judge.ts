@@ -46,6 +46,7 @@ export class Judge {
       ? {
           ...this.user,
           caller: ANONYMOUS,
+          narrowedBy: caller.narrowedBy,
           holds: (name, on) => (caller.narrowedTo?.has(name) ? holds(name, on) : NEVER),
         }
       : this.user;

@@ -30,6 +30,8 @@ export interface GuardedField {
 export interface RuleContext {
   readonly caller: Caller;
   readonly signedIn: boolean;
+  /** Set where `caller` is nobody in particular, because this API token is narrowed. */
+  readonly narrowedBy?: string | undefined;
   /** Only for the bound of a test: a condition with no such bound is remembered. */
   readonly now: Date;
   readonly banScope: BanScope;

@@ -1,4 +1,5 @@
 import { RequestCache } from '@pothos/plugin-scope-auth';
+import type { DocumentNode, GraphQLSchema } from 'graphql';
 import { Access, type Principal } from '../../access/decisions/access.ts';
 import { Facts } from '../../access/decisions/facts.ts';
 import type { Catalogue } from '../../access/rules/catalogue.ts';
@@ -6,6 +7,7 @@ import type { BanScope } from '../../access/rules/rule.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import type { Credential } from '../../identity/credential.ts';
 import type { Mailer } from '../../mail/mailer.ts';
+import type { Seal } from '../../mail/seal.ts';
 import type { Language } from '../../messages/say.ts';
 import type { AuditRecord } from '../../store/audit.ts';
 import type { Budget } from '../../store/budget.ts';
@@ -15,7 +17,21 @@ import type { Tables } from '../../store/tables.ts';
 import type { Turn, TurnSettings } from '../../store/turns.ts';
 import type { Journal, Writer } from '../../store/writer.ts';
 
+/** What the API needs of the instance that sends webhooks. */
+export interface WebhookSettings {
+  readonly seal: Seal;
+  /** False for an address that is sure to be refused when a connection is made. */
+  mayBeReached(url: URL): boolean;
+  /** The schema of the stored model. */
+  schema(): GraphQLSchema;
+  /** Throws if the document is past the limits of a query. */
+  checkLimits(document: DocumentNode): void;
+  /** Starts the worker, which does not run while there is no webhook. */
+  start(): void;
+}
+
 export interface ApiSettings {
+  readonly webhooks: WebhookSettings;
   readonly banScope: BanScope;
   /** In UTF-16 code units, for any one string in an argument. */
   readonly maxTextLength: number;

@@ -1,8 +1,10 @@
+import type { Access } from '../../access/decisions/access.ts';
 import type { TableName } from '../../store/rows.ts';
-import type { ChangedRow, Writer } from '../../store/writer.ts';
+import type { ChangedRow, Journal, Writer } from '../../store/writer.ts';
 import { type Builder, perSchema } from '../schema/builder.ts';
 import { Change } from './change.ts';
 
+type AtStart = (journal: Journal, access: Access) => void;
 type AtEnd = (writer: Writer, changed: readonly ChangedRow[]) => Promise<void> | void;
 
 /** The functions that run after every mutation, inside its transaction. */
@@ -10,7 +12,13 @@ export class Listeners {
   /** The tables whose every changed row is recorded: see `Journal`. */
   readonly watched = new Set<TableName>();
   readonly #listeners: ((writer: Writer) => Promise<void> | void)[] = [];
+  readonly #atStart: AtStart[] = [];
   readonly #atEnd: AtEnd[] = [];
+
+  /** `listener` gets each mutation's journal before anything is written. */
+  atStart(listener: AtStart): void {
+    this.#atStart.push(listener);
+  }
 
   /** `listener` runs in the transaction when a mutation has written, and finds the rows in `writer.changed`. */
   add(tables: readonly TableName[], listener: (writer: Writer) => Promise<void> | void): void {
@@ -22,6 +30,10 @@ export class Listeners {
   atEnd(tables: readonly TableName[], listener: AtEnd): void {
     for (const table of tables) this.watched.add(table);
     this.#atEnd.push(listener);
+  }
+
+  runAtStart(journal: Journal, access: Access): void {
+    for (const listener of this.#atStart) listener(journal, access);
   }
 
   async run(writer: Writer): Promise<void> {

@@ -181,6 +181,7 @@ export function transactUnguarded<Result>(
     const facts = context.access.facts.anew(db);
     const access = await loadAccess(context, facts);
     const journal = newJournal(db, facts.tables, watchedBy(context, listeners));
+    listeners.runAtStart(journal, access);
     const writer = new Writer(journal, access.circumstances.now);
     const result = await run(writer, access);
     await listeners.run(writer);
@@ -245,6 +246,7 @@ async function write<Result>(
   const { turn, listeners } = attempt;
   const { organizationId } = subject;
   const journal = newJournal(transaction, facts.tables, watchedBy(context, listeners));
+  listeners.runAtStart(journal, access);
   const change = new Change(access, { journal, turn, organizationId, credential: context.credential, audits: [] });
   if (attempt.feature) await change.requireFeature(attempt.feature);
 

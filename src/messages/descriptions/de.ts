@@ -57,6 +57,7 @@ export const de: Descriptions = {
     'organization:transfer': 'Die Organisation übergeben',
     'organization:payments': 'Das Zahlungskonto sehen und festlegen',
     'member:view': 'Sehen, wer Mitglied ist',
+    'webhook:manage': 'Änderungen mit Webhooks an andere Systeme senden',
     'member:invite': 'Neue Mitglieder einladen',
     'member:manage': 'Mitglieder aufnehmen, pausieren, sperren und entfernen',
     'staff:view': 'Sehen, wer zum Team gehört',

@@ -59,6 +59,7 @@ export const en = {
     'organization:transfer': 'Hand the organization to a new owner',
     'organization:payments': 'See and set the payment account',
     'member:view': 'See who is a member',
+    'webhook:manage': 'Send changes to other systems with webhooks',
     'member:invite': 'Invite new members',
     'member:manage': 'Admit, pause, ban and remove members',
     'staff:view': 'See who is staff',

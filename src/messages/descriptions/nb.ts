@@ -57,6 +57,7 @@ export const nb: Descriptions = {
     'organization:transfer': 'Overføre organisasjonen til en ny eier',
     'organization:payments': 'Se og angi betalingskontoen',
     'member:view': 'Se hvem som er medlem',
+    'webhook:manage': 'Sende endringer til andre systemer med webhooks',
     'member:invite': 'Invitere nye medlemmer',
     'member:manage': 'Ta opp, sette på pause, utestenge og fjerne medlemmer',
     'staff:view': 'Se hvem som er i staben',

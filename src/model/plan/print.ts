@@ -27,7 +27,7 @@ function inParagraphs(sections: readonly Section[]): string[] {
     .map(([heading, lines]) => [heading, ...lines.map((line) => `  ${oneLine(line)}`)].join('\n'));
 }
 
-export function printPlan({ changes, names, sql, losses, refusals, access }: Plan): string {
+export function printPlan({ changes, names, webhooks, sql, losses, refusals, access }: Plan): string {
   const yielded: Section = ['Names:', names];
   if (changes.length === 0) return ['No changes: this is the stored model.', ...inParagraphs([yielded])].join('\n\n');
   const sections: Section[] = [
@@ -36,6 +36,7 @@ export function printPlan({ changes, names, sql, losses, refusals, access }: Pla
     ['SQL:', sql.map((statement) => `${statement};`)],
     ['Data that would be lost, with --allow-data-loss:', losses.map(({ message }) => message)],
     ['Stored rows do not fit, so this cannot be applied:', refusals.map(({ message }) => message)],
+    ['Webhooks that would break, and be paused:', webhooks],
     ['Access:', access ? accessInLines(access) : []],
   ];
   return inParagraphs(sections).join('\n\n');

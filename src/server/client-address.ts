@@ -12,6 +12,17 @@ export function isAddressRange(range: string): boolean {
   return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
 }
 
+/** Tells whether an IP address is one of these addresses, or lies in one of these ranges. */
+export function rangeTest(ranges: readonly string[]): (address: string) => boolean {
+  const list = new BlockList();
+  for (const range of ranges) {
+    const [address = '', bits] = range.split('/');
+    if (bits === undefined) list.addAddress(address, familyOf(address));
+    else list.addSubnet(address, Number(bits), familyOf(address));
+  }
+  return (address) => list.check(address, familyOf(address));
+}
+
 /** Drops the port that some proxies append, an IPv6 zone, and the wrapping of an IPv4 address in IPv6. */
 function bare(address: string): string {
   const withoutPort = /^\[(.+)\](?::\d+)?$|^([\d.]+):\d+$/.exec(address);
@@ -31,18 +42,13 @@ function networkOf(address: string): string {
 
 /** Finds whom to count an anonymous request against. `X-Forwarded-For` is believed only from trusted proxies. */
 export function addressReader(trustedProxies: readonly string[]): (request: Incoming) => string {
-  const trusted = new BlockList();
-  for (const range of trustedProxies) {
-    const [address = '', bits] = range.split('/');
-    if (bits === undefined) trusted.addAddress(address, familyOf(address));
-    else trusted.addSubnet(address, Number(bits), familyOf(address));
-  }
+  const isTrusted = rangeTest(trustedProxies);
   return (request) => {
     let address = bare(request.socket.remoteAddress ?? '');
     const hops = trustedProxies.length > 0 ? String(request.headers['x-forwarded-for'] ?? '').split(',') : [];
     for (const hop of hops.reverse()) {
       const earlier = bare(hop.trim());
-      if (!isIP(earlier) || !isIP(address) || !trusted.check(address, familyOf(address))) break;
+      if (!isIP(earlier) || !isIP(address) || !isTrusted(address)) break;
       address = earlier;
     }
     return networkOf(address);

@@ -40,12 +40,14 @@ const PAST = {
   make: 'made',
   move: 'moved',
   narrow: 'narrowed',
+  pause: 'paused',
   publish: 'published',
   release: 'released',
   remove: 'removed',
   replace: 'replaced',
   report: 'reported',
   require: 'required',
+  resume: 'resumed',
   retry: 'retried',
   review: 'reviewed',
   revoke: 'revoked',
@@ -110,6 +112,15 @@ const ACTIONS = {
   revokeApiToken: 'revoke an API token',
   signIn: 'sign in by mail',
   signOut: 'sign out',
+
+  // Webhooks
+  createWebhook: 'create a webhook',
+  deleteWebhook: 'delete a webhook',
+  pauseWebhook: 'pause a webhook',
+  resendWebhookDelivery: "send a webhook's delivery again",
+  resumeWebhook: 'resume a webhook',
+  rotateWebhookSecret: 'replace the secret of a webhook',
+  updateWebhook: 'edit a webhook',
 
   // Bots
   assignBot: 'assign {the target} to an organization',

@@ -3,7 +3,8 @@ import { orderName } from '../../src/graphql/lists/queryable.ts';
 import { LISTS } from '../../src/server/downloads/lists.ts';
 import { groupBy } from '../../src/support/cached.ts';
 import { capitalized } from '../../src/support/texts.ts';
-import { ORGANIZATION, QUESTIONS } from './club.ts';
+import { startReceiver } from '../support/receiver.ts';
+import { FOLLOWED_WRITES, ORGANIZATION, QUESTIONS } from './club.ts';
 
 // The ways by which a caller can learn something. Each entry of CHANNELS takes the scene, and gives its answers by name.
 // A scene has `api`, `sender`, `schema`, `catalogue`, the `twin`, and a `random` that is the same for both databases.
@@ -310,6 +311,35 @@ export const CHANNELS = {
         answers[path] = [response.status, await response.text()];
       }
     }
+    return answers;
+  },
+
+  // Last, since it writes. Each write changes something hidden, or does so in one database alone.
+  async webhooks(scene) {
+    const { api, sender, schema } = scene;
+    const receiver = await startReceiver();
+    const hooks = [];
+    for (const type of ['Note', 'Ballot', 'Team']) {
+      const selection = selectionOf(scene, schema.getType(type)).replace(/\b(created|updated)At\b/g, '');
+      const input = `{ url: "${receiver.url}/${type}", type: "${type}", selection: ${text(selection)} }`;
+      const query = `mutation { createWebhook(organization: "${ORG}", input: ${input}) { secret webhook { id } } }`;
+      const { data, errors } = await api.request(query, sender);
+      if (errors && errors[0].extensions.code !== 'FORBIDDEN') throw new Error(text(errors));
+      if (!errors) hooks.push({ type, ...data.createWebhook });
+    }
+    for (const [people, mutation] of hooks.length > 0 ? FOLLOWED_WRITES : []) {
+      for (const as of people) await api.request(`mutation { ${mutation} }`, { as });
+      await api.services.webhooks.deliver();
+    }
+    const answers = {};
+    for (const { type, secret, webhook } of hooks) {
+      const listed = `{ node(id: "${webhook.id}") { ... on Webhook { deliveries { totalCount } } } }`;
+      const payloads = receiver.take(`/${type}`, secret).map((one) => text(one));
+      if (type === 'Note' && payloads.length === 0) throw new Error('The webhook was told of nothing');
+      answers[type] = [payloads.sort(), await api.request(listed, sender)];
+    }
+    await api.store.db.webhook.deleteMany({ where: { paused: null } });
+    await receiver.close();
     return answers;
   },
 };

@@ -120,5 +120,14 @@ export const WRITES = [
   ['olga', 'grantRole(on: "Gang:org0-gang0", user: "User:bob", role: "Clerk") { role }', []],
 ];
 
+/** What happens while webhooks listen. Each of the people tries it, since which of them may is a secret. */
+export const FOLLOWED_WRITES = [
+  [['ada', 'bob'], 'updateNote(id: "Note:adas", input: { jury: "Team:board", signers: { add: ["User:bob"] } }) { id }'],
+  [['ada', 'bob'], 'updateBallot(id: "Ballot:first", input: { choice: "no" }) { id }'],
+  [['olga'], 'updateNote(id: "Note:adas", input: { title: "Changed" }) { id }'],
+  [['olga'], 'deleteTeam(id: "Team:board")'],
+  [['olga'], 'deleteNote(id: "Note:other")'],
+];
+
 /** The rows that `WRITES` needs. That something was done to a hidden row is no secret from the audit log. */
 export const WRITTEN = ['Submission:bobs', 'Ballot:first'];

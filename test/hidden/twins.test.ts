@@ -12,7 +12,7 @@ import { twinFor } from './twin.ts';
 // DOORLIST_TEST_SEEDS=20 searches further.
 const SEEDS = Array.from({ length: Number(process.env.DOORLIST_TEST_SEEDS ?? 1) }, (_, index) => index + 1);
 const limits = { maxAliases: 1e4, maxRepeats: 1e4, maxTokens: 1e6, maxCost: 2e9, maxBodyBytes: 1e7, compileAfter: 1e9 };
-const api = useModelApi(limits);
+const api = useModelApi({ ...limits, webhookAllow: ['127.0.0.1'] });
 
 /** For whom the databases differ, and who asks: somebody who may read no more than they. */
 const CALLERS = [
@@ -49,7 +49,7 @@ describe.each(SEEDS)('seed %i', (seed) => {
   /** The keys that the server makes differ from run to run. */
   async function answers(senders, twin) {
     const found = {};
-    const asking = senders.flatMap((sender) => Object.entries(CHANNELS).map((entry) => [sender, ...entry]));
+    const asking = Object.entries(CHANNELS).flatMap((entry) => senders.map((sender) => [sender, ...entry]));
     for (const [sender, name, channel] of asking) {
       const given = await channel({ api, sender, twin, ...system, random: new Random(`${seed} ${name}`) });
       for (const [asked, answer] of Object.entries(given))

@@ -34,11 +34,13 @@ function lookupAmong(isAllowed: (address: string) => boolean): LookupFunction {
 }
 
 /** Signs and sends one message. It follows no redirect, and reads nothing of the answer but its status. */
-export function post(message: Message, allowed: readonly string[], now: Date, signal: AbortSignal): Promise<Reply> {
+export function post(message: Message, allowed: readonly string[], signal: AbortSignal): Promise<Reply> {
   const { id, secret, body } = message;
   const url = URL.canParse(message.url) ? new URL(message.url) : undefined;
   if (!url || !mayBeReached(url, allowed)) return Promise.resolve('ADDRESS_NOT_ALLOWED');
   const isAllowed = (address: string): boolean => mayConnect(address, url.protocol, allowed);
+  // The receiver compares it with its own clock.
+  const now = new Date();
   const options = {
     method: 'POST',
     agent: useAgent(url.href, { allowIPAddressList: asRanges(allowed), filter: (_, { raw }) => isAllowed(raw) }),

@@ -85,7 +85,7 @@ export function openWebhooks({ store, config, secrets, log, clock }: WebhookOpti
     // One that its author has seen in the list stays there.
     if (message === 'WITHDRAWN') return delivery.tries > 0 ? { next: 'give up', values: { problem: message } } : 'done';
 
-    const reply = typeof message === 'string' ? message : await post(message, config.webhookAllow, clock(), cutOff.signal);
+    const reply = typeof message === 'string' ? message : await post(message, config.webhookAllow, cutOff.signal);
     const responseStatus = typeof reply === 'number' ? reply : null;
     const problem = typeof reply === 'string' ? reply : reply >= 200 && reply < 300 ? null : 'REFUSED';
     const values = { tries: delivery.tries + 1, triedAt: clock(), problem, responseStatus } as const;

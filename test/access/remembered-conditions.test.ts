@@ -78,10 +78,10 @@ test("random models' rules are remembered with their chains, but not where they 
   const caller = toCaller({ ...strangerRecord('ada'), activeIn: ['north'] });
   const found = new Set();
   const models = [1, 2, 3, 4].map((seed) => randomModel(new Random(`remembered ${seed}`)));
-  for (const table of [...models, EXPIRING_FOLDERS]) {
-    const rules = systemOf({ table: readModel(table.text), version: 'one' }).catalogue;
+  for (const model of [...models, EXPIRING_FOLDERS]) {
+    const rules = systemOf({ model: readModel(model.text), version: 'one' }).catalogue;
     const remembered = new RememberedConditions(100);
-    const questions = table.groups.flat().filter(({ permission }) => permission);
+    const questions = model.groups.flat().filter(({ permission }) => permission);
     const early = await accessOf(caller, remembered, { rules });
     const before = questions.map(({ permission, type }) => early.condition(permission, type));
     const later = { rules, now: NOON + HOUR };
@@ -89,7 +89,7 @@ test("random models' rules are remembered with their chains, but not where they 
     for (const [index, { permission, type }] of questions.entries()) {
       const sqlFor = (access) => sqlOf(type, access.filter(permission, type), rules);
       const sql = sqlFor(quick);
-      expect(sql, `${permission} under\n${table.text}`).toBe(sqlFor(plain));
+      expect(sql, `${permission} under\n${model.text}`).toBe(sqlFor(plain));
       if (!sql.includes('RECURSIVE')) continue;
       if (sql !== sqlFor(early)) found.add('a chain that asks the time');
       if (quick.condition(permission, type) === before[index]) found.add('a remembered chain');

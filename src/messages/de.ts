@@ -467,8 +467,10 @@ export const de: Messages = {
 
   // Webhooks
   expectedWebhookUrl: 'Erwartet wird eine https-Adresse ohne Benutzernamen und Passwort.',
-  webhookAddressNotAllowed: 'Webhooks gehen nur an öffentliche https-Adressen, es sei denn, DOORLIST_WEBHOOK_ALLOW nennt die Adresse.',
-  notAWebhookType: (type) => `${type} ist kein Typ, dessen Einträge zu einer Organisation gehören und sich verfolgen lassen.`,
+  webhookAddressNotAllowed:
+    'Webhooks gehen nur an öffentliche https-Adressen, es sei denn, DOORLIST_WEBHOOK_ALLOW nennt die Adresse.',
+  notAWebhookType: (type) =>
+    `${type} ist kein Typ, dessen Einträge zu einer Organisation gehören und sich verfolgen lassen.`,
   noWebhookAction: 'Mindestens eines von CREATED, UPDATED und DELETED ist nötig.',
   expectedSelection: 'Erwartet werden die Felder eines Typs in geschweiften Klammern, etwa { id }.',
   tooManyWebhooks: (most) => `Die Organisation hat schon ${most} Webhooks. Zuerst muss einer gelöscht werden.`,

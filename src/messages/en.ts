@@ -464,7 +464,8 @@ export const en = {
 
   // Webhooks
   expectedWebhookUrl: 'expected an https address with no user name or password.',
-  webhookAddressNotAllowed: 'webhooks are sent only to public https addresses, unless DOORLIST_WEBHOOK_ALLOW lists the address.',
+  webhookAddressNotAllowed:
+    'webhooks are sent only to public https addresses, unless DOORLIST_WEBHOOK_ALLOW lists the address.',
   notAWebhookType: (type: string) => `${type} is not a type whose rows belong to an organization and can be followed.`,
   noWebhookAction: 'name at least one of CREATED, UPDATED and DELETED.',
   expectedSelection: 'expected the fields of one type in braces, such as { id }.',

@@ -444,7 +444,8 @@ export const nb: Messages = {
 
   // Webhooks
   expectedWebhookUrl: 'forventet en https-adresse uten brukernavn og passord.',
-  webhookAddressNotAllowed: 'webhooks sendes bare til offentlige https-adresser, med mindre adressen står i DOORLIST_WEBHOOK_ALLOW.',
+  webhookAddressNotAllowed:
+    'webhooks sendes bare til offentlige https-adresser, med mindre adressen står i DOORLIST_WEBHOOK_ALLOW.',
   notAWebhookType: (type) => `${type} er ikke en type med rader som hører til en organisasjon og kan følges.`,
   noWebhookAction: 'oppgi minst én av CREATED, UPDATED og DELETED.',
   expectedSelection: 'forventet feltene til én type i krøllparenteser, for eksempel { id }.',

@@ -26,7 +26,11 @@ interface Lock {
 export function locksOf(turn: Turn, organizationId: string | null, part?: string): Lock[] {
   const platform = { name: 'doorlist platform', shared: turn !== 'platform' };
   if (turn === 'platform') return [platform];
-  const organization = { name: `doorlist organization ${organizationId ?? ''}`, shared: turn === 'shared', organizationId };
+  const organization = {
+    name: `doorlist organization ${organizationId ?? ''}`,
+    shared: turn === 'shared',
+    organizationId,
+  };
   return [platform, organization, ...(part === undefined ? [] : [{ name: `doorlist part ${part}`, shared: false }])];
 }
 

@@ -54,7 +54,11 @@ function organizationsOf(rows: readonly { readonly organizationId: string }[]): 
 type Limits = Pick<Caller, 'traits' | 'narrowedTo' | 'narrowedBy'>;
 
 function limitsOf({ traits = [], narrowedTo, apiTokenId }: TokenLimits): Limits {
-  return { traits, narrowedTo: narrowedTo ? new Set(narrowedTo) : null, narrowedBy: narrowedTo ? apiTokenId : undefined };
+  return {
+    traits,
+    narrowedTo: narrowedTo ? new Set(narrowedTo) : null,
+    narrowedBy: narrowedTo ? apiTokenId : undefined,
+  };
 }
 
 /** The same user, with this token. */

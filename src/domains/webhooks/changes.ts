@@ -33,7 +33,9 @@ function listsOf(tables: Tables, type: TableName): [string, Relation][] {
 /** The tables in which a change can change a row of this type, or what it shows of the rows that it names. */
 export function tablesBehind(tables: Tables, type: TableName): TableName[] {
   const lists = listsOf(tables, type).map(([, { to }]) => to);
-  const references = descriptionIn(tables, type).fields.flatMap((field) => (field.isParent ? [] : (field.relation ?? [])));
+  const references = descriptionIn(tables, type).fields.flatMap((field) =>
+    field.isParent ? [] : (field.relation ?? []),
+  );
   const items = lists.flatMap((list) => tables.of(list).relations.get('item') ?? []);
   const named = [...references, ...items].map(({ to }) => to);
   return [type, ...lists, ...named.filter((table) => table !== 'User' && table !== 'Organization')];

@@ -100,7 +100,8 @@ export function webhookMutations(builder: Builder): void {
   );
 
   mutation(builder, 'createWebhook', {
-    description: "Makes a webhook that reads with the caller's rights. One that an API token makes ends with that token.",
+    description:
+      "Makes a webhook that reads with the caller's rights. One that an API token makes ends with that token.",
     guard: 'webhook:manage',
     target: { type: 'Organization', arg: 'organization' },
     args: (arg) => ({ input: arg({ type: inputOf(builder, webhookTable, 'create'), required: true }) }),

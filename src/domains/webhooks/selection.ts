@@ -1,4 +1,15 @@
-import { type DocumentNode, GraphQLError, type GraphQLSchema, isObjectType, Kind, OverlappingFieldsCanBeMergedRule, parse, print, specifiedRules, validate } from 'graphql';
+import {
+  type DocumentNode,
+  GraphQLError,
+  type GraphQLSchema,
+  isObjectType,
+  Kind,
+  OverlappingFieldsCanBeMergedRule,
+  parse,
+  print,
+  specifiedRules,
+  validate,
+} from 'graphql';
 import type { Catalogue } from '../../access/rules/catalogue.ts';
 import { inEveryLanguage, say } from '../../messages/say.ts';
 import type { Db, Row, TableName } from '../../store/rows.ts';

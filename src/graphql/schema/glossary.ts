@@ -114,7 +114,8 @@ export const TYPE_MEANINGS: ReadonlyMap<string, string> = new Map(
     WebhookAction: 'What happened to a row.',
     WebhookDeliveryStatus: 'A QUEUED delivery is still being tried. A FAILED one has been given up.',
     WebhookPause: 'Why a webhook sends nothing. GONE means that its receiver answered 410.',
-    WebhookProblem: "Why a try failed. REFUSED is any answer but a 2xx. WITHDRAWN means that its author may no longer read it.",
+    WebhookProblem:
+      'Why a try failed. REFUSED is any answer but a 2xx. WITHDRAWN means that its author may no longer read it.',
     WorkStatus: 'How far an outside worker has come with a request.',
     WorldUserStatus: "A person's standing in a world. The SILENCED may read and not write.",
   }),

@@ -1,6 +1,6 @@
 import { Writable } from 'node:stream';
-import { composePayload } from '../../domains/webhooks/payload.ts';
 import { pauseOf } from '../../domains/webhooks/pauses.ts';
+import { composePayload } from '../../domains/webhooks/payload.ts';
 import { hasWebhooks } from '../../domains/webhooks/selection.ts';
 import { forgetScopes } from '../../graphql/request/context.ts';
 import type { Row } from '../../store/rows.ts';

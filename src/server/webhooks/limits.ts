@@ -12,7 +12,8 @@ import { tooComplex } from '../limits/refusals.ts';
 function checkPageSizes({ node, children }: Selected): void {
   for (const { name, value } of node.arguments ?? []) {
     const size = value.kind === Kind.INT && /^(first|last)$/.test(name.value) ? Number(value.value) : 0;
-    if (size < 0 || size > LARGEST_PAGE_SIZE) throw badInput('input.selection', say('expectedPageSize', LARGEST_PAGE_SIZE));
+    if (size < 0 || size > LARGEST_PAGE_SIZE)
+      throw badInput('input.selection', say('expectedPageSize', LARGEST_PAGE_SIZE));
   }
   children.forEach(checkPageSizes);
 }

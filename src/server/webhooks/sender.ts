@@ -65,7 +65,10 @@ async function turnOff(writer: Writer, id: string, url: string): Promise<void> {
 }
 
 /** `servicesOf` is first called when the services are whole. */
-export function openWebhooks({ store, config, secrets, log, clock }: WebhookOptions, servicesOf: () => Services): Webhooks {
+export function openWebhooks(
+  { store, config, secrets, log, clock }: WebhookOptions,
+  servicesOf: () => Services,
+): Webhooks {
   const seal = createSeal(secrets, 'webhook secrets');
   const checkLimits = limitsChecker(config);
   const composing = new Semaphore(COMPOSED_AT_ONCE);

@@ -24,7 +24,13 @@ test("the operator's addresses and ranges are allowed, with http too", () => {
 });
 
 test('a literal address is judged in any spelling, and a name is left for the connection', () => {
-  const refused = ['https://2130706433', 'https://0x7f.1', 'https://[::ffff:7f00:1]', 'http://a.invalid', 'ftp://a.invalid'];
+  const refused = [
+    'https://2130706433',
+    'https://0x7f.1',
+    'https://[::ffff:7f00:1]',
+    'http://a.invalid',
+    'ftp://a.invalid',
+  ];
   expect(refused.filter((url) => mayBeReached(new URL(url), []))).toEqual([]);
   expect(mayBeReached(new URL('https://a.invalid'), [])).toBe(true);
   expect(mayBeReached(new URL('http://a.invalid'), ['10.0.0.0/8'])).toBe(true);

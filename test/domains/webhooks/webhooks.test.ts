@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect, inject, test, vi } from 'vitest';
-import { planModel } from '../../../src/model/plan.ts';
 import { printPlan } from '../../../src/model/plan/print.ts';
+import { planModel } from '../../../src/model/plan.ts';
 import { readModel } from '../../../src/model/system.ts';
 import { PRISMA_TABLES } from '../../../src/store/rows.ts';
 import { locksOf, tryLocks, webhookTypesIn } from '../../../src/store/turns.ts';
@@ -20,6 +20,9 @@ type Claim @model(parent: "gang")
   claimant: Profile @inherited @writable(requires: "claim:update")
   follows: Claim @inherited
   witnesses: [Profile!]! @inherited
+}
+type Item @model(parent: "claim") @rule(permission: "item:view", allow: "true", only: "!self.claim.secret") {
+  claim: Claim! @inherited
 }`;
 const claim = (id, more) => ({ id, gang: 'altos', amount: 1, claimant: 'mia', ...more });
 const CLUB = {
@@ -27,9 +30,10 @@ const CLUB = {
   users: [{ id: 'olga' }, { id: 'adam' }, { id: 'mia', name: 'Mia' }],
   organizations: ['choir', 'band'].map((id) => ({ id, owner: 'olga' })),
   members: ['adam', 'mia'].map((user) => ({ id: user, organization: 'choir', user })),
-  grants: [{ user: 'adam', role: 'ADMIN', scope: 'Organization:choir', endsAt: '2999-01-01T00:00:00Z' }],
+  grants: [{ user: 'adam', role: 'ADMIN', on: 'Organization:choir', endsAt: '2999-01-01T00:00:00Z' }],
   gangs: [{ id: 'altos', organization: 'choir' }],
   claims: [claim('open'), claim('hidden', { secret: true }), claim('sequel', { follows: 'hidden' })],
+  items: ['open', 'hidden'].map((id) => ({ id, claim: id })),
 };
 const CHOIR = '"Organization:choir"';
 const METRICS = 'a-token-for-metrics-that-is-long-enough';
@@ -62,7 +66,8 @@ afterAll(() => receiver.close());
 
 const deliver = () => api.services.webhooks.deliver();
 const senderOf = (who) => (typeof who === 'string' ? { as: who } : who);
-const codeOf = async (who, call) => (await api.request(`mutation { ${call} }`, senderOf(who))).errors?.[0].extensions.code;
+const codeOf = async (who, call) =>
+  (await api.request(`mutation { ${call} }`, senderOf(who))).errors?.[0].extensions.code;
 
 async function act(who, call) {
   const { data, errors } = await api.request(`mutation { ${call} }`, senderOf(who));
@@ -86,9 +91,11 @@ async function hook(who = 'adam', terms = 'type: "Claim", selection: "{ amount n
     secret,
     read,
     payloads,
-    told: async () => (await payloads()).map(({ type, data }) => [type, data.id, ...(data.changed ?? [])].join(' ')).sort(),
+    told: async () =>
+      (await payloads()).map(({ type, data }) => [type, data.id, ...(data.changed ?? [])].join(' ')).sort(),
     pause: async () => (await read('pausedBecause', 'olga')).pausedBecause,
-    deliveries: async () => (await read('deliveries { nodes { id status problem responseStatus tries } }')).deliveries.nodes,
+    deliveries: async () =>
+      (await read('deliveries { nodes { id status problem responseStatus tries } }')).deliveries.nodes,
   };
 }
 
@@ -98,7 +105,11 @@ test('a change is sent signed, as its author reads it', async () => {
   await update('open', 'amount: 2');
   const node = { amount: 2, note: null, claimant: { name: 'Mia' } };
   expect(await payloads()).toEqual([
-    { type: 'Claim.updated', timestamp: expect.stringMatching(/Z$/), data: { id: 'Claim:open', changed: ['amount'], node } },
+    {
+      type: 'Claim.updated',
+      timestamp: expect.stringMatching(/Z$/),
+      data: { id: 'Claim:open', changed: ['amount'], node },
+    },
   ]);
   const { id } = await act('olga', 'createClaim(gang: "Gang:altos", input: { amount: 7351 }) { id }');
   expect((await payloads())[0]).toMatchObject({ type: 'Claim.created', data: { id, node: { amount: 7351 } } });
@@ -128,25 +139,35 @@ test('hidden rows, hidden fields and references to hidden rows make no sign', as
 });
 
 test('rows that go with their parent are told of, but not with their organization or by an import', async () => {
-  const [claims, members] = [await hook(), await hook('olga', 'type: "Member", on: [DELETED]')];
-  await importFile(api.store, { claims: [claim('open', { amount: 9 })] });
-  await act('olga', 'deleteGang(id: "Gang:altos")');
-  expect(await claims.told()).toEqual(['Claim.deleted Claim:open', 'Claim.deleted Claim:sequel']);
+  const [items, members] = [await hook('adam', 'type: "Item"'), await hook('olga', 'type: "Member", on: [DELETED]')];
+  await importFile(api.store, { items: [{ id: 'imported', claim: 'sequel' }] });
+  await act('olga', 'deleteClaim(id: "Claim:open")');
+  await act('olga', 'deleteClaim(id: "Claim:hidden")');
+  expect(await items.told()).toEqual(['Item.deleted Item:open']);
   await act('olga', `deleteOrganization(id: ${CHOIR})`);
   expect(await members.told()).toEqual([]);
 });
 
 test('a transaction sends what it comes to, and nothing if it is rolled back', async () => {
   const { told } = await hook();
-  const set = (amount, key = 'open') => `a${amount}: updateClaim(id: "Claim:${key}", input: { amount: ${amount} }) { id }`;
-  const atomic = async (...fields) => (await api.request(`mutation @atomic { ${fields} }`, { as: 'olga' })).errors?.length;
-  expect([await atomic(set(2), set(3, 'none')), await atomic(set(2), set(1)), await told()]).toEqual([1, undefined, []]);
+  const set = (amount, key = 'open') =>
+    `a${amount}: updateClaim(id: "Claim:${key}", input: { amount: ${amount} }) { id }`;
+  const atomic = async (...fields) =>
+    (await api.request(`mutation @atomic { ${fields} }`, { as: 'olga' })).errors?.length;
+  expect([await atomic(set(2), set(3, 'none')), await atomic(set(2), set(1)), await told()]).toEqual([
+    1,
+    undefined,
+    [],
+  ]);
   await atomic(set(2), set(3));
   expect(await told()).toEqual(['Claim.updated Claim:open amount']);
 });
 
 test('built-in types are followed, also a purchase and a type that is no Node', async () => {
-  const [tickets, staff] = [await hook('adam', 'type: "Ticket"'), await hook('adam', 'type: "Staff", selection: "{ user { name } }"')];
+  const [tickets, staff] = [
+    await hook('adam', 'type: "Ticket"'),
+    await hook('adam', 'type: "Staff", selection: "{ user { name } }"'),
+  ];
   await importFile(api.store, {
     events: [{ id: 'gala', organization: 'choir', status: 'OPEN', visibility: 'PUBLIC' }],
     ticketTiers: [{ id: 'free', event: 'gala' }],
@@ -154,7 +175,10 @@ test('built-in types are followed, also a purchase and a type that is no Node', 
   });
   const { id } = await act('mia', 'purchaseTicket(tier: "TicketTier:free") { id }');
   expect(await tickets.told()).toEqual([`Ticket.created ${id}`]);
-  await act('olga', `setStaff(organization: ${CHOIR}, user: "User:mia", permissions: {}, endsAt: "2999-01-01T00:00:00Z") { id }`);
+  await act(
+    'olga',
+    `setStaff(organization: ${CHOIR}, user: "User:mia", permissions: {}, endsAt: "2999-01-01T00:00:00Z") { id }`,
+  );
   expect((await staff.payloads()).map(({ data }) => data)).toEqual([
     { id: 'Staff:mia', changed: ['endsAt'], node: { user: { name: 'Mia' } } },
   ]);
@@ -163,7 +187,10 @@ test('built-in types are followed, also a purchase and a type that is no Node', 
 test('erasure is told of, and takes its own webhooks along', async () => {
   const [claims, members] = [await hook(), await hook('olga', 'type: "Member"')];
   await act('mia', 'deleteAccount');
-  expect((await claims.payloads()).map(({ data }) => data.node.claimant.name)).toEqual(['Deleted user', 'Deleted user']);
+  expect((await claims.payloads()).map(({ data }) => data.node.claimant.name)).toEqual([
+    'Deleted user',
+    'Deleted user',
+  ]);
   expect(JSON.stringify(await api.data('{ viewer { personalData } }', 'adam'))).toContain(claims.path);
   await act('adam', 'deleteAccount');
   expect(await members.told()).toEqual(['Member.deleted Member:adam', 'Member.deleted Member:mia']);
@@ -188,7 +215,9 @@ test('a retry keeps its id, follows no redirect, reads anew, and ends after abou
   receiver.answer = () => 204;
   await act('adam', `resendWebhookDelivery(id: "${id}") { id }`);
   await deliver();
-  expect(new Set(receiver.requests.map(({ headers }) => `WebhookDelivery:${headers['webhook-id']}`))).toEqual(new Set([id]));
+  expect(new Set(receiver.requests.map(({ headers }) => `WebhookDelivery:${headers['webhook-id']}`))).toEqual(
+    new Set([id]),
+  );
   expect((await payloads()).map(({ data }) => data.node.amount)).toEqual([2, ...Array(22).fill(3)]);
   expect([status, (await deliveries())[0].status, receiver.requests]).toEqual(['FAILED', 'DELIVERED', []]);
   ahead += 31 * DAY;
@@ -218,7 +247,10 @@ test('a 410 turns it off, other managers may only pause it, and all of that is a
   await act('olga', `pauseWebhook(${id}) { id }`);
   expect([await told(), await pause()]).toEqual([[], 'BY_MANAGER']);
   expect(await read('editable deliveries { totalCount }', 'olga')).toEqual({ editable: false, deliveries: null });
-  const entries = await api.store.db.auditEntry.findMany({ where: { action: { endsWith: 'Webhook' } }, orderBy: { id: 'asc' } });
+  const entries = await api.store.db.auditEntry.findMany({
+    where: { action: { endsWith: 'Webhook' } },
+    orderBy: { id: 'asc' },
+  });
   expect(entries.map(({ action, actorId }) => `${actorId} ${action}`)).toEqual([
     'adam createWebhook',
     'null pauseWebhook',
@@ -245,24 +277,31 @@ test("it is paused outside its author's term, and what waited is sent afterwards
 
 test("a token's webhook keeps to its list and ends with it, and the token reaches no other", async () => {
   const tokenFor = async (list) => {
-    const { token, apiToken } = await act('adam', `createApiToken(input: { name: "Books", narrowedTo: ${list} }) { token apiToken { id } }`);
+    const { token, apiToken } = await act(
+      'adam',
+      `createApiToken(input: { name: "Books", narrowedTo: ${list} }) { token apiToken { id } }`,
+    );
     return { token, id: apiToken.id };
   };
   const [blind, seeing] = [await tokenFor('["webhook:manage"]'), await tokenFor('["webhook:manage", "claim:view"]')];
-  const [none, some, personal] = [await hook({ token: blind.token }), await hook({ token: seeing.token }), await hook()];
-  await update('open', 'claimant: "User:adam", note: null');
-  await update('open', 'note: "private"');
+  const [none, some, personal] = [
+    await hook({ token: blind.token }),
+    await hook({ token: seeing.token }),
+    await hook(),
+  ];
+  await update('open', 'claimant: "User:adam"');
+  await act('adam', 'updateClaim(id: "Claim:open", input: { note: "private" }) { id }');
   expect([await none.told(), (await personal.told()).length]).toEqual([[], 2]);
   expect((await some.payloads()).map(({ data }) => [data.changed, data.node.note])).toEqual([[['claimant'], null]]);
   expect(await some.deliveries()).toHaveLength(1);
   expect(await personal.read('deliveries { totalCount }', { token: seeing.token })).toEqual({ deliveries: null });
   const edit = ({ id }) => `updateWebhook(${id}, input: { on: [UPDATED] }) { id }`;
   const whole = await tokenFor('null');
-  expect([await codeOf(seeing, edit(some)), await codeOf(seeing, edit(personal)), await codeOf(whole, edit(personal))]).toEqual([
-    undefined,
-    'FORBIDDEN',
-    'FORBIDDEN',
-  ]);
+  expect([
+    await codeOf(seeing, edit(some)),
+    await codeOf(seeing, edit(personal)),
+    await codeOf(whole, edit(personal)),
+  ]).toEqual([undefined, 'FORBIDDEN', 'FORBIDDEN']);
   await act('adam', `revokeApiToken(apiToken: "${seeing.id}") { id }`);
   await update('open', 'amount: 5');
   expect([await some.told(), await some.pause()]).toEqual([[], 'TOKEN_ENDED']);
@@ -284,7 +323,10 @@ test('a slow receiver holds up no other, whatever waits for it', async () => {
     release = () => resolve(200);
   });
   receiver.answer = ({ path }) => (path === slow.path ? held : 200);
-  const creations = Array.from({ length: 30 }, (_, n) => `c${n}: createClaim(gang: "Gang:altos", input: { amount: 1 }) { id }`);
+  const creations = Array.from(
+    { length: 30 },
+    (_, n) => `c${n}: createClaim(gang: "Gang:altos", input: { amount: 1 }) { id }`,
+  );
   await api.data(`mutation @atomic { ${creations} }`, 'olga');
   await act('olga', 'updateGang(id: "Gang:altos", input: { name: "Low voices" }) { id }');
   await vi.waitFor(() => expect(receiver.take(quick.path, quick.secret)).toHaveLength(1), 10_000);
@@ -295,17 +337,34 @@ test('a slow receiver holds up no other, whatever waits for it', async () => {
 
 test('bad input is refused, and names its field', async () => {
   const deep = `${'{ follows '.repeat(30)}{ id }${' }'.repeat(30)}`;
-  const wide = '{ gang { organization { events(first: 100) { nodes { tickets(first: 100) { nodes { event { tickets(first: 100) { nodes { id } } } } } } } } } }';
+  const wide =
+    '{ gang { organization { events(first: 100) { nodes { tickets(first: 100) { nodes { event { tickets(first: 100) { nodes { id } } } } } } } } } }';
   const bad = {
     type: ['"User"', '"Nothing"', '"Webhook"', '"Claim.witnesses"'],
     on: ['[]'],
-    selection: ['', 'amount', '{ nothing }', '{ id } { id }', 'mutation { id }', '{ id } } x', '{ witnesses(first: 101) { totalCount } }', deep, wide].map((one) => JSON.stringify(one)),
+    selection: [
+      '',
+      'amount',
+      '{ nothing }',
+      '{ id } { id }',
+      'mutation { id }',
+      '{ id } } x',
+      '{ witnesses(first: 101) { totalCount } }',
+      deep,
+      wide,
+    ].map((one) => JSON.stringify(one)),
     // These are the receiver too, so that nothing else is named even if the refusal were missing.
-    url: [`"ftp://127.0.0.1:${receiver.port}"`, `"http://a:b@127.0.0.1:${receiver.port}"`, `"http://[::ffff:127.0.0.1]:${receiver.port}"`],
+    url: [
+      `"ftp://127.0.0.1:${receiver.port}"`,
+      `"http://a:b@127.0.0.1:${receiver.port}"`,
+      `"http://[::ffff:127.0.0.1]:${receiver.port}"`,
+    ],
   };
   for (const [field, values] of Object.entries(bad)) {
     for (const value of values) {
-      const input = Object.entries({ url: `"${receiver.url}"`, type: '"Claim"', [field]: value }).map((one) => one.join(': '));
+      const input = Object.entries({ url: `"${receiver.url}"`, type: '"Claim"', [field]: value }).map((one) =>
+        one.join(': '),
+      );
       const { errors } = await api.request(`mutation { ${creation(input)} }`, { as: 'adam' });
       expect(errors?.[0].extensions, value).toMatchObject({ code: 'BAD_USER_INPUT', field: `input.${field}` });
     }
@@ -327,19 +386,25 @@ test('a write costs no statement for the webhooks of other organizations or type
   expect(await count('Two')).toBe(without);
 });
 
-test.runIf(inject('postgresUrl'))('a write that waited for its turn knows of a webhook that was made meanwhile', async () => {
-  const { db } = api.store;
-  const locks = locksOf('organization', 'choir');
-  let waiting;
-  await db.$transaction(async (holder) => {
-    await tryLocks(holder, locks, 0);
-    waiting = db.$transaction((inside) => tryLocks(inside, locks, 5000).then(() => [...webhookTypesIn(inside)]));
-    const blocked = () => holder.$queryRaw`SELECT 1 FROM pg_locks WHERE locktype = 'advisory' AND NOT granted AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`;
-    await vi.waitFor(async () => expect(await blocked()).toHaveLength(1), 4000);
-    await holder.webhook.create({ data: { organizationId: 'choir', authorId: 'olga', url: receiver.url, type: 'Gang', on: [] } });
-  });
-  expect(await waiting).toEqual(['Gang']);
-});
+test.runIf(inject('postgresUrl'))(
+  'a write that waited for its turn knows of a webhook that was made meanwhile',
+  async () => {
+    const { db } = api.store;
+    const locks = locksOf('organization', 'choir');
+    let waiting;
+    await db.$transaction(async (holder) => {
+      await tryLocks(holder, locks, 0);
+      waiting = db.$transaction((inside) => tryLocks(inside, locks, 5000).then(() => [...webhookTypesIn(inside)]));
+      const blocked = () =>
+        holder.$queryRaw`SELECT 1 FROM pg_locks WHERE locktype = 'advisory' AND NOT granted AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`;
+      await vi.waitFor(async () => expect(await blocked()).toHaveLength(1), 4000);
+      await holder.webhook.create({
+        data: { organizationId: 'choir', authorId: 'olga', url: receiver.url, type: 'Gang', on: [] },
+      });
+    });
+    expect(await waiting).toEqual(['Gang']);
+  },
+);
 
 test('a restored webhook is paused, and keeps its secret where the installation has', async () => {
   const { id, told, pause, secret } = await hook();

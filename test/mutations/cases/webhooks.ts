@@ -4,7 +4,7 @@ export const data = {
   users: [{ id: 'olga' }, { id: 'adam' }, { id: 'mia' }],
   organizations: [{ id: 'choir', owner: 'olga' }],
   members: ['adam', 'mia'].map((user) => ({ organization: 'choir', user })),
-  grants: [{ user: 'adam', role: 'ADMIN', scope: 'Organization:choir' }],
+  grants: [{ user: 'adam', role: 'ADMIN', on: 'Organization:choir' }],
 };
 
 /** The sender is stopped for good, so these cases connect to nothing and look up no name. */

@@ -71,6 +71,7 @@ function sendOptionsOf(message: MailMessage, { from, host }: SmtpSettings): Send
     // Left as it is, a mail program would decode what only looks like an encoded word.
     subject: subject.includes('=?') ? encodeWord(subject, 'B', 52) : subject,
     text: message.text,
+    attachments: message.attachments?.slice(),
     headers: {
       'Content-Language': message.language,
       'Auto-Submitted': 'auto-generated',

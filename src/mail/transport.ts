@@ -11,6 +11,7 @@ export interface MailMessage {
   readonly text: string;
   /** Where RFC 8058's one-click POST goes. */
   readonly unsubscribeUrl?: string;
+  readonly attachments?: readonly { filename: string; contentType: string; content: string | Buffer }[];
 }
 
 export interface SendFailure {

@@ -153,6 +153,10 @@ export const de: Messages = {
 
   // Attendance
   alreadyCheckedIn: (when) => `Dieses Ticket wurde bereits eingecheckt${when}.`,
+  guestAlreadyIn: (name, when) => `${name} wurde bereits am ${when} eingecheckt.`,
+  notAGuest: 'Diese Person hat keinen Platz bei dieser Veranstaltung.',
+  guestNotAdmitted: 'Dieser Gast kann nicht eingelassen werden. Fragen Sie die Veranstalter.',
+  userOrCode: 'geben Sie entweder user oder code an.',
   paymentUnconfirmed: 'Die Zahlung für dieses Ticket ist noch nicht bestätigt.',
   ticketDoesNotAdmit: 'Dieses Ticket berechtigt nicht zum Einlass. Bitte an die Veranstaltungsleitung wenden.',
   ticketForAnotherEvent: 'Dieses Ticket gilt für eine andere Veranstaltung.',
@@ -243,6 +247,7 @@ export const de: Messages = {
   tierOnEventInvitation: 'eine Einladung zu einer Veranstaltung hat keine Mitgliedsstufe.',
   atLeastOneUse: 'erwartet wird 1 oder mehr.',
   signInByMailIsOff: 'Die Anmeldung per E-Mail ist nicht eingeschaltet.',
+  tooManySignInLinks: 'Es wurde kein Link gesendet: Aus diesem Netz wurden zu viele angefordert. Versuchen Sie es in einer Stunde oder in einem anderen Netz.',
   noSuchSignInLink: 'Dieser Link wurde schon benutzt oder ist abgelaufen. Bitte einen neuen anfordern.',
 
   // Member lists
@@ -329,6 +334,13 @@ export const de: Messages = {
   mailSignInEnds:
     'Er gilt einmal und für 15 Minuten. Geben Sie ihn nicht weiter. Wenn Sie ihn nicht angefordert haben, müssen Sie nichts tun.',
   mailToMember: (organization) => `Sie erhalten diese Nachricht als Mitglied von ${organization}. Zum Abbestellen:`,
+  mailCalledOff: (event) => `Abgesagt: ${event}`,
+  mailPlaceSubject: (event) => `Ihr Platz bei ${event}`,
+  mailHasPlace: (event) => `Sie haben einen Platz bei ${event}.`,
+  mailUnpaid: 'Ihr Ticket gilt, sobald die Veranstalter Ihre Zahlung bestätigt haben.',
+  mailTicketCode: (code) => `Zeigen Sie am Einlass den angehängten QR-Code oder nennen Sie den Code Ihres Tickets: ${code}`,
+  mailShowCode: 'Zeigen Sie am Einlass den angehängten QR-Code oder nennen Sie Ihren Namen.',
+  mailEventPage: 'Hier sehen Sie die Veranstaltung und können Ihren Platz freigeben:',
   mailToAttendee: (organization, event) =>
     `Sie erhalten diese Nachricht, weil Sie einen Platz bei ${event} haben. Zum Abbestellen der E-Mails von ${organization}:`,
 

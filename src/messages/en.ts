@@ -164,6 +164,10 @@ export const en = {
 
   // Attendance
   alreadyCheckedIn: (when: string) => `This ticket has already been checked in${when}.`,
+  guestAlreadyIn: (name: string, when: string) => `${name} was already checked in on ${when}.`,
+  notAGuest: 'This person holds no place at this event.',
+  guestNotAdmitted: 'This guest cannot be admitted. Ask an organizer.',
+  userOrCode: 'give either user or code.',
   paymentUnconfirmed: 'The payment for this ticket has not been confirmed.',
   ticketDoesNotAdmit: 'This ticket does not admit its holder. Ask an organizer.',
   ticketForAnotherEvent: 'This ticket is for another event.',
@@ -252,6 +256,7 @@ export const en = {
   tierOnEventInvitation: 'an invitation to an event has no tier.',
   atLeastOneUse: 'expected 1 or more.',
   signInByMailIsOff: 'Signing in by mail is not turned on.',
+  tooManySignInLinks: 'No link was sent: too many were asked for from this network. Try again in an hour, or on another network.',
   noSuchSignInLink: 'This link has been used or has expired. Ask for a new one.',
 
   // Member lists
@@ -333,6 +338,13 @@ export const en = {
   mailSignInHow: 'To sign in, open this link:',
   mailSignInEnds: 'It works once, for 15 minutes. Do not pass it on. If you did not ask for it, you need do nothing.',
   mailToMember: (organization: string) => `You get this as a member of ${organization}. To stop its mail:`,
+  mailCalledOff: (event: string) => `Called off: ${event}`,
+  mailPlaceSubject: (event: string) => `Your place at ${event}`,
+  mailHasPlace: (event: string) => `You have a place at ${event}.`,
+  mailUnpaid: 'Your ticket admits you once the organizers have confirmed your payment.',
+  mailTicketCode: (code: string) => `At the door, show the attached QR code or give the code of your ticket: ${code}`,
+  mailShowCode: 'At the door, show the attached QR code or give your name.',
+  mailEventPage: 'To see the event, or to give up your place:',
   mailToAttendee: (organization: string, event: string) =>
     `You get this because you have a place at ${event}. To stop mail from ${organization}:`,
 

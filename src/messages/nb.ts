@@ -148,6 +148,10 @@ export const nb: Messages = {
 
   // Attendance
   alreadyCheckedIn: (when) => `Denne billetten er allerede sjekket inn${when}.`,
+  guestAlreadyIn: (name, when) => `${name} ble allerede sjekket inn ${when}.`,
+  notAGuest: 'Denne personen har ikke plass på dette arrangementet.',
+  guestNotAdmitted: 'Denne gjesten kan ikke slippes inn. Spør en arrangør.',
+  userOrCode: 'oppgi enten user eller code.',
   paymentUnconfirmed: 'Betalingen for denne billetten er ikke bekreftet.',
   ticketDoesNotAdmit: 'Denne billetten gir ikke adgang. Spør en arrangør.',
   ticketForAnotherEvent: 'Denne billetten gjelder et annet arrangement.',
@@ -236,6 +240,7 @@ export const nb: Messages = {
   tierOnEventInvitation: 'en invitasjon til et arrangement har ikke medlemsnivå.',
   atLeastOneUse: 'forventet 1 eller mer.',
   signInByMailIsOff: 'Innlogging med e-post er ikke slått på.',
+  tooManySignInLinks: 'Ingen lenke ble sendt: Det er bedt om for mange fra dette nettverket. Prøv igjen om en time, eller på et annet nettverk.',
   noSuchSignInLink: 'Denne lenken er brukt eller utløpt. Be om en ny.',
 
   // Member lists
@@ -318,6 +323,13 @@ export const nb: Messages = {
   mailSignInEnds:
     'Den virker én gang, i 15 minutter. Ikke send den videre. Har du ikke bedt om den, trenger du ikke å gjøre noe.',
   mailToMember: (organization) => `Du får dette som medlem av ${organization}. Slik stopper du e-posten:`,
+  mailCalledOff: (event) => `Avlyst: ${event}`,
+  mailPlaceSubject: (event) => `Plassen din på ${event}`,
+  mailHasPlace: (event) => `Du har plass på ${event}.`,
+  mailUnpaid: 'Billetten gjelder når arrangøren har bekreftet betalingen din.',
+  mailTicketCode: (code) => `Vis den vedlagte QR-koden i døra, eller oppgi billettkoden: ${code}`,
+  mailShowCode: 'Vis den vedlagte QR-koden i døra, eller oppgi navnet ditt.',
+  mailEventPage: 'Her kan du se arrangementet eller gi fra deg plassen:',
   mailToAttendee: (organization, event) =>
     `Du får dette fordi du har plass på ${event}. Slik stopper du e-post fra ${organization}:`,
 

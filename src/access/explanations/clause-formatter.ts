@@ -1,3 +1,4 @@
+import { formatMoment } from '../../values/time-zones.ts';
 import { ACCESS_WORDS, type AccessWords } from '../../messages/access-words.ts';
 import type { Language } from '../../messages/say.ts';
 import { cached } from '../../support/cached.ts';
@@ -40,6 +41,14 @@ export function isAboutTheRow({ text }: Reason): boolean {
   return /^its? /.test(text);
 }
 
+/** The event's zone or else the organization's, as far as the reader may know it. */
+async function timeZoneIn({ facts }: Reader, places: readonly Place[]): Promise<string | null> {
+  const [organization, event] = ['Organization', 'Event'].map((type) => places.find((place) => place.type === type));
+  if (!organization || !(organization.named || event?.named)) return null;
+  const ofEvent = event?.named ? (await facts.row('Event', event.key))?.timeZone : null;
+  return ofEvent ?? (await facts.row('Organization', organization.key))?.timeZone ?? null;
+}
+
 /** Puts the rules' texts into sentences about one person and one target, naming only what the reader sees. */
 export class ClauseFormatter {
   readonly language: Language;
@@ -49,8 +58,10 @@ export class ClauseFormatter {
   readonly target: string | null;
   /** From the organization inwards. */
   readonly places: readonly Place[];
+  readonly #timeZone: string | null;
 
-  private constructor(language: Language, person: string, target: string | null, places: readonly Place[]) {
+  private constructor(language: Language, person: string, target: string | null, places: readonly Place[], timeZone: string | null = null) {
+    this.#timeZone = timeZone;
     this.language = language;
     this.words = ACCESS_WORDS[language];
     this.person = oneLine(person);
@@ -74,6 +85,7 @@ export class ClauseFormatter {
       person,
       named?.name ?? ACCESS_WORDS[language].thisOne(inWords(target)),
       places,
+      await timeZoneIn(reader, places),
     );
   }
 
@@ -102,8 +114,7 @@ export class ClauseFormatter {
   }
 
   time(moment: number): string {
-    const format = { dateStyle: 'long', timeStyle: 'short', timeZone: 'UTC' } as const;
-    return `${new Date(moment).toLocaleString(this.words.locale, format)} UTC`;
+    return formatMoment(new Date(moment), this.words.locale, this.#timeZone);
   }
 
   /** One pass, so that a name is never read as a placeholder. */

@@ -16,7 +16,7 @@ function alreadyCheckedIn(ticket: Row<'Ticket'>): DoorlistError {
   return conflict(say('alreadyCheckedIn', when), { reason: 'ALREADY_CHECKED_IN', checkedInAt });
 }
 
-async function checkIn(change: Change, ticket: Row<'Ticket'>): Promise<Row<'Ticket'>> {
+export async function checkIn(change: Change, ticket: Row<'Ticket'>): Promise<Row<'Ticket'>> {
   const { access, now } = change;
   await requireNotCancelled(change, ticket.eventId);
   if (ticket.status === 'CHECKED_IN') throw alreadyCheckedIn(ticket);
@@ -30,6 +30,14 @@ async function checkIn(change: Change, ticket: Row<'Ticket'>): Promise<Row<'Tick
     throw conflict(say('ticketDoesNotAdmit'), { reason: 'NOT_ADMITTED' });
   }
   return change.update('Ticket', ticket, { status: 'CHECKED_IN', checkedInAt: now });
+}
+
+export async function undoCheckIn(change: Change, ticket: Row<'Ticket'>): Promise<Row<'Ticket'>> {
+  if (ticket.status !== 'CHECKED_IN') return ticket;
+  const active = await change.update('Ticket', ticket, { status: 'ACTIVE', checkedInAt: null });
+  // The ticket can now be used again, so the audit log keeps the only record of the first check-in.
+  change.auditChanged(ticket, active, ['status', 'checkedInAt'], { subjectId: ticket.userId });
+  return active;
 }
 
 export function checkInSchema(builder: Builder): void {
@@ -68,13 +76,6 @@ export function checkInSchema(builder: Builder): void {
     target: { type: 'Ticket', arg: 'id' },
     feature: 'EVENTS',
     returns: 'Ticket',
-    async run(change, ticket) {
-      if (ticket.status !== 'CHECKED_IN') return ticket;
-      const data = { status: 'ACTIVE', checkedInAt: null } as const;
-      const active = await change.update('Ticket', ticket, data);
-      // The ticket can now be used again, so the audit log keeps the only record of the first check-in.
-      change.auditChanged(ticket, active, ['status', 'checkedInAt'], { subjectId: ticket.userId });
-      return active;
-    },
+    run: undoCheckIn,
   });
 }

@@ -1,3 +1,5 @@
+import { guestsSchema } from './guests.ts';
+import { checkInGuestSchema } from './check-in-guest.ts';
 import type { Domain } from '../../system/domain.ts';
 import { table } from '../../tables/table.ts';
 import { freePlacesOnBan } from './bans.ts';
@@ -32,6 +34,8 @@ export const attendance: Domain = {
   rules: attendanceRules,
   schema: [
     checkInSchema,
+    checkInGuestSchema,
+    guestsSchema,
     eligibilitySchema,
     evaluateSubmissionSchema,
     freePlacesOnBan,

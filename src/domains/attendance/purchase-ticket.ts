@@ -1,3 +1,5 @@
+import { mailerOf } from '../../graphql/request/context.ts';
+import { confirmPlace } from '../mail/mailing.ts';
 import { v7 } from 'uuid';
 import { perFacts } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
@@ -54,7 +56,7 @@ export function purchaseTicketSchema(builder: Builder): void {
     feature: 'EVENTS',
     together: atOneEvent,
     returns: 'Ticket',
-    async run(change, tier) {
+    async run(change, tier, _args, _type, context) {
       await takePlace(change, tier);
       const { id: tierId, organizationId, eventId, price, currency } = tier;
       const status = price === 0 ? 'ACTIVE' : 'PENDING';
@@ -69,6 +71,7 @@ export function purchaseTicketSchema(builder: Builder): void {
       };
       change.createAtEnd('Ticket', ticket);
       change.audit({ target: formatId('Ticket', ticket.id), subjectId: ticket.userId, after: { status } });
+      await confirmPlace(change, () => mailerOf(context), ticket);
       return ticket;
     },
   });

@@ -1,3 +1,6 @@
+import { mailerOf } from '../../graphql/request/context.ts';
+import { confirmPlace } from '../mail/mailing.ts';
+import { ownPlace } from './places.ts';
 import type { RsvpStatus } from '../../generated/prisma/enums.ts';
 import { personNamed } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
@@ -24,6 +27,11 @@ async function afterAnswer(change: Change, rsvp: Row<'Rsvp'>, was?: RsvpStatus, 
   if (was === 'YES') await releaseLostClaims(change, rsvp);
 }
 
+/** Whoever is inside takes up a place, so they cannot free it themselves. */
+async function keepIfAdmitted(change: Change, rsvp: Row<'Rsvp'>): Promise<void> {
+  if (rsvp.checkedInAt !== null) await change.require('event:manage', 'Rsvp', rsvp);
+}
+
 export const rsvpTable = table('Rsvp', {
   description: "A person's answer to an event. A YES holds a place.",
   collection: 'rsvps',
@@ -31,6 +39,7 @@ export const rsvpTable = table('Rsvp', {
     event: f.parent(),
     user: f.profile({ erasure: 'kept', told: 'theirs' }),
     status: f.choice(),
+    checkedInAt: f.time({ description: 'When the door admitted its author, if they have no ticket.' }),
   }),
   filters: ['status', 'event', 'user', { name: personNamed('user') }],
   queryable: true,
@@ -55,14 +64,17 @@ export function rsvpSchema(builder: Builder): void {
     feature: 'EVENTS',
     args: (arg) => ({ status: arg({ type: enumOf(builder, 'RsvpStatus'), required: true }) }),
     returns: 'Rsvp',
-    async run(change, event, { status }) {
+    async run(change, event, { status }, _type, context) {
       if (status === 'YES') refuseFor(await rsvpObstacle(change.access, event));
       const key = { eventId: event.id, userId: change.actorId };
       const earlier = await change.db.rsvp.findUnique({ where: { eventId_userId: key } });
+      if (earlier && status !== 'YES') await keepIfAdmitted(change, earlier);
+      const { byTicket, byRsvp } = await ownPlace(change.access, event.id);
       const rsvp = earlier
         ? await change.update('Rsvp', earlier, { status })
         : await change.create('Rsvp', { ...key, organizationId: event.organizationId, status });
       await afterAnswer(change, rsvp, earlier?.status, status);
+      if (status === 'YES' && !byTicket && !byRsvp) await confirmPlace(change, () => mailerOf(context), rsvp);
       return rsvp;
     },
   });
@@ -73,6 +85,7 @@ export function rsvpSchema(builder: Builder): void {
     target: { type: 'Rsvp', arg: 'id' },
     returns: 'Boolean',
     async run(change, rsvp) {
+      await keepIfAdmitted(change, rsvp);
       await change.delete('Rsvp', rsvp);
       await afterAnswer(change, rsvp, rsvp.status);
       return true;

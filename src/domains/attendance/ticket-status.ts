@@ -1,3 +1,5 @@
+import { mailerOf } from '../../graphql/request/context.ts';
+import { confirmPlace } from '../mail/mailing.ts';
 import { Access } from '../../access/decisions/access.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
@@ -38,10 +40,11 @@ export function ticketStatusSchema(builder: Builder): void {
     target: { type: 'Ticket', arg: 'id' },
     feature: 'EVENTS',
     returns: 'Ticket',
-    async run(change, ticket) {
+    async run(change, ticket, _args, _type, context) {
       if (ticket.status === 'CANCELLED') throw isCancelled();
       if (ticket.status !== 'PENDING') return ticket;
       await requireNotCancelled(change, ticket.eventId);
+      await confirmPlace(change, () => mailerOf(context), ticket);
       return change.update('Ticket', ticket, { status: 'ACTIVE', paidAt: change.now });
     },
   });

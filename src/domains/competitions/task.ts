@@ -1,3 +1,4 @@
+import { isTimeZone } from '../../values/time-zones.ts';
 import { Cron } from 'croner';
 import { WorkStatus } from '../../generated/prisma/enums.ts';
 import { equals } from '../../graphql/lists/filters.ts';
@@ -22,14 +23,6 @@ function everDue(schedule: string): boolean {
   if (schedule.length > LONGEST_SCHEDULE || schedule.includes(':')) return false;
   try {
     return nextDue(schedule, 'UTC', new Date(Date.UTC(2000, 0))) !== null;
-  } catch {
-    return false;
-  }
-}
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
   } catch {
     return false;
   }

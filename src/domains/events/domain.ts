@@ -1,3 +1,4 @@
+import { calendarSchema } from './calendar.ts';
 import type { Domain } from '../../system/domain.ts';
 import { duplicateEventSchema } from './duplicate-event.ts';
 import { eventTable } from './event.ts';
@@ -9,5 +10,5 @@ import { seriesTable } from './series.ts';
 export const events: Domain = {
   tables: [seriesTable, eventTable, invitationTable],
   rules: eventsRules,
-  schema: [duplicateEventSchema, eventStatusSchema, invitationSchema],
+  schema: [calendarSchema, duplicateEventSchema, eventStatusSchema, invitationSchema],
 };

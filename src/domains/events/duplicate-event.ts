@@ -96,6 +96,7 @@ export function duplicateEventSchema(builder: Builder): void {
       const data = {
         ...{ organizationId, name, description, visibility, place, capacity, potluckOpen, requiresTicket },
         ...{ startsAt: event.startsAt, endsAt: shift(event.endsAt), deadline: shift(event.deadline) },
+        ...{ timeZone: event.timeZone, confirmByMail: event.confirmByMail },
         seriesId: series && (await access.sees('Series', series)) ? series.id : null,
         notes: (await access.can('event:manage', 'Event', event)) ? event.notes : null,
         ...(await change.values('Event', given)),

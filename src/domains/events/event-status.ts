@@ -1,10 +1,12 @@
-import type { PermissionOn } from '../../access/vocabulary/permission.ts';
+import { mailerOf } from '../../graphql/request/context.ts';
+import { sendMailing } from '../mail/mailing.ts';
+import type { Row } from '../../store/rows.ts';
 import type { EventStatus } from '../../generated/prisma/enums.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
-import { conflict } from '../../support/errors.ts';
+import { badInput, conflict } from '../../support/errors.ts';
 import { updateAudited } from '../../tables/mutations.ts';
 import { eventTable } from './event.ts';
 
@@ -14,50 +16,45 @@ export async function requireNotCancelled({ access }: Change, eventId: string): 
   if (event?.status === 'CANCELLED') throw conflict(say('eventCancelled'), { reason: 'EVENT_CANCELLED' });
 }
 
-interface Transition {
-  readonly description: string;
-  readonly guard: PermissionOn<'Event'>;
-  readonly from: readonly EventStatus[];
-  readonly to: EventStatus;
+function move(change: Change, event: Row<'Event'>, from: readonly EventStatus[], to: EventStatus): Promise<Row<'Event'>> {
+  if (event.status !== to && !from.includes(event.status)) throw conflict(say('wrongEventStatus', from, to));
+  return updateAudited(change, eventTable, event, { status: to });
 }
 
 export function eventStatusSchema(builder: Builder): void {
-  function transition(name: string, { description, guard, from, to }: Transition): void {
-    mutation(builder, name, {
-      description,
-      guard,
-      target: { type: 'Event', arg: 'id' },
-      feature: 'EVENTS',
-      returns: 'Event',
-      async run(change, event) {
-        if (event.status !== to && !from.includes(event.status)) {
-          throw conflict(say('wrongEventStatus', from, to));
-        }
-        return updateAudited(change, eventTable, event, { status: to });
-      },
-    });
-  }
+  const onEvent = { target: { type: 'Event', arg: 'id' }, feature: 'EVENTS', returns: 'Event' } as const;
 
   // Leaving DRAFT in any direction publishes an event, so only `event:open` may do it.
 
-  transition('openEvent', {
+  mutation(builder, 'openEvent', {
+    ...onEvent,
     description: 'Publishes a DRAFT, or opens a closed or cancelled event again, for tickets and RSVPs.',
     guard: 'event:open',
-    from: ['DRAFT', 'CLOSED', 'CANCELLED'],
-    to: 'OPEN',
+    run: (change, event) => move(change, event, ['DRAFT', 'CLOSED', 'CANCELLED'], 'OPEN'),
   });
 
-  transition('closeEvent', {
+  mutation(builder, 'closeEvent', {
+    ...onEvent,
     description: 'Stops sales and RSVPs of an OPEN event. It stays visible.',
     guard: 'event:close',
-    from: ['OPEN'],
-    to: 'CLOSED',
+    run: (change, event) => move(change, event, ['OPEN'], 'CLOSED'),
   });
 
-  transition('cancelEvent', {
+  mutation(builder, 'cancelEvent', {
+    ...onEvent,
     description: 'Calls off an OPEN or CLOSED event. It stays visible, and keeps its tickets and RSVPs.',
     guard: 'event:close',
-    from: ['OPEN', 'CLOSED'],
-    to: 'CANCELLED',
+    args: (arg) => ({
+      message: arg.string({ description: 'Mailed to everybody who holds a place, unless it was called off already.' }),
+    }),
+    async run(change, event, { message }, _type, context) {
+      if (message?.trim() === '') throw badInput('message', say('messageHasNoText'));
+      const cancelled = await move(change, event, ['OPEN', 'CLOSED'], 'CANCELLED');
+      if (message != null && event.status !== 'CANCELLED') {
+        const { id: eventId, organizationId, name: subject } = event;
+        await sendMailing(change, mailerOf(context), { organizationId, eventId, subject, body: message, callsOff: true });
+      }
+      return cancelled;
+    },
   });
 }

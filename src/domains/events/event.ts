@@ -1,7 +1,11 @@
+import { TIME_ZONE } from '../../values/time-zones.ts';
 import { references } from '../../data-file/nesting.ts';
 import { timesInOrder } from '../../graphql/writes/input-values.ts';
 import { LEFT_OUT_STAYS } from '../../tables/schema.ts';
 import { table } from '../../tables/table.ts';
+
+const ZONE = "Such as `Europe/Oslo`. Without one, it has its organization's.";
+const CONFIRMS = "Whoever gets a place is mailed a QR code, their ticket's code and a calendar file.";
 
 export const eventTable = table('Event', {
   description: 'Something that happens at a time and place. Who sees it does not depend on who sees its organization.',
@@ -28,6 +32,8 @@ export const eventTable = table('Event', {
       description:
         'Whether a YES needs a ticket. If null, it does where the event has tiers and none is both free and sold to the PUBLIC.',
     }),
+    timeZone: f.text({ ...TIME_ZONE, description: ZONE, input: ZONE }),
+    confirmByMail: f.boolean({ description: CONFIRMS, input: `${CONFIRMS} It is off unless given.` }),
     questionnaires: f.inFile(references('questionnaires', 'questionnaire')),
   }),
   filters: [

@@ -1,3 +1,5 @@
+import { signedIn } from '../../access/rules/standings.ts';
+import { rowField } from '../../graphql/fields/row-fields.ts';
 import type { Context } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
@@ -33,10 +35,9 @@ function noSuchInvitation(): DoorlistError {
   return new DoorlistError('NOT_FOUND', say('noSuchInvitation'));
 }
 
-async function isIn(change: Change, { organizationId, eventId }: Destination): Promise<boolean> {
-  const userId = change.actorId;
-  if (eventId !== null) return (await change.db.invitation.count({ where: { eventId, userId } })) > 0;
-  return (await findMembership(change, { organizationId, userId }))?.status === 'ACTIVE';
+async function isIn({ db, actorId: userId }: Pick<Change, 'db' | 'actorId'>, { organizationId, eventId }: Destination): Promise<boolean> {
+  if (eventId !== null) return (await db.invitation.count({ where: { eventId, userId } })) > 0;
+  return (await db.member.count({ where: { organizationId, userId, status: 'ACTIVE' } })) > 0;
 }
 
 async function letIn(change: Change, invitation: AnyInvitation): Promise<void> {
@@ -122,6 +123,20 @@ export function acceptSchema(builder: Builder): void {
         guard: 'inherited',
         resolve: (to, _args, { access }) => nameOf(access, to),
       }),
+      event: rowField(t, 'Event', {
+        description: 'The event that it is for, once the caller sees that.',
+        guard: 'inherited',
+        find: ({ eventId }, _args, { access }) => (eventId === null ? null : access.facts.row('Event', eventId)),
+      }),
+      barred: t.boolean({
+        description: 'The caller is signed in, and is somebody whom no invitation of this organization lets in.',
+        guard: 'inherited',
+        async resolve({ organizationId }, _args, { access }) {
+          const organization = await access.facts.row('Organization', organizationId);
+          if (access.caller.id === null || organization === null) return false;
+          return !(await access.passes(signedIn, 'Organization', organization));
+        },
+      }),
     }),
   });
 
@@ -133,6 +148,23 @@ export function acceptSchema(builder: Builder): void {
       guard: 'public',
       args: { code: t.arg.string({ required: true }) },
       resolve: (_root, { code }, { access }) => findLiveInvitation(access, hashOf(code)),
+    }),
+  );
+
+  builder.queryField('acceptedInvitation', (t) =>
+    t.field({
+      description: 'What a code was for, if the caller has accepted it and is still in. Null for any other.',
+      type: InvitationSummary,
+      nullable: true,
+      guard: 'authenticated',
+      args: { code: t.arg.string({ required: true, description: "The invitation's code." }) },
+      async resolve(_root, { code }, { access }) {
+        const [{ db }, actorId] = [access.facts, access.caller.id ?? ''];
+        const used = await db.invitationUse.findFirst({ where: { hash: hashOf(code), userId: actorId } });
+        const organization = used && (await access.facts.row('Organization', used.organizationId));
+        if (!used || !organization || !(await access.passes(signedIn, 'Organization', organization))) return null;
+        return (await isIn({ db, actorId }, used)) ? used : null;
+      },
     }),
   );
 

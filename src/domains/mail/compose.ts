@@ -1,3 +1,7 @@
+import { calendarFile, timeZoneOf } from '../events/calendar.ts';
+import { qrCodePng } from '../../mail/qr-code.ts';
+import { formatMoment } from '../../values/time-zones.ts';
+import { formatId } from '../../support/ids.ts';
 import { Access } from '../../access/decisions/access.ts';
 import { signedIn } from '../../access/rules/standings.ts';
 import { holderOf } from '../../identity/by-address.ts';
@@ -14,6 +18,7 @@ export interface MailLinks {
   /** Opens the link that was sealed into the queue. */
   openLink(sealed: string): string | undefined;
   unsubscribeUrl(subscriber: Subscriber): string;
+  eventUrl(eventId: string): string;
 }
 
 /** A name is the user's text. On one line, it cannot pass for a paragraph of ours. */
@@ -41,7 +46,8 @@ async function composeInvitation(access: Access, mail: Mail, link: string): Prom
   const language = await languageAt(access, mail, invitation.emailKey);
   const author = oneLine((await access.facts.profile(invitation.authorId))?.name ?? '');
   const name = oneLine(await nameOf(access, invitation));
-  const date = new Intl.DateTimeFormat(language, { dateStyle: 'long', timeZone: 'UTC' }).format(invitation.expiresAt);
+  const timeZone = (await timeZoneOf(access.facts, invitation)) ?? 'UTC';
+  const date = new Intl.DateTimeFormat(language, { dateStyle: 'long', timeZone }).format(invitation.expiresAt);
   const text = bodyOf(language, [
     invitation.name === null ? say('mailGreeting') : say('mailGreetingByName', oneLine(invitation.name)),
     invitation.eventId === null ? say('mailInvitesToJoin', author, name) : say('mailInvitesToEvent', author, name),
@@ -84,8 +90,50 @@ async function composeMailing(access: Access, mail: Mail, links: MailLinks): Pro
   const event = mail.eventId && oneLine(await nameOf(access, { ...subscriber, eventId: mail.eventId }));
   const why = event === null ? say('mailToMember', organization) : say('mailToAttendee', organization, event);
   const unsubscribeUrl = links.unsubscribeUrl(subscriber);
+  const subject = content.callsOff ? say('mailCalledOff', oneLine(content.subject))[language] : content.subject;
   const text = bodyOf(language, [content.body.trimEnd(), `-- \n${why[language]}\n${unsubscribeUrl}`]);
-  return { id: mail.id, to: user.email, language, subject: content.subject, text, unsubscribeUrl };
+  return { id: mail.id, to: user.email, language, subject, text, unsubscribeUrl };
+}
+
+/** It answers what the person did themselves, so it also goes to those who have opted out of the organization's mail. */
+async function composeConfirmation(access: Access, mail: Mail, links: MailLinks): Promise<MailMessage | undefined> {
+  const { facts, circumstances } = access;
+  const holder = { eventId: mail.eventId ?? '', userId: mail.userId ?? '' };
+  const [user, event, ticket, rsvp] = await Promise.all([
+    facts.row('User', holder.userId),
+    facts.row('Event', holder.eventId),
+    facts.db.ticket.findFirst({ where: { ...holder, status: { not: 'CANCELLED' } } }),
+    facts.db.rsvp.findFirst({ where: { ...holder, status: 'YES' } }),
+  ]);
+  const code = ticket?.code ?? (rsvp && formatId('Rsvp', rsvp.id));
+  if (!user?.email || !event || !code || event.status === 'CANCELLED') return undefined;
+  const recipient = await Access.load(facts, circumstances, { userId: user.id });
+  if (!(await recipient.passes(signedIn, 'Event', event))) return undefined;
+
+  const language = languageFor(mail, user.language);
+  const [name, url, zone] = [oneLine(event.name), links.eventUrl(event.id), await timeZoneOf(facts, { ...event, eventId: event.id })];
+  const whenAndWhere = [event.startsAt && formatMoment(event.startsAt, language, zone), event.place && oneLine(event.place)];
+  const paragraphs = [
+    say('mailGreetingByName', oneLine(user.name)),
+    say('mailHasPlace', name),
+    whenAndWhere.filter(Boolean).join('\n'),
+    ticket?.status === 'PENDING' ? say('mailUnpaid') : '',
+    ticket ? say('mailTicketCode', ticket.code) : say('mailShowCode'),
+    say('mailEventPage'),
+    url,
+  ];
+  const calendar = calendarFile(event, circumstances.now, url);
+  return {
+    id: mail.id,
+    to: user.email,
+    language,
+    subject: say('mailPlaceSubject', name)[language],
+    text: bodyOf(language, paragraphs.filter(Boolean)),
+    attachments: [
+      { filename: 'qr-code.png', contentType: 'image/png', content: qrCodePng(code) },
+      ...(calendar ? [{ filename: 'event.ics', contentType: 'text/calendar; charset=utf-8', content: calendar }] : []),
+    ],
+  };
 }
 
 /** Composes a queued mail from the current data. `access` supplies only the facts and the time. */
@@ -95,6 +143,7 @@ export async function composeMail(
   links: MailLinks,
 ): Promise<MailMessage | 'withdrawn' | 'unreadable'> {
   if (mail.textId !== null) return (await composeMailing(access, mail, links)) ?? 'withdrawn';
+  if (mail.kind === 'ATTENDEES') return (await composeConfirmation(access, mail, links)) ?? 'withdrawn';
   const link = links.openLink(mail.sealed ?? '');
   if (link === undefined) return 'unreadable';
   return (await (mail.kind === 'INVITATION' ? composeInvitation : composeSignIn)(access, mail, link)) ?? 'withdrawn';

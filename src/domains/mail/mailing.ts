@@ -13,6 +13,7 @@ import { LONGEST_NAME } from '../../support/storable.ts';
 interface Mailing extends Pick<Row<'MailText'>, 'organizationId' | 'subject' | 'body'> {
   /** With it, the mail is for those who hold a place at that event. Without, for the members. */
   readonly eventId: string | null;
+  readonly callsOff?: boolean;
 }
 
 function audienceOf({ organizationId, eventId }: Mailing): Prisma.UserWhereInput {
@@ -45,6 +46,15 @@ export async function sendMailing(change: Change, mailer: Mailer, mailing: Maili
     'OutgoingMail',
     recipients.map(({ id }) => ({ ...shared, userId: id })),
   );
+}
+
+/** Queues the mail that confirms a place, if the event asks for one. It has no text: that is made when it is sent. */
+export async function confirmPlace(change: Change, mailer: () => Mailer, place: Row<'Ticket' | 'Rsvp'>): Promise<void> {
+  const { organizationId, eventId, userId } = place;
+  if (!(await change.access.facts.row('Event', eventId))?.confirmByMail) return;
+  const { queues, language } = mailer();
+  const mail = { organizationId, eventId, userId, language, kind: 'ATTENDEES', sendAt: change.now } as const;
+  if (queues) await enqueue(change, 'OutgoingMail', [mail]);
 }
 
 export function messageAttendeesSchema(builder: Builder): void {

@@ -1,3 +1,4 @@
+import { requestAnswerSchema, requestAnswerTable } from './request-answer.ts';
 import { auditEntryTable } from '../../engine-api/inspection/audit-log.ts';
 import type { Domain } from '../../system/domain.ts';
 import { announcementSchema, announcementTable } from './announcement.ts';
@@ -19,6 +20,7 @@ export const organizations: Domain = {
     memberTable,
     membershipInvitationTable,
     membershipRequestTable,
+    requestAnswerTable,
     staffTable,
     staffOverrideTable,
     blacklistEntryTable,
@@ -34,6 +36,7 @@ export const organizations: Domain = {
     manageMemberSchema,
     membershipInvitationSchema,
     membershipRequestSchema,
+    requestAnswerSchema,
     organizationSchema,
     staffSchema,
     manageManySchema,

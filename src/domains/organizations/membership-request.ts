@@ -1,4 +1,5 @@
-import { both, type Guard, holds, own } from '../../access/rules/rule.ts';
+import { answerRequest, noteArgument } from './request-answer.ts';
+import { both, holds, own } from '../../access/rules/rule.ts';
 import { signedIn } from '../../access/rules/standings.ts';
 import { personNamed } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
@@ -44,32 +45,34 @@ export function membershipRequestSchema(builder: Builder): void {
     description: 'Makes somebody who asked an ACTIVE member, with the same needs as `setMemberStatus`.',
     guard: 'member:manage',
     target: { type: 'MembershipRequest', arg: 'id' },
-    args: (arg) => ({ tier: arg.id() }),
+    args: (arg) => ({ tier: arg.id(), note: noteArgument(arg) }),
     returns: 'Member',
-    async run(change, { organizationId, userId }, { tier }) {
+    async run(change, { organizationId, userId }, { tier, note }) {
       await requirePowerOver(change, { organizationId, userId });
       const { tierId = null } = await change.values('Member', { tier }, '');
+      await answerRequest(change, { organizationId, userId }, true, note);
       return join(change, { organizationId, userId }, tierId);
     },
   });
 
-  function dropRequest(name: string, description: string, guard: Guard<'MembershipRequest'>): void {
-    mutation(builder, name, {
-      description,
-      guard,
-      target: { type: 'MembershipRequest', arg: 'id' },
-      returns: 'Boolean',
-      async run(change, { id }) {
-        await change.delete('MembershipRequest', { id });
-        return true;
-      },
-    });
-  }
+  mutation(builder, 'rejectMembershipRequest', {
+    description: 'Turns down a request to join.',
+    guard: 'member:manage',
+    target: { type: 'MembershipRequest', arg: 'id' },
+    args: (arg) => ({ note: noteArgument(arg) }),
+    returns: 'Boolean',
+    async run(change, { id, organizationId, userId }, { note }) {
+      await change.delete('MembershipRequest', { id });
+      await answerRequest(change, { organizationId, userId }, false, note);
+      return true;
+    },
+  });
 
-  dropRequest('rejectMembershipRequest', 'Turns down a request to join.', 'member:manage');
-  dropRequest(
-    'withdrawMembershipRequest',
-    "Withdraws the caller's own request to join.",
-    own('made the request', 'userId'),
-  );
+  mutation(builder, 'withdrawMembershipRequest', {
+    description: "Withdraws the caller's own request to join.",
+    guard: own<'MembershipRequest'>('made the request', 'userId'),
+    target: { type: 'MembershipRequest', arg: 'id' },
+    returns: 'Boolean',
+    run: (change, request) => change.delete('MembershipRequest', request).then(() => true),
+  });
 }

@@ -1,3 +1,4 @@
+import { TIME_ZONE } from '../../values/time-zones.ts';
 import { connectionField } from '../../graphql/fields/row-fields.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { viewerType } from '../../graphql/schema/person-types.ts';
@@ -12,6 +13,8 @@ import { table } from '../../tables/table.ts';
 import { passingInvitations } from '../invitations/succession.ts';
 import { turnForBans } from './standing.ts';
 
+const ZONE = 'Such as `Europe/Oslo`. Mail and explanations give times in it, and in UTC without one.';
+
 export const organizationTable = table('Organization', {
   description: 'A club, society, convention, conference or league. Everything else belongs to one.',
   collection: 'organizations',
@@ -25,6 +28,7 @@ export const organizationTable = table('Organization', {
       write: 'organization:view_details',
       input: 'Internal notes, which the public does not see.',
     }),
+    timeZone: f.text({ ...TIME_ZONE, description: ZONE, input: ZONE }),
     paymentAccount: f.text({ read: 'organization:payments', write: false }),
     disabledFeatures: f.choice({ read: false, write: false }),
     createdAt: f.stamp(),

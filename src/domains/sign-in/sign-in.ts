@@ -1,3 +1,4 @@
+import { parseKey } from '../../support/ids.ts';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SELF_GUARDING } from '../../graphql/guards/declaration.ts';
 import { type Context, mailerOf } from '../../graphql/request/context.ts';
@@ -43,13 +44,18 @@ export function signInSchema(builder: Builder): void {
       args: {
         email: t.arg.string({ required: true }),
         invitation: t.arg.string({ description: "The code of an invitation. A link's lets a new person in." }),
+        event: t.arg.id({ description: "The mailed link leads on to this event's page." }),
+        reportLimit: t.arg.boolean({ description: "Past the limit of the caller's network, it is refused as RATE_LIMITED." }),
       },
-      async resolve(_root, { email, invitation = null }, context) {
+      async resolve(_root, { email, invitation = null, event, reportLimit }, context) {
         requireTurnedOn(context);
         const [mailer, typed, padding] = [mailerOf(context), email.trim(), sleep(ANSWER_AFTER)];
-        if ((await mailer.countSignInRequest()) && isMailable(typed)) {
+        const eventId = event == null ? null : parseKey(event, 'Event', 'event');
+        const withinLimit = await mailer.countSignInRequest();
+        if (!withinLimit && reportLimit) throw new DoorlistError('RATE_LIMITED', say('tooManySignInLinks'));
+        if (withinLimit && isMailable(typed)) {
           await transactUnguarded(context, listeners, (writer, access) =>
-            requestLink(writer, access, mailer, typed, invitation),
+            requestLink(writer, access, mailer, typed, invitation, eventId),
           );
         }
         await padding;

@@ -50,8 +50,8 @@ export const LISTS: Readonly<Record<string, List>> = {
         cells: ({ user, status, tier, checkedInAt }) => [user.name, 'Ticket', status, tier?.name, checkedInAt, user.id],
       },
       {
-        query: query('Event', page('rsvps', 'user { id name } status')),
-        cells: ({ user, status }) => [user.name, 'RSVP', status, null, null, user.id],
+        query: query('Event', page('rsvps', 'user { id name } status checkedInAt')),
+        cells: ({ user, status, checkedInAt }) => [user.name, 'RSVP', status, null, checkedInAt, user.id],
       },
     ],
   },

@@ -2,7 +2,7 @@ import { isIPv6 } from 'node:net';
 import type { Config } from '../config.ts';
 import type { Incoming } from '../exchange.ts';
 
-export type Page = 'invitation' | 'sign-in' | 'unsubscribe';
+export type Page = 'invitation' | 'sign-in' | 'unsubscribe' | 'attend';
 
 /** The socket's own end, which no client can forge as it can a Host header. */
 function ownOrigin({ host, port }: Config, request?: Pick<Incoming, 'socket'>): string {
@@ -23,7 +23,7 @@ export function linkTo(
   parameters: Readonly<Record<string, string>>,
   request?: Pick<Incoming, 'socket'>,
 ): string {
-  const sites = { invitation: config.invitationUrl, 'sign-in': config.signInUrl, unsubscribe: undefined };
+  const sites: Partial<Record<Page, string>> = { invitation: config.invitationUrl, 'sign-in': config.signInUrl };
   const url = new URL(sites[page] ?? `${rootOf(config, request)}/${page}`);
   for (const [name, value] of Object.entries(parameters)) url.searchParams.set(name, value);
   return url.href;

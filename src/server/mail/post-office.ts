@@ -58,6 +58,7 @@ export function openPostOffice({ store, config, secrets, log, clock, catalogue, 
   let lastAsked: Pick<Incoming, 'socket'> | undefined;
   const links: MailLinks = {
     openLink: linkSeal.open,
+    eventUrl: (event) => linkTo(config, 'attend', { event }, lastAsked),
     unsubscribeUrl: (to) => linkTo(config, 'unsubscribe', { code: unsubscribeCode(unsubscribeSeal, to) }, lastAsked),
   };
   const compose: MailWorkerOptions['compose'] = async (mail) => {

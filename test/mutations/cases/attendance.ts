@@ -46,6 +46,8 @@ export const cases = {
   cancelTicket: { args: 'id: "Ticket:active"', ...by('holder', 'door', 'mia') },
   checkInTicket: { args: 'id: "Ticket:active"', ...by('door', 'holder', 'mia') },
   checkInByCode: { args: `code: "${CODE}"`, ...by('door', 'holder', 'mia') },
+  checkInGuest: { args: 'event: "Event:gala", user: "User:holder"', ...by('door', 'holder') },
+  undoGuestCheckIn: { args: 'event: "Event:gala", user: "User:olga"', ...by('door', 'holder') },
   undoCheckIn: { args: 'id: "Ticket:used"', ...unlessHidden('door', 'holder') },
   setRsvp: { args: 'event: "Event:gala", status: YES', ...unlessHidden('mia', 'stranger') },
   deleteRsvp: { args: 'id: "Rsvp:yes"', ...unlessHidden('holder', 'mia') },

@@ -247,7 +247,8 @@ export const de: Messages = {
   tierOnEventInvitation: 'eine Einladung zu einer Veranstaltung hat keine Mitgliedsstufe.',
   atLeastOneUse: 'erwartet wird 1 oder mehr.',
   signInByMailIsOff: 'Die Anmeldung per E-Mail ist nicht eingeschaltet.',
-  tooManySignInLinks: 'Es wurde kein Link gesendet: Aus diesem Netz wurden zu viele angefordert. Versuchen Sie es in einer Stunde oder in einem anderen Netz.',
+  tooManySignInLinks:
+    'Es wurde kein Link gesendet: Aus diesem Netz wurden zu viele angefordert. Versuchen Sie es in einer Stunde oder in einem anderen Netz.',
   noSuchSignInLink: 'Dieser Link wurde schon benutzt oder ist abgelaufen. Bitte einen neuen anfordern.',
 
   // Member lists
@@ -338,7 +339,8 @@ export const de: Messages = {
   mailPlaceSubject: (event) => `Ihr Platz bei ${event}`,
   mailHasPlace: (event) => `Sie haben einen Platz bei ${event}.`,
   mailUnpaid: 'Ihr Ticket gilt, sobald die Veranstalter Ihre Zahlung bestätigt haben.',
-  mailTicketCode: (code) => `Zeigen Sie am Einlass den angehängten QR-Code oder nennen Sie den Code Ihres Tickets: ${code}`,
+  mailTicketCode: (code) =>
+    `Zeigen Sie am Einlass den angehängten QR-Code oder nennen Sie den Code Ihres Tickets: ${code}`,
   mailShowCode: 'Zeigen Sie am Einlass den angehängten QR-Code oder nennen Sie Ihren Namen.',
   mailEventPage: 'Hier sehen Sie die Veranstaltung und können Ihren Platz freigeben:',
   mailToAttendee: (organization, event) =>

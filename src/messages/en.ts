@@ -256,7 +256,8 @@ export const en = {
   tierOnEventInvitation: 'an invitation to an event has no tier.',
   atLeastOneUse: 'expected 1 or more.',
   signInByMailIsOff: 'Signing in by mail is not turned on.',
-  tooManySignInLinks: 'No link was sent: too many were asked for from this network. Try again in an hour, or on another network.',
+  tooManySignInLinks:
+    'No link was sent: too many were asked for from this network. Try again in an hour, or on another network.',
   noSuchSignInLink: 'This link has been used or has expired. Ask for a new one.',
 
   // Member lists

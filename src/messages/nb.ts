@@ -240,7 +240,8 @@ export const nb: Messages = {
   tierOnEventInvitation: 'en invitasjon til et arrangement har ikke medlemsnivå.',
   atLeastOneUse: 'forventet 1 eller mer.',
   signInByMailIsOff: 'Innlogging med e-post er ikke slått på.',
-  tooManySignInLinks: 'Ingen lenke ble sendt: Det er bedt om for mange fra dette nettverket. Prøv igjen om en time, eller på et annet nettverk.',
+  tooManySignInLinks:
+    'Ingen lenke ble sendt: Det er bedt om for mange fra dette nettverket. Prøv igjen om en time, eller på et annet nettverk.',
   noSuchSignInLink: 'Denne lenken er brukt eller utløpt. Be om en ny.',
 
   // Member lists

@@ -1,5 +1,5 @@
-ALTER TABLE "Organization" ADD COLUMN "timeZone" TEXT;
-ALTER TABLE "Event" ADD COLUMN "timeZone" TEXT, ADD COLUMN "confirmByMail" BOOLEAN NOT NULL DEFAULT false;
+ALTER TABLE "Organization" ADD COLUMN "timeZone" TEXT COLLATE "C";
+ALTER TABLE "Event" ADD COLUMN "timeZone" TEXT COLLATE "C", ADD COLUMN "confirmByMail" BOOLEAN NOT NULL DEFAULT false;
 ALTER TABLE "Rsvp" ADD COLUMN "checkedInAt" TIMESTAMPTZ(3);
 ALTER TABLE "MailText" ADD COLUMN "callsOff" BOOLEAN NOT NULL DEFAULT false;
 
@@ -8,7 +8,7 @@ CREATE TABLE "MembershipRequestAnswer" (
     "organizationId" TEXT COLLATE "C" NOT NULL,
     "userId" TEXT COLLATE "C" NOT NULL,
     "approved" BOOLEAN NOT NULL,
-    "note" TEXT,
+    "note" TEXT COLLATE "C",
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "MembershipRequestAnswer_pkey" PRIMARY KEY ("id")

@@ -1,8 +1,8 @@
-import { formatMoment } from '../../values/time-zones.ts';
 import { ACCESS_WORDS, type AccessWords } from '../../messages/access-words.ts';
 import type { Language } from '../../messages/say.ts';
 import { cached } from '../../support/cached.ts';
 import { entryOf } from '../../support/texts.ts';
+import { formatMoment } from '../../values/time-zones.ts';
 import type { Reason } from '../conditions/condition.ts';
 import { keyColumn, SCOPE_TYPES, type ScopeType } from '../vocabulary/scopes.ts';
 import { type Named, oneLine, type Reader } from './reader.ts';
@@ -60,7 +60,13 @@ export class ClauseFormatter {
   readonly places: readonly Place[];
   readonly #timeZone: string | null;
 
-  private constructor(language: Language, person: string, target: string | null, places: readonly Place[], timeZone: string | null = null) {
+  private constructor(
+    language: Language,
+    person: string,
+    target: string | null,
+    places: readonly Place[],
+    timeZone: string | null = null,
+  ) {
     this.#timeZone = timeZone;
     this.language = language;
     this.words = ACCESS_WORDS[language];

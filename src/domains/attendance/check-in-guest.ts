@@ -40,7 +40,9 @@ async function findGuest({ access }: Change, event: Row<'Event'>, userId: string
 async function alreadyIn({ access }: Change, event: Row<'Event'>, guest: Guest): Promise<DoorlistError> {
   const [time, zone] = [checkedInAt(guest), await timeZoneOf(access.facts, { ...event, eventId: event.id })];
   const message = time
-    ? inEveryLanguage((language, { guestAlreadyIn }) => guestAlreadyIn(guest.user.name, formatMoment(time, language, zone)))
+    ? inEveryLanguage((language, { guestAlreadyIn }) =>
+        guestAlreadyIn(guest.user.name, formatMoment(time, language, zone)),
+      )
     : say('alreadyCheckedIn', '');
   return conflict(message, { reason: 'ALREADY_CHECKED_IN', checkedInAt: time?.toISOString() ?? null });
 }
@@ -54,7 +56,8 @@ async function admit(change: Change, event: Row<'Event'>, guest: Guest): Promise
   const rsvp = guest.rsvp as Row<'Rsvp'>;
   const hidden = await change.db.ticket.count({ where: { eventId: event.id, userId: rsvp.userId, ...LIVE } });
   const author = await Access.load(access.facts, access.circumstances, { userId: rsvp.userId });
-  if (hidden > 0 || !(await author.sees('Rsvp', rsvp))) throw conflict(say('guestNotAdmitted'), { reason: 'NOT_ADMITTED' });
+  if (hidden > 0 || !(await author.sees('Rsvp', rsvp)))
+    throw conflict(say('guestNotAdmitted'), { reason: 'NOT_ADMITTED' });
   return { ...guest, rsvp: await change.update('Rsvp', rsvp, { checkedInAt: now }) };
 }
 

@@ -1,10 +1,10 @@
-import { guestsSchema } from './guests.ts';
-import { checkInGuestSchema } from './check-in-guest.ts';
 import type { Domain } from '../../system/domain.ts';
 import { table } from '../../tables/table.ts';
 import { freePlacesOnBan } from './bans.ts';
 import { checkInSchema } from './check-in.ts';
+import { checkInGuestSchema } from './check-in-guest.ts';
 import { eligibilitySchema } from './eligibility.ts';
+import { guestsSchema } from './guests.ts';
 import { potluckItemSchema, potluckItemTable } from './potluck-item.ts';
 import { purchaseTicketSchema } from './purchase-ticket.ts';
 import { questionnaireSchema, questionnaireTable, questionOptionTable, questionTable } from './questionnaire.ts';

@@ -1,5 +1,6 @@
 import type { Access } from '../../access/decisions/access.ts';
 import { rowField } from '../../graphql/fields/row-fields.ts';
+import { FILTERED } from '../../graphql/guards/declaration.ts';
 import { cursorOf, type Order, positionOf } from '../../graphql/lists/cursor.ts';
 import { containsText } from '../../graphql/lists/filters.ts';
 import { connectionType, Page, type PageSource, pageArguments, pagingOf } from '../../graphql/lists/page.ts';
@@ -136,7 +137,7 @@ export function guestsSchema(builder: Builder): void {
       type: connection,
       nullable: true,
       guard: 'authenticated',
-      extensions: { doorlistAtTheDoor: true },
+      extensions: { ...FILTERED, doorlistAtTheDoor: true },
       args: {
         event: t.arg.id({ required: true, description: 'The id of the Event.' }),
         filter: t.arg({ type: Filter }),

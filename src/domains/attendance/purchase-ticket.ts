@@ -1,6 +1,5 @@
-import { mailerOf } from '../../graphql/request/context.ts';
-import { confirmPlace } from '../mail/mailing.ts';
 import { v7 } from 'uuid';
+import { mailerOf } from '../../graphql/request/context.ts';
 import { perFacts } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
@@ -8,6 +7,7 @@ import { mutation } from '../../graphql/writes/mutation.ts';
 import type { Together } from '../../graphql/writes/together.ts';
 import type { Row } from '../../store/rows.ts';
 import { formatId } from '../../support/ids.ts';
+import { confirmPlace } from '../mail/mailing.ts';
 import { requirementsOf } from './loaders.ts';
 import { purchaseObstacle, refuseFor } from './obstacles.ts';
 import { ownPlace, placeOf, placesLeft, placesTaken, ticketsLeft, ticketsSold } from './places.ts';

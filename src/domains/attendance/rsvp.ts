@@ -1,8 +1,6 @@
-import { mailerOf } from '../../graphql/request/context.ts';
-import { confirmPlace } from '../mail/mailing.ts';
-import { ownPlace } from './places.ts';
 import type { RsvpStatus } from '../../generated/prisma/enums.ts';
 import { personNamed } from '../../graphql/lists/filters.ts';
+import { mailerOf } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { enumOf } from '../../graphql/schema/enums.ts';
 import type { Change } from '../../graphql/writes/change.ts';
@@ -10,8 +8,10 @@ import { mutation } from '../../graphql/writes/mutation.ts';
 import type { Row } from '../../store/rows.ts';
 import { formatId } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';
+import { confirmPlace } from '../mail/mailing.ts';
 import { ofCaller } from './loaders.ts';
 import { refuseFor, rsvpObstacle } from './obstacles.ts';
+import { ownPlace } from './places.ts';
 import { releaseLostClaims } from './potluck-item.ts';
 import { authorOrManager } from './rules.ts';
 

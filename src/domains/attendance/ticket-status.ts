@@ -1,6 +1,5 @@
-import { mailerOf } from '../../graphql/request/context.ts';
-import { confirmPlace } from '../mail/mailing.ts';
 import { Access } from '../../access/decisions/access.ts';
+import { mailerOf } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
@@ -9,6 +8,7 @@ import type { Row } from '../../store/rows.ts';
 import { conflict, type DoorlistError } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
 import { requireNotCancelled } from '../events/event-status.ts';
+import { confirmPlace } from '../mail/mailing.ts';
 import { hasEnded, lacksTicket } from './obstacles.ts';
 import { releaseLostClaims } from './potluck-item.ts';
 import { holderOrManager } from './rules.ts';

@@ -1,4 +1,3 @@
-import { isTimeZone } from '../../values/time-zones.ts';
 import { Cron } from 'croner';
 import { WorkStatus } from '../../generated/prisma/enums.ts';
 import { equals } from '../../graphql/lists/filters.ts';
@@ -9,6 +8,7 @@ import { badInput } from '../../support/errors.ts';
 import { quote } from '../../support/suggest.ts';
 import { table } from '../../tables/table.ts';
 import { choiceCodec } from '../../values/kinds.ts';
+import { isTimeZone } from '../../values/time-zones.ts';
 import { workOutcome } from '../platform/outside-work.ts';
 
 const LONGEST_SCHEDULE = 200;

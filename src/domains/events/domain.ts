@@ -1,5 +1,5 @@
-import { calendarSchema } from './calendar.ts';
 import type { Domain } from '../../system/domain.ts';
+import { calendarSchema } from './calendar.ts';
 import { duplicateEventSchema } from './duplicate-event.ts';
 import { eventTable } from './event.ts';
 import { eventStatusSchema } from './event-status.ts';

@@ -1,13 +1,13 @@
-import { mailerOf } from '../../graphql/request/context.ts';
-import { sendMailing } from '../mail/mailing.ts';
-import type { Row } from '../../store/rows.ts';
 import type { EventStatus } from '../../generated/prisma/enums.ts';
+import { mailerOf } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
+import type { Row } from '../../store/rows.ts';
 import { badInput, conflict } from '../../support/errors.ts';
 import { updateAudited } from '../../tables/mutations.ts';
+import { sendMailing } from '../mail/mailing.ts';
 import { eventTable } from './event.ts';
 
 /** Nobody can be invited to, pay for or check in at a cancelled event. Cancelling and withdrawing still work. */
@@ -16,7 +16,12 @@ export async function requireNotCancelled({ access }: Change, eventId: string): 
   if (event?.status === 'CANCELLED') throw conflict(say('eventCancelled'), { reason: 'EVENT_CANCELLED' });
 }
 
-function move(change: Change, event: Row<'Event'>, from: readonly EventStatus[], to: EventStatus): Promise<Row<'Event'>> {
+function move(
+  change: Change,
+  event: Row<'Event'>,
+  from: readonly EventStatus[],
+  to: EventStatus,
+): Promise<Row<'Event'>> {
   if (event.status !== to && !from.includes(event.status)) throw conflict(say('wrongEventStatus', from, to));
   return updateAudited(change, eventTable, event, { status: to });
 }
@@ -52,7 +57,13 @@ export function eventStatusSchema(builder: Builder): void {
       const cancelled = await move(change, event, ['OPEN', 'CLOSED'], 'CANCELLED');
       if (message != null && event.status !== 'CANCELLED') {
         const { id: eventId, organizationId, name: subject } = event;
-        await sendMailing(change, mailerOf(context), { organizationId, eventId, subject, body: message, callsOff: true });
+        await sendMailing(change, mailerOf(context), {
+          organizationId,
+          eventId,
+          subject,
+          body: message,
+          callsOff: true,
+        });
       }
       return cancelled;
     },

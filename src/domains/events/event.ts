@@ -1,8 +1,8 @@
-import { TIME_ZONE } from '../../values/time-zones.ts';
 import { references } from '../../data-file/nesting.ts';
 import { timesInOrder } from '../../graphql/writes/input-values.ts';
 import { LEFT_OUT_STAYS } from '../../tables/schema.ts';
 import { table } from '../../tables/table.ts';
+import { TIME_ZONE } from '../../values/time-zones.ts';
 
 const ZONE = "Such as `Europe/Oslo`. Without one, it has its organization's.";
 const CONFIRMS = "Whoever gets a place is mailed a QR code, their ticket's code and a calendar file.";

@@ -12,7 +12,7 @@ import { DoorlistError, forbidden } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';
 import { requireNotCancelled } from '../events/event-status.ts';
-import { findMembership, join } from '../organizations/standing.ts';
+import { join } from '../organizations/standing.ts';
 import {
   type AnyInvitation,
   type Destination,
@@ -35,7 +35,10 @@ function noSuchInvitation(): DoorlistError {
   return new DoorlistError('NOT_FOUND', say('noSuchInvitation'));
 }
 
-async function isIn({ db, actorId: userId }: Pick<Change, 'db' | 'actorId'>, { organizationId, eventId }: Destination): Promise<boolean> {
+async function isIn(
+  { db, actorId: userId }: Pick<Change, 'db' | 'actorId'>,
+  { organizationId, eventId }: Destination,
+): Promise<boolean> {
   if (eventId !== null) return (await db.invitation.count({ where: { eventId, userId } })) > 0;
   return (await db.member.count({ where: { organizationId, userId, status: 'ACTIVE' } })) > 0;
 }

@@ -1,14 +1,14 @@
-import { calendarFile, timeZoneOf } from '../events/calendar.ts';
-import { qrCodePng } from '../../mail/qr-code.ts';
-import { formatMoment } from '../../values/time-zones.ts';
-import { formatId } from '../../support/ids.ts';
 import { Access } from '../../access/decisions/access.ts';
 import { signedIn } from '../../access/rules/standings.ts';
 import { holderOf } from '../../identity/by-address.ts';
 import type { Subscriber } from '../../mail/opt-out.ts';
+import { qrCodePng } from '../../mail/qr-code.ts';
 import type { MailMessage } from '../../mail/transport.ts';
 import { LANGUAGES, type Language, type Localized, say } from '../../messages/say.ts';
 import type { Row } from '../../store/rows.ts';
+import { formatId } from '../../support/ids.ts';
+import { formatMoment } from '../../values/time-zones.ts';
+import { calendarFile, timeZoneOf } from '../events/calendar.ts';
 import { isLive, nameOf } from '../invitations/any-invitation.ts';
 
 type Mail = Row<'OutgoingMail'>;
@@ -111,8 +111,15 @@ async function composeConfirmation(access: Access, mail: Mail, links: MailLinks)
   if (!(await recipient.passes(signedIn, 'Event', event))) return undefined;
 
   const language = languageFor(mail, user.language);
-  const [name, url, zone] = [oneLine(event.name), links.eventUrl(event.id), await timeZoneOf(facts, { ...event, eventId: event.id })];
-  const whenAndWhere = [event.startsAt && formatMoment(event.startsAt, language, zone), event.place && oneLine(event.place)];
+  const [name, url, zone] = [
+    oneLine(event.name),
+    links.eventUrl(event.id),
+    await timeZoneOf(facts, { ...event, eventId: event.id }),
+  ];
+  const whenAndWhere = [
+    event.startsAt && formatMoment(event.startsAt, language, zone),
+    event.place && oneLine(event.place),
+  ];
   const paragraphs = [
     say('mailGreetingByName', oneLine(user.name)),
     say('mailHasPlace', name),

@@ -1,4 +1,3 @@
-import { requestAnswerSchema, requestAnswerTable } from './request-answer.ts';
 import { auditEntryTable } from '../../engine-api/inspection/audit-log.ts';
 import type { Domain } from '../../system/domain.ts';
 import { announcementSchema, announcementTable } from './announcement.ts';
@@ -10,6 +9,7 @@ import { membershipInvitationSchema, membershipInvitationTable } from './members
 import { membershipRequestSchema, membershipRequestTable } from './membership-request.ts';
 import { membershipTierTable } from './membership-tier.ts';
 import { organizationSchema, organizationTable } from './organization.ts';
+import { requestAnswerSchema, requestAnswerTable } from './request-answer.ts';
 import { organizationsRules } from './rules.ts';
 import { staffOverrideTable, staffSchema, staffTable } from './staff.ts';
 

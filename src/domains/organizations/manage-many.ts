@@ -5,6 +5,7 @@ import { type MutationParts, mutation, partsOfMutation } from '../../graphql/wri
 import { say } from '../../messages/say.ts';
 import type { AnyRow } from '../../store/rows.ts';
 import { badInput, DoorlistError } from '../../support/errors.ts';
+import { noteArgument } from './request-answer.ts';
 import { turnForBans } from './standing.ts';
 
 // Each of these runs the very code of a single mutation for every item, in one transaction.
@@ -72,11 +73,12 @@ export function manageManySchema(builder: Builder): void {
     args: (arg) => ({
       requests: arg.idList({ required: true }),
       approve: arg.boolean({ required: true }),
+      note: noteArgument(arg),
     }),
-    run(change, _organization, { requests, approve }) {
+    run(change, _organization, { requests, approve, note }) {
       const run = runOf(approve ? 'approveMembershipRequest' : 'rejectMembershipRequest');
       return forEachOf(requests, 'requests', async (id) =>
-        run(change, await change.reference('MembershipRequest', id, 'requests'), {}, 'MembershipRequest'),
+        run(change, await change.reference('MembershipRequest', id, 'requests'), { note }, 'MembershipRequest'),
       );
     },
   });

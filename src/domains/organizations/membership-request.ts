@@ -1,10 +1,10 @@
-import { answerRequest, noteArgument } from './request-answer.ts';
 import { both, holds, own } from '../../access/rules/rule.ts';
 import { signedIn } from '../../access/rules/standings.ts';
 import { personNamed } from '../../graphql/lists/filters.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { table } from '../../tables/table.ts';
+import { answerRequest, noteArgument } from './request-answer.ts';
 import { alreadyAMember, findMembership, isMembership, join, requirePowerOver } from './standing.ts';
 
 export const membershipRequestTable = table('MembershipRequest', {

@@ -1,4 +1,3 @@
-import { TIME_ZONE } from '../../values/time-zones.ts';
 import { connectionField } from '../../graphql/fields/row-fields.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { viewerType } from '../../graphql/schema/person-types.ts';
@@ -10,6 +9,7 @@ import { badInput } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
 import { inputOf, LEFT_OUT_STAYS } from '../../tables/schema.ts';
 import { table } from '../../tables/table.ts';
+import { TIME_ZONE } from '../../values/time-zones.ts';
 import { passingInvitations } from '../invitations/succession.ts';
 import { turnForBans } from './standing.ts';
 

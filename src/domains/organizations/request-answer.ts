@@ -13,6 +13,7 @@ const TABLE = 'MembershipRequestAnswer';
 type Answer = Row<typeof TABLE>;
 
 export const requestAnswerTable = table(TABLE, {
+  collection: 'membershipRequestAnswers',
   fields: (f) => ({
     organization: f.parent(),
     user: f.profile({ erasure: 'erased', told: 'theirs', withColumns: ['approved', 'note', 'createdAt'] }),
@@ -20,6 +21,7 @@ export const requestAnswerTable = table(TABLE, {
     note: f.text(),
     createdAt: f.stamp(),
   }),
+  file: { identity: ['organization', 'user'] },
 });
 
 export function noteArgument(arg: Arguments): ArgumentRef<Types, string | null | undefined> {
@@ -62,7 +64,9 @@ export function requestAnswerSchema(builder: Builder): void {
           take: LARGEST_PAGE_SIZE,
         });
         // A ban hides the organization, and a narrowed token reads nothing that needs no permission.
-        const shown = await Promise.all(answers.map((one) => access.passes(signedIn, 'Organization', one.organization)));
+        const shown = await Promise.all(
+          answers.map((one) => access.passes(signedIn, 'Organization', one.organization)),
+        );
         return answers.filter((_, index) => shown[index]);
       },
     }),

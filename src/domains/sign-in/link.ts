@@ -58,7 +58,9 @@ export async function requestLink(
   const to = { userId: candidate.user?.id ?? null, email: candidate.user?.email ?? emailKey, emailKey };
   const { id } = await writer.create('SignInCode', { ...to, hash, linkHash, expiresAt: later(now, LIFETIME) });
   // The link may be opened in another browser, so it carries the way back to the invitation.
-  const sealed = mailer.seal(mailer.linkTo('sign-in', { code, ...(invitedBy && invitation && { invitation }), ...(event && { event }) }));
+  const sealed = mailer.seal(
+    mailer.linkTo('sign-in', { code, ...(invitedBy && invitation && { invitation }), ...(event && { event }) }),
+  );
   await enqueue(writer, 'OutgoingMail', [
     { kind: 'SIGN_IN', signInCodeId: id, sealed, language: mailer.language, sendAt: AT_ONCE },
   ]);

@@ -1,4 +1,3 @@
-import { parseKey } from '../../support/ids.ts';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SELF_GUARDING } from '../../graphql/guards/declaration.ts';
 import { type Context, mailerOf } from '../../graphql/request/context.ts';
@@ -9,6 +8,7 @@ import type { NewSession } from '../../identity/session.ts';
 import { say } from '../../messages/say.ts';
 import { isMailable } from '../../support/email.ts';
 import { DoorlistError, forbidden } from '../../support/errors.ts';
+import { parseKey } from '../../support/ids.ts';
 import { requestLink, useLink } from './link.ts';
 
 // The only mutations for anonymous callers. They have no caller or target to judge, so they do without `mutation`.
@@ -45,7 +45,9 @@ export function signInSchema(builder: Builder): void {
         email: t.arg.string({ required: true }),
         invitation: t.arg.string({ description: "The code of an invitation. A link's lets a new person in." }),
         event: t.arg.id({ description: "The mailed link leads on to this event's page." }),
-        reportLimit: t.arg.boolean({ description: "Past the limit of the caller's network, it is refused as RATE_LIMITED." }),
+        reportLimit: t.arg.boolean({
+          description: "Past the limit of the caller's network, it is refused as RATE_LIMITED.",
+        }),
       },
       async resolve(_root, { email, invitation = null, event, reportLimit }, context) {
         requireTurnedOn(context);

@@ -33,7 +33,7 @@ async function countFields(
   const checkIns = countKeys(writing.filter(isCheckIn));
   const writes = Math.ceil((countKeys(writing) - checkIns) / fieldsPerWrite);
   const uncounted = checkIns - Number(allowance === 'checkInLimit');
-  const onlyChecksIn = checkIns > 0 && roots.filter(isNoTypename).every(isCheckIn);
+  const onlyChecksIn = roots.some(isCheckIn) && roots.filter(isNoTypename).every(isCheckIn);
   context.counted = true;
   // A request that only looked like a check-in is counted like any other as well.
   if (allowance === 'checkInLimit' && sender && !onlyChecksIn) await services.limitRate(exchange, 'rateLimit', sender);

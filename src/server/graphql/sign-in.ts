@@ -29,7 +29,9 @@ export type OwnPlugin = Plugin<Operation, Arrival>;
 
 /** It is decided before the text is parsed, so `limitsPlugin` looks again. */
 function allowanceFor(query: unknown): Allowance {
-  return typeof query === 'string' && /\bcheckIn(Ticket|ByCode)\s*\(/.test(query) ? 'checkInLimit' : 'rateLimit';
+  return typeof query === 'string' && /\b(checkIn(Ticket|ByCode|Guest)|eventGuests)\s*\(/.test(query)
+    ? 'checkInLimit'
+    : 'rateLimit';
 }
 
 /** A new model overtook the operation before it wrote anything, so it can run again as if it had come later. */

@@ -17,7 +17,10 @@ function isLocal({ socket, headers }: Incoming): boolean {
 }
 
 function article({ to, subject, text, language }: MailMessage, reader: Language): string {
-  const body = escapeHtml(text).replace(/^https?:\/\/\S+[?;](?:code|event)=\S+$/gm, (link) => `<a href="${link}">${link}</a>`);
+  const body = escapeHtml(text).replace(
+    /^https?:\/\/\S+[?;](?:code|event)=\S+$/gm,
+    (link) => `<a href="${link}">${link}</a>`,
+  );
   const addressee = escapeHtml(say('linkPageMailTo', to)[reader]);
   return `<article><h2>${escapeHtml(subject)}</h2><p class="aside">${addressee}</p><p class="letter" lang="${language}">${body}</p></article>`;
 }

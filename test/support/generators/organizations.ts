@@ -45,6 +45,8 @@ export default {
       user: user.id,
       message: random.maybe(random.text()),
     })),
+  membershipRequestAnswers: (_random, { organizations, users }) =>
+    organizations.map(({ id }, index) => ({ organization: id, user: users[0].id, approved: index > 0, note: 'Sorry' })),
   staff: (random, { organizations, users, events }) =>
     withTerms(
       random.pairs(organizations, users, 0.2, ({ id }, user) => ({

@@ -53,6 +53,10 @@ export const de: Messages = {
   existsAlready: 'Das gibt es bereits.',
   valueTaken: (field, type, parent) =>
     `Ein anderer Eintrag („${type}“) mit demselben „${parent}“ hat schon diesen Wert in „${field}“.`,
+  keyTaken: 'Dieser Schlüssel ist vergeben: Ein Eintrag hat oder hatte ihn.',
+  expectedUuid: 'Erwartet wird eine UUID wie 0b9c1f0e-6f5a-4c1d-9a57-3e2b8d4f7a10.',
+  noTransition: (field, from, to) => `Für „${field}“ gibt es keinen Übergang von ${from} zu ${to}.`,
+  moves: (type, field, from, to) => `ändert ${type}.${field} von ${from} zu ${to}`,
   stillInUse: 'Das wird noch verwendet oder verweist auf etwas, das es nicht mehr gibt.',
   cannotJoinTransaction:
     'Alle Änderungen einer Transaktion müssen in derselben Organisation liegen. Diese tut es nicht.',

@@ -54,6 +54,10 @@ export const en = {
   existsAlready: 'This exists already.',
   valueTaken: (field: string, type: string, parent: string) =>
     `Another ${type} of this ${parent} has the same ${field}.`,
+  keyTaken: 'This key is taken: a row has it, or had it.',
+  expectedUuid: 'Expected a UUID, such as 0b9c1f0e-6f5a-4c1d-9a57-3e2b8d4f7a10.',
+  noTransition: (field: string, from: string, to: string) => `There is no move of ${field} from ${from} to ${to}.`,
+  moves: (type: string, field: string, from: string, to: string) => `moves ${type}.${field} from ${from} to ${to}`,
   stillInUse: 'This is still in use, or refers to something that is gone.',
   cannotJoinTransaction: 'The writes of one transaction must all be within one organization, and this one is not.',
   tooManyAtomicFields: (most: number) => `A mutation with @atomic has at most ${most} fields.`,

@@ -50,6 +50,10 @@ export const nb: Messages = {
   existsAlready: 'Dette finnes allerede.',
   valueTaken: (field, type, parent) =>
     `En annen oppføring («${type}») med samme «${parent}» har allerede denne verdien i «${field}».`,
+  keyTaken: 'Denne nøkkelen er opptatt: en oppføring har eller har hatt den.',
+  expectedUuid: 'Forventet en UUID, for eksempel 0b9c1f0e-6f5a-4c1d-9a57-3e2b8d4f7a10.',
+  noTransition: (field, from, to) => `«${field}» har ingen overgang fra ${from} til ${to}.`,
+  moves: (type, field, from, to) => `endrer ${type}.${field} fra ${from} til ${to}`,
   stillInUse: 'Dette er fortsatt i bruk, eller viser til noe som er borte.',
   cannotJoinTransaction: 'Alle endringer i én transaksjon må være i samme organisasjon, og denne er ikke det.',
   tooManyAtomicFields: (most) => `En mutasjon med @atomic har høyst ${most} felt.`,

@@ -14,6 +14,8 @@ import { checkParents } from './check/parents.ts';
 import { checkPermissions } from './check/permissions.ts';
 import { checkRenames } from './check/renames.ts';
 import { checkNegatedGrants, checkRecursion, checkRuleSize } from './check/rule-limits.ts';
+import { checkDeletion } from './check/deletion.ts';
+import { checkTransitions } from './check/transitions.ts';
 import { checkTies } from './check/ties.ts';
 import { checkExpressions } from './expressions/logic.ts';
 import type { Model } from './model.ts';
@@ -43,6 +45,8 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   checkRenames(draft);
   checkPermissions(draft, checkNameClashes(draft));
   checkGuards(draft);
+  checkTransitions(draft);
+  checkDeletion(draft);
   checkTies(draft);
 
   checkExpressions(draft);

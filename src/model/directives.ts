@@ -8,6 +8,8 @@ directive @model(
   parent: String!
   """Names the root list and the data file's collection. The default is the type's name, with a small first letter and an s."""
   plural: String
+  """With RESTRICT, the parent and all above it but the organization cannot be deleted while there are such rows."""
+  onParentDelete: OnParentDelete
 ) on OBJECT
 
 """Says who holds a permission on this type, or only names the permission so that roles can hold it."""
@@ -22,6 +24,8 @@ directive @rule(
   anonymous: Boolean
   """Words for explanations, which continue "the user…", such as "is its keeper"."""
   description: String
+  """The message of the error where only refuses a mutation."""
+  message: String
 ) repeatable on OBJECT
 
 """Names an expression about rows of this type, for use in others: editor(self)."""
@@ -52,6 +56,18 @@ directive @writable(
   ofValue: String
 ) on FIELD_DEFINITION
 
+"""On a required enum field with a default, in place of @writable: a move that it can make. It makes no others."""
+directive @transition(
+  """One value, or a list of them."""
+  from: Literal!
+  to: Literal!
+  """Needed on the row as it was, in place of the type's update permission."""
+  requires: String!
+) repeatable on FIELD_DEFINITION
+
+"""On a Profile field: the row is about that person, and is deleted when they are erased."""
+directive @personal on FIELD_DEFINITION
+
 """On a Profile! field: the caller who created the row."""
 directive @creator on FIELD_DEFINITION
 
@@ -59,7 +75,10 @@ directive @creator on FIELD_DEFINITION
 directive @default(value: Literal!) on FIELD_DEFINITION
 
 """No two rows of one parent have the same value."""
-directive @unique on FIELD_DEFINITION
+directive @unique(
+  """Other fields that must be the same too for two rows to clash. Empty values never do."""
+  with: [String!]
+) on FIELD_DEFINITION
 
 """A list that is not stored: the rows of the other type whose field names this row."""
 directive @inverse(
@@ -69,6 +88,11 @@ directive @inverse(
 
 """Keeps the data of the old name. It does nothing once that is gone."""
 directive @renamed(from: String!) on OBJECT | FIELD_DEFINITION | ENUM | ENUM_VALUE
+
+enum OnParentDelete {
+  CASCADE
+  RESTRICT
+}
 
 """A value of the field's own type."""
 scalar Literal

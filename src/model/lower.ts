@@ -1,4 +1,5 @@
 import type { RuleSet } from '../access/rules/rule-set.ts';
+import { type Localized, say } from '../messages/say.ts';
 import { groupBy } from '../support/cached.ts';
 import type { Table } from '../tables/table.ts';
 import { ownTables } from './api/tables.ts';
@@ -6,6 +7,15 @@ import { Conditions } from './lower/conditions.ts';
 import { auditGuardsOf, personFieldsOf } from './lower/people.ts';
 import { policyOf } from './lower/policies.ts';
 import type { Model } from './model.ts';
+import { hasTransitions } from './tables/columns.ts';
+
+function movesNeeding({ types }: Model, permission: string): Localized[] {
+  return types.flatMap(({ name, fields }) =>
+    fields.filter(hasTransitions).flatMap((field) =>
+      field.transitions.filter(({ requires }) => requires === permission).map(({ from, to }) => say('moves', name, field.name, from, to)),
+    ),
+  );
+}
 
 /** A model's tables and rules, as a built-in domain has them. */
 export function lower(model: Model): { readonly tables: readonly Table[]; readonly rules: RuleSet } {
@@ -16,7 +26,7 @@ export function lower(model: Model): { readonly tables: readonly Table[]; readon
     rules: {
       permissions: Object.fromEntries(byTarget.map(([target, all]) => [target, all.map(({ name }) => name)])),
       targets: Object.fromEntries(model.types.map(({ name, scopes }) => [name, scopes])),
-      policies: Object.fromEntries(model.permissions.map((one) => [one.name, policyOf(conditions, one)])),
+      policies: Object.fromEntries(model.permissions.map((one) => [one.name, { ...policyOf(conditions, one), moves: movesNeeding(model, one.name) }])),
       visibility: Object.fromEntries(model.types.map(({ name, resource }) => [name, `${resource}:view`])),
       personFields: model.types.flatMap((type) => personFieldsOf(conditions.fields, type)),
       auditGuards: model.types.flatMap((type) => auditGuardsOf(conditions, type)),

@@ -40,6 +40,8 @@ export interface OwnType extends Declaration {
   readonly table: string;
   /** One of `fields`. */
   readonly parent: ReferenceField;
+  /** Its parent cannot be deleted while it has such rows. */
+  readonly restricts?: true;
   /** The built-in types up its parent chain, outermost first. A row carries the key of each, such as `gangId`. */
   readonly scopes: readonly OwnScope[];
   /** As declared, so without `id`, `permissions`, `createdAt` and `updatedAt`. */
@@ -72,6 +74,15 @@ interface ColumnBase extends StoredBase {
   readonly column: string;
   readonly required: boolean;
   readonly unique: boolean;
+  /** The other fields, by name, together with which it is unique. */
+  readonly uniqueWith?: readonly string[];
+}
+
+/** One move of an enum field, from one value to another. */
+export interface Transition {
+  readonly from: string;
+  readonly to: string;
+  readonly requires: string;
 }
 
 export interface ValueField extends ColumnBase {
@@ -84,6 +95,8 @@ export interface ValueField extends ColumnBase {
   readonly list?: true;
   /** Never null. A DateTime's is ISO text in UTC, a Date's or Decimal's is as in a row, and an enum's is the value's name. */
   readonly default?: unknown;
+  /** If it has these, it starts at its default and changes by them alone. */
+  readonly transitions?: readonly Transition[];
 }
 
 export interface ReferenceField extends ColumnBase {
@@ -91,6 +104,8 @@ export interface ReferenceField extends ColumnBase {
   /** `Profile`, an own type, or a built-in one. */
   readonly type: string;
   readonly role?: 'parent' | 'creator';
+  /** The row is about the person whom it names, and is erased with them. */
+  readonly personal?: true;
 }
 
 export interface ListField extends StoredBase {
@@ -125,7 +140,7 @@ export interface OwnPermission {
   /** Meeting any one of these rules gives the permission. */
   readonly allow: readonly (Clause & { readonly anonymous: boolean })[];
   /** Every one of these conditions must hold, whoever asks. */
-  readonly only: readonly Clause[];
+  readonly only: readonly (Clause & { readonly message?: string })[];
   /** Ties and permissions that lead back to each other have the same number. */
   readonly cycle?: number;
 }

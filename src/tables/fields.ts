@@ -47,6 +47,8 @@ export interface Erasure<M extends TableName = TableName> {
   /** Columns that they are told of, though no field shows them to everybody who sees the row. */
   readonly withColumns?: readonly ColumnName<M>[];
   readonly withChildren?: readonly ListName<M>[];
+  /** They are also told of its stored lists, and of the rows below it, as far as they may read those. */
+  readonly withAllThatBelongs?: boolean;
 }
 
 interface ValueOptions<M extends TableName>

@@ -1,14 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { InputFieldMap } from '@pothos/core';
+import type { Permission } from '../access/vocabulary/permission.ts';
 import type { Arguments } from '../graphql/lists/page.ts';
 import type { Builder } from '../graphql/schema/builder.ts';
-import { addForModel } from '../graphql/schema/yielding.ts';
+import { addForModel, freeName } from '../graphql/schema/yielding.ts';
 import type { Change } from '../graphql/writes/change.ts';
 import { mutation } from '../graphql/writes/mutation.ts';
 import { cascadeOf } from '../store/cascades.ts';
 import type { AnyRow, Relation, Row, TableName } from '../store/rows.ts';
 import { formatId } from '../support/ids.ts';
 import type { Difference, Edit, Field, WriteRows } from './fields.ts';
+import { acceptKey, describeKey } from './keys.ts';
 import { inputFields, inputOf } from './schema.ts';
 import { type CreateOptions, type DeleteOptions, descriptionIn, type Table, type UpdateOptions } from './table.ts';
 
@@ -40,7 +42,8 @@ async function save(
 ): Promise<AnyRow> {
   const edit = old ? 'update' : 'create';
   const given = givenFields(table, edit, args);
-  const values: Record<string, unknown> = { ...placed, ...(await table[edit]?.prepare?.(change, target, given)) };
+  const prepared = await table[edit]?.prepare?.(change, target, given, args.input ?? {});
+  const values: Record<string, unknown> = { ...prepared, ...placed };
   const lists = new Map<Field, WriteRows>();
   for (const field of given) {
     const { name, column = name, relation, accept, acceptRows } = field;
@@ -92,19 +95,26 @@ export async function updateAudited<M extends TableName>(
 
 /** `create<Type>(<parent>: ID!, input:)`. The argument is called `owner` where it can be one of several parents. */
 function addCreate(builder: Builder, table: Table, options: CreateOptions<TableName>): void {
-  const { name = `create${table.name}`, description, guard, after } = options;
+  const { name = `create${table.name}`, description, guard, keyed, after } = options;
   const parents = table.fields.filter((field): field is Field & { relation: Relation } => !!field.isParent);
   const [first, second] = parents;
+  const input = inputArgument(builder, table, 'create');
+  const keyArgument = keyed && freeName(builder, 'key', `Mutation.${name}`);
   mutation(builder, name, {
     description,
     guard,
     feature: table.feature,
     target: first && { type: parents.map(({ relation }) => relation.to), arg: second ? 'owner' : first.name },
-    args: inputArgument(builder, table, 'create'),
+    args: (arg): InputFieldMap => ({
+      ...(keyArgument && { [keyArgument]: arg.id({ description: describeKey(table.name) }) }),
+      ...input(arg),
+    }),
     returns: table.name,
     async run(change, target: AnyRow, args, type) {
       const parent = parents.find(({ relation }) => relation.to === type);
+      const key = keyArgument && (args[keyArgument] as string | null | undefined);
       const placed = parent && {
+        ...(typeof key === 'string' && { id: await acceptKey(change, table.name, key, keyArgument as string) }),
         ...(table.columns.has('organizationId') && { organizationId: change.organizationId }),
         ...Object.fromEntries(parent.inherit?.map((column) => [column, target[column]]) ?? []),
         [parent.relation.key]: target.id,
@@ -117,11 +127,14 @@ function addCreate(builder: Builder, table: Table, options: CreateOptions<TableN
 }
 
 /** `update<Type>(id: ID!, input:)`. */
-function addUpdate(builder: Builder, table: Table, { description, guard, guardOf }: UpdateOptions<TableName>): void {
+function addUpdate(builder: Builder, table: Table, options: UpdateOptions<TableName>): void {
+  const { description, guard, guardOf, guardOn } = options;
+  const ofFields = (args: Args): Permission | undefined => guardOf?.(givenFields(table, 'update', args));
   mutation(builder, `update${table.name}`, {
     description,
     guard,
-    stricterGuard: (args) => guardOf?.(givenFields(table, 'update', args)) ?? null,
+    stricterGuard: (args) => ofFields(args) ?? null,
+    guardOn: guardOn && ((row, args: Args) => ofFields(args) ?? guardOn(row, args.input ?? {})),
     feature: table.feature,
     target: { type: table.name, arg: 'id' },
     args: inputArgument(builder, table, 'update'),

@@ -45,11 +45,13 @@ export interface InputOptions {
   readonly description?: string;
 }
 
+export type Input = Readonly<Record<string, unknown>>;
+
 interface EditOptions {
   readonly description: string;
   readonly input?: InputOptions;
   /** Runs first, on the mutation's target and the fields that are given. It may refuse, and returns further values. */
-  readonly prepare?: (change: Change, target: AnyRow, given: readonly Field[]) => MaybePromise<object>;
+  readonly prepare?: (change: Change, target: AnyRow, given: readonly Field[], input: Input) => MaybePromise<object>;
 }
 
 export interface CreateOptions<M extends TableName> extends EditOptions {
@@ -57,6 +59,8 @@ export interface CreateOptions<M extends TableName> extends EditOptions {
   readonly name?: string;
   /** Judged on the parent, or on the platform if the table has none. */
   readonly guard: Permission;
+  /** It takes a `key`, with which the client chooses the new row's. */
+  readonly keyed?: boolean;
   /** Runs last. Throwing undoes the write. */
   readonly after?: Check<M>;
   /** Whether it is audited, given those of the deciding fields that have a value. By default it is not. */
@@ -67,6 +71,8 @@ export interface UpdateOptions<M extends TableName> extends EditOptions {
   readonly guard: Guard<M>;
   /** What these fields need in place of `guard`. */
   readonly guardOf?: (given: readonly Field[]) => Permission | undefined;
+  /** The same where it depends on the row, and `guardOf` names nothing. */
+  readonly guardOn?: (row: AnyRow, input: Input) => Permission | undefined;
 }
 
 export interface DeleteOptions<M extends TableName> {

@@ -67,6 +67,8 @@ export interface ExplanationOptions {
 /** What there is to say of a decision. */
 interface Findings {
   readonly why: string;
+  /** The moves that the permission is for. */
+  readonly purpose?: string | undefined;
   readonly reasons?: readonly Reason[];
   readonly nearMisses?: readonly string[];
   readonly remedies?: readonly (readonly SuggestedChange[])[];
@@ -129,7 +131,9 @@ export async function explainVerdict(
     number === STEP.condition
       ? formatter.words.heldOnlyWhere(permission, conditionInWords(access, question, formatter))
       : formatter.step(text, formatter.words.it(permission));
-  return compose(verdict, formatter, findings, textOf, omissions);
+  const moves = access.catalogue.entryOf(permission).moves?.map((move) => move[reader.language]) ?? [];
+  const purpose = moves.length > 0 ? `${permission} ${formatter.list(moves)}` : undefined;
+  return compose(verdict, formatter, { ...findings, purpose }, textOf, omissions);
 }
 
 /**
@@ -183,7 +187,7 @@ async function examine(denial: Denial, deciding: Step): Promise<Findings> {
 function compose(
   { allowed, steps, deciding }: Verdict,
   formatter: ClauseFormatter,
-  { why, reasons = [], nearMisses = [], remedies = [] }: Findings,
+  { why, purpose, reasons = [], nearMisses = [], remedies = [] }: Findings,
   textOf: (step: Step) => string,
   { omitsPlatformRights, omitsGuardedPeople }: Omit<ExplanationOptions, 'reader' | 'person'> = {},
 ): Explanation {
@@ -191,10 +195,10 @@ function compose(
   const advice = remedies.map((changes) => words.wouldAllow(formatter.list(changes.map((change) => change.text))));
   const byLevel: readonly number[] = omitsPlatformRights ? [STEP.superadmin, STEP.admin] : [];
   const sentence = [why, ...advice.slice(0, 1)].join('; ');
-  const omitted = [omitsPlatformRights && words.omission, omitsGuardedPeople && words.omissionOfPeople].filter(Boolean);
+  const notes = [purpose, omitsPlatformRights && words.omission, omitsGuardedPeople && words.omissionOfPeople].filter(Boolean);
   return {
     allowed,
-    summary: `${allowed ? words.allowed : words.denied}: ${sentence}${omitted.length > 0 ? ` (${omitted.join('; ')})` : ''}.`,
+    summary: `${allowed ? words.allowed : words.denied}: ${sentence}${notes.length > 0 ? ` (${notes.join('; ')})` : ''}.`,
     steps: steps
       .filter((step) => !byLevel.includes(step.number))
       .map((step) => ({

@@ -1,5 +1,5 @@
 import type { Feature } from '../../generated/prisma/enums.ts';
-import type { Language } from '../../messages/say.ts';
+import type { Language, Localized } from '../../messages/say.ts';
 import type { AnyRow, TableName } from '../../store/rows.ts';
 import type { Where } from '../../store/where.ts';
 import type { RelatedRows } from '../conditions/predicate.ts';
@@ -15,6 +15,10 @@ export interface Policy<M extends TableName = never> {
   readonly also?: readonly Rule<M>[];
   /** The condition, which binds whoever asks. */
   readonly only?: Rule<M>;
+  /** The parts of `only` that have words of their own for a mutation that they refuse. */
+  readonly messages?: readonly { readonly only: Rule['build']; readonly message: string }[];
+  /** The moves that need it, each as a clause such as "moves Claim.state from DRAFT to SUBMITTED". */
+  readonly moves?: readonly Localized[];
   readonly mark?: Mark;
   /** The traits that its rules ask for by name. */
   readonly traits?: () => readonly string[];

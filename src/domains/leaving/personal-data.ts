@@ -8,12 +8,14 @@ import type { Builder } from '../../graphql/schema/builder.ts';
 import { viewerType } from '../../graphql/schema/person-types.ts';
 import { isInPerson } from '../../identity/credential.ts';
 import type { AnyRow, Relation, Row, TableName } from '../../store/rows.ts';
-import { BY_KEY, selectGroups, selectRows } from '../../store/select.ts';
+import { BY_KEY, selectChildren, selectGroups, selectRows } from '../../store/select.ts';
 import { holdJson } from '../../store/stored-json.ts';
 import type { AnyWhere } from '../../store/where.ts';
 import { cached } from '../../support/cached.ts';
 import { formatId } from '../../support/ids.ts';
 import type { Erasure } from '../../tables/fields.ts';
+import { descriptionIn } from '../../tables/table.ts';
+import { keyIn } from '../../store/key-list.ts';
 import { type PersonColumn, personColumnsIn } from './person-columns.ts';
 
 type ExportedRow = Record<string, unknown>;
@@ -39,6 +41,11 @@ class RowExporter {
     const field = this.#fieldsOf(table)[name];
     const declaration = (field && declaredOn(field)?.declaration) ?? 'inherited';
     return !isGuard(declaration) || this.#access.passes(declaration, table, row);
+  }
+
+  async whereReadable(table: TableName, rows: readonly AnyRow[], name: string): Promise<AnyRow[]> {
+    const readable = await Promise.all(rows.map((row) => this.reads(table, row, name)));
+    return rows.filter((_, index) => readable[index]);
   }
 
   async exportRows(table: TableName, rows: readonly AnyRow[], extras: Extras = {}): Promise<ExportedRow[]> {
@@ -107,23 +114,49 @@ async function rowsNaming(
   exporter: RowExporter,
   userId: string,
   column: PersonColumn,
-): Promise<Section> {
+): Promise<Section[]> {
   const { from, key, name } = column.relation;
   const naming = { [key]: userId };
   if (column.told === 'theirs')
-    return [from, await exporter.exportRows(from, await rowsOf(access, from, naming), column)];
+    return [[from, await exporter.exportRows(from, await rowsOf(access, from, naming), column)]];
 
   // A stored list of an own type is a table of its own, named `Type.field`.
   const [table, list] = from.split('.') as [TableName, string?];
-  if (!access.catalogue.guardedTables.includes(table)) return [table, []];
+  if (!access.catalogue.guardedTables.includes(table)) return [];
   const rows = await rowsOf(access, table, list ? { [list]: { some: naming } } : naming, access.visible(table));
-  const readable = await Promise.all(rows.map((row) => exporter.reads(table, row, list ?? name)));
-  const exported = await exporter.exportRows(
-    table,
-    rows.filter((_, index) => readable[index]),
-    column,
-  );
-  return [table, list ? exported.map((row) => ({ ...row, [list]: [formatId('User', userId)] })) : exported];
+  const theirs = await exporter.whereReadable(table, rows, list ?? name);
+  if (column.withAllThatBelongs) return withAllThatBelongs(access, exporter, table, theirs);
+  const exported = await exporter.exportRows(table, theirs, column);
+  return [[table, list ? exported.map((row) => ({ ...row, [list]: [formatId('User', userId)] })) : exported]];
+}
+
+/** Rows of an own type with their stored lists, and then the rows below them. */
+async function withAllThatBelongs(
+  access: Access,
+  exporter: RowExporter,
+  table: TableName,
+  rows: readonly AnyRow[],
+): Promise<Section[]> {
+  if (rows.length === 0) return [];
+  const { tables } = access.facts;
+  const exported = await exporter.exportRows(table, rows);
+  for (const { name, items, acceptRows } of descriptionIn(tables, table).fields) {
+    if (!items || !acceptRows) continue;
+    const relation = items.relation(tables);
+    const where = relation.to === 'User' ? {} : access.visible(relation.to);
+    const readable = await exporter.whereReadable(table, rows, name);
+    const lists = await selectChildren(access.database, relation, readable.map(({ id }) => id), { where, order: BY_KEY });
+    for (const [index, row] of readable.entries())
+      (exported[rows.indexOf(row)] as ExportedRow)[name] = lists[index]?.map(({ id }) => formatId(relation.to, id));
+  }
+  const sections: Section[] = [[table, exported]];
+  for (const child of tables.names) {
+    const parent = descriptionIn(tables, child).fields.find((one) => one.isParent && one.relation?.to === table);
+    if (!parent) continue;
+    const below = await rowsOf(access, child, { [parent.column as string]: keyIn(rows.map(({ id }) => id)) }, access.visible(child));
+    sections.push(...(await withAllThatBelongs(access, exporter, child, await exporter.whereReadable(child, below, parent.name))));
+  }
+  return sections;
 }
 
 async function otherSections(access: Access, exporter: RowExporter, { id, emailKey }: Row<'User'>): Promise<Section[]> {
@@ -140,8 +173,10 @@ async function otherSections(access: Access, exporter: RowExporter, { id, emailK
 async function personalData(access: Access, exporter: RowExporter, userId: string): Promise<object> {
   const user = (await access.facts.row('User', userId)) as Row<'User'>;
   const sections: Section[] = [];
-  for (const column of personColumnsIn(access.catalogue)) {
-    if (column.told !== 'never') sections.push(await rowsNaming(access, exporter, userId, column));
+  // A whole list comes last, and so replaces one that has only the person.
+  const isWhole = (column: PersonColumn): number => Number(column.withAllThatBelongs === true);
+  for (const column of personColumnsIn(access.catalogue).sort((one, other) => isWhole(one) - isWhole(other))) {
+    if (column.told !== 'never') sections.push(...(await rowsNaming(access, exporter, userId, column)));
   }
   // A row can name a person in several columns, but is exported once.
   const byTable = new Map<TableName, Map<unknown, object>>();

@@ -8,6 +8,12 @@ import { renamedIn } from '../../graphql/schema/yielding.ts';
 const FIELD_KINDS = ['VALUE', 'REFERENCE', 'LIST', 'INVERSE'] as const;
 const FIELD_ROLES = ['PARENT', 'CREATOR'] as const;
 
+interface TransitionInfo {
+  readonly from: string;
+  readonly to: string;
+  readonly requires: string;
+}
+
 export interface FieldInfo {
   readonly name: string;
   readonly description?: string;
@@ -17,6 +23,10 @@ export interface FieldInfo {
   readonly required: boolean;
   readonly valueList: boolean;
   readonly unique: boolean;
+  readonly uniqueWith?: readonly string[];
+  readonly personal: boolean;
+  readonly transitions?: readonly TransitionInfo[];
+  readonly moves?: string;
   readonly default?: unknown;
   readonly enumValues?: string[];
   readonly readRequires?: Permission;
@@ -33,6 +43,7 @@ export interface TypeInfo {
   readonly plural: string;
   readonly resource: string;
   readonly parent: string;
+  readonly restrictsParentDelete: boolean;
   readonly createMutation: string;
   readonly updateMutation?: string;
   readonly deleteMutation: string;
@@ -66,6 +77,19 @@ function fieldInfoType(builder: Builder): ObjectRef<Types, FieldInfo> {
     values: FIELD_ROLES,
   });
   const permission = (description: string) => ({ ...optional(description), type: 'Permission' }) as const;
+  const transition = builder.objectRef<TransitionInfo>('OwnTransitionInfo').implement({
+    description: 'A move that a field can make.',
+    guard: 'inherited',
+    fields: (t) => ({
+      from: t.exposeString('from', given('The value that it starts from.')),
+      to: t.exposeString('to', given('The value that it leads to.')),
+      requires: t.field({
+        ...given('Needed on the row as it was.'),
+        type: 'Permission',
+        resolve: ({ requires }) => requires as Permission,
+      }),
+    }),
+  });
   return builder.objectRef<FieldInfo>('OwnFieldInfo').implement({
     description: 'A field of an own type, as the model declares it.',
     guard: 'inherited',
@@ -78,6 +102,13 @@ function fieldInfoType(builder: Builder): ObjectRef<Types, FieldInfo> {
       required: t.exposeBoolean('required', given()),
       valueList: t.exposeBoolean('valueList', given('True of a VALUE that is a list of texts or enum values.')),
       unique: t.exposeBoolean('unique', given()),
+      uniqueWith: t.exposeStringList('uniqueWith', optional('The other fields together with which it is unique.')),
+      personal: t.exposeBoolean('personal', given('The row is deleted when the person whom this names is erased.')),
+      transitions: t.expose('transitions', {
+        ...optional('If it has these, no create input has it, and it changes by them alone.'),
+        type: [transition],
+      }),
+      moves: t.exposeString('moves', optional('The field that lists the values to which the caller may move it.')),
       default: t.field({ ...optional(), type: 'JSON', resolve: (field) => field.default }),
       enumValues: t.exposeStringList('enumValues', optional()),
       readRequires: t.expose('readRequires', permission('Needed to read it, and to write it.')),
@@ -101,6 +132,7 @@ export function ownTypesSchema(builder: Builder): void {
       plural: t.exposeString('plural', given('Its list in Query.')),
       resource: t.exposeString('resource', given('What `:view`, `:create`, `:update` and `:delete` follow.')),
       parent: t.exposeString('parent', given('The field that says what a row belongs to.')),
+      restrictsParentDelete: t.exposeBoolean('restrictsParentDelete', given('It has `onParentDelete: RESTRICT`.')),
       createMutation: t.exposeString('createMutation', given('Its first argument is named as `parent` is.')),
       updateMutation: t.exposeString('updateMutation', optional('Null for a type with nothing to write.')),
       deleteMutation: t.exposeString('deleteMutation', given()),
@@ -120,6 +152,10 @@ export function ownTypesSchema(builder: Builder): void {
         resolve: ({ also = [] }) => also.map(({ text }) => text),
       }),
       only: t.stringList({ ...given('What binds whoever asks.'), resolve: ({ only }) => (only ? [only.text] : []) }),
+      moves: t.stringList({
+        ...given('The moves that need it, in the language of the caller.'),
+        resolve: ({ moves = [] }, _args, { language }) => moves.map((move) => move[language]),
+      }),
     }),
   });
 

@@ -1,16 +1,19 @@
 import { type GraphQLInputType, type GraphQLResolveInfo, getNamedType, isInputObjectType } from 'graphql';
 import { type Access, PLATFORM } from '../../access/decisions/access.ts';
+import { refusalOf } from '../../access/decisions/refusal.ts';
 import type { Guard } from '../../access/rules/rule.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import { keyColumn } from '../../access/vocabulary/scopes.ts';
 import type { AnyRow, TableName } from '../../store/rows.ts';
-import { DoorlistError, forbidden, notFound, unauthenticated } from '../../support/errors.ts';
+import { DoorlistError, notFound, unauthenticated } from '../../support/errors.ts';
 import { declaredOn } from './declaration.ts';
 
 /** What a mutation or subscription acts on. `type` is null on the platform; `row` is null if there is no such row. */
 export interface Target {
   readonly type: TableName | null;
   readonly row: AnyRow | null;
+  /** What acting on this row needs, in place of the mutation's own guard. */
+  readonly guard?: Guard | undefined;
 }
 
 export const NO_TARGET: Target = { type: null, row: PLATFORM };
@@ -29,14 +32,15 @@ export function isAnonymousOn({ caller: { id, record }, catalogue }: Access, typ
 }
 
 /** Throws the refusal that the contract gives for acting on a target, and else returns the target's row. */
-export async function authorize(access: Access, guard: Guard, { type, row }: Target, mustSee = false): Promise<AnyRow> {
+export async function authorize(access: Access, usual: Guard, target: Target, mustSee = false): Promise<AnyRow> {
+  const { type, row, guard = usual } = target;
   if (isAnonymousOn(access, type)) throw unauthenticated();
   if (row === null) throw notFound(type ?? 'Target');
 
   const allowed = await access.passes(guard, type, row);
   if (allowed && !mustSee) return row;
   if (type !== null && !(await access.sees(type, row))) throw new HiddenTarget(type);
-  if (!allowed) throw forbidden(access.catalogue.permissionOf(guard, type));
+  if (!allowed) throw await refusalOf(access, guard, type, row);
   return row;
 }
 

@@ -15,9 +15,9 @@ interface Described {
   description: string | null | undefined;
 }
 
-const ACCESS = /(^|\n\n)Access: [\s\S]*$/;
+const ACCESS = /(^|\n\n)(Access|Writing): [\s\S]*$/;
 
-/** A description without the requirement that a guard adds to it. */
+/** A description without what it says of who reads and who writes. */
 export function meaningOf({ description }: Described): string {
   return description?.replace(ACCESS, '') ?? '';
 }

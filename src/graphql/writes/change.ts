@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Access } from '../../access/decisions/access.ts';
 import { type Entitlement, firstUncovered } from '../../access/decisions/cover.ts';
+import { refusalOf } from '../../access/decisions/refusal.ts';
 import type { Guard } from '../../access/rules/rule.ts';
 import { innermost, organizationIdOf } from '../../access/vocabulary/scopes.ts';
 import type { Feature } from '../../generated/prisma/enums.ts';
@@ -81,8 +82,7 @@ export class Change extends Writer {
 
   /** A further guard, such as the same permission on the row as it will be. */
   async require<M extends TableName>(guard: Guard<NoInfer<M>>, table: M, row: Row<NoInfer<M>> | AnyRow): Promise<void> {
-    if (!(await this.access.passes(guard, table, row)))
-      throw forbidden(this.access.catalogue.permissionOf(guard, table));
+    if (!(await this.access.passes(guard, table, row))) throw await refusalOf(this.access, guard as Guard, table, row);
   }
 
   /** For a write that belongs to a feature on some of its targets only. Others set the mutation's `feature`. */

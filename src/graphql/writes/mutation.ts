@@ -48,6 +48,8 @@ export interface MutationOptions<M extends TableName, Args extends InputFieldMap
   readonly guard: Guard<NoInfer<M>> | 'authenticated';
   /** For a call whose arguments need more than `guard`: what it needs instead, so that a refusal names that. */
   readonly stricterGuard?: (args: InputShapeFromFields<NoInfer<Args>>) => Guard<NoInfer<M>> | null;
+  /** The same where it depends on the row that `arg` names. */
+  readonly guardOn?: (target: AnyRow, args: InputShapeFromFields<NoInfer<Args>>) => Guard<NoInfer<M>> | undefined;
   /** Left out for what is done on the platform. */
   readonly target?: TargetOptions<M, InputShapeFromFields<NoInfer<Args>>>;
   /** The caller must see the target as well as pass the guard. */
@@ -109,7 +111,8 @@ export function mutation<
     if ('find' in target) return { type: target.type, row: await target.find(facts.db, args as never, context) };
     const { type, key } = parseId(args[target.arg] as string, targetTypes, target.arg);
     const row = await facts.row(type, key);
-    return { type, row: type === 'User' && row && isStandIn(row) ? null : row };
+    if (row === null || (type === 'User' && isStandIn(row))) return { type, row: null };
+    return { type, row, guard: options.guardOn?.(row, args as never) as Guard | undefined };
   };
 
   const turnIn = (context: Context): Turn =>

@@ -52,12 +52,12 @@ type Subject = Required<Pick<AuditRecord, 'action' | 'actorId' | 'permission' | 
 function subjectOf(
   { principal, catalogue }: Context,
   { action, guard, auditedOn }: Attempt<unknown>,
-  { type, row }: Target,
+  { type, row, guard: ofRow }: Target,
 ): Subject {
   return {
     action,
     actorId: (principal?.viewedBy ?? principal)?.userId ?? null,
-    permission: catalogue.permissionOf(guard, type),
+    permission: catalogue.permissionOf(ofRow ?? guard, type),
     target: type && row && (auditedOn?.(row) ?? formatId(type, row.id)),
     organizationId: type && row && organizationIdOf(type, row),
   };

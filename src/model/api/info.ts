@@ -3,14 +3,17 @@ import type { FieldInfo, ModelInfo, TypeInfo } from '../../engine-api/inspection
 import { orderName } from '../../graphql/lists/queryable.ts';
 import type { Field, Model, OwnType } from '../model.ts';
 import { generatedMutations, generatedTypes } from '../names.ts';
-import { enumValuesOf, isComparable, isStored, isValueList } from '../tables/columns.ts';
+import { enumValuesOf, hasTransitions, isComparable, isStored, isValueList } from '../tables/columns.ts';
 import { isFilter } from './reading.ts';
+import { movesName } from './transitions.ts';
+import type { Builder } from '../../graphql/schema/builder.ts';
+import { freeName } from '../../graphql/schema/yielding.ts';
 import { inputFields } from './writing.ts';
 
 const KINDS = { value: 'VALUE', reference: 'REFERENCE', list: 'LIST', inverse: 'INVERSE' } as const;
 const ROLES = { parent: 'PARENT', creator: 'CREATOR' } as const;
 
-function fieldInfo(model: Model, field: Field): FieldInfo {
+function fieldInfo(builder: Builder, model: Model, owner: OwnType, field: Field): FieldInfo {
   const { name, description, type, read } = field;
   const writable = isStored(field) ? field.writable : undefined;
   return {
@@ -22,6 +25,12 @@ function fieldInfo(model: Model, field: Field): FieldInfo {
     required: 'required' in field && field.required,
     valueList: isValueList(field),
     unique: 'unique' in field && field.unique,
+    uniqueWith: 'unique' in field ? field.uniqueWith : undefined,
+    personal: field.kind === 'reference' && field.personal === true,
+    ...(hasTransitions(field) && {
+      transitions: field.transitions,
+      moves: freeName(builder, movesName(field), owner.name),
+    }),
     default: field.kind === 'value' ? field.default : undefined,
     enumValues: enumValuesOf(model, type),
     readRequires: read.kind === 'permission' ? (read.requires as Permission) : undefined,
@@ -33,7 +42,7 @@ function fieldInfo(model: Model, field: Field): FieldInfo {
   };
 }
 
-function typeInfo(model: Model, type: OwnType): TypeInfo {
+function typeInfo(builder: Builder, model: Model, type: OwnType): TypeInfo {
   const { name, description, plural, resource, parent, fields } = type;
   const [mutations, { createInput, updateInput }] = [generatedMutations(name), generatedTypes(name)];
   return {
@@ -44,14 +53,16 @@ function typeInfo(model: Model, type: OwnType): TypeInfo {
     parent: parent.name,
     createMutation: mutations.create,
     deleteMutation: mutations.delete,
-    ...(inputFields(type).length > 0 && { updateMutation: mutations.update, createInput, updateInput }),
-    fields: fields.map((field) => fieldInfo(model, field)),
+    restrictsParentDelete: type.restricts === true,
+    ...(inputFields(type).length > 0 && { updateMutation: mutations.update, updateInput }),
+    ...(!inputFields(type).every(hasTransitions) && { createInput }),
+    fields: fields.map((field) => fieldInfo(builder, model, type, field)),
   };
 }
 
-export function infoOf(model: Model): ModelInfo {
+export function infoOf(builder: Builder, model: Model): ModelInfo {
   return {
-    types: model.types.map((type) => typeInfo(model, type)),
+    types: model.types.map((type) => typeInfo(builder, model, type)),
     permissions: model.permissions.map(({ name }) => name as Permission),
   };
 }

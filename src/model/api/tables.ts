@@ -14,9 +14,10 @@ import type { Fields } from '../lower/fields.ts';
 import { listTable, storedTables } from '../lower/tables.ts';
 import type { Field, InverseField, ListField, Model, OwnType, StoredField } from '../model.ts';
 import { namesOfFields, namesOfType } from '../names.ts';
-import { inheritedColumns, isStored, kindOf, listFields } from '../tables/columns.ts';
+import { hasTransitions, inheritedColumns, isStored, kindOf, listFields } from '../tables/columns.ts';
 import { infoOf } from './info.ts';
 import { filtersOf, listOfPeople, readableBy, readingOf, relationToItems, STAMPS } from './reading.ts';
+import { describeMoves, movesFields, neededToMove, requireMoves } from './transitions.ts';
 import {
   acceptItems,
   acceptReference,
@@ -34,8 +35,9 @@ import {
 
 // A model's types as descriptions of tables. From these on, nothing tells an own type from a built-in one.
 
-/** Rows of own types are the organization's, and outlast the people whom they name. */
+/** Rows of own types are the organization's, and outlast the people whom they name, unless a field is `@personal`. */
 const KEPT = { erasure: 'kept' } as const;
+const PERSONAL = { erasure: 'erased', withAllThatBelongs: true } as const;
 
 function describeInput(field: StoredField, needed: readonly string[], initial?: unknown): string | undefined {
   const sentences = [
@@ -43,8 +45,21 @@ function describeInput(field: StoredField, needed: readonly string[], initial?: 
     initial !== undefined && `The default is \`${JSON.stringify(initial)}\`.`,
     needed.length > 0 && `Needs ${needed.map((one) => `\`${one}\``).join(' and ')}.`,
     field.writable?.ofValue && `Needs \`${field.writable.ofValue}\` on each ${field.type} that comes or goes.`,
+    hasTransitions(field) && describeMoves(field),
   ];
   return sentences.filter(Boolean).join('\n\n') || undefined;
+}
+
+function whoWrites(type: OwnType, field: StoredField): string {
+  if (field.kind === 'reference' && field.role) return `it is the row's ${field.role}, and never changes.`;
+  const needed = neededToEdit(type, field).map((one) => `\`${one}\``).join(' and ');
+  if (!hasTransitions(field)) return `a change requires ${needed}.`;
+  return `it starts as ${field.default}${needed && `, and every move requires ${needed}`}. ${describeMoves(field)}`;
+}
+
+function describeOutput(type: OwnType, field: StoredField): string {
+  const personal = field.kind === 'reference' && field.personal && 'The row is deleted when this person is erased.';
+  return [field.description, personal, `Writing: ${whoWrites(type, field)}`].filter(Boolean).join('\n\n');
 }
 
 function inverseField(model: Model, owner: string, field: InverseField): Described {
@@ -82,10 +97,11 @@ function storedField(f: FieldBuilder<TableName>, model: Model, type: OwnType, fi
   if (field.kind === 'list') return listField(type, field);
   if (field.kind === 'value') {
     const value = f.value(kindOf(model, field), { column: field.column as never })(name);
+    if (field.transitions) return { ...value, only: 'update' };
     return field.list ? { ...value, accept: acceptValues } : value;
   }
   if (field.role === 'parent') return f.parent({ fixed: true, inherit: inheritedColumns(type) as never })(name);
-  const named = (field.type === 'Profile' ? f.profile(KEPT) : f.reference())(name);
+  const named = (field.type === 'Profile' ? f.profile(field.personal ? PERSONAL : KEPT) : f.reference())(name);
   return field.role === 'creator' ? { ...named, write: false } : { ...named, accept: acceptReference(field) };
 }
 
@@ -95,6 +111,7 @@ function fieldsOf(f: FieldBuilder<TableName>, model: Model, type: OwnType): Reco
       ? {
           ...storedField(f, model, type, field),
           ...readingOf(field),
+          description: describeOutput(type, field),
           input: {
             create: describeInput(field, neededToGive(field), field.kind === 'value' ? field.default : undefined),
             update: describeInput(field, neededToEdit(type, field)),
@@ -128,9 +145,11 @@ function optionsOf(model: Model, type: OwnType): TableOptions<TableName> {
     description: `Edits a row of ${name}. Each field that is given needs what it says, on the row as it was.`,
     guard: permissionOf(type, 'update'),
     guardOf: (given) => needed(given)[0],
+    guardOn: (row, input) => neededToMove(type, row, input),
     input: LEFT_OUT_STAYS,
-    async prepare(change, row, given) {
+    async prepare(change, row, given, input) {
       for (const permission of new Set(needed(given))) await change.require(permission, name as TableName, row);
+      await requireMoves(change, type, row, input);
       return { updatedAt: change.now };
     },
   };
@@ -139,6 +158,7 @@ function optionsOf(model: Model, type: OwnType): TableOptions<TableName> {
     collection: plural,
     names: namesOfType(type),
     fields: (f) => fieldsOf(f, model, type),
+    computed: movesFields(model, type),
     filters: [filtersOf(model, type)],
     queryable: true,
     lists: {
@@ -150,6 +170,7 @@ function optionsOf(model: Model, type: OwnType): TableOptions<TableName> {
     create: {
       description: `Creates a row of ${name}.`,
       guard: permissionOf(type, 'create'),
+      keyed: true,
       async prepare(change, parent, given) {
         const blank = blankRow(change, model, type, parent);
         await requireToGive(change, type, blank, declared(given));
@@ -196,6 +217,6 @@ export function ownSchema(model: Model): SchemaPart {
       const lists = fields.map((field) => inverseField(model, name, field));
       addForModel(builder, namesOfFields(extension), () => addFields(builder, name, lists));
     }
-    describeModel(builder, infoOf(model));
+    describeModel(builder, infoOf(builder, model));
   };
 }

@@ -1,6 +1,7 @@
 import { v7 } from 'uuid';
 import { Access } from '../../access/decisions/access.ts';
 import { SupposedFacts } from '../../access/decisions/facts.ts';
+import { refusalOf } from '../../access/decisions/refusal.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import { among, knownToOrganization } from '../../engine-api/inspection/known-people.ts';
 import { perSchema } from '../../graphql/schema/builder.ts';
@@ -11,7 +12,7 @@ import { keyIn } from '../../store/key-list.ts';
 import { namesConstraint } from '../../store/outage.ts';
 import type { AnyRow, TableName } from '../../store/rows.ts';
 import { selectRows } from '../../store/select.ts';
-import { badInput, conflict, forbidden } from '../../support/errors.ts';
+import { badInput, conflict } from '../../support/errors.ts';
 import { formatId, parseKey } from '../../support/ids.ts';
 import { NO_STAND_IN } from '../../support/stand-ins.ts';
 import type { Field as Described } from '../../tables/fields.ts';
@@ -19,7 +20,7 @@ import { MOST_VALUES_IN_A_LIST } from '../../values/kinds.ts';
 import { listTable } from '../lower/tables.ts';
 import type { ListField, Model, OwnType, ReferenceField, StoredField } from '../model.ts';
 import { LIST_CHANGE_INPUT } from '../names.ts';
-import { type ColumnField, columnFields, GUARDED, inheritedColumns, isStored, kindOf } from '../tables/columns.ts';
+import { type ColumnField, columnFields, GUARDED, hasTransitions, inheritedColumns, isStored, kindOf } from '../tables/columns.ts';
 import { uniqueIndex } from '../tables/parts.ts';
 
 // What it takes to write the fields of own types, and how their references and stored lists are checked.
@@ -39,8 +40,10 @@ export function neededToGive({ writable, read }: StoredField): Permission[] {
   return [...new Set(needed.filter((one) => one !== undefined))] as Permission[];
 }
 
+/** A move needs its own permission besides. */
 export function neededToEdit(type: OwnType, field: StoredField): Permission[] {
-  return [...new Set([...(field.writable ? [] : [permissionOf(type, 'update')]), ...neededToGive(field)])];
+  const isPlain = !field.writable && !hasTransitions(field);
+  return [...new Set([...(isPlain ? [permissionOf(type, 'update')] : []), ...neededToGive(field)])];
 }
 
 function initialValue(change: Change, model: Model, parent: AnyRow, field: ColumnField): unknown {
@@ -82,7 +85,7 @@ export async function requireToGive(
   );
   const supposed = new Access(facts, access.circumstances, access.caller);
   for (const permission of new Set(fields.flatMap(neededToGive))) {
-    if (!(await supposed.passes(permission, table, blank))) throw forbidden(permission);
+    if (!(await supposed.passes(permission, table, blank))) throw await refusalOf(supposed, permission, table, blank);
   }
 }
 
@@ -211,5 +214,5 @@ export function explainRepeat(type: OwnType, error: unknown): Error | undefined 
   if (!field || field === parent) return undefined;
   const isCreator = field.kind === 'reference' && field.role === 'creator';
   const details = isCreator ? undefined : { field: `input.${field.name}` };
-  return conflict(say('valueTaken', field.name, type.name, parent.name), details);
+  return conflict(say('valueTaken', [field.name, ...(field.uniqueWith ?? [])].join(' + '), type.name, parent.name), details);
 }

@@ -7,6 +7,7 @@ export function checkDecidingFields(draft: Draft): void {
   for (const [field, offset] of draft.reads) {
     const line = draft.problems.lineOf(offset);
     if (field.of) checkAttaching(draft, field, field.of, line);
+    if (directiveOf(field.node, 'transition')) continue;
     if (!field.node || field.kind === 'inverse' || isFixed(field) || directiveOf(field.node, 'writable')) continue;
     const creator = field.kind === 'reference' && field.type === 'Profile' && field.required;
     const fix = `Add @writable(requires: "${updateOf(field.owner.name)}") or a stricter permission`;

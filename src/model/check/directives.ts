@@ -5,13 +5,15 @@ import {
   type GraphQLArgument,
   type GraphQLDirective,
   getNamedType,
+  getNullableType,
+  isListType,
   isRequiredArgument,
   Kind,
 } from 'graphql';
 import { MODEL_DEFINITIONS } from '../directives.ts';
 import { listed, shown, suggestion } from '../problems.ts';
 import type { Body } from './definitions.ts';
-import type { Draft } from './draft.ts';
+import { type Draft, itemsOf } from './draft.ts';
 import { READ_GUARDS } from './guards.ts';
 
 const { OBJECT, FIELD_DEFINITION, ENUM, ENUM_VALUE } = DirectiveLocation;
@@ -98,13 +100,16 @@ function checkArguments(draft: Draft, directive: GraphQLDirective, use: ConstDir
       const fix = directive.isRepeatable ? `Write a second @${directive.name}.` : 'Remove one.';
       draft.problems.add(name, `@${directive.name} is given ${name.value} twice. ${fix}`);
     } else if (value.kind !== Kind.NULL || isRequiredArgument(argument)) {
-      const expected = mismatch(argument, value.kind);
-      if (expected) draft.problems.add(value, `${name.value} of @${directive.name} must be ${expected}.`);
+      for (const item of isListType(getNullableType(argument.type)) ? itemsOf(value) : [value]) {
+        const expected = mismatch(argument, item.kind);
+        if (expected) draft.problems.add(item, `${name.value} of @${directive.name} must be ${expected}.`);
+      }
     }
     given.add(name.value);
   }
-  for (const { name } of misspelt ? [] : directive.args.filter(isRequiredArgument)) {
-    if (!given.has(name)) draft.problems.add(use, `@${directive.name} lacks its argument ${name}. Add ${name}: "…".`);
+  for (const { name, type } of misspelt ? [] : directive.args.filter(isRequiredArgument)) {
+    const sample = directive.name === 'transition' && getNamedType(type).name === 'Literal' ? 'VALUE' : '"…"';
+    if (!given.has(name)) draft.problems.add(use, `@${directive.name} lacks its argument ${name}. Add ${name}: ${sample}.`);
   }
 }
 

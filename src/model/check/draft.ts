@@ -113,6 +113,11 @@ export function argumentOf(directive: ConstDirectiveNode | undefined, name: stri
   return directive?.arguments?.find((argument) => argument.name.value === name)?.value;
 }
 
+/** GraphQL lets one value stand for a list of one. */
+export function itemsOf(value: ConstValueNode | undefined): readonly ConstValueNode[] {
+  return value?.kind === Kind.LIST ? value.values : value ? [value] : [];
+}
+
 /** An argument that is text. One that is not has been reported with its directive. */
 export function textOf(directive: ConstDirectiveNode | undefined, name: string): StringValueNode | undefined {
   const value = argumentOf(directive, name);

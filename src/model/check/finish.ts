@@ -37,6 +37,9 @@ import {
 import { READ_GUARDS } from './guards.ts';
 import { pluralOf } from './name-clashes.ts';
 import { findPermission } from './permissions.ts';
+import { restrictionOf } from './deletion.ts';
+import { transitionsOf } from './transitions.ts';
+import { uniqueWith } from './unique.ts';
 
 /** Makes plain data of a draft that has no problems. */
 export function finish(draft: Draft): Model {
@@ -90,6 +93,7 @@ function ownType(draft: Draft, type: OwnDraftType, deciding: ReadonlySet<DraftFi
     resource: snakeCase(type.name),
     table: tableName(type.name),
     parent: fields.find(({ name }) => name === type.parent?.name) as ReferenceField,
+    restricts: restrictionOf(type) && true,
     scopes: chainOf(draft, type)
       .flatMap(({ name, node }) => (node ? [] : [name as OwnScope]))
       .reverse(),
@@ -113,9 +117,11 @@ function fieldsOf(draft: Draft, type: DraftType, deciding: ReadonlySet<DraftFiel
     };
     if (kind === 'list') return { ...stored, kind, table: tableName(type.name, name) };
 
-    const single = { ...stored, required, unique: directiveOf(node, 'unique') !== undefined };
+    const others = uniqueWith(field).map(({ value }) => value);
+    const unique = { unique: directiveOf(node, 'unique') !== undefined, uniqueWith: others[0] ? others : undefined };
+    const single = { ...stored, required, ...unique };
     if (kind === 'value') {
-      const shape = { isEnum: field.values && (true as const), list: field.list };
+      const shape = { isEnum: field.values && (true as const), list: field.list, transitions: transitionsOf(draft, field) };
       return { ...single, ...shape, kind, column: freeColumn(name), default: defaultOf(field) };
     }
     const isParent = field === type.parent;
@@ -126,6 +132,7 @@ function fieldsOf(draft: Draft, type: DraftType, deciding: ReadonlySet<DraftFiel
       kind: 'reference',
       column,
       role: isParent ? 'parent' : directiveOf(node, 'creator') && 'creator',
+      personal: directiveOf(node, 'personal') && true,
     };
   });
 }
@@ -156,5 +163,8 @@ function ownPermission({ name, type, clauses, cycle }: DraftCallable): OwnPermis
       const anonymous = argumentOf(one.directive, 'anonymous');
       return { ...clause(one), anonymous: anonymous?.kind === Kind.BOOLEAN && anonymous.value };
     });
-  return { name, target: type.name, allow, only: clauses.filter(({ role }) => role === 'only').map(clause), cycle };
+  const only = clauses
+    .filter(({ role }) => role === 'only')
+    .map((one) => ({ ...clause(one), message: textOf(one.directive, 'message')?.value }));
+  return { name, target: type.name, allow, only, cycle };
 }

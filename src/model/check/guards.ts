@@ -11,6 +11,7 @@ import {
   textOf,
 } from './draft.ts';
 import { findPermission } from './permissions.ts';
+import { checkUniqueWith } from './unique.ts';
 
 export const READ_GUARDS = ['inherited', 'authenticated', 'public', 'permission'] as const;
 
@@ -21,6 +22,7 @@ export function checkGuards(draft: Draft): void {
     if (field.kind === 'unknown') continue;
     checkWriting(draft, field);
     checkUnique(draft, field);
+    checkUniqueWith(draft, field);
   }
 }
 
@@ -76,7 +78,7 @@ function checkUnique(draft: Draft, { node, kind, list }: DeclaredField): void {
   }
 }
 
-function checkHeldOn(draft: Draft, node: StringValueNode | undefined, type: DraftType): void {
+export function checkHeldOn(draft: Draft, node: StringValueNode | undefined, type: DraftType): void {
   const permission = node && findPermission(draft, node.value, node);
   if (!node || !permission?.targets) return;
   const { name, targets } = permission;

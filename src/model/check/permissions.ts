@@ -40,6 +40,13 @@ function addRule(draft: Draft, names: Namespace, type: DraftType, directive: Con
     const source = textOf(directive, role);
     if (source) permission.clauses.push({ role, directive, source, expression: { kind: 'constant', value: false } });
   }
+  const message = textOf(directive, 'message');
+  if (message && !textOf(directive, 'only')) {
+    const fix = 'Add only: "…", or write description for words about allow.';
+    draft.problems.add(message, `message is shown where a rule's only refuses, and this rule has none. ${fix}`);
+  } else if (message?.value.trim() === '') {
+    draft.problems.add(message, 'This message is empty. Write what the refused caller should read, or remove it.');
+  }
   const anonymous = argumentOf(directive, 'anonymous');
   if (anonymous?.kind === Kind.BOOLEAN && anonymous.value && !argumentOf(directive, 'allow')) {
     draft.problems.add(anonymous, 'anonymous says whom allow includes, and this rule has none. Add allow: "true".');

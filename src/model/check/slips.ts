@@ -11,3 +11,13 @@ export function likelySlips({ types, permissions }: Model): string[] {
     return meant ? [`${name} is a new permission, and changes nothing about ${meant}. Did you mean that one?`] : [];
   });
 }
+
+/** An `only` on `delete` does not judge the rows that go with their parent. A gang or a section takes none along. */
+export function unrestrictedTypes({ types, permissions }: Model): string[] {
+  return types.flatMap(({ name, resource, parent, restricts }) => {
+    const isBound = permissions.some((one) => one.name === `${resource}:delete` && one.only.length > 0);
+    if (!isBound || restricts || ['Organization', 'Gang', 'Section'].includes(parent.type)) return [];
+    const cause = `${resource}:delete has an only, but deleting its ${parent.name} deletes a row of ${name} regardless.`;
+    return `${cause} To refuse that, add onParentDelete: RESTRICT to the @model of ${name}.`;
+  });
+}

@@ -2,7 +2,7 @@ import type { GuardedField } from '../../access/rules/rule.ts';
 import type { AuditGuard } from '../../access/rules/rule-set.ts';
 import { type Expression, partsOf } from '../expression.ts';
 import type { OwnType } from '../model.ts';
-import { isStored } from '../tables/columns.ts';
+import { hasTransitions, isStored } from '../tables/columns.ts';
 import type { Conditions } from './conditions.ts';
 import { type Definition, expressionsOf } from './definitions.ts';
 import type { Fields } from './fields.ts';
@@ -46,6 +46,7 @@ export function auditGuardsOf(conditions: Conditions, type: OwnType): AuditGuard
     ...type.fields
       .filter(isStored)
       .flatMap(({ name, writable }) => [fields.guarded(type.name, name).guard as string, writable?.requires]),
+    ...type.fields.filter(hasTransitions).flatMap(({ transitions }) => transitions.map(({ requires }) => requires)),
   ]);
   const ofValues = type.fields.filter(isStored).flatMap(({ writable }) => readBy(writable?.ofValue));
   // Reading a guarded field now is no right to know whom it named before.

@@ -46,6 +46,9 @@ export function policyOf(conditions: Conditions, permission: OwnPermission): Pol
     ...(permission.only.length > 0 && {
       only: ruleOf(say(only), only, (context) => conditions.of(context, only, definition.type)),
     }),
+    messages: permission.only.flatMap(({ expression, message }) =>
+      message === undefined ? [] : [{ message, only: (context) => conditions.of(context, expression, definition.type) }],
+    ),
     traits: () => conditions.definitions.traitsIn(definition),
     personFields: once(() => personFieldsReadBy(conditions, definition)),
     narrator: narratorOf(conditions, definition),

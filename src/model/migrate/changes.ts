@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { tieKey } from '../expression.ts';
 import type { Clause, Declaration, Field, Model, OwnEnum, OwnPermission } from '../model.ts';
-import { isValueList } from '../tables/columns.ts';
+import { hasTransitions, isValueList } from '../tables/columns.ts';
 import type { Lineage } from './lineage.ts';
 
 export function typeInWords(field: Field): string {
@@ -20,7 +20,11 @@ function fieldInWords(field: Field): string {
     writable && `@writable(requires: "${writable.requires}"${ofValue})`,
     field.kind === 'reference' && field.role === 'creator' && '@creator',
     field.kind === 'value' && field.default !== undefined && `@default(value: ${JSON.stringify(field.default)})`,
-    'unique' in field && field.unique && '@unique',
+    field.kind === 'reference' && field.personal && '@personal',
+    'unique' in field && field.unique && `@unique${field.uniqueWith ? `(with: ${JSON.stringify(field.uniqueWith)})` : ''}`,
+    ...(hasTransitions(field) ? field.transitions : []).map(
+      ({ from, to, requires }) => `@transition(from: ${from}, to: ${to}, requires: "${requires}")`,
+    ),
     field.kind === 'inverse' && `@inverse(of: "${field.of}")`,
   ]
     .filter(Boolean)
@@ -31,7 +35,8 @@ const quoted = ({ source }: Clause): string => JSON.stringify(source.replace(/\s
 
 function ruleInWords({ target, allow, only }: OwnPermission): string {
   const allowed = allow.map((clause) => `allow ${quoted(clause)}${clause.anonymous ? ' (anonymous too)' : ''}`);
-  return [`on ${target}`, ...allowed, ...only.map((clause) => `only ${quoted(clause)}`)].join(', ');
+  const bound = only.map((clause) => `only ${quoted(clause)}${clause.message ? ` (${JSON.stringify(clause.message)})` : ''}`);
+  return [`on ${target}`, ...allowed, ...bound].join(', ');
 }
 
 interface Comparison<D> {
@@ -85,7 +90,7 @@ export function changesOf({ old, next, permissions }: Lineage): string[] {
     ...compare(old.enums, next.enums, { kind: 'enum', within: compareValues }),
     ...compare(old.types, next.types, {
       kind: 'type',
-      words: ({ parent, plural }) => `parent ${parent.name}, plural ${plural}`,
+      words: ({ parent, plural, restricts }) => `parent ${parent.name}, plural ${plural}${restricts ? ', onParentDelete RESTRICT' : ''}`,
       within: (was, type) => compareFields(type.name, was.fields, type.fields),
     }),
     ...[...extended].flatMap((scope) => {

@@ -3,7 +3,7 @@ import { identifier, literal } from '../../store/quote.ts';
 import type { Db } from '../../store/rows.ts';
 import { counted } from '../../support/texts.ts';
 import type { OwnType, StoredField } from '../model.ts';
-import { type ColumnField, columnFields, isStored, isValueList } from '../tables/columns.ts';
+import { type ColumnField, columnFields, isStored, isValueList, uniqueTogether } from '../tables/columns.ts';
 import { typeInWords } from './changes.ts';
 import { conversionOf, filledSql } from './conversions.ts';
 import { HOLDERS, holdsAnySql } from './holders.ts';
@@ -69,7 +69,8 @@ function* probesOfColumn(lineage: Lineage, type: OwnType, was: OwnType, field: C
     const message = (rows: string): string => `${subject} is required, but would be empty in ${rows}. ${fix}`;
     yield { kind: 'refusals', subject, from, message };
   }
-  if (field.unique && !(isSame && old.unique && lineage.keepsChain(type))) yield repeats(lineage, type, was, field);
+  const staysUnique = isSame && old.unique && !old.uniqueWith && lineage.keepsChain(type);
+  if (field.unique && !staysUnique) yield repeats(lineage, type, was, field);
 }
 
 /** A column's value in a stored row, under the new model. */
@@ -79,13 +80,15 @@ export function valueAfter(lineage: Lineage, field: ColumnField): string {
 
 function repeats(lineage: Lineage, type: OwnType, was: OwnType, field: ColumnField): Probe {
   const subject = `${type.name}.${field.name}`;
-  const value = valueAfter(lineage, field);
-  const alike = `count(*) OVER (PARTITION BY ${valueAfter(lineage, type.parent)}, ${value})`;
-  const cause = `${subject} is @unique, but would repeat within one ${type.parent.name}`;
+  const values = uniqueTogether(type, field).map((one) => valueAfter(lineage, one));
+  const filled = values.map((value) => `(${value}) IS NOT NULL`).join(' AND ');
+  const alike = `count(*) OVER (PARTITION BY ${valueAfter(lineage, type.parent)}, ${values})`;
+  const together = field.uniqueWith ? ` with ${field.uniqueWith.join(', ')}` : '';
+  const cause = `${subject} is @unique${together}, but would repeat within one ${type.parent.name}`;
   return {
     kind: 'refusals',
     subject,
-    from: `(SELECT ${alike} AS alike FROM ${rowsWhere(was, `(${value}) IS NOT NULL`)}) groups WHERE alike > 1`,
+    from: `(SELECT ${alike} AS alike FROM ${rowsWhere(was, filled)}) groups WHERE alike > 1`,
     message: (rows) => `${cause} in ${rows}. Change those rows first.`,
   };
 }

@@ -24,6 +24,17 @@ export function isValueList(field: Field): boolean {
   return field.kind === 'value' && field.list === true;
 }
 
+export type MovingField = ValueField & Required<Pick<ValueField, 'transitions'>>;
+
+export function hasTransitions(field: Field): field is MovingField {
+  return field.kind === 'value' && field.transitions !== undefined;
+}
+
+/** A `@unique` field, and those that are unique together with it. */
+export function uniqueTogether({ fields }: OwnType, field: ColumnField): ColumnField[] {
+  return [field, ...(field.uniqueWith ?? []).map((name) => fields.find((one) => one.name === name) as ColumnField)];
+}
+
 export function isSortable(field: Field): field is ValueField {
   return field.kind === 'value' && !field.list && isComparable(field) && isOpen(field);
 }

@@ -12,6 +12,7 @@ import {
   kindOf,
   listFields,
   tableOfType,
+  uniqueTogether,
 } from './columns.ts';
 
 /** A constraint or an index. It holds no data, so one that changes is dropped and made anew. */
@@ -76,16 +77,22 @@ function foreignKey(table: string, column: string, refersTo: string, onDelete: s
   return { ...constraint(table, columns, 'fkey', definition), refersTo };
 }
 
-function onDeleteOf({ role, type, required, column }: ReferenceField): string {
+function onDeleteOf({ restricts }: OwnType, { role, type, required, column }: ReferenceField): string {
+  // Checked when the statement ends, by which time an organization has taken all its rows along.
+  if (role === 'parent' && restricts) return 'NO ACTION';
   if (role === 'parent' && type !== 'Gang' && type !== 'Section') return 'CASCADE';
   return required ? REFUSE : `SET NULL (${identifier(column)})`;
 }
 
 /** Text can be longer than an entry of an index may be. Any number of erased people become one user. */
-export function uniqueIndex({ table, parent }: OwnType, { type, column }: ColumnField): Part {
-  const name = identifier(column);
-  const value = type === 'String' || type === 'JSON' ? `md5(${name}::text)` : name;
-  return index(table, [parent.column, column], `(${identifier(parent.column)}, ${value})`, true);
+export function uniqueIndex(owner: OwnType, field: ColumnField): Part {
+  const { table, parent } = owner;
+  const fields = uniqueTogether(owner, field);
+  const values = fields.map(({ type, column }) =>
+    type === 'String' || type === 'JSON' ? `md5(${identifier(column)}::text)` : identifier(column),
+  );
+  const columns = [parent, ...fields].map(({ column }) => column);
+  return index(table, columns, `(${[identifier(parent.column), ...values].join(', ')})`, true);
 }
 
 function sortIndex(
@@ -107,7 +114,7 @@ function partsOfField(model: Model, type: OwnType, field: ColumnField): Part[] {
   const { column } = field;
   const parts = field.unique ? [uniqueIndex(type, field)] : [];
   if (field.kind === 'reference') {
-    const key = foreignKey(table, column, tableOfType(model, field.type), onDeleteOf(field));
+    const key = foreignKey(table, column, tableOfType(model, field.type), onDeleteOf(type, field));
     return [...parts, index(table, [column, 'id']), key];
   }
   const values = enumValuesOf(model, field.type)?.map(literal);

@@ -3,13 +3,17 @@ import { formatPlace } from '../data-file/problems.ts';
 import type { Failure } from '../data-file/run-scenario.ts';
 import type { Scenario } from '../data-file/scenario.ts';
 import type { ModelScenario } from '../model/data/scenarios.ts';
+import type { Store } from '../store/store.ts';
 import { counted } from '../support/texts.ts';
 import { EXIT_BAD_FILE, reportingBadFiles } from './failure.ts';
 
-function report({ name, data, checks }: Scenario, failures: readonly Failure[]): void {
+function report({ name, data, checks, steps }: Scenario, ofChecks: readonly Failure[], ofSteps: readonly Failure[]): void {
+  const failures = [...ofChecks, ...ofSteps];
   const title = name === data.source.name ? name : `${data.source.name}: ${name}`;
-  const share = failures.length > 0 ? `${failures.length} of ` : '';
-  console.log(`${failures.length > 0 ? 'FAIL' : 'ok  '} ${title} (${share}${counted(checks.length, 'check')})`);
+  const share = (failed: readonly Failure[], count: number, noun: string): string[] =>
+    count > 0 ? [`${failed.length > 0 ? `${failed.length} of ` : ''}${counted(count, noun)}`] : [];
+  const shares = [...share(ofChecks, checks.length, 'check'), ...share(ofSteps, steps.length, 'step')];
+  console.log(`${failures.length > 0 ? 'FAIL' : 'ok  '} ${title} (${shares.join(', ')})`);
   for (const { check, expected, explanation } of failures) {
     console.log(`  ${formatPlace(check)}: ${expected}\n    ${explanation}`);
   }
@@ -33,19 +37,26 @@ async function run(paths: string[]): Promise<void> {
   const scenarios: ModelScenario[] = [];
   for (const file of files) await attempt(async () => scenarios.push(await readModelScenario(file, maxFileBytes)));
 
-  if (scenarios.length > 0) {
-    const scratch = await openEmbedded();
-    try {
-      for (const scenario of scenarios) {
-        await attempt(async () => {
-          const failures = await runModelScenario(scratch, scenario, banScope);
-          totals[failures.length > 0 ? 'failed' : 'passed']++;
-          report(scenario, failures);
-        });
-      }
-    } finally {
-      await scratch.close();
+  let scratch: Store | undefined;
+  try {
+    for (const scenario of scenarios) {
+      await attempt(async () => {
+        scratch ??= await openEmbedded();
+        const ofChecks = await runModelScenario(scratch, scenario, banScope);
+        let ofSteps: Failure[] = [];
+        if (scenario.steps.length > 0) {
+          const { runSteps } = await import('../server/scenario-steps.ts');
+          // Steps commit what they write, so the next scenario gets a new database.
+          const used = scratch;
+          scratch = undefined;
+          ofSteps = await runSteps(used, scenario, banScope).finally(() => used.close());
+        }
+        totals[ofChecks.length + ofSteps.length > 0 ? 'failed' : 'passed']++;
+        report(scenario, ofChecks, ofSteps);
+      });
     }
+  } finally {
+    await scratch?.close();
   }
   const bad = totals.bad > 0 ? `, ${counted(totals.bad, 'bad file')}` : '';
   console.log(`${totals.passed} passed, ${totals.failed} failed${bad}.`);

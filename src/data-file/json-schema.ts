@@ -1,9 +1,11 @@
 import type { Catalogue } from '../access/rules/catalogue.ts';
 import { Module } from '../generated/prisma/enums.ts';
+import { ERROR_CODES } from '../support/errors.ts';
 import { LONGEST_KEY } from '../support/ids.ts';
 import { choiceCodec, type JsonSchema } from '../values/kinds.ts';
 import { type Collection, type Collections, type DataFormat, identifyingFields } from './collection.ts';
 import { permissionSchema } from './fields.ts';
+import { ERROR_DETAILS } from './steps.ts';
 
 // The schemas describe files in their usual spelling, for editors. The import itself accepts more.
 
@@ -76,11 +78,28 @@ export function scenarioSchema({ catalogue, collections }: DataFormat, levelName
     anyOf: ['allow', 'deny', 'levels'].map((name) => ({ required: [name] })),
     additionalProperties: false,
   };
+  const step = {
+    type: 'object',
+    properties: {
+      as: { ...key, description: "A user's key, or anonymous." },
+      traits: { type: 'array', items: key },
+      at: { type: 'string', description: 'When it runs, such as 2030-05-17T19:30:00Z' },
+      run: { type: 'string', description: 'A query or a mutation. It must succeed, unless an error is expected.' },
+      variables: { type: 'object' },
+      data: { type: ['object', 'null'], description: 'What the answer must have. A map may leave fields out.' },
+      code: { ...choiceCodec(ERROR_CODES).schema, description: 'The code of the error that it must get.' },
+      ...Object.fromEntries(ERROR_DETAILS.map((name) => [name, { $ref: '#/definitions/text' }])),
+    },
+    required: ['as', 'run'],
+    additionalProperties: false,
+  };
   const properties = {
     name: { $ref: '#/definitions/text' },
     modelFile: { type: 'string', description: 'The file of a model, relative to this one.' },
     data: { type: 'object', properties: collectionSchemas(collections), additionalProperties: false },
     expect: { type: 'array', items: expectation, minItems: 1 },
+    steps: { type: 'array', items: step, minItems: 1, description: 'Operations that run in order.' },
   };
-  return fileSchema(catalogue, 'Doorlist scenario', properties, ['expect']);
+  const anyOf = [{ required: ['expect'] }, { required: ['steps'] }];
+  return { ...fileSchema(catalogue, 'Doorlist scenario', properties, []), anyOf };
 }

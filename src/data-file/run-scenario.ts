@@ -17,7 +17,8 @@ import { type Place, Problems } from './problems.ts';
 import { ANONYMOUS_NAME, type Check, type Scenario } from './scenario.ts';
 
 export interface Failure {
-  readonly check: Check;
+  /** The check or the step that failed. */
+  readonly check: Place;
   /** What was expected, in a sentence. */
   readonly expected: string;
   /** What is the case instead, and why. */
@@ -30,7 +31,7 @@ export interface ScenarioWorld extends DataFormat {
 }
 
 /** A check on a user or target that does not exist would pass as a denial, and so hide a typing mistake. */
-async function refuseUnknown(checks: readonly Check[], known: KnownRows): Promise<void> {
+async function refuseUnknown({ checks, steps }: Scenario, known: KnownRows): Promise<void> {
   const problems = new Problems();
   const seen = new Set<string>();
   const need = async ({ source, path }: Place, field: string, table: TableName, key: string | null): Promise<void> => {
@@ -48,6 +49,7 @@ async function refuseUnknown(checks: readonly Check[], known: KnownRows): Promis
     await need(expectation, 'as', 'User', user);
     if (target) await need(expectation, 'on', target.type, target.key);
   }
+  for (const step of steps) await need(step, 'as', 'User', step.as === ANONYMOUS_NAME ? null : step.as);
   problems.throwIfAny();
 }
 
@@ -70,17 +72,18 @@ async function judge(check: Check, access: Access, world: ScenarioWorld): Promis
 
 class RollBack extends Error {}
 
-/** Runs a scenario on an empty database, and leaves it empty. A bad scenario throws `DataFileError`. */
+/** Runs a scenario's checks on an empty database, and leaves it empty. A bad scenario throws `DataFileError`. */
 export async function runScenarioIn(
   store: Pick<Store, 'db'>,
   world: ScenarioWorld,
-  { data, checks }: Scenario,
+  scenario: Scenario,
   circumstances: Circumstances,
   format: FormatSource = world,
 ): Promise<Failure[]> {
+  const { data, checks } = scenario;
   let failures: Failure[] = [];
   const beforeCommit = async ({ db }: Writer, _tally: unknown, known: KnownRows): Promise<never> => {
-    await refuseUnknown(checks, known);
+    await refuseUnknown(scenario, known);
     const facts = new Facts(db, world.catalogue);
     const callers = new Map<string, Promise<Access>>();
     const accessOf = ({ user, traits, at }: Check): Promise<Access> =>

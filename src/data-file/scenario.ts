@@ -1,3 +1,4 @@
+import type { GraphQLSchema } from 'graphql';
 import type { Catalogue } from '../access/rules/catalogue.ts';
 import type { Permission, TargetType } from '../access/vocabulary/permission.ts';
 import { Module } from '../generated/prisma/enums.ts';
@@ -8,6 +9,7 @@ import { readTime } from '../values/times.ts';
 import { readPermission } from './fields.ts';
 import type { Data } from './import.ts';
 import { type Place, Problems, type Source } from './problems.ts';
+import { readStep, type Step } from './steps.ts';
 
 export const ANONYMOUS_NAME = 'anonymous';
 
@@ -32,6 +34,7 @@ export interface Scenario {
   readonly name: string;
   readonly data: Data;
   readonly checks: readonly Check[];
+  readonly steps: readonly Step[];
 }
 
 function oneOrMore<T>(value: unknown, read: (item: unknown) => T): T[] {
@@ -105,22 +108,29 @@ function readExpectation(
   );
 }
 
-/** Reads the expectations. The data, and the users and targets that they name, are checked when it runs. */
-export function parseScenario(catalogue: Catalogue, source: Source, levelNames: readonly string[]): Scenario {
+/** Reads the expectations and the steps. The data, and the users and targets that they name, are checked when it runs. */
+export function parseScenario({ catalogue, schema }: { readonly catalogue: Catalogue; readonly schema: GraphQLSchema }, source: Source, levelNames: readonly string[]): Scenario {
   const problems = new Problems();
   const at = (...path: Path): Place => ({ source, path });
   const fields = problems.attempt(at(), () =>
-    readFields(source.content, ['name', 'modelFile', 'data', 'expect', '$schema'], (item) => item),
+    readFields(source.content, ['name', 'modelFile', 'data', 'expect', 'steps', '$schema'], (item) => item),
   );
   problems.throwIfAny();
 
   const name = problems.attempt(at('name'), () => readText(fields?.get('name') ?? source.name)) ?? '';
-  const listed = problems.attempt(at('expect'), () => readList(fields?.get('expect') ?? [], (entry) => entry));
-  if (listed?.length === 0) problems.add(at('expect'), new Invalid('A scenario needs at least one expectation.'));
+  const [listed, listedSteps] = ['expect', 'steps'].map((key) =>
+    problems.attempt(at(key), () => readList(fields?.get(key) ?? [], (entry) => entry)),
+  );
+  if (listed?.length === 0 && listedSteps?.length === 0)
+    problems.add(at('expect'), new Invalid('A scenario needs at least one expectation or step.'));
+  const steps = (listedSteps ?? []).flatMap((entry, index) => {
+    const place = at('steps', index);
+    return problems.attempt(place, () => readStep(schema, entry, place)) ?? [];
+  });
   const checks = (listed ?? []).flatMap((entry, index) => {
     const place = at('expect', index);
     return problems.attempt(place, () => readExpectation(catalogue, entry, place, levelNames)) ?? [];
   });
   problems.throwIfAny();
-  return { name, data: { ...at('data'), content: fields?.get('data') ?? {} }, checks };
+  return { name, data: { ...at('data'), content: fields?.get('data') ?? {} }, checks, steps };
 }

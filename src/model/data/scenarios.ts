@@ -42,7 +42,15 @@ export async function readModelScenario(path: string, maxBytes?: number): Promis
   const source = await readSource(path, maxBytes);
   const model = await tableFor(source, path);
   const system = model ? systemOf({ model, version: randomUUID() }) : builtInSystem();
-  return { ...parseScenario(system.catalogue, source, MODULE_LEVELS), model, system };
+  return { ...parseScenario(system, source, MODULE_LEVELS), model, system };
+}
+
+/** Applies the scenario's model in the transaction of its import. */
+export function formatOf({ model, system }: ModelScenario): (db: Transaction) => Promise<System> {
+  return async (db) => {
+    if (model) await applyWithin(db, model, system, { unaudited: true });
+    return system;
+  };
 }
 
 /** The checks that fail. `store` must be empty, and is left so. */
@@ -51,10 +59,5 @@ export function runModelScenario(
   scenario: ModelScenario,
   banScope?: BanScope,
 ): Promise<Failure[]> {
-  const { model, system } = scenario;
-  const format = async (db: Transaction): Promise<System> => {
-    if (model) await applyWithin(db, model, system, { unaudited: true });
-    return system;
-  };
-  return runScenario(store, system, scenario, banScope, format);
+  return runScenario(store, scenario.system, scenario, banScope, formatOf(scenario));
 }

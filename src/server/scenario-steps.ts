@@ -1,0 +1,44 @@
+import { randomBytes } from 'node:crypto';
+import type { BanScope } from '../access/rules/rule.ts';
+import { importParts } from '../data-file/import.ts';
+import type { Failure } from '../data-file/run-scenario.ts';
+import { ANONYMOUS_NAME } from '../data-file/scenario.ts';
+import { judgeStep } from '../data-file/steps.ts';
+import { formatOf, type ModelScenario } from '../model/data/scenarios.ts';
+import type { Store } from '../store/store.ts';
+import { readConfig } from './config.ts';
+import { createHandler } from './handler.ts';
+import { createLog } from './log.ts';
+import { createServices } from './services.ts';
+
+/**
+ * Loads a scenario's data into an empty database, where it stays, and runs the steps as requests. It stops at the first
+ * that fails, since the later ones build on it.
+ */
+export async function runSteps(store: Store, scenario: ModelScenario, banScope?: BanScope): Promise<Failure[]> {
+  await importParts(store, formatOf(scenario), [scenario.data]);
+  let now: Date | null = null;
+  const services = createServices({
+    system: scenario.system,
+    store,
+    // The environment is left out, so that no mail server or Redis of a real installation is reached.
+    config: readConfig({}, { banScope }),
+    secret: randomBytes(32).toString('hex'),
+    log: createLog('error', process.stderr),
+    clock: () => now ?? new Date(),
+  });
+  const handler = createHandler(services);
+  try {
+    for (const step of scenario.steps) {
+      const { as, operation, variables, traits } = step;
+      now = step.at;
+      const result = await handler.execute(operation, { as: as === ANONYMOUS_NAME ? null : as, variables, traits });
+      const failure = judgeStep(step, result);
+      if (failure) return [{ check: step, ...failure }];
+    }
+    return [];
+  } finally {
+    await handler.drain();
+    await services.close();
+  }
+}

@@ -35,7 +35,7 @@ beforeAll(async () => {
 afterAll(() => store.close());
 
 const run = async (text, banScope) =>
-  runScenario(store, system, parseScenario(catalogue, parseSource('s.yaml', text), MODULE_LEVELS), banScope);
+  runScenario(store, system, parseScenario(system, parseSource('s.yaml', text), MODULE_LEVELS), banScope);
 
 test.each(SCENARIOS)('%s holds, and leaves the database empty', async (file) => {
   expect(await runScenario(store, system, await readModelScenario(file))).toEqual([]);
@@ -44,7 +44,7 @@ test.each(SCENARIOS)('%s holds, and leaves the database empty', async (file) => 
 
 test('an expectation is a check for each caller, target and outcome', async () => {
   const text = `${DATA}  - { AS: [sam, anonymous], on: event:gala, traits: [007], deny: edit_event, levels: { Shop: none } }`;
-  const { checks } = parseScenario(catalogue, parseSource('s.yaml', text), MODULE_LEVELS);
+  const { checks } = parseScenario(system, parseSource('s.yaml', text), MODULE_LEVELS);
   const common = { target: { type: 'Event', key: 'gala' }, traits: ['007'] };
   expect(checks).toMatchObject(
     ['sam', null].flatMap((user) => [
@@ -102,7 +102,7 @@ test.each([
 });
 
 test.each([
-  [DATA, 's.yaml:6: expect: A scenario needs at least one expectation.'],
+  [DATA, 's.yaml:6: expect: A scenario needs at least one expectation or step.'],
   [
     'data:\n  users: [{ id: anonymous }]\nexpect: [{ as: anonymous, deny: [user:list] }]',
     's.yaml:3: expect[0].as: This is ambiguous: a user has the key anonymous. Rename that user.',

@@ -222,7 +222,10 @@ describe.each(SEEDS)('seed %i', (seed) => {
       );
 
       for (let round = 0; round < (index < 2 ? 14 : 3); round++) {
-        const where = randomWhere(random, table);
+        // Most tests of a guarded field match all rows or none, so every other round looks for one that tells rows apart.
+        const tried = Array.from({ length: round % 2 === 0 ? 8 : 1 }, () => randomWhere(random, table));
+        const splits = (one) => read[index].some((all) => new Set(all?.map((row) => matches(scene, row, one))).size > 1);
+        const where = tried.find(splits) ?? tried[0];
         const [order, sign] = [random.pick(orders), random.pick([1, -1])];
         const orderBy = `orderBy: ${orderName(order)}_${sign > 0 ? 'ASC' : 'DESC'}`;
         const keys = namesIn(schema.getType(`${table}GroupKey`));
@@ -267,6 +270,8 @@ describe.each(SEEDS)('seed %i', (seed) => {
       }
     }
     expect(narrowed).toBeGreaterThan(5);
+    // The rights of this one are random, and may reach every claim.
+    if (sender.as === 'user1') return;
     expect(read[1][0].length).toBeLessThan(everything.Claim.length);
     expect(new Set(read[1][0].map(({ items }) => items === null)).size).toBe(sender.as ? 2 : 1);
   });
@@ -306,7 +311,7 @@ describe('at the edges', () => {
       model: edgeModel,
       users: [{ id: 'olga' }],
       organizations: [{ id: 'club', owner: 'olga' }],
-      things: Array.from({ length: 1001 }, (_, OR) => ({ organization: 'club', OR, size: OR < 2 ? 1.5e308 : 0.1 })),
+      things: Array.from({ length: 1001 }, (_, OR) => ({ id: `thing${OR}`, organization: 'club', OR, size: OR < 2 ? 1.5e308 : 0.1 })),
     });
   });
 

@@ -55,7 +55,7 @@ function alteration({ tables }, table, field) {
     `coalesce('${JSON.stringify(STAND_INS)}'::jsonb ->> "${column}", ${otherwise ?? `"${column}"`})`;
   const { doorlistColumn: column } = field.extensions;
 
-  if (type === 'String' && column && !tables.column(model, column).list && !OPEN_TEXTS.test(`${model}.${column}`))
+  if (type === 'String' && column && !tables.column(table, column).list && !OPEN_TEXTS.test(`${table}.${column}`))
     return update(table, column, `'other ' || "${column}"`);
   if (isBuiltIn(table)) {
     const isSecret = type === 'Profile' && isGuard(declaredOn(field).declaration) && field.name !== 'owner';

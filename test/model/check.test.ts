@@ -351,6 +351,40 @@ test('whatever is made of a good model, the answer is a model that can decide, o
   expect(Math.min(outcomes.models, outcomes.errors)).toBeGreaterThan(20);
 }, 60_000);
 
+describe('a mistake in what may be written has its place, cause and fix', () => {
+  const moving = (moves, field = 'state: State! @inherited @default(value: DRAFT)') => doc('', `${field} ${moves}`, STATE);
+  const move = (from, to = 'FINAL', requires = '"doc:update"') => `@transition(from: ${from}, to: ${to}, requires: ${requires})`;
+  const unique = (names) => doc('', `a: Int @inherited @unique(with: ${names}) title: String @inherited
+    tags: [String!]! @inherited cost: Int @permission(requires: "doc:update")`);
+  const personal = (rest) => doc('', 'about: Profile! @inherited @personal', rest);
+  const page = (more = '') => `type Page @model(parent: "doc"${more}) { doc: Doc! @inherited }`;
+  test.each([
+    [moving(move('¦DRAF')), /no value of State. Did you mean DRAFT/],
+    [moving(move('DRAFT', '¦"FINAL"')), /Write FINAL without quotes/],
+    [moving(move('DRAFT', '¦[FINAL]')), /Write a @transition for each/],
+    [moving(move('¦[]')), /starts nowhere/],
+    [moving(`${move('DRAFT')} ${move('[¦DRAFT]')}`), /from DRAFT to FINAL is already listed on line 3/],
+    [moving(move('DRAFT', 'FINAL', '¦"doc:updat"')), /Did you mean doc:update/],
+    [moving('¦@transition(from: DRAFT, requires: "doc:update")'), /Add to: VALUE/],
+    [moving(`${move('DRAFT')} ¦${W}`), /Remove @writable/],
+    [moving(move('DRAFT'), '¦state: State! @inherited'), /Add @default\(value: DRAFT\)/],
+    [moving(move('DRAFT'), 'state: ¦State @inherited @default(value: DRAFT)'), /Write State!/],
+    [moving(`¦${move('DRAFT')}`, 'state: String! @inherited'), /Give it an enum/],
+    [doc('@rule(permission: "doc:view", allow: "true", message: ¦"No.")'), /this rule has none. Add only/],
+    [unique('¦"titel"'), /Did you mean title/],
+    [unique('[¦title]'), /double quotes/],
+    [unique('["title", ¦"title"]'), /listed twice/],
+    [unique('¦"a"'), /List only the others/],
+    [unique('¦"tags"'), /not supported in with/],
+    [unique('¦"cost"'), /give its value away/],
+    [doc('', 'people: [Profile!]! @inherited ¦@personal'), /stands on a field of the type Profile/],
+    [personal(page(', onParentDelete: ¦RESTRICT')), /Doc.about is @personal, and RESTRICT could stop that/],
+    [personal(`${page()} type Link @model(parent: "organization") { ${HOME} to: ¦Page! @inherited }`), /Make it optional/],
+    [doc('', '', page(', onParentDelete: ¦"RESTRICT"')), /without quotes/],
+    [doc('', '', page(', onParentDelete: ¦RESTRICTED')), /Did you mean RESTRICT/],
+  ])('mistake %#', (marked, message) => expectProblems(marked, message));
+});
+
 test('a rule whose name looks like a slip is warned of, and no other', () => {
   const withRule = (name) =>
     readModel(`type Doc @model(parent: "organization") @rule(permission: "${name}", only: "caller.member") {

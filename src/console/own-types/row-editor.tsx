@@ -7,11 +7,21 @@ import { linkToTab } from '../place.ts';
 import { useForm } from '../ui/fields.tsx';
 import type { Option } from '../ui/picker.tsx';
 import { dotted, titleOf, wordsOf } from '../words/text.ts';
-import { createDocument, isWritten, updateDocument } from './documents.ts';
+import { createDocument, isGivenAtFirst, isWritten, updateDocument } from './documents.ts';
 import { FieldInput, fromTyped, type Typed, toTyped } from './field-input.tsx';
 import { isSingle, labelFieldOf, labelOf, type OwnField, type OwnType, parentOf, type Row } from './model.ts';
 import { RowPicker } from './row-picker.tsx';
 import { useTargetOf } from './value.tsx';
+
+/** The values to which the caller may move a field that has transitions. */
+function movesOf({ moves }: OwnField, row: Row | undefined): string[] {
+  return (row?.[moves as string] as string[] | null | undefined) ?? [];
+}
+
+/** A field with transitions offers its present value, and those that the caller may move it to. */
+function offered(field: OwnField, row: Row | undefined): OwnField {
+  return field.moves && row ? { ...field, enumValues: [row[field.name] as string, ...movesOf(field, row)] } : field;
+}
 
 /** Whether the caller may write a field of a row that exists. */
 export function useWritable(type: OwnType, row: Row | undefined): (field: OwnField) => boolean {
@@ -19,7 +29,7 @@ export function useWritable(type: OwnType, row: Row | undefined): (field: OwnFie
   const holds = (permission: string | null): boolean =>
     permission === null || (targetOf(permission)?.permissions.includes(permission) ?? false);
   return (field) =>
-    isWritten(field) && holds(field.writeRequires ?? `${type.resource}:update`) && holds(field.readRequires);
+    field.moves ? movesOf(field, row).length > 0 : isWritten(field) && holds(field.writeRequires ?? `${type.resource}:update`) && holds(field.readRequires);
 }
 
 interface Props {
@@ -37,7 +47,7 @@ export function RowEditor({ type, row, parent: given }: Props): JSX.Element {
   const parentField = parentOf(type);
   const fixedParent = parentField.type === 'Organization' ? organization : given;
   const [parent, setParent] = useState<Option | null>(fixedParent ?? null);
-  const fields = type.fields.filter((field) => isSingle(field) && (row ? writable(field) : isWritten(field)));
+  const fields = type.fields.filter((field) => isSingle(field) && (row ? writable(field) : isGivenAtFirst(field)));
   const initial: Record<string, Typed> = Object.fromEntries(
     fields.map((field) => [field.name, toTyped(ownTypes, field, row ? row[field.name] : field.default)]),
   );
@@ -79,7 +89,7 @@ export function RowEditor({ type, row, parent: given }: Props): JSX.Element {
       {fields.map((field) => (
         <FieldInput
           key={field.name}
-          field={field}
+          field={offered(field, row)}
           hint={hintOf(field)}
           oneLine={field === labelFieldOf(type)}
           value={form.values[field.name] ?? null}

@@ -7,7 +7,11 @@ import type { Store } from '../store/store.ts';
 import { counted } from '../support/texts.ts';
 import { EXIT_BAD_FILE, reportingBadFiles } from './failure.ts';
 
-function report({ name, data, checks, steps }: Scenario, ofChecks: readonly Failure[], ofSteps: readonly Failure[]): void {
+function report(
+  { name, data, checks, steps }: Scenario,
+  ofChecks: readonly Failure[],
+  ofSteps: readonly Failure[],
+): void {
   const failures = [...ofChecks, ...ofSteps];
   const title = name === data.source.name ? name : `${data.source.name}: ${name}`;
   const share = (failed: readonly Failure[], count: number, noun: string): string[] =>

@@ -109,7 +109,11 @@ function readExpectation(
 }
 
 /** Reads the expectations and the steps. The data, and the users and targets that they name, are checked when it runs. */
-export function parseScenario({ catalogue, schema }: { readonly catalogue: Catalogue; readonly schema: GraphQLSchema }, source: Source, levelNames: readonly string[]): Scenario {
+export function parseScenario(
+  { catalogue, schema }: { readonly catalogue: Catalogue; readonly schema: GraphQLSchema },
+  source: Source,
+  levelNames: readonly string[],
+): Scenario {
   const problems = new Problems();
   const at = (...path: Path): Place => ({ source, path });
   const fields = problems.attempt(at(), () =>

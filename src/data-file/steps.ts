@@ -62,7 +62,8 @@ export function readStep(schema: GraphQLSchema, value: unknown, place: Place): S
     ['code', field('code', (code) => readChoice(code, ERROR_CODES, 'code'))],
     ...ERROR_DETAILS.map((name) => [name, field(name, readText)]),
   ].filter(([, expected]) => expected !== undefined);
-  const readValues = (map: unknown): Record<string, unknown> => Object.fromEntries(readMap(map, (one) => readJson(one)));
+  const readValues = (map: unknown): Record<string, unknown> =>
+    Object.fromEntries(readMap(map, (one) => readJson(one)));
   return {
     ...place,
     as,

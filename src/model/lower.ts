@@ -11,9 +11,13 @@ import { hasTransitions } from './tables/columns.ts';
 
 function movesNeeding({ types }: Model, permission: string): Localized[] {
   return types.flatMap(({ name, fields }) =>
-    fields.filter(hasTransitions).flatMap((field) =>
-      field.transitions.filter(({ requires }) => requires === permission).map(({ from, to }) => say('moves', name, field.name, from, to)),
-    ),
+    fields
+      .filter(hasTransitions)
+      .flatMap((field) =>
+        field.transitions
+          .filter(({ requires }) => requires === permission)
+          .map(({ from, to }) => say('moves', name, field.name, from, to)),
+      ),
   );
 }
 
@@ -26,7 +30,12 @@ export function lower(model: Model): { readonly tables: readonly Table[]; readon
     rules: {
       permissions: Object.fromEntries(byTarget.map(([target, all]) => [target, all.map(({ name }) => name)])),
       targets: Object.fromEntries(model.types.map(({ name, scopes }) => [name, scopes])),
-      policies: Object.fromEntries(model.permissions.map((one) => [one.name, { ...policyOf(conditions, one), moves: movesNeeding(model, one.name) }])),
+      policies: Object.fromEntries(
+        model.permissions.map((one) => [
+          one.name,
+          { ...policyOf(conditions, one), moves: movesNeeding(model, one.name) },
+        ]),
+      ),
       visibility: Object.fromEntries(model.types.map(({ name, resource }) => [name, `${resource}:view`])),
       personFields: model.types.flatMap((type) => personFieldsOf(conditions.fields, type)),
       auditGuards: model.types.flatMap((type) => auditGuardsOf(conditions, type)),

@@ -14,7 +14,12 @@ export function describeKey(table: TableName): string {
 }
 
 /** A key that the audit log names stays taken, or the entries about a deleted row would pass to a new one. */
-export async function acceptKey({ db, tables }: Change, table: TableName, given: string, path: string): Promise<string> {
+export async function acceptKey(
+  { db, tables }: Change,
+  table: TableName,
+  given: string,
+  path: string,
+): Promise<string> {
   if (!UUID.test(given)) throw badInput(path, say('expectedUuid'));
   const key = given.toLowerCase();
   // Counts use the indexes, where EXISTS could be planned as a scan that hopes for an early match.

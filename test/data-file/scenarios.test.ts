@@ -14,7 +14,7 @@ import { openTestDatabase } from '../support/database.ts';
 import { migratedDirectory } from '../support/embedded-pool.ts';
 import { useProcesses } from '../support/processes.ts';
 import { randomData } from '../support/random-data.ts';
-import { catalogue, importData, system } from '../support/system.ts';
+import { importData, system } from '../support/system.ts';
 
 const filesIn = (directory) => readdirSync(directory).map((name) => join(directory, name));
 const SCENARIOS = filesIn('test/scenarios').filter((file) => file.endsWith('.yaml'));

@@ -224,7 +224,8 @@ describe.each(SEEDS)('seed %i', (seed) => {
       for (let round = 0; round < (index < 2 ? 14 : 3); round++) {
         // Most tests of a guarded field match all rows or none, so every other round looks for one that tells rows apart.
         const tried = Array.from({ length: round % 2 === 0 ? 8 : 1 }, () => randomWhere(random, table));
-        const splits = (one) => read[index].some((all) => new Set(all?.map((row) => matches(scene, row, one))).size > 1);
+        const splits = (one) =>
+          read[index].some((all) => new Set(all?.map((row) => matches(scene, row, one))).size > 1);
         const where = tried.find(splits) ?? tried[0];
         const [order, sign] = [random.pick(orders), random.pick([1, -1])];
         const orderBy = `orderBy: ${orderName(order)}_${sign > 0 ? 'ASC' : 'DESC'}`;
@@ -311,7 +312,12 @@ describe('at the edges', () => {
       model: edgeModel,
       users: [{ id: 'olga' }],
       organizations: [{ id: 'club', owner: 'olga' }],
-      things: Array.from({ length: 1001 }, (_, OR) => ({ id: `thing${OR}`, organization: 'club', OR, size: OR < 2 ? 1.5e308 : 0.1 })),
+      things: Array.from({ length: 1001 }, (_, OR) => ({
+        id: `thing${OR}`,
+        organization: 'club',
+        OR,
+        size: OR < 2 ? 1.5e308 : 0.1,
+      })),
     });
   });
 

@@ -188,7 +188,9 @@ function wheresOf(scene, input, nested = false) {
     Object.values(type.getFields()).flatMap((test) => {
       const literals = () => {
         if (test.name === 'isNull') return ['true'];
-        if (test.name === 'startsWith') return ['"other"'];
+        if (test.name === 'startsWith' || (test.name === 'has' && String(test.type) === 'String')) return ['"other"'];
+        if (test.name === 'gt') return { Int: ['0'], Decimal: ['0'], Date: ['"2000-01-01"'] }[test.type.name] ?? [];
+        if (String(test.type) === 'Stage') return ['OPEN'];
         if (String(test.type) === 'ID') return operands(input.name.replace(/Where$/, ''), name).map((id) => text(id));
         if (!isInputObjectType(test.type) || nested) return [];
         return ['{}', ...scene.random.some(wheresOf(scene, test.type, true), 0.2)];

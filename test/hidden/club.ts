@@ -8,6 +8,7 @@ const onlyForTheVoter = ['view', 'update', 'delete']
   .join(' ');
 
 const model = `
+enum Stage { OPEN SENT }
 type Note @model(parent: "organization")
   @rule(permission: "note:view", allow: "true")
   @rule(permission: "note:own", allow: "self.by == caller", only: "self.by == caller")
@@ -21,6 +22,12 @@ type Note @model(parent: "organization")
   organization: Organization! @inherited
   title: String! @inherited
   draft: String @permission(requires: "note:own")
+  fee: Decimal @permission(requires: "note:own")
+  copies: Int @permission(requires: "note:own")
+  day: Date @permission(requires: "note:own")
+  tags: [String!]! @permission(requires: "note:own")
+  stage: Stage! @permission(requires: "note:own") @default(value: OPEN)
+    @transition(from: OPEN, to: SENT, requires: "note:update")
   by: Profile! @creator @permission(requires: "note:own")
   signers: [Profile!]! @permission(requires: "note:own") @writable(requires: "note:own")
   keeper: Profile @inherited @writable(requires: "note:update")
@@ -79,8 +86,8 @@ export function club(seed) {
     ...Object.fromEntries(Object.entries(added).map(([name, rows]) => [name, [...data[name], ...rows]])),
     organizations: data.organizations.map((row) => (row.id === organization ? { ...row, owner: 'olga' } : row)),
     notes: [
-      note('adas', 'ada', { signers: ['bob'], keeper: 'pat', jury: 'board' }),
-      note('other', 'zed', { signers: random.some(named), jury: random.pick(['board', 'cabal']) }),
+      note('adas', 'ada', { fee: '12.5', copies: 3, day: '2030-05-17', tags: ['other'], signers: ['bob'], keeper: 'pat', jury: 'board' }),
+      note('other', 'zed', { fee: '7', copies: 1, day: '2030-01-01', signers: random.some(named), jury: random.pick(['board', 'cabal']) }),
     ],
     ballots: [
       { id: 'first', note: 'adas', voter: 'ada', choice: random.text() },

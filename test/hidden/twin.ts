@@ -12,6 +12,14 @@ const GIVING_RIGHTS = ['User', 'Role', 'WorldRole', 'TraitGrant', 'Department', 
 /** A person's name, and the names and texts by which rules find rows. */
 const OPEN_TEXTS = /^(User\.(name|email)|\w*Role\.name|\w*Grant\.role|\w*(Entry|Invitation)\.email|AuditEntry\..*)$/;
 
+/** For the values of own types. Numbers and dates change their order too. */
+const OTHER_VALUES = {
+  Int: (column) => `-${column}`,
+  Decimal: (column) => `-${column}`,
+  Date: (column) => `date '2000-01-01' - (${column} - date '2000-01-01')`,
+  Stage: () => "'SENT'",
+};
+
 const isBuiltIn = (table) => Object.hasOwn(PRISMA_TABLES, table);
 
 /** Every row that has a rule for who sees it, with what the caller may do with it. */
@@ -61,6 +69,8 @@ function alteration({ tables }, table, field) {
     const isSecret = type === 'Profile' && isGuard(declaredOn(field).declaration) && field.name !== 'owner';
     return isSecret && relation ? update(table, relation.key, "'yan'") : undefined;
   }
+  if (column && tables.column(table, column).list) return update(table, column, "'{}'");
+  if (column && Object.hasOwn(OTHER_VALUES, type)) return update(table, column, OTHER_VALUES[type](`"${column}"`));
   if (type === 'Profile') return update(table, relation.key, standIn(relation.key));
   // The unique index is checked row by row, so the items of a list cannot trade places in one UPDATE.
   if (type === 'ProfileConnection')

@@ -352,10 +352,16 @@ test('whatever is made of a good model, the answer is a model that can decide, o
 }, 60_000);
 
 describe('a mistake in what may be written has its place, cause and fix', () => {
-  const moving = (moves, field = 'state: State! @inherited @default(value: DRAFT)') => doc('', `${field} ${moves}`, STATE);
-  const move = (from, to = 'FINAL', requires = '"doc:update"') => `@transition(from: ${from}, to: ${to}, requires: ${requires})`;
-  const unique = (names) => doc('', `a: Int @inherited @unique(with: ${names}) title: String @inherited
-    tags: [String!]! @inherited cost: Int @permission(requires: "doc:update")`);
+  const moving = (moves, field = 'state: State! @inherited @default(value: DRAFT)') =>
+    doc('', `${field} ${moves}`, STATE);
+  const move = (from, to = 'FINAL', requires = '"doc:update"') =>
+    `@transition(from: ${from}, to: ${to}, requires: ${requires})`;
+  const unique = (names) =>
+    doc(
+      '',
+      `a: Int @inherited @unique(with: ${names}) title: String @inherited
+    tags: [String!]! @inherited cost: Int @permission(requires: "doc:update")`,
+    );
   const personal = (rest) => doc('', 'about: Profile! @inherited @personal', rest);
   const page = (more = '') => `type Page @model(parent: "doc"${more}) { doc: Doc! @inherited }`;
   test.each([
@@ -379,7 +385,10 @@ describe('a mistake in what may be written has its place, cause and fix', () => 
     [unique('¦"cost"'), /give its value away/],
     [doc('', 'people: [Profile!]! @inherited ¦@personal'), /stands on a field of the type Profile/],
     [personal(page(', onParentDelete: ¦RESTRICT')), /Doc.about is @personal, and RESTRICT could stop that/],
-    [personal(`${page()} type Link @model(parent: "organization") { ${HOME} to: ¦Page! @inherited }`), /Make it optional/],
+    [
+      personal(`${page()} type Link @model(parent: "organization") { ${HOME} to: ¦Page! @inherited }`),
+      /Make it optional/,
+    ],
     [doc('', '', page(', onParentDelete: ¦"RESTRICT"')), /without quotes/],
     [doc('', '', page(', onParentDelete: ¦RESTRICTED')), /Did you mean RESTRICT/],
   ])('mistake %#', (marked, message) => expectProblems(marked, message));

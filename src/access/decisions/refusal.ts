@@ -21,7 +21,11 @@ export async function refusalOf(
     const path = catalogue.pathToTarget(guard, table);
     const unmet = negate(only(judge.outsideWorlds, path.at(-1)?.to ?? table));
     const condition = path.reduceRight((inner, relation) => related(relation, inner), unmet);
-    if (await toPredicate(simplify(condition))(row, facts)) return forbidden(permission, inEveryLanguage(() => message));
+    if (await toPredicate(simplify(condition))(row, facts))
+      return forbidden(
+        permission,
+        inEveryLanguage(() => message),
+      );
   }
   return forbidden(permission);
 }

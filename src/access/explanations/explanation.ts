@@ -195,7 +195,9 @@ function compose(
   const advice = remedies.map((changes) => words.wouldAllow(formatter.list(changes.map((change) => change.text))));
   const byLevel: readonly number[] = omitsPlatformRights ? [STEP.superadmin, STEP.admin] : [];
   const sentence = [why, ...advice.slice(0, 1)].join('; ');
-  const notes = [purpose, omitsPlatformRights && words.omission, omitsGuardedPeople && words.omissionOfPeople].filter(Boolean);
+  const notes = [purpose, omitsPlatformRights && words.omission, omitsGuardedPeople && words.omissionOfPeople].filter(
+    Boolean,
+  );
   return {
     allowed,
     summary: `${allowed ? words.allowed : words.denied}: ${sentence}${notes.length > 0 ? ` (${notes.join('; ')})` : ''}.`,

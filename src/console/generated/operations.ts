@@ -80,6 +80,7 @@ export type AuditEntryFilter = {
   outcome?: InputMaybe<Array<AuditOutcome>>;
   permission?: InputMaybe<Scalars['Permission']['input']>;
   person?: InputMaybe<Scalars['ID']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
   subject?: InputMaybe<Scalars['ID']['input']>;
   target?: InputMaybe<Scalars['ID']['input']>;
 };
@@ -2429,7 +2430,7 @@ export type DeclineMembershipMutationVariables = Exact<{
 
 export type DeclineMembershipMutation = { declineMembershipInvitation: boolean | null };
 
-export type OwnTypeFragment = { name: string, description: string | null, plural: string, resource: string, fields: Array<{ name: string, description: string | null, kind: OwnFieldKind, type: string, role: OwnFieldRole | null, required: boolean, valueList: boolean, default: unknown | null, enumValues: Array<string> | null, readRequires: Permission | null, writeRequires: Permission | null, of: string | null, filter: string | null, order: string | null }> };
+export type OwnTypeFragment = { name: string, description: string | null, plural: string, resource: string, fields: Array<{ name: string, description: string | null, kind: OwnFieldKind, type: string, role: OwnFieldRole | null, required: boolean, valueList: boolean, default: unknown | null, enumValues: Array<string> | null, readRequires: Permission | null, writeRequires: Permission | null, of: string | null, filter: string | null, order: string | null, moves: string | null }> };
 
 export type OwnRulesQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -2917,7 +2918,7 @@ export type MeQuery = { viewer: { id: string, name: string, level: Level, permis
 export type VocabularyQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type VocabularyQuery = { permissionInfo: Array<{ name: Permission, description: string, targets: Array<string>, feature: Feature | null }>, staffFlags: Array<{ name: string, description: string, stock: boolean, gives: Array<Permission> }>, ownTypes: Array<{ name: string, description: string | null, plural: string, resource: string, fields: Array<{ name: string, description: string | null, kind: OwnFieldKind, type: string, role: OwnFieldRole | null, required: boolean, valueList: boolean, default: unknown | null, enumValues: Array<string> | null, readRequires: Permission | null, writeRequires: Permission | null, of: string | null, filter: string | null, order: string | null }> }> | null };
+export type VocabularyQuery = { permissionInfo: Array<{ name: Permission, description: string, targets: Array<string>, feature: Feature | null }>, staffFlags: Array<{ name: string, description: string, stock: boolean, gives: Array<Permission> }>, ownTypes: Array<{ name: string, description: string | null, plural: string, resource: string, fields: Array<{ name: string, description: string | null, kind: OwnFieldKind, type: string, role: OwnFieldRole | null, required: boolean, valueList: boolean, default: unknown | null, enumValues: Array<string> | null, readRequires: Permission | null, writeRequires: Permission | null, of: string | null, filter: string | null, order: string | null, moves: string | null }> }> | null };
 
 export type NamesQueryVariables = Exact<{
   ids: Array<Scalars['ID']['input']> | Scalars['ID']['input'];
@@ -3485,6 +3486,7 @@ export const OwnTypeFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
     of
     filter
     order
+    moves
   }
 }
     `, {"fragmentName":"OwnType"}) as unknown as TypedDocumentString<OwnTypeFragment, unknown>;
@@ -5837,6 +5839,7 @@ export const VocabularyDocument = /*#__PURE__*/ new TypedDocumentString(`
     of
     filter
     order
+    moves
   }
 }`) as unknown as TypedDocumentString<VocabularyQuery, VocabularyQueryVariables>;
 export const NamesDocument = /*#__PURE__*/ new TypedDocumentString(`

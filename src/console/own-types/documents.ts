@@ -68,7 +68,10 @@ export function listDocument(model: Model, type: OwnType): Document<{ rows: Coun
 }
 
 export function rowDocument(model: Model, type: OwnType): Document<{ row: Row | null }> {
-  const fields = [selecting(model, type.fields.filter(isSingle)), ...type.fields.flatMap(({ moves }) => moves ?? [])].join(' ');
+  const fields = [
+    selecting(model, type.fields.filter(isSingle)),
+    ...type.fields.flatMap(({ moves }) => moves ?? []),
+  ].join(' ');
   return `query ($id: ID!) { row: node(id: $id) { ... on ${type.name} { ${chain(model, type.name)} createdAt updatedAt ${fields} } } }`;
 }
 
@@ -93,7 +96,9 @@ export function isGivenAtFirst(field: OwnField): boolean {
 
 export function createDocument(type: OwnType): Document<{ saved: Row | null }> {
   const { name } = type;
-  const [declared, given] = type.fields.some(isGivenAtFirst) ? [`$input: Create${name}Input!`, 'input: $input'] : ['', ''];
+  const [declared, given] = type.fields.some(isGivenAtFirst)
+    ? [`$input: Create${name}Input!`, 'input: $input']
+    : ['', ''];
   return `mutation ($parent: ID! ${declared}) { saved: create${name}(${parentOf(type).name}: $parent ${given}) { id } }`;
 }
 

@@ -29,7 +29,9 @@ export function useWritable(type: OwnType, row: Row | undefined): (field: OwnFie
   const holds = (permission: string | null): boolean =>
     permission === null || (targetOf(permission)?.permissions.includes(permission) ?? false);
   return (field) =>
-    field.moves ? movesOf(field, row).length > 0 : isWritten(field) && holds(field.writeRequires ?? `${type.resource}:update`) && holds(field.readRequires);
+    field.moves
+      ? movesOf(field, row).length > 0
+      : isWritten(field) && holds(field.writeRequires ?? `${type.resource}:update`) && holds(field.readRequires);
 }
 
 interface Props {

@@ -7,6 +7,7 @@ import { recordDenial } from '../../graphql/guards/scopes.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { viewerType } from '../../graphql/schema/person-types.ts';
 import { isInPerson } from '../../identity/credential.ts';
+import { keyIn } from '../../store/key-list.ts';
 import type { AnyRow, Relation, Row, TableName } from '../../store/rows.ts';
 import { BY_KEY, selectChildren, selectGroups, selectRows } from '../../store/select.ts';
 import { holdJson } from '../../store/stored-json.ts';
@@ -15,7 +16,6 @@ import { cached } from '../../support/cached.ts';
 import { formatId } from '../../support/ids.ts';
 import type { Erasure } from '../../tables/fields.ts';
 import { descriptionIn } from '../../tables/table.ts';
-import { keyIn } from '../../store/key-list.ts';
 import { type PersonColumn, personColumnsIn } from './person-columns.ts';
 
 type ExportedRow = Record<string, unknown>;
@@ -145,7 +145,12 @@ async function withAllThatBelongs(
     const relation = items.relation(tables);
     const where = relation.to === 'User' ? {} : access.visible(relation.to);
     const readable = await exporter.whereReadable(table, rows, name);
-    const lists = await selectChildren(access.database, relation, readable.map(({ id }) => id), { where, order: BY_KEY });
+    const lists = await selectChildren(
+      access.database,
+      relation,
+      readable.map(({ id }) => id),
+      { where, order: BY_KEY },
+    );
     for (const [index, row] of readable.entries())
       (exported[rows.indexOf(row)] as ExportedRow)[name] = lists[index]?.map(({ id }) => formatId(relation.to, id));
   }
@@ -153,8 +158,15 @@ async function withAllThatBelongs(
   for (const child of tables.names) {
     const parent = descriptionIn(tables, child).fields.find((one) => one.isParent && one.relation?.to === table);
     if (!parent) continue;
-    const below = await rowsOf(access, child, { [parent.column as string]: keyIn(rows.map(({ id }) => id)) }, access.visible(child));
-    sections.push(...(await withAllThatBelongs(access, exporter, child, await exporter.whereReadable(child, below, parent.name))));
+    const below = await rowsOf(
+      access,
+      child,
+      { [parent.column as string]: keyIn(rows.map(({ id }) => id)) },
+      access.visible(child),
+    );
+    sections.push(
+      ...(await withAllThatBelongs(access, exporter, child, await exporter.whereReadable(child, below, parent.name))),
+    );
   }
   return sections;
 }

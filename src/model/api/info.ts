@@ -1,13 +1,13 @@
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import type { FieldInfo, ModelInfo, TypeInfo } from '../../engine-api/inspection/own-types.ts';
 import { orderName } from '../../graphql/lists/queryable.ts';
+import type { Builder } from '../../graphql/schema/builder.ts';
+import { freeName } from '../../graphql/schema/yielding.ts';
 import type { Field, Model, OwnType } from '../model.ts';
 import { generatedMutations, generatedTypes } from '../names.ts';
 import { enumValuesOf, hasTransitions, isComparable, isStored, isValueList } from '../tables/columns.ts';
 import { isFilter } from './reading.ts';
 import { movesName } from './transitions.ts';
-import type { Builder } from '../../graphql/schema/builder.ts';
-import { freeName } from '../../graphql/schema/yielding.ts';
 import { inputFields } from './writing.ts';
 
 const KINDS = { value: 'VALUE', reference: 'REFERENCE', list: 'LIST', inverse: 'INVERSE' } as const;

@@ -52,7 +52,9 @@ function describeInput(field: StoredField, needed: readonly string[], initial?: 
 
 function whoWrites(type: OwnType, field: StoredField): string {
   if (field.kind === 'reference' && field.role) return `it is the row's ${field.role}, and never changes.`;
-  const needed = neededToEdit(type, field).map((one) => `\`${one}\``).join(' and ');
+  const needed = neededToEdit(type, field)
+    .map((one) => `\`${one}\``)
+    .join(' and ');
   if (!hasTransitions(field)) return `a change requires ${needed}.`;
   return `it starts as ${field.default}${needed && `, and every move requires ${needed}`}. ${describeMoves(field)}`;
 }

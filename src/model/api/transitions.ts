@@ -27,7 +27,9 @@ export function describeMoves({ transitions }: MovingField): string {
 }
 
 function givenIn(type: OwnType, input: Input): MovingField[] {
-  return type.fields.filter(hasTransitions).filter(({ name }) => Object.hasOwn(input, name) && input[name] !== undefined);
+  return type.fields
+    .filter(hasTransitions)
+    .filter(({ name }) => Object.hasOwn(input, name) && input[name] !== undefined);
 }
 
 function moveOf({ name, column, transitions }: MovingField, row: AnyRow, input: Input): Transition | undefined {

@@ -20,7 +20,15 @@ import { MOST_VALUES_IN_A_LIST } from '../../values/kinds.ts';
 import { listTable } from '../lower/tables.ts';
 import type { ListField, Model, OwnType, ReferenceField, StoredField } from '../model.ts';
 import { LIST_CHANGE_INPUT } from '../names.ts';
-import { type ColumnField, columnFields, GUARDED, hasTransitions, inheritedColumns, isStored, kindOf } from '../tables/columns.ts';
+import {
+  type ColumnField,
+  columnFields,
+  GUARDED,
+  hasTransitions,
+  inheritedColumns,
+  isStored,
+  kindOf,
+} from '../tables/columns.ts';
 import { uniqueIndex } from '../tables/parts.ts';
 
 // What it takes to write the fields of own types, and how their references and stored lists are checked.
@@ -214,5 +222,8 @@ export function explainRepeat(type: OwnType, error: unknown): Error | undefined 
   if (!field || field === parent) return undefined;
   const isCreator = field.kind === 'reference' && field.role === 'creator';
   const details = isCreator ? undefined : { field: `input.${field.name}` };
-  return conflict(say('valueTaken', [field.name, ...(field.uniqueWith ?? [])].join(' + '), type.name, parent.name), details);
+  return conflict(
+    say('valueTaken', [field.name, ...(field.uniqueWith ?? [])].join(' + '), type.name, parent.name),
+    details,
+  );
 }

@@ -51,7 +51,10 @@ function checkNothingStopsErasure(draft: Draft): void {
   const whyErased = (name: string): string | undefined => {
     const type = draft.types.get(name);
     const field = type && chainOf(draft, type).flatMap(declaredFields).find(isPersonal);
-    return field && `${shown(name)} goes with an erased person, as ${shown(field.owner.name)}.${shown(field.name)} is @personal`;
+    return (
+      field &&
+      `${shown(name)} goes with an erased person, as ${shown(field.owner.name)}.${shown(field.name)} is @personal`
+    );
   };
   for (const type of ownTypes(draft)) {
     for (const field of declaredFields(type)) {

@@ -109,7 +109,8 @@ function checkArguments(draft: Draft, directive: GraphQLDirective, use: ConstDir
   }
   for (const { name, type } of misspelt ? [] : directive.args.filter(isRequiredArgument)) {
     const sample = directive.name === 'transition' && getNamedType(type).name === 'Literal' ? 'VALUE' : '"…"';
-    if (!given.has(name)) draft.problems.add(use, `@${directive.name} lacks its argument ${name}. Add ${name}: ${sample}.`);
+    if (!given.has(name))
+      draft.problems.add(use, `@${directive.name} lacks its argument ${name}. Add ${name}: ${sample}.`);
   }
 }
 

@@ -19,6 +19,7 @@ import {
 } from '../model.ts';
 import { columnNamer, snakeCase, tableName } from '../names.ts';
 import { defaultOf } from './defaults.ts';
+import { restrictionOf } from './deletion.ts';
 import {
   argumentOf,
   chainOf,
@@ -37,7 +38,6 @@ import {
 import { READ_GUARDS } from './guards.ts';
 import { pluralOf } from './name-clashes.ts';
 import { findPermission } from './permissions.ts';
-import { restrictionOf } from './deletion.ts';
 import { transitionsOf } from './transitions.ts';
 import { uniqueWith } from './unique.ts';
 
@@ -121,7 +121,11 @@ function fieldsOf(draft: Draft, type: DraftType, deciding: ReadonlySet<DraftFiel
     const unique = { unique: directiveOf(node, 'unique') !== undefined, uniqueWith: others[0] ? others : undefined };
     const single = { ...stored, required, ...unique };
     if (kind === 'value') {
-      const shape = { isEnum: field.values && (true as const), list: field.list, transitions: transitionsOf(draft, field) };
+      const shape = {
+        isEnum: field.values && (true as const),
+        list: field.list,
+        transitions: transitionsOf(draft, field),
+      };
       return { ...single, ...shape, kind, column: freeColumn(name), default: defaultOf(field) };
     }
     const isParent = field === type.parent;

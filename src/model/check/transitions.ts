@@ -2,7 +2,15 @@ import { type ConstDirectiveNode, type ConstValueNode, Kind } from 'graphql';
 import type { Transition } from '../model.ts';
 import { shown } from '../problems.ts';
 import { fixFor } from './defaults.ts';
-import { allDeclaredFields, argumentOf, type DeclaredField, type Draft, directiveOf, itemsOf, textOf } from './draft.ts';
+import {
+  allDeclaredFields,
+  argumentOf,
+  type DeclaredField,
+  type Draft,
+  directiveOf,
+  itemsOf,
+  textOf,
+} from './draft.ts';
 import { checkHeldOn } from './guards.ts';
 import { findPermission } from './permissions.ts';
 
@@ -36,7 +44,7 @@ function checkField(draft: Draft, { name, node, type, required, values }: Declar
 }
 
 function checkMoves(draft: Draft, field: DeclaredField): void {
-  const valueOf = (node: ConstValueNode): string | undefined => {
+  const readValue = (node: ConstValueNode): string | undefined => {
     if (node.kind === Kind.ENUM && field.values?.has(node.value)) return node.value;
     draft.problems.add(node, `This is no value of ${shown(field.type)}. ${fixFor(field, node)}`);
     return undefined;
@@ -48,9 +56,9 @@ function checkMoves(draft: Draft, field: DeclaredField): void {
     if (from?.kind === Kind.LIST && from.values.length === 0)
       draft.problems.add(from, 'This list is empty, so the move starts nowhere. List the values that it starts from.');
     if (to?.kind === Kind.LIST) draft.problems.add(to, 'A move ends at one value. Write a @transition for each.');
-    const end = to && to.kind !== Kind.LIST ? valueOf(to) : undefined;
+    const end = to && to.kind !== Kind.LIST ? readValue(to) : undefined;
     for (const node of itemsOf(from)) {
-      const start = valueOf(node);
+      const start = readValue(node);
       if (start === undefined || end === undefined) continue;
       const move = `from ${shown(start)} to ${shown(end)}`;
       const earlier = moves.get(`${start} ${end}`);

@@ -18,7 +18,11 @@ export function checkUniqueWith(draft: Draft, field: DeclaredField): void {
   const faultOf = (name: string): string | undefined => {
     const other = fields.get(name);
     if (!other) {
-      const fix = suggestion(name, fields.keys(), `Name ${listed([...fields.keys()].filter((one) => one !== field.name))}.`);
+      const fix = suggestion(
+        name,
+        fields.keys(),
+        `Name ${listed([...fields.keys()].filter((one) => one !== field.name))}.`,
+      );
       return `${shown(field.owner.name)} declares no field ${quote(name)}. ${fix}`;
     }
     if (other === field) return `${shown(name)} is the field that @unique stands on. List only the others.`;

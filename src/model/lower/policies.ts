@@ -47,7 +47,9 @@ export function policyOf(conditions: Conditions, permission: OwnPermission): Pol
       only: ruleOf(say(only), only, (context) => conditions.of(context, only, definition.type)),
     }),
     messages: permission.only.flatMap(({ expression, message }) =>
-      message === undefined ? [] : [{ message, only: (context) => conditions.of(context, expression, definition.type) }],
+      message === undefined
+        ? []
+        : [{ message, only: (context) => conditions.of(context, expression, definition.type) }],
     ),
     traits: () => conditions.definitions.traitsIn(definition),
     personFields: once(() => personFieldsReadBy(conditions, definition)),

@@ -21,7 +21,9 @@ function fieldInWords(field: Field): string {
     field.kind === 'reference' && field.role === 'creator' && '@creator',
     field.kind === 'value' && field.default !== undefined && `@default(value: ${JSON.stringify(field.default)})`,
     field.kind === 'reference' && field.personal && '@personal',
-    'unique' in field && field.unique && `@unique${field.uniqueWith ? `(with: ${JSON.stringify(field.uniqueWith)})` : ''}`,
+    'unique' in field &&
+      field.unique &&
+      `@unique${field.uniqueWith ? `(with: ${JSON.stringify(field.uniqueWith)})` : ''}`,
     ...(hasTransitions(field) ? field.transitions : []).map(
       ({ from, to, requires }) => `@transition(from: ${from}, to: ${to}, requires: "${requires}")`,
     ),
@@ -35,7 +37,9 @@ const quoted = ({ source }: Clause): string => JSON.stringify(source.replace(/\s
 
 function ruleInWords({ target, allow, only }: OwnPermission): string {
   const allowed = allow.map((clause) => `allow ${quoted(clause)}${clause.anonymous ? ' (anonymous too)' : ''}`);
-  const bound = only.map((clause) => `only ${quoted(clause)}${clause.message ? ` (${JSON.stringify(clause.message)})` : ''}`);
+  const bound = only.map(
+    (clause) => `only ${quoted(clause)}${clause.message ? ` (${JSON.stringify(clause.message)})` : ''}`,
+  );
   return [`on ${target}`, ...allowed, ...bound].join(', ');
 }
 
@@ -90,7 +94,8 @@ export function changesOf({ old, next, permissions }: Lineage): string[] {
     ...compare(old.enums, next.enums, { kind: 'enum', within: compareValues }),
     ...compare(old.types, next.types, {
       kind: 'type',
-      words: ({ parent, plural, restricts }) => `parent ${parent.name}, plural ${plural}${restricts ? ', onParentDelete RESTRICT' : ''}`,
+      words: ({ parent, plural, restricts }) =>
+        `parent ${parent.name}, plural ${plural}${restricts ? ', onParentDelete RESTRICT' : ''}`,
       within: (was, type) => compareFields(type.name, was.fields, type.fields),
     }),
     ...[...extended].flatMap((scope) => {

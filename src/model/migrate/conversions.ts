@@ -121,7 +121,8 @@ function betweenValues(lineage: Lineage, was: ValueField, field: ValueField, col
   const cast = to ? type === 'String' && among : CASTS.get(`${type} ${field.type}`)?.(column);
   if (!cast) return noConversion(was, field, column);
   const { value, fits } = cast;
-  return fits ? { value: `CASE WHEN ${fits} THEN ${value} END`, unfit: `NOT (${fits})` } : { value };
+  if (!fits) return { value };
+  return { value: `CASE WHEN ${fits} THEN ${value} END`, unfit: `(${column} IS NOT NULL AND NOT (${fits}))` };
 }
 
 function convert(lineage: Lineage, was: ColumnField, field: ColumnField, column: string): Conversion {

@@ -80,6 +80,7 @@ export type AuditEntryFilter = {
   outcome?: InputMaybe<Array<AuditOutcome>>;
   permission?: InputMaybe<Scalars['Permission']['input']>;
   person?: InputMaybe<Scalars['ID']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
   subject?: InputMaybe<Scalars['ID']['input']>;
   target?: InputMaybe<Scalars['ID']['input']>;
 };

@@ -39,13 +39,15 @@ async function run(...steps) {
   await empty(api.store);
   await runModelScenario(api.store, scenario);
   const failures = await runSteps(api.store, scenario);
-  return failures.map(({ check, expected, explanation }) => `${formatPlace(check).split(':').at(-1)} ${expected} ${explanation}`);
+  return failures.map(
+    ({ check, expected, explanation }) => `${formatPlace(check).split(':').at(-1)} ${expected} ${explanation}`,
+  );
 }
 
 test('steps run in order, each as its person and at its time', async () => {
   const create = `mutation ($key: ID) { createClaim(organization: "Organization:club", key: $key, input: {}) { id } }`;
   const failures = await run(
-    `as: anonymous, ${PAY}, code: UNAUTHENTICATED, data: null`,
+    `as: anonymous, ${PAY}, code: UNAUTHENTICATED, data: { updateClaim: null }`,
     `as: ada, ${LIST}, data: { claims: { nodes: [] } }`,
     `as: ada, at: 2091-01-01T00:00:00Z, ${LIST}, data: { claims: { nodes: [{ amount: 12.5 }] } }`,
     `as: olga, run: '${create}', variables: { key: ${KEY} }, data: { createClaim: { id: "Claim:${KEY}" } }`,

@@ -11,7 +11,11 @@ const FIELDS = `day: Date @inherited  price: Decimal @inherited @unique  fee: De
   tags: [String!]! @inherited  diets: [Diet!]! @inherited`;
 const CLUB = { users: [{ id: 'olga' }], organizations: [{ id: 'club', owner: 'olga' }] };
 const load = (fields, items = []) =>
-  api.load({ ...CLUB, model: modelWith(fields), items: items.map((one, id) => ({ id, organization: 'club', ...one })) });
+  api.load({
+    ...CLUB,
+    model: modelWith(fields),
+    items: items.map((one, id) => ({ id, organization: 'club', ...one })),
+  });
 
 const ALL = 'day price fee tags diets';
 const CREATE = `mutation ($input: CreateItemInput!) { createItem(organization: "Organization:club", input: $input) { id ${ALL} } }`;
@@ -69,7 +73,9 @@ test('a data file may write them without quotes, and a mistake gets its line', a
   await load(FIELDS);
   const row = (values) => `items:\n  - { id: a, organization: club, ${values} }`;
   await importFile(api.store, row(`day: 2030-05-17, price: ${LONGEST}, fee: 1.10, tags: [007, no], diets: [halal]`));
-  expect(await items(ALL)).toEqual([{ day: '2030-05-17', price: LONGEST, fee: '1.1', tags: ['007', 'no'], diets: ['HALAL'] }]);
+  expect(await items(ALL)).toEqual([
+    { day: '2030-05-17', price: LONGEST, fee: '1.1', tags: ['007', 'no'], diets: ['HALAL'] },
+  ]);
   await importFile(api.store, `{ "items": [{ "id": "a", "fee": ${LONGEST} }] }`);
   expect(await items('fee')).toEqual([{ fee: LONGEST }]);
   for (const values of ['day: 2030-02-30', 'price: "1,5"', 'tags: a', 'tags: [null]', 'diets: [paleo]'])
@@ -78,13 +84,16 @@ test('a data file may write them without quotes, and a mistake gets its line', a
 
 test('fields are converted where the values fit', async () => {
   const fields = (types) => types.map((type, index) => `f${index}: ${type} @inherited`).join(' ');
-  const rows = [{ f0: -7, f1: 0.1, f2: '2030-05-17', f3: 'a,b', f4: 'HALAL', f5: 'VEGAN' }, { f1: 1.2345678901234567e-7 }];
+  const rows = [
+    { f0: -7, f1: 0.1, f2: '2030-05-17', f3: 'a,b', f4: 'HALAL', f5: 'VEGAN' },
+    { f1: 1.2345678901234566e-7 },
+  ];
   await load(fields(['Int', 'Float', 'String', 'String', 'String', 'Diet']), rows);
   const converted = fields(['Decimal', 'Decimal', 'Date', '[String!]!', '[Diet!]!', '[Diet!]!']);
   await apply(api.store, modelWith(converted));
   expect(await items('f0 f1 f2 f3 f4 f5')).toEqual([
     { f0: '-7', f1: '0.1', f2: '2030-05-17', f3: ['a,b'], f4: ['HALAL'], f5: ['VEGAN'] },
-    { f0: null, f1: '0.00000012345678901234567', f2: null, f3: [], f4: [], f5: [] },
+    { f0: null, f1: '0.00000012345678901234566', f2: null, f3: [], f4: [], f5: [] },
   ]);
 
   const renamed = modelWith(converted, 'PLANTS @renamed(from: "VEGAN") KOSHER');
@@ -98,5 +107,9 @@ test('a conversion is refused with the number of rows that do not fit', async ()
   await load('size: Float @inherited day: String @inherited diet: String @inherited', rows);
   const next = modelWith('size: Decimal @inherited day: Date @inherited diet: [Diet!]! @inherited');
   const { findings } = await apply(api.store, next).catch((error) => error);
-  expect(findings.refusals.map(({ subject, count }) => `${subject} ${count}`)).toEqual(['Item.size 1', 'Item.day 2', 'Item.diet 1']);
+  expect(findings.refusals.map(({ subject, count }) => `${subject} ${count}`)).toEqual([
+    'Item.size 1',
+    'Item.day 2',
+    'Item.diet 1',
+  ]);
 });

@@ -101,8 +101,10 @@ beforeAll(() =>
 const CLUB = 'organization: "Organization:club"';
 const write = async (as, field) => (await api.data(`mutation { result: ${field} }`, as)).result;
 const refusal = (as, field) => api.refusal(`mutation { ${field} }`, as);
-const move = (id, state, more = '') => `updateClaim(id: "Claim:${id}", input: { state: ${state} ${more} }) { state stateMoves }`;
-const ids = async (plural) => (await api.data(`{ ${plural} { nodes { id } } }`, 'root'))[plural].nodes.map(({ id }) => id);
+const move = (id, state, more = '') =>
+  `updateClaim(id: "Claim:${id}", input: { state: ${state} ${more} }) { state stateMoves }`;
+const ids = async (plural) =>
+  (await api.data(`{ ${plural} { nodes { id } } }`, 'root'))[plural].nodes.map(({ id }) => id);
 
 describe('key', () => {
   const create = (key) => `createChair(${CLUB}, key: "${key}", input: {}) { id }`;
@@ -143,7 +145,10 @@ describe('key', () => {
 describe('@transition', () => {
   test('each move needs its own permission, on the row as it was', async () => {
     const key = randomUUID();
-    const created = await write('ada', `createClaim(budget: "Budget:trip", key: "${key}", input: {}) { state stateMoves }`);
+    const created = await write(
+      'ada',
+      `createClaim(budget: "Budget:trip", key: "${key}", input: {}) { state stateMoves }`,
+    );
     expect(created).toEqual({ state: 'DRAFT', stateMoves: ['SUBMITTED'] });
     expect(await write('ada', move(key, 'SUBMITTED', 'amount: 5'))).toEqual({ state: 'SUBMITTED', stateMoves: [] });
     expect(await refusal('ada', move(key, 'DRAFT'))).toMatchObject({ code: 'FORBIDDEN', permission: 'claim:approve' });
@@ -233,7 +238,10 @@ describe('@unique(with:)', () => {
   test('a narrower one is refused while rows repeat', async () => {
     const narrower = model.replace('["row", "holder"]', '"row"');
     await expect(apply(api.store, narrower)).rejects.toThrow(/@unique with row, but would repeat .* in 3 rows/);
-    const { changes } = await planModel(api.store.db, readModel(narrower), { now: new Date(), banScope: 'organization' });
+    const { changes } = await planModel(api.store.db, readModel(narrower), {
+      now: new Date(),
+      banScope: 'organization',
+    });
     expect(changes).toEqual([expect.stringMatching(/Chair.number .* to: Int @inherited @unique\(with: \["row"\]\)$/)]);
   });
 });
@@ -255,7 +263,10 @@ describe('@personal', () => {
 
 describe('onParentDelete: RESTRICT', () => {
   test('a type with an only on delete is warned of without it', () => {
-    const bound = model.replace('@rule(permission: "claim:pay")', '$& @rule(permission: "claim:delete", only: "false")');
+    const bound = model.replace(
+      '@rule(permission: "claim:pay")',
+      '$& @rule(permission: "claim:delete", only: "false")',
+    );
     expect(unrestrictedTypes(readModel(bound))).toEqual([]);
     expect(unrestrictedTypes(readModel(bound.replace(', onParentDelete: RESTRICT', '')))).toEqual([
       expect.stringMatching(/^claim:delete has an only.* add onParentDelete: RESTRICT/),

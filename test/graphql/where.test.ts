@@ -413,6 +413,6 @@ describe('at the edges', () => {
     expect(costOf('(where: { size: { gt: 1 } }) { totalCount }')).toBe(count + 10);
     expect(costOf('(where: $where) { totalCount }', { where: { parts: { some: {} } } })).toBe(count + 115);
     expect(costOf('{ totalCount totals { count } }')).toBe(count + 106);
-    expect(costOf('{ totalCount groups(by: [TOTALS]) { totals { count } } }')).toBe(count + 100 + 50 * 11);
+    expect(costOf('{ totalCount groups(by: [TOTALS]) { totals { count } } }')).toBe(count + 100 + 1 + 50 * 11);
   });
 });

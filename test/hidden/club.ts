@@ -86,8 +86,22 @@ export function club(seed) {
     ...Object.fromEntries(Object.entries(added).map(([name, rows]) => [name, [...data[name], ...rows]])),
     organizations: data.organizations.map((row) => (row.id === organization ? { ...row, owner: 'olga' } : row)),
     notes: [
-      note('adas', 'ada', { fee: '12.5', copies: 3, day: '2030-05-17', tags: ['other'], signers: ['bob'], keeper: 'pat', jury: 'board' }),
-      note('other', 'zed', { fee: '7', copies: 1, day: '2030-01-01', signers: random.some(named), jury: random.pick(['board', 'cabal']) }),
+      note('adas', 'ada', {
+        fee: '12.5',
+        copies: 3,
+        day: '2030-05-17',
+        tags: ['other'],
+        signers: ['bob'],
+        keeper: 'pat',
+        jury: 'board',
+      }),
+      note('other', 'zed', {
+        fee: '7',
+        copies: 1,
+        day: '2030-01-01',
+        signers: random.some(named),
+        jury: random.pick(['board', 'cabal']),
+      }),
     ],
     ballots: [
       { id: 'first', note: 'adas', voter: 'ada', choice: random.text() },

@@ -30,6 +30,8 @@ interface Query {
   readonly id: number;
   /** The variables of its `@skip` and `@include`. Each combination of their values is compiled by itself. */
   readonly conditions: readonly string[];
+  /** The variables that are fields of an input object. Compiled code would take one that is left out for null. */
+  readonly inInputs: readonly string[];
 }
 
 const MOST_COUNTED_QUERIES = 5000;
@@ -75,6 +77,16 @@ function hasReservedName({ document }: ExecutionArgs): boolean {
     },
   });
   return found;
+}
+
+function variablesInInputs({ document }: ExecutionArgs): string[] {
+  const names: string[] = [];
+  visit(document, {
+    [Kind.OBJECT_FIELD]({ value }) {
+      if (value.kind === Kind.VARIABLE) names.push(value.name.value);
+    },
+  });
+  return names;
 }
 
 /** graphql-jit writes a variable's type out in full, which has no end for one that contains itself, as a `where` does. */
@@ -124,10 +136,12 @@ function createExecutor(compileAfter: number): Executor {
   let outlines = 0;
 
   function compiledFor(outline: Outline, args: ExecutionArgs, variables: Variables): Compiled {
-    const { id, conditions } = cached(queries, outline, () => ({
+    const { id, conditions, inInputs } = cached(queries, outline, () => ({
       id: outlines++,
       conditions: conditionVariables(args.document),
+      inInputs: variablesInInputs(args),
     }));
+    if (inInputs.some((name) => !Object.hasOwn(variables, name))) return false;
     const key = `${id} ${conditions.map((name) => Number(variables[name] === true)).join('')}`;
     const found = compiledQueries.get(key);
     if (found !== undefined) return found;

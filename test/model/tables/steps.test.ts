@@ -53,10 +53,10 @@ test('steps run in order, each as its person and at its time', async () => {
     `as: olga, run: '${create}', variables: { key: ${KEY} }, data: { createClaim: { id: "Claim:${KEY}" } }`,
     `as: olga, ${PAY}, data: { updateClaim: { state: PAID } }`,
     `as: olga, ${PAY}, code: conflict, reason: NO_TRANSITION`,
-    `as: olga, ${LIST}, data: { claims: { nodes: [{ amount: 12 }, {}] } }`,
+    `as: olga, ${LIST}, data: { claims: { nodes: [{}, { amount: 12 }] } }`,
     `as: olga, ${PAY}`,
   );
-  expect(failures).toEqual(['20 olga should get other data. data.claims.nodes.0.amount is "12.5", and should be 12.']);
+  expect(failures).toEqual(['20 olga should get other data. data.claims.nodes.1.amount is "12.5", and should be 12.']);
 });
 
 test.each([

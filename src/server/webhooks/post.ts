@@ -2,7 +2,7 @@ import { lookup } from 'node:dns';
 import { request as httpRequest } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import type { LookupFunction } from 'node:net';
-import { useAgent } from 'request-filtering-agent';
+import { useAgent as filteringAgent } from 'request-filtering-agent';
 import { Webhook } from 'standardwebhooks';
 import { SECOND } from '../../support/time.ts';
 import { asRanges, mayBeReached, mayConnect } from './addresses.ts';
@@ -43,7 +43,7 @@ export function post(message: Message, allowed: readonly string[], signal: Abort
   const now = new Date();
   const options = {
     method: 'POST',
-    agent: useAgent(url.href, { allowIPAddressList: asRanges(allowed), filter: (_, { raw }) => isAllowed(raw) }),
+    agent: filteringAgent(url.href, { allowIPAddressList: asRanges(allowed), filter: (_, { raw }) => isAllowed(raw) }),
     lookup: lookupAmong(isAllowed),
     signal,
     headers: {

@@ -205,7 +205,8 @@ test('a retry keeps its id, follows no redirect, reads anew, and ends after abou
   expect(await deliveries()).toMatchObject([{ status: 'QUEUED', problem: 'REFUSED', responseStatus: 307, tries: 1 }]);
   await importFile(api.store, { claims: [claim('open', { amount: 3 })] });
   const times = [];
-  for (let next; (next = await api.store.db.webhookDelivery.findFirst({ where: { status: 'QUEUED' } })); ) {
+  const queued = () => api.store.db.webhookDelivery.findFirst({ where: { status: 'QUEUED' } });
+  for (let next = await queued(); next; next = await queued()) {
     ahead = next.sendAt - Date.now() + 1;
     times.push(ahead);
     await deliver();

@@ -104,6 +104,7 @@ const ARGUMENTS = {
   diagnose: (scene) => PEOPLE.map((user) => ({ event: idOf(scene, 'Event'), user })),
   ticketByCode: (scene) => [{ code: removedOf(scene, 'Ticket')?.row.code ?? 'none' }],
   invitationByCode: () => [{ code: 'none' }],
+  acceptedInvitation: () => [{ code: 'none' }],
   previewRoster: () => [{ organization: ORG, file: btoa('Email\nuser4@example.org\n') }],
   previewGrantRole: () => PEOPLE.map((user) => ({ on: 'Gang:org0-gang0', role: 'Clerk', user })),
   previewRevokeRole: () => [{ on: 'Gang:org0-gang0', role: 'Clerk', user: 'User:bob' }],

@@ -1,14 +1,15 @@
 import { signLocalToken } from './identity/local-token.ts';
 import { applyModel } from './model/apply.ts';
-import { readModel } from './model/system.ts';
+import { readModel, systemOf } from './model/system.ts';
+import { registryOf, requireMatch } from './server/code/registry.ts';
 import { type Config, readConfig } from './server/config.ts';
+import type { DoorlistConfig } from './server/host/code.ts';
 import type {
   ExecuteOptions,
   ExecuteResult,
   FetchOptions,
   NewUser,
   NodeListener,
-  Plugins,
   Transports,
 } from './server/host/types.ts';
 import { ensureUser } from './server/host/users.ts';
@@ -16,16 +17,15 @@ import { openInstance } from './server/instance.ts';
 import { createLog } from './server/log.ts';
 
 export { SettingError } from './server/config.ts';
+export { type CodeContext, type DoorlistConfig, defineConfig, type Hooks, type Resolver } from './server/host/code.ts';
 export type { ExecuteOptions, ExecuteResult, FetchOptions, NewUser };
 
 /** The settings of `doorlist serve`, by their names in code. One that is left out is read from the environment. */
 export type DoorlistSettings = Partial<Omit<Config, 'port' | 'host' | 'maxFileBytes'>>;
 
-export interface DoorlistOptions extends DoorlistSettings {
+export interface DoorlistOptions extends DoorlistSettings, DoorlistConfig {
   /** The text of a model, which is applied as by `doorlist model apply`. It throws if that is bad or would lose data. */
   readonly model?: string;
-  /** Plugins of GraphQL Yoga or Envelop. They are trusted: one that caches or replaces results can undo the rules. */
-  readonly plugins?: Plugins;
   /** Read in place of `process.env`. */
   readonly env?: Readonly<Record<string, string | undefined>>;
   /** Gets each line of the log, in place of standard output. */
@@ -55,18 +55,26 @@ export async function createDoorlist({
   logTo,
   model: text,
   plugins,
+  resolvers,
+  hooks,
   ...settings
 }: DoorlistOptions = {}): Promise<Doorlist> {
   // The port and the host are the surrounding server's business, whatever the environment says of them.
   const config = readConfig({ ...(env ?? process.env), PORT: undefined, HOST: undefined }, settings);
   const model = text === undefined ? undefined : readModel(String(text).replace(/\r\n?/g, '\n'));
-  const { handler, store, secret, close } = await openInstance(config, createLog(config.logLevel, logTo), { plugins });
-  if (model) {
-    await applyModel(store, model).catch(async (error: unknown) => {
-      await close();
-      throw error;
-    });
+  const registry = registryOf({ resolvers, hooks });
+  // A model that the code does not fit is not applied, since other instances would then serve it.
+  if (model) requireMatch(registry, systemOf({ model, version: null }));
+  const instance = await openInstance(config, createLog(config.logLevel, logTo), { plugins });
+  const { handler, store, secret, close } = instance;
+  try {
+    if (model) await applyModel(store, model);
+    else requireMatch(registry, await instance.storedSystem());
+  } catch (error) {
+    await close();
+    throw error;
   }
+  instance.useCode(registry);
   const token: Doorlist['token'] = (userKey, { expiresIn = 3600, traits } = {}) =>
     signLocalToken(secret, userKey, { expiresIn, traits });
   return {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { copyFile, mkdir } from 'node:fs/promises';
+import { appendFile, copyFile, mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import type { Model } from '../model/model.ts';
@@ -10,15 +10,23 @@ import { withStore } from './with-store.ts';
 
 const STARTER = new URL('../../examples/model/', import.meta.url);
 const STARTER_FILES = ['model.graphql', 'model.test.yaml'];
+const STARTER_CONFIG = 'doorlist.config.mjs';
 const FILE_HELP = 'the model, or - for standard input';
 
-async function init(directory = '.'): Promise<void> {
+async function init(directory = '.', { code }: { readonly code?: boolean } = {}): Promise<void> {
   const [model, scenario] = STARTER_FILES.map((name) => join(directory, name)) as [string, string];
-  const taken = [model, scenario].find((path) => existsSync(path));
+  const config = join(directory, STARTER_CONFIG);
+  const taken = [model, scenario, ...(code ? [config, config.replace(/mjs$/, 'js')] : [])].find((path) =>
+    existsSync(path),
+  );
   if (taken) throw new Error(`${taken} exists, and nothing was written. Remove it, or name another directory.`);
   await mkdir(directory, { recursive: true });
   for (const name of STARTER_FILES) await copyFile(new URL(name, STARTER), join(directory, name));
-  console.log(`Wrote ${model} and ${scenario}. Next:
+  if (code) {
+    await appendFile(model, await readFile(new URL('code/resolved.graphql', STARTER)));
+    await copyFile(new URL(`code/${STARTER_CONFIG}`, STARTER), config);
+  }
+  console.log(`Wrote ${code ? `${config}, ` : ''}${model} and ${scenario}. Next:
   npx doorlist test ${scenario}
   npx doorlist model plan ${model}
   npx doorlist model apply ${model}`);
@@ -69,6 +77,7 @@ async function show(): Promise<void> {
 export const modelInitCommand = new Command('init')
   .description('Writes a starter model, model.graphql, and a scenario for it, model.test.yaml.')
   .argument('[directory]', 'where to write them; by default here')
+  .option('--code', `also write ${STARTER_CONFIG}, with the resolver of a mutation that the model declares`)
   .action(init);
 
 export const modelCommand = new Command('model')

@@ -1,4 +1,4 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import type { System } from '../system/assemble.ts';
 import { reportingBadFiles } from './failure.ts';
 import { print } from './print.ts';
@@ -7,6 +7,7 @@ import { withStore } from './with-store.ts';
 interface Options {
   readonly model?: string;
   readonly permissions?: boolean;
+  readonly code?: boolean;
 }
 
 async function systemFor(path: string | undefined): Promise<System> {
@@ -18,9 +19,16 @@ async function systemFor(path: string | undefined): Promise<System> {
   return systemOf({ model: await readModelFile(path), version: null });
 }
 
-async function run({ model, permissions }: Options): Promise<void> {
+async function run({ model, permissions, code }: Options): Promise<void> {
   const { printSchemaWithGuards } = await import('../graphql/schema/print.ts');
   const system = await systemFor(model);
+  if (code) {
+    const [{ printCodeTypes }, { readModel }] = await Promise.all([
+      import('../model/api/typescript.ts'),
+      import('../model/system.ts'),
+    ]);
+    return print(printCodeTypes(readModel(system.modelText ?? ''), system.catalogue.tables));
+  }
   if (!permissions) return print(printSchemaWithGuards(system.schema, 'doorlist schema'));
   const { catalogue } = (await import('../domains/built-in.ts')).builtInSystem();
   const own = system.catalogue.permissions.filter((name) => !catalogue.isPermission(name));
@@ -40,4 +48,5 @@ export const schemaCommand = new Command('schema')
   .description('Prints the whole schema with its directives and the stored model, for code generators.')
   .option('--model <file>', 'with this model in place of the stored one; it opens no database')
   .option('--permissions', "print TypeScript that adds the model's permissions to the SDK's instead")
+  .addOption(new Option('--code', 'print the TypeScript types of resolvers and hooks instead').conflicts('permissions'))
   .action(async (options: Options) => void (await reportingBadFiles(() => run(options))));

@@ -4,6 +4,7 @@ import { type AddressInfo, isIPv6 } from 'node:net';
 import { Command } from 'commander';
 import type { Config } from '../server/config.ts';
 import { tuneHeap } from '../server/v8.ts';
+import { configOption, findConfig } from './config-file.ts';
 
 /** Longer than load balancers keep an idle connection, so that it is they who close it. */
 const KEEP_ALIVE_MS = 75_000;
@@ -24,7 +25,11 @@ function stopSignal(): Promise<string> {
   return new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
 }
 
-async function run(options: { readonly demo?: boolean; readonly watch?: string }): Promise<void> {
+async function run(options: {
+  readonly demo?: boolean;
+  readonly watch?: string;
+  readonly config?: string;
+}): Promise<void> {
   const config = (await import('../server/config.ts')).readConfig();
   tuneHeap(config.databaseUrl === undefined ? 'embedded' : 'postgres');
   const [{ openInstance }, { createLog }, { describeDatabase }, { frontPage }, demo] = await Promise.all([
@@ -35,7 +40,13 @@ async function run(options: { readonly demo?: boolean; readonly watch?: string }
     options.demo ? import('./demo.ts').then(({ createDemo }) => createDemo(config)) : undefined,
   ]);
   const log = createLog(config.logLevel);
+  const code = await (await import('./serve-code.ts')).loadCode(
+    findConfig(options.config),
+    options.watch !== undefined,
+    log,
+  );
   const instance = await openInstance(config, log, {
+    plugins: code.plugins,
     populate: demo?.load,
     routes: (services, secret) => [frontPage(services), ...(demo?.routes(services, secret) ?? [])],
   });
@@ -45,8 +56,14 @@ async function run(options: { readonly demo?: boolean; readonly watch?: string }
   let stopWatching: (() => Promise<void>) | undefined;
   try {
     if (options.watch !== undefined) {
-      stopWatching = await (await import('./watch-model.ts')).watchModel(instance.store, options.watch, log);
+      stopWatching = await (await import('./watch-model.ts')).watchModel(
+        instance.store,
+        options.watch,
+        log,
+        code.check,
+      );
     }
+    await code.serve(instance);
     const origin = `${await listen(server, config)}${config.basePath}`;
     const stopping = stopSignal();
     if (demo) console.log(await demo.introduce(instance.store, origin));
@@ -54,7 +71,7 @@ async function run(options: { readonly demo?: boolean; readonly watch?: string }
     log.info({ signal: await stopping }, 'shutting down');
   } finally {
     server.close();
-    await stopWatching?.();
+    await Promise.all([stopWatching?.(), code.stop()]);
     const finished = await instance.close();
     server.closeAllConnections();
     if (!finished) {
@@ -71,8 +88,9 @@ export const serveCommand = new Command('serve')
   .option('--demo', 'load the demo if the embedded database is new, and print the address that signs in to it')
   .option(
     '--watch <file>',
-    'for development: apply this model whenever it is saved, unless it is bad or would lose data',
+    'for development: apply this model whenever it is saved, unless it is bad or would lose data, and reload the code',
   )
+  .addOption(configOption())
   .addHelpText(
     'after',
     `

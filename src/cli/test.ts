@@ -4,6 +4,7 @@ import type { Failure } from '../data-file/run-scenario.ts';
 import type { Scenario } from '../data-file/scenario.ts';
 import type { ModelScenario } from '../model/data/scenarios.ts';
 import { counted } from '../support/texts.ts';
+import { configOption, findConfig, loadConfig } from './config-file.ts';
 import { EXIT_BAD_FILE, reportingBadFiles } from './failure.ts';
 
 function report({ name, data, checks }: Scenario, failures: readonly Failure[]): void {
@@ -15,7 +16,8 @@ function report({ name, data, checks }: Scenario, failures: readonly Failure[]):
   }
 }
 
-async function run(paths: string[]): Promise<void> {
+async function run(paths: string[], options: { readonly config?: string }): Promise<void> {
+  const code = await loadConfig(findConfig(options.config));
   const [{ readConfig }, { filesAt }, { readModelScenario, runModelScenario }, { openEmbedded }] = await Promise.all([
     import('../server/config.ts'),
     import('../data-file/files.ts'),
@@ -59,4 +61,5 @@ export const testCommand = new Command('test')
       'Exits 1 on a failed expectation, and 2 on a bad file.',
   )
   .argument('<file...>', 'scenario files, or directories of them')
+  .addOption(configOption())
   .action(run);

@@ -8,7 +8,12 @@ import type { Store } from '../store/store.ts';
 const POLL_MS = 200;
 
 /** Applies the file now and whenever it is saved, unless it is bad or would lose data. Gives the function that stops. */
-export async function watchModel(store: Store, path: string, log: Logger): Promise<() => Promise<void>> {
+export async function watchModel(
+  store: Store,
+  path: string,
+  log: Logger,
+  onApplied?: () => Promise<void>,
+): Promise<() => Promise<void>> {
   const applyFile = async (): Promise<void> => {
     try {
       const model = await readModelFile(path);
@@ -16,6 +21,7 @@ export async function watchModel(store: Store, path: string, log: Logger): Promi
       if (model.text.trim() === '') throw new Error('The file is empty. To drop every type, use doorlist model apply.');
       const { changes } = await applyModel(store, model);
       if (changes.length > 0) log.info({ file: path, changes }, 'model applied');
+      if (changes.length > 0) await onApplied?.();
     } catch (error) {
       console.error(`${(error as Error).message}\n${path} was not applied. The stored model is still served.`);
     }

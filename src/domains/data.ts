@@ -9,6 +9,7 @@ import type { Store } from '../store/store.ts';
 /** The tables that no data file holds, each with the reason. */
 export const TABLES_LEFT_OUT: { readonly [M in TableName]?: string } = {
   GeneratedSecret: 'It belongs to the installation, and would let whoever reads an export sign in as anybody.',
+  HookCall: 'A restored copy must not run hooks again.',
   OutgoingMail: 'A restored copy must not send mail again, and no export shows a queued body.',
   MailText: 'It is the body of queued mail.',
   MailAllowance: "It counts this installation's mail, for a day.",

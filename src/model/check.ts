@@ -1,5 +1,7 @@
 import type { Catalogue } from '../access/rules/catalogue.ts';
 import { groupCalls } from './check/call-graph.ts';
+import { checkCode } from './check/code.ts';
+import { setCodeAside } from './check/code-definitions.ts';
 import { checkDecidingFields } from './check/deciding-fields.ts';
 import { checkDefaults } from './check/defaults.ts';
 import { checkDefinitions } from './check/definitions.ts';
@@ -26,6 +28,7 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
     text,
     builtIn,
     problems: new ModelProblems(text, origin),
+    code: { types: [], fields: [] },
     enums: new Map(),
     types: new Map(),
     permissions: new Map(),
@@ -34,7 +37,7 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
     reads: new Map(),
   };
 
-  const bodies = checkDefinitions(draft, definitions);
+  const bodies = checkDefinitions(draft, setCodeAside(draft, definitions));
   checkDirectives(draft, bodies);
   checkFields(draft, bodies);
   checkParents(draft);
@@ -44,6 +47,7 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   checkPermissions(draft, checkNameClashes(draft));
   checkGuards(draft);
   checkTies(draft);
+  const code = checkCode(draft);
 
   checkExpressions(draft);
   checkDecidingFields(draft);
@@ -53,5 +57,5 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   checkRuleSize(draft, groups);
 
   draft.problems.throwIfAny();
-  return finish(draft);
+  return { ...finish(draft), code };
 }

@@ -42,7 +42,17 @@ directive @authenticated on FIELD_DEFINITION
 directive @public on FIELD_DEFINITION
 
 """Reading and writing this field needs a permission on the row, or on something that it belongs to."""
-directive @permission(requires: String!) on FIELD_DEFINITION
+directive @permission(
+  requires: String!
+  """On a @resolved field: the ID! argument that names the permission's target."""
+  on: String
+) on FIELD_DEFINITION
+
+"""The field gets its value from a resolver in your own code, which runs once the field's guard has passed."""
+directive @resolved on FIELD_DEFINITION
+
+"""A plain object that resolvers return. It is not stored, and its fields are @inherited."""
+directive @result on OBJECT
 
 """Says who writes this field. A field that a rule reads needs this, unless it is the parent or the creator."""
 directive @writable(
@@ -111,6 +121,10 @@ type Event {
 }
 
 type Query {
+  id: ID
+}
+
+type Mutation {
   id: ID
 }
 `;

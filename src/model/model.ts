@@ -13,6 +13,7 @@ export interface Model {
   /** The four permissions that every type has, and those that rules name. */
   readonly permissions: readonly OwnPermission[];
   readonly ties: readonly Tie[];
+  readonly code: Code;
 }
 
 export const VALUE_TYPES: readonly string[] = [...MODEL_KINDS.keys()];
@@ -138,3 +139,38 @@ export interface Tie extends Clause {
 
 /** Every own type has a permission for each. */
 export const ACTIONS: readonly string[] = ['view', 'create', 'update', 'delete'];
+
+/** The type of a field or an argument. */
+export interface TypeUse {
+  readonly name: string;
+  readonly kind: 'value' | 'id' | 'input' | 'result' | 'row' | 'profile';
+  readonly required: boolean;
+  readonly list?: { readonly itemsRequired: boolean };
+}
+
+/** An argument, or a field of an `input` or a `@result` type. */
+export interface PlainField extends Declaration {
+  readonly type: TypeUse;
+  readonly default?: unknown;
+}
+
+export interface PlainType extends Declaration {
+  readonly kind: 'input' | 'result';
+  readonly fields: readonly PlainField[];
+}
+
+export interface ResolvedField extends Declaration {
+  /** An own type, an extended one, `Query` or `Mutation`. */
+  readonly owner: string;
+  readonly type: TypeUse;
+  readonly args: readonly PlainField[];
+  readonly read: ReadGuard;
+  /** The argument that names the permission's target. */
+  readonly on?: string;
+}
+
+/** What a model declares for its operator's code. None of it is stored, and no expression reads it. */
+export interface Code {
+  readonly types: readonly PlainType[];
+  readonly fields: readonly ResolvedField[];
+}

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { coordinateOf } from './code.ts';
 import type { Extension, Model, OwnType } from './model.ts';
 
 // Every name that is made from one of a model's. `check` holds them apart from each other and from the reserved ones.
@@ -53,9 +54,10 @@ export function namesOfFields({ name, fields }: OwnType | Extension): string[] {
 }
 
 /** All that a model takes in the schema. */
-export function namesOfModel({ enums, types, extensions }: Model): string[] {
+export function namesOfModel({ enums, types, extensions, code }: Model): string[] {
   return [
-    ...enums.map(({ name }) => name),
+    ...[...enums, ...code.types].map(({ name }) => name),
+    ...code.fields.map(coordinateOf),
     ...types.flatMap(namesOfType),
     ...[...types, ...extensions].flatMap(namesOfFields),
   ];

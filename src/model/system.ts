@@ -6,15 +6,25 @@ import type { Db } from '../store/rows.ts';
 import { assemble, type System } from '../system/assemble.ts';
 import type { Domain } from '../system/domain.ts';
 import { catalogueFor, makeRoom } from '../system/yielding.ts';
+import { codeSchema } from './api/resolved.ts';
 import { ownSchema } from './api/tables.ts';
 import { check } from './check.ts';
+import { coordinateOf } from './code.ts';
 import { lower } from './lower.ts';
 import type { Model } from './model.ts';
 import { namesOfModel } from './names.ts';
 import { parse } from './parse.ts';
 import type { Origin } from './problems.ts';
 
-const EMPTY_MODEL: Model = { text: '', enums: [], types: [], extensions: [], permissions: [], ties: [] };
+const EMPTY_MODEL: Model = {
+  text: '',
+  enums: [],
+  types: [],
+  extensions: [],
+  permissions: [],
+  ties: [],
+  code: { types: [], fields: [] },
+};
 
 export interface StoredModel {
   readonly model: Model;
@@ -36,12 +46,12 @@ export function readModel(text: string, origin?: Origin): Model {
 }
 
 export function domainOf(model: Model): Domain {
-  return { ...lower(model), schema: [ownSchema(model)], names: namesOfModel(model) };
+  return { ...lower(model), schema: [ownSchema(model), codeSchema(model)], names: namesOfModel(model) };
 }
 
 export function systemOf({ model, version }: StoredModel, own: Domain = domainOf(model)): System {
   const domains = BUILT_IN.flatMap((domain) => (domain === inspection ? [own, domain] : domain));
-  return assemble(domains, { version, text: model.text });
+  return assemble(domains, { version, text: model.text, resolved: model.code.fields.map(coordinateOf) });
 }
 
 export async function loadStoredText(db: Db): Promise<{ text: string; version: string } | undefined> {

@@ -54,7 +54,7 @@ export async function admit(
   allowance: Allowance = 'rateLimit',
   admission: Admission = {},
 ): Promise<Admitted> {
-  const { store, settings } = services;
+  const { store, settings, code } = services;
   const { user, headers } = exchange.request;
   const { authorization = user ?? headers.authorization ?? null, counted } = admission;
   const budget = new RequestBudget(services.config, services.ledger, exchange.response);
@@ -86,7 +86,7 @@ export async function admit(
   const mailer = (): Mailer => services.postOffice.mailerFor(exchange);
   const { language } = exchange;
   const own = await createContext(
-    { store, catalogue, settings, language, budget, mailer, principal: null, ...identity },
+    { store, catalogue, settings, language, budget, mailer, code, principal: null, ...identity },
     facts,
   );
   if (!headers[VIEW_AS]) return Object.assign(own, { budget, system });

@@ -1,11 +1,11 @@
 import { say } from '../messages/say.ts';
 import { mayBeOfReplacedModel } from '../store/model-version.ts';
 import { isOutage, isStatementTimeout } from '../store/outage.ts';
-import { DoorlistError, type ErrorCode, unavailable } from '../support/errors.ts';
+import { CodeFault, DoorlistError, type ErrorCode, unavailable } from '../support/errors.ts';
 import { variableOf } from './config.ts';
 import { type Answer, type Exchange, json } from './exchange.ts';
 import { tooComplex } from './limits/refusals.ts';
-import { describeFault } from './log.ts';
+import { describeCodeFault, describeFault } from './log.ts';
 import type { Services } from './services.ts';
 
 const HTTP_STATUS: Readonly<Record<ErrorCode, number>> = {
@@ -24,6 +24,10 @@ const HTTP_STATUS: Readonly<Record<ErrorCode, number>> = {
 /** What the caller may be told about anything that was thrown. What they may not be told goes to the log. */
 export function toPublicError({ log, config, systems }: Services, { id }: Exchange, error: unknown): DoorlistError {
   if (error instanceof DoorlistError) return error;
+  if (error instanceof CodeFault) {
+    log.error({ requestId: id, fault: describeCodeFault(error) }, 'a resolver or a hook has failed');
+    return new DoorlistError('INTERNAL_SERVER_ERROR', say('unexpectedError'));
+  }
   if (isStatementTimeout(error)) return tooComplex('statementTimeoutMs', config.statementTimeoutMs);
   if (isOutage(error)) {
     log.warn({ requestId: id, fault: describeFault(error) }, 'the database is unavailable');

@@ -2,6 +2,9 @@ import { builtInSystem } from '../domains/built-in.ts';
 import { localSecret } from '../identity/secret.ts';
 import { openStore } from '../store/open.ts';
 import type { Store } from '../store/store.ts';
+import type { System } from '../system/assemble.ts';
+import type { Registry } from './code/registry.ts';
+import { CodeRunner } from './code/runner.ts';
 import type { Config } from './config.ts';
 import type { Route } from './exchange.ts';
 import { createHandler, type Handler } from './handler.ts';
@@ -14,6 +17,10 @@ export interface Instance {
   readonly handler: Handler;
   readonly store: Store;
   readonly secret: string;
+  /** Serves these resolvers and hooks from now on. */
+  useCode(registry: Registry): void;
+  /** The system of the model that is stored now. */
+  storedSystem(): Promise<System>;
   /** Finishes the requests in flight, ends the streams and closes the database. False if requests were cut off. */
   close(): Promise<boolean>;
 }
@@ -43,16 +50,24 @@ export async function openInstance(config: Config, log: Logger, options: Instanc
         await services.close();
         throw error;
       });
+    const code = new CodeRunner(services);
     let closing: Promise<boolean> | undefined;
     const close = async (): Promise<boolean> => {
       const finished = await handler.drain();
-      const closed = services.close().finally(() => store.close());
+      const closed = Promise.all([services.close(), code.close()]).finally(() => store.close());
       // Closing waits for every statement, and those of a request that was cut off may never end.
       if (finished) await closed;
       else closed.catch(() => {});
       return finished;
     };
-    return { handler, store, secret, close: () => (closing ??= close()) };
+    return {
+      handler,
+      store,
+      secret,
+      useCode: (registry) => code.use(registry),
+      storedSystem: () => services.systems.reload().then(() => services.systems.current),
+      close: () => (closing ??= close()),
+    };
   } catch (error) {
     await store.close();
     throw error;

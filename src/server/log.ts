@@ -1,6 +1,8 @@
+import { inspect } from 'node:util';
 import { type DestinationStream, type Logger, pino } from 'pino';
 import { codesOf } from '../store/outage.ts';
 import { once } from '../support/cached.ts';
+import { CodeFault, DoorlistError } from '../support/errors.ts';
 import type { Config } from './config.ts';
 
 export type { Logger };
@@ -10,6 +12,14 @@ export function describeFault(error: unknown): object {
   if (!(error instanceof Error)) return { type: typeof error };
   const stack = error.stack?.slice(error.stack.indexOf(error.message) + error.message.length) ?? '';
   return { type: error.name, codes: codesOf(error), stack: stack.match(/(?<=^ {4}at ).*/gm) ?? [] };
+}
+
+/** An operator needs the message of their own code's error. */
+export function describeCodeFault(error: unknown): object {
+  if (!(error instanceof CodeFault))
+    return error instanceof DoorlistError ? { code: error.code, message: error.message } : describeFault(error);
+  const { place, thrown } = error;
+  return { place, ...describeFault(thrown), message: thrown instanceof Error ? thrown.message : inspect(thrown) };
 }
 
 const LONGEST_DELAY_MS = 20;

@@ -1,6 +1,6 @@
 import { RecentCallers } from '../access/callers/recent-callers.ts';
 import { RememberedConditions } from '../access/decisions/remembered-conditions.ts';
-import type { ApiSettings } from '../graphql/request/context.ts';
+import type { ApiSettings, OwnCode } from '../graphql/request/context.ts';
 import { type Authenticator, createAuthenticator } from '../identity/authenticate.ts';
 import { OpenIdProvider } from '../identity/openid-provider.ts';
 import type { OpenIdOptions } from '../identity/openid-token.ts';
@@ -43,6 +43,8 @@ export interface Services {
   readonly ledger: Ledger;
   readonly postOffice: PostOffice;
   readonly metrics: Metrics | undefined;
+  /** The operator's resolvers and hooks. Their runner is made from these services, and sets it. */
+  code?: OwnCode;
   /** Leaves the store open, for whoever opened it to close. */
   close(): Promise<void>;
 }

@@ -51,7 +51,7 @@ export async function viewAs(own: Context, header: string, visit?: string): Prom
   } else await writeAudit(store.db, entry, now);
   const principal: Principal = { userId, viewedBy: viewer };
   return createContext(
-    { store, catalogue, settings, language, principal, credential, budget, mailer: own.mailer },
+    { store, catalogue, settings, language, principal, credential, budget, mailer: own.mailer, code: own.code },
     access.facts,
   );
 }

@@ -60,3 +60,17 @@ export function conflict(messages: Localized, details?: Record<string, unknown>)
 export function unavailable(): DoorlistError {
   return new DoorlistError('UNAVAILABLE', say('unavailable'));
 }
+
+/** What an operator's code threw, or what is wrong with its value. It is logged in full, and the caller gets no detail. */
+export class CodeFault extends Error {
+  override readonly name = 'CodeFault';
+  /** Not its `cause`, in which the code's own failed connection would pass for an outage of the database. */
+  readonly thrown: unknown;
+  readonly place: string;
+
+  constructor(place: string, thrown: unknown) {
+    super(`${place} has failed`);
+    this.place = place;
+    this.thrown = thrown;
+  }
+}

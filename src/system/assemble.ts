@@ -18,12 +18,14 @@ export interface System extends DataFormat {
   readonly schema: GraphQLSchema;
   /** A sentence for each of Doorlist's names that has yielded to the model's. Reading it builds the schema. */
   readonly yielded: readonly string[];
+  /** The model's fields that need code, such as `Booking.label`. */
+  readonly resolved: readonly string[];
 }
 
 /** `model` is the stored one that a domain was made from. */
 export function assemble(
   wanted: readonly Domain[],
-  model?: { readonly version: ModelVersion; readonly text: string },
+  model?: { readonly version: ModelVersion; readonly text: string; readonly resolved?: readonly string[] },
 ): System {
   const { domains, notes } = makeRoom(wanted);
   const described = domains.flatMap((domain) => domain.tables);
@@ -54,6 +56,7 @@ export function assemble(
     catalogue,
     collections,
     modelText: model?.text,
+    resolved: model?.resolved ?? [],
     get schema() {
       return built().schema;
     },

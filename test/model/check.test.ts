@@ -71,7 +71,7 @@ describe('a mistake is reported once, at its place, with its fix', () => {
     [`${doc()}¦typ Note { a: Int }`, /starts with `type`/],
     [doc(`@rule(permission: ¦'doc:view')`), /Single quotes are for text inside/],
     [doc('', 'name: String @default(value: ¦"a\\u0000")'), /cannot be stored/],
-    [`${doc()}¦input Note { a: Int }`, /no input object type definition\. Remove it/],
+    [`${doc()}¦extend input Note { a: Int }`, /no input object type extension\. Write the fields/],
     [`${doc()}¦{ viewer }`, /no operation definition/],
     [`${doc()}type ¦Doc { a: Int }`, /already defined on line 1/],
     [`type ¦Event { a: Int }`, /extend type Event/],

@@ -1,5 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { registryOf } from '../../src/server/code/registry.ts';
+import { CodeRunner } from '../../src/server/code/runner.ts';
 import { readConfig } from '../../src/server/config.ts';
 import { createHandler } from '../../src/server/handler.ts';
 import { createLog } from '../../src/server/log.ts';
@@ -11,11 +13,11 @@ export const TEST_SECRET = 'a secret for tests, and long enough';
 
 /**
  * The real handler on a free loopback port. `overrides` are settings by their names in src/server/config.ts,
- * and `system`, `clock`, `log`, `demo`, `plugins` or `recheckRows`.
+ * and `system`, `clock`, `log`, `demo`, `plugins`, `code` (resolvers and hooks) or `recheckRows`.
  */
 export async function startTestServer(
   store,
-  { system = builtIn, clock, log, recheckRows = true, demo, plugins, ...overrides } = {},
+  { system = builtIn, clock, log, recheckRows = true, demo, plugins, code, ...overrides } = {},
 ) {
   let fixedTime;
   const now = () => fixedTime ?? clock?.() ?? new Date();
@@ -31,6 +33,8 @@ export async function startTestServer(
     demo,
     log: log ?? faultsOnly(),
   });
+  const runner = new CodeRunner(services);
+  runner.use(registryOf(code ?? {}));
   const handler = createHandler(services, [], plugins);
   const server = createServer(handler);
   handler.serveWebSockets(server);
@@ -44,12 +48,13 @@ export async function startTestServer(
     ...clientOf(`http://127.0.0.1:${server.address().port}`, secret, now),
     services,
     handler,
+    runner,
     /** Stops the server's clock at `time`. With no argument it runs again. */
     setClock(time) {
       fixedTime = time === undefined ? undefined : new Date(time);
     },
     async close() {
-      await services.close();
+      await Promise.all([services.close(), runner.close()]);
       server.close();
       for (const socket of sockets) socket.destroy();
       await once(server, 'close');

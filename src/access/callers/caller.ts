@@ -24,6 +24,8 @@ export interface Caller {
   readonly during: Span | null;
   readonly traits: readonly string[];
   readonly narrowedTo: ReadonlySet<Permission> | null;
+  /** For an operator's trusted code: where it holds every own permission, as if a role gave them. */
+  readonly trustedIn?: Keys | undefined;
   readonly owns: Keys;
   readonly staffOf: Keys;
   readonly activeIn: Keys;
@@ -67,15 +69,18 @@ export function toCaller(record: CallerRecord, token: TokenLimits = {}): Caller 
 
 /** The caller with the terms that are in force at that time. */
 export function callerAt(caller: Caller, now: Date): Caller {
-  const { record, during, traits, narrowedTo } = caller;
+  const { record, during, traits, narrowedTo, trustedIn } = caller;
   if (during === null || isWithin(during, now)) return caller;
   const moments = turningPoints(record);
   const from = moments.findLast((moment) => moment <= now.getTime()) ?? -Infinity;
   const until = moments.find((moment) => moment > now.getTime()) ?? Infinity;
-  return conclude(recordAt(record, now), { record, during: { from, until }, traits, narrowedTo });
+  return conclude(recordAt(record, now), { record, during: { from, until }, traits, narrowedTo, trustedIn });
 }
 
-function conclude(record: CallerRecord, given: Pick<Caller, 'record' | 'during' | 'traits' | 'narrowedTo'>): Caller {
+function conclude(
+  record: CallerRecord,
+  given: Pick<Caller, 'record' | 'during' | 'traits' | 'narrowedTo' | 'trustedIn'>,
+): Caller {
   const { memberships, staff, worldStatuses } = record;
   const activeIn = setOf(record.activeIn);
   const staffOf = organizationsOf(staff);

@@ -104,6 +104,12 @@ export class Access {
     return access;
   }
 
+  /** The same callers, as if they held every own permission in these organizations. Nothing of it is remembered. */
+  trusting(trustedIn: ReadonlySet<string>): Access {
+    const [caller, ...further] = this.#judges.map((judge): Caller => ({ ...judge.caller, trustedIn }));
+    return new Access(this.facts, this.circumstances, caller as Caller, ...further);
+  }
+
   get caller(): Caller {
     return this.judge.caller;
   }

@@ -73,7 +73,8 @@ export function decisionSteps(
   also = catalogue.entryOf(permission).also ?? [],
 ): Step[] {
   const { caller } = context;
-  const { only } = catalogue.entryOf(permission);
+  const { only, isOwn } = catalogue.entryOf(permission);
+  const trustedIn = isOwn && caller.trustedIn;
   return [
     deny(STEP.credentials, 'the user is inactive', constant(!caller.record.active)),
     ...(only
@@ -89,6 +90,7 @@ export function decisionSteps(
         ...sourcesOf(catalogue, caller, permission).map((source) => givenBySource(catalogue, source, target)),
         ...also.map((rule) => rule.build(context, target)),
         givenByTraits(caller, permission, target),
+        ...(trustedIn ? [columnIn(keyColumn(context.tables, target, 'Organization') as string, trustedIn)] : []),
       ]),
     ),
     deny(STEP.nothing, 'nothing gives it', ALWAYS),

@@ -39,8 +39,9 @@ export class Judge {
     const disclosed: RuleContext['disclosed'] =
       toldTo && ((field) => all(catalogue.guardsOf(field).map((guard) => toldTo.condition(guard, field.table))));
     const { tables } = catalogue;
+    const { trustedIn } = caller;
     this.user = { caller, signedIn: caller.id !== null, now, banScope, tables, holds, wouldHold, disclosed };
-    this.#anonymous = { ...this.user, caller: ANONYMOUS, signedIn: false };
+    this.#anonymous = { ...this.user, caller: trustedIn ? { ...ANONYMOUS, trustedIn } : ANONYMOUS, signedIn: false };
     // A narrowed token does nothing that needs no permission, so to a rule it is nobody in particular.
     this.#token = caller.narrowedTo
       ? {

@@ -16,6 +16,8 @@ export interface Policy<M extends TableName = never> {
   /** The condition, which binds whoever asks. */
   readonly only?: Rule<M>;
   readonly mark?: Mark;
+  /** A model declares it, so trusted code holds it. */
+  readonly isOwn?: true;
   /** The traits that its rules ask for by name. */
   readonly traits?: () => readonly string[];
   /** The fields by which its rules find a person, if that can be hidden from an inspector. */

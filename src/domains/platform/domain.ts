@@ -3,6 +3,7 @@ import { botAssignmentTable, botRestartRequestTable, botSchema, botTable } from 
 import { chatCommandTable } from './chat-command.ts';
 import { editUserSchema } from './edit-user.ts';
 import { featureFlagsSchema } from './feature-flags.ts';
+import { hookCallTable } from './hook-call.ts';
 import { organizationRequestSchema, organizationRequestTable } from './organization-request.ts';
 import { raceTimeAccountTable, racetimeAccountSchema } from './racetime-account.ts';
 import { platformRules } from './rules.ts';
@@ -20,6 +21,7 @@ export const platform: Domain = {
     botAssignmentTable,
     botRestartRequestTable,
     chatCommandTable,
+    hookCallTable,
   ],
   rules: platformRules,
   schema: [

@@ -9,7 +9,7 @@ import type { Mailer } from '../../mail/mailer.ts';
 import type { Language } from '../../messages/say.ts';
 import type { AuditRecord } from '../../store/audit.ts';
 import type { Budget } from '../../store/budget.ts';
-import type { AnyRow, Db, TableName, Transaction } from '../../store/rows.ts';
+import type { Db, TableName, Transaction } from '../../store/rows.ts';
 import type { Store } from '../../store/store.ts';
 import type { Tables } from '../../store/tables.ts';
 import type { Turn, TurnSettings } from '../../store/turns.ts';
@@ -55,19 +55,31 @@ export interface OpenTransaction {
 export interface CodeCall {
   readonly type: string;
   readonly field: string;
-  /** A field of Query or Mutation has none. */
-  readonly row?: AnyRow | undefined;
+  /** What the caller may read of the row. A field of Query or Mutation has none. */
+  readonly parent?: object | undefined;
   readonly args: object;
   /** That of the permission's target, or else of the row. */
   readonly organizationId: string | null;
+  /** Gets the keys of the people whom the code's operations show to the caller. */
+  readonly people: Set<string>;
+  /** Holds the resolver's value to the field's type. */
+  shape(value: unknown): unknown;
+}
+
+/** Where an operation stands that code executes. */
+export interface Nesting {
+  readonly depth: number;
+  /** Shared by all that one call of code sets off. It has the error once that has gone too deep. */
+  readonly root: { runaway?: Error };
 }
 
 /** The operator's resolvers and hooks. */
 export interface OwnCode {
+  hasResolver(type: string, field: string): boolean;
   resolve(context: Context, call: CodeCall): Promise<unknown>;
   /** The tables whose changed rows a hook needs. */
   hookedTables(tables: Tables): readonly TableName[];
-  hasOnWrite(table: TableName): boolean;
+  hasOnWrite(tables: Tables, table: TableName): boolean;
   runOnWrite(context: Context, journal: Journal): Promise<void>;
   queueAfterWrite(context: Context, steps: readonly Step[]): Promise<void> | undefined;
 }
@@ -90,7 +102,11 @@ export interface Context {
   readonly budget?: Budget | undefined;
   /** Set inside a transaction. Every read then goes through it, and a mutation joins it. */
   transaction?: OpenTransaction | undefined;
-  readonly code?: OwnCode;
+  readonly code?: OwnCode | undefined;
+  /** These three are set in an operation that code executes. */
+  readonly nesting?: Nesting;
+  readonly trustedIn?: readonly string[] | undefined;
+  readonly shownPeople?: Set<string> | undefined;
   /** One of its mutations has committed. */
   hasWritten?: boolean;
   /** Switches a subscription to the stored model, after its caller's rights have been reloaded. */
@@ -101,12 +117,23 @@ export interface Context {
 
 type Sender = Pick<
   Context,
-  'store' | 'catalogue' | 'settings' | 'language' | 'principal' | 'credential' | 'budget' | 'mailer' | 'transaction'
+  | 'store'
+  | 'catalogue'
+  | 'settings'
+  | 'language'
+  | 'principal'
+  | 'credential'
+  | 'budget'
+  | 'mailer'
+  | 'transaction'
+  | 'code'
+  | 'trustedIn'
 >;
 
 /** The sender's rights as they stand now, read through `facts`. */
-export function loadAccess({ settings, principal, budget }: Sender, facts: Facts): Promise<Access> {
-  return Access.load(facts, { now: settings.clock(), banScope: settings.banScope, budget }, principal);
+export function loadAccess({ settings, principal, budget, trustedIn }: Sender, facts: Facts): Promise<Access> {
+  const loading = Access.load(facts, { now: settings.clock(), banScope: settings.banScope, budget }, principal);
+  return trustedIn ? loading.then((access) => access.trusting(new Set(trustedIn))) : loading;
 }
 
 /** Pass the `facts` that authentication used, and the caller is not loaded a second time. */

@@ -10,7 +10,13 @@ export const profileType = perSchema(
       description: "A person as others see them. Its id is the user's (`User:ada`). It cannot be looked up or listed.",
       guard: 'inherited',
       fields: (t) => ({
-        id: t.id({ guard: 'inherited', resolve: (profile) => formatId('User', profile.id) }),
+        id: t.id({
+          guard: 'inherited',
+          resolve({ id }, _args, { shownPeople }) {
+            shownPeople?.add(id);
+            return formatId('User', id);
+          },
+        }),
         name: t.exposeString('name', { guard: 'inherited' }),
       }),
     }),

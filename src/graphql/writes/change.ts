@@ -64,7 +64,8 @@ export class Change extends Writer {
       traits: caller.traits,
       narrowedTo: caller.narrowedTo && [...caller.narrowedTo],
     };
-    return this.withAccess(await Access.load(facts.anew(), circumstances, principal));
+    const access = await Access.load(facts.anew(), circumstances, principal);
+    return this.withAccess(caller.trustedIn ? access.trusting(caller.trustedIn) : access);
   }
 
   /** Records a change of rights. Open subscriptions are checked again when it commits. */

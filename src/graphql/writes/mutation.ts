@@ -66,6 +66,8 @@ export interface MutationOptions<M extends TableName, Args extends InputFieldMap
   readonly args?: (arg: Arguments) => Args;
   /** Rows are returned only if the caller sees them after the change. */
   readonly returns: R;
+  /** For a type that `returns` cannot say: the field's options, and what makes its value of the result of `run`. */
+  readonly output?: { options(): object; answer(result: never, context: Context): Promise<unknown> };
   readonly run: (
     change: Change,
     target: Row<M>,
@@ -148,6 +150,7 @@ export function mutation<
     info: GraphQLResolveInfo,
   ): Promise<unknown> => {
     const result = await transact(context, attempt(args, context, info));
+    if (options.output) return options.output.answer(result as never, context);
     if (one) return ifVisible(context.access, one, result as AnyRow | null);
     return many ? onlyVisible(context, many, result as Row<TableName>[]) : result;
   };
@@ -161,6 +164,7 @@ export function mutation<
       args: argumentsOf(t.arg),
       extensions: { ...SELF_GUARDING, doorlistFeature: feature, doorlistAtTheDoor: options.atTheDoor },
       resolve,
+      ...options.output?.options(),
     } as never);
   });
 }

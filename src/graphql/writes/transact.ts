@@ -137,8 +137,8 @@ async function writeAsStep<Result>(
 }
 
 /** A write with an `onWrite` hook shares its transaction with no other caller. */
-function togetherOf({ code }: Context, { together, creates }: Attempt<unknown>): Together | undefined {
-  return together && creates && code?.hasOnWrite(creates) ? undefined : together;
+function togetherOf({ code, catalogue }: Context, { together, creates }: Attempt<unknown>): Together | undefined {
+  return together && creates && code?.hasOnWrite(catalogue.tables, creates) ? undefined : together;
 }
 
 function writeInTurn<Result>(

@@ -74,7 +74,7 @@ export function watchedBy({ code, catalogue }: Context, { watched }: Listeners):
 export async function endStep(context: InTransaction, step: Step): Promise<boolean> {
   const { code, transaction } = context;
   const count = transaction.steps.push(step);
-  if (!code || !step.journal.changed.some(({ table }) => code.hasOnWrite(table))) return false;
+  if (!code || !step.journal.changed.some(({ table }) => code.hasOnWrite(step.journal.tables, table))) return false;
   if (transaction.turn === 'shared') throw NEEDS_OWN_TURN;
   // A hook must find the rows that were put off until the end.
   await finish([step.journal]);

@@ -8,7 +8,8 @@ import { CodeFault } from '../../support/errors.ts';
 import { isKey } from '../../support/ids.ts';
 import { decimalOf } from '../../values/decimals.ts';
 import { isDate } from '../../values/times.ts';
-import { type Code, type TypeUse, typeUseInWords } from '../code.ts';
+import { typeUseInWords } from '../code.ts';
+import type { Model, TypeUse } from '../model.ts';
 
 // What a resolver returns is not trusted: it is held to the field's type, and its rows are read under the caller's rules.
 
@@ -56,13 +57,11 @@ const SCALARS: ReadonlyMap<string, (value: unknown) => boolean> = new Map([
   ['Int', (value): boolean => typeof value === 'number' && (value | 0) === value],
   ['Float', (value): boolean => Number.isFinite(value)],
   ['Boolean', (value): boolean => typeof value === 'boolean'],
-  ['DateTime', (value): boolean => (typeof value === 'string' || value instanceof Date) && !Number.isNaN(+new Date(value))],
+  [
+    'DateTime',
+    (value): boolean => (typeof value === 'string' || value instanceof Date) && !Number.isNaN(+new Date(value)),
+  ],
 ]);
-
-interface Declared {
-  readonly code: Code;
-  readonly enums: readonly { readonly name: string; readonly values: readonly { readonly name: string }[] }[];
-}
 
 const DEEPEST = 100;
 
@@ -70,7 +69,7 @@ const DEEPEST = 100;
  * Copies a value in the shape of its type, with rows as keys, or throws. A mutation does this before it commits, so that
  * one which cannot be answered writes nothing.
  */
-export function shaped(model: Declared, place: string, type: TypeUse, value: unknown, depth = 0): unknown {
+export function shaped(model: Model, place: string, type: TypeUse, value: unknown, depth = 0): unknown {
   const { name, kind, required, list } = type;
   const isRow = !list && (kind === 'row' || kind === 'profile');
   if (value == null && (!required || isRow)) return null;
@@ -95,7 +94,7 @@ export function shaped(model: Declared, place: string, type: TypeUse, value: unk
   return spelled;
 }
 
-function spell({ enums }: Declared, type: string, value: unknown): unknown {
+function spell({ enums }: Model, type: string, value: unknown): unknown {
   const own = enums.find(({ name }) => name === type);
   if (own) return own.values.find(({ name }) => name === value)?.name;
   if (!SCALARS.has(type)) return SPELLINGS.get(type)?.(value);

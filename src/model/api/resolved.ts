@@ -19,8 +19,8 @@ import type { AnyRow, TableName } from '../../store/rows.ts';
 import { DoorlistError } from '../../support/errors.ts';
 import { parseId } from '../../support/ids.ts';
 import { columnFieldsOf, readableValues } from '../../tables/values.ts';
-import { coordinateOf, type PlainField, type PlainType, type ResolvedField, type TypeUse } from '../code.ts';
-import type { Model } from '../model.ts';
+import { coordinateOf } from '../code.ts';
+import type { Model, PlainField, PlainType, ResolvedField, TypeUse } from '../model.ts';
 import { kindOf } from '../tables/columns.ts';
 import { answerOf, type Returned, shaped } from './answers.ts';
 
@@ -44,11 +44,18 @@ function typeParameter(builder: Builder, model: Model, { name, kind, list }: Typ
 /** A single row can always be hidden, so it is never required. */
 function outputOf(builder: Builder, model: Model, { type, description, deprecation }: PlainField): object {
   const { kind, required, list } = type;
-  const nullable = list ? { list: !required, items: !list.itemsRequired } : !required || kind === 'row' || kind === 'profile';
+  const nullable = list
+    ? { list: !required, items: !list.itemsRequired }
+    : !required || kind === 'row' || kind === 'profile';
   return { type: typeParameter(builder, model, type), nullable, description, deprecationReason: deprecation };
 }
 
-function inputsOf(builder: Builder, model: Model, fields: readonly PlainField[], add: (options: never) => unknown): never {
+function inputsOf(
+  builder: Builder,
+  model: Model,
+  fields: readonly PlainField[],
+  add: (options: never) => unknown,
+): never {
   const optionsOf = ({ type, description, deprecation, default: defaultValue }: PlainField): object => ({
     type: typeParameter(builder, model, type),
     required: type.list ? { list: type.required, items: type.list.itemsRequired } : type.required,
@@ -61,7 +68,10 @@ function inputsOf(builder: Builder, model: Model, fields: readonly PlainField[],
 
 function addPlainType(builder: Builder, model: Model, { kind, name, description, fields }: PlainType): unknown {
   if (kind === 'input')
-    return builder.inputType(name, { description, fields: (t) => inputsOf(builder, model, fields, (one) => t.field(one)) });
+    return builder.inputType(name, {
+      description,
+      fields: (t) => inputsOf(builder, model, fields, (one) => t.field(one)),
+    });
   const optionsOf = (field: PlainField): object => ({
     ...outputOf(builder, model, field),
     guard: 'inherited',
@@ -78,10 +88,10 @@ function addPlainType(builder: Builder, model: Model, { kind, name, description,
 async function runCode(
   model: Model,
   field: ResolvedField,
-  { code }: Context,
   context: Context,
   call: Pick<CodeCall, 'parent' | 'args' | 'organizationId' | 'people'>,
 ): Promise<Returned> {
+  const { code } = context;
   const place = coordinateOf(field);
   const { owner: type, name } = field;
   if (!code?.hasResolver(type, name)) throw new DoorlistError('UNAVAILABLE', say('noResolver', place));
@@ -107,7 +117,12 @@ function addMutation(builder: Builder, model: Model, field: ResolvedField, guard
 }
 
 /** The organization of the target that `on` names. Undefined if the guard fails, or there is no such target. */
-async function judgeTarget({ access }: Context, guard: Permission, on: string, args: Args): Promise<string | null | undefined> {
+async function judgeTarget(
+  { access }: Context,
+  guard: Permission,
+  on: string,
+  args: Args,
+): Promise<string | null | undefined> {
   const { type, key } = parseId(args[on] as string, access.catalogue.entryOf(guard).targets, on);
   const row = await access.facts.row(type, key);
   return row && (await access.passes(guard, type, row)) ? organizationIdOf(type, row) : undefined;
@@ -132,7 +147,11 @@ function addReadField(builder: Builder, model: Model, field: ResolvedField): voi
 
   const add = (t: Parameters<typeof filteredField>[0]): never => {
     const args = inputsOf(builder, model, field.args, t.arg);
-    return filteredField(t, { ...outputOf(builder, model, field), guard, args, resolve }, on ? SELF_GUARDING : {}) as never;
+    return filteredField(
+      t,
+      { ...outputOf(builder, model, field), guard, args, resolve },
+      on ? SELF_GUARDING : {},
+    ) as never;
   };
   if (table) rowFields(builder, table, (t) => ({ [name]: add(t) }));
   else builder.queryField(name, add);

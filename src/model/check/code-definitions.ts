@@ -1,8 +1,4 @@
-import {
-  type DefinitionNode,
-  type FieldDefinitionNode,
-  Kind,
-} from 'graphql';
+import { type DefinitionNode, type FieldDefinitionNode, Kind } from 'graphql';
 import { ROOT_TYPES } from '../code.ts';
 import { type Draft, directiveOf } from './draft.ts';
 
@@ -10,7 +6,10 @@ import { type Draft, directiveOf } from './draft.ts';
 export function setCodeAside({ code, problems }: Draft, definitions: readonly DefinitionNode[]): DefinitionNode[] {
   const isResolved = (field: FieldDefinitionNode): boolean => directiveOf(field, 'resolved') !== undefined;
   return definitions.flatMap((node): DefinitionNode[] => {
-    if (node.kind === Kind.INPUT_OBJECT_TYPE_DEFINITION || (node.kind === Kind.OBJECT_TYPE_DEFINITION && directiveOf(node, 'result'))) {
+    if (
+      node.kind === Kind.INPUT_OBJECT_TYPE_DEFINITION ||
+      (node.kind === Kind.OBJECT_TYPE_DEFINITION && directiveOf(node, 'result'))
+    ) {
       code.types.push(node);
       return [];
     }

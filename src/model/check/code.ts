@@ -9,10 +9,10 @@ import {
   print,
   type TypeNode,
 } from 'graphql';
-import type { TableName } from '../../store/rows.ts';
-import { type Code, type PlainField, type PlainType, type ResolvedField, ROOT_TYPES, type TypeUse } from '../code.ts';
+import { descriptionIn } from '../../tables/table.ts';
+import { ROOT_TYPES } from '../code.ts';
 import { MODEL_LIMITS } from '../limits.ts';
-import type { ReadGuard } from '../model.ts';
+import type { Code, PlainField, PlainType, ReadGuard, ResolvedField, TypeUse } from '../model.ts';
 import { listed, shown, suggestion } from '../problems.ts';
 import { fixFor, literalOf } from './defaults.ts';
 import { checkUnderscores } from './definitions.ts';
@@ -38,7 +38,8 @@ export function checkCode(draft: Draft): Code {
     if (result) draft.problems.add(result, '@result stands on a type of its own, not on an extension. Remove it.');
   }
   const extra = draft.code.types[MODEL_LIMITS.types];
-  if (extra) throw draft.problems.fatal(extra.name, `A model has at most ${MODEL_LIMITS.types} input and @result types.`);
+  if (extra)
+    throw draft.problems.fatal(extra.name, `A model has at most ${MODEL_LIMITS.types} input and @result types.`);
   const types = draft.code.types.map((node) => plainType(draft, node));
   checkEndlessInputs(draft, types);
   // An owner that is neither has been reported with its definition.
@@ -69,7 +70,8 @@ function kindOfType({ code, enums, types, builtIn }: Draft, name: string): TypeU
   const plain = code.types.find((node) => node.name.value === name);
   if (plain) return plain.kind === Kind.INPUT_OBJECT_TYPE_DEFINITION ? 'input' : 'result';
   if (enums.has(name)) return 'value';
-  if (types.has(name) || builtIn.guardedTables.includes(name as TableName)) return 'row';
+  const table = builtIn.guardedTables.find((one) => one === name);
+  if (types.has(name) || (table && descriptionIn(builtIn.tables, table).description !== undefined)) return 'row';
   if (SCALARS.includes(name)) return 'value';
   return name === 'ID' ? 'id' : name === 'Profile' ? 'profile' : undefined;
 }

@@ -37,7 +37,7 @@ export function defaultOf(field: DraftField): unknown {
   return value?.kind === Kind.LIST ? value.values.map((item) => literalOf(field, item)) : undefined;
 }
 
-function literalOf({ type, values }: DraftField, value: ConstValueNode): unknown {
+export function literalOf({ type, values }: Pick<DraftField, 'type' | 'values'>, value: ConstValueNode): unknown {
   if (values) return value.kind === Kind.ENUM && values.has(value.value) ? value.value : undefined;
   if (type === 'JSON') return jsonOf(value);
   if (type === 'Date') return value.kind === Kind.STRING && isDate(value.value) ? value.value : undefined;
@@ -90,7 +90,10 @@ const EXAMPLES: Readonly<Record<string, string>> = {
   JSON: 'Write smaller numbers.',
 };
 
-export function fixFor({ type, values }: DraftField, value: ConstValueNode): string | undefined {
+export function fixFor(
+  { type, values }: Pick<DraftField, 'type' | 'values'>,
+  value: ConstValueNode,
+): string | undefined {
   if (!values) return EXAMPLES[type];
   const written = value.kind === Kind.STRING || value.kind === Kind.ENUM ? value.value : '';
   if (values.has(written)) return `Write ${shown(written)} without quotes.`;

@@ -17,7 +17,7 @@ import type { Draft, DraftType } from './draft.ts';
 export type Body = readonly [DraftType, ObjectTypeDefinitionNode | ObjectTypeExtensionNode];
 
 const INSTEAD: Partial<Record<Kind, string>> = {
-  [Kind.INPUT_OBJECT_TYPE_DEFINITION]: 'Remove it: Doorlist makes the inputs of each type.',
+  [Kind.INPUT_OBJECT_TYPE_EXTENSION]: 'Write the fields in the input itself.',
   [Kind.INTERFACE_TYPE_DEFINITION]: 'Write its fields on each type.',
   [Kind.UNION_TYPE_DEFINITION]: 'Give a type one optional reference for each of its members.',
   [Kind.SCALAR_TYPE_DEFINITION]: `Remove it: ${listed(VALUE_TYPES, 'and')} need no definition, and there are no others.`,
@@ -41,7 +41,7 @@ export function checkDefinitions(draft: Draft, definitions: readonly DefinitionN
     else if (node.kind === Kind.OBJECT_TYPE_DEFINITION) bodies.push(...addType(draft, node));
     else if (node.kind !== Kind.OBJECT_TYPE_EXTENSION) {
       const what = node.kind.replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase();
-      const cause = `A model holds object types, enums and extensions, and no ${what}.`;
+      const cause = `A model holds object types, inputs, enums and extensions, and no ${what}.`;
       draft.problems.add(node, `${cause} ${INSTEAD[node.kind] ?? 'Remove it.'}`);
     }
   }
@@ -104,7 +104,9 @@ function addEnum(draft: Draft, node: EnumTypeDefinitionNode): void {
 function addType(draft: Draft, node: ObjectTypeDefinitionNode): Body[] {
   const name = node.name.value;
   if (['Query', 'Mutation', 'Subscription'].includes(name)) {
-    draft.problems.add(node.name, `Doorlist already has the type ${name}, and fills it for each own type. Remove it.`);
+    const fix =
+      name === 'Subscription' ? 'Remove it.' : `Remove it, or write \`extend type ${name}\` for @resolved fields.`;
+    draft.problems.add(node.name, `Doorlist already has the type ${name}, and fills it for each own type. ${fix}`);
     return [];
   }
   if (name === 'platform') {

@@ -8,6 +8,7 @@ import {
   isRequiredArgument,
   Kind,
 } from 'graphql';
+import { once } from '../../support/cached.ts';
 import { MODEL_DEFINITIONS } from '../directives.ts';
 import { listed, shown, suggestion } from '../problems.ts';
 import type { Body } from './definitions.ts';
@@ -25,13 +26,16 @@ const PLACES: ReadonlyMap<DirectiveLocation, string> = new Map([
 
 type Known = ReadonlyMap<string, GraphQLDirective>;
 
-/** Each directive is known, stands where it may, and has the right arguments. */
-export function checkDirectives(draft: Draft, bodies: readonly Body[]): void {
+export const knownDirectives = once((): Known => {
   const usable = buildSchema(MODEL_DEFINITIONS, { assumeValidSDL: true })
     .getDirectives()
     .filter(({ locations }) => locations.some((location) => PLACES.has(location)));
-  const known = new Map(usable.map((directive) => [directive.name, directive]));
+  return new Map(usable.map((directive) => [directive.name, directive]));
+});
 
+/** Each directive is known, stands where it may, and has the right arguments. */
+export function checkDirectives(draft: Draft, bodies: readonly Body[]): void {
+  const known = knownDirectives();
   for (const [type, node] of bodies) {
     checkUses(draft, known, node.directives, OBJECT);
     for (const field of node.fields ?? []) checkUses(draft, known, field.directives, FIELD_DEFINITION);
@@ -47,7 +51,7 @@ export function checkDirectives(draft: Draft, bodies: readonly Body[]): void {
   }
 }
 
-function checkUses(
+export function checkUses(
   draft: Draft,
   known: Known,
   uses: readonly ConstDirectiveNode[] | undefined,

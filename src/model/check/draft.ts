@@ -3,6 +3,7 @@ import {
   type ConstValueNode,
   type EnumTypeDefinitionNode,
   type FieldDefinitionNode,
+  type InputObjectTypeDefinitionNode,
   Kind,
   type ObjectTypeDefinitionNode,
   type StringValueNode,
@@ -18,6 +19,7 @@ export interface Draft {
   /** What the model can refer to. What it may not be called is in reserved-names.ts. */
   readonly builtIn: Catalogue;
   readonly problems: ModelProblems;
+  readonly code: CodeDraft;
   readonly enums: Map<string, EnumTypeDefinitionNode>;
   /** The own types, and the built-in ones that are in reach. */
   readonly types: Map<string, DraftType>;
@@ -28,6 +30,12 @@ export interface Draft {
   readonly offsets: Map<Expression, number>;
   /** The fields that expressions read, each with the first place that does. */
   readonly reads: Map<DraftField, number>;
+}
+
+/** The `input` and `@result` types and the `@resolved` fields, which the checks of stored rows do not see. */
+export interface CodeDraft {
+  readonly types: (InputObjectTypeDefinitionNode | ObjectTypeDefinitionNode)[];
+  readonly fields: { readonly owner: string; readonly node: FieldDefinitionNode }[];
 }
 
 export interface DraftType {

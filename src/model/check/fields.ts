@@ -38,7 +38,10 @@ export function checkFields(draft: Draft, bodies: readonly Body[]): void {
         draft.problems.add(node.name, `${cause} Move some to a type of their own.`);
       }
       if (node.arguments?.[0]) {
-        draft.problems.add(node.arguments[0], 'A field has no arguments. Remove them: lists get theirs by themselves.');
+        draft.problems.add(
+          node.arguments[0],
+          'A field has no arguments unless it is @resolved. Remove them: lists get theirs.',
+        );
       }
       if (!isFree(draft, owner, node)) continue;
       const shape = shapeOf(draft, owner, node);
@@ -110,6 +113,8 @@ function shapeOf(draft: Draft, owner: DraftType, node: FieldDefinitionNode): Sha
 }
 
 function unknownType(draft: Draft, type: string): string {
+  if (draft.code.types.some(({ name }) => name.value === type))
+    return `${shown(type)} is not stored, so only a @resolved field can use it. Add @resolved, or use JSON.`;
   const meant = MEANT.get(type.toLowerCase());
   const choices = `${listed(VALUE_TYPES)}, an enum or a type of the model, or a Profile, Gang, Section, Series or Event`;
   const known = [...VALUE_TYPES, 'Profile', ...draft.types.keys(), ...draft.enums.keys()];

@@ -39,7 +39,7 @@ import { pluralOf } from './name-clashes.ts';
 import { findPermission } from './permissions.ts';
 
 /** Makes plain data of a draft that has no problems. */
-export function finish(draft: Draft): Model {
+export function finish(draft: Draft): Omit<Model, 'code'> {
   const deciding = new Set([...draft.reads.keys()].map((field) => field.of ?? field));
   const reached = new Set([...draft.reads.keys()].map((field) => field.type));
   const depths = new Map(ownTypes(draft).map((type) => [type, chainOf(draft, type).length]));
@@ -72,7 +72,7 @@ interface Declared {
   readonly directives?: readonly ConstDirectiveNode[];
 }
 
-function declaration(node: Declared): Declaration {
+export function declaration(node: Declared): Declaration {
   const deprecated = directiveOf(node, 'deprecated');
   return {
     name: node.name.value,

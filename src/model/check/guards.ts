@@ -76,7 +76,7 @@ function checkUnique(draft: Draft, { node, kind, list }: DeclaredField): void {
   }
 }
 
-function checkHeldOn(draft: Draft, node: StringValueNode | undefined, type: DraftType): void {
+export function checkHeldOn(draft: Draft, node: StringValueNode | undefined, type: DraftType): void {
   const permission = node && findPermission(draft, node.value, node);
   if (!node || !permission?.targets) return;
   const { name, targets } = permission;

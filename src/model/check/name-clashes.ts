@@ -1,5 +1,6 @@
 import { orderName } from '../../graphql/lists/queryable.ts';
 import { quote } from '../../support/suggest.ts';
+import { ROOT_TYPES } from '../code.ts';
 import { OWN_SCOPES } from '../model.ts';
 import { AUTOMATIC_FIELDS, defaultPlural, generatedMutations, generatedTypes } from '../names.ts';
 import { type Place, shown } from '../problems.ts';
@@ -58,7 +59,8 @@ export function checkNameClashes(draft: Draft): Set<DraftType> {
       makes(rootFields, generatedMutations(type.name));
     if (!isFree) clashing.add(type);
   }
-  for (const { name } of draft.enums.values()) types.claim(name.value, name, 'Rename this one.');
+  for (const { name } of [...draft.enums.values(), ...draft.code.types])
+    types.claim(name.value, name, 'Rename this one.');
 
   for (const type of ownTypes(draft)) {
     const given = textOf(directiveOf(type, 'model'), 'plural');
@@ -70,6 +72,8 @@ export function checkNameClashes(draft: Draft): Set<DraftType> {
       collections.claim(plural, place, fix, type.name);
     }
   }
+  for (const { owner, node } of draft.code.fields)
+    if (ROOT_TYPES.includes(owner)) rootFields.claim(node.name.value, node.name, 'Rename this one.');
   for (const type of draft.types.values()) checkFieldNames(draft, type);
   return clashing;
 }
@@ -83,6 +87,8 @@ function checkFieldNames(draft: Draft, type: DraftType): void {
       orders.claim(orderName(name), node.name, 'Rename the field.', name);
     }
   }
+  for (const { owner, node } of draft.code.fields)
+    if (owner === type.name) fields.claim(node.name.value, node.name, 'Rename this one.');
   if (type.parent?.name === 'input' && type.parent.node) {
     const cause = `The parent names the first argument of create${shown(type.name)}, whose second is input.`;
     draft.problems.add(type.parent.node.name, `${cause} Rename the field.`);

@@ -42,6 +42,7 @@ export function policyOf(conditions: Conditions, permission: OwnPermission): Pol
     conditions.ofDefinition(context, definition),
   );
   return {
+    isOwn: true,
     also: alternatives.length > 0 ? [also] : [],
     ...(permission.only.length > 0 && {
       only: ruleOf(say(only), only, (context) => conditions.of(context, only, definition.type)),

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { coordinateOf, plainFieldInWords, resolvedFieldInWords } from '../code.ts';
 import { tieKey } from '../expression.ts';
 import type { Clause, Declaration, Field, Model, OwnEnum, OwnPermission } from '../model.ts';
 import { isValueList } from '../tables/columns.ts';
@@ -77,6 +78,20 @@ function tiesOf({ ties }: Model): (Clause & Declaration)[] {
   return ties.map((tie) => ({ ...tie, name: tieKey(tie.type, tie.name) }));
 }
 
+function compareCode({ code: old }: Model, { code: next }: Model): string[] {
+  const fieldsOf = ({ fields }: Model['code']): typeof fields =>
+    fields.map((one) => ({ ...one, name: coordinateOf(one) }));
+  return [
+    ...compare(old.types, next.types, {
+      kind: 'type',
+      words: ({ kind }) => (kind === 'input' ? 'input' : '@result'),
+      within: (was, { name, fields }) =>
+        compare(was.fields, fields, { kind: 'field', prefix: `${name}.`, words: plainFieldInWords }),
+    }),
+    ...compare(fieldsOf(old), fieldsOf(next), { kind: 'field', words: resolvedFieldInWords }),
+  ];
+}
+
 /** What differs between two models, a line for each. */
 export function changesOf({ old, next, permissions }: Lineage): string[] {
   const extended = new Set([...old.extensions, ...next.extensions].map(({ name }) => name));
@@ -92,6 +107,7 @@ export function changesOf({ old, next, permissions }: Lineage): string[] {
       const [before, after] = [old, next].map(({ extensions }) => extensions.find(({ name }) => name === scope));
       return compareFields(scope, before?.fields ?? [], after?.fields ?? []);
     }),
+    ...compareCode(old, next),
     ...compare<OwnPermission & Declaration>(
       old.permissions,
       next.permissions.map((one) => ({ ...one, renamedFrom: formerNames.get(one.name) })),

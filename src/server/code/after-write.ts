@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { Writable } from 'node:stream';
 import { STRANGER, toCaller } from '../../access/callers/caller.ts';
 import { Facts } from '../../access/decisions/facts.ts';
-import { type ApiSettings, createContext, type OwnCode, type Step } from '../../graphql/request/context.ts';
+import { createContext, type Step } from '../../graphql/request/context.ts';
 import { Change } from '../../graphql/writes/change.ts';
 import { enqueue, type Failure } from '../../queue/jobs.ts';
 import { startWorker, type Worker } from '../../queue/worker.ts';
@@ -12,26 +12,13 @@ import { formatId } from '../../support/ids.ts';
 import { DAY, HOUR, later } from '../../support/time.ts';
 import type { Admitted } from '../admit.ts';
 import type { Hooks, RowChange } from '../host/code.ts';
-import type { Config } from '../config.ts';
-import type { Store } from '../../store/store.ts';
-import { type Ledger, RequestBudget } from '../limits/budget.ts';
-import { describeCodeFault, describeFault, type Logger } from '../log.ts';
+import { RequestBudget } from '../limits/budget.ts';
+import { describeCodeFault, describeFault } from '../log.ts';
+import type { Services } from '../services.ts';
 import { deletes, netChanges } from './changes.ts';
-import type { Systems } from '../systems.ts';
 import { Scope } from './scope.ts';
 
 // An `afterWrite` hook is a job on the queue. The job holds no values of the row.
-
-/** What code needs of its instance. */
-export interface CodeHost {
-  readonly store: Store;
-  readonly systems: Systems;
-  readonly config: Config;
-  readonly settings: ApiSettings;
-  readonly ledger: Ledger;
-  readonly log: Logger;
-  readonly code: OwnCode;
-}
 
 const HOOK_CALLS = {
   table: 'HookCall',
@@ -66,8 +53,12 @@ export async function queueHookCalls(steps: readonly Step[], types: readonly Tab
 }
 
 /** Somebody who owns this organization and has its owner's standing there, but none of that person's other rights. */
-async function ownersContext(host: CodeHost, organizationId: string | null, budget: RequestBudget): Promise<Admitted> {
-  const { store, systems, settings, code } = host;
+async function ownersContext(
+  services: Services,
+  organizationId: string | null,
+  budget: RequestBudget,
+): Promise<Admitted> {
+  const { store, systems, settings, code } = services;
   await systems.reload();
   const system = systems.current;
   const { catalogue } = system;
@@ -88,8 +79,8 @@ async function ownersContext(host: CodeHost, organizationId: string | null, budg
 }
 
 /** `hookFor` is asked for each job, since the code can be replaced. */
-export function startHookWorker(host: CodeHost, hookFor: (type: string) => Hooks['afterWrite']): Worker {
-  const { store, settings, config, ledger, log } = host;
+export function startHookWorker(services: Services, hookFor: (type: string) => Hooks['afterWrite']): Worker {
+  const { store, settings, config, ledger, log } = services;
   let sweptAt = Number.NEGATIVE_INFINITY;
   const running = new Set<Writable>();
 
@@ -99,7 +90,7 @@ export function startHookWorker(host: CodeHost, hookFor: (type: string) => Hooks
     // Another instance may have the hook, as it does while new code is rolled out.
     if (!hook) throw new Error(`This server has no afterWrite hook for ${type}`);
     const budget = Object.assign(new RequestBudget(config, ledger, response), { stoppable: true });
-    const context = await ownersContext(host, organizationId, budget);
+    const context = await ownersContext(services, organizationId, budget);
     const actor = actorId && formatId('User', actorId);
     const change = { type, id: formatId(type, rowKey), kind: kind as RowChange['kind'], changed, actor };
     const scope = new Scope(context, { writes: false, timeoutMs: config.requestTimeoutMs });
@@ -111,7 +102,10 @@ export function startHookWorker(host: CodeHost, hookFor: (type: string) => Hooks
     const response = new Writable();
     running.add(response);
     try {
-      const isDone = await Promise.race([call(job, response).then(() => true), once(response, 'close').then(() => false)]);
+      const isDone = await Promise.race([
+        call(job, response).then(() => true),
+        once(response, 'close').then(() => false),
+      ]);
       if (isDone) return 'done';
     } catch (error) {
       const about = { hook: `hooks.${job.type}.afterWrite`, attempt: job.attempts + 1 };
@@ -137,8 +131,8 @@ export function startHookWorker(host: CodeHost, hookFor: (type: string) => Hooks
     drain: worker.drain,
     async stop() {
       const timer = setTimeout(() => {
- for (const response of running) response.destroy();
-}, config.shutdownTimeoutMs);
+        for (const response of running) response.destroy();
+      }, config.shutdownTimeoutMs);
       await worker.stop();
       clearTimeout(timer);
     },

@@ -61,9 +61,12 @@ function netOf(tables: Tables, { table, key, organizationId, lists, first, last 
   if (first && !before && !after) return [];
   const kind = !first || (before && after) ? 'UPDATED' : after ? 'CREATED' : 'DELETED';
   const differing = columnFieldsOf(tables, table).filter(
-    ({ name, column }) => !STAMPS.includes(name) && !isDeepStrictEqual(before?.[column] ?? null, after?.[column] ?? null),
+    ({ name, column }) =>
+      !STAMPS.includes(name) && !isDeepStrictEqual(before?.[column] ?? null, after?.[column] ?? null),
   );
-  return [{ table, key, organizationId, before, after, kind, changed: [...differing.map(({ name }) => name), ...lists] }];
+  return [
+    { table, key, organizationId, before, after, kind, changed: [...differing.map(({ name }) => name), ...lists] },
+  ];
 }
 
 /** One change for each row of these types, in the order of their first writes. Deleting an organization gives none. */
@@ -77,7 +80,11 @@ export function netChanges({ tables, changed }: Journal, types: readonly TableNa
     const row = (write.after ?? write.before) as AnyRow;
     const [table, key] = list ? [list.owner, row[list.near] as string] : [write.table, row.id];
     const organizationId = organizationIdOf(write.table, row);
-    const entry = cached(gathered, `${table}:${key}`, (): Gathered => ({ table, key, organizationId, lists: new Set() }));
+    const entry = cached(
+      gathered,
+      `${table}:${key}`,
+      (): Gathered => ({ table, key, organizationId, lists: new Set() }),
+    );
     if (list) entry.lists.add(list.field);
     else Object.assign(entry, { first: entry.first ?? write, last: write });
   }

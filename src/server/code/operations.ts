@@ -57,7 +57,12 @@ export interface Operation {
 }
 
 /** The variables are copied at once, since the operation may have to wait for those before it. */
-export function prepareOperation(schema: GraphQLSchema, given: unknown, variables: unknown, mayWrite: boolean): Operation {
+export function prepareOperation(
+  schema: GraphQLSchema,
+  given: unknown,
+  variables: unknown,
+  mayWrite: boolean,
+): Operation {
   const document = validDocument(schema, given);
   const kind = getOperationAST(document)?.operation;
   if (kind !== 'query' && kind !== 'mutation') throw new TypeError('execute takes one query or one mutation.');

@@ -15,7 +15,8 @@ const HOOKS = ['onWrite', 'afterWrite'] as const;
 
 function entriesOf(value: unknown, place: string): [string, unknown][] {
   if (value === undefined) return [];
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) throw new Error(`${place} must be an object.`);
+  if (typeof value !== 'object' || value === null || Array.isArray(value))
+    throw new Error(`${place} must be an object.`);
   return Object.entries(value).filter(([, inner]) => inner !== undefined);
 }
 

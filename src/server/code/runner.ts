@@ -7,7 +7,8 @@ import { cached } from '../../support/cached.ts';
 import { formatId } from '../../support/ids.ts';
 import { wholeValues } from '../../tables/values.ts';
 import type { Hooks } from '../host/code.ts';
-import { type CodeHost, queueHookCalls, startHookWorker } from './after-write.ts';
+import type { Services } from '../services.ts';
+import { queueHookCalls, startHookWorker } from './after-write.ts';
 import { isErasure, netChanges, storedListsOf } from './changes.ts';
 import type { Registry } from './registry.ts';
 import { Scope } from './scope.ts';
@@ -22,13 +23,14 @@ interface Hooked {
 
 /** Runs one instance's resolvers and hooks. */
 export class CodeRunner implements OwnCode {
-  readonly #host: CodeHost;
+  readonly #services: Services;
   #registry: Registry = { resolvers: new Map(), hooks: new Map() };
   #hooked = new WeakMap<Tables, Hooked>();
   #worker: Worker | undefined;
 
-  constructor(host: Omit<CodeHost, 'code'>) {
-    this.#host = { ...host, code: this };
+  constructor(services: Services) {
+    this.#services = services;
+    services.code = this;
   }
 
   /** Replaces the functions. An instance that never had an `afterWrite` leaves those jobs to the others. */
@@ -36,7 +38,7 @@ export class CodeRunner implements OwnCode {
     this.#registry = registry;
     this.#hooked = new WeakMap();
     if (![...registry.hooks.values()].some(({ afterWrite }) => afterWrite)) return;
-    this.#worker ??= startHookWorker(this.#host, (type) => this.#registry.hooks.get(type)?.afterWrite);
+    this.#worker ??= startHookWorker(this.#services, (type) => this.#registry.hooks.get(type)?.afterWrite);
   }
 
   /** Settles when no `afterWrite` is running or due. */
@@ -55,12 +57,14 @@ export class CodeRunner implements OwnCode {
   resolve(context: Context, { type, field, parent, args, organizationId, people, shape }: CodeCall): Promise<unknown> {
     const place = `${type}.${field}`;
     const resolver = this.#registry.resolvers.get(place);
-    const options = { writes: type === 'Mutation', timeoutMs: this.#host.config.requestTimeoutMs, people };
+    const options = { writes: type === 'Mutation', timeoutMs: this.#services.config.requestTimeoutMs, people };
     const open = (): Scope => new Scope(context, options);
     const scope = options.writes ? open() : (cached(context.access.kept, context, open) as Scope);
     // Arguments are spelled as in variables, so a time is text here as it is in `parent` and in results.
     const given = JSON.parse(JSON.stringify(args));
-    return scope.run(`resolvers.${place}`, organizationId, async (own) => shape(await resolver?.(parent ?? {}, given, own)));
+    return scope.run(`resolvers.${place}`, organizationId, async (own) =>
+      shape(await resolver?.(parent ?? {}, given, own)),
+    );
   }
 
   hookedTables(tables: Tables): readonly TableName[] {
@@ -85,7 +89,7 @@ export class CodeRunner implements OwnCode {
       // The hook's `execute` has the caller's own rights, also if a trusted write has set it off.
       const transaction = context.transaction && { ...context.transaction, organizationId };
       const inside = { ...context, transaction, trustedIn: undefined };
-      const scope = new Scope(inside, { writes: true, timeoutMs: this.#host.config.requestTimeoutMs });
+      const scope = new Scope(inside, { writes: true, timeoutMs: this.#services.config.requestTimeoutMs });
       await scope.run(`hooks.${type}.onWrite`, organizationId, (own) =>
         hooks.get(type)?.onWrite?.({ type, id: formatId(type, key), kind, changed, before, after }, own),
       );

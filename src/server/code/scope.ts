@@ -1,5 +1,5 @@
 import DataLoader from 'dataloader';
-import { type Context, loadAccess, ownFacts } from '../../graphql/request/context.ts';
+import { type Context, loadAccess, type Nesting, ownFacts } from '../../graphql/request/context.ts';
 import { withSavepoint } from '../../graphql/writes/transaction.ts';
 import { inEveryLanguage } from '../../messages/say.ts';
 import { cached } from '../../support/cached.ts';
@@ -41,11 +41,14 @@ export class Scope {
   /** The calls that have not settled, in order. */
   readonly #pending = new Set<Promise<unknown>>();
   #last: Promise<unknown> = Promise.resolve();
+  /** No code can catch its error and go on. */
+  readonly #root: Nesting['root'];
   #ended = false;
 
   constructor(context: Context, options: ScopeOptions) {
     this.#context = context as Admitted;
     this.#options = options;
+    this.#root = context.nesting?.root ?? {};
   }
 
   /** `place` names the code in the log. `organizationId` is where it can be trusted. */
@@ -56,7 +59,10 @@ export class Scope {
     const msLeft = transaction || budget.stoppable ? budget.msLeft : timeoutMs || Infinity;
     if (msLeft <= 0) throw this.#outOfTime();
     if (nesting && nesting.depth >= DEEPEST) {
-      nesting.root.runaway ??= new CodeFault(place, new Error(`Hooks or resolvers set each other off ${DEEPEST} times.`));
+      nesting.root.runaway ??= new CodeFault(
+        place,
+        new Error(`Hooks or resolvers set each other off ${DEEPEST} times.`),
+      );
     }
     if (nesting?.root.runaway) throw nesting.root.runaway;
 
@@ -85,13 +91,6 @@ export class Scope {
       // No statement may follow the rollback.
       await this.#last;
     }
-  }
-
-  readonly #ownRoot: { runaway?: Error } = {};
-
-  /** Shared by all the code that one call sets off, so that none of it can catch the error and go on. */
-  get #root(): { runaway?: Error } {
-    return this.#context.nesting?.root ?? this.#ownRoot;
   }
 
   #outOfTime(): DoorlistError {
@@ -143,8 +142,9 @@ export class Scope {
       await earlier;
       return this.#performInTurn(operation, trustedIn);
     })();
-    // Also so that a call which nobody awaits cannot end the process.
-    const settled = call.catch(() => {}).then(() => this.#pending.delete(call));
+    // Handling its failure here also means that a call which nobody awaits cannot end the process.
+    const forget = (): boolean => this.#pending.delete(call);
+    const settled = call.then(forget, forget);
     if (writes) {
       this.#pending.add(call);
       this.#last = earlier.then(() => settled);
@@ -159,7 +159,9 @@ export class Scope {
     // The embedded database never returns to the event loop by itself.
     await budget.pause();
     try {
-      return await withSavepoint(transaction as NonNullable<typeof transaction>, () => this.#perform(operation, trustedIn));
+      return await withSavepoint(transaction as NonNullable<typeof transaction>, () =>
+        this.#perform(operation, trustedIn),
+      );
     } finally {
       if (operation.writes) for (const { loader } of this.#loaders.values()) loader.clearAll();
     }

@@ -23,7 +23,7 @@ function isPublic(error: unknown): error is GraphQLError {
 }
 
 /** The executors wrap what was thrown, twice where they coerce variables. */
-function causeOf(error: unknown): unknown {
+export function causeOf(error: unknown): unknown {
   return error instanceof GraphQLError && error.originalError ? causeOf(error.originalError) : error;
 }
 

@@ -24,7 +24,10 @@ export interface CodeContext {
   refuse(message: string): never;
   /** A DataLoader for this request, one for each function. So define `batch` once, outside the resolver. */
   loader<Key, Value>(
-    batch: (keys: readonly Key[], context: CodeContext) => PromiseLike<ArrayLike<Value | Error>> | ArrayLike<Value | Error>,
+    batch: (
+      keys: readonly Key[],
+      context: CodeContext,
+    ) => PromiseLike<ArrayLike<Value | Error>> | ArrayLike<Value | Error>,
   ): DataLoader<Key, Value>;
 }
 
@@ -34,19 +37,26 @@ export type Resolver<Parent = Untyped, Args = Untyped, Result = unknown> = (
   context: CodeContext,
 ) => Result | PromiseLike<Result>;
 
-export interface RowChange<Row = Untyped> {
+export interface RowChange<Field = string> {
   readonly type: string;
   readonly id: string;
   readonly kind: 'CREATED' | 'UPDATED' | 'DELETED';
   /** The names of the fields that differ, without `createdAt` and `updatedAt`. */
-  readonly changed: readonly (keyof Row & string)[];
+  readonly changed: readonly Field[];
 }
 
-export interface Hooks<Row = Untyped> {
+/** `List` has the names of the type's stored lists, which can change and are not in `Row`. */
+export interface Hooks<Row = Untyped, List = never> {
   /** Runs in the transaction, and can write and refuse. `before` and `after` have guarded values too. */
-  onWrite?(change: RowChange<Row> & { readonly before: Row | null; readonly after: Row | null }, context: CodeContext): unknown;
+  onWrite?(
+    change: RowChange<(keyof Row & string) | List> & { readonly before: Row | null; readonly after: Row | null },
+    context: CodeContext,
+  ): unknown;
   /** Runs after the commit, at least once. `trusted` reads in the row's organization as its owner would. */
-  afterWrite?(change: RowChange<Row> & { readonly actor: string | null }, context: Pick<CodeContext, 'trusted'>): unknown;
+  afterWrite?(
+    change: RowChange<(keyof Row & string) | List> & { readonly actor: string | null },
+    context: Pick<CodeContext, 'trusted'>,
+  ): unknown;
 }
 
 /** What `doorlist schema --code` prints for a model. */
@@ -70,6 +80,8 @@ export interface DoorlistConfig<Model extends ModelTypes = AnyModel> {
 }
 
 /** Gives the default export of `doorlist.config.js` its types, and does nothing else. */
-export function defineConfig<Model extends ModelTypes = AnyModel>(config: DoorlistConfig<NoInfer<Model>>): DoorlistConfig<Model> {
+export function defineConfig<Model extends ModelTypes = AnyModel>(
+  config: DoorlistConfig<NoInfer<Model>>,
+): DoorlistConfig<Model> {
   return config;
 }

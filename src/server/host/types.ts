@@ -35,12 +35,25 @@ export interface FetchOptions {
 export type Document<Data, Variables> =
   (DocumentTypeDecoration<Data, Variables> & (DocumentNode | { readonly length: number })) | string;
 
-export interface ExecuteOptions<Variables> {
-  /** The key of the user whose rights apply, such as `ada`. Null is an anonymous caller. */
+export type ExecuteOptions<Variables> = (AsUser | WithToken) & OperationOptions<Variables>;
+
+interface AsUser {
+  /** The key of the user whose full rights apply, such as `ada`. Null is an anonymous caller. */
   readonly as: string | null;
+  readonly traits?: readonly string[];
+  readonly token?: undefined;
+}
+
+interface WithToken {
+  /** A token as its bearer sent it, without `Bearer`. Its narrowing and traits apply. Null is an anonymous caller. */
+  readonly token: string | null;
+  readonly as?: undefined;
+  readonly traits?: undefined;
+}
+
+interface OperationOptions<Variables> {
   readonly variables?: Variables;
   readonly operationName?: string;
-  readonly traits?: readonly string[];
   /** As in `Accept-Language`, for a user who has chosen none. */
   readonly language?: string;
   readonly signal?: AbortSignal;

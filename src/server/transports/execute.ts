@@ -11,17 +11,21 @@ import type { Services } from '../services.ts';
 /** Variables and results pass through JSON, so that both are what they would be over HTTP. */
 export function executeTransport({ config }: Services, router: Router, api: Api): Transports['execute'] {
   return async (document, options) => {
-    if (options?.as !== null && typeof options?.as !== 'string') {
-      throw new TypeError("execute needs `as`: a user's key, or null to be anonymous.");
+    const who = options?.token === undefined ? options?.as : options.token;
+    if (who !== null && typeof who !== 'string') {
+      throw new TypeError("execute needs `as`: a user's key, or null to be anonymous. Or give it a `token`.");
     }
-    const { as, traits, variables, operationName, language, signal } = options;
+    const { as, token, traits, variables, operationName, language, signal } = options;
+    if (token !== undefined && (as !== undefined || traits !== undefined))
+      throw new TypeError('A token says who is asking, so execute takes neither `as` nor `traits` with it.');
     signal?.throwIfAborted();
     const query = typeof document === 'object' && 'kind' in document ? print(document) : String(document);
     const params = JSON.stringify({ query, variables, operationName });
-    const user = as === null ? undefined : { userId: as.replace(/^User:/, ''), traits };
+    const user = as == null ? undefined : { userId: as.replace(/^User:/, ''), traits };
     // There is no HTTP request, but Yoga's plugins count on having one.
     const web = new Request('doorlist:execute', { signal });
-    const request = { method: 'EXECUTE', headers: { 'accept-language': language }, socket: {}, inProcess: true };
+    const headers = { 'accept-language': language, authorization: token == null ? undefined : `Bearer ${token}` };
+    const request = { method: 'EXECUTE', headers, socket: {}, inProcess: true };
     const response = new Writable();
     const exchange = openExchange({ ...request, web, user }, response, api.destination);
     if (Buffer.byteLength(params) > config.maxBodyBytes)

@@ -74,7 +74,7 @@ export async function createDoorlist({
     await close();
     throw error;
   }
-  instance.useCode(registry);
+  instance.setCode(registry);
   const token: Doorlist['token'] = (userKey, { expiresIn = 3600, traits } = {}) =>
     signLocalToken(secret, userKey, { expiresIn, traits });
   return {

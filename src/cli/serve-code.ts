@@ -32,7 +32,7 @@ export async function loadCode(path: string | undefined, watch: boolean, log: Lo
   async function reload(): Promise<void> {
     try {
       registry = registryOf((await watcher?.load()) ?? {});
-      served?.useCode(registry);
+      served?.setCode(registry);
       log.info({ file: path }, 'code reloaded');
       await check();
     } catch (error) {
@@ -44,7 +44,7 @@ export async function loadCode(path: string | undefined, watch: boolean, log: Lo
     plugins: config.plugins,
     async serve(instance) {
       requireMatch(registry, await instance.storedSystem());
-      instance.useCode(registry);
+      instance.setCode(registry);
       served = instance;
       if (path === undefined) return;
       // A promise that the code has forgotten must not stop the server for everybody.

@@ -18,7 +18,7 @@ export interface Instance {
   readonly store: Store;
   readonly secret: string;
   /** Serves these resolvers and hooks from now on. */
-  useCode(registry: Registry): void;
+  setCode(registry: Registry): void;
   /** The system of the model that is stored now. */
   storedSystem(): Promise<System>;
   /** Finishes the requests in flight, ends the streams and closes the database. False if requests were cut off. */
@@ -64,7 +64,7 @@ export async function openInstance(config: Config, log: Logger, options: Instanc
       handler,
       store,
       secret,
-      useCode: (registry) => code.use(registry),
+      setCode: (registry) => code.use(registry),
       storedSystem: () => services.systems.reload().then(() => services.systems.current),
       close: () => (closing ??= close()),
     };

@@ -100,7 +100,7 @@ async function runCode(
 }
 
 function addMutation(builder: Builder, model: Model, field: ResolvedField, guard: Permission): void {
-  mutation(builder, field.name, {
+  mutation(builder, field.name as never, {
     description: field.description ?? '',
     guard,
     target: { type: catalogueOf(builder).entryOf(guard).targets as readonly TableName[], arg: field.on as string },

@@ -11,6 +11,7 @@ import {
   textOf,
 } from './draft.ts';
 import { findPermission } from './permissions.ts';
+import { checkUniqueWith } from './unique.ts';
 
 export const READ_GUARDS = ['inherited', 'authenticated', 'public', 'permission'] as const;
 
@@ -21,6 +22,7 @@ export function checkGuards(draft: Draft): void {
     if (field.kind === 'unknown') continue;
     checkWriting(draft, field);
     checkUnique(draft, field);
+    checkUniqueWith(draft, field);
   }
 }
 

@@ -2,9 +2,9 @@
 //   node scripts/check-package.mjs        from the tarball of `npm pack`
 //   node scripts/check-package.mjs git    from this repository's last commit, by a git URL
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -38,6 +38,43 @@ console.log(...(await Promise.all(answers.map((answer) => answer.text()))), Obje
 server.close();
 await doorlist.close();
 `;
+
+const CONFIG = `
+import { defineConfig } from 'doorlist';
+import { LendDocument } from './gql/graphql.js';
+import type { Model } from './model.js';
+
+export default defineConfig<Model>({
+  resolvers: {
+    Mutation: {
+      async borrow(_, { equipment, days }, context) {
+        if (days > 30) context.refuse('Too long.');
+        return (await context.execute(LendDocument, { equipment })).createLoan;
+      },
+    },
+  },
+  hooks: {
+    Loan: {
+      onWrite({ changed, after }, context) {
+        if (changed.includes('borrower') && after?.borrower === 'User:sam') context.refuse('Not Sam.');
+      },
+    },
+  },
+});
+`;
+
+/** In the config, each of these must keep it from compiling. */
+const MISSPELLINGS = [
+  ['async borrow', 'async borow'],
+  ['days }', 'dais: days }'],
+  ['.createLoan', '.createLone'],
+  ['Loan: {', 'Lone: {'],
+  ["includes('borrower')", "includes('borower')"],
+  ['after?.borrower', 'after?.borower'],
+];
+
+const TSC_OPTIONS = ['--strict', '--module', 'nodenext', '--target', 'es2023', '--types', 'node'];
+const tsc = join(checkout, 'node_modules/.bin/tsc');
 
 function run(program, args, cwd = project) {
   return execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim();
@@ -81,18 +118,13 @@ async function checkModel(url) {
   assert.match(run(doorlist, ['explain', 'sam', 'equipment:update', 'Equipment:piano']), /^Allowed: .* is its keeper/);
 }
 
-async function checkServing() {
-  const server = spawn(doorlist, ['serve'], { cwd: project, env, stdio: ['ignore', 'pipe', 'inherit'] });
+async function serving(args, check) {
+  const server = spawn(doorlist, ['serve', ...args], { cwd: project, env, stdio: ['ignore', 'pipe', 'inherit'] });
   const ended = once(server, 'exit');
   try {
     const [line] = await Promise.race([once(createInterface(server.stdout), 'line'), ended]);
     assert.equal(typeof line, 'string', 'the server starts');
-    const { url } = JSON.parse(line);
-    const headers = { authorization: `Bearer ${run(doorlist, ['token', 'newcomer'])}` };
-    const answer = await fetch(`${url}?query={viewer{id}}`, { headers });
-    assert.deepEqual(await answer.json(), { data: { viewer: { id: 'User:newcomer' } } });
-    await checkModel(url);
-    for (const page of ['graphiql', 'console']) await checkPage(new URL(page, url).href);
+    await check(JSON.parse(line).url);
   } finally {
     server.kill();
     await ended;
@@ -100,10 +132,56 @@ async function checkServing() {
   assert.equal(server.exitCode, 0);
 }
 
+async function checkServing(url) {
+  const headers = { authorization: `Bearer ${run(doorlist, ['token', 'newcomer'])}` };
+  const answer = await fetch(`${url}?query={viewer{id}}`, { headers });
+  assert.deepEqual(await answer.json(), { data: { viewer: { id: 'User:newcomer' } } });
+  await checkModel(url);
+  for (const page of ['graphiql', 'console']) await checkPage(new URL(page, url).href);
+}
+
+/** Follows the recipe for types, with the checkout's code generator, and gives the compiled config. */
+function compileConfig() {
+  const folder = join(project, 'code');
+  const write = (name, text) => writeFileSync(join(folder, name), text);
+  run(doorlist, ['model', 'init', 'code', '--code']);
+  run(doorlist, ['test', 'model.test.yaml'], folder);
+  mkdirSync(join(folder, 'src'));
+  write(
+    'codegen.ts',
+    /^```ts\n(.*?)^```/ms.exec(readFileSync(join(checkout, 'docs/recipes/typed-code.md'), 'utf8'))[1],
+  );
+  write('src/lend.graphql', 'mutation Lend($equipment: ID!) { createLoan(equipment: $equipment, input: {}) { id } }');
+  write('schema.graphql', run(doorlist, ['schema', '--model', 'model.graphql'], folder));
+  write('src/model.ts', run(doorlist, ['schema', '--model', 'model.graphql', '--code'], folder));
+  run(join(checkout, 'node_modules/.bin/graphql-codegen'), [], folder);
+  write('src/doorlist.config.ts', CONFIG);
+  run(tsc, [...TSC_OPTIONS, 'src/doorlist.config.ts'], folder);
+
+  const wrong = MISSPELLINGS.map((_, index) => `src/wrong${index}.ts`);
+  for (const [index, pair] of MISSPELLINGS.entries()) write(wrong[index], CONFIG.replace(...pair));
+  const { stdout } = spawnSync(tsc, [...TSC_OPTIONS, '--noEmit', ...wrong], { cwd: folder, encoding: 'utf8' });
+  for (const [index, file] of wrong.entries()) assert.ok(stdout.includes(file), `${MISSPELLINGS[index][1]} compiles`);
+  return join(folder, 'src/doorlist.config.js');
+}
+
+async function checkCode(url) {
+  async function borrow(user, days) {
+    const headers = { authorization: `Bearer ${run(doorlist, ['token', user])}`, 'content-type': 'application/json' };
+    const query = `mutation { borrow(equipment: "Equipment:piano", days: ${days}) { borrower { id } } }`;
+    const { data, errors } = await (
+      await fetch(url, { method: 'POST', headers, body: JSON.stringify({ query }) })
+    ).json();
+    return errors?.[0].message ?? data.borrow.borrower.id;
+  }
+  assert.equal(await borrow('mia', 31), 'Too long.');
+  assert.equal(await borrow('sam', 3), 'Not Sam.');
+  assert.equal(await borrow('mia', 3), 'User:mia');
+}
+
 function checkMounting() {
   writeFileSync(join(project, 'mount.ts'), MOUNTING);
-  const options = ['--strict', '--module', 'nodenext', '--target', 'es2023', '--types', 'node'];
-  run(join(checkout, 'node_modules/.bin/tsc'), [...options, 'mount.ts']);
+  run(tsc, [...TSC_OPTIONS, 'mount.ts']);
   assert.equal(run(process.execPath, ['mount.js']), '{"data":{"viewer":{"id":"User:newcomer"}}} mine true');
 }
 
@@ -113,8 +191,11 @@ try {
   writeFileSync(join(project, 'people.yaml'), 'users: [{ id: newcomer }]');
   run(doorlist, ['import', 'node_modules/doorlist/examples/demo', 'people.yaml']);
   checkMounting();
-  await checkServing();
-  console.log('The installed package imports, serves, takes a model and mounts.');
+  await serving([], checkServing);
+  const config = compileConfig();
+  run(doorlist, ['model', 'apply', 'code/model.graphql']);
+  await serving(['--config', config], checkCode);
+  console.log('The installed package imports, serves, takes a model and its code, and mounts.');
 } finally {
   rmSync(project, { recursive: true, force: true });
 }

@@ -55,7 +55,7 @@ async function run(paths: string[], options: { readonly config?: string }): Prom
           // Steps commit what they write, so the next scenario gets a new database.
           const used = scratch;
           scratch = undefined;
-          ofSteps = await runSteps(used, scenario, banScope).finally(() => used.close());
+          ofSteps = await runSteps(used, scenario, banScope, code).finally(() => used.close());
         }
         totals[ofChecks.length + ofSteps.length > 0 ? 'failed' : 'passed']++;
         report(scenario, ofChecks, ofSteps);

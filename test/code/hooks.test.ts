@@ -27,7 +27,9 @@ test('one hook works on a built-in type and on an own one', async () => {
   ];
   expect(inside).toMatchObject(changes);
   expect(inside).toMatchObject([{ after: { name: 'Fete' } }, { before: { code: '4711', keeper: 'User:max' } }]);
-  expect(after.sort((a, b) => a.id.localeCompare(b.id))).toEqual(changes.map((one) => ({ ...one, actor: 'User:olga' })));
+  expect(after.sort((a, b) => a.id.localeCompare(b.id))).toEqual(
+    changes.map((one) => ({ ...one, actor: 'User:olga' })),
+  );
 });
 
 test('onWrite can change the row that is answered, and refuse it', async () => {
@@ -48,7 +50,9 @@ test('hooks that set each other off are stopped, also if they catch the error', 
   let count = 0;
   api.use({ hooks: { Booking: { onWrite: (_, context) => create(context, `Echo ${count++}`).catch(() => {}) } } });
   expect(await api.refusal(book('Call'), 'mia')).toMatchObject({ code: 'INTERNAL_SERVER_ERROR' });
-  expect(api.faults).toMatchObject([{ place: 'hooks.Booking.onWrite', message: expect.stringContaining('each other') }]);
+  expect(api.faults).toMatchObject([
+    { place: 'hooks.Booking.onWrite', message: expect.stringContaining('each other') },
+  ]);
 });
 
 test("a buyer's hook finds the ticket, and its refusal undoes no other purchase", async () => {
@@ -80,7 +84,10 @@ test('afterWrite reads as the owner in that organization only, cannot write, and
   api.setClock(Date.now() + 60_000);
   await api.runner.drain();
   api.setClock();
-  const spaces = [{ name: 'Attic', keeper: null }, { name: 'Lab', keeper: { id: 'User:max' } }];
+  const spaces = [
+    { name: 'Attic', keeper: null },
+    { name: 'Lab', keeper: { id: 'User:max' } },
+  ];
   expect(seen).toEqual([spaces, spaces]);
   expect(await api.store.db.hookCall.count()).toBe(0);
 });

@@ -4,7 +4,8 @@ import { changesOf } from '../../src/model/migrate/changes.ts';
 import { Lineage } from '../../src/model/migrate/lineage.ts';
 import { readModel } from '../../src/model/system.ts';
 
-const doc = (fields = '') => `type Doc @model(parent: "organization") { organization: Organization! @inherited ${fields} }\n`;
+const doc = (fields = '') =>
+  `type Doc @model(parent: "organization") { organization: Organization! @inherited ${fields} }\n`;
 const query = (field) => `${doc()}extend type Query { ${field} }`;
 const mutation = (field) => `${doc()}extend type Mutation { ${field} }`;
 
@@ -38,7 +39,9 @@ test.each([
 test('a plan names what changes for code', () => {
   const guarded = mutation('sign(doc: ID!): Int @permission(requires: "doc:update", on: "doc") @resolved');
   const lineage = new Lineage(readModel(guarded), readModel(guarded.replace('doc:update', 'doc:view')));
-  expect(changesOf(lineage)).toEqual([expect.stringMatching(/^Change the field Mutation.sign from: .*update.*to: .*view/)]);
+  expect(changesOf(lineage)).toEqual([
+    expect.stringMatching(/^Change the field Mutation.sign from: .*update.*to: .*view/),
+  ]);
 });
 
 test.each([

@@ -28,7 +28,10 @@ describe('reading', () => {
     const bookings = ['Booking:his', { id: 'Booking:hers', title: 'Forged' }, 'Booking:none', 'Space:lab', null];
     const people = ['User:mia', 'User:stranger', 'User:nobody'];
     onSpace({ report: () => ({ count: 2, fee: '1.50', bookings, first: 'Booking:his', people }) });
-    const { node } = await api.data(ofLab('report { count fee bookings { title } first { id } people { name } }'), 'mia');
+    const { node } = await api.data(
+      ofLab('report { count fee bookings { title } first { id } people { name } }'),
+      'mia',
+    );
     const seen = { bookings: [{ title: 'Hers' }], first: null, people: [{ name: 'mia' }, null, null] };
     expect(node.report).toEqual({ count: 2, fee: '1.5', ...seen });
   });
@@ -68,7 +71,8 @@ describe('reading', () => {
 
   test('`trusted` reads in the organization of the parent only, and widens nothing that is built in', async () => {
     onSpace({ probe: (_, _args, { trusted }) => trusted.execute(CODES) });
-    const codes = async (sender) => (await api.request(ofLab('probe'), sender)).data.node.probe.spaces.nodes.map(({ code }) => code);
+    const codes = async (sender) =>
+      (await api.request(ofLab('probe'), sender)).data.node.probe.spaces.nodes.map(({ code }) => code);
     expect(await codes({ as: 'mia' })).toEqual([null, null, '4711']);
     expect(await codes({ token: await api.narrowed('mia', ['space:view']) })).toEqual([null, null, null]);
     onBook(({ trusted }) => trusted.execute('mutation { deleteEvent(id: "Event:fair") }'));
@@ -132,7 +136,11 @@ describe('writing', () => {
     ['passes a refusal on', (context) => create(context, 'Hers'), { code: 'CONFLICT', field: 'input.title' }],
     ['returns the wrong type', () => 'Booking:hers', MASKED],
     ['misspells a document', (context) => context.execute('{ bokings }'), MASKED],
-    ['forgets to await a call that fails', (context) => void create(context, 'Hers').catch(() => {}), { code: 'CONFLICT' }],
+    [
+      'forgets to await a call that fails',
+      (context) => void create(context, 'Hers').catch(() => {}),
+      { code: 'CONFLICT' },
+    ],
     ['reaches for another organization', (context) => create(context, 'B', 'Space:kiln'), { code: 'BAD_USER_INPUT' }],
     ['reaches there as trusted', ({ trusted }) => create(trusted, 'B', 'Space:kiln'), { code: 'BAD_USER_INPUT' }],
     ['is trusted against an `only`', ({ trusted }) => create(trusted, 'B', 'Space:attic'), { code: 'FORBIDDEN' }],
@@ -196,7 +204,9 @@ describe('writing', () => {
       if (bookings.totalCount > 0) context.refuse('Taken.');
       return [await create(context, `Slot ${++attempts}`)];
     });
-    const answers = await Promise.all(['mia', 'max', 'olga', 'mia', 'max', 'olga'].map((as) => api.request(BOOK, { as })));
+    const answers = await Promise.all(
+      ['mia', 'max', 'olga', 'mia', 'max', 'olga'].map((as) => api.request(BOOK, { as })),
+    );
     expect(answers.map(({ errors }) => errors?.[0].message).sort()).toEqual([...Array(5).fill('Taken.'), undefined]);
   });
 

@@ -18,9 +18,9 @@ export function useCodeApi(overrides) {
       const { bookings } = await api.data('{ bookings(first: 100) { nodes { title } } }', 'olga');
       return bookings.nodes.map(({ title }) => title);
     },
-    async narrowed(as, permissions) {
+    async narrowed(as, narrowedTo) {
       const query = 'mutation ($input: CreateApiTokenInput!) { createApiToken(input: $input) { token } }';
-      return (await api.data(query, as, { input: { name: 'Script', permissions } })).createApiToken.token;
+      return (await api.data(query, as, { input: { name: 'Script', narrowedTo } })).createApiToken.token;
     },
   });
 }

@@ -1,3 +1,4 @@
+import DataLoader from 'dataloader';
 import type { GraphQLResolveInfo } from 'graphql';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import { organizationIdOf } from '../../access/vocabulary/scopes.ts';
@@ -15,10 +16,11 @@ import { profileType } from '../../graphql/schema/person-types.ts';
 import { addForModel } from '../../graphql/schema/yielding.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { say } from '../../messages/say.ts';
+import { modelAction } from '../../store/audit.ts';
 import type { AnyRow, TableName } from '../../store/rows.ts';
 import { DoorlistError } from '../../support/errors.ts';
 import { parseId } from '../../support/ids.ts';
-import { columnFieldsOf, readableValues } from '../../tables/values.ts';
+import { columnFieldsOf, type RowValues, readableValues } from '../../tables/values.ts';
 import { coordinateOf } from '../code.ts';
 import type { Model, PlainField, PlainType, ResolvedField, TypeUse } from '../model.ts';
 import { kindOf } from '../tables/columns.ts';
@@ -30,6 +32,13 @@ type Args = Record<string, unknown>;
 
 const plainTypesOf = perSchema(() => new Map<string, unknown>());
 const peopleShownTo = perRequest(() => new Set<string>());
+
+/** The rows of a page get their `parent` at the same moment, so that their resolvers' loaders have one batch. */
+const parentsOf = perRequest((access) => {
+  const read = (rows: readonly (readonly [TableName, AnyRow])[]): Promise<RowValues[]> =>
+    Promise.all(rows.map(([table, row]) => readableValues(access, table, row)));
+  return new DataLoader(read, { cache: false });
+});
 
 function typeParameter(builder: Builder, model: Model, { name, kind, list }: TypeUse): unknown {
   const named = (): unknown => {
@@ -100,7 +109,7 @@ async function runCode(
 }
 
 function addMutation(builder: Builder, model: Model, field: ResolvedField, guard: Permission): void {
-  mutation(builder, field.name as never, {
+  mutation(builder, modelAction(field.name), {
     description: field.description ?? '',
     guard,
     target: { type: catalogueOf(builder).entryOf(guard).targets as readonly TableName[], arg: field.on as string },
@@ -138,7 +147,7 @@ function addReadField(builder: Builder, model: Model, field: ResolvedField): voi
     const ofRow = table ? organizationIdOf(table, row) : null;
     const organizationId = on === undefined ? ofRow : await judgeTarget(context, guard as Permission, on, args);
     if (organizationId === undefined) return recordDenial(context, info, guard as Permission);
-    const parent = table && (await readableValues(access, table, row));
+    const parent = table && (await parentsOf(access).load([table, row]));
     const people = peopleShownTo(access);
     for (const { name, column, isProfile } of table ? columnFieldsOf(access.facts.tables, table) : [])
       if (isProfile && parent?.[name]) people.add(row[column] as string);

@@ -19,8 +19,8 @@ beforeAll(async () => {
 test("`test` runs a scenario's steps through the starter's code", async () => {
   const borrow = 'mutation { borrow(equipment: "Equipment:tent") { borrower { id } } }';
   const steps = [
-    { as: 'bea', operation: borrow, data: { borrow: { borrower: { id: 'User:bea' } } } },
-    { as: 'kim', operation: borrow, code: 'CONFLICT' },
+    { as: 'bea', run: borrow, data: { borrow: { borrower: { id: 'User:bea' } } } },
+    { as: 'kim', run: borrow, code: 'CONFLICT' },
   ];
   appendFileSync(join(directory, 'model.test.yaml'), `steps: ${JSON.stringify(steps)}\n`);
   const { status, stdout, stderr } = await run(['test', 'model.test.yaml']);

@@ -5,6 +5,7 @@ import type { Scenario } from '../data-file/scenario.ts';
 import type { ModelScenario } from '../model/data/scenarios.ts';
 import type { Store } from '../store/store.ts';
 import { counted } from '../support/texts.ts';
+import { configOption, findConfig, loadConfig } from './config-file.ts';
 import { EXIT_BAD_FILE, reportingBadFiles } from './failure.ts';
 
 function report(
@@ -23,7 +24,8 @@ function report(
   }
 }
 
-async function run(paths: string[]): Promise<void> {
+async function run(paths: string[], options: { readonly config?: string }): Promise<void> {
+  const code = await loadConfig(findConfig(options.config));
   const [{ readConfig }, { filesAt }, { readModelScenario, runModelScenario }, { openEmbedded }] = await Promise.all([
     import('../server/config.ts'),
     import('../data-file/files.ts'),
@@ -53,7 +55,7 @@ async function run(paths: string[]): Promise<void> {
           // Steps commit what they write, so the next scenario gets a new database.
           const used = scratch;
           scratch = undefined;
-          ofSteps = await runSteps(used, scenario, banScope).finally(() => used.close());
+          ofSteps = await runSteps(used, scenario, banScope, code).finally(() => used.close());
         }
         totals[ofChecks.length + ofSteps.length > 0 ? 'failed' : 'passed']++;
         report(scenario, ofChecks, ofSteps);
@@ -74,4 +76,5 @@ export const testCommand = new Command('test')
       'Exits 1 on a failed expectation, and 2 on a bad file.',
   )
   .argument('<file...>', 'scenario files, or directories of them')
+  .addOption(configOption())
   .action(run);

@@ -102,6 +102,7 @@ const ARGUMENTS = {
   ],
   personAccess: () => [...PEOPLE, 'User:yan'].map((user) => ({ organization: ORG, user })),
   diagnose: (scene) => PEOPLE.map((user) => ({ event: idOf(scene, 'Event'), user })),
+  eventGuests: (scene) => [{ event: idOf(scene, 'Event') }],
   ticketByCode: (scene) => [{ code: removedOf(scene, 'Ticket')?.row.code ?? 'none' }],
   invitationByCode: () => [{ code: 'none' }],
   acceptedInvitation: () => [{ code: 'none' }],

@@ -28,6 +28,8 @@ export interface Caller {
   readonly narrowedTo: ReadonlySet<Permission> | null;
   /** The key of the token that is narrowed. */
   readonly narrowedBy?: string | undefined;
+  /** For an operator's trusted code: where it holds every own permission, as if a role gave them. */
+  readonly trustedIn?: Keys | undefined;
   readonly owns: Keys;
   readonly staffOf: Keys;
   readonly activeIn: Keys;
@@ -77,15 +79,22 @@ export function toCaller(record: CallerRecord, token: TokenLimits = {}): Caller 
 
 /** The caller with the terms that are in force at that time. */
 export function callerAt(caller: Caller, now: Date): Caller {
-  const { record, during, traits, narrowedTo, narrowedBy } = caller;
+  const { record, during, traits, narrowedTo, narrowedBy, trustedIn } = caller;
   if (during === null || isWithin(during, now)) return caller;
   const moments = turningPoints(record);
   const from = moments.findLast((moment) => moment <= now.getTime()) ?? -Infinity;
   const until = moments.find((moment) => moment > now.getTime()) ?? Infinity;
-  return conclude(recordAt(record, now), { record, during: { from, until }, traits, narrowedTo, narrowedBy });
+  return conclude(recordAt(record, now), {
+    record,
+    during: { from, until },
+    traits,
+    narrowedTo,
+    narrowedBy,
+    trustedIn,
+  });
 }
 
-function conclude(record: CallerRecord, given: Pick<Caller, 'record' | 'during'> & Limits): Caller {
+function conclude(record: CallerRecord, given: Pick<Caller, 'record' | 'during' | 'trustedIn'> & Limits): Caller {
   const { memberships, staff, worldStatuses } = record;
   const activeIn = setOf(record.activeIn);
   const staffOf = organizationsOf(staff);

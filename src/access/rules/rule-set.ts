@@ -20,6 +20,8 @@ export interface Policy<M extends TableName = never> {
   /** The moves that need it, each as a clause such as "moves Claim.state from DRAFT to SUBMITTED". */
   readonly moves?: readonly Localized[];
   readonly mark?: Mark;
+  /** A model declares it, so trusted code holds it. */
+  readonly isOwn?: true;
   /** The traits that its rules ask for by name. */
   readonly traits?: () => readonly string[];
   /** The fields by which its rules find a person, if that can be hidden from an inspector. */

@@ -5,7 +5,7 @@ import { LISTS } from '../../src/server/downloads/lists.ts';
 import { groupBy } from '../../src/support/cached.ts';
 import { capitalized } from '../../src/support/texts.ts';
 import { startReceiver } from '../support/receiver.ts';
-import { FOLLOWED_WRITES, ORGANIZATION, QUESTIONS } from './club.ts';
+import { FOLLOWED, FOLLOWED_WRITES, ORGANIZATION, QUESTIONS } from './club.ts';
 
 // The ways by which a caller can learn something. Each entry of CHANNELS takes the scene, and gives its answers by name.
 // A scene has `api`, `sender`, `schema`, `catalogue`, the `twin`, and a `random` that is the same for both databases.
@@ -321,11 +321,10 @@ export const CHANNELS = {
 
   // Last, since it writes. Each write changes something hidden, or does so in one database alone.
   async webhooks(scene) {
-    const { api, sender, schema } = scene;
+    const { api, sender } = scene;
     const receiver = await startReceiver();
     const hooks = [];
-    for (const type of ['Note', 'Ballot', 'Team']) {
-      const selection = selectionOf(scene, schema.getType(type)).replace(/\b(created|updated)At\b/g, '');
+    for (const [type, selection] of Object.entries(FOLLOWED)) {
       const input = `{ url: "${receiver.url}/${type}", type: "${type}", selection: ${text(selection)} }`;
       const query = `mutation { createWebhook(organization: "${ORG}", input: ${input}) { secret webhook { id } } }`;
       const { data, errors } = await api.request(query, sender);

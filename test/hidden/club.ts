@@ -141,6 +141,13 @@ export const WRITES = [
   ['olga', 'grantRole(on: "Gang:org0-gang0", user: "User:bob", role: "Clerk") { role }', []],
 ];
 
+/** The selections of the caller's webhooks. */
+export const FOLLOWED = {
+  Note: '{ title draft by { id } signers { nodes { id } } jury { name } ballots { totalCount nodes { choice } } }',
+  Ballot: '{ choice voter { id } }',
+  Team: '{ name people { nodes { id } } subteams { totalCount } }',
+};
+
 /** What happens while webhooks listen. Each of the people tries it, since which of them may is a secret. */
 export const FOLLOWED_WRITES = [
   [['ada', 'bob'], 'updateNote(id: "Note:adas", input: { jury: "Team:board", signers: { add: ["User:bob"] } }) { id }'],

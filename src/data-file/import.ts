@@ -1,4 +1,4 @@
-import { rightsChanged } from '../store/notices.ts';
+import { ANYTHING_CHANGED, rightsChanged } from '../store/notices.ts';
 import type { TableName, Transaction } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
 import { NO_TIMEOUT, takeTurn } from '../store/turns.ts';
@@ -132,6 +132,7 @@ export async function importParts(
       await followDepartures(writer, plan.known);
       await beforeCommit?.(writer, rows.tally, plan.known);
       writer.publish(rightsChanged(null));
+      writer.publish(ANYTHING_CHANGED);
     });
     return rows.tally;
   }, NO_TIMEOUT);

@@ -28,6 +28,8 @@ export const de: Messages = {
   firstOrLast: 'bitte `first` oder `last` angeben, nicht beides.',
   tooManyIds: (most) => `erwartet werden höchstens ${most} IDs.`,
   expectedPageSize: (largest) => `erwartet wird eine Zahl von 0 bis ${largest}.`,
+  cannotBeLive: (field) => `${field} zählt als Schreibzugriff und kann daher nicht Teil einer Live-Abfrage sein.`,
+  liveStandsAlone: 'Eine Live-Abfrage wählt `live` unter einem einzigen Namen aus, und nichts daneben.',
   subscriptionUndecidable:
     'Die Berechtigung für dieses Abonnement ließ sich nicht rechtzeitig prüfen. Bitte neu abonnieren.',
   subscriptionFellBehind: (longest) =>

@@ -30,6 +30,8 @@ export const en = {
   firstOrLast: 'give `first` or `last`, not both.',
   tooManyIds: (most: number) => `expected at most ${most} ids.`,
   expectedPageSize: (largest: number) => `expected a number from 0 to ${largest}.`,
+  cannotBeLive: (field: string) => `${field} counts as a write, so it cannot be part of a live query.`,
+  liveStandsAlone: 'A live query selects `live` under one name, and nothing beside it.',
   subscriptionUndecidable: 'The right to this subscription could not be checked in time. Subscribe again.',
   subscriptionFellBehind: (longest: number) =>
     `The subscription fell more than ${longest} events behind. Subscribe again and read the history.`,

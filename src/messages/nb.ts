@@ -26,6 +26,8 @@ export const nb: Messages = {
   firstOrLast: 'oppgi `first` eller `last`, ikke begge.',
   tooManyIds: (most) => `forventet høyst ${most} ID-er.`,
   expectedPageSize: (largest) => `forventet et tall fra 0 til ${largest}.`,
+  cannotBeLive: (field) => `${field} regnes som en skriving, og kan derfor ikke være med i en direktespørring.`,
+  liveStandsAlone: 'En direktespørring velger `live` under ett navn, og ingenting ved siden av.',
   subscriptionUndecidable: 'Tilgangen til dette abonnementet kunne ikke sjekkes i tide. Abonner på nytt.',
   subscriptionFellBehind: (longest) =>
     `Abonnementet lå mer enn ${longest} hendelser etter. Abonner på nytt og les historikken.`,

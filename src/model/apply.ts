@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { assertValidSchema } from 'graphql';
 import { addAuditEntry } from '../store/audit.ts';
-import { rightsChanged } from '../store/notices.ts';
+import { ANYTHING_CHANGED, rightsChanged } from '../store/notices.ts';
 import type { Transaction } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
 import { NO_TIMEOUT, takeTurn } from '../store/turns.ts';
@@ -98,6 +98,7 @@ export async function applyWithin(
   await withWriter(db, (writer) => {
     if (!options.unaudited) audit(writer, old, model, applied);
     writer.publish(rightsChanged(null));
+    writer.publish(ANYTHING_CHANGED);
   });
   return applied;
 }

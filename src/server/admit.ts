@@ -29,7 +29,7 @@ const MOST_RELOADS = 10;
 const VIEW_AS = VIEW_AS_HEADER.toLowerCase();
 
 /** Finds the sender, and the system whose model was stored when their rights were read. */
-async function identify(
+export async function identify(
   { store, systems, settings, authenticate }: Services,
   authorization: string | NamedUser | null,
 ): Promise<{ system: System; facts: Facts; identity: Identity | undefined }> {

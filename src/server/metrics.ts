@@ -1,5 +1,6 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import { type Answer, type Exchange, type Route, requireBearer } from './exchange.ts';
+import type { Watchers } from './live/watchers.ts';
 import type { Streams } from './streams.ts';
 
 export interface Metrics {
@@ -8,7 +9,7 @@ export interface Metrics {
   observe(route: string, status: number, code: string | undefined, seconds: number | undefined): void;
 }
 
-export function createMetrics(streams: Streams): Metrics {
+export function createMetrics(streams: Streams, watchers: Watchers): Metrics {
   const registry = new Registry();
   const registers = [registry];
   collectDefaultMetrics({ register: registry });
@@ -30,6 +31,24 @@ export function createMetrics(streams: Streams): Metrics {
     registers,
     collect() {
       this.set(streams.size);
+    },
+  });
+  new Gauge({
+    name: 'doorlist_live_queries',
+    help: 'Those of the open subscriptions that are live queries.',
+    registers,
+    collect() {
+      this.set(watchers.size);
+    },
+  });
+  new Counter({
+    name: 'doorlist_live_runs_total',
+    help: 'Runs of live queries, by whether the answer was sent, was unchanged, or could not be had.',
+    labelNames: ['outcome'],
+    registers,
+    collect() {
+      this.reset();
+      for (const [outcome, count] of Object.entries(watchers.runs)) this.inc({ outcome }, count);
     },
   });
   return {

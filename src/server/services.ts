@@ -10,6 +10,7 @@ import type { Config } from './config.ts';
 import type { Ledger } from './limits/budget.ts';
 import { createCounters } from './limits/counters.ts';
 import { createRateLimiter, type RateLimiter } from './limits/rate-limiter.ts';
+import { Watchers } from './live/watchers.ts';
 import type { Logger } from './log.ts';
 import { openPostOffice, type PostOffice } from './mail/post-office.ts';
 import { createMetrics, type Metrics } from './metrics.ts';
@@ -40,6 +41,7 @@ export interface Services {
   readonly authenticate: Authenticator;
   readonly limitRate: RateLimiter;
   readonly streams: Streams;
+  readonly watchers: Watchers;
   readonly ledger: Ledger;
   readonly postOffice: PostOffice;
   readonly metrics: Metrics | undefined;
@@ -62,6 +64,7 @@ export function createServices(options: ServiceOptions): Services {
   const postOffice = openPostOffice({ store, catalogue: system.catalogue, config, secrets, log, clock, demo });
   const counters = createCounters(config.redisUrl, log);
   const streams = new Streams(config);
+  const watchers = new Watchers(store, clock);
   const callers = new RecentCallers(store, config.rememberedCallers);
   const conditions = config.rememberedCallers > 0 ? new RememberedConditions(config.rememberedCallers) : undefined;
   return {
@@ -81,9 +84,11 @@ export function createServices(options: ServiceOptions): Services {
     authenticate: createAuthenticator({ secrets, openId, callers, conditions }),
     limitRate: createRateLimiter(config, counters),
     streams,
+    watchers,
     postOffice,
-    metrics: config.metricsToken === undefined ? undefined : createMetrics(streams),
+    metrics: config.metricsToken === undefined ? undefined : createMetrics(streams, watchers),
     async close() {
+      watchers.close();
       await Promise.all([postOffice.close(), counters.close()]);
     },
   };

@@ -7,7 +7,7 @@ const RETRY_AFTER_SECONDS = 30;
 export class Streams {
   readonly #limits: Pick<Config, 'maxSubscriptions' | 'maxSubscriptionsPerUser'>;
   readonly #open = new Set<AbortController>();
-  readonly #byUser = new Map<string, number>();
+  readonly #byCaller = new Map<string, number>();
   #closing = false;
 
   constructor(limits: Config) {
@@ -24,8 +24,8 @@ export class Streams {
   }
 
   /** Takes a slot for a stream. It is free again when the controller is aborted, which `closeAll` also does. */
-  open(userId: string): AbortController {
-    const held = this.#byUser.get(userId) ?? 0;
+  open(caller: string): AbortController {
+    const held = this.#byCaller.get(caller) ?? 0;
     const { maxSubscriptions, maxSubscriptionsPerUser } = this.#limits;
     if (held >= maxSubscriptionsPerUser)
       throw tooMany('maxSubscriptionsPerUser', maxSubscriptionsPerUser, RETRY_AFTER_SECONDS);
@@ -33,12 +33,12 @@ export class Streams {
 
     const slot = new AbortController();
     this.#open.add(slot);
-    this.#byUser.set(userId, held + 1);
+    this.#byCaller.set(caller, held + 1);
     slot.signal.addEventListener('abort', () => {
       this.#open.delete(slot);
-      const left = (this.#byUser.get(userId) as number) - 1;
-      if (left > 0) this.#byUser.set(userId, left);
-      else this.#byUser.delete(userId);
+      const left = (this.#byCaller.get(caller) as number) - 1;
+      if (left > 0) this.#byCaller.set(caller, left);
+      else this.#byCaller.delete(caller);
     });
     if (this.#closing) slot.abort();
     return slot;

@@ -10,7 +10,7 @@ import { formatId, isKey } from '../support/ids.ts';
 import { HOUR } from '../support/time.ts';
 import { VIEW_AS_HEADER } from './exchange.ts';
 
-function adminsOnly(): DoorlistError {
+export function adminsOnly(): DoorlistError {
   return forbidden(null, say('viewAsIsForAdmins'));
 }
 

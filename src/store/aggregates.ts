@@ -1,8 +1,8 @@
 import { KINDS, type Kind } from '../values/kinds.ts';
 import type { Column, Relation, TableName } from './rows.ts';
-import { forEachParent, send } from './select.ts';
+import { forEachParent, send, writerFor } from './select.ts';
 import { sortKeysSql } from './sorting.ts';
-import { SqlWriter } from './sql-writer.ts';
+import type { SqlWriter } from './sql-writer.ts';
 import type { Database } from './tables.ts';
 import type { AnyWhere, Masked } from './where.ts';
 import { conditionOn, maskedSql } from './where-sql.ts';
@@ -105,7 +105,7 @@ export async function aggregateRows(
   where: AnyWhere,
   aggregation: Aggregation,
 ): Promise<Group[]> {
-  const writer = new SqlWriter(database.tables);
+  const writer = writerFor(database, table, where);
   const sql = groupsAsJson(writer, table, conditionOn(writer, table, where), aggregation);
   const [answer] = await send(database, writer, sql, mostGroups(aggregation));
   return toGroups(database, table, aggregation, answer);

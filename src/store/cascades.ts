@@ -1,4 +1,5 @@
 import { cached, groupBy } from '../support/cached.ts';
+import { organizationColumn } from './change-tags.ts';
 import { selectJson } from './client.ts';
 import type { TableName } from './rows.ts';
 import { selectKeys } from './select.ts';
@@ -47,6 +48,27 @@ async function foreignKeysOf({ db, tables }: Database): Promise<ByTarget> {
     return from && to ? [{ ...key, from, to }] : [];
   });
   return cached(foreignKeys, tables, () => groupBy(keys, ({ to }) => to));
+}
+
+/**
+ * The tables that a deletion in `table` can reach, without asking for rows. A table has true if that stays within the
+ * organization of the deleted row.
+ */
+export async function tablesReached(database: Database, table: TableName): Promise<Map<TableName, boolean>> {
+  const byTarget = await foreignKeysOf(database);
+  const reached = new Map<TableName, boolean>();
+  const visited = new Set<string>();
+  const visit = (parent: TableName, confined: boolean): void => {
+    if (visited.has(`${parent} ${confined}`)) return;
+    visited.add(`${parent} ${confined}`);
+    const stays = confined && organizationColumn(database.tables, parent) !== undefined;
+    for (const { from, clears } of byTarget.get(parent) ?? []) {
+      reached.set(from, stays && reached.get(from) !== false);
+      if (!clears) visit(from, stays);
+    }
+  };
+  visit(table, true);
+  return reached;
 }
 
 function referringTo({ to, columns, referenced }: ForeignKey, keys: readonly string[]): AnyWhere {

@@ -134,3 +134,10 @@ export async function selectJson(db: Db, sql: string, args: string[], budget?: B
 export function mergeReads(transaction: Db): void {
   readers.set(transaction, merging(prismaReader(transaction)));
 }
+
+/** Makes `selectJson` on `derived` read as it does on `base`, through `wrap`. */
+export function readThrough(derived: Db, base: Db, wrap: (read: TextReader) => TextReader): Db {
+  readers.set(derived, wrap(cached(readers, base, () => prismaReader(base))));
+  if (pools.has(base)) pools.add(derived);
+  return derived;
+}

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
-import { CHANNEL_SQL, type NoticeEmitter, rightsChanged } from './notices.ts';
+import { ANYTHING_CHANGED, CHANNEL_SQL, type NoticeEmitter, rightsChanged } from './notices.ts';
 import { prepareSession } from './pool.ts';
 import type { StoreOptions } from './store.ts';
 
@@ -69,6 +69,7 @@ export async function keepListening(
       current = next;
       report?.('listening to the database again');
       notices.deliver(rightsChanged(null));
+      notices.deliver(ANYTHING_CHANGED);
     }
     await current.client.end();
   }

@@ -1,5 +1,6 @@
 import DataLoader from 'dataloader';
 import { cached } from '../support/cached.ts';
+import { readsOf } from './reads.ts';
 import type { AnyRow, Db, Row, TableName } from './rows.ts';
 import { selectByKeys } from './select.ts';
 import type { Database, Tables } from './tables.ts';
@@ -26,6 +27,14 @@ export function lookUp<M extends TableName>(
   key: string,
   column: 'id' | 'hash' = 'id',
 ): Promise<Row<M> | null> {
+  const reads = readsOf(db);
+  if (reads) {
+    reads.add(table, [[column, key]]);
+    return lookUp({ db: reads.unrecorded, tables }, table, key, column).then((row) => {
+      reads.sawRows(table, [row as AnyRow | null]);
+      return row;
+    });
+  }
   const ofDatabase = cached(
     cached(loaders, tables, () => new WeakMap()),
     db,

@@ -19,6 +19,9 @@ export function rightsChanged(organizationId: string | null): Notice {
   return { topic: 'rights', organizationId };
 }
 
+/** For what changes rows without a `Writer`, as an import does, and for when notices may have been missed. */
+export const ANYTHING_CHANGED: Notice = { topic: 'changed', tags: null };
+
 export class NoticeEmitter {
   readonly #listeners = new Set<(notice: Notice) => void>();
 

@@ -1,6 +1,7 @@
 import { groupBy } from '../support/cached.ts';
 import { selectJson } from './client.ts';
-import { arrayLiteral, keyIn } from './key-list.ts';
+import { arrayLiteral, fewestKeys, inOrganizations, keyIn, keysIn } from './key-list.ts';
+import { readsOf } from './reads.ts';
 import { rowFormat, type Texts } from './row-format.ts';
 import type { AnyRow, ColumnName, Relation, Row, TableName } from './rows.ts';
 import {
@@ -14,7 +15,7 @@ import {
 } from './sorting.ts';
 import { SqlWriter } from './sql-writer.ts';
 import type { Database } from './tables.ts';
-import { type AnyWhere, alternativesOf } from './where.ts';
+import { type AnyWhere, alternativesOf, keysOfWhere } from './where.ts';
 import { conditionOn } from './where-sql.ts';
 
 // The reads that every request makes. They take a `Where` and give Prisma's rows, without its query planning
@@ -55,7 +56,7 @@ function rowsAsJson(writer: SqlWriter, table: TableName, conditions: readonly st
   return `SELECT array_to_json(${arrays.join(' || ')})::text AS json`;
 }
 
-function toRows({ tables }: Database, table: TableName, selection: Selection, answers: readonly unknown[]): AnyRow[][] {
+function toRows({ db, tables }: Database, table: TableName, selection: Selection, answers: readonly unknown[]): AnyRow[][] {
   const { order, take, without } = selection;
   const { read } = rowFormat(tables.of(table), without);
   const withSortValue = (sorting: Sorting): ((texts: Texts) => AnyRow) => {
@@ -66,7 +67,9 @@ function toRows({ tables }: Database, table: TableName, selection: Selection, an
     };
   };
   const toRow = order && sortValueName(order).includes('.') ? withSortValue(order) : read;
-  return answers.map((rows) => (rows as Texts[]).slice(0, take).map(toRow));
+  const lists = answers.map((rows) => (rows as Texts[]).slice(0, take).map(toRow));
+  readsOf(db)?.sawRows(table, lists.flat());
+  return lists;
 }
 
 function filtersOf({ where, take }: Selection): readonly AnyWhere[] {
@@ -80,8 +83,34 @@ function countAsJson(writer: SqlWriter, table: TableName, condition: string): st
 /** So many rows fit in memory whatever they hold. */
 const FEW_ROWS = 200;
 
+/** The writer of a statement that reads the rows of `table` that pass `where`. */
+export function writerFor({ db, tables }: Database, table: TableName, where: AnyWhere): SqlWriter {
+  const writer = new SqlWriter(tables);
+  const reads = readsOf(db);
+  if (reads) writer.observe(reads, table, keysOfWhere(where));
+  return writer;
+}
+
+function writerForChildren(
+  { db, tables }: Database,
+  { from, to, key, through, sameOrganization }: Relation,
+  parentIds: readonly string[],
+  filters: readonly AnyWhere[],
+): SqlWriter {
+  const writer = new SqlWriter(tables);
+  const reads = readsOf(db);
+  if (!reads) return writer;
+  const homes = sameOrganization ? reads.organizationsOf(from, keysIn('id', parentIds)) : undefined;
+  const ofParents = through ? inOrganizations(to, homes) : keysIn(key, parentIds);
+  writer.observe(reads, to, homes ? ofParents : fewestKeys([ofParents, keysOfWhere({ OR: filters })]));
+  return writer;
+}
+
 /** Sends a read. The database returns null for the answers that go over the request's budget. */
-export function send({ db, budget }: Database, writer: SqlWriter, read: string, mostRows: number): Promise<unknown[]> {
+export function send(database: Database, writer: SqlWriter, read: string, mostRows: number): Promise<unknown[]> {
+  const reads = readsOf(database.db);
+  reads?.addStatement(read, undefined, writer.observer !== undefined);
+  const { db, budget } = reads ? { db: reads.unrecorded, budget: database.budget } : database;
   const sql = writer.statement(read);
   if (!budget || mostRows <= FEW_ROWS) return selectJson(db, sql, writer.parameters, budget);
   const fits = `sum(octet_length(json)) OVER (ROWS UNBOUNDED PRECEDING) <= ${writer.parameter(String(budget.readable))}::bigint`;
@@ -93,9 +122,10 @@ export function send({ db, budget }: Database, writer: SqlWriter, read: string, 
   );
 }
 
-function childOf(writer: SqlWriter, { key, through }: Relation, parent: string): string {
+function childOf(writer: SqlWriter, { key, through }: Relation, parent: string, parentIds: readonly string[]): string {
   if (!through) return `t0."${key}" = ${parent}`;
-  return `t0.id IN (SELECT t1."${through.far}" FROM ${writer.table(through.table, 1)} WHERE t1."${through.near}" = ${parent})`;
+  const links = writer.table(through.table, 1, writer.observer && keysIn(through.near, parentIds));
+  return `t0.id IN (SELECT t1."${through.far}" FROM ${links} WHERE t1."${through.near}" = ${parent})`;
 }
 
 /** One statement with one answer for each parent, in their order. */
@@ -107,11 +137,11 @@ export function forEachParent(
   select: (conditions: readonly string[], writer: SqlWriter) => string,
   mostRows = 0,
 ): Promise<unknown[]> {
-  const writer = new SqlWriter(database.tables);
+  const writer = writerForChildren(database, relation, parentIds, filters);
   const conditions = filters.map((where) => conditionOn(writer, relation.to, where));
   const ofParent = (parent: string): string =>
     select(
-      conditions.map((one) => `${childOf(writer, relation, parent)} AND ${one}`),
+      conditions.map((one) => `${childOf(writer, relation, parent, parentIds)} AND ${one}`),
       writer,
     );
   const sql =
@@ -123,7 +153,7 @@ export function forEachParent(
 }
 
 export async function selectRows(database: Database, table: TableName, selection: Selection): Promise<AnyRow[]> {
-  const writer = new SqlWriter(database.tables);
+  const writer = writerFor(database, table, selection.where);
   const conditions = filtersOf(selection).map((where) => conditionOn(writer, table, where));
   const sql = rowsAsJson(writer, table, conditions, selection);
   return toRows(
@@ -158,7 +188,7 @@ export async function selectKeys({ db, tables }: Database, table: TableName, whe
 }
 
 export async function countRows(database: Database, table: TableName, where: AnyWhere): Promise<number> {
-  const writer = new SqlWriter(database.tables);
+  const writer = writerFor(database, table, where);
   const sql = countAsJson(writer, table, conditionOn(writer, table, where));
   return (await send(database, writer, sql, 0))[0] as number;
 }

@@ -1,4 +1,4 @@
-import { arrayLiteral } from './key-list.ts';
+import { arrayLiteral, inOrganizations, type RowKeys } from './key-list.ts';
 import { underVersion } from './model-version.ts';
 import type { Column, Relation, TableName } from './rows.ts';
 import type { Tables } from './tables.ts';
@@ -13,6 +13,14 @@ export interface At {
   readonly depth: number;
   /** True below an OR or a NOT, where a test does not narrow the rows by itself. */
   readonly optional: boolean;
+  /** For a live query: only the rows of these organizations matter here. */
+  readonly organizations?: readonly string[] | undefined;
+}
+
+/** Is told which rows of which tables a statement depends on. */
+export interface ReadObserver {
+  add(table: TableName, keys: RowKeys): void;
+  organizationsOf(table: TableName, keys: RowKeys): readonly string[] | undefined;
 }
 
 export function unreadable(what: string): Error {
@@ -52,6 +60,9 @@ export function textOf(value: unknown): string {
 export class SqlWriter {
   readonly tables: Tables;
   readonly parameters: string[] = [];
+  /** Set for a live query. */
+  observer: ReadObserver | undefined;
+  #organizations: readonly string[] | undefined;
   #readsModel = false;
 
   constructor(tables: Tables) {
@@ -62,8 +73,29 @@ export class SqlWriter {
     return `$${this.parameters.push(text)}`;
   }
 
-  /** For a FROM clause. */
-  table(table: TableName, depth: number): string {
+  /** Records the statement's own table, `t0`, and from now on every other that it names. */
+  observe(observer: ReadObserver, table: TableName, keys: RowKeys): void {
+    this.observer = observer;
+    this.#organizations = observer.organizationsOf(table, keys);
+    observer.add(table, keys);
+  }
+
+  organizationsAt({ depth, organizations }: At): readonly string[] | undefined {
+    return organizations ?? (depth === 0 ? this.#organizations : undefined);
+  }
+
+  /** Where a relation leads, and keys of the rows there that matter. `keys` are those that its test asks for. */
+  follow(near: At, { to, key, sameOrganization }: Relation, keys?: RowKeys): [far: At, keys: RowKeys] {
+    const far: At = { table: to, depth: near.depth + 1, optional: false };
+    if (!this.observer) return [far, undefined];
+    const inherited = sameOrganization || key === 'organizationId' ? this.organizationsAt(near) : undefined;
+    const confined = inOrganizations(to, inherited) ?? keys;
+    return [{ ...far, organizations: this.observer.organizationsOf(to, confined) }, confined];
+  }
+
+  /** For a FROM clause. Only the rows with `keys` can change the statement's answer. */
+  table(table: TableName, depth: number, keys?: RowKeys): string {
+    if (depth > 0) this.observer?.add(table, keys);
     const { sqlName, source } = this.tables.of(table);
     this.#readsModel ||= sqlName !== undefined;
     return source ? `(${source}) t${depth}` : `"${sqlName ?? table}" t${depth}`;
@@ -113,9 +145,10 @@ export class SqlWriter {
   }
 
   /** A related row exists of which `test` is true. */
-  exists(near: At, { to, many, key }: Relation, test: (far: At) => string): string {
-    const far: At = { table: to, depth: near.depth + 1, optional: false };
+  exists(near: At, relation: Relation, test: (far: At) => string, asked?: RowKeys): string {
+    const { to, many, key } = relation;
+    const [far, keys] = this.follow(near, relation, asked);
     const link = `${this.column(far, many ? key : 'id')} = ${this.column(near, many ? 'id' : key)}`;
-    return `EXISTS (SELECT FROM ${this.table(to, far.depth)} WHERE ${link} AND ${test(far)})`;
+    return `EXISTS (SELECT FROM ${this.table(to, far.depth, keys)} WHERE ${link} AND ${test(far)})`;
   }
 }

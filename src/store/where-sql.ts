@@ -1,7 +1,8 @@
+import { inOrganizations } from './key-list.ts';
 import { containsSql, startsWithSql } from './names.ts';
 import type { Relation, TableName } from './rows.ts';
 import { type At, joined, type SqlWriter, textOf, unionAll, unreadable } from './sql-writer.ts';
-import { type AnyWhere, type Masked, SqlTest } from './where.ts';
+import { type AnyWhere, keysOfWhere, type Masked, SqlTest } from './where.ts';
 
 const MANY_RELATIONS = 8;
 
@@ -80,8 +81,9 @@ function join(writer: SqlWriter, at: At, word: 'AND' | 'OR' | 'NOT', items: read
 
 /** Finds the rows from their relations. Under an OR, PostgreSQL would try each relation on every row of the table. */
 function union(writer: SqlWriter, at: At, items: readonly unknown[]): string {
-  const inner: At = { table: at.table, depth: at.depth + 1, optional: false };
-  const select = `SELECT ${writer.column(inner, 'id')} FROM ${writer.table(inner.table, inner.depth)}`;
+  const organizations = writer.organizationsAt(at);
+  const inner: At = { table: at.table, depth: at.depth + 1, optional: false, organizations };
+  const select = `SELECT ${writer.column(inner, 'id')} FROM ${writer.table(inner.table, inner.depth, inOrganizations(at.table, organizations))}`;
   const selects = items.map((item) => `${select} WHERE ${whereSql(writer, inner, item)}`);
   return `${writer.column(at, 'id')} IN (${unionAll(selects)})`;
 }
@@ -91,7 +93,7 @@ function onRelation(writer: SqlWriter, at: At, relation: Relation, filter: unkno
   const exists = (where: unknown): string =>
     where === null && !many
       ? `${writer.column(at, key)} IS NULL`
-      : writer.exists(at, relation, (far) => whereSql(writer, far, where));
+      : writer.exists(at, relation, (far) => whereSql(writer, far, where), writer.observer && keysOfWhere(where as object));
   if (!many && !(isObject(filter) && ('is' in filter || 'isNot' in filter))) return exists(filter);
   if (!isObject(filter)) throw unreadable(`a condition on ${name} that is no object`);
   const parts = Object.entries(filter).map(([operator, where]) => {

@@ -1,3 +1,4 @@
+import { anyKeys, fewestKeys, keysIn, type RowKeys } from './key-list.ts';
 import type { Search } from './names.ts';
 import type { ColumnName, ListName, ParentName, PrismaWhere, Related, TableName } from './rows.ts';
 import type { At, SqlWriter } from './sql-writer.ts';
@@ -7,8 +8,11 @@ export class SqlTest {
   readonly write: (writer: SqlWriter, at: At) => string;
   /** Tests that together pick the same rows, where a page is found sooner from each of them than from the whole. */
   readonly alternatives: (() => readonly SqlTest[]) | undefined;
+  /** Keys of which every row that passes has one. */
+  readonly keys: (() => RowKeys) | undefined;
 
-  constructor(write: SqlTest['write'], alternatives?: SqlTest['alternatives']) {
+  constructor(write: SqlTest['write'], alternatives?: SqlTest['alternatives'], keys?: SqlTest['keys']) {
+    this.keys = keys;
     this.write = write;
     this.alternatives = alternatives;
   }
@@ -23,6 +27,19 @@ export function alternativesOf(where: AnyWhere): readonly AnyWhere[] {
     if (several.length > 1) return several.map((one) => ({ ...where, AND: parts.with(index, one) }));
   }
   return [where];
+}
+
+/** Keys of which every row that passes the filter has one. It also reads a filter that is meant for Prisma. */
+export function keysOfWhere(where: object): RowKeys {
+  if (where instanceof SqlTest) return where.keys?.();
+  const keysOfPart = ([name, value]: [string, unknown]): RowKeys => {
+    if (typeof value !== 'object' || value === null) return keysIn(name, [value]);
+    if (name === 'AND') return fewestKeys([value].flat().map(keysOfWhere));
+    if (name === 'OR') return anyKeys([value].flat().map(keysOfWhere));
+    const { equals, in: listed = [equals], mode } = value as { equals?: unknown; in?: unknown[]; mode?: unknown };
+    return Array.isArray(listed) && !mode ? keysIn(name, listed) : undefined;
+  };
+  return fewestKeys(Object.entries(where).map(keysOfPart));
 }
 
 type Joined<M extends TableName> = { readonly [Word in 'AND' | 'OR' | 'NOT']?: Where<M> | readonly Where<M>[] };

@@ -1,10 +1,12 @@
 import { v7 } from 'uuid';
 import type { PrismaClient } from '../generated/prisma/client.ts';
 import { groupBy } from '../support/cached.ts';
-import { cascadeOf } from './cascades.ts';
+import { cascadeOf, tablesReached } from './cascades.ts';
+import { ChangeTags, changeNotices, keyColumnsOf } from './change-tags.ts';
 import { arrayLiteral, keyIn } from './key-list.ts';
 import { isReferredTo, LIFT_TIMEOUT, planLargeDelete } from './large-deletes.ts';
 import { CHANNEL_SQL, type Notice } from './notices.ts';
+import { identifier } from './quote.ts';
 import { rowFormat, type Texts } from './row-format.ts';
 import type { AnyRow, Db, NewRow, Row, TableName, Transaction } from './rows.ts';
 import { selectByKeys, selectRows } from './select.ts';
@@ -33,6 +35,8 @@ export interface Journal {
   readonly changed: ChangedRow[];
   readonly deferred: [TableName, AnyRow][];
   readonly notices: Notice[];
+  /** For live queries: what has changed besides the rows in `changed`, which join it at the end. */
+  readonly tags: ChangeTags;
   timeoutLifted?: boolean;
 }
 
@@ -41,11 +45,14 @@ export function newJournal(
   tables: Tables = BUILT_IN_TABLES,
   watched: ReadonlySet<TableName> = new Set(),
 ): Journal {
-  return { transaction, tables, watched, changed: [], deferred: [], notices: [] };
+  return { transaction, tables, watched, changed: [], deferred: [], notices: [], tags: new ChangeTags(tables) };
 }
 
 type Values<M extends TableName> = { readonly [C in keyof Row<M>]?: Row<M>[C] | undefined };
 type Stored = { readonly id: string };
+
+/** A bulk write of more rows than this counts as a change to its whole table. */
+const MOST_TAGGED_ROWS = 1000;
 
 function withoutUndefined(values: object): object {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
@@ -102,7 +109,12 @@ export class Writer implements Database {
     values: Values<NoInfer<M>>,
   ): Promise<number> {
     if (this.#journal.watched.has(table)) return (await this.#update(table, where as AnyWhere, [values])).length;
-    return this.#count((sql) => updateSql(sql, table, where as AnyWhere, withoutUndefined(values)));
+    const given = withoutUndefined(values);
+    const { count, rows } = await this.#bulk(table, (sql) => updateSql(sql, table, where as AnyWhere, given));
+    const replacesKeys = keyColumnsOf(this.tables.of(table)).some((column) => column in given);
+    if (count > 0 && 'organizationId' in given) this.#journal.tags.addTable(table);
+    else if (count > 0 && replacesKeys) this.#journal.tags.addLoss(table, table, rows);
+    return count;
   }
 
   /** Gives each row values of its own, in one statement. All have the columns of the first. */
@@ -169,13 +181,18 @@ export class Writer implements Database {
   }
 
   async #delete(table: TableName, where: AnyWhere, recorded: boolean): Promise<number> {
-    const { changed } = this.#journal;
+    const { changed, tags } = this.#journal;
     const cascaded = await this.#cascade(table, where);
     const remove = (sql: SqlWriter): string => deleteSql(sql, table, where);
     const rows = recorded ? await this.#rows(table, (sql) => `${remove(sql)} ${returningSql(sql, table)}`) : [];
     for (const [before] of rows) changed.push({ table, before, after: null });
     for (const row of cascaded) changed.push(row);
-    return recorded ? rows.length : this.#count(remove);
+    const gone = recorded ? { count: rows.length, rows: rows.map(([row]) => row) } : await this.#bulk(table, remove);
+    for (const [reached, confined] of gone.count > 0 ? await tablesReached(this, table) : []) {
+      if (confined && gone.count === gone.rows.length) tags.addLoss(reached, table, gone.rows);
+      else tags.addTable(reached);
+    }
+    return gone.count;
   }
 
   async #cascade(from: TableName, where: AnyWhere): Promise<ChangedRow[]> {
@@ -193,9 +210,21 @@ export class Writer implements Database {
     return changes;
   }
 
-  #count(statement: (sql: SqlWriter) => string): Promise<number> {
+  /** For a write whose rows are not recorded. It gives their number, and the keys of the first ones. */
+  async #bulk(table: TableName, statement: (sql: SqlWriter) => string): Promise<{ count: number; rows: AnyRow[] }> {
+    const { transaction, tags } = this.#journal;
     const sql = new SqlWriter(this.tables);
-    return this.#journal.transaction.$executeRawUnsafe(statement(sql), ...sql.parameters);
+    const keys = keyColumnsOf(this.tables.of(table)).map((column) => `t0.${identifier(column)}`);
+    const [answer] = await transaction.$queryRawUnsafe<[{ json: string }]>(
+      `WITH written AS (${statement(sql)} RETURNING ${keys})
+       SELECT json_build_object('count', (SELECT count(*) FROM written),
+         'rows', ARRAY(SELECT to_json(written) FROM written LIMIT ${MOST_TAGGED_ROWS}))::text AS json`,
+      ...sql.parameters,
+    );
+    const written: { count: number; rows: AnyRow[] } = JSON.parse(answer.json);
+    if (written.count > written.rows.length) tags.addTable(table);
+    else for (const row of written.rows) tags.addRow(table, row);
+    return written;
   }
 
   /** For a statement that returns one or more versions of each row. */
@@ -210,8 +239,17 @@ export class Writer implements Database {
   }
 }
 
+/** Ends a transaction's steps. Its one statement also tells live queries what they have changed. */
+export function finish(journals: readonly Journal[]): Promise<void> {
+  for (const { changed, tags } of journals) {
+    for (const { table, before, after } of changed) for (const row of [before, after]) if (row) tags.addRow(table, row);
+  }
+  journals[0]?.notices.push(...changeNotices(journals.map(({ tags }) => tags)));
+  return flush(journals);
+}
+
 /** Writes the deferred rows and sends the notices that these steps still have, all in one statement. */
-export async function finish(journals: readonly Journal[]): Promise<void> {
+export async function flush(journals: readonly Journal[]): Promise<void> {
   const deferred = journals.flatMap((journal) => journal.deferred.splice(0));
   const notices = new Set(
     journals.flatMap((journal) => journal.notices.splice(0)).map((notice) => JSON.stringify(notice)),

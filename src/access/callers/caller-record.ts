@@ -1,7 +1,8 @@
 import type { Level, MemberStatus, Module, SeatType, WorldUserStatus } from '../../generated/prisma/enums.ts';
 import { selectJson } from '../../store/client.ts';
-import { arrayLiteral } from '../../store/key-list.ts';
+import { arrayLiteral, inOrganizations } from '../../store/key-list.ts';
 import { MODEL_VERSION_SQL, type ModelVersion } from '../../store/model-version.ts';
+import { type Reads, readsOf } from '../../store/reads.ts';
 import type { Db } from '../../store/rows.ts';
 import type { ScopeKeys } from '../vocabulary/scopes.ts';
 import type { StaffMap } from '../vocabulary/staff-map.ts';
@@ -124,11 +125,36 @@ export const selectCallers = (key: string, answer = 'row_to_json(caller)'): stri
 const SELECT_ONE = selectCallers('$1');
 const SELECT_MANY = selectCallers('ANY($1::text[])');
 
+/** Tells a live query which rows a record depends on. It names each table of `selectCallers`, and a test checks that. */
+export function addCallerReads(reads: Reads, id: string, record: CallerRecord | undefined): void {
+  reads.add('User', [['id', id]]);
+  if (!record) return;
+  const homesOf = (rows: readonly { readonly organizationId: string }[]): string[] => [
+    ...new Set(rows.map(({ organizationId }) => organizationId)),
+  ];
+  const own = [['userId', id]] as const;
+  const memberOf = [...record.activeIn, ...homesOf(record.memberships)];
+  const [staffOf, grantedIn, seatedIn] = [homesOf(record.staff), homesOf(record.grants), homesOf(record.seats)];
+  const address = record.emailKey === null ? [] : [['emailKey', record.emailKey] as const];
+  reads.add('Member', own, memberOf);
+  reads.add('Staff', own, staffOf);
+  reads.add('Grant', own, grantedIn);
+  reads.add('Seat', own, seatedIn);
+  reads.add('WorldUser', own, record.worldStatuses.length > 0 ? undefined : []);
+  reads.add('BlacklistEntry', [...own, ...address], [...record.listedByUser, ...record.listedByAddress]);
+  reads.add('Organization', [['ownerId', id]], record.owns);
+  const shared = { Organization: memberOf, StaffOverride: staffOf, Role: grantedIn, WorldRole: grantedIn, Department: seatedIn };
+  for (const [table, homes] of Object.entries(shared)) reads.add(table as keyof typeof shared, inOrganizations(table, homes));
+}
+
 /** One statement, however many users. */
-export async function loadCallerRecords(db: Db, ids: readonly string[]): Promise<(CallerRecord | null)[]> {
+export async function loadCallerRecords(given: Db, ids: readonly string[]): Promise<(CallerRecord | null)[]> {
+  const reads = readsOf(given);
+  const db = reads?.unrecorded ?? given;
   const rows = await (ids.length === 1
     ? selectJson(db, SELECT_ONE, [...ids])
     : selectJson(db, SELECT_MANY, [arrayLiteral(ids)]));
   const records = new Map((rows as CallerRecord[]).map((one) => [one.id, one]));
+  if (reads) for (const id of ids) addCallerReads(reads, id, records.get(id));
   return ids.map((id) => records.get(id) ?? null);
 }

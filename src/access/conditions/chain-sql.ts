@@ -1,3 +1,4 @@
+import { inOrganizations } from '../../store/key-list.ts';
 import { type At, byIndex, type SqlWriter, unionAll } from '../../store/sql-writer.ts';
 import type { Condition, Cycle, Link } from './condition.ts';
 
@@ -32,6 +33,7 @@ export function keysHolding(
   depth: number,
   cycle: Cycle,
   stage: number,
+  organizations: At['organizations'],
   write: WriteCondition,
 ): string {
   const { route, ends } = cycle;
@@ -40,15 +42,19 @@ export function keysHolding(
     table: route.stages[index] as At['table'],
     depth: depth + below,
     optional: false,
+    organizations,
   });
+  // A chain stays in the organization of the row that it is asked of.
+  const named = (table: At['table'], level: number): string =>
+    writer.table(table, level, inOrganizations(table, organizations));
 
   // Each alternative is a query of its own, so that each can use an index.
   const starts = ends.flatMap((end, index) =>
     (end.kind === 'any' ? end.conditions : end.kind === 'never' ? [] : [end]).map((part) => {
       if (part.kind === 'chain' && part.column === 'id') {
-        return `SELECT ${index}, unnest(${keysHolding(writer, depth + 1, part.cycle, part.stage, write)})`;
+        return `SELECT ${index}, unnest(${keysHolding(writer, depth + 1, part.cycle, part.stage, organizations, write)})`;
       }
-      const from = writer.table(at(index).table, depth);
+      const from = named(at(index).table, depth);
       return `SELECT ${index}, ${writer.column(at(index), 'id')} FROM ${from} WHERE ${write(at(index), part, true)}`;
     }),
   );
@@ -58,12 +64,12 @@ export function keysHolding(
       if (guard.kind === 'always') return 'TRUE';
       const near = at(from, 1);
       const where = `${writer.column(near, 'id')} = ${key} AND ${write(near, guard, false)}`;
-      return `EXISTS (SELECT FROM ${writer.table(near.table, near.depth)} WHERE ${where} OFFSET 0)`;
+      return `EXISTS (SELECT FROM ${named(near.table, near.depth)} WHERE ${where} OFFSET 0)`;
     };
     if (!edge) return `SELECT ${from}, ${found}.id WHERE ${found}.stage = ${to} AND ${guarded(`${found}.id`)}`;
     const [near, far] = [edge.near, edge.far].map((name) => writer.column({ table: edge.table, depth }, name));
     const test = edge.near === 'id' ? write(at(from), guard, false) : `${near} IS NOT NULL AND ${guarded(`${near}`)}`;
-    const linked = `FROM ${writer.table(edge.table, depth)} WHERE ${found}.stage = ${to} AND ${byIndex(`${far}`, `${found}.id`)}`;
+    const linked = `FROM ${named(edge.table, depth)} WHERE ${found}.stage = ${to} AND ${byIndex(`${far}`, `${found}.id`)}`;
     if (guard.kind === 'always') return `SELECT ${from}, ${near} ${linked} AND ${test}`;
     // OFFSET keeps PostgreSQL from starting at an index of the guard, which would give the same rows at every step.
     return `SELECT ${from}, ${near} FROM (SELECT * ${linked} OFFSET 0) t${depth} WHERE ${test}`;

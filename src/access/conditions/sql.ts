@@ -1,9 +1,11 @@
+import type { RowKeys } from '../../store/key-list.ts';
 import type { Relation } from '../../store/rows.ts';
 import { type At, byIndex, joined, type SqlWriter } from '../../store/sql-writer.ts';
 import { SqlTest } from '../../store/where.ts';
 import { hasChain, outside } from './among.ts';
 import { amongKeys, keysHolding } from './chain-sql.ts';
 import { all, type ColumnTest, type Condition } from './condition.ts';
+import { keysOfCondition } from './keys.ts';
 import { simplify } from './simplify.ts';
 
 /** Where a part stands in the whole. */
@@ -29,6 +31,7 @@ export function toSql(condition: Condition): SqlTest {
       const parts = takenApart(condition);
       return (parts.length > MOST_ALTERNATIVES ? [condition] : parts).map(toSql);
     },
+    () => keysOfCondition(condition),
   );
 }
 
@@ -38,11 +41,15 @@ function write(writer: SqlWriter, at: At, condition: Condition, setting: Setting
       return 'TRUE';
     case 'never':
       return 'FALSE';
-    case 'all':
+    case 'all': {
+      const organizations =
+        writer.organizationsAt(at) ?? writer.observer?.organizationsOf(at.table, keysOfCondition(condition));
+      const confined = organizations ? { ...at, organizations } : at;
       return joined(
-        condition.conditions.map((part) => write(writer, at, part, setting)),
+        condition.conditions.map((part) => write(writer, confined, part, setting)),
         'AND',
       );
+    }
     case 'any': {
       const [below, optional] = [
         { ...at, optional: true },
@@ -61,15 +68,16 @@ function write(writer: SqlWriter, at: At, condition: Condition, setting: Setting
       const inside = { ...setting, negated: false, nesting: setting.nesting + 1, guardsStep: false };
       const test = (far: At): string => write(writer, far, condition.condition, inside);
       const { relation } = condition;
-      if (isAboutTraits(relation)) return writer.exists(at, relation, (far) => `${test(far)} OFFSET 0`);
+      const keys = writer.observer && keysOfCondition(condition.condition);
+      if (isAboutTraits(relation)) return writer.exists(at, relation, (far) => `${test(far)} OFFSET 0`, keys);
       if (setting.guardsStep && setting.nesting < MOST_PLANNED_TWICE && relation.many)
-        return amongOwnRows(writer, at, relation, test);
+        return amongOwnRows(writer, at, relation, test, keys);
       return setting.nesting < MOST_PLANNED_TWICE
-        ? writer.exists(at, relation, test)
-        : plannedOnce(writer, at, relation, test);
+        ? writer.exists(at, relation, test, keys)
+        : plannedOnce(writer, at, relation, test, keys);
     }
     case 'chain': {
-      const keys = keysHolding(writer, at.depth + 1, condition.cycle, condition.stage, (inner, part, drives) =>
+      const keys = keysHolding(writer, at.depth + 1, condition.cycle, condition.stage, writer.organizationsAt(at), (inner, part, drives) =>
         write(writer, inner, part, { ...setting, negated: false, drives, guardsStep: !drives }),
       );
       return amongKeys(writer.column(at, condition.column), keys, setting.drives);
@@ -113,17 +121,18 @@ function alternatives(parts: readonly Condition[]): readonly Condition[] {
 }
 
 /** Reads the list of this one row, and never the whole table in search of it. */
-function amongOwnRows(writer: SqlWriter, near: At, { to, key }: Relation, test: (far: At) => string): string {
-  const far: At = { table: to, depth: near.depth + 1, optional: false };
+function amongOwnRows(writer: SqlWriter, near: At, relation: Relation, test: (far: At) => string, asked: RowKeys): string {
+  const { to, key } = relation;
+  const [far, keys] = writer.follow(near, relation, asked);
   const own = byIndex(writer.column(far, key), writer.column(near, 'id'));
-  return `EXISTS (SELECT FROM ${writer.table(to, far.depth)} WHERE ${own} AND ${test(far)} OFFSET 0)`;
+  return `EXISTS (SELECT FROM ${writer.table(to, far.depth, keys)} WHERE ${own} AND ${test(far)} OFFSET 0)`;
 }
 
 /** A list is also read once, and not again on each of the many ways that can lead to a row. */
-function plannedOnce(writer: SqlWriter, near: At, relation: Relation, test: (far: At) => string): string {
+function plannedOnce(writer: SqlWriter, near: At, relation: Relation, test: (far: At) => string, asked: RowKeys): string {
   const { to, many, key } = relation;
-  const far: At = { table: to, depth: near.depth + 1, optional: false };
-  const from = `FROM ${writer.table(to, far.depth)} WHERE ${test(far)}`;
+  const [far, keys] = writer.follow(near, relation, asked);
+  const from = `FROM ${writer.table(to, far.depth, keys)} WHERE ${test(far)}`;
   return many
     ? amongKeys(writer.column(near, 'id'), `ARRAY(SELECT ${writer.column(far, key)} ${from})`, false)
     : `EXISTS (SELECT ${from} AND ${writer.column(far, 'id')} = ${writer.column(near, key)} OFFSET 0)`;

@@ -1,7 +1,8 @@
 import DataLoader from 'dataloader';
 import { paced } from '../../store/budget.ts';
 import { selectJson } from '../../store/client.ts';
-import { arrayLiteral } from '../../store/key-list.ts';
+import { arrayLiteral, inOrganizations } from '../../store/key-list.ts';
+import { readsOf } from '../../store/reads.ts';
 import type { AnyRow, TableName } from '../../store/rows.ts';
 import { byIndex, SqlWriter, unionAll } from '../../store/sql-writer.ts';
 import type { Database } from '../../store/tables.ts';
@@ -59,6 +60,13 @@ export class ChainLoader {
     this.#rows.budget?.hold(edges.length * BYTES_OF_AN_EDGE);
     const places = [...starts, ...edges.map(([link, , far]): Place => [(links[link] as Link).to, far])];
     const rows = await Promise.all(places.map(([stage, id]) => this.#rows.row(stages[stage] as TableName, id)));
+    const reads = starts.length > 0 && readsOf(this.#rows.db);
+    if (reads) {
+      // A chain stays in its organization.
+      const known = [...rows, ...asked.map(({ start }) => (typeof start === 'string' ? null : start))];
+      const homes = [...new Set(known.flatMap((row) => (row ? String(row.organizationId ?? row.id) : [])))];
+      for (const { edge } of links) if (edge) reads.add(edge.table, inOrganizations(edge.table, homes));
+    }
 
     const stored = stages.map(() => new Map<unknown, ChainNode>());
     places.forEach(([stage, id], index) => {
@@ -131,7 +139,7 @@ async function selectEdges(
   const onwards = `r, LATERAL (${unionAll(steps)} OFFSET 0) step(link, stage, id)`;
   const sql = `WITH RECURSIVE r(stage, id) AS ((${unionAll(seeds)}) UNION SELECT step.stage, step.id FROM ${onwards})
     SELECT coalesce(json_agg(json_build_array(step.link, r.id, step.id) ORDER BY step.link, step.id), '[]')::text AS json FROM ${onwards}`;
-  return (await selectJson(db, writer.statement(sql), writer.parameters, budget))[0] as Edge[];
+  return (await selectJson(readsOf(db)?.unrecorded ?? db, writer.statement(sql), writer.parameters, budget))[0] as Edge[];
 }
 
 /** Returns these nodes and every node that they lead to. */

@@ -3,6 +3,7 @@ import type { Facts } from '../../access/decisions/facts.ts';
 import { batchedForAll } from '../../graphql/request/per-request.ts';
 import { selectJson } from '../../store/client.ts';
 import { arrayLiteral } from '../../store/key-list.ts';
+import { keyedBy } from '../../store/reads.ts';
 import { type Row, relationOf } from '../../store/rows.ts';
 import { countChildren } from '../../store/select.ts';
 
@@ -18,7 +19,7 @@ const COUNT_PEOPLE = `
 
 /** A person counts once, whether by ticket, RSVP or both. */
 export const placesTaken = batchedForAll<number>(
-  (facts, eventIds) => selectJson(facts.db, COUNT_PEOPLE, [arrayLiteral(eventIds)]) as Promise<number[]>,
+  (facts, eventIds) => selectJson(keyedBy(facts.db, 'eventId', eventIds), COUNT_PEOPLE, [arrayLiteral(eventIds)]) as Promise<number[]>,
 );
 
 export const ticketsSold = batchedForAll<number>((facts, tierIds) =>

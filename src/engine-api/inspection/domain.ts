@@ -1,3 +1,4 @@
+import { liveSchema } from '../../graphql/streams/subscription.ts';
 import type { Domain } from '../../system/domain.ts';
 import { accessMatrixSchema } from './access-matrix.ts';
 import { accessibleSchema } from './accessible.ts';
@@ -17,6 +18,7 @@ export const inspection: Domain = {
     accessibleSchema,
     checkSchema,
     explainSchema,
+    liveSchema,
     namesSchema,
     nodeSchema,
     ownTypesSchema,

@@ -9,6 +9,7 @@ import type { Mailer } from '../../mail/mailer.ts';
 import type { Language } from '../../messages/say.ts';
 import type { AuditRecord } from '../../store/audit.ts';
 import type { Budget } from '../../store/budget.ts';
+import type { Reads } from '../../store/reads.ts';
 import type { AnyRow, Db, TableName, Transaction } from '../../store/rows.ts';
 import type { Store } from '../../store/store.ts';
 import type { Tables } from '../../store/tables.ts';
@@ -91,6 +92,8 @@ export interface Context {
   /** Set inside a transaction. Every read then goes through it, and a mutation joins it. */
   transaction?: OpenTransaction | undefined;
   readonly code?: OwnCode;
+  /** In a live query: the record of what this run reads. An operation that a resolver executes adds to the same. */
+  readonly reads?: Reads | undefined;
   /** One of its mutations has committed. */
   hasWritten?: boolean;
   /** Switches a subscription to the stored model, after its caller's rights have been reloaded. */
@@ -101,12 +104,12 @@ export interface Context {
 
 type Sender = Pick<
   Context,
-  'store' | 'catalogue' | 'settings' | 'language' | 'principal' | 'credential' | 'budget' | 'mailer' | 'transaction'
+  'store' | 'catalogue' | 'settings' | 'language' | 'principal' | 'credential' | 'budget' | 'mailer' | 'reads' | 'transaction'
 >;
 
 /** The sender's rights as they stand now, read through `facts`. */
-export function loadAccess({ settings, principal, budget }: Sender, facts: Facts): Promise<Access> {
-  return Access.load(facts, { now: settings.clock(), banScope: settings.banScope, budget }, principal);
+export function loadAccess({ settings, principal, budget, reads }: Sender, facts: Facts): Promise<Access> {
+  return Access.load(facts, { now: reads?.now ?? settings.clock(), banScope: settings.banScope, budget }, principal);
 }
 
 /** Pass the `facts` that authentication used, and the caller is not loaded a second time. */
@@ -114,8 +117,8 @@ export async function createContext(sender: Sender, facts: Facts = ownFacts(send
   return { ...sender, access: await loadAccess(sender, facts), denied: [] };
 }
 
-export function ownFacts({ store, catalogue, budget, transaction }: Sender): Facts {
-  return Object.assign(new Facts(transaction?.db ?? store.db, catalogue), { budget });
+export function ownFacts({ store, catalogue, budget, transaction, reads }: Sender): Facts {
+  return Object.assign(new Facts(transaction?.db ?? reads?.db ?? store.db, catalogue), { budget });
 }
 
 export async function refreshAccess(context: Context, facts: Facts = ownFacts(context)): Promise<void> {

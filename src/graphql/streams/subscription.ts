@@ -1,8 +1,9 @@
 import type { Access } from '../../access/decisions/access.ts';
 import type { Guard } from '../../access/rules/rule.ts';
 import { organizationIdOf } from '../../access/vocabulary/scopes.ts';
+import { say } from '../../messages/say.ts';
 import type { AnyRow, TableName } from '../../store/rows.ts';
-import { unauthenticated } from '../../support/errors.ts';
+import { DoorlistError, unauthenticated } from '../../support/errors.ts';
 import { formatId, parseKey } from '../../support/ids.ts';
 import { authorize } from '../guards/authorize.ts';
 import { SELF_GUARDING } from '../guards/declaration.ts';
@@ -50,7 +51,24 @@ function channelOf(name: string, target: string, userId = ''): string {
   return [name, target, userId].join('\n');
 }
 
-/** The only way to add a subscription: see `Stream` for what happens while it is open. */
+/** The server runs the selection of `live` as a query, so the field itself is reached only by a malformed operation. */
+export function liveSchema(builder: Builder): void {
+  subscriptionRoot(builder);
+  builder.subscriptionField('live', (t) =>
+    t.field({
+      description: 'Sends the answer to a query at once, and the whole answer again whenever it would differ.',
+      guard: 'public',
+      type: 'Query',
+      extensions: { ...SELF_GUARDING, doorlistLive: true },
+      subscribe() {
+        throw new DoorlistError('BAD_USER_INPUT', say('liveStandsAlone'));
+      },
+      resolve: () => ({}),
+    } as never),
+  );
+}
+
+/** The only way to add a subscription to events: see `Stream` for what happens while it is open. */
 export function subscription<M extends TableName>(
   builder: Builder,
   name: string,

@@ -12,7 +12,7 @@ import { modelReplaced } from '../../store/model-version.ts';
 import { rightsChanged } from '../../store/notices.ts';
 import type { AnyRow, TableName, Transaction } from '../../store/rows.ts';
 import { locksOf, type Turn, tryLocks } from '../../store/turns.ts';
-import { finish, newJournal, Writer } from '../../store/writer.ts';
+import { flush, newJournal, Writer } from '../../store/writer.ts';
 import { DoorlistError, forbidden, unavailable } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
 import { authorize, HiddenTarget, NO_TARGET, type Target } from '../guards/authorize.ts';
@@ -132,7 +132,7 @@ async function writeAsStep<Result>(
   const before = steps.length;
   const result = await writeWithHooks(context as InTransaction, attempt, subject);
   // What follows must find the rows that were put off until the end.
-  await finish(steps.slice(before).map(({ journal }) => journal));
+  await flush(steps.slice(before).map(({ journal }) => journal));
   return result;
 }
 

@@ -153,12 +153,17 @@ function createExecutor(compileAfter: number): Executor {
   };
 }
 
-export function compilingPlugin({ config }: Services): OwnPlugin {
+export type Execute = (args: ExecutionArgs) => MaybePromise<ExecutionResult>;
+
+export function compilingExecutor({ config }: Services): Execute {
   // Compiled code is dropped with the schema that it was compiled for.
   const executors = new WeakMap<GraphQLSchema, Executor>();
-  function run(args: ExecutionArgs): MaybePromise<ExecutionResult> {
+  return (args) => {
     const executor = cached(executors, args.schema, () => createExecutor(config.compileAfter));
     return executor(outlineOf(args, config), withBareVariables(args));
-  }
+  };
+}
+
+export function compilingPlugin(run: Execute): OwnPlugin {
   return { onExecute: ({ setExecuteFn }) => setExecuteFn(run) };
 }

@@ -21,6 +21,10 @@ const countsAsWrite = ({ field }: Selected): boolean => field.extensions.doorlis
 const isNoTypename = ({ field }: Selected): boolean => field.name !== '__typename';
 const countKeys = (fields: readonly Selected[]): number => new Set(fields.map(responseKey)).size;
 
+function firstWrite(fields: readonly Selected[]): Selected | undefined {
+  return fields.find(countsAsWrite) ?? fields.map(({ children }) => firstWrite(children)).find(Boolean);
+}
+
 /** Counts an operation's writes and check-ins, aliases included, before any of them runs. */
 async function countFields(
   context: Operation,
@@ -64,6 +68,8 @@ export function limitsPlugin({ config }: Services): OwnPlugin {
       throw forbidden(null, say('introspectionRestricted', variableOf('introspection')));
     if (args.variableValues) roundFloats(args.schema, outline.definition, args.variableValues);
     checkCost(outline, args);
+    const unwatchable = operation === 'subscription' && firstWrite(outline.roots);
+    if (unwatchable) throw new DoorlistError('BAD_USER_INPUT', say('cannotBeLive', unwatchable.field.name));
     context.budget.stoppable = operation === 'query';
     const writing = outline.roots.filter(operation === 'mutation' ? isNoTypename : countsAsWrite);
     const atomic = isAtomic(outline.definition);

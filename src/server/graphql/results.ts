@@ -23,7 +23,7 @@ function isPublic(error: unknown): error is GraphQLError {
 }
 
 /** The executors wrap what was thrown, twice where they coerce variables. */
-function causeOf(error: unknown): unknown {
+export function causeOf(error: unknown): unknown {
   return error instanceof GraphQLError && error.originalError ? causeOf(error.originalError) : error;
 }
 
@@ -93,7 +93,7 @@ function inOrderOf(data: unknown): (one: Denial, other: Denial) => number {
 }
 
 /** Makes a result fit to send. It takes the denials that have gathered, so each event of a stream lists its own. */
-function finish(context: Operation, { data, errors, extensions }: ExecutionResult): ExecutionResult {
+export function finish(context: Operation, { data, errors, extensions }: ExecutionResult): ExecutionResult {
   forgetScopes(context);
   const result: ExecutionResult = {};
   if (errors?.length && !context.budget.failure) {

@@ -6,11 +6,14 @@ import { say } from '../../messages/say.ts';
 import { DoorlistError, unavailable } from '../../support/errors.ts';
 import type { Outgoing } from '../exchange.ts';
 import type { Services } from '../services.ts';
-import { withBareVariables } from './executor.ts';
+import { outlineOf } from './documents.ts';
+import { type Execute, withBareVariables } from './executor.ts';
+import { LiveQuery } from './live.ts';
+import { liveKeyOf } from '../live/as-query.ts';
 import { fieldError } from './results.ts';
 import type { Operation, OwnPlugin } from './sign-in.ts';
 
-type Events = AsyncGenerator<ExecutionResult, void, void>;
+type Events = Pick<AsyncGenerator<ExecutionResult, void, void>, 'next' | 'return'>;
 type Next = IteratorResult<ExecutionResult, void>;
 
 const DONE: Next = { done: true, value: undefined };
@@ -93,13 +96,14 @@ async function followModel(context: Operation, args: ExecutionArgs): Promise<voi
 }
 
 /** A subscription holds one of the instance's slots for as long as its response is open. */
-export function subscriptionsPlugin({ streams }: Services): OwnPlugin {
+export function subscriptionsPlugin({ streams, config }: Services, execute: Execute): OwnPlugin {
   return {
-    onSubscribe({ args: { contextValue }, setSubscribeFn }) {
-      const context: Operation = contextValue;
+    onSubscribe({ args: asked, setSubscribeFn }) {
+      const context: Operation = asked.contextValue;
       const { response, headers } = context.exchange;
-      if (context.principal?.viewedBy) throw fieldError(context, readOnly());
-      const slot = streams.open(context.principal?.userId ?? '');
+      const liveKey = liveKeyOf(outlineOf(asked, config));
+      if (context.principal?.viewedBy && !liveKey) throw fieldError(context, readOnly());
+      const slot = streams.open(context.budget.caller);
       if (response.closed) slot.abort();
       else response.once('close', () => slot.abort());
 
@@ -107,8 +111,8 @@ export function subscriptionsPlugin({ streams }: Services): OwnPlugin {
         const args = withBareVariables(given);
         context.onStreamFailure = () => hangUpSoon(response);
         context.followModel = () => followModel(context, args);
-        const result = await subscribe(args);
-        if (!(Symbol.asyncIterator in result)) return result;
+        const result = liveKey ? new LiveQuery(context, args, liveKey, execute) : await subscribe(args);
+        if (!('next' in result)) return result;
         // Keeps nginx from holding events back.
         headers['X-Accel-Buffering'] = 'no';
         return deliver(context, result, slot);

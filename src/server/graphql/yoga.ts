@@ -11,7 +11,7 @@ import type { Plugins } from '../host/types.ts';
 import type { Services } from '../services.ts';
 import { atomicPlugin } from './atomic.ts';
 import { documentCache, documentsPlugin } from './documents.ts';
-import { compilingPlugin } from './executor.ts';
+import { compilingExecutor, compilingPlugin } from './executor.ts';
 import { limitsPlugin } from './limits.ts';
 import { PersistedQueries } from './persisted.ts';
 import { type Outcome, resultsPlugin, untranslated, withoutHttp } from './results.ts';
@@ -105,6 +105,7 @@ async function answerOf({ headers }: Exchange, response: Response): Promise<Answ
 
 export function createApi(services: Services, plugins: Plugins): Api {
   const persisted = new PersistedQueries();
+  const execute = compilingExecutor(services);
   const yoga = createYoga<Arrival>({
     // An operation's life, in order.
     plugins: [
@@ -113,8 +114,8 @@ export function createApi(services: Services, plugins: Plugins): Api {
       persisted.plugin,
       documentsPlugin(services),
       limitsPlugin(services),
-      compilingPlugin(services),
-      subscriptionsPlugin(services),
+      compilingPlugin(execute),
+      subscriptionsPlugin(services, execute),
       ...(plugins as Plugin[]),
       // After the host's, one of which may replace the executor.
       atomicPlugin(services),

@@ -43,7 +43,7 @@ export class RequestBudget implements Budget {
   readonly #shares: Shares;
   readonly #response: Outgoing;
   readonly #statements = new Semaphore(STATEMENTS_AT_ONCE);
-  readonly #deadline: number;
+  #deadline: number;
   /** Until `chargeTo`, the request is a caller of its own. */
   #caller = `request ${unclaimed++}`;
   #stretchSince = performance.now();
@@ -71,6 +71,11 @@ export class RequestBudget implements Budget {
     const addressOf = cached(addressReaders, this.#limits, () => addressReader(this.#limits.trustedProxies));
     this.#release();
     this.#caller = sender ? `user ${sender.id}` : `address ${addressOf(request)}`;
+  }
+
+  /** The user or the address whose share it spends. */
+  get caller(): string {
+    return this.#caller;
   }
 
   get readable(): number {
@@ -154,6 +159,14 @@ export class RequestBudget implements Budget {
     this.#download = undefined;
     this.#read = 0;
     this.#release();
+  }
+
+  /** For each run of a live query, which has the time and the room of a request. */
+  restart(): void {
+    this.renew();
+    this.failure = undefined;
+    this.#stretchSince = performance.now();
+    this.#deadline = this.#stretchSince + (this.#limits.requestTimeoutMs || Infinity);
   }
 
   #isDue(): boolean {

@@ -101,6 +101,7 @@ export function costEstimator(schema: GraphQLSchema, ceiling: number): (outline:
       const first = field.args.find(({ name }) => name === 'first');
       const ownSize = first && pageSizeOf(args.get('first') ?? args.get('last') ?? first.defaultValue);
       const below = children.reduce((sum, child) => sum + costOf(child, isList ? undefined : ownSize), 0);
+      if (field.extensions.doorlistLive) return below;
       if (parentType.name.startsWith('__')) return (introspected[field.name] ?? 1) * (VALUE + below);
       // A connection reads its page even if only `pageInfo` is asked for.
       const readsPage = children.some((child) => !BESIDE_THE_PAGE.includes(child.field.name));

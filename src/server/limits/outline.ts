@@ -70,7 +70,9 @@ export function outlineOperations(schema: GraphQLSchema, document: DocumentNode,
 
       const field = getFieldDef(schema, parentType as never, node) as Selected['field'];
       const type = getNamedType(field.type);
-      const children = isCompositeType(type) && node.selectionSet ? walk(node.selectionSet, type, path, depth + 1) : [];
+      // A live query may be as deep as the plain one.
+      const below = field.extensions.doorlistLive ? depth : depth + 1;
+      const children = isCompositeType(type) && node.selectionSet ? walk(node.selectionSet, type, path, below) : [];
       return { node, field, parentType, children };
     }
 

@@ -3,6 +3,7 @@ import { failure } from './errors.ts';
 import { type Result, toResult } from './result.ts';
 import { type SubscribeOptions, subscribe } from './subscribe.ts';
 import { ACCEPT, type ClientOptions, post, type RequestOptions, readBody } from './transport.ts';
+import { type WatchOptions, watch } from './watch.ts';
 
 /** Variables can be left out only where none is required. */
 type Arguments<Variables, Options> =
@@ -38,6 +39,15 @@ export interface Client {
   subscribe<Data, Variables = Record<string, unknown>>(
     document: TypedDocument<Data, Variables>,
     ...rest: Arguments<NoInfer<Variables>, SubscribeOptions>
+  ): AsyncGenerator<Result<Data>, void>;
+
+  /**
+   * A query's answer, and the whole answer again whenever it differs. It connects again by itself, also with a renewed
+   * token if `token` is a function. It opens when the loop over it starts, and closes when that is left.
+   */
+  watch<Data, Variables = Record<string, unknown>>(
+    query: TypedDocument<Data, Variables>,
+    ...rest: Arguments<NoInfer<Variables>, WatchOptions>
   ): AsyncGenerator<Result<Data>, void>;
 
   /** A client with which a platform ADMIN reads as another user (`User:sam`). Null is oneself again. */
@@ -79,6 +89,9 @@ export function createClient(options: ClientOptions): Client {
 
     subscribe: (document, ...[variables, settings]) =>
       subscribe(options, { query: textOf(document), variables: variables as Record<string, unknown> }, settings),
+
+    watch: (query, ...[variables, settings]) =>
+      watch(options, textOf(query), variables as Record<string, unknown>, settings),
 
     viewAs: (user) => createClient({ ...options, viewAs: user }),
   };

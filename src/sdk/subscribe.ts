@@ -15,8 +15,17 @@ const EVENT_STREAM = 'text/event-stream';
 export async function* subscribe<Data>(
   options: ClientOptions,
   operation: RequestParams,
-  { signal, onConnect, reconnects = 5 }: SubscribeOptions = {},
+  settings?: SubscribeOptions,
 ): AsyncGenerator<Result<Data>, void> {
+  for await (const event of eventsOf(options, operation, settings)) yield toResult<Data>(event);
+}
+
+/** The events as the server sends them, errors included. */
+export async function* eventsOf(
+  options: ClientOptions,
+  operation: RequestParams,
+  { signal, onConnect, reconnects = 5 }: SubscribeOptions = {},
+): AsyncGenerator<Body, void> {
   signal?.throwIfAborted();
   let refusal: unknown;
 
@@ -41,7 +50,7 @@ export async function* subscribe<Data>(
   try {
     for await (const event of stream.iterate(operation, { connected: onConnect })) {
       signal?.throwIfAborted();
-      yield toResult<Data>(event as Body);
+      yield event as Body;
     }
     signal?.throwIfAborted();
     if (refusal) throw refusal;

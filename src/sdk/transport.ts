@@ -56,7 +56,7 @@ function secondsToWait({ headers }: Response): number | undefined {
   return Number.isNaN(seconds) ? undefined : Math.max(seconds, 0);
 }
 
-function wait(seconds: number, signal: AbortSignal | undefined): Promise<void> {
+export function wait(seconds: number, signal: AbortSignal | undefined): Promise<void> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const abort = (): void => {

@@ -50,7 +50,8 @@ const SELECT_PLACES = `
 // A line break can separate the event's key from the user's, because no key contains one.
 const places = batchedForAll<Place>((facts, pairs) => {
   const keys = [0, 1].map((part) => arrayLiteral(pairs.map((pair) => pair.split('\n')[part] as string)));
-  return selectJson(facts.db, SELECT_PLACES, keys) as Promise<Place[]>;
+  const eventIds = pairs.map((pair) => pair.split('\n')[0] as string);
+  return selectJson(keyedBy(facts.db, 'eventId', eventIds), SELECT_PLACES, keys) as Promise<Place[]>;
 });
 
 export function placeOf(facts: Facts, eventId: string, userId: string): Promise<Place> {

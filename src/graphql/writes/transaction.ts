@@ -3,7 +3,7 @@ import { type AuditRecord, writeAudit } from '../../store/audit.ts';
 import { codesOf } from '../../store/outage.ts';
 import type { TableName } from '../../store/rows.ts';
 import { inTurn, type Turn, wasHeldUp } from '../../store/turns.ts';
-import { finish } from '../../store/writer.ts';
+import { finish, flush } from '../../store/writer.ts';
 import { conflict, unavailable } from '../../support/errors.ts';
 import type { Context, OpenTransaction, Step } from '../request/context.ts';
 import type { Listeners } from './listeners.ts';
@@ -77,7 +77,7 @@ export async function endStep(context: InTransaction, step: Step): Promise<boole
   if (!code || !step.journal.changed.some(({ table }) => code.hasOnWrite(table))) return false;
   if (transaction.turn === 'shared') throw NEEDS_OWN_TURN;
   // A hook must find the rows that were put off until the end.
-  await finish([step.journal]);
+  await flush([step.journal]);
   await code.runOnWrite(context, step.journal);
   return transaction.steps.length > count;
 }

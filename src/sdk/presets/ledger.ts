@@ -43,7 +43,8 @@ function visitFields(
     if (member === undefined) continue;
     const places = owners.map((place) => placeOf(place, slot));
     visit(owner, key, places, [...path, key]);
-    visitFields(member, children, places, [...path, key], visit);
+    // What is below `live` is the root of queries again, and the caches keep it there.
+    visitFields(member, children, slot === 'live' && owners[0] === '' ? owners : places, [...path, key], visit);
   }
 }
 

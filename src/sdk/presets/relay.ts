@@ -42,7 +42,7 @@ function getDataID({ id }: { readonly id?: unknown }, type: string): string | un
 
 /** The reverse, with nothing for the root. */
 function objectIdOf(dataId: string): string {
-  return dataId === 'client:root' ? '' : dataId.replace(/^client:\w+:/, '');
+  return dataId === 'client:root' || dataId === 'client:root:live' ? '' : dataId.replace(/^client:\w+:/, '');
 }
 
 /** An `Environment`. `environment` in the options is added to its configuration, such as a `store`. */

@@ -124,12 +124,13 @@ export class LiveQuery implements Watcher {
       contextValue: context,
     });
     const causes = result.errors?.map(causeOf) ?? [];
-    const trouble = causes.find(isTemporary);
+    const trouble = budget.failure ?? causes.find(isOutage);
     if (trouble) throw trouble;
     if (causes.some(mayBeOfReplacedModel) && (await services.systems.storedVersion()) !== catalogue.tables.version)
       return this.#retry();
 
-    const timed = reads.usedTime || causes.some((cause) => !(cause instanceof DoorlistError));
+    // A field that failed for no fault of the query's is tried again, as one that reads the time is.
+    const timed = reads.usedTime || causes.some((cause) => !(cause instanceof DoorlistError) || isTemporary(cause));
     const standsUntil = Math.min(
       context.access.standsUntil,
       timed ? batch.now.getTime() + TIMED_MS : Infinity,

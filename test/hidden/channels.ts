@@ -291,6 +291,7 @@ export const CHANNELS = {
     const sender = { ...scene.sender, headers: { ...scene.sender.headers, accept: 'text/event-stream' } };
     const answers = {};
     for (const field of Object.values(scene.schema.getSubscriptionType().getFields())) {
+      if (field.name === 'live') continue;
       const [{ name }] = field.args;
       const hidden = removedOf(scene, capitalized(name));
       if (!hidden) continue;

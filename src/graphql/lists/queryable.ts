@@ -88,8 +88,8 @@ export function related(relation: Relation, where: AnyWhere): AnyWhere {
   return new SqlTest((writer, at) => {
     if (!relation.many || at.depth === 0) return writer.exists(at, relation, (far) => whereSql(writer, far, where));
     // Many ways can lead to one row. Its list is read once, or each level would multiply the work.
-    const far: At = { table: relation.to, depth: at.depth + 1, optional: false };
-    const from = `FROM ${writer.table(far.table, far.depth)} WHERE ${whereSql(writer, far, where)}`;
+    const [far, keys] = writer.follow(at, relation);
+    const from = `FROM ${writer.table(far.table, far.depth, keys)} WHERE ${whereSql(writer, far, where)}`;
     return amongKeys(writer.column(at, 'id'), `ARRAY(SELECT ${writer.column(far, relation.key)} ${from})`, false);
   });
 }

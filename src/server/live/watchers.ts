@@ -74,9 +74,9 @@ export class Watchers {
     return this.#states.size;
   }
 
-  /** No watcher that is awaited has a run to come or under way. */
+  /** Every answer is current, and no watcher is running or resting. */
   get isIdle(): boolean {
-    return this.#running === 0 && [...this.#states].every(([{ isAwaited }, { stale }]) => !stale || !isAwaited);
+    return [...this.#states.values()].every(({ stale, busy }) => !stale && !busy);
   }
 
   add(watcher: Watcher): void {

@@ -22,7 +22,7 @@ type Claim @model(parent: "gang")
 type Poster @model(parent: "organization")
   @rule(permission: "poster:view", allow: "self.until > now", anonymous: true) {
   organization: Organization! @inherited
-  until: DateTime! @inherited
+  until: DateTime! @inherited @writable(requires: "poster:update")
 }`;
 
 export const CLUBS = ['choir', 'chess'];

@@ -9,7 +9,7 @@ import { ACCEPT_EVENTS } from '../support/events.ts';
 import { eventually, expectCurrent, settled, watch } from '../support/live.ts';
 import { CLAIMS, clubs, MODEL } from './clubs.ts';
 
-const api = useModelApi({ metricsToken: 'a token for the metrics of this test' });
+const api = useModelApi({ metricsToken: 'm'.repeat(32) });
 const serverWith = useFurtherServers(api);
 beforeEach(async () => {
   api.setClock();
@@ -107,7 +107,7 @@ test('it follows an import, an erasure and the model, and ends where the model l
   const [mia, ben] = await Promise.all(['mia', 'ben'].map((as) => watch(api, CLAIMS, { as })));
   await importFile(api.store, { claims: [{ id: 'more', gang: 'choir', claimant: 'mia' }] });
   await countIs(mia, 2);
-  await write('eraseUser(id: "User:mia")', 'root');
+  await write('eraseUser(user: "User:mia")', 'root');
   expect(await endOf(mia)).toBe('UNAUTHENTICATED');
   await expectCurrent(api, [olga]);
   await apply(api.store, MODEL.replace('self.claimant == caller', 'caller.member'));
@@ -141,8 +141,8 @@ test('it keeps to a narrowed token and ends with it, and viewing as somebody end
   expect(await api.store.db.auditEntry.count({ where: { action: 'viewAs' } })).toBe(1);
   await expectCurrent(api, [narrowed, viewing]);
   expect(narrowed.latest().extensions.denied).toHaveLength(2);
-  await write(`revokeApiToken(id: "${apiToken.id}") { id }`);
-  await write('setUserLevel(id: "User:admin", level: USER) { id }', 'root');
+  await write(`revokeApiToken(apiToken: "${apiToken.id}") { id }`);
+  await write('setUserLevel(user: "User:admin", level: USER) { id }', 'root');
   expect([await endOf(narrowed), await endOf(viewing)]).toEqual(['UNAUTHENTICATED', 'FORBIDDEN']);
 });
 

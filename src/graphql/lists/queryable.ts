@@ -1,7 +1,6 @@
 import { amongKeys } from '../../access/conditions/chain-sql.ts';
 import type { Access } from '../../access/decisions/access.ts';
 import type { Relation, TableName, TableShape } from '../../store/rows.ts';
-import type { At } from '../../store/sql-writer.ts';
 import type { Tables } from '../../store/tables.ts';
 import { type AnyWhere, type Masked, SqlTest } from '../../store/where.ts';
 import { whereSql } from '../../store/where-sql.ts';

@@ -170,6 +170,7 @@ const ACTIONS = {
   cancelEvent: 'call off {target}',
   cancelTicket: 'cancel a ticket of {subject}',
   checkInByCode: 'check {subject} in',
+  checkInGuest: 'check a guest in at {target}',
   checkInTicket: 'check {subject} in',
   claimPotluckItem: 'claim {the target}',
   closeEvent: 'close sign-up for {target}',
@@ -186,6 +187,7 @@ const ACTIONS = {
   setRsvp: 'answer whether they come to {target}',
   submitQuestionnaire: 'submit answers to {the target}',
   undoCheckIn: 'undo the check-in of {subject}',
+  undoGuestCheckIn: 'undo the check-in of {subject} at {target}',
 
   // Recruitment
   applyForPosition: 'apply for {the target}',

@@ -3,6 +3,7 @@ import { groupCalls } from './check/call-graph.ts';
 import { checkDecidingFields } from './check/deciding-fields.ts';
 import { checkDefaults } from './check/defaults.ts';
 import { checkDefinitions } from './check/definitions.ts';
+import { checkDeletion } from './check/deletion.ts';
 import { checkDirectives } from './check/directives.ts';
 import type { Draft } from './check/draft.ts';
 import { checkFields } from './check/fields.ts';
@@ -15,6 +16,7 @@ import { checkPermissions } from './check/permissions.ts';
 import { checkRenames } from './check/renames.ts';
 import { checkNegatedGrants, checkRecursion, checkRuleSize } from './check/rule-limits.ts';
 import { checkTies } from './check/ties.ts';
+import { checkTransitions } from './check/transitions.ts';
 import { checkExpressions } from './expressions/logic.ts';
 import type { Model } from './model.ts';
 import type { ParsedModel } from './parse.ts';
@@ -43,6 +45,8 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   checkRenames(draft);
   checkPermissions(draft, checkNameClashes(draft));
   checkGuards(draft);
+  checkTransitions(draft);
+  checkDeletion(draft);
   checkTies(draft);
 
   checkExpressions(draft);

@@ -1,9 +1,11 @@
 import { getNamedType, isEnumType, isInputObjectType, isLeafType, isListType, isNonNullType } from 'graphql';
 import { declaredOn, isGuard } from '../../src/graphql/guards/declaration.ts';
+import { expect } from 'vitest';
 import { orderName } from '../../src/graphql/lists/queryable.ts';
 import { LISTS } from '../../src/server/downloads/lists.ts';
 import { groupBy } from '../../src/support/cached.ts';
 import { capitalized } from '../../src/support/texts.ts';
+import { eventually, settled, watch } from '../support/live.ts';
 import { ORGANIZATION, QUESTIONS } from './club.ts';
 
 // The ways by which a caller can learn something. Each entry of CHANNELS takes the scene, and gives its answers by name.
@@ -315,5 +317,23 @@ export const CHANNELS = {
       }
     }
     return answers;
+  },
+
+  // Ada's write is refused in the other database, where the note is Bob's. Olga's is for all to see.
+  async liveMessages(scene) {
+    const { api, sender, schema } = scene;
+    const lists = ['notes', 'ballots', 'teams', 'docs'].map((name) => {
+      const { call, selection } = callOf(scene, schema.getQueryType().getFields()[name], {});
+      return `${call} ${selection.replaceAll('updatedAt', '')}`;
+    });
+    const { messages, latest, close } = await watch(api, `{ ${lists.join(' ')} }`, sender);
+    const name = `Choir of ${Object.keys(sender).length}`;
+    await api.request('mutation { updateNote(id: "Note:adas", input: { draft: "New" }) { id } }', { as: 'ada' });
+    await settled(api);
+    await api.data(`mutation { updateTeam(id: "Team:choir", input: { name: "${name}" }) { id } }`, 'olga');
+    await eventually(() => expect(text(latest())).toContain(name));
+    await close();
+    await eventually(() => expect(api.services.watchers.size).toBe(0));
+    return { count: messages.length, ...messages };
   },
 };

@@ -56,8 +56,8 @@ test('a write costs no statement for watchers of another organization or of othe
   await write(`grantRole(${CLERK}) { role }`);
   const inChess = async (n) => {
     await setAmount('chess', n);
-    await write(`updateTeam(id: "Team:chess0", input: { people: ["User:${n % 2 ? 'eva' : 'sam'}"] }) { id }`);
-    await write(`rsvp(event: "Event:chess", status: ${n % 2 ? 'YES' : 'NO'}) { id }`, 'eva');
+    await write(`updateTeam(id: "Team:chess0", input: { people: { ${n % 2 ? 'add' : 'remove'}: ["User:eva"] } }) { id }`);
+    await write(`setRsvp(event: "Event:chess", status: ${n % 2 ? 'YES' : 'NO'}) { id }`, 'eva');
     await write('grantRole(on: "Gang:chess", user: "User:eva", role: "Clerk") { role }');
     await write('revokeRole(on: "Gang:chess", user: "User:eva", role: "Clerk")');
     const { createGang } = await write(`createGang(organization: "Organization:chess", input: { name: "${n}" }) { id }`);
@@ -107,7 +107,7 @@ test('it follows an import, an erasure and the model, and ends where the model l
   const [mia, ben] = await Promise.all(['mia', 'ben'].map((as) => watch(api, CLAIMS, { as })));
   await importFile(api.store, { claims: [{ id: 'more', gang: 'choir', claimant: 'mia' }] });
   await countIs(mia, 2);
-  await write('eraseUser(user: "User:mia")', 'root');
+  await write('deleteUser(id: "User:mia")', 'root');
   expect(await endOf(mia)).toBe('UNAUTHENTICATED');
   await expectCurrent(api, [olga]);
   await apply(api.store, MODEL.replace('self.claimant == caller', 'caller.member'));
@@ -132,7 +132,7 @@ test("it follows anybody's term and a rule that reads the time, and ends when it
 });
 
 test('it keeps to a narrowed token and ends with it, and viewing as somebody ends with the right to', async () => {
-  const made = 'createApiToken(input: { name: "Books", permissions: ["claim:view"] }) { token apiToken { id } }';
+  const made = 'createApiToken(input: { name: "Books", narrowedTo: ["claim:view"] }) { token apiToken { id } }';
   const { token, apiToken } = (await write(made)).createApiToken;
   const narrowed = await watch(api, CLAIMS, { token });
   const viewing = await watch(api, CLAIMS, { as: 'admin', headers: { 'Doorlist-View-As': 'mia' } });

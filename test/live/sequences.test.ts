@@ -45,9 +45,9 @@ function randomWrite(random) {
     `createClaim(gang: "Gang:${club}", input: { amount: ${number}, claimant: "User:${person}" }) { id }`,
     `updateClaim(id: "Claim:${club}", input: { amount: ${number}, note: "${number}" }) { id }`,
     `updateClaim(id: "Claim:${club}", input: { claimant: "User:${person}" }) { id }`,
-    `updateTeam(id: ${team()}, input: { people: ${people} }) { id }`,
-    `updateTeam(id: ${team()}, input: { people: ${people} }) { id }`,
-    `updateTeam(id: ${team()}, input: { subteams: [${random.some([team()], 0.7)}] }) { id }`,
+    `updateTeam(id: ${team()}, input: { people: { add: ${people} } }) { id }`,
+    `updateTeam(id: ${team()}, input: { people: { remove: ${people} } }) { id }`,
+    `updateTeam(id: ${team()}, input: { subteams: { ${random.pick(['add', 'add', 'remove'])}: [${team()}] } }) { id }`,
     `createSheet(team: ${team()}, input: { title: "${number}" }) { id }`,
     `grantRole(on: "${scope}", ${user}, role: "Clerk") { role }`,
     `grantRole(on: "${scope}", ${user}, role: "Clerk") { role }`,
@@ -65,7 +65,7 @@ function randomWrite(random) {
     `removeMember(${organization}, ${user})`,
   ]);
   const own = random.pick([
-    `rsvp(event: "Event:${club}", status: ${random.pick(['YES', 'NO'])}) { id }`,
+    `setRsvp(event: "Event:${club}", status: ${random.pick(['YES', 'NO'])}) { id }`,
     `updateViewer(input: { name: "${number} ${person}" }) { id }`,
   ]);
   if (random.chance(0.15)) return [person, own];

@@ -14,6 +14,7 @@ graphql`query operationsOwnersQuery { organizations { nodes { id owner { id name
 graphql`query operationsManyQuery { events(first: 100) { nodes { id notes other: notes place } } }`;
 graphql`mutation operationsRenameMutation($name: String!) { updateViewer(input: { name: $name }) { id name } }`;
 graphql`subscription operationsLobbySubscription { messageSent(room: "Room:lobby") { id text } }`;
+graphql`subscription operationsLiveSubscription { live { events { nodes { id name notes } } users { totalCount } } }`;
 
 graphql`query operationsSpreadQuery { events { nodes { ...operationsEvent } } }`;
 graphql`fragment operationsEvent on Event { notes place }`;

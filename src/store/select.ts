@@ -56,7 +56,12 @@ function rowsAsJson(writer: SqlWriter, table: TableName, conditions: readonly st
   return `SELECT array_to_json(${arrays.join(' || ')})::text AS json`;
 }
 
-function toRows({ db, tables }: Database, table: TableName, selection: Selection, answers: readonly unknown[]): AnyRow[][] {
+function toRows(
+  { db, tables }: Database,
+  table: TableName,
+  selection: Selection,
+  answers: readonly unknown[],
+): AnyRow[][] {
   const { order, take, without } = selection;
   const { read } = rowFormat(tables.of(table), without);
   const withSortValue = (sorting: Sorting): ((texts: Texts) => AnyRow) => {

@@ -93,7 +93,12 @@ function onRelation(writer: SqlWriter, at: At, relation: Relation, filter: unkno
   const exists = (where: unknown): string =>
     where === null && !many
       ? `${writer.column(at, key)} IS NULL`
-      : writer.exists(at, relation, (far) => whereSql(writer, far, where), writer.observer && keysOfWhere(where as object));
+      : writer.exists(
+          at,
+          relation,
+          (far) => whereSql(writer, far, where),
+          writer.observer && keysOfWhere(where as object),
+        );
   if (!many && !(isObject(filter) && ('is' in filter || 'isNot' in filter))) return exists(filter);
   if (!isObject(filter)) throw unreadable(`a condition on ${name} that is no object`);
   const parts = Object.entries(filter).map(([operator, where]) => {

@@ -154,34 +154,37 @@ describe.each([
     },
   );
 
-  test.each(['server-sent events', 'a WebSocket'])('keeps the denials of a live query over %s, and reconnects', async (way) => {
-    const first = await serverWith();
-    let server = first;
-    const webSocket = createSocketClient({
-      url: () => server.url.replace('http', 'ws'),
-      webSocketImpl: WebSocket,
-      connectionParams: async () => ({ token: await api.token('mia') }),
-    });
-    onTestFinished(() => webSocket.dispose());
-    const transport = way === 'a WebSocket' ? { webSocket } : { fetch: (_url, init) => fetch(server.url, init) };
-    const client = connect({ ...as('mia'), ...transport });
-    const sink = { next: vi.fn(), error: vi.fn() };
-    const live = await client.subscribe('Live', sink);
-    const latest = () => sink.next.mock.lastCall[0].live;
-    const notes = () => fieldOf(latest().events.nodes[0], 'notes');
-    await eventually(() => expect([notes(), fieldOf(latest(), 'users').state]).toEqual([DENIED, 'denied']));
+  test.each(['server-sent events', 'a WebSocket'])(
+    'keeps the denials of a live query over %s, and reconnects',
+    async (way) => {
+      const first = await serverWith();
+      let server = first;
+      const webSocket = createSocketClient({
+        url: () => server.url.replace('http', 'ws'),
+        webSocketImpl: WebSocket,
+        connectionParams: async () => ({ token: await api.token('mia') }),
+      });
+      onTestFinished(() => webSocket.dispose());
+      const transport = way === 'a WebSocket' ? { webSocket } : { fetch: (_url, init) => fetch(server.url, init) };
+      const client = connect({ ...as('mia'), ...transport });
+      const sink = { next: vi.fn(), error: vi.fn() };
+      const live = await client.subscribe('Live', sink);
+      const latest = () => sink.next.mock.lastCall[0].live;
+      const notes = () => fieldOf(latest().events.nodes[0], 'notes');
+      await eventually(() => expect([notes(), fieldOf(latest(), 'users').state]).toEqual([DENIED, 'denied']));
 
-    server = api;
-    first.services.streams.closeAll();
-    const role = 'user: "User:mia", role: "ADMIN", on: "Organization:choir"';
-    await api.data(`mutation { grantRole(${role}) { role } }`, 'olga');
-    await eventually(() => expect(notes()).toEqual({ state: 'present', value: 'At five' }));
-    await api.data(`mutation { revokeRole(${role}) }`, 'olga');
-    await eventually(() => expect(notes()).toEqual(DENIED));
-    expect(sink.error).not.toHaveBeenCalled();
-    live.unsubscribe();
-    await streamsReach(0);
-  });
+      server = api;
+      first.services.streams.closeAll();
+      const role = 'user: "User:mia", role: "ADMIN", on: "Organization:choir"';
+      await api.data(`mutation { grantRole(${role}) { role } }`, 'olga');
+      await eventually(() => expect(notes()).toEqual({ state: 'present', value: 'At five' }));
+      await api.data(`mutation { revokeRole(${role}) }`, 'olga');
+      await eventually(() => expect(notes()).toEqual(DENIED));
+      expect(sink.error).not.toHaveBeenCalled();
+      live.unsubscribe();
+      await streamsReach(0);
+    },
+  );
 });
 
 test('Node is the only abstract type, which the presets count on', () => {

@@ -1,6 +1,6 @@
 import { getNamedType, isEnumType, isInputObjectType, isLeafType, isListType, isNonNullType } from 'graphql';
-import { declaredOn, isGuard } from '../../src/graphql/guards/declaration.ts';
 import { expect } from 'vitest';
+import { declaredOn, isGuard } from '../../src/graphql/guards/declaration.ts';
 import { orderName } from '../../src/graphql/lists/queryable.ts';
 import { LISTS } from '../../src/server/downloads/lists.ts';
 import { groupBy } from '../../src/support/cached.ts';

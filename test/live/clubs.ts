@@ -33,7 +33,11 @@ const each = (make) => CLUBS.flatMap(make);
 /** Olga owns both clubs. Mia and Ben are in the choir, and Eva plays chess. */
 export const clubs = {
   model: MODEL,
-  users: [{ id: 'root', level: 'SUPERADMIN' }, { id: 'admin', level: 'ADMIN' }, ...['olga', ...PEOPLE].map((id) => ({ id }))],
+  users: [
+    { id: 'root', level: 'SUPERADMIN' },
+    { id: 'admin', level: 'ADMIN' },
+    ...['olga', ...PEOPLE].map((id) => ({ id })),
+  ],
   organizations: each((id) => ({ id, owner: 'olga', visibility: 'PUBLIC' })),
   members: [
     { organization: 'choir', user: 'mia' },
@@ -42,7 +46,13 @@ export const clubs = {
   ],
   gangs: each((organization) => ({ id: organization, organization })),
   roles: each((organization) => ({ id: organization, organization, name: 'Clerk', permissions: ['claim:view'] })),
-  events: each((organization) => ({ id: organization, organization, status: 'OPEN', visibility: 'PUBLIC', capacity: 9 })),
+  events: each((organization) => ({
+    id: organization,
+    organization,
+    status: 'OPEN',
+    visibility: 'PUBLIC',
+    capacity: 9,
+  })),
   teams: each((organization) => [0, 1].map((n) => ({ id: `${organization}${n}`, organization }))),
   sheets: each((club) => ({ id: club, team: `${club}0` })),
   claims: [

@@ -26,7 +26,9 @@ describe.skipIf(!hasPostgres)('a server with a heap of 512 MB', () => {
     await importData(store, {
       users: [{ id: 'olga' }, ...times(100, (n) => ({ id: `u${n}` }))],
       organizations: [{ id: 'choir', owner: 'olga', visibility: 'PUBLIC' }],
-      events: [{ id: 'gala', organization: 'choir', status: 'OPEN', visibility: 'PUBLIC', description: 'x'.repeat(20_000) }],
+      events: [
+        { id: 'gala', organization: 'choir', status: 'OPEN', visibility: 'PUBLIC', description: 'x'.repeat(20_000) },
+      ],
     }).finally(() => store.close());
     const server = await processes.serve({
       DATABASE_URL: postgres.url,
@@ -36,7 +38,9 @@ describe.skipIf(!hasPostgres)('a server with a heap of 512 MB', () => {
     });
     onTestFinished(() => server.stop('SIGKILL'));
     async function metric(name) {
-      const response = await fetch(`${server.origin}/metrics`, { headers: { authorization: `Bearer ${METRICS_TOKEN}` } });
+      const response = await fetch(`${server.origin}/metrics`, {
+        headers: { authorization: `Bearer ${METRICS_TOKEN}` },
+      });
       const line = (await response.text()).split('\n').find((one) => one.startsWith(`${name} `));
       return Number(line.split(' ').at(-1));
     }
@@ -83,11 +87,19 @@ describe.skipIf(!hasPostgres)('a server with a heap of 512 MB', () => {
     for (let round = 0; quiet < 3; round++) {
       expect(round).toBeLessThan(200);
       const before = await sent();
-      await server.request(`mutation { updateEvent(id: "Event:gala", input: { name: "${round}" }) { id } }`, { as: 'olga' });
+      await server.request(`mutation { updateEvent(id: "Event:gala", input: { name: "${round}" }) { id } }`, {
+        as: 'olga',
+      });
       await patiently(() => expect(reader.latest().data.live.node.name).toBe(`${round}`));
       quiet = (await sent()) === before + 1 ? quiet + 1 : 0;
     }
     expect(await metric('doorlist_live_queries')).toBe(WATCHERS + 1);
-    console.log('HEAP', await metric('nodejs_heap_size_used_bytes'), await metric('process_resident_memory_bytes'), await sent(), await metric('process_cpu_seconds_total'));
+    console.log(
+      'HEAP',
+      await metric('nodejs_heap_size_used_bytes'),
+      await metric('process_resident_memory_bytes'),
+      await sent(),
+      await metric('process_cpu_seconds_total'),
+    );
   }, 230_000);
 });

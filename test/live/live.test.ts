@@ -1,6 +1,6 @@
 import { beforeEach, expect, inject, test } from 'vitest';
-import { addCallerReads, selectCallers, } from '../../src/access/callers/caller-record.ts';
 import { strangerRecord } from '../../src/access/callers/caller.ts';
+import { addCallerReads, selectCallers } from '../../src/access/callers/caller-record.ts';
 import { createClient, fieldOf } from '../../src/sdk/index.ts';
 import { asLive } from '../../src/sdk/watch.ts';
 import { apply, importFile, useModelApi } from '../model/tables/support.ts';
@@ -29,7 +29,10 @@ test('rows come with a right and go with it, over a WebSocket, under an alias an
   const client = await connect(api);
   client.send({ type: 'connection_init', payload: { token: await api.token('ben') } });
   await client.next();
-  client.subscribe('a', 'subscription { ...Root } fragment Root on Subscription { now: live { ...All } } fragment All on Query { claims { nodes { note } } }');
+  client.subscribe(
+    'a',
+    'subscription { ...Root } fragment Root on Subscription { now: live { ...All } } fragment All on Query { claims { nodes { note } } }',
+  );
   const nothing = { data: { now: { claims: { nodes: [] } } } };
   expect((await client.next()).payload).toEqual(nothing);
   await write(`grantRole(${CLERK}) { role }`);
@@ -45,7 +48,8 @@ test('a hidden value or row, and a write that is rolled back, make no sign', asy
   const mia = await watch(api, CLAIMS, { as: 'mia' });
   await write('updateClaim(id: "Claim:choir", input: { note: "Secret" }) { id }');
   await write('createClaim(gang: "Gang:choir", input: { amount: 5 }) { id }');
-  const undone = 'mutation @atomic { updateClaim(id: "Claim:choir", input: { amount: 6 }) { id } deleteClaim(id: "Claim:none") }';
+  const undone =
+    'mutation @atomic { updateClaim(id: "Claim:choir", input: { amount: 6 }) { id } deleteClaim(id: "Claim:none") }';
   expect(codeOf(await api.request(undone, { as: 'olga' }))).toBe('NOT_FOUND');
   await settled(api);
   await setAmount('choir', 7);
@@ -56,13 +60,19 @@ test('a write costs no statement for watchers of another organization or of othe
   await write(`grantRole(${CLERK}) { role }`);
   const inChess = async (n) => {
     await setAmount('chess', n);
-    await write(`updateTeam(id: "Team:chess0", input: { people: { ${n % 2 ? 'add' : 'remove'}: ["User:eva"] } }) { id }`);
+    await write(
+      `updateTeam(id: "Team:chess0", input: { people: { ${n % 2 ? 'add' : 'remove'}: ["User:eva"] } }) { id }`,
+    );
     await write(`setRsvp(event: "Event:chess", status: ${n % 2 ? 'YES' : 'NO'}) { id }`, 'eva');
     await write('grantRole(on: "Gang:chess", user: "User:eva", role: "Clerk") { role }');
     await write('revokeRole(on: "Gang:chess", user: "User:eva", role: "Clerk")');
-    const { createGang } = await write(`createGang(organization: "Organization:chess", input: { name: "${n}" }) { id }`);
+    const { createGang } = await write(
+      `createGang(organization: "Organization:chess", input: { name: "${n}" }) { id }`,
+    );
     await write(`createSection(gang: "${createGang.id}", input: { name: "Other" }) { id }`);
-    await write(`deleteSheet(id: "${(await write('createSheet(team: "Team:chess1", input: {}) { id }')).createSheet.id}")`);
+    await write(
+      `deleteSheet(id: "${(await write('createSheet(team: "Team:chess1", input: {}) { id }')).createSheet.id}")`,
+    );
     await write(`createPoster(organization: "Organization:choir", input: { until: "2090-01-01T00:00:00Z" }) { id }`);
     await settled(api);
   };
@@ -74,7 +84,11 @@ test('a write costs no statement for watchers of another organization or of othe
     watch(api, CLAIMS, { as: 'ben' }),
     watch(api, '{ node(id: "Event:choir") { ... on Event { name placesLeft } } }'),
     watch(api, '{ node(id: "Team:choir0") { ... on Team { sheets { totalCount } } } }', { as: 'mia' }),
-    watch(api, '{ node(id: "Organization:choir") { ... on Organization { events { nodes { name } } members { totalCount } } } }', { as: 'mia' }),
+    watch(
+      api,
+      '{ node(id: "Organization:choir") { ... on Organization { events { nodes { name } } members { totalCount } } } }',
+      { as: 'mia' },
+    ),
   ]);
   await settled(api);
   const before = runs();
@@ -84,7 +98,8 @@ test('a write costs no statement for watchers of another organization or of othe
 
 test('watchers who ask the same share their statements', async () => {
   const query = '{ node(id: "Event:choir") { ... on Event { name placesLeft } } }';
-  const rename = (name) => write(`updateEvent(id: "Event:choir", input: { name: "${name}" }) { id }`).then(() => settled(api));
+  const rename = (name) =>
+    write(`updateEvent(id: "Event:choir", input: { name: "${name}" }) { id }`).then(() => settled(api));
   const crowd = (people) => Promise.all(people.map((as) => watch(api, query, { as })));
   await crowd(['mia']);
   await rename('One');
@@ -121,11 +136,17 @@ test("it follows anybody's term and a rule that reads the time, and ends when it
   await write(`grantRole(${CLERK}, startsAt: "2030-01-01T00:00:10Z") { role }`);
   await write('createPoster(organization: "Organization:choir", input: { until: "2030-01-01T00:00:20Z" }) { id }');
   const ben = await watch(api, CLAIMS, { token: await api.token('ben', { expiresIn: 30 }) });
-  const holders = await watch(api, '{ whoCan(permission: "claim:view", on: "Claim:choir") { users { nodes { user { name } } } } }', { as: 'olga' });
+  const holders = await watch(
+    api,
+    '{ whoCan(permission: "claim:view", on: "Claim:choir") { users { nodes { user { name } } } } }',
+    { as: 'olga' },
+  );
   const posters = await watch(api, '{ posters { totalCount } }');
   api.setClock('2030-01-01T00:00:10Z');
   await countIs(ben, 1);
-  await eventually(() => expect(holders.messages.map((one) => JSON.stringify(one).includes('ben'))).toEqual([false, true]));
+  await eventually(() =>
+    expect(holders.messages.map((one) => JSON.stringify(one).includes('ben'))).toEqual([false, true]),
+  );
   api.setClock('2030-01-01T00:01:00Z');
   await eventually(() => expect(posters.messages.map(({ data }) => data.live.posters.totalCount)).toEqual([1, 0]));
   expect(await endOf(ben)).toBe('UNAUTHENTICATED');
@@ -147,18 +168,26 @@ test('it keeps to a narrowed token and ends with it, and viewing as somebody end
 });
 
 test("it has a query's limits, refuses what counts as a write, and counts anonymous watchers by address", async () => {
-  const server = await serverWith({ maxDepth: 3, maxAnswerBytes: 2000, maxSubscriptionsPerUser: 2, trustedProxies: '127.0.0.1' });
+  const server = await serverWith({
+    maxDepth: 3,
+    maxAnswerBytes: 2000,
+    maxSubscriptionsPerUser: 2,
+    trustedProxies: '127.0.0.1',
+  });
   const refusal = async (query, sender) => codeOf((await watch(server, query, sender)).latest());
   const preview = '{ previewRemoveMember(organization: "Organization:choir", user: "User:mia") { __typename } }';
   expect(await refusal(preview, { as: 'olga' })).toBe('BAD_USER_INPUT');
   expect(await refusal('{ claims { nodes { gang { id } } } }', { as: 'ben' })).toBe('QUERY_TOO_COMPLEX');
-  expect(await refusal('query ($n: Int) { claims(first: $n) { totalCount } }', { as: 'ben', variables: { n: 'x' } })).toBe('BAD_USER_INPUT');
+  expect(
+    await refusal('query ($n: Int) { claims(first: $n) { totalCount } }', { as: 'ben', variables: { n: 'x' } }),
+  ).toBe('BAD_USER_INPUT');
   const growing = await watch(server, CLAIMS, { as: 'root' });
   await write(`updateClaim(id: "Claim:choir", input: { note: "${'x'.repeat(4000)}" }) { id }`);
   expect(await endOf(growing)).toBe('QUERY_TOO_COMPLEX');
 
   const from = (address) => ({ headers: { ...ACCEPT_EVENTS, 'x-forwarded-for': address } });
-  for (const address of ['192.0.2.1', '192.0.2.1', '192.0.2.2']) expect(await refusal(CLAIMS, from(address))).toBeUndefined();
+  for (const address of ['192.0.2.1', '192.0.2.1', '192.0.2.2'])
+    expect(await refusal(CLAIMS, from(address))).toBeUndefined();
   expect(await (await server.post(asLive(CLAIMS), from('192.0.2.1'))).text()).toContain('RATE_LIMITED');
 });
 
@@ -213,7 +242,10 @@ test('the SDK watches a plain query with its denials, and goes on with a renewed
 test.each([
   ['{ a }', 'subscription{ live { a } }'],
   ['# {\nquery Q($w: W = { b: "}" }) { a(w: $w) }', '# {\nsubscription Q($w: W = { b: "}" }) { live { a(w: $w) } }'],
-  ['fragment query on Query { a } query { ...query }', 'fragment query on Query { a } subscription { live { ...query } }'],
+  [
+    'fragment query on Query { a } query { ...query }',
+    'fragment query on Query { a } subscription { live { ...query } }',
+  ],
 ])('the SDK makes %j live', (query, expected) => {
   expect(asLive(query)).toBe(expected);
 });

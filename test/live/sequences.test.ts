@@ -88,7 +88,9 @@ test.each(SEEDS)('seed %i: every watcher holds what the plain query gives, and i
   for (let step = 0; step < STEPS; step += 2) {
     // Two at once, so that one can commit while the runs for the other are under way.
     const writes = [randomWrite(random), randomWrite(random)];
-    for (const { errors } of await Promise.all(writes.map(([as, call]) => api.request(`mutation { ${call} }`, { as })))) {
+    for (const { errors } of await Promise.all(
+      writes.map(([as, call]) => api.request(`mutation { ${call} }`, { as })),
+    )) {
       expect(errors?.[0].path ?? [], JSON.stringify(errors)).toHaveLength(errors ? 1 : 0);
       if (!errors) written++;
     }

@@ -24,7 +24,9 @@ export function asMessage({ data, errors, extensions }) {
   const below = (one) => ({ ...one, path: ['live', ...one.path] });
   return {
     data: data && { live: data },
-    ...(errors && { errors: errors.map(({ locations: _, ...error }) => ({ ...below(error), locations: expect.anything() })) }),
+    ...(errors && {
+      errors: errors.map(({ locations: _, ...error }) => ({ ...below(error), locations: expect.anything() })),
+    }),
     ...(extensions && { extensions: { denied: extensions.denied.map(below) } }),
   };
 }

@@ -143,8 +143,15 @@ export function addCallerReads(reads: Reads, id: string, record: CallerRecord | 
   reads.add('WorldUser', own, record.worldStatuses.length > 0 ? undefined : []);
   reads.add('BlacklistEntry', [...own, ...address], [...record.listedByUser, ...record.listedByAddress]);
   reads.add('Organization', [['ownerId', id]], record.owns);
-  const shared = { Organization: memberOf, StaffOverride: staffOf, Role: grantedIn, WorldRole: grantedIn, Department: seatedIn };
-  for (const [table, homes] of Object.entries(shared)) reads.add(table as keyof typeof shared, inOrganizations(table, homes));
+  const shared = {
+    Organization: memberOf,
+    StaffOverride: staffOf,
+    Role: grantedIn,
+    WorldRole: grantedIn,
+    Department: seatedIn,
+  };
+  for (const [table, homes] of Object.entries(shared))
+    reads.add(table as keyof typeof shared, inOrganizations(table, homes));
 }
 
 /** One statement, however many users. */

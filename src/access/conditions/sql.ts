@@ -77,8 +77,14 @@ function write(writer: SqlWriter, at: At, condition: Condition, setting: Setting
         : plannedOnce(writer, at, relation, test, keys);
     }
     case 'chain': {
-      const keys = keysHolding(writer, at.depth + 1, condition.cycle, condition.stage, writer.organizationsAt(at), (inner, part, drives) =>
-        write(writer, inner, part, { ...setting, negated: false, drives, guardsStep: !drives }),
+      const keys = keysHolding(
+        writer,
+        at.depth + 1,
+        condition.cycle,
+        condition.stage,
+        writer.organizationsAt(at),
+        (inner, part, drives) =>
+          write(writer, inner, part, { ...setting, negated: false, drives, guardsStep: !drives }),
       );
       return amongKeys(writer.column(at, condition.column), keys, setting.drives);
     }
@@ -121,7 +127,13 @@ function alternatives(parts: readonly Condition[]): readonly Condition[] {
 }
 
 /** Reads the list of this one row, and never the whole table in search of it. */
-function amongOwnRows(writer: SqlWriter, near: At, relation: Relation, test: (far: At) => string, asked: RowKeys): string {
+function amongOwnRows(
+  writer: SqlWriter,
+  near: At,
+  relation: Relation,
+  test: (far: At) => string,
+  asked: RowKeys,
+): string {
   const { to, key } = relation;
   const [far, keys] = writer.follow(near, relation, asked);
   const own = byIndex(writer.column(far, key), writer.column(near, 'id'));
@@ -129,7 +141,13 @@ function amongOwnRows(writer: SqlWriter, near: At, relation: Relation, test: (fa
 }
 
 /** A list is also read once, and not again on each of the many ways that can lead to a row. */
-function plannedOnce(writer: SqlWriter, near: At, relation: Relation, test: (far: At) => string, asked: RowKeys): string {
+function plannedOnce(
+  writer: SqlWriter,
+  near: At,
+  relation: Relation,
+  test: (far: At) => string,
+  asked: RowKeys,
+): string {
   const { to, many, key } = relation;
   const [far, keys] = writer.follow(near, relation, asked);
   const from = `FROM ${writer.table(to, far.depth, keys)} WHERE ${test(far)}`;

@@ -139,7 +139,9 @@ async function selectEdges(
   const onwards = `r, LATERAL (${unionAll(steps)} OFFSET 0) step(link, stage, id)`;
   const sql = `WITH RECURSIVE r(stage, id) AS ((${unionAll(seeds)}) UNION SELECT step.stage, step.id FROM ${onwards})
     SELECT coalesce(json_agg(json_build_array(step.link, r.id, step.id) ORDER BY step.link, step.id), '[]')::text AS json FROM ${onwards}`;
-  return (await selectJson(readsOf(db)?.unrecorded ?? db, writer.statement(sql), writer.parameters, budget))[0] as Edge[];
+  return (
+    await selectJson(readsOf(db)?.unrecorded ?? db, writer.statement(sql), writer.parameters, budget)
+  )[0] as Edge[];
 }
 
 /** Returns these nodes and every node that they lead to. */

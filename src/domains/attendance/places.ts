@@ -19,7 +19,8 @@ const COUNT_PEOPLE = `
 
 /** A person counts once, whether by ticket, RSVP or both. */
 export const placesTaken = batchedForAll<number>(
-  (facts, eventIds) => selectJson(keyedBy(facts.db, 'eventId', eventIds), COUNT_PEOPLE, [arrayLiteral(eventIds)]) as Promise<number[]>,
+  (facts, eventIds) =>
+    selectJson(keyedBy(facts.db, 'eventId', eventIds), COUNT_PEOPLE, [arrayLiteral(eventIds)]) as Promise<number[]>,
 );
 
 export const ticketsSold = batchedForAll<number>((facts, tierIds) =>

@@ -104,7 +104,16 @@ export interface Context {
 
 type Sender = Pick<
   Context,
-  'store' | 'catalogue' | 'settings' | 'language' | 'principal' | 'credential' | 'budget' | 'mailer' | 'reads' | 'transaction'
+  | 'store'
+  | 'catalogue'
+  | 'settings'
+  | 'language'
+  | 'principal'
+  | 'credential'
+  | 'budget'
+  | 'mailer'
+  | 'reads'
+  | 'transaction'
 >;
 
 /** The sender's rights as they stand now, read through `facts`. */

@@ -47,7 +47,8 @@ const TOKEN_REFUSED = 4403;
 function overSocket(socket: Socket, operation: Subscription, sink: Sink): () => void {
   return socket.subscribe(operation, {
     next: (body) => sink.next(body as Body),
-    error: (error) => sink.error(Array.isArray(error) ? new DoorlistError(error as ResponseError[]) : unreachable(error)),
+    error: (error) =>
+      sink.error(Array.isArray(error) ? new DoorlistError(error as ResponseError[]) : unreachable(error)),
     complete: () => sink.complete(),
   });
 }
@@ -61,7 +62,11 @@ async function* latestOn(socket: Socket, operation: Subscription, signal: AbortS
     wake();
   };
   const complete = (): void => note({ ended: true });
-  const stop = overSocket(socket, operation, { next: (body) => note({ body }), error: (error) => note({ error }), complete });
+  const stop = overSocket(socket, operation, {
+    next: (body) => note({ body }),
+    error: (error) => note({ error }),
+    complete,
+  });
   signal.addEventListener('abort', complete);
   try {
     while (!signal.aborted) {
@@ -100,7 +105,8 @@ export function follow(given: PresetOptions, operation: Subscription, sink: Sink
       for await (const body of reconnecting(connect, !webSocket && typeof token === 'function', { signal }))
         sink.next({ ...body, extensions: { denied: [], ...body.extensions } });
     } else {
-      for await (const { data, denied } of subscribe(options, operation, leaving)) sink.next({ data, extensions: { denied } });
+      for await (const { data, denied } of subscribe(options, operation, leaving))
+        sink.next({ data, extensions: { denied } });
     }
     sink.complete();
   };

@@ -5,11 +5,11 @@ import { readOnly } from '../../graphql/writes/transact.ts';
 import { say } from '../../messages/say.ts';
 import { DoorlistError, unavailable } from '../../support/errors.ts';
 import type { Outgoing } from '../exchange.ts';
+import { liveKeyOf } from '../live/as-query.ts';
 import type { Services } from '../services.ts';
 import { outlineOf } from './documents.ts';
 import { type Execute, withBareVariables } from './executor.ts';
 import { LiveQuery } from './live.ts';
-import { liveKeyOf } from '../live/as-query.ts';
 import { fieldError } from './results.ts';
 import type { Operation, OwnPlugin } from './sign-in.ts';
 

@@ -1,5 +1,7 @@
 import type { Catalogue } from '../access/rules/catalogue.ts';
 import { groupCalls } from './check/call-graph.ts';
+import { checkCode } from './check/code.ts';
+import { setCodeAside } from './check/code-definitions.ts';
 import { checkDecidingFields } from './check/deciding-fields.ts';
 import { checkDefaults } from './check/defaults.ts';
 import { checkDefinitions } from './check/definitions.ts';
@@ -28,6 +30,7 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
     text,
     builtIn,
     problems: new ModelProblems(text, origin),
+    code: { types: [], fields: [] },
     enums: new Map(),
     types: new Map(),
     permissions: new Map(),
@@ -36,7 +39,7 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
     reads: new Map(),
   };
 
-  const bodies = checkDefinitions(draft, definitions);
+  const bodies = checkDefinitions(draft, setCodeAside(draft, definitions));
   checkDirectives(draft, bodies);
   checkFields(draft, bodies);
   checkParents(draft);
@@ -48,6 +51,7 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   checkTransitions(draft);
   checkDeletion(draft);
   checkTies(draft);
+  const code = checkCode(draft);
 
   checkExpressions(draft);
   checkDecidingFields(draft);
@@ -57,5 +61,5 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   checkRuleSize(draft, groups);
 
   draft.problems.throwIfAny();
-  return finish(draft);
+  return { ...finish(draft), code };
 }

@@ -61,7 +61,10 @@ export class ChangeTags {
 
   /** A row as it was or is. Its key columns are enough. */
   addRow(table: TableName, row: AnyRow): void {
-    if (this.tags.size > MOST_TAGS) return this.addTable(table);
+    if (this.tags.size > MOST_TAGS) {
+      this.addTable(table);
+      return;
+    }
     this.tags.add(TAGS.table(table));
     for (const column of keyColumnsOf(this.#tables.of(table))) {
       const value = row[column];

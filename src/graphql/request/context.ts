@@ -10,7 +10,7 @@ import type { Language } from '../../messages/say.ts';
 import type { AuditRecord } from '../../store/audit.ts';
 import type { Budget } from '../../store/budget.ts';
 import type { Reads } from '../../store/reads.ts';
-import type { AnyRow, Db, TableName, Transaction } from '../../store/rows.ts';
+import type { Db, TableName, Transaction } from '../../store/rows.ts';
 import type { Store } from '../../store/store.ts';
 import type { Tables } from '../../store/tables.ts';
 import type { Turn, TurnSettings } from '../../store/turns.ts';
@@ -56,19 +56,31 @@ export interface OpenTransaction {
 export interface CodeCall {
   readonly type: string;
   readonly field: string;
-  /** A field of Query or Mutation has none. */
-  readonly row?: AnyRow | undefined;
+  /** What the caller may read of the row. A field of Query or Mutation has none. */
+  readonly parent?: object | undefined;
   readonly args: object;
   /** That of the permission's target, or else of the row. */
   readonly organizationId: string | null;
+  /** Gets the keys of the people whom the code's operations show to the caller. */
+  readonly people: Set<string>;
+  /** Holds the resolver's value to the field's type. */
+  shape(value: unknown): unknown;
+}
+
+/** Where an operation stands that code executes. */
+export interface Nesting {
+  readonly depth: number;
+  /** Shared by all that one call of code sets off. It has the error once that has gone too deep. */
+  readonly root: { runaway?: Error };
 }
 
 /** The operator's resolvers and hooks. */
 export interface OwnCode {
+  hasResolver(type: string, field: string): boolean;
   resolve(context: Context, call: CodeCall): Promise<unknown>;
   /** The tables whose changed rows a hook needs. */
   hookedTables(tables: Tables): readonly TableName[];
-  hasOnWrite(table: TableName): boolean;
+  hasOnWrite(tables: Tables, table: TableName): boolean;
   runOnWrite(context: Context, journal: Journal): Promise<void>;
   queueAfterWrite(context: Context, steps: readonly Step[]): Promise<void> | undefined;
 }
@@ -91,7 +103,11 @@ export interface Context {
   readonly budget?: Budget | undefined;
   /** Set inside a transaction. Every read then goes through it, and a mutation joins it. */
   transaction?: OpenTransaction | undefined;
-  readonly code?: OwnCode;
+  readonly code?: OwnCode | undefined;
+  /** These three are set in an operation that code executes. */
+  readonly nesting?: Nesting;
+  readonly trustedIn?: readonly string[] | undefined;
+  readonly shownPeople?: Set<string> | undefined;
   /** In a live query: the record of what this run reads. An operation that a resolver executes adds to the same. */
   readonly reads?: Reads | undefined;
   /** One of its mutations has committed. */
@@ -114,11 +130,15 @@ type Sender = Pick<
   | 'mailer'
   | 'reads'
   | 'transaction'
+  | 'code'
+  | 'trustedIn'
 >;
 
 /** The sender's rights as they stand now, read through `facts`. */
-export function loadAccess({ settings, principal, budget, reads }: Sender, facts: Facts): Promise<Access> {
-  return Access.load(facts, { now: reads?.now ?? settings.clock(), banScope: settings.banScope, budget }, principal);
+export function loadAccess({ settings, principal, budget, trustedIn, reads }: Sender, facts: Facts): Promise<Access> {
+  const now = reads?.now ?? settings.clock();
+  const loading = Access.load(facts, { now, banScope: settings.banScope, budget }, principal);
+  return trustedIn ? loading.then((access) => access.trusting(new Set(trustedIn))) : loading;
 }
 
 /** Pass the `facts` that authentication used, and the caller is not loaded a second time. */

@@ -27,6 +27,10 @@ await build({
 // The font's licence asks to go along with it.
 copyFileSync('node_modules/@fontsource-variable/inter/LICENSE', 'dist/console/console-font.txt');
 
+// The door's QR reader, which its library would otherwise fetch from a CDN.
+copyFileSync('node_modules/zxing-wasm/dist/reader/zxing_reader.wasm', 'dist/console/qr-reader.wasm');
+copyFileSync('node_modules/zxing-wasm/LICENSE', 'dist/console/qr-reader.txt');
+
 // The package gives one page with everything inline. As files, its parts can be cached and need no inline script.
 const placeholder = { options: 'left by src/console/graphiql.tsx' };
 const html = renderGraphiQL(placeholder);

@@ -3,6 +3,7 @@ organizations:
     name: Lanternwick Choir
     description: Sings in a town that is on no map.
     owner: olga
+    timeZone: Europe/Oslo
     visibility: PUBLIC
     notes: The hall key is under the third flowerpot.
     paymentAccount: DEMO-0000-0001

@@ -9,6 +9,7 @@ organizations:
     name: Quillmoor Student Society
     description: Runs a paper and a cellar bar at a university that does not exist.
     owner: olga
+    timeZone: Europe/Oslo
     visibility: PUBLIC
 
 members:

@@ -8,6 +8,7 @@ organizations:
     name: Snailfoot Racing League
     description: Races through a video game that nobody ever made.
     owner: olga
+    timeZone: Europe/Oslo
     visibility: PUBLIC
     disabledFeatures: [RECRUITMENT]
 

@@ -9,6 +9,7 @@ organizations:
     name: Paper Moth Society
     description: Runs a convention for comics that were never drawn.
     owner: olga
+    timeZone: Europe/Oslo
     visibility: PUBLIC
 
 members:

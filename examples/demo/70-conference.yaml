@@ -4,7 +4,7 @@ users:
   - { id: theo, name: Theo Talker, email: theo@example.org }
 
 organizations:
-  - { id: cloudberry, name: Cloudberry Online Conference, owner: olga, visibility: PRIVATE }
+  - { id: cloudberry, name: Cloudberry Online Conference, owner: olga, visibility: PRIVATE, timeZone: Europe/Oslo }
 
 worlds:
   - id: expo

@@ -1,4 +1,6 @@
-import { acceptance, consoleLink, otherAccount } from './accepting.ts';
+import { currentSession } from '../console/session.ts';
+import { eventUrl } from './attendance.ts';
+import { acceptance, consoleLink, otherAccount, ticketsLink } from './accepting.ts';
 import { ask, findViewer, keepToken } from './api.ts';
 import { element, form, paragraph, show, text } from './view.ts';
 import { waysIn } from './ways-in.ts';
@@ -10,7 +12,7 @@ const DECLINE = 'mutation ($id: ID!) { declineEmailInvitation(id: $id) }';
 /** Offers the ways in, and then the invitations that wait for whoever has signed in. */
 export async function signInPage(): Promise<void> {
   const viewer = await findViewer();
-  if (viewer === null) return show(text('signIn'), ...(await waysIn(null, signInPage)));
+  if (viewer === null) return show(text('signIn'), ...(await waysIn({}, signInPage)));
 
   const invitations = (viewer.emailInvitations?.nodes ?? []).map(({ id, onName }) =>
     element(
@@ -21,17 +23,18 @@ export async function signInPage(): Promise<void> {
       form({ label: text('decline'), secondary: true, run: () => ask(DECLINE, { id }).then(signInPage) }),
     ),
   );
-  show(text('signedInAs', viewer.name), ...invitations, consoleLink(), otherAccount(signInPage));
+  show(text('signedInAs', viewer.name), ...invitations, ticketsLink(), consoleLink(), otherAccount(signInPage));
 }
 
 /** Mail scanners open links, and some run scripts, so the code is spent only when the button is pressed. */
-export function signInCodePage(code: string, invitation: string | null): void {
+export function signInCodePage(code: string, invitation: string | null, event: string | null): void {
   async function run(): Promise<void> {
-    keepToken(null);
-    keepToken((await ask<{ signIn: { token: string } }>(SIGN_IN, { code })).signIn.token);
+    // A session that works stays until the code has turned out to work too.
+    keepToken((await ask<{ signIn: { token: string } }>(SIGN_IN, { code }, false)).signIn.token);
     location.replace(onward);
   }
-  const onward = invitation === null ? 'sign-in' : `invitation?${new URLSearchParams({ code: invitation })}`;
-  const another = paragraph(element('a', { href: onward }, text('newLink')));
+  const otherwise = event === null ? 'sign-in' : eventUrl(event);
+  const onward = invitation === null ? otherwise : `invitation?${new URLSearchParams({ code: invitation })}`;
+  const another = paragraph(element('a', { href: onward }, currentSession().token === null ? text('newLink') : text('staySignedIn')));
   show(text('signIn'), paragraph(text('signInHow')), form({ label: text('signIn'), run }), another);
 }

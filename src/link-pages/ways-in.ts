@@ -1,14 +1,22 @@
 import { beginSignIn, findProvider } from '../console/open-id.ts';
 import { ask, findViewer, keepToken } from './api.ts';
-import { element, field, form, paragraph, show, text } from './view.ts';
+import { aside, element, field, form, paragraph, show, text } from './view.ts';
 
-function byMail(invitation: string | null): HTMLElement {
+/** Where the mailed link leads back to: the code of an invitation, or the id of an event. */
+interface Onward {
+  readonly invitation?: string;
+  readonly event?: string;
+}
+
+const REQUEST = `mutation ($email: String!, $invitation: String, $event: ID) {
+  requestSignIn(email: $email, invitation: $invitation, event: $event, reportLimit: true)
+}`;
+
+function byMail(onward: Onward): HTMLElement {
   const address = element('input', { type: 'email', autocomplete: 'email', required: true });
   async function run(): Promise<void> {
-    const request =
-      'mutation ($email: String!, $invitation: String) { requestSignIn(email: $email, invitation: $invitation) }';
-    await ask(request, { email: address.value, invitation });
-    show(text('checkMail'), paragraph(text('checkMailHow', address.value)));
+    await ask(REQUEST, { email: address.value, ...onward });
+    show(text('checkMail'), paragraph(text('checkMailHow', address.value)), !onward.invitation && aside(text('newHere')));
   }
   return form({ label: text('mailMe'), run }, field(text('address'), address));
 }
@@ -24,8 +32,8 @@ function byToken(open: boolean, signedIn: () => Promise<void>): HTMLElement {
   return element('details', { open }, element('summary', {}, text('haveToken')), pasting);
 }
 
-/** Every way to sign in that this server has. The mailed link leads back to the invitation whose code is given. */
-export async function waysIn(invitation: string | null, signedIn: () => Promise<void>): Promise<HTMLElement[]> {
+/** Every way to sign in that this server has. */
+export async function waysIn(onward: Onward, signedIn: () => Promise<void>): Promise<HTMLElement[]> {
   const [provider, { mailSettings }] = await Promise.all([
     findProvider(),
     ask<{ mailSettings: { signIn: boolean } }>('{ mailSettings { signIn } }'),
@@ -39,6 +47,6 @@ export async function waysIn(invitation: string | null, signedIn: () => Promise<
       }),
     );
   }
-  if (mailSettings.signIn) ways.push(byMail(invitation));
+  if (mailSettings.signIn) ways.push(byMail(onward));
   return [...ways, byToken(ways.length === 0, signedIn)];
 }

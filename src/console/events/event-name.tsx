@@ -3,21 +3,23 @@ import type { EventLineFragment } from '../generated/operations.ts';
 import { linkToTab } from '../place.ts';
 import { Named } from '../ui/named.tsx';
 import { dotted } from '../words/text.ts';
-import { moment } from '../words/times.ts';
+import { momentAt } from './event-times.ts';
 
-export function whenAndWhere({ startsAt, place }: EventLineFragment): string {
-  return dotted(startsAt ? moment(startsAt) : 'No date yet', place);
+export function whenAndWhere(event: EventLineFragment): string {
+  return dotted(event.startsAt ? momentAt(event, event.startsAt) : 'No date yet', event.place);
 }
 
 export function EventName({ event }: { event: EventLineFragment }): JSX.Element {
   const date = event.startsAt === null ? null : new Date(event.startsAt);
-  const month = date?.toLocaleString('en', { month: 'short' }) ?? '';
+  const timeZone = event.effectiveTimeZone ?? undefined;
+  const month = date?.toLocaleString('en', { month: 'short', timeZone }) ?? '';
+  const day = date?.toLocaleString('en', { day: 'numeric', timeZone }) ?? '?';
   return (
     <Named
       name={event.name}
       detail={whenAndWhere(event)}
       href={linkToTab('event', { id: event.id })}
-      picture={<span className="leaf" data-month={month} data-day={date?.getDate() ?? '?'} aria-hidden />}
+      picture={<span className="leaf" data-month={month} data-day={day} aria-hidden />}
     />
   );
 }

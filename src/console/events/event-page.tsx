@@ -1,4 +1,6 @@
-import { DoorOpen, UserPlus } from 'lucide-react';
+import { CallOff, MailGuests } from './mail-dialogs.tsx';
+import { useToast } from '../ui/toasts.tsx';
+import { Copy, DoorOpen, Ticket, UserPlus } from 'lucide-react';
 import type { JSX, ReactNode } from 'react';
 import { GiveAccessButton } from '../access/give-access.tsx';
 import { GrantTable } from '../access/grant-table.tsx';
@@ -19,11 +21,11 @@ import { Facts, NotFound, Page, Tabs } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { VISIBILITIES } from '../words/labels.ts';
 import { number } from '../words/text.ts';
-import { moment } from '../words/times.ts';
-import { EventEditor } from './event-editor.tsx';
+import { momentAt } from './event-times.ts';
+import { EventEditor, TICKET_RULES, ticketRuleOf } from './event-editor.tsx';
 import { whenAndWhere } from './event-name.tsx';
-import { EventStatusDialog } from './event-status.tsx';
-import { RsvpList, TicketList } from './guest-lists.tsx';
+import { DeleteDraft, EventStatusDialog } from './event-status.tsx';
+import { GuestList, RsvpList } from './guest-lists.tsx';
 import { InviteGuest } from './invite-guest.tsx';
 import { TicketTiers } from './ticket-tiers.tsx';
 
@@ -35,7 +37,7 @@ function Actions({ event }: Props): JSX.Element {
   const { open } = useDialogs();
   const may = useMay();
   const { status } = event;
-  const to = (next: 'OPEN' | 'CLOSED' | 'CANCELLED') => (): void => open(<EventStatusDialog event={event} to={next} />);
+  const to = (next: 'OPEN' | 'CLOSED') => (): void => open(<EventStatusDialog event={event} to={next} />);
   const closes = may('event:close', event);
   return (
     <>
@@ -53,14 +55,40 @@ function Actions({ event }: Props): JSX.Element {
       <Menu
         label="More actions"
         items={[
+          status !== 'DRAFT' && may('event:manage', event) && { label: 'Mail the guests', run: () => open(<MailGuests event={event} />) },
           (status === 'CLOSED' || status === 'CANCELLED') &&
             may('event:open', event) && { label: 'Open again', run: to('OPEN') },
           status === 'OPEN' && closes && { label: 'Close sign-up', run: to('CLOSED') },
           (status === 'OPEN' || status === 'CLOSED') &&
-            closes && { label: 'Call off', danger: true, run: to('CANCELLED') },
+            closes && { label: 'Call off', danger: true, run: () => open(<CallOff event={event} />) },
+          status === 'DRAFT' && may('event:delete', event) && { label: 'Delete the draft', danger: true, run: () => open(<DeleteDraft event={event} />) },
         ]}
       />
     </>
+  );
+}
+
+/** The page on which guests sign up. */
+function GuestPage({ event }: Props): JSX.Element {
+  const toast = useToast();
+  const { href } = new URL(`attend?${new URLSearchParams({ event: event.id.replace(/^Event:/, '') })}`, location.href);
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(href);
+      toast({ text: 'The link is copied.' });
+    } catch {
+      toast({ text: 'The browser does not allow copying. Open the page, and copy its address.', failed: true });
+    }
+  }
+  return (
+    <div className="actions">
+      <LinkButton icon={Ticket} href={href}>
+        Open the sign-up page
+      </LinkButton>
+      <Button icon={Copy} onPress={() => void copy()}>
+        Copy its link
+      </Button>
+    </div>
   );
 }
 
@@ -111,8 +139,8 @@ function EventView({ event }: Props): JSX.Element {
     holds('ticket:manage', 'ticket:check_in', 'event:manage') && {
       key: 'guests',
       label: 'Guest list',
-      count: event.tickets.totalCount,
-      content: <TicketList event={event} />,
+      count: event.placesTaken ?? undefined,
+      content: <GuestList event={event} />,
     },
     holds('event:manage') && {
       key: 'answers',
@@ -137,11 +165,14 @@ function EventView({ event }: Props): JSX.Element {
         facts={[
           ['Status', <Status key="status" value={event.status} />],
           ['Who sees it', VISIBILITIES[event.visibility]],
-          ['Ends', event.endsAt && moment(event.endsAt)],
+          ['Ends', event.endsAt && momentAt(event, event.endsAt)],
+          ['Sign-up ends', event.deadline && momentAt(event, event.deadline)],
           ['Places taken', placesTaken !== null && number(placesTaken)],
           ['Capacity', capacity === null ? 'No limit' : number(capacity)],
+          ['Needs a ticket', TICKET_RULES[ticketRuleOf(event.requiresTicket)]],
         ]}
       />
+      <GuestPage event={event} />
       {event.description && <p className="prose">{event.description}</p>}
       <Tabs
         label="This event"

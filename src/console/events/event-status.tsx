@@ -1,8 +1,9 @@
+import { linkToTab } from '../place.ts';
 import type { JSX } from 'react';
 import { changeOf } from '../changes/change.ts';
 import { ChangeDialog } from '../changes/change-dialog.tsx';
 import {
-  CancelEventDocument,
+  DeleteEventDocument,
   CloseEventDocument,
   OpenEventDocument,
   UpdateEventDocument,
@@ -17,7 +18,7 @@ const STEPS = {
     mutation: OpenEventDocument,
     title: 'Publish',
     label: 'Publish',
-    lead: 'Those whom it is for will see it, and can sign up.',
+    lead: 'Those whom it is for will see it, and can sign up on its page.',
     done: 'is published',
   },
   CLOSED: {
@@ -26,13 +27,6 @@ const STEPS = {
     label: 'Close sign-up',
     lead: 'It stays visible, and those who have a place keep it.',
     done: 'is closed for sign-up',
-  },
-  CANCELLED: {
-    mutation: CancelEventDocument,
-    title: 'Call off',
-    label: 'Call off the event',
-    lead: 'It stays visible as cancelled, and nobody can sign up. Guests are not told by mail.',
-    done: 'is cancelled',
   },
 };
 
@@ -44,8 +38,21 @@ export function EventStatusDialog({ event, to }: { event: Option; to: keyof type
       lead={lead}
       change={changeOf(mutation, { id: event.id })}
       saveLabel={label}
-      danger={to === 'CANCELLED'}
       done={`${event.name} ${done}.`}
+    />
+  );
+}
+
+export function DeleteDraft({ event }: { event: Option }): JSX.Element {
+  return (
+    <ChangeDialog
+      title={`Delete ${event.name}`}
+      lead="Its kinds of ticket, its invitations and the roles given on it go with it. This cannot be undone."
+      change={changeOf(DeleteEventDocument, { id: event.id })}
+      saveLabel="Delete the draft"
+      danger
+      done={`${event.name} is deleted.`}
+      onSaved={() => location.replace(linkToTab('events', { view: 'drafts' }))}
     />
   );
 }

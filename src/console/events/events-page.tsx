@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import type { JSX } from 'react';
 import { useOrganization } from '../api/organization.ts';
 import { usePage } from '../api/use-page.ts';
-import { type EventFilter, type EventOrder, EventsDocument } from '../generated/operations.ts';
+import { type EventWhere, type EventOrder, EventsDocument } from '../generated/operations.ts';
 import { among, linkToTab, listAmong, usePlace } from '../place.ts';
 import { Status } from '../ui/badge.tsx';
 import { Button } from '../ui/button.tsx';
@@ -12,16 +12,16 @@ import { Page, Tabs } from '../ui/page.tsx';
 import { PagedTable } from '../ui/table.tsx';
 import { VISIBILITIES } from '../words/labels.ts';
 import { number } from '../words/text.ts';
-import { midnight } from '../words/times.ts';
+import { comingEvents } from './event-times.ts';
 import { EventEditor } from './event-editor.tsx';
 import { EventName } from './event-name.tsx';
 
 const VIEWS = { coming: 'Coming', drafts: 'Drafts', past: 'Past', all: 'All' };
 
-function filterOf(view: keyof typeof VIEWS): EventFilter {
-  if (view === 'coming') return { startsFrom: midnight() };
-  if (view === 'past') return { startsBefore: midnight() };
-  return view === 'drafts' ? { status: ['DRAFT'] } : {};
+function whereOf(view: keyof typeof VIEWS): EventWhere | undefined {
+  if (view === 'coming') return comingEvents();
+  if (view === 'past') return { NOT: comingEvents() };
+  return view === 'drafts' ? { status: { equals: 'DRAFT' } } : undefined;
 }
 
 export function EventsPage(): JSX.Element {
@@ -32,12 +32,11 @@ export function EventsPage(): JSX.Element {
   const view = among(VIEWS, place.view) ?? (place.q ? 'all' : 'coming');
   const order = (place.order ?? (view === 'past' || view === 'all' ? 'STARTS_AT_DESC' : 'STARTS_AT_ASC')) as EventOrder;
   const filter = {
-    ...filterOf(view),
     organization: id,
     name: place.q,
     visibility: listAmong(VISIBILITIES, place.visibility),
   };
-  const page = usePage(EventsDocument, { filter, order }, (data) => data.events);
+  const page = usePage(EventsDocument, { filter, where: whereOf(view), order }, (data) => data.events);
   const tabs = Object.entries(VIEWS).map(([key, label]) => ({
     label,
     href: linkToTab('events', { view: key, q: place.q }),

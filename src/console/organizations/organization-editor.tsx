@@ -1,3 +1,4 @@
+import { OWN_ZONE, zoneChoices } from '../events/event-times.ts';
 import type { JSX } from 'react';
 import type { Organization } from '../api/organization.ts';
 import { useViewer } from '../api/viewer.ts';
@@ -11,7 +12,7 @@ import {
 } from '../generated/operations.ts';
 import { UserPicker } from '../pickers/people.tsx';
 import { linkTo } from '../place.ts';
-import { type Form, SelectField, TextArea, TextField, useForm } from '../ui/fields.tsx';
+import { type Bound, type Form, SelectField, TextArea, TextField, useForm } from '../ui/fields.tsx';
 import type { Option } from '../ui/picker.tsx';
 import { VISIBILITIES } from '../words/labels.ts';
 
@@ -41,10 +42,16 @@ function Fields({ form }: { form: Form<Typed> }): JSX.Element {
   );
 }
 
+function ZoneField(bound: Bound<string>): JSX.Element {
+  const choices = { ...(bound.value === '' && { '': 'Not chosen' }), ...zoneChoices(bound.value) };
+  return <SelectField label="Time zone" hint="For its events, its mail and explanations." choices={choices} {...bound} />;
+}
+
 export function FoundOrganization(): JSX.Element {
   const { id, name } = useViewer();
   const form = useForm(BLANK);
   const people = useForm({ owner: { id, name } as Option | null });
+  const zone = useForm({ timeZone: OWN_ZONE });
   const { owner } = people.values;
   const input = inputOf(form.values);
   return (
@@ -52,7 +59,7 @@ export function FoundOrganization(): JSX.Element {
       title="New organization"
       change={
         owner && input.name.trim()
-          ? changeOf(CreateOrganizationDocument, { input: { ...input, owner: owner.id } })
+          ? changeOf(CreateOrganizationDocument, { input: { ...input, ...zone.values, owner: owner.id } })
           : null
       }
       saveLabel="Create"
@@ -60,6 +67,7 @@ export function FoundOrganization(): JSX.Element {
       onSaved={({ createOrganization: made }) => location.assign(linkTo({ organization: made?.id }))}
     >
       <Fields form={form} />
+      <ZoneField {...zone.bind('timeZone')} />
       <UserPicker label="Owner" {...people.bind('owner')} />
     </ChangeDialog>
   );
@@ -84,14 +92,16 @@ export function RequestOrganization(): JSX.Element {
 export function EditOrganization({ organization }: { organization: Organization }): JSX.Element {
   const { id, name, description, visibility } = organization;
   const form = useForm<Typed>({ name, description: description ?? '', visibility });
+  const zone = useForm({ timeZone: organization.timeZone ?? '' });
   const input = inputOf(form.values);
   return (
     <ChangeDialog
       title={`Edit ${name}`}
-      change={input.name.trim() ? changeOf(UpdateOrganizationDocument, { id, input: form.changes(inputOf) }) : null}
+      change={input.name.trim() ? changeOf(UpdateOrganizationDocument, { id, input: { ...form.changes(inputOf), ...zone.changes((values) => values) } }) : null}
       done={`${input.name} is saved.`}
     >
       <Fields form={form} />
+      <ZoneField {...zone.bind('timeZone')} />
     </ChangeDialog>
   );
 }

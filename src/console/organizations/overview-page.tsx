@@ -1,3 +1,5 @@
+import { comingEvents } from '../events/event-times.ts';
+import { MailMembers } from '../events/mail-dialogs.tsx';
 import type { JSX, ReactNode } from 'react';
 import { GiveAccessButton } from '../access/give-access.tsx';
 import { scopeOf } from '../access/grant-table.tsx';
@@ -128,7 +130,7 @@ export function OverviewPage(): JSX.Element {
   const organization = useOrganization();
   const { id, name, description, holds, may } = organization;
   const { open } = useDialogs();
-  const query = useQuery(OverviewDocument, { id, today: midnight(), soon: midnight(SOON_DAYS + 1) });
+  const query = useQuery(OverviewDocument, { id, coming: comingEvents(), soon: midnight(SOON_DAYS + 1) });
   const joining = (
     <ChangeDialog
       title={`Ask to join ${name}`}
@@ -144,6 +146,7 @@ export function OverviewPage(): JSX.Element {
       lead={description}
       actions={
         <>
+          {may('announcement:send') && <Button onPress={() => open(<MailMembers />)}>Mail the members</Button>}
           {useSession().viewAs === null && !holds('member:view') && (
             <Button onPress={() => open(joining)}>Ask to join</Button>
           )}

@@ -1,3 +1,4 @@
+import { TextArea } from '../ui/fields.tsx';
 import { type JSX, useState } from 'react';
 import { useOrganization } from '../api/organization.ts';
 import { nodeOf } from '../api/request.ts';
@@ -17,6 +18,22 @@ import { day } from '../words/times.ts';
 import { PeopleFrame } from './people-frame.tsx';
 import { PersonName } from './person-name.tsx';
 
+function Decline({ whom, variables }: { whom: string | undefined; variables: { organization: string; requests: string[] } }): JSX.Element {
+  const [note, setNote] = useState('');
+  return (
+    <ChangeDialog
+      title={`Decline ${whom}`}
+      lead="They can ask again."
+      change={changeOf(DecideRequestsDocument, { ...variables, approve: false, note })}
+      saveLabel="Decline"
+      danger
+      done={`Declined ${whom}.`}
+    >
+      <TextArea label="Note" hint="They read it beside their request. It is not mailed." value={note} onChange={setNote} />
+    </ChangeDialog>
+  );
+}
+
 export function Decide({ requests }: { requests: readonly RequestLineFragment[] }): JSX.Element | null {
   const { id, may } = useOrganization();
   const { open } = useDialogs();
@@ -26,16 +43,7 @@ export function Decide({ requests }: { requests: readonly RequestLineFragment[] 
   const variables = { organization: id, requests: requests.map((request) => request.id) };
   const names = requests.map((request) => ({ id: request.id, name: request.user.name }));
   const approval = naming(names, changeOf(DecideRequestsDocument, { ...variables, approve: true }));
-  const declining = (
-    <ChangeDialog
-      title={`Decline ${whom}`}
-      lead="They can ask again."
-      change={changeOf(DecideRequestsDocument, { ...variables, approve: false })}
-      saveLabel="Decline"
-      danger
-      done={`Declined ${whom}.`}
-    />
-  );
+  const declining = <Decline whom={whom} variables={variables} />;
   return (
     <>
       <Button tone="quiet" aria-label={`Decline ${whom}`} onPress={() => open(declining)}>

@@ -23,6 +23,7 @@ function AccountMenu(): JSX.Element {
     <Menu
       label="Account"
       items={[
+        { label: 'Your tickets and requests', run: () => location.assign('attend') },
         { label: 'Your account', run: () => location.assign(linkTo({ tab: 'account' })) },
         viewAs === null && mayViewAs(viewer) && { label: 'View as somebody else', run: () => open(<ViewAsDialog />) },
         demoSecret() !== null && { label: 'Be somebody else in the demo', run: () => location.assign('./') },

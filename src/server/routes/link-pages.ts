@@ -3,6 +3,7 @@ import type { Route } from '../exchange.ts';
 import { escapeHtml, sendLinkPage } from '../mail/page.ts';
 import type { Services } from '../services.ts';
 
+const PATHS = ['/invitation', '/attend'];
 const PREFIX = 'linkPage';
 
 /** What src/link-pages shows, as JSON: `linkPageSignIn` is `signIn`, and `{name}` stands for a message's value. */
@@ -16,10 +17,10 @@ const TEXTS = inEveryLanguage((_language, messages) => {
   return JSON.stringify(Object.fromEntries(texts));
 });
 
-/** The pages that accept an invitation and sign in. Opening one does not use its link up. */
+/** The pages that accept an invitation, sign in, and show an event or one's tickets. Opening one does not use its link up. */
 export function linkPageRoutes(services: Services): Route[] {
   // A host may have a /sign-in of its own, so that path is taken only where signing in by mail is on.
-  const paths = services.config.mailSignIn === 'on' ? ['/invitation', '/sign-in'] : ['/invitation'];
+  const paths = services.config.mailSignIn === 'on' ? [...PATHS, '/sign-in'] : PATHS;
   return paths.map((path) => ({
     path,
     methods: ['GET'],

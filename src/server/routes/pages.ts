@@ -15,6 +15,9 @@ const BUNDLES = new URL('../../../dist/console/', import.meta.url);
 /** Its editor sets styles from script, and starts its workers from blobs. */
 const GRAPHIQL_POLICY: Policy = { 'style-src': ["'unsafe-inline'"], 'font-src': ['data:'], 'worker-src': ['blob:'] };
 
+/** The door reads QR codes with WebAssembly. */
+const SCANNER_POLICY: Policy = { 'script-src': ["'wasm-unsafe-eval'"] };
+
 const ICON = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><rect width="16" height="16" rx="3" fill="#4643c9"/>' +
     '<path d="m4 8 3 3 5-6" fill="none" stroke="#fff" stroke-width="2"/></svg>',
@@ -43,7 +46,7 @@ function consolePage(services: Services, path: string, root: string): Route {
       const nonce = randomBytes(16).toString('base64');
       const body = `<body class="doorlist"><div id="${root}"></div>`;
       const html = page('Doorlist', ['console'], body, `<meta name="csp-nonce" nonce="${nonce}">`);
-      return sendPage(services, exchange, html, { 'style-src': [`'nonce-${nonce}'`] });
+      return sendPage(services, exchange, html, { 'style-src': [`'nonce-${nonce}'`], ...SCANNER_POLICY });
     },
   };
 }
@@ -57,6 +60,7 @@ const GRAPHIQL = page(
 const CONTENT_TYPES: Readonly<Record<string, string>> = {
   '.css': 'text/css; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
+  '.wasm': 'application/wasm',
   '.woff2': 'font/woff2',
 };
 
@@ -116,6 +120,7 @@ export function pageRoutes(services: Services): Route[] {
       handle: (exchange) => sendPage(services, exchange, GRAPHIQL, GRAPHIQL_POLICY),
     },
     assetRoute('console-font.woff2'),
+    assetRoute('qr-reader.wasm'),
     redirect('/console/', '../console'),
     redirect('/graphiql/', '../graphiql'),
     ...['console', 'graphiql', 'graphiql-editor', 'link-pages'].flatMap((name) => [

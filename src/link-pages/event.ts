@@ -1,5 +1,6 @@
+import { waitingInvitations } from './sign-in.ts';
 import { otherAccount } from './accepting.ts';
-import { ask, askAsAnybody, Refusal } from './api.ts';
+import { ask, askAsAnybody, findViewer, Refusal } from './api.ts';
 import { type Act, EVENT_PAGE, type EventDetails, hasEnded, type Visitor } from './attendance.ts';
 import { when } from './format.ts';
 import { calendarButton, givingUp, pass, whenAndWhere } from './place.ts';
@@ -63,7 +64,12 @@ export async function eventPage(key: string, problem?: string): Promise<void> {
   const ways = viewer ? [] : await waysIn({ event: id }, reload);
   const own = viewer && footer(viewer.name, reload, paragraph(element('a', { href: 'attend' }, text('yourTickets'))));
   if (!event && !viewer) return show(text('signInToSee'), paragraph(text('signInToSeeHow')), ...ways);
-  if (!event) return show(text('noEvent'), paragraph(text('noEventHow')), own);
+  if (!event) {
+    // An invitation that still waits may be the way in.
+    const invitee = await findViewer();
+    const invitations = invitee ? waitingInvitations(invitee, reload, reload) : [];
+    return show(text('noEvent'), paragraph(text('noEventHow')), ...invitations, own);
+  }
 
   const isOn = event.status !== 'CANCELLED' && event.status !== 'DRAFT' && !hasEnded(event);
   const place = ownPlace(event, act);

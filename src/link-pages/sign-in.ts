@@ -1,7 +1,7 @@
 import { currentSession } from '../console/session.ts';
 import { eventUrl } from './attendance.ts';
 import { acceptance, consoleLink, otherAccount, ticketsLink } from './accepting.ts';
-import { ask, findViewer, keepToken } from './api.ts';
+import { ask, findViewer, keepToken, type Viewer } from './api.ts';
 import { element, form, paragraph, show, text } from './view.ts';
 import { waysIn } from './ways-in.ts';
 
@@ -9,21 +9,25 @@ const SIGN_IN = 'mutation ($code: String!) { signIn(code: $code) { token } }';
 const ACCEPT = 'mutation ($id: ID!) { accepted: acceptEmailInvitation(id: $id) }';
 const DECLINE = 'mutation ($id: ID!) { declineEmailInvitation(id: $id) }';
 
+/** `again` shows the page anew once one is declined, and `accepted` takes the place of the welcome. */
+export function waitingInvitations(viewer: Viewer, again: () => Promise<void>, accepted?: () => Promise<void>): HTMLElement[] {
+  return (viewer.emailInvitations?.nodes ?? []).map(({ id, onName }) =>
+    element(
+      'section',
+      {},
+      element('h2', {}, text('invited', onName)),
+      acceptance(viewer, onName, async () => (await ask<{ accepted: boolean }>(ACCEPT, { id })).accepted, accepted),
+      form({ label: text('decline'), secondary: true, run: () => ask(DECLINE, { id }).then(again) }),
+    ),
+  );
+}
+
 /** Offers the ways in, and then the invitations that wait for whoever has signed in. */
 export async function signInPage(): Promise<void> {
   const viewer = await findViewer();
   if (viewer === null) return show(text('signIn'), ...(await waysIn({}, signInPage)));
 
-  const invitations = (viewer.emailInvitations?.nodes ?? []).map(({ id, onName }) =>
-    element(
-      'section',
-      {},
-      element('h2', {}, text('invited', onName)),
-      acceptance(viewer, onName, async () => (await ask<{ accepted: boolean }>(ACCEPT, { id })).accepted),
-      form({ label: text('decline'), secondary: true, run: () => ask(DECLINE, { id }).then(signInPage) }),
-    ),
-  );
-  show(text('signedInAs', viewer.name), ...invitations, ticketsLink(), consoleLink(), otherAccount(signInPage));
+  show(text('signedInAs', viewer.name), ...waitingInvitations(viewer, signInPage), ticketsLink(), consoleLink(), otherAccount(signInPage));
 }
 
 /** Mail scanners open links, and some run scripts, so the code is spent only when the button is pressed. */

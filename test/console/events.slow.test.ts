@@ -49,7 +49,7 @@ describe.skipIf(!hasChromium)('the events and records of a large club', () => {
     await ui.see(`${nameOf(399)} is checked in.`);
 
     const { code } = await ui.api.store.db.ticket.findUnique({ where: { id: 't398' } });
-    for (const outcome of ['35 of 400 checked in', 'already been checked in']) {
+    for (const outcome of ['35 of 400 checked in', 'was already checked in']) {
       await ui.page.getByLabel('Ticket code').fill(code);
       await ui.page.keyboard.press('Enter');
       await ui.see(outcome);

@@ -68,6 +68,8 @@ describe.skipIf(!hasChromium)('on a phone', async () => {
     await press('Einladung annehmen');
     await see(`Willkommen bei ${NAME}`);
     expect(await newMembers()).toEqual(['Nia Neu']);
+    await page.reload();
+    await see(`Willkommen bei ${NAME}`);
 
     await open(url, 'de');
     await see('Diese Einladung gilt nicht mehr');

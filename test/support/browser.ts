@@ -4,6 +4,6 @@ import { findProgram } from './services.ts';
 const executablePath = findProgram('chromium');
 export const hasChromium = executablePath !== undefined;
 
-export function launchChromium() {
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+export function launchChromium(args = []) {
+  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', ...args] });
 }

@@ -33,7 +33,9 @@ function refusalOf({ message, extensions: { code = '', field } = {} }: ApiError)
     NOT_FOUND: /^\S+ \S+ \S+\.$/.test(message) && text('gone'),
     RATE_LIMITED: /DOORLIST_|\d/.test(message) && text('tooFast'),
   };
-  const withoutField = field ? message.replace(`${field}: `, '').replace(/^./, (first) => first.toUpperCase()) : message;
+  const withoutField = field
+    ? message.replace(`${field}: `, '').replace(/^./, (first) => first.toUpperCase())
+    : message;
   return new Refusal(plain[code] || withoutField, code);
 }
 

@@ -1,4 +1,3 @@
-import { waitingInvitations } from './sign-in.ts';
 import { otherAccount } from './accepting.ts';
 import { ask, askAsAnybody, findViewer, Refusal } from './api.ts';
 import { type Act, EVENT_PAGE, type EventDetails, hasEnded, type Visitor } from './attendance.ts';
@@ -6,6 +5,7 @@ import { when } from './format.ts';
 import { calendarButton, givingUp, pass, whenAndWhere } from './place.ts';
 import { potluckSection } from './potluck.ts';
 import { questionnaireSection } from './questionnaire.ts';
+import { waitingInvitations } from './sign-in.ts';
 import { answerSection, joinSection, obstacleAt, ticketsSection } from './signing-up.ts';
 import { aside, type Child, element, inPlace, notice, paragraph, section, show, text } from './view.ts';
 import { waysIn } from './ways-in.ts';
@@ -18,7 +18,8 @@ export function actingOn(reload: (problem?: string) => Promise<void>): Act {
   return async (mutation, variables) => {
     const refusal = await ask(mutation, variables).then(
       () => undefined,
-      (error: unknown) => (error instanceof Refusal && NEWS.includes(error.code) ? error.message : Promise.reject(error)),
+      (error: unknown) =>
+        error instanceof Refusal && NEWS.includes(error.code) ? error.message : Promise.reject(error),
     );
     await inPlace(() => reload(refusal));
   };
@@ -51,7 +52,12 @@ function ownPlace(event: EventDetails, act: Act): Child[] | undefined {
   if (!ticket && !yes) return undefined;
   const mayBuy = event.ticketTiers.nodes.some(({ eligibility }) => eligibility.reason === null);
   return [
-    section(text('yourPlace'), pass(event, ticket, yes), calendarButton(event), !hasEnded(event) && givingUp(ticket, yes, act)),
+    section(
+      text('yourPlace'),
+      pass(event, ticket, yes),
+      calendarButton(event),
+      !hasEnded(event) && givingUp(ticket, yes, act),
+    ),
     mayBuy && ticketsSection(event, act),
   ];
 }
@@ -60,7 +66,9 @@ export async function eventPage(key: string, problem?: string): Promise<void> {
   const id = `Event:${key}`;
   const reload = (refusal?: string): Promise<void> => eventPage(key, refusal);
   const act = actingOn(reload);
-  const { viewer, event } = await askAsAnybody<{ viewer?: Visitor | null; event: EventDetails | null }>(EVENT_PAGE, { id });
+  const { viewer, event } = await askAsAnybody<{ viewer?: Visitor | null; event: EventDetails | null }>(EVENT_PAGE, {
+    id,
+  });
   const ways = viewer ? [] : await waysIn({ event: id }, reload);
   const own = viewer && footer(viewer.name, reload, paragraph(element('a', { href: 'attend' }, text('yourTickets'))));
   if (!event && !viewer) return show(text('signInToSee'), paragraph(text('signInToSeeHow')), ...ways);

@@ -23,11 +23,16 @@ export function day(time: string): string {
 /** The month and the day, for the leaf of a calendar. */
 export function leafOf(time: string, zone: string | null): string[] {
   const parts = [{ month: 'short' }, { day: 'numeric' }] as const;
-  return parts.map((part) => new Date(time).toLocaleDateString(LOCALE, { ...part, timeZone: zone ?? undefined }).replace(/\.$/, ''));
+  return parts.map((part) =>
+    new Date(time).toLocaleDateString(LOCALE, { ...part, timeZone: zone ?? undefined }).replace(/\.$/, ''),
+  );
 }
 
 /** `price` is in the currency's smallest unit. */
 export function money(price: number, currency: string | null): string {
-  const format = new Intl.NumberFormat(LOCALE, currency ? { style: 'currency', currency } : { minimumFractionDigits: 2 });
+  const format = new Intl.NumberFormat(
+    LOCALE,
+    currency ? { style: 'currency', currency } : { minimumFractionDigits: 2 },
+  );
   return format.format(price / 10 ** (format.resolvedOptions().minimumFractionDigits ?? 2));
 }

@@ -22,7 +22,8 @@ export async function invitationPage(code: string): Promise<void> {
 
   const title = text('invited', invitation.name);
   const again = (): Promise<void> => invitationPage(code);
-  if (viewer === null) return show(title, paragraph(text('signInFirst')), ...(await waysIn({ invitation: code }, again)));
+  if (viewer === null)
+    return show(title, paragraph(text('signInFirst')), ...(await waysIn({ invitation: code }, again)));
   if (invitation.barred) return show(text('barred'), paragraph(text('barredHow', viewer.name)), otherAccount(again));
 
   const redeem = async (): Promise<boolean> =>

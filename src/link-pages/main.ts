@@ -1,6 +1,6 @@
 import { eventPage } from './event.ts';
-import { ownPage } from './own.ts';
 import { invitationPage } from './invitation.ts';
+import { ownPage } from './own.ts';
 import { signInCodePage, signInPage } from './sign-in.ts';
 import { form, messageOf, show, text } from './view.ts';
 

@@ -1,6 +1,16 @@
 import { consoleLink } from './accepting.ts';
 import { ask, askAsAnybody } from './api.ts';
-import { type Act, EVENT_LINE, type EventLine, eventUrl, type List, RSVP, type Rsvp, TICKET, type Ticket } from './attendance.ts';
+import {
+  type Act,
+  EVENT_LINE,
+  type EventLine,
+  eventUrl,
+  type List,
+  RSVP,
+  type Rsvp,
+  TICKET,
+  type Ticket,
+} from './attendance.ts';
 import { actingOn, footer } from './event.ts';
 import { day } from './format.ts';
 import { calendarButton, pass, whenAndWhere } from './place.ts';
@@ -61,7 +71,9 @@ interface Entry {
 /** One for each event, in the order in which they start. */
 async function entriesOf(own: Own): Promise<Entry[]> {
   const [tickets, rsvps] = await Promise.all([whole('tickets', own.tickets), whole('rsvps', own.rsvps)]);
-  const entries = new Map<string, Entry>(rsvps.map((rsvp) => [rsvp.event?.id ?? rsvp.id, { event: rsvp.event, ticket: null, rsvp }]));
+  const entries = new Map<string, Entry>(
+    rsvps.map((rsvp) => [rsvp.event?.id ?? rsvp.id, { event: rsvp.event, ticket: null, rsvp }]),
+  );
   for (const ticket of tickets) {
     const key = ticket.event?.id ?? ticket.id;
     entries.set(key, { event: ticket.event, ticket, rsvp: entries.get(key)?.rsvp ?? null });
@@ -85,7 +97,8 @@ function eventLine(event: EventLine | null, ...more: Child[]): HTMLElement {
 
 function entryLine({ event, ticket, rsvp }: Entry, act: Act): HTMLElement {
   const calledOff = event?.status === 'CANCELLED' && notice(text('calledOff'), 'bad');
-  if (rsvp && !ticket && rsvp.status !== 'YES') return eventLine(event, calledOff, aside(answerText(rsvp.status)), withdrawal(rsvp, act));
+  if (rsvp && !ticket && rsvp.status !== 'YES')
+    return eventLine(event, calledOff, aside(answerText(rsvp.status)), withdrawal(rsvp, act));
   return eventLine(event, calledOff, pass(event, ticket, rsvp), event && calendarButton(event));
 }
 
@@ -94,7 +107,11 @@ function requestLines({ membershipRequests, answers, organizationRequests }: Own
     element('li', {}, element('h3', {}, title), aside(day(time)), ...more);
   const waiting = (mutation: string, id: string): Child[] => [
     notice(text('waiting')),
-    form({ label: text('withdrawRequest'), secondary: true, run: () => act(`mutation ($id: ID!) { ${mutation}(id: $id) }`, { id }) }),
+    form({
+      label: text('withdrawRequest'),
+      secondary: true,
+      run: () => act(`mutation ($id: ID!) { ${mutation}(id: $id) }`, { id }),
+    }),
   ];
   const decided = (approved: boolean, note: string | null): Child[] => [
     approved ? notice(text('approved'), 'good') : notice(text('declined'), 'bad'),
@@ -102,14 +119,22 @@ function requestLines({ membershipRequests, answers, organizationRequests }: Own
   ];
   return [
     ...membershipRequests.nodes.map(({ id, createdAt, organization }) =>
-      line(text('join', organization?.name ?? text('hiddenOrganization')), createdAt, ...waiting('withdrawMembershipRequest', id)),
+      line(
+        text('join', organization?.name ?? text('hiddenOrganization')),
+        createdAt,
+        ...waiting('withdrawMembershipRequest', id),
+      ),
     ),
-    ...answers.map(({ organizationName, createdAt, approved, note }) => line(text('join', organizationName), createdAt, ...decided(approved, note))),
+    ...answers.map(({ organizationName, createdAt, approved, note }) =>
+      line(text('join', organizationName), createdAt, ...decided(approved, note)),
+    ),
     ...organizationRequests.nodes.map(({ id, name, createdAt, status, reviewNote }) =>
       line(
         text('found', name),
         createdAt,
-        ...(status === 'PENDING' ? waiting('deleteOrganizationRequest', id) : decided(status === 'APPROVED', reviewNote)),
+        ...(status === 'PENDING'
+          ? waiting('deleteOrganizationRequest', id)
+          : decided(status === 'APPROVED', reviewNote)),
       ),
     ),
   ];
@@ -123,15 +148,31 @@ export async function ownPage(problem?: string): Promise<void> {
   const entries = await entriesOf(viewer);
   const [coming, past] = [entries.filter((entry) => !isPast(entry)), entries.filter(isPast).reverse()];
   const others = events.nodes.filter(({ id }) => !entries.some(({ event }) => event?.id === id));
-  const list = (title: string, lines: readonly HTMLElement[]): Child => lines.length > 0 && section(title, element('ul', {}, ...lines));
+  const list = (title: string, lines: readonly HTMLElement[]): Child =>
+    lines.length > 0 && section(title, element('ul', {}, ...lines));
   show(
     text('yourTickets'),
     problem && element('p', { className: 'notice bad', role: 'alert' }, problem),
     coming.length === 0 && paragraph(text('noTickets')),
-    list(text('coming'), coming.map((entry) => entryLine(entry, act))),
+    list(
+      text('coming'),
+      coming.map((entry) => entryLine(entry, act)),
+    ),
     list(text('yourRequests'), requestLines(viewer, act)),
-    list(text('otherEvents'), others.map((event) => eventLine(event))),
-    past.length > 0 && element('details', {}, element('summary', {}, text('past')), list(text('past'), past.map(({ event }) => eventLine(event)))),
+    list(
+      text('otherEvents'),
+      others.map((event) => eventLine(event)),
+    ),
+    past.length > 0 &&
+      element(
+        'details',
+        {},
+        element('summary', {}, text('past')),
+        list(
+          text('past'),
+          past.map(({ event }) => eventLine(event)),
+        ),
+      ),
     footer(viewer.name, ownPage, consoleLink()),
   );
 }

@@ -30,7 +30,8 @@ export function questionnaireSection(questionnaire: Questionnaire, act: Act): HT
   const { id, name, description, questions, maxAttempts, viewerSubmission: latest } = questionnaire;
   if (latest?.status === 'APPROVED') return null;
   if (latest?.status === 'PENDING') return section(name, notice(text('answersWait')));
-  if (latest && latest.attempt >= (maxAttempts ?? Infinity)) return section(name, notice(text('answersRejected'), 'bad'));
+  if (latest && latest.attempt >= (maxAttempts ?? Infinity))
+    return section(name, notice(text('answersRejected'), 'bad'));
   const controls = questions.map(control);
   const run = async (): Promise<void> => act(SUBMIT, { id, answers: controls.map(({ answer }) => answer()) });
   return section(

@@ -1,7 +1,7 @@
 import { currentSession } from '../console/session.ts';
-import { eventUrl } from './attendance.ts';
 import { acceptance, consoleLink, otherAccount, ticketsLink } from './accepting.ts';
 import { ask, findViewer, keepToken, type Viewer } from './api.ts';
+import { eventUrl } from './attendance.ts';
 import { element, form, paragraph, show, text } from './view.ts';
 import { waysIn } from './ways-in.ts';
 
@@ -10,7 +10,11 @@ const ACCEPT = 'mutation ($id: ID!) { accepted: acceptEmailInvitation(id: $id) }
 const DECLINE = 'mutation ($id: ID!) { declineEmailInvitation(id: $id) }';
 
 /** `again` shows the page anew once one is declined, and `accepted` takes the place of the welcome. */
-export function waitingInvitations(viewer: Viewer, again: () => Promise<void>, accepted?: () => Promise<void>): HTMLElement[] {
+export function waitingInvitations(
+  viewer: Viewer,
+  again: () => Promise<void>,
+  accepted?: () => Promise<void>,
+): HTMLElement[] {
   return (viewer.emailInvitations?.nodes ?? []).map(({ id, onName }) =>
     element(
       'section',
@@ -27,7 +31,13 @@ export async function signInPage(): Promise<void> {
   const viewer = await findViewer();
   if (viewer === null) return show(text('signIn'), ...(await waysIn({}, signInPage)));
 
-  show(text('signedInAs', viewer.name), ...waitingInvitations(viewer, signInPage), ticketsLink(), consoleLink(), otherAccount(signInPage));
+  show(
+    text('signedInAs', viewer.name),
+    ...waitingInvitations(viewer, signInPage),
+    ticketsLink(),
+    consoleLink(),
+    otherAccount(signInPage),
+  );
 }
 
 /** Mail scanners open links, and some run scripts, so the code is spent only when the button is pressed. */
@@ -39,6 +49,8 @@ export function signInCodePage(code: string, invitation: string | null, event: s
   }
   const otherwise = event === null ? 'sign-in' : eventUrl(event);
   const onward = invitation === null ? otherwise : `invitation?${new URLSearchParams({ code: invitation })}`;
-  const another = paragraph(element('a', { href: onward }, currentSession().token === null ? text('newLink') : text('staySignedIn')));
+  const another = paragraph(
+    element('a', { href: onward }, currentSession().token === null ? text('newLink') : text('staySignedIn')),
+  );
   show(text('signIn'), paragraph(text('signInHow')), form({ label: text('signIn'), run }), another);
 }

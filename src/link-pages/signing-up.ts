@@ -108,7 +108,8 @@ export function joinSection({ organization }: EventDetails, visitor: Visitor, ac
   );
   if (isMember) return null;
   const title = text('join', organization.name);
-  if (hasAsked) return section(title, notice(text('asked')), paragraph(element('a', { href: 'attend' }, text('yourRequests'))));
+  if (hasAsked)
+    return section(title, notice(text('asked')), paragraph(element('a', { href: 'attend' }, text('yourRequests'))));
   const message = element('textarea', { rows: 2, name: 'message' });
   const run = (): Promise<void> => act(JOIN, { id: organization.id, message: message.value.trim() || null });
   return section(title, form({ label: text('askToJoin'), secondary: true, run }, field(text('joinMessage'), message)));

@@ -16,7 +16,11 @@ function byMail(onward: Onward): HTMLElement {
   const address = element('input', { type: 'email', autocomplete: 'email', required: true });
   async function run(): Promise<void> {
     await ask(REQUEST, { email: address.value, ...onward });
-    show(text('checkMail'), paragraph(text('checkMailHow', address.value)), !onward.invitation && aside(text('newHere')));
+    show(
+      text('checkMail'),
+      paragraph(text('checkMailHow', address.value)),
+      !onward.invitation && aside(text('newHere')),
+    );
   }
   return form({ label: text('mailMe'), run }, field(text('address'), address));
 }

@@ -389,7 +389,8 @@ export const de: Messages = {
   linkPageNewHere: 'Neu hier? Dann kommt keine E-Mail. Bitten Sie die Veranstalter um eine Einladung.',
   linkPageStaySignedIn: 'Mit dem angemeldeten Konto fortfahren',
   linkPageBarred: 'Sie können diese Einladung nicht annehmen',
-  linkPageBarredHow: (name) => `Die Organisation lässt das Konto von ${name} nicht zu. Fragen Sie die Person, die Sie eingeladen hat.`,
+  linkPageBarredHow: (name) =>
+    `Die Organisation lässt das Konto von ${name} nicht zu. Fragen Sie die Person, die Sie eingeladen hat.`,
   linkPageNoPlaceYet: 'Eine Einladung reserviert noch keinen Platz.',
   linkPageOpenEvent: 'Auf der Seite der Veranstaltung anmelden',
   linkPageSignInToSee: 'Melden Sie sich an, um die Veranstaltung zu sehen',
@@ -397,7 +398,8 @@ export const de: Messages = {
   linkPageSignInToCome: 'Zum Teilnehmen anmelden',
   linkPageSignInForTickets: 'Melden Sie sich an, um Ihre Tickets, Antworten und Anfragen zu sehen.',
   linkPageNoEvent: 'Diese Veranstaltung kann nicht angezeigt werden',
-  linkPageNoEventHow: 'Sie ist nicht für dieses Konto bestimmt, oder es gibt sie nicht mehr. Fragen Sie die Person, von der Sie den Link haben.',
+  linkPageNoEventHow:
+    'Sie ist nicht für dieses Konto bestimmt, oder es gibt sie nicht mehr. Fragen Sie die Person, von der Sie den Link haben.',
   linkPageHostedBy: (name) => `Veranstaltet von ${name}`,
   linkPageNoDate: 'Noch kein Termin',
   linkPageCalledOff: 'Diese Veranstaltung ist abgesagt.',
@@ -434,7 +436,8 @@ export const de: Messages = {
   linkPageHadPlace: 'Sie hatten einen Platz.',
   linkPageCheckedIn: 'Sie sind eingecheckt.',
   linkPageUnpaid: 'Ihr Platz ist reserviert. Das Ticket gilt, sobald die Veranstalter Ihre Zahlung bestätigt haben.',
-  linkPageToPay: (name) => `Ihr Platz ist reserviert. Zahlen Sie ${name} an die Veranstalter. Das Ticket gilt, sobald sie das bestätigt haben.`,
+  linkPageToPay: (name) =>
+    `Ihr Platz ist reserviert. Zahlen Sie ${name} an die Veranstalter. Das Ticket gilt, sobald sie das bestätigt haben.`,
   linkPageQrCode: 'Ihr QR-Code für den Einlass',
   linkPageShowAtDoor: 'Zeigen Sie dies am Einlass.',
   linkPageAddToCalendar: 'In meinen Kalender eintragen',
@@ -447,7 +450,8 @@ export const de: Messages = {
   linkPageOptional: (name) => `${name} (freiwillig)`,
   linkPageAnswerNeeded: (name) => `„${name}“ braucht eine Antwort.`,
   linkPageSendAnswers: 'Antworten senden',
-  linkPageAnswersWait: 'Ihre Antworten liegen den Veranstaltern vor. Sobald sie angenommen sind, können Sie sich hier anmelden.',
+  linkPageAnswersWait:
+    'Ihre Antworten liegen den Veranstaltern vor. Sobald sie angenommen sind, können Sie sich hier anmelden.',
   linkPageAnswersRejected: 'Ihre Antworten wurden nicht angenommen, daher können Sie sich nicht anmelden.',
   linkPageAnswersRejectedOnce: 'Ihre Antworten wurden nicht angenommen. Sie können noch einmal antworten.',
   linkPagePotluck: 'Wer bringt was mit',

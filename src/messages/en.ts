@@ -392,7 +392,8 @@ export const en = {
   linkPageNewHere: 'New here? Then no mail will come. Ask the organizers for an invitation.',
   linkPageStaySignedIn: 'Continue with the account that is signed in',
   linkPageBarred: 'You cannot accept this invitation',
-  linkPageBarredHow: (name: string) => `The organization does not admit the account of ${name}. Ask whoever invited you.`,
+  linkPageBarredHow: (name: string) =>
+    `The organization does not admit the account of ${name}. Ask whoever invited you.`,
   linkPageNoPlaceYet: 'An invitation holds no place.',
   linkPageOpenEvent: 'Sign up on the event’s page',
   linkPageSignInToSee: 'Sign in to see this event',
@@ -437,7 +438,8 @@ export const en = {
   linkPageHadPlace: 'You had a place.',
   linkPageCheckedIn: 'You are checked in.',
   linkPageUnpaid: 'Your place is held. The ticket admits you once the organizers have confirmed your payment.',
-  linkPageToPay: (name: string) => `Your place is held. Pay ${name} to the organizers. The ticket admits you once they have confirmed that.`,
+  linkPageToPay: (name: string) =>
+    `Your place is held. Pay ${name} to the organizers. The ticket admits you once they have confirmed that.`,
   linkPageQrCode: 'Your QR code for the door',
   linkPageShowAtDoor: 'Show this at the door.',
   linkPageAddToCalendar: 'Add to my calendar',

@@ -421,7 +421,8 @@ export const nb: Messages = {
   linkPageHadPlace: 'Du hadde plass.',
   linkPageCheckedIn: 'Du er sjekket inn.',
   linkPageUnpaid: 'Plassen er holdt av. Billetten gjelder når arrangøren har bekreftet betalingen.',
-  linkPageToPay: (name) => `Plassen er holdt av. Betal ${name} til arrangøren. Billetten gjelder når betalingen er bekreftet.`,
+  linkPageToPay: (name) =>
+    `Plassen er holdt av. Betal ${name} til arrangøren. Billetten gjelder når betalingen er bekreftet.`,
   linkPageQrCode: 'QR-koden din til døra',
   linkPageShowAtDoor: 'Vis denne i døra.',
   linkPageAddToCalendar: 'Legg til i kalenderen',

@@ -13,15 +13,32 @@ import { withControls } from './controls.ts';
 import { PHONE } from './driver.ts';
 
 const inDays = (days) => new Date(Date.now() + days * 86_400_000).toISOString();
-const person = (name) => ({ id: name.split(' ')[0].toLowerCase(), name, email: `${name.split(' ')[0].toLowerCase()}@example.org` });
+const person = (name) => ({
+  id: name.split(' ')[0].toLowerCase(),
+  name,
+  email: `${name.split(' ')[0].toLowerCase()}@example.org`,
+});
 const open = { organization: 'choir', visibility: 'PUBLIC', status: 'OPEN' };
 const CODE = 'AAAAABBBBBCCCCCDDDDD';
 const LATENCY_MS = 120;
 
 const CHOIR = {
-  users: ['Olga Owner', 'Dag Door', 'Vera Door', 'Lea Late', 'Mia Moss', 'Ada Alder', 'Bo Birch', 'Cy Cedar', 'Gus Guest', 'Ben Banned'].map(person),
+  users: [
+    'Olga Owner',
+    'Dag Door',
+    'Vera Door',
+    'Lea Late',
+    'Mia Moss',
+    'Ada Alder',
+    'Bo Birch',
+    'Cy Cedar',
+    'Gus Guest',
+    'Ben Banned',
+  ].map(person),
   organizations: [{ id: 'choir', name: 'Lantern Choir', owner: 'olga', visibility: 'PUBLIC', timeZone: 'Europe/Oslo' }],
-  organizationRequests: [{ id: 'kites', requester: 'gus', name: 'Kite Club', status: 'REJECTED', reviewNote: 'There is one already.' }],
+  organizationRequests: [
+    { id: 'kites', requester: 'gus', name: 'Kite Club', status: 'REJECTED', reviewNote: 'There is one already.' },
+  ],
   members: [
     ...['dag', 'vera', 'lea', 'mia'].map((user) => ({ organization: 'choir', user })),
     { organization: 'choir', user: 'ben', status: 'BANNED' },
@@ -38,7 +55,11 @@ const CHOIR = {
       name: 'Before the camp',
       passScore: 100,
       questions: [
-        { text: 'Do you bring a tent?', kind: 'SINGLE_CHOICE', options: [{ text: 'I do', correct: true }, { text: 'I do not' }] },
+        {
+          text: 'Do you bring a tent?',
+          kind: 'SINGLE_CHOICE',
+          options: [{ text: 'I do', correct: true }, { text: 'I do not' }],
+        },
         { text: 'Any allergies?', required: false },
       ],
     },
@@ -55,7 +76,15 @@ const CHOIR = {
       requiresTicket: false,
       confirmByMail: true,
     },
-    { ...open, id: 'camp', name: 'Song Camp', startsAt: inDays(-2), endsAt: inDays(2), questionnaires: ['voice'], potluckOpen: true },
+    {
+      ...open,
+      id: 'camp',
+      name: 'Song Camp',
+      startsAt: inDays(-2),
+      endsAt: inDays(2),
+      questionnaires: ['voice'],
+      potluckOpen: true,
+    },
     { ...open, id: 'small', name: 'Small Salon', capacity: 3 },
     { ...open, id: 'last', name: 'Last Seat', capacity: 1 },
     { ...open, id: 'old', name: 'Old Concert', startsAt: inDays(-9) },
@@ -71,7 +100,10 @@ const CHOIR = {
     ...['ada', 'bo', 'cy'].map((user) => ({ id: `sofa-${user}`, tier: 'sofa', user })),
     { id: 'returned', tier: 'sofa', user: 'mia', status: 'CANCELLED' },
   ],
-  rsvps: [{ event: 'gala', user: 'bo' }, { event: 'small', user: 'ada' }],
+  rsvps: [
+    { event: 'gala', user: 'bo' },
+    { event: 'small', user: 'ada' },
+  ],
   potluckItems: [{ id: 'soup', event: 'camp', creator: 'olga', name: 'Soup' }],
 };
 
@@ -89,7 +121,13 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
     const fake = ['--use-fake-ui-for-media-stream', '--use-fake-device-for-media-stream'];
     browser = await launchChromium([...fake, `--use-file-for-fake-video-capture=${camera}`]);
     const { rateLimit, writeLimit } = readConfig({});
-    server = await startTestServer(api.store, { ...smtp.settings, rateLimit, writeLimit, mailSignIn: 'on', recheckRows: false });
+    server = await startTestServer(api.store, {
+      ...smtp.settings,
+      rateLimit,
+      writeLimit,
+      mailSignIn: 'on',
+      recheckRows: false,
+    });
   });
   afterAll(async () => {
     await Promise.all([browser.close(), server.close()]);
@@ -109,7 +147,12 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
   });
 
   async function phone(user, path, locale = 'en-GB') {
-    const page = await browser.newPage({ viewport: PHONE, locale, timezoneId: 'America/New_York', reducedMotion: 'reduce' });
+    const page = await browser.newPage({
+      viewport: PHONE,
+      locale,
+      timezoneId: 'America/New_York',
+      reducedMotion: 'reduce',
+    });
     page.setDefaultTimeout(20_000);
     page.on('pageerror', ({ message }) => faults.push(message));
     page.on('console', (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
@@ -117,8 +160,14 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
     page.on('request', (request) => request.url().includes(server.origin) || faults.push(request.url()));
     const network = await page.context().newCDPSession(page);
     await network.send('Network.enable');
-    await network.send('Network.emulateNetworkConditions', { offline: false, latency: LATENCY_MS, downloadThroughput: -1, uploadThroughput: -1 });
-    if (user) await page.addInitScript((token) => sessionStorage.setItem('doorlist token', token), await api.token(user));
+    await network.send('Network.emulateNetworkConditions', {
+      offline: false,
+      latency: LATENCY_MS,
+      downloadThroughput: -1,
+      uploadThroughput: -1,
+    });
+    if (user)
+      await page.addInitScript((token) => sessionStorage.setItem('doorlist token', token), await api.token(user));
     const ui = withControls({
       page,
       visit: (to) => page.goto(to.startsWith(SITE) ? to.replace(SITE, server.origin) : `${server.origin}/${to}`),
@@ -138,8 +187,11 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
         );
       },
       async look(what, checked = true) {
-        if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/${what}.png`, fullPage: true });
-        expect(await page.locator('body').innerText()).not.toMatch(/\b[A-Z]\w+:\w|\w:[a-z]+_|\bUTC\b|input\.|undefined|null/);
+        if (process.env.SCREENSHOTS)
+          await page.screenshot({ path: `${process.env.SCREENSHOTS}/${what}.png`, fullPage: true });
+        expect(await page.locator('body').innerText()).not.toMatch(
+          /\b[A-Z]\w+:\w|\w:[a-z]+_|\bUTC\b|input\.|undefined|null/,
+        );
         if (checked) await audit(ui, what, [PHONE]);
       },
     });
@@ -147,7 +199,8 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
     await ui.visit(path);
     return ui;
   }
-  const inConsole = (tab, event, view = '') => `console#${new URLSearchParams({ organization: 'Organization:choir', tab, id: `Event:${event}`, view })}`;
+  const inConsole = (tab, event, view = '') =>
+    `console#${new URLSearchParams({ organization: 'Organization:choir', tab, id: `Event:${event}`, view })}`;
   const act = async (as, call) => (await api.data(`mutation { result: ${call} }`, { as })).result;
   const stored = (id) => api.store.db.event.findUnique({ where: { id } });
 
@@ -160,7 +213,15 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
         await image.decode();
         const canvas = new OffscreenCanvas(side, side).getContext('2d');
         canvas.drawImage(image, 0, 0, side, side);
-        return btoa(Array.from({ length: side * side }, ((data) => (_, at) => String.fromCharCode(data[at * 4]))(canvas.getImageData(0, 0, side, side).data)).join(''));
+        return btoa(
+          Array.from(
+            { length: side * side },
+            (
+              (data) => (_, at) =>
+                String.fromCharCode(data[at * 4])
+            )(canvas.getImageData(0, 0, side, side).data),
+          ).join(''),
+        );
       },
       [`data:image/png;base64,${png.toString('base64')}`, side],
     );
@@ -173,7 +234,9 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
     await ui.see(/19:00.*22:00.*Central European/);
     await ui.see('<b>cake</b>');
     await ui.look('event');
-    const loaded = await ui.page.evaluate(() => performance.getEntriesByType('resource').map((one) => one.encodedBodySize));
+    const loaded = await ui.page.evaluate(() =>
+      performance.getEntriesByType('resource').map((one) => one.encodedBodySize),
+    );
     expect(loaded.reduce((sum, bytes) => sum + bytes)).toBeLessThan(40_000);
     await ui.page.getByLabel('E-mail address').fill('mia@example.org');
     await ui.press('Send me a link');
@@ -242,7 +305,8 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
     expect(await smtp.next('bo@example.org')).toMatchObject({ subject: 'Called off: Winter Gala' });
 
     await ui.follow('Ihre Tickets und Anfragen');
-    for (const text of ['Diese Veranstaltung ist abgesagt.', 'Try again in spring.', 'There is one already.']) await ui.see(text);
+    for (const text of ['Diese Veranstaltung ist abgesagt.', 'Try again in spring.', 'There is one already.'])
+      await ui.see(text);
     await ui.page.getByAltText('Ihr QR-Code für den Einlass').waitFor();
     expect(await ui.download('Meinen Kalender aktualisieren')).toContain('STATUS:CANCELLED');
     await ui.look('own');
@@ -256,7 +320,9 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
 
     const ui = await phone(null, 'attend');
     await ui.page.getByLabel('E-mail address').fill('mia@example.org');
-    const mailer = server.services.postOffice.mailerFor({ request: { socket: { remoteAddress: '127.0.0.1' }, headers: {} } });
+    const mailer = server.services.postOffice.mailerFor({
+      request: { socket: { remoteAddress: '127.0.0.1' }, headers: {} },
+    });
     while (await mailer.countSignInRequest());
     await ui.press('Send me a link');
     await ui.see('No link was sent');
@@ -280,7 +346,9 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
     const code = vera.page.getByLabel('Ticket code');
     const type = () => code.fill(CODE).then(() => code.press('Enter'));
     const held = [];
-    await vera.page.route('**/graphql', (route) => (/checkInGuest/.test(route.request().postData()) ? held.push(route) : route.continue()));
+    await vera.page.route('**/graphql', (route) =>
+      /checkInGuest/.test(route.request().postData()) ? held.push(route) : route.continue(),
+    );
     await type();
     await vera.see('Checking…');
     expect(await vera.page.getByText('Bo Birch is checked in.').count()).toBe(0);
@@ -298,7 +366,8 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
     expect(await api.store.db.rsvp.count({ where: { checkedInAt: { not: null } } })).toBe(2);
 
     const search = '{ eventGuests(event: "Event:gala", filter: { name: "a" }) { totalCount } }';
-    for (let searches = 0; searches < 65; searches++) expect((await server.request(search, { as: 'vera' })).errors).toBeUndefined();
+    for (let searches = 0; searches < 65; searches++)
+      expect((await server.request(search, { as: 'vera' })).errors).toBeUndefined();
     await vera.search('cedar');
     await vera.button('Undo the check-in of Bo Birch').waitFor({ state: 'detached' });
     await vera.see('Not yet paid');

@@ -22,7 +22,12 @@ export function useDoorChanges(event: string, onChange: () => void): boolean {
   useEffect(() => {
     const stop = new AbortController();
     async function follow(): Promise<void> {
-      const client = createClient({ url: API_URL, token: await currentToken(), viewAs: currentSession().viewAs, retries: 0 });
+      const client = createClient({
+        url: API_URL,
+        token: await currentToken(),
+        viewAs: currentSession().viewAs,
+        retries: 0,
+      });
       for await (const _answer of client.subscribe(TURNOUT, { event }, { signal: stop.signal, reconnects: 0 })) {
         setLive(true);
         latest.current();

@@ -31,7 +31,8 @@ import { placeOf } from './guest-lists.tsx';
 import { money } from './prices.ts';
 import { Scanner } from './scanner.tsx';
 
-const OFF_DUTY = 'You cannot check guests in here at the moment. If you have door duty, it has not begun yet or is over.';
+const OFF_DUTY =
+  'You cannot check guests in here at the moment. If you have door duty, it has not begun yet or is over.';
 /** A guest's button rests this long after an answer, so that the second tap of a double tap undoes nothing. */
 const DOUBLE_TAP_MS = 1000;
 
@@ -48,7 +49,8 @@ function refusalOf(error: unknown, event: EventLineFragment): string {
   const { code, reason, name, checkedInAt } = (error.errors[0]?.extensions ?? {}) as Record<string, string | undefined>;
   if (code === 'FORBIDDEN') return OFF_DUTY;
   if (code === 'NOT_FOUND') return 'This is not the code of a ticket to this event.';
-  if (reason === 'ALREADY_CHECKED_IN') return `${name} was already checked in${checkedInAt ? ` at ${clockAt(event, checkedInAt)}` : ''}.`;
+  if (reason === 'ALREADY_CHECKED_IN')
+    return `${name} was already checked in${checkedInAt ? ` at ${clockAt(event, checkedInAt)}` : ''}.`;
   if (isDoorlistError(error, 'UNAVAILABLE')) return 'No answer came, so nobody may have been checked in. Try again.';
   return name ? `${name}: ${problemOf(error)}` : problemOf(error);
 }
@@ -80,7 +82,10 @@ function Guest({ event, guest, resting, toggle }: GuestProps): JSX.Element {
   const owed = unpaid && ticket.price !== null && money(ticket.price, ticket.currency);
   return (
     <li className={checkedIn ? 'arrived' : ''}>
-      <Named name={user.name} detail={dotted(placeOf(guest), owed, checkedInAt && `in at ${clockAt(event, checkedInAt)}`)} />
+      <Named
+        name={user.name}
+        detail={dotted(placeOf(guest), owed, checkedInAt && `in at ${clockAt(event, checkedInAt)}`)}
+      />
       {unpaid && <Badge tone="warning">Not yet paid</Badge>}
       {!unpaid && toggle && (
         <Button
@@ -107,7 +112,14 @@ function CodeForm({ check }: { check: (code: string) => Promise<boolean> }): JSX
   }
   return (
     <form className="inline" onSubmit={(submitted) => void onSubmit(submitted)}>
-      <TextField label="Ticket code" autoComplete="off" autoCapitalize="off" spellCheck={false} value={code} onChange={setCode} />
+      <TextField
+        label="Ticket code"
+        autoComplete="off"
+        autoCapitalize="off"
+        spellCheck={false}
+        value={code}
+        onChange={setCode}
+      />
       <Button type="submit">Check in</Button>
     </form>
   );
@@ -125,14 +137,15 @@ function Door({ event }: { event: EventLineFragment }): JSX.Element {
   useEffect(() => void (page.data && setChanged([])), [page.data]);
 
   /** False if the server did not judge it. Starting one clears the outcomes that have been shown. */
-  async function send(key: string, change: Change<{ guest: GuestLineFragment }>): Promise<boolean> {
+  async function send(key: string, change: Change<{ guest: GuestLineFragment | null }>): Promise<boolean> {
     if (resting.includes(key)) return true;
     setResting((keys) => [...keys, key]);
     setAttempts((earlier) => [...earlier.filter((one) => !one.guest && !one.problem), { key }]);
-    const settle = (outcome: Attempt): void => setAttempts((all) => all.map((one) => (one.key === key ? outcome : one)));
+    const settle = (outcome: Attempt): void =>
+      setAttempts((all) => all.map((one) => (one.key === key ? outcome : one)));
     const wake = (): void => setResting((keys) => keys.filter((one) => one !== key));
     try {
-      const { guest } = await change.save();
+      const guest = (await change.save()).guest as GuestLineFragment;
       setChanged((earlier) => [guest, ...earlier]);
       settle({ key, guest });
       setTimeout(wake, DOUBLE_TAP_MS);
@@ -146,10 +159,12 @@ function Door({ event }: { event: EventLineFragment }): JSX.Element {
     }
   }
   const check = (code: string): Promise<boolean> => send(code, changeOf(CheckInDocument, { event: event.id, code }));
-  const toggle = ({ user, checkedIn }: GuestLineFragment) => (): void => {
-    const whom = { event: event.id, user: user.id };
-    void send(user.id, checkedIn ? changeOf(UndoCheckInDocument, whom) : changeOf(CheckInDocument, whom));
-  };
+  const toggle =
+    ({ user, checkedIn }: GuestLineFragment) =>
+    (): void => {
+      const whom = { event: event.id, user: user.id };
+      void send(user.id, checkedIn ? changeOf(UndoCheckInDocument, whom) : changeOf(CheckInDocument, whom));
+    };
 
   const { arrived, expected, guests } = page.data ?? {};
   if (guests === null) return <Notice warning>{OFF_DUTY}</Notice>;
@@ -172,7 +187,15 @@ function Door({ event }: { event: EventLineFragment }): JSX.Element {
           {page.nodes.map((listed) => {
             const guest = changed.find(({ user }) => user.id === listed.user.id) ?? listed;
             const { id } = guest.user;
-            return <Guest key={id} event={event} guest={guest} resting={resting.includes(id)} toggle={writable ? toggle(guest) : undefined} />;
+            return (
+              <Guest
+                key={id}
+                event={event}
+                guest={guest}
+                resting={resting.includes(id)}
+                toggle={writable ? toggle(guest) : undefined}
+              />
+            );
           })}
         </ul>
       </Paged>
@@ -193,7 +216,11 @@ export function DoorPage(): JSX.Element {
   if (!event) return <Loaded query={query}>{() => <Page title="The door">{offDuty}</Page>}</Loaded>;
   return (
     <div className="door">
-      <Page title={event.name} lead={whenAndWhere(event)} back={{ label: 'The event', href: linkToTab('event', { id }) }}>
+      <Page
+        title={event.name}
+        lead={whenAndWhere(event)}
+        back={{ label: 'The event', href: linkToTab('event', { id }) }}
+      >
         {event.permissions.includes('ticket:check_in') ? <Door event={event} /> : offDuty}
       </Page>
     </div>

@@ -79,15 +79,26 @@ export function EventEditor({ event }: { event?: EventDetailsFragment }): JSX.El
       </Row>
       <TextField label="Place" {...form.bind('place')} />
       <Row>
-        <SelectField label="Who sees it" hint="Invited guests always do." choices={VISIBILITIES} {...form.bind('visibility')} />
+        <SelectField
+          label="Who sees it"
+          hint="Invited guests always do."
+          choices={VISIBILITIES}
+          {...form.bind('visibility')}
+        />
         <TextField label="Capacity" type="number" min={0} hint="Leave empty for no limit." {...form.bind('capacity')} />
       </Row>
       <SelectField label="Needs a ticket" choices={TICKET_RULES} {...form.bind('ticketRule')} />
       <TextArea label="Description" {...form.bind('description')} />
-      <Checkbox label="Confirm each place by mail" hint="With a QR code and a calendar file." {...form.bind('confirmByMail')} />
+      <Checkbox
+        label="Confirm each place by mail"
+        hint="With a QR code and a calendar file."
+        {...form.bind('confirmByMail')}
+      />
       <Checkbox label="Guests say what they bring" {...form.bind('potluckOpen')} />
       {'capacity' in changes && capacity !== '' && Number(capacity) < taken && (
-        <Notice warning>{count(taken, 'person holds', 'people hold')} a place. They keep it, and the event is full.</Notice>
+        <Notice warning>
+          {count(taken, 'person holds', 'people hold')} a place. They keep it, and the event is full.
+        </Notice>
       )}
       {taken > 0 && ['startsAt', 'endsAt', 'place'].some((field) => field in changes) && (
         <Notice>Saving tells nobody of the new time or place. Use “Mail the guests” for that.</Notice>

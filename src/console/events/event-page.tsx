@@ -1,5 +1,3 @@
-import { CallOff, MailGuests } from './mail-dialogs.tsx';
-import { useToast } from '../ui/toasts.tsx';
 import { Copy, DoorOpen, Ticket, UserPlus } from 'lucide-react';
 import type { JSX, ReactNode } from 'react';
 import { GiveAccessButton } from '../access/give-access.tsx';
@@ -19,14 +17,16 @@ import { useDialogs } from '../ui/dialog.tsx';
 import { Menu } from '../ui/menu.tsx';
 import { Facts, NotFound, Page, Tabs } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
+import { useToast } from '../ui/toasts.tsx';
 import { VISIBILITIES } from '../words/labels.ts';
 import { number } from '../words/text.ts';
-import { momentAt } from './event-times.ts';
 import { EventEditor, TICKET_RULES, ticketRuleOf } from './event-editor.tsx';
 import { whenAndWhere } from './event-name.tsx';
 import { DeleteDraft, EventStatusDialog } from './event-status.tsx';
+import { momentAt } from './event-times.ts';
 import { GuestList, RsvpList } from './guest-lists.tsx';
 import { InviteGuest } from './invite-guest.tsx';
+import { CallOff, MailGuests } from './mail-dialogs.tsx';
 import { TicketTiers } from './ticket-tiers.tsx';
 
 interface Props {
@@ -55,13 +55,19 @@ function Actions({ event }: Props): JSX.Element {
       <Menu
         label="More actions"
         items={[
-          status !== 'DRAFT' && may('event:manage', event) && { label: 'Mail the guests', run: () => open(<MailGuests event={event} />) },
+          status !== 'DRAFT' &&
+            may('event:manage', event) && { label: 'Mail the guests', run: () => open(<MailGuests event={event} />) },
           (status === 'CLOSED' || status === 'CANCELLED') &&
             may('event:open', event) && { label: 'Open again', run: to('OPEN') },
           status === 'OPEN' && closes && { label: 'Close sign-up', run: to('CLOSED') },
           (status === 'OPEN' || status === 'CLOSED') &&
             closes && { label: 'Call off', danger: true, run: () => open(<CallOff event={event} />) },
-          status === 'DRAFT' && may('event:delete', event) && { label: 'Delete the draft', danger: true, run: () => open(<DeleteDraft event={event} />) },
+          status === 'DRAFT' &&
+            may('event:delete', event) && {
+              label: 'Delete the draft',
+              danger: true,
+              run: () => open(<DeleteDraft event={event} />),
+            },
         ]}
       />
     </>

@@ -1,14 +1,14 @@
-import { linkToTab } from '../place.ts';
 import type { JSX } from 'react';
 import { changeOf } from '../changes/change.ts';
 import { ChangeDialog } from '../changes/change-dialog.tsx';
 import {
-  DeleteEventDocument,
   CloseEventDocument,
+  DeleteEventDocument,
   OpenEventDocument,
   UpdateEventDocument,
   type Visibility,
 } from '../generated/operations.ts';
+import { linkToTab } from '../place.ts';
 import type { Option } from '../ui/picker.tsx';
 
 import { VISIBILITIES } from '../words/labels.ts';

@@ -30,7 +30,9 @@ const DAY_MS = 86_400_000;
 export function fromWallTime(typed: string, timeZone: string): string | null {
   const asUtc = Date.parse(`${typed}Z`);
   if (Number.isNaN(asUtc)) return null;
-  const candidates = [asUtc - DAY_MS, asUtc + DAY_MS].map((near) => asUtc - (Date.parse(`${toWallTime(near, timeZone)}Z`) - near));
+  const candidates = [asUtc - DAY_MS, asUtc + DAY_MS].map(
+    (near) => asUtc - (Date.parse(`${toWallTime(near, timeZone)}Z`) - near),
+  );
   const time = candidates.find((one) => toWallTime(one, timeZone) === typed) ?? candidates[0];
   // While its year is being typed, a time can be centuries back.
   return new Date(time || asUtc).toISOString();

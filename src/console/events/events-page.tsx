@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import type { JSX } from 'react';
 import { useOrganization } from '../api/organization.ts';
 import { usePage } from '../api/use-page.ts';
-import { type EventWhere, type EventOrder, EventsDocument } from '../generated/operations.ts';
+import { type EventOrder, EventsDocument, type EventWhere } from '../generated/operations.ts';
 import { among, linkToTab, listAmong, usePlace } from '../place.ts';
 import { Status } from '../ui/badge.tsx';
 import { Button } from '../ui/button.tsx';
@@ -12,9 +12,9 @@ import { Page, Tabs } from '../ui/page.tsx';
 import { PagedTable } from '../ui/table.tsx';
 import { VISIBILITIES } from '../words/labels.ts';
 import { number } from '../words/text.ts';
-import { comingEvents } from './event-times.ts';
 import { EventEditor } from './event-editor.tsx';
 import { EventName } from './event-name.tsx';
+import { comingEvents } from './event-times.ts';
 
 const VIEWS = { coming: 'Coming', drafts: 'Drafts', past: 'Past', all: 'All' };
 

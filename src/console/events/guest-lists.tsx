@@ -75,12 +75,18 @@ function ConfirmPayment({ name, ticket: { id, price, currency } }: { name: strin
 /** A YES can outlast the ticket, and keep the place. */
 function CancelTicket({ event, guest: { user, rsvp }, ticket }: GuestProps & { ticket: Ticket }): JSX.Element {
   const known = rsvp ? 'Their yes is withdrawn too, so the place becomes free.' : 'The place becomes free.';
-  const outcome = event.permissions.includes('event:manage') ? known : 'If they have also answered yes, they may keep their place.';
+  const outcome = event.permissions.includes('event:manage')
+    ? known
+    : 'If they have also answered yes, they may keep their place.';
   return (
     <ChangeDialog<unknown>
       title={`Cancel the ticket of ${user.name}`}
       lead={`${outcome} Doorlist refunds nothing, and does not tell them.`}
-      change={rsvp && event.permissions.includes('event:manage') ? changeOf(CancelPlaceDocument, { ticket: ticket.id, rsvp: rsvp.id }) : changeOf(CancelTicketDocument, { id: ticket.id })}
+      change={
+        rsvp && event.permissions.includes('event:manage')
+          ? changeOf(CancelPlaceDocument, { ticket: ticket.id, rsvp: rsvp.id })
+          : changeOf(CancelTicketDocument, { id: ticket.id })
+      }
       saveLabel="Cancel the ticket"
       danger
       done={`The ticket of ${user.name} is cancelled.`}
@@ -112,11 +118,31 @@ function GuestMenu({ event, guest }: GuestProps): JSX.Element {
     <Menu
       label={`Change the place of ${user.name}`}
       items={[
-        admits && !checkedIn && !unpaid && { label: 'Check in', run: () => run(changeOf(CheckInDocument, whom), `${user.name} is checked in.`) },
-        admits && checkedIn && { label: 'Undo the check-in', run: () => run(changeOf(UndoCheckInDocument, whom), `${user.name} is no longer checked in.`) },
-        manages && unpaid && { label: 'Confirm payment', run: () => open(<ConfirmPayment name={user.name} ticket={ticket} />) },
-        manages && ticket && { label: 'Cancel the ticket', danger: true, run: () => open(<CancelTicket event={event} guest={guest} ticket={ticket} />) },
-        may('event:manage', event) && !ticket && rsvp && { label: 'Withdraw the yes', danger: true, run: () => open(<WithdrawYes name={user.name} id={rsvp.id} seesTickets={manages || admits} />) },
+        admits &&
+          !checkedIn &&
+          !unpaid && {
+            label: 'Check in',
+            run: () => run(changeOf(CheckInDocument, whom), `${user.name} is checked in.`),
+          },
+        admits &&
+          checkedIn && {
+            label: 'Undo the check-in',
+            run: () => run(changeOf(UndoCheckInDocument, whom), `${user.name} is no longer checked in.`),
+          },
+        manages && ticket && unpaid && { label: 'Confirm payment', run: () => open(<ConfirmPayment name={user.name} ticket={ticket} />) },
+        manages &&
+          ticket && {
+            label: 'Cancel the ticket',
+            danger: true,
+            run: () => open(<CancelTicket event={event} guest={guest} ticket={ticket} />),
+          },
+        may('event:manage', event) &&
+          !ticket &&
+          rsvp && {
+            label: 'Withdraw the yes',
+            danger: true,
+            run: () => open(<WithdrawYes name={user.name} id={rsvp.id} seesTickets={manages || admits} />),
+          },
       ]}
     />
   );
@@ -124,7 +150,11 @@ function GuestMenu({ event, guest }: GuestProps): JSX.Element {
 
 function stateOf({ checkedIn, ticket }: GuestLineFragment): JSX.Element {
   if (checkedIn) return <Badge tone="good">{STATES.CHECKED_IN}</Badge>;
-  return ticket?.status === 'PENDING' ? <Badge tone="warning">{STATES.PENDING}</Badge> : <Badge>{STATES.EXPECTED}</Badge>;
+  return ticket?.status === 'PENDING' ? (
+    <Badge tone="warning">{STATES.PENDING}</Badge>
+  ) : (
+    <Badge>{STATES.EXPECTED}</Badge>
+  );
 }
 
 export function GuestList({ event }: Props): JSX.Element {
@@ -132,13 +162,17 @@ export function GuestList({ event }: Props): JSX.Element {
   const state = among(STATES, status);
   const filter = { name: q, ...(state && FILTERS[state]) };
   const page = usePage(GuestsDocument, { event: event.id, filter }, (data) => data.guests);
-  const seesAll = event.permissions.includes('ticket:check_in') || (['ticket:manage', 'event:manage'] as const).every((one) => event.permissions.includes(one));
+  const seesAll =
+    event.permissions.includes('ticket:check_in') ||
+    (['ticket:manage', 'event:manage'] as const).every((one) => event.permissions.includes(one));
   const unseen = seesAll ? 0 : (event.placesTaken ?? 0) - (page.data?.expected?.totalCount ?? Infinity);
   const nobody = unseen > 0 ? 'You see none of the guests.' : 'Nobody holds a place yet.';
   return (
     <>
       <GuestToolbar event={event} statuses={STATES} />
-      {unseen > 0 && <Notice>{count(unseen, 'more person holds', 'more people hold')} a place, whom your rights do not show.</Notice>}
+      {unseen > 0 && (
+        <Notice>{count(unseen, 'more person holds', 'more people hold')} a place, whom your rights do not show.</Notice>
+      )}
       <PagedTable
         label="Everybody who holds a place"
         page={{ ...page, nodes: page.nodes.map((guest) => ({ ...guest, id: guest.user.id })) }}

@@ -23,7 +23,8 @@ export function fromTyped(typed: string, currency: string): number | string {
   const decimals = decimalsOf(currency);
   const [, whole, fraction = ''] = /^(\d*)(?:[.,](\d*))?$/.exec(typed.trim()) ?? [];
   if (whole === undefined) return 'Write the price as a number, such as 12.50.';
-  if (fraction.length > decimals) return `A price in ${currency} has ${decimals === 0 ? 'no' : `at most ${decimals}`} decimals.`;
+  if (fraction.length > decimals)
+    return `A price in ${currency} has ${decimals === 0 ? 'no' : `at most ${decimals}`} decimals.`;
   const price = Number(whole + fraction.padEnd(decimals, '0'));
   return price > LARGEST_PRICE ? 'This price is too high.' : price;
 }

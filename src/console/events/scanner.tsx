@@ -32,7 +32,8 @@ async function scan(video: HTMLVideoElement, stopped: AbortSignal, onCode: (code
 }
 
 function troubleOf(error: unknown): string {
-  if (!isSecureContext) return 'A browser gives its camera only to a site with https. Type the code, or search by name.';
+  if (!isSecureContext)
+    return 'A browser gives its camera only to a site with https. Type the code, or search by name.';
   if (error instanceof DOMException && error.name === 'NotAllowedError')
     return 'This site may not use the camera. Allow it in the browser’s settings, or type the code.';
   return 'The camera could not be used. Type the code, or search by name.';

@@ -66,7 +66,7 @@ function TierEditor({ event, tier }: { event: EventDetailsFragment; tier?: TierL
     : changeOf(CreateTicketTierDocument, { event: event.id, input: inputOf(form.values) });
   const sold = tier?.sold.totalCount ?? 0;
   return (
-    <ChangeDialog
+    <ChangeDialog<unknown>
       title={tier ? `Edit ${tier.name}` : 'New kind of ticket'}
       change={name.trim() && typeof price === 'number' ? change : null}
       done={`${name} is saved.`}
@@ -130,7 +130,11 @@ export function TicketTiers({ event }: { event: EventDetailsFragment }): JSX.Ele
       label={`Change ${tier.name}`}
       items={[
         { label: 'Edit', run: () => open(<TierEditor event={event} tier={tier} />) },
-        (!saleHasEnded(tier) || tier.issued.totalCount === 0) && { label: 'Withdraw', danger: true, run: () => open(<WithdrawTier tier={tier} />) },
+        (!saleHasEnded(tier) || tier.issued.totalCount === 0) && {
+          label: 'Withdraw',
+          danger: true,
+          run: () => open(<WithdrawTier tier={tier} />),
+        },
       ]}
     />
   );

@@ -242,6 +242,7 @@ export type CreateDiscordEventInput = {
 
 export type CreateEventInput = {
   capacity?: InputMaybe<Scalars['Int']['input']>;
+  confirmByMail?: InputMaybe<Scalars['Boolean']['input']>;
   deadline?: InputMaybe<Scalars['DateTime']['input']>;
   description?: InputMaybe<Scalars['String']['input']>;
   endsAt?: InputMaybe<Scalars['DateTime']['input']>;
@@ -252,6 +253,7 @@ export type CreateEventInput = {
   requiresTicket?: InputMaybe<Scalars['Boolean']['input']>;
   series?: InputMaybe<Scalars['ID']['input']>;
   startsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  timeZone?: InputMaybe<Scalars['String']['input']>;
   visibility?: InputMaybe<Visibility>;
 };
 
@@ -294,6 +296,7 @@ export type CreateOrganizationInput = {
   name: Scalars['String']['input'];
   notes?: InputMaybe<Scalars['String']['input']>;
   owner?: InputMaybe<Scalars['ID']['input']>;
+  timeZone?: InputMaybe<Scalars['String']['input']>;
   visibility?: InputMaybe<Visibility>;
 };
 
@@ -559,6 +562,7 @@ export type EventFilter = {
 
 export type EventGroupBy =
   | 'CAPACITY'
+  | 'CONFIRM_BY_MAIL'
   | 'DESCRIPTION'
   | 'NAME'
   | 'NOTES'
@@ -568,11 +572,20 @@ export type EventGroupBy =
   | 'REQUIRES_TICKET'
   | 'SERIES'
   | 'STATUS'
+  | 'TIME_ZONE'
   | 'VISIBILITY';
+
+export type EventGuestFilter = {
+  checkedIn?: InputMaybe<Scalars['Boolean']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  unpaid?: InputMaybe<Scalars['Boolean']['input']>;
+};
 
 export type EventOrder =
   | 'CAPACITY_ASC'
   | 'CAPACITY_DESC'
+  | 'CONFIRM_BY_MAIL_ASC'
+  | 'CONFIRM_BY_MAIL_DESC'
   | 'DEADLINE_ASC'
   | 'DEADLINE_DESC'
   | 'DESCRIPTION_ASC'
@@ -593,6 +606,8 @@ export type EventOrder =
   | 'STARTS_AT_DESC'
   | 'STATUS_ASC'
   | 'STATUS_DESC'
+  | 'TIME_ZONE_ASC'
+  | 'TIME_ZONE_DESC'
   | 'VISIBILITY_ASC'
   | 'VISIBILITY_DESC';
 
@@ -613,6 +628,7 @@ export type EventWhere = {
   NOT?: InputMaybe<EventWhere>;
   OR?: InputMaybe<Array<EventWhere>>;
   capacity?: InputMaybe<IntWhere>;
+  confirmByMail?: InputMaybe<BooleanWhere>;
   deadline?: InputMaybe<DateTimeWhere>;
   description?: InputMaybe<StringWhere>;
   endsAt?: InputMaybe<DateTimeWhere>;
@@ -626,6 +642,7 @@ export type EventWhere = {
   series?: InputMaybe<IdWhere>;
   startsAt?: InputMaybe<DateTimeWhere>;
   status?: InputMaybe<EventStatusWhere>;
+  timeZone?: InputMaybe<StringWhere>;
   visibility?: InputMaybe<VisibilityWhere>;
 };
 
@@ -1223,6 +1240,8 @@ export type RsvpGroupBy =
   | 'USER';
 
 export type RsvpOrder =
+  | 'CHECKED_IN_AT_ASC'
+  | 'CHECKED_IN_AT_DESC'
   | 'NAME_ASC'
   | 'NAME_DESC'
   | 'STATUS_ASC'
@@ -1243,6 +1262,7 @@ export type RsvpWhere = {
   AND?: InputMaybe<Array<RsvpWhere>>;
   NOT?: InputMaybe<RsvpWhere>;
   OR?: InputMaybe<Array<RsvpWhere>>;
+  checkedInAt?: InputMaybe<DateTimeWhere>;
   event?: InputMaybe<IdWhere>;
   id?: InputMaybe<IdWhere>;
   status?: InputMaybe<RsvpStatusWhere>;
@@ -1523,6 +1543,7 @@ export type UpdateEntrantInput = {
 
 export type UpdateEventInput = {
   capacity?: InputMaybe<Scalars['Int']['input']>;
+  confirmByMail?: InputMaybe<Scalars['Boolean']['input']>;
   deadline?: InputMaybe<Scalars['DateTime']['input']>;
   description?: InputMaybe<Scalars['String']['input']>;
   endsAt?: InputMaybe<Scalars['DateTime']['input']>;
@@ -1533,6 +1554,7 @@ export type UpdateEventInput = {
   requiresTicket?: InputMaybe<Scalars['Boolean']['input']>;
   series?: InputMaybe<Scalars['ID']['input']>;
   startsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  timeZone?: InputMaybe<Scalars['String']['input']>;
   visibility?: InputMaybe<Visibility>;
 };
 
@@ -1581,6 +1603,7 @@ export type UpdateOrganizationInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   notes?: InputMaybe<Scalars['String']['input']>;
+  timeZone?: InputMaybe<Scalars['String']['input']>;
   visibility?: InputMaybe<Visibility>;
 };
 
@@ -2058,18 +2081,19 @@ export type RemedyTargetQuery = { node:
     | { permissions: Array<Permission> }
    | null, names: Array<{ name: string }> };
 
-export type EventLineFragment = { id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus };
+export type EventLineFragment = { id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus, effectiveTimeZone: string | null };
 
 export type EventsQueryVariables = Exact<{
   filter?: InputMaybe<EventFilter>;
+  where?: InputMaybe<EventWhere>;
   order?: InputMaybe<EventOrder>;
   after?: InputMaybe<Scalars['String']['input']>;
 }>;
 
 
-export type EventsQuery = { events: { totalCount: number, nodes: Array<{ visibility: Visibility, capacity: number | null, placesTaken: number | null, id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type EventsQuery = { events: { totalCount: number, nodes: Array<{ visibility: Visibility, capacity: number | null, placesTaken: number | null, id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus, effectiveTimeZone: string | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
-export type EventDetailsFragment = { description: string | null, endsAt: string | null, visibility: Visibility, capacity: number | null, placesTaken: number | null, permissions: Array<Permission>, id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus, ticketTiers: { totalCount: number }, tickets: { totalCount: number }, rsvps: { totalCount: number } };
+export type EventDetailsFragment = { description: string | null, endsAt: string | null, visibility: Visibility, capacity: number | null, placesTaken: number | null, placesLeft: number | null, deadline: string | null, timeZone: string | null, requiresTicket: boolean | null, confirmByMail: boolean, potluckOpen: boolean, permissions: Array<Permission>, id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus, effectiveTimeZone: string | null, ticketTiers: { totalCount: number }, rsvps: { totalCount: number } };
 
 export type EventQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2082,7 +2106,7 @@ export type EventQuery = { node:
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
     | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
-      { description: string | null, endsAt: string | null, visibility: Visibility, capacity: number | null, placesTaken: number | null, permissions: Array<Permission>, id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus, ticketTiers: { totalCount: number }, tickets: { totalCount: number }, rsvps: { totalCount: number } }
+      { description: string | null, endsAt: string | null, visibility: Visibility, capacity: number | null, placesTaken: number | null, placesLeft: number | null, deadline: string | null, timeZone: string | null, requiresTicket: boolean | null, confirmByMail: boolean, potluckOpen: boolean, permissions: Array<Permission>, id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus, effectiveTimeZone: string | null, ticketTiers: { totalCount: number }, rsvps: { totalCount: number } }
       & { __typename: 'Event' }
     )
    | null };
@@ -2119,20 +2143,52 @@ export type CloseEventMutation = { saved: { id: string } | null };
 
 export type CancelEventMutationVariables = Exact<{
   id: Scalars['ID']['input'];
+  message?: InputMaybe<Scalars['String']['input']>;
 }>;
 
 
 export type CancelEventMutation = { saved: { id: string } | null };
 
-export type TicketLineFragment = { id: string, status: TicketStatus, checkedInAt: string | null, user: { id: string, name: string }, tier: { name: string } | null };
+export type DeleteEventMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
 
-export type TicketsQueryVariables = Exact<{
-  filter?: InputMaybe<TicketFilter>;
+
+export type DeleteEventMutation = { deleteEvent: boolean | null };
+
+export type SendsMailQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SendsMailQuery = { mailSettings: { sends: boolean } };
+
+export type MailGuestsMutationVariables = Exact<{
+  event: Scalars['ID']['input'];
+  subject: Scalars['String']['input'];
+  text: Scalars['String']['input'];
+}>;
+
+
+export type MailGuestsMutation = { messageAttendees: boolean | null };
+
+export type MailMembersMutationVariables = Exact<{
+  organization: Scalars['ID']['input'];
+  subject: Scalars['String']['input'];
+  text: Scalars['String']['input'];
+}>;
+
+
+export type MailMembersMutation = { sendAnnouncement: { id: string } | null };
+
+export type GuestLineFragment = { checkedIn: boolean, checkedInAt: string | null, user: { id: string, name: string }, ticket: { id: string, status: TicketStatus, price: number | null, currency: string | null, tier: { name: string } | null } | null, rsvp: { id: string } | null };
+
+export type GuestsQueryVariables = Exact<{
+  event: Scalars['ID']['input'];
+  filter?: InputMaybe<EventGuestFilter>;
   after?: InputMaybe<Scalars['String']['input']>;
 }>;
 
 
-export type TicketsQuery = { tickets: { totalCount: number, nodes: Array<{ id: string, status: TicketStatus, checkedInAt: string | null, user: { id: string, name: string }, tier: { name: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+export type GuestsQuery = { guests: { totalCount: number, nodes: Array<{ checkedIn: boolean, checkedInAt: string | null, user: { id: string, name: string }, ticket: { id: string, status: TicketStatus, price: number | null, currency: string | null, tier: { name: string } | null } | null, rsvp: { id: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null, expected: { totalCount: number } | null, arrived: { totalCount: number } | null };
 
 export type RsvpsQueryVariables = Exact<{
   filter?: InputMaybe<RsvpFilter>;
@@ -2141,6 +2197,8 @@ export type RsvpsQueryVariables = Exact<{
 
 
 export type RsvpsQuery = { rsvps: { totalCount: number, nodes: Array<{ id: string, status: RsvpStatus, user: { id: string, name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+
+export type TierLineFragment = { id: string, name: string, description: string | null, price: number, currency: string | null, quantity: number | null, remaining: number | null, purchasableBy: TicketAudience, salesStart: string | null, salesEnd: string | null, issued: { totalCount: number }, sold: { totalCount: number } };
 
 export type TicketTiersQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2154,7 +2212,7 @@ export type TicketTiersQuery = { node:
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
     | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
-      { ticketTiers: { totalCount: number, nodes: Array<{ id: string, name: string, price: number, currency: string | null, quantity: number | null, remaining: number | null, purchasableBy: TicketAudience }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } }
+      { ticketTiers: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, price: number, currency: string | null, quantity: number | null, remaining: number | null, purchasableBy: TicketAudience, salesStart: string | null, salesEnd: string | null, issued: { totalCount: number }, sold: { totalCount: number } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } }
       & { __typename: 'Event' }
     )
    | null };
@@ -2166,6 +2224,21 @@ export type CreateTicketTierMutationVariables = Exact<{
 
 
 export type CreateTicketTierMutation = { createTicketTier: { id: string } | null };
+
+export type UpdateTicketTierMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+  input: UpdateTicketTierInput;
+}>;
+
+
+export type UpdateTicketTierMutation = { updateTicketTier: { id: string } | null };
+
+export type DeleteTicketTierMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DeleteTicketTierMutation = { deleteTicketTier: boolean | null };
 
 export type ConfirmPaymentMutationVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2181,6 +2254,21 @@ export type CancelTicketMutationVariables = Exact<{
 
 export type CancelTicketMutation = { cancelTicket: { id: string } | null };
 
+export type WithdrawYesMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type WithdrawYesMutation = { deleteRsvp: boolean | null };
+
+export type CancelPlaceMutationVariables = Exact<{
+  ticket: Scalars['ID']['input'];
+  rsvp: Scalars['ID']['input'];
+}>;
+
+
+export type CancelPlaceMutation = { deleteRsvp: boolean | null, cancelTicket: { id: string } | null };
+
 export type InviteToEventMutationVariables = Exact<{
   event: Scalars['ID']['input'];
   user: Scalars['ID']['input'];
@@ -2189,12 +2277,8 @@ export type InviteToEventMutationVariables = Exact<{
 
 export type InviteToEventMutation = { inviteToEvent: { id: string } | null };
 
-export type TurnoutFragment = { expected: { totalCount: number }, arrived: { totalCount: number } };
-
 export type DoorQueryVariables = Exact<{
   id: Scalars['ID']['input'];
-  name?: InputMaybe<Scalars['String']['input']>;
-  after?: InputMaybe<Scalars['String']['input']>;
 }>;
 
 
@@ -2204,34 +2288,27 @@ export type DoorQuery = { node:
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
     | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
-      { permissions: Array<Permission>, id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus, tickets: { totalCount: number, nodes: Array<{ id: string, status: TicketStatus, checkedInAt: string | null, user: { id: string, name: string }, tier: { name: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } }, expected: { totalCount: number }, arrived: { totalCount: number } }
+      { permissions: Array<Permission>, id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus, effectiveTimeZone: string | null }
       & { __typename: 'Event' }
     )
    | null };
 
-export type DoorTicketFragment = { id: string, status: TicketStatus, checkedInAt: string | null, event: { expected: { totalCount: number }, arrived: { totalCount: number } } | null, user: { id: string, name: string }, tier: { name: string } | null };
-
 export type CheckInMutationVariables = Exact<{
-  id: Scalars['ID']['input'];
-}>;
-
-
-export type CheckInMutation = { ticket: { id: string, status: TicketStatus, checkedInAt: string | null, event: { expected: { totalCount: number }, arrived: { totalCount: number } } | null, user: { id: string, name: string }, tier: { name: string } | null } | null };
-
-export type CheckInByCodeMutationVariables = Exact<{
-  code: Scalars['String']['input'];
   event: Scalars['ID']['input'];
+  user?: InputMaybe<Scalars['ID']['input']>;
+  code?: InputMaybe<Scalars['String']['input']>;
 }>;
 
 
-export type CheckInByCodeMutation = { ticket: { id: string, status: TicketStatus, checkedInAt: string | null, event: { expected: { totalCount: number }, arrived: { totalCount: number } } | null, user: { id: string, name: string }, tier: { name: string } | null } | null };
+export type CheckInMutation = { guest: { checkedIn: boolean, checkedInAt: string | null, user: { id: string, name: string }, ticket: { id: string, status: TicketStatus, price: number | null, currency: string | null, tier: { name: string } | null } | null, rsvp: { id: string } | null } | null };
 
 export type UndoCheckInMutationVariables = Exact<{
-  id: Scalars['ID']['input'];
+  event: Scalars['ID']['input'];
+  user: Scalars['ID']['input'];
 }>;
 
 
-export type UndoCheckInMutation = { ticket: { id: string, status: TicketStatus, checkedInAt: string | null, event: { expected: { totalCount: number }, arrived: { totalCount: number } } | null, user: { id: string, name: string }, tier: { name: string } | null } | null };
+export type UndoCheckInMutation = { guest: { checkedIn: boolean, checkedInAt: string | null, user: { id: string, name: string }, ticket: { id: string, status: TicketStatus, price: number | null, currency: string | null, tier: { name: string } | null } | null, rsvp: { id: string } | null } | null };
 
 export type EmailInvitationsFragment = { totalCount: number, nodes: Array<{ id: string, email: string, name: string | null, expiresAt: string, waitsUntil: string | null, live: boolean, author: { name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } };
 
@@ -2545,6 +2622,7 @@ export type DecideRequestsMutationVariables = Exact<{
   organization: Scalars['ID']['input'];
   requests: Array<Scalars['ID']['input']> | Scalars['ID']['input'];
   approve: Scalars['Boolean']['input'];
+  note?: InputMaybe<Scalars['String']['input']>;
 }>;
 
 
@@ -2755,7 +2833,7 @@ export type FindEventsQueryVariables = Exact<{
 }>;
 
 
-export type FindEventsQuery = { found: { nodes: Array<{ id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type FindEventsQuery = { found: { nodes: Array<{ id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus, effectiveTimeZone: string | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type FindWorldsQueryVariables = Exact<{
   organization: Scalars['ID']['input'];
@@ -2928,7 +3006,7 @@ export type NamesQueryVariables = Exact<{
 
 export type NamesQuery = { names: Array<{ id: string, name: string }> };
 
-export type OpenOrganizationFragment = { id: string, name: string, description: string | null, visibility: Visibility, features: Array<Feature>, permissions: Array<Permission>, owner: { id: string, name: string } | null, builtInRoles: Array<{ name: string, title: string, description: string, permissions: Array<Permission> }>, roleGroups: Array<{ name: string, title: string, description: string, permissions: Array<Permission> }>, membershipRequests: { totalCount: number } | null, worlds: { totalCount: number }, ledGangs: { totalCount: number }, ledEvents: { totalCount: number } };
+export type OpenOrganizationFragment = { id: string, name: string, description: string | null, visibility: Visibility, timeZone: string | null, features: Array<Feature>, permissions: Array<Permission>, owner: { id: string, name: string } | null, builtInRoles: Array<{ name: string, title: string, description: string, permissions: Array<Permission> }>, roleGroups: Array<{ name: string, title: string, description: string, permissions: Array<Permission> }>, membershipRequests: { totalCount: number } | null, worlds: { totalCount: number }, ledGangs: { totalCount: number }, ledEvents: { totalCount: number } };
 
 export type OrganizationQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2941,7 +3019,7 @@ export type OrganizationQuery = { node:
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
     | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
-      { id: string, name: string, description: string | null, visibility: Visibility, features: Array<Feature>, permissions: Array<Permission>, owner: { id: string, name: string } | null, builtInRoles: Array<{ name: string, title: string, description: string, permissions: Array<Permission> }>, roleGroups: Array<{ name: string, title: string, description: string, permissions: Array<Permission> }>, membershipRequests: { totalCount: number } | null, worlds: { totalCount: number }, ledGangs: { totalCount: number }, ledEvents: { totalCount: number } }
+      { id: string, name: string, description: string | null, visibility: Visibility, timeZone: string | null, features: Array<Feature>, permissions: Array<Permission>, owner: { id: string, name: string } | null, builtInRoles: Array<{ name: string, title: string, description: string, permissions: Array<Permission> }>, roleGroups: Array<{ name: string, title: string, description: string, permissions: Array<Permission> }>, membershipRequests: { totalCount: number } | null, worlds: { totalCount: number }, ledGangs: { totalCount: number }, ledEvents: { totalCount: number } }
       & { __typename: 'Organization' }
     )
    | null, ledSections: { totalCount: number } };
@@ -2957,7 +3035,7 @@ export type OrganizationsQuery = { organizations: { totalCount: number, nodes: A
 
 export type OverviewQueryVariables = Exact<{
   id: Scalars['ID']['input'];
-  today: Scalars['DateTime']['input'];
+  coming: EventWhere;
   soon: Scalars['DateTime']['input'];
 }>;
 
@@ -2968,7 +3046,7 @@ export type OverviewQuery = { node:
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
     | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
-      { members: { totalCount: number } | null, gangs: { totalCount: number }, membershipRequests: { totalCount: number, nodes: Array<{ id: string, message: string | null, createdAt: string, user: { id: string, name: string } }> } | null, staff: { totalCount: number, nodes: Array<{ id: string, permissions: unknown, startsAt: string | null, endsAt: string | null, user: { id: string, name: string } }> } | null, drafts: { totalCount: number, nodes: Array<{ id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus }> }, coming: { totalCount: number, nodes: Array<{ id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus }> } }
+      { members: { totalCount: number } | null, gangs: { totalCount: number }, membershipRequests: { totalCount: number, nodes: Array<{ id: string, message: string | null, createdAt: string, user: { id: string, name: string } }> } | null, staff: { totalCount: number, nodes: Array<{ id: string, permissions: unknown, startsAt: string | null, endsAt: string | null, user: { id: string, name: string } }> } | null, drafts: { totalCount: number, nodes: Array<{ id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus, effectiveTimeZone: string | null }> }, coming: { totalCount: number, nodes: Array<{ id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus, effectiveTimeZone: string | null }> } }
       & { __typename: 'Organization' }
     )
    | null, grants: { totalCount: number, nodes: Array<{ id: string, role: string, counted: boolean, scopeType: ScopeType, startsAt: string | null, endsAt: string | null, user: { id: string, name: string }, scope:
@@ -3276,6 +3354,7 @@ export const EventLineFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
   startsAt
   place
   status
+  effectiveTimeZone
 }
     `, {"fragmentName":"EventLine"}) as unknown as TypedDocumentString<EventLineFragment, unknown>;
 export const EventDetailsFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
@@ -3286,11 +3365,14 @@ export const EventDetailsFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
   visibility
   capacity
   placesTaken
+  placesLeft
+  deadline
+  timeZone
+  requiresTicket
+  confirmByMail
+  potluckOpen
   permissions
   ticketTiers {
-    totalCount
-  }
-  tickets {
     totalCount
   }
   rsvps {
@@ -3303,63 +3385,52 @@ export const EventDetailsFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
   startsAt
   place
   status
+  effectiveTimeZone
 }`, {"fragmentName":"EventDetails"}) as unknown as TypedDocumentString<EventDetailsFragment, unknown>;
-export const TicketLineFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
-    fragment TicketLine on Ticket {
-  id
+export const GuestLineFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment GuestLine on EventGuest {
   user {
     ...Person
   }
-  status
+  checkedIn
   checkedInAt
-  tier {
-    name
+  ticket {
+    id
+    status
+    price
+    currency
+    tier {
+      name
+    }
+  }
+  rsvp {
+    id
   }
 }
     fragment Person on Profile {
   id
   name
-}`, {"fragmentName":"TicketLine"}) as unknown as TypedDocumentString<TicketLineFragment, unknown>;
-export const TurnoutFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
-    fragment Turnout on Event {
-  expected: tickets(filter: {status: [ACTIVE, CHECKED_IN]}) {
-    totalCount
-  }
-  arrived: tickets(filter: {status: [CHECKED_IN]}) {
-    totalCount
-  }
-}
-    `, {"fragmentName":"Turnout"}) as unknown as TypedDocumentString<TurnoutFragment, unknown>;
-export const DoorTicketFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
-    fragment DoorTicket on Ticket {
-  ...TicketLine
-  event {
-    ...Turnout
-  }
-}
-    fragment TicketLine on Ticket {
-  id
-  user {
-    ...Person
-  }
-  status
-  checkedInAt
-  tier {
-    name
-  }
-}
-fragment Turnout on Event {
-  expected: tickets(filter: {status: [ACTIVE, CHECKED_IN]}) {
-    totalCount
-  }
-  arrived: tickets(filter: {status: [CHECKED_IN]}) {
-    totalCount
-  }
-}
-fragment Person on Profile {
+}`, {"fragmentName":"GuestLine"}) as unknown as TypedDocumentString<GuestLineFragment, unknown>;
+export const TierLineFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment TierLine on TicketTier {
   id
   name
-}`, {"fragmentName":"DoorTicket"}) as unknown as TypedDocumentString<DoorTicketFragment, unknown>;
+  description
+  price
+  currency
+  quantity
+  remaining
+  purchasableBy
+  salesStart
+  salesEnd
+  issued: tickets {
+    totalCount
+  }
+  sold: tickets(filter: {status: [ACTIVE, PENDING, CHECKED_IN]}) {
+    totalCount
+  }
+}
+    `, {"fragmentName":"TierLine"}) as unknown as TypedDocumentString<TierLineFragment, unknown>;
 export const EmailInvitationsFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
     fragment EmailInvitations on EmailInvitationConnection {
   totalCount
@@ -3614,6 +3685,7 @@ export const OpenOrganizationFragmentDoc = /*#__PURE__*/ new TypedDocumentString
   name
   description
   visibility
+  timeZone
   features
   permissions
   owner {
@@ -4183,8 +4255,14 @@ export const RemedyTargetDocument = /*#__PURE__*/ new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<RemedyTargetQuery, RemedyTargetQueryVariables>;
 export const EventsDocument = /*#__PURE__*/ new TypedDocumentString(`
-    query Events($filter: EventFilter, $order: EventOrder, $after: String) {
-  events(filter: $filter, orderBy: $order, first: 25, after: $after) {
+    query Events($filter: EventFilter, $where: EventWhere, $order: EventOrder, $after: String) {
+  events(
+    filter: $filter
+    where: $where
+    orderBy: $order
+    first: 25
+    after: $after
+  ) {
     totalCount
     nodes {
       ...EventLine
@@ -4203,6 +4281,7 @@ export const EventsDocument = /*#__PURE__*/ new TypedDocumentString(`
   startsAt
   place
   status
+  effectiveTimeZone
 }
 fragment More on PageInfo {
   hasNextPage
@@ -4221,6 +4300,7 @@ export const EventDocument = /*#__PURE__*/ new TypedDocumentString(`
   startsAt
   place
   status
+  effectiveTimeZone
 }
 fragment EventDetails on Event {
   ...EventLine
@@ -4229,11 +4309,14 @@ fragment EventDetails on Event {
   visibility
   capacity
   placesTaken
+  placesLeft
+  deadline
+  timeZone
+  requiresTicket
+  confirmByMail
+  potluckOpen
   permissions
   ticketTiers {
-    totalCount
-  }
-  tickets {
     totalCount
   }
   rsvps {
@@ -4269,33 +4352,74 @@ export const CloseEventDocument = /*#__PURE__*/ new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<CloseEventMutation, CloseEventMutationVariables>;
 export const CancelEventDocument = /*#__PURE__*/ new TypedDocumentString(`
-    mutation CancelEvent($id: ID!) {
-  saved: cancelEvent(id: $id) {
+    mutation CancelEvent($id: ID!, $message: String) {
+  saved: cancelEvent(id: $id, message: $message) {
     id
   }
 }
     `) as unknown as TypedDocumentString<CancelEventMutation, CancelEventMutationVariables>;
-export const TicketsDocument = /*#__PURE__*/ new TypedDocumentString(`
-    query Tickets($filter: TicketFilter, $after: String) {
-  tickets(filter: $filter, orderBy: NAME_ASC, first: 25, after: $after) {
+export const DeleteEventDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation DeleteEvent($id: ID!) {
+  deleteEvent(id: $id)
+}
+    `) as unknown as TypedDocumentString<DeleteEventMutation, DeleteEventMutationVariables>;
+export const SendsMailDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query SendsMail {
+  mailSettings {
+    sends
+  }
+}
+    `) as unknown as TypedDocumentString<SendsMailQuery, SendsMailQueryVariables>;
+export const MailGuestsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation MailGuests($event: ID!, $subject: String!, $text: String!) {
+  messageAttendees(event: $event, subject: $subject, text: $text)
+}
+    `) as unknown as TypedDocumentString<MailGuestsMutation, MailGuestsMutationVariables>;
+export const MailMembersDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation MailMembers($organization: ID!, $subject: String!, $text: String!) {
+  sendAnnouncement(
+    organization: $organization
+    input: {title: $subject, text: $text, mail: true}
+  ) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<MailMembersMutation, MailMembersMutationVariables>;
+export const GuestsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query Guests($event: ID!, $filter: EventGuestFilter, $after: String) {
+  guests: eventGuests(event: $event, filter: $filter, first: 25, after: $after) {
     totalCount
     nodes {
-      ...TicketLine
+      ...GuestLine
     }
     pageInfo {
       ...More
     }
   }
+  expected: eventGuests(event: $event) {
+    totalCount
+  }
+  arrived: eventGuests(event: $event, filter: {checkedIn: true}) {
+    totalCount
+  }
 }
-    fragment TicketLine on Ticket {
-  id
+    fragment GuestLine on EventGuest {
   user {
     ...Person
   }
-  status
+  checkedIn
   checkedInAt
-  tier {
-    name
+  ticket {
+    id
+    status
+    price
+    currency
+    tier {
+      name
+    }
+  }
+  rsvp {
+    id
   }
 }
 fragment More on PageInfo {
@@ -4305,7 +4429,7 @@ fragment More on PageInfo {
 fragment Person on Profile {
   id
   name
-}`) as unknown as TypedDocumentString<TicketsQuery, TicketsQueryVariables>;
+}`) as unknown as TypedDocumentString<GuestsQuery, GuestsQueryVariables>;
 export const RsvpsDocument = /*#__PURE__*/ new TypedDocumentString(`
     query Rsvps($filter: RsvpFilter, $after: String) {
   rsvps(filter: $filter, orderBy: NAME_ASC, first: 25, after: $after) {
@@ -4338,13 +4462,7 @@ export const TicketTiersDocument = /*#__PURE__*/ new TypedDocumentString(`
       ticketTiers(first: 25, after: $after) {
         totalCount
         nodes {
-          id
-          name
-          price
-          currency
-          quantity
-          remaining
-          purchasableBy
+          ...TierLine
         }
         pageInfo {
           ...More
@@ -4353,7 +4471,25 @@ export const TicketTiersDocument = /*#__PURE__*/ new TypedDocumentString(`
     }
   }
 }
-    fragment More on PageInfo {
+    fragment TierLine on TicketTier {
+  id
+  name
+  description
+  price
+  currency
+  quantity
+  remaining
+  purchasableBy
+  salesStart
+  salesEnd
+  issued: tickets {
+    totalCount
+  }
+  sold: tickets(filter: {status: [ACTIVE, PENDING, CHECKED_IN]}) {
+    totalCount
+  }
+}
+fragment More on PageInfo {
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<TicketTiersQuery, TicketTiersQueryVariables>;
@@ -4364,6 +4500,18 @@ export const CreateTicketTierDocument = /*#__PURE__*/ new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CreateTicketTierMutation, CreateTicketTierMutationVariables>;
+export const UpdateTicketTierDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation UpdateTicketTier($id: ID!, $input: UpdateTicketTierInput!) {
+  updateTicketTier(id: $id, input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateTicketTierMutation, UpdateTicketTierMutationVariables>;
+export const DeleteTicketTierDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation DeleteTicketTier($id: ID!) {
+  deleteTicketTier(id: $id)
+}
+    `) as unknown as TypedDocumentString<DeleteTicketTierMutation, DeleteTicketTierMutationVariables>;
 export const ConfirmPaymentDocument = /*#__PURE__*/ new TypedDocumentString(`
     mutation ConfirmPayment($id: ID!) {
   confirmTicketPayment(id: $id) {
@@ -4378,6 +4526,19 @@ export const CancelTicketDocument = /*#__PURE__*/ new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CancelTicketMutation, CancelTicketMutationVariables>;
+export const WithdrawYesDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation WithdrawYes($id: ID!) {
+  deleteRsvp(id: $id)
+}
+    `) as unknown as TypedDocumentString<WithdrawYesMutation, WithdrawYesMutationVariables>;
+export const CancelPlaceDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation CancelPlace($ticket: ID!, $rsvp: ID!) @atomic {
+  deleteRsvp(id: $rsvp)
+  cancelTicket(id: $ticket) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<CancelPlaceMutation, CancelPlaceMutationVariables>;
 export const InviteToEventDocument = /*#__PURE__*/ new TypedDocumentString(`
     mutation InviteToEvent($event: ID!, $user: ID!) {
   inviteToEvent(event: $event, user: $user) {
@@ -4386,27 +4547,12 @@ export const InviteToEventDocument = /*#__PURE__*/ new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<InviteToEventMutation, InviteToEventMutationVariables>;
 export const DoorDocument = /*#__PURE__*/ new TypedDocumentString(`
-    query Door($id: ID!, $name: String, $after: String) {
+    query Door($id: ID!) {
   node(id: $id) {
     __typename
     ... on Event {
       ...EventLine
-      ...Turnout
       permissions
-      tickets(
-        filter: {name: $name, status: [ACTIVE, CHECKED_IN, PENDING]}
-        orderBy: NAME_ASC
-        first: 25
-        after: $after
-      ) {
-        totalCount
-        nodes {
-          ...TicketLine
-        }
-        pageInfo {
-          ...More
-        }
-      }
     }
   }
 }
@@ -4416,133 +4562,60 @@ export const DoorDocument = /*#__PURE__*/ new TypedDocumentString(`
   startsAt
   place
   status
-}
-fragment TicketLine on Ticket {
-  id
-  user {
-    ...Person
-  }
-  status
-  checkedInAt
-  tier {
-    name
-  }
-}
-fragment Turnout on Event {
-  expected: tickets(filter: {status: [ACTIVE, CHECKED_IN]}) {
-    totalCount
-  }
-  arrived: tickets(filter: {status: [CHECKED_IN]}) {
-    totalCount
-  }
-}
-fragment More on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Person on Profile {
-  id
-  name
+  effectiveTimeZone
 }`) as unknown as TypedDocumentString<DoorQuery, DoorQueryVariables>;
 export const CheckInDocument = /*#__PURE__*/ new TypedDocumentString(`
-    mutation CheckIn($id: ID!) {
-  ticket: checkInTicket(id: $id) {
-    ...DoorTicket
+    mutation CheckIn($event: ID!, $user: ID, $code: String) {
+  guest: checkInGuest(event: $event, user: $user, code: $code) {
+    ...GuestLine
   }
 }
-    fragment TicketLine on Ticket {
-  id
+    fragment GuestLine on EventGuest {
   user {
     ...Person
   }
-  status
+  checkedIn
   checkedInAt
-  tier {
-    name
+  ticket {
+    id
+    status
+    price
+    currency
+    tier {
+      name
+    }
   }
-}
-fragment Turnout on Event {
-  expected: tickets(filter: {status: [ACTIVE, CHECKED_IN]}) {
-    totalCount
-  }
-  arrived: tickets(filter: {status: [CHECKED_IN]}) {
-    totalCount
-  }
-}
-fragment DoorTicket on Ticket {
-  ...TicketLine
-  event {
-    ...Turnout
+  rsvp {
+    id
   }
 }
 fragment Person on Profile {
   id
   name
 }`) as unknown as TypedDocumentString<CheckInMutation, CheckInMutationVariables>;
-export const CheckInByCodeDocument = /*#__PURE__*/ new TypedDocumentString(`
-    mutation CheckInByCode($code: String!, $event: ID!) {
-  ticket: checkInByCode(code: $code, event: $event) {
-    ...DoorTicket
-  }
-}
-    fragment TicketLine on Ticket {
-  id
-  user {
-    ...Person
-  }
-  status
-  checkedInAt
-  tier {
-    name
-  }
-}
-fragment Turnout on Event {
-  expected: tickets(filter: {status: [ACTIVE, CHECKED_IN]}) {
-    totalCount
-  }
-  arrived: tickets(filter: {status: [CHECKED_IN]}) {
-    totalCount
-  }
-}
-fragment DoorTicket on Ticket {
-  ...TicketLine
-  event {
-    ...Turnout
-  }
-}
-fragment Person on Profile {
-  id
-  name
-}`) as unknown as TypedDocumentString<CheckInByCodeMutation, CheckInByCodeMutationVariables>;
 export const UndoCheckInDocument = /*#__PURE__*/ new TypedDocumentString(`
-    mutation UndoCheckIn($id: ID!) {
-  ticket: undoCheckIn(id: $id) {
-    ...DoorTicket
+    mutation UndoCheckIn($event: ID!, $user: ID!) {
+  guest: undoGuestCheckIn(event: $event, user: $user) {
+    ...GuestLine
   }
 }
-    fragment TicketLine on Ticket {
-  id
+    fragment GuestLine on EventGuest {
   user {
     ...Person
   }
-  status
+  checkedIn
   checkedInAt
-  tier {
-    name
+  ticket {
+    id
+    status
+    price
+    currency
+    tier {
+      name
+    }
   }
-}
-fragment Turnout on Event {
-  expected: tickets(filter: {status: [ACTIVE, CHECKED_IN]}) {
-    totalCount
-  }
-  arrived: tickets(filter: {status: [CHECKED_IN]}) {
-    totalCount
-  }
-}
-fragment DoorTicket on Ticket {
-  ...TicketLine
-  event {
-    ...Turnout
+  rsvp {
+    id
   }
 }
 fragment Person on Profile {
@@ -5115,11 +5188,12 @@ fragment Person on Profile {
   name
 }`) as unknown as TypedDocumentString<RequestsQuery, RequestsQueryVariables>;
 export const DecideRequestsDocument = /*#__PURE__*/ new TypedDocumentString(`
-    mutation DecideRequests($organization: ID!, $requests: [ID!]!, $approve: Boolean!) {
+    mutation DecideRequests($organization: ID!, $requests: [ID!]!, $approve: Boolean!, $note: String) {
   reviewMembershipRequests(
     organization: $organization
     requests: $requests
     approve: $approve
+    note: $note
   )
 }
     `) as unknown as TypedDocumentString<DecideRequestsMutation, DecideRequestsMutationVariables>;
@@ -5567,6 +5641,7 @@ export const FindEventsDocument = /*#__PURE__*/ new TypedDocumentString(`
   startsAt
   place
   status
+  effectiveTimeZone
 }
 fragment More on PageInfo {
   hasNextPage
@@ -5869,6 +5944,7 @@ fragment OpenOrganization on Organization {
   name
   description
   visibility
+  timeZone
   features
   permissions
   owner {
@@ -5921,7 +5997,7 @@ export const OrganizationsDocument = /*#__PURE__*/ new TypedDocumentString(`
   endCursor
 }`) as unknown as TypedDocumentString<OrganizationsQuery, OrganizationsQueryVariables>;
 export const OverviewDocument = /*#__PURE__*/ new TypedDocumentString(`
-    query Overview($id: ID!, $today: DateTime!, $soon: DateTime!) {
+    query Overview($id: ID!, $coming: EventWhere!, $soon: DateTime!) {
   node(id: $id) {
     __typename
     ... on Organization {
@@ -5950,7 +6026,8 @@ export const OverviewDocument = /*#__PURE__*/ new TypedDocumentString(`
         }
       }
       coming: events(
-        filter: {startsFrom: $today, status: [OPEN, CLOSED]}
+        filter: {status: [OPEN, CLOSED]}
+        where: $coming
         orderBy: STARTS_AT_ASC
         first: 5
       ) {
@@ -6012,6 +6089,7 @@ fragment EventLine on Event {
   startsAt
   place
   status
+  effectiveTimeZone
 }
 fragment RequestLine on MembershipRequest {
   id
@@ -6092,7 +6170,7 @@ export const MailSettingsDocument = /*#__PURE__*/ new TypedDocumentString(`
     `) as unknown as TypedDocumentString<MailSettingsQuery, MailSettingsQueryVariables>;
 export const RequestSignInDocument = /*#__PURE__*/ new TypedDocumentString(`
     mutation RequestSignIn($email: String!) {
-  requestSignIn(email: $email)
+  requestSignIn(email: $email, reportLimit: true)
 }
     `) as unknown as TypedDocumentString<RequestSignInMutation, RequestSignInMutationVariables>;
 export const SignOutDocument = /*#__PURE__*/ new TypedDocumentString(`

@@ -1,9 +1,9 @@
-import { OWN_ZONE, zoneChoices } from '../events/event-times.ts';
 import type { JSX } from 'react';
 import type { Organization } from '../api/organization.ts';
 import { useViewer } from '../api/viewer.ts';
 import { changeOf } from '../changes/change.ts';
 import { ChangeDialog } from '../changes/change-dialog.tsx';
+import { OWN_ZONE, zoneChoices } from '../events/event-times.ts';
 import {
   CreateOrganizationDocument,
   RequestOrganizationDocument,
@@ -44,7 +44,9 @@ function Fields({ form }: { form: Form<Typed> }): JSX.Element {
 
 function ZoneField(bound: Bound<string>): JSX.Element {
   const choices = { ...(bound.value === '' && { '': 'Not chosen' }), ...zoneChoices(bound.value) };
-  return <SelectField label="Time zone" hint="For its events, its mail and explanations." choices={choices} {...bound} />;
+  return (
+    <SelectField label="Time zone" hint="For its events, its mail and explanations." choices={choices} {...bound} />
+  );
 }
 
 export function FoundOrganization(): JSX.Element {
@@ -97,7 +99,14 @@ export function EditOrganization({ organization }: { organization: Organization 
   return (
     <ChangeDialog
       title={`Edit ${name}`}
-      change={input.name.trim() ? changeOf(UpdateOrganizationDocument, { id, input: { ...form.changes(inputOf), ...zone.changes((values) => values) } }) : null}
+      change={
+        input.name.trim()
+          ? changeOf(UpdateOrganizationDocument, {
+              id,
+              input: { ...form.changes(inputOf), ...zone.changes((values) => values) },
+            })
+          : null
+      }
       done={`${input.name} is saved.`}
     >
       <Fields form={form} />

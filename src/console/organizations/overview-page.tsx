@@ -1,5 +1,3 @@
-import { comingEvents } from '../events/event-times.ts';
-import { MailMembers } from '../events/mail-dialogs.tsx';
 import type { JSX, ReactNode } from 'react';
 import { GiveAccessButton } from '../access/give-access.tsx';
 import { scopeOf } from '../access/grant-table.tsx';
@@ -10,6 +8,8 @@ import { useQuery } from '../api/use-query.ts';
 import { changeOf } from '../changes/change.ts';
 import { ChangeDialog } from '../changes/change-dialog.tsx';
 import { EventName } from '../events/event-name.tsx';
+import { comingEvents } from '../events/event-times.ts';
+import { MailMembers } from '../events/mail-dialogs.tsx';
 import { OverviewDocument, type OverviewQuery, RequestMembershipDocument } from '../generated/operations.ts';
 import { PersonName } from '../people/person-name.tsx';
 import { Decide } from '../people/requests.tsx';

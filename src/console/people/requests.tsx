@@ -1,4 +1,3 @@
-import { TextArea } from '../ui/fields.tsx';
 import { type JSX, useState } from 'react';
 import { useOrganization } from '../api/organization.ts';
 import { nodeOf } from '../api/request.ts';
@@ -11,6 +10,7 @@ import { usePlace } from '../place.ts';
 import { BulkBar } from '../ui/bulk-bar.tsx';
 import { Button } from '../ui/button.tsx';
 import { useDialogs } from '../ui/dialog.tsx';
+import { TextArea } from '../ui/fields.tsx';
 import { Search, Toolbar } from '../ui/filters.tsx';
 import { PagedTable } from '../ui/table.tsx';
 import { count } from '../words/text.ts';
@@ -18,7 +18,13 @@ import { day } from '../words/times.ts';
 import { PeopleFrame } from './people-frame.tsx';
 import { PersonName } from './person-name.tsx';
 
-function Decline({ whom, variables }: { whom: string | undefined; variables: { organization: string; requests: string[] } }): JSX.Element {
+function Decline({
+  whom,
+  variables,
+}: {
+  whom: string | undefined;
+  variables: { organization: string; requests: string[] };
+}): JSX.Element {
   const [note, setNote] = useState('');
   return (
     <ChangeDialog
@@ -29,7 +35,12 @@ function Decline({ whom, variables }: { whom: string | undefined; variables: { o
       danger
       done={`Declined ${whom}.`}
     >
-      <TextArea label="Note" hint="They read it beside their request. It is not mailed." value={note} onChange={setNote} />
+      <TextArea
+        label="Note"
+        hint="They read it beside their request. It is not mailed."
+        value={note}
+        onChange={setNote}
+      />
     </ChangeDialog>
   );
 }

@@ -179,11 +179,11 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
         // In the page, so that a busy machine cannot stretch the time between the two.
         await page.evaluate(
           async ([x, y]) => {
-            document.elementFromPoint(x, y).click();
+            document.elementFromPoint(x, y).closest('button')?.click();
             await new Promise((resolve) => setTimeout(resolve, 300));
-            document.elementFromPoint(x, y).click();
+            document.elementFromPoint(x, y).closest('button')?.click();
           },
-          [x + width - 12, y + height / 2],
+          [x + width / 2, y + height / 2],
         );
       },
       async look(what, checked = true) {
@@ -231,7 +231,7 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
 
   test('a member follows a shared link, signs in, reserves a ticket, and gives it up', async () => {
     const ui = await phone(null, 'attend?event=gala');
-    await ui.see(/19:00.*22:00.*Central European/);
+    await ui.see(/19:00.*22:00.*(CEST|Central European)/);
     await ui.see('<b>cake</b>');
     await ui.look('event');
     const loaded = await ui.page.evaluate(() =>

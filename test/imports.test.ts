@@ -19,6 +19,7 @@ const LAYERS = [
     'identity',
     'mail',
     'rosters',
+    'files',
     'queue',
     'access',
     'store',

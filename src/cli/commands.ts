@@ -3,6 +3,7 @@ import { bootstrapCommand } from './bootstrap.ts';
 import { menuCommand, permissionsCommand } from './diagnosis.ts';
 import { explainCommand } from './explain.ts';
 import { exportCommand } from './export.ts';
+import { filesCommand } from './files.ts';
 import { importCommand } from './import.ts';
 import { linkCommand, unlinkCommand } from './link.ts';
 import { migrateCommand } from './migrate.ts';
@@ -21,6 +22,7 @@ export const COMMANDS: readonly Command[] = [
   schemaCommand,
   importCommand,
   exportCommand,
+  filesCommand,
   tokenCommand,
   explainCommand,
   whoCanCommand,

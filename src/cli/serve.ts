@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, type IncomingMessage, type Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { Command } from 'commander';
 import type { Config } from '../server/config.ts';
@@ -8,6 +8,7 @@ import { tuneHeap } from '../server/v8.ts';
 /** Longer than load balancers keep an idle connection, so that it is they who close it. */
 const KEEP_ALIVE_MS = 75_000;
 const RECEIVE_MS = 60_000;
+const RECEIVE_UPLOAD_MS = 15 * RECEIVE_MS;
 /** A token with 1,000 traits of 36 characters has 52 kB, and Node's own limit is 16. */
 const MOST_HEADER_BYTES = 128 * 1024;
 
@@ -17,6 +18,15 @@ async function listen(server: Server, { host, port }: Config): Promise<string> {
     throw new Error(`Cannot listen on HOST ${host} and PORT ${port}: ${why}.`);
   });
   return `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
+}
+
+/** Node has one limit for all requests, which must be long enough for an upload. Any other body gets less time. */
+function receiveSoon(request: IncomingMessage): void {
+  setImmediate(() => {
+    if (request.complete) return;
+    const timer = setTimeout(() => request.complete || request.socket.destroy(), RECEIVE_MS).unref();
+    request.once('close', () => clearTimeout(timer));
+  });
 }
 
 /** The listeners stay: under npm, one Ctrl-C arrives twice, and the second must not cut the shutdown short. */
@@ -39,8 +49,13 @@ async function run(options: { readonly demo?: boolean; readonly watch?: string }
     populate: demo?.load,
     routes: (services, secret) => [frontPage(services), ...(demo?.routes(services, secret) ?? [])],
   });
-  const limits = { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: RECEIVE_MS, maxHeaderSize: MOST_HEADER_BYTES };
+  const limits = {
+    keepAliveTimeout: KEEP_ALIVE_MS,
+    requestTimeout: RECEIVE_UPLOAD_MS,
+    maxHeaderSize: MOST_HEADER_BYTES,
+  };
   const server = createServer(limits, instance.handler);
+  server.on('request', (request) => request.url?.startsWith(`${config.basePath}/files?`) || receiveSoon(request));
   instance.handler.serveWebSockets(server);
   let stopWatching: (() => Promise<void>) | undefined;
   try {

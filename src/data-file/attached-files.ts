@@ -105,7 +105,8 @@ export class FileImport {
   async undo(db: Transaction): Promise<void> {
     for (const file of this.#written) {
       // A connection that is lost at the commit leaves open whether the import has happened.
-      if ((await db.storedFile.count({ where: { id: file.id } })) === 0) await this.#directory?.storage.removeObject(file);
+      if ((await db.storedFile.count({ where: { id: file.id } })) === 0)
+        await this.#directory?.storage.removeObject(file);
     }
   }
 

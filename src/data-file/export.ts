@@ -158,14 +158,18 @@ export async function printExport(
   let printed: Printed = modelText ? 'model' : 'nothing';
   let current: string | undefined;
   const marked = formatName === 'yaml';
-  if (marked) await write(FIRST_LINE);
-  if (modelText) await write(format.model(modelText));
+  // An export that `onStart` refuses prints nothing.
+  const start = async (db: Transaction): Promise<void> => {
+    await onStart?.(db);
+    if (marked) await write(FIRST_LINE);
+    if (modelText) await write(format.model(modelText));
+  };
   const onPage = (name: string, rows: FileRow[]): void | Promise<void> => {
     const heading = name === current ? '' : format.heading(name, printed);
     [current, printed] = [name, 'rows'];
     return write(heading + format.rows(rows, heading !== ''));
   };
-  await exportPages(store, system, onPage, onStart);
+  await exportPages(store, system, onPage, start);
   await write(format.end(printed));
   if (marked) await write(LAST_LINE);
 }

@@ -6,6 +6,7 @@ import { type Writer, withWriter } from '../store/writer.ts';
 import { cached, groupBy } from '../support/cached.ts';
 import { unknown } from '../values/invalid.ts';
 import { expected, inAnyCase, isMap } from '../values/readers.ts';
+import { type FileDirectory, FileImport } from './attached-files.ts';
 import { type Collection, type Collections, type DataFormat, linksOf, withNested } from './collection.ts';
 import type { Listing } from './draft.ts';
 import { followArrivals, followDepartures, followMoves } from './follow.ts';
@@ -56,6 +57,8 @@ export interface ImportOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** Gets a line for each value that is imported although it looks like a mistake. */
   readonly onWarning?: (line: string) => void;
+  /** Where the bytes of the rows' files are. */
+  readonly files?: FileDirectory | undefined;
   /** Runs last in the transaction. */
   readonly beforeCommit?: (writer: Writer, tally: Tally, known: KnownRows) => Promise<void>;
 }
@@ -86,7 +89,7 @@ export async function importParts(
   store: Pick<Store, 'db'>,
   format: FormatSource,
   parts: readonly Data[],
-  { onProgress, onWarning, beforeCommit }: ImportOptions = {},
+  { onProgress, onWarning, files, beforeCommit }: ImportOptions = {},
 ): Promise<Tally> {
   const counter = (stage: Progress['stage'], sizes: readonly number[]): ((count: number) => void) => {
     const total = sizes.reduce((sum, size) => sum + size, 0);
@@ -98,7 +101,8 @@ export async function importParts(
     };
   };
 
-  return store.db.$transaction(async (db) => {
+  const fileImport = new FileImport(files);
+  const importing = store.db.$transaction(async (db) => {
     await db.$executeRawUnsafe('SET LOCAL statement_timeout = 0');
     await takeTurn(db, 'platform', null);
     const { catalogue, collections } = typeof format === 'function' ? await format(db) : format;
@@ -118,6 +122,7 @@ export async function importParts(
     }
     await plan.finish();
     for (const line of plan.warnings.lines) onWarning?.(line);
+    await fileImport.store(db, plan.known);
 
     const sizes = [...plan.known.drafts.values()].map((drafts) => drafts.length);
     const rows = new PlanWriter({ db, tables }, plan.known, counter('writing', sizes));
@@ -135,4 +140,8 @@ export async function importParts(
     });
     return rows.tally;
   }, NO_TIMEOUT);
+  return importing.catch(async (error: unknown) => {
+    await fileImport.undo(store.db).catch(() => onWarning?.('Some files of this import are left in the S3 store.'));
+    throw error;
+  });
 }

@@ -7,6 +7,7 @@ import { attendance } from './attendance/domain.ts';
 import { competitions } from './competitions/domain.ts';
 import { conventions } from './conventions/domain.ts';
 import { events } from './events/domain.ts';
+import { files } from './files/domain.ts';
 import { invitations } from './invitations/domain.ts';
 import { leaving } from './leaving/domain.ts';
 import { mail } from './mail/domain.ts';
@@ -33,6 +34,7 @@ export const BUILT_IN: readonly Domain[] = [
   conventions,
   worlds,
   competitions,
+  files,
   offices,
   leaving,
   inspection,

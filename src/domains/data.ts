@@ -13,6 +13,9 @@ export const TABLES_LEFT_OUT: { readonly [M in TableName]?: string } = {
   MailText: 'It is the body of queued mail.',
   MailAllowance: "It counts this installation's mail, for a day.",
   SignInCode: 'It lasts 15 minutes.',
+  StoredFile: 'The row that has a file describes it, and `--files` carries its bytes.',
+  FileChunk: 'It is a part of a stored file.',
+  LooseFile: 'It lasts a day.',
 };
 
 /** Loads a data file that is already an object. It writes no audit entry. */
@@ -28,11 +31,13 @@ export function importSources(
   sources: readonly Source[],
   onProgress?: ImportOptions['onProgress'],
   onWarning?: ImportOptions['onWarning'],
+  files?: ImportOptions['files'],
 ): Promise<Tally> {
   const parts = sources.map((source) => ({ source, path: [], content: source.content }));
   return importParts(store, format, parts, {
     onProgress,
     onWarning,
+    files,
     async beforeCommit(writer, { created, updated, removed }, known) {
       if (created + updated + removed === 0) return;
       // A backup that is restored brings the whole log with it, and the state must be the same afterwards.

@@ -1,4 +1,4 @@
-import { type IncomingMessage, request as httpRequest } from 'node:http';
+import { request as httpRequest, type IncomingMessage } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import { pipeline } from 'node:stream/promises';
 import { AwsV4Signer } from 'aws4fetch';
@@ -35,7 +35,12 @@ export class Bucket {
   }
 
   async put(id: string, { size, sha256 }: Content, bytes: AsyncIterable<Buffer>): Promise<void> {
-    const response = await this.#send('PUT', id, { 'content-length': `${size}`, 'x-amz-content-sha256': sha256 }, bytes);
+    const response = await this.#send(
+      'PUT',
+      id,
+      { 'content-length': `${size}`, 'x-amz-content-sha256': sha256 },
+      bytes,
+    );
     if (response.statusCode !== 200) throw await refusalOf('PUT', response);
     response.resume();
   }

@@ -19,7 +19,9 @@ export function fileColumnsOf(tables: Tables): FileColumns {
 /** A query for the `id` of every file that a row has. */
 export function heldFilesSql(tables: Tables): string {
   const selects = [...fileColumnsOf(tables)].flatMap(([table, columns]) =>
-    columns.map(identifier).map((name) => `SELECT ${name}->>'id' FROM ${tables.sqlName(table)} WHERE ${name} IS NOT NULL`),
+    columns
+      .map(identifier)
+      .map((name) => `SELECT ${name}->>'id' FROM ${tables.sqlName(table)} WHERE ${name} IS NOT NULL`),
   );
   return ['SELECT NULL::text COLLATE "C" AS id WHERE FALSE', ...selects].join(' UNION ALL ');
 }

@@ -5,6 +5,7 @@ import type { Row } from '../store/rows.ts';
 import type { Database } from '../store/tables.ts';
 import { hashOf, newCode } from '../support/codes.ts';
 import { type Identity, refusedToken, tokenExpired } from './credential.ts';
+import { proofOf } from './proof.ts';
 
 /** Tells an API token from a JWT, and lets secret scanners find one. */
 export const API_TOKEN_PREFIX = 'doorlist_';
@@ -28,6 +29,7 @@ export async function verifyApiToken(database: Database, token: string, now: Dat
       kind: 'api',
       expiresAt,
       stillGood: async (facts) => isDeepStrictEqual(validityOf(await facts.row('ApiToken', row.id)), validityOf(row)),
+      proof: () => proofOf('ApiToken', row),
     },
   };
 }

@@ -2,6 +2,7 @@ import type { Principal } from '../access/decisions/access.ts';
 import type { Facts } from '../access/decisions/facts.ts';
 import { say } from '../messages/say.ts';
 import { DoorlistError } from '../support/errors.ts';
+import type { Proof } from './proof.ts';
 
 /** The token that a request came with. */
 export interface Credential {
@@ -14,6 +15,8 @@ export interface Credential {
    * `facts`, so that many streams ask at once.
    */
   stillGood(facts: Facts): Promise<boolean>;
+  /** Absent where nothing withdraws the token before it expires. */
+  proof?(): Proof;
 }
 
 export interface Identity {

@@ -11,6 +11,7 @@ import { linkByAddress, UNNAMED } from './by-address.ts';
 import { keyClaim, nameIn, traitsClaim, verifyJwt } from './claims.ts';
 import type { Identity } from './credential.ts';
 import type { OpenIdProvider } from './openid-provider.ts';
+import { proofOf } from './proof.ts';
 import { reapplySanctions } from './sanctions.ts';
 
 export interface OpenIdOptions {
@@ -123,5 +124,8 @@ export async function verifyOpenIdToken(
     options.matchEmail,
   );
   const stillGood = async (facts: Facts): Promise<boolean> => (await facts.row('OpenIdLink', id))?.userId === userId;
-  return { principal: { userId, traits }, credential: { kind: 'openid', expiresAt, stillGood } };
+  return {
+    principal: { userId, traits },
+    credential: { kind: 'openid', expiresAt, stillGood, proof: () => proofOf('OpenIdLink', { id, userId }) },
+  };
 }

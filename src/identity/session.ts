@@ -5,6 +5,7 @@ import type { Writer } from '../store/writer.ts';
 import { hashOf, newCode } from '../support/codes.ts';
 import { DAY, later } from '../support/time.ts';
 import { type Identity, refusedToken, tokenExpired } from './credential.ts';
+import { proofOf } from './proof.ts';
 
 /** Tells a session from the other tokens, and lets secret scanners find one. */
 export const SESSION_PREFIX = 'doorlist-session_';
@@ -42,6 +43,7 @@ export async function verifySession(database: Database, token: string, now: Date
       sessionId: id,
       expiresAt,
       stillGood: async (facts) => (await facts.row('SignInSession', id))?.userId === userId,
+      proof: () => proofOf('SignInSession', session),
     },
   };
 }

@@ -4,6 +4,7 @@ import type { Db } from '../store/rows.ts';
 import { inTransaction } from '../store/writer.ts';
 import { AUDIENCE, keyClaim, nameIn, traitsClaim, verifyJwt } from './claims.ts';
 import { type Identity, refusedToken, shown } from './credential.ts';
+import { proofOf } from './proof.ts';
 import { reapplySanctions } from './sanctions.ts';
 
 export const WORLD_ISSUER_PREFIX = 'World:';
@@ -27,7 +28,10 @@ export async function verifyWorldToken(db: Db, token: string, unverified: JWTPay
   const userId = world.tokenUsers[0]?.id ?? (await createBearer(db, worldId, uid, nameIn(claims)));
   const stillGood = async (facts: Facts): Promise<boolean> =>
     (await facts.row('World', worldId))?.tokenSecret === tokenSecret;
-  return { principal: { userId, traits }, credential: { kind: 'world', expiresAt, stillGood } };
+  return {
+    principal: { userId, traits },
+    credential: { kind: 'world', expiresAt, stillGood, proof: () => proofOf('World', { id: worldId, tokenSecret }) },
+  };
 }
 
 /** The uid may be an order code, so it is not used as a name. Two simultaneous first requests get the same user. */

@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto';
+import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes } from 'node:crypto';
 
 const CIPHER = 'aes-256-gcm';
 const NONCE = 12;
@@ -12,9 +12,10 @@ export interface Seal {
   open(sealed: string): string | undefined;
 }
 
-/** `secrets` are the current one, then any that is being retired. */
-export function createSeal(secrets: readonly string[], purpose: string): Seal {
+/** `secrets` are the current one, then any that is being retired. With `repeatable`, one text always gives one result. */
+export function createSeal(secrets: readonly string[], purpose: string, { repeatable = false } = {}): Seal {
   const keys = secrets.map((secret) => Buffer.from(hkdfSync('sha256', secret, '', `doorlist ${purpose}`, 32)));
+  const nonceKey = Buffer.from(hkdfSync('sha256', secrets[0] ?? '', '', `doorlist nonces of ${purpose}`, 32));
 
   function openWith(key: Buffer, bytes: Buffer): string | undefined {
     try {
@@ -28,7 +29,9 @@ export function createSeal(secrets: readonly string[], purpose: string): Seal {
 
   return {
     close(text) {
-      const nonce = randomBytes(NONCE);
+      const nonce = repeatable
+        ? createHmac('sha256', nonceKey).update(text).digest().subarray(0, NONCE)
+        : randomBytes(NONCE);
       const cipher = createCipheriv(CIPHER, keys[0] as Buffer, nonce);
       return Buffer.concat([nonce, cipher.update(text), cipher.final(), cipher.getAuthTag()]).toString('base64url');
     },

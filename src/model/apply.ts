@@ -1,5 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { assertValidSchema } from 'graphql';
+import { discardUnheld } from '../files/loose.ts';
 import { addAuditEntry } from '../store/audit.ts';
 import { rightsChanged } from '../store/notices.ts';
 import type { Transaction } from '../store/rows.ts';
@@ -95,7 +96,8 @@ export async function applyWithin(
   );
 
   const applied = { changes: changesOf(lineage), losses, system };
-  await withWriter(db, (writer) => {
+  await withWriter(db, async (writer) => {
+    await discardUnheld(writer, system.catalogue.tables);
     if (!options.unaudited) audit(writer, old, model, applied);
     writer.publish(rightsChanged(null));
   });

@@ -6,6 +6,7 @@ import { checkDefinitions } from './check/definitions.ts';
 import { checkDirectives } from './check/directives.ts';
 import type { Draft } from './check/draft.ts';
 import { checkFields } from './check/fields.ts';
+import { checkFiles } from './check/files.ts';
 import { finish } from './check/finish.ts';
 import { checkGuards } from './check/guards.ts';
 import { checkInverses } from './check/inverses.ts';
@@ -40,6 +41,7 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   checkParents(draft);
   checkInverses(draft);
   checkDefaults(draft);
+  checkFiles(draft);
   checkRenames(draft);
   checkPermissions(draft, checkNameClashes(draft));
   checkGuards(draft);

@@ -61,6 +61,13 @@ directive @default(value: Literal!) on FIELD_DEFINITION
 """No two rows of one parent have the same value."""
 directive @unique on FIELD_DEFINITION
 
+"""On a File field: the uploads that it takes."""
+directive @accept(
+  """Such as "application/pdf" or "image/*". A file's type is told by its content."""
+  types: [String!]
+  maxBytes: Int
+) on FIELD_DEFINITION
+
 """A list that is not stored: the rows of the other type whose field names this row."""
 directive @inverse(
   """That field: a reference or a stored list."""
@@ -84,6 +91,9 @@ scalar Decimal
 
 """Any JSON value."""
 scalar JSON
+
+"""An uploaded file. It is read as { name type size url }."""
+scalar File
 
 """A person."""
 type Profile {

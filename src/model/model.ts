@@ -1,3 +1,4 @@
+import type { Accepted } from '../values/files.ts';
 import { MODEL_KINDS } from '../values/kinds.ts';
 import type { Expression } from './expression.ts';
 
@@ -84,6 +85,8 @@ export interface ValueField extends ColumnBase {
   readonly list?: true;
   /** Never null. A DateTime's is ISO text in UTC, a Date's or Decimal's is as in a row, and an enum's is the value's name. */
   readonly default?: unknown;
+  /** Of a `File`. */
+  readonly accept?: Accepted;
 }
 
 export interface ReferenceField extends ColumnBase {

@@ -3,6 +3,7 @@ import { failure } from './errors.ts';
 import { type Result, toResult } from './result.ts';
 import { type SubscribeOptions, subscribe } from './subscribe.ts';
 import { ACCEPT, type ClientOptions, post, type RequestOptions, readBody } from './transport.ts';
+import { type UploadOptions, upload } from './upload.ts';
 
 /** Variables can be left out only where none is required. */
 type Arguments<Variables, Options> =
@@ -39,6 +40,9 @@ export interface Client {
     document: TypedDocument<Data, Variables>,
     ...rest: Arguments<NoInfer<Variables>, SubscribeOptions>
   ): AsyncGenerator<Result<Data>, void>;
+
+  /** Uploads a file. Its id is the input for one `File` field, within a day. */
+  upload(file: Blob, options?: UploadOptions): Promise<{ id: string }>;
 
   /** A client with which a platform ADMIN reads as another user (`User:sam`). Null is oneself again. */
   viewAs(user: string | null): Client;
@@ -79,6 +83,8 @@ export function createClient(options: ClientOptions): Client {
 
     subscribe: (document, ...[variables, settings]) =>
       subscribe(options, { query: textOf(document), variables: variables as Record<string, unknown> }, settings),
+
+    upload: (file, settings) => upload(options, file, settings),
 
     viewAs: (user) => createClient({ ...options, viewAs: user }),
   };

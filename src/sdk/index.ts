@@ -12,3 +12,4 @@ export { urqlPreset } from './presets/urql.ts';
 export type { Result } from './result.ts';
 export type { SubscribeOptions } from './subscribe.ts';
 export type { ClientOptions, RequestOptions } from './transport.ts';
+export type { UploadOptions, UploadProgress } from './upload.ts';

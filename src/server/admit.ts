@@ -1,5 +1,5 @@
 import { Facts } from '../access/decisions/facts.ts';
-import { type Context, createContext } from '../graphql/request/context.ts';
+import { type ApiSettings, type Context, createContext } from '../graphql/request/context.ts';
 import type { NamedUser } from '../identity/authenticate.ts';
 import type { Identity } from '../identity/credential.ts';
 import { reasonFor } from '../identity/credential.ts';
@@ -19,7 +19,8 @@ export type Admitted = Context & { readonly budget: RequestBudget; readonly syst
 
 interface Admission {
   /** In place of the request's own header. */
-  readonly authorization?: string | null;
+  readonly authorization?: string | NamedUser | null;
+  readonly ignoreViewAs?: boolean;
   /** The sender has been counted for this request before. */
   readonly counted?: boolean;
 }
@@ -54,7 +55,11 @@ export async function admit(
   allowance: Allowance = 'rateLimit',
   admission: Admission = {},
 ): Promise<Admitted> {
-  const { store, settings } = services;
+  const { store, files } = services;
+  const settings: ApiSettings = {
+    ...services.settings,
+    fileUrl: (grant) => files.addresses.urlOf(grant, exchange.request),
+  };
   const { user, headers } = exchange.request;
   const { authorization = user ?? headers.authorization ?? null, counted } = admission;
   const budget = new RequestBudget(services.config, services.ledger, exchange.response);
@@ -89,7 +94,7 @@ export async function admit(
     { store, catalogue, settings, language, budget, mailer, principal: null, ...identity },
     facts,
   );
-  if (!headers[VIEW_AS]) return Object.assign(own, { budget, system });
+  if (!headers[VIEW_AS] || admission.ignoreViewAs) return Object.assign(own, { budget, system });
   const context = await viewAs(own, String(headers[VIEW_AS]), headers[VISIT_HEADER.toLowerCase()]?.toString());
   exchange.logged.viewedAs = context.principal?.userId;
   return Object.assign(context, { budget, system });

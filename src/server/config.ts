@@ -43,6 +43,13 @@ function isIssuer(value: string): boolean {
   return !/[?#]/.test(value) && (url?.protocol === 'https:' || (url?.protocol === 'http:' && onLoopback));
 }
 
+function isBucketUrl(value: string): boolean {
+  const url = urlOf(value);
+  const isKey = (key: string): boolean => /^([^%]|%[0-7][\da-f])+$/i.test(key);
+  if (!url || !/^https?:$/.test(url.protocol) || url.hash !== '') return false;
+  return isKey(url.username) && isKey(url.password) && /^(\?region=[\w-]+)?$/.test(url.search);
+}
+
 const anyText = text('must not be empty', (value) => value !== '');
 const secret = text(`must be at least ${SHORTEST_SECRET} bytes`, (it) => Buffer.byteLength(it) >= SHORTEST_SECRET);
 const bearer = text('must be at least 32 visible ASCII characters', (value) => /^[!-~]{32,}$/.test(value));
@@ -58,6 +65,10 @@ const webUrl = text('must be an http:// or https:// URL', (value) => /^https?:$/
 const publicUrl = webUrl.refine((value) => !/[?#]/.test(value), { error: 'must have no query and no fragment' });
 const sender = text('must be an address, or a name and one in <>', (value) =>
   isMailable(/<(.*)>$/.exec(value)?.[1] ?? value),
+);
+const bucketUrl = text(
+  'must be such as https://KEY:SECRET@host/bucket?region=eu-west-1, with the keys percent-encoded',
+  isBucketUrl,
 );
 const onOrOff = oneOf('on', 'off').default('off');
 const issuer = text('must be an https:// URL (http:// on loopback only)', isIssuer);
@@ -92,6 +103,11 @@ export const SETTINGS = {
   mailSignIn: ['DOORLIST_MAIL_SIGN_IN', onOrOff],
   invitationMailLimit: ['DOORLIST_INVITATION_MAIL_LIMIT', whole(0).default(500)],
   signInLimit: ['DOORLIST_SIGN_IN_LIMIT', whole(0).default(60)],
+
+  filesUrl: ['DOORLIST_FILES_URL', bucketUrl.optional()],
+  maxUploadBytes: ['DOORLIST_MAX_UPLOAD_BYTES', whole(1, 2 ** 30).default(26_214_400)],
+  maxPendingUploadBytes: ['DOORLIST_MAX_PENDING_UPLOAD_BYTES', whole(1, 2 ** 40).default(104_857_600)],
+  downloadLimit: ['DOORLIST_DOWNLOAD_LIMIT', whole(0).default(1200)],
 
   rateLimit: ['DOORLIST_RATE_LIMIT', whole(0).default(DEFAULT_RATE_LIMIT)],
   anonymousLimit: ['DOORLIST_ANONYMOUS_LIMIT', whole(0).optional()],

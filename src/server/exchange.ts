@@ -70,6 +70,8 @@ export interface Route {
   readonly methods: readonly string[];
   /** For probes: logged only at the level debug, and still answered while the server shuts down. */
   readonly quiet?: boolean;
+  /** Further headers that a page of a listed origin may send and read. */
+  readonly corsHeaders?: string;
   /** A DoorlistError that this throws is sent as JSON, with the HTTP status of its code. */
   handle(exchange: Exchange): MaybePromise<Answer>;
 }

@@ -1,3 +1,4 @@
+import { FileStoreError } from '../files/bucket.ts';
 import { say } from '../messages/say.ts';
 import { mayBeOfReplacedModel } from '../store/model-version.ts';
 import { isOutage, isStatementTimeout } from '../store/outage.ts';
@@ -25,6 +26,10 @@ const HTTP_STATUS: Readonly<Record<ErrorCode, number>> = {
 export function toPublicError({ log, config, systems }: Services, { id }: Exchange, error: unknown): DoorlistError {
   if (error instanceof DoorlistError) return error;
   if (isStatementTimeout(error)) return tooComplex('statementTimeoutMs', config.statementTimeoutMs);
+  if (error instanceof FileStoreError) {
+    log.warn({ requestId: id, fault: error.message }, 'the store of files is unavailable');
+    return new DoorlistError('UNAVAILABLE', say('fileStoreUnavailable'));
+  }
   if (isOutage(error)) {
     log.warn({ requestId: id, fault: describeFault(error) }, 'the database is unavailable');
     return unavailable();
@@ -39,7 +44,9 @@ export function toPublicError({ log, config, systems }: Services, { id }: Exchan
 }
 
 export function statusOf({ code, details }: DoorlistError): number {
-  return details.limit === variableOf('maxBodyBytes') ? 413 : HTTP_STATUS[code];
+  return details.limit === variableOf('maxBodyBytes') || details.limit === variableOf('maxUploadBytes')
+    ? 413
+    : HTTP_STATUS[code];
 }
 
 /** Adds to the permissions that the request's log line lists as denied. Null stands for signing in. */

@@ -1,4 +1,6 @@
 import type { Route } from './exchange.ts';
+import { downloadRoute } from './files/download.ts';
+import { uploadRoute } from './files/upload.ts';
 import { createApi } from './graphql/yoga.ts';
 import type { NodeListener, Plugins, Transports } from './host/types.ts';
 import { metricsRoutes } from './metrics.ts';
@@ -28,6 +30,8 @@ export function createHandler(services: Services, further: readonly Route[] = []
   const router = new Router(services, [
     api.route,
     ...downloadRoutes(services),
+    uploadRoute(services),
+    downloadRoute(services),
     ...healthRoutes(services),
     ...metricsRoutes(services.metrics, services.config.metricsToken),
     ...gateRoutes(services),

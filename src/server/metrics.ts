@@ -6,6 +6,7 @@ export interface Metrics {
   readonly registry: Registry;
   /** `route` is the route's pattern and `code` that of the first error, so no label comes from a client. */
   observe(route: string, status: number, code: string | undefined, seconds: number | undefined): void;
+  countFileBytes(direction: 'upload' | 'download', bytes: number): void;
 }
 
 export function createMetrics(streams: Streams): Metrics {
@@ -24,6 +25,12 @@ export function createMetrics(streams: Streams): Metrics {
     labelNames: ['code'],
     registers,
   });
+  const fileBytes = new Counter({
+    name: 'doorlist_file_bytes_total',
+    help: 'Bytes of the uploads that were stored, and of the downloads that were begun.',
+    labelNames: ['direction'],
+    registers,
+  });
   new Gauge({
     name: 'doorlist_open_subscriptions',
     help: 'Subscriptions that are open on this instance.',
@@ -34,6 +41,7 @@ export function createMetrics(streams: Streams): Metrics {
   });
   return {
     registry,
+    countFileBytes: (direction, bytes) => fileBytes.inc({ direction }, bytes),
     observe(route, status, code, seconds) {
       if (seconds !== undefined) durations.observe({ route, status }, seconds);
       if (code) errors.inc({ code });

@@ -19,14 +19,15 @@ function matches({ path }: Route, requested: string): boolean {
 }
 
 /** Lets pages of the listed origins read the response. No cookie is ever used, so credentials are not allowed. */
-function allowOrigin({ request, headers }: Exchange, origins: readonly string[]): void {
+function allowOrigin({ request, headers, route }: Exchange, origins: readonly string[]): void {
   const { origin } = request.headers;
   if (origin === undefined || !origins.includes(origin)) return;
   headers['Access-Control-Allow-Origin'] = origin;
-  headers['Access-Control-Expose-Headers'] = RESPONSE_HEADERS;
+  const further = route?.corsHeaders ? `, ${route.corsHeaders}` : '';
+  headers['Access-Control-Expose-Headers'] = RESPONSE_HEADERS + further;
   if (request.method !== 'OPTIONS') return;
   headers['Access-Control-Allow-Methods'] = 'GET, POST';
-  headers['Access-Control-Allow-Headers'] = REQUEST_HEADERS;
+  headers['Access-Control-Allow-Headers'] = REQUEST_HEADERS + further;
   headers['Access-Control-Max-Age'] = 7200;
 }
 
@@ -114,7 +115,9 @@ export class Router {
 
   /** The query string is left out of the log: a GET has its variables there, and a page its authorization code. */
   #record(exchange: Exchange, status: number): void {
-    const { id, request, route, path, sender, logged } = exchange;
+    const { id, request, route, sender, logged } = exchange;
+    // A file's address can also arrive under a wrong base path, where it has no route.
+    const path = exchange.path.replace(/\/files\/.+/, '/files/*');
     const { log, metrics } = this.#services;
     const ms = performance.now() - exchange.startedAt;
     const streamed = logged.operation?.startsWith('subscription');

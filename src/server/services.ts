@@ -7,6 +7,7 @@ import type { OpenIdOptions } from '../identity/openid-token.ts';
 import type { Store } from '../store/store.ts';
 import type { System } from '../system/assemble.ts';
 import type { Config } from './config.ts';
+import { type FileService, openFiles } from './files/service.ts';
 import type { Ledger } from './limits/budget.ts';
 import { createCounters } from './limits/counters.ts';
 import { createRateLimiter, type RateLimiter } from './limits/rate-limiter.ts';
@@ -42,6 +43,7 @@ export interface Services {
   readonly streams: Streams;
   readonly ledger: Ledger;
   readonly postOffice: PostOffice;
+  readonly files: FileService;
   readonly metrics: Metrics | undefined;
   /** Leaves the store open, for whoever opened it to close. */
   close(): Promise<void>;
@@ -60,6 +62,7 @@ export function createServices(options: ServiceOptions): Services {
   const openId = openIdOf(config, log);
   const secrets = previousJwtSecret ? [secret, previousJwtSecret] : [secret];
   const postOffice = openPostOffice({ store, catalogue: system.catalogue, config, secrets, log, clock, demo });
+  const files = openFiles(store, config, secrets, log, clock);
   const counters = createCounters(config.redisUrl, log);
   const streams = new Streams(config);
   const callers = new RecentCallers(store, config.rememberedCallers);
@@ -75,6 +78,7 @@ export function createServices(options: ServiceOptions): Services {
       maxTextLength,
       clock,
       recheckRows,
+      fileUrl: files.addresses.urlOf,
     },
     log,
     openId,
@@ -82,9 +86,10 @@ export function createServices(options: ServiceOptions): Services {
     limitRate: createRateLimiter(config, counters),
     streams,
     postOffice,
+    files,
     metrics: config.metricsToken === undefined ? undefined : createMetrics(streams),
     async close() {
-      await Promise.all([postOffice.close(), counters.close()]);
+      await Promise.all([postOffice.close(), files.worker.stop(), counters.close()]);
     },
   };
 }

@@ -2,6 +2,7 @@ import { say } from '../messages/say.ts';
 import { badInput } from '../support/errors.ts';
 import { isStorableText, isStorableTime, LONGEST_NAME } from '../support/storable.ts';
 import { DECIMAL_SPELLING, readDecimal } from './decimals.ts';
+import { describeFile, FILE_SCHEMA, readFileDescription } from './files.ts';
 import { Invalid } from './invalid.ts';
 import {
   expected,
@@ -224,6 +225,18 @@ const json: Kind = {
   codec: { schema: {}, read: (value) => readJson(value) },
 };
 
+/** A row has it as a `FileValue`. An input gives the id of an upload, so the field checks it and not the kind. */
+export const FILE: Kind = {
+  prisma: 'File',
+  graphql: 'File',
+  sql: 'jsonb',
+  parse: JSON.parse,
+  codec: { schema: FILE_SCHEMA, read: readFileDescription, write: describeFile },
+};
+
+/** No API and no data file has these. */
+const bytes: Kind = { prisma: 'Bytes', graphql: 'String', sql: 'bytea', codec: text.codec };
+
 /** Editors complete the names as listed. A file may have them in any letter case. */
 export function choiceCodec(names: readonly string[]): Codec {
   const anyCase = (one: string): string =>
@@ -273,10 +286,13 @@ export const KINDS = {
 
 /** The kinds that a model file can name, by their GraphQL types. Its own `Date` or `Decimal` comes first. */
 export const MODEL_KINDS: ReadonlyMap<string, Kind> = new Map(
-  [text, integer(-LARGEST_INTEGER - 1), float, decimal, boolean, date, time, json].map((kind) => [kind.graphql, kind]),
+  [text, integer(-LARGEST_INTEGER - 1), float, decimal, boolean, date, time, json, FILE].map((kind) => [
+    kind.graphql,
+    kind,
+  ]),
 );
 
 /** What a column of a Prisma type is until a table's description says more. */
 export function plainKind(prisma: string): Kind | undefined {
-  return [...MODEL_KINDS.values()].find((kind) => kind.prisma === prisma);
+  return [...MODEL_KINDS.values(), bytes].find((kind) => kind.prisma === prisma);
 }

@@ -73,8 +73,10 @@ export function fileField(table: TableName, name: string, { column, required, ty
       if (id === null) return null;
       const file = await takeUpload(change, change.actorId, id);
       if (!file) throw new DoorlistError('NOT_FOUND', notFound('File').messages, { field: path });
-      if (types && !isAccepted(types, file.type)) throw badInput(path, say('fileTypeRefused', file.type, types.join(', ')));
-      if (maxBytes !== undefined && file.size > maxBytes) throw badInput(path, say('fileTooLarge', file.size, maxBytes));
+      if (types && !isAccepted(types, file.type))
+        throw badInput(path, say('fileTypeRefused', file.type, types.join(', ')));
+      if (maxBytes !== undefined && file.size > maxBytes)
+        throw badInput(path, say('fileTooLarge', file.size, maxBytes));
       return file;
     },
   };

@@ -1,5 +1,6 @@
 import { both, holds } from '../../access/rules/rule.ts';
 import { atLevel } from '../../access/rules/standings.ts';
+import { discardUploads } from '../../files/loose.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { requireRankOver } from '../../graphql/writes/delegation.ts';
@@ -72,6 +73,7 @@ export async function erase(change: Change, user: Row<'User'>): Promise<void> {
   await audit(change, user.id, standIn);
   await carrySanctions(change, user.id);
   await withdraw(change, user.id);
+  await discardUploads(change, { uploaderId: user.id });
   await change.create('User', { id: standIn, name: STAND_IN_NAME, active: false });
 
   const columns = personColumnsIn(change.access.catalogue);

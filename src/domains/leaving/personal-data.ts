@@ -14,6 +14,7 @@ import type { AnyWhere } from '../../store/where.ts';
 import { cached } from '../../support/cached.ts';
 import { formatId } from '../../support/ids.ts';
 import type { Erasure } from '../../tables/fields.ts';
+import { describeFile, type FileValue } from '../../values/files.ts';
 import { type PersonColumn, personColumnsIn } from './person-columns.ts';
 
 type ExportedRow = Record<string, unknown>;
@@ -64,11 +65,15 @@ class RowExporter {
     const exposed = Object.values(this.#fieldsOf(table)).flatMap(({ name, extensions: { doorlistColumn } }) =>
       typeof doorlistColumn === 'string' ? [[name, async () => this.#value(table, row, doorlistColumn)] as const] : [],
     );
+    const files = Object.values(this.#fieldsOf(table)).flatMap(({ name, extensions: { doorlistFile } }) => {
+      const file = typeof doorlistFile === 'string' && (row[doorlistFile] as FileValue | null);
+      return file === false ? [] : [[name, async () => file && describeFile(file)] as const];
+    });
     const parents = [...this.#access.facts.tables.of(table).relations.values()]
       .filter(({ many }) => !many)
       .map((relation) => [relation.name, () => this.#name(relation, row)] as const);
     const entries = await Promise.all(
-      [...exposed, ...parents].map(async ([name, read]) =>
+      [...exposed, ...files, ...parents].map(async ([name, read]) =>
         (await this.reads(table, row, name)) ? [[name, await read()]] : [],
       ),
     );

@@ -8,7 +8,7 @@ import { isFilled, negated } from '../../store/where-sql.ts';
 import { cached } from '../../support/cached.ts';
 import { badInput, DoorlistError } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
-import type { Kind } from '../../values/kinds.ts';
+import { FILE, type Kind } from '../../values/kinds.ts';
 import { type Builder, perSchema, type Types, tablesOf } from '../schema/builder.ts';
 import { typeOfKind } from '../schema/enums.ts';
 import {
@@ -114,6 +114,7 @@ function inputOfField(builder: Builder, field: QueryableField | typeof ID): Inpu
   const tables = tablesOf(builder);
   if ('kind' in field) {
     const { kind } = field;
+    if (kind.prisma === FILE.prisma) return testsInput(builder, 'FileWhere', ['isNull'], 'ID');
     if (field.is === 'values')
       return testsInput(builder, `${kind.graphql}ListWhere`, ['has'], typeOfKind(builder, kind));
     return testsInput(builder, `${kind.graphql}Where`, testsOf(kind), typeOfKind(builder, kind));

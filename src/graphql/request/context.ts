@@ -14,6 +14,7 @@ import type { Store } from '../../store/store.ts';
 import type { Tables } from '../../store/tables.ts';
 import type { Turn, TurnSettings } from '../../store/turns.ts';
 import type { Journal, Writer } from '../../store/writer.ts';
+import type { FileGrant } from './file-grant.ts';
 
 export interface ApiSettings {
   readonly banScope: BanScope;
@@ -23,6 +24,7 @@ export interface ApiSettings {
   /** Judges rows again with the predicate after the SQL filter has admitted them. Tests turn it on. */
   readonly recheckRows: boolean;
   readonly clock: () => Date;
+  readonly fileUrl: (grant: FileGrant) => string;
 }
 
 /** An entry of the response's `extensions.denied`. `permission` is null where signing in is what is missing. */

@@ -1,4 +1,5 @@
 import { references } from '../../data-file/nesting.ts';
+import { fileField } from '../../domains/files/field.ts';
 import { describeModel } from '../../engine-api/inspection/own-types.ts';
 import { filteredField } from '../../graphql/fields/row-fields.ts';
 import type { Items } from '../../graphql/lists/queryable.ts';
@@ -14,7 +15,7 @@ import type { Fields } from '../lower/fields.ts';
 import { listTable, storedTables } from '../lower/tables.ts';
 import type { Field, InverseField, ListField, Model, OwnType, StoredField } from '../model.ts';
 import { namesOfFields, namesOfType } from '../names.ts';
-import { inheritedColumns, isStored, kindOf, listFields } from '../tables/columns.ts';
+import { inheritedColumns, isFile, isStored, kindOf, listFields } from '../tables/columns.ts';
 import { infoOf } from './info.ts';
 import { filtersOf, listOfPeople, readableBy, readingOf, relationToItems, STAMPS } from './reading.ts';
 import {
@@ -40,6 +41,7 @@ const KEPT = { erasure: 'kept' } as const;
 function describeInput(field: StoredField, needed: readonly string[], initial?: unknown): string | undefined {
   const sentences = [
     field.description,
+    isFile(field) && 'The id that `POST /files` gave the caller. It works once.',
     initial !== undefined && `The default is \`${JSON.stringify(initial)}\`.`,
     needed.length > 0 && `Needs ${needed.map((one) => `\`${one}\``).join(' and ')}.`,
     field.writable?.ofValue && `Needs \`${field.writable.ofValue}\` on each ${field.type} that comes or goes.`,
@@ -81,6 +83,12 @@ function storedField(f: FieldBuilder<TableName>, model: Model, type: OwnType, fi
   const { name } = field;
   if (field.kind === 'list') return listField(type, field);
   if (field.kind === 'value') {
+    if (isFile(field))
+      return fileField(type.name as TableName, name, {
+        ...field.accept,
+        column: field.column,
+        required: field.required,
+      });
     const value = f.value(kindOf(model, field), { column: field.column as never })(name);
     return field.list ? { ...value, accept: acceptValues } : value;
   }

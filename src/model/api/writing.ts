@@ -15,11 +15,20 @@ import { badInput, conflict, forbidden } from '../../support/errors.ts';
 import { formatId, parseKey } from '../../support/ids.ts';
 import { NO_STAND_IN } from '../../support/stand-ins.ts';
 import type { Field as Described } from '../../tables/fields.ts';
+import type { FileValue } from '../../values/files.ts';
 import { MOST_VALUES_IN_A_LIST } from '../../values/kinds.ts';
 import { listTable } from '../lower/tables.ts';
 import type { ListField, Model, OwnType, ReferenceField, StoredField } from '../model.ts';
 import { LIST_CHANGE_INPUT } from '../names.ts';
-import { type ColumnField, columnFields, GUARDED, inheritedColumns, isStored, kindOf } from '../tables/columns.ts';
+import {
+  type ColumnField,
+  columnFields,
+  GUARDED,
+  inheritedColumns,
+  isFile,
+  isStored,
+  kindOf,
+} from '../tables/columns.ts';
 import { uniqueIndex } from '../tables/parts.ts';
 
 // What it takes to write the fields of own types, and how their references and stored lists are checked.
@@ -198,6 +207,8 @@ export function acceptItems(type: OwnType, field: ListField): Described['acceptR
 
 export function forAudit(field: StoredField, value: unknown): unknown {
   if (field.read.kind === 'permission') return GUARDED;
+  // A file's name may tell of a person, and the log outlasts the file.
+  if (isFile(field)) return value && { sha256: (value as FileValue).sha256 };
   if (field.kind === 'value' || value === null) return value;
   const idOf = (key: unknown): string => formatId(field.type === 'Profile' ? 'User' : field.type, key as string);
   return Array.isArray(value) ? value.map(idOf) : idOf(value);

@@ -88,6 +88,7 @@ const EXAMPLES: Readonly<Record<string, string>> = {
   Boolean: 'Write true or false, without quotes.',
   DateTime: 'Write a time with its offset, such as "2030-05-17T18:00:00Z". Every row has createdAt by itself.',
   JSON: 'Write smaller numbers.',
+  File: 'Remove @default: a file comes from an upload.',
 };
 
 export function fixFor({ type, values }: DraftField, value: ConstValueNode): string | undefined {

@@ -5,6 +5,8 @@ import {
   type GraphQLArgument,
   type GraphQLDirective,
   getNamedType,
+  getNullableType,
+  isListType,
   isRequiredArgument,
   Kind,
 } from 'graphql';
@@ -109,6 +111,8 @@ function checkArguments(draft: Draft, directive: GraphQLDirective, use: ConstDir
 }
 
 function mismatch(argument: GraphQLArgument, kind: Kind): string | undefined {
+  // A list's items are checked with its directive.
+  if (isListType(getNullableType(argument.type))) return undefined;
   const type = getNamedType(argument.type).name;
   if (type === 'String' && kind !== Kind.STRING) return `text. Write it in double quotes: ${argument.name}: "…"`;
   return type === 'Boolean' && kind !== Kind.BOOLEAN ? 'true or false. Write it without quotes' : undefined;

@@ -34,6 +34,7 @@ import {
   ownTypes,
   textOf,
 } from './draft.ts';
+import { acceptedBy } from './files.ts';
 import { READ_GUARDS } from './guards.ts';
 import { pluralOf } from './name-clashes.ts';
 import { findPermission } from './permissions.ts';
@@ -116,7 +117,14 @@ function fieldsOf(draft: Draft, type: DraftType, deciding: ReadonlySet<DraftFiel
     const single = { ...stored, required, unique: directiveOf(node, 'unique') !== undefined };
     if (kind === 'value') {
       const shape = { isEnum: field.values && (true as const), list: field.list };
-      return { ...single, ...shape, kind, column: freeColumn(name), default: defaultOf(field) };
+      return {
+        ...single,
+        ...shape,
+        kind,
+        column: freeColumn(name),
+        default: defaultOf(field),
+        accept: acceptedBy(field),
+      };
     }
     const isParent = field === type.parent;
     const isScope = isParent && OWN_SCOPES.some((scope) => scope === field.type);

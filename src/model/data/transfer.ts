@@ -1,3 +1,4 @@
+import { exportFiles, type FileDirectory, refuseToLeaveFilesOut } from '../../data-file/attached-files.ts';
 import type { DataFormat } from '../../data-file/collection.ts';
 import { type FormatName, printExport } from '../../data-file/export.ts';
 import type { ImportOptions } from '../../data-file/import.ts';
@@ -19,7 +20,7 @@ export interface Imported extends Tally {
 export async function importFiles(
   store: Pick<Store, 'db'>,
   { sources, model }: ImportFiles,
-  { onProgress, onWarning }: ImportOptions = {},
+  { onProgress, onWarning, files }: ImportOptions = {},
 ): Promise<Imported> {
   const system = model && servableSystem(model);
   let changes: readonly string[] = [];
@@ -32,14 +33,15 @@ export async function importFiles(
     changes = applied.changes;
     return applied.system;
   };
-  return { ...(await importSources(store, format, sources, onProgress, onWarning)), changes };
+  return { ...(await importSources(store, format, sources, onProgress, onWarning, files)), changes };
 }
 
-/** Prints the stored model and every row. */
+/** Prints the stored model and every row, and writes the rows' files to `files`. */
 export async function exportAll(
   store: Pick<Store, 'db'>,
   formatName: FormatName,
   write: (text: string) => void | Promise<void>,
+  files?: FileDirectory,
 ): Promise<void> {
   const system = await storedSystem(store.db);
   const { tables } = system.catalogue;
@@ -48,6 +50,7 @@ export async function exportAll(
     // To a snapshot, a table that a later model rewrites looks empty. So the locks come first, and they take no snapshot.
     if (own.length > 0) await db.$executeRawUnsafe(`LOCK TABLE ${own.join(', ')} IN ACCESS SHARE MODE`);
     if ((await loadModelVersion(db)) !== tables.version) throw new Error('The model has just changed. Export again.');
+    await (files ? exportFiles({ db, tables }, files) : refuseToLeaveFilesOut({ db, tables }));
   };
   await printExport(store, system, formatName, write, pin);
 }

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Accepted } from '../../values/files.ts';
 import { tieKey } from '../expression.ts';
 import type { Clause, Declaration, Field, Model, OwnEnum, OwnPermission } from '../model.ts';
 import { isValueList } from '../tables/columns.ts';
@@ -7,6 +8,11 @@ import type { Lineage } from './lineage.ts';
 export function typeInWords(field: Field): string {
   if (field.kind === 'list' || field.kind === 'inverse' || isValueList(field)) return `[${field.type}!]!`;
   return `${field.type}${field.required ? '!' : ''}`;
+}
+
+function acceptInWords(accept: Accepted): string {
+  const given = Object.entries(accept).filter(([, value]) => value !== undefined);
+  return `@accept(${given.map(([name, value]) => `${name}: ${JSON.stringify(value)}`).join(', ')})`;
 }
 
 /** As the model writes it, without its name. */
@@ -20,6 +26,7 @@ function fieldInWords(field: Field): string {
     writable && `@writable(requires: "${writable.requires}"${ofValue})`,
     field.kind === 'reference' && field.role === 'creator' && '@creator',
     field.kind === 'value' && field.default !== undefined && `@default(value: ${JSON.stringify(field.default)})`,
+    field.kind === 'value' && field.accept && acceptInWords(field.accept),
     'unique' in field && field.unique && '@unique',
     field.kind === 'inverse' && `@inverse(of: "${field.of}")`,
   ]

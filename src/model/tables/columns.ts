@@ -16,8 +16,13 @@ export function isOpen({ read }: Field): boolean {
 }
 
 /** It can be filtered by, and if it is a value, sorted by. */
-export function isComparable({ type }: Field): boolean {
-  return !MODEL_KINDS.has(type) || MODEL_KINDS.get(type)?.filter !== undefined;
+export function isComparable(field: Field): boolean {
+  return field.kind !== 'value' || field.isEnum === true || MODEL_KINDS.get(field.type)?.filter !== undefined;
+}
+
+/** A model's own type or enum may be called `File` too. */
+export function isFile(field: Field): boolean {
+  return field.kind === 'value' && !field.isEnum && field.type === 'File';
 }
 
 export function isValueList(field: Field): boolean {

@@ -42,7 +42,9 @@ async function readableFile({ access }: Context, grant: FileGrant): Promise<File
   const row = column && read ? ((await facts.row(table, grant.row)) as AnyRow | null) : null;
   const file = row?.[column as string] as FileValue | null | undefined;
   if (!row || !read || file?.id !== grant.file || !(await access.sees(table, row))) return undefined;
-  const passes = isGuard(read) ? await access.passes(read, table, row) : read !== 'authenticated' || access.caller.id !== null;
+  const passes = isGuard(read)
+    ? await access.passes(read, table, row)
+    : read !== 'authenticated' || access.caller.id !== null;
   return passes ? file : undefined;
 }
 
@@ -73,11 +75,18 @@ function rangeOf(headers: IncomingHttpHeaders, etag: string, size: number): [sta
 
 function headersOf({ name, type }: FileValue): Record<string, string> {
   // With a fallback of its own, a name always has the UTF-8 form too, which every browser reads alike.
-  const fallback = name.normalize('NFD').replace(/\p{M}/gu, '').replace(/[^ -~]/gu, '_');
+  const fallback = name
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^ -~]/gu, '_');
   return {
-    'Content-Disposition': contentDisposition(name, { type: INLINE.includes(type) ? 'inline' : 'attachment', fallback }),
+    'Content-Disposition': contentDisposition(name, {
+      type: INLINE.includes(type) ? 'inline' : 'attachment',
+      fallback,
+    }),
     // Browsers do not start their PDF viewer in a sandbox. It has an origin of its own.
-    'Content-Security-Policy': type === PDF ? "script-src 'none'" : "default-src 'none'; style-src 'unsafe-inline'; sandbox",
+    'Content-Security-Policy':
+      type === PDF ? "script-src 'none'" : "default-src 'none'; style-src 'unsafe-inline'; sandbox",
     'Cross-Origin-Resource-Policy': 'cross-origin',
     'Referrer-Policy': 'no-referrer',
   };
@@ -110,14 +119,17 @@ async function download(services: Services, exchange: Exchange): Promise<Answer>
   if (!first.done) services.metrics?.countFileBytes('download', end - start);
   Object.assign(headers, caching, headersOf(file), { 'Content-Length': end - start });
   if (range) headers['Content-Range'] = `bytes ${start}-${end - 1}/${size}`;
-  return { status: range ? 206 : 200, type: file.type === 'text/plain' ? 'text/plain; charset=utf-8' : file.type, body };
+  return {
+    status: range ? 206 : 200,
+    type: file.type === 'text/plain' ? 'text/plain; charset=utf-8' : file.type,
+    body,
+  };
 }
 
 export function downloadRoute(services: Services): Route {
   return {
     path: '/files/*',
     methods: ['GET'],
-    secretPath: true,
     corsHeaders: 'Range, If-Range, If-None-Match, Accept-Ranges, Content-Disposition, Content-Range, ETag',
     handle: (exchange) => download(services, exchange),
   };

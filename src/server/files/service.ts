@@ -15,10 +15,19 @@ export interface FileService {
   readonly worker: Worker;
 }
 
-export function openFiles(store: Store, config: Config, secrets: readonly string[], log: Logger, clock: () => Date): FileService {
+export function openFiles(
+  store: Store,
+  config: Config,
+  secrets: readonly string[],
+  log: Logger,
+  clock: () => Date,
+): FileService {
   const storage = new FileStorage(config.filesUrl);
   const onError = (error: Error): void =>
-    log.warn({ fault: error instanceof FileStoreError ? error.message : describeFault(error) }, 'files could not be removed');
+    log.warn(
+      { fault: error instanceof FileStoreError ? error.message : describeFault(error) },
+      'files could not be removed',
+    );
   const worker = startWorker(store, clock, removals(store.db, storage, onError));
   return { storage, addresses: fileAddresses(config, secrets), worker };
 }

@@ -47,19 +47,34 @@ async function roomOf({ config, settings }: Services, db: Db, uploaderId: string
 }
 
 /** The file is a job before it has any bytes in a store, so that a crash leaves none behind. */
-async function keep(services: Services, uploaderId: string, name: string, spooled: Spooled, counted: () => void): Promise<string> {
+async function keep(
+  services: Services,
+  uploaderId: string,
+  name: string,
+  spooled: Spooled,
+  counted: () => void,
+): Promise<string> {
   const { store, files, settings } = services;
   const { db } = store;
   const { type, size, sha256 } = spooled;
   const now = settings.clock();
   const file = await db.$transaction(async (transaction) => {
-    await transaction.$executeRawUnsafe(`SELECT pg_advisory_xact_lock(hashtextextended('uploads of ' || $1, 0))`, uploaderId);
+    await transaction.$executeRawUnsafe(
+      `SELECT pg_advisory_xact_lock(hashtextextended('uploads of ' || $1, 0))`,
+      uploaderId,
+    );
     (await roomOf(services, transaction, uploaderId))(size);
     return withWriter(
       transaction,
       async (writer) => {
         const created = await writer.create('StoredFile', { size, sha256 });
-        await writer.create('LooseFile', { fileId: created.id, uploaderId, name, type, sendAt: later(now, UPLOADS_LAST) });
+        await writer.create('LooseFile', {
+          fileId: created.id,
+          uploaderId,
+          name,
+          type,
+          sendAt: later(now, UPLOADS_LAST),
+        });
         counted();
         return created;
       },
@@ -102,7 +117,8 @@ export function uploadRoute(services: Services): Route {
     if (stated > maxUploadBytes) throw tooComplex('maxUploadBytes', maxUploadBytes);
     const name = fileNameOf(new URLSearchParams(search).get('name') ?? '');
     if (name === undefined) throw badInput('name', say('expectedFileName', LONGEST_FILE_NAME));
-    if (/^multipart\/form-data/i.test(request.headers['content-type'] ?? '')) throw badInput('body', say('uploadIsForm'));
+    if (/^multipart\/form-data/i.test(request.headers['content-type'] ?? ''))
+      throw badInput('body', say('uploadIsForm'));
 
     const requireRoom = await roomOf(services, services.store.db, userId);
     let reserved = 0;

@@ -6,7 +6,7 @@ import type { Counters } from './counters.ts';
 import { tooMany } from './refusals.ts';
 
 /** The settings that are allowances a minute. Each is counted apart from the others. */
-export type Allowance = 'rateLimit' | 'writeLimit' | 'gateLimit' | 'checkInLimit';
+export type Allowance = 'rateLimit' | 'writeLimit' | 'gateLimit' | 'downloadLimit' | 'checkInLimit';
 
 /** Whom a request is counted against. Null stands for the address that it came from. */
 export type Account = Pick<CallerRecord, 'id' | 'rateLimit'> | null;

@@ -77,6 +77,8 @@ type Details = Readonly<Record<string, unknown>>;
 const ACTIONS = {
   // The platform and its users
   applyModel: 'apply a new model of record types',
+  moveFiles: 'move the uploaded files to another store',
+  upload: 'upload a file',
   bootstrap: 'make {target} a superadmin',
   carrySanction: 'carry a sanction over from an earlier account to {subject}',
   createUser: 'create an account for {subject}',

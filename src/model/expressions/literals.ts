@@ -36,6 +36,7 @@ const EXAMPLES: Readonly<Record<string, string>> = {
   Float: 'Write a number.',
   Boolean: 'Write true or false.',
   DateTime: "Compare it by <, <=, > or >= with now, or with now - duration('24h').",
+  File: 'A File can only be compared with null.',
   JSON: 'JSON can only be compared with null. Keep what decides in a field of its own.',
 };
 

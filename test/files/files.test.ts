@@ -222,7 +222,7 @@ describe('a download', () => {
   test("keeps an API token's list, and ends when it or a session is withdrawn", async () => {
     await attach('receipt', PNG);
     const session = { id: 'phone', user: 'mia', hash: hashOf('doorlist-session_a'), expiresAt: '2031-01-01T00:00:00Z' };
-    const apiToken = { id: 'script', user: 'olga', name: 'Script', hash: hashOf('doorlist_a') };
+    const apiToken = { id: 'script', user: 'olga', name: 'Script', narrowed: true, hash: hashOf('doorlist_a') };
     await importFile(api.store, {
       signInSessions: [session],
       apiTokens: [{ ...apiToken, permissions: ['claim:view', 'claim:view_receipt'] }],
@@ -240,7 +240,7 @@ describe('a download', () => {
     await give({ auditor: null });
     await importFile(api.store, {
       roles: [{ organization: 'choir', name: 'Clerk', permissions: ['claim:view_receipt'] }],
-      grants: [{ user: 'sam', role: 'Clerk', on: 'Organization:choir', until: new Date(START + MINUTE) }],
+      grants: [{ user: 'sam', role: 'Clerk', on: 'Organization:choir', validUntil: new Date(START + MINUTE) }],
     });
     const viewing = (user) => read('receipt', { as: 'root', headers: { 'Doorlist-View-As': user } });
     const urls = [await read('receipt', 'sam'), await viewing('sam'), await viewing('mia')].map(({ url }) => url);
@@ -339,9 +339,9 @@ test.skipIf(!NGINX)("files pass nginx's example configuration, and stay out of i
 });
 
 async function backUp(path, storage) {
-  let text = '';
-  await exportAll(api.store, 'yaml', (part) => void (text += part), { path, storage });
-  return text;
+  const parts = [];
+  await exportAll(api.store, 'yaml', (part) => void parts.push(part), { path, storage });
+  return parts.join('');
 }
 
 const restore = (text, files) => importFiles(api.store, { sources: [parseSource('backup.yaml', text)] }, { files });

@@ -240,7 +240,7 @@ describe('a download', () => {
     await give({ auditor: null });
     await importFile(api.store, {
       roles: [{ organization: 'choir', name: 'Clerk', permissions: ['claim:view_receipt'] }],
-      grants: [{ user: 'sam', role: 'Clerk', on: 'Organization:choir', validUntil: new Date(START + MINUTE) }],
+      grants: [{ user: 'sam', role: 'Clerk', on: 'Organization:choir', endsAt: new Date(START + MINUTE) }],
     });
     const viewing = (user) => read('receipt', { as: 'root', headers: { 'Doorlist-View-As': user } });
     const urls = [await read('receipt', 'sam'), await viewing('sam'), await viewing('mia')].map(({ url }) => url);

@@ -48,7 +48,10 @@ export async function exportFiles({ db, tables }: Database, { path, storage }: F
     if (await isWhole(target, file)) continue;
     const partial = `${target}.part`;
     try {
-      await pipeline(verified(storage.read(db, file), file), createWriteStream(partial, { mode: 0o600, flush: true }));
+      await pipeline(
+        verified(storage.read({ db }, file), file),
+        createWriteStream(partial, { mode: 0o600, flush: true }),
+      );
       await rename(partial, target);
     } finally {
       await rm(partial, { force: true });
@@ -94,7 +97,7 @@ export class FileImport {
         const { size, sha256 } = file;
         const stored = await writer.create('StoredFile', { size, sha256, store: storage.preferred });
         this.#written.push(stored);
-        await storage.write(db, stored, verified(bytesAt(join(path, sha256)), file));
+        await storage.write({ db }, stored, verified(bytesAt(join(path, sha256)), file));
         draft.values[column] = { id: stored.id, ...file };
       }
       await discardFiles(writer, replaced);

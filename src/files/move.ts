@@ -8,7 +8,7 @@ import { type FileStorage, type StoredFile, verified } from './storage.ts';
 async function moveFile(db: Transaction, storage: FileStorage, file: StoredFile, to: FileStore): Promise<boolean> {
   const { id } = file;
   try {
-    await storage.write(db, file, verified(storage.read(db, file), file), to);
+    await storage.write({ db }, file, verified(storage.read({ db }, file), file), to);
   } catch (error) {
     const isWanted = await db.storedFile.count({ where: { id, loose: { none: { uploaderId: null } } } });
     if (isWanted) throw error;

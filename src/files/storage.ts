@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { FileStore } from '../generated/prisma/enums.ts';
-import type { Db, Row, Transaction } from '../store/rows.ts';
+import type { Db, Row } from '../store/rows.ts';
 import type { Content } from '../values/files.ts';
 import { Bucket, FileStoreError } from './bucket.ts';
-import { readChunks, writeChunks } from './chunks.ts';
+import { type Connection, readChunks, writeChunks } from './chunks.ts';
 
 export type StoredFile = Row<'StoredFile'>;
 
@@ -39,13 +39,13 @@ export class FileStorage {
     throw new FileStoreError('This needs the S3 store, and DOORLIST_FILES_URL is not set.');
   }
 
-  write(db: Transaction, file: StoredFile, bytes: AsyncIterable<Buffer>, store = this.preferred): Promise<void> {
-    return store === 'S3' ? this.bucket.put(file.id, file, bytes) : writeChunks(db, file.id, bytes);
+  write(to: Connection, file: StoredFile, bytes: AsyncIterable<Buffer>, store = this.preferred): Promise<void> {
+    return store === 'S3' ? this.bucket.put(file.id, file, bytes) : writeChunks(to, file.id, bytes);
   }
 
   /** The bytes from `start` up to `end`, which is left out. */
-  async *read(db: Db, { id, size, store }: StoredFile, start = 0, end = size): AsyncGenerator<Buffer> {
-    if (start < end) yield* store === 'S3' ? this.bucket.read(id, start, end) : readChunks(db, id, start, end);
+  async *read(from: Connection<Db>, { id, size, store }: StoredFile, start = 0, end = size): AsyncGenerator<Buffer> {
+    if (start < end) yield* store === 'S3' ? this.bucket.read(id, start, end) : readChunks(from, id, start, end);
   }
 
   /** An upload or a move that was cut off can leave an object, whichever store the file names. */

@@ -1,4 +1,5 @@
 import { v7 } from 'uuid';
+import { mailerOf } from '../../graphql/request/context.ts';
 import { perFacts } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
@@ -6,6 +7,7 @@ import { mutation } from '../../graphql/writes/mutation.ts';
 import type { Together } from '../../graphql/writes/together.ts';
 import type { Row } from '../../store/rows.ts';
 import { formatId } from '../../support/ids.ts';
+import { confirmPlace } from '../mail/mailing.ts';
 import { requirementsOf } from './loaders.ts';
 import { purchaseObstacle, refuseFor } from './obstacles.ts';
 import { ownPlace, placeOf, placesLeft, placesTaken, ticketsLeft, ticketsSold } from './places.ts';
@@ -54,7 +56,7 @@ export function purchaseTicketSchema(builder: Builder): void {
     feature: 'EVENTS',
     together: atOneEvent,
     returns: 'Ticket',
-    async run(change, tier) {
+    async run(change, tier, _args, _type, context) {
       await takePlace(change, tier);
       const { id: tierId, organizationId, eventId, price, currency } = tier;
       const status = price === 0 ? 'ACTIVE' : 'PENDING';
@@ -69,6 +71,7 @@ export function purchaseTicketSchema(builder: Builder): void {
       };
       change.createAtEnd('Ticket', ticket);
       change.audit({ target: formatId('Ticket', ticket.id), subjectId: ticket.userId, after: { status } });
+      await confirmPlace(change, () => mailerOf(context), ticket);
       return ticket;
     },
   });

@@ -9,6 +9,7 @@ import { membershipInvitationSchema, membershipInvitationTable } from './members
 import { membershipRequestSchema, membershipRequestTable } from './membership-request.ts';
 import { membershipTierTable } from './membership-tier.ts';
 import { organizationSchema, organizationTable } from './organization.ts';
+import { requestAnswerSchema, requestAnswerTable } from './request-answer.ts';
 import { organizationsRules } from './rules.ts';
 import { staffOverrideTable, staffSchema, staffTable } from './staff.ts';
 
@@ -19,6 +20,7 @@ export const organizations: Domain = {
     memberTable,
     membershipInvitationTable,
     membershipRequestTable,
+    requestAnswerTable,
     staffTable,
     staffOverrideTable,
     blacklistEntryTable,
@@ -34,6 +36,7 @@ export const organizations: Domain = {
     manageMemberSchema,
     membershipInvitationSchema,
     membershipRequestSchema,
+    requestAnswerSchema,
     organizationSchema,
     staffSchema,
     manageManySchema,

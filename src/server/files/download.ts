@@ -6,6 +6,7 @@ import { isGuard } from '../../graphql/guards/declaration.ts';
 import { type Context, createContext } from '../../graphql/request/context.ts';
 import type { FileGrant } from '../../graphql/request/file-grant.ts';
 import { stillHolds } from '../../identity/proof.ts';
+import type { Budget } from '../../store/budget.ts';
 import type { AnyRow } from '../../store/rows.ts';
 import { DoorlistError, type ErrorCode, notFound } from '../../support/errors.ts';
 import { descriptionIn } from '../../tables/table.ts';
@@ -48,7 +49,7 @@ async function readableFile({ access }: Context, grant: FileGrant): Promise<File
   return passes ? file : undefined;
 }
 
-async function find(services: Services, exchange: Exchange): Promise<[FileValue, StoredFile]> {
+async function find(services: Services, exchange: Exchange): Promise<[FileValue, StoredFile, Budget | undefined]> {
   const grant = services.files.addresses.open(exchange.path.slice('/files/'.length));
   if (!grant || services.settings.clock().getTime() >= (grant.until ?? Infinity)) {
     await services.limitRate(exchange, 'downloadLimit', null);
@@ -61,7 +62,7 @@ async function find(services: Services, exchange: Exchange): Promise<[FileValue,
   const file = await readableFile(caller, grant);
   const stored = file && (await services.store.db.storedFile.findUnique({ where: { id: file.id } }));
   if (!file || !stored) throw notFound('File');
-  return [file, stored];
+  return [file, stored, caller.budget];
 }
 
 /** The one range that is asked for, with its end left out. Any other `Range` is answered with the whole file. */
@@ -94,7 +95,7 @@ function headersOf({ name, type }: FileValue): Record<string, string> {
 
 async function download(services: Services, exchange: Exchange): Promise<Answer> {
   const { request, headers } = exchange;
-  const [file, stored] = await find(services, exchange);
+  const [file, stored, budget] = await find(services, exchange);
   const { size } = file;
   const etag = `"${file.sha256}"`;
   // A browser may keep the file, but must ask each time whether it may still show it.
@@ -111,7 +112,12 @@ async function download(services: Services, exchange: Exchange): Promise<Answer>
     return { status: 416 };
   }
 
-  const bytes = services.files.storage.read(services.store.db, stored, start, request.method === 'HEAD' ? start : end);
+  const bytes = services.files.storage.read(
+    { db: services.store.db, budget },
+    stored,
+    start,
+    request.method === 'HEAD' ? start : end,
+  );
   // A store that is down shows with the first bytes, while the answer can still have its status.
   const first = await bytes.next();
   const body = Readable.from(bytes, { objectMode: false, highWaterMark: 0 });

@@ -3,6 +3,7 @@ import { type Spooled, withSpooled } from '../../files/spool.ts';
 import { isAnonymousOn } from '../../graphql/guards/authorize.ts';
 import { say } from '../../messages/say.ts';
 import { writeAudit } from '../../store/audit.ts';
+import type { Budget } from '../../store/budget.ts';
 import type { Db } from '../../store/rows.ts';
 import { inTransaction, withWriter } from '../../store/writer.ts';
 import { badInput, forbidden, unauthenticated } from '../../support/errors.ts';
@@ -12,6 +13,11 @@ import { admit } from '../admit.ts';
 import { type Answer, type Exchange, type Incoming, json, type Route } from '../exchange.ts';
 import { tooComplex, tooMany } from '../limits/refusals.ts';
 import type { Services } from '../services.ts';
+
+interface Uploader {
+  readonly userId: string;
+  readonly budget: Budget;
+}
 
 /** The request's bytes. The rest of a refused body is left unread, so that the connection can carry the refusal. */
 async function* bodyOf({ node, web, parsed, headers }: Incoming): AsyncGenerator<Uint8Array> {
@@ -49,7 +55,7 @@ async function roomOf({ config, settings }: Services, db: Db, uploaderId: string
 /** The file is a job before it has any bytes in a store, so that a crash leaves none behind. */
 async function keep(
   services: Services,
-  uploaderId: string,
+  { userId: uploaderId, budget }: Uploader,
   name: string,
   spooled: Spooled,
   counted: () => void,
@@ -82,10 +88,11 @@ async function keep(
     );
   });
   try {
-    await files.storage.write(db, file, spooled.bytes());
+    await files.storage.write({ db, budget }, file, spooled.bytes());
     await inTransaction(db, (writer) => writer.update('StoredFile', file, { store: files.storage.preferred }));
   } catch (error) {
-    // If this fails too, the file goes after a day.
+    // If these fail too, the file goes after a day. If its user was erased meanwhile, only the object is left.
+    await files.storage.removeObject(file).catch(() => {});
     await inTransaction(db, (writer) => discardUploads(writer, { fileId: file.id })).catch(() => {});
     throw error;
   }
@@ -93,8 +100,8 @@ async function keep(
   return file.id;
 }
 
-async function uploaderOf(services: Services, exchange: Exchange): Promise<string> {
-  const { principal, access } = await admit(services, exchange);
+async function uploaderOf(services: Services, exchange: Exchange): Promise<Uploader> {
+  const { principal, access, budget } = await admit(services, exchange);
   if (principal?.viewedBy) {
     const record = { action: 'upload', actorId: principal.viewedBy.userId, outcome: 'DENIED' } as const;
     await writeAudit(services.store.db, record, services.settings.clock());
@@ -102,7 +109,7 @@ async function uploaderOf(services: Services, exchange: Exchange): Promise<strin
   }
   if (principal === null || isAnonymousOn(access, 'User')) throw unauthenticated();
   await services.limitRate(exchange, 'writeLimit', exchange.sender);
-  return principal.userId;
+  return { userId: principal.userId, budget };
 }
 
 export function uploadRoute(services: Services): Route {
@@ -112,7 +119,8 @@ export function uploadRoute(services: Services): Route {
 
   async function upload(exchange: Exchange): Promise<Answer> {
     const { request, search } = exchange;
-    const userId = await uploaderOf(services, exchange);
+    const uploader = await uploaderOf(services, exchange);
+    const { userId } = uploader;
     const stated = Number(request.headers['content-length']) || 0;
     if (stated > maxUploadBytes) throw tooComplex('maxUploadBytes', maxUploadBytes);
     const name = fileNameOf(new URLSearchParams(search).get('name') ?? '');
@@ -140,7 +148,7 @@ export function uploadRoute(services: Services): Route {
     }
     try {
       reserve(stated);
-      const id = await withSpooled(limited(), (file) => keep(services, userId, name, file, () => reserve(0)));
+      const id = await withSpooled(limited(), (file) => keep(services, uploader, name, file, () => reserve(0)));
       return json({ id }, 201);
     } finally {
       reserve(0);

@@ -55,7 +55,7 @@ export async function admit(
   allowance: Allowance = 'rateLimit',
   admission: Admission = {},
 ): Promise<Admitted> {
-  const { store, files } = services;
+  const { store, files, code } = services;
   const settings: ApiSettings = {
     ...services.settings,
     fileUrl: (grant) => files.addresses.urlOf(grant, exchange.request),
@@ -91,7 +91,7 @@ export async function admit(
   const mailer = (): Mailer => services.postOffice.mailerFor(exchange);
   const { language } = exchange;
   const own = await createContext(
-    { store, catalogue, settings, language, budget, mailer, principal: null, ...identity },
+    { store, catalogue, settings, language, budget, mailer, code, principal: null, ...identity },
     facts,
   );
   if (!headers[VIEW_AS] || admission.ignoreViewAs) return Object.assign(own, { budget, system });

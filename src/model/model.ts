@@ -1,4 +1,4 @@
-
+import type { Accepted } from '../values/files.ts';
 import { MODEL_KINDS } from '../values/kinds.ts';
 import type { Expression } from './expression.ts';
 

@@ -27,7 +27,8 @@ import {
   GUARDED,
   hasTransitions,
   inheritedColumns,
-  isFile, isStored,
+  isFile,
+  isStored,
   kindOf,
 } from '../tables/columns.ts';
 import { uniqueIndex } from '../tables/parts.ts';

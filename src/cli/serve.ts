@@ -1,13 +1,15 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, type IncomingMessage, type Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { Command } from 'commander';
 import type { Config } from '../server/config.ts';
 import { tuneHeap } from '../server/v8.ts';
+import { configOption, findConfig } from './config-file.ts';
 
 /** Longer than load balancers keep an idle connection, so that it is they who close it. */
 const KEEP_ALIVE_MS = 75_000;
 const RECEIVE_MS = 60_000;
+const RECEIVE_UPLOAD_MS = 15 * RECEIVE_MS;
 /** A token with 1,000 traits of 36 characters has 52 kB, and Node's own limit is 16. */
 const MOST_HEADER_BYTES = 128 * 1024;
 
@@ -19,12 +21,25 @@ async function listen(server: Server, { host, port }: Config): Promise<string> {
   return `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
 }
 
+/** Node has one limit for all requests, which must be long enough for an upload. Any other body gets less time. */
+function receiveSoon(request: IncomingMessage): void {
+  setImmediate(() => {
+    if (request.complete) return;
+    const timer = setTimeout(() => request.complete || request.socket.destroy(), RECEIVE_MS).unref();
+    request.once('close', () => clearTimeout(timer));
+  });
+}
+
 /** The listeners stay: under npm, one Ctrl-C arrives twice, and the second must not cut the shutdown short. */
 function stopSignal(): Promise<string> {
   return new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
 }
 
-async function run(options: { readonly demo?: boolean; readonly watch?: string }): Promise<void> {
+async function run(options: {
+  readonly demo?: boolean;
+  readonly watch?: string;
+  readonly config?: string;
+}): Promise<void> {
   const config = (await import('../server/config.ts')).readConfig();
   tuneHeap(config.databaseUrl === undefined ? 'embedded' : 'postgres');
   const [{ openInstance }, { createLog }, { describeDatabase }, { frontPage }, demo] = await Promise.all([
@@ -35,18 +50,35 @@ async function run(options: { readonly demo?: boolean; readonly watch?: string }
     options.demo ? import('./demo.ts').then(({ createDemo }) => createDemo(config)) : undefined,
   ]);
   const log = createLog(config.logLevel);
+  const code = await (await import('./serve-code.ts')).loadCode(
+    findConfig(options.config),
+    options.watch !== undefined,
+    log,
+  );
   const instance = await openInstance(config, log, {
+    plugins: code.plugins,
     populate: demo?.load,
     routes: (services, secret) => [frontPage(services), ...(demo?.routes(services, secret) ?? [])],
   });
-  const limits = { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: RECEIVE_MS, maxHeaderSize: MOST_HEADER_BYTES };
+  const limits = {
+    keepAliveTimeout: KEEP_ALIVE_MS,
+    requestTimeout: RECEIVE_UPLOAD_MS,
+    maxHeaderSize: MOST_HEADER_BYTES,
+  };
   const server = createServer(limits, instance.handler);
+  server.on('request', (request) => request.url?.startsWith(`${config.basePath}/files?`) || receiveSoon(request));
   instance.handler.serveWebSockets(server);
   let stopWatching: (() => Promise<void>) | undefined;
   try {
     if (options.watch !== undefined) {
-      stopWatching = await (await import('./watch-model.ts')).watchModel(instance.store, options.watch, log);
+      stopWatching = await (await import('./watch-model.ts')).watchModel(
+        instance.store,
+        options.watch,
+        log,
+        code.check,
+      );
     }
+    await code.serve(instance);
     const origin = `${await listen(server, config)}${config.basePath}`;
     const stopping = stopSignal();
     if (demo) console.log(await demo.introduce(instance.store, origin));
@@ -54,7 +86,7 @@ async function run(options: { readonly demo?: boolean; readonly watch?: string }
     log.info({ signal: await stopping }, 'shutting down');
   } finally {
     server.close();
-    await stopWatching?.();
+    await Promise.all([stopWatching?.(), code.stop()]);
     const finished = await instance.close();
     server.closeAllConnections();
     if (!finished) {
@@ -71,8 +103,9 @@ export const serveCommand = new Command('serve')
   .option('--demo', 'load the demo if the embedded database is new, and print the address that signs in to it')
   .option(
     '--watch <file>',
-    'for development: apply this model whenever it is saved, unless it is bad or would lose data',
+    'for development: apply this model whenever it is saved, unless it is bad or would lose data, and reload the code',
   )
+  .addOption(configOption())
   .addHelpText(
     'after',
     `

@@ -1,5 +1,7 @@
 import type { Catalogue } from '../access/rules/catalogue.ts';
 import { groupCalls } from './check/call-graph.ts';
+import { checkCode } from './check/code.ts';
+import { setCodeAside } from './check/code-definitions.ts';
 import { checkDecidingFields } from './check/deciding-fields.ts';
 import { checkDefaults } from './check/defaults.ts';
 import { checkDefinitions } from './check/definitions.ts';
@@ -7,6 +9,7 @@ import { checkDeletion } from './check/deletion.ts';
 import { checkDirectives } from './check/directives.ts';
 import type { Draft } from './check/draft.ts';
 import { checkFields } from './check/fields.ts';
+import { checkFiles } from './check/files.ts';
 import { finish } from './check/finish.ts';
 import { checkGuards } from './check/guards.ts';
 import { checkInverses } from './check/inverses.ts';
@@ -28,6 +31,7 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
     text,
     builtIn,
     problems: new ModelProblems(text, origin),
+    code: { types: [], fields: [] },
     enums: new Map(),
     types: new Map(),
     permissions: new Map(),
@@ -36,18 +40,20 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
     reads: new Map(),
   };
 
-  const bodies = checkDefinitions(draft, definitions);
+  const bodies = checkDefinitions(draft, setCodeAside(draft, definitions));
   checkDirectives(draft, bodies);
   checkFields(draft, bodies);
   checkParents(draft);
   checkInverses(draft);
   checkDefaults(draft);
+  checkFiles(draft);
   checkRenames(draft);
   checkPermissions(draft, checkNameClashes(draft));
   checkGuards(draft);
   checkTransitions(draft);
   checkDeletion(draft);
   checkTies(draft);
+  const code = checkCode(draft);
 
   checkExpressions(draft);
   checkDecidingFields(draft);
@@ -57,5 +63,5 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   checkRuleSize(draft, groups);
 
   draft.problems.throwIfAny();
-  return finish(draft);
+  return { ...finish(draft), code };
 }

@@ -46,7 +46,17 @@ directive @authenticated on FIELD_DEFINITION
 directive @public on FIELD_DEFINITION
 
 """Reading and writing this field needs a permission on the row, or on something that it belongs to."""
-directive @permission(requires: String!) on FIELD_DEFINITION
+directive @permission(
+  requires: String!
+  """On a @resolved field: the ID! argument that names the permission's target."""
+  on: String
+) on FIELD_DEFINITION
+
+"""The field gets its value from a resolver in your own code, which runs once the field's guard has passed."""
+directive @resolved on FIELD_DEFINITION
+
+"""A plain object that resolvers return. It is not stored, and its fields are @inherited."""
+directive @result on OBJECT
 
 """Says who writes this field. A field that a rule reads needs this, unless it is the parent or the creator."""
 directive @writable(
@@ -80,6 +90,13 @@ directive @unique(
   with: [String!]
 ) on FIELD_DEFINITION
 
+"""On a File field: the uploads that it takes."""
+directive @accept(
+  """Such as "application/pdf" or "image/*". A file's type is told by its content."""
+  types: [String!]
+  maxBytes: Int
+) on FIELD_DEFINITION
+
 """A list that is not stored: the rows of the other type whose field names this row."""
 directive @inverse(
   """That field: a reference or a stored list."""
@@ -109,6 +126,9 @@ scalar Decimal
 """Any JSON value."""
 scalar JSON
 
+"""An uploaded file. It is read as { name type size url }."""
+scalar File
+
 """A person."""
 type Profile {
   id: ID!
@@ -135,6 +155,10 @@ type Event {
 }
 
 type Query {
+  id: ID
+}
+
+type Mutation {
   id: ID
 }
 `;

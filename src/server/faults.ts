@@ -1,11 +1,12 @@
+import { FileStoreError } from '../files/bucket.ts';
 import { say } from '../messages/say.ts';
 import { mayBeOfReplacedModel } from '../store/model-version.ts';
 import { isOutage, isStatementTimeout } from '../store/outage.ts';
-import { DoorlistError, type ErrorCode, unavailable } from '../support/errors.ts';
+import { CodeFault, DoorlistError, type ErrorCode, unavailable } from '../support/errors.ts';
 import { variableOf } from './config.ts';
 import { type Answer, type Exchange, json } from './exchange.ts';
 import { tooComplex } from './limits/refusals.ts';
-import { describeFault } from './log.ts';
+import { describeCodeFault, describeFault } from './log.ts';
 import type { Services } from './services.ts';
 
 const HTTP_STATUS: Readonly<Record<ErrorCode, number>> = {
@@ -24,7 +25,15 @@ const HTTP_STATUS: Readonly<Record<ErrorCode, number>> = {
 /** What the caller may be told about anything that was thrown. What they may not be told goes to the log. */
 export function toPublicError({ log, config, systems }: Services, { id }: Exchange, error: unknown): DoorlistError {
   if (error instanceof DoorlistError) return error;
+  if (error instanceof CodeFault) {
+    log.error({ requestId: id, fault: describeCodeFault(error) }, 'a resolver or a hook has failed');
+    return new DoorlistError('INTERNAL_SERVER_ERROR', say('unexpectedError'));
+  }
   if (isStatementTimeout(error)) return tooComplex('statementTimeoutMs', config.statementTimeoutMs);
+  if (error instanceof FileStoreError) {
+    log.warn({ requestId: id, fault: error.message }, 'the store of files is unavailable');
+    return new DoorlistError('UNAVAILABLE', say('fileStoreUnavailable'));
+  }
   if (isOutage(error)) {
     log.warn({ requestId: id, fault: describeFault(error) }, 'the database is unavailable');
     return unavailable();
@@ -39,7 +48,9 @@ export function toPublicError({ log, config, systems }: Services, { id }: Exchan
 }
 
 export function statusOf({ code, details }: DoorlistError): number {
-  return details.limit === variableOf('maxBodyBytes') ? 413 : HTTP_STATUS[code];
+  return details.limit === variableOf('maxBodyBytes') || details.limit === variableOf('maxUploadBytes')
+    ? 413
+    : HTTP_STATUS[code];
 }
 
 /** Adds to the permissions that the request's log line lists as denied. Null stands for signing in. */

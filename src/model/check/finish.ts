@@ -35,6 +35,7 @@ import {
   ownTypes,
   textOf,
 } from './draft.ts';
+import { acceptedBy } from './files.ts';
 import { READ_GUARDS } from './guards.ts';
 import { pluralOf } from './name-clashes.ts';
 import { findPermission } from './permissions.ts';
@@ -42,7 +43,7 @@ import { transitionsOf } from './transitions.ts';
 import { uniqueWith } from './unique.ts';
 
 /** Makes plain data of a draft that has no problems. */
-export function finish(draft: Draft): Model {
+export function finish(draft: Draft): Omit<Model, 'code'> {
   const deciding = new Set([...draft.reads.keys()].map((field) => field.of ?? field));
   const reached = new Set([...draft.reads.keys()].map((field) => field.type));
   const depths = new Map(ownTypes(draft).map((type) => [type, chainOf(draft, type).length]));
@@ -75,7 +76,7 @@ interface Declared {
   readonly directives?: readonly ConstDirectiveNode[];
 }
 
-function declaration(node: Declared): Declaration {
+export function declaration(node: Declared): Declaration {
   const deprecated = directiveOf(node, 'deprecated');
   return {
     name: node.name.value,
@@ -125,6 +126,7 @@ function fieldsOf(draft: Draft, type: DraftType, deciding: ReadonlySet<DraftFiel
         isEnum: field.values && (true as const),
         list: field.list,
         transitions: transitionsOf(draft, field),
+        accept: acceptedBy(field),
       };
       return { ...single, ...shape, kind, column: freeColumn(name), default: defaultOf(field) };
     }

@@ -1,4 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Accepted } from '../../values/files.ts';
+import { coordinateOf, plainFieldInWords, resolvedFieldInWords } from '../code.ts';
 import { tieKey } from '../expression.ts';
 import type { Clause, Declaration, Field, Model, OwnEnum, OwnPermission } from '../model.ts';
 import { hasTransitions, isValueList } from '../tables/columns.ts';
@@ -7,6 +9,11 @@ import type { Lineage } from './lineage.ts';
 export function typeInWords(field: Field): string {
   if (field.kind === 'list' || field.kind === 'inverse' || isValueList(field)) return `[${field.type}!]!`;
   return `${field.type}${field.required ? '!' : ''}`;
+}
+
+function acceptInWords(accept: Accepted): string {
+  const given = Object.entries(accept).filter(([, value]) => value !== undefined);
+  return `@accept(${given.map(([name, value]) => `${name}: ${JSON.stringify(value)}`).join(', ')})`;
 }
 
 /** As the model writes it, without its name. */
@@ -20,6 +27,7 @@ function fieldInWords(field: Field): string {
     writable && `@writable(requires: "${writable.requires}"${ofValue})`,
     field.kind === 'reference' && field.role === 'creator' && '@creator',
     field.kind === 'value' && field.default !== undefined && `@default(value: ${JSON.stringify(field.default)})`,
+    field.kind === 'value' && field.accept && acceptInWords(field.accept),
     field.kind === 'reference' && field.personal && '@personal',
     'unique' in field &&
       field.unique &&
@@ -86,6 +94,20 @@ function tiesOf({ ties }: Model): (Clause & Declaration)[] {
   return ties.map((tie) => ({ ...tie, name: tieKey(tie.type, tie.name) }));
 }
 
+function compareCode({ code: old }: Model, { code: next }: Model): string[] {
+  const fieldsOf = ({ fields }: Model['code']): typeof fields =>
+    fields.map((one) => ({ ...one, name: coordinateOf(one) }));
+  return [
+    ...compare(old.types, next.types, {
+      kind: 'type',
+      words: ({ kind }) => (kind === 'input' ? 'input' : '@result'),
+      within: (was, { name, fields }) =>
+        compare(was.fields, fields, { kind: 'field', prefix: `${name}.`, words: plainFieldInWords }),
+    }),
+    ...compare(fieldsOf(old), fieldsOf(next), { kind: 'field', words: resolvedFieldInWords }),
+  ];
+}
+
 /** What differs between two models, a line for each. */
 export function changesOf({ old, next, permissions }: Lineage): string[] {
   const extended = new Set([...old.extensions, ...next.extensions].map(({ name }) => name));
@@ -102,6 +124,7 @@ export function changesOf({ old, next, permissions }: Lineage): string[] {
       const [before, after] = [old, next].map(({ extensions }) => extensions.find(({ name }) => name === scope));
       return compareFields(scope, before?.fields ?? [], after?.fields ?? []);
     }),
+    ...compareCode(old, next),
     ...compare<OwnPermission & Declaration>(
       old.permissions,
       next.permissions.map((one) => ({ ...one, renamedFrom: formerNames.get(one.name) })),

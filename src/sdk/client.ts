@@ -3,6 +3,7 @@ import { failure } from './errors.ts';
 import { type Result, toResult } from './result.ts';
 import { type SubscribeOptions, subscribe } from './subscribe.ts';
 import { ACCEPT, type ClientOptions, post, type RequestOptions, readBody } from './transport.ts';
+import { type UploadOptions, upload } from './upload.ts';
 import { type WatchOptions, watch } from './watch.ts';
 
 /** Variables can be left out only where none is required. */
@@ -40,6 +41,9 @@ export interface Client {
     document: TypedDocument<Data, Variables>,
     ...rest: Arguments<NoInfer<Variables>, SubscribeOptions>
   ): AsyncGenerator<Result<Data>, void>;
+
+  /** Uploads a file. Its id is the input for one `File` field, within a day. */
+  upload(file: Blob, options?: UploadOptions): Promise<{ id: string }>;
 
   /**
    * A query's answer, and the whole answer again whenever it differs. It connects again by itself, also with a renewed
@@ -89,6 +93,8 @@ export function createClient(options: ClientOptions): Client {
 
     subscribe: (document, ...[variables, settings]) =>
       subscribe(options, { query: textOf(document), variables: variables as Record<string, unknown> }, settings),
+
+    upload: (file, settings) => upload(options, file, settings),
 
     watch: (query, ...[variables, settings]) =>
       watch(options, textOf(query), variables as Record<string, unknown>, settings),

@@ -12,4 +12,5 @@ export { urqlPreset } from './presets/urql.ts';
 export type { Result } from './result.ts';
 export type { SubscribeOptions } from './subscribe.ts';
 export type { ClientOptions, RequestOptions } from './transport.ts';
+export type { UploadOptions, UploadProgress } from './upload.ts';
 export type { WatchOptions } from './watch.ts';

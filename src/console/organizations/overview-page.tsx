@@ -8,6 +8,8 @@ import { useQuery } from '../api/use-query.ts';
 import { changeOf } from '../changes/change.ts';
 import { ChangeDialog } from '../changes/change-dialog.tsx';
 import { EventName } from '../events/event-name.tsx';
+import { comingEvents } from '../events/event-times.ts';
+import { MailMembers } from '../events/mail-dialogs.tsx';
 import { OverviewDocument, type OverviewQuery, RequestMembershipDocument } from '../generated/operations.ts';
 import { PersonName } from '../people/person-name.tsx';
 import { Decide } from '../people/requests.tsx';
@@ -128,7 +130,7 @@ export function OverviewPage(): JSX.Element {
   const organization = useOrganization();
   const { id, name, description, holds, may } = organization;
   const { open } = useDialogs();
-  const query = useQuery(OverviewDocument, { id, today: midnight(), soon: midnight(SOON_DAYS + 1) });
+  const query = useQuery(OverviewDocument, { id, coming: comingEvents(), soon: midnight(SOON_DAYS + 1) });
   const joining = (
     <ChangeDialog
       title={`Ask to join ${name}`}
@@ -144,6 +146,7 @@ export function OverviewPage(): JSX.Element {
       lead={description}
       actions={
         <>
+          {may('announcement:send') && <Button onPress={() => open(<MailMembers />)}>Mail the members</Button>}
           {useSession().viewAs === null && !holds('member:view') && (
             <Button onPress={() => open(joining)}>Ask to join</Button>
           )}

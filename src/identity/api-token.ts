@@ -5,6 +5,7 @@ import type { Row } from '../store/rows.ts';
 import type { Database } from '../store/tables.ts';
 import { hashOf, newCode } from '../support/codes.ts';
 import { type Identity, refusedToken, tokenExpired } from './credential.ts';
+import { proofOf } from './proof.ts';
 
 /** Tells an API token from a JWT, and lets secret scanners find one. */
 export const API_TOKEN_PREFIX = 'doorlist_';
@@ -31,6 +32,7 @@ export function identityOfApiToken(row: Row<'ApiToken'> | null, now: Date): Iden
       kind: 'api',
       expiresAt,
       stillGood: async (facts) => isDeepStrictEqual(validityOf(await facts.row('ApiToken', row.id)), validityOf(row)),
+      proof: () => proofOf('ApiToken', row),
     },
   };
 }

@@ -1,3 +1,4 @@
+import type { Accepted } from '../values/files.ts';
 import { MODEL_KINDS } from '../values/kinds.ts';
 import type { Expression } from './expression.ts';
 
@@ -98,6 +99,8 @@ export interface ValueField extends ColumnBase {
   readonly default?: unknown;
   /** If it has these, it starts at its default and changes by them alone. */
   readonly transitions?: readonly Transition[];
+  /** Of a `File`. */
+  readonly accept?: Accepted;
 }
 
 export interface ReferenceField extends ColumnBase {

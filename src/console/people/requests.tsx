@@ -10,12 +10,40 @@ import { usePlace } from '../place.ts';
 import { BulkBar } from '../ui/bulk-bar.tsx';
 import { Button } from '../ui/button.tsx';
 import { useDialogs } from '../ui/dialog.tsx';
+import { TextArea } from '../ui/fields.tsx';
 import { Search, Toolbar } from '../ui/filters.tsx';
 import { PagedTable } from '../ui/table.tsx';
 import { count } from '../words/text.ts';
 import { day } from '../words/times.ts';
 import { PeopleFrame } from './people-frame.tsx';
 import { PersonName } from './person-name.tsx';
+
+function Decline({
+  whom,
+  variables,
+}: {
+  whom: string | undefined;
+  variables: { organization: string; requests: string[] };
+}): JSX.Element {
+  const [note, setNote] = useState('');
+  return (
+    <ChangeDialog
+      title={`Decline ${whom}`}
+      lead="They can ask again."
+      change={changeOf(DecideRequestsDocument, { ...variables, approve: false, note })}
+      saveLabel="Decline"
+      danger
+      done={`Declined ${whom}.`}
+    >
+      <TextArea
+        label="Note"
+        hint="They read it beside their request. It is not mailed."
+        value={note}
+        onChange={setNote}
+      />
+    </ChangeDialog>
+  );
+}
 
 export function Decide({ requests }: { requests: readonly RequestLineFragment[] }): JSX.Element | null {
   const { id, may } = useOrganization();
@@ -26,16 +54,7 @@ export function Decide({ requests }: { requests: readonly RequestLineFragment[] 
   const variables = { organization: id, requests: requests.map((request) => request.id) };
   const names = requests.map((request) => ({ id: request.id, name: request.user.name }));
   const approval = naming(names, changeOf(DecideRequestsDocument, { ...variables, approve: true }));
-  const declining = (
-    <ChangeDialog
-      title={`Decline ${whom}`}
-      lead="They can ask again."
-      change={changeOf(DecideRequestsDocument, { ...variables, approve: false })}
-      saveLabel="Decline"
-      danger
-      done={`Declined ${whom}.`}
-    />
-  );
+  const declining = <Decline whom={whom} variables={variables} />;
   return (
     <>
       <Button tone="quiet" aria-label={`Decline ${whom}`} onPress={() => open(declining)}>

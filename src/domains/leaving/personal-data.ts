@@ -16,6 +16,7 @@ import { cached } from '../../support/cached.ts';
 import { formatId } from '../../support/ids.ts';
 import type { Erasure } from '../../tables/fields.ts';
 import { descriptionIn } from '../../tables/table.ts';
+import { describeFile, type FileValue } from '../../values/files.ts';
 import { type PersonColumn, personColumnsIn } from './person-columns.ts';
 
 type ExportedRow = Record<string, unknown>;
@@ -71,11 +72,15 @@ class RowExporter {
     const exposed = Object.values(this.#fieldsOf(table)).flatMap(({ name, extensions: { doorlistColumn } }) =>
       typeof doorlistColumn === 'string' ? [[name, async () => this.#value(table, row, doorlistColumn)] as const] : [],
     );
+    const files = Object.values(this.#fieldsOf(table)).flatMap(({ name, extensions: { doorlistFile } }) => {
+      const file = typeof doorlistFile === 'string' && (row[doorlistFile] as FileValue | null);
+      return file === false ? [] : [[name, async () => file && describeFile(file)] as const];
+    });
     const parents = [...this.#access.facts.tables.of(table).relations.values()]
       .filter(({ many }) => !many)
       .map((relation) => [relation.name, () => this.#name(relation, row)] as const);
     const entries = await Promise.all(
-      [...exposed, ...parents].map(async ([name, read]) =>
+      [...exposed, ...files, ...parents].map(async ([name, read]) =>
         (await this.reads(table, row, name)) ? [[name, await read()]] : [],
       ),
     );

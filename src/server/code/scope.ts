@@ -53,7 +53,9 @@ export class Scope {
 
   /** `place` names the code in the log. `organizationId` is where it can be trusted. */
   async run(place: string, organizationId: string | null, code: (context: CodeContext) => unknown): Promise<unknown> {
-    const { budget, transaction, nesting } = this.#context;
+    const { budget, transaction, nesting, reads } = this.#context;
+    // Code may read the time, or anything else that announces no change.
+    if (reads) reads.usedTime = true;
     const { writes, timeoutMs } = this.#options;
     // Neither a subscription nor the answer to a committed write is stopped by the request's deadline.
     const msLeft = transaction || budget.stoppable ? budget.msLeft : timeoutMs || Infinity;

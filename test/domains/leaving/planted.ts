@@ -73,6 +73,8 @@ export async function plant(db) {
   await db.signInCode.createMany({
     data: ['a', 'b'].map((hash) => ({ hash, email, emailKey: email, expiresAt: sendAt })),
   });
+  const file = await db.storedFile.create({ data: { size: 0, sha256: '' } });
+  await db.looseFile.create({ data: { fileId: file.id, name: `${WORD}.png`, sendAt } });
 
   const run = async (sql) => {
     if ((await db.$executeRawUnsafe(sql)) === 0) throw new Error(`There is no row for ${sql}`);

@@ -26,13 +26,14 @@ async function init(directory = '.'): Promise<void> {
 
 /** A bad model is refused before any database is opened, or created. */
 async function withModel(path: string, action: (model: Model) => Promise<void>): Promise<void> {
-  const [{ readModelFile }, { likelySlips }] = await Promise.all([
+  const [{ readModelFile }, { likelySlips }, { likelyLeaks }] = await Promise.all([
     import('../model/data/files.ts'),
     import('../model/check/slips.ts'),
+    import('../model/checks/warnings.ts'),
   ]);
   await reportingBadFiles(async () => {
     const model = await readModelFile(path);
-    for (const slip of likelySlips(model)) console.error(`Warning: ${slip}`);
+    for (const slip of [...likelySlips(model), ...likelyLeaks(model)]) console.error(`Warning: ${slip}`);
     await action(model);
   });
 }

@@ -1,3 +1,6 @@
+import type { Database } from '../store/tables.ts';
+import type { SqlTest } from '../store/where.ts';
+import type { ChangedRow } from '../store/writer.ts';
 import { v7 } from 'uuid';
 import type { Catalogue } from '../access/rules/catalogue.ts';
 import type { AnyRow, Relation, Row, TableName } from '../store/rows.ts';
@@ -104,10 +107,23 @@ export interface Collection {
 
 export type Collections = Readonly<Record<string, Collection>>;
 
+/** A model's check, as an import needs it. */
+export interface RowCheck {
+  readonly table: TableName;
+  readonly name: string;
+  readonly message: string;
+  readonly reads: ReadonlySet<TableName>;
+  /** The keys of all rows that fail it. */
+  failing(database: Database): Promise<string[]>;
+  /** The rows for which these changes can have changed its value. Undefined if there are none. */
+  affectedBy(changed: readonly ChangedRow[]): SqlTest | undefined;
+}
+
 /** What the data files of one system can hold. */
 export interface DataFormat {
   readonly catalogue: Catalogue;
   readonly collections: Collections;
+  readonly checks: readonly RowCheck[];
   /** The model that some of the collections come from. */
   readonly modelText?: string;
 }

@@ -6,6 +6,7 @@ import { type Writer, withWriter } from '../store/writer.ts';
 import { cached, groupBy } from '../support/cached.ts';
 import { unknown } from '../values/invalid.ts';
 import { expected, inAnyCase, isMap } from '../values/readers.ts';
+import { ImportChecks } from './checks.ts';
 import { type Collection, type Collections, type DataFormat, linksOf, withNested } from './collection.ts';
 import type { Listing } from './draft.ts';
 import { followArrivals, followDepartures, followMoves } from './follow.ts';
@@ -101,7 +102,7 @@ export async function importParts(
   return store.db.$transaction(async (db) => {
     await db.$executeRawUnsafe('SET LOCAL statement_timeout = 0');
     await takeTurn(db, 'platform', null);
-    const { catalogue, collections } = typeof format === 'function' ? await format(db) : format;
+    const { catalogue, collections, checks } = typeof format === 'function' ? await format(db) : format;
     const { tables } = catalogue;
     const problems = new Problems();
     const listings = listingsOf(collections, parts, problems);
@@ -119,6 +120,11 @@ export async function importParts(
     await plan.finish();
     for (const line of plan.warnings.lines) onWarning?.(line);
 
+    // An export has the audit log, and may have rows that an erasure has made fail a check.
+    const isRestore = checks.length > 0 && listings.has('auditEntries') && !(await db.organization.findFirst());
+    const judge = new ImportChecks({ db, tables }, plan.known);
+    await judge.beforeWriting(checks);
+
     const sizes = [...plan.known.drafts.values()].map((drafts) => drafts.length);
     const rows = new PlanWriter({ db, tables }, plan.known, counter('writing', sizes));
     await rows.write();
@@ -127,6 +133,7 @@ export async function importParts(
       ordered.map(([, collection]) => collection),
       plan.known,
     );
+    await judge.afterWriting(parts[0] as Data, isRestore ? (line) => onWarning?.(line) : undefined);
     await withWriter(db, async (writer) => {
       await followArrivals(writer, plan.known);
       await followDepartures(writer, plan.known);

@@ -147,6 +147,29 @@ export const de: Messages = {
   ruleEquals: (field, values, so) => `${field} ist ${nicht(so)}${values.join(' oder ')}`,
   ruleNumber: (field, comparison, n, so) =>
     `${field} ist ${nicht(so)}${{ '<': `kleiner als ${n}`, '<=': `${n} oder kleiner`, '>': `größer als ${n}`, '>=': `${n} oder größer` }[comparison]}`,
+  ruleOrder: (left, comparison, right, ofTimes, so) => {
+    const amounts = { '<': 'kleiner als', '<=': 'höchstens', '>': 'größer als', '>=': 'mindestens' };
+    const times = { '<': 'früher als', '<=': 'spätestens', '>': 'später als', '>=': 'frühestens' };
+    return `${left} ist ${nicht(so)}${(ofTimes ? times : amounts)[comparison]} ${right}`;
+  },
+  ruleSameRow: (left, right, so) => `bei ${left} und ${right} handelt es sich ${nicht(so)}um denselben Eintrag`,
+  ruleHas: (list, value, so) => `${value} steht ${nicht(so)}in ${list}`,
+  ruleCount: (list, which) => `die Zahl der Einträge in ${list}${which === null ? '' : ` (für die gilt: ${which})`}`,
+  ruleSum: (what, list, which) =>
+    `die Summe von ${what} über die Einträge in ${list}${which === null ? '' : ` (für die gilt: ${which})`}`,
+  ruleLength: (field) => `die Länge von ${field}`,
+  ruleNow: 'jetzt',
+  ruleToday: 'heute',
+  ruleDuration: (amount, unit) => amount.toLocaleString('de', { style: 'unit', unit, unitDisplay: 'long' }),
+  ruleTier: (person, tier, so) => `${person} ist ${nicht(so)}Mitglied mit dem Status ACTIVE in der Stufe ${tier}`,
+  ruleAttends: (person, event, so) => `${person} nimmt ${nicht(so)}an ${event} teil`,
+  ruleAsItWas: (row) => `${row} vor der Änderung`,
+  ruleCreating: (so) => `der Eintrag wird ${nicht(so)}neu angelegt`,
+  checkRequires: (clause) => `Es muss gelten: ${clause}.`,
+  writeRefused: (clause) => `Eine Änderung wird abgelehnt, wenn gilt: ${clause}.`,
+  writeNeeds: (permission, clause) => `Die Berechtigung ${permission} ist nötig, wenn gilt: ${clause}.`,
+  noOverlap: (type, from, to, per, when) =>
+    `Zwei Einträge („${type}“)${per.length > 0 ? ` mit gleichem Wert in „${per.join('“ und „')}“` : ''} dürfen sich von „${from}“ bis „${to}“ nicht überschneiden${when === null ? '' : `, wenn gilt: ${when}`}.`,
   ruleTime: (field, before, amount, unit, so) =>
     amount === 0
       ? `${field} liegt ${nicht(so)}in der ${before ? 'Vergangenheit' : 'Zukunft'}`

@@ -152,6 +152,30 @@ export const en = {
   ruleEquals: (field: string, values: readonly string[], so: boolean) => `${field} ${is(so)} ${values.join(' or ')}`,
   ruleNumber: (field: string, comparison: '<' | '<=' | '>' | '>=', n: number, so: boolean) =>
     `${field} ${is(so)} ${{ '<': `less than ${n}`, '<=': `${n} or less`, '>': `more than ${n}`, '>=': `${n} or more` }[comparison]}`,
+  ruleOrder: (left: string, comparison: '<' | '<=' | '>' | '>=', right: string, ofTimes: boolean, so: boolean) => {
+    const amounts = { '<': 'less than', '<=': 'at most', '>': 'more than', '>=': 'at least' };
+    const times = { '<': 'before', '<=': 'at or before', '>': 'after', '>=': 'at or after' };
+    return `${left} ${is(so)} ${(ofTimes ? times : amounts)[comparison]} ${right}`;
+  },
+  ruleSameRow: (left: string, right: string, so: boolean) => `${left} ${is(so)} ${right}`,
+  ruleHas: (list: string, value: string, so: boolean) => `${value} ${is(so)} among ${list}`,
+  ruleCount: (list: string, which: string | null) => `the number of ${list}${which === null ? '' : ` (for which ${which})`}`,
+  ruleSum: (what: string, list: string, which: string | null) =>
+    `the sum of ${what} over ${list}${which === null ? '' : ` (for which ${which})`}`,
+  ruleLength: (field: string) => `the length of ${field}`,
+  ruleNow: 'now',
+  ruleToday: 'today',
+  ruleDuration: (amount: number, unit: 'day' | 'hour' | 'minute' | 'second') =>
+    amount.toLocaleString('en', { style: 'unit', unit, unitDisplay: 'long' }),
+  ruleTier: (person: string, tier: string, so: boolean) => `${person} ${is(so)} an ACTIVE member on the tier ${tier}`,
+  ruleAttends: (person: string, event: string, so: boolean) => `${person} ${is(so)} an attendee of ${event}`,
+  ruleAsItWas: (row: string) => `${row} before the change`,
+  ruleCreating: (so: boolean) => `it ${is(so)} being created`,
+  checkRequires: (clause: string) => `It is required that ${clause}.`,
+  writeRefused: (clause: string) => `A change is refused where ${clause}.`,
+  writeNeeds: (permission: string, clause: string) => `You need the permission ${permission} where ${clause}.`,
+  noOverlap: (type: string, from: string, to: string, per: readonly string[], when: string | null) =>
+    `From "${from}" to "${to}", one ${type} may not overlap another${per.length > 0 ? ` with the same ${per.join(' and ')}` : ''}${when === null ? '' : `, where ${when}`}.`,
   ruleTime: (
     field: string,
     before: boolean,

@@ -142,6 +142,28 @@ export const nb: Messages = {
   ruleEquals: (field, values, so) => `${field} er ${ikke(so)}${values.join(' eller ')}`,
   ruleNumber: (field, comparison, n, so) =>
     `${field} er ${ikke(so)}${{ '<': `mindre enn ${n}`, '<=': `${n} eller mindre`, '>': `mer enn ${n}`, '>=': `${n} eller mer` }[comparison]}`,
+  ruleOrder: (left, comparison, right, ofTimes, so) => {
+    const amounts = { '<': 'mindre enn', '<=': 'høyst', '>': 'mer enn', '>=': 'minst' };
+    const times = { '<': 'tidligere enn', '<=': 'senest', '>': 'senere enn', '>=': 'tidligst' };
+    return `${left} er ${ikke(so)}${(ofTimes ? times : amounts)[comparison]} ${right}`;
+  },
+  ruleSameRow: (left, right, so) => `${left} er ${ikke(so)}den samme som ${right}`,
+  ruleHas: (list, value, so) => `${value} står ${ikke(so)}i ${list}`,
+  ruleCount: (list, which) => `antallet oppføringer i ${list}${which === null ? '' : ` (der ${which})`}`,
+  ruleSum: (what, list, which) => `summen av ${what} over oppføringene i ${list}${which === null ? '' : ` (der ${which})`}`,
+  ruleLength: (field) => `lengden på ${field}`,
+  ruleNow: 'nå',
+  ruleToday: 'i dag',
+  ruleDuration: (amount, unit) => amount.toLocaleString('nb', { style: 'unit', unit, unitDisplay: 'long' }),
+  ruleTier: (person, tier, so) => `${person} er ${ikke(so)}medlem med statusen ACTIVE på nivået ${tier}`,
+  ruleAttends: (person, event, so) => `${person} er ${ikke(so)}deltaker på ${event}`,
+  ruleAsItWas: (row) => `${row} før endringen`,
+  ruleCreating: (so) => `oppføringen blir ${ikke(so)}opprettet nå`,
+  checkRequires: (clause) => `Det kreves at ${clause}.`,
+  writeRefused: (clause) => `En endring avvises når ${clause}.`,
+  writeNeeds: (permission, clause) => `Du trenger tillatelsen ${permission} når ${clause}.`,
+  noOverlap: (type, from, to, per, when) =>
+    `To oppføringer («${type}»)${per.length > 0 ? ` med samme «${per.join('» og «')}»` : ''} kan ikke overlappe fra «${from}» til «${to}»${when === null ? '' : ` når ${when}`}.`,
   ruleTime: (field, before, amount, unit, so) =>
     amount === 0
       ? `${field} er ${ikke(so)}i ${before ? 'fortiden' : 'fremtiden'}`

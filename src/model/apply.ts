@@ -7,8 +7,9 @@ import type { Store } from '../store/store.ts';
 import { NO_TIMEOUT, takeTurn } from '../store/turns.ts';
 import { type Writer, withWriter } from '../store/writer.ts';
 import type { System } from '../system/assemble.ts';
+import { findHarmAndFailures } from './checks/stored-rows.ts';
 import { changesOf } from './migrate/changes.ts';
-import { type Finding, type Findings, findHarm } from './migrate/findings.ts';
+import { type Finding, type Findings } from './migrate/findings.ts';
 import { Lineage } from './migrate/lineage.ts';
 import { lockTables } from './migrate/lock-tables.ts';
 import { migrationOf } from './migrate/statements.ts';
@@ -77,7 +78,7 @@ export async function applyWithin(
   if (old.model.text === model.text) return { changes: [], losses: [], system: systemOf(old) };
 
   const lineage = new Lineage(old.model, model);
-  const { losses, refusals } = await findHarm(db, lineage);
+  const { losses, refusals } = await findHarmAndFailures(db, lineage, old);
   const refused = { refusals, losses: options.allowDataLoss ? [] : losses };
   if (refusals.length + refused.losses.length > 0) throw new ModelRefused(refused);
 

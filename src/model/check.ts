@@ -15,6 +15,7 @@ import { checkPermissions } from './check/permissions.ts';
 import { checkRenames } from './check/renames.ts';
 import { checkNegatedGrants, checkRecursion, checkRuleSize } from './check/rule-limits.ts';
 import { checkTies } from './check/ties.ts';
+import { checkComputedFields, checkWhatIsRead, checkWriteDirectives } from './check/writes.ts';
 import { checkExpressions } from './expressions/logic.ts';
 import type { Model } from './model.ts';
 import type { ParsedModel } from './parse.ts';
@@ -30,6 +31,8 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
     types: new Map(),
     permissions: new Map(),
     ties: new Map(),
+    computed: new Map(),
+    checks: [],
     offsets: new Map(),
     reads: new Map(),
   };
@@ -37,6 +40,7 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   const bodies = checkDefinitions(draft, definitions);
   checkDirectives(draft, bodies);
   checkFields(draft, bodies);
+  checkComputedFields(draft);
   checkParents(draft);
   checkInverses(draft);
   checkDefaults(draft);
@@ -44,12 +48,14 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   checkPermissions(draft, checkNameClashes(draft));
   checkGuards(draft);
   checkTies(draft);
+  checkWriteDirectives(draft);
 
   checkExpressions(draft);
   checkDecidingFields(draft);
   const groups = groupCalls(draft);
   checkRecursion(draft);
   checkNegatedGrants(draft, groups);
+  checkWhatIsRead(draft);
   checkRuleSize(draft, groups);
 
   draft.problems.throwIfAny();

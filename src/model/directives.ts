@@ -32,6 +32,54 @@ directive @tie(
   description: String
 ) repeatable on OBJECT
 
+"""True of every row, whoever writes."""
+directive @check(
+  """A refusal has it as extensions.check."""
+  name: String!
+  """An expression with neither caller nor now, such as self.endsAt > self.startsAt."""
+  that: String!
+  """What a refusal says. The default is words made from the expression."""
+  message: String
+  """The field that a refusal names."""
+  field: String
+) repeatable on OBJECT
+
+"""Among the rows of one parent, no two ranges overlap. A range includes its start and not its end."""
+directive @noOverlap(
+  """A refusal has it as extensions.check."""
+  name: String!
+  """The time, date or number at which a range starts. An empty one is open."""
+  from: String!
+  """The field at which it ends. An empty one is open."""
+  to: String!
+  """Only rows that have the same values in these fields can overlap."""
+  per: [String!]
+  """An expression for the rows that count. The default is all."""
+  when: String
+  """What a refusal says."""
+  message: String
+) repeatable on OBJECT
+
+"""Makes some creates and updates need a further permission, or refuses them."""
+directive @onWrite(
+  """A refusal has it as extensions.check."""
+  name: String!
+  """An expression for those writes. It can also read old and creating."""
+  when: String!
+  """What they need. Without it, they are refused for everybody."""
+  requires: String
+  """What a refusal says. The default is words made from the expression."""
+  message: String
+  """The field that a refusal names."""
+  field: String
+) repeatable on OBJECT
+
+"""An Int, Float, Decimal or Boolean that is worked out from all rows, seen or not."""
+directive @computed(
+  """An expression with no caller, such as size(self.signups)."""
+  as: String!
+) on FIELD_DEFINITION
+
 """Whoever sees the row reads this field."""
 directive @inherited on FIELD_DEFINITION
 

@@ -2,14 +2,14 @@ import type { RuleSet } from '../access/rules/rule-set.ts';
 import { groupBy } from '../support/cached.ts';
 import type { Table } from '../tables/table.ts';
 import { ownTables } from './api/tables.ts';
-import { Conditions } from './lower/conditions.ts';
+import { conditionsOf } from './lower/conditions.ts';
 import { auditGuardsOf, personFieldsOf } from './lower/people.ts';
 import { policyOf } from './lower/policies.ts';
 import type { Model } from './model.ts';
 
 /** A model's tables and rules, as a built-in domain has them. */
 export function lower(model: Model): { readonly tables: readonly Table[]; readonly rules: RuleSet } {
-  const conditions = new Conditions(model);
+  const conditions = conditionsOf(model);
   const byTarget = [...groupBy(model.permissions, ({ target }) => target)];
   return {
     tables: ownTables(model, conditions.fields),

@@ -13,6 +13,10 @@ export interface Model {
   /** The four permissions that every type has, and those that rules name. */
   readonly permissions: readonly OwnPermission[];
   readonly ties: readonly Tie[];
+  /** Of own types and of extensions. They are not among a type's `fields`. */
+  readonly computed: readonly ComputedField[];
+  readonly checks: readonly Check[];
+  readonly writeRules: readonly WriteRule[];
 }
 
 export const VALUE_TYPES: readonly string[] = [...MODEL_KINDS.keys()];
@@ -134,6 +138,38 @@ export interface Tie extends Clause {
   readonly name: string;
   readonly type: string;
   readonly cycle?: number;
+}
+
+export interface ComputedField extends FieldBase, Omit<Clause, 'description'> {
+  /** The type that has it. */
+  readonly owner: string;
+  readonly type: string;
+  readonly required: boolean;
+}
+
+interface Stated extends Clause {
+  readonly name: string;
+  readonly type: string;
+  readonly message: string | undefined;
+  /** The field that a refusal names. */
+  readonly field: string | undefined;
+}
+
+/** The fields of a `@noOverlap`. */
+export interface Range {
+  readonly from: string;
+  readonly to: string;
+  readonly per: readonly string[];
+}
+
+/** A `@check`, or with `range` a `@noOverlap`, whose expression is its `when`. */
+export interface Check extends Stated {
+  readonly range: Range | undefined;
+}
+
+/** An `@onWrite`, whose expression is its `when`. */
+export interface WriteRule extends Stated {
+  readonly requires: string | undefined;
 }
 
 /** Every own type has a permission for each. */

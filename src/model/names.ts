@@ -53,11 +53,12 @@ export function namesOfFields({ name, fields }: OwnType | Extension): string[] {
 }
 
 /** All that a model takes in the schema. */
-export function namesOfModel({ enums, types, extensions }: Model): string[] {
+export function namesOfModel({ enums, types, extensions, computed }: Model): string[] {
   return [
     ...enums.map(({ name }) => name),
     ...types.flatMap(namesOfType),
     ...[...types, ...extensions].flatMap(namesOfFields),
+    ...computed.map(({ owner, name }) => `${owner}.${name}`),
   ];
 }
 

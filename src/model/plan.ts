@@ -2,8 +2,9 @@ import { Facts } from '../access/decisions/facts.ts';
 import type { Circumstances } from '../access/decisions/judge.ts';
 import type { Db } from '../store/rows.ts';
 import { servableSystem } from './apply.ts';
+import { findHarmAndFailures } from './checks/stored-rows.ts';
 import { changesOf } from './migrate/changes.ts';
-import { type Findings, findHarm } from './migrate/findings.ts';
+import type { Findings } from './migrate/findings.ts';
 import { Lineage } from './migrate/lineage.ts';
 import { migrationOf } from './migrate/statements.ts';
 import type { Model } from './model.ts';
@@ -27,7 +28,7 @@ export async function planModel(db: Db, model: Model, circumstances: Circumstanc
   const old = await loadStoredModel(db);
   const lineage = new Lineage(old.model, model);
   const { statements, disturbsRows } = migrationOf(lineage);
-  const findings = await findHarm(db, lineage);
+  const findings = await findHarmAndFailures(db, lineage, old);
   const facts = {
     before: new Facts(db, systemOf(old).catalogue),
     after: new Facts(db, supposedSystem(lineage, old.version).catalogue),

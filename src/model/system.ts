@@ -8,13 +8,15 @@ import type { Domain } from '../system/domain.ts';
 import { catalogueFor, makeRoom } from '../system/yielding.ts';
 import { ownSchema } from './api/tables.ts';
 import { check } from './check.ts';
+import { checksOf, enforceChecks } from './checks/checks.ts';
+import { guardTiers } from './checks/tiers.ts';
 import { lower } from './lower.ts';
 import type { Model } from './model.ts';
 import { namesOfModel } from './names.ts';
 import { parse } from './parse.ts';
 import type { Origin } from './problems.ts';
 
-const EMPTY_MODEL: Model = { text: '', enums: [], types: [], extensions: [], permissions: [], ties: [] };
+const EMPTY_MODEL: Model = { text: '', enums: [], types: [], extensions: [], permissions: [], ties: [], computed: [], checks: [], writeRules: [] };
 
 export interface StoredModel {
   readonly model: Model;
@@ -36,7 +38,8 @@ export function readModel(text: string, origin?: Origin): Model {
 }
 
 export function domainOf(model: Model): Domain {
-  return { ...lower(model), schema: [ownSchema(model)], names: namesOfModel(model) };
+  const schema = [ownSchema(model), enforceChecks(model), guardTiers(model)];
+  return { ...lower(model), schema, names: namesOfModel(model), checks: (tables) => checksOf(model, tables) };
 }
 
 export function systemOf({ model, version }: StoredModel, own: Domain = domainOf(model)): System {

@@ -47,7 +47,11 @@ export interface Column {
   readonly stamped: boolean;
   /** Of an enum that is kept as text, in the order in which they are sorted. */
   readonly values?: readonly string[];
+  readonly derivation?: Derivation;
 }
+
+/** Writes a derived column's value for the row at a depth, as of a time. */
+export type Derivation = (writer: never, depth: number, now: Date) => string;
 
 export interface Relation {
   readonly name: string;
@@ -71,6 +75,8 @@ export interface TableShape {
   /** The column by which a row is named to whoever sees it. */
   readonly namedBy?: string;
   readonly columns: ReadonlyMap<string, Column>;
+  /** Columns that no row has. A statement works them out where it names them. */
+  readonly derived?: ReadonlyMap<string, Column>;
   readonly relations: ReadonlyMap<string, Relation>;
 }
 

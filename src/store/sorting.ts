@@ -43,9 +43,9 @@ export interface SortingSql {
   readonly ranges: readonly string[];
 }
 
-/** Where a row has the value that it was sorted by. A masked one is kept apart from the column's own. */
-export function sortValueName({ column, readable }: Sorting): string {
-  return readable ? `masked.${column}` : column;
+/** Where a row has the value that it was sorted by. A masked or derived one is kept apart from the column's own. */
+export function sortValueName({ column, readable, now }: Sorting): string {
+  return readable || now ? `masked.${column}` : column;
 }
 
 export function sortColumn(tables: Tables, table: TableName, { column: path, readable }: Sorting): Column {
@@ -108,7 +108,7 @@ export function sortingSql(writer: SqlWriter, table: TableName, sorting: Sorting
   if (backward) ranges.reverse();
   return {
     join: parent?.join,
-    sorted: parent || sorting.readable ? (column.kind.select?.(value) ?? `${value}::text`) : undefined,
+    sorted: parent || sorting.readable || sorting.now ? (column.kind.select?.(value) ?? `${value}::text`) : undefined,
     orderBy: `${key} ${direction}, ${id} ${direction}`,
     ranges: ranges.length > 0 ? ranges : ['FALSE'],
   };

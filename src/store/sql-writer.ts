@@ -1,5 +1,6 @@
 import { arrayLiteral } from './key-list.ts';
 import { underVersion } from './model-version.ts';
+import { literal } from './quote.ts';
 import type { Column, Relation, TableName } from './rows.ts';
 import type { Tables } from './tables.ts';
 
@@ -52,13 +53,18 @@ export function textOf(value: unknown): string {
 export class SqlWriter {
   readonly tables: Tables;
   readonly parameters: string[] = [];
+  /** The request's time, which a derived column needs. */
+  now: Date | undefined;
   #readsModel = false;
+  #spellsOut = false;
 
   constructor(tables: Tables) {
     this.tables = tables;
   }
 
   parameter(text: string): string {
+    // No dollar sign is written, so that none is taken for a parameter when statements are merged.
+    if (this.#spellsOut) return `(${text.split('$').map(literal).join(' || chr(36) || ')})`;
     return `$${this.parameters.push(text)}`;
   }
 
@@ -76,8 +82,14 @@ export class SqlWriter {
   }
 
   column({ table, depth }: Pick<At, 'table' | 'depth'>, name: string): string {
-    this.tables.column(table, name);
-    return `t${depth}."${name}"`;
+    const { derivation } = this.tables.column(table, name);
+    if (!derivation) return `t${depth}."${name}"`;
+    if (!this.now) throw unreadable('a derived column and no time');
+    // Callers may leave a column's text unused, and PostgreSQL refuses a parameter that stands nowhere.
+    this.#spellsOut = true;
+    const sql = derivation(this as never, depth, this.now);
+    this.#spellsOut = false;
+    return sql;
   }
 
   value({ kind }: Column, value: unknown, type = kind.sql): string {

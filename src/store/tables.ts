@@ -61,7 +61,7 @@ export class Tables {
   }
 
   column(table: TableName, name: string): Column {
-    const column = this.of(table).columns.get(name);
+    const column = this.of(table).columns.get(name) ?? this.of(table).derived?.get(name);
     if (!column) throw new Error(`${table}.${name} does not exist`);
     return column;
   }

@@ -31,12 +31,13 @@ function listIn(value: unknown): readonly unknown[] {
 export function whereSql(writer: SqlWriter, at: At, where: unknown): string {
   if (where instanceof SqlTest) return where.write(writer, at);
   if (!isObject(where)) throw unreadable(`a condition on ${at.table} that is no object`);
+  const { columns, derived } = writer.tables.of(at.table);
   const parts: string[] = [];
   for (const name in where) {
     const value = where[name];
     if (name === 'AND' || name === 'OR' || name === 'NOT')
       parts.push(join(writer, at, name, Array.isArray(value) ? value : [value]));
-    else if (writer.tables.of(at.table).columns.has(name)) parts.push(onColumn(writer, at, name, value));
+    else if (columns.has(name) || derived?.has(name)) parts.push(onColumn(writer, at, name, value));
     else parts.push(onRelation(writer, at, writer.tables.relation(at.table, name), value));
   }
   return joined(parts, 'AND');
@@ -52,6 +53,14 @@ export function negated(where: AnyWhere): AnyWhere {
   return new SqlTest((writer, at) => `((${whereSql(writer, { ...at, optional: true }, where)}) IS NOT TRUE)`);
 }
 
+/** For a filter that may name derived columns. */
+export function asOf(now: Date, where: AnyWhere): AnyWhere {
+  return new SqlTest((writer, at) => {
+    writer.now = now;
+    return whereSql(writer, at, where);
+  });
+}
+
 /** To a reader, JSON's null is no value either. */
 function valueSql(writer: SqlWriter, at: At, name: string): string {
   const value = writer.column(at, name);
@@ -63,7 +72,8 @@ export function isFilled(column: string): AnyWhere {
 }
 
 /** A column of the statement's own table, which is NULL where it may not be read. */
-export function maskedSql(writer: SqlWriter, table: TableName, { column, readable }: Masked): string {
+export function maskedSql(writer: SqlWriter, table: TableName, { column, readable, now }: Masked): string {
+  writer.now ??= now;
   const at: At = { table, depth: 0, optional: true };
   const value = valueSql(writer, at, column);
   return readable ? `(CASE WHEN ${whereSql(writer, at, readable)} THEN ${value} END)` : value;

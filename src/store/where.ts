@@ -48,4 +48,6 @@ export type AnyWhere = SqlTest | Readonly<Record<string, unknown>>;
 export interface Masked {
   readonly column: string;
   readonly readable?: AnyWhere | undefined;
+  /** Set for a derived column: the request's time. */
+  readonly now?: Date | undefined;
 }

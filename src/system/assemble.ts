@@ -53,6 +53,7 @@ export function assemble(
   return {
     catalogue,
     collections,
+    checks: domains.flatMap((domain) => domain.checks?.(tables) ?? []),
     modelText: model?.text,
     get schema() {
       return built().schema;

@@ -72,6 +72,8 @@ export interface Field extends FieldOptions<TableName>, Partial<Erasure> {
   readonly name: string;
   /** Holds its value, or the key of the row that it names. */
   readonly column?: string;
+  /** In place of `column`: the derived column that lists are filtered, sorted and summed by. */
+  readonly derived?: string;
   readonly kind?: Kind;
   readonly relation?: Relation;
   /** It names a person, whom the API shows as a `Profile`. */

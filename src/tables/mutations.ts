@@ -41,6 +41,7 @@ async function save(
   const edit = old ? 'update' : 'create';
   const given = givenFields(table, edit, args);
   const values: Record<string, unknown> = { ...placed, ...(await table[edit]?.prepare?.(change, target, given)) };
+  const judge = await table.onWrite?.(change, old ?? ({ ...values } as AnyRow), !old);
   const lists = new Map<Field, WriteRows>();
   for (const field of given) {
     const { name, column = name, relation, accept, acceptRows } = field;
@@ -56,6 +57,7 @@ async function save(
   await table.check?.(change, row as never, old as never);
   const differences = differencesOf(table, old, row);
   for (const [field, write] of lists) differences.push({ field, was: null, is: null, ...(await write(row)) });
+  await judge?.(row);
   audit(change, table, row, !old, differences);
   return row;
 }

@@ -108,6 +108,11 @@ export interface TableOptions<M extends TableName> extends Pick<Listing<M>, 'ord
   readonly delete?: DeleteOptions<M>;
   /** Judges a row that `create` or `update` has written, and that was `old`. Throwing undoes the write. */
   readonly check?: (change: Change, row: Row<M>, old?: Row<M>) => MaybePromise<void>;
+  /**
+   * Runs before `create` or `update` writes, on the row as it was or as `prepare` made it. What it returns judges the row
+   * once that and its lists are written.
+   */
+  readonly onWrite?: (change: Change, before: AnyRow, creating: boolean) => Promise<(row: AnyRow) => Promise<void>>;
   /** Turns a database error from such a write into a clearer one. Undefined keeps the original. */
   readonly explain?: (error: unknown) => Error | undefined;
 }
@@ -146,7 +151,7 @@ function listingOf(
 }
 
 function queryableField(stored: TableShape, field: Field): QueryableField | undefined {
-  const { name, read: guard = 'inherited', output, column, kind, relation, items } = field;
+  const { name, read: guard = 'inherited', output, column = field.derived, kind, relation, items } = field;
   if (!output || !guard) return undefined;
   if (items) return { name, guard, is: 'list', ...items };
   if (column === undefined) return undefined;

@@ -22,6 +22,31 @@ export type ColumnTest =
   | { readonly op: '<' | '<=' | '>' | '>='; readonly bound: number | Date }
   | { readonly op: 'overlaps'; readonly values: readonly string[] };
 
+export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=';
+
+/** The row that a whole condition is about, or that row as it was before a write. Only SQL can go back to these. */
+export type Anchor = 'self' | 'old';
+
+/** A value that is worked out for a row, or null. Numbers are exact, and times and days are numbers of milliseconds. */
+export type Operand =
+  // A number is given as its digits. One that `isNow` differs from request to request.
+  | { readonly kind: 'constant'; readonly value: string | boolean | null; readonly isNumber?: boolean; readonly isNow?: boolean }
+  | { readonly kind: 'column'; readonly column: string; readonly scale?: 'number' | 'time' | 'day' | undefined }
+  // Of a text in code points, or of a list of values.
+  | { readonly kind: 'length'; readonly column: string }
+  | { readonly kind: '+' | '-'; readonly operands: readonly [Operand, Operand] }
+  | { readonly kind: 'if'; readonly condition: Condition; readonly operands: readonly [Operand, Operand] }
+  | { readonly kind: 'parent'; readonly relation: Relation; readonly operand: Operand }
+  // Over the related rows that meet `condition`. Nulls are left out, and the sum of nothing is 0.
+  | { readonly kind: 'sum'; readonly relation: Relation; readonly condition: Condition; readonly operand: Operand }
+  | { readonly kind: 'on'; readonly anchor: Anchor; readonly operand: Operand };
+
+/** The operands directly inside one. */
+export function operandsOf(operand: Operand): readonly Operand[] {
+  if ('operands' in operand) return operand.operands;
+  return 'operand' in operand ? [operand.operand] : [];
+}
+
 /** What a rule makes of one caller: a statement about rows, as plain data. */
 export type Condition =
   | { readonly kind: 'always' | 'never' }
@@ -32,6 +57,9 @@ export type Condition =
   | { readonly kind: 'relation'; readonly relation: Relation; readonly condition: Condition }
   // From the row that the column names, at this stage, a chain of links leads to a row where it can end.
   | { readonly kind: 'chain'; readonly cycle: Cycle; readonly stage: number; readonly column: string }
+  // Two nulls are equal, and a null is neither less nor more than anything.
+  | { readonly kind: 'compare'; readonly comparison: Comparison; readonly operands: readonly [Operand, Operand] }
+  | { readonly kind: 'on'; readonly anchor: Anchor; readonly condition: Condition }
   | { readonly kind: 'because'; readonly reason: Reason; readonly condition: Condition };
 
 /** From a row at one stage to a row at another, in the same organization. */
@@ -99,7 +127,7 @@ export function chain(cycle: Cycle, stage: number): Condition {
   return { kind: 'chain', cycle, stage, column: 'id' };
 }
 
-/** The conditions directly inside one. A cycle's are not among them. */
+/** The conditions directly inside one. Those of a cycle or an operand are not among them. */
 export function partsOf(condition: Condition): readonly Condition[] {
   if ('conditions' in condition) return condition.conditions;
   return 'condition' in condition ? [condition.condition] : [];

@@ -1,8 +1,9 @@
+import Big from 'big.js';
 import type { Budget } from '../../store/budget.ts';
 import type { AnyRow, Relation } from '../../store/rows.ts';
 import { cached } from '../../support/cached.ts';
-import { andThen, type MaybePromise } from '../../support/maybe-promise.ts';
-import { type ColumnTest, type Condition, type Cycle, partsOf, type Route, type Scalar } from './condition.ts';
+import { allOf, andThen, type MaybePromise } from '../../support/maybe-promise.ts';
+import { ALWAYS, type ColumnTest, type Comparison, type Condition, type Cycle, type Operand, partsOf, type Route, type Scalar } from './condition.ts';
 
 /** The key of a stored row, or a row as it is or would be. */
 export type ChainStart = AnyRow | string;
@@ -68,6 +69,76 @@ export function toPredicate(condition: Condition): Predicate {
         return start !== null && facts.hasChain(cycle, stage, start);
       };
     }
+    case 'compare':
+      return ofBoth(condition.operands, (left, right) => compares(condition.comparison, left, right));
+    case 'on':
+      throw new Error(ONLY_IN_SQL);
+  }
+}
+
+const ONLY_IN_SQL = 'Only SQL can go back to the row that a condition is about';
+
+type Value = Big | string | boolean | null;
+type Evaluator<Result = Value> = (row: AnyRow, facts: RelatedRows) => MaybePromise<Result>;
+
+function ofBoth<Result>(operands: readonly Operand[], combine: (left: Value, right: Value) => Result): Evaluator<Result> {
+  const sides = operands.map(toEvaluator);
+  return (row, facts) =>
+    andThen(allOf(sides.map((side) => side(row, facts))), ([left = null, right = null]) => combine(left, right));
+}
+
+function compares(comparison: Comparison, left: Value, right: Value): boolean {
+  const order = left instanceof Big && right instanceof Big ? left.cmp(right) : Number.NaN;
+  if (comparison === '==' || comparison === '!=') return (order === 0 || left === right) === (comparison === '==');
+  return { '<': order < 0, '<=': order <= 0, '>': order > 0, '>=': order >= 0 }[comparison];
+}
+
+function toEvaluator(operand: Operand): Evaluator {
+  switch (operand.kind) {
+    case 'constant': {
+      const value = operand.isNumber ? new Big(operand.value as string) : operand.value;
+      return () => value;
+    }
+    case 'column':
+      return (row) => {
+        const value = read(row, operand.column) as string | null;
+        if (value === null || !operand.scale) return value;
+        return new Big(operand.scale === 'number' ? value : new Date(value).getTime());
+      };
+    case 'length':
+      return (row) => {
+        const value = read(row, operand.column) as Iterable<string> | null;
+        return value === null ? null : new Big([...value].length);
+      };
+    case '+':
+    case '-':
+      return ofBoth(operand.operands, (left, right) =>
+        left instanceof Big && right instanceof Big ? left[operand.kind === '+' ? 'plus' : 'minus'](right) : null,
+      );
+    case 'if': {
+      const test = toPredicate(operand.condition);
+      const [ifSo, ifNot] = operand.operands.map(toEvaluator) as [Evaluator, Evaluator];
+      return (row, facts) => andThen(test(row, facts), (isSo) => (isSo ? ifSo : ifNot)(row, facts));
+    }
+    case 'parent': {
+      const inner = toEvaluator(operand.operand);
+      return async (row, facts) => {
+        const [parent] = await facts.relatedRows(operand.relation, row, ALWAYS);
+        return parent ? inner(parent, facts) : null;
+      };
+    }
+    case 'sum': {
+      const [test, inner] = [toPredicate(operand.condition), toEvaluator(operand.operand)];
+      return async (row, facts) => {
+        const others = await facts.relatedRows(operand.relation, row, operand.condition);
+        const values = await allOf(
+          others.map((other) => andThen(test(other, facts), (counts) => (counts ? inner(other, facts) : null))),
+        );
+        return values.reduce((sum: Big, value) => (value instanceof Big ? sum.plus(value) : sum), new Big(0));
+      };
+    }
+    case 'on':
+      throw new Error(ONLY_IN_SQL);
   }
 }
 

@@ -19,6 +19,7 @@ export function simplify(condition: Condition): Condition {
   switch (condition.kind) {
     case 'always':
     case 'never':
+    case 'compare':
       return condition;
     case 'because':
       return simplify(condition.condition);
@@ -29,6 +30,10 @@ export function simplify(condition: Condition): Condition {
     }
     case 'not':
       return opposite(simplify(condition.condition));
+    case 'on': {
+      const inner = simplify(condition.condition);
+      return inner.kind === 'always' || inner.kind === 'never' ? inner : { ...condition, condition: inner };
+    }
     case 'relation':
       return follow(condition.relation, simplify(condition.condition));
     case 'chain': {
@@ -103,7 +108,7 @@ function mergeLists(parts: readonly Condition[]): Condition[] {
 
 function isLocal(condition: Condition): boolean {
   if ('conditions' in condition) return condition.conditions.every(isLocal);
-  if (condition.kind === 'relation' || condition.kind === 'chain') return false;
+  if (condition.kind === 'relation' || condition.kind === 'chain' || condition.kind === 'compare') return false;
   return !('condition' in condition) || isLocal(condition.condition);
 }
 

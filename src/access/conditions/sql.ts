@@ -3,11 +3,13 @@ import { type At, byIndex, joined, type SqlWriter } from '../../store/sql-writer
 import { SqlTest } from '../../store/where.ts';
 import { hasChain, outside } from './among.ts';
 import { amongKeys, keysHolding } from './chain-sql.ts';
-import { all, type ColumnTest, type Condition } from './condition.ts';
+import { type Anchor, all, type ColumnTest, type Condition, type Operand } from './condition.ts';
 import { simplify } from './simplify.ts';
 
 /** Where a part stands in the whole. */
 interface Setting {
+  /** The row that the whole is about. */
+  readonly root: At;
   readonly negated: boolean;
   /** Nothing above it is an OR or a NOT, so PostgreSQL can find the rows from it. */
   readonly drives: boolean;
@@ -24,7 +26,7 @@ const MOST_PLANNED_TWICE = 4;
 export function toSql(condition: Condition): SqlTest {
   return new SqlTest(
     (writer, at) =>
-      write(writer, at, condition, { negated: false, drives: at.depth === 0 && !at.optional, nesting: 0 }),
+      write(writer, at, condition, { root: at, negated: false, drives: at.depth === 0 && !at.optional, nesting: 0 }),
     () => {
       const parts = takenApart(condition);
       return (parts.length > MOST_ALTERNATIVES ? [condition] : parts).map(toSql);
@@ -74,12 +76,71 @@ function write(writer: SqlWriter, at: At, condition: Condition, setting: Setting
       );
       return amongKeys(writer.column(at, condition.column), keys, setting.drives);
     }
+    case 'on':
+      return write(writer, anchored(setting, condition.anchor), condition.condition, { ...setting, drives: false });
+    case 'compare': {
+      const { comparison, operands } = condition;
+      const [left, right] = operands.map((operand) => operandSql(writer, at, operand, setting.root));
+      if (comparison !== '==' && comparison !== '!=') return `((${left} ${comparison} ${right}) IS TRUE)`;
+      return `(${left} IS ${comparison === '==' ? 'NOT ' : ''}DISTINCT FROM ${right})`;
+    }
     case 'column': {
       const { column, test } = condition;
       const sql = compare(writer, at, column, test);
       // In SQL a test of NULL is unknown, and so is its negation. This makes it plainly false.
-      const mayBeUnknown = setting.negated && test.op !== 'isNull' && writer.tables.column(at.table, column).nullable;
+      const nullable = at.depth === OLD_DEPTH || writer.tables.column(at.table, column).nullable;
+      const mayBeUnknown = setting.negated && test.op !== 'isNull' && nullable;
       return mayBeUnknown ? `(${writer.column(at, column)} IS NOT NULL AND ${sql})` : sql;
+    }
+  }
+}
+
+/** Where a statement has the row as it was. Any column of it is null if the row is new. */
+export const OLD_DEPTH = 1000;
+
+function anchored({ root }: Pick<Setting, 'root'>, anchor: Anchor): At {
+  return { table: root.table, depth: anchor === 'old' ? OLD_DEPTH : root.depth, optional: true };
+}
+
+/** Every number is a `numeric`, so that no sum overflows or depends on the order of its rows. */
+export function operandSql(writer: SqlWriter, at: At, operand: Operand, root: At = at): string {
+  const of = (inner: Operand, on: At = at): string => operandSql(writer, on, inner, root);
+  const test = (condition: Condition, on: At): string =>
+    write(writer, { ...on, optional: true }, simplify(condition), { root, negated: false, drives: false, nesting: 1 });
+  switch (operand.kind) {
+    case 'constant': {
+      const { value, isNumber } = operand;
+      if (typeof value !== 'string') return String(value).toUpperCase();
+      return `${writer.parameter(value)}::text${isNumber ? '::numeric' : ''}`;
+    }
+    case 'column': {
+      const [{ kind }, column] = [writer.tables.column(at.table, operand.column), writer.column(at, operand.column)];
+      if (operand.scale === undefined) return kind.sql === 'boolean' ? column : `${column}::text`;
+      if (operand.scale !== 'number') return `(extract(epoch FROM ${column}) * 1000)`;
+      // A Float counts as the digits that it is shown with. A plain cast would round it to 15.
+      return `${column}${kind.sql === 'double precision' ? '::text' : ''}::numeric`;
+    }
+    case 'length': {
+      const { list } = writer.tables.column(at.table, operand.column);
+      return `${list ? 'cardinality' : 'char_length'}(${writer.column(at, operand.column)})::numeric`;
+    }
+    case '+':
+    case '-':
+      return `(${operand.operands.map((side) => of(side)).join(` ${operand.kind} `)})`;
+    case 'if':
+      return `(CASE WHEN ${test(operand.condition, at)} THEN ${of(operand.operands[0])} ELSE ${of(operand.operands[1])} END)`;
+    case 'on':
+      return of(operand.operand, anchored({ root }, operand.anchor));
+    default: {
+      const { to, key } = operand.relation;
+      const far: At = { table: to, depth: at.depth + 1, optional: false };
+      const [value, from] = [of(operand.operand, far), writer.table(to, far.depth)];
+      if (operand.kind === 'parent')
+        return `(SELECT ${value} FROM ${from} WHERE ${writer.column(far, 'id')} = ${writer.column(at, key)})`;
+      const own = byIndex(writer.column(far, key), writer.column(at, 'id'));
+      // In a subquery of its own, since PostgreSQL takes a sum that reads only outer rows for one of the outer query.
+      const values = `SELECT ${value} AS value FROM ${from} WHERE ${own} AND ${test(operand.condition, far)}`;
+      return `(SELECT coalesce(sum(value), 0) FROM (${values}) summed)`;
     }
   }
 }

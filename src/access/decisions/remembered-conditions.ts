@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import type { TableName } from '../../store/rows.ts';
 import { cached } from '../../support/cached.ts';
 import type { Caller } from '../callers/caller.ts';
-import { type Condition, partsOf } from '../conditions/condition.ts';
+import { type Condition, type Operand, operandsOf, partsOf } from '../conditions/condition.ts';
 import type { Catalogue } from '../rules/catalogue.ts';
 import type { Guard } from '../rules/rule.ts';
 
@@ -21,6 +21,7 @@ function partsIn(condition: Condition, counted: Set<Condition>): number {
     if ('bound' in test && test.bound instanceof Date) return Infinity;
     if (test.op === 'in') parts += test.values.size / KEYS_PER_PART;
   }
+  if (condition.kind === 'compare') for (const operand of condition.operands) parts += partsInOperand(operand, counted);
   const inner = condition.kind === 'chain' ? [...condition.cycle.ends, ...condition.cycle.guards] : partsOf(condition);
   for (const part of inner) {
     parts += partsIn(part, counted);
@@ -28,6 +29,12 @@ function partsIn(condition: Condition, counted: Set<Condition>): number {
   }
   counted.add(condition);
   return parts;
+}
+
+function partsInOperand(operand: Operand, counted: Set<Condition>): number {
+  if (operand.kind === 'constant' && operand.isNow) return Infinity;
+  const own = 'condition' in operand ? partsIn(operand.condition, counted) : 1;
+  return operandsOf(operand).reduce((sum, inner) => sum + partsInOperand(inner, counted), own);
 }
 
 interface Kept {

@@ -4,9 +4,11 @@ import type { Permission } from '../../access/vocabulary/permission.ts';
 import { type Builder, perSchema, type Types } from '../../graphql/schema/builder.ts';
 import { viewerType } from '../../graphql/schema/person-types.ts';
 import { renamedIn } from '../../graphql/schema/yielding.ts';
+import type { Localized } from '../../messages/say.ts';
 
 const FIELD_KINDS = ['VALUE', 'REFERENCE', 'LIST', 'INVERSE'] as const;
-const FIELD_ROLES = ['PARENT', 'CREATOR'] as const;
+const FIELD_ROLES = ['PARENT', 'CREATOR', 'COMPUTED'] as const;
+const CHECK_KINDS = ['CHECK', 'NO_OVERLAP', 'ON_WRITE'] as const;
 
 export interface FieldInfo {
   readonly name: string;
@@ -27,6 +29,14 @@ export interface FieldInfo {
   readonly order?: string;
 }
 
+export interface CheckInfo {
+  readonly name: string;
+  readonly kind: (typeof CHECK_KINDS)[number];
+  readonly message: Localized;
+  readonly field?: string;
+  readonly requires?: Permission;
+}
+
 export interface TypeInfo {
   readonly name: string;
   readonly description?: string;
@@ -39,6 +49,7 @@ export interface TypeInfo {
   readonly createInput?: string;
   readonly updateInput?: string;
   readonly fields: FieldInfo[];
+  readonly checks: CheckInfo[];
 }
 
 export interface ModelInfo {
@@ -62,7 +73,7 @@ function fieldInfoType(builder: Builder): ObjectRef<Types, FieldInfo> {
     values: FIELD_KINDS,
   });
   const role = builder.enumType('OwnFieldRole', {
-    description: 'What sets a reference that no input has.',
+    description: 'What sets a field that no input has.',
     values: FIELD_ROLES,
   });
   const permission = (description: string) => ({ ...optional(description), type: 'Permission' }) as const;
@@ -90,8 +101,24 @@ function fieldInfoType(builder: Builder): ObjectRef<Types, FieldInfo> {
   });
 }
 
+function checkInfoType(builder: Builder): ObjectRef<Types, CheckInfo> {
+  const kind = builder.enumType('OwnCheckKind', { description: 'The directive that a check comes from.', values: CHECK_KINDS });
+  return builder.objectRef<CheckInfo>('OwnCheckInfo').implement({
+    description: 'Something that can refuse a write to an own type, whatever the caller holds on the row.',
+    guard: 'inherited',
+    fields: (t) => ({
+      name: t.exposeString('name', given('A refusal has it as `extensions.check`.')),
+      kind: t.expose('kind', { ...given(), type: kind }),
+      message: t.string({ ...given('What a refusal says.'), resolve: ({ message }, _args, { language }) => message[language] }),
+      field: t.exposeString('field', optional('The field that a refusal names.')),
+      requires: t.expose('requires', { ...optional('Of an ON_WRITE: what lets the write pass.'), type: 'Permission' }),
+    }),
+  });
+}
+
 export function ownTypesSchema(builder: Builder): void {
   const fieldInfo = fieldInfoType(builder);
+  const checkInfo = checkInfoType(builder);
   const typeInfo = builder.objectRef<TypeInfo>('OwnTypeInfo').implement({
     description: 'A type of the model, with the names that its API has.',
     guard: 'inherited',
@@ -106,7 +133,8 @@ export function ownTypesSchema(builder: Builder): void {
       deleteMutation: t.exposeString('deleteMutation', given()),
       createInput: t.exposeString('createInput', optional()),
       updateInput: t.exposeString('updateInput', optional()),
-      fields: t.expose('fields', { ...given('As declared.'), type: [fieldInfo] }),
+      fields: t.expose('fields', { ...given('As declared, with the computed ones last.'), type: [fieldInfo] }),
+      checks: t.expose('checks', { ...given(), type: [checkInfo] }),
     }),
   });
   const permissionInfo = builder.objectRef<Entry>('OwnPermissionInfo').implement({

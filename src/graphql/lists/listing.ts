@@ -18,7 +18,7 @@ import {
   pageArguments,
   pagingOf,
 } from './page.ts';
-import { orderName, passing, queryableFields, sortableFields } from './queryable.ts';
+import { orderName, masked, queryableFields, sortableFields } from './queryable.ts';
 import { addTotals } from './totals.ts';
 import { readWhere, whereInput } from './where.ts';
 
@@ -127,7 +127,7 @@ function orderValues(orders: readonly (readonly [field: string, column: string])
 function orderOf(access: Access, table: TableName, orderBy: string): Order {
   const column = orderBy.slice(1);
   const field = sortableFields(access.facts.tables, table).find((one) => one.column === column);
-  return { table, column, descending: orderBy.startsWith('-'), readable: field && passing(access, table, field.guard) };
+  return { table, column, descending: orderBy.startsWith('-'), ...(field && masked(access, table, field)) };
 }
 
 export function listQuery(

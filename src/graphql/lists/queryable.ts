@@ -73,7 +73,8 @@ export function passing(access: Access, table: TableName, guard: Declaration<Tab
 /** A reference to a row that the caller does not see is empty too. A profile is never hidden. */
 export function masked(access: Access, table: TableName, field: ColumnField): Masked {
   const readable = passing(access, table, field.guard);
-  if (field.is !== 'reference') return { column: field.column, readable };
+  const now = access.facts.tables.column(table, field.column).derivation && access.circumstances.now;
+  if (field.is !== 'reference') return { column: field.column, readable, now };
   const seen = related(field.relation, access.visible(field.relation.to));
   return { column: field.column, readable: { AND: [readable ?? {}, seen] } };
 }

@@ -1,6 +1,6 @@
 import { type GraphQLObjectType, type GraphQLResolveInfo, Kind, type OperationDefinitionNode, visit } from 'graphql';
 import { STRANGER, toCaller } from '../../access/callers/caller.ts';
-import type { Condition } from '../../access/conditions/condition.ts';
+import type { Condition, Operand } from '../../access/conditions/condition.ts';
 import { Judge } from '../../access/decisions/judge.ts';
 import type { Catalogue } from '../../access/rules/catalogue.ts';
 import type { Guard } from '../../access/rules/rule.ts';
@@ -29,12 +29,19 @@ const optionalColumns = new WeakMap<OperationDefinitionNode, Map<TableName, read
 /** The columns that a condition tests on the row itself. Related rows are loaded whole. */
 export function columnsIn(condition: Condition): string[] {
   if (condition.kind === 'column') return [condition.column];
+  if (condition.kind === 'compare') return condition.operands.flatMap(columnsOfOperand);
   if (condition.kind === 'chain') {
     const { ends, guards } = condition.cycle;
     return condition.column === 'id' ? [...ends, ...guards].flatMap(columnsIn) : [condition.column];
   }
   if ('conditions' in condition) return condition.conditions.flatMap(columnsIn);
   return condition.kind === 'not' || condition.kind === 'because' ? columnsIn(condition.condition) : [];
+}
+
+function columnsOfOperand(operand: Operand): string[] {
+  if ('column' in operand) return [operand.column];
+  const tested = operand.kind === 'if' ? columnsIn(operand.condition) : [];
+  return 'operands' in operand ? [...tested, ...operand.operands.flatMap(columnsOfOperand)] : [];
 }
 
 /** This caller's unsimplified conditions name every column, keys aside, that any caller's do. A test checks it. */

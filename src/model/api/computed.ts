@@ -1,39 +1,59 @@
 import { operandSql } from '../../access/conditions/sql.ts';
 import { READS_KEYS_ONLY } from '../../graphql/lists/unused-columns.ts';
-import { batched } from '../../graphql/request/per-request.ts';
 import type { Context } from '../../graphql/request/context.ts';
+import { batched } from '../../graphql/request/per-request.ts';
 import { typeOfKind } from '../../graphql/schema/enums.ts';
-import { selectJson } from '../../store/client.ts';
-import type { AnyRow, TableName } from '../../store/rows.ts';
-import { type At, SqlWriter } from '../../store/sql-writer.ts';
+import type { AnyRow, Column, TableName } from '../../store/rows.ts';
+import { send } from '../../store/select.ts';
+import { type At, SqlWriter, unionAll } from '../../store/sql-writer.ts';
 import { groupBy } from '../../support/cached.ts';
 import type { Field as Described } from '../../tables/fields.ts';
-import { type Conditions, nobody } from '../lower/conditions.ts';
+import { conditionsOf, nobody } from '../lower/conditions.ts';
 import type { ComputedField, Model } from '../model.ts';
 import { kindOf } from '../tables/columns.ts';
 import { readingOf } from './reading.ts';
 
-/** A type's `@computed` fields. All that a page of rows asks for come in one statement. */
-export function computedFields(model: Model, conditions: Conditions, type: string): Described[] {
-  const table = type as TableName;
-  const fields = model.computed.filter(({ owner }) => owner === type);
-  const sqlOf = ({ formula, type: result }: ComputedField, writer: SqlWriter, at: At, now: Date): string => {
-    const sql = operandSql(writer, at, conditions.operandOf(nobody(writer.tables, now), formula, type));
-    return result === 'Boolean' ? sql : `trim_scale(${sql})`;
-  };
+/** No stored column can have this name. */
+function columnOf({ name }: ComputedField): string {
+  return `=${name}`;
+}
+
+export function computedOf({ computed }: Model, type: string): ComputedField[] {
+  return computed.filter(({ owner }) => owner === type);
+}
+
+/** A type's `@computed` fields as the store knows them. */
+export function derivedColumns(model: Model, type: string): Map<string, Column> {
+  const columns = computedOf(model, type).map((field): [string, Column] => {
+    const derivation = (writer: SqlWriter, depth: number, now: Date): string => {
+      const term = { kind: 'computed', type, field: field.name } as const;
+      const operand = conditionsOf(model).operandOf(nobody(writer.tables, now), term, type);
+      const sql = operandSql(writer, { table: type as TableName, depth, optional: true }, operand);
+      return field.type === 'Boolean' ? sql : `trim_scale(${sql})${field.type === 'Float' ? '::double precision' : ''}`;
+    };
+    const kind = kindOf(model, field);
+    return [columnOf(field), { kind, nullable: !field.required, list: false, hasDefault: false, stamped: false, derivation }];
+  });
+  return new Map(columns);
+}
+
+/** The same for the API. All that a page of rows asks for come in one statement. */
+export function computedFields(model: Model, type: string): Described[] {
+  const fields = computedOf(model, type);
+  const at: At = { table: type as TableName, depth: 0, optional: false };
 
   // A key is a field's place in `fields`, a space, and a row's key.
   const load = batched<string | null>(async ({ database, circumstances }, keys) => {
     const writer = new SqlWriter(database.tables);
-    const at: At = { table, depth: 0, optional: false };
+    writer.now = circumstances.now;
     const selects = [...groupBy(keys, (key) => Number.parseInt(key, 10))].map(([place, asked]) => {
-      const value = sqlOf(fields[place] as ComputedField, writer, at, circumstances.now);
+      const value = writer.column(at, columnOf(fields[place] as ComputedField));
       const ids = asked.map((key) => key.slice(key.indexOf(' ') + 1));
       return `SELECT json_build_array('${place} ' || t0.id, (${value})::text)::text AS json
-        FROM ${writer.table(table, 0)} WHERE ${writer.oneOf(at, 'id', ids)}`;
+        FROM ${writer.table(at.table, 0)} WHERE ${writer.oneOf(at, 'id', ids)}`;
     });
-    const sql = writer.statement(selects.join(' UNION ALL '));
-    const values = new Map((await selectJson(database.db, sql, writer.parameters, database.budget)) as [string, string][]);
+    // Each answer is one number, so none can go over the request's budget.
+    const values = new Map((await send(database, writer, unionAll(selects), 0)) as [string, string | null][]);
     return keys.map((key) => values.get(key) ?? null);
   });
 
@@ -41,9 +61,9 @@ export function computedFields(model: Model, conditions: Conditions, type: strin
     const kind = kindOf(model, field);
     return {
       ...readingOf(field),
-      description: [field.description, `Computed as \`${field.source.replace(/\s+/g, ' ').trim()}\`.`].filter(Boolean).join('\n\n'),
+      description: [field.description, 'It is computed from all rows, seen or not.'].filter(Boolean).join('\n\n'),
       kind,
-      sql: (writer, at, now) => sqlOf(field, writer, at, now),
+      derived: columnOf(field),
       output: (basics, t) =>
         t.field({
           ...basics,

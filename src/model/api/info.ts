@@ -1,9 +1,12 @@
 import type { Permission } from '../../access/vocabulary/permission.ts';
-import type { FieldInfo, ModelInfo, TypeInfo } from '../../engine-api/inspection/own-types.ts';
+import type { CheckInfo, FieldInfo, ModelInfo, TypeInfo } from '../../engine-api/inspection/own-types.ts';
 import { orderName } from '../../graphql/lists/queryable.ts';
-import type { Field, Model, OwnType } from '../model.ts';
+import { messageOf, statedOn } from '../checks/messages.ts';
+import { conditionsOf } from '../lower/conditions.ts';
+import type { Check, ComputedField, Field, Model, OwnType, WriteRule } from '../model.ts';
 import { generatedMutations, generatedTypes } from '../names.ts';
 import { enumValuesOf, isComparable, isStored, isValueList } from '../tables/columns.ts';
+import { computedOf } from './computed.ts';
 import { isFilter } from './reading.ts';
 import { inputFields } from './writing.ts';
 
@@ -33,6 +36,19 @@ function fieldInfo(model: Model, field: Field): FieldInfo {
   };
 }
 
+function computedInfo({ name, description, type, required, read }: ComputedField): FieldInfo {
+  const readRequires = read.kind === 'permission' ? (read.requires as Permission) : undefined;
+  const shape = { kind: 'VALUE', role: 'COMPUTED', valueList: false, unique: false } as const;
+  return { ...shape, name, description, type, required, readRequires, order: orderName(name) };
+}
+
+function checkInfo(model: Model, stated: Check | WriteRule): CheckInfo {
+  const { name, field } = stated;
+  const message = messageOf(conditionsOf(model), stated);
+  if ('range' in stated) return { name, field, message, kind: stated.range ? 'NO_OVERLAP' : 'CHECK' };
+  return { name, field, message, kind: 'ON_WRITE', requires: stated.requires as Permission | undefined };
+}
+
 function typeInfo(model: Model, type: OwnType): TypeInfo {
   const { name, description, plural, resource, parent, fields } = type;
   const [mutations, { createInput, updateInput }] = [generatedMutations(name), generatedTypes(name)];
@@ -45,7 +61,8 @@ function typeInfo(model: Model, type: OwnType): TypeInfo {
     createMutation: mutations.create,
     deleteMutation: mutations.delete,
     ...(inputFields(type).length > 0 && { updateMutation: mutations.update, createInput, updateInput }),
-    fields: fields.map((field) => fieldInfo(model, field)),
+    fields: [...fields.map((field) => fieldInfo(model, field)), ...computedOf(model, name).map(computedInfo)],
+    checks: statedOn(model, name).map((stated) => checkInfo(model, stated)),
   };
 }
 

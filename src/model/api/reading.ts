@@ -25,14 +25,14 @@ import { parseKey } from '../../support/ids.ts';
 import type { Field as Described } from '../../tables/fields.ts';
 import { HAS, KINDS, type Kind, type Test } from '../../values/kinds.ts';
 import { relationsOver } from '../lower/tables.ts';
-import type { Field, ListField, Model, OwnType, ReferenceField, StoredField } from '../model.ts';
+import type { ComputedField, Field, ListField, Model, OwnType, ReferenceField, StoredField } from '../model.ts';
 import { isComparable, isOpen, isSortable, isStored, kindOf } from '../tables/columns.ts';
 
 // Who reads the fields of own types, how their lists are filtered, and lists of people.
 
 export const STAMPS: readonly string[] = ['createdAt', 'updatedAt'];
 
-export function readingOf({ name, description, deprecation, read }: Field): Described {
+export function readingOf({ name, description, deprecation, read }: Field | ComputedField): Described {
   return {
     name,
     description,

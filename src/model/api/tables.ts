@@ -10,11 +10,15 @@ import type { TableName } from '../../store/rows.ts';
 import type { Field as Described, FieldBuilder, NamelessField } from '../../tables/fields.ts';
 import { addFields, LEFT_OUT_STAYS } from '../../tables/schema.ts';
 import { type Table, type TableOptions, table } from '../../tables/table.ts';
+import { describeChecks } from '../checks/messages.ts';
+import { writeRulesOf } from '../checks/write-rules.ts';
 import type { Fields } from '../lower/fields.ts';
 import { listTable, storedTables } from '../lower/tables.ts';
 import type { Field, InverseField, ListField, Model, OwnType, StoredField } from '../model.ts';
+import { OWN_SCOPES } from '../model.ts';
 import { namesOfFields, namesOfType } from '../names.ts';
 import { inheritedColumns, isStored, kindOf, listFields } from '../tables/columns.ts';
+import { computedFields, computedOf, derivedColumns } from './computed.ts';
 import { infoOf } from './info.ts';
 import { filtersOf, listOfPeople, readableBy, readingOf, relationToItems, STAMPS } from './reading.ts';
 import {
@@ -107,6 +111,7 @@ function fieldsOf(f: FieldBuilder<TableName>, model: Model, type: OwnType): Reco
   const declared = [type.parent, ...type.fields.filter((field) => field !== type.parent)];
   return Object.fromEntries([
     ...declared.map((field) => [field.name, () => describe(field)]),
+    ...computedFields(model, type.name).map((field) => [field.name, () => field]),
     ...STAMPS.map((name) => [name, f.stamp()]),
   ]);
 }
@@ -135,7 +140,7 @@ function optionsOf(model: Model, type: OwnType): TableOptions<TableName> {
     },
   };
   return {
-    description: type.description ?? '',
+    description: [type.description, describeChecks(model, name)].filter(Boolean).join('\n\n'),
     collection: plural,
     names: namesOfType(type),
     fields: (f) => fieldsOf(f, model, type),
@@ -163,6 +168,7 @@ function optionsOf(model: Model, type: OwnType): TableOptions<TableName> {
       guard: permissionOf(type, 'delete'),
       audited: takesRightsAlong(model, type),
     },
+    onWrite: writeRulesOf(model, type),
     explain: (error) => explainRepeat(type, error),
   };
 }
@@ -176,7 +182,9 @@ export function ownTables(model: Model, fields: Fields): Table[] {
     for (const list of listFields(type))
       if (list.type === 'Profile') options.set(listTable(type.name, list.name), ofPeople);
   }
-  return [...storedTables(model, fields)].map(([name, stored]) => table(name as TableName, options.get(name), stored));
+  return [...storedTables(model, fields)].map(([name, stored]) =>
+    table(name as TableName, options.get(name), { ...stored, derived: derivedColumns(model, name) }),
+  );
 }
 
 /** What a model adds to the schema besides its tables: its enums, and its lists in built-in types. */
@@ -195,6 +203,10 @@ export function ownSchema(model: Model): SchemaPart {
       const { name, fields } = extension;
       const lists = fields.map((field) => inverseField(model, name, field));
       addForModel(builder, namesOfFields(extension), () => addFields(builder, name, lists));
+    }
+    for (const scope of OWN_SCOPES) {
+      const names = computedOf(model, scope).map(({ name }) => `${scope}.${name}`);
+      if (names.length > 0) addForModel(builder, names, () => addFields(builder, scope, computedFields(model, scope)));
     }
     describeModel(builder, infoOf(model));
   };

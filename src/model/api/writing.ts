@@ -66,21 +66,25 @@ export function blankRow(change: Change, model: Model, type: OwnType, parent: An
   };
 }
 
+/** The caller's rights, as if the blank row were stored. */
+export function accessWithBlank({ access }: Change, type: OwnType, blank: AnyRow): Access {
+  const facts = new SupposedFacts(access.facts, (rows, { to, many, key }, from) =>
+    many && to === type.name && blank[key] === from.id ? [...rows, blank] : rows,
+  );
+  return new Access(facts, access.circumstances, access.caller);
+}
+
 /**
  * Judges the given fields on the blank row, as if it were stored, so that no input can authorize itself. Leaving out the
  * plain fields too changes nothing, since no rule may read one.
  */
 export async function requireToGive(
-  { access }: Change,
+  change: Change,
   type: OwnType,
   blank: AnyRow,
   fields: readonly StoredField[],
 ): Promise<void> {
-  const table = type.name as TableName;
-  const facts = new SupposedFacts(access.facts, (rows, { to, many, key }, from) =>
-    many && to === table && blank[key] === from.id ? [...rows, blank] : rows,
-  );
-  const supposed = new Access(facts, access.circumstances, access.caller);
+  const [table, supposed] = [type.name as TableName, accessWithBlank(change, type, blank)];
   for (const permission of new Set(fields.flatMap(neededToGive))) {
     if (!(await supposed.passes(permission, table, blank))) throw forbidden(permission);
   }

@@ -1,10 +1,10 @@
 import { calleeOf, type Expression, within } from '../expression.ts';
 import { callables, type Draft, type DraftCallable } from './draft.ts';
 
-/** The tie or own permission that this part of an expression calls. */
+/** The tie, own permission or computed field that this part of an expression calls. */
 export function calledBy(draft: Draft, expression: Expression): DraftCallable | undefined {
   const key = calleeOf(expression);
-  return key === undefined ? undefined : (draft.ties.get(key) ?? draft.permissions.get(key));
+  return key === undefined ? undefined : (draft.ties.get(key) ?? draft.permissions.get(key) ?? draft.computed.get(key));
 }
 
 interface Visit {

@@ -5,6 +5,7 @@ import {
   type GraphQLArgument,
   type GraphQLDirective,
   getNamedType,
+  isListType,
   isRequiredArgument,
   Kind,
 } from 'graphql';
@@ -38,7 +39,7 @@ export function checkDirectives(draft: Draft, bodies: readonly Body[]): void {
     for (const directive of type.node ? [] : (node.directives ?? [])) {
       const name = directive.name.value;
       if (name !== 'model' && name !== 'renamed') continue;
-      draft.problems.add(directive, `An extension adds only @rule, @tie and @inverse lists. Remove @${name}.`);
+      draft.problems.add(directive, `An extension adds only @rule, @tie, @check, @inverse lists and @computed fields. Remove @${name}.`);
     }
   }
   for (const node of draft.enums.values()) {
@@ -98,7 +99,8 @@ function checkArguments(draft: Draft, directive: GraphQLDirective, use: ConstDir
       const fix = directive.isRepeatable ? `Write a second @${directive.name}.` : 'Remove one.';
       draft.problems.add(name, `@${directive.name} is given ${name.value} twice. ${fix}`);
     } else if (value.kind !== Kind.NULL || isRequiredArgument(argument)) {
-      const expected = mismatch(argument, value.kind);
+      const items = value.kind === Kind.LIST && isListType(argument.type) ? value.values : [value];
+      const expected = items.map(({ kind }) => mismatch(argument, kind)).find(Boolean);
       if (expected) draft.problems.add(value, `${name.value} of @${directive.name} must be ${expected}.`);
     }
     given.add(name.value);

@@ -24,9 +24,13 @@ export interface Draft {
   readonly permissions: Map<string, DraftCallable>;
   /** By `tieKey`. */
   readonly ties: Map<string, DraftCallable>;
+  /** By `computedKey`. */
+  readonly computed: Map<string, DraftCallable>;
+  /** Each `@check`, `@noOverlap` and `@onWrite`. */
+  readonly checks: (DraftCallable & { readonly directive: ConstDirectiveNode })[];
   /** Where calls, and words about the caller, stand in the file. */
   readonly offsets: Map<Expression, number>;
-  /** The fields that expressions read, each with the first place that does. */
+  /** The fields that decide access, each with the first place that reads it. */
   readonly reads: Map<DraftField, number>;
 }
 
@@ -45,7 +49,7 @@ export interface DraftField {
   /** A field that the model did not declare has none. */
   readonly node?: FieldDefinitionNode;
   /** `unknown` where its type is wrong. */
-  readonly kind: Field['kind'] | 'unknown';
+  readonly kind: Field['kind'] | 'computed' | 'unknown';
   readonly type: string;
   readonly required: boolean;
   /** True of a value field that holds a list of values. */
@@ -54,17 +58,19 @@ export interface DraftField {
   readonly values?: ReadonlySet<string>;
   /** The field that an inverse list is of. */
   of?: DraftField;
+  /** It is no field, but the first step of a path that goes back to `self` or to `old`. */
+  readonly anchor?: 'self' | 'old';
 }
 
 export interface DraftClause {
-  readonly role: 'allow' | 'only' | 'when';
+  readonly role: 'allow' | 'only' | 'when' | 'computed' | 'check' | 'onWrite';
   readonly directive: ConstDirectiveNode;
   readonly source: StringValueNode;
   /** Parts that are wrong stand in it as `false`. */
   expression: Expression;
 }
 
-/** A tie or a permission. */
+/** A tie, a permission, a computed field or a check. */
 export interface DraftCallable {
   readonly key: string;
   readonly name: string;
@@ -90,7 +96,7 @@ export function allDeclaredFields(draft: Draft): DeclaredField[] {
 }
 
 export function callables(draft: Draft): DraftCallable[] {
-  return [...draft.permissions.values(), ...draft.ties.values()];
+  return [...draft.permissions.values(), ...draft.ties.values(), ...draft.computed.values(), ...draft.checks];
 }
 
 /** The type and what it belongs to, nearest first. It stops short where a parent is wrong. */

@@ -82,10 +82,11 @@ function shapeOf(draft: Draft, owner: DraftType, node: FieldDefinitionNode): Sha
 
   const isValue = draft.enums.has(type) || (!draft.types.has(type) && VALUE_TYPES.some((one) => one === type));
   if (!isValue && type !== 'Profile' && !draft.types.has(type)) return wrong(named, unknownType(draft, type));
+  if (directiveOf(node, 'computed')) return { kind: 'computed', type, required };
   const isInverse = directiveOf(node, 'inverse') !== undefined;
   if (!owner.node && !isInverse) {
     const fix = `Add @inverse(of: "…"), or keep the field on an own type whose parent is the ${owner.name}.`;
-    return wrong(node.name, `An extension stores nothing: its fields are @inverse lists. ${fix}`);
+    return wrong(node.name, `An extension stores nothing: its fields are @inverse lists or @computed. ${fix}`);
   }
   if (outer.kind === Kind.NAMED_TYPE) {
     if (isInverse) return wrong(node.type, `An @inverse field is a list. Write [${shown(type)}!]!.`);

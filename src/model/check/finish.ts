@@ -37,6 +37,7 @@ import {
 import { READ_GUARDS } from './guards.ts';
 import { pluralOf } from './name-clashes.ts';
 import { findPermission } from './permissions.ts';
+import { finishChecks } from './writes.ts';
 
 /** Makes plain data of a draft that has no problems. */
 export function finish(draft: Draft): Model {
@@ -63,6 +64,13 @@ export function finish(draft: Draft): Model {
       type: type.name,
       cycle,
     })),
+    computed: [...draft.computed.values()].map(({ name, type: owner, clauses }) => {
+      const field = owner.fields.get(name) as DeclaredField;
+      const { source, expression } = clause(clauses[0] as DraftClause);
+      const { type, required } = field;
+      return { ...declaration(field.node), owner: owner.name, type, required, read: readGuard(draft, field), source, expression };
+    }),
+    ...finishChecks(draft),
   };
 }
 
@@ -99,7 +107,8 @@ function ownType(draft: Draft, type: OwnDraftType, deciding: ReadonlySet<DraftFi
 
 function fieldsOf(draft: Draft, type: DraftType, deciding: ReadonlySet<DraftField>): Field[] {
   const freeColumn = columnNamer();
-  return declaredFields(type).map((field): Field => {
+  const declared = declaredFields(type).filter(({ kind }) => kind !== 'computed');
+  return declared.map((field): Field => {
     const { name, node, kind, required } = field;
     const base = { ...declaration(node), type: field.type, read: readGuard(draft, field) };
     if (field.of) return { ...base, kind: 'inverse', of: field.of.name };

@@ -18,7 +18,7 @@ export const READ_GUARDS = ['inherited', 'authenticated', 'public', 'permission'
 export function checkGuards(draft: Draft): void {
   for (const field of allDeclaredFields(draft)) {
     checkReading(draft, field);
-    if (field.kind === 'unknown') continue;
+    if (field.kind === 'unknown' || field.kind === 'computed') continue;
     checkWriting(draft, field);
     checkUnique(draft, field);
   }
@@ -76,7 +76,7 @@ function checkUnique(draft: Draft, { node, kind, list }: DeclaredField): void {
   }
 }
 
-function checkHeldOn(draft: Draft, node: StringValueNode | undefined, type: DraftType): void {
+export function checkHeldOn(draft: Draft, node: StringValueNode | undefined, type: DraftType): void {
   const permission = node && findPermission(draft, node.value, node);
   if (!node || !permission?.targets) return;
   const { name, targets } = permission;

@@ -79,7 +79,7 @@ function checkFieldNames(draft: Draft, type: DraftType): void {
   const fields = new Namespace(draft, 'field', scope ? RESERVED_FIELDS[scope] : AUTOMATIC_FIELDS);
   const orders = new Namespace(draft, 'sort order', AUTOMATIC_FIELDS.map(orderName));
   for (const { name, node, kind, list } of declaredFields(type)) {
-    if (fields.claim(name, node.name, 'Rename this one.') && kind === 'value' && !list) {
+    if (fields.claim(name, node.name, 'Rename this one.') && (kind === 'value' || kind === 'computed') && !list) {
       orders.claim(orderName(name), node.name, 'Rename the field.', name);
     }
   }

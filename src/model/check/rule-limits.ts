@@ -57,17 +57,23 @@ export function checkNegatedGrants(draft: Draft, groups: readonly (readonly Draf
     // Each member of a cycle reaches all that the others ask.
     const word = parts.map((part) => grantedIn(draft, granted, part)).find((found) => found !== undefined);
     if (word !== undefined) for (const member of group) granted.set(member, word);
-    for (const expression of expressions) refuseNegated(draft, granted, expression, false);
+    // An `@onWrite` takes away where it is true, so `checkWhatIsRead` asks the opposite of it.
+    for (const { role, expression } of group.flatMap(({ clauses }) => clauses))
+      if (role !== 'onWrite') refuseNegated(draft, granted, expression, false);
   }
 }
 
-function grantedIn(draft: Draft, granted: Granted, part: Expression): string | undefined {
+/** The word for this part, if a grant can make it true. */
+export function grantedWord(part: Expression): string | undefined {
   if (part.kind === 'holds') return 'holds';
   if (part.kind === 'trait') return 'caller.hasTrait';
-  if (part.kind === 'standing')
-    return ['officer', 'insider'].includes(part.standing) ? `caller.${part.standing}` : undefined;
+  const isGranted = part.kind === 'standing' && ['officer', 'insider'].includes(part.standing);
+  return isGranted ? `caller.${part.standing}` : undefined;
+}
+
+function grantedIn(draft: Draft, granted: Granted, part: Expression): string | undefined {
   const tie = calledBy(draft, part);
-  return tie && granted.get(tie);
+  return grantedWord(part) ?? (tie && granted.get(tie));
 }
 
 function refuseNegated(draft: Draft, granted: Granted, expression: Expression, negated: boolean): void {
@@ -92,13 +98,13 @@ const SIZE_OF_A_DECISION = 5;
 const VALUES_TO_A_TEST = 20;
 
 /** What becomes a subquery counts for as many levels as it takes of a database's stack. */
-const LEVELS: Partial<Record<Expression['kind'], number>> = { through: 3, holds: 4, exists: 9, all: 10 };
+const LEVELS: Partial<Record<Expression['kind'], number>> = { through: 3, holds: 4, exists: 9, all: 10, total: 10, tier: 15, attends: 9 };
 const LEVELS_OF_A_CYCLE = 9;
 
 function ownSize(expression: Expression): number {
   if (expression.kind === 'and' || expression.kind === 'or' || expression.kind === 'not') return 0;
   if (expression.kind === 'oneOf') return 1 + Math.floor(expression.values.length / VALUES_TO_A_TEST);
-  return expression.kind === 'holds' ? SIZE_OF_A_DECISION : 1;
+  return ['holds', 'tier', 'attends'].includes(expression.kind) ? SIZE_OF_A_DECISION : 1;
 }
 
 function together(extents: readonly Extent[]): Extent {

@@ -18,8 +18,8 @@ import {
   textOf,
 } from './draft.ts';
 import { checkHeldOn } from './guards.ts';
-import { grantedWord } from './negated-grants.ts';
 import { findPermission } from './permissions.ts';
+import { grantedWord } from './rule-limits.ts';
 
 // `@computed`, `@check`, `@noOverlap` and `@onWrite`.
 
@@ -45,7 +45,7 @@ export function checkComputedFields(draft: Draft): void {
     }
     const key = computedKey(owner.name, name);
     const clauses = clauseOf('computed', directiveOf(node, 'computed') as ConstDirectiveNode, 'as');
-    draft.computed.set(key, { key, name, type: owner, node: node.name, clauses, reads: new Map() });
+    draft.computed.set(key, { key, name, type: owner, node: node.name, clauses });
   }
 }
 
@@ -69,7 +69,7 @@ export function checkWriteDirectives(draft: Draft): void {
       const clauses = clauseOf(word === 'onWrite' ? word : 'check', directive, word === 'check' ? 'that' : 'when');
       const name = node?.value ?? `this @${word}`;
       const key = `@${directive.loc?.start}`;
-      draft.checks.push({ key, name, type, node: node ?? directive.name, clauses, reads: new Map(), directive });
+      draft.checks.push({ key, name, type, node: node ?? directive.name, clauses, directive });
     }
   }
 }
@@ -115,7 +115,7 @@ function checkRange(draft: Draft, type: DraftType, directive: ConstDirectiveNode
   }
   for (const node of textsOf(directive, 'per')) {
     const field = fieldNamed(draft, type, node);
-    if (!field || field.kind === 'reference' || (field.kind === 'value' && !field.many && field.type !== 'JSON')) continue;
+    if (!field || field.kind === 'reference' || (field.kind === 'value' && !field.list && field.type !== 'JSON')) continue;
     draft.problems.add(node, `${shown(field.name)} is not supported in per. Name a stored value or a reference.`);
   }
 }
@@ -151,8 +151,9 @@ export function checkWhatIsRead(draft: Draft): void {
     grantedWord,
     'stands only under ! in @onWrite: a grant would otherwise take something away. Negate it, or use requires.',
   );
-  const filters = (part: Expression): void => {
-    for (const inner of partsOf(part)) (part.kind === 'compare' ? inFilter : filters)(inner);
+  const filters = (part: Expression, place: StringValueNode): void => {
+    if (part.kind === 'total') inFilter(part.inner, place);
+    for (const inner of partsOf(part)) if (part.kind !== 'total' || inner !== part.inner) filters(inner, place);
   };
   for (const { name, node, clauses, cycle } of callables(draft)) {
     for (const { role, expression, source } of clauses) {
@@ -160,7 +161,7 @@ export function checkWhatIsRead(draft: Draft): void {
         draft.problems.add(node, `${shown(name)} is computed from itself, which is not supported. Store one of the fields.`);
         continue;
       }
-      filters(expression);
+      filters(expression, source);
       if (role === 'check') inCheck(expression, source);
       if (role === 'computed') inComputed(expression, source);
       if (role === 'onWrite') inWriteRule(expression, source, true);
@@ -189,14 +190,6 @@ export function checkWhatIsRead(draft: Draft): void {
       for (const inner of partsOf(part)) walk(inner, place, unlessNegated, negated !== (part.kind === 'not'));
     };
     return walk;
-  }
-}
-
-/** A field that a rule reaches through a computed one decides access, as if the rule read it. */
-export function readThroughComputedFields({ reads, computed }: Draft): void {
-  for (const [{ owner, name }, offset] of reads) {
-    for (const field of computed.get(computedKey(owner.name, name))?.reads?.keys() ?? [])
-      if (!reads.has(field)) reads.set(field, offset);
   }
 }
 

@@ -3,12 +3,13 @@ import { type Predicate, type RelatedRows, toPredicate } from '../../access/cond
 import { simplify } from '../../access/conditions/simplify.ts';
 import { operandSql, toSql } from '../../access/conditions/sql.ts';
 import type { RowCheck } from '../../data-file/collection.ts';
-import type { Listeners } from '../../graphql/writes/listeners.ts';
+import { type SchemaPart, tablesOf } from '../../graphql/schema/builder.ts';
+import { listenersOf } from '../../graphql/writes/listeners.ts';
 import { selectJson } from '../../store/client.ts';
 import { keyIn } from '../../store/key-list.ts';
 import type { AnyRow, TableName } from '../../store/rows.ts';
 import { selectKeys } from '../../store/select.ts';
-import { type At, SqlWriter } from '../../store/sql-writer.ts';
+import { type At, SqlWriter, unionAll } from '../../store/sql-writer.ts';
 import type { Database, Tables } from '../../store/tables.ts';
 import { type AnyWhere, SqlTest } from '../../store/where.ts';
 import { conditionOn, whereSql } from '../../store/where-sql.ts';
@@ -16,7 +17,7 @@ import { givenRows } from '../../store/write-sql.ts';
 import type { ChangedRow } from '../../store/writer.ts';
 import type { DoorlistError } from '../../support/errors.ts';
 import { isStandIn } from '../../support/stand-ins.ts';
-import { type Conditions, nobody } from '../lower/conditions.ts';
+import { type Conditions, conditionsOf, nobody } from '../lower/conditions.ts';
 import type { Check, Model, OwnType } from '../model.ts';
 import { overlapKeys, type RangeFields, rangeFields } from '../tables/ranges.ts';
 import { affectedBy, changesTo, type Dependency, dependenciesOf, netChanges } from './dependencies.ts';
@@ -96,23 +97,25 @@ export class TableCheck implements RowCheck {
     return selectKeys(database, this.table, this.#range ? this.#allOverlapping(this.#range) : this.#fails());
   }
 
-  /** The error for these changes, if a row now fails the check that did not before them. */
-  async refusal(database: Database, changed: readonly ChangedRow[]): Promise<DoorlistError | undefined> {
-    const isBroken = this.#predicate ? this.#breaksRow(this.#predicate, changed) : await this.#breaks(database, changed);
-    return isBroken ? refusalOf(this.#conditions, this.#check, this.isLocal) : undefined;
+  get refusal(): DoorlistError {
+    return refusalOf(this.#conditions, this.#check, this.isLocal);
   }
 
-  /** The changed rows are at hand, so this takes no statement. */
-  #breaksRow(predicate: Predicate, changed: readonly ChangedRow[]): boolean {
-    const meets = (row: AnyRow): boolean => predicate(row, {} as RelatedRows) as boolean;
+  /** For a local check: whether a changed row fails it that did not before. The rows are at hand, so it takes no statement. */
+  isBrokenIn(changed: readonly ChangedRow[]): boolean {
+    const meets = (row: AnyRow): boolean => this.#predicate?.(row, {} as RelatedRows) === true;
     const changes = changesTo(this.#dependencies[0], changed);
     return changes.some(({ before, after }) => after && !meets(after) && (!before || meets(before)));
   }
 
-  async #breaks(database: Database, changed: readonly ChangedRow[]): Promise<boolean> {
+  /** The rows that these changes affect and that now fail it. Undefined if they affect none. */
+  failingAfter(changed: readonly ChangedRow[]): AnyWhere | undefined {
     const affected = this.affectedBy(changed);
-    const failing = affected ? await selectKeys(database, this.table, { AND: [affected, this.#fails()] }) : [];
-    if (failing.length === 0) return false;
+    return affected && { AND: [affected, this.#fails()] };
+  }
+
+  /** Whether the changes are to blame for the rows that `failingAfter` found. Those may have failed since an erasure. */
+  async isBrokenBy(database: Database, changed: readonly ChangedRow[], failing: readonly string[]): Promise<boolean> {
     if (await this.#anyPassed(database, changed, failing)) return true;
     // A row that overlapped already may not make another one do so.
     const range = this.#range;
@@ -128,6 +131,7 @@ export class TableCheck implements RowCheck {
 
   /** Whether one of these rows met the check before the changes, or did not exist. */
   async #anyPassed({ db }: Database, changed: readonly ChangedRow[], keys: readonly string[]): Promise<boolean> {
+    if (keys.length === 0) return false;
     const created = new Set(changed.flatMap(({ table, before, after }) => (table === this.table && !before ? after?.id : [])));
     if (keys.some((key) => created.has(key))) return true;
     const sql = new EarlierTables(this.#tables, changed);
@@ -166,8 +170,9 @@ export class TableCheck implements RowCheck {
   #allOverlapping({ from, to, per }: RangeFields): SqlTest {
     return new SqlTest((sql, outer) => {
       const at: At = { ...outer, depth: outer.depth + 1 };
+      const scale = from.type === 'DateTime' ? 'time' : from.type === 'Date' ? 'day' : 'number';
       const bound = (field: string, open: string): string => {
-        const operand = this.#conditions.operandOf(nobody(this.#tables), { kind: 'field', field }, this.table);
+        const operand = this.#conditions.operandOf(nobody(this.#tables), { kind: 'field', field, scale }, this.table);
         return `coalesce(${operandSql(sql, at, operand)}, '${open}')`;
       };
       const [start, end, id] = [bound(from.name, '-Infinity'), bound(to.name, 'Infinity'), sql.column(at, 'id')];
@@ -182,30 +187,61 @@ export class TableCheck implements RowCheck {
   }
 }
 
-export function checksOf(model: Model, conditions: Conditions, tables: Tables): TableCheck[] {
-  return model.checks.map((check) => new TableCheck(model, conditions, tables, check));
+export function checksOf(model: Model, tables: Tables): TableCheck[] {
+  return model.checks.map((check) => new TableCheck(model, conditionsOf(model), tables, check));
 }
 
 /** Erasing a person, which leaves a stand-in, and deleting an organization. */
-function isNeverRefused({ table, before, after }: ChangedRow): boolean {
+export function isNeverRefused({ table, before, after }: ChangedRow): boolean {
   return table === 'Organization' ? !after : table === 'User' && !before && !!after && isStandIn(after);
 }
 
-/** All that a check can read is written only in its organization's turn, so nothing changes between this and the commit. */
-export function enforceChecks(listeners: Listeners, all: readonly TableCheck[]): void {
-  const judging = (checks: readonly TableCheck[]) => {
-    const tables = new Set(checks.flatMap(({ reads }) => [...reads]));
-    return async (database: Database, changed: readonly ChangedRow[]): Promise<void> => {
-      const changes = netChanges(changed, tables);
-      if (changes.length === 0 || changed.some(isNeverRefused)) return;
-      for (const check of checks) {
-        const refusal = await check.refusal(database, changes);
-        if (refusal) throw refusal;
-      }
-    };
+/** All checks are asked in one statement, and only a failure takes more. */
+async function firstBroken(
+  database: Database,
+  checks: readonly TableCheck[],
+  changed: readonly ChangedRow[],
+): Promise<TableCheck | undefined> {
+  const sql = new SqlWriter(database.tables);
+  const selects = checks.flatMap((check, place) => {
+    const where = check.failingAfter(changed);
+    const from = where && `FROM ${sql.table(check.table, 0)} WHERE ${conditionOn(sql, check.table, where)}`;
+    return from ? `SELECT json_build_array(${place}, t0.id)::text AS json ${from}` : [];
+  });
+  if (selects.length === 0) return undefined;
+  const failures = (await selectJson(database.db, unionAll(selects), sql.parameters)) as [number, string][];
+  for (const [place, check] of checks.entries()) {
+    const keys = failures.flatMap(([of, key]) => (of === place ? key : []));
+    if (keys.length > 0 && (await check.isBrokenBy(database, changed, keys))) return check;
+  }
+  return undefined;
+}
+
+/**
+ * All that a check can read is written only in its organization's turn, so nothing changes between this and the commit.
+ * Writes that share a turn, such as purchases and chat, write only what is out of an expression's reach.
+ */
+export function enforceChecks(model: Model): SchemaPart {
+  return (builder) => {
+    const [listeners, all] = [listenersOf(builder), checksOf(model, tablesOf(builder))];
+    if (all.length === 0) return;
+    const read = new Set(all.flatMap(({ reads }) => [...reads]));
+    const judged = (changed: readonly ChangedRow[]): ChangedRow[] => (changed.some(isNeverRefused) ? [] : netChanges(changed, read));
+    const [local, acrossRows] = [all.filter(({ isLocal }) => isLocal), all.filter(({ isLocal }) => !isLocal)];
+    listeners.add(
+      local.flatMap(({ watched }) => watched),
+      (writer) => {
+        const changes = judged(writer.changed);
+        const broken = local.find((check) => check.isBrokenIn(changes));
+        if (broken) throw broken.refusal;
+      },
+    );
+    listeners.atEnd(
+      acrossRows.flatMap(({ watched }) => watched),
+      async (writer, changed) => {
+        const broken = await firstBroken(writer, acrossRows, judged(changed));
+        if (broken) throw broken.refusal;
+      },
+    );
   };
-  const [local, acrossRows] = [all.filter(({ isLocal }) => isLocal), all.filter(({ isLocal }) => !isLocal)];
-  const judgeLocal = judging(local);
-  listeners.add(local.flatMap(({ watched }) => watched), (writer) => judgeLocal(writer, writer.changed));
-  listeners.atEnd(acrossRows.flatMap(({ watched }) => watched), judging(acrossRows));
 }

@@ -1,8 +1,8 @@
 import { inEveryLanguage, type Localized } from '../../messages/say.ts';
 import { DoorlistError } from '../../support/errors.ts';
-import type { Conditions } from '../lower/conditions.ts';
-import type { Check, WriteRule } from '../model.ts';
-import { inPlainWords, isAlways, Words } from '../words/words.ts';
+import { ExpressionFormatter, inPlainWords, isAlways } from '../explanations/formatter.ts';
+import { type Conditions, conditionsOf } from '../lower/conditions.ts';
+import type { Check, Model, WriteRule } from '../model.ts';
 
 type Stated = Check | WriteRule;
 
@@ -10,8 +10,8 @@ type Stated = Check | WriteRule;
 export function wordsOf(conditions: Conditions, stated: Stated): Localized {
   const { type, expression } = stated;
   return inEveryLanguage((_language, m) => {
-    const subject = { type, words: m.ruleThis(inPlainWords(type)), isTarget: true, veil: 'guarded' } as const;
-    const clause = new Words(conditions, m, m.ruleTheUser).say(expression, subject, true);
+    const subject = { type, words: m.ruleThis(inPlainWords(type)), isTarget: true, conceals: 'guarded' } as const;
+    const clause = new ExpressionFormatter(conditions, m, m.ruleTheUser).say(expression, subject, true);
     if ('requires' in stated) return stated.requires ? m.writeNeeds(stated.requires, clause) : m.writeRefused(clause);
     if (!stated.range) return m.checkRequires(clause);
     const { from, to, per } = stated.range;
@@ -31,4 +31,14 @@ export function refusalOf(conditions: Conditions, stated: Stated, isLocal: boole
   const permission = 'requires' in stated && stated.requires;
   if (permission) return new DoorlistError('FORBIDDEN', message, { ...details, permission });
   return new DoorlistError(isLocal ? 'BAD_USER_INPUT' : 'CONFLICT', message, details);
+}
+
+export function statedOn({ checks, writeRules }: Model, type: string): Stated[] {
+  return [...checks, ...writeRules].filter((stated) => stated.type === type);
+}
+
+/** For the description of a type. Undefined if it has no checks. */
+export function describeChecks(model: Model, type: string): string | undefined {
+  const lines = statedOn(model, type).map((one) => `- \`${one.name}\`: ${wordsOf(conditionsOf(model), one).en}`);
+  return lines.length > 0 ? ['Checks:', ...lines].join('\n') : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Db } from '../../store/rows.ts';
 import type { System } from '../../system/assemble.ts';
-import { counted } from '../../support/counted.ts';
+import { counted } from '../../support/texts.ts';
 import { quote } from '../../support/suggest.ts';
 import { type Findings, findHarm } from '../migrate/findings.ts';
 import type { Lineage } from '../migrate/lineage.ts';

@@ -7,7 +7,7 @@ import { type At, SqlWriter } from '../../store/sql-writer.ts';
 import { givenRows } from '../../store/write-sql.ts';
 import type { TableOptions } from '../../tables/table.ts';
 import { accessWithBlank } from '../api/writing.ts';
-import type { Conditions } from '../lower/conditions.ts';
+import { conditionsOf } from '../lower/conditions.ts';
 import type { Model, OwnType } from '../model.ts';
 import { dependenciesOf } from './dependencies.ts';
 import { refusalOf } from './messages.ts';
@@ -16,12 +16,13 @@ import { refusalOf } from './messages.ts';
  * Judges a type's `@onWrite` rules. Their permissions are asked before the write, so that no input can authorize itself,
  * and their conditions after it, in one statement.
  */
-export function writeRulesOf(model: Model, conditions: Conditions, type: OwnType): TableOptions<TableName>['onWrite'] {
+export function writeRulesOf(model: Model, type: OwnType): TableOptions<TableName>['onWrite'] {
   const all = model.writeRules.filter((rule) => rule.type === type.name);
   if (all.length === 0) return undefined;
+  const conditions = conditionsOf(model);
   const table = type.name as TableName;
   const defaults = Object.fromEntries(
-    type.fields.flatMap((field) => (field.kind === 'value' ? [[field.column, field.default]] : [])),
+    type.fields.flatMap((field) => (field.kind === 'value' ? [[field.column, field.default ?? (field.list && [])]] : [])),
   );
   return async (change, before, creating) => {
     const access = creating ? accessWithBlank(change, type, before) : change.access;

@@ -12,7 +12,7 @@ import { ExpressionFormatter, inPlainWords, isAboutTheCaller, isAlways, type Sub
 import { findChain, type Hop } from './visible-chain.ts';
 import { type TypedRow, VisibleFacts } from './visible-facts.ts';
 
-type Over = Extract<Expression, { readonly inner: unknown; readonly field: string }>;
+type Over = Expression & { readonly kind: 'through' | 'exists' | 'all' };
 
 const ALWAYS: Expression = { kind: 'constant', value: true };
 /** Rows of a list that are tried for one of which everything can be told. */
@@ -52,8 +52,9 @@ export class ExpressionExplainer {
     switch (expression.kind) {
       case 'not': {
         const evaluation = opposite(await this.evaluate(expression.inner, at));
-        const isUnreadTest =
-          evaluation.known === undefined && 'field' in expression.inner && !('inner' in expression.inner);
+        const { inner } = expression;
+        const isTest = inner.kind === 'compare' || ('field' in inner && !('inner' in inner));
+        const isUnreadTest = evaluation.known === undefined && isTest;
         return isUnreadTest ? this.#plainly(expression, at, undefined) : evaluation;
       }
       case 'and':
@@ -83,9 +84,14 @@ export class ExpressionExplainer {
       case 'constant':
       case 'standing':
       case 'trait':
+      case 'tier':
         return this.#plainly(expression, at, await this.#visible.isTrue(expression, at));
+      case 'attends': {
+        const isSeen = await this.#visible.sees(at);
+        return this.#plainly(expression, at, isSeen ? await this.#visible.isTrue(expression, at) : undefined);
+      }
       default: {
-        if (!(await this.#visible.reads(at, expression.field))) return this.#plainly(expression, at, undefined);
+        if (!(await this.#visible.readsAll(expression, at))) return this.#plainly(expression, at, undefined);
         const subject = await this.#subject(expression, at);
         const endsWith = expression.kind === 'namesCaller' ? keyOf(at) : undefined;
         return {

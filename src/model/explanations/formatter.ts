@@ -1,6 +1,6 @@
 import { oneLine } from '../../access/explanations/reader.ts';
 import type { Messages } from '../../messages/en.ts';
-import type { Expression } from '../expression.ts';
+import { type Expression, partsOf } from '../expression.ts';
 import type { Definition, Definitions } from '../lower/definitions.ts';
 import type { Fields } from '../lower/fields.ts';
 import { snakeCase } from '../names.ts';
@@ -17,6 +17,8 @@ export interface Subject {
    * the rows beyond this one, or all.
    */
   readonly conceals: 'none' | 'guarded' | 'beyond' | 'all';
+  /** For a row that a field leads to: the row that the whole expression is about. */
+  readonly root?: Subject;
 }
 
 type Of<Kind extends Expression['kind']> = Expression & { readonly kind: Kind };
@@ -27,6 +29,10 @@ const UNITS = [
   ['minute', 60_000],
   ['second', 1000],
 ] as const;
+
+function unitOf(milliseconds: number): (typeof UNITS)[number] {
+  return UNITS.find(([, length]) => milliseconds % length === 0) ?? UNITS[3];
+}
 
 /** `closesAt` as `closes at`. */
 export function inPlainWords(name: string): string {
@@ -93,6 +99,14 @@ export class ExpressionFormatter {
           row,
           truth,
         );
+      case 'tier':
+        return m.ruleTier(person, m.ruleQuoted(oneLine(expression.tier)), truth);
+      case 'attends':
+        return m.ruleAttends(person, row, truth);
+      case 'creating':
+        return m.ruleCreating(truth);
+      case 'on':
+        return this.say(expression.inner, this.#anchored(expression, subject), truth);
       default: {
         const field = this.#unreadable(expression, subject);
         return field === undefined ? this.value(expression, subject, truth) : m.ruleMeets(field, truth);
@@ -101,12 +115,85 @@ export class ExpressionFormatter {
   }
 
   /** The field's words, if this tests a value that must not be given away. */
-  #unreadable(test: Expression, { type, words, conceals }: Subject): string | undefined {
+  #unreadable(test: Expression, subject: Subject): string | undefined {
+    const { type, words, conceals } = subject;
+    if (test.kind === 'compare') return this.#unreadableValue(test, subject);
     if (!('field' in test) || 'inner' in test || test.kind === 'namesCaller') return undefined;
     const isGuarded = this.#fields.of(type, test.field).read.kind === 'permission';
     return conceals === 'all' || (isGuarded && conceals !== 'none')
       ? this.messages.ruleFieldOf(inPlainWords(test.field), words)
       : undefined;
+  }
+
+  #unreadableValue(term: Expression, subject: Subject): string | undefined {
+    if (term.kind === 'on') return this.#unreadableValue(term.inner, this.#anchored(term, subject));
+    if (!('field' in term)) return partsOf(term).map((part) => this.#unreadableValue(part, subject)).find(Boolean);
+    const own = this.#unreadable({ kind: 'empty', field: term.field }, subject);
+    if (own || !('inner' in term)) return own;
+    const words = this.messages.ruleFieldOf(inPlainWords(term.field), subject.words);
+    if (term.kind !== 'total') return this.#unreadableValue(term.inner, beyond(subject, term.type, words));
+    const items = beyond(subject, term.type, words);
+    if (items.conceals === 'all') return this.messages.ruleCount(words, null);
+    return term.summed && this.#unreadableValue(term.summed, items);
+  }
+
+  #anchored({ anchor }: Of<'on'>, subject: Subject): Subject {
+    const { root = subject } = subject;
+    return anchor === 'self' ? root : { ...root, words: this.messages.ruleAsItWas(root.words), root };
+  }
+
+  /** Words for a value, such as "the number of its signups". */
+  term(term: Expression, subject: Subject): string {
+    const m = this.messages;
+    const field = 'field' in term ? m.ruleFieldOf(inPlainWords(term.field), subject.words) : '';
+    switch (term.kind) {
+      case 'literal': {
+        const { value, scale } = term;
+        if (scale !== 'duration') return typeof value === 'string' && !scale ? m.ruleQuoted(oneLine(value)) : String(value);
+        const [unit, size] = unitOf(Number(value));
+        return m.ruleDuration(Number(value) / size, unit);
+      }
+      case 'now':
+        return m.ruleNow;
+      case 'today':
+        return m.ruleToday;
+      case 'row':
+        return subject.words;
+      case 'length':
+        return m.ruleLength(field);
+      case '+':
+      case '-': {
+        const [left, right] = term.parts.map((part) => this.term(part, subject));
+        return `${left} ${term.kind} ${'parts' in term.parts[1] ? `(${right})` : right}`;
+      }
+      case 'on':
+        return this.term(term.inner, this.#anchored(term, subject));
+      case 'through':
+        return this.term(term.inner, beyond(subject, term.type, field));
+      case 'total': {
+        const item = beyond(subject, term.type, m.ruleThatOne);
+        const which = isAlways(term.inner) ? null : this.say(term.inner, item, true);
+        if (!term.summed) return m.ruleCount(field, which);
+        const { summed } = term;
+        const what = summed.kind === 'field' ? m.ruleQuoted(inPlainWords(summed.field)) : this.term(summed, item);
+        return m.ruleSum(what, field, which);
+      }
+      default:
+        return field;
+    }
+  }
+
+  #compared({ comparison, parts, ofTimes }: Of<'compare'>, subject: Subject, truth: boolean): string {
+    const m = this.messages;
+    const [left, right] = parts.map((part) => this.term(part, subject)) as [string, string];
+    if (comparison !== '==' && comparison !== '!=') return m.ruleOrder(left, comparison, right, ofTimes, truth);
+    const isEqual = (comparison === '==') === truth;
+    const [first, second] = parts.map((part) => (part.kind === 'on' ? part.inner : part)) as [Expression, Expression];
+    if (first.kind === 'literal' && first.value === null) return m.ruleEmpty(right, isEqual);
+    if (second.kind === 'literal' && second.value === null) return m.ruleEmpty(left, isEqual);
+    if (first === parts[0] && first.kind === 'computed' && second.kind === 'literal' && second.value === true)
+      return m.ruleMarked(subject.words, inPlainWords(first.field), isEqual);
+    return first.kind === 'row' || second.kind === 'row' ? m.ruleSameRow(left, right, isEqual) : m.ruleEquals(left, [right], isEqual);
   }
 
   signedIn(truth: boolean): string {
@@ -118,7 +205,9 @@ export class ExpressionFormatter {
   }
 
   /** A test of a value that the reader may read. */
-  value(test: Of<'empty' | 'namesCaller' | 'oneOf' | 'number' | 'time'>, subject: Subject, truth: boolean): string {
+  value(test: Expression, subject: Subject, truth: boolean): string {
+    if (test.kind === 'compare') return this.#compared(test, subject, truth);
+    if (!('field' in test)) return this.say(test, subject, truth);
     const m = this.messages;
     const name = inPlainWords(test.field);
     const field = m.ruleFieldOf(name, subject.words);
@@ -130,10 +219,14 @@ export class ExpressionFormatter {
         const values = test.values.map((value) => (isText ? m.ruleQuoted(oneLine(String(value))) : String(value)));
         return first === undefined ? m.ruleMeets(field, truth) : m.ruleEquals(field, values, truth);
       }
+      case 'has': {
+        const isText = this.#fields.of(subject.type, test.field).type === 'String';
+        return m.ruleHas(field, isText ? m.ruleQuoted(oneLine(test.value)) : test.value, truth);
+      }
       case 'number':
         return m.ruleNumber(field, test.comparison, test.value, truth);
       case 'time': {
-        const [unit, size] = UNITS.find(([, length]) => test.offset % length === 0) ?? UNITS[3];
+        const [unit, size] = unitOf(test.offset);
         return m.ruleTime(field, test.comparison.startsWith('<'), test.offset / size, unit, truth);
       }
       default:
@@ -189,12 +282,13 @@ function bracketed(clause: string, ...joints: string[]): string {
   return joints.some((joint) => clause.includes(joint)) ? `(${clause})` : clause;
 }
 
-function beyond({ conceals }: Subject, type: string, words: string): Subject {
-  return { type, words, conceals: conceals === 'beyond' ? 'all' : conceals };
+function beyond(subject: Subject, type: string, words: string): Subject {
+  const { conceals, root = subject } = subject;
+  return { type, words, root, conceals: conceals === 'beyond' ? 'all' : conceals };
 }
 
 export function isAboutTheCaller({ kind }: Expression): boolean {
-  return kind === 'namesCaller' || kind === 'standing' || kind === 'trait' || kind === 'holds';
+  return ['namesCaller', 'standing', 'trait', 'holds', 'tier', 'attends'].includes(kind);
 }
 
 export function isAlways(expression: Expression): boolean {

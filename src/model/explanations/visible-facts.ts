@@ -19,6 +19,8 @@ export interface TypedRow {
   readonly row: AnyRow;
 }
 
+const EVERY_ROW: Expression = { kind: 'constant', value: true };
+
 /** What is the case for the person whom a decision is about, and how much of that its reader may learn. */
 export class VisibleFacts {
   readonly #conditions: Conditions;
@@ -52,6 +54,18 @@ export class VisibleFacts {
     const guard = this.#guardOf(at.type, field);
     const passes = guard === undefined || this.#narration.reader.passes(at.type as TableName, at.row, guard);
     return (await Promise.all([this.sees(at), passes])).every(Boolean);
+  }
+
+  /** Whether the reader could work out a value, or a test of values. A total also counts the rows that they do not see. */
+  async readsAll(part: Expression, at: TypedRow): Promise<boolean> {
+    if (!('field' in part)) {
+      const parts = partsOf(part).map((inner) => this.readsAll(inner, at));
+      return (await Promise.all([this.sees(at), ...parts])).every(Boolean);
+    }
+    if (!(await this.reads(at, part.field))) return false;
+    if (part.kind !== 'through') return part.kind !== 'total' || this.isOpen(part, at);
+    const [far] = await this.beyond(at, part.field, EVERY_ROW);
+    return !far || this.readsAll(part.inner, far);
   }
 
   #guardOf(type: string, field: string): Guard | undefined {
@@ -96,7 +110,7 @@ export class VisibleFacts {
     const guard = 'field' in expression ? this.#guardOf(type, expression.field) : undefined;
     if (guard && !reader.passesThroughout(type as TableName, organizationId, guard)) return false;
     const next = 'type' in expression ? expression.type : type;
-    if ('field' in expression && 'inner' in expression) {
+    if ('field' in expression && 'inner' in expression && next !== 'Profile') {
       if (!reader.passesThroughout(next as TableName, organizationId)) return false;
     }
     const called = expression.kind === 'tie' && (this.#conditions.definitions.calledBy(expression) as Definition);

@@ -4,16 +4,10 @@ import { findPermission } from '../check/permissions.ts';
 import { type Expression, STANDINGS, tieKey } from '../expression.ts';
 import { listed, shown, suggestion } from '../problems.ts';
 import { textIn } from './literals.ts';
-import { readPath, type Scope, through, typeAt, written } from './paths.ts';
+import { placed, readPath, type Scope, through, typeAt, written } from './paths.ts';
 import { Mistake } from './syntax.ts';
 
-/** Remembers where it stands, for the checks that look at several expressions together. */
-function placed(scope: Scope, node: ASTNode, expression: Expression): Expression {
-  scope.draft.offsets.set(expression, scope.offsetOf(node.start));
-  return expression;
-}
-
-const OF_THE_CALLER = `A caller has ${listed([...STANDINGS, "hasTrait('…')"], 'and')}.`;
+const OF_THE_CALLER = `A caller has ${listed([...STANDINGS, "hasTrait('…')", "hasTier('…')", 'attends(…)'], 'and')}.`;
 
 export function readStanding(scope: Scope, node: ASTNode, word: string): Expression {
   const standing = STANDINGS.find((one) => one === word);
@@ -22,11 +16,29 @@ export function readStanding(scope: Scope, node: ASTNode, word: string): Express
   throw new Mistake(node.pos, `Unknown word caller.${shown(word)}. ${fix}`);
 }
 
-export function readTrait(scope: Scope, node: ASTNode, method: string, args: readonly ASTNode[]): Expression {
+function readTier(scope: Scope, node: ASTNode, args: readonly ASTNode[]): Expression {
+  const tier = args.length === 1 ? textIn(args[0]) : undefined;
+  if (tier !== undefined) return placed(scope, node, { kind: 'tier', tier });
+  throw new Mistake(args[0] ?? node, "hasTier takes the name of one membership tier. Write it like caller.hasTier('Full').");
+}
+
+function readAttends(scope: Scope, node: ASTNode, [event, extra]: readonly ASTNode[]): Expression {
+  if (!event || extra) throw new Mistake(node, `attends takes one event. Write it like caller.attends(${scope.row}.event).`);
+  const path = readPath(scope, event);
+  const type = typeAt(scope, path, event);
+  if (type.name === 'Event') return through(path, placed(scope, node, { kind: 'attends' }));
+  const way = wayTo(scope, type, ({ name }) => name === 'Event');
+  const fix = way ? `Write ${written(event)}${way}.` : 'Name a reference to one.';
+  throw new Mistake(event, `attends takes an Event, and ${written(event)} is of the type ${shown(type.name)}. ${fix}`);
+}
+
+export function readCallerCall(scope: Scope, node: ASTNode, method: string, args: readonly ASTNode[]): Expression {
+  if (method === 'hasTier') return readTier(scope, node, args);
+  if (method === 'attends') return readAttends(scope, node, args);
   if (method !== 'hasTrait') {
     const fix = STANDINGS.some((one) => one === method)
       ? `Write caller.${method} without parentheses.`
-      : suggestion(method, ['hasTrait'], OF_THE_CALLER);
+      : suggestion(method, ['hasTrait', 'hasTier', 'attends'], OF_THE_CALLER);
     throw new Mistake(node, `A caller has no function ${shown(method)}. ${fix}`);
   }
   const trait = args.length === 1 ? textIn(args[0]) : undefined;
@@ -91,7 +103,8 @@ export function readTieCall(scope: Scope, node: ASTNode, name: string, args: rea
 /** Functions of CEL that cannot become SQL here. */
 const OTHER_FUNCTIONS: ReadonlyMap<string, string> = new Map([
   ['has', 'To test that a field is not empty, write != null.'],
-  ['size', 'To test that a list has rows, write list.exists(row, true).'],
+  ['size', 'A size stands in a comparison: size(self.signups) > 0.'],
+  ['date', "A date stands in a comparison: self.born <= date('2010-01-01')."],
   ['duration', "A duration stands in a comparison: self.due < now + duration('24h')."],
 ]);
 

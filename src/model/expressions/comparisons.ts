@@ -4,8 +4,9 @@ import type { Comparison, Expression } from '../expression.ts';
 import { shown } from '../problems.ts';
 import { readStanding } from './calls.ts';
 import { isNull, literalFor, numberIn, offsetFromNow } from './literals.ts';
-import { isPath, isWord, readPath, type Scope, through, written } from './paths.ts';
+import { isPath, isWord, placed, readPath, type Scope, through, written } from './paths.ts';
 import { Mistake } from './syntax.ts';
+import { compareTerms, needsTerms } from './terms.ts';
 
 const MIRRORED = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' } as const;
 
@@ -13,24 +14,25 @@ const MIRRORED = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=':
 export function testField(scope: Scope, node: ASTNode, test: (field: DraftField) => Expression): Expression {
   const path = readPath(scope, node);
   const field = path.at(-1);
-  if (!field) throw new Mistake(node, `${scope.row} is the row itself. Test one of its fields: ${scope.row}.name.`);
-  return through(path.slice(0, -1), test(field));
+  const row = written(node);
+  if (!field || field.anchor) throw new Mistake(node, `${row} is the row itself. Test one of its fields: ${row}.name.`);
+  return through(path.slice(0, -1), placed(scope, node, test(field)));
 }
 
 function isField(node: ASTNode): boolean {
   return node.op === '.' && isPath(node);
 }
 
-/** A field against a literal, null, the caller or the request's time, either way round. */
+/** Two values, or a field against a literal, null, the caller or the request's time, either way round. */
 export function readComparison(scope: Scope, op: keyof typeof MIRRORED, left: ASTNode, right: ASTNode): Expression {
+  if (needsTerms(scope, left, right)) return compareTerms(scope, op, left, right);
   if (!isField(left) && (isField(right) || (isPath(right) && !isPath(left)))) {
     return readComparison(scope, MIRRORED[op], right, left);
   }
   if (!isPath(left)) throw new Mistake(left, noField(scope, left, right));
   return testField(scope, left, (field) => {
-    if (isField(right)) {
-      const fix = 'Compare each with a value, null, caller or now.';
-      throw new Mistake(right, `Two fields cannot be compared with each other. ${fix}`);
+    if (field.list) {
+      throw new Mistake(left, `${written(left)} is a list, which cannot be compared. Write '…' in ${written(left)}.`);
     }
     if (field.kind === 'list' || field.kind === 'inverse') {
       const list = written(left);
@@ -43,28 +45,12 @@ export function readComparison(scope: Scope, op: keyof typeof MIRRORED, left: AS
   });
 }
 
-/** What `size(x)` or `x.size()` is about. */
-function countedIn(node: ASTNode): ASTNode | undefined {
-  if (node.op === 'call' && node.args[0] === 'size') return node.args[1][0];
-  return node.op === 'rcall' && node.args[0] === 'size' ? node.args[1] : undefined;
-}
-
-function anyIn(scope: Scope, list: ASTNode): string {
-  const field = isPath(list) ? readPath(scope, list).at(-1) : undefined;
-  if (field?.kind !== 'list' && field?.kind !== 'inverse') return 'Compare a field with a value or null.';
-  return field.type === 'Profile'
-    ? `Of a list of people it can only ask caller in ${written(list)}.`
-    : `To test that it has rows, write ${written(list)}.exists(row, true).`;
-}
-
 function noField(scope: Scope, left: ASTNode, right: ASTNode): string {
   if ([left, right].some(isNull) && [left, right].some((side) => isWord(side, 'caller'))) {
     return 'caller cannot be compared with null. Remove the test: allow is for signed-in callers, unless anonymous: true.';
   }
   if (left.op === '!_') return '! applies to what follows it, before the comparison. Write !(a == b), or a != b.';
   for (const side of [left, right]) {
-    const list = countedIn(side);
-    if (list) return `An expression cannot count or measure ${written(list)}. ${anyIn(scope, list)}`;
     // An unknown word of the caller is the likelier mistake, and has its own advice.
     if (side.op === '.' && isWord(side.args[0], 'caller')) {
       readStanding(scope, side, side.args[1]);
@@ -72,8 +58,7 @@ function noField(scope: Scope, left: ASTNode, right: ASTNode): string {
     }
   }
   const { row } = scope;
-  const fix = left.op === '+' || left.op === '-' ? `${row}.due < now - duration('24h')` : `${row}.keeper == caller`;
-  return `One side of a comparison is a field and no more, and ${written(left)} is none. Write it like ${fix}.`;
+  return `A comparison reads a field on one side, and ${written(left)} is none. Write it like ${row}.keeper == caller.`;
 }
 
 function equality(field: DraftField, other: ASTNode): Expression {
@@ -89,7 +74,7 @@ function equality(field: DraftField, other: ASTNode): Expression {
 function ordering({ name, type }: DraftField, comparison: Comparison, left: ASTNode, right: ASTNode): Expression {
   if (type === 'DateTime') return { kind: 'time', field: name, comparison, offset: offsetFromNow(right) };
   if (type !== 'Int' && type !== 'Float') {
-    const cause = `Only an Int, a Float or a DateTime is less or more, and ${shown(name)} is of the type ${shown(type)}.`;
+    const cause = `Only numbers, times and dates are less or more, and ${shown(name)} is of the type ${shown(type)}.`;
     throw new Mistake(left, `${cause} Use ==, != or in.`);
   }
   const value = numberIn(right);
@@ -100,7 +85,7 @@ function ordering({ name, type }: DraftField, comparison: Comparison, left: ASTN
   );
 }
 
-/** `caller in self.editors`, or `self.status in ['OPEN', 'CLOSED']`. */
+/** `caller in self.editors`, `'vegan' in self.tags`, or `self.status in ['OPEN', 'CLOSED']`. */
 export function readMembership(scope: Scope, item: ASTNode, list: ASTNode): Expression {
   if (isWord(item, 'caller') && isPath(list)) {
     return testField(scope, list, ({ name, kind, type }) => {
@@ -116,14 +101,23 @@ export function readMembership(scope: Scope, item: ASTNode, list: ASTNode): Expr
     const fix = `Write !(${written(item.args)} in ${written(list)}).`;
     throw new Mistake(item, `! applies to what follows it, before in. ${fix}`);
   }
+  if (item.op === 'value' && isPath(list)) {
+    return testField(scope, list, (field) => {
+      if (field.list) return { kind: 'has', field: field.name, value: literalFor(field, item) as string };
+      throw new Mistake(list, `${written(list)} is not a list of values. Compare it with ==, or name such a list.`);
+    });
+  }
+  if (list.op === 'list' && list.args.some((one) => needsTerms(scope, item, one) && !isNull(one))) {
+    return { kind: 'or', parts: list.args.map((one) => compareTerms(scope, '==', item, one)) };
+  }
   if (!isPath(item) || list.op !== 'list') {
     const { row } = scope;
-    const forms = `caller in ${row}.editors, and ${row}.status in ['OPEN', 'CLOSED']`;
-    throw new Mistake(item, `in has two forms: ${forms}. Write one of them, or join comparisons with ||.`);
+    const forms = `caller in ${row}.editors, 'vegan' in ${row}.tags, and ${row}.status in ['OPEN', 'CLOSED']`;
+    throw new Mistake(item, `This use of in is not supported. It has three forms: ${forms}. Write one of them, or join comparisons with ||.`);
   }
   return testField(scope, item, (field) => {
     const path = written(item);
-    if (field.kind !== 'value') {
+    if (field.kind !== 'value' || field.list) {
       throw new Mistake(item, `${path} is not a scalar or enum field, so has no literal value. Test one that is.`);
     }
     const empty = list.args.find(isNull);

@@ -60,6 +60,7 @@ export function literalFor(field: DraftField, node: ASTNode): Literal {
 }
 
 const HOUR = 3_600_000;
+export const DAY = 24 * HOUR;
 const UNITS: Readonly<Record<string, number>> = { h: HOUR, m: 60_000, s: 1000, ms: 1, us: 1e-3, µs: 1e-3, ns: 1e-6 };
 const PART = /(\d+(?:\.\d*)?|\.\d+)(ms|us|µs|ns|h|m|s)/gy;
 
@@ -75,6 +76,13 @@ export function offsetFromNow(node: ASTNode): number {
   return Math.round(offset);
 }
 
+/** In milliseconds. */
+export function readDuration(node: ASTNode): number {
+  const length = durationIn(node);
+  if (Math.abs(length) <= MODEL_LIMITS.durationYears * 366 * DAY) return Math.round(length);
+  throw new Mistake(node, `This is more than ${MODEL_LIMITS.durationYears} years. Write a shorter duration.`);
+}
+
 function sumOf(node: ASTNode): number {
   if (isWord(node, 'now')) return 0;
   if (node.op === '+' || node.op === '-') {
@@ -82,8 +90,8 @@ function sumOf(node: ASTNode): number {
     if (node.op === '+' && left.op === 'call') return sumOf(right) + durationIn(left);
     return sumOf(left) + (node.op === '+' ? 1 : -1) * durationIn(right);
   }
-  const fix = "Write now, now - duration('24h') or now + duration('30m').";
-  throw new Mistake(node, `A DateTime is compared with the request's time, not with ${written(node)}. ${fix}`);
+  const fix = "Write now, now - duration('24h'), date('2030-05-17') or another DateTime field.";
+  throw new Mistake(node, `A DateTime is compared with a time, not with ${written(node)}. ${fix}`);
 }
 
 function durationIn(node: ASTNode): number {

@@ -1,23 +1,55 @@
 import type { ASTNode } from '@marcbachmann/cel-js';
-import { callables, type Draft, type DraftType } from '../check/draft.ts';
-import type { Expression } from '../expression.ts';
+import { calledBy } from '../check/call-graph.ts';
+import { callables, type Draft, type DraftCallable, type DraftClause } from '../check/draft.ts';
+import { type Expression, within } from '../expression.ts';
 import { MODEL_LIMITS } from '../limits.ts';
 import { shown, suggestion } from '../problems.ts';
-import { readHolds, readStanding, readTieCall, readTrait } from './calls.ts';
+import { readCallerCall, readHolds, readStanding, readTieCall } from './calls.ts';
 import { readComparison, readMembership, testField } from './comparisons.ts';
-import { isWord, type Scope, written } from './paths.ts';
+import { insideList, isLaterWord, isWord, type Scope, written } from './paths.ts';
 import { Mistake, offsetsIn, parseExpression, TOO_DEEP, WORDS } from './syntax.ts';
+import { readComputedFlag, readFormula } from './terms.ts';
+
+const ANCHORS: { readonly [Role in DraftClause['role']]?: Scope['anchors'] } = { check: ['self'], onWrite: ['self', 'old'] };
 
 /** Reads every expression of the model. Each test in one is checked by itself, so that all mistakes are found. */
 export function checkExpressions(draft: Draft): void {
-  for (const { type, clauses } of callables(draft)) {
+  const readsOf = new Map<DraftCallable, Scope['reads']>();
+  for (const callable of callables(draft)) {
+    const { type, name, clauses } = callable;
+    const reads: Scope['reads'] = new Map();
+    readsOf.set(callable, reads);
     for (const clause of clauses) {
       const offsets = offsetsIn(draft.text, clause.source);
       const offsetOf = (index: number): number => offsets[Math.min(index, offsets.length - 1)] as number;
-      const scope: Scope = { draft, row: 'self', type, outer: [], level: 0, offsetOf };
-      clause.expression = reporting(scope, () => readTest(scope, parseExpression(clause.source.value)));
+      const whole = { draft, root: type, anchors: ANCHORS[clause.role] ?? [], reads, readTest: readInner, offsetOf };
+      const scope: Scope = { ...whole, row: 'self', type, outer: [], level: 0 };
+      const field = clause.role === 'computed' ? type.fields.get(name) : undefined;
+      clause.expression = reporting(scope, () => {
+        const node = parseExpression(clause.source.value);
+        return field && field.type !== 'Boolean' ? readFormula(scope, field, node) : readTest(scope, node);
+      });
     }
   }
+  const deciding = decidingCallables(draft);
+  for (const [callable, reads] of readsOf) {
+    for (const [field, offset] of deciding.has(callable) ? reads : [])
+      if (field.kind !== 'computed' && !draft.reads.has(field)) draft.reads.set(field, offset);
+  }
+}
+
+/** The permissions and all that they call. A tie that nothing calls counts too, and one that only checks call does not. */
+function decidingCallables(draft: Draft): Set<DraftCallable> {
+  const reachedFrom = (starts: readonly DraftCallable[]): Set<DraftCallable> => {
+    const reached = new Set(starts);
+    for (const { clauses } of reached) {
+      const parts = clauses.flatMap(({ expression }) => [...within(expression)]);
+      for (const callee of parts.flatMap((part) => calledBy(draft, part) ?? [])) reached.add(callee);
+    }
+    return reached;
+  };
+  const ofChecks = reachedFrom([...draft.checks, ...draft.computed.values()]);
+  return reachedFrom([...draft.permissions.values(), ...[...draft.ties.values()].filter((tie) => !ofChecks.has(tie))]);
 }
 
 function reporting(scope: Scope, read: () => Expression): Expression {
@@ -62,7 +94,7 @@ function readTest(scope: Scope, node: ASTNode): Expression {
       return node.args[0] === 'holds' ? readHolds(scope, node, node.args[1]) : readTieCall(scope, node, ...node.args);
     case 'rcall': {
       const [method, receiver, args] = node.args;
-      if (isWord(receiver, 'caller')) return readTrait(scope, node, method, args);
+      if (isWord(receiver, 'caller')) return readCallerCall(scope, node, method, args);
       return readQuantifier(scope, method, receiver, args);
     }
     case '.':
@@ -71,7 +103,8 @@ function readTest(scope: Scope, node: ASTNode): Expression {
       throw new Mistake(node, 'An expression has no ? and :. Write (a && b) || (!a && c).');
     default:
       if (node.op === 'value' && typeof node.args === 'boolean') return { kind: 'constant', value: node.args };
-      if (node.op === 'id' && !WORDS.includes(node.args)) return readFlag(scope, node);
+      if (scope.anchors.includes('old') && isLaterWord(scope, node, 'creating')) return { kind: 'creating' };
+      if (node.op === 'id' && !WORDS.includes(node.args) && !isLaterWord(scope, node, 'today')) return readFlag(scope, node);
       throw new Mistake(
         node,
         `${written(node)} is neither true nor false. Write a test, such as ${scope.row}.keeper == caller.`,
@@ -80,7 +113,9 @@ function readTest(scope: Scope, node: ASTNode): Expression {
 }
 
 function readFlag(scope: Scope, node: ASTNode): Expression {
-  return testField(scope, node, ({ name, kind, type }) => {
+  return testField(scope, node, (field) => {
+    const { name, kind, type } = field;
+    if (type === 'Boolean' && kind === 'computed') return readComputedFlag(scope, node, field);
     if (type === 'Boolean') return { kind: 'oneOf', field: name, values: [true] };
     const path = written(node);
     const ofList = type === 'Profile' ? `caller in ${path}` : `${path}.exists(row, …)`;
@@ -99,26 +134,17 @@ function readQuantifier(scope: Scope, method: string, list: ASTNode, args: reado
     const fix =
       (scope.draft.ties.has(`${scope.type.name}.${method}`) &&
         `A tie is called like ${shown(method)}(${written(list)}).`) ||
+      (['size', 'sum', 'filter', 'map'].includes(method) && `Compare its size or sum with a number, or use exists.`) ||
       (args.length === 1 && args.every((one) => isWord(one, 'caller')) && `Write caller in ${written(list)}.`) ||
       suggestion(method, ['exists', 'all'], 'A list has exists and all, and a value is compared with ==, in or <.');
-    throw new Mistake(at, `An expression has no function ${shown(method)} after a dot. ${fix}`);
+    throw new Mistake(at, `${shown(method)} after a dot is not supported as a test. ${fix}`);
   }
-  return testField(scope, list, ({ name, kind, type }) => {
-    const path = written(list);
-    if (kind !== 'list' && kind !== 'inverse')
-      throw new Mistake(list, `${path} is not a list. Test it without ${method}.`);
-    if (type === 'Profile') {
-      throw new Mistake(list, `${method} is for lists of rows, and ${path} is one of people. Write caller in ${path}.`);
-    }
-    const [variable, test] = args;
-    if (variable?.op !== 'id' || !test || args.length > 2) {
-      throw new Mistake(at, `${method} takes a name for the row, and a test of it. Write ${path}.${method}(row, …).`);
-    }
-    if (WORDS.includes(variable.args)) {
-      throw new Mistake(variable, `${variable.args} has a meaning already. Give the row another name.`);
-    }
-    const rows = scope.draft.types.get(type) as DraftType;
-    const inside = { ...scope, row: variable.args, type: rows, outer: [...scope.outer, scope.row] };
-    return { kind: method, field: name, type, inner: readInner(inside, test) };
+  if (list.op === 'rcall') {
+    const fix = `Write one ${method}, and join the tests with ${method === 'all' ? '||' : '&&'}.`;
+    throw new Mistake(at, `${method} after ${shown(list.args[0])} is not supported. ${fix}`);
+  }
+  return testField(scope, list, (field) => {
+    const inner = readInner(...insideList(scope, field, method, list, args));
+    return { kind: method, field: field.name, type: field.type, inner };
   });
 }

@@ -3,7 +3,7 @@ import type { Draft, DraftField, DraftType } from '../check/draft.ts';
 import { type Expression, tieKey } from '../expression.ts';
 import { MODEL_LIMITS } from '../limits.ts';
 import { listed, shown, suggestion } from '../problems.ts';
-import { Mistake, TOO_DEEP } from './syntax.ts';
+import { Mistake, TOO_DEEP, WORDS } from './syntax.ts';
 
 /** Where a part of an expression stands. */
 export interface Scope {
@@ -13,6 +13,13 @@ export interface Scope {
   readonly type: DraftType;
   /** The rows that the variable has put out of reach. */
   readonly outer: readonly string[];
+  /** In a check: its own type, and the words that lead back to its row from anywhere. */
+  readonly root: DraftType;
+  readonly anchors: readonly ('self' | 'old')[];
+  /** The fields that the expression reads, each with the first place that does. */
+  readonly reads: Map<DraftField, number>;
+  /** Reads a test inside another part, and reports its mistakes. */
+  readonly readTest: (scope: Scope, node: ASTNode) => Expression;
   readonly level: number;
   readonly offsetOf: (index: number) => number;
 }
@@ -22,6 +29,21 @@ export type Path = readonly DraftField[];
 
 export function isWord(node: ASTNode, word: string): boolean {
   return node.op === 'id' && node.args === word;
+}
+
+/** A word that a stored model may have as the name of a variable, which then comes first. */
+export function isLaterWord({ row, outer }: Scope, node: ASTNode, word: string): boolean {
+  return isWord(node, word) && row !== word && !outer.includes(word);
+}
+
+/** Remembers where it stands, for the checks that look at several expressions together. */
+export function placed(scope: Scope, node: ASTNode, expression: Expression): Expression {
+  scope.draft.offsets.set(expression, scope.offsetOf(node.start));
+  return expression;
+}
+
+export function isList({ kind, list }: DraftField): boolean {
+  return kind === 'list' || kind === 'inverse' || list === true;
 }
 
 /** As it was written, for messages. */
@@ -35,6 +57,9 @@ export function isPath(node: ASTNode): boolean {
 
 export function readPath(scope: Scope, node: ASTNode): Path {
   if (node.op === 'id' && node.args === scope.row) return [];
+  const anchor = scope.anchors.find((word) => (word === 'self' ? isWord(node, word) : isLaterWord(scope, node, word)));
+  const { root } = scope;
+  if (anchor) return [{ name: anchor, anchor, owner: root, kind: 'reference', type: root.name, required: anchor === 'self' }];
   if (node.op === 'id') throw unknownRow(scope, node, node.args);
   if (node.op !== '.') throw new Mistake(node, `${written(node)} is not a row. Write ${scope.row}, or a path from it.`);
 
@@ -48,7 +73,11 @@ export function readPath(scope: Scope, node: ASTNode): Path {
   }
   if (!field) throw new Mistake(node.pos, unknownField(type, name));
   if (field.kind === 'unknown') throw new Mistake(node);
-  if (!scope.draft.reads.has(field)) scope.draft.reads.set(field, scope.offsetOf(node.pos));
+  if (before.at(-1)?.anchor === 'old' && field.kind !== 'value' && field.kind !== 'reference') {
+    const fix = `old has the values and references of the row. Write self.${shown(name)}.`;
+    throw new Mistake(node.pos, `old.${shown(name)} is not supported: ${fix}`);
+  }
+  if (!scope.reads.has(field)) scope.reads.set(field, scope.offsetOf(node.pos));
   return [...before, field];
 }
 
@@ -62,7 +91,7 @@ export function typeAt(scope: Scope, path: Path, node: ASTNode, index = node.sta
 }
 
 function notARow({ kind, type }: DraftField, path: string): string {
-  if (kind === 'value') return `a ${shown(type)}, not a row, and has no fields. Compare it with a value.`;
+  if (kind === 'value' || kind === 'computed') return `a ${shown(type)}, not a row, and has no fields. Compare it with a value.`;
   if (kind === 'reference') return `a Profile, which has no fields here and is no row. Write ${path} == caller.`;
   if (type === 'Profile') return `a list of people, not a row. Write caller in ${path}.`;
   return `a list, not one row. Write ${path}.exists(row, …) or ${path}.all(row, …).`;
@@ -70,16 +99,51 @@ function notARow({ kind, type }: DraftField, path: string): string {
 
 /** A test of the row that the references lead to. It is false if one of them is empty. */
 export function through(references: Path, test: Expression): Expression {
-  return references.reduceRight((inner, { name, type }) => ({ kind: 'through', field: name, type, inner }), test);
+  return references.reduceRight(
+    (inner: Expression, { name, type, anchor }): Expression =>
+      anchor ? { kind: 'on', anchor, type, inner } : { kind: 'through', field: name, type, inner },
+    test,
+  );
+}
+
+/** For `list.exists(row, …)` and the like: where the second argument stands, and that argument. */
+export function insideList(
+  scope: Scope,
+  { kind, type, list: ofValues }: DraftField,
+  method: string,
+  list: ASTNode,
+  args: readonly ASTNode[],
+): [Scope, ASTNode] {
+  const path = written(list);
+  if (ofValues) {
+    throw new Mistake(list, `${method} on a list of values is not supported. Write '…' in ${path}, or size(${path}).`);
+  }
+  if (kind !== 'list' && kind !== 'inverse')
+    throw new Mistake(list, `${path} is not a list. Test it without ${method}.`);
+  if (type === 'Profile') {
+    throw new Mistake(list, `${method} is for lists of rows, and ${path} is one of people. Write caller in ${path}.`);
+  }
+  const [variable, body] = args;
+  if (variable?.op !== 'id' || !body || args.length > 2) {
+    const cause = `${method} takes a name for the row, and a ${method === 'map' ? 'number' : 'test'} of it.`;
+    throw new Mistake(list.input.indexOf(method, list.end), `${cause} Write ${path}.${method}(row, …).`);
+  }
+  if (WORDS.includes(variable.args)) {
+    throw new Mistake(variable, `${variable.args} has a meaning already. Give the row another name.`);
+  }
+  const rows = scope.draft.types.get(type) as DraftType;
+  return [{ ...scope, row: variable.args, type: rows, outer: [...scope.outer, scope.row] }, body];
 }
 
 function unknownRow({ row, type, outer, draft }: Scope, node: ASTNode, name: string): Mistake {
   if (outer.includes(name)) {
     const fix = `Move this test out of the parentheses, or reach the row from ${row}.`;
-    return new Mistake(node, `Inside exists or all, ${row} is the only row in reach, and ${name} is not. ${fix}`);
+    return new Mistake(node, `Inside exists, all, filter or map, ${row} is the only row in reach, and ${name} is not. ${fix}`);
   }
   if (name === 'caller' || name === 'now')
     return new Mistake(node, `${name} is not a row. Write ${row}, or a path from it.`);
+  if ((name === 'old' || name === 'creating') && !type.fields.has(name))
+    return new Mistake(node, `${name} stands only in the when of @onWrite, which judges a write. Move this test there.`);
   const otherwise = `Write ${row} for the row, caller for who asks, and text in single quotes.`;
   const fix =
     (type.fields.has(name) && `Write ${row}.${name}.`) ||

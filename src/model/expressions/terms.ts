@@ -2,16 +2,16 @@ import type { ASTNode } from '@marcbachmann/cel-js';
 import Big from 'big.js';
 import { quote } from '../../support/suggest.ts';
 import type { DraftField } from '../check/draft.ts';
-import { type Comparison, type Expression, readsOf, type Scale, type Term } from '../expression.ts';
+import { type Comparison, type Expression, type Scale, within } from '../expression.ts';
 import { shown } from '../problems.ts';
 import { DAY, isNull, numberIn, readDuration, textIn } from './literals.ts';
-import { insideList, isLaterWord, isPath, isWord, type Path, readPath, type Scope, through, written } from './paths.ts';
+import { insideList, isLaterWord, isList, isPath, isWord, type Path, placed, readPath, type Scope, through, written } from './paths.ts';
 import { Mistake } from './syntax.ts';
 
 // What is compared or computed: fields, literals, sums and differences, sizes and totals.
 
-export interface Typed {
-  readonly term: Term;
+interface Typed {
+  readonly term: Expression;
   /** As a model writes it, for messages and to tell what can be compared. */
   readonly type: string;
   /** Set for what is less or more. */
@@ -28,8 +28,8 @@ const SCALES: ReadonlyMap<string, Scale> = new Map([
 ]);
 
 /** A model may have an enum or a type that is called Date or Decimal. */
-export function scaleOf({ kind, type, values, many }: DraftField): Scale | undefined {
-  return (kind === 'value' || kind === 'computed') && !values && !many ? SCALES.get(type) : undefined;
+export function scaleOf({ kind, type, values, list }: DraftField): Scale | undefined {
+  return (kind === 'value' || kind === 'computed') && !values && !list ? SCALES.get(type) : undefined;
 }
 
 const NOT_ADDING = ['*', '/', '%'];
@@ -40,7 +40,7 @@ function isWorkedOut(scope: Scope, node: ASTNode): boolean {
     case '.':
       return isPath(node);
     case 'id':
-      return [scope.row, ...scope.inReach].includes(node.args) || isLaterWord(scope, node, 'today');
+      return [scope.row, ...scope.anchors].includes(node.args) || isLaterWord(scope, node, 'today');
     case 'call':
       return node.args[0] === 'size' || node.args[0] === 'date';
     case 'rcall':
@@ -65,10 +65,14 @@ export function needsTerms(scope: Scope, left: ASTNode, right: ASTNode): boolean
   return field.kind === 'computed' || (isExact && ![left, right].some(isNull));
 }
 
-export function comparing(comparison: Comparison | '==' | '!=', left: Typed, right: Typed): Expression {
+/** It reads no row. */
+function isFixed({ term }: Typed): boolean {
+  return ![...within(term)].some((part) => 'field' in part);
+}
+
+function comparing(comparison: Comparison | '==' | '!=', left: Typed, right: Typed): Expression {
   const ofTimes = left.scale === 'time' || left.scale === 'day';
-  const parts = [left, right].flatMap(({ term }) => readsOf(term));
-  return { kind: 'compare', comparison, left: left.term, right: right.term, ofTimes, parts };
+  return { kind: 'compare', comparison, parts: [left.term, right.term], ofTimes };
 }
 
 export function compareTerms(scope: Scope, op: Comparison | '==' | '!=', left: ASTNode, right: ASTNode): Expression {
@@ -77,7 +81,7 @@ export function compareTerms(scope: Scope, op: Comparison | '==' | '!=', left: A
   if (isEquality && [left, right].some(isNull)) return comparing(op, a, b);
   // `today` and `date(…)` are midnight in UTC, so a time can be compared with them.
   const isMidnight = (one: Typed, other: Typed): boolean =>
-    one.scale === 'day' && other.scale === 'time' && readsOf(one.term).length === 0;
+    one.scale === 'day' && other.scale === 'time' && isFixed(one) && !isFixed(other);
   if (a.scale !== b.scale ? !isMidnight(a, b) && !isMidnight(b, a) : !a.scale && a.type !== b.type) {
     const cause = `${written(left)} is of the type ${shown(a.type)}, and ${written(right)} of the type ${shown(b.type)}.`;
     const fix = a.scale === 'day' ? "Write another Date, today or date('2030-05-17')." : 'Compare two of one type, or two numbers.';
@@ -89,13 +93,13 @@ export function compareTerms(scope: Scope, op: Comparison | '==' | '!=', left: A
   throw new Mistake(left, `${cause} Use == or !=.`);
 }
 
-export function literal(value: string | boolean | null, type: string, scale?: Scale): Typed {
+function literal(value: string | boolean | null, type: string, scale?: Scale): Typed {
   return { term: { kind: 'literal', value, scale }, type, scale, mayBeEmpty: value === null };
 }
 
-export function readTerm(scope: Scope, node: ASTNode): Typed {
-  if (isWord(node, 'now')) return { term: { kind: 'now' }, type: 'DateTime', scale: 'time' };
-  if (isLaterWord(scope, node, 'today')) return { term: { kind: 'today' }, type: 'Date', scale: 'day' };
+function readTerm(scope: Scope, node: ASTNode): Typed {
+  if (isWord(node, 'now')) return { term: placed(scope, node, { kind: 'now' }), type: 'DateTime', scale: 'time' };
+  if (isLaterWord(scope, node, 'today')) return { term: placed(scope, node, { kind: 'today' }), type: 'Date', scale: 'day' };
   if (isPath(node)) return readField(scope, node);
   switch (node.op) {
     case 'value':
@@ -148,15 +152,16 @@ function readDate(node: ASTNode, argument: ASTNode | undefined): Typed {
 }
 
 function arithmetic(kind: '+' | '-', left: Typed, right: Typed, node: ASTNode): Typed {
-  const term: Term = { kind, left: left.term, right: right.term };
+  const term: Expression = { kind, parts: [left.term, right.term] };
   const mayBeEmpty = left.mayBeEmpty || right.mayBeEmpty;
   if (left.scale === 'number' && right.scale === 'number')
     return { term, mayBeEmpty, scale: 'number', type: left.type === 'Int' ? right.type : left.type };
   const [moved, by] = kind === '+' && left.scale === 'duration' ? [right, left] : [left, right];
   if (by.scale === 'duration' && moved.scale && moved.scale !== 'number') {
-    if (moved.scale === 'day' && by.term.kind === 'literal' && Number(by.term.value) % DAY !== 0)
-      throw new Mistake(node, "A Date moves by whole days. Write a multiple of 24 hours, such as duration('48h').");
-    return { ...moved, term, mayBeEmpty };
+    const isPartOfADay = by.term.kind === 'literal' && Number(by.term.value) % DAY !== 0;
+    if (moved.scale !== 'day' || !isPartOfADay) return { ...moved, term, mayBeEmpty };
+    if (isFixed(moved)) return { term, type: 'DateTime', scale: 'time' };
+    throw new Mistake(node, "A Date moves by whole days. Write a multiple of 24 hours, such as duration('48h').");
   }
   if (kind === '-' && left.scale && left.scale === right.scale)
     return { term, mayBeEmpty, scale: 'duration', type: 'duration' };
@@ -170,19 +175,16 @@ function along(references: Path, typed: Typed): Typed {
   return { ...typed, mayBeEmpty, term: through(references, typed.term) };
 }
 
-function isList({ kind, many }: DraftField): boolean {
-  return kind === 'list' || kind === 'inverse' || many === true;
-}
-
 function readField(scope: Scope, node: ASTNode): Typed {
   const path = readPath(scope, node);
   const field = path.at(-1);
-  if (!field || field.isRow) return along(path, { term: { kind: 'row' }, type: field?.type ?? scope.type.name });
+  if (!field || field.anchor) return along(path, { term: { kind: 'row' }, type: field?.type ?? scope.type.name });
   const { name, type, kind, owner, required } = field;
   if (isList(field))
     throw new Mistake(node, `${written(node)} is a list, which cannot be compared. Write size(${written(node)}).`);
-  const term: Term = kind === 'computed' ? { kind, type: owner.name, field: name } : { kind: 'field', field: name };
-  return along(path.slice(0, -1), { term, type, scale: scaleOf(field), mayBeEmpty: !required });
+  const scale = scaleOf(field);
+  const term: Expression = kind === 'computed' ? { kind, type: owner.name, field: name } : { kind: 'field', field: name, scale };
+  return along(path.slice(0, -1), { term: placed(scope, node, term), type, scale, mayBeEmpty: !required });
 }
 
 const EVERY_ROW: Expression = { kind: 'constant', value: true };
@@ -198,17 +200,17 @@ function readFiltered(scope: Scope, node: ASTNode): { references: Path; field: D
   }
   const path = isPath(node) ? readPath(scope, node) : [];
   const field = path.at(-1);
-  if (field && !field.isRow) return { references: path.slice(0, -1), field, filter: EVERY_ROW };
+  if (field && !field.anchor) return { references: path.slice(0, -1), field, filter: EVERY_ROW };
   throw new Mistake(node, `${written(node)} is not supported here. Name a field, which .filter(row, …) may follow.`);
 }
 
 function readSize(scope: Scope, node: ASTNode): Typed {
   const { references, field, filter } = readFiltered(scope, node);
-  const { name, kind, type, required, many } = field;
+  const { name, kind, type, required, list } = field;
   const count = { type: 'Int', scale: 'number' } as const;
   if (kind === 'list' || kind === 'inverse')
-    return along(references, { ...count, term: { kind: 'total', field: name, type, filter } });
-  if (many || type === 'String')
+    return along(references, { ...count, term: { kind: 'total', field: name, type, inner: filter } });
+  if (list || type === 'String')
     return along(references, { ...count, term: { kind: 'length', field: name }, mayBeEmpty: !required });
   throw new Mistake(node, `${written(node)} is of the type ${shown(type)}, and has no size. Name a list or a text.`);
 }
@@ -222,5 +224,21 @@ function readSum(scope: Scope, node: ASTNode): Typed {
   const { term: summed, type, scale } = readTerm(inside, body);
   if (scale !== 'number')
     throw new Mistake(body, `Only numbers have a sum, and ${written(body)} is of the type ${shown(type)}. Name a number.`);
-  return along(references, { type, scale, term: { kind: 'total', field: field.name, type: field.type, filter, summed } });
+  return along(references, { type, scale, term: { kind: 'total', field: field.name, type: field.type, inner: filter, summed } });
+}
+
+export function readComputedFlag(scope: Scope, node: ASTNode, { name, owner }: DraftField): Expression {
+  const term = placed(scope, node, { kind: 'computed', type: owner.name, field: name });
+  return comparing('==', { term, type: 'Boolean' }, literal(true, 'Boolean'));
+}
+
+/** What a computed number is worked out from. */
+export function readFormula(scope: Scope, { name, type, required }: DraftField, node: ASTNode): Expression {
+  const formula = readTerm(scope, node);
+  if (formula.scale !== 'number' || (type === 'Int' && formula.type !== 'Int')) {
+    const fix = formula.scale === 'number' ? `Make it a ${formula.type}.` : 'Write a number, or a test for a Boolean.';
+    throw new Mistake(node, `${shown(name)} is of the type ${type}, and this is of the type ${shown(formula.type)}. ${fix}`);
+  }
+  if (!required || !formula.mayBeEmpty) return formula.term;
+  throw new Mistake(node, `This is empty where a part of it is, and ${shown(name)} is required. Write ${type} without !.`);
 }

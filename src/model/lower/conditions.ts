@@ -1,3 +1,4 @@
+import { ANONYMOUS } from '../../access/callers/caller.ts';
 import {
   all,
   any,
@@ -11,16 +12,19 @@ import {
   type Link,
   NEVER,
   negate,
+  type Operand,
   type Route,
   related,
 } from '../../access/conditions/condition.ts';
+import { simplify } from '../../access/conditions/simplify.ts';
 import type { GuardedField, RuleContext } from '../../access/rules/rule.ts';
 import { activeMember, everyone, insider, member, officer, staff } from '../../access/rules/standings.ts';
 import type { Permission, TargetType } from '../../access/vocabulary/permission.ts';
+import { attendee } from '../../domains/events/rules.ts';
 import type { Relation, TableName } from '../../store/rows.ts';
 import type { Tables } from '../../store/tables.ts';
 import { cached, groupBy } from '../../support/cached.ts';
-import type { Expression } from '../expression.ts';
+import { type Expression, partsOf } from '../expression.ts';
 import type { Model, ValueField } from '../model.ts';
 import { type Definition, Definitions, expressionsOf } from './definitions.ts';
 import { Fields } from './fields.ts';
@@ -31,6 +35,48 @@ const STANDINGS = { staff, member, activeMember, officer, insider };
 
 function whereDisclosed({ disclosed }: RuleContext, fields: readonly GuardedField[], condition: Condition): Condition {
   return disclosed && fields.length > 0 ? all([condition, ...fields.map(disclosed)]) : condition;
+}
+
+/** Of an `@onWrite`, it also says whether the row is new. */
+type Context = RuleContext & { readonly creating?: boolean };
+
+/** For checks and computed fields, which are the same for everybody. */
+export function nobody(tables: Tables, now = new Date(0)): RuleContext {
+  const [holds, wouldHold] = [() => NEVER, () => NEVER];
+  return { caller: ANONYMOUS, signedIn: false, now, banScope: 'organization', tables, holds, wouldHold };
+}
+
+function number(value: number | string, isNow = false): Operand {
+  return { kind: 'constant', value: String(value), isNumber: true, isNow };
+}
+
+function either(condition: Condition, ifSo: Operand, ifNot: Operand): Operand {
+  return { kind: 'if', condition, operands: [ifSo, ifNot] };
+}
+
+/** For each path in a value, a test that none of its references is empty. */
+function pathsIn(term: Expression): Expression[] {
+  if (term.kind === '+' || term.kind === '-') return partsOf(term).flatMap(pathsIn);
+  if (term.kind !== 'through' && term.kind !== 'on') return [];
+  return [{ ...term, inner: { kind: 'and', parts: pathsIn(term.inner) } }];
+}
+
+function onTier(context: RuleContext, type: TableName, name: string): Condition {
+  const { caller, tables } = context;
+  if (caller.id === null) return NEVER;
+  const theirs = all([columnIs('userId', caller.id), related(tables.relation('Member', 'tier'), columnIs('name', name))]);
+  const members = related(tables.relation('Organization', 'members'), theirs);
+  const organization: Relation = {
+    ...{ name: 'organizationId', from: type, to: 'Organization', key: 'organizationId' },
+    ...{ many: false, nullable: false, sameOrganization: false },
+  };
+  return all([activeMember.build(context, type), type === 'Organization' ? members : related(organization, members)]);
+}
+
+const ofModels = new WeakMap<Model, Conditions>();
+
+export function conditionsOf(model: Model): Conditions {
+  return cached(ofModels, model, () => new Conditions(model));
 }
 
 /** Turns a model's expressions into the conditions that built-in rules make too. */
@@ -61,7 +107,7 @@ export class Conditions {
     return chain(this.cycleOf(context, stages), stages.entries.get(definition.key) as number);
   }
 
-  of(context: RuleContext, expression: Expression, type: string): Condition {
+  of(context: Context, expression: Expression, type: string): Condition {
     const { caller } = context;
     switch (expression.kind) {
       case 'constant':
@@ -109,7 +155,77 @@ export class Conditions {
         return this.ofDefinition(context, this.definitions.calledBy(expression) as Definition);
       case 'holds':
         return context.holds(expression.permission as Permission, type as TableName);
+      case 'tier':
+        return onTier(context, type as TableName, expression.tier);
+      case 'attends':
+        return attendee.build(context, 'Event');
+      case 'has':
+        return columnTest(this.#column(type, expression.field), { op: 'overlaps', values: [expression.value] });
+      case 'compare': {
+        const { comparison, parts } = expression;
+        const operands = parts.map((part) => this.operandOf(context, part, type)) as [Operand, Operand];
+        const paths = parts.flatMap(pathsIn).map((path) => this.of(context, path, type));
+        return all([...paths, { kind: 'compare', comparison, operands }]);
+      }
+      case 'creating':
+        return constant(context.creating === true);
+      case 'on': {
+        const { anchor, inner } = expression;
+        // Before a row is created, even its parent is empty.
+        if (anchor === 'old' && context.creating && inner.kind === 'through') return NEVER;
+        return { kind: 'on', anchor, condition: this.of(context, inner, expression.type) };
+      }
+      default:
+        throw new Error(`A value of the kind ${expression.kind} stands for a test, which check refuses`);
     }
+  }
+
+  operandOf(context: Context, term: Expression, type: string): Operand {
+    switch (term.kind) {
+      case 'literal':
+        if (!term.scale) return { kind: 'constant', value: term.value };
+        return number(term.scale === 'day' ? Date.parse(term.value as string) : (term.value as string));
+      case 'now':
+        return number(context.now.getTime(), true);
+      case 'today':
+        return number(new Date(context.now).setUTCHours(0, 0, 0, 0), true);
+      case 'row':
+        return { kind: 'column', column: 'id' };
+      case 'field':
+        return { kind: 'column', column: this.#column(type, term.field), scale: term.scale as 'number' | undefined };
+      case 'length':
+        return { kind: 'length', column: this.#column(type, term.field) };
+      case 'computed': {
+        const { expression } = this.definitions.calledBy(term) as Definition;
+        if (this.fields.of(type, term.field).type !== 'Boolean') return this.operandOf(context, expression, type);
+        const [yes, no] = [true, false].map((value): Operand => ({ kind: 'constant', value })) as [Operand, Operand];
+        return either(this.of(context, expression, type), yes, no);
+      }
+      case '+':
+      case '-':
+        return { kind: term.kind, operands: term.parts.map((part) => this.operandOf(context, part, type)) as [Operand, Operand] };
+      case 'on':
+        return { kind: 'on', anchor: term.anchor, operand: this.operandOf(context, term.inner, term.type) };
+      case 'through':
+      case 'total': {
+        const operand = this.#operandOver(context, term, type);
+        if (!context.disclosed || !this.definitions.findsPeople(term)) return operand;
+        const ofNobody = this.#operandOver({ ...context, caller: { ...context.caller, id: null }, disclosed: undefined }, term, type);
+        return either(context.disclosed(this.fields.guarded(type, term.field)), operand, ofNobody);
+      }
+      default:
+        throw new Error(`A test of the kind ${term.kind} stands for a value, which check refuses`);
+    }
+  }
+
+  #operandOver(context: Context, term: Extract<Expression, { field: string; inner: unknown }>, type: string): Operand {
+    const [relation, toItem] = relationsOver(context.tables, type, this.fields.of(type, term.field)) as [Relation, Relation?];
+    if (term.kind !== 'total') return { kind: 'parent', relation, operand: this.operandOf(context, term.inner, term.type) };
+    const hidden = context.disclosed && this.definitions.findsPeople(term) ? this.fields.behind(type, term.field) : [];
+    const filter = whereDisclosed(context, hidden, this.of(context, term.inner, term.type));
+    const summed = term.summed && this.operandOf(context, term.summed, term.type);
+    const operand: Operand = summed && toItem ? { kind: 'parent', relation: toItem, operand: summed } : (summed ?? number(1));
+    return { kind: 'sum', relation, condition: simplify(toItem ? related(toItem, filter) : filter), operand };
   }
 
   #column(type: string, field: string): string {
@@ -118,7 +234,7 @@ export class Conditions {
 
   /** A field on the way to a person tells of that person, as the field that names them does. */
   #over(
-    context: RuleContext,
+    context: Context,
     type: string,
     over: Expression & { readonly field: string },
     condition: Condition,

@@ -1,8 +1,8 @@
 import { cached } from '../../support/cached.ts';
-import { calleeOf, type Expression, tieKey, within } from '../expression.ts';
-import type { Clause, Model, OwnPermission, Tie } from '../model.ts';
+import { calleeOf, computedKey, type Expression, tieKey, within } from '../expression.ts';
+import type { Clause, ComputedField, Model, OwnPermission, Tie } from '../model.ts';
 
-/** What a call stands for: a tie's expression, or all of a permission's `allow` as one. */
+/** What a call stands for: the expression of a tie or a computed field, or all of a permission's `allow` as one. */
 export interface Definition {
   readonly key: string;
   readonly type: string;
@@ -24,6 +24,10 @@ function ofTie(tie: Tie): Definition {
   return { key: tieKey(tie.type, tie.name), type: tie.type, expression: described(tie), cycle: tie.cycle };
 }
 
+function ofComputed({ owner, name, expression }: ComputedField): Definition {
+  return { key: computedKey(owner, name), type: owner, expression, cycle: undefined };
+}
+
 function ofPermission({ name, target, allow, only, cycle }: OwnPermission): Definition {
   const alternatives = allow.map(
     (clause): Expression => (clause.anonymous ? described(clause) : { kind: 'signedIn', inner: described(clause) }),
@@ -43,8 +47,8 @@ export class Definitions {
   readonly #byKey: ReadonlyMap<string, Definition>;
   readonly #findsPeople = new Map<Expression, boolean>();
 
-  constructor({ ties, permissions }: Model) {
-    this.all = [...ties.map(ofTie), ...permissions.map(ofPermission)];
+  constructor({ ties, permissions, computed }: Model) {
+    this.all = [...ties.map(ofTie), ...permissions.map(ofPermission), ...computed.map(ofComputed)];
     this.#byKey = new Map(this.all.map((definition) => [definition.key, definition]));
   }
 
@@ -60,6 +64,10 @@ export class Definitions {
   traitsIn(definition: Definition): string[] {
     const parts = [...this.#reachedFrom(expressionsOf(definition))];
     return [...new Set(parts.flatMap((part) => (part.kind === 'trait' ? [part.trait] : [])))];
+  }
+
+  tiersIn(definition: Definition): string[] {
+    return [...this.#reachedFrom(expressionsOf(definition))].flatMap((part) => (part.kind === 'tier' ? part.tier : []));
   }
 
   /** Whether it, or anything that it calls, looks for the caller in a field. */

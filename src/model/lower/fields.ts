@@ -8,7 +8,7 @@ import type { Field, Model } from '../model.ts';
 export class Fields {
   readonly #byType = new Map<string, Map<string, Field>>();
 
-  constructor({ types, extensions }: Model) {
+  constructor({ types, extensions, computed }: Model) {
     for (const [type, fields] of Object.entries(IN_REACH)) {
       this.#add(
         type,
@@ -17,6 +17,7 @@ export class Fields {
     }
     for (const { name, fields } of extensions) this.#add(name, fields);
     for (const { name, fields } of types) this.#add(name, [...fields, undeclared('createdAt', 'value', 'DateTime')]);
+    for (const { owner, name, type, read } of computed) this.#add(owner, [{ ...undeclared(name, 'value', type), read }]);
   }
 
   #add(type: string, fields: readonly Field[]): void {

@@ -84,6 +84,7 @@ export function storedTables(model: Model, fields: Fields): ReadonlyMap<string, 
     else relateBack(from, name, listTable(type, other), 'itemId');
   };
 
+  for (const { owner } of model.computed) of(owner);
   for (const type of model.types) Object.assign(of(type.name), ownColumns(model, type));
   for (const { name, fields: declared } of [...model.types, ...model.extensions]) {
     for (const field of declared) {

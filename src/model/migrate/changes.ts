@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { tieKey } from '../expression.ts';
-import type { Clause, Declaration, Field, Model, OwnEnum, OwnPermission } from '../model.ts';
+import type { Check, Clause, ComputedField, WriteRule, Declaration, Field, Model, OwnEnum, OwnPermission } from '../model.ts';
 import { isValueList } from '../tables/columns.ts';
 import type { Lineage } from './lineage.ts';
 
@@ -77,6 +77,28 @@ function tiesOf({ ties }: Model): (Clause & Declaration)[] {
   return ties.map((tie) => ({ ...tie, name: tieKey(tie.type, tie.name) }));
 }
 
+function computedIn({ computed }: Model): ComputedField[] {
+  return computed.map((field) => ({ ...field, name: `${field.owner}.${field.name}` }));
+}
+
+function computedInWords(field: ComputedField): string {
+  const { type, required, read } = field;
+  const guard = read.kind === 'permission' ? `@permission(requires: "${read.requires}")` : `@${read.kind}`;
+  return `${type}${required ? '!' : ''} ${guard}, as ${quoted(field)}`;
+}
+
+function checksIn({ checks, writeRules }: Model): (Check | WriteRule)[] {
+  return [...checks, ...writeRules].map((check) => ({ ...check, name: `${check.type}.${check.name}` }));
+}
+
+function checkInWords(check: Check | WriteRule): string {
+  if ('requires' in check) return `a write ${check.requires ? `needs ${check.requires}` : 'is refused'} when ${quoted(check)}`;
+  if (!check.range) return quoted(check);
+  const { from, to, per } = check.range;
+  const when = check.source === 'true' ? '' : `, when ${quoted(check)}`;
+  return `no overlap from ${from} to ${to}${per.length > 0 ? `, per ${per.join(' and ')}` : ''}${when}`;
+}
+
 /** What differs between two models, a line for each. */
 export function changesOf({ old, next, permissions }: Lineage): string[] {
   const extended = new Set([...old.extensions, ...next.extensions].map(({ name }) => name));
@@ -98,6 +120,8 @@ export function changesOf({ old, next, permissions }: Lineage): string[] {
       { kind: 'permission', words: ruleInWords },
     ),
     ...compare(tiesOf(old), tiesOf(next), { kind: 'tie', words: quoted }),
+    ...compare(computedIn(old), computedIn(next), { kind: 'computed field', words: computedInWords }),
+    ...compare(checksIn(old), checksIn(next), { kind: 'check', words: checkInWords }),
   ];
   return changes.length > 0 || old.text === next.text ? changes : ['Change descriptions, comments or layout only'];
 }

@@ -1,5 +1,5 @@
 import type { Permission, TargetType } from '../../access/vocabulary/permission.ts';
-import { calleeOf, type Expression, tieKey, within } from '../expression.ts';
+import { calleeOf, computedKey, type Expression, tieKey, within } from '../expression.ts';
 import type { Lineage } from '../migrate/lineage.ts';
 import type { Model } from '../model.ts';
 
@@ -15,7 +15,7 @@ export interface Question {
 }
 
 /** For each permission and tie, all that it says, and the keys of those that it calls. */
-function definitionsOf({ permissions, ties }: Model): Map<string, { readonly says: string; readonly calls: string[] }> {
+function definitionsOf({ permissions, ties, computed }: Model): Map<string, { readonly says: string; readonly calls: string[] }> {
   const entry = (key: string, clauses: readonly { readonly expression: Expression }[], facts: unknown) => {
     const calls = clauses.flatMap(({ expression }) => [...within(expression)].flatMap((part) => calleeOf(part) ?? []));
     return [key, { says: JSON.stringify([facts, clauses.map(({ expression }) => expression)]), calls }] as const;
@@ -25,6 +25,7 @@ function definitionsOf({ permissions, ties }: Model): Map<string, { readonly say
       entry(name, [...allow, ...only], [target, allow.map(({ anonymous }) => anonymous)]),
     ),
     ...ties.map((tie) => entry(tieKey(tie.type, tie.name), [tie], null)),
+    ...computed.map((field) => entry(computedKey(field.owner, field.name), [field], null)),
   ]);
 }
 

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { identifier, literal } from '../../store/quote.ts';
 import { sortKeysSql } from '../../store/sorting.ts';
+import { Fields } from '../lower/fields.ts';
 import type { ListField, Model, OwnType, ReferenceField, ValueField } from '../model.ts';
 import { sqlName } from '../names.ts';
 import {
@@ -13,6 +14,7 @@ import {
   listFields,
   tableOfType,
 } from './columns.ts';
+import { overlapKeys, rangeFields } from './ranges.ts';
 
 /** A constraint or an index. It holds no data, so one that changes is dropped and made anew. */
 export interface Part {
@@ -132,6 +134,18 @@ function partsOfList(model: Model, owner: OwnType, { table, type }: ListField): 
   ];
 }
 
+function rangeIndexes(model: Model, type: OwnType): Part[] {
+  const ranges = model.checks.flatMap((check) => (check.type === type.name && check.range) || []);
+  const parts = ranges.map((range) => {
+    const fields = new Fields(model);
+    const { from, to, per } = rangeFields(type, range, (name) => fields.of(type.name, name));
+    const columns = [...per, from, to].map(({ column }) => column);
+    return index(type.table, columns, `USING gist (${overlapKeys({ from, to, per }, identifier).join(', ')})`);
+  });
+  // Two that differ only in `when` share one.
+  return [...new Map(parts.map((part) => [part.name, part])).values()];
+}
+
 function partsOfType(model: Model, type: OwnType): Part[] {
   const { table, parent } = type;
   const sorted = [{ column: 'createdAt', type: 'DateTime' }, ...type.fields.filter(isSortable)];
@@ -144,6 +158,7 @@ function partsOfType(model: Model, type: OwnType): Part[] {
     ...inheritedColumns(type).map((column) => index(table, [column, 'id'])),
     ...columnFields(type).flatMap((field) => partsOfField(model, type, field)),
     ...sorted.slice(0, MOST_SORT_INDEXES + 1).flatMap((field) => sortIndex(model, type, field)),
+    ...rangeIndexes(model, type),
     ...listFields(type).flatMap((field) => partsOfList(model, type, field)),
   ];
 }

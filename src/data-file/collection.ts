@@ -123,7 +123,7 @@ export interface RowCheck {
 export interface DataFormat {
   readonly catalogue: Catalogue;
   readonly collections: Collections;
-  readonly checks: readonly RowCheck[];
+  readonly checks?: readonly RowCheck[];
   /** The model that some of the collections come from. */
   readonly modelText?: string;
 }

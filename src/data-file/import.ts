@@ -102,7 +102,7 @@ export async function importParts(
   return store.db.$transaction(async (db) => {
     await db.$executeRawUnsafe('SET LOCAL statement_timeout = 0');
     await takeTurn(db, 'platform', null);
-    const { catalogue, collections, checks } = typeof format === 'function' ? await format(db) : format;
+    const { catalogue, collections, checks = [] } = typeof format === 'function' ? await format(db) : format;
     const { tables } = catalogue;
     const problems = new Problems();
     const listings = listingsOf(collections, parts, problems);

@@ -1,4 +1,5 @@
 import type { Domain } from '../../system/domain.ts';
+import { calendarSchema } from './calendar.ts';
 import { duplicateEventSchema } from './duplicate-event.ts';
 import { eventTable } from './event.ts';
 import { eventStatusSchema } from './event-status.ts';
@@ -9,5 +10,5 @@ import { seriesTable } from './series.ts';
 export const events: Domain = {
   tables: [seriesTable, eventTable, invitationTable],
   rules: eventsRules,
-  schema: [duplicateEventSchema, eventStatusSchema, invitationSchema],
+  schema: [calendarSchema, duplicateEventSchema, eventStatusSchema, invitationSchema],
 };

@@ -184,7 +184,7 @@ export function checkWhatIsRead(draft: Draft): void {
       const place = draft.offsets.get(part) ?? outer;
       const callee = calledBy(draft, part);
       const [direct, called] = [find(part), callee && wordIn(callee)];
-      const what = direct ?? (called && `${shown(callee.name)} uses ${called}, so it`);
+      const what = direct ?? (callee && called && `${shown(callee.name)} uses ${called}, so it`);
       if (what && !(unlessNegated && negated)) draft.problems.add(place, `${what} ${fix}`);
       if (unlessNegated && part.kind === 'compare') return;
       for (const inner of partsOf(part)) walk(inner, place, unlessNegated, negated !== (part.kind === 'not'));

@@ -1,7 +1,7 @@
 import { FOR_GOOD } from '../../access/callers/terms.ts';
 import { entitlements } from '../../access/decisions/cover.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
-import { scopeKeysOf } from '../../access/vocabulary/scopes.ts';
+import { organizationScope } from '../../access/vocabulary/scopes.ts';
 import type { SchemaPart } from '../../graphql/schema/builder.ts';
 import { Change } from '../../graphql/writes/change.ts';
 import { delegations, requireCoverUntil } from '../../graphql/writes/delegation.ts';
@@ -68,7 +68,7 @@ export function guardTiers(model: Model): SchemaPart {
         const key = JSON.stringify([organizationId, names]);
         if (names.length === 0 || judged.has(key)) continue;
         judged.add(key);
-        const scope = scopeKeysOf('Organization', { id: organizationId as string });
+        const scope = organizationScope(organizationId as string);
         const [taken = [], given = []] = names.map((name) => entitlements(byTier.get(name as string) ?? [], scope));
         await change.requireCover([...taken, ...given]);
         if (given.length > 0) await requireCoverUntil(change, delegations(given, FOR_GOOD), async () => {});

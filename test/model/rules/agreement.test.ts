@@ -123,18 +123,22 @@ async function compareExplanation({ random, as, held, data, ownTypes }, question
 /** These lists leave out every column that no rule reads. */
 async function compareLists({ random, model, data, ownTypes }) {
   const userId = random.pick(data.users.filter(({ active }) => active)).id;
-  const { keysOf: held } = naiveReading(model, data, userId, { now: new Date() });
+  const { keysOf: held, worthOf } = naiveReading(model, data, userId, { now: new Date() });
   for (const { name, resource } of ownTypes) {
-    const query = `{ list: ${pluralOf(name)} (orderBy: NAME_DESC) { totalCount nodes { id permissions } }
+    const query = `{ list: ${pluralOf(name)} (orderBy: NAME_DESC) { totalCount nodes { id permissions worth } }
       accessible(permission: "${resource}:update") { totalCount } }`;
     const { list, accessible } = await api.data(query, userId);
     const [visible, editable] = ['view', 'update'].map((action) => held(`${resource}:${action}`));
-    const found = list.nodes.map(({ id, permissions }) => [id, permissions.includes(`${resource}:update`)]);
+    const found = list.nodes.map(({ id, permissions, worth }) => [id, permissions.includes(`${resource}:update`), worth]);
+    const worth = (key) => {
+      const row = data[pluralOf(name)].find(({ id }) => id === key);
+      return worthOf({ term: 'field', field: 'worth' }, name, row)?.toFixed() ?? null;
+    };
     expect(
       { rows: found.sort(), counts: [list.totalCount, accessible.totalCount] },
       `${userId} under\n${model.text}`,
     ).toEqual({
-      rows: visible.map((key) => [`${name}:${key}`, editable.includes(key)]),
+      rows: visible.map((key) => [`${name}:${key}`, editable.includes(key), worth(key)]),
       counts: [visible.length, editable.filter((key) => visible.includes(key)).length],
     });
   }

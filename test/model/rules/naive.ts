@@ -1,3 +1,4 @@
+import Big from 'big.js';
 import { NOW, pluralOf } from './random-rows.ts';
 
 /**
@@ -47,6 +48,9 @@ export function naiveReading({ types, groups }, data, userId, { traits = [], now
     return also || byRole || isSuperuser(row) || (user?.permissions.includes(permission) ?? false);
   }
 
+  const attends = (event) =>
+    event.status !== 'DRAFT' && data.rsvps.some((one) => one.event === event.id && one.user === userId && one.status === 'YES');
+
   const builtInAlso = {
     'gang:update': () => false,
     'organization:view': (row) => row.visibility === 'PUBLIC' || words.insider(row),
@@ -55,6 +59,7 @@ export function naiveReading({ types, groups }, data, userId, { traits = [], now
       grantsIn(row).some(({ on }) => on === `Event:${row.id}`) ||
       (row.status !== 'DRAFT' &&
         (row.visibility === 'PUBLIC' ||
+          attends(row) ||
           (row.visibility === 'MEMBERS_ONLY' && words.member(row)) ||
           data.invitations.some((one) => one.event === row.id && one.user === userId))),
   };
@@ -76,28 +81,76 @@ export function naiveReading({ types, groups }, data, userId, { traits = [], now
     return { '<': left < right, '<=': left <= right, '>': left > right, '>=': left >= right }[tree.op];
   }
 
-  function isTrue(tree, from, start) {
+  /** The type and the row at the end of a path, and the field's value there. Undefined through an empty reference. */
+  function follow(tree, from, start, root) {
     let [type, row] = [from, start];
     for (const name of tree.path ?? []) {
+      if (name === '^') {
+        [type, row] = root;
+        continue;
+      }
       const next = fieldOf(type, name).type;
       [type, row] = [next, find(next, type === 'Section' && name === 'organization' ? organizationOf(row) : row[name])];
-      if (!row) return false;
+      if (!row) return undefined;
     }
-    const actual = type === 'Section' && tree.field === 'organization' ? organizationOf(row) : row[tree.field];
+    return [type, row, type === 'Section' && tree.field === 'organization' ? organizationOf(row) : row[tree.field]];
+  }
+
+  function itemsOf(type, row, name) {
+    const list = fieldOf(type, name);
+    if (list.type === 'Profile') return row[name];
+    return rowsOf(list.type).filter((item) => (list.of ? [item[list.of]].flat().includes(row.id) : row[name].includes(item.id)));
+  }
+
+  /** Null if it is empty, and undefined if the way to it is. Numbers, times and days are exact numbers. */
+  function worthOf(tree, from, start, root) {
+    const [type, row, actual] = follow(tree, from, start, root) ?? [];
+    if (!row) return undefined;
+    if (tree.sides) {
+      const [left, right] = tree.sides.map((side) => worthOf(side, type, row, root));
+      if (left === undefined || right === undefined) return undefined;
+      return left && right && (tree.term === '+' ? left.plus(right) : left.minus(right));
+    }
+    if (tree.term === 'total') {
+      const counted = itemsOf(type, row, tree.field).filter((item) => !tree.filter || isTrue(tree.filter, tree.type, item, root));
+      return counted.reduce((sum, item) => sum.plus(tree.summed ? (worthOf(tree.summed, tree.type, item, root) ?? 0) : 1), Big(0));
+    }
+    if (tree.term === 'row') return row.id;
+    if (tree.term === 'null') return null;
+    if (!tree.field) {
+      const today = Date.parse(now.toISOString().slice(0, 10));
+      return Big({ number: tree.digits, date: Date.parse(tree.day), hours: tree.hours * 3_600_000, now: now.getTime(), today }[tree.term]);
+    }
+    const { formula } = fieldOf(type, tree.field);
+    if (formula) return worthOf(formula, type, row) ?? null;
+    if (actual === undefined) return null;
+    if (tree.term === 'size') return Big([...actual].length);
+    if (tree.type.startsWith('Date')) return Big(Date.parse(actual));
+    return ['Int', 'Float', 'Decimal'].includes(tree.type) ? Big(actual) : actual;
+  }
+
+  function compareSides({ sign, sides }, type, row, root) {
+    const [left, right] = sides.map((side) => worthOf(side, type, row, root));
+    if (left === undefined || right === undefined) return false;
+    if (sign === '==' || sign === '!=') return (String(left) === String(right) && (left === null) === (right === null)) === (sign === '==');
+    return left !== null && right !== null && left[{ '<': 'lt', '<=': 'lte', '>': 'gt', '>=': 'gte' }[sign]](right);
+  }
+
+  function isTrue(tree, from, start, root = [from, start]) {
+    const [type, row, actual] = follow(tree, from, start, root) ?? [];
+    if (!row) return false;
     switch (tree.op) {
       case '||':
-        return tree.parts.some((part) => isTrue(part, type, row));
+        return tree.parts.some((part) => isTrue(part, type, row, root));
       case '&&':
-        return tree.parts.every((part) => isTrue(part, type, row));
+        return tree.parts.every((part) => isTrue(part, type, row, root));
       case '!':
-        return !isTrue(tree.inner, type, row);
+        return !isTrue(tree.inner, type, row, root);
       case 'exists':
       case 'all': {
         const list = fieldOf(type, tree.field);
-        const items = rowsOf(list.type).filter((item) =>
-          list.of ? [item[list.of]].flat().includes(row.id) : actual.includes(item.id),
-        );
-        return items[tree.op === 'all' ? 'every' : 'some']((item) => isTrue(tree.inner, list.type, item));
+        const items = itemsOf(type, row, tree.field);
+        return items[tree.op === 'all' ? 'every' : 'some']((item) => isTrue(tree.inner, list.type, item, root));
       }
       case 'call':
         return calls(tree.callee, row);
@@ -105,6 +158,14 @@ export function naiveReading({ types, groups }, data, userId, { traits = [], now
         return words[tree.word](row);
       case 'trait':
         return traits.includes(tree.trait);
+      case 'compare':
+        return compareSides(tree, type, row, root);
+      case 'has':
+        return actual.includes(tree.literal);
+      case 'tier':
+        return words.activeMember(row) && data.membershipTiers.some(({ id, name }) => id === mine(data.members, row).tier && name === tree.tier);
+      case 'attends':
+        return attends(row);
       case 'callerIn':
         return actual.includes(userId);
       case 'flag':
@@ -148,5 +209,5 @@ export function naiveReading({ types, groups }, data, userId, { traits = [], now
       permission ? [[permission, [...rows].map(({ id }) => id).sort()]] : [],
     ),
   );
-  return { keysOf: (permission) => keys.get(permission), rounds };
+  return { keysOf: (permission) => keys.get(permission), rounds, isTrue, worthOf };
 }

@@ -1,4 +1,4 @@
-import { FRACTIONS, HOURS, NUMBERS, STATES, TEXTS } from './random-model.ts';
+import { DAYS, DECIMALS, FRACTIONS, HOURS, NUMBERS, STATES, TEXTS, TIERS } from './random-model.ts';
 
 export const NOW = new Date('2030-05-17T12:00:00Z');
 
@@ -6,7 +6,9 @@ export const NOW = new Date('2030-05-17T12:00:00Z');
 const TIMES = HOURS.flatMap((hours) =>
   [-1, 0, 1].map((ms) => new Date(NOW.getTime() + hours * 3_600_000 + ms).toISOString()),
 );
-const VALUES = {
+export const VALUES = {
+  Decimal: DECIMALS,
+  Date: DAYS,
   Boolean: [true, false],
   Int: NUMBERS,
   Float: FRACTIONS,
@@ -51,9 +53,12 @@ export function randomRows(random, { types, groups, text }) {
     sections: random.under(gangs, 'section', 1, ({ id }) => ({ gang: id })),
     series: random.under(organizations, 'series', 1, ({ id }) => ({ organization: id })),
     invitations: random.pairs(events, users, 0.15, (event, user) => ({ event: event.id, user: user.id })),
+    rsvps: random.pairs(events, insiders, 0.25, (event, user) => ({ event: event.id, user: user.id, status: random.pick(['YES', 'YES', 'NO']) })),
+    membershipTiers: organizations.flatMap(({ id }) => TIERS.map((name) => ({ id: `${id}-${name[1]}`, organization: id, name }))),
     members: random.pairs(organizations, insiders, 0.75, ({ id, owner }, user) => ({
       organization: id,
       user: user.id,
+      tier: random.maybe(`${id}-${random.pick(TIERS)[1]}`),
       superuser: random.chance(0.05),
       status: user.id === owner ? 'ACTIVE' : random.pick(['ACTIVE', 'ACTIVE', 'ACTIVE', 'PAUSED', 'BANNED']),
     })),
@@ -84,12 +89,12 @@ export function randomRows(random, { types, groups, text }) {
   }
   for (const { name, fields } of own) {
     for (const row of data[pluralOf(name)]) {
-      for (const { name: field, kind, type, parent } of fields.filter((one) => one.kind !== 'inverse')) {
+      for (const { name: field, kind, type, parent } of fields.filter((one) => one.kind !== 'inverse' && !one.formula)) {
         const keys =
           types[type] && data[pluralOf(type)].map(({ id }) => id).filter((id) => id.startsWith(row.id.slice(0, 5)));
         const choices = keys ?? VALUES[type] ?? people;
         row[field] =
-          kind === 'list' ? random.some(choices, 0.18) : random.maybe(random.pick(choices), parent ? 1 : 0.7);
+          kind === 'list' || kind === 'values' ? random.some(choices, 0.18) : random.maybe(random.pick(choices), parent ? 1 : 0.7);
       }
     }
   }

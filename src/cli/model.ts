@@ -33,7 +33,8 @@ async function withModel(path: string, action: (model: Model) => Promise<void>):
   ]);
   await reportingBadFiles(async () => {
     const model = await readModelFile(path);
-    for (const slip of [...likelySlips(model), ...unrestrictedTypes(model), ...likelyLeaks(model)]) console.error(`Warning: ${slip}`);
+    for (const slip of [...likelySlips(model), ...unrestrictedTypes(model), ...likelyLeaks(model)])
+      console.error(`Warning: ${slip}`);
     await action(model);
   });
 }

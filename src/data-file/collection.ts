@@ -1,9 +1,9 @@
-import type { Database } from '../store/tables.ts';
-import type { SqlTest } from '../store/where.ts';
-import type { ChangedRow } from '../store/writer.ts';
 import { v7 } from 'uuid';
 import type { Catalogue } from '../access/rules/catalogue.ts';
 import type { AnyRow, Relation, Row, TableName } from '../store/rows.ts';
+import type { Database } from '../store/tables.ts';
+import type { SqlTest } from '../store/where.ts';
+import type { ChangedRow } from '../store/writer.ts';
 import type { JsonSchema } from '../values/kinds.ts';
 import { readKey } from '../values/readers.ts';
 

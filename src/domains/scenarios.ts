@@ -25,5 +25,11 @@ export function runScenario(
   banScope: BanScope = 'organization',
   format?: FormatSource,
 ): Promise<Failure[]> {
-  return runScenarioIn(store, { catalogue, collections, checks, levelOf }, scenario, { now: new Date(), banScope }, format);
+  return runScenarioIn(
+    store,
+    { catalogue, collections, checks, levelOf },
+    scenario,
+    { now: new Date(), banScope },
+    format,
+  );
 }

@@ -163,7 +163,8 @@ export const en = {
   },
   ruleSameRow: (left: string, right: string, so: boolean) => `${left} ${is(so)} ${right}`,
   ruleHas: (list: string, value: string, so: boolean) => `${value} ${is(so)} among ${list}`,
-  ruleCount: (list: string, which: string | null) => `the number of ${list}${which === null ? '' : ` (for which ${which})`}`,
+  ruleCount: (list: string, which: string | null) =>
+    `the number of ${list}${which === null ? '' : ` (for which ${which})`}`,
   ruleSum: (what: string, list: string, which: string | null) =>
     `the sum of ${what} over ${list}${which === null ? '' : ` (for which ${which})`}`,
   ruleLength: (field: string) => `the length of ${field}`,

@@ -154,7 +154,8 @@ export const nb: Messages = {
   ruleSameRow: (left, right, so) => `${left} er ${ikke(so)}den samme som ${right}`,
   ruleHas: (list, value, so) => `${value} står ${ikke(so)}i ${list}`,
   ruleCount: (list, which) => `antallet oppføringer i ${list}${which === null ? '' : ` (der ${which})`}`,
-  ruleSum: (what, list, which) => `summen av ${what} over oppføringene i ${list}${which === null ? '' : ` (der ${which})`}`,
+  ruleSum: (what, list, which) =>
+    `summen av ${what} over oppføringene i ${list}${which === null ? '' : ` (der ${which})`}`,
   ruleLength: (field) => `lengden på ${field}`,
   ruleNow: 'nå',
   ruleToday: 'i dag',

@@ -9,7 +9,7 @@ import { type Writer, withWriter } from '../store/writer.ts';
 import type { System } from '../system/assemble.ts';
 import { findHarmAndFailures } from './checks/stored-rows.ts';
 import { changesOf } from './migrate/changes.ts';
-import { type Finding, type Findings } from './migrate/findings.ts';
+import type { Finding, Findings } from './migrate/findings.ts';
 import { Lineage } from './migrate/lineage.ts';
 import { lockTables } from './migrate/lock-tables.ts';
 import { migrationOf } from './migrate/statements.ts';

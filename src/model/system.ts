@@ -16,7 +16,17 @@ import { namesOfModel } from './names.ts';
 import { parse } from './parse.ts';
 import type { Origin } from './problems.ts';
 
-const EMPTY_MODEL: Model = { text: '', enums: [], types: [], extensions: [], permissions: [], ties: [], computed: [], checks: [], writeRules: [] };
+const EMPTY_MODEL: Model = {
+  text: '',
+  enums: [],
+  types: [],
+  extensions: [],
+  permissions: [],
+  ties: [],
+  computed: [],
+  checks: [],
+  writeRules: [],
+};
 
 export interface StoredModel {
   readonly model: Model;

@@ -30,7 +30,12 @@ export type Anchor = 'self' | 'old';
 /** A value that is worked out for a row, or null. Numbers are exact, and times and days are numbers of milliseconds. */
 export type Operand =
   // A number is given as its digits. One that `isNow` differs from request to request.
-  | { readonly kind: 'constant'; readonly value: string | boolean | null; readonly isNumber?: boolean; readonly isNow?: boolean }
+  | {
+      readonly kind: 'constant';
+      readonly value: string | boolean | null;
+      readonly isNumber?: boolean;
+      readonly isNow?: boolean;
+    }
   | { readonly kind: 'column'; readonly column: string; readonly scale?: 'number' | 'time' | 'day' | undefined }
   // Of a text in code points, or of a list of values.
   | { readonly kind: 'length'; readonly column: string }

@@ -3,7 +3,17 @@ import type { Budget } from '../../store/budget.ts';
 import type { AnyRow, Relation } from '../../store/rows.ts';
 import { cached } from '../../support/cached.ts';
 import { allOf, andThen, type MaybePromise } from '../../support/maybe-promise.ts';
-import { ALWAYS, type ColumnTest, type Comparison, type Condition, type Cycle, type Operand, partsOf, type Route, type Scalar } from './condition.ts';
+import {
+  ALWAYS,
+  type ColumnTest,
+  type Comparison,
+  type Condition,
+  type Cycle,
+  type Operand,
+  partsOf,
+  type Route,
+  type Scalar,
+} from './condition.ts';
 
 /** The key of a stored row, or a row as it is or would be. */
 export type ChainStart = AnyRow | string;
@@ -81,7 +91,10 @@ const ONLY_IN_SQL = 'Only SQL can go back to the row that a condition is about';
 type Value = Big | string | boolean | null;
 type Evaluator<Result = Value> = (row: AnyRow, facts: RelatedRows) => MaybePromise<Result>;
 
-function ofBoth<Result>(operands: readonly Operand[], combine: (left: Value, right: Value) => Result): Evaluator<Result> {
+function ofBoth<Result>(
+  operands: readonly Operand[],
+  combine: (left: Value, right: Value) => Result,
+): Evaluator<Result> {
   const sides = operands.map(toEvaluator);
   return (row, facts) =>
     andThen(allOf(sides.map((side) => side(row, facts))), ([left = null, right = null]) => combine(left, right));

@@ -133,14 +133,20 @@ function fieldInfoType(builder: Builder): ObjectRef<Types, FieldInfo> {
 }
 
 function checkInfoType(builder: Builder): ObjectRef<Types, CheckInfo> {
-  const kind = builder.enumType('OwnCheckKind', { description: 'The directive that a check comes from.', values: CHECK_KINDS });
+  const kind = builder.enumType('OwnCheckKind', {
+    description: 'The directive that a check comes from.',
+    values: CHECK_KINDS,
+  });
   return builder.objectRef<CheckInfo>('OwnCheckInfo').implement({
     description: 'Something that can refuse a write to an own type, whatever the caller holds on the row.',
     guard: 'inherited',
     fields: (t) => ({
       name: t.exposeString('name', given('A refusal has it as `extensions.check`.')),
       kind: t.expose('kind', { ...given(), type: kind }),
-      message: t.string({ ...given('What a refusal says.'), resolve: ({ message }, _args, { language }) => message[language] }),
+      message: t.string({
+        ...given('What a refusal says.'),
+        resolve: ({ message }, _args, { language }) => message[language],
+      }),
       field: t.exposeString('field', optional('The field that a refusal names.')),
       requires: t.expose('requires', { ...optional('Of an ON_WRITE: what lets the write pass.'), type: 'Permission' }),
     }),

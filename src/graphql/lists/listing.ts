@@ -18,7 +18,7 @@ import {
   pageArguments,
   pagingOf,
 } from './page.ts';
-import { orderName, masked, queryableFields, sortableFields } from './queryable.ts';
+import { masked, orderName, queryableFields, sortableFields } from './queryable.ts';
 import { addTotals } from './totals.ts';
 import { readWhere, whereInput } from './where.ts';
 

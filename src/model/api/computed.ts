@@ -32,7 +32,10 @@ export function derivedColumns(model: Model, type: string): Map<string, Column> 
       return field.type === 'Boolean' ? sql : `trim_scale(${sql})${field.type === 'Float' ? '::double precision' : ''}`;
     };
     const kind = kindOf(model, field);
-    return [columnOf(field), { kind, nullable: !field.required, list: false, hasDefault: false, stamped: false, derivation }];
+    return [
+      columnOf(field),
+      { kind, nullable: !field.required, list: false, hasDefault: false, stamped: false, derivation },
+    ];
   });
   return new Map(columns);
 }

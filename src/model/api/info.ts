@@ -47,7 +47,7 @@ function fieldInfo(builder: Builder, model: Model, owner: OwnType, field: Field)
 
 function computedInfo({ name, description, type, required, read }: ComputedField): FieldInfo {
   const readRequires = read.kind === 'permission' ? (read.requires as Permission) : undefined;
-  const shape = { kind: 'VALUE', role: 'COMPUTED', valueList: false, unique: false } as const;
+  const shape = { kind: 'VALUE', role: 'COMPUTED', valueList: false, unique: false, personal: false } as const;
   return { ...shape, name, description, type, required, readRequires, order: orderName(name) };
 }
 
@@ -72,7 +72,10 @@ function typeInfo(builder: Builder, model: Model, type: OwnType): TypeInfo {
     restrictsParentDelete: type.restricts === true,
     ...(inputFields(type).length > 0 && { updateMutation: mutations.update, updateInput }),
     ...(!inputFields(type).every(hasTransitions) && { createInput }),
-    fields: [...fields.map((field) => fieldInfo(builder, model, type, field)), ...computedOf(model, name).map(computedInfo)],
+    fields: [
+      ...fields.map((field) => fieldInfo(builder, model, type, field)),
+      ...computedOf(model, name).map(computedInfo),
+    ],
     checks: statedOn(model, name).map((stated) => checkInfo(model, stated)),
   };
 }

@@ -40,7 +40,10 @@ export function checkDirectives(draft: Draft, bodies: readonly Body[]): void {
     for (const directive of type.node ? [] : (node.directives ?? [])) {
       const name = directive.name.value;
       if (name !== 'model' && name !== 'renamed') continue;
-      draft.problems.add(directive, `An extension adds only @rule, @tie, @check, @inverse lists and @computed fields. Remove @${name}.`);
+      draft.problems.add(
+        directive,
+        `An extension adds only @rule, @tie, @check, @inverse lists and @computed fields. Remove @${name}.`,
+      );
     }
   }
   for (const node of draft.enums.values()) {

@@ -38,9 +38,9 @@ import {
 import { READ_GUARDS } from './guards.ts';
 import { pluralOf } from './name-clashes.ts';
 import { findPermission } from './permissions.ts';
-import { finishChecks } from './writes.ts';
 import { transitionsOf } from './transitions.ts';
 import { uniqueWith } from './unique.ts';
+import { finishChecks } from './writes.ts';
 
 /** Makes plain data of a draft that has no problems. */
 export function finish(draft: Draft): Model {
@@ -71,7 +71,15 @@ export function finish(draft: Draft): Model {
       const field = owner.fields.get(name) as DeclaredField;
       const { source, expression } = clause(clauses[0] as DraftClause);
       const { type, required } = field;
-      return { ...declaration(field.node), owner: owner.name, type, required, read: readGuard(draft, field), source, expression };
+      return {
+        ...declaration(field.node),
+        owner: owner.name,
+        type,
+        required,
+        read: readGuard(draft, field),
+        source,
+        expression,
+      };
     }),
     ...finishChecks(draft),
   };

@@ -98,7 +98,15 @@ const SIZE_OF_A_DECISION = 5;
 const VALUES_TO_A_TEST = 20;
 
 /** What becomes a subquery counts for as many levels as it takes of a database's stack. */
-const LEVELS: Partial<Record<Expression['kind'], number>> = { through: 3, holds: 4, exists: 9, all: 10, total: 10, tier: 15, attends: 9 };
+const LEVELS: Partial<Record<Expression['kind'], number>> = {
+  through: 3,
+  holds: 4,
+  exists: 9,
+  all: 10,
+  total: 10,
+  tier: 15,
+  attends: 9,
+};
 const LEVELS_OF_A_CYCLE = 9;
 
 function ownSize(expression: Expression): number {

@@ -39,7 +39,10 @@ export function checkComputedFields(draft: Draft): void {
       draft.problems.add(directive, `A @computed field is not stored. Remove @${directive.name.value}.`);
     const isSingle = (node.type.kind === Kind.NON_NULL_TYPE ? node.type.type : node.type).kind === Kind.NAMED_TYPE;
     if (!isSingle || !COMPUTED_TYPES.includes(type) || draft.enums.has(type) || draft.types.has(type)) {
-      draft.problems.add(node.type, `A @computed field of this type is not supported. Write ${listed(COMPUTED_TYPES)}.`);
+      draft.problems.add(
+        node.type,
+        `A @computed field of this type is not supported. Write ${listed(COMPUTED_TYPES)}.`,
+      );
       owner.fields.set(name, { ...field, kind: 'unknown' });
       continue;
     }
@@ -57,7 +60,10 @@ export function checkWriteDirectives(draft: Draft): void {
       const word = directive.name.value;
       if (word !== 'check' && word !== 'noOverlap' && word !== 'onWrite') continue;
       if (!type.node && word !== 'check') {
-        draft.problems.add(directive, `@${word} on an extension is not supported. Move it to an own type, or use @check.`);
+        draft.problems.add(
+          directive,
+          `@${word} on an extension is not supported. Move it to an own type, or use @check.`,
+        );
         continue;
       }
       const node = textOf(directive, 'name');
@@ -108,14 +114,18 @@ function checkRange(draft: Draft, type: DraftType, directive: ConstDirectiveNode
     return undefined;
   });
   if (from && to && from.field === to.field) {
-    draft.problems.add(to.node, 'A range that ends where it starts overlaps nothing. Name another field, or use @unique.');
+    draft.problems.add(
+      to.node,
+      'A range that ends where it starts overlaps nothing. Name another field, or use @unique.',
+    );
   } else if (from && to && scaleOf(from.field) !== scaleOf(to.field)) {
     const cause = `This range starts at a ${from.field.type} and ends at a ${to.field.type}.`;
     draft.problems.add(to.node, `${cause} Name two times, two dates or two numbers.`);
   }
   for (const node of textsOf(directive, 'per')) {
     const field = fieldNamed(draft, type, node);
-    if (!field || field.kind === 'reference' || (field.kind === 'value' && !field.list && field.type !== 'JSON')) continue;
+    if (!field || field.kind === 'reference' || (field.kind === 'value' && !field.list && field.type !== 'JSON'))
+      continue;
     draft.problems.add(node, `${shown(field.name)} is not supported in per. Name a stored value or a reference.`);
   }
 }
@@ -158,7 +168,10 @@ export function checkWhatIsRead(draft: Draft): void {
   for (const { name, node, clauses, cycle } of callables(draft)) {
     for (const { role, expression, source } of clauses) {
       if (role === 'computed' && cycle !== undefined) {
-        draft.problems.add(node, `${shown(name)} is computed from itself, which is not supported. Store one of the fields.`);
+        draft.problems.add(
+          node,
+          `${shown(name)} is computed from itself, which is not supported. Store one of the fields.`,
+        );
         continue;
       }
       filters(expression, source);
@@ -180,7 +193,12 @@ export function checkWhatIsRead(draft: Draft): void {
       }
       return undefined;
     };
-    const walk = (part: Expression, outer: number | StringValueNode = 0, unlessNegated = false, negated = false): void => {
+    const walk = (
+      part: Expression,
+      outer: number | StringValueNode = 0,
+      unlessNegated = false,
+      negated = false,
+    ): void => {
       const place = draft.offsets.get(part) ?? outer;
       const callee = calledBy(draft, part);
       const [direct, called] = [find(part), callee && wordIn(callee)];
@@ -205,7 +223,8 @@ export function finishChecks(draft: Draft): { checks: Check[]; writeRules: Write
     };
     const [from, to, requires] = [text('from'), text('to'), text('requires')];
     const per = textsOf(directive, 'per').map(({ value }) => value);
-    if (directive.name.value !== 'onWrite') checks.push({ ...stated, range: from && to ? { from, to, per } : undefined });
+    if (directive.name.value !== 'onWrite')
+      checks.push({ ...stated, range: from && to ? { from, to, per } : undefined });
     else writeRules.push({ ...stated, requires: requires && findPermission(draft, requires, 0)?.name });
   }
   return { checks, writeRules };

@@ -37,7 +37,11 @@ class EarlierTables extends SqlWriter {
     if (changes.length === 0) return super.table(table, depth);
     const keys = changes.map(({ before, after }) => (before ?? after)?.id);
     const isChanged = this.oneOf({ table, depth, optional: true }, 'id', keys);
-    const earlier = givenRows(this, table, changes.flatMap(({ before }) => before ?? []));
+    const earlier = givenRows(
+      this,
+      table,
+      changes.flatMap(({ before }) => before ?? []),
+    );
     return `(SELECT * FROM ${super.table(table, depth)} WHERE NOT (${isChanged}) UNION ALL SELECT * FROM ${earlier}) t${depth}`;
   }
 }
@@ -132,7 +136,9 @@ export class TableCheck implements RowCheck {
   /** Whether one of these rows met the check before the changes, or did not exist. */
   async #anyPassed({ db }: Database, changed: readonly ChangedRow[], keys: readonly string[]): Promise<boolean> {
     if (keys.length === 0) return false;
-    const created = new Set(changed.flatMap(({ table, before, after }) => (table === this.table && !before ? after?.id : [])));
+    const created = new Set(
+      changed.flatMap(({ table, before, after }) => (table === this.table && !before ? after?.id : [])),
+    );
     if (keys.some((key) => created.has(key))) return true;
     const sql = new EarlierTables(this.#tables, changed);
     const where = conditionOn(sql, this.table, { AND: [{ id: keyIn(keys) }, this.#fails()] });
@@ -177,7 +183,11 @@ export class TableCheck implements RowCheck {
       };
       const [start, end, id] = [bound(from.name, '-Infinity'), bound(to.name, 'Infinity'), sql.column(at, 'id')];
       const shared = per.map(({ column }) => sql.column(at, column));
-      const counts = [`${start} < ${end}`, ...shared.map((one) => `${one} IS NOT NULL`), toSql(this.#condition).write(sql, at)];
+      const counts = [
+        `${start} < ${end}`,
+        ...shared.map((one) => `${one} IS NOT NULL`),
+        toSql(this.#condition).write(sql, at),
+      ];
       const latestEnd = `max(${end}) OVER (sorted ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)`;
       return `${sql.column(outer, 'id')} IN (SELECT id FROM (
         SELECT ${id}, ${latestEnd} > ${start} OR lead(${start}) OVER sorted < ${end} AS clashes
@@ -226,7 +236,8 @@ export function enforceChecks(model: Model): SchemaPart {
     const [listeners, all] = [listenersOf(builder), checksOf(model, tablesOf(builder))];
     if (all.length === 0) return;
     const read = new Set(all.flatMap(({ reads }) => [...reads]));
-    const judged = (changed: readonly ChangedRow[]): ChangedRow[] => (changed.some(isNeverRefused) ? [] : netChanges(changed, read));
+    const judged = (changed: readonly ChangedRow[]): ChangedRow[] =>
+      changed.some(isNeverRefused) ? [] : netChanges(changed, read);
     const [local, acrossRows] = [all.filter(({ isLocal }) => isLocal), all.filter(({ isLocal }) => !isLocal)];
     listeners.add(
       local.flatMap(({ watched }) => watched),

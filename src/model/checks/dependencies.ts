@@ -29,7 +29,11 @@ export function dependenciesOf(
 ): [Dependency, ...Dependency[]] {
   const found = new Map<string, Dependency>();
   const at = (table: TableName, path: Dependency['path']): Dependency =>
-    cached(found, JSON.stringify([table, path?.map(({ name }) => name)]), () => ({ table, path, columns: new Set<string>() }));
+    cached(found, JSON.stringify([table, path?.map(({ name }) => name)]), () => ({
+      table,
+      path,
+      columns: new Set<string>(),
+    }));
   const root = at(type as TableName, []);
   const recursive = new Set<Definition>();
 
@@ -79,13 +83,20 @@ export function changesTo({ table, columns }: Dependency, changed: readonly Chan
 type Step = Pick<Relation, 'from' | 'to' | 'many' | 'key'>;
 
 /** The keys from which a path is followed backwards, and the part of it that is left. */
-function startOf(root: TableName, dependency: Dependency, changed: readonly ChangedRow[]): [unknown[], readonly Step[]] {
+function startOf(
+  root: TableName,
+  dependency: Dependency,
+  changed: readonly ChangedRow[],
+): [unknown[], readonly Step[]] {
   const { table, path } = dependency;
   const changes = changesTo(dependency, changed);
   const versions = changes.flatMap(({ before, after }) => [before, after].filter((row) => row !== null));
   if (path === null) {
     const key = root === 'Organization' ? 'id' : 'organizationId';
-    return [versions.map((row) => organizationIdOf(table, row)), [{ from: root, to: 'Organization', many: false, key }]];
+    return [
+      versions.map((row) => organizationIdOf(table, row)),
+      [{ from: root, to: 'Organization', many: false, key }],
+    ];
   }
   const last = path.at(-1);
   if (last?.many) return [versions.map((row) => row[last.key]), path.slice(0, -1)];

@@ -1,7 +1,7 @@
 import type { Db } from '../../store/rows.ts';
-import type { System } from '../../system/assemble.ts';
-import { counted } from '../../support/texts.ts';
 import { quote } from '../../support/suggest.ts';
+import { counted } from '../../support/texts.ts';
+import type { System } from '../../system/assemble.ts';
 import { type Findings, findHarm } from '../migrate/findings.ts';
 import type { Lineage } from '../migrate/lineage.ts';
 import { supposedSystem } from '../plan/supposed-tables.ts';

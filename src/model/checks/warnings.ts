@@ -3,7 +3,11 @@ import { type Conditions, conditionsOf } from '../lower/conditions.ts';
 import type { Model } from '../model.ts';
 
 /** As `Type.field`, through ties and computed fields too. */
-function guardedFieldsIn({ fields, definitions }: Conditions, type: string, expressions: readonly Expression[]): string[] {
+function guardedFieldsIn(
+  { fields, definitions }: Conditions,
+  type: string,
+  expressions: readonly Expression[],
+): string[] {
   const found = new Set<string>();
   const pending = new Map(expressions.map((expression) => [expression, type]));
   for (const [part, here] of pending) {

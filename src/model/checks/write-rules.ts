@@ -22,7 +22,9 @@ export function writeRulesOf(model: Model, type: OwnType): TableOptions<TableNam
   const conditions = conditionsOf(model);
   const table = type.name as TableName;
   const defaults = Object.fromEntries(
-    type.fields.flatMap((field) => (field.kind === 'value' ? [[field.column, field.default ?? (field.list && [])]] : [])),
+    type.fields.flatMap((field) =>
+      field.kind === 'value' ? [[field.column, field.default ?? (field.list && [])]] : [],
+    ),
   );
   return async (change, before, creating) => {
     const access = creating ? accessWithBlank(change, type, before) : change.access;
@@ -35,7 +37,9 @@ export function writeRulesOf(model: Model, type: OwnType): TableOptions<TableNam
       const sql = new SqlWriter(change.tables);
       const asker = { ...change.access.judge.outsideWorlds, creating };
       const at: At = { table, depth: 0, optional: true };
-      const tests = rules.map(({ expression }) => toSql(simplify(conditions.of(asker, expression, table))).write(sql, at));
+      const tests = rules.map(({ expression }) =>
+        toSql(simplify(conditions.of(asker, expression, table))).write(sql, at),
+      );
       const old = `(SELECT * FROM ${givenRows(sql, table, [creating ? defaults : before])}) t${OLD_DEPTH}`;
       const select = `SELECT to_json(ARRAY[${tests.map((test) => `(${test}) IS TRUE`)}])::text AS json
         FROM ${sql.table(table, 0)}, ${old} WHERE t0.id = ${sql.parameter(id)}::text`;

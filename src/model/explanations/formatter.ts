@@ -127,7 +127,10 @@ export class ExpressionFormatter {
 
   #unreadableValue(term: Expression, subject: Subject): string | undefined {
     if (term.kind === 'on') return this.#unreadableValue(term.inner, this.#anchored(term, subject));
-    if (!('field' in term)) return partsOf(term).map((part) => this.#unreadableValue(part, subject)).find(Boolean);
+    if (!('field' in term))
+      return partsOf(term)
+        .map((part) => this.#unreadableValue(part, subject))
+        .find(Boolean);
     const own = this.#unreadable({ kind: 'empty', field: term.field }, subject);
     if (own || !('inner' in term)) return own;
     const words = this.messages.ruleFieldOf(inPlainWords(term.field), subject.words);
@@ -149,7 +152,8 @@ export class ExpressionFormatter {
     switch (term.kind) {
       case 'literal': {
         const { value, scale } = term;
-        if (scale !== 'duration') return typeof value === 'string' && !scale ? m.ruleQuoted(oneLine(value)) : String(value);
+        if (scale !== 'duration')
+          return typeof value === 'string' && !scale ? m.ruleQuoted(oneLine(value)) : String(value);
         const [unit, size] = unitOf(Number(value));
         return m.ruleDuration(Number(value) / size, unit);
       }
@@ -193,7 +197,9 @@ export class ExpressionFormatter {
     if (second.kind === 'literal' && second.value === null) return m.ruleEmpty(left, isEqual);
     if (first === parts[0] && first.kind === 'computed' && second.kind === 'literal' && second.value === true)
       return m.ruleMarked(subject.words, inPlainWords(first.field), isEqual);
-    return first.kind === 'row' || second.kind === 'row' ? m.ruleSameRow(left, right, isEqual) : m.ruleEquals(left, [right], isEqual);
+    return first.kind === 'row' || second.kind === 'row'
+      ? m.ruleSameRow(left, right, isEqual)
+      : m.ruleEquals(left, [right], isEqual);
   }
 
   signedIn(truth: boolean): string {

@@ -19,11 +19,15 @@ export function readStanding(scope: Scope, node: ASTNode, word: string): Express
 function readTier(scope: Scope, node: ASTNode, args: readonly ASTNode[]): Expression {
   const tier = args.length === 1 ? textIn(args[0]) : undefined;
   if (tier !== undefined) return placed(scope, node, { kind: 'tier', tier });
-  throw new Mistake(args[0] ?? node, "hasTier takes the name of one membership tier. Write it like caller.hasTier('Full').");
+  throw new Mistake(
+    args[0] ?? node,
+    "hasTier takes the name of one membership tier. Write it like caller.hasTier('Full').",
+  );
 }
 
 function readAttends(scope: Scope, node: ASTNode, [event, extra]: readonly ASTNode[]): Expression {
-  if (!event || extra) throw new Mistake(node, `attends takes one event. Write it like caller.attends(${scope.row}.event).`);
+  if (!event || extra)
+    throw new Mistake(node, `attends takes one event. Write it like caller.attends(${scope.row}.event).`);
   const path = readPath(scope, event);
   const type = typeAt(scope, path, event);
   if (type.name === 'Event') return through(path, placed(scope, node, { kind: 'attends' }));

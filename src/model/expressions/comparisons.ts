@@ -113,7 +113,10 @@ export function readMembership(scope: Scope, item: ASTNode, list: ASTNode): Expr
   if (!isPath(item) || list.op !== 'list') {
     const { row } = scope;
     const forms = `caller in ${row}.editors, 'vegan' in ${row}.tags, and ${row}.status in ['OPEN', 'CLOSED']`;
-    throw new Mistake(item, `This use of in is not supported. It has three forms: ${forms}. Write one of them, or join comparisons with ||.`);
+    throw new Mistake(
+      item,
+      `This use of in is not supported. It has three forms: ${forms}. Write one of them, or join comparisons with ||.`,
+    );
   }
   return testField(scope, item, (field) => {
     const path = written(item);

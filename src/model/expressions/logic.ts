@@ -10,7 +10,10 @@ import { insideList, isLaterWord, isWord, type Scope, written } from './paths.ts
 import { Mistake, offsetsIn, parseExpression, TOO_DEEP, WORDS } from './syntax.ts';
 import { readComputedFlag, readFormula } from './terms.ts';
 
-const ANCHORS: { readonly [Role in DraftClause['role']]?: Scope['anchors'] } = { check: ['self'], onWrite: ['self', 'old'] };
+const ANCHORS: { readonly [Role in DraftClause['role']]?: Scope['anchors'] } = {
+  check: ['self'],
+  onWrite: ['self', 'old'],
+};
 
 /** Reads every expression of the model. Each test in one is checked by itself, so that all mistakes are found. */
 export function checkExpressions(draft: Draft): void {
@@ -104,7 +107,8 @@ function readTest(scope: Scope, node: ASTNode): Expression {
     default:
       if (node.op === 'value' && typeof node.args === 'boolean') return { kind: 'constant', value: node.args };
       if (scope.anchors.includes('old') && isLaterWord(scope, node, 'creating')) return { kind: 'creating' };
-      if (node.op === 'id' && !WORDS.includes(node.args) && !isLaterWord(scope, node, 'today')) return readFlag(scope, node);
+      if (node.op === 'id' && !WORDS.includes(node.args) && !isLaterWord(scope, node, 'today'))
+        return readFlag(scope, node);
       throw new Mistake(
         node,
         `${written(node)} is neither true nor false. Write a test, such as ${scope.row}.keeper == caller.`,

@@ -59,7 +59,8 @@ export function readPath(scope: Scope, node: ASTNode): Path {
   if (node.op === 'id' && node.args === scope.row) return [];
   const anchor = scope.anchors.find((word) => (word === 'self' ? isWord(node, word) : isLaterWord(scope, node, word)));
   const { root } = scope;
-  if (anchor) return [{ name: anchor, anchor, owner: root, kind: 'reference', type: root.name, required: anchor === 'self' }];
+  if (anchor)
+    return [{ name: anchor, anchor, owner: root, kind: 'reference', type: root.name, required: anchor === 'self' }];
   if (node.op === 'id') throw unknownRow(scope, node, node.args);
   if (node.op !== '.') throw new Mistake(node, `${written(node)} is not a row. Write ${scope.row}, or a path from it.`);
 
@@ -91,7 +92,8 @@ export function typeAt(scope: Scope, path: Path, node: ASTNode, index = node.sta
 }
 
 function notARow({ kind, type }: DraftField, path: string): string {
-  if (kind === 'value' || kind === 'computed') return `a ${shown(type)}, not a row, and has no fields. Compare it with a value.`;
+  if (kind === 'value' || kind === 'computed')
+    return `a ${shown(type)}, not a row, and has no fields. Compare it with a value.`;
   if (kind === 'reference') return `a Profile, which has no fields here and is no row. Write ${path} == caller.`;
   if (type === 'Profile') return `a list of people, not a row. Write caller in ${path}.`;
   return `a list, not one row. Write ${path}.exists(row, …) or ${path}.all(row, …).`;
@@ -138,12 +140,18 @@ export function insideList(
 function unknownRow({ row, type, outer, draft }: Scope, node: ASTNode, name: string): Mistake {
   if (outer.includes(name)) {
     const fix = `Move this test out of the parentheses, or reach the row from ${row}.`;
-    return new Mistake(node, `Inside exists, all, filter or map, ${row} is the only row in reach, and ${name} is not. ${fix}`);
+    return new Mistake(
+      node,
+      `Inside exists, all, filter or map, ${row} is the only row in reach, and ${name} is not. ${fix}`,
+    );
   }
   if (name === 'caller' || name === 'now')
     return new Mistake(node, `${name} is not a row. Write ${row}, or a path from it.`);
   if ((name === 'old' || name === 'creating') && !type.fields.has(name))
-    return new Mistake(node, `${name} stands only in the when of @onWrite, which judges a write. Move this test there.`);
+    return new Mistake(
+      node,
+      `${name} stands only in the when of @onWrite, which judges a write. Move this test there.`,
+    );
   const otherwise = `Write ${row} for the row, caller for who asks, and text in single quotes.`;
   const fix =
     (type.fields.has(name) && `Write ${row}.${name}.`) ||

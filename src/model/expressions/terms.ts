@@ -5,7 +5,19 @@ import type { DraftField } from '../check/draft.ts';
 import { type Comparison, type Expression, type Scale, within } from '../expression.ts';
 import { shown } from '../problems.ts';
 import { DAY, isNull, numberIn, readDuration, textIn } from './literals.ts';
-import { insideList, isLaterWord, isList, isPath, isWord, type Path, placed, readPath, type Scope, through, written } from './paths.ts';
+import {
+  insideList,
+  isLaterWord,
+  isList,
+  isPath,
+  isWord,
+  type Path,
+  placed,
+  readPath,
+  type Scope,
+  through,
+  written,
+} from './paths.ts';
 import { Mistake } from './syntax.ts';
 
 // What is compared or computed: fields, literals, sums and differences, sizes and totals.
@@ -40,7 +52,7 @@ function isWorkedOut(scope: Scope, node: ASTNode): boolean {
     case '.':
       return isPath(node);
     case 'id':
-      return [scope.row, ...scope.anchors].includes(node.args) || isLaterWord(scope, node, 'today');
+      return [scope.row, ...scope.outer, ...scope.anchors].includes(node.args) || isLaterWord(scope, node, 'today');
     case 'call':
       return node.args[0] === 'size' || node.args[0] === 'date';
     case 'rcall':
@@ -84,10 +96,14 @@ export function compareTerms(scope: Scope, op: Comparison | '==' | '!=', left: A
     one.scale === 'day' && other.scale === 'time' && isFixed(one) && !isFixed(other);
   if (a.scale !== b.scale ? !isMidnight(a, b) && !isMidnight(b, a) : !a.scale && a.type !== b.type) {
     const cause = `${written(left)} is of the type ${shown(a.type)}, and ${written(right)} of the type ${shown(b.type)}.`;
-    const fix = a.scale === 'day' ? "Write another Date, today or date('2030-05-17')." : 'Compare two of one type, or two numbers.';
+    const fix =
+      a.scale === 'day'
+        ? "Write another Date, today or date('2030-05-17')."
+        : 'Compare two of one type, or two numbers.';
     throw new Mistake(right, `${cause} ${fix}`);
   }
-  if (a.type === 'JSON') throw new Mistake(left, 'JSON can only be compared with null. Keep what decides in a field of its own.');
+  if (a.type === 'JSON')
+    throw new Mistake(left, 'JSON can only be compared with null. Keep what decides in a field of its own.');
   if (isEquality || a.scale) return comparing(op, a, b);
   const cause = `Only numbers, times and dates are less or more, and ${written(left)} is of the type ${shown(a.type)}.`;
   throw new Mistake(left, `${cause} Use == or !=.`);
@@ -99,7 +115,8 @@ function literal(value: string | boolean | null, type: string, scale?: Scale): T
 
 function readTerm(scope: Scope, node: ASTNode): Typed {
   if (isWord(node, 'now')) return { term: placed(scope, node, { kind: 'now' }), type: 'DateTime', scale: 'time' };
-  if (isLaterWord(scope, node, 'today')) return { term: placed(scope, node, { kind: 'today' }), type: 'Date', scale: 'day' };
+  if (isLaterWord(scope, node, 'today'))
+    return { term: placed(scope, node, { kind: 'today' }), type: 'Date', scale: 'day' };
   if (isPath(node)) return readField(scope, node);
   switch (node.op) {
     case 'value':
@@ -146,7 +163,8 @@ function readLiteral(node: ASTNode & { op: 'value' }): Typed {
 
 function readDate(node: ASTNode, argument: ASTNode | undefined): Typed {
   const text = textIn(argument) ?? '';
-  if (/^[1-9]\d{3}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text)) return literal(text, 'Date', 'day');
+  if (/^[1-9]\d{3}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text))
+    return literal(text, 'Date', 'day');
   const what = text ? quote(text) : written(node);
   throw new Mistake(argument ?? node, `${what} is not a date. Write one like date('2030-05-17').`);
 }
@@ -183,7 +201,8 @@ function readField(scope: Scope, node: ASTNode): Typed {
   if (isList(field))
     throw new Mistake(node, `${written(node)} is a list, which cannot be compared. Write size(${written(node)}).`);
   const scale = scaleOf(field);
-  const term: Expression = kind === 'computed' ? { kind, type: owner.name, field: name } : { kind: 'field', field: name, scale };
+  const term: Expression =
+    kind === 'computed' ? { kind, type: owner.name, field: name } : { kind: 'field', field: name, scale };
   return along(path.slice(0, -1), { term: placed(scope, node, term), type, scale, mayBeEmpty: !required });
 }
 
@@ -223,8 +242,15 @@ function readSum(scope: Scope, node: ASTNode): Typed {
   const [inside, body] = insideList(scope, field, 'map', list, args);
   const { term: summed, type, scale } = readTerm(inside, body);
   if (scale !== 'number')
-    throw new Mistake(body, `Only numbers have a sum, and ${written(body)} is of the type ${shown(type)}. Name a number.`);
-  return along(references, { type, scale, term: { kind: 'total', field: field.name, type: field.type, inner: filter, summed } });
+    throw new Mistake(
+      body,
+      `Only numbers have a sum, and ${written(body)} is of the type ${shown(type)}. Name a number.`,
+    );
+  return along(references, {
+    type,
+    scale,
+    term: { kind: 'total', field: field.name, type: field.type, inner: filter, summed },
+  });
 }
 
 export function readComputedFlag(scope: Scope, node: ASTNode, { name, owner }: DraftField): Expression {
@@ -237,8 +263,14 @@ export function readFormula(scope: Scope, { name, type, required }: DraftField, 
   const formula = readTerm(scope, node);
   if (formula.scale !== 'number' || (type === 'Int' && formula.type !== 'Int')) {
     const fix = formula.scale === 'number' ? `Make it a ${formula.type}.` : 'Write a number, or a test for a Boolean.';
-    throw new Mistake(node, `${shown(name)} is of the type ${type}, and this is of the type ${shown(formula.type)}. ${fix}`);
+    throw new Mistake(
+      node,
+      `${shown(name)} is of the type ${type}, and this is of the type ${shown(formula.type)}. ${fix}`,
+    );
   }
   if (!required || !formula.mayBeEmpty) return formula.term;
-  throw new Mistake(node, `This is empty where a part of it is, and ${shown(name)} is required. Write ${type} without !.`);
+  throw new Mistake(
+    node,
+    `This is empty where a part of it is, and ${shown(name)} is required. Write ${type} without !.`,
+  );
 }

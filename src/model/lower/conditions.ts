@@ -64,7 +64,10 @@ function pathsIn(term: Expression): Expression[] {
 function onTier(context: RuleContext, type: TableName, name: string): Condition {
   const { caller, tables } = context;
   if (caller.id === null) return NEVER;
-  const theirs = all([columnIs('userId', caller.id), related(tables.relation('Member', 'tier'), columnIs('name', name))]);
+  const theirs = all([
+    columnIs('userId', caller.id),
+    related(tables.relation('Member', 'tier'), columnIs('name', name)),
+  ]);
   const members = related(tables.relation('Organization', 'members'), theirs);
   const organization: Relation = {
     ...{ name: 'organizationId', from: type, to: 'Organization', key: 'organizationId' },
@@ -203,14 +206,21 @@ export class Conditions {
       }
       case '+':
       case '-':
-        return { kind: term.kind, operands: term.parts.map((part) => this.operandOf(context, part, type)) as [Operand, Operand] };
+        return {
+          kind: term.kind,
+          operands: term.parts.map((part) => this.operandOf(context, part, type)) as [Operand, Operand],
+        };
       case 'on':
         return { kind: 'on', anchor: term.anchor, operand: this.operandOf(context, term.inner, term.type) };
       case 'through':
       case 'total': {
         const operand = this.#operandOver(context, term, type);
         if (!context.disclosed || !this.definitions.findsPeople(term)) return operand;
-        const ofNobody = this.#operandOver({ ...context, caller: { ...context.caller, id: null }, disclosed: undefined }, term, type);
+        const ofNobody = this.#operandOver(
+          { ...context, caller: { ...context.caller, id: null }, disclosed: undefined },
+          term,
+          type,
+        );
         return either(context.disclosed(this.fields.guarded(type, term.field)), operand, ofNobody);
       }
       default:
@@ -219,12 +229,17 @@ export class Conditions {
   }
 
   #operandOver(context: Context, term: Extract<Expression, { field: string; inner: unknown }>, type: string): Operand {
-    const [relation, toItem] = relationsOver(context.tables, type, this.fields.of(type, term.field)) as [Relation, Relation?];
-    if (term.kind !== 'total') return { kind: 'parent', relation, operand: this.operandOf(context, term.inner, term.type) };
+    const [relation, toItem] = relationsOver(context.tables, type, this.fields.of(type, term.field)) as [
+      Relation,
+      Relation?,
+    ];
+    if (term.kind !== 'total')
+      return { kind: 'parent', relation, operand: this.operandOf(context, term.inner, term.type) };
     const hidden = context.disclosed && this.definitions.findsPeople(term) ? this.fields.behind(type, term.field) : [];
     const filter = whereDisclosed(context, hidden, this.of(context, term.inner, term.type));
     const summed = term.summed && this.operandOf(context, term.summed, term.type);
-    const operand: Operand = summed && toItem ? { kind: 'parent', relation: toItem, operand: summed } : (summed ?? number(1));
+    const operand: Operand =
+      summed && toItem ? { kind: 'parent', relation: toItem, operand: summed } : (summed ?? number(1));
     return { kind: 'sum', relation, condition: simplify(toItem ? related(toItem, filter) : filter), operand };
   }
 

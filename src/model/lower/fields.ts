@@ -17,7 +17,8 @@ export class Fields {
     }
     for (const { name, fields } of extensions) this.#add(name, fields);
     for (const { name, fields } of types) this.#add(name, [...fields, undeclared('createdAt', 'value', 'DateTime')]);
-    for (const { owner, name, type, read } of computed) this.#add(owner, [{ ...undeclared(name, 'value', type), read }]);
+    for (const { owner, name, type, read } of computed)
+      this.#add(owner, [{ ...undeclared(name, 'value', type), read }]);
   }
 
   #add(type: string, fields: readonly Field[]): void {

@@ -1,6 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
 import { tieKey } from '../expression.ts';
-import type { Check, Clause, ComputedField, WriteRule, Declaration, Field, Model, OwnEnum, OwnPermission } from '../model.ts';
+import type {
+  Check,
+  Clause,
+  ComputedField,
+  Declaration,
+  Field,
+  Model,
+  OwnEnum,
+  OwnPermission,
+  WriteRule,
+} from '../model.ts';
 import { hasTransitions, isValueList } from '../tables/columns.ts';
 import type { Lineage } from './lineage.ts';
 
@@ -101,7 +111,8 @@ function checksIn({ checks, writeRules }: Model): (Check | WriteRule)[] {
 }
 
 function checkInWords(check: Check | WriteRule): string {
-  if ('requires' in check) return `a write ${check.requires ? `needs ${check.requires}` : 'is refused'} when ${quoted(check)}`;
+  if ('requires' in check)
+    return `a write ${check.requires ? `needs ${check.requires}` : 'is refused'} when ${quoted(check)}`;
   if (!check.range) return quoted(check);
   const { from, to, per } = check.range;
   const when = check.source === 'true' ? '' : `, when ${quoted(check)}`;

@@ -15,7 +15,11 @@ export interface Question {
 }
 
 /** For each permission and tie, all that it says, and the keys of those that it calls. */
-function definitionsOf({ permissions, ties, computed }: Model): Map<string, { readonly says: string; readonly calls: string[] }> {
+function definitionsOf({
+  permissions,
+  ties,
+  computed,
+}: Model): Map<string, { readonly says: string; readonly calls: string[] }> {
   const entry = (key: string, clauses: readonly { readonly expression: Expression }[], facts: unknown) => {
     const calls = clauses.flatMap(({ expression }) => [...within(expression)].flatMap((part) => calleeOf(part) ?? []));
     return [key, { says: JSON.stringify([facts, clauses.map(({ expression }) => expression)]), calls }] as const;

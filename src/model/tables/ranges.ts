@@ -28,7 +28,9 @@ export function overlapKeys({ from, to, per }: RangeFields, column: (name: strin
   const texts = per.filter((field) => ['text', 'integer'].includes(sqlTypeOf(field)));
   const hash = `hashtext(${texts.map((field) => `coalesce(${column(field.column)}::text, '')`).join(" || ' ' || ")})`;
   const type = from.type === 'DateTime' ? 'tstzrange' : from.type === 'Date' ? 'daterange' : 'numrange';
-  const [start, end] = [from, to].map((field) => `${column(field.column)}${type === 'numrange' ? '::text::numeric' : ''}`);
+  const [start, end] = [from, to].map(
+    (field) => `${column(field.column)}${type === 'numrange' ? '::text::numeric' : ''}`,
+  );
   return [
     `int8range(${hash}, ${hash}, '[]')`,
     `(CASE WHEN ${start} >= ${end} THEN 'empty'::${type} ELSE ${type}(${start}, ${end}) END)`,

@@ -44,7 +44,9 @@ function failures(model, data) {
       a !== b &&
       ['home', ...per].every((field) => a[field] !== undefined && a[field] === b[field]) &&
       Math.max(a.low ?? -Infinity, b.low ?? -Infinity) < Math.min(a.high ?? Infinity, b.high ?? Infinity);
-    const failing = per ? meeting.filter((a) => meeting.some((b) => overlap(a, b))) : rows.filter((row) => !meeting.includes(row));
+    const failing = per
+      ? meeting.filter((a) => meeting.some((b) => overlap(a, b)))
+      : rows.filter((row) => !meeting.includes(row));
     return failing.map(({ id }) => `${name} ${id}`);
   });
 }
@@ -74,7 +76,10 @@ function randomWrite(random, model, data, mayCreate) {
   if (action === 'event') {
     const [event, capacity] = [random.pick(rowsOf('Event')), random.maybe(random.pick([2, 7]))];
     Object.assign(event, { capacity, potluckOpen: random.chance() });
-    return { type: 'Event', field: `updateEvent(id: "Event:${event.id}", input: ${inGraphql({ capacity, potluckOpen: event.potluckOpen })}) { id }` };
+    return {
+      type: 'Event',
+      field: `updateEvent(id: "Event:${event.id}", input: ${inGraphql({ capacity, potluckOpen: event.potluckOpen })}) { id }`,
+    };
   }
   const { name: type, parent, fields } = random.pick(model.own);
   const [home, stored] = [random.pick(rowsOf(parent.type)), random.pick(rowsOf(type))];
@@ -91,70 +96,86 @@ function randomWrite(random, model, data, mayCreate) {
     const choices = VALUES[of] ?? (of === 'Profile' ? ['admin'] : rowsOf(of).map(({ id }) => id));
     const given = (value) => (VALUES[of] || value === undefined ? value : idOf(of, value));
     const was = row[name];
-    row[name] = kind === 'list' || kind === 'values' ? random.some(choices, 0.3) : random.maybe(random.pick(choices), 0.8);
+    row[name] =
+      kind === 'list' || kind === 'values' ? random.some(choices, 0.3) : random.maybe(random.pick(choices), 0.8);
     if (kind !== 'list') input[name] = given(row[name]);
     else if (creates) input[name] = row[name].map(given);
     else input[name] = { add: row[name].map(given), remove: was.filter((one) => !row[name].includes(one)).map(given) };
   }
   if (creates) data[pluralOf(type)].push(row);
   const target = creates ? `create${type}(home: "${parent.type}:${home.id}"` : `update${type}(id: "${type}:${row.id}"`;
-  return { type, creates, field: `${target}, input: ${inGraphql(input).replace(/state: "(\w+)"/, 'state: $1')}) { id }` };
+  return {
+    type,
+    creates,
+    field: `${target}, input: ${inGraphql(input).replace(/state: "(\w+)"/, 'state: $1')}) { id }`,
+  };
 }
 
-test.each(SEEDS)('the checks of seed %i refuse just the writes that make a row fail one', { timeout: 60_000 }, async (seed) => {
-  const random = new Random(`checks ${seed}`);
-  const model = randomChecks(random);
-  let data = randomRows(random, model);
-  for (const type of model.own) {
-    for (const row of data[pluralOf(type.name)]) Object.assign(row, { people: [], owner: random.maybe('admin') });
-  }
-  // As a restore, so that some rows fail from the start.
-  await api.load({ ...data, auditEntries: [] });
-  const { checks, catalogue } = await storedSystem(api.store.db);
-  const isLocal = (failure) => checks.find(({ name }) => failure.startsWith(`${name} `)).isLocal;
-  const stored = await Promise.all(
-    checks.map(async (check) => (await check.failing({ db: api.store.db, tables: catalogue.tables })).map((key) => `${check.name} ${key}`)),
-  );
-  expect(stored.flat().sort(), model.text).toEqual(failures(model, data).sort());
-
-  const keys = new Map();
-  for (let count = 0; count < WRITES; count++) {
-    const next = structuredClone(data);
-    const atStart = failures(model, data);
-    let [writes, before, broken] = [[], atStart, []];
-    for (let left = random.pick([1, 1, 2, 3]); left > 0 && broken.length === 0; left--) {
-      writes = writes.concat(randomWrite(random, model, next, left === 1) ?? []);
-      const after = failures(model, next);
-      broken = after.filter((failure) => isLocal(failure) && !before.includes(failure));
-      before = after;
+test.each(SEEDS)(
+  'the checks of seed %i refuse just the writes that make a row fail one',
+  { timeout: 60_000 },
+  async (seed) => {
+    const random = new Random(`checks ${seed}`);
+    const model = randomChecks(random);
+    let data = randomRows(random, model);
+    for (const type of model.own) {
+      for (const row of data[pluralOf(type.name)]) Object.assign(row, { people: [], owner: random.maybe('admin') });
     }
-    if (writes.length === 0) continue;
-    const code = broken.length > 0 ? 'BAD_USER_INPUT' : 'CONFLICT';
-    if (broken.length === 0) broken = before.filter((failure) => !isLocal(failure) && !atStart.includes(failure));
+    // As a restore, so that some rows fail from the start.
+    await api.load({ ...data, auditEntries: [] });
+    const { checks, catalogue } = await storedSystem(api.store.db);
+    const isLocal = (failure) => checks.find(({ name }) => failure.startsWith(`${name} `)).isLocal;
+    const stored = await Promise.all(
+      checks.map(async (check) =>
+        (await check.failing({ db: api.store.db, tables: catalogue.tables })).map((key) => `${check.name} ${key}`),
+      ),
+    );
+    expect(stored.flat().sort(), model.text).toEqual(failures(model, data).sort());
 
-    const fields = writes.map(({ field }, index) => `w${index}: ${field.replace(/north-made\d+/g, (key) => keys.get(key))}`);
-    const query = `mutation ${writes.length > 1 ? '@atomic' : ''} { ${fields.join('\n')} }`;
-    const answer = await api.request(query, { as: 'admin' });
-    const [error] = answer.errors ?? [];
-    const about = `${query}\n${error?.message}\nbreaks ${broken} under\n${model.text}`;
-    if (broken.length > 0) {
-      expect(error?.extensions.code, about).toBe(code);
-      expect(broken.map((failure) => failure.split(' ')[0]), about).toContain(error.extensions.check);
-      expect(error.message).not.toMatch(/undefined|north| {2}/);
-      const { type } = model.checks.find(({ name }) => name === error.extensions.check);
-      seen[code]++;
-      if (writes.every((write) => write.type !== type)) seen.ofAnotherType++;
-      continue;
+    const keys = new Map();
+    for (let count = 0; count < WRITES; count++) {
+      const next = structuredClone(data);
+      const atStart = failures(model, data);
+      let [writes, before, broken] = [[], atStart, []];
+      for (let left = random.pick([1, 1, 2, 3]); left > 0 && broken.length === 0; left--) {
+        writes = writes.concat(randomWrite(random, model, next, left === 1) ?? []);
+        const after = failures(model, next);
+        broken = after.filter((failure) => isLocal(failure) && !before.includes(failure));
+        before = after;
+      }
+      if (writes.length === 0) continue;
+      const code = broken.length > 0 ? 'BAD_USER_INPUT' : 'CONFLICT';
+      if (broken.length === 0) broken = before.filter((failure) => !isLocal(failure) && !atStart.includes(failure));
+
+      const fields = writes.map(
+        ({ field }, index) => `w${index}: ${field.replace(/north-made\d+/g, (key) => keys.get(key))}`,
+      );
+      const query = `mutation ${writes.length > 1 ? '@atomic' : ''} { ${fields.join('\n')} }`;
+      const answer = await api.request(query, { as: 'admin' });
+      const [error] = answer.errors ?? [];
+      const about = `${query}\n${error?.message}\nbreaks ${broken} under\n${model.text}`;
+      if (broken.length > 0) {
+        expect(error?.extensions.code, about).toBe(code);
+        expect(
+          broken.map((failure) => failure.split(' ')[0]),
+          about,
+        ).toContain(error.extensions.check);
+        expect(error.message).not.toMatch(/undefined|north| {2}/);
+        const { type } = model.checks.find(({ name }) => name === error.extensions.check);
+        seen[code]++;
+        if (writes.every((write) => write.type !== type)) seen.ofAnotherType++;
+        continue;
+      }
+      expect(error, about).toBeUndefined();
+      if (writes.at(-1).creates) keys.set(`north-made${count}`, Object.values(answer.data).at(-1).id.split(':')[1]);
+      for (const row of next[pluralOf(writes.at(-1).type)]) if (row.id === 'north-new') row.id = `north-made${count}`;
+      data = next;
+      seen.accepted++;
+      if (writes.length > 1) seen.groups++;
+      if (writes.some(({ deletes }) => deletes)) seen.deletions++;
     }
-    expect(error, about).toBeUndefined();
-    if (writes.at(-1).creates) keys.set(`north-made${count}`, Object.values(answer.data).at(-1).id.split(':')[1]);
-    for (const row of next[pluralOf(writes.at(-1).type)]) if (row.id === 'north-new') row.id = `north-made${count}`;
-    data = next;
-    seen.accepted++;
-    if (writes.length > 1) seen.groups++;
-    if (writes.some(({ deletes }) => deletes)) seen.deletions++;
-  }
-});
+  },
+);
 
 test('the random writes had what the comparison is about', () => {
   for (const [what, count] of Object.entries(seen)) expect(count, what).toBeGreaterThan(0);

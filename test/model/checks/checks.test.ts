@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { parseSource } from '../../../src/data-file/source.ts';
-import { importFiles } from '../../../src/model/data/transfer.ts';
 import { likelyLeaks } from '../../../src/model/checks/warnings.ts';
+import { importFiles } from '../../../src/model/data/transfer.ts';
 import { planModel } from '../../../src/model/plan.ts';
 import { readModel } from '../../../src/model/system.ts';
 import { apply, exported, importFile, useModelApi } from '../tables/support.ts';
@@ -47,17 +48,25 @@ describe('in a club', () => {
       return (await api.request(query, { as, headers: { 'accept-language': language } })).data.explain;
     };
     expect(await explain('noa', 'en')).toMatchObject({ allowed: false });
-    expect((await explain('mia', 'en')).summary).toMatch(/free of .* is more than 0.*is after today.*is an attendee of/);
+    expect((await explain('mia', 'en')).summary).toMatch(
+      /free of .* is more than 0.*is after today.*is an attendee of/,
+    );
     expect((await explain('mia', 'de')).summary).toMatch(/ist größer als 0.*später als heute.*teil/);
     expect((await explain('mia', 'nb')).summary).toMatch(/er mer enn 0.*senere enn i dag.*deltaker/);
   });
 
   test('a check is judged whichever row a write touches, and at the end of a group', async () => {
     await write(signUp('bar'), 'mia');
-    expect(await refusal(signUp('bar'), 'noa')).toEqual({ code: 'CONFLICT', check: 'places', message: 'This shift is full.' });
+    expect(await refusal(signUp('bar'), 'noa')).toEqual({
+      code: 'CONFLICT',
+      check: 'places',
+      message: 'This shift is full.',
+    });
     expect(await refusal(update('Shift:bar', 'places: 0'))).toMatchObject({ check: 'places' });
     expect(await refusal(update('Event:fair', 'startsAt: "2099-05-17T10:00:00Z"'))).toMatchObject({ check: 'inside' });
-    expect(await refusal('createShift(event: "Event:fair", input: { places: 1 }) { id }')).toMatchObject({ check: 'few' });
+    expect(await refusal('createShift(event: "Event:fair", input: { places: 1 }) { id }')).toMatchObject({
+      check: 'few',
+    });
     expect(await refusal('deleteGang(id: "Gang:board")')).toMatchObject({ check: 'kept' });
     await api.data(`mutation @atomic { ${signUp('bar')} ${update('Shift:bar', 'places: 2')} }`, 'olga');
   });
@@ -69,7 +78,11 @@ describe('in a club', () => {
     expect(await refusal(update(id, 'state: APPROVED'), 'mia')).toMatchObject(needs);
     await write(update(id, 'state: APPROVED'));
     await write(update(id, 'amount: "600.5"'), 'mia');
-    expect(await refusal(update(id, 'amount: "1"'))).toMatchObject({ code: 'BAD_USER_INPUT', check: 'fixed', field: 'input.amount' });
+    expect(await refusal(update(id, 'amount: "1"'))).toMatchObject({
+      code: 'BAD_USER_INPUT',
+      check: 'fixed',
+      field: 'input.amount',
+    });
     const { message } = await refusal(claim('400'), 'mia');
     expect(message).toBe('It is required that the spent of this budget meets the rule.');
   });
@@ -84,14 +97,18 @@ describe('in a club', () => {
     expect(shifts.nodes).toEqual([{ free: 5, upcoming: false, event: { shiftCount: 2 } }]);
     expect(full).toEqual({ totalCount: 1, signups: [{ signups: { totalCount: 0 } }] });
     expect(all.totals.sum.free).toBe(5);
-    expect(all.groups.map(({ key, totals }) => [key.upcoming, totals.max.free])).toEqual([[false, 5], [true, 0]]);
+    expect(all.groups.map(({ key, totals }) => [key.upcoming, totals.max.free])).toEqual([
+      [false, 5],
+      [true, 0],
+    ]);
     expect(budgets.totals.sum.spent).toBe('0');
     const next = await api.data(query, 'olga', { after: shifts.pageInfo.endCursor });
     expect([next.shifts.nodes[0].free, next.budgets.totals.sum.spent]).toEqual([0, '600.5']);
   });
 
   test('setting, renaming or deleting a tier that a rule asks for is a delegation', async () => {
-    const setTier = (user, tier) => `setMemberTier(organization: "Organization:club", user: "User:${user}", tier: ${tier}) { id }`;
+    const setTier = (user, tier) =>
+      `setMemberTier(organization: "Organization:club", user: "User:${user}", tier: ${tier}) { id }`;
     for (const field of [
       setTier('clerk', '"MembershipTier:full"'),
       setTier('mia', null),
@@ -106,11 +123,14 @@ describe('in a club', () => {
     await write(update('MembershipTier:basic', 'name: "Full"'));
     await write(book(20, 21), 'clerk');
     const where = { action: 'updateMembershipTier', outcome: 'CHANGED' };
-    expect(await api.store.db.auditEntry.findMany({ where })).toMatchObject([{ before: { name: 'Basic' }, after: { name: 'Full' } }]);
+    expect(await api.store.db.auditEntry.findMany({ where })).toMatchObject([
+      { before: { name: 'Basic' }, after: { name: 'Full' } },
+    ]);
   });
 
   test('ownTypes and descriptions know checks', async () => {
-    const query = '{ ownTypes { name checks { name kind message } fields { name role } } __type(name: "Booking") { description } }';
+    const query =
+      '{ ownTypes { name checks { name kind message } fields { name role } } __type(name: "Booking") { description } }';
     const { ownTypes, __type } = await api.data(query, 'mia');
     const { checks, fields } = ownTypes.find(({ name }) => name === 'Shift');
     expect(checks[0]).toEqual({ name: 'places', kind: 'CHECK', message: 'This shift is full.' });
@@ -124,9 +144,9 @@ describe('in a club', () => {
     const plan = await planModel(api.store.db, readModel(stricter), { now: new Date(), banScope: 'organization' });
     expect(plan.changes).toContain('Add the check Booking.alone: no overlap from startsAt to endsAt');
     expect(plan.refusals).toMatchObject([{ subject: 'Booking.alone', count: 2 }]);
-    await expect(importFile(api.store, 'signups:\n  - { shift: door, person: mia }\n  - { shift: bar, person: noa }')).rejects.toThrow(
-      /data\.yaml:3: .*Shift:bar does not meet the check "places"/,
-    );
+    await expect(
+      importFile(api.store, 'signups:\n  - { shift: door, person: mia }\n  - { shift: bar, person: noa }'),
+    ).rejects.toThrow(/data\.yaml:3: .*Shift:bar does not meet the check "places"/);
   });
 
   test('an erasure is never refused, and the row that it leaves failing can be written and restored', async () => {
@@ -137,14 +157,25 @@ describe('in a club', () => {
     await write('deleteAccount', 'noa');
     await write(update('Shift:door', 'places: 1, startsAt: "2099-05-17T11:00:00Z"'));
     const { model: text, ...rows } = await exported(api.store);
-    await expect(api.load({ ...rows, model: text, auditEntries: undefined })).rejects.toThrow('Shift:door does not meet');
+    await expect(api.load({ ...rows, model: text, auditEntries: undefined })).rejects.toThrow(
+      'Shift:door does not meet',
+    );
     const warnings = [];
     const source = parseSource('export.json', JSON.stringify(rows));
-    await importFiles(api.store, { sources: [source], model: readModel(text) }, { onWarning: (line) => warnings.push(line) });
+    await importFiles(
+      api.store,
+      { sources: [source], model: readModel(text) },
+      { onWarning: (line) => warnings.push(line) },
+    );
     expect(warnings).toEqual([expect.stringContaining('Shift:door does not meet the check "staffed"')]);
     await write(signUp('door'), 'mia');
     await write('deleteOrganization(id: "Organization:club")');
   });
+});
+
+test('the example of the docs is a model', () => {
+  const [, example] = /```graphql\n(.*?)```/s.exec(readFileSync('docs/reference/checks.md', 'utf8'));
+  expect(readModel(example).checks.map(({ name }) => name)).toEqual(['forwards', 'places', 'alone']);
 });
 
 test('the plan warns of checks and computed fields that read a guarded field', () => {
@@ -158,7 +189,7 @@ test.each([
   ['@check(name: "a", that: "self.due < now")', '', /now may not stand in a check.*Use @onWrite/],
   ['@check(name: "a", that: "late(self)") @tie(name: "late", when: "self.due < today")', '', /late uses today/],
   ['@check(name: "a", that: "true") @check(name: "a", that: "true")', '', /already has a check "a"/],
-  ['@check(name: "a", that: "true", field: "du")', '', /Did you mean due\?/],
+  ['@check(name: "a", that: "true", field: "ownr")', '', /Did you mean owner\?/],
   ['@check(name: "a", that: "self.n * 2 > 1")', '', /\* is not supported/],
   ['@check(name: "a", that: "self.n > self.due")', '', /Compare two of one type/],
   ['@check(name: "a", that: "old.n > 1")', '', /old stands only in the when of @onWrite/],
@@ -166,9 +197,17 @@ test.each([
   ['@noOverlap(name: "a", from: "n", to: "n", per: [1])', '', /per of @noOverlap must be text/],
   ['@onWrite(name: "a", when: "caller.officer")', '', /stands only under !/],
   ['@onWrite(name: "a", when: "size(old.notes) > 1")', '', /old.notes is not supported/],
-  ['@rule(permission: "note:view", allow: "size(self.notes.filter(n, caller.officer)) > 0")', '', /may not stand inside filter/],
+  [
+    '@rule(permission: "note:view", allow: "size(self.notes.filter(n, caller.officer)) > 0")',
+    '',
+    /may not stand inside filter/,
+  ],
   ['@rule(permission: "note:view", allow: "self.notes.exists(n, n != self)")', '', /only row in reach/],
-  ['@rule(permission: "note:view", allow: "self.x > 0")', 'x: Int @inherited @computed(as: "self.n")', /Note.n decides access/],
+  [
+    '@rule(permission: "note:view", allow: "self.x > 0")',
+    'x: Int @inherited @computed(as: "self.n")',
+    /Note.n decides access/,
+  ],
   ['', 'x: Int @inherited @computed(as: "self.x + 1")', /computed from itself/],
   ['', 'x: Int! @inherited @computed(as: "self.n + 1")', /Write Int without !/],
   ['', 'x: Int @inherited @computed(as: "self.n + 0.5")', /Make it a Decimal/],

@@ -1,17 +1,17 @@
 export const model = `
 enum ClaimState { DRAFT APPROVED }
 
-type Room @model(parent: "organization")
-  @rule(permission: "room:view", allow: "caller.activeMember")
+type Studio @model(parent: "organization")
+  @rule(permission: "studio:view", allow: "caller.activeMember")
   @rule(permission: "booking:create", allow: "caller.hasTier('Full')") {
   organization: Organization! @inherited
 }
 
-type Booking @model(parent: "room")
+type Booking @model(parent: "studio")
   @rule(permission: "booking:view", allow: "self.person == caller")
   @check(name: "forwards", that: "self.endsAt > self.startsAt", field: "endsAt")
   @noOverlap(name: "free", from: "startsAt", to: "endsAt", when: "!self.cancelled") {
-  room: Room! @inherited
+  studio: Studio! @inherited
   person: Profile! @inherited @creator
   startsAt: DateTime! @inherited
   endsAt: DateTime! @inherited
@@ -73,12 +73,17 @@ export const club = (members) => ({
   users: ['olga', 'clerk', ...members].map((id) => ({ id, name: id })),
   organizations: [{ id: 'club', owner: 'olga' }],
   membershipTiers: ['Full', 'Basic'].map((name) => ({ id: name.toLowerCase(), organization: 'club', name })),
-  members: [{ organization: 'club', user: 'clerk' }, ...members.map((user) => ({ organization: 'club', user, tier: 'full' }))],
+  members: [
+    { organization: 'club', user: 'clerk' },
+    ...members.map((user) => ({ organization: 'club', user, tier: 'full' })),
+  ],
   roles: [{ organization: 'club', name: 'Clerk', permissions: ['member:manage', 'member:view', 'member:invite'] }],
   grants: [{ user: 'clerk', role: 'Clerk', on: 'Organization:club' }],
   gangs: [{ id: 'board', organization: 'club' }],
-  events: [{ id: 'fair', organization: 'club', status: 'OPEN', visibility: 'PUBLIC', startsAt: '2099-05-17T08:00:00Z' }],
-  rooms: [{ id: 'hall', organization: 'club' }],
+  events: [
+    { id: 'fair', organization: 'club', status: 'OPEN', visibility: 'PUBLIC', startsAt: '2099-05-17T08:00:00Z' },
+  ],
+  studios: [{ id: 'hall', organization: 'club' }],
   shifts: [
     { id: 'bar', event: 'fair', places: 1, startsAt: '2099-05-17T09:00:00Z' },
     { id: 'door', event: 'fair', places: 5 },
@@ -87,6 +92,8 @@ export const club = (members) => ({
 });
 
 const at = (hour) => new Date(Date.UTC(2099, 4, 17, hour)).toISOString();
-export const book = (from, to) => `createBooking(room: "Room:hall", input: { startsAt: "${at(from)}", endsAt: "${at(to)}" }) { id }`;
+export const book = (from, to) =>
+  `createBooking(studio: "Studio:hall", input: { startsAt: "${at(from)}", endsAt: "${at(to)}" }) { id }`;
 export const signUp = (shift) => `createSignup(shift: "Shift:${shift}") { id }`;
-export const claim = (amount, state = 'APPROVED') => `createClaim(budget: "Budget:trips", input: { amount: "${amount}", state: ${state} }) { id }`;
+export const claim = (amount, state = 'APPROVED') =>
+  `createClaim(budget: "Budget:trips", input: { amount: "${amount}", state: ${state} }) { id }`;

@@ -14,7 +14,9 @@ test.runIf(inject('postgresUrl'))('checks hold under 200 callers on two instance
   const store = await openPostgres({ url: inject('postgresUrl').replace(/postgres$/, name) });
   const instances = [api, await startTestServer(store)];
   const outcomes = async (field) => {
-    const answers = await Promise.all(people.map((as, index) => instances[index % 2].request(`mutation { ${field(index)} }`, { as })));
+    const answers = await Promise.all(
+      people.map((as, index) => instances[index % 2].request(`mutation { ${field(index)} }`, { as })),
+    );
     const counts = {};
     for (const { errors } of answers) {
       const outcome = errors ? (errors[0].extensions.check ?? errors[0].message) : 'written';
@@ -27,7 +29,9 @@ test.runIf(inject('postgresUrl'))('checks hold under 200 callers on two instance
     expect(await outcomes((index) => book(12 - (index % 5), 13 + (index % 3)))).toEqual({ written: 1, free: 199 });
     expect(await outcomes(() => signUp('door'))).toEqual({ written: 5, places: 195 });
     expect(await outcomes(() => claim('99.95'))).toEqual({ written: 10, covered: 190 });
-    expect(await api.data('{ bookings { totalCount } signups { totalCount } budgets { nodes { spent } } }', 'olga')).toEqual({
+    expect(
+      await api.data('{ bookings { totalCount } signups { totalCount } budgets { nodes { spent } } }', 'olga'),
+    ).toEqual({
       bookings: { totalCount: 1 },
       signups: { totalCount: 5 },
       budgets: { nodes: [{ spent: '999.5' }] },

@@ -129,7 +129,11 @@ async function compareLists({ random, model, data, ownTypes }) {
       accessible(permission: "${resource}:update") { totalCount } }`;
     const { list, accessible } = await api.data(query, userId);
     const [visible, editable] = ['view', 'update'].map((action) => held(`${resource}:${action}`));
-    const found = list.nodes.map(({ id, permissions, worth }) => [id, permissions.includes(`${resource}:update`), worth]);
+    const found = list.nodes.map(({ id, permissions, worth }) => [
+      id,
+      permissions.includes(`${resource}:update`),
+      worth,
+    ]);
     const worth = (key) => {
       const row = data[pluralOf(name)].find(({ id }) => id === key);
       return worthOf({ term: 'field', field: 'worth' }, name, row)?.toFixed() ?? null;

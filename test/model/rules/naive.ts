@@ -49,7 +49,8 @@ export function naiveReading({ types, groups }, data, userId, { traits = [], now
   }
 
   const attends = (event) =>
-    event.status !== 'DRAFT' && data.rsvps.some((one) => one.event === event.id && one.user === userId && one.status === 'YES');
+    event.status !== 'DRAFT' &&
+    data.rsvps.some((one) => one.event === event.id && one.user === userId && one.status === 'YES');
 
   const builtInAlso = {
     'gang:update': () => false,
@@ -99,7 +100,9 @@ export function naiveReading({ types, groups }, data, userId, { traits = [], now
   function itemsOf(type, row, name) {
     const list = fieldOf(type, name);
     if (list.type === 'Profile') return row[name];
-    return rowsOf(list.type).filter((item) => (list.of ? [item[list.of]].flat().includes(row.id) : row[name].includes(item.id)));
+    return rowsOf(list.type).filter((item) =>
+      list.of ? [item[list.of]].flat().includes(row.id) : row[name].includes(item.id),
+    );
   }
 
   /** Null if it is empty, and undefined if the way to it is. Numbers, times and days are exact numbers. */
@@ -112,14 +115,23 @@ export function naiveReading({ types, groups }, data, userId, { traits = [], now
       return left && right && (tree.term === '+' ? left.plus(right) : left.minus(right));
     }
     if (tree.term === 'total') {
-      const counted = itemsOf(type, row, tree.field).filter((item) => !tree.filter || isTrue(tree.filter, tree.type, item, root));
-      return counted.reduce((sum, item) => sum.plus(tree.summed ? (worthOf(tree.summed, tree.type, item, root) ?? 0) : 1), Big(0));
+      const counted = itemsOf(type, row, tree.field).filter(
+        (item) => !tree.filter || isTrue(tree.filter, tree.type, item, root),
+      );
+      return counted.reduce(
+        (sum, item) => sum.plus(tree.summed ? (worthOf(tree.summed, tree.type, item, root) ?? 0) : 1),
+        Big(0),
+      );
     }
     if (tree.term === 'row') return row.id;
     if (tree.term === 'null') return null;
     if (!tree.field) {
       const today = Date.parse(now.toISOString().slice(0, 10));
-      return Big({ number: tree.digits, date: Date.parse(tree.day), hours: tree.hours * 3_600_000, now: now.getTime(), today }[tree.term]);
+      return Big(
+        { number: tree.digits, date: Date.parse(tree.day), hours: tree.hours * 3_600_000, now: now.getTime(), today }[
+          tree.term
+        ],
+      );
     }
     const { formula } = fieldOf(type, tree.field);
     if (formula) return worthOf(formula, type, row) ?? null;
@@ -132,7 +144,8 @@ export function naiveReading({ types, groups }, data, userId, { traits = [], now
   function compareSides({ sign, sides }, type, row, root) {
     const [left, right] = sides.map((side) => worthOf(side, type, row, root));
     if (left === undefined || right === undefined) return false;
-    if (sign === '==' || sign === '!=') return (String(left) === String(right) && (left === null) === (right === null)) === (sign === '==');
+    if (sign === '==' || sign === '!=')
+      return (String(left) === String(right) && (left === null) === (right === null)) === (sign === '==');
     return left !== null && right !== null && left[{ '<': 'lt', '<=': 'lte', '>': 'gt', '>=': 'gte' }[sign]](right);
   }
 
@@ -163,7 +176,10 @@ export function naiveReading({ types, groups }, data, userId, { traits = [], now
       case 'has':
         return actual.includes(tree.literal);
       case 'tier':
-        return words.activeMember(row) && data.membershipTiers.some(({ id, name }) => id === mine(data.members, row).tier && name === tree.tier);
+        return (
+          words.activeMember(row) &&
+          data.membershipTiers.some(({ id, name }) => id === mine(data.members, row).tier && name === tree.tier)
+        );
       case 'attends':
         return attends(row);
       case 'callerIn':

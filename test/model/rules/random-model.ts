@@ -151,7 +151,10 @@ export class Expressions {
     const guarded = (way) => (this.random.chance(0.3) ? { op: '&&', parts: [this.leaf(type, false), way] } : way);
     return {
       op: '||',
-      parts: [{ op: '==', field: 'owner', ...(this.impersonal ? { literal: null } : { caller: true }) }, ...this.random.some(ways, 0.7).map(guarded)],
+      parts: [
+        { op: '==', field: 'owner', ...(this.impersonal ? { literal: null } : { caller: true }) },
+        ...this.random.some(ways, 0.7).map(guarded),
+      ],
     };
   }
 
@@ -179,7 +182,9 @@ export class Expressions {
       return { op: 'call', path, callee: { permission: BUILT_IN_PERMISSIONS[type], type, granted: true } };
     }
     const fields = this.types[type].fields.filter(
-      (one) => !['inverse', 'computed'].includes(one.kind) && (one.kind !== 'list' || (one.type === 'Profile' && !this.impersonal)),
+      (one) =>
+        !['inverse', 'computed'].includes(one.kind) &&
+        (one.kind !== 'list' || (one.type === 'Profile' && !this.impersonal)),
     );
     const people = fields.filter((one) => one.type === 'Profile');
     const field = random.pick(people.length > 0 && random.chance(0.45) ? people : fields);
@@ -195,8 +200,13 @@ export class Expressions {
 
   number(from, depth) {
     const { random } = this;
-    const choice = random.pick(depth > 0 ? ['+', '-', 'total', 'total', 'total', 'size', 'field', 'field'] : ['field', 'field', 'size', 'number']);
-    if (choice === '+' || choice === '-') return { term: choice, sides: [0, 1].map(() => this.number(from, depth - 1)) };
+    const choice = random.pick(
+      depth > 0
+        ? ['+', '-', 'total', 'total', 'total', 'size', 'field', 'field']
+        : ['field', 'field', 'size', 'number'],
+    );
+    if (choice === '+' || choice === '-')
+      return { term: choice, sides: [0, 1].map(() => this.number(from, depth - 1)) };
     const fits = {
       total: ({ kind }) => kind === 'list' || kind === 'inverse',
       size: ({ type }) => type === 'String',
@@ -225,16 +235,30 @@ export class Expressions {
     const { random } = this;
     const sign = random.pick(['==', '!=', '<', '<=', '>', '>=']);
     if (random.chance(0.55)) {
-      const sides = [this.number(from, 1), random.chance(0.1) && sign.endsWith('=') && !/[<>]/.test(sign) ? { term: 'null' } : this.number(from, 0)];
+      const sides = [
+        this.number(from, 1),
+        random.chance(0.1) && sign.endsWith('=') && !/[<>]/.test(sign) ? { term: 'null' } : this.number(from, 0),
+      ];
       return sides[0].term !== 'number' && { op: 'compare', sign, sides };
     }
-    const first = this.field(from, ({ kind, type }) => (kind === 'value' || kind === 'reference') && !['JSON', 'Enum'].includes(type));
+    const first = this.field(
+      from,
+      ({ kind, type }) => (kind === 'value' || kind === 'reference') && !['JSON', 'Enum'].includes(type),
+    );
     if (!first) return undefined;
     const left = { term: 'field', ...first };
-    if (first.type.startsWith('Date')) return { op: 'compare', sign, sides: [left, this.moment(from, first.type) ?? left] };
-    const second = this.field(from, ({ kind, type }) => (kind === 'value' || kind === 'reference') && type === first.type);
+    if (first.type.startsWith('Date'))
+      return { op: 'compare', sign, sides: [left, this.moment(from, first.type) ?? left] };
+    const second = this.field(
+      from,
+      ({ kind, type }) => (kind === 'value' || kind === 'reference') && type === first.type,
+    );
     const row = first.type === this.root ? { term: 'row', path: ['^'] } : left;
-    return { op: 'compare', sign: random.pick(['==', '!=']), sides: [left, second ? { term: 'field', ...second } : row] };
+    return {
+      op: 'compare',
+      sign: random.pick(['==', '!=']),
+      sides: [left, second ? { term: 'field', ...second } : row],
+    };
   }
 
   /** Gives each own type a computed number, which the later ones can read. */
@@ -333,7 +357,10 @@ function termSource(tree, row) {
   if (tree.sides) return `(${tree.sides.map((side) => termSource(side, row)).join(` ${tree.term} `)})`;
   if (tree.term !== 'total') {
     const [date, hours] = [`date('${tree.day}')`, `duration('${tree.hours}h')`];
-    return { field, size: `${field}.size()`, number: tree.digits, date, hours, row: pathSource(tree, row) }[tree.term] ?? tree.term;
+    return (
+      { field, size: `${field}.size()`, number: tree.digits, date, hours, row: pathSource(tree, row) }[tree.term] ??
+      tree.term
+    );
   }
   const list = tree.filter ? `${field}.filter(${item}, ${source(tree.filter, item)})` : field;
   return tree.summed ? `${list}.map(${item}, ${termSource(tree.summed, item)}).sum()` : `size(${list})`;

@@ -53,8 +53,14 @@ export function randomRows(random, { types, groups, text }) {
     sections: random.under(gangs, 'section', 1, ({ id }) => ({ gang: id })),
     series: random.under(organizations, 'series', 1, ({ id }) => ({ organization: id })),
     invitations: random.pairs(events, users, 0.15, (event, user) => ({ event: event.id, user: user.id })),
-    rsvps: random.pairs(events, insiders, 0.25, (event, user) => ({ event: event.id, user: user.id, status: random.pick(['YES', 'YES', 'NO']) })),
-    membershipTiers: organizations.flatMap(({ id }) => TIERS.map((name) => ({ id: `${id}-${name[1]}`, organization: id, name }))),
+    rsvps: random.pairs(events, insiders, 0.25, (event, user) => ({
+      event: event.id,
+      user: user.id,
+      status: random.pick(['YES', 'YES', 'NO']),
+    })),
+    membershipTiers: organizations.flatMap(({ id }) =>
+      TIERS.map((name) => ({ id: `${id}-${name[1]}`, organization: id, name })),
+    ),
     members: random.pairs(organizations, insiders, 0.75, ({ id, owner }, user) => ({
       organization: id,
       user: user.id,
@@ -89,12 +95,16 @@ export function randomRows(random, { types, groups, text }) {
   }
   for (const { name, fields } of own) {
     for (const row of data[pluralOf(name)]) {
-      for (const { name: field, kind, type, parent } of fields.filter((one) => one.kind !== 'inverse' && !one.formula)) {
+      for (const { name: field, kind, type, parent } of fields.filter(
+        (one) => one.kind !== 'inverse' && !one.formula,
+      )) {
         const keys =
           types[type] && data[pluralOf(type)].map(({ id }) => id).filter((id) => id.startsWith(row.id.slice(0, 5)));
         const choices = keys ?? VALUES[type] ?? people;
         row[field] =
-          kind === 'list' || kind === 'values' ? random.some(choices, 0.18) : random.maybe(random.pick(choices), parent ? 1 : 0.7);
+          kind === 'list' || kind === 'values'
+            ? random.some(choices, 0.18)
+            : random.maybe(random.pick(choices), parent ? 1 : 0.7);
       }
     }
   }

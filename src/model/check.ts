@@ -1,5 +1,7 @@
 import type { Catalogue } from '../access/rules/catalogue.ts';
 import { groupCalls } from './check/call-graph.ts';
+import { checkCode } from './check/code.ts';
+import { setCodeAside } from './check/code-definitions.ts';
 import { checkDecidingFields } from './check/deciding-fields.ts';
 import { checkDefaults } from './check/defaults.ts';
 import { checkDefinitions } from './check/definitions.ts';
@@ -29,6 +31,7 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
     text,
     builtIn,
     problems: new ModelProblems(text, origin),
+    code: { types: [], fields: [] },
     enums: new Map(),
     types: new Map(),
     permissions: new Map(),
@@ -39,7 +42,7 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
     reads: new Map(),
   };
 
-  const bodies = checkDefinitions(draft, definitions);
+  const bodies = checkDefinitions(draft, setCodeAside(draft, definitions));
   checkDirectives(draft, bodies);
   checkFields(draft, bodies);
   checkComputedFields(draft);
@@ -53,6 +56,7 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   checkDeletion(draft);
   checkTies(draft);
   checkWriteDirectives(draft);
+  const code = checkCode(draft);
 
   checkExpressions(draft);
   checkDecidingFields(draft);
@@ -63,5 +67,5 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   checkRuleSize(draft, groups);
 
   draft.problems.throwIfAny();
-  return finish(draft);
+  return { ...finish(draft), code };
 }

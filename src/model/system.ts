@@ -6,10 +6,12 @@ import type { Db } from '../store/rows.ts';
 import { assemble, type System } from '../system/assemble.ts';
 import type { Domain } from '../system/domain.ts';
 import { catalogueFor, makeRoom } from '../system/yielding.ts';
+import { codeSchema } from './api/resolved.ts';
 import { ownSchema } from './api/tables.ts';
 import { check } from './check.ts';
 import { checksOf, enforceChecks } from './checks/checks.ts';
 import { guardTiers } from './checks/tiers.ts';
+import { coordinateOf } from './code.ts';
 import { lower } from './lower.ts';
 import type { Model } from './model.ts';
 import { namesOfModel } from './names.ts';
@@ -26,6 +28,7 @@ const EMPTY_MODEL: Model = {
   computed: [],
   checks: [],
   writeRules: [],
+  code: { types: [], fields: [] },
 };
 
 export interface StoredModel {
@@ -48,13 +51,13 @@ export function readModel(text: string, origin?: Origin): Model {
 }
 
 export function domainOf(model: Model): Domain {
-  const schema = [ownSchema(model), enforceChecks(model), guardTiers(model)];
+  const schema = [ownSchema(model), codeSchema(model), enforceChecks(model), guardTiers(model)];
   return { ...lower(model), schema, names: namesOfModel(model), checks: (tables) => checksOf(model, tables) };
 }
 
 export function systemOf({ model, version }: StoredModel, own: Domain = domainOf(model)): System {
   const domains = BUILT_IN.flatMap((domain) => (domain === inspection ? [own, domain] : domain));
-  return assemble(domains, { version, text: model.text });
+  return assemble(domains, { version, text: model.text, resolved: model.code.fields.map(coordinateOf) });
 }
 
 export async function loadStoredText(db: Db): Promise<{ text: string; version: string } | undefined> {

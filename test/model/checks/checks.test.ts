@@ -49,10 +49,10 @@ describe('in a club', () => {
     };
     expect(await explain('noa', 'en')).toMatchObject({ allowed: false });
     expect((await explain('mia', 'en')).summary).toMatch(
-      /free of .* is more than 0.*is after today.*is an attendee of/,
+      /is an attendee of fair.*free of .* is more than 0.*is after today/,
     );
-    expect((await explain('mia', 'de')).summary).toMatch(/ist größer als 0.*später als heute.*teil/);
-    expect((await explain('mia', 'nb')).summary).toMatch(/er mer enn 0.*senere enn i dag.*deltaker/);
+    expect((await explain('mia', 'de')).summary).toMatch(/nimmt an fair teil.*ist größer als 0.*später als heute/);
+    expect((await explain('mia', 'nb')).summary).toMatch(/er deltaker.*er mer enn 0.*senere enn i dag/);
   });
 
   test('a check is judged whichever row a write touches, and at the end of a group', async () => {
@@ -145,7 +145,7 @@ describe('in a club', () => {
     expect(plan.changes).toContain('Add the check Booking.alone: no overlap from startsAt to endsAt');
     expect(plan.refusals).toMatchObject([{ subject: 'Booking.alone', count: 2 }]);
     await expect(
-      importFile(api.store, 'signups:\n  - { shift: door, person: mia }\n  - { shift: bar, person: noa }'),
+      importFile(api.store, 'signups:\n  - { id: a, shift: door, person: mia }\n  - { id: b, shift: bar, person: noa }'),
     ).rejects.toThrow(/data\.yaml:3: .*Shift:bar does not meet the check "places"/);
   });
 

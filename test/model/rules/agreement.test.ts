@@ -169,6 +169,9 @@ test.each(SEEDS)(
       await compareHolders(trial, question, holders);
       await compareExplanation(trial, question, random.pick(holders) ?? 'ada');
       await compareExplanation(trial, question, random.pick(data.users).id);
+      // The outsider has no role, so only a rule gives them anything.
+      for (const row of rows.filter(namesOutsider).slice(0, 3))
+        await compareExplanation(trial, { ...question, row }, 'outsider');
     }
   },
 );

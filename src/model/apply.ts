@@ -1,7 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { assertValidSchema } from 'graphql';
+import { discardUnheld } from '../files/loose.ts';
 import { addAuditEntry } from '../store/audit.ts';
-import { rightsChanged } from '../store/notices.ts';
+import { ANYTHING_CHANGED, rightsChanged } from '../store/notices.ts';
 import type { Transaction } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
 import { NO_TIMEOUT, takeTurn } from '../store/turns.ts';
@@ -96,9 +97,11 @@ export async function applyWithin(
   );
 
   const applied = { changes: changesOf(lineage), losses, system };
-  await withWriter(db, (writer) => {
+  await withWriter(db, async (writer) => {
+    await discardUnheld(writer, system.catalogue.tables);
     if (!options.unaudited) audit(writer, old, model, applied);
     writer.publish(rightsChanged(null));
+    writer.publish(ANYTHING_CHANGED);
   });
   return applied;
 }

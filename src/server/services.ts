@@ -7,9 +7,11 @@ import type { OpenIdOptions } from '../identity/openid-token.ts';
 import type { Store } from '../store/store.ts';
 import type { System } from '../system/assemble.ts';
 import type { Config } from './config.ts';
+import { type FileService, openFiles } from './files/service.ts';
 import type { Ledger } from './limits/budget.ts';
 import { createCounters } from './limits/counters.ts';
 import { createRateLimiter, type RateLimiter } from './limits/rate-limiter.ts';
+import { Watchers } from './live/watchers.ts';
 import type { Logger } from './log.ts';
 import { openPostOffice, type PostOffice } from './mail/post-office.ts';
 import { createMetrics, type Metrics } from './metrics.ts';
@@ -40,8 +42,10 @@ export interface Services {
   readonly authenticate: Authenticator;
   readonly limitRate: RateLimiter;
   readonly streams: Streams;
+  readonly watchers: Watchers;
   readonly ledger: Ledger;
   readonly postOffice: PostOffice;
+  readonly files: FileService;
   readonly metrics: Metrics | undefined;
   /** The operator's resolvers and hooks. Their runner is made from these services, and sets it. */
   code?: OwnCode;
@@ -62,8 +66,10 @@ export function createServices(options: ServiceOptions): Services {
   const openId = openIdOf(config, log);
   const secrets = previousJwtSecret ? [secret, previousJwtSecret] : [secret];
   const postOffice = openPostOffice({ store, catalogue: system.catalogue, config, secrets, log, clock, demo });
+  const files = openFiles(store, config, secrets, log, clock);
   const counters = createCounters(config.redisUrl, log);
   const streams = new Streams(config);
+  const watchers = new Watchers(store, clock);
   const callers = new RecentCallers(store, config.rememberedCallers);
   const conditions = config.rememberedCallers > 0 ? new RememberedConditions(config.rememberedCallers) : undefined;
   return {
@@ -77,16 +83,20 @@ export function createServices(options: ServiceOptions): Services {
       maxTextLength,
       clock,
       recheckRows,
+      fileUrl: files.addresses.urlOf,
     },
     log,
     openId,
     authenticate: createAuthenticator({ secrets, openId, callers, conditions }),
     limitRate: createRateLimiter(config, counters),
     streams,
+    watchers,
     postOffice,
-    metrics: config.metricsToken === undefined ? undefined : createMetrics(streams),
+    files,
+    metrics: config.metricsToken === undefined ? undefined : createMetrics(streams, watchers),
     async close() {
-      await Promise.all([postOffice.close(), counters.close()]);
+      watchers.close();
+      await Promise.all([postOffice.close(), files.worker.stop(), counters.close()]);
     },
   };
 }

@@ -9,11 +9,13 @@ import type { Mailer } from '../../mail/mailer.ts';
 import type { Language } from '../../messages/say.ts';
 import type { AuditRecord } from '../../store/audit.ts';
 import type { Budget } from '../../store/budget.ts';
+import type { Reads } from '../../store/reads.ts';
 import type { Db, TableName, Transaction } from '../../store/rows.ts';
 import type { Store } from '../../store/store.ts';
 import type { Tables } from '../../store/tables.ts';
 import type { Turn, TurnSettings } from '../../store/turns.ts';
 import type { Journal, Writer } from '../../store/writer.ts';
+import type { FileGrant } from './file-grant.ts';
 
 export interface ApiSettings {
   readonly banScope: BanScope;
@@ -23,6 +25,7 @@ export interface ApiSettings {
   /** Judges rows again with the predicate after the SQL filter has admitted them. Tests turn it on. */
   readonly recheckRows: boolean;
   readonly clock: () => Date;
+  readonly fileUrl: (grant: FileGrant) => string;
 }
 
 /** An entry of the response's `extensions.denied`. `permission` is null where signing in is what is missing. */
@@ -107,6 +110,8 @@ export interface Context {
   readonly nesting?: Nesting;
   readonly trustedIn?: readonly string[] | undefined;
   readonly shownPeople?: Set<string> | undefined;
+  /** In a live query: the record of what this run reads. An operation that a resolver executes adds to the same. */
+  readonly reads?: Reads | undefined;
   /** One of its mutations has committed. */
   hasWritten?: boolean;
   /** Switches a subscription to the stored model, after its caller's rights have been reloaded. */
@@ -125,14 +130,16 @@ type Sender = Pick<
   | 'credential'
   | 'budget'
   | 'mailer'
+  | 'reads'
   | 'transaction'
   | 'code'
   | 'trustedIn'
 >;
 
 /** The sender's rights as they stand now, read through `facts`. */
-export function loadAccess({ settings, principal, budget, trustedIn }: Sender, facts: Facts): Promise<Access> {
-  const loading = Access.load(facts, { now: settings.clock(), banScope: settings.banScope, budget }, principal);
+export function loadAccess({ settings, principal, budget, trustedIn, reads }: Sender, facts: Facts): Promise<Access> {
+  const now = reads?.now ?? settings.clock();
+  const loading = Access.load(facts, { now, banScope: settings.banScope, budget }, principal);
   return trustedIn ? loading.then((access) => access.trusting(new Set(trustedIn))) : loading;
 }
 
@@ -141,8 +148,8 @@ export async function createContext(sender: Sender, facts: Facts = ownFacts(send
   return { ...sender, access: await loadAccess(sender, facts), denied: [] };
 }
 
-export function ownFacts({ store, catalogue, budget, transaction }: Sender): Facts {
-  return Object.assign(new Facts(transaction?.db ?? store.db, catalogue), { budget });
+export function ownFacts({ store, catalogue, budget, transaction, reads }: Sender): Facts {
+  return Object.assign(new Facts(transaction?.db ?? reads?.db ?? store.db, catalogue), { budget });
 }
 
 export async function refreshAccess(context: Context, facts: Facts = ownFacts(context)): Promise<void> {

@@ -35,6 +35,7 @@ import {
   ownTypes,
   textOf,
 } from './draft.ts';
+import { acceptedBy } from './files.ts';
 import { READ_GUARDS } from './guards.ts';
 import { pluralOf } from './name-clashes.ts';
 import { findPermission } from './permissions.ts';
@@ -142,6 +143,7 @@ function fieldsOf(draft: Draft, type: DraftType, deciding: ReadonlySet<DraftFiel
         isEnum: field.values && (true as const),
         list: field.list,
         transitions: transitionsOf(draft, field),
+        accept: acceptedBy(field),
       };
       return { ...single, ...shape, kind, column: freeColumn(name), default: defaultOf(field) };
     }

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Accepted } from '../../values/files.ts';
 import { coordinateOf, plainFieldInWords, resolvedFieldInWords } from '../code.ts';
 import { tieKey } from '../expression.ts';
 import type {
@@ -20,6 +21,11 @@ export function typeInWords(field: Field): string {
   return `${field.type}${field.required ? '!' : ''}`;
 }
 
+function acceptInWords(accept: Accepted): string {
+  const given = Object.entries(accept).filter(([, value]) => value !== undefined);
+  return `@accept(${given.map(([name, value]) => `${name}: ${JSON.stringify(value)}`).join(', ')})`;
+}
+
 /** As the model writes it, without its name. */
 function fieldInWords(field: Field): string {
   const { read } = field;
@@ -31,6 +37,7 @@ function fieldInWords(field: Field): string {
     writable && `@writable(requires: "${writable.requires}"${ofValue})`,
     field.kind === 'reference' && field.role === 'creator' && '@creator',
     field.kind === 'value' && field.default !== undefined && `@default(value: ${JSON.stringify(field.default)})`,
+    field.kind === 'value' && field.accept && acceptInWords(field.accept),
     field.kind === 'reference' && field.personal && '@personal',
     'unique' in field &&
       field.unique &&

@@ -3,9 +3,10 @@ import { READS_KEYS_ONLY } from '../../graphql/lists/unused-columns.ts';
 import type { Context } from '../../graphql/request/context.ts';
 import { batched } from '../../graphql/request/per-request.ts';
 import { typeOfKind } from '../../graphql/schema/enums.ts';
+import { keyIn } from '../../store/key-list.ts';
 import type { AnyRow, Column, TableName } from '../../store/rows.ts';
-import { send } from '../../store/select.ts';
-import { type At, SqlWriter, unionAll } from '../../store/sql-writer.ts';
+import { send, writerFor } from '../../store/select.ts';
+import { type At, type SqlWriter, unionAll } from '../../store/sql-writer.ts';
 import { groupBy } from '../../support/cached.ts';
 import type { Field as Described } from '../../tables/fields.ts';
 import { conditionsOf, nobody } from '../lower/conditions.ts';
@@ -47,13 +48,13 @@ export function computedFields(model: Model, type: string): Described[] {
 
   // A key is a field's place in `fields`, a space, and a row's key.
   const load = batched<string | null>(async ({ database, circumstances }, keys) => {
-    const writer = new SqlWriter(database.tables);
+    const rowOf = (key: string): string => key.slice(key.indexOf(' ') + 1);
+    const writer = writerFor(database, at.table, { id: keyIn(new Set(keys.map(rowOf))) });
     writer.now = circumstances.now;
     const selects = [...groupBy(keys, (key) => Number.parseInt(key, 10))].map(([place, asked]) => {
       const value = writer.column(at, columnOf(fields[place] as ComputedField));
-      const ids = asked.map((key) => key.slice(key.indexOf(' ') + 1));
       return `SELECT json_build_array('${place} ' || t0.id, (${value})::text)::text AS json
-        FROM ${writer.table(at.table, 0)} WHERE ${writer.oneOf(at, 'id', ids)}`;
+        FROM ${writer.table(at.table, 0)} WHERE ${writer.oneOf(at, 'id', asked.map(rowOf))}`;
     });
     // Each answer is one number, so none can go over the request's budget.
     const values = new Map((await send(database, writer, unionAll(selects), 0)) as [string, string | null][]);

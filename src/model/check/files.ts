@@ -3,7 +3,7 @@ import { type Accepted, MEDIA_TYPE } from '../../values/files.ts';
 import { isInt } from './defaults.ts';
 import { allDeclaredFields, argumentOf, type Draft, type DraftField, directiveOf } from './draft.ts';
 
-function isFileField({ kind, type, values }: DraftField): boolean {
+export function isFileField({ kind, type, values }: DraftField): boolean {
   return kind === 'value' && type === 'File' && !values;
 }
 

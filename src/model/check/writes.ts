@@ -17,6 +17,7 @@ import {
   directiveOf,
   textOf,
 } from './draft.ts';
+import { isFileField } from './files.ts';
 import { checkHeldOn } from './guards.ts';
 import { findPermission } from './permissions.ts';
 import { grantedWord } from './rule-limits.ts';
@@ -124,7 +125,11 @@ function checkRange(draft: Draft, type: DraftType, directive: ConstDirectiveNode
   }
   for (const node of textsOf(directive, 'per')) {
     const field = fieldNamed(draft, type, node);
-    if (!field || field.kind === 'reference' || (field.kind === 'value' && !field.list && field.type !== 'JSON'))
+    if (
+      !field ||
+      field.kind === 'reference' ||
+      (field.kind === 'value' && !field.list && field.type !== 'JSON' && !isFileField(field))
+    )
       continue;
     draft.problems.add(node, `${shown(field.name)} is not supported in per. Name a stored value or a reference.`);
   }

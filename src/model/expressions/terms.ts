@@ -2,6 +2,7 @@ import type { ASTNode } from '@marcbachmann/cel-js';
 import Big from 'big.js';
 import { quote } from '../../support/suggest.ts';
 import type { DraftField } from '../check/draft.ts';
+import { isFileField } from '../check/files.ts';
 import { type Comparison, type Expression, type Scale, within } from '../expression.ts';
 import { shown } from '../problems.ts';
 import { DAY, isNull, numberIn, readDuration, textIn } from './literals.ts';
@@ -29,6 +30,7 @@ interface Typed {
   /** Set for what is less or more. */
   readonly scale?: Scale | undefined;
   readonly mayBeEmpty?: boolean;
+  readonly isFile?: boolean;
 }
 
 const SCALES: ReadonlyMap<string, Scale> = new Map([
@@ -104,6 +106,7 @@ export function compareTerms(scope: Scope, op: Comparison | '==' | '!=', left: A
   }
   if (a.type === 'JSON')
     throw new Mistake(left, 'JSON can only be compared with null. Keep what decides in a field of its own.');
+  if (a.isFile) throw new Mistake(left, 'Comparing two files is not supported. Compare one with null.');
   if (isEquality || a.scale) return comparing(op, a, b);
   const cause = `Only numbers, times and dates are less or more, and ${written(left)} is of the type ${shown(a.type)}.`;
   throw new Mistake(left, `${cause} Use == or !=.`);
@@ -203,7 +206,13 @@ function readField(scope: Scope, node: ASTNode): Typed {
   const scale = scaleOf(field);
   const term: Expression =
     kind === 'computed' ? { kind, type: owner.name, field: name } : { kind: 'field', field: name, scale };
-  return along(path.slice(0, -1), { term: placed(scope, node, term), type, scale, mayBeEmpty: !required });
+  return along(path.slice(0, -1), {
+    term: placed(scope, node, term),
+    type,
+    scale,
+    mayBeEmpty: !required,
+    isFile: isFileField(field),
+  });
 }
 
 const EVERY_ROW: Expression = { kind: 'constant', value: true };

@@ -191,7 +191,7 @@ export class Conditions {
       case 'now':
         return number(context.now.getTime(), true);
       case 'today':
-        return number(new Date(context.now).setUTCHours(0, 0, 0, 0), true);
+        return number(new Date(context.now.getTime()).setUTCHours(0, 0, 0, 0), true);
       case 'row':
         return { kind: 'column', column: 'id' };
       case 'field':

@@ -145,7 +145,10 @@ describe('in a club', () => {
     expect(plan.changes).toContain('Add the check Booking.alone: no overlap from startsAt to endsAt');
     expect(plan.refusals).toMatchObject([{ subject: 'Booking.alone', count: 2 }]);
     await expect(
-      importFile(api.store, 'signups:\n  - { id: a, shift: door, person: mia }\n  - { id: b, shift: bar, person: noa }'),
+      importFile(
+        api.store,
+        'signups:\n  - { id: a, shift: door, person: mia }\n  - { id: b, shift: bar, person: noa }',
+      ),
     ).rejects.toThrow(/data\.yaml:3: .*Shift:bar does not meet the check "places"/);
   });
 

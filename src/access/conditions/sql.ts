@@ -4,7 +4,7 @@ import { type At, byIndex, joined, type SqlWriter } from '../../store/sql-writer
 import { SqlTest } from '../../store/where.ts';
 import { hasChain, outside } from './among.ts';
 import { amongKeys, keysHolding } from './chain-sql.ts';
-import { all, type ColumnTest, type Condition } from './condition.ts';
+import { all, type ColumnTest, type Condition, partsOf } from './condition.ts';
 import { keysOfCondition } from './keys.ts';
 import { simplify } from './simplify.ts';
 
@@ -29,7 +29,7 @@ export function toSql(condition: Condition): SqlTest {
       write(writer, at, condition, { negated: false, drives: at.depth === 0 && !at.optional, nesting: 0 }),
     () => {
       const parts = takenApart(condition);
-      return (parts.length > MOST_ALTERNATIVES ? [condition] : parts).map(toSql);
+      return (parts.length > MOST_ALTERNATIVES || countChains(parts) > MOST_CHAINS ? [condition] : parts).map(toSql);
     },
     () => keysOfCondition(condition),
   );
@@ -107,6 +107,14 @@ function isAboutTraits({ from, to }: Relation): boolean {
 }
 
 const MOST_ALTERNATIVES = 8;
+/** Each alternative repeats what it shares with the others, and the time to plan grows with the cube of the subqueries. */
+const MOST_CHAINS = 24;
+
+function countChains(conditions: readonly Condition[]): number {
+  const inOne = (one: Condition): number =>
+    one.kind === 'chain' ? 1 + countChains([...one.cycle.ends, ...one.cycle.guards]) : countChains(partsOf(one));
+  return conditions.reduce((sum, one) => sum + inOne(one), 0);
+}
 
 /** Under an OR, a chain's keys could only be tested against every row in turn, until a page is full. */
 function takenApart(condition: Condition): readonly Condition[] {

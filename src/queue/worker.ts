@@ -3,7 +3,7 @@ import { identifier } from '../store/quote.ts';
 import type { Row } from '../store/rows.ts';
 import { selectRows } from '../store/select.ts';
 import type { Store } from '../store/store.ts';
-import { newJournal, Writer } from '../store/writer.ts';
+import { newJournal, Writer, withWriter } from '../store/writer.ts';
 import { groupBy } from '../support/cached.ts';
 import { later, SECOND } from '../support/time.ts';
 import { type Failure, type Job, type JobKind, type JobTable, jobsAdded } from './jobs.ts';
@@ -32,11 +32,16 @@ export function startWorker<M extends JobTable>({ db, notices }: Store, clock: (
   let mayHaveJobs = false;
   let stopped = false;
 
+  /** Live queries are told of this, since a job's outcome can be listed. */
+  async function record(id: string, values: object): Promise<void> {
+    await withWriter(db, (one) => one.updateMany(table, { id }, values as never), clock());
+  }
+
   async function recordFailure({ id, attempts }: Job, { next, values }: Failure<M>): Promise<void> {
     const wait = retryAfter[Math.min(attempts, retryAfter.length - 1)] as number;
     const final = next === 'give up' || attempts + 1 >= kind.mostAttempts;
     const fate = final ? { status: 'FAILED', ...kind.whenGivenUp } : { sendAt: later(clock(), wait * SECOND) };
-    await writer().updateMany(table, { id }, { attempts: attempts + 1, ...values, ...fate } as never);
+    await record(id, { attempts: attempts + 1, ...values, ...fate });
   }
 
   async function run(job: Row<M> & Job): Promise<void> {
@@ -48,7 +53,7 @@ export function startWorker<M extends JobTable>({ db, notices }: Store, clock: (
     try {
       const outcome = await kind.run(job);
       if (outcome === 'done') await writer().deleteMany(table, { id: job.id });
-      else if (outcome.next === 'keep') await writer().updateMany(table, { id: job.id }, outcome.values as never);
+      else if (outcome.next === 'keep') await record(job.id, outcome.values);
       else await recordFailure(job, outcome);
       // After a pause, a few jobs at each look find out whether the trouble is over. The rest keep their place.
       if (outcome === 'done' || outcome.next !== 'pause') mayHaveJobs = true;

@@ -15,6 +15,7 @@ import {
   Network,
   ShieldCheck,
   Users,
+  Webhook,
 } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { CheckPage } from '../access/check-page.tsx';
@@ -42,6 +43,7 @@ import { StaffPage } from '../people/staff-page.tsx';
 import { FeaturesPage } from '../platform/features-page.tsx';
 import { OrganizationRequestsPage } from '../platform/organization-requests-page.tsx';
 import { UsersPage } from '../platform/users-page.tsx';
+import { WebhookPage, WebhooksPage } from '../webhooks/webhook-pages.tsx';
 import { titleOf } from '../words/text.ts';
 import { WorldPage, WorldsPage } from '../worlds/world-pages.tsx';
 
@@ -59,6 +61,7 @@ export type Tabs<Subject> = Readonly<Record<string, Tab<Subject>>>;
 
 const inspects = ({ holds }: Organization): boolean => holds('access:inspect');
 const oversees = (open: Organization): boolean => inspects(open) || open.grantsOn.length > 0;
+const managesWebhooks = ({ holds }: Organization): boolean => holds('webhook:manage');
 const hasEvents = ({ features }: Organization): boolean => features.includes('EVENTS');
 const hasWorlds = ({ features, worlds }: Organization): boolean => features.includes('WORLDS') && worlds.totalCount > 0;
 
@@ -85,6 +88,8 @@ const ORGANIZATION_TABS: Tabs<Organization> = {
   },
   matrix: { Page: CheckPage, entry: ['Access', 'Check access', Grid3x3], shown: inspects },
   'who-can': { Page: CheckPage, under: 'matrix', shown: inspects },
+  webhooks: { Page: WebhooksPage, entry: ['Access', 'Webhooks', Webhook], shown: managesWebhooks },
+  webhook: { Page: WebhookPage, under: 'webhooks', shown: managesWebhooks },
   audit: { Page: AuditPage, entry: ['Access', 'Audit log', History], shown: ({ holds }) => holds('audit:view') },
 };
 

@@ -75,6 +75,7 @@ export async function plant(db) {
   });
   const file = await db.storedFile.create({ data: { size: 0, sha256: '' } });
   await db.looseFile.create({ data: { fileId: file.id, name: `${WORD}.png`, sendAt } });
+  await db.hookCall.create({ data: { type: 'Gang', rowKey: 'gone', kind: 'delete', changed: [], sendAt } });
 
   const run = async (sql) => {
     if ((await db.$executeRawUnsafe(sql)) === 0) throw new Error(`There is no row for ${sql}`);

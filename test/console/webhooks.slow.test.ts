@@ -27,7 +27,8 @@ describe.skipIf(!hasChromium)('the webhooks of a club', () => {
     const secret = await ui.field('Secret').inputValue();
     await ui.press('Done');
 
-    const create = 'mutation { createMembershipTier(organization: "Organization:club", input: { name: "Gold" }) { id } }';
+    const create =
+      'mutation { createMembershipTier(organization: "Organization:club", input: { name: "Gold" }) { id } }';
     await ui.server.request(create, { as: 'olga' });
     await ui.server.services.webhooks.deliver();
     await ui.follow(`127.0.0.1:${receiver.port}`);

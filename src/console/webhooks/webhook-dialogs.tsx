@@ -42,7 +42,13 @@ function SecretDialog({ secret }: { secret: string }): JSX.Element {
       lead="With it the receiver checks that a message comes from here. It is shown only this once."
     >
       <div className="dialog-body">
-        <TextField label="Secret" readOnly value={secret} onChange={() => {}} onFocus={(event) => event.target.select()} />
+        <TextField
+          label="Secret"
+          readOnly
+          value={secret}
+          onChange={() => {}}
+          onFocus={(event) => event.target.select()}
+        />
       </div>
       <div className="dialog-foot">
         <Button onPress={close}>Done</Button>

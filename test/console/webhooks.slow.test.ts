@@ -21,7 +21,6 @@ describe.skipIf(!hasChromium)('the webhooks of a club', () => {
     await ui.field('Address').fill(`${receiver.url}/books`);
     await ui.field('Kind of record').selectOption({ label: 'Membership tier' });
     await ui.field('Fields to send').fill('{ name }');
-    await ui.page.screenshot({ path: '/tmp/w/hooks-1.png' });
     await ui.save('The webhook is running.', 'Create webhook');
     await ui.field('Secret').press('Escape');
     const secret = await ui.field('Secret').inputValue();
@@ -33,7 +32,6 @@ describe.skipIf(!hasChromium)('the webhooks of a club', () => {
     await ui.server.services.webhooks.deliver();
     await ui.follow(`127.0.0.1:${receiver.port}`);
     await ui.see('The receiver did not accept it', ui.row('Gold'));
-    await ui.page.screenshot({ path: '/tmp/w/hooks-2.png' });
     expect(await ui.page.locator('main').innerText()).not.toMatch(/whsec_|MembershipTier|[A-Z]{4}_|\dT\d|[\da-f]{8}-/);
 
     receiver.answer = () => 200;

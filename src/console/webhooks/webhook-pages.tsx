@@ -203,7 +203,7 @@ export function WebhookPage(): JSX.Element {
         return (
           <Page
             title={hostOf(webhook)}
-            lead={whatItFollows(webhook)}
+            lead={url}
             back={{ label: 'Webhooks', href: linkToTab('webhooks') }}
             actions={writable && <WebhookActions webhook={webhook} />}
           >
@@ -211,7 +211,7 @@ export function WebhookPage(): JSX.Element {
             <Facts
               facts={[
                 ['State', <State key="state" webhook={webhook} />],
-                ['Address', url],
+                ['Follows', whatItFollows(webhook)],
                 ['Author', author.name],
                 ['Created', moment(createdAt)],
               ]}

@@ -69,6 +69,29 @@ test("a buyer's hook finds the ticket, and its refusal undoes no other purchase"
   expect((await api.titles()).filter((title) => title.startsWith('For '))).toHaveLength(2);
 });
 
+test("a chat message's hook can write, though messages share their turn", async () => {
+  api.use({ hooks: { Message: { onWrite: ({ after }, context) => create(context, after.text) } } });
+  await api.data('mutation { sendMessage(room: "Room:lobby", text: "By chat") { id } }', 'olga');
+  expect(await api.titles()).toContain('By chat');
+  expect(await api.store.db.message.count()).toBe(1);
+});
+
+test('buyers who share a transaction are each the actor of their own ticket', async () => {
+  await api.store.db.ticket.deleteMany();
+  const pairs = [];
+  async function afterWrite({ id, actor }, { trusted }) {
+    const { node } = await trusted.execute('query ($id: ID!) { node(id: $id) { ... on Ticket { user { id } } } }', {
+      id,
+    });
+    pairs.push(`${actor} ${node.user.id}`);
+  }
+  api.use({ hooks: { Ticket: { afterWrite } } });
+  const buyers = ['max', 'mia', 'olga'];
+  await Promise.all(buyers.map((as) => api.data('mutation { purchaseTicket(tier: "TicketTier:free") { id } }', as)));
+  await api.runner.drain();
+  expect(pairs.sort()).toEqual(buyers.map((key) => `User:${key} User:${key}`));
+});
+
 test('afterWrite reads as the owner in that organization only, cannot write, and is tried again', async () => {
   const seen = [];
   async function afterWrite(_, { trusted }) {

@@ -58,6 +58,8 @@ export const data = {
   ],
   events: [{ id: 'fair', organization: 'makers', name: 'Fair', status: 'OPEN', visibility: 'PUBLIC' }],
   ticketTiers: [{ id: 'free', event: 'fair' }],
+  worlds: [{ id: 'online', organization: 'makers' }],
+  rooms: [{ id: 'lobby', world: 'online' }],
   spaces: [
     { id: 'lab', organization: 'makers', name: 'Lab', code: '4711', keeper: 'max', favourite: 'his' },
     { id: 'attic', organization: 'makers', name: 'Attic', closed: true },

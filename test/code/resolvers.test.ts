@@ -152,6 +152,16 @@ describe('writing', () => {
     expect(await api.refusal(BOOK, 'mia')).toMatchObject(error);
   });
 
+  test("the organization's log does not tell a hidden row of another from a missing one", async () => {
+    const where = { organizationId: 'makers' };
+    const before = await api.store.db.auditEntry.count({ where });
+    for (const space of ['Space:kiln', 'Space:none']) {
+      onBook((context) => create(context, 'Probe', space));
+      expect(await api.refusal(BOOK, 'max')).toMatchObject({ code: 'NOT_FOUND' });
+    }
+    expect(await api.store.db.auditEntry.count({ where })).toBe(before);
+  });
+
   test('code that hangs writes nothing, frees the turn and loses its context', async () => {
     const { config } = api.services;
     const { requestTimeoutMs } = config;

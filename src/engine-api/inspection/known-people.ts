@@ -40,7 +40,9 @@ export function knownToOrganization(
   const namedByRow = [...facts.tables.of('User').relations.values()].flatMap((relation) => {
     const { name, to, many } = relation;
     const column = to === 'Organization' ? 'id' : 'organizationId';
-    if (!facts.tables.of(to).columns.has(column)) return [];
+    // A queued hook names who wrote a row, which the row itself may keep from the reader.
+    const isHookCall = to === 'HookCall' && facts.tables.isPrisma(to);
+    if (isHookCall || !facts.tables.of(to).columns.has(column)) return [];
     const isPrivate = guarded.includes(to) && typeof facts.catalogue.visibilityOf(to) !== 'string';
     const open = readableBy(reader, relation) ?? (isPrivate ? overseer.visible(to) : {});
     return [{ [name]: { [many ? 'some' : 'is']: { AND: [{ [column]: organizationId }, open] } } }];

@@ -47,7 +47,9 @@ function thrownFor(error: GraphQLError): unknown {
   if (cause instanceof GraphQLError || !(cause instanceof Error)) return error;
   faults.add(cause);
   if (!(cause instanceof DoorlistError)) return cause;
-  return Object.assign(cause, { extensions: { code: cause.code, ...cause.details } });
+  // A copy, so that a hidden target is like a missing one also in what the audit log says of the outer mutation.
+  const { code, messages, details } = cause;
+  return Object.assign(new DoorlistError(code, messages, details), { extensions: { code, ...details } });
 }
 
 export interface Operation {

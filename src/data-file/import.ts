@@ -1,4 +1,4 @@
-import { rightsChanged } from '../store/notices.ts';
+import { ANYTHING_CHANGED, rightsChanged } from '../store/notices.ts';
 import type { TableName, Transaction } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
 import { NO_TIMEOUT, takeTurn } from '../store/turns.ts';
@@ -6,6 +6,8 @@ import { type Writer, withWriter } from '../store/writer.ts';
 import { cached, groupBy } from '../support/cached.ts';
 import { unknown } from '../values/invalid.ts';
 import { expected, inAnyCase, isMap } from '../values/readers.ts';
+import { type FileDirectory, FileImport } from './attached-files.ts';
+import { ImportChecks } from './checks.ts';
 import { type Collection, type Collections, type DataFormat, linksOf, withNested } from './collection.ts';
 import type { Listing } from './draft.ts';
 import { followArrivals, followDepartures, followMoves } from './follow.ts';
@@ -56,6 +58,8 @@ export interface ImportOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** Gets a line for each value that is imported although it looks like a mistake. */
   readonly onWarning?: (line: string) => void;
+  /** Where the bytes of the rows' files are. */
+  readonly files?: FileDirectory | undefined;
   /** Runs last in the transaction. */
   readonly beforeCommit?: (writer: Writer, tally: Tally, known: KnownRows) => Promise<void>;
 }
@@ -86,7 +90,7 @@ export async function importParts(
   store: Pick<Store, 'db'>,
   format: FormatSource,
   parts: readonly Data[],
-  { onProgress, onWarning, beforeCommit }: ImportOptions = {},
+  { onProgress, onWarning, files, beforeCommit }: ImportOptions = {},
 ): Promise<Tally> {
   const counter = (stage: Progress['stage'], sizes: readonly number[]): ((count: number) => void) => {
     const total = sizes.reduce((sum, size) => sum + size, 0);
@@ -98,10 +102,11 @@ export async function importParts(
     };
   };
 
-  return store.db.$transaction(async (db) => {
+  const fileImport = new FileImport(files);
+  const importing = store.db.$transaction(async (db) => {
     await db.$executeRawUnsafe('SET LOCAL statement_timeout = 0');
     await takeTurn(db, 'platform', null);
-    const { catalogue, collections } = typeof format === 'function' ? await format(db) : format;
+    const { catalogue, collections, checks = [] } = typeof format === 'function' ? await format(db) : format;
     const { tables } = catalogue;
     const problems = new Problems();
     const listings = listingsOf(collections, parts, problems);
@@ -118,6 +123,12 @@ export async function importParts(
     }
     await plan.finish();
     for (const line of plan.warnings.lines) onWarning?.(line);
+    await fileImport.store(db, plan.known);
+
+    // An export has the audit log, and may have rows that an erasure has made fail a check.
+    const isRestore = checks.length > 0 && listings.has('auditEntries') && !(await db.organization.findFirst());
+    const judge = new ImportChecks({ db, tables }, plan.known);
+    await judge.beforeWriting(checks);
 
     const sizes = [...plan.known.drafts.values()].map((drafts) => drafts.length);
     const rows = new PlanWriter({ db, tables }, plan.known, counter('writing', sizes));
@@ -127,12 +138,18 @@ export async function importParts(
       ordered.map(([, collection]) => collection),
       plan.known,
     );
+    await judge.afterWriting(parts[0] as Data, isRestore ? (line) => onWarning?.(line) : undefined);
     await withWriter(db, async (writer) => {
       await followArrivals(writer, plan.known);
       await followDepartures(writer, plan.known);
       await beforeCommit?.(writer, rows.tally, plan.known);
       writer.publish(rightsChanged(null));
+      writer.publish(ANYTHING_CHANGED);
     });
     return rows.tally;
   }, NO_TIMEOUT);
+  return importing.catch(async (error: unknown) => {
+    await fileImport.undo(store.db).catch(() => onWarning?.('Some files of this import are left in the S3 store.'));
+    throw error;
+  });
 }

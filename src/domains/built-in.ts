@@ -7,6 +7,7 @@ import { attendance } from './attendance/domain.ts';
 import { competitions } from './competitions/domain.ts';
 import { conventions } from './conventions/domain.ts';
 import { events } from './events/domain.ts';
+import { files } from './files/domain.ts';
 import { invitations } from './invitations/domain.ts';
 import { leaving } from './leaving/domain.ts';
 import { mail } from './mail/domain.ts';
@@ -16,6 +17,7 @@ import { platform } from './platform/domain.ts';
 import { recruitment } from './recruitment/domain.ts';
 import { roles } from './roles/domain.ts';
 import { signIn } from './sign-in/domain.ts';
+import { webhooks } from './webhooks/domain.ts';
 import { worlds } from './worlds/domain.ts';
 
 /** In the order of an export. */
@@ -33,7 +35,9 @@ export const BUILT_IN: readonly Domain[] = [
   conventions,
   worlds,
   competitions,
+  files,
   offices,
+  webhooks,
   leaving,
   inspection,
 ];

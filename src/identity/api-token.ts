@@ -5,6 +5,7 @@ import type { Row } from '../store/rows.ts';
 import type { Database } from '../store/tables.ts';
 import { hashOf, newCode } from '../support/codes.ts';
 import { type Identity, refusedToken, tokenExpired } from './credential.ts';
+import { proofOf } from './proof.ts';
 
 /** Tells an API token from a JWT, and lets secret scanners find one. */
 export const API_TOKEN_PREFIX = 'doorlist_';
@@ -15,7 +16,10 @@ export function newApiToken(): { token: string; hash: string } {
 }
 
 export async function verifyApiToken(database: Database, token: string, now: Date): Promise<Identity> {
-  const row = await lookUp(database, 'ApiToken', hashOf(token), 'hash');
+  return identityOfApiToken(await lookUp(database, 'ApiToken', hashOf(token), 'hash'), now);
+}
+
+export function identityOfApiToken(row: Row<'ApiToken'> | null, now: Date): Identity {
   if (!row) throw refusedToken('the API token is unknown');
   if (row.revokedAt) throw refusedToken(`the API token ${row.id} is revoked`);
   const { userId, narrowed, permissions, expiresAt } = row;
@@ -23,11 +27,12 @@ export async function verifyApiToken(database: Database, token: string, now: Dat
   if (expiresAt && !(expiresAt > now)) throw tokenExpired(expiresAt);
 
   return {
-    principal: { userId, narrowedTo: narrowed ? (permissions as Permission[]) : null },
+    principal: { userId, narrowedTo: narrowed ? (permissions as Permission[]) : null, apiTokenId: row.id },
     credential: {
       kind: 'api',
       expiresAt,
       stillGood: async (facts) => isDeepStrictEqual(validityOf(await facts.row('ApiToken', row.id)), validityOf(row)),
+      proof: () => proofOf('ApiToken', row),
     },
   };
 }

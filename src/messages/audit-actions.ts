@@ -40,12 +40,14 @@ const PAST = {
   make: 'made',
   move: 'moved',
   narrow: 'narrowed',
+  pause: 'paused',
   publish: 'published',
   release: 'released',
   remove: 'removed',
   replace: 'replaced',
   report: 'reported',
   require: 'required',
+  resume: 'resumed',
   retry: 'retried',
   review: 'reviewed',
   revoke: 'revoked',
@@ -77,6 +79,8 @@ type Details = Readonly<Record<string, unknown>>;
 const ACTIONS = {
   // The platform and its users
   applyModel: 'apply a new model of record types',
+  moveFiles: 'move the uploaded files to another store',
+  upload: 'upload a file',
   bootstrap: 'make {target} a superadmin',
   carrySanction: 'carry a sanction over from an earlier account to {subject}',
   createUser: 'create an account for {subject}',
@@ -110,6 +114,15 @@ const ACTIONS = {
   revokeApiToken: 'revoke an API token',
   signIn: 'sign in by mail',
   signOut: 'sign out',
+
+  // Webhooks
+  createWebhook: 'create a webhook',
+  deleteWebhook: 'delete a webhook',
+  pauseWebhook: 'pause a webhook',
+  resendWebhookDelivery: "send a webhook's delivery again",
+  resumeWebhook: 'resume a webhook',
+  rotateWebhookSecret: 'replace the secret of a webhook',
+  updateWebhook: 'edit a webhook',
 
   // Bots
   assignBot: 'assign {the target} to an organization',

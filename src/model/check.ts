@@ -9,6 +9,7 @@ import { checkDeletion } from './check/deletion.ts';
 import { checkDirectives } from './check/directives.ts';
 import type { Draft } from './check/draft.ts';
 import { checkFields } from './check/fields.ts';
+import { checkFiles } from './check/files.ts';
 import { finish } from './check/finish.ts';
 import { checkGuards } from './check/guards.ts';
 import { checkInverses } from './check/inverses.ts';
@@ -19,6 +20,7 @@ import { checkRenames } from './check/renames.ts';
 import { checkNegatedGrants, checkRecursion, checkRuleSize } from './check/rule-limits.ts';
 import { checkTies } from './check/ties.ts';
 import { checkTransitions } from './check/transitions.ts';
+import { checkComputedFields, checkWhatIsRead, checkWriteDirectives } from './check/writes.ts';
 import { checkExpressions } from './expressions/logic.ts';
 import type { Model } from './model.ts';
 import type { ParsedModel } from './parse.ts';
@@ -35,6 +37,8 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
     types: new Map(),
     permissions: new Map(),
     ties: new Map(),
+    computed: new Map(),
+    checks: [],
     offsets: new Map(),
     reads: new Map(),
   };
@@ -42,15 +46,18 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   const bodies = checkDefinitions(draft, setCodeAside(draft, definitions));
   checkDirectives(draft, bodies);
   checkFields(draft, bodies);
+  checkComputedFields(draft);
   checkParents(draft);
   checkInverses(draft);
   checkDefaults(draft);
+  checkFiles(draft);
   checkRenames(draft);
   checkPermissions(draft, checkNameClashes(draft));
   checkGuards(draft);
   checkTransitions(draft);
   checkDeletion(draft);
   checkTies(draft);
+  checkWriteDirectives(draft);
   const code = checkCode(draft);
 
   checkExpressions(draft);
@@ -58,6 +65,7 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   const groups = groupCalls(draft);
   checkRecursion(draft);
   checkNegatedGrants(draft, groups);
+  checkWhatIsRead(draft);
   checkRuleSize(draft, groups);
 
   draft.problems.throwIfAny();

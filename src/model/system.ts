@@ -9,6 +9,8 @@ import { catalogueFor, makeRoom } from '../system/yielding.ts';
 import { codeSchema } from './api/resolved.ts';
 import { ownSchema } from './api/tables.ts';
 import { check } from './check.ts';
+import { checksOf, enforceChecks } from './checks/checks.ts';
+import { guardTiers } from './checks/tiers.ts';
 import { coordinateOf } from './code.ts';
 import { lower } from './lower.ts';
 import type { Model } from './model.ts';
@@ -23,6 +25,9 @@ const EMPTY_MODEL: Model = {
   extensions: [],
   permissions: [],
   ties: [],
+  computed: [],
+  checks: [],
+  writeRules: [],
   code: { types: [], fields: [] },
 };
 
@@ -46,7 +51,8 @@ export function readModel(text: string, origin?: Origin): Model {
 }
 
 export function domainOf(model: Model): Domain {
-  return { ...lower(model), schema: [ownSchema(model), codeSchema(model)], names: namesOfModel(model) };
+  const schema = [ownSchema(model), codeSchema(model), enforceChecks(model), guardTiers(model)];
+  return { ...lower(model), schema, names: namesOfModel(model), checks: (tables) => checksOf(model, tables) };
 }
 
 export function systemOf({ model, version }: StoredModel, own: Domain = domainOf(model)): System {

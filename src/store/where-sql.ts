@@ -1,7 +1,8 @@
+import { inOrganizations } from './key-list.ts';
 import { containsSql, startsWithSql } from './names.ts';
 import type { Relation, TableName } from './rows.ts';
 import { type At, joined, type SqlWriter, textOf, unionAll, unreadable } from './sql-writer.ts';
-import { type AnyWhere, type Masked, SqlTest } from './where.ts';
+import { type AnyWhere, keysOfWhere, type Masked, SqlTest } from './where.ts';
 
 const MANY_RELATIONS = 8;
 
@@ -31,12 +32,13 @@ function listIn(value: unknown): readonly unknown[] {
 export function whereSql(writer: SqlWriter, at: At, where: unknown): string {
   if (where instanceof SqlTest) return where.write(writer, at);
   if (!isObject(where)) throw unreadable(`a condition on ${at.table} that is no object`);
+  const { columns, derived } = writer.tables.of(at.table);
   const parts: string[] = [];
   for (const name in where) {
     const value = where[name];
     if (name === 'AND' || name === 'OR' || name === 'NOT')
       parts.push(join(writer, at, name, Array.isArray(value) ? value : [value]));
-    else if (writer.tables.of(at.table).columns.has(name)) parts.push(onColumn(writer, at, name, value));
+    else if (columns.has(name) || derived?.has(name)) parts.push(onColumn(writer, at, name, value));
     else parts.push(onRelation(writer, at, writer.tables.relation(at.table, name), value));
   }
   return joined(parts, 'AND');
@@ -52,6 +54,14 @@ export function negated(where: AnyWhere): AnyWhere {
   return new SqlTest((writer, at) => `((${whereSql(writer, { ...at, optional: true }, where)}) IS NOT TRUE)`);
 }
 
+/** For a filter that may name derived columns. */
+export function asOf(now: Date, where: AnyWhere): AnyWhere {
+  return new SqlTest((writer, at) => {
+    writer.now = now;
+    return whereSql(writer, at, where);
+  });
+}
+
 /** To a reader, JSON's null is no value either. */
 function valueSql(writer: SqlWriter, at: At, name: string): string {
   const value = writer.column(at, name);
@@ -63,7 +73,8 @@ export function isFilled(column: string): AnyWhere {
 }
 
 /** A column of the statement's own table, which is NULL where it may not be read. */
-export function maskedSql(writer: SqlWriter, table: TableName, { column, readable }: Masked): string {
+export function maskedSql(writer: SqlWriter, table: TableName, { column, readable, now }: Masked): string {
+  writer.now ??= now;
   const at: At = { table, depth: 0, optional: true };
   const value = valueSql(writer, at, column);
   return readable ? `(CASE WHEN ${whereSql(writer, at, readable)} THEN ${value} END)` : value;
@@ -80,8 +91,9 @@ function join(writer: SqlWriter, at: At, word: 'AND' | 'OR' | 'NOT', items: read
 
 /** Finds the rows from their relations. Under an OR, PostgreSQL would try each relation on every row of the table. */
 function union(writer: SqlWriter, at: At, items: readonly unknown[]): string {
-  const inner: At = { table: at.table, depth: at.depth + 1, optional: false };
-  const select = `SELECT ${writer.column(inner, 'id')} FROM ${writer.table(inner.table, inner.depth)}`;
+  const organizations = writer.organizationsAt(at);
+  const inner: At = { table: at.table, depth: at.depth + 1, optional: false, organizations };
+  const select = `SELECT ${writer.column(inner, 'id')} FROM ${writer.table(inner.table, inner.depth, inOrganizations(at.table, organizations))}`;
   const selects = items.map((item) => `${select} WHERE ${whereSql(writer, inner, item)}`);
   return `${writer.column(at, 'id')} IN (${unionAll(selects)})`;
 }
@@ -91,7 +103,12 @@ function onRelation(writer: SqlWriter, at: At, relation: Relation, filter: unkno
   const exists = (where: unknown): string =>
     where === null && !many
       ? `${writer.column(at, key)} IS NULL`
-      : writer.exists(at, relation, (far) => whereSql(writer, far, where));
+      : writer.exists(
+          at,
+          relation,
+          (far) => whereSql(writer, far, where),
+          writer.observer && keysOfWhere(where as object),
+        );
   if (!many && !(isObject(filter) && ('is' in filter || 'isNot' in filter))) return exists(filter);
   if (!isObject(filter)) throw unreadable(`a condition on ${name} that is no object`);
   const parts = Object.entries(filter).map(([operator, where]) => {

@@ -4,11 +4,11 @@ import { say } from '../../messages/say.ts';
 import type { TableName } from '../../store/rows.ts';
 import type { Tables } from '../../store/tables.ts';
 import type { AnyWhere } from '../../store/where.ts';
-import { isFilled, negated } from '../../store/where-sql.ts';
+import { asOf, isFilled, negated } from '../../store/where-sql.ts';
 import { cached } from '../../support/cached.ts';
 import { badInput, DoorlistError } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
-import type { Kind } from '../../values/kinds.ts';
+import { FILE, type Kind } from '../../values/kinds.ts';
 import { type Builder, perSchema, type Types, tablesOf } from '../schema/builder.ts';
 import { typeOfKind } from '../schema/enums.ts';
 import {
@@ -114,6 +114,7 @@ function inputOfField(builder: Builder, field: QueryableField | typeof ID): Inpu
   const tables = tablesOf(builder);
   if ('kind' in field) {
     const { kind } = field;
+    if (kind.prisma === FILE.prisma) return testsInput(builder, 'FileWhere', ['isNull'], 'ID');
     if (field.is === 'values')
       return testsInput(builder, `${kind.graphql}ListWhere`, ['has'], typeOfKind(builder, kind));
     return testsInput(builder, `${kind.graphql}Where`, testsOf(kind), typeOfKind(builder, kind));
@@ -216,16 +217,17 @@ class WhereReader {
       const named = related(field.relation, this.#seen(field.relation.to, operand, at));
       return { AND: [passing(this.#access, table, field.guard) ?? {}, named] };
     }
-    const { column, readable = {} } = field.is === 'id' ? { column: 'id' } : masked(this.#access, table, field);
+    const { column, readable = {}, now } = field.is === 'id' ? { column: 'id' } : masked(this.#access, table, field);
+    const whereReadable = (where: AnyWhere): AnyWhere => ({ AND: [readable, now ? asOf(now, where) : where] });
     if (test === 'isNull') {
-      const filled = { AND: [readable, isFilled(column)] };
+      const filled = whereReadable(isFilled(column));
       return operand ? negated(filled) : filled;
     }
     const stored = (value: unknown): unknown =>
       'kind' in field ? value : parseKey(value as string, field.is === 'id' ? table : field.relation.to, path);
     if (test === 'in') within('values', (operand as unknown[]).length, 'tooManyValues');
     const value = test === 'in' ? [...new Set(operand as unknown[])].map(stored) : stored(operand);
-    return { AND: [readable, { [column]: { [IN_STORE[test] ?? test]: value } }] };
+    return whereReadable({ [column]: { [IN_STORE[test] ?? test]: value } });
   }
 
   #list(field: ListField, test: string, operand: unknown, at: Place): AnyWhere {

@@ -1,4 +1,5 @@
 import { RequestCache } from '@pothos/plugin-scope-auth';
+import type { DocumentNode, GraphQLSchema } from 'graphql';
 import { Access, type Principal } from '../../access/decisions/access.ts';
 import { Facts } from '../../access/decisions/facts.ts';
 import type { Catalogue } from '../../access/rules/catalogue.ts';
@@ -6,16 +7,33 @@ import type { BanScope } from '../../access/rules/rule.ts';
 import type { Permission } from '../../access/vocabulary/permission.ts';
 import type { Credential } from '../../identity/credential.ts';
 import type { Mailer } from '../../mail/mailer.ts';
+import type { Seal } from '../../mail/seal.ts';
 import type { Language } from '../../messages/say.ts';
 import type { AuditRecord } from '../../store/audit.ts';
 import type { Budget } from '../../store/budget.ts';
+import type { Reads } from '../../store/reads.ts';
 import type { Db, TableName, Transaction } from '../../store/rows.ts';
 import type { Store } from '../../store/store.ts';
 import type { Tables } from '../../store/tables.ts';
 import type { Turn, TurnSettings } from '../../store/turns.ts';
 import type { Journal, Writer } from '../../store/writer.ts';
+import type { FileGrant } from './file-grant.ts';
+
+/** What the API needs of the instance that sends webhooks. */
+export interface WebhookSettings {
+  readonly seal: Seal;
+  /** False for an address that is sure to be refused when a connection is made. */
+  mayBeReached(url: URL): boolean;
+  /** The schema of the stored model. */
+  schema(): GraphQLSchema;
+  /** Throws if the document is past the limits of a query. */
+  checkLimits(document: DocumentNode): void;
+  /** Starts the worker, which does not run while there is no webhook. */
+  start(): void;
+}
 
 export interface ApiSettings {
+  readonly webhooks: WebhookSettings;
   readonly banScope: BanScope;
   /** In UTF-16 code units, for any one string in an argument. */
   readonly maxTextLength: number;
@@ -23,6 +41,7 @@ export interface ApiSettings {
   /** Judges rows again with the predicate after the SQL filter has admitted them. Tests turn it on. */
   readonly recheckRows: boolean;
   readonly clock: () => Date;
+  readonly fileUrl: (grant: FileGrant) => string;
 }
 
 /** An entry of the response's `extensions.denied`. `permission` is null where signing in is what is missing. */
@@ -107,6 +126,8 @@ export interface Context {
   readonly nesting?: Nesting;
   readonly trustedIn?: readonly string[] | undefined;
   readonly shownPeople?: Set<string> | undefined;
+  /** In a live query: the record of what this run reads. An operation that a resolver executes adds to the same. */
+  readonly reads?: Reads | undefined;
   /** One of its mutations has committed. */
   hasWritten?: boolean;
   /** Switches a subscription to the stored model, after its caller's rights have been reloaded. */
@@ -125,14 +146,16 @@ type Sender = Pick<
   | 'credential'
   | 'budget'
   | 'mailer'
+  | 'reads'
   | 'transaction'
   | 'code'
   | 'trustedIn'
 >;
 
 /** The sender's rights as they stand now, read through `facts`. */
-export function loadAccess({ settings, principal, budget, trustedIn }: Sender, facts: Facts): Promise<Access> {
-  const loading = Access.load(facts, { now: settings.clock(), banScope: settings.banScope, budget }, principal);
+export function loadAccess({ settings, principal, budget, trustedIn, reads }: Sender, facts: Facts): Promise<Access> {
+  const now = reads?.now ?? settings.clock();
+  const loading = Access.load(facts, { now, banScope: settings.banScope, budget }, principal);
   return trustedIn ? loading.then((access) => access.trusting(new Set(trustedIn))) : loading;
 }
 
@@ -141,8 +164,8 @@ export async function createContext(sender: Sender, facts: Facts = ownFacts(send
   return { ...sender, access: await loadAccess(sender, facts), denied: [] };
 }
 
-export function ownFacts({ store, catalogue, budget, transaction }: Sender): Facts {
-  return Object.assign(new Facts(transaction?.db ?? store.db, catalogue), { budget });
+export function ownFacts({ store, catalogue, budget, transaction, reads }: Sender): Facts {
+  return Object.assign(new Facts(transaction?.db ?? reads?.db ?? store.db, catalogue), { budget });
 }
 
 export async function refreshAccess(context: Context, facts: Facts = ownFacts(context)): Promise<void> {

@@ -12,7 +12,7 @@ import { modelReplaced } from '../../store/model-version.ts';
 import { rightsChanged } from '../../store/notices.ts';
 import type { AnyRow, TableName, Transaction } from '../../store/rows.ts';
 import { locksOf, type Turn, tryLocks } from '../../store/turns.ts';
-import { finish, newJournal, Writer } from '../../store/writer.ts';
+import { flush, newJournal, Writer } from '../../store/writer.ts';
 import { DoorlistError, forbidden, unavailable } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
 import { authorize, HiddenTarget, NO_TARGET, type Target } from '../guards/authorize.ts';
@@ -132,7 +132,7 @@ async function writeAsStep<Result>(
   const before = steps.length;
   const result = await writeWithHooks(context as InTransaction, attempt, subject);
   // What follows must find the rows that were put off until the end.
-  await finish(steps.slice(before).map(({ journal }) => journal));
+  await flush(steps.slice(before).map(({ journal }) => journal));
   return result;
 }
 
@@ -181,6 +181,7 @@ export function transactUnguarded<Result>(
     const facts = context.access.facts.anew(db);
     const access = await loadAccess(context, facts);
     const journal = newJournal(db, facts.tables, watchedBy(context, listeners));
+    listeners.runAtStart(journal, access);
     const writer = new Writer(journal, access.circumstances.now);
     const result = await run(writer, access);
     await listeners.run(writer);
@@ -245,6 +246,7 @@ async function write<Result>(
   const { turn, listeners } = attempt;
   const { organizationId } = subject;
   const journal = newJournal(transaction, facts.tables, watchedBy(context, listeners));
+  listeners.runAtStart(journal, access);
   const change = new Change(access, { journal, turn, organizationId, credential: context.credential, audits: [] });
   if (attempt.feature) await change.requireFeature(attempt.feature);
 

@@ -16,6 +16,7 @@ import { badInput, conflict } from '../../support/errors.ts';
 import { formatId, parseKey } from '../../support/ids.ts';
 import { NO_STAND_IN } from '../../support/stand-ins.ts';
 import type { Field as Described } from '../../tables/fields.ts';
+import type { FileValue } from '../../values/files.ts';
 import { MOST_VALUES_IN_A_LIST } from '../../values/kinds.ts';
 import { listTable } from '../lower/tables.ts';
 import type { ListField, Model, OwnType, ReferenceField, StoredField } from '../model.ts';
@@ -26,6 +27,7 @@ import {
   GUARDED,
   hasTransitions,
   inheritedColumns,
+  isFile,
   isStored,
   kindOf,
 } from '../tables/columns.ts';
@@ -77,21 +79,25 @@ export function blankRow(change: Change, model: Model, type: OwnType, parent: An
   };
 }
 
+/** The caller's rights, as if the blank row were stored. */
+export function accessWithBlank({ access }: Change, type: OwnType, blank: AnyRow): Access {
+  const facts = new SupposedFacts(access.facts, (rows, { to, many, key }, from) =>
+    many && to === type.name && blank[key] === from.id ? [...rows, blank] : rows,
+  );
+  return new Access(facts, access.circumstances, access.caller);
+}
+
 /**
  * Judges the given fields on the blank row, as if it were stored, so that no input can authorize itself. Leaving out the
  * plain fields too changes nothing, since no rule may read one.
  */
 export async function requireToGive(
-  { access }: Change,
+  change: Change,
   type: OwnType,
   blank: AnyRow,
   fields: readonly StoredField[],
 ): Promise<void> {
-  const table = type.name as TableName;
-  const facts = new SupposedFacts(access.facts, (rows, { to, many, key }, from) =>
-    many && to === table && blank[key] === from.id ? [...rows, blank] : rows,
-  );
-  const supposed = new Access(facts, access.circumstances, access.caller);
+  const [table, supposed] = [type.name as TableName, accessWithBlank(change, type, blank)];
   for (const permission of new Set(fields.flatMap(neededToGive))) {
     if (!(await supposed.passes(permission, table, blank))) throw await refusalOf(supposed, permission, table, blank);
   }
@@ -209,6 +215,8 @@ export function acceptItems(type: OwnType, field: ListField): Described['acceptR
 
 export function forAudit(field: StoredField, value: unknown): unknown {
   if (field.read.kind === 'permission') return GUARDED;
+  // A file's name may tell of a person, and the log outlasts the file.
+  if (isFile(field)) return value && { sha256: (value as FileValue).sha256 };
   if (field.kind === 'value' || value === null) return value;
   const idOf = (key: unknown): string => formatId(field.type === 'Profile' ? 'User' : field.type, key as string);
   return Array.isArray(value) ? value.map(idOf) : idOf(value);

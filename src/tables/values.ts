@@ -5,6 +5,8 @@ import type { AnyRow, TableName } from '../store/rows.ts';
 import { holdJson } from '../store/stored-json.ts';
 import type { Tables } from '../store/tables.ts';
 import { formatId } from '../support/ids.ts';
+import { describeFile, type FileValue } from '../values/files.ts';
+import { FILE } from '../values/kinds.ts';
 import type { Field } from './fields.ts';
 import { descriptionIn } from './table.ts';
 
@@ -18,10 +20,12 @@ export function columnFieldsOf(tables: Tables, table: TableName): ColumnField[] 
 }
 
 /** Always a copy, so that whoever gets it cannot change the row. */
-function valueIn(row: AnyRow, { column, relation }: ColumnField): unknown {
+function valueIn(row: AnyRow, { column, relation, kind }: ColumnField): unknown {
   const value = row[column] ?? null;
   if (value === null) return null;
   if (relation) return formatId(relation.to, value as string);
+  // The key of its bytes is in no answer of the API.
+  if (kind === FILE) return describeFile(value as FileValue);
   return typeof value === 'object' ? JSON.parse(JSON.stringify(value)) : value;
 }
 

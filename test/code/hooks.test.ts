@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { importFile } from '../model/tables/support.ts';
-import { create } from './makerspace.ts';
+import { create, ofLab } from './makerspace.ts';
 import { useCodeApi } from './support.ts';
 
 const api = useCodeApi();
@@ -44,6 +44,18 @@ test('onWrite can change the row that is answered, and refuse it', async () => {
   expect(await api.data(book('quiet', 'title'), 'mia')).toEqual({ createBooking: { title: 'QUIET' } });
   await api.runner.drain();
   expect(called.sort()).toEqual(['CREATED', 'UPDATED']);
+});
+
+test('onWrite runs before the checks across rows', async () => {
+  const add = editLab('helpers: { add: ["User:max"] }');
+  api.use({});
+  expect(await api.refusal(add, 'olga')).toMatchObject({ check: 'helped' });
+  const onWrite = ({ changed }, { execute }) =>
+    changed.length > 0 && execute(editLab('helpers: { remove: ["User:mia"] }'));
+  api.use({ hooks: { Space: { onWrite } } });
+  await api.data(add, 'olga');
+  const { node } = await api.data(ofLab('helpers { nodes { id } }'), 'olga');
+  expect(node.helpers.nodes).toEqual([{ id: 'User:max' }]);
 });
 
 test('hooks that set each other off are stopped, also if they catch the error', async () => {

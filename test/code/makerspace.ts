@@ -12,6 +12,7 @@ type Report @result {
 type Space @model(parent: "organization")
   @rule(permission: "space:view", allow: "caller.activeMember")
   @rule(permission: "space:audit")
+  @check(name: "helped", that: "size(self.helpers) <= 1")
   @rule(permission: "booking:create", allow: "caller.activeMember", only: "!self.closed") {
   organization: Organization! @inherited
   name: String! @inherited

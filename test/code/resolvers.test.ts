@@ -1,4 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { eventually, watch } from '../support/live.ts';
 import { BOOK, create, ofLab } from './makerspace.ts';
 import { useCodeApi } from './support.ts';
 
@@ -7,6 +8,8 @@ const onSpace = (resolvers) => api.use({ resolvers: { Space: resolvers } });
 const onQuery = (resolvers) => api.use({ resolvers: { Query: resolvers } });
 const onBook = (book) => api.use({ resolvers: { Mutation: { book: (_, _args, context) => book(context) } } });
 const MASKED = { code: 'INTERNAL_SERVER_ERROR', message: 'Unexpected error.' };
+const TWO_HELPERS =
+  'mutation { updateSpace(id: "Space:lab", input: { helpers: { add: ["User:mia", "User:max"] } }) { id } }';
 const CODES = '{ spaces(orderBy: NAME_ASC) { nodes { name code } } }';
 
 describe('reading', () => {
@@ -95,6 +98,29 @@ describe('reading', () => {
     expect(batches).toHaveLength(1);
   });
 
+  test('a live query follows what a resolver reads, through a loader and as trusted too', async () => {
+    const count = async (ids, { trusted }) => {
+      const { bookings } = await trusted.execute('{ bookings { totalCount } }');
+      return ids.map(() => bookings.totalCount);
+    };
+    const probe = (_, _args, { execute }) => execute('{ gangs { totalCount } }');
+    api.use({
+      resolvers: { Query: { probe }, Space: { probe: ({ id }, _args, { loader }) => loader(count).load(id) } },
+    });
+    const [gangs, bookings] = [
+      await watch(api, '{ probe }', { as: 'olga' }),
+      await watch(api, ofLab('probe'), { as: 'mia' }),
+    ];
+    expect([gangs.latest().data.live.probe.gangs.totalCount, bookings.latest().data.live.node.probe]).toEqual([0, 2]);
+    await api.data(
+      'mutation { createGang(organization: "Organization:makers", input: { name: "Smiths" }) { id } }',
+      'olga',
+    );
+    await api.data('mutation { createBooking(space: "Space:lab", input: { title: "Unseen" }) { id } }', 'max');
+    await eventually(() => expect(gangs.latest().data.live.probe.gangs.totalCount).toBe(1));
+    await eventually(() => expect(bookings.latest().data.live.node.probe).toBe(3));
+  });
+
   test('only the resolver of a mutation writes, also inside a transaction', async () => {
     const probe = (_, _args, context) => create(context, 'Sneaky');
     api.use({ resolvers: { Query: { probe }, Space: { probe } } });
@@ -143,6 +169,7 @@ describe('writing', () => {
     ],
     ['reaches for another organization', (context) => create(context, 'B', 'Space:kiln'), { code: 'BAD_USER_INPUT' }],
     ['reaches there as trusted', ({ trusted }) => create(trusted, 'B', 'Space:kiln'), { code: 'BAD_USER_INPUT' }],
+    ['is trusted against a check', ({ trusted }) => trusted.execute(TWO_HELPERS).then(() => []), { check: 'helped' }],
     ['is trusted against an `only`', ({ trusted }) => create(trusted, 'B', 'Space:attic'), { code: 'FORBIDDEN' }],
   ])('nothing is written by code that %s midway', async (_, then, error) => {
     onBook(async (context) => {

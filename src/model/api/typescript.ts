@@ -15,6 +15,7 @@ const SCALARS: ReadonlyMap<string, string> = new Map([
   ['Float', 'number'],
   ['Boolean', 'boolean'],
   ['JSON', 'unknown'],
+  ['File', '{ name: string; type: string; size: number }'],
 ]);
 
 const union = (values: readonly string[]): string => values.map((value) => `'${value}'`).join(' | ');

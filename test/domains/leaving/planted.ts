@@ -69,6 +69,7 @@ export async function plant(db) {
   const text = await db.mailText.create({ data: { organizationId, authorId: ownerId, subject: '', body: '' } });
   const sendAt = new Date('2999-01-01');
   await db.outgoingMail.create({ data: { kind: 'ANNOUNCEMENT', textId: text.id, language: 'en', sendAt } });
+  await db.hookCall.create({ data: { organizationId, type: 'Gang', rowKey: 'gone', kind: 'DELETED', sendAt } });
   const email = `${WORD}@example.org`;
   await db.signInCode.createMany({
     data: ['a', 'b'].map((hash) => ({ hash, email, emailKey: email, expiresAt: sendAt })),

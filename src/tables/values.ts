@@ -5,7 +5,7 @@ import type { AnyRow, TableName } from '../store/rows.ts';
 import { holdJson } from '../store/stored-json.ts';
 import type { Tables } from '../store/tables.ts';
 import { formatId } from '../support/ids.ts';
-import { describeFile, type FileValue } from '../values/files.ts';
+import type { FileValue } from '../values/files.ts';
 import { FILE } from '../values/kinds.ts';
 import type { Field } from './fields.ts';
 import { descriptionIn } from './table.ts';
@@ -24,8 +24,11 @@ function valueIn(row: AnyRow, { column, relation, kind }: ColumnField): unknown 
   const value = row[column] ?? null;
   if (value === null) return null;
   if (relation) return formatId(relation.to, value as string);
-  // The key of its bytes is in no answer of the API.
-  if (kind === FILE) return describeFile(value as FileValue);
+  if (kind === FILE) {
+    // Its key and its hash are in no answer of the API.
+    const { name, type, size } = value as FileValue;
+    return { name, type, size };
+  }
   return typeof value === 'object' ? JSON.parse(JSON.stringify(value)) : value;
 }
 

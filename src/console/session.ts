@@ -48,6 +48,7 @@ export function currentSession(): Session {
 
 /** A new token ends the renewal of the one before it. */
 export function updateSession(changed: Partial<Session>): void {
+  if (changed.viewAs) sessionStorage.setItem('doorlist visit', String(Date.now()));
   session = { ...session, ...('token' in changed && { renewal: null }), ...changed };
   const { token, viewAs, renewal } = session;
   for (const [key, value] of Object.entries({ token, viewAs, renewal: renewal && JSON.stringify(renewal) })) {
@@ -55,6 +56,11 @@ export function updateSession(changed: Partial<Session>): void {
     else sessionStorage.setItem(`doorlist ${key}`, value);
   }
   changes.dispatchEvent(new Event('change'));
+}
+
+/** One visit as another user is one entry in the audit log, however many requests it takes. */
+export function visitHeader(): Record<string, string> {
+  return session.viewAs === null ? {} : { 'doorlist-visit': sessionStorage.getItem('doorlist visit') ?? 'earlier' };
 }
 
 export function signOut(problem: string | null = null): void {

@@ -15,6 +15,7 @@ import { Search, Toolbar } from '../ui/filters.tsx';
 import { Page, Tabs } from '../ui/page.tsx';
 import { Empty, GuardedNote, Notice } from '../ui/states.tsx';
 import { Paged } from '../ui/table.tsx';
+import { inPlainWords } from '../words/plain.ts';
 import { PlatformNote } from './explanation.tsx';
 import { GiveAccessButton } from './give-access.tsx';
 import { MatrixTable } from './matrix-table.tsx';
@@ -49,13 +50,13 @@ function Holders({ on, permission }: { on: string; permission: string }): JSX.El
         </Notice>
       )}
       {audience?.traits.map(({ summary }) => (
-        <Notice key={summary}>{summary}</Notice>
+        <Notice key={summary}>{inPlainWords(summary)}</Notice>
       ))}
       <Paged page={page} empty={audience === null ? NOT_INSPECTED : 'Nobody in the organization may.'}>
         <ul className="rows">
           {page.nodes.map(({ user, summary }) => (
             <li key={user.id}>
-              <PersonName person={user} detail={summary} />
+              <PersonName person={user} detail={inPlainWords(summary)} />
               <Button tone="quiet" aria-label={`Why ${user.name} may`} onPress={() => askWhy(permission, on, user.id)}>
                 Why?
               </Button>

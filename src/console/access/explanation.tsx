@@ -5,11 +5,12 @@ import { useNames } from '../api/names.ts';
 import { useQuery } from '../api/use-query.ts';
 import { useViewer } from '../api/viewer.ts';
 import { useVocabulary } from '../api/vocabulary.ts';
-import { ExplainDocument, type ExplainQuery } from '../generated/operations.ts';
+import { ExplainDocument, type ExplainQuery, OwnRulesDocument } from '../generated/operations.ts';
 import { amendPlace } from '../place.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import type { Option } from '../ui/picker.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
+import { inPlainWords } from '../words/plain.ts';
 import { capitalized } from '../words/text.ts';
 import { Remedies } from './remedies.tsx';
 import { whyPlace } from './why.ts';
@@ -22,25 +23,44 @@ export function PlatformNote({ shown }: { shown: boolean | undefined }): JSX.Ele
   return shown ? <p className="hint">Rights that people have as admins of the whole platform are left out.</p> : null;
 }
 
-function Answer({ explanation, person }: { explanation: Explanation; person: Option }): JSX.Element {
+interface AnswerProps {
+  readonly explanation: Explanation;
+  readonly person: Option;
+  readonly permission: string;
+}
+
+function Answer({ explanation, person, permission }: AnswerProps): JSX.Element {
   const { allowed, summary, steps, reasons, nearMisses, remedies } = explanation;
-  // That nothing gives it goes without saying, once it is said what nearly did.
+  const hasModel = useVocabulary().ownTypes.length > 0;
+  const rules = useQuery(OwnRulesDocument, hasModel && !allowed ? {} : null, { lasting: true });
+  const others = rules.data?.ownPermissions?.find(({ name }) => name === permission)?.allow ?? [];
+  // That nothing gives it goes without saying, once it is said what nearly did, or who else may.
   const isTelling = (step: (typeof steps)[number]): boolean =>
-    step.mattered && !(step.number === LAST_STEP && nearMisses.length > 0);
+    step.mattered && !(step.number === LAST_STEP && nearMisses.length + others.length > 0);
   const mattered = [...nearMisses, ...[...steps.filter(isTelling), ...reasons].map(({ text }) => text)];
   return (
     <>
       <div className={allowed ? 'verdict good' : 'verdict bad'}>
         {allowed ? <CircleCheck aria-hidden /> : <CircleX aria-hidden />}
-        <p>{summary}</p>
+        <p>{inPlainWords(summary)}</p>
       </div>
-      <h3>What mattered</h3>
+      {mattered.length > 0 && <h3>What mattered</h3>}
       <ol className="steps">
         {[...new Set(mattered)].map((text) => (
-          <li key={text}>{capitalized(text)}</li>
+          <li key={text}>{capitalized(inPlainWords(text))}</li>
         ))}
       </ol>
-      {remedies.length > 0 && <Remedies remedies={remedies} person={person} />}
+      {others.length > 0 && (
+        <>
+          <h3>Who may, without a role</h3>
+          <ul className="card rows">
+            {others.map((text) => (
+              <li key={text}>{capitalized(inPlainWords(text))}</li>
+            ))}
+          </ul>
+        </>
+      )}
+      {remedies.length > 0 && <Remedies remedies={remedies} person={person} waivesRules={others.length > 0} />}
     </>
   );
 }
@@ -68,13 +88,13 @@ export function ExplanationPanel({ permission, on, as }: Props): JSX.Element {
       <div className="dialog-body" tabIndex={0}>
         <Loaded query={query}>
           {({ explain }) =>
-            explain ? <Answer explanation={explain} person={person} /> : <Empty>You may not ask about this.</Empty>
+            explain ? (
+              <Answer explanation={explain} person={person} permission={permission} />
+            ) : (
+              <Empty>You may not ask about this.</Empty>
+            )
           }
         </Loaded>
-
-        <p className="hint">
-          In the API, this permission is <code>{permission}</code>.
-        </p>
       </div>
     </Dialog>
   );

@@ -3,25 +3,33 @@ import type { JSX } from 'react';
 import { useOrganization } from '../api/organization.ts';
 import { nodeOf } from '../api/request.ts';
 import { usePage } from '../api/use-page.ts';
-import { useMay } from '../api/viewer.ts';
+import { type Permitting, useMay } from '../api/viewer.ts';
 import { changeOf } from '../changes/change.ts';
+import { ChangeDialog } from '../changes/change-dialog.tsx';
 import { NameDialog } from '../changes/name-dialog.tsx';
 import {
   CreateGangDocument,
   CreateSectionDocument,
+  DeleteGangDocument,
+  DeleteSectionDocument,
   GangDocument,
   type GangOrder,
   GangsDocument,
+  PreviewDeleteGangDocument,
+  PreviewDeleteSectionDocument,
   UpdateGangDocument,
+  UpdateSectionDocument,
 } from '../generated/operations.ts';
 import { linkToTab, usePlace } from '../place.ts';
 import { Button } from '../ui/button.tsx';
 import { useDialogs } from '../ui/dialog.tsx';
 import { Filter, Search, Toolbar } from '../ui/filters.tsx';
+import { Menu } from '../ui/menu.tsx';
 import { Named } from '../ui/named.tsx';
 import { NotFound, Page, Section } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { PagedTable } from '../ui/table.tsx';
+import { count } from '../words/text.ts';
 import { GiveAccessButton } from './give-access.tsx';
 import { GrantTable } from './grant-table.tsx';
 
@@ -77,6 +85,42 @@ export function GangsPage(): JSX.Element {
   );
 }
 
+function SectionMenu({
+  section,
+}: {
+  section: Permitting & { id: string; name: string; description: string | null };
+}): JSX.Element {
+  const may = useMay();
+  const { open } = useDialogs();
+  const { id, name } = section;
+  const editing = (
+    <NameDialog
+      title={`Edit ${name}`}
+      initial={section}
+      change={(_all, input) => changeOf(UpdateSectionDocument, { id, input })}
+    />
+  );
+  const deleting = (
+    <ChangeDialog
+      title={`Delete ${name}`}
+      lead="The roles on it and its records go with it. This cannot be undone."
+      change={changeOf(DeleteSectionDocument, { id }, PreviewDeleteSectionDocument)}
+      saveLabel="Delete"
+      danger
+      done={`${name} is deleted.`}
+    />
+  );
+  return (
+    <Menu
+      label={`Change ${name}`}
+      items={[
+        may('section:update', section) && { label: 'Rename', run: () => open(editing) },
+        may('section:delete', section) && { label: 'Delete', danger: true, run: () => open(deleting) },
+      ]}
+    />
+  );
+}
+
 export function GangPage(): JSX.Element {
   const { id = '' } = usePlace();
   const may = useMay();
@@ -92,6 +136,17 @@ export function GangPage(): JSX.Element {
       change={(_all, input) => changeOf(UpdateGangDocument, { id, input })}
     />
   );
+  const deleting = (
+    <ChangeDialog
+      title={`Delete ${gang.name}`}
+      lead={`Its ${sections.total > 0 ? `${count(sections.total, 'section')}, its ` : ''}records and the roles on it go with it. This cannot be undone.`}
+      change={changeOf(DeleteGangDocument, { id }, PreviewDeleteGangDocument)}
+      saveLabel="Delete"
+      danger
+      done={`${gang.name} is deleted.`}
+      onSaved={() => location.replace(linkToTab('gangs'))}
+    />
+  );
   const adding = (
     <NameDialog title="New section" change={(input) => changeOf(CreateSectionDocument, { gang: id, input })} />
   );
@@ -104,6 +159,10 @@ export function GangPage(): JSX.Element {
         <>
           {may('gang:update', gang) && <Button onPress={() => open(editing)}>Edit</Button>}
           {may('role:grant', gang) && <GiveAccessButton primary on={gang} />}
+          <Menu
+            label="More actions"
+            items={[may('gang:delete', gang) && { label: 'Delete', danger: true, run: () => open(deleting) }]}
+          />
         </>
       }
     >
@@ -131,7 +190,12 @@ export function GangPage(): JSX.Element {
             {
               title: 'Actions',
               kind: 'actions',
-              cell: (one) => may('role:grant', one) && <GiveAccessButton on={one} />,
+              cell: (one) => (
+                <>
+                  {may('role:grant', one) && <GiveAccessButton on={one} />}
+                  <SectionMenu section={one} />
+                </>
+              ),
             },
           ]}
         />

@@ -1,19 +1,27 @@
 import { KeyRound } from 'lucide-react';
 import type { JSX } from 'react';
 import { useOrganization } from '../api/organization.ts';
-import { changeOf } from '../changes/change.ts';
+import { useQuery } from '../api/use-query.ts';
+import { type Change, changeOf } from '../changes/change.ts';
 import { ChangeDialog } from '../changes/change-dialog.tsx';
-import { GrantRoleDocument, PreviewGrantRoleDocument } from '../generated/operations.ts';
+import {
+  GrantDoorDutyDocument,
+  GrantRoleDocument,
+  HeldTermsDocument,
+  PreviewGrantDoorDutyDocument,
+  PreviewGrantRoleDocument,
+} from '../generated/operations.ts';
 import { PersonPicker } from '../pickers/people.tsx';
-import { isInWorld, RolePicker, useRoleWords } from '../pickers/roles.tsx';
+import { DOOR_DUTY, hasDoor, isInWorld, RolePicker, useRoleWords } from '../pickers/roles.tsx';
 import { ScopePicker, scopeTypesOf } from '../pickers/scopes.tsx';
 import { useSession } from '../session.ts';
 import { Button } from '../ui/button.tsx';
 import { useDialogs } from '../ui/dialog.tsx';
 import { Row, useForm } from '../ui/fields.tsx';
 import type { Option } from '../ui/picker.tsx';
+import { Notice } from '../ui/states.tsx';
 import type { Term } from '../words/times.ts';
-import { TermFields, termArguments, typedTerm } from './term-fields.tsx';
+import { isOver, TermFields, termArguments, termClause, typedTerm } from './term-fields.tsx';
 
 export interface GrantDraft {
   readonly person?: Option | undefined;
@@ -21,6 +29,8 @@ export interface GrantDraft {
   readonly on?: Option | undefined;
   /** Of a grant that exists, whose term is to be changed. */
   readonly term?: Term;
+  /** Suggests that a term which is yet to start does so now. */
+  readonly startNow?: boolean;
 }
 
 export function GiveAccess(draft: GrantDraft): JSX.Element {
@@ -31,42 +41,51 @@ export function GiveAccess(draft: GrantDraft): JSX.Element {
     person: draft.person ?? null,
     role: (draft.role ? { id: draft.role, name: titleOf(draft.role) } : null) as Option | null,
     on: draft.on ?? whole,
-    ...typedTerm(draft.term),
   });
   const { person, role, on } = form.values;
   const types = scopeTypesOf(organization).filter(
     (type) => whole || organization.grantsOn.includes(type) || isInWorld(`${type}:`),
   );
-  // A world has roles of its own.
-  const moveTo = (next: Option | null): void =>
-    form.set({ on: next, ...(next && on && isInWorld(next.id) !== isInWorld(on.id) && { role: null }) });
+  const isDoorDuty = role?.id === DOOR_DUTY.id;
+  // A world has roles of its own, and only events have a door.
+  const fits = (next: Option): boolean =>
+    isDoorDuty ? hasDoor(next.id) : !on || isInWorld(next.id) === isInWorld(on.id);
+  const moveTo = (next: Option | null): void => form.set({ on: next, ...(next && !fits(next) && { role: null }) });
 
-  const variables = person && role && on && { user: person.id, role: role.id, on: on.id };
+  const chosen = person &&
+    role &&
+    on && { user: person.id, scope: on.id, roleOrGroup: isDoorDuty ? undefined : role.id };
+  const held = useQuery(HeldTermsDocument, chosen && !draft.term ? { filter: chosen } : null);
+  const [found] = held.data?.grants?.nodes.filter((one) => !isDoorDuty || one.role.startsWith(DOOR_DUTY.name)) ?? [];
+  const stored = draft.term ?? found;
+  const term = useForm(typedTerm(stored), draft.startNow ? { startsAt: '' } : {});
+
+  function change(): Change | null {
+    if (!person || !role || !on || isOver(term.values) || (held.busy && !held.data)) return null;
+    const variables = { user: person.id, on: on.id, ...termArguments(term.values, stored) };
+    return isDoorDuty
+      ? changeOf(GrantDoorDutyDocument, variables, PreviewGrantDoorDutyDocument)
+      : changeOf(GrantRoleDocument, { ...variables, role: role.id }, PreviewGrantRoleDocument);
+  }
   return (
     <ChangeDialog
       title={draft.term ? 'Change the term' : 'Give access'}
       lead={draft.term && `${person?.name} as ${role?.name} on ${on?.name}.`}
       previewed
-      change={
-        variables &&
-        changeOf(
-          GrantRoleDocument,
-          { ...variables, ...termArguments(form.values, draft.term) },
-          PreviewGrantRoleDocument,
-        )
-      }
-      done={`${person?.name} has the role ${role?.name} on ${on?.name}.`}
+      change={change()}
+      done={`${person?.name} has the role ${role?.name} on ${on?.name}${termClause(term.values)}.`}
     >
       {!draft.term && (
         <>
           <PersonPicker label="Who" {...form.bind('person')} />
-          <RolePicker label="What" on={on?.id ?? organization.id} {...form.bind('role')} />
+          <RolePicker label="What" on={on?.id ?? organization.id} withDoorDuty {...form.bind('role')} />
           <Row>
             <ScopePicker label="Where" types={types} holding="role:grant" value={on} onChange={moveTo} />
           </Row>
         </>
       )}
-      <TermFields form={form} />
+      {found && <Notice>{person?.name} has this already. Below is the present term.</Notice>}
+      <TermFields form={term} />
     </ChangeDialog>
   );
 }

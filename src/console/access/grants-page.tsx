@@ -27,7 +27,7 @@ export function GrantsPage(): JSX.Element {
   const filter: GrantFilter = {
     organization: organization.id,
     name: place.q,
-    role: place.role,
+    roleOrGroup: place.role,
     scope: place.on,
     scopeType: (type ? [type] : types).map((one) => one.toUpperCase() as ScopeType),
     ...(place.term === 'soon' && { endsBefore: midnight(SOON_DAYS + 1) }),

@@ -10,6 +10,7 @@ import { isInWorld } from '../pickers/roles.tsx';
 import { Button } from '../ui/button.tsx';
 import { useDialogs } from '../ui/dialog.tsx';
 import type { Option } from '../ui/picker.tsx';
+import { inPlainWords } from '../words/plain.ts';
 import { capitalized } from '../words/text.ts';
 import { GiveAccess } from './give-access.tsx';
 
@@ -40,7 +41,11 @@ function offerFor({ kind, role, value }: Suggested, person: Option, on: Option):
     case 'GRANT_ROLE': {
       const needs = isInWorld(on.id) ? 'world:users.manage' : 'role:grant';
       return role
-        ? { label: 'Give access', needs, dialog: <GiveAccess person={person} role={role} on={on} /> }
+        ? {
+            label: 'Give access',
+            needs,
+            dialog: <GiveAccess person={person} role={role} on={on} startNow={kind === 'RENEW_TERM'} />,
+          }
         : undefined;
     }
     default:
@@ -61,14 +66,29 @@ function RemedyButton({ change, person }: { change: Suggested; person: Option })
   return offer && may(offer.needs, target) ? <Button onPress={() => open(offer.dialog)}>{offer.label}</Button> : null;
 }
 
-export function Remedies({ remedies, person }: { remedies: readonly Remedy[]; person: Option }): JSX.Element {
+interface Props {
+  readonly remedies: readonly Remedy[];
+  readonly person: Option;
+  /** The permission has rules that give it without a role. Whoever has it by a role need meet none of them. */
+  readonly waivesRules: boolean;
+}
+
+export function Remedies({ remedies, person, waivesRules }: Props): JSX.Element {
   return (
     <>
       <h3>What would allow it</h3>
       <ul className="card rows">
         {remedies.map(({ summary, changes: [first] }) => (
           <li key={summary}>
-            <span>{capitalized(summary)}</span>
+            <span>
+              {capitalized(inPlainWords(summary))}
+              {waivesRules && first?.kind === 'GRANT_ROLE' && (
+                <span className="detail">
+                  This makes an exception for good: the rules above, and any limit in them, would no longer bind{' '}
+                  {person.name}.
+                </span>
+              )}
+            </span>
             {first && <RemedyButton change={first} person={person} />}
           </li>
         ))}

@@ -5,6 +5,7 @@ import { type Change, changeOf } from '../changes/change.ts';
 import { ChangeDialog } from '../changes/change-dialog.tsx';
 import {
   CreateRoleDocument,
+  type CreateRoleInput,
   type OwnRoleFragment,
   PreviewUpdateRoleDocument,
   UpdateRoleDocument,
@@ -20,11 +21,15 @@ export function RoleEditor({ role }: { role?: OwnRoleFragment }): JSX.Element {
     description: role?.description ?? '',
     permissions: (role?.permissions ?? []) as readonly string[],
   });
-  const { name, description, permissions } = form.values;
-  const input = { name, description: description || null, permissions: permissions as Permission[] };
+  const { name } = form.values;
+  const inputOf = (typed: typeof form.values): CreateRoleInput => ({
+    name: typed.name,
+    description: typed.description || null,
+    permissions: typed.permissions.toSorted() as Permission[],
+  });
   const change: Change = role
-    ? changeOf(UpdateRoleDocument, { id: role.id, input }, PreviewUpdateRoleDocument)
-    : changeOf(CreateRoleDocument, { organization: organization.id, input });
+    ? changeOf(UpdateRoleDocument, { id: role.id, input: form.changes(inputOf) }, PreviewUpdateRoleDocument)
+    : changeOf(CreateRoleDocument, { organization: organization.id, input: inputOf(form.values) });
   // ADMIN is every permission that a role can give.
   const offered = organization.builtInRoles.find((builtIn) => builtIn.name === 'ADMIN')?.permissions ?? [];
   return (

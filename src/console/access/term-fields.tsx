@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import { type Form, Row, TextField } from '../ui/fields.tsx';
-import { fromInput, type Term, toInput } from '../words/times.ts';
+import { fromInput, hasEnded, type Term, termOf, toInput } from '../words/times.ts';
 
 interface Typed {
   readonly startsAt: string;
@@ -12,10 +12,21 @@ export function typedTerm(term: Term | undefined): Typed {
 }
 
 /** What is still as in the `stored` term is left out, and so kept to the second. */
-export function termArguments(typed: Typed, stored?: Term): Term {
+export function termArguments(typed: Typed, stored: Term = {}): Term {
   const changed = (end: keyof Typed): string | null | undefined =>
-    stored && typed[end] === toInput(stored[end]) ? undefined : fromInput(typed[end]);
+    typed[end] === toInput(stored[end]) ? undefined : fromInput(typed[end]);
   return { startsAt: changed('startsAt'), endsAt: changed('endsAt') };
+}
+
+/** A term that is over before it is saved gives nothing. */
+export function isOver({ endsAt }: Typed): boolean {
+  return hasEnded({ endsAt: fromInput(endsAt) });
+}
+
+/** For a sentence, such as " until 1 May 2030, 12:00". Empty for a term from now with no end. */
+export function termClause(typed: Typed): string {
+  const term = termOf({ startsAt: fromInput(typed.startsAt), endsAt: fromInput(typed.endsAt) });
+  return term === 'No end' ? '' : ` ${term.replace(/^\w/, (letter) => letter.toLowerCase())}`;
 }
 
 interface Props {
@@ -37,7 +48,7 @@ export function TermFields({ form: { values, set }, noEnd = 'Leave empty for no 
       <TextField
         label="Until"
         type="datetime-local"
-        hint={noEnd}
+        hint={isOver(values) ? <span className="undecided">This time has passed. Choose a later one.</span> : noEnd}
         value={values.endsAt}
         onChange={(endsAt) => set({ endsAt })}
       />

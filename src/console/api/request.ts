@@ -1,12 +1,34 @@
 import { createClient, isDoorlistError, type TypedDocument } from '../../sdk/index.ts';
-import { MeDocument, type MeQuery } from '../generated/operations.ts';
+import {
+  MeDocument,
+  type MeQuery,
+  OrganizationDocument,
+  type OrganizationQuery,
+  VocabularyDocument,
+  type VocabularyQuery,
+} from '../generated/operations.ts';
 import { currentToken } from '../open-id.ts';
-import { API_URL, currentSession, messageOf, signOut } from '../session.ts';
+import { API_URL, currentSession, messageOf, signOut, visitHeader } from '../session.ts';
+import { errorInPlainWords, learnWords } from '../words/plain.ts';
 import { count } from '../words/text.ts';
 import { type Renamed, withRenamed } from './renamed.ts';
 
 /** It comes with the viewer, whom the console asks for before it shows a page. */
 let renamed: Renamed = {};
+
+function learnFrom(document: unknown, data: unknown): void {
+  if (document === MeDocument) renamed = ((data as MeQuery).viewer?.renamed ?? {}) as Renamed;
+  if (document === VocabularyDocument) {
+    const { permissionInfo, staffFlags } = data as VocabularyQuery;
+    learnWords(
+      [...permissionInfo, ...staffFlags].map(({ name, description }) => [name, `“${description.replace(/\.$/, '')}”`]),
+      permissionInfo.flatMap(({ targets }) => targets),
+    );
+  }
+  const organization = document === OrganizationDocument && nodeOf(data as OrganizationQuery, 'Organization');
+  if (organization)
+    learnWords([...organization.builtInRoles, ...organization.roleGroups].map(({ name, title }) => [name, title]));
+}
 
 /** Sends once. The SDK would wait out a rate limit and send again, long after the person had given the change up. */
 export async function request<Data, Variables>(
@@ -18,9 +40,9 @@ export async function request<Data, Variables>(
   // A plain string was written from the model, with this server's names.
   const sent = typeof document === 'string' ? document : withRenamed(String(document), renamed);
   try {
-    const client = createClient({ url: API_URL, token, viewAs, retries: 0 });
+    const client = createClient({ url: API_URL, token, viewAs, headers: visitHeader(), retries: 0 });
     const { data } = await client.request(sent as typeof document, variables as never);
-    if (document === MeDocument) renamed = ((data as MeQuery).viewer?.renamed ?? {}) as Renamed;
+    learnFrom(document, data);
     return data;
   } catch (error) {
     if (isDoorlistError(error) && error.status === 401 && token === currentSession().token) signOut(error.message);
@@ -35,7 +57,9 @@ export function tooManyRequests(seconds: number | undefined): string {
 
 /** What to tell the person about a failure. */
 export function problemOf(error: unknown): string {
-  return isDoorlistError(error) && error.status === 429 ? tooManyRequests(error.retryAfter) : messageOf(error);
+  if (!isDoorlistError(error)) return messageOf(error);
+  if (error.status === 429) return tooManyRequests(error.retryAfter);
+  return errorInPlainWords(error.errors[0]?.message ?? error.message, error.errors[0]?.extensions?.field);
 }
 
 /** The answer of `node`, if it is of the type that was asked about. */

@@ -25,7 +25,7 @@ const PARTS = [
 
 function filterOf({ q, actor, subject, outcome, from, to }: Place): AuditEntryFilter {
   return {
-    name: q,
+    search: q,
     actor,
     subject,
     outcome: listAmong(OUTCOMES, outcome),
@@ -54,7 +54,7 @@ function Filters({ People, entries }: { People: ComponentType<PickerProps>; entr
   const named = useNames([place.actor, place.subject]);
   return (
     <Toolbar>
-      <Search label="Search by any name" />
+      <Search label="Search by name or role" />
       {PARTS.map(([part, label]) => {
         const id = place[part];
         const value = id ? (entries.find((entry) => entry[part]?.id === id)?.[part] ?? named(id)) : null;

@@ -36,7 +36,8 @@ function ofKey(key: string, was: unknown, is: unknown, word: Wording, within: st
   }
   if (typeof value === 'object') return differences(detailsOf(was), detailsOf(is), word, label);
   const [from, to] = [was, is].map((one) => (one == null ? 'none' : textOf(one, key, word)));
-  return [{ kind: 'changed', text: label + (was === undefined ? to : is === undefined ? from : `${from} → ${to}`) }];
+  if (is === undefined) return [{ kind: 'removed', text: label + from }];
+  return [{ kind: 'changed', text: label + (was === undefined ? to : `${from} → ${to}`) }];
 }
 
 /** What was added, removed or changed between an entry's `before` and `after`. */

@@ -1,6 +1,6 @@
 import { Fragment, type JSX } from 'react';
 import { useOrganization } from '../api/organization.ts';
-import { nodeOf, typeOfId } from '../api/request.ts';
+import { nodeOf } from '../api/request.ts';
 import { type Page, usePage } from '../api/use-page.ts';
 import { useVocabulary } from '../api/vocabulary.ts';
 import { type AuditEntryFilter, AuditLogDocument } from '../generated/operations.ts';
@@ -9,19 +9,19 @@ import { linkToTab } from '../place.ts';
 import { Avatar } from '../ui/avatar.tsx';
 import { Badge } from '../ui/badge.tsx';
 import { Paged } from '../ui/table.tsx';
-import { titleOf, wordsOf } from '../words/text.ts';
+import { titleOf } from '../words/text.ts';
 import { moment } from '../words/times.ts';
 import { differences, type Wording } from './differences.ts';
-import { type Details, detailsOf, type Entry, sentenceOf } from './sentence.ts';
+import { type Details, detailsOf, type Entry, oneOfType, sentenceOf } from './sentence.ts';
 
 const LOOKS = { added: ['good', '+ '], removed: ['bad', '− '], changed: ['plain', ''] } as const;
+const BY_THE_OPERATOR = ['import', 'bootstrap', 'applyModel', 'link', 'unlink'];
 const ID = /^[A-Z]\w+:\S+$/;
 const TIME = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 
-function nameIn({ names, actor, subject }: Entry, id: string): string {
-  const type = wordsOf(typeOfId(id));
-  const name = [...names, actor, subject].find((one) => one?.id === id)?.name;
-  return name ?? `${/^[aeio]/.test(type) ? 'an' : 'a'} ${type}`;
+function nameIn(entry: Entry, id: string): string | undefined {
+  const name = [...entry.names, entry.actor, entry.subject].find((one) => one?.id === id)?.name;
+  return name ?? ((id === entry.target && (entry.targetName ?? entry.deletedName)) || undefined);
 }
 
 function EntryLine({ entry }: { entry: Entry }): JSX.Element {
@@ -33,14 +33,14 @@ function EntryLine({ entry }: { entry: Entry }): JSX.Element {
     if (key === 'role') return role(value);
     if (infoOf(value)) return describe(value);
     if (TIME.test(value)) return moment(value);
-    if (ID.test(value)) return nameIn(entry, value);
+    if (ID.test(value)) return nameIn(entry, value) ?? oneOfType(value);
     if (key.endsWith('Id')) return entry.names.find(({ id }) => id.endsWith(`:${value}`))?.name ?? 'another';
-    return /^[A-Z_]+$/.test(value) ? titleOf(value) : value;
+    return /^[A-Z_]+$/.test(value) || key === 'changed' ? titleOf(value) : value;
   };
   const untold = (details: unknown): Details =>
     Object.fromEntries(Object.entries(detailsOf(details)).filter(([key]) => !told.includes(key)));
   const changes = differences(untold(entry.before), untold(entry.after), word);
-  const actor = entry.actor ?? { id: '', name: entry.action === 'import' ? 'The operator' : 'Somebody' };
+  const actor = entry.actor ?? { id: '', name: BY_THE_OPERATOR.includes(entry.action) ? 'The operator' : 'Somebody' };
   const missing = entry.outcome === 'DENIED' && entry.permission;
   return (
     <li>

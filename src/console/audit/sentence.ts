@@ -8,8 +8,8 @@ export type Details = Readonly<Record<string, unknown>>;
 export type Phrase = string | { readonly name: string };
 
 export interface Names {
-  /** Of a row, by its id. */
-  row(id: string): string;
+  /** Of a row, by its id. Undefined for one that has none. */
+  row(id: string): string | undefined;
   role(name: string): string;
 }
 
@@ -23,43 +23,14 @@ export function detailsOf(value: unknown): Details {
   return typeof value === 'object' && value !== null ? (value as Details) : {};
 }
 
-const IRREGULAR: Readonly<Record<string, string>> = {
-  cancel: 'cancelled',
-  drop: 'dropped',
-  leave: 'left',
-  send: 'sent',
-  set: 'set',
-  submit: 'submitted',
-  transfer: 'transferred',
-  undo: 'undid',
-  withdraw: 'withdrew',
-};
+/** The details that an action's wording says, or that only hold an id. */
+const IN_THE_WORDING = ['active', 'revoked', 'link', 'invitation'];
 
-/** A mutation's name as what was done: `rotateWorldSecret` is "rotated world secret". */
-function deed(action: string): string {
-  return wordsOf(action).replace(/^\w+/, (verb) => IRREGULAR[verb] ?? `${verb.replace(/e$/, '').replace(/y$/, 'i')}ed`);
+/** For a row with no name, such as "an event". */
+export function oneOfType(id: string): string {
+  const type = wordsOf(id.slice(0, id.indexOf(':')));
+  return `${/^[aeio]/.test(type) ? 'an' : 'a'} ${type}`;
 }
-
-/** The words before the target's name. */
-const DEEDS: Readonly<Record<string, string>> = {
-  openEvent: 'published',
-  closeEvent: 'closed sign-up for',
-  cancelEvent: 'cancelled',
-  deleteEvent: 'deleted',
-  updateEvent: 'edited',
-  createOrganization: 'founded',
-  updateOrganization: 'edited',
-  deleteOrganization: 'deleted',
-  transferOrganization: 'handed over',
-  setFeature: 'changed the features of',
-  setTraitGrant: 'set a trait grant on',
-  removeTraitGrant: 'removed a trait grant from',
-  createInvitationLink: 'made an invitation link to',
-  revokeInvitationLink: 'revoked an invitation link to',
-  inviteByEmail: 'invited somebody by mail to',
-  inviteRoster: 'invited a member list to',
-  revokeEmailInvitation: 'revoked a mailed invitation to',
-};
 
 function aboutMembership(was: unknown, is: unknown, who: Phrase, self: boolean): Phrase[] {
   if (self) return [is === 'ACTIVE' ? 'joined' : 'left'];
@@ -90,6 +61,10 @@ function aboutPerson(entry: Entry, who: Phrase, target: Phrase, names: Names): S
     if (!after.staff) return telling('staff', 'took', who, 'off the staff');
     return { phrases: before.staff ? ['changed the staff rights of', who] : ['added', who, 'to the staff'], told: [] };
   }
+  if ('invited' in either && typeof after.by === 'string') {
+    const author = { name: names.row(after.by) ?? 'somebody' };
+    return { phrases: ['accepted an invitation to', target, 'from', author], told: ['invited', 'by', 'link'] };
+  }
   if ('invited' in either) {
     return telling('invited', ...(after.invited ? ['invited', who] : ['ended the invitation of', who]), 'to', target);
   }
@@ -106,22 +81,26 @@ function aboutRole({ before, after }: Entry): Sentence | undefined {
   return { phrases: [`${verb} the role`, { name }], told: before && after ? [] : ['role'] };
 }
 
+/** Fills in the server's wording of the action. */
+function worded({ wording, subject, target, hidden }: Entry, names: Names): Phrase[] {
+  return wording.split(/ ?(\{[\w ]+\}) ?/).flatMap((part): Phrase[] => {
+    if (part === '{subject}') return [subject ?? 'somebody'];
+    if (!part.startsWith('{')) return part ? [part] : [];
+    if (target === null) return [hidden ? 'something that you do not see' : 'something'];
+    const name = names.row(target);
+    if (name === undefined) return [oneOfType(target)];
+    return part === '{target}' ? [{ name }] : [`the ${wordsOf(target.split(':')[0] ?? '')}`, { name }];
+  });
+}
+
 /** What the actor did, without the actor. */
 export function sentenceOf(entry: Entry, names: Names): Sentence {
-  const { action, outcome, subject } = entry;
-  const plain = (...phrases: Phrase[]): Sentence => ({ phrases, told: [] });
-  const target = entry.target === null ? null : { name: names.row(entry.target) };
-  if (entry.hidden)
-    return plain(
-      `${outcome === 'DENIED' ? `tried to ${wordsOf(action)}` : deed(action)} on something that you do not see`,
-    );
-  const on = target && entry.target !== subject?.id ? ['on', target] : [];
-  if (outcome === 'VIEWED_AS') return plain('viewed Doorlist as', subject ?? 'another user');
-  if (outcome === 'DENIED') return plain(`tried to ${wordsOf(action)}`, ...on, 'and was refused');
-  if (action === 'import') return plain('imported a data file');
-
-  const known = (subject && target && aboutPerson(entry, subject, target, names)) || aboutRole(entry);
+  const { outcome, subject, hidden } = entry;
+  const name = entry.target === null ? undefined : names.row(entry.target);
+  const target = name === undefined ? entry.target && oneOfType(entry.target) : { name };
+  const known =
+    outcome === 'CHANGED' && ((subject && target && aboutPerson(entry, subject, target, names)) || aboutRole(entry));
   if (known) return known;
-  const words = DEEDS[action];
-  return words && target ? plain(words, target) : plain(deed(action), ...(subject ? ['for', subject] : []), ...on);
+  const unseen = hidden && !entry.wording.includes('target}') ? ['on something that you do not see'] : [];
+  return { phrases: [...worded(entry, names), ...unseen], told: IN_THE_WORDING };
 }

@@ -1,7 +1,6 @@
 import { isDoorlistError, type TypedDocument } from '../../sdk/index.ts';
-import { request } from '../api/request.ts';
+import { problemOf, request } from '../api/request.ts';
 import type { PreviewFragment } from '../generated/operations.ts';
-import { messageOf } from '../session.ts';
 import type { Option } from '../ui/picker.tsx';
 
 /** A mutation with its variables, and the query that previews it, if there is one. */
@@ -28,7 +27,7 @@ export function naming<Result>(items: readonly Option[], { key, preview, save }:
   const rethrow = (error: unknown): never => {
     const atFault = isDoorlistError(error) && error.errors[0]?.extensions?.item;
     const item = items.length > 1 && items.find(({ id }) => id === atFault);
-    throw item ? new Error(`Nothing is changed, because of ${item.name}: ${messageOf(error)}`) : error;
+    throw item ? new Error(`Nothing is changed, because of ${item.name}: ${problemOf(error)}`) : error;
   };
   return { key, save: () => save().catch(rethrow), ...(preview && { preview: () => preview().catch(rethrow) }) };
 }

@@ -1,14 +1,17 @@
 import type { JSX } from 'react';
 import { useVocabulary } from '../api/vocabulary.ts';
 import type { PreviewFragment, RightsChangeFragment } from '../generated/operations.ts';
+import { useRoleWords } from '../pickers/roles.tsx';
 import { Badge } from '../ui/badge.tsx';
 import { GuardedNote, Notice } from '../ui/states.tsx';
+import { inPlainWords, withoutIds } from '../words/plain.ts';
 import { listOf, number } from '../words/text.ts';
 import { moment } from '../words/times.ts';
+import { effectsInWords } from './effects.ts';
 
 function targetsOf({ targets, targetCount }: RightsChangeFragment): string {
   const rest = targetCount - targets.length;
-  const names = [...new Set(targets.map(({ name }) => name))];
+  const names = [...new Set(targets.map(({ name }) => withoutIds(name, 'a')))];
   const more = rest + targets.length - names.length;
   return listOf([...names, ...(more > 0 ? [`${number(more)} more`] : [])]);
 }
@@ -45,22 +48,33 @@ function Changes({ changes: all }: { changes: readonly RightsChangeFragment[] })
 
 export function Preview({ preview }: { preview: PreviewFragment | null }): JSX.Element {
   const { describe, inSight } = useVocabulary();
+  const { titleOf } = useRoleWords();
   if (preview === null) {
     return (
       <Notice>Showing whose rights this would change needs “{describe('access:inspect')}”. You can still save.</Notice>
     );
   }
   const { notes, later } = preview;
+  const effects = effectsInWords(preview.effects, titleOf);
   const [now = [], afterwards = []] = [preview, later].map((one) =>
     one?.changes.filter(({ permission }) => inSight(permission)),
   );
   return (
     <section className="preview" aria-label="What would change">
       <h3>What would change</h3>
+      {effects.length > 0 && (
+        <ul className="effects">
+          {effects.map((effect) => (
+            <li key={effect}>{effect}</li>
+          ))}
+        </ul>
+      )}
       {notes.map((note) => (
-        <Notice key={note}>{note}</Notice>
+        <Notice key={note}>{inPlainWords(note)}</Notice>
       ))}
-      {now.length + afterwards.length + notes.length === 0 && <p className="muted">Nobody’s rights would change.</p>}
+      {now.length + afterwards.length + notes.length + effects.length === 0 && preview.complete && (
+        <p className="muted">Nobody’s rights would change.</p>
+      )}
       <Changes changes={now} />
       {later && afterwards.length > 0 && <h3>From {moment(later.at)}</h3>}
       <Changes changes={afterwards} />

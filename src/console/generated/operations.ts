@@ -80,6 +80,7 @@ export type AuditEntryFilter = {
   outcome?: InputMaybe<Array<AuditOutcome>>;
   permission?: InputMaybe<Scalars['Permission']['input']>;
   person?: InputMaybe<Scalars['ID']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
   subject?: InputMaybe<Scalars['ID']['input']>;
   target?: InputMaybe<Scalars['ID']['input']>;
 };
@@ -651,6 +652,7 @@ export type GrantFilter = {
   name?: InputMaybe<Scalars['String']['input']>;
   organization?: InputMaybe<Scalars['ID']['input']>;
   role?: InputMaybe<Scalars['String']['input']>;
+  roleOrGroup?: InputMaybe<Scalars['String']['input']>;
   scope?: InputMaybe<Scalars['ID']['input']>;
   scopeType?: InputMaybe<Array<ScopeType>>;
   user?: InputMaybe<Scalars['ID']['input']>;
@@ -992,6 +994,16 @@ export type PotluckItemFilter = {
 export type PotluckItemOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
+
+export type PreviewEffectKind =
+  | 'GRANT'
+  | 'INVITATION'
+  | 'INVITER'
+  | 'MEMBERSHIP'
+  | 'REQUEST'
+  | 'SEAT'
+  | 'STAFF'
+  | 'TRAIT_GRANT';
 
 export type QualifierFilter = {
   closesFrom?: InputMaybe<Scalars['DateTime']['input']>;
@@ -1876,7 +1888,7 @@ export type PreviewGrantRoleQueryVariables = Exact<{
 }>;
 
 
-export type PreviewGrantRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewGrantRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type GrantRoleMutationVariables = Exact<{
   user: Scalars['ID']['input'];
@@ -1889,6 +1901,33 @@ export type GrantRoleMutationVariables = Exact<{
 
 export type GrantRoleMutation = { grantRole: Array<{ id: string }> | null };
 
+export type PreviewGrantDoorDutyQueryVariables = Exact<{
+  user: Scalars['ID']['input'];
+  on: Scalars['ID']['input'];
+  startsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  endsAt?: InputMaybe<Scalars['DateTime']['input']>;
+}>;
+
+
+export type PreviewGrantDoorDutyQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+
+export type GrantDoorDutyMutationVariables = Exact<{
+  user: Scalars['ID']['input'];
+  on: Scalars['ID']['input'];
+  startsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  endsAt?: InputMaybe<Scalars['DateTime']['input']>;
+}>;
+
+
+export type GrantDoorDutyMutation = { grantDoorDuty: Array<{ id: string }> | null };
+
+export type HeldTermsQueryVariables = Exact<{
+  filter?: InputMaybe<GrantFilter>;
+}>;
+
+
+export type HeldTermsQuery = { grants: { nodes: Array<{ role: string, startsAt: string | null, endsAt: string | null }> } | null };
+
 export type PreviewRevokeRoleQueryVariables = Exact<{
   user: Scalars['ID']['input'];
   role: Scalars['String']['input'];
@@ -1896,7 +1935,7 @@ export type PreviewRevokeRoleQueryVariables = Exact<{
 }>;
 
 
-export type PreviewRevokeRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewRevokeRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type RevokeRoleMutationVariables = Exact<{
   user: Scalars['ID']['input'];
@@ -1941,7 +1980,7 @@ export type PreviewUpdateRoleQueryVariables = Exact<{
 }>;
 
 
-export type PreviewUpdateRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewUpdateRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type UpdateRoleMutationVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1956,7 +1995,7 @@ export type PreviewDeleteRoleQueryVariables = Exact<{
 }>;
 
 
-export type PreviewDeleteRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewDeleteRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type DeleteRoleMutationVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2017,7 +2056,43 @@ export type CreateSectionMutationVariables = Exact<{
 
 export type CreateSectionMutation = { createSection: { id: string } | null };
 
-export type AuditPageFragment = { totalCount: number, nodes: Array<{ id: string, createdAt: string, action: string, outcome: AuditOutcome, permission: Permission | null, hidden: boolean, actorHidden: boolean, target: string | null, before: unknown | null, after: unknown | null, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null, names: Array<{ id: string, name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } };
+export type UpdateSectionMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+  input: UpdateSectionInput;
+}>;
+
+
+export type UpdateSectionMutation = { updateSection: { id: string } | null };
+
+export type PreviewDeleteGangQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type PreviewDeleteGangQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+
+export type DeleteGangMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DeleteGangMutation = { deleteGang: boolean | null };
+
+export type PreviewDeleteSectionQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type PreviewDeleteSectionQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+
+export type DeleteSectionMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DeleteSectionMutation = { deleteSection: boolean | null };
+
+export type AuditPageFragment = { totalCount: number, nodes: Array<{ id: string, createdAt: string, action: string, outcome: AuditOutcome, permission: Permission | null, wording: string, deletedName: string | null, targetName: string | null, hidden: boolean, actorHidden: boolean, target: string | null, before: unknown | null, after: unknown | null, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null, names: Array<{ id: string, name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } };
 
 export type AuditLogQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2032,7 +2107,7 @@ export type AuditLogQuery = { node:
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
     | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
-      { auditLog: { totalCount: number, nodes: Array<{ id: string, createdAt: string, action: string, outcome: AuditOutcome, permission: Permission | null, hidden: boolean, actorHidden: boolean, target: string | null, before: unknown | null, after: unknown | null, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null, names: Array<{ id: string, name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
+      { auditLog: { totalCount: number, nodes: Array<{ id: string, createdAt: string, action: string, outcome: AuditOutcome, permission: Permission | null, wording: string, deletedName: string | null, targetName: string | null, hidden: boolean, actorHidden: boolean, target: string | null, before: unknown | null, after: unknown | null, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null, names: Array<{ id: string, name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
       & { __typename: 'Organization' }
     )
    | null };
@@ -2043,7 +2118,7 @@ export type PlatformAuditLogQueryVariables = Exact<{
 }>;
 
 
-export type PlatformAuditLogQuery = { auditLog: { totalCount: number, nodes: Array<{ id: string, createdAt: string, action: string, outcome: AuditOutcome, permission: Permission | null, hidden: boolean, actorHidden: boolean, target: string | null, before: unknown | null, after: unknown | null, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null, names: Array<{ id: string, name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+export type PlatformAuditLogQuery = { auditLog: { totalCount: number, nodes: Array<{ id: string, createdAt: string, action: string, outcome: AuditOutcome, permission: Permission | null, wording: string, deletedName: string | null, targetName: string | null, hidden: boolean, actorHidden: boolean, target: string | null, before: unknown | null, after: unknown | null, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null, names: Array<{ id: string, name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
 
 export type RemedyTargetQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2232,7 +2307,7 @@ export type UndoCheckInMutationVariables = Exact<{
 
 export type UndoCheckInMutation = { ticket: { id: string, status: TicketStatus, checkedInAt: string | null, event: { expected: { totalCount: number }, arrived: { totalCount: number } } | null, user: { id: string, name: string }, tier: { name: string } | null } | null };
 
-export type EmailInvitationsFragment = { totalCount: number, nodes: Array<{ id: string, email: string, name: string | null, expiresAt: string, waitsUntil: string | null, live: boolean, author: { name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } };
+export type EmailInvitationsFragment = { totalCount: number, nodes: Array<{ id: string, email: string, name: string | null, expiresAt: string, waitsUntil: string | null, live: boolean, mailStatus: MailStatus | null, author: { name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } };
 
 export type EmailInvitationsQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2247,7 +2322,7 @@ export type EmailInvitationsQuery = { node:
     | { __typename: 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' | 'Task' }
     | { __typename: 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
-      { emailInvitations: { totalCount: number, nodes: Array<{ id: string, email: string, name: string | null, expiresAt: string, waitsUntil: string | null, live: boolean, author: { name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
+      { emailInvitations: { totalCount: number, nodes: Array<{ id: string, email: string, name: string | null, expiresAt: string, waitsUntil: string | null, live: boolean, mailStatus: MailStatus | null, author: { name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
       & { __typename: 'Event' | 'Organization' }
     )
    | null };
@@ -2392,14 +2467,14 @@ export type YourEmailInvitationsQueryVariables = Exact<{
 }>;
 
 
-export type YourEmailInvitationsQuery = { viewer: { emailInvitations: { totalCount: number, nodes: Array<{ id: string, onName: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null } | null };
+export type YourEmailInvitationsQuery = { viewer: { emailInvitations: { totalCount: number, nodes: Array<{ id: string, onName: string, barred: boolean }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null } | null };
 
 export type YourMembershipInvitationsQueryVariables = Exact<{
   after?: InputMaybe<Scalars['String']['input']>;
 }>;
 
 
-export type YourMembershipInvitationsQuery = { viewer: { membershipInvitations: { totalCount: number, nodes: Array<{ id: string, organizationId: string, organizationName: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+export type YourMembershipInvitationsQuery = { viewer: { membershipInvitations: { totalCount: number, nodes: Array<{ id: string, organizationId: string, organizationName: string, barred: boolean }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
 
 export type AcceptEmailInvitationMutationVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2478,7 +2553,7 @@ export type PreviewSetMemberStatusesQueryVariables = Exact<{
 }>;
 
 
-export type PreviewSetMemberStatusesQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewSetMemberStatusesQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type SetMemberStatusesMutationVariables = Exact<{
   organization: Scalars['ID']['input'];
@@ -2504,7 +2579,7 @@ export type PreviewRemoveMembersQueryVariables = Exact<{
 }>;
 
 
-export type PreviewRemoveMembersQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewRemoveMembersQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type RemoveMembersMutationVariables = Exact<{
   organization: Scalars['ID']['input'];
@@ -2569,6 +2644,23 @@ export type StaffQuery = { node:
     )
    | null };
 
+export type StaffRecordOfQueryVariables = Exact<{
+  organization: Scalars['ID']['input'];
+  user: Scalars['ID']['input'];
+}>;
+
+
+export type StaffRecordOfQuery = { node:
+    | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
+    | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
+    | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | (
+      { staff: { nodes: Array<{ id: string, permissions: unknown, startsAt: string | null, endsAt: string | null, user: { id: string, name: string } }> } | null }
+      & { __typename: 'Organization' }
+    )
+   | null };
+
 export type PreviewSetStaffQueryVariables = Exact<{
   organization: Scalars['ID']['input'];
   user: Scalars['ID']['input'];
@@ -2578,7 +2670,7 @@ export type PreviewSetStaffQueryVariables = Exact<{
 }>;
 
 
-export type PreviewSetStaffQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewSetStaffQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type SetStaffMutationVariables = Exact<{
   organization: Scalars['ID']['input'];
@@ -2597,7 +2689,7 @@ export type PreviewRemoveStaffQueryVariables = Exact<{
 }>;
 
 
-export type PreviewRemoveStaffQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewRemoveStaffQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type RemoveStaffMutationVariables = Exact<{
   organization: Scalars['ID']['input'];
@@ -2653,7 +2745,7 @@ export type PreviewHandOverQueryVariables = Exact<{
 }>;
 
 
-export type PreviewHandOverQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewHandOverQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type HandOverMutationVariables = Exact<{
   organization: Scalars['ID']['input'];
@@ -2845,6 +2937,13 @@ export type UsersQueryVariables = Exact<{
 
 export type UsersQuery = { users: { totalCount: number, nodes: Array<{ id: string, name: string, email: string | null, level: Level, active: boolean, createdAt: string, permissions: Array<Permission> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
 
+export type UsersWithAddressQueryVariables = Exact<{
+  email: Scalars['String']['input'];
+}>;
+
+
+export type UsersWithAddressQuery = { users: { nodes: Array<{ name: string, email: string | null }> } | null };
+
 export type CreateUserMutationVariables = Exact<{
   input: CreateUserInput;
 }>;
@@ -2907,7 +3006,7 @@ export type PersonFragment = { id: string, name: string };
 
 export type RightsChangeFragment = { permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> };
 
-export type PreviewFragment = { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null };
+export type PreviewFragment = { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null };
 
 export type MeQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -3111,7 +3210,7 @@ export type PreviewSetWorldRoleQueryVariables = Exact<{
 }>;
 
 
-export type PreviewSetWorldRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewSetWorldRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type SetWorldRoleMutationVariables = Exact<{
   world: Scalars['ID']['input'];
@@ -3128,7 +3227,7 @@ export type PreviewDeleteWorldRoleQueryVariables = Exact<{
 }>;
 
 
-export type PreviewDeleteWorldRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewDeleteWorldRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type DeleteWorldRoleMutationVariables = Exact<{
   world: Scalars['ID']['input'];
@@ -3138,6 +3237,14 @@ export type DeleteWorldRoleMutationVariables = Exact<{
 
 export type DeleteWorldRoleMutation = { deleteWorldRole: boolean | null };
 
+export type PreviewSetTraitGrantQueryVariables = Exact<{
+  on: Scalars['ID']['input'];
+  input: TraitGrantInput;
+}>;
+
+
+export type PreviewSetTraitGrantQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+
 export type SetTraitGrantMutationVariables = Exact<{
   on: Scalars['ID']['input'];
   input: TraitGrantInput;
@@ -3145,6 +3252,14 @@ export type SetTraitGrantMutationVariables = Exact<{
 
 
 export type SetTraitGrantMutation = { setTraitGrant: boolean | null };
+
+export type PreviewRemoveTraitGrantQueryVariables = Exact<{
+  on: Scalars['ID']['input'];
+  role: Scalars['String']['input'];
+}>;
+
+
+export type PreviewRemoveTraitGrantQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type RemoveTraitGrantMutationVariables = Exact<{
   on: Scalars['ID']['input'];
@@ -3240,6 +3355,9 @@ export const AuditPageFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
     action
     outcome
     permission
+    wording
+    deletedName
+    targetName
     hidden
     actorHidden
     target
@@ -3372,6 +3490,7 @@ export const EmailInvitationsFragmentDoc = /*#__PURE__*/ new TypedDocumentString
     expiresAt
     waitsUntil
     live
+    mailStatus
   }
   pageInfo {
     ...More
@@ -3580,6 +3699,18 @@ export const PreviewFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -3817,6 +3948,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -3841,6 +3984,77 @@ export const GrantRoleDocument = /*#__PURE__*/ new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<GrantRoleMutation, GrantRoleMutationVariables>;
+export const PreviewGrantDoorDutyDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query PreviewGrantDoorDuty($user: ID!, $on: ID!, $startsAt: DateTime, $endsAt: DateTime) {
+  preview: previewGrantDoorDuty(
+    user: $user
+    on: $on
+    startsAt: $startsAt
+    endsAt: $endsAt
+  ) {
+    ...Preview
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment RightsChange on PermissionChange {
+  user {
+    ...Person
+  }
+  permission
+  gained
+  targetCount
+  targets(first: 3) {
+    name
+  }
+}
+fragment Preview on ChangePreview {
+  complete
+  omitsGuardedPeople
+  notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
+  changes {
+    ...RightsChange
+  }
+  later {
+    at
+    complete
+    changes {
+      ...RightsChange
+    }
+  }
+}`) as unknown as TypedDocumentString<PreviewGrantDoorDutyQuery, PreviewGrantDoorDutyQueryVariables>;
+export const GrantDoorDutyDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation GrantDoorDuty($user: ID!, $on: ID!, $startsAt: DateTime, $endsAt: DateTime) {
+  grantDoorDuty(user: $user, on: $on, startsAt: $startsAt, endsAt: $endsAt) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<GrantDoorDutyMutation, GrantDoorDutyMutationVariables>;
+export const HeldTermsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query HeldTerms($filter: GrantFilter) {
+  grants(filter: $filter, first: 100) {
+    nodes {
+      role
+      startsAt
+      endsAt
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<HeldTermsQuery, HeldTermsQueryVariables>;
 export const PreviewRevokeRoleDocument = /*#__PURE__*/ new TypedDocumentString(`
     query PreviewRevokeRole($user: ID!, $role: String!, $on: ID!) {
   preview: previewRevokeRole(user: $user, role: $role, on: $on) {
@@ -3866,6 +4080,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -3941,6 +4167,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -3984,6 +4222,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -4081,6 +4331,119 @@ export const CreateSectionDocument = /*#__PURE__*/ new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CreateSectionMutation, CreateSectionMutationVariables>;
+export const UpdateSectionDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation UpdateSection($id: ID!, $input: UpdateSectionInput!) {
+  updateSection(id: $id, input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateSectionMutation, UpdateSectionMutationVariables>;
+export const PreviewDeleteGangDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query PreviewDeleteGang($id: ID!) {
+  preview: previewDeleteGang(id: $id) {
+    ...Preview
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment RightsChange on PermissionChange {
+  user {
+    ...Person
+  }
+  permission
+  gained
+  targetCount
+  targets(first: 3) {
+    name
+  }
+}
+fragment Preview on ChangePreview {
+  complete
+  omitsGuardedPeople
+  notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
+  changes {
+    ...RightsChange
+  }
+  later {
+    at
+    complete
+    changes {
+      ...RightsChange
+    }
+  }
+}`) as unknown as TypedDocumentString<PreviewDeleteGangQuery, PreviewDeleteGangQueryVariables>;
+export const DeleteGangDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation DeleteGang($id: ID!) {
+  deleteGang(id: $id)
+}
+    `) as unknown as TypedDocumentString<DeleteGangMutation, DeleteGangMutationVariables>;
+export const PreviewDeleteSectionDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query PreviewDeleteSection($id: ID!) {
+  preview: previewDeleteSection(id: $id) {
+    ...Preview
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment RightsChange on PermissionChange {
+  user {
+    ...Person
+  }
+  permission
+  gained
+  targetCount
+  targets(first: 3) {
+    name
+  }
+}
+fragment Preview on ChangePreview {
+  complete
+  omitsGuardedPeople
+  notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
+  changes {
+    ...RightsChange
+  }
+  later {
+    at
+    complete
+    changes {
+      ...RightsChange
+    }
+  }
+}`) as unknown as TypedDocumentString<PreviewDeleteSectionQuery, PreviewDeleteSectionQueryVariables>;
+export const DeleteSectionDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation DeleteSection($id: ID!) {
+  deleteSection(id: $id)
+}
+    `) as unknown as TypedDocumentString<DeleteSectionMutation, DeleteSectionMutationVariables>;
 export const AuditLogDocument = /*#__PURE__*/ new TypedDocumentString(`
     query AuditLog($id: ID!, $filter: AuditEntryFilter, $after: String) {
   node(id: $id) {
@@ -4100,6 +4463,9 @@ export const AuditLogDocument = /*#__PURE__*/ new TypedDocumentString(`
     action
     outcome
     permission
+    wording
+    deletedName
+    targetName
     hidden
     actorHidden
     target
@@ -4142,6 +4508,9 @@ export const PlatformAuditLogDocument = /*#__PURE__*/ new TypedDocumentString(`
     action
     outcome
     permission
+    wording
+    deletedName
+    targetName
     hidden
     actorHidden
     target
@@ -4575,6 +4944,7 @@ export const EmailInvitationsDocument = /*#__PURE__*/ new TypedDocumentString(`
     expiresAt
     waitsUntil
     live
+    mailStatus
   }
   pageInfo {
     ...More
@@ -4867,6 +5237,7 @@ export const YourEmailInvitationsDocument = /*#__PURE__*/ new TypedDocumentStrin
       nodes {
         id
         onName
+        barred
       }
       pageInfo {
         ...More
@@ -4887,6 +5258,7 @@ export const YourMembershipInvitationsDocument = /*#__PURE__*/ new TypedDocument
         id
         organizationId
         organizationName
+        barred
       }
       pageInfo {
         ...More
@@ -5005,6 +5377,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -5051,6 +5435,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -5155,6 +5551,32 @@ fragment Person on Profile {
   id
   name
 }`) as unknown as TypedDocumentString<StaffQuery, StaffQueryVariables>;
+export const StaffRecordOfDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query StaffRecordOf($organization: ID!, $user: ID!) {
+  node(id: $organization) {
+    __typename
+    ... on Organization {
+      staff(filter: {user: $user}, first: 1) {
+        nodes {
+          ...StaffLine
+        }
+      }
+    }
+  }
+}
+    fragment StaffLine on Staff {
+  id
+  user {
+    ...Person
+  }
+  permissions
+  startsAt
+  endsAt
+}
+fragment Person on Profile {
+  id
+  name
+}`) as unknown as TypedDocumentString<StaffRecordOfQuery, StaffRecordOfQueryVariables>;
 export const PreviewSetStaffDocument = /*#__PURE__*/ new TypedDocumentString(`
     query PreviewSetStaff($organization: ID!, $user: ID!, $permissions: JSON, $startsAt: DateTime, $endsAt: DateTime) {
   preview: previewSetStaff(
@@ -5186,6 +5608,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -5235,6 +5669,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -5358,6 +5804,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -5715,6 +6173,16 @@ fragment More on PageInfo {
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<UsersQuery, UsersQueryVariables>;
+export const UsersWithAddressDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query UsersWithAddress($email: String!) {
+  users(email: $email, first: 100) {
+    nodes {
+      name
+      email
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UsersWithAddressQuery, UsersWithAddressQueryVariables>;
 export const CreateUserDocument = /*#__PURE__*/ new TypedDocumentString(`
     mutation CreateUser($input: CreateUserInput!) {
   createUser(input: $input) {
@@ -6248,6 +6716,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -6291,6 +6771,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -6307,11 +6799,107 @@ export const DeleteWorldRoleDocument = /*#__PURE__*/ new TypedDocumentString(`
   deleteWorldRole(world: $world, name: $name)
 }
     `) as unknown as TypedDocumentString<DeleteWorldRoleMutation, DeleteWorldRoleMutationVariables>;
+export const PreviewSetTraitGrantDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query PreviewSetTraitGrant($on: ID!, $input: TraitGrantInput!) {
+  preview: previewSetTraitGrant(on: $on, input: $input) {
+    ...Preview
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment RightsChange on PermissionChange {
+  user {
+    ...Person
+  }
+  permission
+  gained
+  targetCount
+  targets(first: 3) {
+    name
+  }
+}
+fragment Preview on ChangePreview {
+  complete
+  omitsGuardedPeople
+  notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
+  changes {
+    ...RightsChange
+  }
+  later {
+    at
+    complete
+    changes {
+      ...RightsChange
+    }
+  }
+}`) as unknown as TypedDocumentString<PreviewSetTraitGrantQuery, PreviewSetTraitGrantQueryVariables>;
 export const SetTraitGrantDocument = /*#__PURE__*/ new TypedDocumentString(`
     mutation SetTraitGrant($on: ID!, $input: TraitGrantInput!) {
   setTraitGrant(on: $on, input: $input)
 }
     `) as unknown as TypedDocumentString<SetTraitGrantMutation, SetTraitGrantMutationVariables>;
+export const PreviewRemoveTraitGrantDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query PreviewRemoveTraitGrant($on: ID!, $role: String!) {
+  preview: previewRemoveTraitGrant(on: $on, role: $role) {
+    ...Preview
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment RightsChange on PermissionChange {
+  user {
+    ...Person
+  }
+  permission
+  gained
+  targetCount
+  targets(first: 3) {
+    name
+  }
+}
+fragment Preview on ChangePreview {
+  complete
+  omitsGuardedPeople
+  notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
+  changes {
+    ...RightsChange
+  }
+  later {
+    at
+    complete
+    changes {
+      ...RightsChange
+    }
+  }
+}`) as unknown as TypedDocumentString<PreviewRemoveTraitGrantQuery, PreviewRemoveTraitGrantQueryVariables>;
 export const RemoveTraitGrantDocument = /*#__PURE__*/ new TypedDocumentString(`
     mutation RemoveTraitGrant($on: ID!, $role: String!) {
   removeTraitGrant(on: $on, role: $role)

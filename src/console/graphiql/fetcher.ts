@@ -2,6 +2,7 @@ import { createClient } from 'graphql-sse';
 import type { Denial } from '../../sdk/index.ts';
 import { sessionHeaders } from '../open-id.ts';
 import { API_URL } from '../session.ts';
+import { type Introspection, withAccessFirst } from './access-notes.ts';
 
 interface Operation {
   readonly query: string;
@@ -15,6 +16,7 @@ interface Extras {
 }
 
 interface Response {
+  readonly data?: unknown;
   readonly extensions?: { readonly denied?: readonly Denial[] };
 }
 
@@ -43,6 +45,7 @@ export function createFetcher(report: (denied: readonly Denial[]) => void): Fetc
       await fetch(API_URL, { method: 'POST', headers, body: JSON.stringify(operation) })
     ).json()) as Response;
     if (operation.operationName !== 'IntrospectionQuery') report(response.extensions?.denied ?? []);
+    else if (response.data) withAccessFirst(response.data as Introspection);
     return response;
   }
 

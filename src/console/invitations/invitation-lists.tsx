@@ -59,8 +59,10 @@ function ByEmail({ id }: { id: string }): JSX.Element {
           { title: 'Invited', cell: (one) => <Named name={one.name ?? one.email} detail={one.name && one.email} /> },
           {
             title: 'State',
-            cell: ({ live, waitsUntil }) =>
-              live ? (
+            cell: ({ live, waitsUntil, mailStatus }) =>
+              live && mailStatus ? (
+                <Badge tone="bad">{mailStatus === 'FAILED' ? 'Mail not delivered' : 'Mail delayed'}</Badge>
+              ) : live ? (
                 <Badge tone="warning">{waitsUntil ? `Mail waits until ${day(waitsUntil)}` : 'Invited'}</Badge>
               ) : (
                 <Badge>Lapsed</Badge>

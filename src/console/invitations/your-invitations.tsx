@@ -15,12 +15,24 @@ import { Button } from '../ui/button.tsx';
 import { Named } from '../ui/named.tsx';
 import { Paged } from '../ui/table.tsx';
 
-function Invitation({ name, accept, decline }: { name: string; accept: Change; decline: Change }): JSX.Element {
+interface Props {
+  readonly name: string;
+  readonly barred: boolean;
+  readonly accept: Change;
+  readonly decline: Change;
+}
+
+function Invitation({ name, barred, accept, decline }: Props): JSX.Element {
   const { busy, run } = useAction();
   return (
     <li>
-      <Named name={name} detail="You are invited." />
-      {useSession().viewAs === null && (
+      <Named
+        name={name}
+        detail={
+          barred ? 'You were invited, but a ban keeps you out. Only its organizers can lift that.' : 'You are invited.'
+        }
+      />
+      {useSession().viewAs === null && !barred && (
         <>
           <Button
             tone="quiet"
@@ -51,10 +63,11 @@ export function YourInvitations(): JSX.Element {
       {byMail.total > 0 && (
         <Paged page={byMail} empty="There are no more.">
           <ul className="rows">
-            {byMail.nodes.map(({ id, onName }) => (
+            {byMail.nodes.map(({ id, onName, barred }) => (
               <Invitation
                 key={id}
                 name={onName}
+                barred={barred}
                 accept={changeOf(AcceptEmailInvitationDocument, { id })}
                 decline={changeOf(DeclineEmailInvitationDocument, { id })}
               />
@@ -65,10 +78,11 @@ export function YourInvitations(): JSX.Element {
       {byName.total > 0 && (
         <Paged page={byName} empty="There are no more.">
           <ul className="rows">
-            {byName.nodes.map(({ organizationId: id, organizationName }) => (
+            {byName.nodes.map(({ organizationId: id, organizationName, barred }) => (
               <Invitation
                 key={id}
                 name={organizationName}
+                barred={barred}
                 accept={changeOf(AcceptMembershipDocument, { id })}
                 decline={changeOf(DeclineMembershipDocument, { id })}
               />

@@ -71,7 +71,7 @@ export function RequestOrganization(): JSX.Element {
   return (
     <ChangeDialog
       title="Ask for an organization"
-      lead="An admin of this site decides. If they agree, you become its owner."
+      lead="A superadmin of this site decides. If they agree, you become its owner."
       change={input.name.trim() ? changeOf(RequestOrganizationDocument, { input }) : null}
       saveLabel="Send request"
       done="Your request is sent."

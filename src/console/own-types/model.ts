@@ -42,7 +42,7 @@ export function labelFieldOf(type: OwnType): OwnField | undefined {
 export function labelOf(model: Model, row: Row): string {
   const type = typeNamed(model, typeOfId(row.id));
   const field = type ? labelFieldOf(type)?.name : 'name';
-  return (field && (row[field] as string | null)) || `${titleOf(typeOfId(row.id))} ${shortKey(row.id)}`;
+  return (field && (row[field] as string | null)?.trim()) || `${titleOf(typeOfId(row.id))} ${shortKey(row.id)}`;
 }
 
 /** The row, its parent and so on, as far as the caller sees them. */

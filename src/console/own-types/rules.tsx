@@ -6,6 +6,7 @@ import { Badge } from '../ui/badge.tsx';
 import { Named } from '../ui/named.tsx';
 import { Section } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
+import { inPlainWords } from '../words/plain.ts';
 import { dotted, titleOf } from '../words/text.ts';
 import type { OwnType } from './model.ts';
 
@@ -27,17 +28,17 @@ export function Rules({ type }: { type: OwnType }): JSX.Element {
               ?.filter(({ name, target }) => target === type.name || name.startsWith(`${type.resource}:`))
               .map(({ name, allow, only }) => (
                 <li key={name}>
-                  <Named name={describe(name)} detail={<code>{name}</code>} />
+                  <Named name={describe(name)} />
                   <div>
                     {allow.length === 0 && <p className="muted">Nobody else.</p>}
                     {allow.map((words) => (
                       <p key={words}>
-                        <Badge tone="good">Also</Badge> {words}
+                        <Badge tone="good">Also</Badge> {inPlainWords(words)}
                       </p>
                     ))}
                     {only.map((words) => (
                       <p key={words}>
-                        <Badge tone="warning">Only if</Badge> {words}
+                        <Badge tone="warning">Only if</Badge> {inPlainWords(words)}
                       </p>
                     ))}
                   </div>

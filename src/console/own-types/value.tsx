@@ -63,6 +63,9 @@ export function Value(props: DeniedProps): ReactNode {
   const { ownTypes } = useVocabulary();
   const read = fieldOf(row, field.name);
   if (read.state === 'denied') return <Denied {...props} />;
+  // The server answers for a hidden row as for none, so only a required one is known to be there.
+  if (read.state !== 'present' && field.kind === 'REFERENCE' && field.type !== 'Profile')
+    return <span className="muted">{field.required ? 'Hidden from you' : 'None that you may see'}</span>;
   if (read.state !== 'present') return <span className="muted">—</span>;
 
   const { value } = read;

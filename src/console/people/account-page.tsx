@@ -36,11 +36,11 @@ const LANGUAGES: Readonly<Record<string, string>> = {
 
 function EditAccount({ account }: { account: NonNullable<AccountQuery['viewer']> }): JSX.Element {
   const form = useForm({ name: account.name, language: account.language ?? '' });
-  const { name, language } = form.values;
+  const input = form.changes((typed) => ({ ...typed, language: typed.language || null }));
   return (
     <ChangeDialog
       title="Edit your account"
-      change={name.trim() ? changeOf(UpdateViewerDocument, { input: { name, language: language || null } }) : null}
+      change={form.values.name.trim() ? changeOf(UpdateViewerDocument, { input }) : null}
       done="Your account is saved."
       // The name and the language are in answers that are otherwise kept.
       onSaved={() => void queries.invalidateQueries({ predicate: ({ meta }) => meta?.lasting === true })}

@@ -14,13 +14,16 @@ import {
 import { TierPicker } from '../pickers/people.tsx';
 import { SelectField } from '../ui/fields.tsx';
 import type { Option } from '../ui/picker.tsx';
+import { Notice } from '../ui/states.tsx';
 import { MEMBER_STATUSES } from '../words/labels.ts';
-import { count } from '../words/text.ts';
+import { count, listOf } from '../words/text.ts';
 
 // Each of these changes one member or many, in one mutation.
 
 export interface MembersProps {
   readonly people: readonly PersonFragment[];
+  /** Those of them who are banned. Not everybody who may lift a ban gets a preview. */
+  readonly banned?: readonly PersonFragment[];
   readonly onSaved?: () => void;
 }
 
@@ -43,11 +46,13 @@ function useMembers(people: readonly PersonFragment[]): {
 
 export function StatusDialog({
   people,
+  banned = [],
   onSaved,
   initial = 'ACTIVE',
 }: MembersProps & { initial?: MemberStatus }): JSX.Element {
   const { whom, variables } = useMembers(people);
   const [status, setStatus] = useState(initial);
+  const lifted = initial === 'BANNED' ? people : banned;
   return (
     <ChangeDialog
       title={`Change the status of ${whom}`}
@@ -66,6 +71,9 @@ export function StatusDialog({
         value={status}
         onChange={setStatus}
       />
+      {status !== 'BANNED' && lifted.length > 0 && (
+        <Notice warning>This lifts the ban on {listOf(lifted.map(({ name }) => name))}.</Notice>
+      )}
     </ChangeDialog>
   );
 }

@@ -60,7 +60,8 @@ export function MembersPage(): JSX.Element {
   const filter = { name: place.q, status: listAmong(MEMBER_STATUSES, place.status), tier: place.tier };
   const page = usePage(MembersDocument, { id, filter, order }, (data) => nodeOf(data, 'Organization')?.members);
   const selection = { value: selected, onChange: setSelected };
-  const bulk = { people: selected.map(({ user }) => user), onSaved: () => setSelected([]) };
+  const banned = selected.flatMap(({ user, status }) => (status === 'BANNED' ? [user] : []));
+  const bulk = { people: selected.map(({ user }) => user), banned, onSaved: () => setSelected([]) };
   const { ACTIVE, PAUSED } = MEMBER_STATUSES;
   const newTier = (
     <NameDialog

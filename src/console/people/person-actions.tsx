@@ -28,7 +28,8 @@ interface Props {
 export function PersonActions({ person, member, staff }: Props): JSX.Element {
   const { id, name, may, owner, grantsOn } = useOrganization();
   const { open } = useDialogs();
-  const self = useViewer().id === person.id;
+  const viewer = useViewer();
+  const self = viewer.id === person.id;
   const writable = useSession().viewAs === null;
   const people = [person];
   const owns = person.id === owner?.id;
@@ -52,6 +53,8 @@ export function PersonActions({ person, member, staff }: Props): JSX.Element {
       saveLabel="Transfer ownership"
       danger
       done={`${person.name} owns ${name}.`}
+      // The former owner may no longer see this page, or the organization.
+      onSaved={() => viewer.id === owner?.id && location.assign(linkTo({}))}
     />
   );
   return (

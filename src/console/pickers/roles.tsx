@@ -46,9 +46,22 @@ export function isInWorld(scope: string): boolean {
   return ['World', 'Room'].includes(typeOfId(scope));
 }
 
+/** Its id is no role's name, since none starts with a space. The server makes the role when it is first given. */
+export const DOOR_DUTY = { id: ' door duty', name: 'Door duty', detail: 'Checks guests in, and no more.' };
+
+export function hasDoor(scope: string): boolean {
+  return ['Organization', 'Event'].includes(typeOfId(scope));
+}
+
+interface Props extends PickerProps {
+  readonly on: string;
+  readonly withDoorDuty?: boolean;
+}
+
 /** The roles that can be granted `on` a scope. An option's id is the role's name. */
-export function RolePicker({ on, ...props }: PickerProps & { on: string }): JSX.Element {
-  const { id } = useOrganization();
+export function RolePicker({ on, withDoorDuty, ...props }: Props): JSX.Element {
+  const { id, features } = useOrganization();
+  const offersDoor = !!withDoorDuty && hasDoor(on) && features.includes('EVENTS');
   const { builtIn, summarize } = useRoleWords();
   const toOption = (role: { name: string; description?: string | null; permissions: readonly string[] }): Option => ({
     id: role.name,
@@ -64,11 +77,18 @@ export function RolePicker({ on, ...props }: PickerProps & { on: string }): JSX.
     return foundIn(roles, toOption);
   };
   const ofOrganization: Source['find'] = async (name, after) => {
-    const own = foundIn(nodeOf(await request(RolesDocument, { id, name, after }), 'Organization')?.roles, toOption);
-    const matches = (role: BuiltInRole): boolean =>
+    const roles = nodeOf(await request(RolesDocument, { id, name, after }), 'Organization')?.roles;
+    const own = foundIn(roles, toOption);
+    const isMade = roles?.nodes.some(
+      (one) => one.name.startsWith(DOOR_DUTY.name) && `${one.permissions}` === 'ticket:check_in',
+    );
+    const ready = [...(offersDoor && !isMade ? [DOOR_DUTY] : []), ...builtIn];
+    const matches = (role: Option): boolean =>
       `${role.id} ${role.name} ${role.detail}`.toLowerCase().includes(name?.toLowerCase() ?? '');
-    return { ...own, options: [...own.options, ...(own.next === null ? builtIn.filter(matches) : [])] };
+    return { ...own, options: [...own.options, ...(own.next === null ? ready.filter(matches) : [])] };
   };
-  const source = isInWorld(on) ? { key: ['roles', on], find: ofWorld } : { key: ['roles', id], find: ofOrganization };
+  const source = isInWorld(on)
+    ? { key: ['roles', on], find: ofWorld }
+    : { key: ['roles', id, offersDoor], find: ofOrganization };
   return <Picker placeholder="Search roles" {...props} source={source} />;
 }

@@ -18,6 +18,7 @@ import { Filter, Search, Toolbar } from '../ui/filters.tsx';
 import { Named } from '../ui/named.tsx';
 import { Page } from '../ui/page.tsx';
 import type { Option } from '../ui/picker.tsx';
+import { Notice } from '../ui/states.tsx';
 import { Paged } from '../ui/table.tsx';
 import { dotted } from '../words/text.ts';
 import { day } from '../words/times.ts';
@@ -51,11 +52,15 @@ function Review({
 export function OrganizationRequestsPage(): JSX.Element {
   const { open } = useDialogs();
   const { q, status } = usePlace();
-  const reviews = useMay()('organization_request:review', useViewer());
+  const viewer = useViewer();
+  const reviews = useMay()('organization_request:review', viewer);
   const filter = { name: q, status: listAmong(DECIDED, status) ?? ['PENDING' as const] };
   const page = usePage(OrganizationRequestsDocument, { filter }, (data) => data.organizationRequests);
   return (
     <Page title="Organization requests" lead="People who would like an organization of their own.">
+      {!viewer.permissions.includes('organization_request:review') && (
+        <Notice>Only a superadmin of this site can approve or decline these.</Notice>
+      )}
       <Toolbar>
         <Search label="Search requests" />
         <Filter label="Status" name="status" all="Waiting" choices={DECIDED} />

@@ -1,4 +1,5 @@
 import { type JSX, useState } from 'react';
+import { request } from '../api/request.ts';
 import { useViewer } from '../api/viewer.ts';
 import { changeOf } from '../changes/change.ts';
 import { ChangeDialog } from '../changes/change-dialog.tsx';
@@ -8,6 +9,7 @@ import {
   SetUserActiveDocument,
   SetUserLevelDocument,
   type UserLineFragment,
+  UsersWithAddressDocument,
 } from '../generated/operations.ts';
 import { SelectField, TextField, useForm } from '../ui/fields.tsx';
 import { LEVELS } from '../words/labels.ts';
@@ -20,11 +22,20 @@ export function NewUser(): JSX.Element {
   const { level } = useViewer();
   const form = useForm({ name: '', email: '' });
   const { name, email } = form.values;
+  const address = email.trim();
+  async function save(): Promise<unknown> {
+    // The API allows it, but an address that two users have signs in neither.
+    const others = address ? (await request(UsersWithAddressDocument, { email: address })).users?.nodes : [];
+    const holder = others?.find((other) => other.email?.toLowerCase() === address.toLowerCase());
+    if (holder)
+      throw new Error(`${holder.name} has this address already. If two users had it, neither could sign in by mail.`);
+    return request(CreateUserDocument, { input: { name, email: address || undefined } });
+  }
   return (
     <ChangeDialog
       title="New user"
       lead="No mail is sent. To bring somebody into an organization, invite them there."
-      change={name.trim() ? changeOf(CreateUserDocument, { input: { name, email: email.trim() || undefined } }) : null}
+      change={name.trim() ? { key: JSON.stringify(form.values), save } : null}
       saveLabel="Create"
       done={`${name} is created.`}
     >

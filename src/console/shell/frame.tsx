@@ -18,7 +18,11 @@ export function Frame({ tabs, instead }: { tabs: Tabs<never>; instead?: ReactNod
   const viewer = useViewer();
   const organization = use(OrganizationContext);
   const { open } = useDialogs();
-  const { tab = Object.keys(tabs)[0] ?? '', id, why, whyOn, whyAs } = usePlace();
+  const { viewAs } = useSession();
+  const [first = ''] = Object.keys(tabs);
+  const { tab: wanted = first, id, why, whyOn, whyAs } = usePlace();
+  // Viewing as somebody else starts on the admin's page, which they may not have.
+  const tab = viewAs !== null && !Object.hasOwn(tabs, wanted) ? first : wanted;
   const Page = Object.hasOwn(tabs, tab) ? tabs[tab]?.Page : undefined;
   const page = `${tab} ${id}`;
   useEffect(() => void (page && scrollTo(0, 0)), [page]);
@@ -42,7 +46,7 @@ export function Frame({ tabs, instead }: { tabs: Tabs<never>; instead?: ReactNod
         <strong>{organization?.name ?? 'Doorlist'}</strong>
       </header>
       <main>
-        {useSession().viewAs !== null && (
+        {viewAs !== null && (
           <div className="borrowed">
             <span>
               Read-only, viewing as <strong>{viewer.name}</strong>

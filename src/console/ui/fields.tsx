@@ -18,9 +18,9 @@ export interface Form<Values> {
   changes<Input extends object>(inputOf: (values: Values) => Input): Partial<Input>;
 }
 
-/** Holds only what the person has entered. Every other field shows what is `stored`, also if that comes later. */
-export function useForm<Values extends object>(stored: Values): Form<Values> {
-  const [entered, setEntered] = useState<Partial<Values>>({});
+/** Holds only what the person has entered, or was `suggested`. Every other field shows what is `stored`, also if that comes later. */
+export function useForm<Values extends object>(stored: Values, suggested: NoInfer<Partial<Values>> = {}): Form<Values> {
+  const [entered, setEntered] = useState(suggested);
   const values = { ...stored, ...entered };
   const set = (changes: object): void => setEntered((current) => ({ ...current, ...changes }));
   return {

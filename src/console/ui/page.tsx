@@ -1,5 +1,6 @@
 import { ChevronLeft } from 'lucide-react';
 import { type JSX, type ReactNode, useEffect, useId } from 'react';
+import { linkTo } from '../place.ts';
 import { number } from '../words/text.ts';
 import { Empty } from './states.tsx';
 
@@ -44,7 +45,7 @@ export function Page({ title, lead, picture, back, actions, children }: PageProp
 
 export function NotFound({ what }: { what: string }): JSX.Element {
   return (
-    <Page title="Not found">
+    <Page title="Not found" back={{ label: 'Your organizations', href: linkTo({ tab: 'organizations' }) }}>
       <Empty>There is no such {what}, or you may not see it.</Empty>
     </Page>
   );

@@ -1,13 +1,14 @@
 import type { JSX } from 'react';
 import { changeOf } from '../changes/change.ts';
 import { ChangeDialog } from '../changes/change-dialog.tsx';
-import { RemoveTraitGrantDocument } from '../generated/operations.ts';
+import { PreviewRemoveTraitGrantDocument, RemoveTraitGrantDocument } from '../generated/operations.ts';
 import { Button } from '../ui/button.tsx';
 import { useDialogs } from '../ui/dialog.tsx';
 import { Menu } from '../ui/menu.tsx';
 import { Named } from '../ui/named.tsx';
 import type { Option } from '../ui/picker.tsx';
-import { bearersOf, type TraitGrant, TraitGrantEditor } from './world-dialogs.tsx';
+import { bearersOf } from '../words/traits.ts';
+import { type TraitGrant, TraitGrantEditor } from './world-dialogs.tsx';
 
 interface Props {
   readonly on: Option & { readonly traitGrants: readonly TraitGrant[] | null };
@@ -21,7 +22,7 @@ export function TraitGrants({ on, editable }: Props): JSX.Element {
     <ChangeDialog
       title={`Remove the trait grant of ${role}`}
       lead={`${bearersOf(traits)} loses this way to the role on ${on.name}.`}
-      change={changeOf(RemoveTraitGrantDocument, { on: on.id, role })}
+      change={changeOf(RemoveTraitGrantDocument, { on: on.id, role }, PreviewRemoveTraitGrantDocument)}
       saveLabel="Remove"
       danger
       done="The trait grant is removed."

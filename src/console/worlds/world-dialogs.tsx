@@ -1,13 +1,19 @@
-import type { JSX } from 'react';
+import { type JSX, useState } from 'react';
 import { PermissionChecklist } from '../access/permission-checklist.tsx';
 import { useVocabulary } from '../api/vocabulary.ts';
 import { changeOf } from '../changes/change.ts';
 import { ChangeDialog } from '../changes/change-dialog.tsx';
-import { PreviewSetWorldRoleDocument, SetTraitGrantDocument, SetWorldRoleDocument } from '../generated/operations.ts';
+import {
+  PreviewSetTraitGrantDocument,
+  PreviewSetWorldRoleDocument,
+  SetTraitGrantDocument,
+  SetWorldRoleDocument,
+} from '../generated/operations.ts';
 import { RolePicker } from '../pickers/roles.tsx';
 import { TextArea, TextField, useForm } from '../ui/fields.tsx';
 import type { Option } from '../ui/picker.tsx';
 import { Notice } from '../ui/states.tsx';
+import { bearersOf } from '../words/traits.ts';
 
 export interface WorldRole {
   readonly name: string;
@@ -43,18 +49,18 @@ export function WorldRoleEditor({ world, role }: { world: string; role?: WorldRo
   );
 }
 
-export function bearersOf(traits: TraitGrant['traits']): string {
-  if (traits.length === 0) return 'Everybody who is signed in';
-  if (traits.some((anyOf) => anyOf.length === 0)) return 'Nobody';
-  const clause = (anyOf: readonly string[]): string =>
-    anyOf.length > 1 ? `either ${anyOf.join(' or ')}` : anyOf.join();
-  return `Everybody with ${traits.map(clause).join(' and ')}`;
+interface TraitGrantProps {
+  readonly on: Option & { readonly traitGrants: readonly TraitGrant[] | null };
+  readonly grant?: TraitGrant;
 }
 
-export function TraitGrantEditor({ on, grant }: { on: Option; grant?: TraitGrant }): JSX.Element {
+/** A role has one trait grant in each place, so choosing one that has it opens that. */
+export function TraitGrantEditor({ on, grant: edited }: TraitGrantProps): JSX.Element {
+  const [role, setRole] = useState<Option | null>(edited ? { id: edited.role, name: edited.role } : null);
+  const grant = on.traitGrants?.find((one) => one.role === role?.id);
   const stored = grant?.traits.map((anyOf) => anyOf.join(', ')).join('\n') ?? '';
-  const form = useForm({ role: (grant ? { id: grant.role, name: grant.role } : null) as Option | null, typed: stored });
-  const { role, typed } = form.values;
+  const form = useForm({ typed: stored });
+  const { typed } = form.values;
   const parsed = typed
     .split('\n')
     .map((line) => line.split(',').flatMap((trait) => trait.trim() || []))
@@ -65,10 +71,20 @@ export function TraitGrantEditor({ on, grant }: { on: Option; grant?: TraitGrant
     <ChangeDialog
       title={`Trait grant on ${on.name}`}
       lead="Traits come with a person’s sign-in, such as the kind of ticket that they bought."
-      change={role && changeOf(SetTraitGrantDocument, { on: on.id, input: { role: role.id, traits } })}
+      previewed
+      change={
+        role &&
+        changeOf(SetTraitGrantDocument, { on: on.id, input: { role: role.id, traits } }, PreviewSetTraitGrantDocument)
+      }
       done="The trait grant is saved."
     >
-      {!grant && <RolePicker label="Role" on={on.id} {...form.bind('role')} />}
+      {!edited && <RolePicker label="Role" on={on.id} value={role} onChange={setRole} />}
+      {grant && !edited && (
+        <Notice warning>
+          {bearersOf(grant.traits)} has this role here already, and saving replaces that. To let others in too, add
+          their trait to a line, after a comma.
+        </Notice>
+      )}
       <TextArea
         label="Traits"
         hint="Every line must match. Commas on a line mean “any of these”."

@@ -79,6 +79,7 @@ function RoleLine({ world, role, editable }: { world: string; role: WorldRole; e
   const deleting = (
     <ChangeDialog
       title={`Delete ${name}`}
+      lead="Everybody who has this role loses it, also those who have it by a trait grant."
       change={changeOf(DeleteWorldRoleDocument, { world, name }, PreviewDeleteWorldRoleDocument)}
       saveLabel="Delete"
       danger

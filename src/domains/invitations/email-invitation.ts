@@ -3,9 +3,13 @@ import { email } from '../../data-file/fields.ts';
 import { connectionField } from '../../graphql/fields/row-fields.ts';
 import { address } from '../../graphql/lists/filters.ts';
 import { mailerOf } from '../../graphql/request/context.ts';
+import { batched } from '../../graphql/request/per-request.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
+import { enumOf } from '../../graphql/schema/enums.ts';
 import { viewerType } from '../../graphql/schema/person-types.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
+import { keyIn } from '../../store/key-list.ts';
+import type { Row } from '../../store/rows.ts';
 import { mailableAddress, nameWithoutAddress } from '../../support/email.ts';
 import { formatId } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';
@@ -24,6 +28,11 @@ import {
 } from './any-invitation.ts';
 import { type Issued, issue, withdraw } from './issue.ts';
 import { managesInvitation } from './rules.ts';
+
+const failedMailOf = batched<Row<'OutgoingMail'> | undefined>(async ({ facts }, keys) => {
+  const mails = await facts.db.outgoingMail.findMany({ where: { invitationId: keyIn(keys), attempts: { gt: 0 } } });
+  return keys.map((key) => mails.find(({ invitationId }) => invitationId === key));
+});
 
 export const emailInvitationTable = table('EmailInvitation', {
   description:
@@ -49,6 +58,22 @@ export const emailInvitationTable = table('EmailInvitation', {
       description: 'The name of the organization or event, which is all that the invitee learns of it.',
       guard: 'inherited',
       resolve: (invitation, _args, { access }) => nameOf(access, invitation),
+    }),
+    barred: t.boolean({
+      description: 'The caller is banned from its organization, and so cannot accept it.',
+      guard: 'inherited',
+      resolve: ({ organizationId }, _args, { access }) =>
+        access.caller.bannedIn.has(organizationId) && !access.circumstances.toldTo,
+    }),
+    mailStatus: t.field({
+      description: 'QUEUED while its mail has failed and is tried again, FAILED once that is given up. Else null.',
+      type: enumOf(t.builder, 'MailStatus'),
+      guard: 'inherited',
+      nullable: true,
+      async resolve({ id }, _args, { access }) {
+        const mail = await failedMailOf(access, id);
+        return mail && (await access.sees('OutgoingMail', mail)) ? mail.status : null;
+      },
     }),
     live: t.boolean({
       description: 'False once it has expired, and while its author could not make it.',

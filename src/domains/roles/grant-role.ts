@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { NO_TERM } from '../../access/callers/terms.ts';
 import { SCOPE_TYPES, type ScopeKeys, scopeOf } from '../../access/vocabulary/scopes.ts';
 import type { Arguments } from '../../graphql/lists/page.ts';
@@ -5,7 +6,8 @@ import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
 import { resolveTerm, termArguments } from '../../graphql/writes/term-arguments.ts';
-import { parseKey } from '../../support/ids.ts';
+import { formatId, parseKey } from '../../support/ids.ts';
+import { inAnyCase } from '../../values/readers.ts';
 import { type Assignee, giveRoles, mayInviteAs } from './give-roles.ts';
 import { requireCoverOfRoles } from './grant-checks.ts';
 import { rolesOn, spreadRoleName } from './role-names.ts';
@@ -38,6 +40,24 @@ async function permittedRoles(
   return names;
 }
 
+const DOOR_DUTY = 'Door duty';
+
+/** The name of the organization's role that only checks guests in. It is made when it is first needed. */
+async function doorDutyRole(change: Change, organizationId: string): Promise<string> {
+  const roles = await change.db.role.findMany({ where: { organizationId }, orderBy: { name: 'asc' } });
+  const permissions = ['ticket:check_in'];
+  const found = roles.find(
+    (role) => role.name.startsWith(DOOR_DUTY) && isDeepStrictEqual(role.permissions, permissions),
+  );
+  if (found) return found.name;
+  const taken = roles.map((role) => role.name);
+  let name = DOOR_DUTY;
+  for (let number = 2; inAnyCase(name, taken); number++) name = `${DOOR_DUTY} ${number}`;
+  await change.create('Role', { organizationId, name, description: 'Checks guests in, and no more.', permissions });
+  change.audit({ target: formatId('Organization', organizationId), after: { role: name, permissions } });
+  return name;
+}
+
 export function grantRoleSchema(builder: Builder): void {
   mutation(builder, 'grantRole', {
     description:
@@ -52,6 +72,23 @@ export function grantRoleSchema(builder: Builder): void {
     async run(change, row, args, type) {
       const assignee = await assigneeOf(change, args.user, scopeOf(type, row));
       const names = await permittedRoles(change, assignee, args.role);
+      return giveRoles(change, assignee, names, (held) => resolveTerm(args, held));
+    },
+  });
+
+  mutation(builder, 'grantDoorDuty', {
+    description:
+      'Grants the role "Door duty", which has `ticket:check_in` and no more, as `grantRole` does. ' +
+      'It makes that role if the organization has none.',
+    guard: managesGrants,
+    target: { type: ['Organization', 'Event'], arg: 'on' },
+    args: (arg) => ({ user: arg.id({ required: true }), ...termArguments(arg) }),
+    returns: ['Grant'],
+    async run(change, row, args, type) {
+      const scope = scopeOf(type, row);
+      const role = await doorDutyRole(change, scope.organizationId);
+      const assignee = await assigneeOf(change, args.user, scope);
+      const names = await permittedRoles(change, assignee, role);
       return giveRoles(change, assignee, names, (held) => resolveTerm(args, held));
     },
   });

@@ -65,6 +65,13 @@ const ofScopeType: Filter<'Grant'> = {
       : { OR: [...new Set(types)].map((type) => ({ scope: { startsWith: `${type}:` } })) },
 };
 
+const ofRoleOrGroup: Filter<'Grant'> = {
+  field: 'role',
+  description: '`role` is this one, or one of the group of this name.',
+  type: () => 'String',
+  where: (role: string) => ({ OR: [{ role }, { worldId: null, role: { in: [...(ROLE_GROUPS.get(role) ?? [])] } }] }),
+};
+
 type Grant = Partial<Row<'Grant'>>;
 
 /** Names are compared exactly: the world role `admin`, misplaced on an organization, must not become `ADMIN`. */
@@ -129,7 +136,14 @@ export const grantTable = table('Grant', {
     'organization',
     'user',
     'endsBefore',
-    { scope: onScope, scopeType: ofScopeType, name: personNamed('user'), role: equals('role'), ended },
+    {
+      scope: onScope,
+      scopeType: ofScopeType,
+      name: personNamed('user'),
+      role: equals('role'),
+      roleOrGroup: ofRoleOrGroup,
+      ended,
+    },
   ],
   orders: ['role', 'createdAt', 'endsAt'],
   orderedByPerson: 'user',

@@ -20,6 +20,7 @@ import {
   omitsWithin,
   PREVIEWING,
 } from './inspector.ts';
+import { EFFECT_KINDS, type Effect, effectsOf, TABLES_WITH_EFFECTS } from './preview-effects.ts';
 import { MOST_NOTES, notesOn } from './preview-notes.ts';
 import { type AffectedPeople, PREVIEWED, type Warner, warnersOf } from './previewed.ts';
 import {
@@ -54,11 +55,13 @@ async function preview(
       pairs: before.flatMap((record, index) => (record ? [[record, after[index] as CallerRecord] as const] : [])),
       world: worldId === undefined ? null : { id: worldId, roles: await db.worldRole.findMany({ where: { worldId } }) },
       reachesStrangers,
+      changed: change.changed,
       warnings: (await Promise.all(watching.map((warn) => warn()))).flat(),
     };
     return result;
   };
-  await rehearse(context, { ...attempt, run }, (organizationId) => mayInspect(access, organizationId));
+  const listeners = attempt.listeners.watching(TABLES_WITH_EFFECTS);
+  await rehearse(context, { ...attempt, run, listeners }, (organizationId) => mayInspect(access, organizationId));
   return outcome ? rightsDifference(access, outcome) : recordDenial(context, info, 'access:inspect');
 }
 
@@ -95,6 +98,35 @@ export function previewSchema(builder: Builder): void {
     }),
   });
 
+  const optional = { guard: 'inherited', nullable: true } as const;
+  const EffectKind = builder.enumType('PreviewEffectKind', {
+    description:
+      'The record that would change. INVITATION and REQUEST are those to join, and INVITER is an open invitation that passes to `user`.',
+    values: EFFECT_KINDS,
+  });
+  const EffectType = builder.objectRef<Effect>('PreviewEffect').implement({
+    description: 'A record that would be made, changed or deleted.',
+    guard: 'inherited',
+    fields: (t) => ({
+      kind: t.expose('kind', { type: EffectKind, guard: 'inherited' }),
+      user: t.expose('user', { ...optional, type: profileType(builder) }),
+      role: t.exposeString('role', optional),
+      on: t.expose('on', { ...optional, type: TargetType }),
+      before: t.field({
+        ...optional,
+        description: 'Its status and flags, its term, its type or its traits. Null for a new record.',
+        type: 'JSON',
+        resolve: ({ before }) => JSON.parse(JSON.stringify(before)),
+      }),
+      after: t.field({
+        ...optional,
+        description: 'The same afterwards. Null for a record that would be deleted.',
+        type: 'JSON',
+        resolve: ({ after }) => JSON.parse(JSON.stringify(after)),
+      }),
+    }),
+  });
+
   const PreviewType = builder.objectRef<Difference>('ChangePreview').implement({
     description: "Who would gain and lose what, with no traits, on the organization's targets that the caller sees.",
     guard: 'inherited',
@@ -104,6 +136,12 @@ export function previewSchema(builder: Builder): void {
         type: [ChangeType],
         guard: 'inherited',
         resolve: ({ changes }) => changes,
+      }),
+      effects: t.field({
+        description: `Up to ${MOST_CHANGES} records that it would write, as far as the caller may read them.`,
+        type: [EffectType],
+        guard: 'inherited',
+        resolve: ({ outcome }, _args, { access }) => effectsOf(access, outcome),
       }),
       notes: t.stringList({
         description:

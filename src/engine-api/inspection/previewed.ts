@@ -52,18 +52,32 @@ const holdersOfWorldRole: FindAffected = async ({ db, access, now }, { id: world
   return { userIds: await firstUsers(access, people), worldId, reachesStrangers: traitGrants.length > 0 };
 };
 
+const holdersWithin =
+  (column: 'gangId' | 'sectionId'): FindAffected =>
+  async ({ access, now }, { id }) => ({
+    userIds: await firstUsers(access, { grants: { some: { [column]: id, ...notEnded(now) } } }),
+  });
+
+/** Traits come with a sign-in, so no record says who has them. */
+const bearers: FindAffected = async () => ({ userIds: [], reachesStrangers: true });
+
 /**
  * The mutations that have a preview. They change rights only through people's records and a world's roles. So the
  * transaction need only read those, and the slow part, comparing on every target, comes after it has given up its turn.
  */
 export const PREVIEWED: Readonly<Record<string, FindAffected>> = {
   grantRole: theUser,
+  grantDoorDuty: theUser,
   revokeRole: theUser,
   setRoles: theUser,
   updateRole: holdersOfRole,
   deleteRole: holdersOfRole,
   setWorldRole: holdersOfWorldRole,
   deleteWorldRole: holdersOfWorldRole,
+  setTraitGrant: bearers,
+  removeTraitGrant: bearers,
+  deleteGang: holdersWithin('gangId'),
+  deleteSection: holdersWithin('sectionId'),
   handOver: bothUsers,
   setStaff: theUser,
   removeStaff: theUser,

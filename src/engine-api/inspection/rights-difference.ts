@@ -10,6 +10,7 @@ import { keyColumn } from '../../access/vocabulary/scopes.ts';
 import type { Localized } from '../../messages/say.ts';
 import type { AnyRow } from '../../store/rows.ts';
 import { BY_KEY, selectRows } from '../../store/select.ts';
+import type { ChangedRow } from '../../store/writer.ts';
 import { cached, groupBy, once } from '../../support/cached.ts';
 import { allOf, type MaybePromise } from '../../support/maybe-promise.ts';
 import { isKnownTo } from './known-people.ts';
@@ -31,6 +32,7 @@ export interface Outcome {
   readonly reachesStrangers: boolean;
   /** Warnings about other things that the change ends, such as open invitations. */
   readonly warnings: readonly Localized[];
+  readonly changed: readonly ChangedRow[];
 }
 
 export interface PermissionChange {

@@ -24,6 +24,14 @@ export class Listeners {
     this.#atEnd.push(listener);
   }
 
+  /** The same listeners, for a transaction that also records every changed row of `tables`. */
+  watching(tables: readonly TableName[]): Listeners {
+    const wider = new Listeners();
+    wider.add([...this.watched, ...tables], (writer) => this.run(writer));
+    wider.#atEnd.push(...this.#atEnd);
+    return wider;
+  }
+
   async run(writer: Writer): Promise<void> {
     for (const listener of this.#listeners) await listener(writer);
   }

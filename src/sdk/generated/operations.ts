@@ -80,6 +80,7 @@ export type AuditEntryFilter = {
   outcome?: InputMaybe<Array<AuditOutcome>>;
   permission?: InputMaybe<Scalars['Permission']['input']>;
   person?: InputMaybe<Scalars['ID']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
   subject?: InputMaybe<Scalars['ID']['input']>;
   target?: InputMaybe<Scalars['ID']['input']>;
 };
@@ -651,6 +652,7 @@ export type GrantFilter = {
   name?: InputMaybe<Scalars['String']['input']>;
   organization?: InputMaybe<Scalars['ID']['input']>;
   role?: InputMaybe<Scalars['String']['input']>;
+  roleOrGroup?: InputMaybe<Scalars['String']['input']>;
   scope?: InputMaybe<Scalars['ID']['input']>;
   scopeType?: InputMaybe<Array<ScopeType>>;
   user?: InputMaybe<Scalars['ID']['input']>;
@@ -992,6 +994,16 @@ export type PotluckItemFilter = {
 export type PotluckItemOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
+
+export type PreviewEffectKind =
+  | 'GRANT'
+  | 'INVITATION'
+  | 'INVITER'
+  | 'MEMBERSHIP'
+  | 'REQUEST'
+  | 'SEAT'
+  | 'STAFF'
+  | 'TRAIT_GRANT';
 
 export type QualifierFilter = {
   closesFrom?: InputMaybe<Scalars['DateTime']['input']>;

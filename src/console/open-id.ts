@@ -1,5 +1,13 @@
 import * as oauth from 'oauth4webapi';
-import { currentSession, messageOf, type Provider, type Renewal, signOut, updateSession } from './session.ts';
+import {
+  currentSession,
+  messageOf,
+  type Provider,
+  type Renewal,
+  signOut,
+  updateSession,
+  visitHeader,
+} from './session.ts';
 
 // Sign-in with an authorization code and PKCE, and the renewal of its token.
 
@@ -215,5 +223,6 @@ export async function sessionHeaders(): Promise<Record<string, string>> {
   return {
     ...(token !== null && { authorization: `Bearer ${token}` }),
     ...(viewAs !== null && { 'doorlist-view-as': encodeURIComponent(viewAs) }),
+    ...visitHeader(),
   };
 }

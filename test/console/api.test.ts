@@ -135,3 +135,91 @@ test('the matrix gives the row of one person, if they are tied to the organizati
     ).accessMatrix.people.nodes;
   expect([await row('mia'), await row('gus')]).toEqual([[{ user: { name: 'MIA' } }], []]);
 });
+
+describe('the audit log', () => {
+  const log = async (as, filter = '') =>
+    (
+      await api.data(
+        `{ node(id: "Organization:choir") { ... on Organization { auditLog(filter: { ${filter} }) {
+          nodes { action before targetName deletedName } } } } }`,
+        { as },
+      )
+    ).node.auditLog.nodes;
+
+  test('keeps the name of what was deleted, for those who would have seen it', async () => {
+    await api.data('mutation { deleteGang(id: "Gang:press") deleteEvent(id: "Event:retreat") }', { as: 'olga' });
+    const names = async (as) => (await log(as)).map(({ deletedName }) => deletedName).sort();
+    expect(await names('olga')).toEqual(['Retreat', 'press', 'press']);
+    expect(await names('auditor')).toEqual([null, 'press', 'press']);
+    expect(await log('olga', 'search: "retr"')).toEqual([
+      { action: 'deleteEvent', before: null, targetName: null, deletedName: 'Retreat' },
+    ]);
+    expect(await log('auditor', 'search: "retr"')).toEqual([]);
+  });
+
+  test('is searched by a role’s name or title', async () => {
+    for (const role of ['Auditor', 'admin_event']) {
+      await api.data(`mutation { grantRole(user: "User:ben", role: "${role}", on: "Organization:choir") { id } }`, {
+        as: 'olga',
+      });
+    }
+    expect(await log('olga', 'search: "audit"')).toHaveLength(1);
+    expect(await log('olga', 'search: "event admin"')).toHaveLength(1);
+    expect(await log('olga', 'name: "audit"')).toEqual([]);
+  });
+});
+
+describe('a preview’s effects', () => {
+  const effects = async (field) =>
+    (
+      await api.data(`{ preview: ${field} { effects { kind user { name } role on { name } before after } } }`, {
+        as: 'olga',
+      })
+    ).preview.effects;
+
+  test('have what goes with a membership, and with a gang', async () => {
+    const lost = { kind: 'GRANT', user: { name: 'MIA' }, role: 'ADMIN', on: { name: 'press' }, after: null };
+    expect(await effects(`previewRemoveMember(${CHOIR}, user: "User:mia")`)).toMatchObject([
+      { kind: 'MEMBERSHIP', before: { status: 'ACTIVE' }, after: null },
+      lost,
+    ]);
+    expect(await effects('previewDeleteGang(id: "Gang:press")')).toMatchObject([lost]);
+    expect(await api.store.db.grant.count({ where: { userId: 'mia' } })).toBe(1);
+  });
+
+  test('have an invitation and a request that end, but not an invitation by address', async () => {
+    await api.store.db.user.update({
+      where: { id: 'asker' },
+      data: { email: 'a@example.org', emailKey: 'a@example.org' },
+    });
+    await api.data(
+      `mutation { inviteMember(${CHOIR}, user: "User:asker") { id } inviteByEmail(on: "Organization:choir", email: "a@example.org") { id } }`,
+      { as: 'olga' },
+    );
+    const found = await effects(`previewSetMemberStatus(${CHOIR}, user: "User:asker", status: BANNED)`);
+    expect(found.map(({ kind }) => kind)).toEqual(['MEMBERSHIP', 'INVITATION', 'REQUEST']);
+  });
+});
+
+describe('door duty', () => {
+  const give = (user) => `mutation { grantDoorDuty(user: "User:${user}", on: "Event:retreat") { role gives } }`;
+
+  test('takes no role of that name which gives more, and is made once', async () => {
+    await api.store.db.role.create({
+      data: { organizationId: 'choir', name: 'door duty', permissions: ['ticket:manage'] },
+    });
+    for (const user of ['ben', 'mia']) {
+      expect(await api.data(give(user), { as: 'olga' })).toEqual({
+        grantDoorDuty: [{ role: 'Door duty 2', gives: ['ticket:check_in'] }],
+      });
+    }
+  });
+
+  test('is refused without cover, and then leaves no role', async () => {
+    expect(await api.refusal(give('ben'), { as: 'keeper' })).toMatchObject({
+      code: 'FORBIDDEN',
+      permission: 'ticket:check_in',
+    });
+    expect(await api.store.db.role.count()).toBe(1);
+  });
+});

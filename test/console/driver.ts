@@ -14,7 +14,7 @@ export const PHONE = { width: 390, height: 800 };
  * default limits. It fails on a 429, on an error in the page, and on anything that the page's policy refuses.
  * `api` is a second server on the same database, with no limits, for checking what was saved.
  */
-export function useConsole(data) {
+export function useConsole(data, { timezoneId = 'UTC' } = {}) {
   const api = useApi({ recheckRows: false });
   const { rateLimit, writeLimit } = readConfig({});
   let browser;
@@ -50,7 +50,7 @@ export function useConsole(data) {
 
   beforeEach(async () => {
     await ui.serve();
-    ui.page = await browser.newPage({ viewport: DESKTOP, locale: 'en-GB', timezoneId: 'UTC', reducedMotion: 'reduce' });
+    ui.page = await browser.newPage({ viewport: DESKTOP, locale: 'en-GB', timezoneId, reducedMotion: 'reduce' });
     ui.page.setDefaultTimeout(30_000);
     Object.assign(ui, { faults: [], requests: [] });
     ui.page.on('pageerror', (error) => ui.faults.push(error.message));

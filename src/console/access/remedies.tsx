@@ -84,8 +84,7 @@ export function Remedies({ remedies, person, waivesRules }: Props): JSX.Element 
               {capitalized(inPlainWords(summary))}
               {waivesRules && first?.kind === 'GRANT_ROLE' && (
                 <span className="detail">
-                  This makes an exception for good: the rules above, and any limit in them, would no longer bind{' '}
-                  {person.name}.
+                  This makes an exception: the rules above, and any limit in them, would no longer bind {person.name}.
                 </span>
               )}
             </span>

@@ -110,7 +110,7 @@ function ofTraitGrants(access: Access, changed: readonly ChangedRow[]): Promise<
         .map(({ anyOf }) => anyOf),
     };
   return netChanges(changed, 'TraitGrant', ({ roleId, roomId }) => JSON.stringify([roleId, roomId])).map(
-    async ({ before, after }) => {
+    async ({ before, after }): Promise<Effect[]> => {
       const { roleId, roomId, worldId } = (before ?? after) as AnyRow;
       const [type, guard] = roomId ? (['Room', 'room:update'] as const) : (['World', 'world:update'] as const);
       const key = (roomId ?? worldId) as string;

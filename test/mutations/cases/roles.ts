@@ -23,6 +23,7 @@ const society = 'organization: "Organization:society"';
 
 export const cases = {
   grantRole: { args: 'user: "User:mia", role: "INTERVIEWER", on: "Gang:press"', ...byAdmin },
+  grantDoorDuty: { args: 'user: "User:mia", on: "Organization:society"', ...byAdmin },
   revokeRole: { args: 'user: "User:mia", role: "Clerk", on: "Section:web"', ...byAdmin },
   setRoles: { args: 'user: "User:mia", roles: ["INTERVIEWER"], on: "Section:web"', ...byAdmin },
   createRole: { args: `${society}, input: { name: "Editor", permissions: ["gang:update"] }`, ...byAdmin },

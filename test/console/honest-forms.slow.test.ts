@@ -29,7 +29,7 @@ const club = {
       cost: Int @permission(requires: "boat:update")
       "What it is insured for."
       worth: Int @permission(requires: "boat:update")
-      keeper: Profile @inherited
+      keeper: Profile @inherited @writable(requires: "boat:update")
       bookedFor: Event @inherited
     }
     type Slot @model(parent: "organization")
@@ -54,7 +54,7 @@ const club = {
     { id: organization, name: 'Rowing Club', owner: 'olga' },
     { id: 'kites', name: 'Kite Club', owner: 'tom', visibility: 'PRIVATE' },
   ],
-  organizationRequests: [{ requester: 'lars', name: 'Chess Club' }],
+  organizationRequests: [{ id: 'chess', requester: 'lars', name: 'Chess Club' }],
   membershipTiers: [{ id: 'senior', organization, name: 'Senior' }],
   members: [
     ...['nora', 'lars', 'kim', 'max'].map((user) => ({ organization, user, tier: 'senior' })),

@@ -1,6 +1,6 @@
 // Times are shown and typed in the browser's own time zone.
 
-const LOCALE = navigator.language.startsWith('en') ? navigator.language : 'en-GB';
+const LOCALE = globalThis.navigator?.language.startsWith('en') ? navigator.language : 'en-GB';
 const DAY = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium' });
 const MOMENT = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
 const CLOCK = new Intl.DateTimeFormat(LOCALE, { timeStyle: 'short' });

@@ -103,9 +103,9 @@ describe.skipIf(!hasChromium)('access in a large club', () => {
     await ui.open('olga', { tab: 'roles' });
     await ui.press('Edit Treasurer');
     await ui.see('Selling tickets and working the door.', ui.dialog());
-    await ui.dialog().getByLabel('ticket:manage').uncheck();
+    await ui.dialog().locator('[name="ticket:manage"]').uncheck();
     await ui.field('Find a permission').fill('announce');
-    await ui.dialog().getByLabel('announcement:send').check();
+    await ui.dialog().locator('[name="announcement:send"]').check();
     await ui.preview(nameOf(361));
     await ui.save('The role Treasurer is saved.');
     expect(await ui.api.can('m361', 'announcement:send', 'Organization:club')).toBe(true);
@@ -119,7 +119,7 @@ describe.skipIf(!hasChromium)('access in a large club', () => {
   test('a world role and a trait grant are edited', async () => {
     await ui.open('olga', { tab: 'world', id: 'World:lounge' });
     await ui.choose('Change attendee', 'Edit');
-    await ui.dialog().getByLabel('world:chat.direct').check();
+    await ui.dialog().locator('[name="world:chat.direct"]').check();
     await ui.preview('Gains');
     await ui.save('The role attendee is saved.');
     expect(await ui.api.can('m9', 'world:chat.direct', 'World:lounge')).toBe(true);

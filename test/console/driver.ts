@@ -51,7 +51,7 @@ export function useConsole(data, { timezoneId = 'UTC' } = {}) {
   beforeEach(async () => {
     await ui.serve();
     ui.page = await browser.newPage({ viewport: DESKTOP, locale: 'en-GB', timezoneId, reducedMotion: 'reduce' });
-    ui.page.setDefaultTimeout(30_000);
+    ui.page.setDefaultTimeout(9_000);
     Object.assign(ui, { faults: [], requests: [] });
     ui.page.on('pageerror', (error) => ui.faults.push(error.message));
     ui.page.on(
@@ -63,7 +63,7 @@ export function useConsole(data, { timezoneId = 'UTC' } = {}) {
   });
   afterEach(async ({ task }) => {
     if (task.result?.state === 'fail') {
-      const shown = await ui.page.locator('main, [role=dialog]').last().ariaSnapshot();
+      const shown = await ui.page.locator('body, main, [role=dialog]').last().ariaSnapshot();
       console.error(shown.slice(0, 2000));
     }
     await ui.page.context().close();

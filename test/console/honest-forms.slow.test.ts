@@ -315,7 +315,7 @@ describe.skipIf(!hasChromium)('forms and pages in Oslo', () => {
     await ui.open('olga', { tab: 'invitations' });
     await ui.see('Mail not delivered', ui.row('gone@example.org'));
 
-    await db().membershipInvitation.create({ data: { organizationId: 'club', userId: 'bea' } });
+    await ui.api.data(`mutation { inviteByEmail(on: "${on}", email: "bea@example.org") { id } }`, { as: 'olga' });
     await ui.open('bea', { organization: '' });
     await ui.see('a ban keeps you out');
     expect(await ui.button('Accept').count()).toBe(0);
@@ -327,7 +327,7 @@ describe.skipIf(!hasChromium)('forms and pages in Oslo', () => {
     await ui.see('None that you may see');
     await ui.press('Why Cost is hidden');
     await ui.see('Who may, without a role');
-    expect(await shown(ui.dialog())).toMatch(/is its keeper/i);
+    expect(await shown(ui.dialog())).toMatch(/Whoever is its keeper/);
     expect(await shown(ui.dialog())).not.toContain('Nothing gives it');
     await ui.see('any limit in them, would no longer bind Nora Fern');
     await picture('denial');
@@ -383,9 +383,9 @@ describe.skipIf(!hasChromium)('forms and pages in Oslo', () => {
     const denials = ui.page.getByRole('complementary', { name: 'Denied fields' });
     await ui.page.locator('.graphiql-execute-button').click();
     await denials.waitFor();
-    await ui.page.getByRole('button', { name: 'WhatICanDo' }).click();
+    await ui.page.getByRole('button', { name: 'WhatICanDo' }).press('Enter');
     await denials.waitFor({ state: 'detached' });
-    await ui.page.getByRole('button', { name: 'WhatISee' }).click();
+    await ui.page.getByRole('button', { name: 'WhatISee' }).press('Enter');
     await denials.waitFor();
 
     await ui.page.getByRole('button', { name: 'Show Documentation Explorer' }).click();

@@ -78,7 +78,7 @@ describe.skipIf(!hasChromium)('from an empty database', async () => {
     await ada.press('New role');
     await ada.field('Name').fill('Door duty');
     await ada.field('Find a permission').fill('ticket');
-    await ada.dialog().getByLabel('ticket:check_in').check();
+    await ada.dialog().locator('[name="ticket:check_in"]').check();
     await ada.save('The role Door duty is saved.');
 
     await ada.follow('Overview');

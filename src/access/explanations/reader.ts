@@ -111,5 +111,5 @@ export function nameRow(tables: Tables, table: TableName, row: AnyRow): Named {
   const id = formatId(table, row.id);
   const { namedBy } = tables.of(table);
   const name = namedBy && row[namedBy];
-  return { id, name: typeof name === 'string' ? name : id };
+  return { id, name: typeof name === 'string' && name.trim() ? name : id };
 }

@@ -23,6 +23,11 @@ export function PlatformNote({ shown }: { shown: boolean | undefined }): JSX.Ele
   return shown ? <p className="hint">Rights that people have as admins of the whole platform are left out.</p> : null;
 }
 
+/** A rule's words continue "the user…", unless they have a subject of their own. */
+function whoever(rule: string): string {
+  return /^(its? |the (?!user )|\p{Lu})/u.test(rule) ? `Anybody, if ${rule}` : `Whoever ${rule.replace(/^the user /, '')}`;
+}
+
 interface AnswerProps {
   readonly explanation: Explanation;
   readonly person: Option;
@@ -55,7 +60,7 @@ function Answer({ explanation, person, permission }: AnswerProps): JSX.Element {
           <h3>Who may, without a role</h3>
           <ul className="card rows">
             {others.map((text) => (
-              <li key={text}>{capitalized(inPlainWords(text))}</li>
+              <li key={text}>{whoever(inPlainWords(text))}</li>
             ))}
           </ul>
         </>

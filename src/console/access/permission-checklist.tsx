@@ -38,7 +38,7 @@ export function PermissionChecklist({ offered, value, onChange }: Props): JSX.El
                   <Checkbox
                     key={one}
                     label={vocabulary.describe(one)}
-                    hint={<code>{one}</code>}
+                    name={one}
                     value={value.includes(one)}
                     onChange={(on) => onChange(on ? [...value, one] : value.filter((other) => other !== one))}
                   />

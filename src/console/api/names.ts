@@ -1,7 +1,8 @@
+import { typeOfId } from './request.ts';
 import { use } from 'react';
 import { NamesDocument } from '../generated/operations.ts';
 import type { Option } from '../ui/picker.tsx';
-import { shortKey } from '../words/text.ts';
+import { shortKey, titleOf } from '../words/text.ts';
 import { OrganizationContext } from './organization.ts';
 import { useQuery } from './use-query.ts';
 import { useViewer } from './viewer.ts';
@@ -15,6 +16,6 @@ export function useNames(ids: readonly (string | null | undefined)[]): (id: stri
   const { data, busy } = useQuery(NamesDocument, variables, { keepEarlier: true });
   return (id) => {
     const name = [...known, ...(data?.names ?? [])].find((one) => one.id === id)?.name;
-    return { id, name: name ?? (busy ? '…' : shortKey(id)) };
+    return { id, name: name?.trim() || (busy ? '…' : `${titleOf(typeOfId(id))} ${shortKey(id)}`) };
   };
 }

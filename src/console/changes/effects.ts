@@ -19,7 +19,7 @@ function ofMembership(was: State | null, is: State | null): string[] {
   const status = is?.status && MEMBER_STATUSES[is.status].toLowerCase();
   return [
     was?.status === 'BANNED' && is?.status !== 'BANNED' && 'The ban is lifted',
-    was?.status !== is?.status && (status ? `Becomes ${status}` : 'The membership is deleted'),
+    was?.status !== is?.status && (status ? `The membership becomes ${status}` : 'The membership is deleted'),
     ...FLAGS.map((flag) => !was?.[flag] !== !is?.[flag] && `${is?.[flag] ? 'Becomes' : 'Is no longer'} a ${flag}`),
   ].filter((line) => line !== false);
 }

@@ -17,7 +17,7 @@ import { Paged } from '../ui/table.tsx';
 
 interface Props {
   readonly name: string;
-  readonly barred: boolean;
+  readonly barred?: boolean;
   readonly accept: Change;
   readonly decline: Change;
 }
@@ -78,11 +78,10 @@ export function YourInvitations(): JSX.Element {
       {byName.total > 0 && (
         <Paged page={byName} empty="There are no more.">
           <ul className="rows">
-            {byName.nodes.map(({ organizationId: id, organizationName, barred }) => (
+            {byName.nodes.map(({ organizationId: id, organizationName }) => (
               <Invitation
                 key={id}
                 name={organizationName}
-                barred={barred}
                 accept={changeOf(AcceptMembershipDocument, { id })}
                 decline={changeOf(DeclineMembershipDocument, { id })}
               />

@@ -105,12 +105,12 @@ export function SelectField<Value extends string>(props: Labelled & SelectProps<
   );
 }
 
-type CheckProps = Labelled & Bound<boolean> & { readonly disabled?: boolean };
+type CheckProps = Labelled & Bound<boolean> & { readonly disabled?: boolean; readonly name?: string };
 
-export function Checkbox({ label, hint, value, onChange, disabled }: CheckProps): JSX.Element {
+export function Checkbox({ label, hint, value, onChange, ...rest }: CheckProps): JSX.Element {
   return (
     <label className="check">
-      <input type="checkbox" checked={value} disabled={disabled} onChange={(event) => onChange(event.target.checked)} />
+      <input type="checkbox" checked={value} {...rest} onChange={(event) => onChange(event.target.checked)} />
       <span>
         {label} {hint && <span className="detail">{hint}</span>}
       </span>

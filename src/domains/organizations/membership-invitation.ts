@@ -22,12 +22,6 @@ export const membershipInvitationTable = table('MembershipInvitation', {
       guard: 'inherited',
       resolve: ({ organizationId }) => formatId('Organization', organizationId),
     }),
-    barred: t.boolean({
-      description: 'The caller is banned from its organization, and so cannot accept it.',
-      guard: 'inherited',
-      resolve: ({ organizationId }, _args, { access }) =>
-        access.caller.bannedIn.has(organizationId) && !access.circumstances.toldTo,
-    }),
     organizationName: t.string({
       guard: 'inherited',
       resolve: async ({ organizationId }, _args, { access }) =>

@@ -1,8 +1,11 @@
 import type { Catalogue } from '../access/rules/catalogue.ts';
 import { groupCalls } from './check/call-graph.ts';
+import { checkCode } from './check/code.ts';
+import { setCodeAside } from './check/code-definitions.ts';
 import { checkDecidingFields } from './check/deciding-fields.ts';
 import { checkDefaults } from './check/defaults.ts';
 import { checkDefinitions } from './check/definitions.ts';
+import { checkDeletion } from './check/deletion.ts';
 import { checkDirectives } from './check/directives.ts';
 import type { Draft } from './check/draft.ts';
 import { checkFields } from './check/fields.ts';
@@ -15,6 +18,7 @@ import { checkPermissions } from './check/permissions.ts';
 import { checkRenames } from './check/renames.ts';
 import { checkNegatedGrants, checkRecursion, checkRuleSize } from './check/rule-limits.ts';
 import { checkTies } from './check/ties.ts';
+import { checkTransitions } from './check/transitions.ts';
 import { checkExpressions } from './expressions/logic.ts';
 import type { Model } from './model.ts';
 import type { ParsedModel } from './parse.ts';
@@ -26,6 +30,7 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
     text,
     builtIn,
     problems: new ModelProblems(text, origin),
+    code: { types: [], fields: [] },
     enums: new Map(),
     types: new Map(),
     permissions: new Map(),
@@ -34,7 +39,7 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
     reads: new Map(),
   };
 
-  const bodies = checkDefinitions(draft, definitions);
+  const bodies = checkDefinitions(draft, setCodeAside(draft, definitions));
   checkDirectives(draft, bodies);
   checkFields(draft, bodies);
   checkParents(draft);
@@ -43,7 +48,10 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   checkRenames(draft);
   checkPermissions(draft, checkNameClashes(draft));
   checkGuards(draft);
+  checkTransitions(draft);
+  checkDeletion(draft);
   checkTies(draft);
+  const code = checkCode(draft);
 
   checkExpressions(draft);
   checkDecidingFields(draft);
@@ -53,5 +61,5 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   checkRuleSize(draft, groups);
 
   draft.problems.throwIfAny();
-  return finish(draft);
+  return { ...finish(draft), code };
 }

@@ -1,4 +1,5 @@
 import { Access } from '../../access/decisions/access.ts';
+import { mailerOf } from '../../graphql/request/context.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import type { Change } from '../../graphql/writes/change.ts';
 import { mutation } from '../../graphql/writes/mutation.ts';
@@ -7,6 +8,7 @@ import type { Row } from '../../store/rows.ts';
 import { conflict, type DoorlistError } from '../../support/errors.ts';
 import { formatId } from '../../support/ids.ts';
 import { requireNotCancelled } from '../events/event-status.ts';
+import { confirmPlace } from '../mail/mailing.ts';
 import { hasEnded, lacksTicket } from './obstacles.ts';
 import { releaseLostClaims } from './potluck-item.ts';
 import { holderOrManager } from './rules.ts';
@@ -38,10 +40,11 @@ export function ticketStatusSchema(builder: Builder): void {
     target: { type: 'Ticket', arg: 'id' },
     feature: 'EVENTS',
     returns: 'Ticket',
-    async run(change, ticket) {
+    async run(change, ticket, _args, _type, context) {
       if (ticket.status === 'CANCELLED') throw isCancelled();
       if (ticket.status !== 'PENDING') return ticket;
       await requireNotCancelled(change, ticket.eventId);
+      await confirmPlace(change, () => mailerOf(context), ticket);
       return change.update('Ticket', ticket, { status: 'ACTIVE', paidAt: change.now });
     },
   });

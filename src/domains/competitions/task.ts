@@ -8,6 +8,7 @@ import { badInput } from '../../support/errors.ts';
 import { quote } from '../../support/suggest.ts';
 import { table } from '../../tables/table.ts';
 import { choiceCodec } from '../../values/kinds.ts';
+import { isTimeZone } from '../../values/time-zones.ts';
 import { workOutcome } from '../platform/outside-work.ts';
 
 const LONGEST_SCHEDULE = 200;
@@ -22,14 +23,6 @@ function everDue(schedule: string): boolean {
   if (schedule.length > LONGEST_SCHEDULE || schedule.includes(':')) return false;
   try {
     return nextDue(schedule, 'UTC', new Date(Date.UTC(2000, 0))) !== null;
-  } catch {
-    return false;
-  }
-}
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
   } catch {
     return false;
   }

@@ -49,6 +49,8 @@ export interface MutationOptions<M extends TableName, Args extends InputFieldMap
   readonly guard: Guard<NoInfer<M>> | 'authenticated';
   /** For a call whose arguments need more than `guard`: what it needs instead, so that a refusal names that. */
   readonly stricterGuard?: (args: InputShapeFromFields<NoInfer<Args>>) => Guard<NoInfer<M>> | null;
+  /** The same where it depends on the row that `arg` names. */
+  readonly guardOn?: (target: AnyRow, args: InputShapeFromFields<NoInfer<Args>>) => Guard<NoInfer<M>> | undefined;
   /** Left out for what is done on the platform. */
   readonly target?: TargetOptions<M, InputShapeFromFields<NoInfer<Args>>>;
   /** The caller must see the target as well as pass the guard. */
@@ -66,6 +68,8 @@ export interface MutationOptions<M extends TableName, Args extends InputFieldMap
   readonly args?: (arg: Arguments) => Args;
   /** Rows are returned only if the caller sees them after the change. */
   readonly returns: R;
+  /** For a type that `returns` cannot say: the field's options, and what makes its value of the result of `run`. */
+  readonly output?: { options(): object; answer(result: never, context: Context): Promise<unknown> };
   readonly run: (
     change: Change,
     target: Row<M>,
@@ -110,7 +114,8 @@ export function mutation<
     if ('find' in target) return { type: target.type, row: await target.find(facts.db, args as never, context) };
     const { type, key } = parseId(args[target.arg] as string, targetTypes, target.arg);
     const row = await facts.row(type, key);
-    return { type, row: type === 'User' && row && isStandIn(row) ? null : row };
+    if (row === null || (type === 'User' && isStandIn(row))) return { type, row: null };
+    return { type, row, guard: options.guardOn?.(row, args as never) as Guard | undefined };
   };
 
   const turnIn = (context: Context): Turn =>
@@ -148,6 +153,7 @@ export function mutation<
     info: GraphQLResolveInfo,
   ): Promise<unknown> => {
     const result = await transact(context, attempt(args, context, info));
+    if (options.output) return options.output.answer(result as never, context);
     if (one) return ifVisible(context.access, one, result as AnyRow | null);
     return many ? onlyVisible(context, many, result as Row<TableName>[]) : result;
   };
@@ -161,6 +167,7 @@ export function mutation<
       args: argumentsOf(t.arg),
       extensions: { ...SELF_GUARDING, doorlistFeature: feature, doorlistAtTheDoor: options.atTheDoor },
       resolve,
+      ...options.output?.options(),
     } as never);
   });
 }

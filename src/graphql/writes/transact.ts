@@ -53,12 +53,12 @@ type Subject = Required<Pick<AuditRecord, 'action' | 'actorId' | 'permission' | 
 function subjectOf(
   { principal, catalogue }: Context,
   { action, guard, auditedOn }: Attempt<unknown>,
-  { type, row }: Target,
+  { type, row, guard: ofRow }: Target,
 ): Subject {
   return {
     action,
     actorId: (principal?.viewedBy ?? principal)?.userId ?? null,
-    permission: catalogue.permissionOf(guard, type),
+    permission: catalogue.permissionOf(ofRow ?? guard, type),
     target: type && row && (auditedOn?.(row) ?? formatId(type, row.id)),
     organizationId: type && row && organizationIdOf(type, row),
   };
@@ -137,8 +137,8 @@ async function writeAsStep<Result>(
 }
 
 /** A write with an `onWrite` hook shares its transaction with no other caller. */
-function togetherOf({ code }: Context, { together, creates }: Attempt<unknown>): Together | undefined {
-  return together && creates && code?.hasOnWrite(creates) ? undefined : together;
+function togetherOf({ code, catalogue }: Context, { together, creates }: Attempt<unknown>): Together | undefined {
+  return together && creates && code?.hasOnWrite(catalogue.tables, creates) ? undefined : together;
 }
 
 function writeInTurn<Result>(

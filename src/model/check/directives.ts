@@ -5,13 +5,16 @@ import {
   type GraphQLArgument,
   type GraphQLDirective,
   getNamedType,
+  getNullableType,
+  isListType,
   isRequiredArgument,
   Kind,
 } from 'graphql';
+import { once } from '../../support/cached.ts';
 import { MODEL_DEFINITIONS } from '../directives.ts';
 import { listed, shown, suggestion } from '../problems.ts';
 import type { Body } from './definitions.ts';
-import type { Draft } from './draft.ts';
+import { type Draft, itemsOf } from './draft.ts';
 import { READ_GUARDS } from './guards.ts';
 
 const { OBJECT, FIELD_DEFINITION, ENUM, ENUM_VALUE } = DirectiveLocation;
@@ -25,13 +28,16 @@ const PLACES: ReadonlyMap<DirectiveLocation, string> = new Map([
 
 type Known = ReadonlyMap<string, GraphQLDirective>;
 
-/** Each directive is known, stands where it may, and has the right arguments. */
-export function checkDirectives(draft: Draft, bodies: readonly Body[]): void {
+export const knownDirectives = once((): Known => {
   const usable = buildSchema(MODEL_DEFINITIONS, { assumeValidSDL: true })
     .getDirectives()
     .filter(({ locations }) => locations.some((location) => PLACES.has(location)));
-  const known = new Map(usable.map((directive) => [directive.name, directive]));
+  return new Map(usable.map((directive) => [directive.name, directive]));
+});
 
+/** Each directive is known, stands where it may, and has the right arguments. */
+export function checkDirectives(draft: Draft, bodies: readonly Body[]): void {
+  const known = knownDirectives();
   for (const [type, node] of bodies) {
     checkUses(draft, known, node.directives, OBJECT);
     for (const field of node.fields ?? []) checkUses(draft, known, field.directives, FIELD_DEFINITION);
@@ -47,7 +53,7 @@ export function checkDirectives(draft: Draft, bodies: readonly Body[]): void {
   }
 }
 
-function checkUses(
+export function checkUses(
   draft: Draft,
   known: Known,
   uses: readonly ConstDirectiveNode[] | undefined,
@@ -98,13 +104,17 @@ function checkArguments(draft: Draft, directive: GraphQLDirective, use: ConstDir
       const fix = directive.isRepeatable ? `Write a second @${directive.name}.` : 'Remove one.';
       draft.problems.add(name, `@${directive.name} is given ${name.value} twice. ${fix}`);
     } else if (value.kind !== Kind.NULL || isRequiredArgument(argument)) {
-      const expected = mismatch(argument, value.kind);
-      if (expected) draft.problems.add(value, `${name.value} of @${directive.name} must be ${expected}.`);
+      for (const item of isListType(getNullableType(argument.type)) ? itemsOf(value) : [value]) {
+        const expected = mismatch(argument, item.kind);
+        if (expected) draft.problems.add(item, `${name.value} of @${directive.name} must be ${expected}.`);
+      }
     }
     given.add(name.value);
   }
-  for (const { name } of misspelt ? [] : directive.args.filter(isRequiredArgument)) {
-    if (!given.has(name)) draft.problems.add(use, `@${directive.name} lacks its argument ${name}. Add ${name}: "…".`);
+  for (const { name, type } of misspelt ? [] : directive.args.filter(isRequiredArgument)) {
+    const sample = directive.name === 'transition' && getNamedType(type).name === 'Literal' ? 'VALUE' : '"…"';
+    if (!given.has(name))
+      draft.problems.add(use, `@${directive.name} lacks its argument ${name}. Add ${name}: ${sample}.`);
   }
 }
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import writeXlsx from 'write-excel-file/node';
 import { hasChromium } from '../support/browser.ts';
+import { freePort } from '../support/services.ts';
 import { inDays } from './club.ts';
 import { PHONE, useConsole } from './driver.ts';
 
@@ -375,6 +376,24 @@ describe.skipIf(!hasChromium)('forms and pages in Oslo', () => {
     await ui.choose('More actions', 'Make the owner');
     await ui.save('Lars Elm owns Kite Club.', 'Transfer ownership');
     await ui.see('You belong to no organization yet');
+  });
+
+  test('past the limit of a network, no link is said to be on its way', async () => {
+    const smtpUrl = `smtp://127.0.0.1:${await freePort()}`;
+    await ui.serve({
+      smtpUrl,
+      mailFrom: 'club@example.org',
+      publicUrl: 'http://127.0.0.1',
+      mailSignIn: true,
+      signInLimit: 1,
+    });
+    await ui.page.goto(`${ui.server.origin}/console`);
+    await ui.page.getByLabel('E-mail address').fill('nobody@example.org');
+    await ui.press('Send me a link');
+    await ui.see('a link is on its way');
+    await ui.press('Send me a link');
+    await ui.see(/too many.*links/i, ui.page.getByRole('alert'));
+    expect(await ui.page.getByText('on its way').count()).toBe(0);
   });
 
   test('GraphiQL lists who reads and writes a field, and keeps denials to their tab and sign-in', async () => {

@@ -25,7 +25,9 @@ export function PlatformNote({ shown }: { shown: boolean | undefined }): JSX.Ele
 
 /** A rule's words continue "the user…", unless they have a subject of their own. */
 function whoever(rule: string): string {
-  return /^(its? |the (?!user )|\p{Lu})/u.test(rule) ? `Anybody, if ${rule}` : `Whoever ${rule.replace(/^the user /, '')}`;
+  return /^(its? |the (?!user )|\p{Lu})/u.test(rule)
+    ? `Anybody, if ${rule}`
+    : `Whoever ${rule.replace(/^the user /, '')}`;
 }
 
 interface AnswerProps {

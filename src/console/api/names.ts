@@ -1,9 +1,9 @@
-import { typeOfId } from './request.ts';
 import { use } from 'react';
 import { NamesDocument } from '../generated/operations.ts';
 import type { Option } from '../ui/picker.tsx';
 import { shortKey, titleOf } from '../words/text.ts';
 import { OrganizationContext } from './organization.ts';
+import { typeOfId } from './request.ts';
 import { useQuery } from './use-query.ts';
 import { useViewer } from './viewer.ts';
 

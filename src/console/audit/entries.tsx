@@ -21,7 +21,7 @@ const TIME = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 
 function nameIn(entry: Entry, id: string): string | undefined {
   const name = [...entry.names, entry.actor, entry.subject].find((one) => one?.id === id)?.name.trim();
-  return name || ((id === entry.target && (entry.targetName ?? entry.deletedName)) || undefined);
+  return name || (id === entry.target && (entry.targetName ?? entry.deletedName)) || undefined;
 }
 
 function EntryLine({ entry }: { entry: Entry }): JSX.Element {

@@ -242,6 +242,7 @@ export type CreateDiscordEventInput = {
 
 export type CreateEventInput = {
   capacity?: InputMaybe<Scalars['Int']['input']>;
+  confirmByMail?: InputMaybe<Scalars['Boolean']['input']>;
   deadline?: InputMaybe<Scalars['DateTime']['input']>;
   description?: InputMaybe<Scalars['String']['input']>;
   endsAt?: InputMaybe<Scalars['DateTime']['input']>;
@@ -252,6 +253,7 @@ export type CreateEventInput = {
   requiresTicket?: InputMaybe<Scalars['Boolean']['input']>;
   series?: InputMaybe<Scalars['ID']['input']>;
   startsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  timeZone?: InputMaybe<Scalars['String']['input']>;
   visibility?: InputMaybe<Visibility>;
 };
 
@@ -294,6 +296,7 @@ export type CreateOrganizationInput = {
   name: Scalars['String']['input'];
   notes?: InputMaybe<Scalars['String']['input']>;
   owner?: InputMaybe<Scalars['ID']['input']>;
+  timeZone?: InputMaybe<Scalars['String']['input']>;
   visibility?: InputMaybe<Visibility>;
 };
 
@@ -559,6 +562,7 @@ export type EventFilter = {
 
 export type EventGroupBy =
   | 'CAPACITY'
+  | 'CONFIRM_BY_MAIL'
   | 'DESCRIPTION'
   | 'NAME'
   | 'NOTES'
@@ -568,11 +572,20 @@ export type EventGroupBy =
   | 'REQUIRES_TICKET'
   | 'SERIES'
   | 'STATUS'
+  | 'TIME_ZONE'
   | 'VISIBILITY';
+
+export type EventGuestFilter = {
+  checkedIn?: InputMaybe<Scalars['Boolean']['input']>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  unpaid?: InputMaybe<Scalars['Boolean']['input']>;
+};
 
 export type EventOrder =
   | 'CAPACITY_ASC'
   | 'CAPACITY_DESC'
+  | 'CONFIRM_BY_MAIL_ASC'
+  | 'CONFIRM_BY_MAIL_DESC'
   | 'DEADLINE_ASC'
   | 'DEADLINE_DESC'
   | 'DESCRIPTION_ASC'
@@ -593,6 +606,8 @@ export type EventOrder =
   | 'STARTS_AT_DESC'
   | 'STATUS_ASC'
   | 'STATUS_DESC'
+  | 'TIME_ZONE_ASC'
+  | 'TIME_ZONE_DESC'
   | 'VISIBILITY_ASC'
   | 'VISIBILITY_DESC';
 
@@ -613,6 +628,7 @@ export type EventWhere = {
   NOT?: InputMaybe<EventWhere>;
   OR?: InputMaybe<Array<EventWhere>>;
   capacity?: InputMaybe<IntWhere>;
+  confirmByMail?: InputMaybe<BooleanWhere>;
   deadline?: InputMaybe<DateTimeWhere>;
   description?: InputMaybe<StringWhere>;
   endsAt?: InputMaybe<DateTimeWhere>;
@@ -626,6 +642,7 @@ export type EventWhere = {
   series?: InputMaybe<IdWhere>;
   startsAt?: InputMaybe<DateTimeWhere>;
   status?: InputMaybe<EventStatusWhere>;
+  timeZone?: InputMaybe<StringWhere>;
   visibility?: InputMaybe<VisibilityWhere>;
 };
 
@@ -1234,6 +1251,8 @@ export type RsvpGroupBy =
   | 'USER';
 
 export type RsvpOrder =
+  | 'CHECKED_IN_AT_ASC'
+  | 'CHECKED_IN_AT_DESC'
   | 'NAME_ASC'
   | 'NAME_DESC'
   | 'STATUS_ASC'
@@ -1254,6 +1273,7 @@ export type RsvpWhere = {
   AND?: InputMaybe<Array<RsvpWhere>>;
   NOT?: InputMaybe<RsvpWhere>;
   OR?: InputMaybe<Array<RsvpWhere>>;
+  checkedInAt?: InputMaybe<DateTimeWhere>;
   event?: InputMaybe<IdWhere>;
   id?: InputMaybe<IdWhere>;
   status?: InputMaybe<RsvpStatusWhere>;
@@ -1534,6 +1554,7 @@ export type UpdateEntrantInput = {
 
 export type UpdateEventInput = {
   capacity?: InputMaybe<Scalars['Int']['input']>;
+  confirmByMail?: InputMaybe<Scalars['Boolean']['input']>;
   deadline?: InputMaybe<Scalars['DateTime']['input']>;
   description?: InputMaybe<Scalars['String']['input']>;
   endsAt?: InputMaybe<Scalars['DateTime']['input']>;
@@ -1544,6 +1565,7 @@ export type UpdateEventInput = {
   requiresTicket?: InputMaybe<Scalars['Boolean']['input']>;
   series?: InputMaybe<Scalars['ID']['input']>;
   startsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  timeZone?: InputMaybe<Scalars['String']['input']>;
   visibility?: InputMaybe<Visibility>;
 };
 
@@ -1592,6 +1614,7 @@ export type UpdateOrganizationInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   notes?: InputMaybe<Scalars['String']['input']>;
+  timeZone?: InputMaybe<Scalars['String']['input']>;
   visibility?: InputMaybe<Visibility>;
 };
 
@@ -2474,7 +2497,7 @@ export type YourMembershipInvitationsQueryVariables = Exact<{
 }>;
 
 
-export type YourMembershipInvitationsQuery = { viewer: { membershipInvitations: { totalCount: number, nodes: Array<{ id: string, organizationId: string, organizationName: string, barred: boolean }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+export type YourMembershipInvitationsQuery = { viewer: { membershipInvitations: { totalCount: number, nodes: Array<{ id: string, organizationId: string, organizationName: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
 
 export type AcceptEmailInvitationMutationVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -5259,7 +5282,6 @@ export const YourMembershipInvitationsDocument = /*#__PURE__*/ new TypedDocument
         id
         organizationId
         organizationName
-        barred
       }
       pageInfo {
         ...More
@@ -6559,7 +6581,7 @@ export const MailSettingsDocument = /*#__PURE__*/ new TypedDocumentString(`
     `) as unknown as TypedDocumentString<MailSettingsQuery, MailSettingsQueryVariables>;
 export const RequestSignInDocument = /*#__PURE__*/ new TypedDocumentString(`
     mutation RequestSignIn($email: String!) {
-  requestSignIn(email: $email)
+  requestSignIn(email: $email, reportLimit: true)
 }
     `) as unknown as TypedDocumentString<RequestSignInMutation, RequestSignInMutationVariables>;
 export const SignOutDocument = /*#__PURE__*/ new TypedDocumentString(`

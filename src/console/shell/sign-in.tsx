@@ -47,6 +47,7 @@ export function MailSignIn(): JSX.Element | null {
   const [sentTo, setSentTo] = useState<string>();
   if (!useQuery(MailSettingsDocument, {}, { lasting: true }).data?.mailSettings.signIn) return null;
   async function send(email: string): Promise<void> {
+    setSentTo(undefined);
     await request(RequestSignInDocument, { email });
     setSentTo(email);
   }

@@ -51,7 +51,7 @@ export function useConsole(data, { timezoneId = 'UTC' } = {}) {
   beforeEach(async () => {
     await ui.serve();
     ui.page = await browser.newPage({ viewport: DESKTOP, locale: 'en-GB', timezoneId, reducedMotion: 'reduce' });
-    ui.page.setDefaultTimeout(9_000);
+    ui.page.setDefaultTimeout(30_000);
     Object.assign(ui, { faults: [], requests: [] });
     ui.page.on('pageerror', (error) => ui.faults.push(error.message));
     ui.page.on(

@@ -318,7 +318,8 @@ describe.skipIf(!hasChromium)('forms and pages in Oslo', () => {
 
     await ui.api.data(`mutation { inviteByEmail(on: "${on}", email: "bea@example.org") { id } }`, { as: 'olga' });
     await ui.open('bea', { organization: '' });
-    await ui.see('a ban keeps you out');
+    await ui.see('You belong to no organization yet');
+    await ui.page.waitForLoadState('networkidle');
     expect(await ui.button('Accept').count()).toBe(0);
   });
 
@@ -384,7 +385,7 @@ describe.skipIf(!hasChromium)('forms and pages in Oslo', () => {
       smtpUrl,
       mailFrom: 'club@example.org',
       publicUrl: 'http://127.0.0.1',
-      mailSignIn: true,
+      mailSignIn: 'on',
       signInLimit: 1,
     });
     await ui.page.goto(`${ui.server.origin}/console`);
@@ -392,7 +393,7 @@ describe.skipIf(!hasChromium)('forms and pages in Oslo', () => {
     await ui.press('Send me a link');
     await ui.see('a link is on its way');
     await ui.press('Send me a link');
-    await ui.see(/too many.*links/i, ui.page.getByRole('alert'));
+    await ui.see('No link was sent', ui.page.getByRole('alert'));
     expect(await ui.page.getByText('on its way').count()).toBe(0);
   });
 

@@ -15,24 +15,12 @@ import { Button } from '../ui/button.tsx';
 import { Named } from '../ui/named.tsx';
 import { Paged } from '../ui/table.tsx';
 
-interface Props {
-  readonly name: string;
-  readonly barred?: boolean;
-  readonly accept: Change;
-  readonly decline: Change;
-}
-
-function Invitation({ name, barred, accept, decline }: Props): JSX.Element {
+function Invitation({ name, accept, decline }: { name: string; accept: Change; decline: Change }): JSX.Element {
   const { busy, run } = useAction();
   return (
     <li>
-      <Named
-        name={name}
-        detail={
-          barred ? 'You were invited, but a ban keeps you out. Only its organizers can lift that.' : 'You are invited.'
-        }
-      />
-      {useSession().viewAs === null && !barred && (
+      <Named name={name} detail="You are invited." />
+      {useSession().viewAs === null && (
         <>
           <Button
             tone="quiet"
@@ -63,11 +51,10 @@ export function YourInvitations(): JSX.Element {
       {byMail.total > 0 && (
         <Paged page={byMail} empty="There are no more.">
           <ul className="rows">
-            {byMail.nodes.map(({ id, onName, barred }) => (
+            {byMail.nodes.map(({ id, onName }) => (
               <Invitation
                 key={id}
                 name={onName}
-                barred={barred}
                 accept={changeOf(AcceptEmailInvitationDocument, { id })}
                 decline={changeOf(DeclineEmailInvitationDocument, { id })}
               />

@@ -59,12 +59,6 @@ export const emailInvitationTable = table('EmailInvitation', {
       guard: 'inherited',
       resolve: (invitation, _args, { access }) => nameOf(access, invitation),
     }),
-    barred: t.boolean({
-      description: 'The caller is banned from its organization, and so cannot accept it.',
-      guard: 'inherited',
-      resolve: ({ organizationId }, _args, { access }) =>
-        access.caller.bannedIn.has(organizationId) && !access.circumstances.toldTo,
-    }),
     mailStatus: t.field({
       description: 'QUEUED while its mail has failed and is tried again, FAILED once that is given up. Else null.',
       type: enumOf(t.builder, 'MailStatus'),

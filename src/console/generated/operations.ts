@@ -2490,7 +2490,7 @@ export type YourEmailInvitationsQueryVariables = Exact<{
 }>;
 
 
-export type YourEmailInvitationsQuery = { viewer: { emailInvitations: { totalCount: number, nodes: Array<{ id: string, onName: string, barred: boolean }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null } | null };
+export type YourEmailInvitationsQuery = { viewer: { emailInvitations: { totalCount: number, nodes: Array<{ id: string, onName: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null } | null };
 
 export type YourMembershipInvitationsQueryVariables = Exact<{
   after?: InputMaybe<Scalars['String']['input']>;
@@ -5261,7 +5261,6 @@ export const YourEmailInvitationsDocument = /*#__PURE__*/ new TypedDocumentStrin
       nodes {
         id
         onName
-        barred
       }
       pageInfo {
         ...More

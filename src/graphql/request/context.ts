@@ -9,6 +9,7 @@ import type { Mailer } from '../../mail/mailer.ts';
 import type { Language } from '../../messages/say.ts';
 import type { AuditRecord } from '../../store/audit.ts';
 import type { Budget } from '../../store/budget.ts';
+import type { Reads } from '../../store/reads.ts';
 import type { Db, TableName, Transaction } from '../../store/rows.ts';
 import type { Store } from '../../store/store.ts';
 import type { Tables } from '../../store/tables.ts';
@@ -109,6 +110,8 @@ export interface Context {
   readonly nesting?: Nesting;
   readonly trustedIn?: readonly string[] | undefined;
   readonly shownPeople?: Set<string> | undefined;
+  /** In a live query: the record of what this run reads. An operation that a resolver executes adds to the same. */
+  readonly reads?: Reads | undefined;
   /** One of its mutations has committed. */
   hasWritten?: boolean;
   /** Switches a subscription to the stored model, after its caller's rights have been reloaded. */
@@ -127,14 +130,16 @@ type Sender = Pick<
   | 'credential'
   | 'budget'
   | 'mailer'
+  | 'reads'
   | 'transaction'
   | 'code'
   | 'trustedIn'
 >;
 
 /** The sender's rights as they stand now, read through `facts`. */
-export function loadAccess({ settings, principal, budget, trustedIn }: Sender, facts: Facts): Promise<Access> {
-  const loading = Access.load(facts, { now: settings.clock(), banScope: settings.banScope, budget }, principal);
+export function loadAccess({ settings, principal, budget, trustedIn, reads }: Sender, facts: Facts): Promise<Access> {
+  const now = reads?.now ?? settings.clock();
+  const loading = Access.load(facts, { now, banScope: settings.banScope, budget }, principal);
   return trustedIn ? loading.then((access) => access.trusting(new Set(trustedIn))) : loading;
 }
 
@@ -143,8 +148,8 @@ export async function createContext(sender: Sender, facts: Facts = ownFacts(send
   return { ...sender, access: await loadAccess(sender, facts), denied: [] };
 }
 
-export function ownFacts({ store, catalogue, budget, transaction }: Sender): Facts {
-  return Object.assign(new Facts(transaction?.db ?? store.db, catalogue), { budget });
+export function ownFacts({ store, catalogue, budget, transaction, reads }: Sender): Facts {
+  return Object.assign(new Facts(transaction?.db ?? reads?.db ?? store.db, catalogue), { budget });
 }
 
 export async function refreshAccess(context: Context, facts: Facts = ownFacts(context)): Promise<void> {

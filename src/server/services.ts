@@ -17,6 +17,7 @@ import { openPostOffice, type PostOffice } from './mail/post-office.ts';
 import { createMetrics, type Metrics } from './metrics.ts';
 import { Streams } from './streams.ts';
 import { Systems } from './systems.ts';
+import { openWebhooks, type Webhooks } from './webhooks/sender.ts';
 
 export interface ServiceOptions {
   /** What is served while the database has no model. */
@@ -46,6 +47,7 @@ export interface Services {
   readonly ledger: Ledger;
   readonly postOffice: PostOffice;
   readonly files: FileService;
+  readonly webhooks: Webhooks;
   readonly metrics: Metrics | undefined;
   /** The operator's resolvers and hooks. Their runner is made from these services, and sets it. */
   code?: OwnCode;
@@ -72,7 +74,8 @@ export function createServices(options: ServiceOptions): Services {
   const watchers = new Watchers(store, clock);
   const callers = new RecentCallers(store, config.rememberedCallers);
   const conditions = config.rememberedCallers > 0 ? new RememberedConditions(config.rememberedCallers) : undefined;
-  return {
+  const webhooks = openWebhooks({ store, config, secrets, log, clock }, () => services);
+  const services: Services = {
     systems: new Systems(store.db, system, log),
     store,
     config,
@@ -84,6 +87,7 @@ export function createServices(options: ServiceOptions): Services {
       clock,
       recheckRows,
       fileUrl: files.addresses.urlOf,
+      webhooks,
     },
     log,
     openId,
@@ -92,11 +96,13 @@ export function createServices(options: ServiceOptions): Services {
     streams,
     watchers,
     postOffice,
+    webhooks,
     files,
     metrics: config.metricsToken === undefined ? undefined : createMetrics(streams, watchers),
     async close() {
       watchers.close();
-      await Promise.all([postOffice.close(), files.worker.stop(), counters.close()]);
+      await Promise.all([postOffice.close(), files.worker.stop(), webhooks.close(), counters.close()]);
     },
   };
+  return services;
 }

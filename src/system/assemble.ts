@@ -1,5 +1,5 @@
 import { type GraphQLSchema, specifiedDirectives } from 'graphql';
-import { collection, type DataFormat } from '../data-file/collection.ts';
+import { collection, type DataFormat, type RowCheck } from '../data-file/collection.ts';
 import { createBuilder } from '../graphql/schema/builder.ts';
 import { withDescriptions } from '../graphql/schema/descriptions.ts';
 import { renamedIn, yieldToModel } from '../graphql/schema/yielding.ts';
@@ -14,6 +14,7 @@ import { catalogueFor, makeRoom, renamedNote } from './yielding.ts';
 
 /** All that follows from a list of domains. A process can hold any number of these. */
 export interface System extends DataFormat {
+  readonly checks: readonly RowCheck[];
   /** Built when it is first read, since most commands have no use for it. */
   readonly schema: GraphQLSchema;
   /** A sentence for each of Doorlist's names that has yielded to the model's. Reading it builds the schema. */
@@ -55,6 +56,7 @@ export function assemble(
   return {
     catalogue,
     collections,
+    checks: domains.flatMap((domain) => domain.checks?.(tables) ?? []),
     modelText: model?.text,
     resolved: model?.resolved ?? [],
     get schema() {

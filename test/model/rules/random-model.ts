@@ -4,6 +4,9 @@ export const STATES = ['NEW', 'OPEN', 'DONE'];
 export const TEXTS = ['a', "it's", 'b\\c', '{x,y}', 'NULL', ''];
 export const NUMBERS = [-3, 0, 2, 7];
 export const FRACTIONS = [-0.5, 0, 0.1, 2, 1e21];
+export const DECIMALS = ['0.1', '-2', '7', '1.9', '100000000000000000000.1'];
+export const DAYS = ['2030-05-16', '2030-05-17', '2030-05-18'];
+export const TIERS = ['Full', "Friend's"];
 export const HOURS = [-24, 0, 1];
 export const OWN_TRAITS = ['conf', 'day-1'];
 
@@ -37,6 +40,9 @@ const VALUE_FIELDS = [
   value('count', 'Int'),
   value('state', 'State', STATES),
   value('due', 'DateTime'),
+  value('price', 'Decimal'),
+  value('day', 'Date'),
+  { name: 'tags', kind: 'values', type: 'String' },
   value('extra', 'JSON'),
   value('xmin', 'Float'),
   value('gangId', 'String'),
@@ -44,7 +50,7 @@ const VALUE_FIELDS = [
 ];
 const REFERENCE_NAMES = ['next', 'event', 'section', `${LONG}b`];
 
-function randomTypes(random) {
+export function randomTypes(random) {
   const names = ['Alpha', 'Beta', `Gamma${LONG}`].slice(0, random.integer(2, 3));
   const types = Object.fromEntries(
     Object.entries(BUILT_IN_FIELDS).map(([name, fields]) => [name, { name, fields: [...fields] }]),
@@ -76,7 +82,13 @@ function randomTypes(random) {
   return types;
 }
 
-class Expressions {
+const NUMERIC = ['Int', 'Float', 'Decimal'];
+
+export class Expressions {
+  /** Reads neither the caller nor the time, as in a check. */
+  impersonal = false;
+  /** In a check: its type. A path that starts with ^ goes back to its row. */
+  root;
   /** The ties and permissions of earlier groups, which can be called anywhere. */
   earlier = [];
   random;
@@ -90,6 +102,7 @@ class Expressions {
   path(type, longest) {
     const fields = [];
     let at = type;
+    if (this.root && this.random.chance(0.2)) [fields[0], at] = ['^', this.root];
     while (fields.length < longest && this.random.chance(0.4)) {
       const next = this.random.pick(
         this.types[at].fields.filter((one) => one.kind === 'reference' && this.types[one.type]),
@@ -138,7 +151,10 @@ class Expressions {
     const guarded = (way) => (this.random.chance(0.3) ? { op: '&&', parts: [this.leaf(type, false), way] } : way);
     return {
       op: '||',
-      parts: [{ op: '==', field: 'owner', caller: true }, ...this.random.some(ways, 0.7).map(guarded)],
+      parts: [
+        { op: '==', field: 'owner', ...(this.impersonal ? { literal: null } : { caller: true }) },
+        ...this.random.some(ways, 0.7).map(guarded),
+      ],
     };
   }
 
@@ -153,7 +169,11 @@ class Expressions {
   leaf(from, negated) {
     const { random } = this;
     const { path, type } = this.path(from, 2);
-    if (random.chance(0.15)) {
+    const comparison = random.chance(this.impersonal ? 0.6 : 0.3) && this.comparison(from);
+    if (comparison) return comparison;
+    if (!this.impersonal && random.chance(0.06)) return { op: 'tier', tier: random.pick(TIERS) };
+    if (!this.impersonal && type === 'Event' && random.chance(0.3)) return { op: 'attends', path };
+    if (!this.impersonal && random.chance(0.15)) {
       const granted = negated ? [] : ['officer', 'insider'];
       return { op: 'caller', word: random.pick(['staff', 'member', 'activeMember', ...granted]) };
     }
@@ -162,11 +182,92 @@ class Expressions {
       return { op: 'call', path, callee: { permission: BUILT_IN_PERMISSIONS[type], type, granted: true } };
     }
     const fields = this.types[type].fields.filter(
-      (one) => one.kind !== 'inverse' && (one.kind !== 'list' || one.type === 'Profile'),
+      (one) =>
+        !['inverse', 'computed'].includes(one.kind) &&
+        (one.kind !== 'list' || (one.type === 'Profile' && !this.impersonal)),
     );
     const people = fields.filter((one) => one.type === 'Profile');
     const field = random.pick(people.length > 0 && random.chance(0.45) ? people : fields);
     return { path, field: field.name, flipped: random.chance(0.3), ...this.test(field) };
+  }
+
+  /** A field at the end of a path. */
+  field(from, fits) {
+    const { path, type } = this.path(from, 2);
+    const field = this.random.pick(this.types[type].fields.filter(fits));
+    return field && { path, field: field.name, type: field.type };
+  }
+
+  number(from, depth) {
+    const { random } = this;
+    const choice = random.pick(
+      depth > 0
+        ? ['+', '-', 'total', 'total', 'total', 'size', 'field', 'field']
+        : ['field', 'field', 'size', 'number'],
+    );
+    if (choice === '+' || choice === '-')
+      return { term: choice, sides: [0, 1].map(() => this.number(from, depth - 1)) };
+    const fits = {
+      total: ({ kind }) => kind === 'list' || kind === 'inverse',
+      size: ({ type }) => type === 'String',
+      field: ({ type }) => NUMERIC.includes(type),
+      number: () => false,
+    };
+    const field = this.field(from, fits[choice]);
+    if (!field) return { term: 'number', digits: random.pick(['0', '1', '2', '2', '-3', '0.1', '1.9']) };
+    if (choice !== 'total' || field.type === 'Profile') return { term: choice, ...field };
+    // Nothing recursive stands inside a filter.
+    const filter = random.chance() ? this.leaf(field.type, true) : undefined;
+    return { term: choice, ...field, filter, summed: random.chance() ? this.number(field.type, 0) : undefined };
+  }
+
+  moment(from, type) {
+    const { random } = this;
+    const fixed = type === 'Date' ? [{ term: 'date', day: random.pick(DAYS) }] : [];
+    if (!this.impersonal) fixed.push({ term: type === 'Date' ? 'today' : 'now' });
+    const field = this.field(from, (one) => one.type === type);
+    const term = field && random.chance(0.7) ? { term: 'field', ...field } : random.pick(fixed);
+    const by = { term: 'hours', hours: type === 'Date' ? 24 : random.pick([1, 24]) };
+    return term && random.chance(0.3) ? { term: random.pick(['+', '-']), sides: [term, by] } : term;
+  }
+
+  comparison(from) {
+    const { random } = this;
+    const sign = random.pick(['==', '!=', '<', '<=', '>', '>=']);
+    if (random.chance(0.55)) {
+      const sides = [
+        this.number(from, 1),
+        random.chance(0.1) && sign.endsWith('=') && !/[<>]/.test(sign) ? { term: 'null' } : this.number(from, 0),
+      ];
+      return sides[0].term !== 'number' && { op: 'compare', sign, sides };
+    }
+    const first = this.field(
+      from,
+      ({ kind, type }) => (kind === 'value' || kind === 'reference') && !['JSON', 'Enum'].includes(type),
+    );
+    if (!first) return undefined;
+    const left = { term: 'field', ...first };
+    if (first.type.startsWith('Date'))
+      return { op: 'compare', sign, sides: [left, this.moment(from, first.type) ?? left] };
+    const second = this.field(
+      from,
+      ({ kind, type }) => (kind === 'value' || kind === 'reference') && type === first.type,
+    );
+    const row = first.type === this.root ? { term: 'row', path: ['^'] } : left;
+    return {
+      op: 'compare',
+      sign: random.pick(['==', '!=']),
+      sides: [left, second ? { term: 'field', ...second } : row],
+    };
+  }
+
+  /** Gives each own type a computed number, which the later ones can read. */
+  addComputed() {
+    const { impersonal } = this;
+    this.impersonal = true;
+    for (const type of Object.values(this.types).filter(({ own }) => own))
+      type.fields.push({ name: 'worth', kind: 'computed', type: 'Decimal', formula: this.number(type.name, 1) });
+    this.impersonal = impersonal;
   }
 
   test({ kind, type, values }) {
@@ -174,6 +275,9 @@ class Expressions {
     const equality = random.pick(['==', '==', '!=']);
     const order = random.pick(['<', '<=', '>', '>=']);
     if (kind === 'list') return { op: 'callerIn' };
+    if (kind === 'values') return { op: 'has', literal: random.pick(TEXTS) };
+    if (['Profile', 'DateTime'].includes(type) && this.impersonal) return { op: equality, literal: null };
+    if (type === 'Decimal' || type === 'Date') return { op: equality, literal: null };
     if (type === 'Profile' && random.chance(0.85)) return { op: equality, caller: true };
     if (kind === 'reference' || type === 'JSON' || random.chance(0.15)) return { op: equality, literal: null };
     if (type === 'DateTime') return { op: order, hours: random.pick(HOURS) };
@@ -209,6 +313,7 @@ export function randomModel(random) {
   waiting.sort((a, b) => a.place - b.place);
 
   const expressions = new Expressions(random, types);
+  expressions.addComputed();
   const groups = [];
   while (waiting.length > 0) {
     const group = waiting.splice(0, random.integer(1, 3));
@@ -243,8 +348,26 @@ function literal(one) {
   return typeof one === 'string' ? `'${one.replace(/['\\]/g, '\\$&')}'` : String(one);
 }
 
-function source(tree, row = 'self') {
-  const at = [row, ...(tree.path ?? [])].join('.');
+function pathSource({ path = [] }, row) {
+  return (path[0] === '^' ? ['self', ...path.slice(1)] : [row, ...path]).join('.');
+}
+
+function termSource(tree, row) {
+  const [field, item] = [`${pathSource(tree, row)}.${tree.field}`, `${row}s`];
+  if (tree.sides) return `(${tree.sides.map((side) => termSource(side, row)).join(` ${tree.term} `)})`;
+  if (tree.term !== 'total') {
+    const [date, hours] = [`date('${tree.day}')`, `duration('${tree.hours}h')`];
+    return (
+      { field, size: `${field}.size()`, number: tree.digits, date, hours, row: pathSource(tree, row) }[tree.term] ??
+      tree.term
+    );
+  }
+  const list = tree.filter ? `${field}.filter(${item}, ${source(tree.filter, item)})` : field;
+  return tree.summed ? `${list}.map(${item}, ${termSource(tree.summed, item)}).sum()` : `size(${list})`;
+}
+
+export function source(tree, row = 'self') {
+  const at = pathSource(tree, row);
   const field = `${at}.${tree.field}`;
   switch (tree.op) {
     case '||':
@@ -261,6 +384,14 @@ function source(tree, row = 'self') {
       return `caller.${tree.word}`;
     case 'trait':
       return `caller.hasTrait('${tree.trait}')`;
+    case 'compare':
+      return tree.sides.map((side) => termSource(side, row)).join(` ${tree.sign} `);
+    case 'has':
+      return `${literal(tree.literal)} in ${field}`;
+    case 'tier':
+      return `caller.hasTier(${literal(tree.tier)})`;
+    case 'attends':
+      return `caller.attends(${at})`;
     case 'callerIn':
       return `caller in ${field}`;
     case 'flag':
@@ -275,7 +406,8 @@ function source(tree, row = 'self') {
   }
 }
 
-function directivesOf({ tie, when, permission, allow, only }) {
+function directivesOf({ tie, when, permission, allow, only, directive }) {
+  if (directive) return [directive];
   const text = (tree) => JSON.stringify(source(tree));
   if (tie) return [`@tie(name: "${tie}", when: ${text(when)})`];
   return [
@@ -286,15 +418,16 @@ function directivesOf({ tie, when, permission, allow, only }) {
   ];
 }
 
-function declaration(types, { resource }, { name, kind, type, parent, guarded, of }) {
+function declaration(types, { resource }, { name, kind, type, parent, guarded, of, formula }) {
   const read = guarded ? `@permission(requires: "${resource}:delete")` : '@inherited';
   if (kind === 'inverse') return `${name}: [${type}!]! ${read} @inverse(of: "${of}")`;
+  if (formula) return `${name}: ${type} ${read} @computed(as: ${JSON.stringify(termSource(formula, 'self'))})`;
   if (parent) return `${name}: ${type}! ${read}`;
   const ofValue = types[type] ? `, ofValue: "${type.toLowerCase()}:update"` : '';
-  return `${name}: ${kind === 'list' ? `[${type}!]!` : type} ${read} @writable(requires: "${resource}:update"${ofValue})`;
+  return `${name}: ${kind === 'list' || kind === 'values' ? `[${type}!]!` : type} ${read} @writable(requires: "${resource}:update"${ofValue})`;
 }
 
-function print(types, callables) {
+export function print(types, callables) {
   const definitions = Object.values(types).map((type) => {
     const directives = callables.filter((one) => one.type === type.name).flatMap(directivesOf);
     const fields = type.fields

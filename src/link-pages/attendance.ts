@@ -16,7 +16,7 @@ export interface EventLine {
   readonly effectiveTimeZone: string | null;
 }
 
-export const TICKET = 'id status code price currency tier { name }';
+export const TICKET = 'id status code price currency tier { name description }';
 
 export interface Ticket {
   readonly id: string;
@@ -24,7 +24,7 @@ export interface Ticket {
   readonly code: string | null;
   readonly price: number | null;
   readonly currency: string | null;
-  readonly tier: { readonly name: string } | null;
+  readonly tier: { readonly name: string; readonly description: string | null } | null;
 }
 
 export const RSVP = 'id status checkedInAt';

@@ -9,9 +9,9 @@ export function when(start: string, end: string | null, zone: string | null): st
   const [from, to] = [new Date(start), new Date(end ?? start)];
   const isElsewhere = from.toLocaleString(LOCALE, { timeZone }) !== from.toLocaleString(LOCALE);
   const format = new Intl.DateTimeFormat(LOCALE, {
-    ...{ weekday: 'short', day: 'numeric', month: 'long', year: 'numeric', hour: 'numeric', minute: '2-digit' },
+    ...{ weekday: 'short', day: 'numeric', month: 'short', year: 'numeric', hour: 'numeric', minute: '2-digit' },
     timeZone,
-    timeZoneName: isElsewhere ? 'long' : undefined,
+    timeZoneName: isElsewhere ? 'short' : undefined,
   });
   return to > from ? format.formatRange(from, to) : format.format(from);
 }

@@ -49,6 +49,7 @@ export function pass(event: EventLine | null, ticket: Ticket | null, rsvp: Rsvp 
     stateOf(event, ticket, rsvp),
     content && qrCode(content),
     ticket?.tier && paragraph(element('strong', {}, ticket.tier.name)),
+    aside(ticket?.tier?.description ?? null),
     ticket?.code && paragraph(element('code', {}, ticket.code.replace(/.{5}(?!$)/g, '$& '))),
     event?.status !== 'CANCELLED' && aside(text('showAtDoor')),
   );

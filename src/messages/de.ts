@@ -396,7 +396,7 @@ export const de: Messages = {
   linkPageNotAllowed: 'Das ist für Sie gerade nicht möglich.',
   linkPageGone: 'Das gibt es nicht mehr.',
   linkPageTooFast: 'Das war zu viel in einer Minute. Warten Sie kurz und versuchen Sie es erneut.',
-  linkPageNewHere: 'Neu hier? Dann kommt keine E-Mail. Bitten Sie die Veranstalter um eine Einladung.',
+  linkPageNewHere: 'Ohne Konto und ohne Einladung kommt keine E-Mail. Bitten Sie die Veranstalter um eine Einladung.',
   linkPageStaySignedIn: 'Mit dem angemeldeten Konto fortfahren',
   linkPageBarred: 'Sie können diese Einladung nicht annehmen',
   linkPageBarredHow: (name) =>

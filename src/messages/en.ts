@@ -400,7 +400,7 @@ export const en = {
   linkPageNotAllowed: 'You cannot do this now.',
   linkPageGone: 'This is no longer there.',
   linkPageTooFast: 'That was too much in one minute. Wait a little, and try again.',
-  linkPageNewHere: 'New here? Then no mail will come. Ask the organizers for an invitation.',
+  linkPageNewHere: 'If you have no account and no invitation, no mail will come. Ask the organizers to invite you.',
   linkPageStaySignedIn: 'Continue with the account that is signed in',
   linkPageBarred: 'You cannot accept this invitation',
   linkPageBarredHow: (name: string) =>
@@ -474,7 +474,7 @@ export const en = {
   linkPageSomethingElse: 'Something else that you bring',
   linkPageAddItem: 'Add it',
   linkPageJoin: (name: string) => `Join ${name}`,
-  linkPageFound: (name: string) => `Found ${name}`,
+  linkPageFound: (name: string) => `Start ${name}`,
   linkPageJoinMessage: 'A few words about you (optional)',
   linkPageAskToJoin: 'Ask to join',
   linkPageAsked: 'You have asked to join.',

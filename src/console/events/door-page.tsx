@@ -23,7 +23,7 @@ import { Named } from '../ui/named.tsx';
 import { Page } from '../ui/page.tsx';
 import { Loaded, Notice, Problem } from '../ui/states.tsx';
 import { Paged } from '../ui/table.tsx';
-import { dotted, number } from '../words/text.ts';
+import { dotted, number, shortKey } from '../words/text.ts';
 import { useDoorChanges } from './door-changes.ts';
 import { whenAndWhere } from './event-name.tsx';
 import { clockAt } from './event-times.ts';
@@ -63,7 +63,7 @@ function Outcome({ attempt: { guest, problem } }: { attempt: Attempt }): JSX.Ele
     <div className="notice good">
       <CircleCheck aria-hidden />
       <div>
-        {guest.user.name} is checked in. {placeOf(guest)}.
+        {guest.user.name} is checked in.{guest.ticket?.tier && ` Ticket: ${guest.ticket.tier.name}`}
       </div>
     </div>
   );
@@ -72,11 +72,12 @@ function Outcome({ attempt: { guest, problem } }: { attempt: Attempt }): JSX.Ele
 interface GuestProps {
   readonly event: EventLineFragment;
   readonly guest: GuestLineFragment;
+  readonly hasNamesake: boolean;
   readonly resting: boolean;
   readonly toggle: (() => void) | undefined;
 }
 
-function Guest({ event, guest, resting, toggle }: GuestProps): JSX.Element {
+function Guest({ event, guest, hasNamesake, resting, toggle }: GuestProps): JSX.Element {
   const { user, checkedIn, checkedInAt, ticket } = guest;
   const unpaid = ticket?.status === 'PENDING' && !checkedIn;
   const owed = unpaid && ticket.price !== null && money(ticket.price, ticket.currency);
@@ -84,7 +85,12 @@ function Guest({ event, guest, resting, toggle }: GuestProps): JSX.Element {
     <li className={checkedIn ? 'arrived' : ''}>
       <Named
         name={user.name}
-        detail={dotted(placeOf(guest), owed, checkedInAt && `in at ${clockAt(event, checkedInAt)}`)}
+        detail={dotted(
+          placeOf(guest),
+          hasNamesake && shortKey(user.id),
+          owed,
+          checkedInAt && `in at ${clockAt(event, checkedInAt)}`,
+        )}
       />
       {unpaid && <Badge tone="warning">Not yet paid</Badge>}
       {!unpaid && toggle && (
@@ -192,6 +198,7 @@ function Door({ event }: { event: EventLineFragment }): JSX.Element {
                 key={id}
                 event={event}
                 guest={guest}
+                hasNamesake={page.nodes.some(({ user }) => user.name === guest.user.name && user.id !== id)}
                 resting={resting.includes(id)}
                 toggle={writable ? toggle(guest) : undefined}
               />

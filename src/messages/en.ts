@@ -30,6 +30,8 @@ export const en = {
   firstOrLast: 'give `first` or `last`, not both.',
   tooManyIds: (most: number) => `expected at most ${most} ids.`,
   expectedPageSize: (largest: number) => `expected a number from 0 to ${largest}.`,
+  cannotBeLive: (field: string) => `${field} counts as a write, so it cannot be part of a live query.`,
+  liveStandsAlone: 'A live query selects `live` under one name, and nothing beside it.',
   subscriptionUndecidable: 'The right to this subscription could not be checked in time. Subscribe again.',
   subscriptionFellBehind: (longest: number) =>
     `The subscription fell more than ${longest} events behind. Subscribe again and read the history.`,
@@ -167,6 +169,31 @@ export const en = {
   ruleEquals: (field: string, values: readonly string[], so: boolean) => `${field} ${is(so)} ${values.join(' or ')}`,
   ruleNumber: (field: string, comparison: '<' | '<=' | '>' | '>=', n: number, so: boolean) =>
     `${field} ${is(so)} ${{ '<': `less than ${n}`, '<=': `${n} or less`, '>': `more than ${n}`, '>=': `${n} or more` }[comparison]}`,
+  ruleOrder: (left: string, comparison: '<' | '<=' | '>' | '>=', right: string, ofTimes: boolean, so: boolean) => {
+    const amounts = { '<': 'less than', '<=': 'at most', '>': 'more than', '>=': 'at least' };
+    const times = { '<': 'before', '<=': 'at or before', '>': 'after', '>=': 'at or after' };
+    return `${left} ${is(so)} ${(ofTimes ? times : amounts)[comparison]} ${right}`;
+  },
+  ruleSameRow: (left: string, right: string, so: boolean) => `${left} ${is(so)} ${right}`,
+  ruleHas: (list: string, value: string, so: boolean) => `${value} ${is(so)} among ${list}`,
+  ruleCount: (list: string, which: string | null) =>
+    `the number of ${list}${which === null ? '' : ` (for which ${which})`}`,
+  ruleSum: (what: string, list: string, which: string | null) =>
+    `the sum of ${what} over ${list}${which === null ? '' : ` (for which ${which})`}`,
+  ruleLength: (field: string) => `the length of ${field}`,
+  ruleNow: 'now',
+  ruleToday: 'today',
+  ruleDuration: (amount: number, unit: 'day' | 'hour' | 'minute' | 'second') =>
+    amount.toLocaleString('en', { style: 'unit', unit, unitDisplay: 'long' }),
+  ruleTier: (person: string, tier: string, so: boolean) => `${person} ${is(so)} an ACTIVE member on the tier ${tier}`,
+  ruleAttends: (person: string, event: string, so: boolean) => `${person} ${is(so)} an attendee of ${event}`,
+  ruleAsItWas: (row: string) => `${row} before the change`,
+  ruleCreating: (so: boolean) => `it ${is(so)} being created`,
+  checkRequires: (clause: string) => `It is required that ${clause}.`,
+  writeRefused: (clause: string) => `A change is refused where ${clause}.`,
+  writeNeeds: (permission: string, clause: string) => `You need the permission ${permission} where ${clause}.`,
+  noOverlap: (type: string, from: string, to: string, per: readonly string[], when: string | null) =>
+    `From "${from}" to "${to}", one ${type} may not overlap another${per.length > 0 ? ` with the same ${per.join(' and ')}` : ''}${when === null ? '' : `, where ${when}`}.`,
   ruleTime: (
     field: string,
     before: boolean,
@@ -582,6 +609,17 @@ export const en = {
   tooManyChecks: (most: number) => `the limit is ${most} checks.`,
   permissionHasNoTarget: (permission: string) => `${permission} has no target. Leave this out.`,
   permissionNeedsTarget: (permission: string, targets: string) => `${permission} needs a target: ${targets}.`,
+
+  // Webhooks
+  expectedWebhookUrl: 'expected an https address with no user name or password.',
+  webhookAddressNotAllowed:
+    'webhooks are sent only to public https addresses, unless DOORLIST_WEBHOOK_ALLOW lists the address.',
+  notAWebhookType: (type: string) => `${type} is not a type whose rows belong to an organization and can be followed.`,
+  noWebhookAction: 'name at least one of CREATED, UPDATED and DELETED.',
+  expectedSelection: 'expected the fields of one type in braces, such as { id }.',
+  tooManyWebhooks: (most: number) => `The organization already has ${most} webhooks. Delete one first.`,
+  tokenCannotEditWebhook: 'An API token can change only the webhooks that it made.',
+  webhookIsPaused: (reason: string) => `The webhook is paused (${reason}).`,
 
   // Tokens
   expectedFutureTime: 'the time must lie in the future.',

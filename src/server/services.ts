@@ -11,11 +11,13 @@ import { type FileService, openFiles } from './files/service.ts';
 import type { Ledger } from './limits/budget.ts';
 import { createCounters } from './limits/counters.ts';
 import { createRateLimiter, type RateLimiter } from './limits/rate-limiter.ts';
+import { Watchers } from './live/watchers.ts';
 import type { Logger } from './log.ts';
 import { openPostOffice, type PostOffice } from './mail/post-office.ts';
 import { createMetrics, type Metrics } from './metrics.ts';
 import { Streams } from './streams.ts';
 import { Systems } from './systems.ts';
+import { openWebhooks, type Webhooks } from './webhooks/sender.ts';
 
 export interface ServiceOptions {
   /** What is served while the database has no model. */
@@ -41,9 +43,11 @@ export interface Services {
   readonly authenticate: Authenticator;
   readonly limitRate: RateLimiter;
   readonly streams: Streams;
+  readonly watchers: Watchers;
   readonly ledger: Ledger;
   readonly postOffice: PostOffice;
   readonly files: FileService;
+  readonly webhooks: Webhooks;
   readonly metrics: Metrics | undefined;
   /** The operator's resolvers and hooks. Their runner is made from these services, and sets it. */
   code?: OwnCode;
@@ -67,9 +71,11 @@ export function createServices(options: ServiceOptions): Services {
   const files = openFiles(store, config, secrets, log, clock);
   const counters = createCounters(config.redisUrl, log);
   const streams = new Streams(config);
+  const watchers = new Watchers(store, clock);
   const callers = new RecentCallers(store, config.rememberedCallers);
   const conditions = config.rememberedCallers > 0 ? new RememberedConditions(config.rememberedCallers) : undefined;
-  return {
+  const webhooks = openWebhooks({ store, config, secrets, log, clock }, () => services);
+  const services: Services = {
     systems: new Systems(store.db, system, log),
     store,
     config,
@@ -81,17 +87,22 @@ export function createServices(options: ServiceOptions): Services {
       clock,
       recheckRows,
       fileUrl: files.addresses.urlOf,
+      webhooks,
     },
     log,
     openId,
     authenticate: createAuthenticator({ secrets, openId, callers, conditions }),
     limitRate: createRateLimiter(config, counters),
     streams,
+    watchers,
     postOffice,
+    webhooks,
     files,
-    metrics: config.metricsToken === undefined ? undefined : createMetrics(streams),
+    metrics: config.metricsToken === undefined ? undefined : createMetrics(streams, watchers),
     async close() {
-      await Promise.all([postOffice.close(), files.worker.stop(), counters.close()]);
+      watchers.close();
+      await Promise.all([postOffice.close(), files.worker.stop(), webhooks.close(), counters.close()]);
     },
   };
+  return services;
 }

@@ -1,10 +1,13 @@
 import { getNamedType, isEnumType, isInputObjectType, isLeafType, isListType, isNonNullType } from 'graphql';
+import { expect } from 'vitest';
 import { declaredOn, isGuard } from '../../src/graphql/guards/declaration.ts';
 import { orderName } from '../../src/graphql/lists/queryable.ts';
 import { LISTS } from '../../src/server/downloads/lists.ts';
 import { groupBy } from '../../src/support/cached.ts';
 import { capitalized } from '../../src/support/texts.ts';
-import { ORGANIZATION, QUESTIONS } from './club.ts';
+import { eventually, settled, watch } from '../support/live.ts';
+import { startReceiver } from '../support/receiver.ts';
+import { FOLLOWED, FOLLOWED_WRITES, ORGANIZATION, QUESTIONS } from './club.ts';
 
 // The ways by which a caller can learn something. Each entry of CHANNELS takes the scene, and gives its answers by name.
 // A scene has `api`, `sender`, `schema`, `catalogue`, the `twin`, and a `random` that is the same for both databases.
@@ -101,8 +104,10 @@ const ARGUMENTS = {
   ],
   personAccess: () => [...PEOPLE, 'User:yan'].map((user) => ({ organization: ORG, user })),
   diagnose: (scene) => PEOPLE.map((user) => ({ event: idOf(scene, 'Event'), user })),
+  eventGuests: (scene) => [{ event: idOf(scene, 'Event') }],
   ticketByCode: (scene) => [{ code: removedOf(scene, 'Ticket')?.row.code ?? 'none' }],
   invitationByCode: () => [{ code: 'none' }],
+  acceptedInvitation: () => [{ code: 'none' }],
   previewRoster: () => [{ organization: ORG, file: btoa('Email\nuser4@example.org\n') }],
   previewGrantRole: () => PEOPLE.map((user) => ({ on: 'Gang:org0-gang0', role: 'Clerk', user })),
   previewRevokeRole: () => [{ on: 'Gang:org0-gang0', role: 'Clerk', user: 'User:bob' }],
@@ -294,6 +299,7 @@ export const CHANNELS = {
     const sender = { ...scene.sender, headers: { ...scene.sender.headers, accept: 'text/event-stream' } };
     const answers = {};
     for (const field of Object.values(scene.schema.getSubscriptionType().getFields())) {
+      if (field.name === 'live') continue;
       const [{ name }] = field.args;
       const hidden = removedOf(scene, capitalized(name));
       if (!hidden) continue;
@@ -313,6 +319,52 @@ export const CHANNELS = {
         answers[path] = [response.status, await response.text()];
       }
     }
+    return answers;
+  },
+
+  // Ada's write is refused in the other database, where the note is Bob's. Olga's is for all to see.
+  async liveMessages(scene) {
+    const { api, sender, schema } = scene;
+    const lists = ['notes', 'ballots', 'teams', 'docs'].map((name) => {
+      const { call, selection } = callOf(scene, schema.getQueryType().getFields()[name], {});
+      return `${call} ${selection.replaceAll('updatedAt', '')}`;
+    });
+    const { messages, latest, close } = await watch(api, `{ ${lists.join(' ')} }`, sender);
+    const name = `Choir of ${Object.keys(sender).length}`;
+    await api.request('mutation { updateNote(id: "Note:adas", input: { draft: "New" }) { id } }', { as: 'ada' });
+    await settled(api);
+    await api.data(`mutation { updateTeam(id: "Team:choir", input: { name: "${name}" }) { id } }`, 'olga');
+    await eventually(() => expect(text(latest())).toContain(name));
+    await close();
+    await eventually(() => expect(api.services.watchers.size).toBe(0));
+    return { count: messages.length, ...messages };
+  },
+
+  // Last, since it writes. Each write changes something hidden, or does so in one database alone.
+  async webhooks(scene) {
+    const { api, sender } = scene;
+    const receiver = await startReceiver();
+    const hooks = [];
+    for (const [type, selection] of Object.entries(FOLLOWED)) {
+      const input = `{ url: "${receiver.url}/${type}", type: "${type}", selection: ${text(selection)} }`;
+      const query = `mutation { createWebhook(organization: "${ORG}", input: ${input}) { secret webhook { id } } }`;
+      const { data, errors } = await api.request(query, sender);
+      if (errors && errors[0].extensions.code !== 'FORBIDDEN') throw new Error(text(errors));
+      if (!errors) hooks.push({ type, ...data.createWebhook });
+    }
+    for (const [people, mutation] of hooks.length > 0 ? FOLLOWED_WRITES : []) {
+      for (const as of people) await api.request(`mutation { ${mutation} }`, { as });
+      await api.services.webhooks.deliver();
+    }
+    const answers = {};
+    for (const { type, secret, webhook } of hooks) {
+      const listed = `{ node(id: "${webhook.id}") { ... on Webhook { deliveries { totalCount } } } }`;
+      const payloads = receiver.take(`/${type}`, secret).map((one) => text(one));
+      if (type === 'Note' && payloads.length === 0) throw new Error('The webhook was told of nothing');
+      answers[type] = [payloads.sort(), await api.request(listed, sender)];
+    }
+    await api.store.db.webhook.deleteMany({ where: { paused: null } });
+    await receiver.close();
     return answers;
   },
 };

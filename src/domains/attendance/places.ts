@@ -3,6 +3,7 @@ import type { Facts } from '../../access/decisions/facts.ts';
 import { batchedForAll } from '../../graphql/request/per-request.ts';
 import { selectJson } from '../../store/client.ts';
 import { arrayLiteral } from '../../store/key-list.ts';
+import { keyedBy } from '../../store/reads.ts';
 import { type Row, relationOf } from '../../store/rows.ts';
 import { countChildren } from '../../store/select.ts';
 
@@ -18,7 +19,8 @@ const COUNT_PEOPLE = `
 
 /** A person counts once, whether by ticket, RSVP or both. */
 export const placesTaken = batchedForAll<number>(
-  (facts, eventIds) => selectJson(facts.db, COUNT_PEOPLE, [arrayLiteral(eventIds)]) as Promise<number[]>,
+  (facts, eventIds) =>
+    selectJson(keyedBy(facts.db, 'eventId', eventIds), COUNT_PEOPLE, [arrayLiteral(eventIds)]) as Promise<number[]>,
 );
 
 export const ticketsSold = batchedForAll<number>((facts, tierIds) =>
@@ -49,7 +51,8 @@ const SELECT_PLACES = `
 // A line break can separate the event's key from the user's, because no key contains one.
 const places = batchedForAll<Place>((facts, pairs) => {
   const keys = [0, 1].map((part) => arrayLiteral(pairs.map((pair) => pair.split('\n')[part] as string)));
-  return selectJson(facts.db, SELECT_PLACES, keys) as Promise<Place[]>;
+  const eventIds = pairs.map((pair) => pair.split('\n')[0] as string);
+  return selectJson(keyedBy(facts.db, 'eventId', eventIds), SELECT_PLACES, keys) as Promise<Place[]>;
 });
 
 export function placeOf(facts: Facts, eventId: string, userId: string): Promise<Place> {

@@ -1,7 +1,6 @@
 import { amongKeys } from '../../access/conditions/chain-sql.ts';
 import type { Access } from '../../access/decisions/access.ts';
 import type { Relation, TableName, TableShape } from '../../store/rows.ts';
-import type { At } from '../../store/sql-writer.ts';
 import type { Tables } from '../../store/tables.ts';
 import { type AnyWhere, type Masked, SqlTest } from '../../store/where.ts';
 import { whereSql } from '../../store/where-sql.ts';
@@ -73,7 +72,8 @@ export function passing(access: Access, table: TableName, guard: Declaration<Tab
 /** A reference to a row that the caller does not see is empty too. A profile is never hidden. */
 export function masked(access: Access, table: TableName, field: ColumnField): Masked {
   const readable = passing(access, table, field.guard);
-  if (field.is !== 'reference') return { column: field.column, readable };
+  const now = access.facts.tables.column(table, field.column).derivation && access.circumstances.now;
+  if (field.is !== 'reference') return { column: field.column, readable, now };
   const seen = related(field.relation, access.visible(field.relation.to));
   return { column: field.column, readable: { AND: [readable ?? {}, seen] } };
 }
@@ -88,8 +88,8 @@ export function related(relation: Relation, where: AnyWhere): AnyWhere {
   return new SqlTest((writer, at) => {
     if (!relation.many || at.depth === 0) return writer.exists(at, relation, (far) => whereSql(writer, far, where));
     // Many ways can lead to one row. Its list is read once, or each level would multiply the work.
-    const far: At = { table: relation.to, depth: at.depth + 1, optional: false };
-    const from = `FROM ${writer.table(far.table, far.depth)} WHERE ${whereSql(writer, far, where)}`;
+    const [far, keys] = writer.follow(at, relation);
+    const from = `FROM ${writer.table(far.table, far.depth, keys)} WHERE ${whereSql(writer, far, where)}`;
     return amongKeys(writer.column(at, 'id'), `ARRAY(SELECT ${writer.column(far, relation.key)} ${from})`, false);
   });
 }

@@ -1,11 +1,14 @@
 import type { Permission } from '../../access/vocabulary/permission.ts';
-import type { FieldInfo, ModelInfo, TypeInfo } from '../../engine-api/inspection/own-types.ts';
+import type { CheckInfo, FieldInfo, ModelInfo, TypeInfo } from '../../engine-api/inspection/own-types.ts';
 import { orderName } from '../../graphql/lists/queryable.ts';
 import type { Builder } from '../../graphql/schema/builder.ts';
 import { freeName } from '../../graphql/schema/yielding.ts';
-import type { Field, Model, OwnType } from '../model.ts';
+import { messageOf, statedOn } from '../checks/messages.ts';
+import { conditionsOf } from '../lower/conditions.ts';
+import type { Check, ComputedField, Field, Model, OwnType, WriteRule } from '../model.ts';
 import { generatedMutations, generatedTypes } from '../names.ts';
 import { enumValuesOf, hasTransitions, isComparable, isStored, isValueList } from '../tables/columns.ts';
+import { computedOf } from './computed.ts';
 import { isFilter } from './reading.ts';
 import { movesName } from './transitions.ts';
 import { inputFields } from './writing.ts';
@@ -42,6 +45,19 @@ function fieldInfo(builder: Builder, model: Model, owner: OwnType, field: Field)
   };
 }
 
+function computedInfo({ name, description, type, required, read }: ComputedField): FieldInfo {
+  const readRequires = read.kind === 'permission' ? (read.requires as Permission) : undefined;
+  const shape = { kind: 'VALUE', role: 'COMPUTED', valueList: false, unique: false, personal: false } as const;
+  return { ...shape, name, description, type, required, readRequires, order: orderName(name) };
+}
+
+function checkInfo(model: Model, stated: Check | WriteRule): CheckInfo {
+  const { name, field } = stated;
+  const message = messageOf(conditionsOf(model), stated);
+  if ('range' in stated) return { name, field, message, kind: stated.range ? 'NO_OVERLAP' : 'CHECK' };
+  return { name, field, message, kind: 'ON_WRITE', requires: stated.requires as Permission | undefined };
+}
+
 function typeInfo(builder: Builder, model: Model, type: OwnType): TypeInfo {
   const { name, description, plural, resource, parent, fields } = type;
   const [mutations, { createInput, updateInput }] = [generatedMutations(name), generatedTypes(name)];
@@ -56,7 +72,11 @@ function typeInfo(builder: Builder, model: Model, type: OwnType): TypeInfo {
     restrictsParentDelete: type.restricts === true,
     ...(inputFields(type).length > 0 && { updateMutation: mutations.update, updateInput }),
     ...(!inputFields(type).every(hasTransitions) && { createInput }),
-    fields: fields.map((field) => fieldInfo(builder, model, type, field)),
+    fields: [
+      ...fields.map((field) => fieldInfo(builder, model, type, field)),
+      ...computedOf(model, name).map(computedInfo),
+    ],
+    checks: statedOn(model, name).map((stated) => checkInfo(model, stated)),
   };
 }
 

@@ -19,7 +19,7 @@ export const READ_GUARDS = ['inherited', 'authenticated', 'public', 'permission'
 export function checkGuards(draft: Draft): void {
   for (const field of allDeclaredFields(draft)) {
     checkReading(draft, field);
-    if (field.kind === 'unknown') continue;
+    if (field.kind === 'unknown' || field.kind === 'computed') continue;
     checkWriting(draft, field);
     checkUnique(draft, field);
     checkUniqueWith(draft, field);

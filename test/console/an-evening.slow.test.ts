@@ -116,6 +116,7 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
   let server;
   let phones = [];
   let faults = [];
+  const streams = new Set();
 
   beforeAll(async () => {
     const fake = ['--use-fake-ui-for-media-stream', '--use-fake-device-for-media-stream'];
@@ -158,6 +159,10 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
     page.on('console', (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
     page.on('response', (response) => response.status() === 429 && faults.push('429'));
     page.on('request', (request) => request.url().includes(server.origin) || faults.push(request.url()));
+    page.on(
+      'response',
+      (response) => /event-stream/.test(response.headers()['content-type'] ?? '') && streams.add(page),
+    );
     const network = await page.context().newCDPSession(page);
     await network.send('Network.enable');
     await network.send('Network.emulateNetworkConditions', {
@@ -333,6 +338,8 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
     await vera.see('0 of 3 checked in');
     await server.request('mutation { setRsvp(event: "Event:gala", status: YES) { id } }', { as: 'mia' });
     await holdUp(dag, (await smtp.next('mia@example.org')).attachments[0].content);
+    // Both hold a stream open, and so do not depend on asking again.
+    await expect.poll(() => streams.size, { timeout: 20_000 }).toBe(2);
     await dag.press('Scan QR codes');
     await dag.see('Mia Moss is checked in.');
     await vera.see('1 of 4 checked in');

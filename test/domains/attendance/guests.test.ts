@@ -1,5 +1,6 @@
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { useApi } from '../../support/api.ts';
+import { eventually, watch } from '../../support/live.ts';
 import { SITE, startSmtp } from '../../support/smtp.ts';
 
 const CODE = 'AAAAABBBBBCCCCCDDDDD';
@@ -86,6 +87,23 @@ describe('taking part', async () => {
         checkedIn: false,
       });
     expect((await guests('door', 'filter: { checkedIn: true }')).totalCount).toBe(0);
+  });
+
+  test('a live guest list follows tickets, answers and check-ins', async () => {
+    const counts = `all: eventGuests(${GALA}) { totalCount } in: eventGuests(${GALA}, filter: { checkedIn: true }) { totalCount }`;
+    const { latest } = await watch(api, `{ ${counts} }`, { as: 'door' });
+    for (const [as, call, all, arrived] of [
+      ['olga', checkIn('user: "User:bo"'), 5, 1],
+      ['olga', checkIn('user: "User:ada"'), 5, 2],
+      ['new', 'purchaseTicket(tier: "TicketTier:seat") { id }', 6, 2],
+      ['nils', 'deleteRsvp(id: "Rsvp:nils")', 5, 2],
+    ]) {
+      await act(as, call);
+      await eventually(() =>
+        expect(latest().data.live).toEqual({ all: { totalCount: all }, in: { totalCount: arrived } }),
+      );
+    }
+    await delivered();
   });
 
   test('the door is told why somebody is refused', async () => {

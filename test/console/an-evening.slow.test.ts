@@ -366,7 +366,7 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
     await vera.page.unroute('**/graphql');
     await code.press('Enter');
     await dag.see('3 of 4 checked in');
-    await sleep(1100);
+    await vera.see('Ada Alder is checked in.');
     await type();
     await vera.see(/^Ada Alder was already checked in at \d\d:\d\d\.$/);
     await vera.look('refused');

@@ -49,11 +49,12 @@ describe.skipIf(!hasChromium)('the events and records of a large club', () => {
     await ui.see(`${nameOf(399)} is checked in.`);
 
     const { code } = await ui.api.store.db.ticket.findUnique({ where: { id: 't398' } });
-    for (const outcome of ['35 of 400 checked in', 'was already checked in']) {
+    for (const outcome of [`${nameOf(398)} is checked in.`, 'was already checked in']) {
       await ui.page.getByLabel('Ticket code').fill(code);
       await ui.page.keyboard.press('Enter');
       await ui.see(outcome);
     }
+    await ui.see('35 of 400 checked in');
     await ui.press(`Undo the check-in of ${nameOf(399)}`);
     await ui.see('34 of 400 checked in');
 

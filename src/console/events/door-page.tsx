@@ -154,7 +154,9 @@ function Door({ event }: { event: EventLineFragment }): JSX.Element {
       const guest = (await change.save()).guest as GuestLineFragment;
       setChanged((earlier) => [guest, ...earlier]);
       settle({ key, guest });
-      setTimeout(wake, DOUBLE_TAP_MS);
+      // A code that comes again may be a copy in somebody else's hand, and must be refused aloud.
+      if (key === guest.user.id) setTimeout(wake, DOUBLE_TAP_MS);
+      else wake();
       forget();
       if (!isLive) page.retry();
       return true;

@@ -1,7 +1,16 @@
+model: |
+  type Photo @model(parent: "organization") @rule(permission: "photo:view", allow: "caller.member") {
+    organization: Organization! @inherited
+    picture: File! @inherited @accept(types: ["image/*"], maxBytes: 5000000)
+  }
+  extend type Organization @rule(permission: "photo:create", allow: "caller.member")
 users:
   - { id: olga, name: Olga Owner }
+  - { id: bea, name: Bea Baritone }
 organizations:
   - { id: choir, name: Lanternwick Choir, owner: olga, visibility: PUBLIC }
+members:
+  - { organization: choir, user: bea }
 events:
   - {
       id: gala,

@@ -2,7 +2,7 @@ import { AT_ONCE, type JobKind, jobsAdded } from '../queue/jobs.ts';
 import type { Db, Transaction } from '../store/rows.ts';
 import type { Tables } from '../store/tables.ts';
 import { type ChangedRow, inTransaction, type Writer, withWriter } from '../store/writer.ts';
-import { DAY, later } from '../support/time.ts';
+import { DAY, later, SECOND } from '../support/time.ts';
 import type { FileValue } from '../values/files.ts';
 import { fileColumnsOf, heldFilesSql } from './columns.ts';
 import type { FileStorage } from './storage.ts';
@@ -76,6 +76,7 @@ export function removals(db: Db, storage: FileStorage, onError: (error: Error) =
   return {
     table: 'LooseFile',
     atOnce: 2,
+    lookEvery: 30 * SECOND,
     retryAfter: [10, 60, 600],
     mostAttempts: Infinity,
     whenGivenUp: {},

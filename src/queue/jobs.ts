@@ -27,6 +27,8 @@ export interface JobKind<M extends JobTable> {
   readonly table: M;
   /** How many of its jobs one instance runs at a time. */
   readonly atOnce: number;
+  /** In milliseconds, where retries and jobs with a time may be found later than within two seconds. */
+  readonly lookEvery?: number;
   /** The wait after each attempt, in seconds. The last one repeats. */
   readonly retryAfter: readonly number[];
   readonly mostAttempts: number;

@@ -98,7 +98,7 @@ export function startWorker<M extends JobTable>({ db, notices }: Store, clock: (
   }
 
   const stopListening = notices.listen(({ topic }) => topic === jobsAdded(kind.table).topic && drain());
-  const timer = setInterval(drain, LOOK_EVERY).unref();
+  const timer = setInterval(drain, kind.lookEvery ?? LOOK_EVERY).unref();
   return {
     drain,
     async stop() {

@@ -20,6 +20,8 @@ export interface Incoming {
   /** The request as it arrived, which is what Yoga gets. */
   readonly node?: IncomingMessage;
   readonly web?: Request;
+  /** The path that the host has taken off the URL. */
+  readonly mountedAt?: string;
   /** Present if the host has read the body. It has what the host made of it, unless the host kept that to itself. */
   readonly parsed?: { readonly body: unknown } | undefined;
   /** Made by the host's own code, whose rate is not limited, and which may name a user in place of a token. */

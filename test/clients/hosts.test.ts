@@ -13,12 +13,15 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { WebSocket } from 'ws';
 import { createDoorlist } from '../../src/index.ts';
 import { createClient, GetViewerDocument } from '../../src/sdk/index.ts';
+import { bytesOf, noise } from '../files/club.ts';
 import { data, FOLLOW_LOBBY, HELLO, SAY_HELLO, VIEWER } from '../server/fixture.ts';
 
+const PHOTOS =
+  'type Photo @model(parent: "organization") { organization: Organization! @inherited picture: File! @inherited }';
 const directory = mkdtempSync(join(tmpdir(), 'doorlist-hosts-'));
 let doorlist;
 beforeAll(async () => {
-  writeFileSync(join(directory, 'data.json'), JSON.stringify(data));
+  writeFileSync(join(directory, 'data.json'), JSON.stringify({ ...data, model: PHOTOS }));
   execFileSync(process.execPath, [resolve('dist/cli/main.js'), 'import', 'data.json'], { cwd: directory, env: {} });
   doorlist = await createDoorlist({
     env: {},
@@ -54,7 +57,14 @@ describe.each([
     expressWith((app) => app.use(express.json()).use('/club', doorlist.handler)),
   ],
   ['a Fastify hook', '', fastifyWith((app) => app.addHook('onRequest', doorlist.handler))],
-  ['a Fastify route', '', fastifyWith((app) => app.all('/*', doorlist.handler))],
+  [
+    'a Fastify route',
+    '',
+    fastifyWith((app) => {
+      app.addContentTypeParser('application/octet-stream', (_request, _body, done) => done(null));
+      app.all('/*', doorlist.handler);
+    }),
+  ],
   [
     'Hono',
     '',
@@ -80,6 +90,16 @@ describe.each([
     expect(await (await fetch(`${origin}/health`)).text()).toBe('mine');
     expect(await (await fetch(`${origin}${prefix}/health/ready`)).json()).toEqual({ status: 'ok' });
     expect((await (await fetch(`${origin}${prefix}/assets/console.js`)).text()).length).toBeGreaterThan(10_000);
+  });
+
+  test('a file goes up and comes down', async () => {
+    const client = createClient({ url: `${origin}${prefix}/graphql`, token: await doorlist.token('olga') });
+    const bytes = noise(2_000_000);
+    const { data } = await client.request(
+      'mutation ($id: ID!) { createPhoto(organization: "Organization:choir", input: { picture: $id }) { picture { url } } }',
+      await client.upload(new File([bytes], 'a.json', { type: 'application/json' })),
+    );
+    expect((await bytesOf(await fetch(data.createPhoto.picture.url))).equals(bytes)).toBe(true);
   });
 
   test('a subscription gets its events', async () => {

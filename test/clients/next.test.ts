@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { createClient } from '../../src/sdk/index.ts';
+import { PNG } from '../files/club.ts';
 import { data, FOLLOW_LOBBY, HELLO, SAY_HELLO } from '../server/fixture.ts';
 import { launchChromium } from '../support/browser.ts';
 import { freePort } from '../support/services.ts';
@@ -30,14 +31,19 @@ beforeAll(async () => {
 }, 900_000);
 afterAll(() => project?.close());
 
+async function openAs(browser, name) {
+  const page = await browser.newPage();
+  await page.goto(origin);
+  await page.getByRole('button', { name: `Sign in as ${name}` }).click();
+  await page.getByRole('heading', { name: `Events for ${name}` }).waitFor();
+  return page;
+}
+
 test('two callers see different things in Chromium', async () => {
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
   async function seenBy(name) {
-    const page = await browser.newPage();
-    await page.goto(origin);
-    await page.getByRole('button', { name: `Sign in as ${name}` }).click();
-    await page.getByRole('heading', { name: `Events for ${name}` }).waitFor();
+    const page = await openAs(browser, name);
     return () => page.getByRole('listitem').allTextContents();
   }
   const [olga, gus] = [await seenBy('Olga Owner'), await seenBy('Gus Guest')];
@@ -53,6 +59,29 @@ test('two callers see different things in Chromium', async () => {
     .getByRole('button', { name: /sign in/i })
     .first()
     .waitFor();
+});
+
+test("a picture arrives on another's screen, and leaves it with their right", async () => {
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const [olga, bea] = [await openAs(browser, 'Olga Owner'), await openAs(browser, 'Bea Baritone')];
+  await bea.getByText('No photos for you.').waitFor();
+  await olga.getByText('No photos for you.').waitFor();
+
+  await olga.getByLabel('Add a photo').setInputFiles({ name: 'Café.png', mimeType: 'image/png', buffer: PNG });
+  await olga.getByText(`Sent ${PNG.length} of ${PNG.length} bytes.`).waitFor();
+  const picture = bea.getByRole('img', { name: 'Café.png' });
+  await expect.poll(() => picture.evaluate((image) => image.naturalWidth), { timeout: 20_000 }).toBe(1);
+  const address = await picture.getAttribute('src');
+  const status = () => bea.evaluate(async (url) => (await fetch(url)).status, address);
+  expect(await status()).toBe(200);
+
+  const token = (await project.run('npx doorlist token olga')).stdout.trim();
+  await createClient({ url: `${origin}/api/club/graphql`, token }).request(
+    'mutation { removeMember(organization: "Organization:choir", user: "User:bea") }',
+  );
+  await picture.waitFor({ state: 'detached' });
+  expect([await status(), await olga.getByRole('img', { name: 'Café.png' }).count()]).toEqual([404, 1]);
 });
 
 test.each([

@@ -4,7 +4,7 @@ import { orderName } from '../../src/graphql/lists/queryable.ts';
 import { LISTS } from '../../src/server/downloads/lists.ts';
 import { groupBy } from '../../src/support/cached.ts';
 import { capitalized } from '../../src/support/texts.ts';
-import { ORGANIZATION, QUESTIONS } from './club.ts';
+import { FILES, ORGANIZATION, QUESTIONS } from './club.ts';
 
 // The ways by which a caller can learn something. Each entry of CHANNELS takes the scene, and gives its answers by name.
 // A scene has `api`, `sender`, `schema`, `catalogue`, the `twin`, and a `random` that is the same for both databases.
@@ -299,6 +299,23 @@ export const CHANNELS = {
       if (!hidden) continue;
       const { call, selection } = callOf(scene, field, { [name]: text(hidden.id) });
       answers[call] = await (await scene.api.post(`subscription { ${call} ${selection} }`, sender)).text();
+    }
+    return answers;
+  },
+
+  // Every file of the first database, by an address such as the sender could have kept from a time when they read it.
+  async files({ api, sender, twin }) {
+    const viewed = sender.headers?.['Doorlist-View-As'];
+    const principal = viewed ? { userId: viewed, viewedBy: { userId: sender.as } } : { userId: sender.as };
+    const answers = {};
+    for (const [, id, field] of FILES) {
+      const { table, row } = twin.rows.find((one) => one.id === id);
+      const grant = { table, row: row.id, field, file: row[field].id, principal };
+      for (const headers of [{}, { 'if-none-match': '*' }, { range: 'bytes=99-' }]) {
+        const response = await fetch(api.origin + api.services.files.addresses.urlOf(grant), { headers });
+        const told = [...response.headers].filter(([name]) => !/^(date|x-request-id|ratelimit-.*)$/.test(name));
+        answers[`${id} ${field} ${text(headers)}`] = [response.status, told, await response.text()];
+      }
     }
     return answers;
   },

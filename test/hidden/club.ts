@@ -22,6 +22,8 @@ type Note @model(parent: "organization")
   organization: Organization! @inherited
   title: String! @inherited
   draft: String @permission(requires: "note:own")
+  scan: File @permission(requires: "note:own")
+  cover: File @inherited
   fee: Decimal @permission(requires: "note:own")
   copies: Int @permission(requires: "note:own")
   day: Date @permission(requires: "note:own")
@@ -38,6 +40,7 @@ type Ballot @model(parent: "note") ${onlyForTheVoter} {
   note: Note! @inherited
   voter: Profile! @creator @inherited
   choice: String @inherited
+  slip: File @inherited
 }
 type Team @model(parent: "organization")
   @tie(name: "belongs", when: "caller in self.people || self.subteams.exists(team, belongs(team))")
@@ -139,6 +142,13 @@ export const WRITES = [
   ['eva', 'evaluateSubmission(id: "Submission:bobs", input: { approved: true }) { id }', ['pat', 'dev']],
   ['eva', 'verifyRacer(organization: "Organization:org0", user: "User:ada") { id }', ['pat', 'dev']],
   ['olga', 'grantRole(on: "Gang:org0-gang0", user: "User:bob", role: "Clerk") { role }', []],
+];
+
+/** The files that both databases start with: who gives each, to which row, and in which field. */
+export const FILES = [
+  ['ada', 'Note:adas', 'scan'],
+  ['ada', 'Note:adas', 'cover'],
+  ['ada', 'Ballot:first', 'slip'],
 ];
 
 /** The rows that `WRITES` needs. That something was done to a hidden row is no secret from the audit log. */

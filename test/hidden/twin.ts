@@ -71,6 +71,7 @@ function alteration({ tables }, table, field) {
   }
   if (column && tables.column(table, column).list) return update(table, column, "'{}'");
   if (column && Object.hasOwn(OTHER_VALUES, type)) return update(table, column, OTHER_VALUES[type](`"${column}"`));
+  if (type === 'File') return update(table, field.extensions.doorlistFile, 'NULL');
   if (type === 'Profile') return update(table, relation.key, standIn(relation.key));
   // The unique index is checked row by row, so the items of a list cannot trade places in one UPDATE.
   if (type === 'ProfileConnection')

@@ -1,11 +1,12 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { PRISMA_TABLES } from '../../src/store/rows.ts';
+import { filesOf } from '../files/club.ts';
 import { accessOf, loadWithModel } from '../model/rules/support.ts';
 import { apply, useModelApi } from '../model/tables/support.ts';
 import { clear, keepRows } from '../support/database.ts';
 import { Random } from '../support/random.ts';
 import { CHANNELS } from './channels.ts';
-import { club, STAND_INS, WRITES } from './club.ts';
+import { club, FILES, STAND_INS, WRITES } from './club.ts';
 import { twinFor } from './twin.ts';
 
 // Two databases that differ only in what a caller may not read give that caller the same answers.
@@ -29,6 +30,10 @@ describe.each(SEEDS)('seed %i', (seed) => {
   beforeAll(async () => {
     api.setClock('2030-01-01');
     system = await loadWithModel(api.store, club(seed));
+    for (const [as, id, field] of FILES) {
+      const input = `{ ${field}: "${await filesOf(api).upload(`The ${field}`, as)}" }`;
+      await api.data(`mutation { update${id.split(':')[0]}(id: "${id}", input: ${input}) { id } }`, as);
+    }
     const { tables } = system.catalogue;
     const own = tables.names.flatMap((name) => tables.of(name).sqlName ?? []);
     const names = [...Object.keys(PRISMA_TABLES), ...own];

@@ -10,6 +10,8 @@ import { unfriendlyUrl } from './unfriendly.ts';
 const TABLES = Object.keys(PRISMA_TABLES).sort();
 
 export const loadsCaller = (sql = '') => sql.includes('"listedByAddress"');
+/** Every server looks for files to remove, on a timer. */
+const looksForFiles = (sql) => sql.includes('FROM "LooseFile" WHERE status');
 const asksForStamp = (sql) => sql.includes('"RightsStamp"') && !loadsCaller(sql);
 
 async function openCopy(onStatement) {
@@ -49,7 +51,7 @@ export async function keepRows(store, among = TABLES) {
 /** An empty, migrated database: PGlite, or PostgreSQL with DOORLIST_TEST_DATABASE=postgres or unfriendly. */
 export async function openTestDatabase() {
   let recording;
-  const store = await openCopy((sql) => recording?.push(sql));
+  const store = await openCopy((sql) => looksForFiles(sql) || recording?.push(sql));
   return {
     ...store,
     /** The SQL statements that `action` sends. */

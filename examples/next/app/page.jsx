@@ -1,6 +1,7 @@
 import { getDoorlist } from '../lib/doorlist.js';
 import { currentUser, PEOPLE, signIn } from '../lib/session.js';
 import { Notes } from './notes.jsx';
+import { Photos } from './photos.jsx';
 
 async function choose(form) {
   'use server';
@@ -23,6 +24,7 @@ export default async function Page() {
           </li>
         ))}
       </ul>
+      <Photos key={user} token={token} />
       <form action={choose}>
         {PEOPLE.map(({ id, name }) => (
           <button key={id} type="submit" name="id" value={id}>

@@ -1,9 +1,10 @@
 import { cookies } from 'next/headers';
 import { getDoorlist } from './doorlist.js';
 
-// A stand-in for your own sign-in. It believes whoever says that they are one of these two.
+// A stand-in for your own sign-in. It believes whoever says that they are one of these.
 export const PEOPLE = [
   { id: 'olga', name: 'Olga Owner' },
+  { id: 'bea', name: 'Bea Baritone' },
   { id: 'gus', name: 'Gus Guest' },
 ];
 

@@ -17,13 +17,13 @@ export interface FileAddresses {
 }
 
 /** Whoever forges these headers only spoils their own answer, which no cache keeps. */
-function originOf({ headers, web, socket }: Incoming): string {
+function rootOf({ headers, web, socket, mountedAt = '' }: Incoming): string {
   const first = (name: string): string | undefined => headers[name]?.toString().split(',')[0]?.trim();
   const asked = web && new URL(web.url);
   const host = first('x-forwarded-host') ?? headers.host ?? asked?.host;
   const secure = first('x-forwarded-proto') === 'https' || 'encrypted' in socket || asked?.protocol === 'https:';
   const origin = `${secure ? 'https' : 'http'}://${host}`;
-  return host && URL.canParse(origin) ? new URL(origin).origin : '';
+  return (host && URL.canParse(origin) ? new URL(origin).origin : '') + mountedAt;
 }
 
 /** A trait only ever adds rights, so one that does not fit in an address can be left out. */
@@ -50,7 +50,7 @@ export function fileAddresses({ publicUrl, basePath }: Config, secrets: readonly
     urlOf(grant, request) {
       const text = JSON.stringify({ ...grant, principal: grant.principal && fitting(grant.principal) });
       const sealed = seal.close(text.length > LONGEST_PLAIN_GRANT ? deflateRawSync(text).toString('base64') : text);
-      return `${root ?? `${request ? originOf(request) : ''}${basePath}`}/files/${sealed}`;
+      return `${root ?? `${request ? rootOf(request) : ''}${basePath}`}/files/${sealed}`;
     },
     open(sealed) {
       // Decoding skips stray characters and spare bits, and would take an altered address for the real one.

@@ -33,12 +33,14 @@ export function nodeTransport({ config, streams }: Services, router: Router): No
     const node = ('hijack' in reply ? (given as { raw: IncomingMessage }).raw : given) as Mounted;
     const response = 'hijack' in reply ? reply.raw : reply;
     const { method = 'GET', url = '/', originalUrl = url, headers, socket } = node;
-    const destination = router.locate(url.startsWith(`${config.basePath}/`) ? url : originalUrl);
+    const ours = url.startsWith(`${config.basePath}/`) ? url : originalUrl;
+    const destination = router.locate(ours);
     if (next && !destination.route) return next();
 
     function answer(): void {
       const parsed = node.readableEnded ? { body: (given as { body?: unknown }).body } : undefined;
-      const exchange = openExchange({ method, headers, socket, node, parsed }, response, destination);
+      const mountedAt = originalUrl.endsWith(ours) ? originalUrl.slice(0, -ours.length) : '';
+      const exchange = openExchange({ method, headers, socket, node, parsed, mountedAt }, response, destination);
       router.serve(exchange, (status, body, streamed) => {
         if (streams.closing) exchange.headers.Connection = 'close';
         response.writeHead(status, exchange.headers);

@@ -104,8 +104,7 @@ describe.skipIf(!hasPostgres || !hasS3)('files, in processes', () => {
       // Buffers are outside the heap, so the whole process is measured too, where the system tells.
       if (process.platform !== 'linux') return;
       const [, peak] = /VmHWM:\s*(\d+) kB/.exec(readFileSync(`/proc/${server.child.pid}/status`, 'utf8'));
-      console.log('PEAK', store, peak);
-      expect(peak * 1024).toBeLessThan(640 * MB);
+      expect(peak * 1024).toBeLessThan(512 * MB);
     },
     300_000,
   );

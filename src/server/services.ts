@@ -11,6 +11,7 @@ import { type FileService, openFiles } from './files/service.ts';
 import type { Ledger } from './limits/budget.ts';
 import { createCounters } from './limits/counters.ts';
 import { createRateLimiter, type RateLimiter } from './limits/rate-limiter.ts';
+import { Watchers } from './live/watchers.ts';
 import type { Logger } from './log.ts';
 import { openPostOffice, type PostOffice } from './mail/post-office.ts';
 import { createMetrics, type Metrics } from './metrics.ts';
@@ -41,6 +42,7 @@ export interface Services {
   readonly authenticate: Authenticator;
   readonly limitRate: RateLimiter;
   readonly streams: Streams;
+  readonly watchers: Watchers;
   readonly ledger: Ledger;
   readonly postOffice: PostOffice;
   readonly files: FileService;
@@ -67,6 +69,7 @@ export function createServices(options: ServiceOptions): Services {
   const files = openFiles(store, config, secrets, log, clock);
   const counters = createCounters(config.redisUrl, log);
   const streams = new Streams(config);
+  const watchers = new Watchers(store, clock);
   const callers = new RecentCallers(store, config.rememberedCallers);
   const conditions = config.rememberedCallers > 0 ? new RememberedConditions(config.rememberedCallers) : undefined;
   return {
@@ -87,10 +90,12 @@ export function createServices(options: ServiceOptions): Services {
     authenticate: createAuthenticator({ secrets, openId, callers, conditions }),
     limitRate: createRateLimiter(config, counters),
     streams,
+    watchers,
     postOffice,
     files,
-    metrics: config.metricsToken === undefined ? undefined : createMetrics(streams),
+    metrics: config.metricsToken === undefined ? undefined : createMetrics(streams, watchers),
     async close() {
+      watchers.close();
       await Promise.all([postOffice.close(), files.worker.stop(), counters.close()]);
     },
   };

@@ -1,9 +1,11 @@
 import { getNamedType, isEnumType, isInputObjectType, isLeafType, isListType, isNonNullType } from 'graphql';
+import { expect } from 'vitest';
 import { declaredOn, isGuard } from '../../src/graphql/guards/declaration.ts';
 import { orderName } from '../../src/graphql/lists/queryable.ts';
 import { LISTS } from '../../src/server/downloads/lists.ts';
 import { groupBy } from '../../src/support/cached.ts';
 import { capitalized } from '../../src/support/texts.ts';
+import { eventually, settled, watch } from '../support/live.ts';
 import { FILES, ORGANIZATION, QUESTIONS } from './club.ts';
 
 // The ways by which a caller can learn something. Each entry of CHANNELS takes the scene, and gives its answers by name.
@@ -103,6 +105,7 @@ const ARGUMENTS = {
   diagnose: (scene) => PEOPLE.map((user) => ({ event: idOf(scene, 'Event'), user })),
   ticketByCode: (scene) => [{ code: removedOf(scene, 'Ticket')?.row.code ?? 'none' }],
   invitationByCode: () => [{ code: 'none' }],
+  acceptedInvitation: () => [{ code: 'none' }],
   previewRoster: () => [{ organization: ORG, file: btoa('Email\nuser4@example.org\n') }],
   previewGrantRole: () => PEOPLE.map((user) => ({ on: 'Gang:org0-gang0', role: 'Clerk', user })),
   previewRevokeRole: () => [{ on: 'Gang:org0-gang0', role: 'Clerk', user: 'User:bob' }],
@@ -294,6 +297,7 @@ export const CHANNELS = {
     const sender = { ...scene.sender, headers: { ...scene.sender.headers, accept: 'text/event-stream' } };
     const answers = {};
     for (const field of Object.values(scene.schema.getSubscriptionType().getFields())) {
+      if (field.name === 'live') continue;
       const [{ name }] = field.args;
       const hidden = removedOf(scene, capitalized(name));
       if (!hidden) continue;
@@ -331,5 +335,23 @@ export const CHANNELS = {
       }
     }
     return answers;
+  },
+
+  // Ada's write is refused in the other database, where the note is Bob's. Olga's is for all to see.
+  async liveMessages(scene) {
+    const { api, sender, schema } = scene;
+    const lists = ['notes', 'ballots', 'teams', 'docs'].map((name) => {
+      const { call, selection } = callOf(scene, schema.getQueryType().getFields()[name], {});
+      return `${call} ${selection.replaceAll('updatedAt', '')}`;
+    });
+    const { messages, latest, close } = await watch(api, `{ ${lists.join(' ')} }`, sender);
+    const name = `Choir of ${Object.keys(sender).length}`;
+    await api.request('mutation { updateNote(id: "Note:adas", input: { draft: "New" }) { id } }', { as: 'ada' });
+    await settled(api);
+    await api.data(`mutation { updateTeam(id: "Team:choir", input: { name: "${name}" }) { id } }`, 'olga');
+    await eventually(() => expect(text(latest())).toContain(name));
+    await close();
+    await eventually(() => expect(api.services.watchers.size).toBe(0));
+    return { count: messages.length, ...messages };
   },
 };

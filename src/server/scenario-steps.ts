@@ -37,6 +37,8 @@ export async function runSteps(
     log: createLog('error', process.stderr),
     clock: () => now ?? new Date(),
   });
+  // A step may create a webhook, but nothing is sent to it.
+  await services.webhooks.close();
   // An `afterWrite` changes no step's outcome, and would tell the world outside of rows that are made up.
   const hooks = new Map([...registry.hooks].map(([type, { onWrite }]) => [type, { onWrite }]));
   new CodeRunner(services).use({ ...registry, hooks });

@@ -18,7 +18,7 @@ const KEY = '7b0e3a52-1c9d-4e6f-8a41-5d2c9f0b6e13';
 const START = `data:
   model: |
     enum State { OPEN PAID }
-    type Claim @model(parent: "organization") @rule(permission: "claim:view", allow: "self.due < now") {
+    type Claim @model(parent: "organization") @rule(permission: "claim:view", allow: "self.due < now") @check(name: "small", that: "!(self.amount > 100)") {
       organization: Organization! @inherited
       amount: Decimal @inherited
       due: DateTime @inherited @writable(requires: "claim:update")
@@ -53,10 +53,11 @@ test('steps run in order, each as its person and at its time', async () => {
     `as: olga, run: '${create}', variables: { key: ${KEY} }, data: { createClaim: { id: "Claim:${KEY}" } }`,
     `as: olga, ${PAY}, data: { updateClaim: { state: PAID } }`,
     `as: olga, ${PAY}, code: conflict, reason: NO_TRANSITION`,
+    `as: olga, run: 'mutation { updateClaim(id: "Claim:bus", input: { amount: "100.01" }) { id } }', code: BAD_USER_INPUT, check: small`,
     `as: olga, ${LIST}, data: { claims: { nodes: [{}, { amount: 12 }] } }`,
     `as: olga, ${PAY}`,
   );
-  expect(failures).toEqual(['20 olga should get other data. data.claims.nodes.1.amount is "12.5", and should be 12.']);
+  expect(failures).toEqual(['21 olga should get other data. data.claims.nodes.1.amount is "12.5", and should be 12.']);
 });
 
 test.each([

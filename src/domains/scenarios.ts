@@ -20,10 +20,16 @@ const levelOf: ScenarioWorld['levelOf'] = async (access, event, module) => {
 /** Runs a scenario and returns the checks that fail. `store` must be empty, and is left empty. */
 export function runScenario(
   store: Pick<Store, 'db'>,
-  { catalogue, collections }: DataFormat,
+  { catalogue, collections, checks }: DataFormat,
   scenario: Scenario,
   banScope: BanScope = 'organization',
   format?: FormatSource,
 ): Promise<Failure[]> {
-  return runScenarioIn(store, { catalogue, collections, levelOf }, scenario, { now: new Date(), banScope }, format);
+  return runScenarioIn(
+    store,
+    { catalogue, collections, checks, levelOf },
+    scenario,
+    { now: new Date(), banScope },
+    format,
+  );
 }

@@ -20,6 +20,7 @@ import { checkRenames } from './check/renames.ts';
 import { checkNegatedGrants, checkRecursion, checkRuleSize } from './check/rule-limits.ts';
 import { checkTies } from './check/ties.ts';
 import { checkTransitions } from './check/transitions.ts';
+import { checkComputedFields, checkWhatIsRead, checkWriteDirectives } from './check/writes.ts';
 import { checkExpressions } from './expressions/logic.ts';
 import type { Model } from './model.ts';
 import type { ParsedModel } from './parse.ts';
@@ -36,6 +37,8 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
     types: new Map(),
     permissions: new Map(),
     ties: new Map(),
+    computed: new Map(),
+    checks: [],
     offsets: new Map(),
     reads: new Map(),
   };
@@ -43,6 +46,7 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   const bodies = checkDefinitions(draft, setCodeAside(draft, definitions));
   checkDirectives(draft, bodies);
   checkFields(draft, bodies);
+  checkComputedFields(draft);
   checkParents(draft);
   checkInverses(draft);
   checkDefaults(draft);
@@ -53,6 +57,7 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   checkTransitions(draft);
   checkDeletion(draft);
   checkTies(draft);
+  checkWriteDirectives(draft);
   const code = checkCode(draft);
 
   checkExpressions(draft);
@@ -60,6 +65,7 @@ export function check({ text, origin, definitions }: ParsedModel, builtIn: Catal
   const groups = groupCalls(draft);
   checkRecursion(draft);
   checkNegatedGrants(draft, groups);
+  checkWhatIsRead(draft);
   checkRuleSize(draft, groups);
 
   draft.problems.throwIfAny();

@@ -103,6 +103,7 @@ export const SETTINGS = {
   mailSignIn: ['DOORLIST_MAIL_SIGN_IN', onOrOff],
   invitationMailLimit: ['DOORLIST_INVITATION_MAIL_LIMIT', whole(0).default(500)],
   signInLimit: ['DOORLIST_SIGN_IN_LIMIT', whole(0).default(60)],
+  webhookAllow: ['DOORLIST_WEBHOOK_ALLOW', listOf(addressRange).default([])],
 
   filesUrl: ['DOORLIST_FILES_URL', bucketUrl.optional()],
   maxUploadBytes: ['DOORLIST_MAX_UPLOAD_BYTES', whole(1, 2 ** 30).default(26_214_400)],

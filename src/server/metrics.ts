@@ -8,6 +8,7 @@ export interface Metrics {
   /** `route` is the route's pattern and `code` that of the first error, so no label comes from a client. */
   observe(route: string, status: number, code: string | undefined, seconds: number | undefined): void;
   countFileBytes(direction: 'upload' | 'download', bytes: number): void;
+  countWebhookAttempt(outcome: string): void;
 }
 
 export function createMetrics(streams: Streams, watchers: Watchers): Metrics {
@@ -30,6 +31,12 @@ export function createMetrics(streams: Streams, watchers: Watchers): Metrics {
     name: 'doorlist_file_bytes_total',
     help: 'Bytes of the uploads that were stored, and of the downloads that were begun.',
     labelNames: ['direction'],
+    registers,
+  });
+  const webhookAttempts = new Counter({
+    name: 'doorlist_webhook_attempts_total',
+    help: 'Attempts to deliver a webhook, by their outcome: DELIVERED, or the problem.',
+    labelNames: ['outcome'],
     registers,
   });
   new Gauge({
@@ -61,6 +68,7 @@ export function createMetrics(streams: Streams, watchers: Watchers): Metrics {
   return {
     registry,
     countFileBytes: (direction, bytes) => fileBytes.inc({ direction }, bytes),
+    countWebhookAttempt: (outcome) => webhookAttempts.inc({ outcome }),
     observe(route, status, code, seconds) {
       if (seconds !== undefined) durations.observe({ route, status }, seconds);
       if (code) errors.inc({ code });

@@ -151,5 +151,21 @@ export const FILES = [
   ['ada', 'Ballot:first', 'slip'],
 ];
 
+/** The selections of the caller's webhooks. */
+export const FOLLOWED = {
+  Note: '{ title draft scan { size } cover { url } by { id } signers { nodes { id } } jury { name } ballots { totalCount nodes { choice } } }',
+  Ballot: '{ choice voter { id } slip { name url } }',
+  Team: '{ name people { nodes { id } } subteams { totalCount } }',
+};
+
+/** What happens while webhooks listen. Each of the people tries it, since which of them may is a secret. */
+export const FOLLOWED_WRITES = [
+  [['ada', 'bob'], 'updateNote(id: "Note:adas", input: { jury: "Team:board", signers: { add: ["User:bob"] } }) { id }'],
+  [['ada', 'bob'], 'updateBallot(id: "Ballot:first", input: { choice: "no" }) { id }'],
+  [['olga'], 'updateNote(id: "Note:adas", input: { title: "Changed" }) { id }'],
+  [['olga'], 'deleteTeam(id: "Team:board")'],
+  [['olga'], 'deleteNote(id: "Note:other")'],
+];
+
 /** The rows that `WRITES` needs. That something was done to a hidden row is no secret from the audit log. */
 export const WRITTEN = ['Submission:bobs', 'Ballot:first'];

@@ -11,6 +11,8 @@ export interface TokenLimits {
   readonly traits?: readonly string[];
   /** The list of a narrowed API token. */
   readonly narrowedTo?: readonly Permission[] | null;
+  /** The key of the API token, if it is one. */
+  readonly apiTokenId?: string | undefined;
 }
 
 type Keys = ReadonlySet<string>;
@@ -24,6 +26,8 @@ export interface Caller {
   readonly during: Span | null;
   readonly traits: readonly string[];
   readonly narrowedTo: ReadonlySet<Permission> | null;
+  /** The key of the token that is narrowed. */
+  readonly narrowedBy?: string | undefined;
   /** For an operator's trusted code: where it holds every own permission, as if a role gave them. */
   readonly trustedIn?: Keys | undefined;
   readonly owns: Keys;
@@ -49,8 +53,14 @@ function organizationsOf(rows: readonly { readonly organizationId: string }[]): 
   return setOf(rows.map((row) => row.organizationId));
 }
 
-function limitsOf({ traits = [], narrowedTo }: TokenLimits): Pick<Caller, 'traits' | 'narrowedTo'> {
-  return { traits, narrowedTo: narrowedTo ? new Set(narrowedTo) : null };
+type Limits = Pick<Caller, 'traits' | 'narrowedTo' | 'narrowedBy'>;
+
+function limitsOf({ traits = [], narrowedTo, apiTokenId }: TokenLimits): Limits {
+  return {
+    traits,
+    narrowedTo: narrowedTo ? new Set(narrowedTo) : null,
+    narrowedBy: narrowedTo ? apiTokenId : undefined,
+  };
 }
 
 /** The same user, with this token. */
@@ -69,18 +79,22 @@ export function toCaller(record: CallerRecord, token: TokenLimits = {}): Caller 
 
 /** The caller with the terms that are in force at that time. */
 export function callerAt(caller: Caller, now: Date): Caller {
-  const { record, during, traits, narrowedTo, trustedIn } = caller;
+  const { record, during, traits, narrowedTo, narrowedBy, trustedIn } = caller;
   if (during === null || isWithin(during, now)) return caller;
   const moments = turningPoints(record);
   const from = moments.findLast((moment) => moment <= now.getTime()) ?? -Infinity;
   const until = moments.find((moment) => moment > now.getTime()) ?? Infinity;
-  return conclude(recordAt(record, now), { record, during: { from, until }, traits, narrowedTo, trustedIn });
+  return conclude(recordAt(record, now), {
+    record,
+    during: { from, until },
+    traits,
+    narrowedTo,
+    narrowedBy,
+    trustedIn,
+  });
 }
 
-function conclude(
-  record: CallerRecord,
-  given: Pick<Caller, 'record' | 'during' | 'traits' | 'narrowedTo' | 'trustedIn'>,
-): Caller {
+function conclude(record: CallerRecord, given: Pick<Caller, 'record' | 'during' | 'trustedIn'> & Limits): Caller {
   const { memberships, staff, worldStatuses } = record;
   const activeIn = setOf(record.activeIn);
   const staffOf = organizationsOf(staff);

@@ -44,7 +44,10 @@ export function checkDirectives(draft: Draft, bodies: readonly Body[]): void {
     for (const directive of type.node ? [] : (node.directives ?? [])) {
       const name = directive.name.value;
       if (name !== 'model' && name !== 'renamed') continue;
-      draft.problems.add(directive, `An extension adds only @rule, @tie and @inverse lists. Remove @${name}.`);
+      draft.problems.add(
+        directive,
+        `An extension adds only @rule, @tie, @check, @inverse lists and @computed fields. Remove @${name}.`,
+      );
     }
   }
   for (const node of draft.enums.values()) {
@@ -119,8 +122,8 @@ function checkArguments(draft: Draft, directive: GraphQLDirective, use: ConstDir
 }
 
 function mismatch(argument: GraphQLArgument, kind: Kind): string | undefined {
-  // A list's items are checked with its directive.
-  if (isListType(getNullableType(argument.type))) return undefined;
+  // `checkFiles` has better advice for the media types of `@accept`.
+  if (argument.name === 'types') return undefined;
   const type = getNamedType(argument.type).name;
   if (type === 'String' && kind !== Kind.STRING) return `text. Write it in double quotes: ${argument.name}: "…"`;
   return type === 'Boolean' && kind !== Kind.BOOLEAN ? 'true or false. Write it without quotes' : undefined;

@@ -17,8 +17,10 @@ const PERIOD = 30 * MINUTE;
 
 type PlacedFile = FileValue & { readonly place: FilePlace };
 
-function urlOf({ place }: PlacedFile, _args: object, { principal, credential, settings }: Context): string {
+function urlOf({ place }: PlacedFile, _args: object, { principal, credential, settings, reads }: Context): string {
   if (principal === null) return settings.fileUrl({ ...place, principal });
+  // So that a live query sends the next address before this one ends.
+  if (reads) reads.usedTime = true;
   const end = (Math.floor(settings.clock().getTime() / PERIOD) + 2) * PERIOD;
   const until = Math.min(end, credential?.expiresAt?.getTime() ?? end);
   return settings.fileUrl({ ...place, principal, proof: credential?.proof?.(), until });

@@ -33,6 +33,8 @@ export interface JobKind<M extends JobTable> {
   readonly table: M;
   /** How many of its jobs one instance runs at a time. */
   readonly atOnce: number;
+  /** In milliseconds, where retries and jobs with a time may be found later than within two seconds. */
+  readonly lookEvery?: number;
   /** Jobs with the same value in `column` get no further place once about `atOnce` of them are running. */
   readonly lanes?: { readonly column: ColumnName<M>; readonly atOnce: number };
   /** The wait after each attempt, in seconds. The last one repeats. */

@@ -22,6 +22,8 @@ type Note @model(parent: "organization")
   organization: Organization! @inherited
   title: String! @inherited
   draft: String @permission(requires: "note:own")
+  scan: File @permission(requires: "note:own")
+  cover: File @inherited
   fee: Decimal @permission(requires: "note:own")
   copies: Int @permission(requires: "note:own")
   day: Date @permission(requires: "note:own")
@@ -38,6 +40,7 @@ type Ballot @model(parent: "note") ${onlyForTheVoter} {
   note: Note! @inherited
   voter: Profile! @creator @inherited
   choice: String @inherited
+  slip: File @inherited
 }
 type Team @model(parent: "organization")
   @tie(name: "belongs", when: "caller in self.people || self.subteams.exists(team, belongs(team))")
@@ -141,10 +144,17 @@ export const WRITES = [
   ['olga', 'grantRole(on: "Gang:org0-gang0", user: "User:bob", role: "Clerk") { role }', []],
 ];
 
+/** The files that both databases start with: who gives each, to which row, and in which field. */
+export const FILES = [
+  ['ada', 'Note:adas', 'scan'],
+  ['ada', 'Note:adas', 'cover'],
+  ['ada', 'Ballot:first', 'slip'],
+];
+
 /** The selections of the caller's webhooks. */
 export const FOLLOWED = {
-  Note: '{ title draft by { id } signers { nodes { id } } jury { name } ballots { totalCount nodes { choice } } }',
-  Ballot: '{ choice voter { id } }',
+  Note: '{ title draft scan { size } cover { url } by { id } signers { nodes { id } } jury { name } ballots { totalCount nodes { choice } } }',
+  Ballot: '{ choice voter { id } slip { name url } }',
   Team: '{ name people { nodes { id } } subteams { totalCount } }',
 };
 

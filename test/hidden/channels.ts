@@ -7,7 +7,7 @@ import { groupBy } from '../../src/support/cached.ts';
 import { capitalized } from '../../src/support/texts.ts';
 import { eventually, settled, watch } from '../support/live.ts';
 import { startReceiver } from '../support/receiver.ts';
-import { FOLLOWED, FOLLOWED_WRITES, ORGANIZATION, QUESTIONS } from './club.ts';
+import { FILES, FOLLOWED, FOLLOWED_WRITES, ORGANIZATION, QUESTIONS } from './club.ts';
 
 // The ways by which a caller can learn something. Each entry of CHANNELS takes the scene, and gives its answers by name.
 // A scene has `api`, `sender`, `schema`, `catalogue`, the `twin`, and a `random` that is the same for both databases.
@@ -110,6 +110,11 @@ const ARGUMENTS = {
   acceptedInvitation: () => [{ code: 'none' }],
   previewRoster: () => [{ organization: ORG, file: btoa('Email\nuser4@example.org\n') }],
   previewGrantRole: () => PEOPLE.map((user) => ({ on: 'Gang:org0-gang0', role: 'Clerk', user })),
+  previewGrantDoorDuty: () => PEOPLE.map((user) => ({ on: ORG, user })),
+  previewDeleteGang: () => [{ id: 'Gang:org0-gang0' }],
+  previewDeleteSection: (scene) => [{ id: idOf(scene, 'Section') }],
+  previewSetTraitGrant: (scene) => [{ on: idOf(scene, 'World'), input: { role: 'greeter', traits: [['crew']] } }],
+  previewRemoveTraitGrant: (scene) => [{ on: idOf(scene, 'World'), role: 'greeter' }],
   previewRevokeRole: () => [{ on: 'Gang:org0-gang0', role: 'Clerk', user: 'User:bob' }],
   previewSetRoles: () => [{ on: 'Gang:org0-gang0', user: 'User:bob' }],
   previewUpdateRole: (scene) => [{ id: idOf(scene, 'Role') }],
@@ -305,6 +310,23 @@ export const CHANNELS = {
       if (!hidden) continue;
       const { call, selection } = callOf(scene, field, { [name]: text(hidden.id) });
       answers[call] = await (await scene.api.post(`subscription { ${call} ${selection} }`, sender)).text();
+    }
+    return answers;
+  },
+
+  // Every file of the first database, by an address such as the sender could have kept from a time when they read it.
+  async files({ api, sender, twin }) {
+    const viewed = sender.headers?.['Doorlist-View-As'];
+    const principal = viewed ? { userId: viewed, viewedBy: { userId: sender.as } } : { userId: sender.as };
+    const answers = {};
+    for (const [, id, field] of FILES) {
+      const { table, row } = twin.rows.find((one) => one.id === id);
+      const grant = { table, row: row.id, field, file: row[field].id, principal };
+      for (const headers of [{}, { 'if-none-match': '*' }, { range: 'bytes=99-' }]) {
+        const response = await fetch(api.origin + api.services.files.addresses.urlOf(grant), { headers });
+        const told = [...response.headers].filter(([name]) => !/^(date|x-request-id|ratelimit-.*)$/.test(name));
+        answers[`${id} ${field} ${text(headers)}`] = [response.status, told, await response.text()];
+      }
     }
     return answers;
   },

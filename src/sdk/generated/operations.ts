@@ -676,6 +676,7 @@ export type GrantFilter = {
   name?: InputMaybe<Scalars['String']['input']>;
   organization?: InputMaybe<Scalars['ID']['input']>;
   role?: InputMaybe<Scalars['String']['input']>;
+  roleOrGroup?: InputMaybe<Scalars['String']['input']>;
   scope?: InputMaybe<Scalars['ID']['input']>;
   scopeType?: InputMaybe<Array<ScopeType>>;
   user?: InputMaybe<Scalars['ID']['input']>;
@@ -1023,6 +1024,16 @@ export type PotluckItemFilter = {
 export type PotluckItemOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
+
+export type PreviewEffectKind =
+  | 'GRANT'
+  | 'INVITATION'
+  | 'INVITER'
+  | 'MEMBERSHIP'
+  | 'REQUEST'
+  | 'SEAT'
+  | 'STAFF'
+  | 'TRAIT_GRANT';
 
 export type QualifierFilter = {
   closesFrom?: InputMaybe<Scalars['DateTime']['input']>;

@@ -351,7 +351,11 @@ export const CHANNELS = {
       const { call, selection } = callOf(scene, schema.getQueryType().getFields()[name], {});
       return `${call} ${selection.replaceAll('updatedAt', '')}`;
     });
-    const { messages, latest, close } = await watch(api, `{ ${lists.join(' ')} }`, sender);
+    const { messages, latest, close } = await watch(
+      api,
+      `{ ${lists.join(' ')} named: teams { nodes { name } } }`,
+      sender,
+    );
     const name = `Choir of ${Object.keys(sender).length}`;
     await api.request('mutation { updateNote(id: "Note:adas", input: { draft: "New" }) { id } }', { as: 'ada' });
     await settled(api);

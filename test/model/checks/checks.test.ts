@@ -176,6 +176,35 @@ describe('in a club', () => {
   });
 });
 
+test('ranges of dates and of numbers, and writes that are judged by other rows', async () => {
+  await api.load({
+    model: `type Lease @model(parent: "organization")
+      @noOverlap(name: "days", from: "first", to: "last", per: ["shelf"])
+      @noOverlap(name: "numbers", from: "low", to: "high")
+      @onWrite(name: "twin", when: "self.organization.leases.exists(l, l != self && l.note == self.note && l.note != null)")
+      @onWrite(name: "moved", when: "!(old.within.low < 5) && old.within != null") {
+      organization: Organization! @inherited
+      shelf: String @inherited, first: Date @inherited, last: Date @inherited
+      low: Float! @inherited, high: Decimal! @inherited, note: String @inherited, within: Lease @inherited
+    }
+    extend type Organization { leases: [Lease!]! @inherited @inverse(of: "organization") }`,
+    users: [{ id: 'olga' }],
+    organizations: [{ id: 'club', owner: 'olga' }],
+    leases: [{ id: 'a', organization: 'club', shelf: 'top', first: '2030-01-10', low: 5, high: '5.1', note: 'mine' }],
+  });
+  const lease = (input) => `createLease(organization: "Organization:club", input: { ${input} }) { id }`;
+  const backward = 'low: 9, high: 1';
+  expect(await refusal(lease(`${backward}, shelf: "top", last: "2030-01-11"`))).toMatchObject({ check: 'days' });
+  await write(lease(`${backward}, shelf: "top", last: "2030-01-10"`));
+  await write(lease(backward));
+  expect(await refusal(lease('low: 5.09, high: 6'))).toMatchObject({ check: 'numbers' });
+  expect(await refusal(lease(`${backward}, note: "mine"`))).toMatchObject({ code: 'CONFLICT', check: 'twin' });
+  const { id } = await write(lease('low: 5.1, high: 6, within: "Lease:a"'));
+  expect(await refusal(update(id, 'within: null'))).toMatchObject({ code: 'CONFLICT', check: 'moved' });
+  await write(update('Lease:a', 'low: 4'));
+  await write(update(id, 'within: null'));
+});
+
 test('the example of the docs is a model', () => {
   const [, example] = /```graphql\n(.*?)```/s.exec(readFileSync('docs/reference/checks.md', 'utf8'));
   expect(readModel(example).checks.map(({ name }) => name)).toEqual(['forwards', 'places', 'alone']);

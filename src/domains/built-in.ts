@@ -17,6 +17,7 @@ import { platform } from './platform/domain.ts';
 import { recruitment } from './recruitment/domain.ts';
 import { roles } from './roles/domain.ts';
 import { signIn } from './sign-in/domain.ts';
+import { webhooks } from './webhooks/domain.ts';
 import { worlds } from './worlds/domain.ts';
 
 /** In the order of an export. */
@@ -36,6 +37,7 @@ export const BUILT_IN: readonly Domain[] = [
   competitions,
   files,
   offices,
+  webhooks,
   leaving,
   inspection,
 ];

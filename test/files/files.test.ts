@@ -219,6 +219,18 @@ describe('a download', () => {
     expect(await statusOf(url)).toBe(404);
   });
 
+  test('gets its next address to a live query in time', async () => {
+    const { url } = await attach('extra', PNG);
+    const answers = createClient({ url: api.url, token: await api.token('mia', { expiresIn: 9999 }) }).watch(
+      '{ claims { nodes { extra { url } } } }',
+    );
+    const next = async () => (await answers.next()).value.data.claims.nodes[0].extra.url;
+    expect(await next()).toBe(url);
+    at(25 * MINUTE);
+    expect(await next()).toBe((await read('extra')).url);
+    await answers.return();
+  });
+
   test("keeps an API token's list, and ends when it or a session is withdrawn", async () => {
     await attach('receipt', PNG);
     const session = { id: 'phone', user: 'mia', hash: hashOf('doorlist-session_a'), expiresAt: '2031-01-01T00:00:00Z' };

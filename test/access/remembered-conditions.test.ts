@@ -64,7 +64,7 @@ test.each([3, 1000])('with %i places, every request decides as if nothing were r
 
 const EXPIRING_FOLDERS = {
   groups: [[{ permission: 'folder:view', type: 'Folder' }]],
-  text: `type Folder @table(parent: "organization")
+  text: `type Folder @model(parent: "organization")
     @tie(name: "reader", when: "self.owner == caller || (self.until > now && reader(self.within))")
     @rule(permission: "folder:view", allow: "reader(self)") {
     organization: Organization! @inherited
@@ -78,7 +78,8 @@ test("random models' rules are remembered with their chains, but not where they 
   const caller = toCaller({ ...strangerRecord('ada'), activeIn: ['north'] });
   const found = new Set();
   const models = [1, 2, 3, 4].map((seed) => randomModel(new Random(`remembered ${seed}`)));
-  for (const model of [...models, EXPIRING_FOLDERS]) {
+  const reckoning = { ...EXPIRING_FOLDERS, text: EXPIRING_FOLDERS.text.replace('until >', "until + duration('1h') >") };
+  for (const model of [...models, EXPIRING_FOLDERS, reckoning]) {
     const rules = systemOf({ model: readModel(model.text), version: 'one' }).catalogue;
     const remembered = new RememberedConditions(100);
     const questions = model.groups.flat().filter(({ permission }) => permission);

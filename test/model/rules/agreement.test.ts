@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
-import { among } from '../../../src/access/conditions/among.ts';
+import { STRANGER } from '../../../src/access/callers/caller.ts';
+import { among, hasChain } from '../../../src/access/conditions/among.ts';
 import { toSql } from '../../../src/access/conditions/sql.ts';
+import { Judge } from '../../../src/access/decisions/judge.ts';
 import { explainVerdict } from '../../../src/access/explanations/explanation.ts';
 import { Reader } from '../../../src/access/explanations/reader.ts';
 import { reachVerdict } from '../../../src/access/explanations/verdict.ts';
@@ -19,6 +21,11 @@ const SEEDS = Array.from({ length: Number(process.env.DOORLIST_TEST_SEEDS ?? 4) 
 const api = useModelApi();
 const keysOf = (rows) => rows.map(({ id }) => id).sort();
 const seen = { longestChain: 0, chainsTold: 0, outsidersFound: 0 };
+
+function isRecursive({ admin }, permission) {
+  const [target] = admin.catalogue.entryOf(permission).targets;
+  return hasChain(new Judge(admin.catalogue, STRANGER, admin.circumstances).condition(permission, target));
+}
 
 async function those(rows, test) {
   const answers = await Promise.all(rows.map(test));
@@ -169,9 +176,12 @@ test.each(SEEDS)(
       await compareHolders(trial, question, holders);
       await compareExplanation(trial, question, random.pick(holders) ?? 'ada');
       await compareExplanation(trial, question, random.pick(data.users).id);
-      // The outsider has no role, so only a rule gives them anything.
-      for (const row of rows.filter(namesOutsider).slice(0, 3))
-        await compareExplanation(trial, { ...question, row }, 'outsider');
+      // Few decisions rest on a chain, so they are gone through until one has been told.
+      for (const row of rows) {
+        for (const id of keysOf(data.users).filter((one) => held(one, permission).includes(row.id)))
+          if (seen.chainsTold === 0 && isRecursive(trial, permission))
+            await compareExplanation(trial, { ...question, row }, id);
+      }
     }
   },
 );

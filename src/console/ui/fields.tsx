@@ -18,9 +18,9 @@ export interface Form<Values> {
   changes<Input extends object>(inputOf: (values: Values) => Input): Partial<Input>;
 }
 
-/** Holds only what the person has entered. Every other field shows what is `stored`, also if that comes later. */
-export function useForm<Values extends object>(stored: Values): Form<Values> {
-  const [entered, setEntered] = useState<Partial<Values>>({});
+/** Holds only what the person has entered, or was `suggested`. Every other field shows what is `stored`, also if that comes later. */
+export function useForm<Values extends object>(stored: Values, suggested: NoInfer<Partial<Values>> = {}): Form<Values> {
+  const [entered, setEntered] = useState(suggested);
   const values = { ...stored, ...entered };
   const set = (changes: object): void => setEntered((current) => ({ ...current, ...changes }));
   return {
@@ -105,12 +105,12 @@ export function SelectField<Value extends string>(props: Labelled & SelectProps<
   );
 }
 
-type CheckProps = Labelled & Bound<boolean> & { readonly disabled?: boolean };
+type CheckProps = Labelled & Bound<boolean> & { readonly disabled?: boolean; readonly name?: string };
 
-export function Checkbox({ label, hint, value, onChange, disabled }: CheckProps): JSX.Element {
+export function Checkbox({ label, hint, value, onChange, ...rest }: CheckProps): JSX.Element {
   return (
     <label className="check">
-      <input type="checkbox" checked={value} disabled={disabled} onChange={(event) => onChange(event.target.checked)} />
+      <input type="checkbox" checked={value} {...rest} onChange={(event) => onChange(event.target.checked)} />
       <span>
         {label} {hint && <span className="detail">{hint}</span>}
       </span>

@@ -32,6 +32,15 @@ export class Listeners {
     this.#atEnd.push(listener);
   }
 
+  /** The same listeners, for a transaction that also records every changed row of `tables`. */
+  watching(tables: readonly TableName[]): Listeners {
+    const wider = new Listeners();
+    wider.add([...this.watched, ...tables], (writer) => this.run(writer));
+    wider.#atStart.push(...this.#atStart);
+    wider.#atEnd.push(...this.#atEnd);
+    return wider;
+  }
+
   runAtStart(journal: Journal, access: Access): void {
     for (const listener of this.#atStart) listener(journal, access);
   }

@@ -59,7 +59,8 @@ function argumentsOf(args, given = {}) {
     .join(', ');
 }
 
-const literals = (values) => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, text(value)]));
+const literals = (values) =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, text(value).replace(/"(\w+)":/g, '$1:')]));
 
 /** Of each type, a row that the other database lacks, and one that it has other values for, or else any. */
 function samples({ twin, random }) {

@@ -20,7 +20,7 @@ const SEEDS = Array.from({ length: Number(process.env.DOORLIST_TEST_SEEDS ?? 4) 
 
 const api = useModelApi();
 const keysOf = (rows) => rows.map(({ id }) => id).sort();
-const seen = { longestChain: 0, chainsTold: 0, outsidersFound: 0 };
+const seen = { longestChain: 0, chainsTold: 0, outsidersFound: 0, viewedExactly: 0 };
 
 function isRecursive({ admin }, permission) {
   const [target] = admin.catalogue.entryOf(permission).targets;
@@ -72,7 +72,17 @@ function callersOf({ random, model, data, questions, held }) {
       { userId: 'cy', viewedBy: { userId: 'di' } },
       (name) => held('cy', name).filter((key) => held('di', name).includes(key)),
     ],
+    [
+      { userId: 'bo', viewedBy: { userId: 'admin' } },
+      (name) => held('bo', name).filter((key) => held('admin', name).includes(key)),
+    ],
   ];
+}
+
+/** An admin reads every field of the rows that no `only` hides. */
+function readsEverything({ ownTypes, data, held }, userId) {
+  const seesAll = ({ name, resource }) => held(userId, `${resource}:view`).length === data[pluralOf(name)].length;
+  return userId === 'admin' && ownTypes.every(seesAll);
 }
 
 async function compareDecisions(trial) {
@@ -89,9 +99,12 @@ async function compareDecisions(trial) {
         verdict: await those(rows, async (row) => (await verdict(row)).allowed),
       };
       // A field that the viewer may not read names nobody, which the naive reading does not know. test/hidden compares that.
-      const isVeiled = principal?.viewedBy && access.catalogue.entryOf(permission).personFields().length > 0;
+      const viewer = principal?.viewedBy?.userId;
+      const readsPeople = access.catalogue.entryOf(permission).personFields().length > 0;
+      const isVeiled = viewer && readsPeople && !readsEverything(trial, viewer);
+      if (viewer && readsPeople && !isVeiled) seen.viewedExactly++;
       const expected = isVeiled
-        ? readings.sql.filter((key) => trial.held('di', permission).includes(key))
+        ? readings.sql.filter((key) => trial.held(viewer, permission).includes(key))
         : expectedKeys(permission);
       const about = `${permission} for ${JSON.stringify(principal)} under\n${trial.model.text}`;
       expect(readings, about).toEqual({ sql: expected, pages: expected, predicate: expected, verdict: expected });
@@ -190,4 +203,5 @@ test('the random models had what the comparison is about', () => {
   expect(seen.longestChain).toBeGreaterThan(2);
   expect(seen.chainsTold).toBeGreaterThan(0);
   expect(seen.outsidersFound).toBeGreaterThan(0);
+  expect(seen.viewedExactly).toBeGreaterThan(0);
 });

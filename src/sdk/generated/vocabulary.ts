@@ -152,6 +152,7 @@ export const PERMISSIONS = [
   'venue:delete',
   'venue:update',
   'venue:view',
+  'webhook:manage',
   'world:announce',
   'world:api',
   'world:chat.direct',

@@ -12,6 +12,7 @@ type Report @result {
 type Space @model(parent: "organization")
   @rule(permission: "space:view", allow: "caller.activeMember")
   @rule(permission: "space:audit")
+  @check(name: "helped", that: "size(self.helpers) <= 1")
   @rule(permission: "booking:create", allow: "caller.activeMember", only: "!self.closed") {
   organization: Organization! @inherited
   name: String! @inherited
@@ -58,6 +59,8 @@ export const data = {
   ],
   events: [{ id: 'fair', organization: 'makers', name: 'Fair', status: 'OPEN', visibility: 'PUBLIC' }],
   ticketTiers: [{ id: 'free', event: 'fair' }],
+  worlds: [{ id: 'online', organization: 'makers' }],
+  rooms: [{ id: 'lobby', world: 'online' }],
   spaces: [
     { id: 'lab', organization: 'makers', name: 'Lab', code: '4711', keeper: 'max', favourite: 'his' },
     { id: 'attic', organization: 'makers', name: 'Attic', closed: true },

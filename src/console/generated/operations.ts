@@ -3311,6 +3311,100 @@ export type EndSessionMutationVariables = Exact<{
 
 export type EndSessionMutation = { endSession: boolean | null };
 
+export type WebhookFragment = { id: string, url: string, type: string, on: Array<WebhookAction>, selection: string, pausedBecause: WebhookPause | null, editable: boolean, createdAt: string, author: { name: string } };
+
+export type DeliveryFragment = { id: string, type: string, action: WebhookAction, nodeId: string, status: WebhookDeliveryStatus, problem: WebhookProblem | null, responseStatus: number | null, tries: number, nextTryAt: string | null, createdAt: string };
+
+export type WebhooksQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type WebhooksQuery = { node:
+    | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
+    | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
+    | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | (
+      { webhooks: { totalCount: number, nodes: Array<{ id: string, url: string, type: string, on: Array<WebhookAction>, selection: string, pausedBecause: WebhookPause | null, editable: boolean, createdAt: string, author: { name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
+      & { __typename: 'Organization' }
+    )
+   | null };
+
+export type WebhookQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type WebhookQuery = { node:
+    | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
+    | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'Organization' | 'OrganizationRequest' | 'OutgoingMail' }
+    | { __typename: 'Position' | 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' }
+    | { __typename: 'Submission' | 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | (
+      { id: string, url: string, type: string, on: Array<WebhookAction>, selection: string, pausedBecause: WebhookPause | null, editable: boolean, createdAt: string, deliveries: { totalCount: number, nodes: Array<{ id: string, type: string, action: WebhookAction, nodeId: string, status: WebhookDeliveryStatus, problem: WebhookProblem | null, responseStatus: number | null, tries: number, nextTryAt: string | null, createdAt: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null, author: { name: string } }
+      & { __typename: 'Webhook' }
+    )
+   | null };
+
+export type WebhookTypesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type WebhookTypesQuery = { webhookTypes: Array<string> | null };
+
+export type CreateWebhookMutationVariables = Exact<{
+  organization: Scalars['ID']['input'];
+  input: CreateWebhookInput;
+}>;
+
+
+export type CreateWebhookMutation = { createWebhook: { secret: string } | null };
+
+export type UpdateWebhookMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+  input: UpdateWebhookInput;
+}>;
+
+
+export type UpdateWebhookMutation = { updateWebhook: { id: string } | null };
+
+export type RotateWebhookSecretMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type RotateWebhookSecretMutation = { rotateWebhookSecret: { secret: string } | null };
+
+export type PauseWebhookMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type PauseWebhookMutation = { pauseWebhook: { id: string } | null };
+
+export type ResumeWebhookMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ResumeWebhookMutation = { resumeWebhook: { id: string } | null };
+
+export type DeleteWebhookMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DeleteWebhookMutation = { deleteWebhook: boolean | null };
+
+export type ResendWebhookDeliveryMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ResendWebhookDeliveryMutation = { resendWebhookDelivery: { id: string } | null };
+
 export type WorldQueryVariables = Exact<{
   id: Scalars['ID']['input'];
   after?: InputMaybe<Scalars['String']['input']>;
@@ -3915,6 +4009,35 @@ export const OpenOrganizationFragmentDoc = /*#__PURE__*/ new TypedDocumentString
   id
   name
 }`, {"fragmentName":"OpenOrganization"}) as unknown as TypedDocumentString<OpenOrganizationFragment, unknown>;
+export const WebhookFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment Webhook on Webhook {
+  id
+  url
+  type
+  on
+  selection
+  pausedBecause
+  editable
+  createdAt
+  author {
+    name
+  }
+}
+    `, {"fragmentName":"Webhook"}) as unknown as TypedDocumentString<WebhookFragment, unknown>;
+export const DeliveryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment Delivery on WebhookDelivery {
+  id
+  type
+  action
+  nodeId
+  status
+  problem
+  responseStatus
+  tries
+  nextTryAt
+  createdAt
+}
+    `, {"fragmentName":"Delivery"}) as unknown as TypedDocumentString<DeliveryFragment, unknown>;
 export const ExplainDocument = /*#__PURE__*/ new TypedDocumentString(`
     query Explain($permission: Permission!, $on: ID!, $as: ID) {
   explain(permission: $permission, on: $on, as: $as) {
@@ -6746,6 +6869,139 @@ export const EndSessionDocument = /*#__PURE__*/ new TypedDocumentString(`
   endSession(id: $id)
 }
     `) as unknown as TypedDocumentString<EndSessionMutation, EndSessionMutationVariables>;
+export const WebhooksDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query Webhooks($id: ID!, $after: String) {
+  node(id: $id) {
+    __typename
+    ... on Organization {
+      webhooks(first: 25, after: $after) {
+        totalCount
+        nodes {
+          ...Webhook
+        }
+        pageInfo {
+          ...More
+        }
+      }
+    }
+  }
+}
+    fragment More on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Webhook on Webhook {
+  id
+  url
+  type
+  on
+  selection
+  pausedBecause
+  editable
+  createdAt
+  author {
+    name
+  }
+}`) as unknown as TypedDocumentString<WebhooksQuery, WebhooksQueryVariables>;
+export const WebhookDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query Webhook($id: ID!, $after: String) {
+  node(id: $id) {
+    __typename
+    ... on Webhook {
+      ...Webhook
+      deliveries(first: 25, after: $after) {
+        totalCount
+        nodes {
+          ...Delivery
+        }
+        pageInfo {
+          ...More
+        }
+      }
+    }
+  }
+}
+    fragment More on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Webhook on Webhook {
+  id
+  url
+  type
+  on
+  selection
+  pausedBecause
+  editable
+  createdAt
+  author {
+    name
+  }
+}
+fragment Delivery on WebhookDelivery {
+  id
+  type
+  action
+  nodeId
+  status
+  problem
+  responseStatus
+  tries
+  nextTryAt
+  createdAt
+}`) as unknown as TypedDocumentString<WebhookQuery, WebhookQueryVariables>;
+export const WebhookTypesDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query WebhookTypes {
+  webhookTypes
+}
+    `) as unknown as TypedDocumentString<WebhookTypesQuery, WebhookTypesQueryVariables>;
+export const CreateWebhookDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation CreateWebhook($organization: ID!, $input: CreateWebhookInput!) {
+  createWebhook(organization: $organization, input: $input) {
+    secret
+  }
+}
+    `) as unknown as TypedDocumentString<CreateWebhookMutation, CreateWebhookMutationVariables>;
+export const UpdateWebhookDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation UpdateWebhook($id: ID!, $input: UpdateWebhookInput!) {
+  updateWebhook(id: $id, input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateWebhookMutation, UpdateWebhookMutationVariables>;
+export const RotateWebhookSecretDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation RotateWebhookSecret($id: ID!) {
+  rotateWebhookSecret(id: $id) {
+    secret
+  }
+}
+    `) as unknown as TypedDocumentString<RotateWebhookSecretMutation, RotateWebhookSecretMutationVariables>;
+export const PauseWebhookDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation PauseWebhook($id: ID!) {
+  pauseWebhook(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<PauseWebhookMutation, PauseWebhookMutationVariables>;
+export const ResumeWebhookDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation ResumeWebhook($id: ID!) {
+  resumeWebhook(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<ResumeWebhookMutation, ResumeWebhookMutationVariables>;
+export const DeleteWebhookDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation DeleteWebhook($id: ID!) {
+  deleteWebhook(id: $id)
+}
+    `) as unknown as TypedDocumentString<DeleteWebhookMutation, DeleteWebhookMutationVariables>;
+export const ResendWebhookDeliveryDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation ResendWebhookDelivery($id: ID!) {
+  resendWebhookDelivery(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<ResendWebhookDeliveryMutation, ResendWebhookDeliveryMutationVariables>;
 export const WorldDocument = /*#__PURE__*/ new TypedDocumentString(`
     query World($id: ID!, $after: String) {
   node(id: $id) {

@@ -127,6 +127,11 @@ function ofTraitGrants(access: Access, changed: readonly ChangedRow[]): Promise<
   );
 }
 
+/** The order in which the database returned the rows must not show. */
+function sortKeyOf({ kind, user, role, on, before, after }: Effect): string {
+  return JSON.stringify([EFFECT_KINDS.indexOf(kind), user?.name, user?.id, role, on?.id, before, after]);
+}
+
 /** The effects on the records that the caller may read, in the order of their kinds. */
 export async function effectsOf(access: Access, { changed, organizationId }: Outcome): Promise<Effect[]> {
   const records = (Object.keys(RECORDS) as TableName[]).flatMap((table) => netChanges(changed, table));
@@ -136,7 +141,5 @@ export async function effectsOf(access: Access, { changed, organizationId }: Out
     const batch = records.slice(from, from + MOST_CHANGES).map((record) => ofRecord(access, organizationId, record));
     effects.push(...(await Promise.all(batch)).flat());
   }
-  return effects
-    .sort((one, other) => EFFECT_KINDS.indexOf(one.kind) - EFFECT_KINDS.indexOf(other.kind))
-    .slice(0, MOST_CHANGES);
+  return effects.sort((one, other) => (sortKeyOf(one) < sortKeyOf(other) ? -1 : 1)).slice(0, MOST_CHANGES);
 }

@@ -4,7 +4,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -146,7 +146,9 @@ function compileConfig() {
   const write = (name, text) => writeFileSync(join(folder, name), text);
   run(doorlist, ['model', 'init', 'code', '--code']);
   run(doorlist, ['test', 'model.test.yaml'], folder);
-  mkdirSync(join(folder, 'src'));
+  for (const name of ['src', 'node_modules']) mkdirSync(join(folder, name));
+  // The generator looks for its preset where it is run.
+  symlinkSync(join(checkout, 'node_modules/@graphql-codegen'), join(folder, 'node_modules/@graphql-codegen'));
   write(
     'codegen.ts',
     /^```ts\n(.*?)^```/ms.exec(readFileSync(join(checkout, 'docs/recipes/typed-code.md'), 'utf8'))[1],

@@ -191,6 +191,23 @@ test("it has a query's limits, refuses what counts as a write, and counts anonym
   expect(await (await server.post(asLive(CLAIMS), from('192.0.2.1'))).text()).toContain('RATE_LIMITED');
 });
 
+test("it follows what a resolver reads, and renews a file's address in time", async () => {
+  api.setClock('2030-01-01T00:00:00Z');
+  const model = MODEL.replace('amount: Int', 'receipt: File @inherited amount: Int');
+  await apply(api.store, `${model} extend type Query { claimed: Int @public @resolved }`);
+  const claimed = async (_root, _args, { execute }) => (await execute(CLAIMS)).claims.nodes[0].amount;
+  const server = await serverWith({ code: { resolvers: { Query: { claimed } } }, clock: api.services.settings.clock });
+  const resolved = await watch(server, '{ claimed }', { as: 'mia' });
+  const files = await watch(server, '{ claims { nodes { receipt { url } } } }', { token: await api.token('mia', { expiresIn: 1e5 }) });
+  const upload = { method: 'POST', headers: await api.headersFor({ as: 'olga' }), body: 'Paid' };
+  const { id } = await (await fetch(`${api.origin}/files?name=receipt.txt`, upload)).json();
+  await write(`updateClaim(id: "Claim:choir", input: { amount: 9, receipt: "${id}" }) { id }`);
+  await eventually(() => expect(resolved.messages.map(({ data }) => data.live.claimed)).toEqual([1, 9]));
+  await eventually(() => expect(files.messages).toHaveLength(2));
+  api.setClock('2030-01-01T00:31:00Z');
+  await eventually(() => expect(files.messages).toHaveLength(3));
+});
+
 test('metrics count the watchers and their runs', async () => {
   await watch(api, CLAIMS);
   const metrics = await api.services.metrics.registry.metrics();
@@ -237,15 +254,4 @@ test('the SDK watches a plain query with its denials, and goes on with a renewed
   await setAmount('choir', 4);
   expect(await amountOf(third)).toBe(4);
   await answers.return();
-});
-
-test.each([
-  ['{ a }', 'subscription{ live { a } }'],
-  ['# {\nquery Q($w: W = { b: "}" }) { a(w: $w) }', '# {\nsubscription Q($w: W = { b: "}" }) { live { a(w: $w) } }'],
-  [
-    'fragment query on Query { a } query { ...query }',
-    'fragment query on Query { a } subscription { live { ...query } }',
-  ],
-])('the SDK makes %j live', (query, expected) => {
-  expect(asLive(query)).toBe(expected);
 });

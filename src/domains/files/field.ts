@@ -17,9 +17,9 @@ const PERIOD = 30 * MINUTE;
 
 type PlacedFile = FileValue & { readonly place: FilePlace };
 
-function urlOf({ place }: PlacedFile, _args: object, { principal, credential, settings }: Context): string {
+function urlOf({ place }: PlacedFile, _args: object, { principal, credential, settings, access }: Context): string {
   if (principal === null) return settings.fileUrl({ ...place, principal });
-  const end = (Math.floor(settings.clock().getTime() / PERIOD) + 2) * PERIOD;
+  const end = (Math.floor(access.circumstances.now.getTime() / PERIOD) + 2) * PERIOD;
   const until = Math.min(end, credential?.expiresAt?.getTime() ?? end);
   return settings.fileUrl({ ...place, principal, proof: credential?.proof?.(), until });
 }

@@ -1,3 +1,6 @@
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { clientOf } from '../support/client.ts';
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -15,6 +18,14 @@ const METRICS_TOKEN = 'm'.repeat(32);
 /** About 200 kB. */
 const QUERY = `{ node(id: "Event:gala") { ... on Event { name ${times(10, (n) => `d${n}: description`)} } } }`;
 const WATCHERS = 1000;
+/** The crowd comes through a socket file. On loopback TCP, the kernel would take megabytes for each before it is full. */
+const HOST = `
+  import { createServer } from 'node:http';
+  import { createDoorlist } from './dist/index.js';
+  const doorlist = await createDoorlist({});
+  const [file, tcp] = [createServer(doorlist.handler), createServer(doorlist.handler)];
+  doorlist.serveWebSockets(file);
+  file.listen(process.argv[1], () => tcp.listen(0, '127.0.0.1', () => process.send(tcp.address().port)));`;
 
 describe.skipIf(!hasPostgres)('a server with a heap of 512 MB', () => {
   const processes = useProcesses();
@@ -30,13 +41,19 @@ describe.skipIf(!hasPostgres)('a server with a heap of 512 MB', () => {
         { id: 'gala', organization: 'choir', status: 'OPEN', visibility: 'PUBLIC', description: 'x'.repeat(20_000) },
       ],
     }).finally(() => store.close());
-    const server = await processes.serve({
+    const socketPath = join(processes.directory, 'api.sock');
+    const env = {
       DATABASE_URL: postgres.url,
       DOORLIST_JWT_SECRET: TEST_SECRET,
       DOORLIST_METRICS_TOKEN: METRICS_TOKEN,
-      NODE_OPTIONS: '--max-old-space-size=512',
-    });
-    onTestFinished(() => server.stop('SIGKILL'));
+      DOORLIST_RATE_LIMIT: '0',
+      DOORLIST_WRITE_LIMIT: '0',
+    };
+    const args = ['--max-old-space-size=512', '--input-type=module', '--eval', HOST, socketPath];
+    const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
+    onTestFinished(() => child.kill('SIGKILL'));
+    const [port] = await once(child, 'message');
+    const server = clientOf(`http://127.0.0.1:${port}`, TEST_SECRET);
     async function metric(name) {
       const response = await fetch(`${server.origin}/metrics`, {
         headers: { authorization: `Bearer ${METRICS_TOKEN}` },
@@ -51,17 +68,16 @@ describe.skipIf(!hasPostgres)('a server with a heap of 512 MB', () => {
     onTestFinished(() => {
       for (const socket of sockets) socket.destroy();
     });
-    const { hostname, port } = new URL(server.origin);
     const payload = { query: asLive(QUERY) };
     async function overEvents(token) {
-      const socket = connect(Number(port), hostname).pause();
-      const headers = `Host: ${hostname}\r\nAuthorization: Bearer ${token}\r\nAccept: text/event-stream`;
+      const socket = connect(socketPath).pause();
+      const headers = `Host: localhost\r\nAuthorization: Bearer ${token}\r\nAccept: text/event-stream`;
       socket.write(`GET /graphql?${new URLSearchParams(payload)} HTTP/1.1\r\n${headers}\r\n\r\n`);
       sockets.push(socket.on('error', () => {}));
       await once(socket, 'connect');
     }
     async function overWebSocket(token) {
-      const socket = new WebSocket(server.url.replace('http', 'ws'), 'graphql-transport-ws').on('error', () => {});
+      const socket = new WebSocket(`ws+unix:${socketPath}:/graphql`, 'graphql-transport-ws').on('error', () => {});
       await once(socket, 'open');
       socket.send(JSON.stringify({ type: 'connection_init', payload: { token } }));
       await once(socket, 'message');
@@ -94,12 +110,6 @@ describe.skipIf(!hasPostgres)('a server with a heap of 512 MB', () => {
       quiet = (await sent()) === before + 1 ? quiet + 1 : 0;
     }
     expect(await metric('doorlist_live_queries')).toBe(WATCHERS + 1);
-    console.log(
-      'HEAP',
-      await metric('nodejs_heap_size_used_bytes'),
-      await metric('process_resident_memory_bytes'),
-      await sent(),
-      await metric('process_cpu_seconds_total'),
-    );
+    console.log('HEAP', await metric('nodejs_heap_size_used_bytes'), await sent(), await metric('process_cpu_seconds_total'));
   }, 230_000);
 });

@@ -40,9 +40,9 @@ function getDataID({ id }: { readonly id?: unknown }, type: string): string | un
   return id.startsWith(`${type}:`) ? id : `client:${type}:${id}`;
 }
 
-/** The reverse, with nothing for the root. */
+/** The reverse, with nothing for a root. Each message of a subscription has one of its own, and `live` leads to another. */
 function objectIdOf(dataId: string): string {
-  return dataId === 'client:root' || dataId === 'client:root:live' ? '' : dataId.replace(/^client:\w+:/, '');
+  return /^client:(root|local:\d+)(:live)?$/.test(dataId) ? '' : dataId.replace(/^client:\w+:/, '');
 }
 
 /** An `Environment`. `environment` in the options is added to its configuration, such as a `store`. */

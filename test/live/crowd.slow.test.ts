@@ -110,6 +110,5 @@ describe.skipIf(!hasPostgres)('a server with a heap of 512 MB', () => {
       quiet = (await sent()) === before + 1 ? quiet + 1 : 0;
     }
     expect(await metric('doorlist_live_queries')).toBe(WATCHERS + 1);
-    console.log('HEAP', await metric('nodejs_heap_size_used_bytes'), await sent(), await metric('process_cpu_seconds_total'));
-  }, 230_000);
+  });
 });

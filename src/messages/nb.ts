@@ -158,6 +158,29 @@ export const nb: Messages = {
   ruleEquals: (field, values, so) => `${field} er ${ikke(so)}${values.join(' eller ')}`,
   ruleNumber: (field, comparison, n, so) =>
     `${field} er ${ikke(so)}${{ '<': `mindre enn ${n}`, '<=': `${n} eller mindre`, '>': `mer enn ${n}`, '>=': `${n} eller mer` }[comparison]}`,
+  ruleOrder: (left, comparison, right, ofTimes, so) => {
+    const amounts = { '<': 'mindre enn', '<=': 'høyst', '>': 'mer enn', '>=': 'minst' };
+    const times = { '<': 'tidligere enn', '<=': 'senest', '>': 'senere enn', '>=': 'tidligst' };
+    return `${left} er ${ikke(so)}${(ofTimes ? times : amounts)[comparison]} ${right}`;
+  },
+  ruleSameRow: (left, right, so) => `${left} er ${ikke(so)}den samme som ${right}`,
+  ruleHas: (list, value, so) => `${value} står ${ikke(so)}i ${list}`,
+  ruleCount: (list, which) => `antallet oppføringer i ${list}${which === null ? '' : ` (der ${which})`}`,
+  ruleSum: (what, list, which) =>
+    `summen av ${what} over oppføringene i ${list}${which === null ? '' : ` (der ${which})`}`,
+  ruleLength: (field) => `lengden på ${field}`,
+  ruleNow: 'nå',
+  ruleToday: 'i dag',
+  ruleDuration: (amount, unit) => amount.toLocaleString('nb', { style: 'unit', unit, unitDisplay: 'long' }),
+  ruleTier: (person, tier, so) => `${person} er ${ikke(so)}medlem med statusen ACTIVE på nivået ${tier}`,
+  ruleAttends: (person, event, so) => `${person} er ${ikke(so)}deltaker på ${event}`,
+  ruleAsItWas: (row) => `${row} før endringen`,
+  ruleCreating: (so) => `oppføringen blir ${ikke(so)}opprettet nå`,
+  checkRequires: (clause) => `Det kreves at ${clause}.`,
+  writeRefused: (clause) => `En endring avvises når ${clause}.`,
+  writeNeeds: (permission, clause) => `Du trenger tillatelsen ${permission} når ${clause}.`,
+  noOverlap: (type, from, to, per, when) =>
+    `To oppføringer («${type}»)${per.length > 0 ? ` med samme «${per.join('» og «')}»` : ''} kan ikke overlappe fra «${from}» til «${to}»${when === null ? '' : ` når ${when}`}.`,
   ruleTime: (field, before, amount, unit, so) =>
     amount === 0
       ? `${field} er ${ikke(so)}i ${before ? 'fortiden' : 'fremtiden'}`
@@ -385,7 +408,7 @@ export const nb: Messages = {
   linkPageNotAllowed: 'Du kan ikke gjøre dette nå.',
   linkPageGone: 'Dette finnes ikke lenger.',
   linkPageTooFast: 'Det ble for mye på ett minutt. Vent litt, og prøv igjen.',
-  linkPageNewHere: 'Ny her? Da kommer det ingen e-post. Be arrangøren om en invitasjon.',
+  linkPageNewHere: 'Uten konto eller invitasjon kommer det ingen e-post. Be arrangøren om en invitasjon.',
   linkPageStaySignedIn: 'Fortsett med kontoen som er logget inn',
   linkPageBarred: 'Du kan ikke godta denne invitasjonen',
   linkPageBarredHow: (name) => `Organisasjonen slipper ikke inn kontoen til ${name}. Spør den som inviterte deg.`,
@@ -562,6 +585,17 @@ export const nb: Messages = {
   tooManyChecks: (most) => `grensen er ${most} sjekker.`,
   permissionHasNoTarget: (permission) => `${permission} har ikke noe mål. Utelat dette.`,
   permissionNeedsTarget: (permission, targets) => `${permission} trenger et mål: ${targets}.`,
+
+  // Webhooks
+  expectedWebhookUrl: 'forventet en https-adresse uten brukernavn og passord.',
+  webhookAddressNotAllowed:
+    'webhooks sendes bare til offentlige https-adresser, med mindre adressen står i DOORLIST_WEBHOOK_ALLOW.',
+  notAWebhookType: (type) => `${type} er ikke en type med rader som hører til en organisasjon og kan følges.`,
+  noWebhookAction: 'oppgi minst én av CREATED, UPDATED og DELETED.',
+  expectedSelection: 'forventet feltene til én type i krøllparenteser, for eksempel { id }.',
+  tooManyWebhooks: (most) => `Organisasjonen har allerede ${most} webhooks. Slett en først.`,
+  tokenCannotEditWebhook: 'Et API-token kan bare endre webhooks som det selv har laget.',
+  webhookIsPaused: (reason) => `Webhooken er satt på pause (${reason}).`,
 
   // Tokens
   expectedFutureTime: 'tidspunktet må ligge i fremtiden.',

@@ -54,12 +54,13 @@ export function namesOfFields({ name, fields }: OwnType | Extension): string[] {
 }
 
 /** All that a model takes in the schema. */
-export function namesOfModel({ enums, types, extensions, code }: Model): string[] {
+export function namesOfModel({ enums, types, extensions, computed, code }: Model): string[] {
   return [
     ...[...enums, ...code.types].map(({ name }) => name),
     ...code.fields.map(coordinateOf),
     ...types.flatMap(namesOfType),
     ...[...types, ...extensions].flatMap(namesOfFields),
+    ...computed.map(({ owner, name }) => `${owner}.${name}`),
   ];
 }
 

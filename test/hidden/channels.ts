@@ -6,7 +6,8 @@ import { LISTS } from '../../src/server/downloads/lists.ts';
 import { groupBy } from '../../src/support/cached.ts';
 import { capitalized } from '../../src/support/texts.ts';
 import { eventually, settled, watch } from '../support/live.ts';
-import { ORGANIZATION, QUESTIONS } from './club.ts';
+import { startReceiver } from '../support/receiver.ts';
+import { FILES, FOLLOWED, FOLLOWED_WRITES, ORGANIZATION, QUESTIONS } from './club.ts';
 
 // The ways by which a caller can learn something. Each entry of CHANNELS takes the scene, and gives its answers by name.
 // A scene has `api`, `sender`, `schema`, `catalogue`, the `twin`, and a `random` that is the same for both databases.
@@ -103,8 +104,10 @@ const ARGUMENTS = {
   ],
   personAccess: () => [...PEOPLE, 'User:yan'].map((user) => ({ organization: ORG, user })),
   diagnose: (scene) => PEOPLE.map((user) => ({ event: idOf(scene, 'Event'), user })),
+  eventGuests: (scene) => [{ event: idOf(scene, 'Event') }],
   ticketByCode: (scene) => [{ code: removedOf(scene, 'Ticket')?.row.code ?? 'none' }],
   invitationByCode: () => [{ code: 'none' }],
+  acceptedInvitation: () => [{ code: 'none' }],
   previewRoster: () => [{ organization: ORG, file: btoa('Email\nuser4@example.org\n') }],
   previewGrantRole: () => PEOPLE.map((user) => ({ on: 'Gang:org0-gang0', role: 'Clerk', user })),
   previewRevokeRole: () => [{ on: 'Gang:org0-gang0', role: 'Clerk', user: 'User:bob' }],
@@ -306,6 +309,23 @@ export const CHANNELS = {
     return answers;
   },
 
+  // Every file of the first database, by an address such as the sender could have kept from a time when they read it.
+  async files({ api, sender, twin }) {
+    const viewed = sender.headers?.['Doorlist-View-As'];
+    const principal = viewed ? { userId: viewed, viewedBy: { userId: sender.as } } : { userId: sender.as };
+    const answers = {};
+    for (const [, id, field] of FILES) {
+      const { table, row } = twin.rows.find((one) => one.id === id);
+      const grant = { table, row: row.id, field, file: row[field].id, principal };
+      for (const headers of [{}, { 'if-none-match': '*' }, { range: 'bytes=99-' }]) {
+        const response = await fetch(api.origin + api.services.files.addresses.urlOf(grant), { headers });
+        const told = [...response.headers].filter(([name]) => !/^(date|x-request-id|ratelimit-.*)$/.test(name));
+        answers[`${id} ${field} ${text(headers)}`] = [response.status, told, await response.text()];
+      }
+    }
+    return answers;
+  },
+
   async downloads(scene) {
     const { api, sender } = scene;
     const answers = {};
@@ -335,5 +355,33 @@ export const CHANNELS = {
     await close();
     await eventually(() => expect(api.services.watchers.size).toBe(0));
     return { count: messages.length, ...messages };
+  },
+
+  // Last, since it writes. Each write changes something hidden, or does so in one database alone.
+  async webhooks(scene) {
+    const { api, sender } = scene;
+    const receiver = await startReceiver();
+    const hooks = [];
+    for (const [type, selection] of Object.entries(FOLLOWED)) {
+      const input = `{ url: "${receiver.url}/${type}", type: "${type}", selection: ${text(selection)} }`;
+      const query = `mutation { createWebhook(organization: "${ORG}", input: ${input}) { secret webhook { id } } }`;
+      const { data, errors } = await api.request(query, sender);
+      if (errors && errors[0].extensions.code !== 'FORBIDDEN') throw new Error(text(errors));
+      if (!errors) hooks.push({ type, ...data.createWebhook });
+    }
+    for (const [people, mutation] of hooks.length > 0 ? FOLLOWED_WRITES : []) {
+      for (const as of people) await api.request(`mutation { ${mutation} }`, { as });
+      await api.services.webhooks.deliver();
+    }
+    const answers = {};
+    for (const { type, secret, webhook } of hooks) {
+      const listed = `{ node(id: "${webhook.id}") { ... on Webhook { deliveries { totalCount } } } }`;
+      const payloads = receiver.take(`/${type}`, secret).map((one) => text(one));
+      if (type === 'Note' && payloads.length === 0) throw new Error('The webhook was told of nothing');
+      answers[type] = [payloads.sort(), await api.request(listed, sender)];
+    }
+    await api.store.db.webhook.deleteMany({ where: { paused: null } });
+    await receiver.close();
+    return answers;
   },
 };

@@ -1,18 +1,19 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { PRISMA_TABLES } from '../../src/store/rows.ts';
+import { filesOf } from '../files/club.ts';
 import { accessOf, loadWithModel } from '../model/rules/support.ts';
 import { apply, useModelApi } from '../model/tables/support.ts';
 import { clear, keepRows } from '../support/database.ts';
 import { Random } from '../support/random.ts';
 import { CHANNELS } from './channels.ts';
-import { club, STAND_INS, WRITES } from './club.ts';
+import { club, FILES, STAND_INS, WRITES } from './club.ts';
 import { twinFor } from './twin.ts';
 
 // Two databases that differ only in what a caller may not read give that caller the same answers.
 // DOORLIST_TEST_SEEDS=20 searches further.
 const SEEDS = Array.from({ length: Number(process.env.DOORLIST_TEST_SEEDS ?? 1) }, (_, index) => index + 1);
 const limits = { maxAliases: 1e4, maxRepeats: 1e4, maxTokens: 1e6, maxCost: 2e9, maxBodyBytes: 1e7, compileAfter: 1e9 };
-const api = useModelApi(limits);
+const api = useModelApi({ ...limits, webhookAllow: ['127.0.0.1'] });
 
 /** For whom the databases differ, and who asks: somebody who may read no more than they. */
 const CALLERS = [
@@ -29,6 +30,10 @@ describe.each(SEEDS)('seed %i', (seed) => {
   beforeAll(async () => {
     api.setClock('2030-01-01');
     system = await loadWithModel(api.store, club(seed));
+    for (const [as, id, field] of FILES) {
+      const input = `{ ${field}: "${await filesOf(api).upload(`The ${field}`, as)}" }`;
+      await api.data(`mutation { update${id.split(':')[0]}(id: "${id}", input: ${input}) { id } }`, as);
+    }
     const { tables } = system.catalogue;
     const own = tables.names.flatMap((name) => tables.of(name).sqlName ?? []);
     const names = [...Object.keys(PRISMA_TABLES), ...own];
@@ -49,7 +54,7 @@ describe.each(SEEDS)('seed %i', (seed) => {
   /** The keys that the server makes differ from run to run. */
   async function answers(senders, twin) {
     const found = {};
-    const asking = senders.flatMap((sender) => Object.entries(CHANNELS).map((entry) => [sender, ...entry]));
+    const asking = Object.entries(CHANNELS).flatMap((entry) => senders.map((sender) => [sender, ...entry]));
     for (const [sender, name, channel] of asking) {
       const given = await channel({ api, sender, twin, ...system, random: new Random(`${seed} ${name}`) });
       for (const [asked, answer] of Object.entries(given))

@@ -3,7 +3,7 @@ import { identifier } from '../store/quote.ts';
 import type { Row } from '../store/rows.ts';
 import { selectRows } from '../store/select.ts';
 import type { Store } from '../store/store.ts';
-import { newJournal, Writer } from '../store/writer.ts';
+import { newJournal, Writer, withWriter } from '../store/writer.ts';
 import { groupBy } from '../support/cached.ts';
 import { later, SECOND } from '../support/time.ts';
 import { type Failure, type Job, type JobKind, type JobTable, jobsAdded } from './jobs.ts';
@@ -25,6 +25,8 @@ export function startWorker<M extends JobTable>({ db, notices }: Store, clock: (
   const { onError, retryAfter, lanes } = kind;
   const table = kind.table as JobTable;
   const writer = (): Writer => new Writer(newJournal(db), clock());
+  /** For what has become of a job, which live queries follow. They are not told of a lease. */
+  const record = (write: (writer: Writer) => Promise<number>): Promise<number> => withWriter(db, write, clock());
   /** The lane of each job that is running, by the job's key. */
   const running = new Map<string, string>();
   let round: Promise<void> | undefined;
@@ -36,7 +38,7 @@ export function startWorker<M extends JobTable>({ db, notices }: Store, clock: (
     const wait = retryAfter[Math.min(attempts, retryAfter.length - 1)] as number;
     const final = next === 'give up' || attempts + 1 >= kind.mostAttempts;
     const fate = final ? { status: 'FAILED', ...kind.whenGivenUp } : { sendAt: later(clock(), wait * SECOND) };
-    await writer().updateMany(table, { id }, { attempts: attempts + 1, ...values, ...fate } as never);
+    await record((one) => one.updateMany(table, { id }, { attempts: attempts + 1, ...values, ...fate } as never));
   }
 
   async function run(job: Row<M> & Job): Promise<void> {
@@ -47,8 +49,9 @@ export function startWorker<M extends JobTable>({ db, notices }: Store, clock: (
     running.set(job.id, lanes ? String(job[lanes.column]) : job.id);
     try {
       const outcome = await kind.run(job);
-      if (outcome === 'done') await writer().deleteMany(table, { id: job.id });
-      else if (outcome.next === 'keep') await writer().updateMany(table, { id: job.id }, outcome.values as never);
+      if (outcome === 'done') await record((one) => one.deleteMany(table, { id: job.id }));
+      else if (outcome.next === 'keep')
+        await record((one) => one.updateMany(table, { id: job.id }, outcome.values as never));
       else await recordFailure(job, outcome);
       // After a pause, a few jobs at each look find out whether the trouble is over. The rest keep their place.
       if (outcome === 'done' || outcome.next !== 'pause') mayHaveJobs = true;

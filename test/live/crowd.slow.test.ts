@@ -1,12 +1,12 @@
 import { spawn } from 'node:child_process';
-import { join } from 'node:path';
-import { clientOf } from '../support/client.ts';
 import { once } from 'node:events';
 import { connect } from 'node:net';
+import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { asLive } from '../../src/sdk/watch.ts';
 import { openPostgres } from '../../src/store/postgres.ts';
+import { clientOf } from '../support/client.ts';
 import { watch } from '../support/live.ts';
 import { hasPostgres, startPostgres } from '../support/postgres.ts';
 import { useProcesses } from '../support/processes.ts';

@@ -198,7 +198,9 @@ test("it follows what a resolver reads, and renews a file's address in time", as
   const claimed = async (_root, _args, { execute }) => (await execute(CLAIMS)).claims.nodes[0].amount;
   const server = await serverWith({ code: { resolvers: { Query: { claimed } } }, clock: api.services.settings.clock });
   const resolved = await watch(server, '{ claimed }', { as: 'mia' });
-  const files = await watch(server, '{ claims { nodes { receipt { url } } } }', { token: await api.token('mia', { expiresIn: 1e5 }) });
+  const files = await watch(server, '{ claims { nodes { receipt { url } } } }', {
+    token: await api.token('mia', { expiresIn: 1e5 }),
+  });
   const upload = { method: 'POST', headers: await api.headersFor({ as: 'olga' }), body: 'Paid' };
   const { id } = await (await fetch(`${api.origin}/files?name=receipt.txt`, upload)).json();
   await write(`updateClaim(id: "Claim:choir", input: { amount: 9, receipt: "${id}" }) { id }`);

@@ -25,8 +25,6 @@ export function startWorker<M extends JobTable>({ db, notices }: Store, clock: (
   const { onError, retryAfter, lanes } = kind;
   const table = kind.table as JobTable;
   const writer = (): Writer => new Writer(newJournal(db), clock());
-  /** For what has become of a job, which live queries follow. They are not told of a lease. */
-  const record = (write: (writer: Writer) => Promise<number>): Promise<number> => withWriter(db, write, clock());
   /** The lane of each job that is running, by the job's key. */
   const running = new Map<string, string>();
   let round: Promise<void> | undefined;
@@ -34,11 +32,16 @@ export function startWorker<M extends JobTable>({ db, notices }: Store, clock: (
   let mayHaveJobs = false;
   let stopped = false;
 
+  /** Live queries are told of this, since a job's outcome can be listed. */
+  async function record(id: string, values: object): Promise<void> {
+    await withWriter(db, (one) => one.updateMany(table, { id }, values as never), clock());
+  }
+
   async function recordFailure({ id, attempts }: Job, { next, values }: Failure<M>): Promise<void> {
     const wait = retryAfter[Math.min(attempts, retryAfter.length - 1)] as number;
     const final = next === 'give up' || attempts + 1 >= kind.mostAttempts;
     const fate = final ? { status: 'FAILED', ...kind.whenGivenUp } : { sendAt: later(clock(), wait * SECOND) };
-    await record((one) => one.updateMany(table, { id }, { attempts: attempts + 1, ...values, ...fate } as never));
+    await record(id, { attempts: attempts + 1, ...values, ...fate });
   }
 
   async function run(job: Row<M> & Job): Promise<void> {
@@ -49,9 +52,8 @@ export function startWorker<M extends JobTable>({ db, notices }: Store, clock: (
     running.set(job.id, lanes ? String(job[lanes.column]) : job.id);
     try {
       const outcome = await kind.run(job);
-      if (outcome === 'done') await record((one) => one.deleteMany(table, { id: job.id }));
-      else if (outcome.next === 'keep')
-        await record((one) => one.updateMany(table, { id: job.id }, outcome.values as never));
+      if (outcome === 'done') await withWriter(db, (one) => one.deleteMany(table, { id: job.id }), clock());
+      else if (outcome.next === 'keep') await record(job.id, outcome.values);
       else await recordFailure(job, outcome);
       // After a pause, a few jobs at each look find out whether the trouble is over. The rest keep their place.
       if (outcome === 'done' || outcome.next !== 'pause') mayHaveJobs = true;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { importFile } from '../model/tables/support.ts';
-import { create } from './makerspace.ts';
+import { create, ofLab } from './makerspace.ts';
 import { useCodeApi } from './support.ts';
 
 const api = useCodeApi();
@@ -46,6 +46,18 @@ test('onWrite can change the row that is answered, and refuse it', async () => {
   expect(called.sort()).toEqual(['CREATED', 'UPDATED']);
 });
 
+test('onWrite runs before the checks across rows', async () => {
+  const add = editLab('helpers: { add: ["User:max"] }');
+  api.use({});
+  expect(await api.refusal(add, 'olga')).toMatchObject({ check: 'helped' });
+  const onWrite = ({ changed }, { execute }) =>
+    changed.length > 0 && execute(editLab('helpers: { remove: ["User:mia"] }'));
+  api.use({ hooks: { Space: { onWrite } } });
+  await api.data(add, 'olga');
+  const { node } = await api.data(ofLab('helpers { nodes { id } }'), 'olga');
+  expect(node.helpers.nodes).toEqual([{ id: 'User:max' }]);
+});
+
 test('hooks that set each other off are stopped, also if they catch the error', async () => {
   let count = 0;
   api.use({ hooks: { Booking: { onWrite: (_, context) => create(context, `Echo ${count++}`).catch(() => {}) } } });
@@ -67,6 +79,29 @@ test("a buyer's hook finds the ticket, and its refusal undoes no other purchase"
   expect(answers.map(({ errors }) => errors?.[0].message)).toEqual(['Not you.', undefined, undefined]);
   expect(await api.store.db.ticket.count()).toBe(2);
   expect((await api.titles()).filter((title) => title.startsWith('For '))).toHaveLength(2);
+});
+
+test("a chat message's hook can write, though messages share their turn", async () => {
+  api.use({ hooks: { Message: { onWrite: ({ after }, context) => create(context, after.text) } } });
+  await api.data('mutation { sendMessage(room: "Room:lobby", text: "By chat") { id } }', 'olga');
+  expect(await api.titles()).toContain('By chat');
+  expect(await api.store.db.message.count()).toBe(1);
+});
+
+test('buyers who share a transaction are each the actor of their own ticket', async () => {
+  await api.store.db.ticket.deleteMany();
+  const pairs = [];
+  async function afterWrite({ id, actor }, { trusted }) {
+    const { node } = await trusted.execute('query ($id: ID!) { node(id: $id) { ... on Ticket { user { id } } } }', {
+      id,
+    });
+    pairs.push(`${actor} ${node.user.id}`);
+  }
+  api.use({ hooks: { Ticket: { afterWrite } } });
+  const buyers = ['max', 'mia', 'olga'];
+  await Promise.all(buyers.map((as) => api.data('mutation { purchaseTicket(tier: "TicketTier:free") { id } }', as)));
+  await api.runner.drain();
+  expect(pairs.sort()).toEqual(buyers.map((key) => `User:${key} User:${key}`));
 });
 
 test('afterWrite reads as the owner in that organization only, cannot write, and is tried again', async () => {

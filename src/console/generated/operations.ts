@@ -419,6 +419,13 @@ export type CreateVenueInput = {
   url?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type CreateWebhookInput = {
+  on?: InputMaybe<Array<WebhookAction>>;
+  selection?: InputMaybe<Scalars['String']['input']>;
+  type: Scalars['String']['input'];
+  url: Scalars['String']['input'];
+};
+
 export type CreateWorldInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   name: Scalars['String']['input'];
@@ -669,6 +676,7 @@ export type GrantFilter = {
   name?: InputMaybe<Scalars['String']['input']>;
   organization?: InputMaybe<Scalars['ID']['input']>;
   role?: InputMaybe<Scalars['String']['input']>;
+  roleOrGroup?: InputMaybe<Scalars['String']['input']>;
   scope?: InputMaybe<Scalars['ID']['input']>;
   scopeType?: InputMaybe<Array<ScopeType>>;
   user?: InputMaybe<Scalars['ID']['input']>;
@@ -978,6 +986,11 @@ export type OutgoingMailOrder =
   | 'CREATED_AT_ASC'
   | 'CREATED_AT_DESC';
 
+export type OwnCheckKind =
+  | 'CHECK'
+  | 'NO_OVERLAP'
+  | 'ON_WRITE';
+
 export type OwnFieldKind =
   | 'INVERSE'
   | 'LIST'
@@ -985,6 +998,7 @@ export type OwnFieldKind =
   | 'VALUE';
 
 export type OwnFieldRole =
+  | 'COMPUTED'
   | 'CREATOR'
   | 'PARENT';
 
@@ -1010,6 +1024,16 @@ export type PotluckItemFilter = {
 export type PotluckItemOrder =
   | 'NAME_ASC'
   | 'NAME_DESC';
+
+export type PreviewEffectKind =
+  | 'GRANT'
+  | 'INVITATION'
+  | 'INVITER'
+  | 'MEMBERSHIP'
+  | 'REQUEST'
+  | 'SEAT'
+  | 'STAFF'
+  | 'TRAIT_GRANT';
 
 export type QualifierFilter = {
   closesFrom?: InputMaybe<Scalars['DateTime']['input']>;
@@ -1734,6 +1758,13 @@ export type UpdateViewerInput = {
   name?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type UpdateWebhookInput = {
+  on?: InputMaybe<Array<WebhookAction>>;
+  selection?: InputMaybe<Scalars['String']['input']>;
+  type?: InputMaybe<Scalars['String']['input']>;
+  url?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type UpdateWorldInput = {
   description?: InputMaybe<Scalars['String']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
@@ -1779,6 +1810,51 @@ export type VisibilityWhere = {
   in?: InputMaybe<Array<Visibility>>;
   isNull?: InputMaybe<Scalars['Boolean']['input']>;
 };
+
+export type WebhookAction =
+  | 'CREATED'
+  | 'DELETED'
+  | 'UPDATED';
+
+export type WebhookDeliveryFilter = {
+  status?: InputMaybe<Array<WebhookDeliveryStatus>>;
+};
+
+export type WebhookDeliveryOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC';
+
+export type WebhookDeliveryStatus =
+  | 'DELIVERED'
+  | 'FAILED'
+  | 'QUEUED';
+
+export type WebhookFilter = {
+  author?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type WebhookOrder =
+  | 'CREATED_AT_ASC'
+  | 'CREATED_AT_DESC';
+
+export type WebhookPause =
+  | 'AUTHOR_LACKS_PERMISSION'
+  | 'BY_MANAGER'
+  | 'GONE'
+  | 'INVALID_SELECTION'
+  | 'RESTORED'
+  | 'TOKEN_ENDED'
+  | 'UNREADABLE_SECRET';
+
+export type WebhookProblem =
+  | 'ADDRESS_NOT_ALLOWED'
+  | 'PAUSED'
+  | 'REFUSED'
+  | 'SELECTION_FAILED'
+  | 'TIMED_OUT'
+  | 'TOO_LARGE'
+  | 'UNREACHABLE'
+  | 'WITHDRAWN';
 
 export type WorkOutcome =
   | 'DONE'
@@ -1900,7 +1976,7 @@ export type PreviewGrantRoleQueryVariables = Exact<{
 }>;
 
 
-export type PreviewGrantRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewGrantRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type GrantRoleMutationVariables = Exact<{
   user: Scalars['ID']['input'];
@@ -1913,6 +1989,33 @@ export type GrantRoleMutationVariables = Exact<{
 
 export type GrantRoleMutation = { grantRole: Array<{ id: string }> | null };
 
+export type PreviewGrantDoorDutyQueryVariables = Exact<{
+  user: Scalars['ID']['input'];
+  on: Scalars['ID']['input'];
+  startsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  endsAt?: InputMaybe<Scalars['DateTime']['input']>;
+}>;
+
+
+export type PreviewGrantDoorDutyQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+
+export type GrantDoorDutyMutationVariables = Exact<{
+  user: Scalars['ID']['input'];
+  on: Scalars['ID']['input'];
+  startsAt?: InputMaybe<Scalars['DateTime']['input']>;
+  endsAt?: InputMaybe<Scalars['DateTime']['input']>;
+}>;
+
+
+export type GrantDoorDutyMutation = { grantDoorDuty: Array<{ id: string }> | null };
+
+export type HeldTermsQueryVariables = Exact<{
+  filter?: InputMaybe<GrantFilter>;
+}>;
+
+
+export type HeldTermsQuery = { grants: { nodes: Array<{ role: string, startsAt: string | null, endsAt: string | null }> } | null };
+
 export type PreviewRevokeRoleQueryVariables = Exact<{
   user: Scalars['ID']['input'];
   role: Scalars['String']['input'];
@@ -1920,7 +2023,7 @@ export type PreviewRevokeRoleQueryVariables = Exact<{
 }>;
 
 
-export type PreviewRevokeRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewRevokeRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type RevokeRoleMutationVariables = Exact<{
   user: Scalars['ID']['input'];
@@ -1944,7 +2047,7 @@ export type RolesQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { roles: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, permissions: Array<Permission> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } }
       & { __typename: 'Organization' }
@@ -1965,7 +2068,7 @@ export type PreviewUpdateRoleQueryVariables = Exact<{
 }>;
 
 
-export type PreviewUpdateRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewUpdateRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type UpdateRoleMutationVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -1980,7 +2083,7 @@ export type PreviewDeleteRoleQueryVariables = Exact<{
 }>;
 
 
-export type PreviewDeleteRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewDeleteRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type DeleteRoleMutationVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2010,7 +2113,7 @@ export type GangQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'Event' | 'EventQuestionnaire' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'Organization' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { id: string, name: string, description: string | null, permissions: Array<Permission>, sections: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, permissions: Array<Permission>, grants: { totalCount: number } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } }
       & { __typename: 'Gang' }
@@ -2041,7 +2144,43 @@ export type CreateSectionMutationVariables = Exact<{
 
 export type CreateSectionMutation = { createSection: { id: string } | null };
 
-export type AuditPageFragment = { totalCount: number, nodes: Array<{ id: string, createdAt: string, action: string, outcome: AuditOutcome, permission: Permission | null, hidden: boolean, actorHidden: boolean, target: string | null, before: unknown | null, after: unknown | null, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null, names: Array<{ id: string, name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } };
+export type UpdateSectionMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+  input: UpdateSectionInput;
+}>;
+
+
+export type UpdateSectionMutation = { updateSection: { id: string } | null };
+
+export type PreviewDeleteGangQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type PreviewDeleteGangQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+
+export type DeleteGangMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DeleteGangMutation = { deleteGang: boolean | null };
+
+export type PreviewDeleteSectionQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type PreviewDeleteSectionQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+
+export type DeleteSectionMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DeleteSectionMutation = { deleteSection: boolean | null };
+
+export type AuditPageFragment = { totalCount: number, nodes: Array<{ id: string, createdAt: string, action: string, outcome: AuditOutcome, permission: Permission | null, wording: string, deletedName: string | null, targetName: string | null, hidden: boolean, actorHidden: boolean, target: string | null, before: unknown | null, after: unknown | null, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null, names: Array<{ id: string, name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } };
 
 export type AuditLogQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2054,9 +2193,9 @@ export type AuditLogQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
-      { auditLog: { totalCount: number, nodes: Array<{ id: string, createdAt: string, action: string, outcome: AuditOutcome, permission: Permission | null, hidden: boolean, actorHidden: boolean, target: string | null, before: unknown | null, after: unknown | null, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null, names: Array<{ id: string, name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
+      { auditLog: { totalCount: number, nodes: Array<{ id: string, createdAt: string, action: string, outcome: AuditOutcome, permission: Permission | null, wording: string, deletedName: string | null, targetName: string | null, hidden: boolean, actorHidden: boolean, target: string | null, before: unknown | null, after: unknown | null, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null, names: Array<{ id: string, name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
       & { __typename: 'Organization' }
     )
    | null };
@@ -2067,7 +2206,7 @@ export type PlatformAuditLogQueryVariables = Exact<{
 }>;
 
 
-export type PlatformAuditLogQuery = { auditLog: { totalCount: number, nodes: Array<{ id: string, createdAt: string, action: string, outcome: AuditOutcome, permission: Permission | null, hidden: boolean, actorHidden: boolean, target: string | null, before: unknown | null, after: unknown | null, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null, names: Array<{ id: string, name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+export type PlatformAuditLogQuery = { auditLog: { totalCount: number, nodes: Array<{ id: string, createdAt: string, action: string, outcome: AuditOutcome, permission: Permission | null, wording: string, deletedName: string | null, targetName: string | null, hidden: boolean, actorHidden: boolean, target: string | null, before: unknown | null, after: unknown | null, actor: { id: string, name: string } | null, subject: { id: string, name: string } | null, names: Array<{ id: string, name: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
 
 export type RemedyTargetQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2104,7 +2243,7 @@ export type EventQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'Organization' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { description: string | null, endsAt: string | null, visibility: Visibility, capacity: number | null, placesTaken: number | null, placesLeft: number | null, deadline: string | null, timeZone: string | null, requiresTicket: boolean | null, confirmByMail: boolean, potluckOpen: boolean, permissions: Array<Permission>, id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus, effectiveTimeZone: string | null, ticketTiers: { totalCount: number }, rsvps: { totalCount: number } }
       & { __typename: 'Event' }
@@ -2210,7 +2349,7 @@ export type TicketTiersQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'Organization' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { ticketTiers: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, price: number, currency: string | null, quantity: number | null, remaining: number | null, purchasableBy: TicketAudience, salesStart: string | null, salesEnd: string | null, issued: { totalCount: number }, sold: { totalCount: number } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } }
       & { __typename: 'Event' }
@@ -2286,7 +2425,7 @@ export type DoorQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'Organization' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { permissions: Array<Permission>, id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus, effectiveTimeZone: string | null }
       & { __typename: 'Event' }
@@ -2310,7 +2449,7 @@ export type UndoCheckInMutationVariables = Exact<{
 
 export type UndoCheckInMutation = { guest: { checkedIn: boolean, checkedInAt: string | null, user: { id: string, name: string }, ticket: { id: string, status: TicketStatus, price: number | null, currency: string | null, tier: { name: string } | null } | null, rsvp: { id: string } | null } | null };
 
-export type EmailInvitationsFragment = { totalCount: number, nodes: Array<{ id: string, email: string, name: string | null, expiresAt: string, waitsUntil: string | null, live: boolean, author: { name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } };
+export type EmailInvitationsFragment = { totalCount: number, nodes: Array<{ id: string, email: string, name: string | null, expiresAt: string, waitsUntil: string | null, live: boolean, mailStatus: MailStatus | null, author: { name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } };
 
 export type EmailInvitationsQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2323,9 +2462,9 @@ export type EmailInvitationsQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' | 'PotluckItem' }
     | { __typename: 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' | 'Task' }
-    | { __typename: 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
-      { emailInvitations: { totalCount: number, nodes: Array<{ id: string, email: string, name: string | null, expiresAt: string, waitsUntil: string | null, live: boolean, author: { name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
+      { emailInvitations: { totalCount: number, nodes: Array<{ id: string, email: string, name: string | null, expiresAt: string, waitsUntil: string | null, live: boolean, mailStatus: MailStatus | null, author: { name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
       & { __typename: 'Event' | 'Organization' }
     )
    | null };
@@ -2342,7 +2481,7 @@ export type InvitationLinksQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' | 'PotluckItem' }
     | { __typename: 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' | 'Task' }
-    | { __typename: 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { invitationLinks: { totalCount: number, nodes: Array<{ id: string, uses: number, maxUses: number | null, createdAt: string, expiresAt: string, live: boolean, author: { name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
       & { __typename: 'Event' | 'Organization' }
@@ -2359,7 +2498,7 @@ export type InvitedUsersQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' | 'PotluckItem' }
     | { __typename: 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' | 'Task' }
-    | { __typename: 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { invitations: { totalCount: number, nodes: Array<{ id: string, createdAt: string, user: { id: string, name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } }
       & { __typename: 'Event' }
@@ -2451,7 +2590,7 @@ export type MailFailuresQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { mailFailures: { totalCount: number, nodes: Array<{ id: string, kind: MailKind, status: MailStatus, problem: MailProblem | null, replyCode: number | null, attempts: number, email: string | null, createdAt: string, user: { name: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } }
       & { __typename: 'Organization' }
@@ -2542,7 +2681,7 @@ export type MembersQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { members: { totalCount: number, nodes: Array<{ id: string, status: MemberStatus, createdAt: string, user: { id: string, name: string }, tier: { id: string, name: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
       & { __typename: 'Organization' }
@@ -2556,7 +2695,7 @@ export type PreviewSetMemberStatusesQueryVariables = Exact<{
 }>;
 
 
-export type PreviewSetMemberStatusesQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewSetMemberStatusesQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type SetMemberStatusesMutationVariables = Exact<{
   organization: Scalars['ID']['input'];
@@ -2582,7 +2721,7 @@ export type PreviewRemoveMembersQueryVariables = Exact<{
 }>;
 
 
-export type PreviewRemoveMembersQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewRemoveMembersQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type RemoveMembersMutationVariables = Exact<{
   organization: Scalars['ID']['input'];
@@ -2611,7 +2750,7 @@ export type RequestsQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { membershipRequests: { totalCount: number, nodes: Array<{ id: string, message: string | null, createdAt: string, user: { id: string, name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
       & { __typename: 'Organization' }
@@ -2641,9 +2780,26 @@ export type StaffQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { staff: { totalCount: number, nodes: Array<{ id: string, permissions: unknown, startsAt: string | null, endsAt: string | null, user: { id: string, name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
+      & { __typename: 'Organization' }
+    )
+   | null };
+
+export type StaffRecordOfQueryVariables = Exact<{
+  organization: Scalars['ID']['input'];
+  user: Scalars['ID']['input'];
+}>;
+
+
+export type StaffRecordOfQuery = { node:
+    | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
+    | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
+    | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | (
+      { staff: { nodes: Array<{ id: string, permissions: unknown, startsAt: string | null, endsAt: string | null, user: { id: string, name: string } }> } | null }
       & { __typename: 'Organization' }
     )
    | null };
@@ -2657,7 +2813,7 @@ export type PreviewSetStaffQueryVariables = Exact<{
 }>;
 
 
-export type PreviewSetStaffQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewSetStaffQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type SetStaffMutationVariables = Exact<{
   organization: Scalars['ID']['input'];
@@ -2676,7 +2832,7 @@ export type PreviewRemoveStaffQueryVariables = Exact<{
 }>;
 
 
-export type PreviewRemoveStaffQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewRemoveStaffQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type RemoveStaffMutationVariables = Exact<{
   organization: Scalars['ID']['input'];
@@ -2696,7 +2852,7 @@ export type PersonInOrganizationQuery = { personAccess: { banned: boolean, user:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { members: { nodes: Array<{ superuser: boolean | null, developer: boolean | null, id: string, status: MemberStatus, createdAt: string, user: { id: string, name: string }, tier: { id: string, name: string } | null }> } | null, staff: { nodes: Array<{ id: string, permissions: unknown, startsAt: string | null, endsAt: string | null, user: { id: string, name: string } }> } | null }
       & { __typename: 'Organization' }
@@ -2732,7 +2888,7 @@ export type PreviewHandOverQueryVariables = Exact<{
 }>;
 
 
-export type PreviewHandOverQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewHandOverQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type HandOverMutationVariables = Exact<{
   organization: Scalars['ID']['input'];
@@ -2773,7 +2929,7 @@ export type FindMembersQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { members: { nodes: Array<{ status: MemberStatus, createdAt: string, user: { id: string, name: string }, tier: { name: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null, staff: { nodes: Array<{ user: { id: string, name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
       & { __typename: 'Organization' }
@@ -2791,7 +2947,7 @@ export type FindStaffQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { staff: { nodes: Array<{ user: { id: string, name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
       & { __typename: 'Organization' }
@@ -2864,7 +3020,7 @@ export type FindSeriesQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { series: { nodes: Array<{ id: string, name: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } }
       & { __typename: 'Organization' }
@@ -2882,7 +3038,7 @@ export type FindTiersQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { membershipTiers: { nodes: Array<{ id: string, name: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
       & { __typename: 'Organization' }
@@ -2902,7 +3058,7 @@ export type FindWorldRolesQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'Organization' | 'OrganizationRequest' | 'OutgoingMail' }
     | { __typename: 'Position' | 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { world: { roles: { nodes: Array<{ name: string, permissions: Array<Permission> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null } | null }
       & { __typename: 'Room' }
@@ -2923,6 +3079,13 @@ export type UsersQueryVariables = Exact<{
 
 
 export type UsersQuery = { users: { totalCount: number, nodes: Array<{ id: string, name: string, email: string | null, level: Level, active: boolean, createdAt: string, permissions: Array<Permission> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+
+export type UsersWithAddressQueryVariables = Exact<{
+  email: Scalars['String']['input'];
+}>;
+
+
+export type UsersWithAddressQuery = { users: { nodes: Array<{ name: string, email: string | null }> } | null };
 
 export type CreateUserMutationVariables = Exact<{
   input: CreateUserInput;
@@ -2986,7 +3149,7 @@ export type PersonFragment = { id: string, name: string };
 
 export type RightsChangeFragment = { permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> };
 
-export type PreviewFragment = { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null };
+export type PreviewFragment = { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null };
 
 export type MeQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -3017,7 +3180,7 @@ export type OrganizationQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { id: string, name: string, description: string | null, visibility: Visibility, timeZone: string | null, features: Array<Feature>, permissions: Array<Permission>, owner: { id: string, name: string } | null, builtInRoles: Array<{ name: string, title: string, description: string, permissions: Array<Permission> }>, roleGroups: Array<{ name: string, title: string, description: string, permissions: Array<Permission> }>, membershipRequests: { totalCount: number } | null, worlds: { totalCount: number }, ledGangs: { totalCount: number }, ledEvents: { totalCount: number } }
       & { __typename: 'Organization' }
@@ -3044,7 +3207,7 @@ export type OverviewQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { members: { totalCount: number } | null, gangs: { totalCount: number }, membershipRequests: { totalCount: number, nodes: Array<{ id: string, message: string | null, createdAt: string, user: { id: string, name: string } }> } | null, staff: { totalCount: number, nodes: Array<{ id: string, permissions: unknown, startsAt: string | null, endsAt: string | null, user: { id: string, name: string } }> } | null, drafts: { totalCount: number, nodes: Array<{ id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus, effectiveTimeZone: string | null }> }, coming: { totalCount: number, nodes: Array<{ id: string, name: string, startsAt: string | null, place: string | null, status: EventStatus, effectiveTimeZone: string | null }> } }
       & { __typename: 'Organization' }
@@ -3148,6 +3311,100 @@ export type EndSessionMutationVariables = Exact<{
 
 export type EndSessionMutation = { endSession: boolean | null };
 
+export type WebhookFragment = { id: string, url: string, type: string, on: Array<WebhookAction>, selection: string, pausedBecause: WebhookPause | null, editable: boolean, createdAt: string, author: { name: string } };
+
+export type DeliveryFragment = { id: string, type: string, action: WebhookAction, nodeId: string, status: WebhookDeliveryStatus, problem: WebhookProblem | null, responseStatus: number | null, tries: number, nextTryAt: string | null, createdAt: string };
+
+export type WebhooksQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type WebhooksQuery = { node:
+    | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
+    | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
+    | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | (
+      { webhooks: { totalCount: number, nodes: Array<{ id: string, url: string, type: string, on: Array<WebhookAction>, selection: string, pausedBecause: WebhookPause | null, editable: boolean, createdAt: string, author: { name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
+      & { __typename: 'Organization' }
+    )
+   | null };
+
+export type WebhookQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type WebhookQuery = { node:
+    | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
+    | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'Organization' | 'OrganizationRequest' | 'OutgoingMail' }
+    | { __typename: 'Position' | 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' }
+    | { __typename: 'Submission' | 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | (
+      { id: string, url: string, type: string, on: Array<WebhookAction>, selection: string, pausedBecause: WebhookPause | null, editable: boolean, createdAt: string, deliveries: { totalCount: number, nodes: Array<{ id: string, type: string, action: WebhookAction, nodeId: string, status: WebhookDeliveryStatus, problem: WebhookProblem | null, responseStatus: number | null, tries: number, nextTryAt: string | null, createdAt: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null, author: { name: string } }
+      & { __typename: 'Webhook' }
+    )
+   | null };
+
+export type WebhookTypesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type WebhookTypesQuery = { webhookTypes: Array<string> | null };
+
+export type CreateWebhookMutationVariables = Exact<{
+  organization: Scalars['ID']['input'];
+  input: CreateWebhookInput;
+}>;
+
+
+export type CreateWebhookMutation = { createWebhook: { secret: string } | null };
+
+export type UpdateWebhookMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+  input: UpdateWebhookInput;
+}>;
+
+
+export type UpdateWebhookMutation = { updateWebhook: { id: string } | null };
+
+export type RotateWebhookSecretMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type RotateWebhookSecretMutation = { rotateWebhookSecret: { secret: string } | null };
+
+export type PauseWebhookMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type PauseWebhookMutation = { pauseWebhook: { id: string } | null };
+
+export type ResumeWebhookMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ResumeWebhookMutation = { resumeWebhook: { id: string } | null };
+
+export type DeleteWebhookMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type DeleteWebhookMutation = { deleteWebhook: boolean | null };
+
+export type ResendWebhookDeliveryMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ResendWebhookDeliveryMutation = { resendWebhookDelivery: { id: string } | null };
+
 export type WorldQueryVariables = Exact<{
   id: Scalars['ID']['input'];
   after?: InputMaybe<Scalars['String']['input']>;
@@ -3158,7 +3415,7 @@ export type WorldQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'Organization' | 'OrganizationRequest' | 'OutgoingMail' }
     | { __typename: 'Position' | 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' }
-    | { __typename: 'Submission' | 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Submission' | 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { id: string, name: string, description: string | null, permissions: Array<Permission>, traitGrants: Array<{ role: string, traits: Array<Array<string>> }> | null, roles: { totalCount: number, nodes: Array<{ id: string, name: string, permissions: Array<Permission> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
       & { __typename: 'World' }
@@ -3190,7 +3447,7 @@ export type PreviewSetWorldRoleQueryVariables = Exact<{
 }>;
 
 
-export type PreviewSetWorldRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewSetWorldRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type SetWorldRoleMutationVariables = Exact<{
   world: Scalars['ID']['input'];
@@ -3207,7 +3464,7 @@ export type PreviewDeleteWorldRoleQueryVariables = Exact<{
 }>;
 
 
-export type PreviewDeleteWorldRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+export type PreviewDeleteWorldRoleQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type DeleteWorldRoleMutationVariables = Exact<{
   world: Scalars['ID']['input'];
@@ -3217,6 +3474,14 @@ export type DeleteWorldRoleMutationVariables = Exact<{
 
 export type DeleteWorldRoleMutation = { deleteWorldRole: boolean | null };
 
+export type PreviewSetTraitGrantQueryVariables = Exact<{
+  on: Scalars['ID']['input'];
+  input: TraitGrantInput;
+}>;
+
+
+export type PreviewSetTraitGrantQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
+
 export type SetTraitGrantMutationVariables = Exact<{
   on: Scalars['ID']['input'];
   input: TraitGrantInput;
@@ -3224,6 +3489,14 @@ export type SetTraitGrantMutationVariables = Exact<{
 
 
 export type SetTraitGrantMutation = { setTraitGrant: boolean | null };
+
+export type PreviewRemoveTraitGrantQueryVariables = Exact<{
+  on: Scalars['ID']['input'];
+  role: Scalars['String']['input'];
+}>;
+
+
+export type PreviewRemoveTraitGrantQuery = { preview: { complete: boolean, omitsGuardedPeople: boolean, notes: Array<string>, effects: Array<{ kind: PreviewEffectKind, role: string | null, before: unknown | null, after: unknown | null, user: { id: string, name: string } | null, on: { name: string } | null }>, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }>, later: { at: string, complete: boolean, changes: Array<{ permission: Permission, gained: boolean, targetCount: number, user: { id: string, name: string }, targets: Array<{ name: string }> }> } | null } | null };
 
 export type RemoveTraitGrantMutationVariables = Exact<{
   on: Scalars['ID']['input'];
@@ -3319,6 +3592,9 @@ export const AuditPageFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
     action
     outcome
     permission
+    wording
+    deletedName
+    targetName
     hidden
     actorHidden
     target
@@ -3444,6 +3720,7 @@ export const EmailInvitationsFragmentDoc = /*#__PURE__*/ new TypedDocumentString
     expiresAt
     waitsUntil
     live
+    mailStatus
   }
   pageInfo {
     ...More
@@ -3653,6 +3930,18 @@ export const PreviewFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -3720,6 +4009,35 @@ export const OpenOrganizationFragmentDoc = /*#__PURE__*/ new TypedDocumentString
   id
   name
 }`, {"fragmentName":"OpenOrganization"}) as unknown as TypedDocumentString<OpenOrganizationFragment, unknown>;
+export const WebhookFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment Webhook on Webhook {
+  id
+  url
+  type
+  on
+  selection
+  pausedBecause
+  editable
+  createdAt
+  author {
+    name
+  }
+}
+    `, {"fragmentName":"Webhook"}) as unknown as TypedDocumentString<WebhookFragment, unknown>;
+export const DeliveryFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment Delivery on WebhookDelivery {
+  id
+  type
+  action
+  nodeId
+  status
+  problem
+  responseStatus
+  tries
+  nextTryAt
+  createdAt
+}
+    `, {"fragmentName":"Delivery"}) as unknown as TypedDocumentString<DeliveryFragment, unknown>;
 export const ExplainDocument = /*#__PURE__*/ new TypedDocumentString(`
     query Explain($permission: Permission!, $on: ID!, $as: ID) {
   explain(permission: $permission, on: $on, as: $as) {
@@ -3891,6 +4209,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -3915,6 +4245,77 @@ export const GrantRoleDocument = /*#__PURE__*/ new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<GrantRoleMutation, GrantRoleMutationVariables>;
+export const PreviewGrantDoorDutyDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query PreviewGrantDoorDuty($user: ID!, $on: ID!, $startsAt: DateTime, $endsAt: DateTime) {
+  preview: previewGrantDoorDuty(
+    user: $user
+    on: $on
+    startsAt: $startsAt
+    endsAt: $endsAt
+  ) {
+    ...Preview
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment RightsChange on PermissionChange {
+  user {
+    ...Person
+  }
+  permission
+  gained
+  targetCount
+  targets(first: 3) {
+    name
+  }
+}
+fragment Preview on ChangePreview {
+  complete
+  omitsGuardedPeople
+  notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
+  changes {
+    ...RightsChange
+  }
+  later {
+    at
+    complete
+    changes {
+      ...RightsChange
+    }
+  }
+}`) as unknown as TypedDocumentString<PreviewGrantDoorDutyQuery, PreviewGrantDoorDutyQueryVariables>;
+export const GrantDoorDutyDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation GrantDoorDuty($user: ID!, $on: ID!, $startsAt: DateTime, $endsAt: DateTime) {
+  grantDoorDuty(user: $user, on: $on, startsAt: $startsAt, endsAt: $endsAt) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<GrantDoorDutyMutation, GrantDoorDutyMutationVariables>;
+export const HeldTermsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query HeldTerms($filter: GrantFilter) {
+  grants(filter: $filter, first: 100) {
+    nodes {
+      role
+      startsAt
+      endsAt
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<HeldTermsQuery, HeldTermsQueryVariables>;
 export const PreviewRevokeRoleDocument = /*#__PURE__*/ new TypedDocumentString(`
     query PreviewRevokeRole($user: ID!, $role: String!, $on: ID!) {
   preview: previewRevokeRole(user: $user, role: $role, on: $on) {
@@ -3940,6 +4341,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -4015,6 +4428,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -4058,6 +4483,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -4155,6 +4592,119 @@ export const CreateSectionDocument = /*#__PURE__*/ new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CreateSectionMutation, CreateSectionMutationVariables>;
+export const UpdateSectionDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation UpdateSection($id: ID!, $input: UpdateSectionInput!) {
+  updateSection(id: $id, input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateSectionMutation, UpdateSectionMutationVariables>;
+export const PreviewDeleteGangDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query PreviewDeleteGang($id: ID!) {
+  preview: previewDeleteGang(id: $id) {
+    ...Preview
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment RightsChange on PermissionChange {
+  user {
+    ...Person
+  }
+  permission
+  gained
+  targetCount
+  targets(first: 3) {
+    name
+  }
+}
+fragment Preview on ChangePreview {
+  complete
+  omitsGuardedPeople
+  notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
+  changes {
+    ...RightsChange
+  }
+  later {
+    at
+    complete
+    changes {
+      ...RightsChange
+    }
+  }
+}`) as unknown as TypedDocumentString<PreviewDeleteGangQuery, PreviewDeleteGangQueryVariables>;
+export const DeleteGangDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation DeleteGang($id: ID!) {
+  deleteGang(id: $id)
+}
+    `) as unknown as TypedDocumentString<DeleteGangMutation, DeleteGangMutationVariables>;
+export const PreviewDeleteSectionDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query PreviewDeleteSection($id: ID!) {
+  preview: previewDeleteSection(id: $id) {
+    ...Preview
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment RightsChange on PermissionChange {
+  user {
+    ...Person
+  }
+  permission
+  gained
+  targetCount
+  targets(first: 3) {
+    name
+  }
+}
+fragment Preview on ChangePreview {
+  complete
+  omitsGuardedPeople
+  notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
+  changes {
+    ...RightsChange
+  }
+  later {
+    at
+    complete
+    changes {
+      ...RightsChange
+    }
+  }
+}`) as unknown as TypedDocumentString<PreviewDeleteSectionQuery, PreviewDeleteSectionQueryVariables>;
+export const DeleteSectionDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation DeleteSection($id: ID!) {
+  deleteSection(id: $id)
+}
+    `) as unknown as TypedDocumentString<DeleteSectionMutation, DeleteSectionMutationVariables>;
 export const AuditLogDocument = /*#__PURE__*/ new TypedDocumentString(`
     query AuditLog($id: ID!, $filter: AuditEntryFilter, $after: String) {
   node(id: $id) {
@@ -4174,6 +4724,9 @@ export const AuditLogDocument = /*#__PURE__*/ new TypedDocumentString(`
     action
     outcome
     permission
+    wording
+    deletedName
+    targetName
     hidden
     actorHidden
     target
@@ -4216,6 +4769,9 @@ export const PlatformAuditLogDocument = /*#__PURE__*/ new TypedDocumentString(`
     action
     outcome
     permission
+    wording
+    deletedName
+    targetName
     hidden
     actorHidden
     target
@@ -4650,6 +5206,7 @@ export const EmailInvitationsDocument = /*#__PURE__*/ new TypedDocumentString(`
     expiresAt
     waitsUntil
     live
+    mailStatus
   }
   pageInfo {
     ...More
@@ -5080,6 +5637,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -5126,6 +5695,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -5231,6 +5812,32 @@ fragment Person on Profile {
   id
   name
 }`) as unknown as TypedDocumentString<StaffQuery, StaffQueryVariables>;
+export const StaffRecordOfDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query StaffRecordOf($organization: ID!, $user: ID!) {
+  node(id: $organization) {
+    __typename
+    ... on Organization {
+      staff(filter: {user: $user}, first: 1) {
+        nodes {
+          ...StaffLine
+        }
+      }
+    }
+  }
+}
+    fragment StaffLine on Staff {
+  id
+  user {
+    ...Person
+  }
+  permissions
+  startsAt
+  endsAt
+}
+fragment Person on Profile {
+  id
+  name
+}`) as unknown as TypedDocumentString<StaffRecordOfQuery, StaffRecordOfQueryVariables>;
 export const PreviewSetStaffDocument = /*#__PURE__*/ new TypedDocumentString(`
     query PreviewSetStaff($organization: ID!, $user: ID!, $permissions: JSON, $startsAt: DateTime, $endsAt: DateTime) {
   preview: previewSetStaff(
@@ -5262,6 +5869,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -5311,6 +5930,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -5434,6 +6065,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -5792,6 +6435,16 @@ fragment More on PageInfo {
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<UsersQuery, UsersQueryVariables>;
+export const UsersWithAddressDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query UsersWithAddress($email: String!) {
+  users(email: $email, first: 100) {
+    nodes {
+      name
+      email
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UsersWithAddressQuery, UsersWithAddressQueryVariables>;
 export const CreateUserDocument = /*#__PURE__*/ new TypedDocumentString(`
     mutation CreateUser($input: CreateUserInput!) {
   createUser(input: $input) {
@@ -6216,6 +6869,139 @@ export const EndSessionDocument = /*#__PURE__*/ new TypedDocumentString(`
   endSession(id: $id)
 }
     `) as unknown as TypedDocumentString<EndSessionMutation, EndSessionMutationVariables>;
+export const WebhooksDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query Webhooks($id: ID!, $after: String) {
+  node(id: $id) {
+    __typename
+    ... on Organization {
+      webhooks(first: 25, after: $after) {
+        totalCount
+        nodes {
+          ...Webhook
+        }
+        pageInfo {
+          ...More
+        }
+      }
+    }
+  }
+}
+    fragment More on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Webhook on Webhook {
+  id
+  url
+  type
+  on
+  selection
+  pausedBecause
+  editable
+  createdAt
+  author {
+    name
+  }
+}`) as unknown as TypedDocumentString<WebhooksQuery, WebhooksQueryVariables>;
+export const WebhookDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query Webhook($id: ID!, $after: String) {
+  node(id: $id) {
+    __typename
+    ... on Webhook {
+      ...Webhook
+      deliveries(first: 25, after: $after) {
+        totalCount
+        nodes {
+          ...Delivery
+        }
+        pageInfo {
+          ...More
+        }
+      }
+    }
+  }
+}
+    fragment More on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Webhook on Webhook {
+  id
+  url
+  type
+  on
+  selection
+  pausedBecause
+  editable
+  createdAt
+  author {
+    name
+  }
+}
+fragment Delivery on WebhookDelivery {
+  id
+  type
+  action
+  nodeId
+  status
+  problem
+  responseStatus
+  tries
+  nextTryAt
+  createdAt
+}`) as unknown as TypedDocumentString<WebhookQuery, WebhookQueryVariables>;
+export const WebhookTypesDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query WebhookTypes {
+  webhookTypes
+}
+    `) as unknown as TypedDocumentString<WebhookTypesQuery, WebhookTypesQueryVariables>;
+export const CreateWebhookDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation CreateWebhook($organization: ID!, $input: CreateWebhookInput!) {
+  createWebhook(organization: $organization, input: $input) {
+    secret
+  }
+}
+    `) as unknown as TypedDocumentString<CreateWebhookMutation, CreateWebhookMutationVariables>;
+export const UpdateWebhookDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation UpdateWebhook($id: ID!, $input: UpdateWebhookInput!) {
+  updateWebhook(id: $id, input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateWebhookMutation, UpdateWebhookMutationVariables>;
+export const RotateWebhookSecretDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation RotateWebhookSecret($id: ID!) {
+  rotateWebhookSecret(id: $id) {
+    secret
+  }
+}
+    `) as unknown as TypedDocumentString<RotateWebhookSecretMutation, RotateWebhookSecretMutationVariables>;
+export const PauseWebhookDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation PauseWebhook($id: ID!) {
+  pauseWebhook(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<PauseWebhookMutation, PauseWebhookMutationVariables>;
+export const ResumeWebhookDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation ResumeWebhook($id: ID!) {
+  resumeWebhook(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<ResumeWebhookMutation, ResumeWebhookMutationVariables>;
+export const DeleteWebhookDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation DeleteWebhook($id: ID!) {
+  deleteWebhook(id: $id)
+}
+    `) as unknown as TypedDocumentString<DeleteWebhookMutation, DeleteWebhookMutationVariables>;
+export const ResendWebhookDeliveryDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation ResendWebhookDelivery($id: ID!) {
+  resendWebhookDelivery(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<ResendWebhookDeliveryMutation, ResendWebhookDeliveryMutationVariables>;
 export const WorldDocument = /*#__PURE__*/ new TypedDocumentString(`
     query World($id: ID!, $after: String) {
   node(id: $id) {
@@ -6329,6 +7115,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -6372,6 +7170,18 @@ fragment Preview on ChangePreview {
   complete
   omitsGuardedPeople
   notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
   changes {
     ...RightsChange
   }
@@ -6388,11 +7198,107 @@ export const DeleteWorldRoleDocument = /*#__PURE__*/ new TypedDocumentString(`
   deleteWorldRole(world: $world, name: $name)
 }
     `) as unknown as TypedDocumentString<DeleteWorldRoleMutation, DeleteWorldRoleMutationVariables>;
+export const PreviewSetTraitGrantDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query PreviewSetTraitGrant($on: ID!, $input: TraitGrantInput!) {
+  preview: previewSetTraitGrant(on: $on, input: $input) {
+    ...Preview
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment RightsChange on PermissionChange {
+  user {
+    ...Person
+  }
+  permission
+  gained
+  targetCount
+  targets(first: 3) {
+    name
+  }
+}
+fragment Preview on ChangePreview {
+  complete
+  omitsGuardedPeople
+  notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
+  changes {
+    ...RightsChange
+  }
+  later {
+    at
+    complete
+    changes {
+      ...RightsChange
+    }
+  }
+}`) as unknown as TypedDocumentString<PreviewSetTraitGrantQuery, PreviewSetTraitGrantQueryVariables>;
 export const SetTraitGrantDocument = /*#__PURE__*/ new TypedDocumentString(`
     mutation SetTraitGrant($on: ID!, $input: TraitGrantInput!) {
   setTraitGrant(on: $on, input: $input)
 }
     `) as unknown as TypedDocumentString<SetTraitGrantMutation, SetTraitGrantMutationVariables>;
+export const PreviewRemoveTraitGrantDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query PreviewRemoveTraitGrant($on: ID!, $role: String!) {
+  preview: previewRemoveTraitGrant(on: $on, role: $role) {
+    ...Preview
+  }
+}
+    fragment Person on Profile {
+  id
+  name
+}
+fragment RightsChange on PermissionChange {
+  user {
+    ...Person
+  }
+  permission
+  gained
+  targetCount
+  targets(first: 3) {
+    name
+  }
+}
+fragment Preview on ChangePreview {
+  complete
+  omitsGuardedPeople
+  notes
+  effects {
+    kind
+    user {
+      ...Person
+    }
+    role
+    on {
+      name
+    }
+    before
+    after
+  }
+  changes {
+    ...RightsChange
+  }
+  later {
+    at
+    complete
+    changes {
+      ...RightsChange
+    }
+  }
+}`) as unknown as TypedDocumentString<PreviewRemoveTraitGrantQuery, PreviewRemoveTraitGrantQueryVariables>;
 export const RemoveTraitGrantDocument = /*#__PURE__*/ new TypedDocumentString(`
     mutation RemoveTraitGrant($on: ID!, $role: String!) {
   removeTraitGrant(on: $on, role: $role)

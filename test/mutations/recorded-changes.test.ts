@@ -166,6 +166,7 @@ test.each(SEEDS)('random mutations of random rows record what they change and ta
   const last = ['deleteSeries', 'deleteBox', 'deleteEvent', 'deleteWorld', 'deleteUser', 'deleteOrganization'];
   const others = Object.keys(mutations).filter((name) => ![...last, 'deleteAccount'].includes(name));
   let rows = await snapshot();
+  const loaded = rows;
   for (const name of [...shuffled(random, others), ...last.flatMap((one) => [one, one])]) {
     // Random ids seldom fit together, and no case covers the own types, so those get further tries.
     for (
@@ -173,7 +174,10 @@ test.each(SEEDS)('random mutations of random rows record what they change and ta
       tries === 0 || (tries < 30 && !seen.succeeded.has(name) && /Box|Note|Shelf/.test(name));
       tries++
     ) {
-      const ids = [...rows.keys()].filter((id) => id !== 'User:root').sort();
+      // A row that this run has made has little to take along.
+      const ids = [...rows.keys()]
+        .filter((id) => id !== 'User:root' && (loaded.has(id) || !last.includes(name)))
+        .sort();
       rows = await expectRecorded(rows, name, randomArguments(random, ids, mutations[name].args), { as: 'root' });
     }
   }

@@ -46,11 +46,11 @@ export async function loadCode(path: string | undefined, watch: boolean, log: Lo
       requireMatch(registry, await instance.storedSystem());
       instance.setCode(registry);
       served = instance;
-      if (path === undefined) return;
-      // A promise that the code has forgotten must not stop the server for everybody.
-      process.on('unhandledRejection', (error) =>
-        log.error({ fault: describeCodeFault(new CodeFault(path, error)) }, 'nothing awaited a promise that failed'),
-      );
+      // A promise that the code or a library has forgotten must not stop the server for everybody.
+      process.on('unhandledRejection', (error) => {
+        const fault = describeCodeFault(path === undefined ? error : new CodeFault(path, error));
+        log.error({ fault }, 'nothing awaited a promise that failed');
+      });
       stopWatching = watcher?.watch(() => {
         reloading = reloading.then(reload);
       });

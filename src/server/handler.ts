@@ -18,6 +18,7 @@ import { executeTransport } from './transports/execute.ts';
 import { fetchTransport } from './transports/fetch.ts';
 import { nodeTransport } from './transports/node.ts';
 import { webSocketTransport } from './transports/websocket.ts';
+import { composeMessage } from './webhooks/compose.ts';
 
 export interface Handler extends NodeListener, Transports {
   /** Refuses new requests, ends the streams, and waits for requests in flight. False if it had to cut some off. */
@@ -27,6 +28,7 @@ export interface Handler extends NodeListener, Transports {
 /** Joins the routes and the transports. To add a route, give it a file in ./routes and a line here. */
 export function createHandler(services: Services, further: readonly Route[] = [], plugins: Plugins = []): Handler {
   const api = createApi(services, plugins);
+  services.webhooks.serve((delivery) => composeMessage(services, delivery));
   const router = new Router(services, [
     api.route,
     ...downloadRoutes(services),

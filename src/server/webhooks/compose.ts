@@ -10,10 +10,9 @@ import { type Exchange, openExchange } from '../exchange.ts';
 import { toPublicError } from '../faults.ts';
 import { answerSize } from '../limits/answer-size.ts';
 import type { Services } from '../services.ts';
-import type { Message } from './post.ts';
+import type { Composition } from './sender.ts';
 
 type Delivery = Row<'WebhookDelivery'>;
-type Composition = Message | 'PAUSED' | 'WITHDRAWN' | 'SELECTION_FAILED' | 'TOO_LARGE';
 
 /** Hundreds of bodies can be on their way at once. */
 const LARGEST_BODY = 1_048_576;

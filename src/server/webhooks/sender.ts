@@ -14,14 +14,18 @@ import { Semaphore } from '../../support/semaphore.ts';
 import { DAY, HOUR, later, SECOND } from '../../support/time.ts';
 import type { Config } from '../config.ts';
 import type { Logger } from '../log.ts';
-import type { Services } from '../services.ts';
+import type { Metrics } from '../metrics.ts';
+import type { Systems } from '../systems.ts';
 import { mayBeReached } from './addresses.ts';
-import { composeMessage } from './compose.ts';
 import { limitsChecker } from './limits.ts';
-import { post } from './post.ts';
+import { type Message, post } from './post.ts';
 
 type Delivery = Row<'WebhookDelivery'>;
 type Outcome = Failure<'WebhookDelivery'> | Kept<'WebhookDelivery'> | 'done';
+
+/** A delivery's message, or why it has none. */
+export type Composition = Message | 'PAUSED' | 'WITHDRAWN' | 'SELECTION_FAILED' | 'TOO_LARGE';
+type Compose = (delivery: Delivery) => Promise<Composition>;
 
 interface WebhookOptions {
   readonly store: Store;
@@ -33,6 +37,8 @@ interface WebhookOptions {
 
 /** One instance's share of sending webhooks. */
 export interface Webhooks extends WebhookSettings {
+  /** Nothing is sent before this is called. */
+  serve(compose: Compose): void;
   /** Settles when no delivery is due. It never rejects. */
   deliver(): Promise<void>;
   /** Waits for the deliveries that are on their way, and cuts off those that outlast the shutdown's time. */
@@ -67,13 +73,14 @@ async function turnOff(writer: Writer, id: string, url: string): Promise<void> {
 /** `servicesOf` is first called when the services are whole. */
 export function openWebhooks(
   { store, config, secrets, log, clock }: WebhookOptions,
-  servicesOf: () => Services,
+  servicesOf: () => { readonly systems: Systems; readonly metrics: Metrics | undefined },
 ): Webhooks {
   const seal = createSeal(secrets, 'webhook secrets');
   const checkLimits = limitsChecker(config);
   const composing = new Semaphore(COMPOSED_AT_ONCE);
   const cutOff = new AbortController();
   setMaxListeners(DELIVERIES.atOnce, cutOff.signal);
+  let compose: Compose | undefined;
   let worker: Worker | undefined;
   let looking: Promise<void> | undefined;
   let closed = false;
@@ -82,7 +89,7 @@ export function openWebhooks(
 
   async function run(delivery: Delivery): Promise<Outcome> {
     await composing.enter();
-    const message = await composeMessage(servicesOf(), delivery).finally(() => composing.leave());
+    const message = await (compose as Compose)(delivery).finally(() => composing.leave());
     inTrouble = false;
     if (message === 'PAUSED') return { next: 'retry', values: { problem: message } };
     // One that its author has seen in the list stays there.
@@ -123,7 +130,7 @@ export function openWebhooks(
   }
 
   function start(): void {
-    if (worker || closed) return;
+    if (worker || closed || !compose) return;
     worker = startWorker(store, clock, { ...DELIVERIES, run, whenIdle, onError });
     void worker.drain();
   }
@@ -143,12 +150,15 @@ export function openWebhooks(
     if (topic === jobsAdded('WebhookDelivery').topic) start();
     if (topic === LISTENING_AGAIN.topic) startIfNeeded();
   });
-  startIfNeeded();
 
   const schema: Webhooks['schema'] = () => servicesOf().systems.current.schema;
   return {
     seal,
     start,
+    serve(given) {
+      compose = given;
+      startIfNeeded();
+    },
     schema,
     checkLimits: (document) => checkLimits(schema(), document),
     mayBeReached: (url) => mayBeReached(url, config.webhookAllow),

@@ -14,8 +14,6 @@ const ROW = 26;
 const COLOURS: Partial<Record<Contender, string>> = {
   doorlist: '#1f6feb',
   sessions: '#79b0ff',
-  forgetful: '#79b0ff',
-  earlier: '#79b0ff',
   postgraphile: '#d97706',
 };
 const UNGUARDED = '#b6bec8';

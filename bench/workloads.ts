@@ -25,13 +25,16 @@ export function tokenOf(userId: string): Promise<string> {
   return signLocalToken(SECRET, userId, { expiresIn: 86_400 });
 }
 
+export async function callAs(userId: string, query: string, variables?: object): Promise<Call> {
+  return { token: await tokenOf(userId), body: JSON.stringify({ query, variables }) };
+}
+
 export function callersOf(organizations: number): Promise<Caller[]> {
   return Promise.all(visitors(organizations).map(async (one) => ({ ...one, token: await tokenOf(one.userId) })));
 }
 
 const EVENT = 'id name status startsAt';
-const UNGUARDED = ['prisma', 'unguarded'] as const;
-const EVERYBODY = ['sessions', 'forgetful', 'earlier', 'postgraphile', ...UNGUARDED, 'sql'] as const;
+const EVERYBODY = ['sessions', 'earlier', 'postgraphile', 'unguarded', 'sql'] as const;
 const isActive = ({ place }: Caller): boolean => place < 180;
 const CHECKED = ['event:view', 'event:update', 'event:manage', 'ticket:check_in'];
 
@@ -60,12 +63,12 @@ export const WORKLOADS = {
   },
   permissions: {
     title: '100 events with `permissions`',
-    rivals: UNGUARDED,
+    rivals: ['unguarded'],
     query: `query permissions { events(first: 100) { nodes { ${EVENT} permissions } } }`,
   },
   members: {
     title: '50 members and their count',
-    rivals: UNGUARDED,
+    rivals: ['unguarded'],
     query: `query members($id: ID!) { node(id: $id) { ... on Organization {
       members(first: 50) { totalCount nodes { id status user { name } } } } } }`,
     variables: ({ organization }) => ({ id: `Organization:${key('org', organization)}` }),

@@ -1,6 +1,8 @@
 // Where seed.sql puts things, so that requests can name rows without asking the database.
 
 export const BASE_ORGANIZATIONS = 1000;
+/** Of the databases that have own types. */
+export const SMALL_ORGANIZATIONS = 100;
 /** Small databases have fewer. */
 const CALLERS = 2000;
 /** The first page of 20 organizations lies within this many, whoever asks. */
@@ -13,6 +15,11 @@ export function key(kind: string, n: number): string {
 /** The person in one of an organization's 200 places. The first 20 are its owner and officers; the last are banned. */
 export function person(organizations: number, organization: number, place: number): string {
   return key('user', ((organization * 50 + place) * 7919) % (organizations * 50));
+}
+
+/** One of an organization's active members who have no office. */
+export function plainMember(organization: number, index: number): string {
+  return person(SMALL_ORGANIZATIONS, organization, 20 + (index % 160));
 }
 
 /** The number of one of an organization's 20 events, and of its ticket tier. */

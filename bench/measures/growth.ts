@@ -140,7 +140,7 @@ async function askAsCrowd({ origin }: Server): Promise<string> {
   return `With 50,000 memberships, counts and look-ups are right, and the list of organizations takes ${figure(p50)} ms.`;
 }
 
-async function measure(setting: Setting, small: Database, large: Database, crowded: Database): Promise<string> {
+async function measure(setting: Setting, small: Database, large: Database, crowded: Database): Promise<void> {
   // Page 500 and 1,000 memberships need a database of the default base size at least.
   const isLarge = large.organizations >= BASE_ORGANIZATIONS;
   const rows = await whileRightsChange(small, () =>
@@ -155,21 +155,18 @@ async function measure(setting: Setting, small: Database, large: Database, crowd
   );
   if (isLarge) rows.push(...(await withServer('forgetful', large, (one) => byTies(setting, one, large, 'read anew'))));
   const sizes = `${figure(small.organizations)} and ${figure(large.organizations)} organizations.`;
-  return [
-    sizes,
-    table(['Change', 'Before, ms', 'After, ms', 'After ÷ before'], rows),
-    await withServer('doorlist', crowded, askAsCrowd),
-  ].join('\n\n');
+  setting.report.print(sizes, table(['Change', 'Before, ms', 'After, ms', 'After ÷ before'], rows));
+  setting.report.print(await withServer('doorlist', crowded, askAsCrowd));
 }
 
 const CROWD = [100, ['data/crowd.sql']] as const;
 
-export async function growth(setting: Setting): Promise<string> {
+export async function growth(setting: Setting): Promise<void> {
   const [small, large] = [await baseDatabase(setting), await baseDatabase(tenfold(setting))];
   return measure(setting, small, large, await seededPostgres(setting.postgres, ...CROWD));
 }
 
-export async function embeddedGrowth(setting: Setting): Promise<string> {
+export async function embeddedGrowth(setting: Setting): Promise<void> {
   const { directory, embeddedOrganizations } = setting;
   const small = await seededEmbedded(directory, embeddedOrganizations);
   const large = await seededEmbedded(directory, embeddedOrganizations * 10);

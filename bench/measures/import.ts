@@ -3,11 +3,10 @@ import { createWriteStream, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
-import { emptyDatabase } from '../data/databases.ts';
+import { DOORLIST, emptyDatabase } from '../data/databases.ts';
 import { eventNumber, key, person } from '../data/layout.ts';
 import type { Setting } from '../setting.ts';
 import { progress } from '../support/progress.ts';
-import { DOORLIST } from '../support/servers.ts';
 import { figure, table } from '../support/spread.ts';
 
 const LONGEST_IMPORT_MS = 30 * 60_000;
@@ -54,11 +53,11 @@ async function run({ postgres, directory }: Setting, organizations: number): Pro
 }
 
 /** `doorlist import` into an empty database. The small one runs before and after the large one, for a spread. */
-export async function importing(setting: Setting): Promise<string> {
+export async function importing(setting: Setting): Promise<void> {
   const before = await run(setting, setting.organizations);
   const large = await run(setting, setting.organizations * 10);
   const after = await run(setting, setting.organizations);
   const ratios = [before, after].map(({ seconds }) => figure(large.seconds / seconds)).join(' and ');
   const rows = [before, large, after].map(({ cells }) => cells);
-  return `${table(['Rows', 'YAML, MB', 'Seconds'], rows)}\n\nTen times the rows took ${ratios} times as long.`;
+  setting.report.print(table(['Rows', 'YAML, MB', 'Seconds'], rows), `Ten times the rows took ${ratios} times as long.`);
 }

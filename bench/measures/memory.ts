@@ -11,7 +11,7 @@ import { baseDatabase, forgetPurchases } from './throughput.ts';
 const SAMPLES = 10;
 
 /** All the workloads in turn, against one server. */
-export async function memory(setting: Setting): Promise<string> {
+export async function memory(setting: Setting): Promise<void> {
   const database = await baseDatabase(setting);
   const callers = await callersOf(database.organizations);
   const series = Object.values(WORKLOADS).map((workload) =>
@@ -22,7 +22,7 @@ export async function memory(setting: Setting): Promise<string> {
   const seconds = setting.memorySeconds / SAMPLES;
 
   await forgetPurchases(database);
-  const report = await withServer('doorlist', database, async ({ origin, pid }) => {
+  await withServer('doorlist', database, async ({ origin, pid }) => {
     const sizes: string[] = [];
     for (let sample = 0; sample < SAMPLES; sample++) {
       await whileRightsChange(database, () => load(origin, next, seconds, setting.connections));
@@ -31,8 +31,7 @@ export async function memory(setting: Setting): Promise<string> {
     }
     const head = ['Seconds', ...sizes.map((_, sample) => String((sample + 1) * seconds))];
     const summary = `${figure(turn)} requests; the peak was ${figure(megabytes(pid, 'VmHWM'))} MB.`;
-    return `${table(head, [['Resident MB', ...sizes]])}\n\n${summary}`;
+    setting.report.print(table(head, [['Resident MB', ...sizes]]), summary);
   });
   await forgetPurchases(database);
-  return report;
 }

@@ -5,11 +5,11 @@ import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import writeXlsx from 'write-excel-file/node';
-import { emptyDatabase } from '../data/databases.ts';
+import { DOORLIST, emptyDatabase } from '../data/databases.ts';
 import type { Setting } from '../setting.ts';
 import { ask } from '../support/load.ts';
 import { progress } from '../support/progress.ts';
-import { DOORLIST, withServer } from '../support/servers.ts';
+import { withServer } from '../support/servers.ts';
 import { alternate, ratioOf, spreadOf, table, withSpread } from '../support/spread.ts';
 import { tokenOf } from '../workloads.ts';
 
@@ -31,7 +31,7 @@ function rowsFor(organization: string, size: number): string[][] {
 }
 
 /** Member lists of 500 and 5,000 new addresses, each into an organization of its own. */
-export async function rosters({ postgres, directory, rounds }: Setting): Promise<string> {
+export async function rosters({ postgres, directory, rounds, report }: Setting): Promise<void> {
   // It hangs up at once, so mail is queued as ever, and sending it does not run beside the next round.
   const silent = createServer((socket) => socket.on('error', () => {}).end()).listen(0, '127.0.0.1');
   await once(silent, 'listening');
@@ -79,5 +79,5 @@ export async function rosters({ postgres, directory, rounds }: Setting): Promise
     }
     return measured;
   }).finally(() => silent.close());
-  return table(['Way', 'File', '500 rows, ms', '5,000 rows, ms', 'Ratio'], lines);
+  report.print(table(['Way', 'File', '500 rows, ms', '5,000 rows, ms', 'Ratio'], lines));
 }

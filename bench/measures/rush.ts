@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { type Database, withClient } from '../data/databases.ts';
 import { eventNumber, key, person } from '../data/layout.ts';
-import type { Setting } from '../setting.ts';
+import { type Setting, warmUpRounds } from '../setting.ts';
 import { ask, type Call, load, sendAll } from '../support/load.ts';
 import { cpuMs } from '../support/processes.ts';
 import { progress } from '../support/progress.ts';
-import { CONTENDERS, type Contender, type Server, startServer } from '../support/servers.ts';
+import { CONTENDERS, type Contender, contendersOf, type Server, withServers } from '../support/servers.ts';
 import { alternate, figure, quantile, ratioOf, spreadOf, table, withSpread } from '../support/spread.ts';
 import { countStatements } from '../support/statements.ts';
 import { callersOf, callsOf, tokenOf, WORKLOADS } from '../workloads.ts';
@@ -91,7 +91,7 @@ async function statementsOf(setting: Setting, { server, database, calls }: Selle
 }
 
 /** One reader in other organizations, beside a rush and beside as many connections that read. Both keep the server busy. */
-async function neighbour(setting: Setting, seller: Seller): Promise<string> {
+async function besideRush(setting: Setting, seller: Seller): Promise<string> {
   const { server, database } = seller;
   const callers = (await callersOf(database.organizations)).filter(({ organization }) => organization !== ORGANIZATION);
   const reads = (): (() => Call) => callsOf(WORKLOADS.event, 'doorlist', callers.slice(0, 200), database.organizations);
@@ -133,38 +133,50 @@ async function neighbour(setting: Setting, seller: Seller): Promise<string> {
   );
 }
 
-export async function rush(setting: Setting): Promise<string> {
-  const rivals = (['earlier', 'postgraphile'] as const).filter((rival) => setting.rivals.includes(rival));
-  const sellers: Seller[] = [];
+async function withSellers(
+  setting: Setting,
+  contenders: readonly Contender[],
+  use: (sellers: Seller[]) => Promise<void>,
+): Promise<void> {
+  const wanted: Omit<Seller, 'server'>[] = [];
+  for (const contender of contenders)
+    wanted.push({ contender, database: await databaseFor(contender, setting), calls: await buyers(setting, contender) });
   try {
-    for (const contender of ['doorlist', ...rivals] as const) {
-      const database = await databaseFor(contender, setting);
-      sellers.push({
-        contender,
-        database,
-        calls: await buyers(setting, contender),
-        server: await startServer(contender, database),
-      });
-    }
+    await withServers(
+      wanted.map(({ contender, database }) => [contender, database]),
+      (servers) => use(wanted.map((one, index) => ({ ...one, server: servers[index] as Server }))),
+    );
+  } finally {
+    for (const { database } of wanted) await forgetPurchases(database);
+  }
+}
+
+export function rush(setting: Setting): Promise<void> {
+  return withSellers(setting, contendersOf(setting, ['earlier', 'postgraphile']), async (sellers) => {
     const tasks = sellers.map((seller) => () => openSale(setting, seller.database).then(() => sell(setting, seller)));
     progress('warming up');
-    await alternate(Math.ceil(setting.warmUp / 10), tasks);
+    await alternate(warmUpRounds(setting), tasks);
     const sales = await alternate(setting.rounds, tasks);
     const column = (index: number, name: keyof Sale): number[] => (sales[index] ?? []).map((sale) => sale[name]);
     const rows: string[][] = [];
     for (const [index, seller] of sellers.entries()) {
+      const ratio = index === 0 ? '' : withSpread(ratioOf(column(0, 'perSecond'), column(index, 'perSecond')));
+      if (ratio) setting.report.headline(`A rush: throughput ÷ ${CONTENDERS[seller.contender]}`, ratio);
       rows.push([
         CONTENDERS[seller.contender],
         withSpread(spreadOf(column(index, 'perSecond'))),
-        index === 0 ? '' : withSpread(ratioOf(column(0, 'perSecond'), column(index, 'perSecond'))),
+        ratio,
         ...(['node', 'postgres'] as const).map((name) => figure(quantile(column(index, name), 0.5))),
         (await statementsOf(setting, seller)).toFixed(1),
       ]);
     }
     const head = ['Server', 'Requests/s', 'Doorlist ÷', 'Node ms', 'PostgreSQL ms', 'Statements, alone'];
-    return `${table(head, rows)}\n\n${await neighbour(setting, sellers[0] as Seller)}`;
-  } finally {
-    await Promise.all(sellers.map(({ server }) => server.stop()));
-    for (const { database } of sellers) await forgetPurchases(database);
-  }
+    setting.report.print(table(head, rows));
+  });
+}
+
+export function neighbour(setting: Setting): Promise<void> {
+  return withSellers(setting, ['doorlist'], async ([seller]) =>
+    setting.report.print(await besideRush(setting, seller as Seller)),
+  );
 }

@@ -75,10 +75,9 @@ async function bySubscribers({ postgres, organizations }: Setting, server: Serve
   return table(['Subscribers', 'Statements to send and deliver', 'Until the last has it, ms'], rows);
 }
 
-export async function statements(setting: Setting): Promise<string> {
-  return withServer(
-    'doorlist',
-    await baseDatabase(setting),
-    async (server) => `${await byRows(setting, server)}\n\n${await bySubscribers(setting, server)}`,
-  );
+export async function statements(setting: Setting): Promise<void> {
+  await withServer('doorlist', await baseDatabase(setting), async (server) => {
+    setting.report.print(await byRows(setting, server));
+    setting.report.print(await bySubscribers(setting, server));
+  });
 }

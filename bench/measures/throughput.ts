@@ -9,7 +9,7 @@ import { builtCommit } from '../support/earlier.ts';
 import { ask, type Call, inTurn, load, type Round } from '../support/load.ts';
 import { cpuMs, megabytes } from '../support/processes.ts';
 import { progress } from '../support/progress.ts';
-import { CONTENDERS, type Contender, type Server, startServer } from '../support/servers.ts';
+import { CONTENDERS, type Contender, contendersOf, type Server, withServers } from '../support/servers.ts';
 import { alternate, figure, quantile, ratioOf, spreadOf, table, withSpread } from '../support/spread.ts';
 import { countStatements } from '../support/statements.ts';
 import { type Caller, callersOf, callsOf, WORKLOADS, type Workload } from '../workloads.ts';
@@ -29,7 +29,7 @@ export function baseDatabase({ postgres, organizations }: Setting): Promise<Data
 /** An earlier commit cannot open today's database, so it has one of its own, with the same rows. */
 export function databaseFor(contender: Contender, setting: Setting): Promise<Database> {
   const { postgres, organizations, directory, commit } = setting;
-  return contender === 'earlier'
+  return contender === 'earlier' && commit
     ? seededPostgres(postgres, organizations, [], builtCommit(directory, commit))
     : baseDatabase(setting);
 }
@@ -95,13 +95,11 @@ async function race(
 ): Promise<Result[]> {
   progress(workload.title);
   const callers = all.filter(workload.suits ?? (() => true));
-  const contenders: Contender[] = ['doorlist', ...workload.rivals.filter((rival) => setting.rivals.includes(rival))];
+  const contenders = contendersOf(setting, workload.rivals);
   const databases: Database[] = [];
   for (const contender of contenders) databases.push(await databaseFor(contender, setting));
-  const servers = await Promise.all(
-    contenders.map((contender, index) => startServer(contender, databases[index] as Database)),
-  );
-  try {
+  const wanted = contenders.map((contender, index) => [contender, databases[index] as Database] as const);
+  return withServers(wanted, async (servers) => {
     let entrants = contenders.map(
       (contender, index): Entrant => ({
         contender,
@@ -132,9 +130,7 @@ async function race(
       results.push({ contender, samples: samples[index] ?? [], statements: statements / COUNTED_REQUESTS, peak });
     }
     return results;
-  } finally {
-    await Promise.all(servers.map((server) => server.stop()));
-  }
+  });
 }
 
 function figuresOf({ samples }: Result, name: Exclude<keyof Sample, 'times'>): number[] {
@@ -164,30 +160,26 @@ function tablesOf(results: readonly Result[]): string {
   return `${table(head, measured)}${others.length > 0 ? `\n\n${compared}` : ''}`;
 }
 
-async function raceAll(setting: Setting, chart: string): Promise<string> {
+export async function throughput(setting: Setting): Promise<void> {
   const database = await baseDatabase(setting);
   const callers = await callersOf(database.organizations);
-  const sections: string[] = [];
   const panels: Panel[] = [];
   for (const [name, workload] of Object.entries<Workload>(WORKLOADS)) {
     if (!setting.workloads.includes(name)) continue;
     if (name === 'purchase') await forgetPurchases(database);
     const results = await race(setting, workload, database, callers);
     if (name === 'purchase') await forgetPurchases(database);
-    sections.push(`### ${workload.title}\n\n${tablesOf(results)}`);
-    const bars = results.map((one) => ({ contender: one.contender, perSecond: spreadOf(figuresOf(one, 'perSecond')) }));
-    if (workload.peerQuery) panels.push({ title: workload.title, bars });
+    setting.report.print(`### ${workload.title}`, tablesOf(results));
+    const [ours, ...others] = results as [Result, ...Result[]];
+    for (const other of others) {
+      const ratio = ratioOf(figuresOf(ours, 'perSecond'), figuresOf(other, 'perSecond'));
+      setting.report.headline(`${workload.title}: throughput ÷ ${CONTENDERS[other.contender]}`, withSpread(ratio));
+    }
+    if (!workload.peerQuery) continue;
+    const bars = results
+      .filter(({ contender }) => contender !== 'earlier')
+      .map((one) => ({ contender: one.contender, perSecond: spreadOf(figuresOf(one, 'perSecond')) }));
+    panels.push({ title: workload.title, bars });
+    writeFileSync(join(setting.output, 'performance.svg'), chartOf(panels));
   }
-  if (panels.length > 0) writeFileSync(join(setting.output, chart), chartOf(panels));
-  return sections.join('\n\n');
-}
-
-export function throughput(setting: Setting): Promise<string> {
-  return raceAll(setting, 'performance.svg');
-}
-
-/** Beside PostGraphile alone, among ten times the rows. */
-export function largeThroughput(setting: Setting): Promise<string> {
-  const workloads = setting.workloads.filter((name) => name === 'list' || name === 'event');
-  return raceAll({ ...tenfold(setting), workloads, rivals: ['postgraphile'] }, 'performance-large.svg');
 }

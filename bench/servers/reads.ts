@@ -1,17 +1,6 @@
 import { builtInSystem } from '../../src/domains/built-in.ts';
-import { keyIn } from '../../src/store/key-list.ts';
 import { type AnyRow, type Db, PRISMA_TABLES, relationOf, type TableName } from '../../src/store/rows.ts';
 import { countChildren, type Selection, selectByKeys, selectChildren, selectRows } from '../../src/store/select.ts';
-
-/** What the rival needs of a Prisma delegate. */
-interface Table {
-  findMany(args: object): Promise<AnyRow[]>;
-  count(args: object): Promise<number>;
-}
-
-function tableOf(db: Db, table: TableName): Table {
-  return db[`${table.charAt(0).toLowerCase()}${table.slice(1)}` as keyof Db] as unknown as Table;
-}
 
 /** What the server with no authorization asks of the database. Children are an organization's. */
 export interface Reads {
@@ -36,33 +25,6 @@ const UNUSED: Partial<Record<TableName, readonly string[]>> = {
 /** As in Doorlist, an event or an organization that is looked up by its key is read whole. */
 function unusedByKey(table: TableName): readonly string[] | undefined {
   return table === 'User' ? UNUSED.User : undefined;
-}
-
-/** Through Prisma's client, one call for each level of a query. */
-export function prismaReads(db: Db): Reads {
-  const orderBy = { id: 'asc' };
-  const omitting = (columns: readonly string[] = []): object => Object.fromEntries(columns.map((name) => [name, true]));
-  const listOf = (table: TableName, take: number): object => ({ orderBy, take, omit: omitting(UNUSED[table]) });
-  const childTable = (relation: string): Table => tableOf(db, relationOf('Organization', relation).to);
-  return {
-    async rows(table, keys) {
-      const where = { id: keys.length === 1 ? keys[0] : keyIn(keys) };
-      const rows = await tableOf(db, table).findMany({ where, omit: omitting(unusedByKey(table)) });
-      const byKey = new Map(rows.map((row) => [row.id, row]));
-      return keys.map((key) => byKey.get(key) ?? null);
-    },
-    page: (table, take) => tableOf(db, table).findMany(listOf(table, take)),
-    async children(relation, parents, take) {
-      const list = listOf(relationOf('Organization', relation).to, take);
-      if (parents.length === 1)
-        return [await childTable(relation).findMany({ where: { organizationId: parents[0] }, ...list })];
-      const select = { id: true, [relation]: list };
-      const rows = await tableOf(db, 'Organization').findMany({ where: { id: keyIn(parents) }, select });
-      const byParent = new Map(rows.map((row) => [row.id, row[relation] as AnyRow[]]));
-      return parents.map((id) => byParent.get(id) ?? []);
-    },
-    count: (relation, organizationId) => childTable(relation).count({ where: { organizationId } }),
-  };
 }
 
 /** As Doorlist reads, so that what is left between the two is authorization and the server's limits and log. */

@@ -11,15 +11,14 @@ import { createPool } from '../../src/store/pool.ts';
 import { postgresClient } from '../../src/store/postgres.ts';
 import type { AnyRow, TableName } from '../../src/store/rows.ts';
 import { cached } from '../../src/support/cached.ts';
-import { directReads, prismaReads } from './reads.ts';
+import { directReads } from './reads.ts';
 import { userOf } from './verify.ts';
 
 // Yoga, Pothos, graphql-jit and Doorlist's pool, with no caller, no rules and no filters. It still verifies the token.
 
 tuneHeap('postgres');
 const db = postgresClient(createPool({ connectionString: process.env.DATABASE_URL }, {}));
-const [, , mode] = process.argv;
-const reads = mode === 'prisma' ? prismaReads(db) : directReads(db);
+const reads = directReads(db);
 
 interface Context {
   readonly loaders: Map<string, DataLoader<string, unknown>>;

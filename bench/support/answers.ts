@@ -10,9 +10,9 @@ export interface Entrant {
 }
 
 /** The two servers' answers in one form: plain keys, one spelling of a time, and guarded columns on their row. */
-function comparable(value: unknown, name = ''): unknown {
+export function comparable(value: unknown, name = ''): unknown {
   if (Array.isArray(value)) return value.map((item) => comparable(item));
-  if (typeof value === 'string') return name === 'startsAt' ? Date.parse(value) : value.replace(/^[A-Z]\w+:/, '');
+  if (typeof value === 'string') return /^(starts|ends)At$/.test(name) ? Date.parse(value) : value.replace(/^[A-Z]\w+:/, '');
   if (typeof value !== 'object' || value === null) return value;
   const { detail, payment, ...row } = value as Record<string, object | null>;
   const entries = Object.entries({ ...row, ...detail, ...payment }).filter(([, inner]) => inner !== null);
@@ -23,7 +23,7 @@ export function rowsIn(answer: unknown): number {
   return JSON.stringify(answer).split('"id":').length - 1;
 }
 
-const GUARDED: readonly Contender[] = ['sessions', 'forgetful', 'postgraphile'];
+const GUARDED: readonly Contender[] = ['sessions', 'earlier', 'postgraphile'];
 
 /** Those that check rights must give each caller exactly what Doorlist gives. Returns the requests that get as many rows from all. */
 export async function compareAnswers(entrants: readonly Entrant[], requests: number): Promise<Call[][]> {

@@ -91,6 +91,15 @@ export async function sendAll(origin: string, calls: readonly Call[], connection
   return answers;
 }
 
+/** The milliseconds that it takes to send each call once. None may be refused. */
+export async function timeAll(origin: string, calls: readonly Call[], connections: number): Promise<number> {
+  const started = performance.now();
+  const answers = await sendAll(origin, calls, connections);
+  const ms = performance.now() - started;
+  for (const answer of answers) if (answer.includes('"errors":')) throw new Error(`Refused: ${answer.subarray(0, 600)}`);
+  return ms;
+}
+
 export function inTurn(calls: readonly Call[]): () => Call {
   let turn = 0;
   return () => calls[turn++ % calls.length] as Call;

@@ -5,7 +5,8 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { request } from 'undici';
 import { freePort } from '../../test/support/services.ts';
-import type { Database } from '../data/databases.ts';
+import { type Database, DOORLIST } from '../data/databases.ts';
+import type { Options } from '../setting.ts';
 
 export const SECRET = 'signs the tokens of fictional people';
 
@@ -15,13 +16,16 @@ export const CONTENDERS = {
   forgetful: 'Doorlist, remembering no callers',
   earlier: 'An earlier commit',
   postgraphile: 'PostGraphile with row-level security',
-  zenstack: 'ZenStack 3, with no GraphQL',
-  prisma: 'No authorization, Prisma',
-  unguarded: "No authorization, Doorlist's reads",
+  unguarded: 'The same stack with no authorization',
   sql: 'One SQL statement',
 } as const;
 
 export type Contender = keyof typeof CONTENDERS;
+
+/** Doorlist, and those of `rivals` that this run is to time. */
+export function contendersOf({ rivals: chosen, commit }: Options, rivals: readonly Contender[]): Contender[] {
+  return ['doorlist', ...rivals.filter((rival) => (rival === 'earlier' ? commit : chosen.includes(rival)))];
+}
 
 export interface Server {
   readonly origin: string;
@@ -30,9 +34,8 @@ export interface Server {
 }
 
 const LONGEST_START_MS = 120_000;
+const LONGEST_STOP_MS = 20_000;
 const pathOf = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
-
-export const DOORLIST = pathOf('../dist/cli/main.js');
 
 /**
  * Doorlist runs as built JavaScript, so the others do too: stripping types costs memory. The place of the output
@@ -51,13 +54,11 @@ const COMMANDS: Record<Contender, (database: Database) => string[]> = {
   forgetful: () => [DOORLIST, 'serve'],
   earlier: ({ checkout }) => [`${checkout}/dist/cli/main.js`, 'serve'],
   postgraphile: () => [built('postgraphile', 'node_modules')],
-  zenstack: () => [built('zenstack', 'node_modules')],
-  prisma: () => [built('unguarded', '../node_modules'), 'prisma'],
-  unguarded: () => [built('unguarded', '../node_modules'), 'direct'],
+  unguarded: () => [built('unguarded', '../node_modules')],
   sql: () => [built('sql', '../node_modules')],
 };
 
-export async function startServer(contender: Contender, database: Database): Promise<Server> {
+async function startServer(contender: Contender, database: Database): Promise<Server> {
   const port = await freePort();
   const env = {
     ...database.env,
@@ -81,7 +82,8 @@ export async function startServer(contender: Contender, database: Database): Pro
   async function stop(): Promise<void> {
     process.off('exit', kill);
     kill();
-    await exited;
+    const forcing = setTimeout(() => child.kill('SIGKILL'), LONGEST_STOP_MS);
+    await exited.finally(() => clearTimeout(forcing));
   }
 
   const origin = `http://127.0.0.1:${port}`;
@@ -93,6 +95,19 @@ export async function startServer(contender: Contender, database: Database): Pro
   }
   await stop();
   throw new Error(`${CONTENDERS[contender]} did not start`);
+}
+
+/** Starts them side by side, and stops those that started whatever happens. */
+export async function withServers<T>(
+  wanted: readonly (readonly [Contender, Database])[],
+  use: (servers: Server[]) => Promise<T>,
+): Promise<T> {
+  const starting = wanted.map(([contender, database]) => startServer(contender, database));
+  try {
+    return await use(await Promise.all(starting));
+  } finally {
+    await Promise.allSettled(starting.map(async (server) => (await server).stop()));
+  }
 }
 
 export async function withServer<T>(

@@ -69,7 +69,12 @@ const { measures, keep, ...options } = new Command('npm run bench --')
   .option('--tickets <n>', 'on sale in a rush', between(10, 1500, 10), 1000)
   .option('--writes <n>', 'rows that a round creates', between(20, 1000, 20), 500)
   .option('--rows <n>', 'of the large tables of bookings and claims', between(1000, 1_000_000, 1000), 100_000)
-  .option('--watchers <n>', 'open live queries; a fifth as many are told of one change', between(100, 10_000, 100), 5000)
+  .option(
+    '--watchers <n>',
+    'open live queries; a fifth as many are told of one change',
+    between(100, 10_000, 100),
+    5000,
+  )
   .option('--rounds <n>', 'timed rounds', between(1, 99, 1), 5)
   .option('--seconds <n>', 'of each round', between(0.25, 60, 0.25), 1)
   .option('--warm-up <n>', 'seconds of load on each server before it is timed', between(0, 600, 1), 4)

@@ -62,7 +62,10 @@ async function besidePeer(setting: Setting, doorlist: Server, peer: Server): Pro
       title: server,
       round: async () => (await load(origin, next, setting.seconds, setting.connections)).perSecond,
     });
-    const sides = [side('Doorlist', doorlist, inTurn(ourCalls)), side('PostGraphile', peer, inTurn(theirCalls))] as const;
+    const sides = [
+      side('Doorlist', doorlist, inTurn(ourCalls)),
+      side('PostGraphile', peer, inTurn(theirCalls)),
+    ] as const;
     await compare(setting, { title, unit: 'requests/s', sides, warmUp: warmUpRounds(setting), ratios: [sides] });
   }
 }

@@ -59,5 +59,8 @@ export async function importing(setting: Setting): Promise<void> {
   const after = await run(setting, setting.organizations);
   const ratios = [before, after].map(({ seconds }) => figure(large.seconds / seconds)).join(' and ');
   const rows = [before, large, after].map(({ cells }) => cells);
-  setting.report.print(table(['Rows', 'YAML, MB', 'Seconds'], rows), `Ten times the rows took ${ratios} times as long.`);
+  setting.report.print(
+    table(['Rows', 'YAML, MB', 'Seconds'], rows),
+    `Ten times the rows took ${ratios} times as long.`,
+  );
 }

@@ -140,7 +140,11 @@ async function withSellers(
 ): Promise<void> {
   const wanted: Omit<Seller, 'server'>[] = [];
   for (const contender of contenders)
-    wanted.push({ contender, database: await databaseFor(contender, setting), calls: await buyers(setting, contender) });
+    wanted.push({
+      contender,
+      database: await databaseFor(contender, setting),
+      calls: await buyers(setting, contender),
+    });
   try {
     await withServers(
       wanted.map(({ contender, database }) => [contender, database]),

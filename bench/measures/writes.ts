@@ -58,7 +58,12 @@ async function databaseFor(contender: Contender, setting: Setting): Promise<Data
     ...kinds.map((kind) => rowsOf(kind, kind === 'Reservation' ? rows : FEW_ROWS)),
     ...(checkout ? [] : ['servers/postgraphile.sql', 'servers/postgraphile-booking.sql'].map(fileOf)),
   ];
-  const kept = await withOwnTypes(setting, { label: 'bookings', model: kinds.map(typeOf).join('\n'), scripts, checkout });
+  const kept = await withOwnTypes(setting, {
+    label: 'bookings',
+    model: kinds.map(typeOf).join('\n'),
+    scripts,
+    checkout,
+  });
   return copyOf(postgres, kept, `bookings_${contender}`);
 }
 
@@ -134,7 +139,9 @@ async function timeWrites(desk: Desk, kind: Kind, count: number, connections: nu
 async function byThroughput(setting: Setting, desks: readonly Desk[]): Promise<void> {
   const side = (title: string, contender: Contender, kind: Kind): Side | undefined => {
     const desk = desks.find((one) => one.contender === contender);
-    return desk && { title, round: async () => 1000 / (await timeWrites(desk, kind, setting.writes, setting.connections)) };
+    return (
+      desk && { title, round: async () => 1000 / (await timeWrites(desk, kind, setting.writes, setting.connections)) }
+    );
   };
   const ratios = [
     [side('A plain row', 'doorlist', 'Visit'), side('An earlier commit', 'earlier', 'Visit')],
@@ -166,7 +173,11 @@ export async function writes(setting: Setting): Promise<void> {
   for (const contender of contendersOf(setting, ['earlier', 'postgraphile']))
     wanted.push([contender, await databaseFor(contender, setting)]);
   await withServers(wanted, async (servers) => {
-    const desks = wanted.map(([contender, database], index) => ({ contender, database, server: servers[index] as Server }));
+    const desks = wanted.map(([contender, database], index) => ({
+      contender,
+      database,
+      server: servers[index] as Server,
+    }));
     await compareAnswers(desks.filter(({ contender }) => contender !== 'earlier'));
     await byThroughput(setting, desks);
     await byChecks(setting, desks[0] as Desk);

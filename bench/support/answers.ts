@@ -12,7 +12,8 @@ export interface Entrant {
 /** The two servers' answers in one form: plain keys, one spelling of a time, and guarded columns on their row. */
 export function comparable(value: unknown, name = ''): unknown {
   if (Array.isArray(value)) return value.map((item) => comparable(item));
-  if (typeof value === 'string') return /^(starts|ends)At$/.test(name) ? Date.parse(value) : value.replace(/^[A-Z]\w+:/, '');
+  if (typeof value === 'string')
+    return /^(starts|ends)At$/.test(name) ? Date.parse(value) : value.replace(/^[A-Z]\w+:/, '');
   if (typeof value !== 'object' || value === null) return value;
   const { detail, payment, ...row } = value as Record<string, object | null>;
   const entries = Object.entries({ ...row, ...detail, ...payment }).filter(([, inner]) => inner !== null);

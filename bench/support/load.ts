@@ -96,7 +96,8 @@ export async function timeAll(origin: string, calls: readonly Call[], connection
   const started = performance.now();
   const answers = await sendAll(origin, calls, connections);
   const ms = performance.now() - started;
-  for (const answer of answers) if (answer.includes('"errors":')) throw new Error(`Refused: ${answer.subarray(0, 600)}`);
+  for (const answer of answers)
+    if (answer.includes('"errors":')) throw new Error(`Refused: ${answer.subarray(0, 600)}`);
   return ms;
 }
 

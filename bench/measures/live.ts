@@ -20,9 +20,9 @@ const LIVE = `subscription ($id: ID!) { live { ${NOTICES} } }`;
 const CREATE = 'mutation ($id: ID!) { createNotice(organization: $id, input: { text: "New" }) { id } }';
 const UPDATE = 'mutation ($id: ID!, $text: String!) { updateNotice(id: $id, input: { text: $text }) { id } }';
 
-/** The first organizations are written to, and the others are watched. */
+/** The first organizations are written to, and the others are watched, but for those that only their staff see. */
 const WRITTEN = 10;
-const WATCHED = SMALL_ORGANIZATIONS - WRITTEN;
+const WATCHED = Array.from({ length: SMALL_ORGANIZATIONS }, (_, n) => n).filter((n) => n >= WRITTEN && n % 10 !== 9);
 /** The places of those who are banned from their organization. */
 const BANNED = [197, 198, 199];
 const QUERY_CONNECTIONS = 32;
@@ -32,6 +32,7 @@ const CHANGES_A_SECOND = 10;
 const SAMPLES = 10;
 
 const count = (value: number): string => value.toLocaleString('en');
+const watchedAt = (turn: number): number => WATCHED[turn % WATCHED.length] as number;
 const idOf = (organization: number): object => ({ id: `Organization:${key('org', organization)}` });
 
 async function noticesAs(setting: Setting, name: string): Promise<Database> {
@@ -94,7 +95,7 @@ export async function delivery(setting: Setting): Promise<void> {
   );
 }
 
-/** Every watcher is sent a new answer every nine seconds. */
+/** Every watcher is sent a new answer about every eight seconds. */
 async function watchMemory(setting: Setting, server: Server, audience: Audience): Promise<void> {
   const seconds = setting.memorySeconds / SAMPLES;
   const sizes: number[] = [];
@@ -102,7 +103,7 @@ async function watchMemory(setting: Setting, server: Server, audience: Audience)
   let changes = 0;
   while (sizes.length < SAMPLES) {
     for (const end = performance.now() + seconds * 1000; performance.now() < end; changes++) {
-      const call = await edit(WRITTEN + (changes % WATCHED), `Change ${changes}.`);
+      const call = await edit(watchedAt(changes), `Change ${changes}.`);
       await Promise.all([ask(server.origin, call), sleep(1000 / CHANGES_A_SECOND)]);
     }
     sizes.push(megabytes(server.pid, 'VmRSS'));
@@ -123,7 +124,7 @@ export async function watchers(setting: Setting): Promise<void> {
   const member = (organization: number, index: number, query: string): Promise<Call> =>
     callAs(plainMember(organization, index), query, idOf(organization));
   const watching = await Promise.all(
-    Array.from({ length: setting.watchers }, (_, n) => member(WRITTEN + (n % WATCHED), Math.floor(n / WATCHED), LIVE)),
+    Array.from({ length: setting.watchers }, (_, n) => member(watchedAt(n), Math.floor(n / WATCHED.length), LIVE)),
   );
   const creating = await Promise.all(
     Array.from({ length: setting.writes }, (_, n) => member(n % WRITTEN, Math.floor(n / WRITTEN), CREATE)),
@@ -151,7 +152,7 @@ export async function watchers(setting: Setting): Promise<void> {
 
       await watchMemory(setting, busy, audience);
       // The figures count only if every watcher is still served.
-      for (let index = 0; index < WATCHED; index++) await ask(busy.origin, await edit(WRITTEN + index, 'The last.'));
+      for (const organization of WATCHED) await ask(busy.origin, await edit(organization, 'The last.'));
       await audience.told('The last.');
     });
   });

@@ -158,8 +158,8 @@ async function byChecks(setting: Setting, desk: Desk): Promise<void> {
     round: () => timeWrites(desk, kind, setting.writes / 2, 1),
   });
   const plain = side('No checks', 'Visit');
-  const few = side(`A check and an overlap, among ${figure(FEW_ROWS)} rows`, 'Booking');
-  const many = side(`The same among ${figure(setting.rows)}`, 'Reservation');
+  const few = side(`Checks among ${figure(FEW_ROWS)} rows`, 'Booking');
+  const many = side(`Checks among ${figure(setting.rows)} rows`, 'Reservation');
   const ratios = [
     [few, plain],
     [many, few],

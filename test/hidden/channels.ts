@@ -59,7 +59,8 @@ function argumentsOf(args, given = {}) {
     .join(', ');
 }
 
-const literals = (values) => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, text(value)]));
+const literals = (values) =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, text(value).replace(/"(\w+)":/g, '$1:')]));
 
 /** Of each type, a row that the other database lacks, and one that it has other values for, or else any. */
 function samples({ twin, random }) {
@@ -351,7 +352,11 @@ export const CHANNELS = {
       const { call, selection } = callOf(scene, schema.getQueryType().getFields()[name], {});
       return `${call} ${selection.replaceAll('updatedAt', '')}`;
     });
-    const { messages, latest, close } = await watch(api, `{ ${lists.join(' ')} }`, sender);
+    const { messages, latest, close } = await watch(
+      api,
+      `{ ${lists.join(' ')} named: teams { nodes { name } } }`,
+      sender,
+    );
     const name = `Choir of ${Object.keys(sender).length}`;
     await api.request('mutation { updateNote(id: "Note:adas", input: { draft: "New" }) { id } }', { as: 'ada' });
     await settled(api);

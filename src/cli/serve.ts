@@ -109,7 +109,7 @@ export const serveCommand = new Command('serve')
   .addHelpText(
     'after',
     `
-The main settings (docs/operators/deployment.md has them all):
+The main settings (docs/operators/settings.md has the others):
   PORT, HOST           where to listen (4000, 127.0.0.1)
   DATABASE_URL         PostgreSQL; without it, the embedded database
   DOORLIST_DATA_DIR    the embedded database and its secret (.doorlist)

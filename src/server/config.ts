@@ -73,38 +73,82 @@ const bucketUrl = text(
 const onOrOff = oneOf('on', 'off').default('off');
 const issuer = text('must be an https:// URL (http:// on loopback only)', isIssuer);
 
-/** Every setting: its environment variable, and how to read it. docs/operators/deployment.md says what each means. */
+/**
+ * Every setting: its environment variable, and how to read it. docs/operators/settings.md is made from the comments
+ * here. Those with no comment are limits, which docs/reference/limits.md explains.
+ */
 export const SETTINGS = {
+  /** The port to listen on. 0 picks a free one, which the log names. */
   port: ['PORT', whole(0, 65_535).default(4000)],
+  /** The address to listen on. In a container, use `0.0.0.0`. */
   host: ['HOST', anyText.default('127.0.0.1')],
+  /**
+   * Serves every path below this one, such as `/club` for `/club/graphql`. Leave it unset behind a proxy that strips
+   * the prefix.
+   */
   basePath: ['DOORLIST_BASE_PATH', basePath.transform((path) => path.replace(/\/$/, '')).default('')],
+  /** A `postgresql://` URL. Without it, the embedded database is used. See docs/operators/postgresql.md. */
   databaseUrl: ['DATABASE_URL', postgresUrl.optional()],
+  /** Connections to PostgreSQL, for each instance. */
   databasePool: ['DOORLIST_DATABASE_POOL', whole(1, 1000).default(10)],
+  /** The directory of the embedded database and its generated secret. */
   dataDir: ['DOORLIST_DATA_DIR', anyText.default('.doorlist')],
+  /** With `platform`, a BANNED membership of any organization bans in all. */
   banScope: ['DOORLIST_BAN_SCOPE', oneOf('organization', 'platform').default('organization')],
 
+  /** Signs local tokens. At least 32 bytes. Generated if it is unset. See docs/reference/tokens.md#local-tokens. */
   jwtSecret: ['DOORLIST_JWT_SECRET', secret.optional()],
+  /** A second secret that is accepted while the first is being replaced. */
   previousJwtSecret: ['DOORLIST_JWT_PREVIOUS_SECRET', secret.optional()],
+  /** An OpenID Connect provider. See docs/reference/tokens.md#openid-connect. */
   oidcIssuer: ['DOORLIST_OIDC_ISSUER', issuer.optional()],
+  /** The `aud` that its tokens must have. Without it, the client id. */
   oidcAudience: ['DOORLIST_OIDC_AUDIENCE', anyText.optional()],
+  /** The client that pages sign in with. */
   oidcClientId: ['DOORLIST_OIDC_CLIENT_ID', anyText.optional()],
+  /** That client's secret, if the provider wants one. Pages never see it. */
   oidcClientSecret: ['DOORLIST_OIDC_CLIENT_SECRET', anyText.optional()],
+  /**
+   * What pages send as `resource` and `audience`; with `none`, neither. By default it is the audience, unless that is
+   * the client id.
+   */
   oidcResource: ['DOORLIST_OIDC_RESOURCE', anyText.optional()],
+  /** What pages ask the provider for. */
   oidcScope: ['DOORLIST_OIDC_SCOPE', anyText.default('openid profile email')],
+  /** The claim that holds traits. Without it, there are none. */
   oidcTraitsClaim: ['DOORLIST_OIDC_TRAITS_CLAIM', anyText.optional()],
+  /**
+   * With `on`, a new subject becomes the user who has their address. See
+   * docs/reference/people.md#matching-a-providers-users-by-address.
+   */
   oidcMatchEmail: ['DOORLIST_OIDC_MATCH_EMAIL', onOrOff],
+  /** The cookie in which the page gate looks for a token. */
   gateCookie: ['DOORLIST_GATE_COOKIE', cookieName.default('doorlist_token')],
 
+  /** Where people reach Doorlist, such as `https://club.example.org`. Links are built from it. */
   publicUrl: ['DOORLIST_PUBLIC_URL', publicUrl.optional()],
+  /** Your site's own page for invitations. Links go there, with `code` in the query. */
   invitationUrl: ['DOORLIST_INVITATION_URL', webUrl.optional()],
+  /** Your site's own page for signing in by mail. */
   signInUrl: ['DOORLIST_SIGN_IN_URL', webUrl.optional()],
+  /** The mail server: `smtp://…` or `smtps://…`. See docs/operators/mail.md. */
   smtpUrl: ['SMTP_URL', anyText.optional()],
+  /**
+   * The sender, such as `Choir <post@example.org>`. It turns mail on, and needs `SMTP_URL` and `DOORLIST_PUBLIC_URL`.
+   */
   mailFrom: ['DOORLIST_MAIL_FROM', sender.optional()],
+  /** With `on`, people sign in by a mailed link. See docs/reference/people.md#signing-in-by-mail. */
   mailSignIn: ['DOORLIST_MAIL_SIGN_IN', onOrOff],
+  /** Invitation mails a day, for each organization. The rest wait. 0 is no limit. */
   invitationMailLimit: ['DOORLIST_INVITATION_MAIL_LIMIT', whole(0).default(500)],
+  /** Calls of `requestSignIn` an hour, for each network address. The rest mail nothing. 0 is no limit. */
   signInLimit: ['DOORLIST_SIGN_IN_LIMIT', whole(0).default(60)],
+  /**
+   * Addresses and ranges that webhooks may reach besides public ones, with `http` too. See docs/reference/webhooks.md.
+   */
   webhookAllow: ['DOORLIST_WEBHOOK_ALLOW', listOf(addressRange).default([])],
 
+  /** An S3-compatible bucket for uploaded files. Without it, the database. See docs/reference/files.md#stores. */
   filesUrl: ['DOORLIST_FILES_URL', bucketUrl.optional()],
   maxUploadBytes: ['DOORLIST_MAX_UPLOAD_BYTES', whole(1, 2 ** 30).default(26_214_400)],
   maxPendingUploadBytes: ['DOORLIST_MAX_PENDING_UPLOAD_BYTES', whole(1, 2 ** 40).default(104_857_600)],
@@ -115,9 +159,13 @@ export const SETTINGS = {
   checkInLimit: ['DOORLIST_CHECK_IN_LIMIT', whole(0).default(300)],
   gateLimit: ['DOORLIST_GATE_LIMIT', whole(0).default(600)],
   writeLimit: ['DOORLIST_WRITE_LIMIT', whole(0).default(30)],
+  /** Shares rate limits between instances. */
   redisUrl: ['REDIS_URL', redisUrl.optional()],
+  /** Addresses and ranges, with commas between, whose `X-Forwarded-For` is believed. */
   trustedProxies: ['DOORLIST_TRUSTED_PROXIES', listOf(addressRange).default([])],
+  /** Origins, with commas between, whose pages may call the API. */
   corsOrigins: ['DOORLIST_CORS_ORIGINS', listOf(origin).default([])],
+  /** Who may introspect: `everyone`, `signed-in`, `admins` or `nobody`. GraphiQL needs it. */
   introspection: ['DOORLIST_INTROSPECTION', oneOf('everyone', 'signed-in', 'admins', 'nobody').default('everyone')],
 
   maxBodyBytes: ['DOORLIST_MAX_BODY_BYTES', whole(1).default(1_048_576)],
@@ -133,11 +181,20 @@ export const SETTINGS = {
   maxFileBytes: ['DOORLIST_MAX_FILE_BYTES', whole(1, constants.MAX_STRING_LENGTH).default(268_435_456)],
   requestTimeoutMs: ['DOORLIST_REQUEST_TIMEOUT_MS', whole(0, 86_400_000).default(20_000)],
   statementTimeoutMs: ['DOORLIST_STATEMENT_TIMEOUT_MS', whole(0, 86_400_000).default(10_000)],
+  /** How long requests in flight get to finish. */
   shutdownTimeoutMs: ['DOORLIST_SHUTDOWN_TIMEOUT_MS', whole(0).default(20_000)],
 
+  /** A query is compiled with graphql-jit once it has been sent this many times. 0 is never. */
   compileAfter: ['DOORLIST_COMPILE_AFTER', whole(0).default(3)],
+  /**
+   * How many callers an instance keeps in memory, at about 2 kB each, and on average up to 3 kB more for their
+   * conditions. Every 20 memberships or grants count as one more. 0 is none. See
+   * docs/contributors/README.md#remembered-callers.
+   */
   rememberedCallers: ['DOORLIST_REMEMBERED_CALLERS', whole(0).default(5000)],
+  /** One of `debug`, `info`, `warn`, `error` and `silent`. */
   logLevel: ['DOORLIST_LOG_LEVEL', oneOf('debug', 'info', 'warn', 'error', 'silent').default('info')],
+  /** Turns `/metrics` on, for whoever sends this bearer token. At least 32 characters. */
   metricsToken: ['DOORLIST_METRICS_TOKEN', bearer.optional()],
 } as const;
 

@@ -51,7 +51,7 @@ test('all bad settings are named at once, those from code by their names there',
 });
 
 test('the docs give every setting with its default', () => {
-  const docs = ['operators/deployment', 'reference/limits']
+  const docs = ['operators/settings', 'reference/limits']
     .map((page) => readFileSync(`docs/${page}.md`, 'utf8'))
     .join('\n')
     .replace(/ +/g, ' ');

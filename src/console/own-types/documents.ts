@@ -1,111 +1,116 @@
 import type { TypedDocument } from '../../sdk/index.ts';
 import type { Counted } from '../api/use-page.ts';
-import {
-  isSingle,
-  labelFieldOf,
-  type Model,
-  type OwnField,
-  type OwnType,
-  parentOf,
-  type Row,
-  typeNamed,
-} from './model.ts';
+import { type Command, isScalar, isSingle, type RecordField, type RecordType, type Row, type Values } from './model.ts';
 
-// The operations on own types, written from the model. Its names are GraphQL names, and values go in variables.
+// The operations on records, written from their types. The names in those are GraphQL names, and values go in variables.
 
-type Variables = Readonly<Record<string, unknown>> & { readonly after?: string | null };
-type Document<Data> = TypedDocument<Data, Variables>;
+type Document<Data> = TypedDocument<Data, Values & { readonly after?: string | null }>;
 
-const PAGE = 'first: 25, after: $after';
 const COUNTED = 'totalCount pageInfo { hasNextPage endCursor }';
 
-function naming(model: Model, typeName: string): string {
-  const type = typeNamed(model, typeName);
-  return `id ${type ? (labelFieldOf(type)?.name ?? '') : 'name'}`;
+export function naming(type: RecordType | undefined): string {
+  return `id ${type ? selecting(type.namedBy) : 'name'}`;
 }
 
-function selecting(model: Model, fields: readonly OwnField[]): string {
-  return fields
-    .map(({ name, kind, type }) => (kind === 'VALUE' ? name : `${name} { ${naming(model, type)} }`))
-    .join(' ');
+export function selecting(fields: readonly RecordField[]): string {
+  const selection = (field: RecordField): string => {
+    if (isScalar(field, 'File')) return `${field.name} { name type size url }`;
+    return field.kind === 'VALUE' ? field.name : `${field.name} { ${naming(field.to)} }`;
+  };
+  return fields.map(selection).join(' ');
 }
 
-/** A field's permission may be held on any of these. The organization is left out: it is the open one. */
-function chain(model: Model, typeName: string): string {
-  const type = typeNamed(model, typeName);
-  const parent = type ? parentOf(type) : typeName === 'Section' ? { name: 'gang', type: 'Gang' } : undefined;
-  const above =
-    parent && parent.type !== 'Organization' ? `_parent: ${parent.name} { ${chain(model, parent.type)} }` : '';
+/** A permission may be held on any of these. The organization is left out: it is the open one. */
+function chain(type: RecordType | undefined, name: string): string {
+  const parent = type ? type.parent : name === 'Section' && { name: 'gang', type: 'Gang', to: undefined };
+  const above = parent && parent.type !== 'Organization' ? `${parent.name} { ${chain(parent.to, parent.type)} }` : '';
   return `id permissions ${above}`;
 }
 
-const MOST_COLUMNS = 3;
-
-/** The fields that a list shows beside a row's name. */
-export function columnsOf(type: OwnType): OwnField[] {
-  const label = labelFieldOf(type);
-  const shown = type.fields.filter(
-    (field) => isSingle(field) && field !== label && !['Organization', 'JSON'].includes(field.type),
-  );
-  return shown.slice(0, MOST_COLUMNS);
+function lines(type: RecordType | undefined): string {
+  const shown = type?.inline ? type.fields.filter(isSingle) : type?.columns;
+  return `${COUNTED} nodes { ${naming(type)} ${type ? chain(type, type.name) : ''} ${selecting(shown ?? [])} }`;
 }
 
-function lines(model: Model, typeName: string): string {
-  const type = typeNamed(model, typeName);
-  const columns = type ? `${chain(model, typeName)} ${selecting(model, columnsOf(type))}` : '';
-  return `${COUNTED} nodes { ${naming(model, typeName)} ${columns} }`;
+export function defaultOrderOf({ namedBy: [first] }: RecordType): string | undefined {
+  return first?.order ? `${first.order}_${first.name === 'createdAt' ? 'DESC' : 'ASC'}` : undefined;
 }
 
-export function defaultOrderOf(type: OwnType): string {
-  const order = labelFieldOf(type)?.order;
-  return order ? `${order}_ASC` : 'CREATED_AT_DESC';
+function sorted(type: RecordType | undefined): string {
+  const order = type && defaultOrderOf(type);
+  return order ? `orderBy: ${order}` : '';
 }
 
-export function listDocument(model: Model, type: OwnType): Document<{ rows: Counted<Row> | null }> {
-  return `query ${type.plural}($filter: ${type.name}Filter, $order: ${type.name}Order, $after: String) {
-    rows: ${type.plural}(filter: $filter, orderBy: $order, ${PAGE}) { ${lines(model, type.name)} }
-  }`;
+export interface Listed<Rows> {
+  readonly rows?: Rows | null;
+  readonly node?: { readonly rows: Rows | null } | null;
 }
 
-export function rowDocument(model: Model, type: OwnType): Document<{ row: Row | null }> {
+export function rowsIn<Rows>(data: Listed<Rows>): Rows | null | undefined {
+  return data.rows ?? data.node?.rows;
+}
+
+/** A query of one organization's list. `declared` and `given` are further variables and arguments. */
+export function overList(type: RecordType, declared: string, given: string, selection: string): string {
+  const { name, list, own } = type;
+  const [whereVariable, where] = own ? [`$where: ${own.whereType}`, 'where: $where'] : ['', ''];
+  const rows = `rows: ${list?.name}(filter: $filter ${where} ${given}) { ${selection} }`;
+  const variables = `$filter: ${name}Filter ${whereVariable} ${declared}`;
+  return list?.atRoot
+    ? `query ${list.name}(${variables}) { ${rows} }`
+    : `query ${list?.name}($organization: ID! ${variables}) { node(id: $organization) { ... on Organization { ${rows} } } }`;
+}
+
+/** `narrowed` has the list's `filter` and `where`, without the organization. */
+export function listVariables(type: RecordType, organization: string, narrowed: Values): Values {
+  const filter = { ...(narrowed.filter as Values), ...(type.filters.includes('organization') && { organization }) };
+  return { ...narrowed, filter, ...(!type.list?.atRoot && { organization }) };
+}
+
+export function listDocument(type: RecordType): Document<Listed<Counted<Row>>> {
+  const declared = `$order: ${type.name}Order $after: String`;
+  return overList(type, declared, 'orderBy: $order first: 25 after: $after', lines(type));
+}
+
+/** The items of each row of a list, for a type that has no list of its own. */
+export function nestedDocument(type: RecordType, field: RecordField): Document<Listed<Counted<Row>>> {
+  const items = `${field.name}(first: 100 ${sorted(field.to)}) { nodes { ${naming(field.to)} } }`;
+  return overList(type, '$after: String', 'first: 25 after: $after', `${COUNTED} nodes { ${naming(type)} ${items} }`);
+}
+
+export function itemsDocument(type: RecordType, field: RecordField): Document<Listed<Counted<Row>>> {
+  return `query ($id: ID!, $after: String) { node(id: $id) { ... on ${type.name} {
+    rows: ${field.name}(first: 100 after: $after ${sorted(field.to)}) { ${lines(field.to)} }
+  } } }`;
+}
+
+export function cursorName({ name }: RecordField): string {
+  return `after_${name}`;
+}
+
+/** A row with a page of each of its lists, so that one live query follows all that its page shows. */
+export function rowDocument(type: RecordType): Document<{ row: Row | null }> {
+  const lists = type.fields.filter((field) => !isSingle(field));
   const fields = [
-    selecting(model, type.fields.filter(isSingle)),
+    chain(type, type.name),
+    selecting(type.fields.filter(isSingle)),
     ...type.fields.flatMap(({ moves }) => moves ?? []),
-  ].join(' ');
-  return `query ($id: ID!) { row: node(id: $id) { ... on ${type.name} { ${chain(model, type.name)} createdAt updatedAt ${fields} } } }`;
+    ...lists.map((list) => `${list.name}(first: 25 after: $${cursorName(list)} ${sorted(list.to)}) { ${lines(list.to)} }`),
+    type.alsoSelects ?? '',
+  ];
+  const cursors = lists.map((list) => `$${cursorName(list)}: String`).join(' ');
+  return `query ($id: ID! ${cursors}) { row: node(id: $id) { ... on ${type.name} { ${fields.join(' ')} } } }`;
 }
 
-export function itemsDocument(
-  model: Model,
-  type: OwnType,
-  field: OwnField,
-): Document<{ row: { items: Counted<Row> | null } | null }> {
-  return `query ${field.name}($id: ID!, $after: String) {
-    row: node(id: $id) { ... on ${type.name} { items: ${field.name}(${PAGE}) { ${lines(model, field.type)} } } }
-  }`;
-}
-
-export function isWritten({ kind, role }: OwnField): boolean {
-  return kind !== 'INVERSE' && role === null;
-}
-
-/** A field with transitions starts at its default. */
-export function isGivenAtFirst(field: OwnField): boolean {
-  return isWritten(field) && field.moves === null;
-}
-
-export function createDocument(type: OwnType): Document<{ saved: Row | null }> {
-  const { name } = type;
-  const [declared, given] = type.fields.some(isGivenAtFirst)
-    ? [`$input: Create${name}Input!`, 'input: $input']
-    : ['', ''];
-  return `mutation ($parent: ID! ${declared}) { saved: create${name}(${parentOf(type).name}: $parent ${given}) { id } }`;
-}
-
-export function updateDocument({ name }: OwnType): Document<{ saved: Row | null }> {
-  return `mutation ($id: ID!, $input: Update${name}Input!) { saved: update${name}(id: $id, input: $input) { id } }`;
-}
-
-export function deleteDocument({ name }: OwnType): Document<unknown> {
-  return `mutation ($id: ID!) { delete${name}(id: $id) }`;
+/** Its variables are named as its arguments are. */
+export function commandDocument(command: Command): Document<{ saved: Row | boolean | null }> {
+  const typeOf = ({ kind, type, required }: RecordField): string => `${kind === 'VALUE' ? type : 'ID'}${required ? '!' : ''}`;
+  const all = [
+    ...(command.target ? [[command.target, 'ID!']] : []),
+    ...command.arguments.map((field) => [field.name, typeOf(field)]),
+    ...(command.inputType ? [['input', `${command.inputType}!`]] : []),
+  ];
+  const declared = all.map(([name, type]) => `$${name}: ${type}`).join(' ');
+  const given = all.map(([name]) => `${name}: $${name}`).join(' ');
+  return `mutation (${declared}) { saved: ${command.mutation}(${given}) ${command.returnsRow ? '{ id }' : ''} }`;
 }

@@ -1,60 +1,26 @@
 import type { JSX } from 'react';
+import { Button } from '../ui/button.tsx';
 import { type Bound, Checkbox, SelectField, TextArea, TextField } from '../ui/fields.tsx';
 import type { Option } from '../ui/picker.tsx';
-import { dotted, titleOf } from '../words/text.ts';
-import { fromInput, toInput } from '../words/times.ts';
-import { labelOf, type Model, type OwnField, type Row } from './model.ts';
+import { dotted } from '../words/text.ts';
+import { FileInput } from './file-input.tsx';
+import { choicesOf, isScalar, type RecordField, type Row } from './model.ts';
 import { RowPicker } from './row-picker.tsx';
+import { fromTyped, isTick, linesOf, type Typed } from './typed.ts';
 
-/** A field's value in a form: a reference is an option, and all else is text. A list has a line for each item. */
-export type Typed = string | Option | null;
-
-export function toTyped(model: Model, field: OwnField, value: unknown): Typed {
-  if (field.kind === 'REFERENCE') return value ? { id: (value as Row).id, name: labelOf(model, value as Row) } : null;
-  if (value == null) return '';
-  if (field.valueList) return (value as string[]).join('\n');
-  if (field.type === 'JSON') return JSON.stringify(value);
-  return field.type === 'DateTime' ? toInput(String(value)) : String(value);
-}
-
-/** A number goes out as it was typed, where the browser can do so. The server refuses one that would lose digits. */
-function asTyped(_key: string, value: unknown, parsed?: { source: string }): unknown {
-  return typeof value === 'number' && parsed
-    ? (JSON as JSON & { rawJSON(text: string): unknown }).rawJSON(parsed.source)
-    : value;
-}
-
-function linesOf(typed: string): string[] {
-  return typed.split('\n').filter((line) => line !== '');
-}
-
-/** Undefined where the text is no value of the field's type. */
-export function fromTyped({ type, valueList }: OwnField, typed: Typed): unknown {
-  if (valueList) return linesOf(typed as string);
-  if (typed === null || typed === '') return null;
-  if (typeof typed !== 'string') return typed.id;
-  if (type === 'Int' || type === 'Float') return Number(typed);
-  if (type === 'Boolean') return typed === 'true';
-  if (type === 'DateTime') return fromInput(typed);
-  try {
-    return type === 'JSON' ? JSON.parse(typed, asTyped) : typed;
-  } catch {
-    return undefined;
-  }
-}
-
-export function choicesOf({ type, enumValues }: OwnField): Record<string, string> | undefined {
-  if (type === 'Boolean') return { true: 'Yes', false: 'No' };
-  return enumValues ? Object.fromEntries(enumValues.map((value) => [value, titleOf(value)])) : undefined;
-}
-
-const INPUTS: Readonly<Record<string, { type?: string; step?: string; inputMode?: 'decimal' }>> = {
+const INPUTS: Readonly<Record<string, { type?: string; step?: string }>> = {
   Int: { type: 'number' },
   Float: { type: 'number', step: 'any' },
-  // A number input would round what is typed.
-  Decimal: { inputMode: 'decimal' },
+  // A number input would round what is typed, and a phone's keys for numbers may have no point and no minus.
+  Decimal: {},
   Date: { type: 'date' },
   DateTime: { type: 'datetime-local' },
+};
+
+const MISFITS: Readonly<Record<string, string>> = {
+  Int: 'Enter a whole number.',
+  Decimal: 'Enter a number such as 1250.50, with a point and no spaces.',
+  JSON: 'This is not valid JSON.',
 };
 
 interface ChoicesProps extends Bound<string> {
@@ -67,7 +33,7 @@ interface ChoicesProps extends Bound<string> {
 function Choices({ label, hint, choices, value, onChange }: ChoicesProps): JSX.Element {
   const chosen = linesOf(value);
   return (
-    <fieldset className="field">
+    <fieldset className="field ticks">
       <legend>{label}</legend>
       {Object.entries(choices).map(([name, text]) => (
         <Checkbox
@@ -77,33 +43,68 @@ function Choices({ label, hint, choices, value, onChange }: ChoicesProps): JSX.E
           onChange={(on) => onChange((on ? [...chosen, name] : chosen.filter((one) => one !== name)).join('\n'))}
         />
       ))}
-      {hint && <span className="detail">{hint}</span>}
+      {hint && <span className="hint">{hint}</span>}
     </fieldset>
   );
 }
 
-interface Props extends Bound<Typed> {
-  readonly field: OwnField;
-  readonly hint: string;
-  /** For the text that names a row. Other texts may have several lines. */
-  readonly oneLine: boolean;
+interface Props<Value = Typed> extends Bound<Value> {
+  readonly field: RecordField;
+  readonly near?: readonly Row[] | undefined;
 }
 
-export function FieldInput({ field, hint, oneLine, value, onChange }: Props): JSX.Element {
-  const label = titleOf(field.name);
-  if (typeof value !== 'string') return <RowPicker label={label} type={field.type} value={value} onChange={onChange} />;
-  const bound = {
-    label,
-    hint: fromTyped(field, value) === undefined ? 'This is not valid JSON.' : hint,
-    value,
-    onChange,
-  };
+function RowsPicker({ field, near, value, onChange }: Props<readonly Option[]>): JSX.Element {
+  const without = (id: string): Option[] => value.filter((one) => one.id !== id);
+  return (
+    <div className="field">
+      <RowPicker
+        label={field.title}
+        placeholder="Add by name"
+        field={field}
+        near={near}
+        value={null}
+        onChange={(added) => added && onChange([...without(added.id), added])}
+      />
+      {value.map(({ id, name }) => (
+        <div key={id} className="chosen">
+          <span>{name}</span>
+          <Button tone="quiet" aria-label={`Remove ${name}`} onPress={() => onChange(without(id))}>
+            Remove
+          </Button>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+/** `oneLine` is for a text that has no line breaks. */
+export function FieldInput(props: Props & { hint: string; oneLine: boolean }): JSX.Element {
+  const { field, near, hint, oneLine, value, onChange } = props;
+  const label = field.title;
+  if (Array.isArray(value)) return <RowsPicker field={field} near={near} value={value} onChange={onChange} />;
+  if (typeof value !== 'string') {
+    const option = { field, value: value as Option | null, onChange };
+    if (isScalar(field, 'File')) return <FileInput {...option} hint={hint} />;
+    return (
+      <div className="field">
+        <RowPicker {...option} label={label} near={near} />
+        {hint && <p className="hint">{hint}</p>}
+      </div>
+    );
+  }
+  if (isTick(field))
+    return <Checkbox label={label} hint={hint} value={value === 'true'} onChange={(on) => onChange(String(on))} />;
+
+  const misfit = fromTyped(field, value) === undefined && <span className="fault">{MISFITS[field.type]}</span>;
+  const bound = { label, hint: misfit || hint, value, onChange };
   const choices = choicesOf(field);
   if (field.valueList && !choices) return <TextArea {...bound} hint={dotted(hint, 'One on each line')} />;
-  if (field.valueList && choices) return <Choices {...bound} choices={choices} />;
+  if (field.valueList && choices) return <Choices {...bound} hint={hint} choices={choices} />;
   if (choices)
     return (
       <SelectField<string> {...bound} choices={field.required && value !== '' ? choices : { '': '—', ...choices }} />
     );
-  return oneLine || INPUTS[field.type] ? <TextField {...bound} {...INPUTS[field.type]} /> : <TextArea {...bound} />;
+  // A one-line input would drop the line breaks of a stored text.
+  const plain = (oneLine && !value.includes('\n')) || INPUTS[field.type];
+  return plain ? <TextField {...bound} {...INPUTS[field.type]} /> : <TextArea {...bound} />;
 }

@@ -1,7 +1,5 @@
 import { type JSX, useState } from 'react';
-import { usePage } from '../api/use-page.ts';
-import { type Permitting, useMay } from '../api/viewer.ts';
-import { useVocabulary } from '../api/vocabulary.ts';
+import type { Page } from '../api/use-page.ts';
 import { type Change, changeOf } from '../changes/change.ts';
 import { ChangeDialog } from '../changes/change-dialog.tsx';
 import { useSession } from '../session.ts';
@@ -9,26 +7,27 @@ import { Button } from '../ui/button.tsx';
 import { useDialogs } from '../ui/dialog.tsx';
 import { Section } from '../ui/page.tsx';
 import type { Option } from '../ui/picker.tsx';
-import { titleOf, wordsOf } from '../words/text.ts';
-import { itemsDocument, updateDocument } from './documents.ts';
-import { labelOf, type OwnField, type OwnType, parentOf, type Row, typeNamed } from './model.ts';
-import { RowEditor, useWritable } from './row-editor.tsx';
+import { titleOf } from '../words/text.ts';
+import { CreateButtons } from './command-buttons.tsx';
+import { commandDocument } from './documents.ts';
+import { type Command, labelOf, type RecordField, type RecordType, type Row } from './model.ts';
+import { useRights } from './rights.ts';
 import { RowPicker } from './row-picker.tsx';
 import { RowTable } from './row-table.tsx';
 import { Denied } from './value.tsx';
 
-function AddItem({ field, change }: { field: OwnField; change: (id: string) => Change }): JSX.Element {
+function AddItem({ field, change }: { field: RecordField; change: (id: string) => Change }): JSX.Element {
   const [item, setItem] = useState<Option | null>(null);
   return (
     <ChangeDialog
-      title={`Add to ${wordsOf(field.name)}`}
+      title={`Add to ${field.title.toLowerCase()}`}
       change={item && change(item.id)}
       saveLabel="Add"
       done={`${item?.name} is added.`}
     >
       <RowPicker
         label={field.type === 'Profile' ? 'Who' : titleOf(field.type)}
-        type={field.type}
+        field={field}
         value={item}
         onChange={setItem}
       />
@@ -36,26 +35,27 @@ function AddItem({ field, change }: { field: OwnField; change: (id: string) => C
   );
 }
 
-/** A row's stored list, or the rows that name it. */
-export function RelatedList({ type, row, field }: { type: OwnType; row: Row; field: OwnField }): JSX.Element {
-  const { ownTypes } = useVocabulary();
-  const { open } = useDialogs();
-  const may = useMay();
-  const { viewAs } = useSession();
-  const page = usePage(itemsDocument(ownTypes, type, field), { id: row.id }, (data) => data.row?.items);
-  const editable = useWritable(type, row)(field) && viewAs === null;
-  const title = titleOf(field.name);
-  const changing = (how: 'add' | 'remove', id: string): Change =>
-    changeOf(updateDocument(type), { id: row.id, input: { [field.name]: { [how]: [id] } } });
+interface Props {
+  readonly type: RecordType;
+  readonly row: Row;
+  readonly field: RecordField;
+  readonly page: Page<unknown, Row>;
+}
 
-  const child = typeNamed(ownTypes, field.type);
-  const creatable =
-    child && parentOf(child).name === field.of && may(`${child.resource}:create`, row as Row & Permitting);
+/** A row's stored list, or the rows that name it. */
+export function RelatedList({ type, row, field, page }: Props): JSX.Element {
+  const { open } = useDialogs();
+  const { viewAs } = useSession();
+  const { writes } = useRights(type, row);
+  const editable = viewAs === null && type.update?.input.some((one) => one.name === field.name && writes(one));
+  const changing = (how: 'add' | 'remove', id: string): Change =>
+    changeOf(commandDocument(type.update as Command), { id: row.id, input: { [field.name]: { [how]: [id] } } });
+
   const remove = (item: Row): JSX.Element => {
-    const name = labelOf(ownTypes, item);
+    const name = labelOf(field.to, item);
     const dialog = (
       <ChangeDialog
-        title={`Remove ${name} from ${wordsOf(field.name)}`}
+        title={`Remove ${name} from ${field.title.toLowerCase()}`}
         change={changing('remove', item.id)}
         saveLabel="Remove"
         danger
@@ -70,31 +70,26 @@ export function RelatedList({ type, row, field }: { type: OwnType; row: Row; fie
   };
   return (
     <Section
-      title={title}
+      title={field.title}
       lead={field.description}
       actions={
         <>
           {editable && (
             <Button onPress={() => open(<AddItem field={field} change={(id) => changing('add', id)} />)}>Add</Button>
           )}
-          {creatable && (
-            <Button
-              onPress={() => open(<RowEditor type={child} parent={{ id: row.id, name: labelOf(ownTypes, row) }} />)}
-            >
-              New {wordsOf(child.name)}
-            </Button>
-          )}
+          {field.to && field.of && <CreateButtons type={field.to} within={{ type, row, of: field.of }} />}
         </>
       }
     >
-      {page.data?.row?.items === null ? (
+      {row[field.name] === null ? (
         <div className="card padded">
-          <Denied row={row} field={field} />
+          <Denied type={type} row={row} field={field} />
         </div>
       ) : (
         <RowTable
-          label={title}
-          typeName={field.type}
+          label={field.title}
+          type={field.to}
+          without={field.kind === 'INVERSE' ? field.of : null}
           page={page}
           empty="There is nothing here that you may see."
           action={editable ? remove : undefined}

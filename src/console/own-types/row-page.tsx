@@ -1,100 +1,133 @@
-import type { JSX } from 'react';
+import type { JSX, ReactNode } from 'react';
 import { useOrganization } from '../api/organization.ts';
 import { typeOfId } from '../api/request.ts';
+import { type Counted, pageOf, useTrails } from '../api/use-page.ts';
 import { useQuery } from '../api/use-query.ts';
-import { type Permitting, useMay } from '../api/viewer.ts';
 import { useVocabulary } from '../api/vocabulary.ts';
-import { changeOf } from '../changes/change.ts';
-import { ChangeDialog } from '../changes/change-dialog.tsx';
 import { linkToTab, usePlace } from '../place.ts';
-import { useSession } from '../session.ts';
 import { Button } from '../ui/button.tsx';
-import { useDialogs } from '../ui/dialog.tsx';
 import { Menu } from '../ui/menu.tsx';
-import { Facts, NotFound, Page } from '../ui/page.tsx';
+import { type Destination, Facts, NotFound, Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
-import { titleOf } from '../words/text.ts';
-import { moment } from '../words/times.ts';
-import { deleteDocument, rowDocument } from './documents.ts';
-import { OWN_TAB } from './list-page.tsx';
-import { isSingle, labelFieldOf, labelOf, type OwnType, type Row, typeNamed } from './model.ts';
+import { capitalized } from '../words/text.ts';
+import { useActions } from './command-buttons.tsx';
+import { cursorName, rowDocument } from './documents.ts';
+import { isScalar, isSingle, labelOf, type RecordField, type RecordType, type Row } from './model.ts';
+import { useOwnType } from './own-model.ts';
 import { RelatedList } from './related-list.tsx';
-import { RowEditor, useWritable } from './row-editor.tsx';
 import { Value } from './value.tsx';
 
-function RowView({ type, row }: { type: OwnType; row: Row }): JSX.Element {
-  const { ownTypes } = useVocabulary();
+/** A longer text does not fit among the other values. */
+const LONGEST_FACT = 60;
+
+/** The type's list, or the parent's page where it has none. */
+function backFrom(type: RecordType, row: Row): Destination {
+  const [above, parent] = [type.parent?.to, type.parent && (row[type.parent.name] as Row | null)];
+  return !type.own && above && parent
+    ? { label: labelOf(above, parent), href: above.linkTo(parent.id) }
+    : { label: type.list ? type.title : 'Back to the list', href: type.linkToList() };
+}
+
+interface ViewProps {
+  readonly type: RecordType;
+  readonly row: Row;
+  readonly children: ReactNode;
+}
+
+function RowView({ type, row, children }: ViewProps): JSX.Element {
   const { holds } = useOrganization();
-  const { open } = useDialogs();
-  const may = useMay();
-  const { viewAs } = useSession();
-  const writable = useWritable(type, row);
-  const name = labelOf(ownTypes, row);
-  const list = linkToTab(OWN_TAB + type.name);
-  const singles = type.fields.filter(isSingle);
-  const deleting = (
-    <ChangeDialog
-      title={`Delete ${name}`}
-      lead="All that belongs to it goes with it."
-      change={changeOf(deleteDocument(type), { id: row.id })}
-      saveLabel="Delete"
-      danger
-      done={`${name} is deleted.`}
-      onSaved={() => location.replace(list)}
-    />
+  const { permissionInfo } = useVocabulary();
+  const back = backFrom(type, row);
+  const { main, deleting } = useActions(type, row, back.href);
+  const [first] = type.namedBy;
+  const shown = type.fields.filter(
+    (field) =>
+      isSingle(field) &&
+      field.type !== 'Organization' &&
+      !(field === first && isScalar(field, 'String')) &&
+      // Of several parents, a row has one.
+      !(field.role === 'PARENT' && !field.required && row[field.name] === null) &&
+      (type.update?.offers?.(row, field.name) ?? true),
   );
+  const isLong = (field: RecordField): boolean => isScalar(field, 'String', 'JSON') && (JSON.stringify(row[field.name]) ?? '').length > LONGEST_FACT;
+  const factsOf = (fields: readonly RecordField[]): [string, ReactNode][] =>
+    fields.map((field) => [field.title, <Value key={field.name} type={type} row={row} field={field} />]);
+  const [short, long] = [shown.filter((field) => !isLong(field)), shown.filter(isLong)];
   return (
     <Page
-      title={name}
-      back={{ label: titleOf(type.plural), href: list }}
+      title={labelOf(type, row)}
+      lead={!type.own && capitalized(type.singular)}
+      back={back}
       actions={
         <>
-          {viewAs === null && singles.some(writable) && (
-            <Button onPress={() => open(<RowEditor type={type} row={row} />)}>Edit</Button>
-          )}
+          {main.map(({ label, run }) => (
+            <Button key={label} onPress={run}>
+              {label}
+            </Button>
+          ))}
           <Menu
             label="More actions"
             items={[
-              holds('access:inspect') && {
-                label: 'Check who may do what',
-                run: () => location.assign(linkToTab('matrix', { on: row.id })),
-              },
-              may(`${type.resource}:delete`, row as Row & Permitting) && {
-                label: 'Delete',
-                danger: true,
-                run: () => open(deleting),
-              },
+              holds('access:inspect') &&
+                permissionInfo.some(({ targets }) => targets.includes(type.name)) && {
+                  label: 'Check who may do what',
+                  run: () => location.assign(linkToTab('matrix', { on: row.id })),
+                },
+              ...deleting,
             ]}
           />
         </>
       }
     >
-      <Facts
-        facts={[
-          ...singles
-            .filter((field) => field !== labelFieldOf(type) && field.type !== 'Organization')
-            .map((field) => [titleOf(field.name), <Value key={field.name} row={row} field={field} />] as const),
-          ['Last changed', moment(String(row.updatedAt))],
-        ]}
-      />
-      {type.fields
-        .filter((field) => !isSingle(field))
-        .map((field) => (
-          <RelatedList key={field.name} type={type} row={row} field={field} />
-        ))}
+      <div className="record">
+        {short.length > 0 && <Facts facts={factsOf(short)} />}
+        {long.length > 0 && (
+          <div className="long">
+            <Facts facts={factsOf(long)} />
+          </div>
+        )}
+      </div>
+      {children}
     </Page>
   );
 }
 
-function RowOfType({ type, id }: { type: OwnType; id: string }): JSX.Element {
-  const query = useQuery(rowDocument(useVocabulary().ownTypes, type), { id });
+interface Props {
+  readonly type: RecordType;
+  readonly id: string;
+  /** The part of the page that is written by hand. */
+  readonly more?: ((row: Row) => ReactNode) | undefined;
+}
+
+export function RecordPage({ type, id, more }: Props): JSX.Element {
+  const trailOf = useTrails();
+  const lists = type.fields.filter((field) => !isSingle(field)).map((field) => ({ field, trail: trailOf(`${id} ${field.name}`) }));
+  const cursors = Object.fromEntries(lists.map(({ field, trail }) => [cursorName(field), trail.after]));
+  const query = useQuery(rowDocument(type), { id, ...cursors }, { keepEarlier: true, live: true });
+  const row = query.data?.row;
+  if (!row) return <Loaded query={query}>{() => <NotFound what={type.singular} />}</Loaded>;
   return (
-    <Loaded query={query}>{({ row }) => (row ? <RowView type={type} row={row} /> : <NotFound what="record" />)}</Loaded>
+    <Loaded query={query}>
+      {() => (
+        <RowView type={type} row={row}>
+          {more?.(row)}
+          {lists.map(({ field, trail }) => (
+            <RelatedList
+              key={field.name}
+              type={type}
+              row={row}
+              field={field}
+              page={pageOf(query, row[field.name] as Counted<Row> | null, trail)}
+            />
+          ))}
+        </RowView>
+      )}
+    </Loaded>
   );
 }
 
 export function RowPage(): JSX.Element {
   const { id = '' } = usePlace();
-  const type = typeNamed(useVocabulary().ownTypes, typeOfId(id));
-  return type ? <RowOfType type={type} id={id} /> : <NotFound what="record" />;
+  const type = useOwnType(typeOfId(id));
+  return type ? <RecordPage type={type} id={id} /> : <NotFound what="record" />;
 }

@@ -9,6 +9,7 @@ import { nodeSchema } from './node.ts';
 import { ownTypesSchema } from './own-types.ts';
 import { permissionInfoSchema } from './permission-info.ts';
 import { previewSchema } from './preview.ts';
+import { tableInfoSchema } from './table-info.ts';
 import { whoCanSchema } from './who-can.ts';
 
 export const inspection: Domain = {
@@ -24,6 +25,7 @@ export const inspection: Domain = {
     ownTypesSchema,
     permissionInfoSchema,
     previewSchema,
+    tableInfoSchema,
     whoCanSchema,
   ],
 };

@@ -37,6 +37,7 @@ export interface FieldInfo {
   readonly of?: string;
   readonly filter?: string;
   readonly order?: string;
+  readonly accept?: readonly string[];
 }
 
 export interface CheckInfo {
@@ -75,10 +76,10 @@ export function describeModel(builder: Builder, info: ModelInfo): void {
   modelsIn(builder).push(info);
 }
 
-const given = (description?: string) => ({ guard: 'inherited', description }) as const;
-const optional = (description?: string) => ({ ...given(description), nullable: true }) as const;
+export const given = (description?: string) => ({ guard: 'inherited', description }) as const;
+export const optional = (description?: string) => ({ ...given(description), nullable: true }) as const;
 
-function fieldInfoType(builder: Builder): ObjectRef<Types, FieldInfo> {
+export const fieldInfoType = perSchema((builder): ObjectRef<Types, FieldInfo> => {
   const kind = builder.enumType('OwnFieldKind', {
     description: 'What a field of an own type holds.',
     values: FIELD_KINDS,
@@ -128,9 +129,10 @@ function fieldInfoType(builder: Builder): ObjectRef<Types, FieldInfo> {
       of: t.exposeString('of', optional("Of an INVERSE list: the items' field that names this row.")),
       filter: t.exposeString('filter', optional("Its name in a list's `filter`.")),
       order: t.exposeString('order', optional("What `_ASC` and `_DESC` follow in a list's `orderBy`.")),
+      accept: t.exposeStringList('accept', optional('Of a `File`: the media types that it takes, if not all.')),
     }),
   });
-}
+});
 
 function checkInfoType(builder: Builder): ObjectRef<Types, CheckInfo> {
   const kind = builder.enumType('OwnCheckKind', {

@@ -81,6 +81,10 @@ export interface MutationOptions<M extends TableName, Args extends InputFieldMap
 
 /** What a field needs to take a mutation's arguments and rehearse it, or to repeat it within a write. */
 export interface MutationParts {
+  readonly description: string;
+  readonly guard: Guard;
+  /** The argument that names its target, if one does, and the types that the target can have. */
+  readonly target: { readonly arg: string | undefined; readonly types: readonly TableName[] };
   /** Runs the mutation without checking its guard, which the calling code must do. */
   readonly run: (change: Change, target: AnyRow, args: object, type: TableName) => Promise<unknown>;
   readonly args: (arg: Arguments) => InputFieldMap;
@@ -144,7 +148,14 @@ export function mutation<
   });
   // Built-in code asks by name, and never means a model's mutation of the same name, which is added later.
   if (!mutationsOf(builder).has(name))
-    mutationsOf(builder).set(name, { attempt, args: argumentsOf, run: options.run as never });
+    mutationsOf(builder).set(name, {
+      description,
+      guard,
+      target: { arg: target && 'arg' in target ? target.arg : undefined, types: targetTypes },
+      attempt,
+      args: argumentsOf,
+      run: options.run as never,
+    });
 
   const resolve = async (
     _root: unknown,

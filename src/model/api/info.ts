@@ -40,6 +40,7 @@ function fieldInfo(builder: Builder, model: Model, owner: OwnType, field: Field)
     writeRequires: writable?.requires as Permission | undefined,
     ofValue: writable?.ofValue as Permission | undefined,
     of: field.kind === 'inverse' ? field.of : undefined,
+    accept: field.kind === 'value' ? field.accept?.types : undefined,
     filter: isFilter(field) ? name : undefined,
     order: field.kind === 'value' && !field.list && isComparable(field) ? orderName(name) : undefined,
   };

@@ -4,20 +4,27 @@ import type { Cell } from '../../rosters/csv.ts';
 // A download is a query of the API that is paged to its end, so it holds exactly what the caller may read there.
 
 // biome-ignore lint/suspicious/noExplicitAny: a node has the shape of its selection, which is text
-type Node = Readonly<Record<string, any>>;
+export type Node = Readonly<Record<string, any>>;
 
 export type Heading = Extract<MessageName, `heading${string}`>;
 
 export interface Part {
   /** It takes `$on` and `$after`. `on` is null for a hidden target, and `page` is the connection, in `on` or beside it. */
   readonly query: string;
-  readonly cells: (node: Node) => readonly Cell[];
+  /** `denied` has the node's fields that the caller may not read. */
+  readonly cells: (node: Node, denied: readonly string[]) => readonly Cell[];
 }
 
 export interface List {
   readonly on: 'Organization' | 'Event';
   readonly headings: readonly Heading[];
   readonly parts: readonly Part[];
+}
+
+/** A list as one request gets it. */
+export interface Sheet extends Omit<List, 'headings'> {
+  readonly name: string;
+  readonly headings: readonly string[];
 }
 
 function page(field: string, selection: string, filter = ''): string {

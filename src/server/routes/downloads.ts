@@ -6,7 +6,9 @@ import { BYTE_ORDER_MARK, csvRows } from '../../rosters/csv.ts';
 import { forbidden, notFound, unauthenticated } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
 import { type Admitted, admit } from '../admit.ts';
-import { LISTS, type List } from '../downloads/lists.ts';
+import { LISTS, type Sheet } from '../downloads/lists.ts';
+import { recordsSheet } from '../downloads/records.ts';
+import type { System } from '../../system/assemble.ts';
 import type { Answer, Exchange, Route } from '../exchange.ts';
 import type { Services } from '../services.ts';
 
@@ -21,7 +23,7 @@ interface PageData {
 }
 
 /** The rows, a page at a time. The caller's rights are read anew for each, and what the last one cached is dropped. */
-async function* pagesOf(schema: GraphQLSchema, context: Admitted, list: List, on: string): AsyncGenerator<string> {
+async function* pagesOf(schema: GraphQLSchema, context: Admitted, list: Sheet, on: string): AsyncGenerator<string> {
   for (const { query, cells } of list.parts) {
     const document = parse(query);
     for (let after: string | null = null, more = true; more; await refreshAccess(context)) {
@@ -35,34 +37,45 @@ async function* pagesOf(schema: GraphQLSchema, context: Admitted, list: List, on
       const answer = data as unknown as PageData;
       if (answer.on === null) throw notFound(list.on);
       const page = answer.on.page ?? answer.page;
-      const denial = context.denied.splice(0).find(({ path }) => path.at(-1) === 'page');
+      const denied = context.denied.splice(0);
+      const denial = denied.find(({ path }) => path.at(-1) === 'page' && !path.includes('nodes'));
       if (denial || !page) throw forbidden(denial?.permission ?? null);
-      yield csvRows(page.nodes.map(cells));
+      const deniedOn = (index: number): string[] =>
+        denied.flatMap(({ path }) => (path.at(-2) === index ? String(path.at(-1)) : []));
+      yield csvRows(page.nodes.map((node, index) => cells(node, deniedOn(index))));
       context.budget.renew();
       ({ endCursor: after, hasNextPage: more } = page.pageInfo);
     }
   }
 }
 
-async function download(services: Services, exchange: Exchange, name: string, list: List): Promise<Answer> {
+type SheetOf = (system: System, given: URLSearchParams, language: Exchange['language']) => Sheet;
+
+async function download(services: Services, exchange: Exchange, sheetOf: SheetOf): Promise<Answer> {
   const context = await admit(services, exchange);
   if (context.principal === null) throw unauthenticated();
-  const on = new URLSearchParams(exchange.search).get('on') ?? '';
+  const given = new URLSearchParams(exchange.search);
+  const list = sheetOf(context.system, given, exchange.language);
+  const on = given.get('on') ?? '';
   parseKey(on, list.on, 'on');
   const pages = pagesOf(context.system.schema, context, list, on);
   // A refusal comes with the first page, while it can still have its status. A later fault cuts the connection.
   const first = await pages.next();
-  const headings = csvRows([list.headings.map((heading) => say(heading)[exchange.language])]);
-  exchange.headers['Content-Disposition'] = `attachment; filename="${name}.csv"`;
+  const headings = csvRows([list.headings]);
+  exchange.headers['Content-Disposition'] = `attachment; filename="${list.name}.csv"`;
   const body = Readable.from(pages, { objectMode: false, highWaterMark: 0 });
   body.unshift(`${BYTE_ORDER_MARK}${headings}${first.value ?? ''}`);
   return { status: 200, type: 'text/csv; charset=utf-8', body };
 }
 
 export function downloadRoutes(services: Services): Route[] {
-  return Object.entries(LISTS).map(([name, list]) => ({
+  const fixed = Object.entries(LISTS).map(([name, list]): [string, SheetOf] => [
+    name,
+    (_system, _given, language) => ({ ...list, name, headings: list.headings.map((one) => say(one)[language]) }),
+  ]);
+  return [...fixed, ['records', recordsSheet] as const].map(([name, sheetOf]) => ({
     path: `/downloads/${name}.csv`,
     methods: ['GET'],
-    handle: (exchange) => download(services, exchange, name, list),
+    handle: (exchange) => download(services, exchange, sheetOf),
   }));
 }

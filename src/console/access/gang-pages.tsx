@@ -39,7 +39,9 @@ export function GangsPage(): JSX.Element {
   const place = usePlace();
   const order = (place.order ?? 'NAME_ASC') as GangOrder;
   const holding = place.whose === 'mine' ? 'role:grant' : undefined;
-  const page = usePage(GangsDocument, { organization: id, name: place.q, holding, order }, (data) => data.gangs);
+  const page = usePage(GangsDocument, { organization: id, name: place.q, holding, order }, (data) => data.gangs, {
+    live: true,
+  });
   const creating = (
     <NameDialog title="New gang" change={(input) => changeOf(CreateGangDocument, { organization: id, input })} />
   );

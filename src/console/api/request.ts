@@ -1,4 +1,11 @@
-import { createClient, isDoorlistError, type TypedDocument } from '../../sdk/index.ts';
+import {
+  type Client,
+  createClient,
+  isDoorlistError,
+  type Result,
+  type TypedDocument,
+  type UploadOptions,
+} from '../../sdk/index.ts';
 import {
   MeDocument,
   type MeQuery,
@@ -30,18 +37,36 @@ function learnFrom(document: unknown, data: unknown): void {
     learnWords([...organization.builtInRoles, ...organization.roleGroups].map(({ name, title }) => [name, title]));
 }
 
-/** Sends once. The SDK would wait out a rate limit and send again, long after the person had given the change up. */
+/** It sends once. The SDK would wait out a rate limit and send again, long after the person had given the change up. */
+function clientWith(token: string | null | (() => Promise<string | null>)): Client {
+  return createClient({ url: API_URL, token, viewAs: currentSession().viewAs, headers: visitHeader(), retries: 0 });
+}
+
+/** A plain string was written from the model, with this server's names. */
+function forThisServer<Document extends TypedDocument<unknown, never>>(document: Document): Document {
+  return typeof document === 'string' ? document : (withRenamed(String(document), renamed) as Document);
+}
+
+/** A query's answer, and again whenever it differs. */
+export function answersTo<Data, Variables>(
+  query: TypedDocument<Data, Variables>,
+  variables: Variables,
+  signal: AbortSignal,
+): AsyncIterable<Result<Data>> {
+  return clientWith(() => currentToken()).watch(forThisServer(query), ...([variables, { signal }] as never as [never]));
+}
+
+export async function upload(file: File, options: UploadOptions): Promise<{ id: string }> {
+  return clientWith(await currentToken(true)).upload(file, options);
+}
+
 export async function request<Data, Variables>(
   document: TypedDocument<Data, Variables>,
   variables: NoInfer<Variables>,
 ): Promise<Data> {
-  const { viewAs } = currentSession();
   const token = await currentToken(/^\s*mutation\b/.test(String(document)));
-  // A plain string was written from the model, with this server's names.
-  const sent = typeof document === 'string' ? document : withRenamed(String(document), renamed);
   try {
-    const client = createClient({ url: API_URL, token, viewAs, headers: visitHeader(), retries: 0 });
-    const { data } = await client.request(sent as typeof document, variables as never);
+    const { data } = await clientWith(token).request(forThisServer(document), variables as never);
     learnFrom(document, data);
     return data;
   } catch (error) {

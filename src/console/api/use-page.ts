@@ -1,6 +1,6 @@
 import { useReducer } from 'react';
 import type { Connection, TypedDocument } from '../../sdk/index.ts';
-import { type Loading, useQuery } from './use-query.ts';
+import { type Loading, type QueryOptions, useQuery } from './use-query.ts';
 
 export type Counted<Node> = Connection<Node> & { readonly totalCount: number };
 
@@ -13,32 +13,54 @@ export interface Page<Data, Node> extends Loading<Data> {
   readonly next: (() => void) | undefined;
 }
 
-type Trail = readonly { readonly after: string; readonly skipped: number }[];
+type Steps = readonly { readonly after: string; readonly skipped: number }[];
 
-/** One page of a connection. The cursors that led to it are kept with the history's entry, and so survive Back and a reload. */
-export function usePage<Data, Variables extends { after?: string | null }, Node>(
-  document: TypedDocument<Data, Variables>,
-  variables: NoInfer<Variables>,
-  select: (data: Data) => Counted<Node> | null | undefined,
-): Page<Data, Node> {
+/** The cursors that led to a page of a list. */
+interface Trail {
+  readonly steps: Steps;
+  readonly after: string | null;
+  walk(to: Steps): void;
+}
+
+/** Trails by subject. They are kept with the history's entry, and so survive Back and a reload. */
+export function useTrails(): (subject: string) => Trail {
   const [, redraw] = useReducer((times: number) => times + 1, 0);
-  const subject = JSON.stringify([/query (\w+)/.exec(String(document))?.[1], variables]);
-  const trail: Trail = history.state?.[subject] ?? [];
-  const walk = (to: Trail) => (): void => {
-    history.replaceState({ ...history.state, [subject]: to }, '');
-    redraw();
+  return (subject) => {
+    const steps: Steps = history.state?.[subject] ?? [];
+    function walk(to: Steps): void {
+      history.replaceState({ ...history.state, [subject]: to }, '');
+      redraw();
+    }
+    return { steps, after: steps.at(-1)?.after ?? null, walk };
   };
+}
 
-  const { after = null, skipped = 0 } = trail.at(-1) ?? {};
-  const query = useQuery(document, { ...variables, after }, { keepEarlier: true });
-  const { nodes = [], totalCount = 0, pageInfo } = (query.data && select(query.data)) ?? {};
+export function pageOf<Data, Node>(
+  query: Loading<Data>,
+  connection: Counted<Node> | null | undefined,
+  { steps, walk }: Trail,
+): Page<Data, Node> {
+  const skipped = steps.at(-1)?.skipped ?? 0;
+  const { nodes = [], totalCount = 0, pageInfo } = connection ?? {};
   const cursor = pageInfo?.hasNextPage ? pageInfo.endCursor : null;
   return {
     ...query,
     nodes,
     total: totalCount,
     skipped,
-    previous: trail.length > 0 ? walk(trail.slice(0, -1)) : undefined,
-    next: cursor ? walk([...trail, { after: cursor, skipped: skipped + nodes.length }]) : undefined,
+    previous: steps.length > 0 ? () => walk(steps.slice(0, -1)) : undefined,
+    next: cursor ? () => walk([...steps, { after: cursor, skipped: skipped + nodes.length }]) : undefined,
   };
+}
+
+/** One page of a connection. */
+export function usePage<Data, Variables extends { after?: string | null }, Node>(
+  document: TypedDocument<Data, Variables>,
+  variables: NoInfer<Variables>,
+  select: (data: Data) => Counted<Node> | null | undefined,
+  { live }: Pick<QueryOptions, 'live'> = {},
+): Page<Data, Node> {
+  const trail = useTrails()(JSON.stringify([/query (\w+)/.exec(String(document))?.[1], variables]));
+  const query = useQuery(document, { ...variables, after: trail.after }, { keepEarlier: true, live });
+  return pageOf(query, query.data && select(query.data), trail);
 }

@@ -2,6 +2,7 @@ import { QueryClient, useQuery as useCachedQuery } from '@tanstack/react-query';
 import type { TypedDocument } from '../../sdk/index.ts';
 import { useSession } from '../session.ts';
 import { problemOf, request } from './request.ts';
+import { useLive } from './use-live.ts';
 
 /** Going back and forth reuses answers, and nothing is asked unprompted: that keeps the console within the rate limit. */
 export const queries = new QueryClient({
@@ -29,6 +30,8 @@ export interface QueryOptions {
   readonly lasting?: boolean;
   /** Goes on showing the answer for the earlier variables until the new one has come. */
   readonly keepEarlier?: boolean;
+  /** Follows what others change. A page has one such query at most. */
+  readonly live?: boolean | undefined;
 }
 
 /** Part of every key, so that an answer is never shown to another user. */
@@ -41,16 +44,21 @@ export function useAsker(): string {
 export function useQuery<Data, Variables>(
   document: TypedDocument<Data, Variables>,
   variables: NoInfer<Variables> | null,
-  { lasting = false, keepEarlier = false }: QueryOptions = {},
+  { lasting = false, keepEarlier = false, live = false }: QueryOptions = {},
 ): Loading<Data> {
   const asker = useAsker();
+  const queryKey = [asker, String(document), variables];
   const { data, error, isFetching, refetch } = useCachedQuery<Data>({
-    queryKey: [asker, String(document), variables],
+    queryKey,
     queryFn: () => request(document, variables as Variables),
     enabled: variables !== null,
     meta: { lasting },
     ...(lasting && { staleTime: Number.POSITIVE_INFINITY }),
     placeholderData: (earlier, query) => (keepEarlier && query?.queryKey[0] === asker ? earlier : undefined) as never,
+  });
+  useLive(live && variables !== null ? JSON.stringify(queryKey) : null, document, variables as Variables, (answer) => {
+    // An answer that is still on its way may be older than this one.
+    void queries.cancelQueries({ queryKey, exact: true }).then(() => queries.setQueryData(queryKey, answer));
   });
   return { data, error: error ? problemOf(error) : undefined, busy: isFetching, retry: () => void refetch() };
 }

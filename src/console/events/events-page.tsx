@@ -36,7 +36,7 @@ export function EventsPage(): JSX.Element {
     name: place.q,
     visibility: listAmong(VISIBILITIES, place.visibility),
   };
-  const page = usePage(EventsDocument, { filter, where: whereOf(view), order }, (data) => data.events);
+  const page = usePage(EventsDocument, { filter, where: whereOf(view), order }, (data) => data.events, { live: true });
   const tabs = Object.entries(VIEWS).map(([key, label]) => ({
     label,
     href: linkToTab('events', { view: key, q: place.q }),

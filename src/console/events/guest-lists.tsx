@@ -129,7 +129,9 @@ function GuestMenu({ event, guest }: GuestProps): JSX.Element {
             label: 'Undo the check-in',
             run: () => run(changeOf(UndoCheckInDocument, whom), `${user.name} is no longer checked in.`),
           },
-        manages && ticket && unpaid && { label: 'Confirm payment', run: () => open(<ConfirmPayment name={user.name} ticket={ticket} />) },
+        manages &&
+          ticket &&
+          unpaid && { label: 'Confirm payment', run: () => open(<ConfirmPayment name={user.name} ticket={ticket} />) },
         manages &&
           ticket && {
             label: 'Cancel the ticket',
@@ -161,7 +163,7 @@ export function GuestList({ event }: Props): JSX.Element {
   const { q, status } = usePlace();
   const state = among(STATES, status);
   const filter = { name: q, ...(state && FILTERS[state]) };
-  const page = usePage(GuestsDocument, { event: event.id, filter }, (data) => data.guests);
+  const page = usePage(GuestsDocument, { event: event.id, filter }, (data) => data.guests, { live: true });
   const seesAll =
     event.permissions.includes('ticket:check_in') ||
     (['ticket:manage', 'event:manage'] as const).every((one) => event.permissions.includes(one));
@@ -191,7 +193,7 @@ export function GuestList({ event }: Props): JSX.Element {
 export function RsvpList({ event }: Props): JSX.Element {
   const { q, status } = usePlace();
   const filter = { event: event.id, name: q, status: listAmong(ANSWERS, status) };
-  const page = usePage(RsvpsDocument, { filter }, (data) => data.rsvps);
+  const page = usePage(RsvpsDocument, { filter }, (data) => data.rsvps, { live: true });
   return (
     <>
       <GuestToolbar event={event} statuses={ANSWERS} />

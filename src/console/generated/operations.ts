@@ -2646,7 +2646,41 @@ export type DeclineMembershipMutationVariables = Exact<{
 
 export type DeclineMembershipMutation = { declineMembershipInvitation: boolean | null };
 
-export type OwnTypeFragment = { name: string, description: string | null, plural: string, resource: string, fields: Array<{ name: string, description: string | null, kind: OwnFieldKind, type: string, role: OwnFieldRole | null, required: boolean, valueList: boolean, default: unknown | null, enumValues: Array<string> | null, readRequires: Permission | null, writeRequires: Permission | null, of: string | null, filter: string | null, order: string | null, moves: string | null }> };
+export type OwnTypeFragment = { name: string, description: string | null, plural: string, resource: string, fields: Array<{ name: string, description: string | null, kind: OwnFieldKind, type: string, role: OwnFieldRole | null, required: boolean, valueList: boolean, default: unknown | null, enumValues: Array<string> | null, readRequires: Permission | null, writeRequires: Permission | null, of: string | null, filter: string | null, order: string | null, moves: string | null, accept: Array<string> | null }> };
+
+export type OwnFieldFragment = { name: string, description: string | null, kind: OwnFieldKind, type: string, role: OwnFieldRole | null, required: boolean, valueList: boolean, default: unknown | null, enumValues: Array<string> | null, readRequires: Permission | null, writeRequires: Permission | null, of: string | null, filter: string | null, order: string | null, moves: string | null, accept: Array<string> | null };
+
+export type BuiltInRecordsQueryVariables = Exact<{
+  tables: Array<Scalars['String']['input']> | Scalars['String']['input'];
+  mutations: Array<Scalars['String']['input']> | Scalars['String']['input'];
+}>;
+
+
+export type BuiltInRecordsQuery = { tableInfo: Array<{ name: string, list: string | null, listedIn: string | null, filters: Array<string>, fields: Array<{ name: string, description: string | null, kind: OwnFieldKind, type: string, role: OwnFieldRole | null, required: boolean, valueList: boolean, default: unknown | null, enumValues: Array<string> | null, readRequires: Permission | null, writeRequires: Permission | null, of: string | null, filter: string | null, order: string | null, moves: string | null, accept: Array<string> | null }> }> | null, mutationInfo: Array<{ name: string, description: string, requires: Permission | null, target: string | null, targetTypes: Array<string>, returnsRow: boolean, inputType: string | null, arguments: Array<{ name: string, description: string | null, kind: OwnFieldKind, type: string, role: OwnFieldRole | null, required: boolean, valueList: boolean, default: unknown | null, enumValues: Array<string> | null, readRequires: Permission | null, writeRequires: Permission | null, of: string | null, filter: string | null, order: string | null, moves: string | null, accept: Array<string> | null }>, input: Array<{ name: string, description: string | null, kind: OwnFieldKind, type: string, role: OwnFieldRole | null, required: boolean, valueList: boolean, default: unknown | null, enumValues: Array<string> | null, readRequires: Permission | null, writeRequires: Permission | null, of: string | null, filter: string | null, order: string | null, moves: string | null, accept: Array<string> | null }> }> | null };
+
+export type QuestionOrderQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type QuestionOrderQuery = { node:
+    | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
+    | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'Organization' | 'OrganizationRequest' | 'OutgoingMail' }
+    | { __typename: 'Position' | 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | (
+      { questions: Array<{ id: string }> }
+      & { __typename: 'Questionnaire' }
+    )
+   | null };
+
+export type SetQuestionsMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+  questions: Array<QuestionInput> | QuestionInput;
+}>;
+
+
+export type SetQuestionsMutation = { updateQuestionnaire: { id: string } | null };
 
 export type OwnRulesQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -3159,7 +3193,7 @@ export type MeQuery = { viewer: { id: string, name: string, level: Level, permis
 export type VocabularyQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type VocabularyQuery = { permissionInfo: Array<{ name: Permission, description: string, targets: Array<string>, feature: Feature | null }>, staffFlags: Array<{ name: string, description: string, stock: boolean, gives: Array<Permission> }>, ownTypes: Array<{ name: string, description: string | null, plural: string, resource: string, fields: Array<{ name: string, description: string | null, kind: OwnFieldKind, type: string, role: OwnFieldRole | null, required: boolean, valueList: boolean, default: unknown | null, enumValues: Array<string> | null, readRequires: Permission | null, writeRequires: Permission | null, of: string | null, filter: string | null, order: string | null, moves: string | null }> }> | null };
+export type VocabularyQuery = { permissionInfo: Array<{ name: Permission, description: string, targets: Array<string>, feature: Feature | null }>, staffFlags: Array<{ name: string, description: string, stock: boolean, gives: Array<Permission> }>, ownTypes: Array<{ name: string, description: string | null, plural: string, resource: string, fields: Array<{ name: string, description: string | null, kind: OwnFieldKind, type: string, role: OwnFieldRole | null, required: boolean, valueList: boolean, default: unknown | null, enumValues: Array<string> | null, readRequires: Permission | null, writeRequires: Permission | null, of: string | null, filter: string | null, order: string | null, moves: string | null, accept: Array<string> | null }> }> | null };
 
 export type NamesQueryVariables = Exact<{
   ids: Array<Scalars['ID']['input']> | Scalars['ID']['input'];
@@ -3813,6 +3847,26 @@ export const MailFailuresFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
   hasNextPage
   endCursor
 }`, {"fragmentName":"MailFailures"}) as unknown as TypedDocumentString<MailFailuresFragment, unknown>;
+export const OwnFieldFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
+    fragment OwnField on OwnFieldInfo {
+  name
+  description
+  kind
+  type
+  role
+  required
+  valueList
+  default
+  enumValues
+  readRequires
+  writeRequires
+  of
+  filter
+  order
+  moves
+  accept
+}
+    `, {"fragmentName":"OwnField"}) as unknown as TypedDocumentString<OwnFieldFragment, unknown>;
 export const OwnTypeFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
     fragment OwnType on OwnTypeInfo {
   name
@@ -3820,24 +3874,27 @@ export const OwnTypeFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
   plural
   resource
   fields {
-    name
-    description
-    kind
-    type
-    role
-    required
-    valueList
-    default
-    enumValues
-    readRequires
-    writeRequires
-    of
-    filter
-    order
-    moves
+    ...OwnField
   }
 }
-    `, {"fragmentName":"OwnType"}) as unknown as TypedDocumentString<OwnTypeFragment, unknown>;
+    fragment OwnField on OwnFieldInfo {
+  name
+  description
+  kind
+  type
+  role
+  required
+  valueList
+  default
+  enumValues
+  readRequires
+  writeRequires
+  of
+  filter
+  order
+  moves
+  accept
+}`, {"fragmentName":"OwnType"}) as unknown as TypedDocumentString<OwnTypeFragment, unknown>;
 export const MemberLineFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
     fragment MemberLine on Member {
   id
@@ -5552,6 +5609,70 @@ export const DeclineMembershipDocument = /*#__PURE__*/ new TypedDocumentString(`
   declineMembershipInvitation(organization: $id)
 }
     `) as unknown as TypedDocumentString<DeclineMembershipMutation, DeclineMembershipMutationVariables>;
+export const BuiltInRecordsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query BuiltInRecords($tables: [String!]!, $mutations: [String!]!) {
+  tableInfo(names: $tables) {
+    name
+    list
+    listedIn
+    filters
+    fields {
+      ...OwnField
+    }
+  }
+  mutationInfo(names: $mutations) {
+    name
+    description
+    requires
+    target
+    targetTypes
+    returnsRow
+    inputType
+    arguments {
+      ...OwnField
+    }
+    input {
+      ...OwnField
+    }
+  }
+}
+    fragment OwnField on OwnFieldInfo {
+  name
+  description
+  kind
+  type
+  role
+  required
+  valueList
+  default
+  enumValues
+  readRequires
+  writeRequires
+  of
+  filter
+  order
+  moves
+  accept
+}`) as unknown as TypedDocumentString<BuiltInRecordsQuery, BuiltInRecordsQueryVariables>;
+export const QuestionOrderDocument = /*#__PURE__*/ new TypedDocumentString(`
+    query QuestionOrder($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Questionnaire {
+      questions {
+        id
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<QuestionOrderQuery, QuestionOrderQueryVariables>;
+export const SetQuestionsDocument = /*#__PURE__*/ new TypedDocumentString(`
+    mutation SetQuestions($id: ID!, $questions: [QuestionInput!]!) {
+  updateQuestionnaire(id: $id, input: {questions: $questions}) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SetQuestionsMutation, SetQuestionsMutationVariables>;
 export const OwnRulesDocument = /*#__PURE__*/ new TypedDocumentString(`
     query OwnRules {
   ownPermissions {
@@ -6553,22 +6674,26 @@ export const VocabularyDocument = /*#__PURE__*/ new TypedDocumentString(`
   plural
   resource
   fields {
-    name
-    description
-    kind
-    type
-    role
-    required
-    valueList
-    default
-    enumValues
-    readRequires
-    writeRequires
-    of
-    filter
-    order
-    moves
+    ...OwnField
   }
+}
+fragment OwnField on OwnFieldInfo {
+  name
+  description
+  kind
+  type
+  role
+  required
+  valueList
+  default
+  enumValues
+  readRequires
+  writeRequires
+  of
+  filter
+  order
+  moves
+  accept
 }`) as unknown as TypedDocumentString<VocabularyQuery, VocabularyQueryVariables>;
 export const NamesDocument = /*#__PURE__*/ new TypedDocumentString(`
     query Names($ids: [ID!]!, $organization: ID) {

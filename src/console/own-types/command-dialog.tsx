@@ -73,7 +73,11 @@ function Faulted({ fault, children }: { fault: Fault | undefined; children: Reac
 }
 
 /** A refusal that names one of the fields is reported for that one. */
-function faulting<Result>(change: Change<Result>, fields: readonly RecordField[], report: (fault: Fault) => void): Change<Result> {
+function faulting<Result>(
+  change: Change<Result>,
+  fields: readonly RecordField[],
+  report: (fault: Fault) => void,
+): Change<Result> {
   const rethrow = (error: unknown): never => {
     const path = isDoorlistError(error) ? String(error.errors[0]?.extensions?.field) : '';
     const field = fields.find(({ name }) => name === path.replace(/^input\./, '').split('.')[0]);
@@ -112,7 +116,9 @@ export function CommandDialog(props: CommandProps): JSX.Element {
   // A box that was never touched says no, also where the server would have another default.
   const sent = fields.filter(
     (field) =>
-      differs(field) || command.arguments.includes(field) || (!command.edits && isTick(field) && field.default === null),
+      differs(field) ||
+      command.arguments.includes(field) ||
+      (!command.edits && isTick(field) && field.default === null),
   );
   const values: Record<string, unknown> = { ...given, ...Object.fromEntries(sent.map((one) => [one.name, read(one)])) };
   const valuesOf = (some: readonly RecordField[]): object =>

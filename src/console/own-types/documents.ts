@@ -95,7 +95,9 @@ export function rowDocument(type: RecordType): Document<{ row: Row | null }> {
     chain(type, type.name),
     selecting(type.fields.filter(isSingle)),
     ...type.fields.flatMap(({ moves }) => moves ?? []),
-    ...lists.map((list) => `${list.name}(first: 25 after: $${cursorName(list)} ${sorted(list.to)}) { ${lines(list.to)} }`),
+    ...lists.map(
+      (list) => `${list.name}(first: 25 after: $${cursorName(list)} ${sorted(list.to)}) { ${lines(list.to)} }`,
+    ),
     type.alsoSelects ?? '',
   ];
   const cursors = lists.map((list) => `$${cursorName(list)}: String`).join(' ');
@@ -104,7 +106,8 @@ export function rowDocument(type: RecordType): Document<{ row: Row | null }> {
 
 /** Its variables are named as its arguments are. */
 export function commandDocument(command: Command): Document<{ saved: Row | boolean | null }> {
-  const typeOf = ({ kind, type, required }: RecordField): string => `${kind === 'VALUE' ? type : 'ID'}${required ? '!' : ''}`;
+  const typeOf = ({ kind, type, required }: RecordField): string =>
+    `${kind === 'VALUE' ? type : 'ID'}${required ? '!' : ''}`;
   const all = [
     ...(command.target ? [[command.target, 'ID!']] : []),
     ...command.arguments.map((field) => [field.name, typeOf(field)]),

@@ -33,7 +33,7 @@ interface ChoicesProps extends Bound<string> {
 function Choices({ label, hint, choices, value, onChange }: ChoicesProps): JSX.Element {
   const chosen = linesOf(value);
   return (
-    <fieldset className="field ticks">
+    <fieldset className="field options-of">
       <legend>{label}</legend>
       {Object.entries(choices).map(([name, text]) => (
         <Checkbox

@@ -9,7 +9,16 @@ import { Filter, Search, Toolbar } from '../ui/filters.tsx';
 import type { Option } from '../ui/picker.tsx';
 import { FieldInput } from './field-input.tsx';
 import { choicesOf, type RecordField, type RecordType } from './model.ts';
-import { type Condition, conditionsIn, filterable, isSearched, keyOf, operandOf, takesValue, testsOf } from './narrowing.ts';
+import {
+  type Condition,
+  conditionsIn,
+  filterable,
+  isSearched,
+  keyOf,
+  operandOf,
+  takesValue,
+  testsOf,
+} from './narrowing.ts';
 import { fromTyped, type Typed, toTyped } from './typed.ts';
 import { textOf } from './value.tsx';
 
@@ -69,7 +78,12 @@ function Applied({ conditions }: { conditions: readonly Condition[] }): JSX.Elem
         const operand = isId(condition) ? nameOf(value as string).name : takesValue(test) ? textOf(field, value) : '';
         const words = `${field.title} ${testsOf(field)[test]} ${operand}`.trim();
         return (
-          <Button key={key} icon={X} aria-label={`Remove the filter ${words}`} onPress={() => amendPlace({ [key]: undefined })}>
+          <Button
+            key={key}
+            icon={X}
+            aria-label={`Remove the filter ${words}`}
+            onPress={() => amendPlace({ [key]: undefined })}
+          >
             {words}
           </Button>
         );
@@ -82,12 +96,16 @@ export function FilterBar({ type, children }: { type: RecordType; children?: Rea
   const { open } = useDialogs();
   const fields = filterable(type);
   const atHand = fields.filter((field) => choicesOf(field) && !field.valueList).slice(0, MOST_AT_HAND);
-  const applied = conditionsIn(type, usePlace()).filter(({ field, test }) => !(atHand.includes(field) && test === 'equals'));
+  const applied = conditionsIn(type, usePlace()).filter(
+    ({ field, test }) => !(atHand.includes(field) && test === 'equals'),
+  );
   const byAddress = !type.own && !type.filters.includes('name');
   return (
     <>
       <Toolbar>
-        {isSearched(type) && <Search label={byAddress ? 'Find a whole e-mail address' : `Search ${type.title.toLowerCase()}`} />}
+        {isSearched(type) && (
+          <Search label={byAddress ? 'Find a whole e-mail address' : `Search ${type.title.toLowerCase()}`} />
+        )}
         {atHand.map((field) => (
           <Filter
             key={field.name}

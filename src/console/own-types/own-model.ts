@@ -6,7 +6,7 @@ import { useVocabulary } from '../api/vocabulary.ts';
 import type { OwnFieldFragment, OwnTypeFragment } from '../generated/operations.ts';
 import { linkToTab } from '../place.ts';
 import { titleOf, wordsOf } from '../words/text.ts';
-import { changed, type Command, isScalar, isSingle, type RecordField, type RecordType, recordField } from './model.ts';
+import { type Command, changed, isScalar, isSingle, type RecordField, type RecordType, recordField } from './model.ts';
 
 export const OWN_TAB = 'own.';
 
@@ -33,7 +33,11 @@ function movesOf(update: Command, field: RecordField): Command[] {
   }));
 }
 
-function ownType(info: OwnTypeFragment, typeNamed: (name: string) => RecordType | undefined, renamed: Renamed): RecordType {
+function ownType(
+  info: OwnTypeFragment,
+  typeNamed: (name: string) => RecordType | undefined,
+  renamed: Renamed,
+): RecordType {
   const { name, plural, resource, description } = info;
   const singular = wordsOf(name);
   const declared = info.fields.map((field) => recordField(field, typeNamed));
@@ -57,7 +61,9 @@ function ownType(info: OwnTypeFragment, typeNamed: (name: string) => RecordType 
     returnsRow: true,
     edits: true,
     inputType: `Update${name}Input`,
-    input: plain.map((field) => changed(field, { writeRequires: field.writeRequires ?? (`${resource}:update` as Permission) })),
+    input: plain.map((field) =>
+      changed(field, { writeRequires: field.writeRequires ?? (`${resource}:update` as Permission) }),
+    ),
   };
   return {
     name,
@@ -110,7 +116,11 @@ export function useOwnType(name: string): RecordType | undefined {
   const { renamed } = useViewer();
   return useMemo(() => {
     const types = new Map<string, RecordType>();
-    for (const info of ownTypes) types.set(info.name, ownType(info, (one) => types.get(one), (renamed ?? {}) as Renamed));
+    for (const info of ownTypes)
+      types.set(
+        info.name,
+        ownType(info, (one) => types.get(one), (renamed ?? {}) as Renamed),
+      );
     return types;
   }, [ownTypes, renamed]).get(name);
 }

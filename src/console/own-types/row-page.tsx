@@ -49,7 +49,8 @@ function RowView({ type, row, children }: ViewProps): JSX.Element {
       !(field.role === 'PARENT' && !field.required && row[field.name] === null) &&
       (type.update?.offers?.(row, field.name) ?? true),
   );
-  const isLong = (field: RecordField): boolean => isScalar(field, 'String', 'JSON') && (JSON.stringify(row[field.name]) ?? '').length > LONGEST_FACT;
+  const isLong = (field: RecordField): boolean =>
+    isScalar(field, 'String', 'JSON') && (JSON.stringify(row[field.name]) ?? '').length > LONGEST_FACT;
   const factsOf = (fields: readonly RecordField[]): [string, ReactNode][] =>
     fields.map((field) => [field.title, <Value key={field.name} type={type} row={row} field={field} />]);
   const [short, long] = [shown.filter((field) => !isLong(field)), shown.filter(isLong)];
@@ -101,7 +102,9 @@ interface Props {
 
 export function RecordPage({ type, id, more }: Props): JSX.Element {
   const trailOf = useTrails();
-  const lists = type.fields.filter((field) => !isSingle(field)).map((field) => ({ field, trail: trailOf(`${id} ${field.name}`) }));
+  const lists = type.fields
+    .filter((field) => !isSingle(field))
+    .map((field) => ({ field, trail: trailOf(`${id} ${field.name}`) }));
   const cursors = Object.fromEntries(lists.map(({ field, trail }) => [cursorName(field), trail.after]));
   const query = useQuery(rowDocument(type), { id, ...cursors }, { keepEarlier: true, live: true });
   const row = query.data?.row;

@@ -57,7 +57,9 @@ function nested(type: RecordType, organization: string, near: readonly Row[]): S
   const atHand = near.find(({ id }) => typeOfId(id) === parent.name);
   if (atHand) return itemsOf(parent, atHand.id, list);
   return searchedHere([type.name, organization], async (after) => {
-    const rows = rowsIn(await request(nestedDocument(parent, list), { ...listVariables(parent, organization, {}), after }));
+    const rows = rowsIn(
+      await request(nestedDocument(parent, list), { ...listVariables(parent, organization, {}), after }),
+    );
     const options = (rows?.nodes ?? []).flatMap((row) =>
       (row[list.name] as { nodes: Row[] }).nodes.map((item) => ({
         id: item.id,

@@ -8,10 +8,10 @@ import { Section } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { inPlainWords } from '../words/plain.ts';
 import { dotted, titleOf } from '../words/text.ts';
-import type { OwnType } from './model.ts';
+import type { RecordType } from './model.ts';
 
 /** Who may do what with a type, in the model's own words. */
-export function Rules({ type }: { type: OwnType }): JSX.Element {
+export function Rules({ type }: { type: RecordType }): JSX.Element {
   const { describe } = useVocabulary();
   const query = useQuery(OwnRulesDocument, {});
   const guarded = type.fields.filter((field) => field.readRequires ?? field.writeRequires);
@@ -25,7 +25,7 @@ export function Rules({ type }: { type: OwnType }): JSX.Element {
         {({ ownPermissions }) => (
           <ul className="card rows wrapping rules">
             {ownPermissions
-              ?.filter(({ name, target }) => target === type.name || name.startsWith(`${type.resource}:`))
+              ?.filter(({ name, target }) => target === type.name || name.startsWith(`${type.own?.resource}:`))
               .map(({ name, allow, only }) => (
                 <li key={name}>
                   <Named name={describe(name)} />

@@ -34,7 +34,12 @@ function totalsDocument(type: RecordType, numbers: readonly RecordField[], by: R
   const names = numbers.map(({ name }) => name).join(' ');
   const totals = `totals { count ${names && `sum { ${names} } avg { ${names} } filled { ${names} }`} }`;
   const key = by?.name.replace(/[A-Z]/g, '_$&').toUpperCase();
-  return overList(type, '', '', `${totals} ${by ? `groups(by: [${key}]) { key { ${selecting([by])} } ${totals} }` : ''}`);
+  return overList(
+    type,
+    '',
+    '',
+    `${totals} ${by ? `groups(by: [${key}]) { key { ${selecting([by])} } ${totals} }` : ''}`,
+  );
 }
 
 /** A decimal is formatted from its text, and so keeps all of its digits. */
@@ -70,7 +75,11 @@ export function TotalsView({ type }: { type: RecordType }): JSX.Element {
   const query = useQuery<Listed<Summed>, Values>(totalsDocument(type, numbers, by), variables, { live: true });
   const choices = Object.fromEntries(groupable.map(({ name, title }) => [name, `Grouped by ${title.toLowerCase()}`]));
   const linesOf = ({ totals, groups = [] }: Summed): { id: string; name: ReactNode; totals: Totals }[] => [
-    ...groups.map((group, at) => ({ id: `${at}`, name: by && groupName(by, group.key[by.name]), totals: group.totals })),
+    ...groups.map((group, at) => ({
+      id: `${at}`,
+      name: by && groupName(by, group.key[by.name]),
+      totals: group.totals,
+    })),
     { id: 'all', name: <strong>Total</strong>, totals },
   ];
   return (

@@ -32,7 +32,8 @@ export function sizeOf(bytes: number): string {
 
 function FileLink({ file, brief }: { file: StoredFile; brief: boolean | undefined }): JSX.Element {
   // The page's policy loads pictures from its own origin only.
-  const pictured = !brief && /^image\/(png|jpeg|gif|webp)$/.test(file.type) && file.url.startsWith(`${location.origin}/`);
+  const pictured =
+    !brief && /^image\/(png|jpeg|gif|webp)$/.test(file.type) && file.url.startsWith(`${location.origin}/`);
   return (
     <span className="attachment">
       {pictured && <img src={file.url} alt="" />}
@@ -70,7 +71,11 @@ export function Denied({ type, row, field, brief }: Props): JSX.Element {
       <span className="badges">
         <Lock aria-hidden /> Hidden
         {target && (
-          <Button tone="quiet" aria-label={`Why ${field.title} is hidden`} onPress={() => askWhy(permission, target.id)}>
+          <Button
+            tone="quiet"
+            aria-label={`Why ${field.title} is hidden`}
+            onPress={() => askWhy(permission, target.id)}
+          >
             Why?
           </Button>
         )}
@@ -99,7 +104,8 @@ export function Value(props: Props): ReactNode {
 
   const className = brief ? 'clamped' : '';
   if (field.valueList) {
-    const itemOf = (item: unknown): string => (field.kind === 'VALUE' ? textOf(field, item) : labelOf(field.to, item as Row));
+    const itemOf = (item: unknown): string =>
+      field.kind === 'VALUE' ? textOf(field, item) : labelOf(field.to, item as Row);
     return <span className={className}>{(value as unknown[]).map(itemOf).join(', ')}</span>;
   }
   if (field.kind === 'REFERENCE') return <Reference field={field} row={value as Row} />;

@@ -58,7 +58,9 @@ export function MembersPage(): JSX.Element {
   const [selected, setSelected] = useState<readonly MemberLineFragment[]>([]);
   const order = (place.order ?? 'NAME_ASC') as MemberOrder;
   const filter = { name: place.q, status: listAmong(MEMBER_STATUSES, place.status), tier: place.tier };
-  const page = usePage(MembersDocument, { id, filter, order }, (data) => nodeOf(data, 'Organization')?.members);
+  const page = usePage(MembersDocument, { id, filter, order }, (data) => nodeOf(data, 'Organization')?.members, {
+    live: true,
+  });
   const selection = { value: selected, onChange: setSelected };
   const banned = selected.flatMap(({ user, status }) => (status === 'BANNED' ? [user] : []));
   const bulk = { people: selected.map(({ user }) => user), banned, onSaved: () => setSelected([]) };

@@ -70,7 +70,9 @@ export function Decide({ requests }: { requests: readonly RequestLineFragment[] 
 export function RequestsPage(): JSX.Element {
   const { id, may } = useOrganization();
   const variables = { id, name: usePlace().q };
-  const page = usePage(RequestsDocument, variables, (data) => nodeOf(data, 'Organization')?.membershipRequests);
+  const page = usePage(RequestsDocument, variables, (data) => nodeOf(data, 'Organization')?.membershipRequests, {
+    live: true,
+  });
   const [ticked, setTicked] = useState<readonly RequestLineFragment[]>([]);
   // A request that has been decided leaves the page, and so the selection.
   const selection = {

@@ -71,7 +71,7 @@ export function StaffPage(): JSX.Element {
     ...(term === 'soon' && { endsBefore: midnight(SOON_DAYS + 1) }),
     ...(term === 'ended' && { ended: true }),
   };
-  const page = usePage(StaffDocument, { id, filter }, (data) => nodeOf(data, 'Organization')?.staff);
+  const page = usePage(StaffDocument, { id, filter }, (data) => nodeOf(data, 'Organization')?.staff, { live: true });
   return (
     <PeopleFrame
       actions={

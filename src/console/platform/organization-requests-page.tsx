@@ -55,7 +55,7 @@ export function OrganizationRequestsPage(): JSX.Element {
   const viewer = useViewer();
   const reviews = useMay()('organization_request:review', viewer);
   const filter = { name: q, status: listAmong(DECIDED, status) ?? ['PENDING' as const] };
-  const page = usePage(OrganizationRequestsDocument, { filter }, (data) => data.organizationRequests);
+  const page = usePage(OrganizationRequestsDocument, { filter }, (data) => data.organizationRequests, { live: true });
   return (
     <Page title="Organization requests" lead="People who would like an organization of their own.">
       {!viewer.permissions.includes('organization_request:review') && (

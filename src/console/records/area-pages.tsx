@@ -13,7 +13,10 @@ import { Answers, Questions } from './questions.tsx';
 
 export const AREAS: Readonly<Record<Exclude<Area, 'worlds'>, readonly [title: string, lead: string]>> = {
   recruitment: ['Recruitment', 'Rounds in which gangs fill positions. Open a position for its applications.'],
-  conventions: ['Conventions', 'Any event can be run as a convention. Open one for its departments, seats and records.'],
+  conventions: [
+    'Conventions',
+    'Any event can be run as a convention. Open one for its departments, seats and records.',
+  ],
   competitions: ['Competitions', 'Tournaments, qualifiers and races.'],
   questionnaires: ['Questionnaires', 'Questions that an event can require of its guests.'],
   blacklist: ['Blacklist', 'People and addresses that are banned. An address does not ban an officer.'],
@@ -26,7 +29,10 @@ function AreaView({ area, types }: { area: keyof typeof AREAS; types: readonly R
   return (
     <Page title={title} lead={lead} actions={<CreateButtons type={type} />}>
       {types.length > 1 && (
-        <Tabs label={title} tabs={types.map((one) => ({ label: one.title, href: one.linkToList(), current: one === type }))} />
+        <Tabs
+          label={title}
+          tabs={types.map((one) => ({ label: one.title, href: one.linkToList(), current: one === type }))}
+        />
       )}
       <RecordList key={type.name} type={type} />
     </Page>
@@ -38,7 +44,10 @@ export function AreaPage(): JSX.Element {
   return (
     <Loaded query={useBuiltInModel()}>
       {(model) => (
-        <AreaView area={area} types={[...model.values()].filter(({ name, list }) => list && CATALOGUE[name]?.area === area)} />
+        <AreaView
+          area={area}
+          types={[...model.values()].filter(({ name, list }) => list && CATALOGUE[name]?.area === area)}
+        />
       )}
     </Loaded>
   );

@@ -2,7 +2,14 @@ import { useMemo } from 'react';
 import { typeOfId } from '../api/request.ts';
 import { type Loading, useQuery } from '../api/use-query.ts';
 import { BuiltInRecordsDocument, type BuiltInRecordsQuery, type OwnFieldFragment } from '../generated/operations.ts';
-import { type Command, type CommandWords, changed, type RecordField, type RecordType, recordField } from '../own-types/model.ts';
+import {
+  type Command,
+  type CommandWords,
+  changed,
+  type RecordField,
+  type RecordType,
+  recordField,
+} from '../own-types/model.ts';
 import { itemsOf } from '../own-types/row-picker.tsx';
 import { linkToTab } from '../place.ts';
 import { wordsOf } from '../words/text.ts';
@@ -15,17 +22,24 @@ type TableInfo = NonNullable<BuiltInRecordsQuery['tableInfo']>[number];
 /** The tab of a row's page follows that of its area. */
 export const ROW_TAB = '.row';
 
-function mutationsOf(name: string, entry: Entry): Record<'creates' | 'update' | 'delete' | 'commands', readonly Mutation[]> {
+function mutationsOf(
+  name: string,
+  entry: Entry,
+): Record<'creates' | 'update' | 'delete' | 'commands', readonly Mutation[]> {
   const { creates = [[`create${name}`]], update = [`update${name}`], commands = [] } = entry;
   const deleting = entry.delete === undefined ? ([`delete${name}`] as const) : entry.delete;
   return { creates, update: update ? [update] : [], delete: deleting ? [deleting] : [], commands };
 }
 
-const ASKED = {
+export const ASKED = {
   tables: Object.keys(CATALOGUE),
   mutations: [
     ...new Set(
-      Object.entries(CATALOGUE).flatMap(([name, entry]) => Object.values(mutationsOf(name, entry)).flat().map(([one]) => one)),
+      Object.entries(CATALOGUE).flatMap(([name, entry]) =>
+        Object.values(mutationsOf(name, entry))
+          .flat()
+          .map(([one]) => one),
+      ),
     ),
   ],
 };
@@ -33,7 +47,15 @@ const ASKED = {
 /** Descriptions are written for programmers too. This keeps the sentences that name nothing of the API. */
 function forPeople(description: string | null): string | null {
   const sentences = description?.split(/(?<=\.)\s+/) ?? [];
-  return sentences.filter((one) => !/`|\b(null|ids?|caller|input|false|left out|replaces)\b|^(its|what it is) /i.test(one) && !/[A-Z]{3}/.test(one)).join(' ') || null;
+  return (
+    sentences
+      .filter(
+        (one) =>
+          !/`|\b(null|ids?|caller|input|false|left out|replaces)\b|^(its|what it is) /i.test(one) &&
+          !/[A-Z]{3}/.test(one),
+      )
+      .join(' ') || null
+  );
 }
 
 function builtInType(table: TableInfo, data: BuiltInRecordsQuery, model: Model): RecordType {
@@ -45,7 +67,10 @@ function builtInType(table: TableInfo, data: BuiltInRecordsQuery, model: Model):
   const entrants: RecordField['source'] = (near) => {
     const type = model.get('Tournament') as RecordType;
     const tournament = near.find(({ id }) => typeOfId(id) === type.name);
-    return tournament && itemsOf(type, tournament.id, type.fields.find((one) => one.name === 'entrants') as RecordField, 'user');
+    return (
+      tournament &&
+      itemsOf(type, tournament.id, type.fields.find((one) => one.name === 'entrants') as RecordField, 'user')
+    );
   };
   const fieldOf = (info: OwnFieldFragment): RecordField =>
     changed(
@@ -62,7 +87,8 @@ function builtInType(table: TableInfo, data: BuiltInRecordsQuery, model: Model):
     .filter((field) => (only?.includes(field.name) ?? true) && field.name !== byHand?.[0])
     .filter(({ kind, type }) => kind !== 'INVERSE' || Object.hasOwn(CATALOGUE, type))
     .map(fieldOf);
-  const named = (names: readonly string[]): RecordField[] => names.flatMap((one) => fields.find((field) => field.name === one) ?? []);
+  const named = (names: readonly string[]): RecordField[] =>
+    names.flatMap((one) => fields.find((field) => field.name === one) ?? []);
   const [parent, otherParent] = entry.parent ? named([entry.parent]) : fields.filter(({ role }) => role === 'PARENT');
 
   const commandsOf = (mutations: readonly Mutation[], usual: CommandWords, explained = true): Command[] =>

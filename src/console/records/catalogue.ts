@@ -40,7 +40,11 @@ function step(label: string, done: string, given: (row: Row) => Values, status?:
   };
 }
 
-function verdicts(mutation: string, given: (approved: boolean, row: Row) => Values, more: Partial<CommandWords> = {}): Mutation[] {
+function verdicts(
+  mutation: string,
+  given: (approved: boolean, row: Row) => Values,
+  more: Partial<CommandWords> = {},
+): Mutation[] {
   return [
     [mutation, { ...step('Approve', 'approved', (row) => given(true, row), 'APPROVED'), ...more }],
     [mutation, { ...step('Reject', 'rejected', (row) => given(false, row), 'REJECTED'), ...more }],
@@ -58,7 +62,7 @@ function moduleChange(label: string, owned: boolean): Partial<CommandWords> {
     label,
     title: () => label,
     offers: (row, _field, value) => value === undefined || (row.modules as string[]).includes(value) === owned,
-    when: ([row]) => !owned || (row?.modules as string[]).length > 0,
+    when: ([row]) => !owned || ((row as Row).modules as string[]).length > 0,
   };
 }
 
@@ -99,7 +103,9 @@ export const CATALOGUE: Readonly<Record<string, Entry>> = {
     title: 'Applications',
     namedBy: ['applicant'],
     columns: ['status', 'createdAt'],
-    creates: [['applyForPosition', { label: 'Apply yourself', saveLabel: 'Apply', lead: 'You apply in your own name.' }]],
+    creates: [
+      ['applyForPosition', { label: 'Apply yourself', saveLabel: 'Apply', lead: 'You apply in your own name.' }],
+    ],
     commands: [
       [
         'setApplicationStatus',
@@ -113,7 +119,10 @@ export const CATALOGUE: Readonly<Record<string, Entry>> = {
         },
       ],
     ],
-    delete: ['deleteApplication', { title: (name) => `Delete ${name}’s application`, done: () => 'The application is deleted.' }],
+    delete: [
+      'deleteApplication',
+      { title: (name) => `Delete ${name}’s application`, done: () => 'The application is deleted.' },
+    ],
   },
   Interview: { area: 'recruitment', title: 'Interviews', namedBy: ['startsAt'], columns: ['application', 'room'] },
   InterviewRoom: { area: 'recruitment', title: 'Interview rooms', columns: ['place'] },
@@ -160,7 +169,10 @@ export const CATALOGUE: Readonly<Record<string, Entry>> = {
         {
           // Who leads a department is known only to the server, which judges the record as it will be.
           when: (chain) =>
-            chain.some(({ id, permissions }) => id.startsWith('Department:') || permissions.some((one) => one.startsWith('module:'))),
+            chain.some(
+              ({ id, permissions }) =>
+                id.startsWith('Department:') || permissions.some((one) => one.startsWith('module:')),
+            ),
         },
       ],
     ],
@@ -179,7 +191,10 @@ export const CATALOGUE: Readonly<Record<string, Entry>> = {
     columns: ['seed', 'createdAt'],
     inline: true,
     creates: [['addEntrant', { label: 'Add an entrant' }]],
-    delete: ['withdrawEntrant', removal('Withdraw', { lead: 'They also leave the matches that are still to be played.' })],
+    delete: [
+      'withdrawEntrant',
+      removal('Withdraw', { lead: 'They also leave the matches that are still to be played.' }),
+    ],
   },
   Match: {
     area: 'competitions',
@@ -242,11 +257,19 @@ export const CATALOGUE: Readonly<Record<string, Entry>> = {
     columns: ['note', 'createdAt'],
     inline: true,
     creates: [['verifyRacer', { label: 'Verify a racer' }]],
-    update: ['verifyRacer', { label: 'Edit the note', title: (name) => `The note on ${name}`, lead: '', given: itsUser }],
+    update: [
+      'verifyRacer',
+      { label: 'Edit the note', title: (name) => `The note on ${name}`, lead: '', given: itsUser },
+    ],
     delete: ['revokeRacerVerification', removal('Remove', { given: itsUser, lead: 'Their entries and races stay.' })],
   },
   Task: { area: 'competitions', title: 'Tasks', columns: ['enabled', 'action'], initial: { enabled: true } },
-  DiscordEvent: { area: 'competitions', title: 'Discord events', singular: 'Discord event', columns: ['startsAt', 'place'] },
+  DiscordEvent: {
+    area: 'competitions',
+    title: 'Discord events',
+    singular: 'Discord event',
+    columns: ['startsAt', 'place'],
+  },
 
   Questionnaire: {
     area: 'questionnaires',

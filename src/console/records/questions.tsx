@@ -5,7 +5,12 @@ import { type Permitting, useMay } from '../api/viewer.ts';
 import type { Change } from '../changes/change.ts';
 import { ChangeDialog } from '../changes/change-dialog.tsx';
 import { useAction } from '../changes/use-action.ts';
-import { type QuestionInput, type QuestionKind, QuestionOrderDocument, SetQuestionsDocument } from '../generated/operations.ts';
+import {
+  type QuestionInput,
+  type QuestionKind,
+  QuestionOrderDocument,
+  SetQuestionsDocument,
+} from '../generated/operations.ts';
 import type { Row } from '../own-types/model.ts';
 import { Badge } from '../ui/badge.tsx';
 import { Button } from '../ui/button.tsx';
@@ -97,8 +102,14 @@ function QuestionDialog({ questionnaire, question }: { questionnaire: Row; quest
           {options.map((option, at) => (
             // biome-ignore lint/suspicious/noArrayIndexKey: a new choice has no id, and its inputs hold no state
             <div key={at} className="inline">
-              <TextField label={`Choice ${at + 1}`} value={option.text} onChange={(words) => setOption(at, { text: words })} />
-              {evaluates && <Checkbox label="Right" value={!!option.correct} onChange={(correct) => setOption(at, { correct })} />}
+              <TextField
+                label={`Choice ${at + 1}`}
+                value={option.text}
+                onChange={(words) => setOption(at, { text: words })}
+              />
+              {evaluates && (
+                <Checkbox label="Right" value={!!option.correct} onChange={(correct) => setOption(at, { correct })} />
+              )}
               <Button
                 tone="quiet"
                 icon={X}
@@ -166,7 +177,10 @@ export function Questions({ questionnaire }: { questionnaire: Row }): JSX.Elemen
                 <Menu
                   label={`Change ${question.text}`}
                   items={[
-                    { label: 'Edit', run: () => open(<QuestionDialog questionnaire={questionnaire} question={question} />) },
+                    {
+                      label: 'Edit',
+                      run: () => open(<QuestionDialog questionnaire={questionnaire} question={question} />),
+                    },
                     at > 0 && { label: 'Move up', run: move(question, -1) },
                     at < questions.length - 1 && { label: 'Move down', run: move(question, 1) },
                     { label: 'Delete', danger: true, run: () => open(deleting(question)) },

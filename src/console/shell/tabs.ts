@@ -1,8 +1,10 @@
 import {
+  Ban,
   Box,
   Building2,
   CalendarDays,
   CircleUser,
+  ClipboardList,
   Flag,
   Globe,
   Grid3x3,
@@ -14,6 +16,9 @@ import {
   MailWarning,
   Network,
   ShieldCheck,
+  Tent,
+  Trophy,
+  UserSearch,
   Users,
   Webhook,
 } from 'lucide-react';
@@ -28,11 +33,12 @@ import { AuditPage, PlatformAuditPage } from '../audit/audit-page.tsx';
 import { DoorPage } from '../events/door-page.tsx';
 import { EventPage } from '../events/event-page.tsx';
 import { EventsPage } from '../events/events-page.tsx';
+import type { OwnTypeFragment } from '../generated/operations.ts';
 import { MailFailuresPage } from '../invitations/mail-failures.tsx';
 import { OrganizationsPage } from '../organizations/organizations-page.tsx';
 import { OverviewPage } from '../organizations/overview-page.tsx';
-import { OWN_TAB, OwnListPage } from '../own-types/list-page.tsx';
-import type { Model } from '../own-types/model.ts';
+import { OwnListPage } from '../own-types/list-page.tsx';
+import { OWN_TAB } from '../own-types/own-model.ts';
 import { RowPage } from '../own-types/row-page.tsx';
 import { AccountPage } from '../people/account-page.tsx';
 import { InvitationsPage } from '../people/invitations-page.tsx';
@@ -43,6 +49,8 @@ import { StaffPage } from '../people/staff-page.tsx';
 import { FeaturesPage } from '../platform/features-page.tsx';
 import { OrganizationRequestsPage } from '../platform/organization-requests-page.tsx';
 import { UsersPage } from '../platform/users-page.tsx';
+import { AREAS, AreaPage, BuiltInRowPage } from '../records/area-pages.tsx';
+import { ROW_TAB } from '../records/built-in-model.ts';
 import { WebhookPage, WebhooksPage } from '../webhooks/webhook-pages.tsx';
 import { titleOf } from '../words/text.ts';
 import { WorldPage, WorldsPage } from '../worlds/world-pages.tsx';
@@ -63,7 +71,25 @@ const inspects = ({ holds }: Organization): boolean => holds('access:inspect');
 const oversees = (open: Organization): boolean => inspects(open) || open.grantsOn.length > 0;
 const managesWebhooks = ({ holds }: Organization): boolean => holds('webhook:manage');
 const hasEvents = ({ features }: Organization): boolean => features.includes('EVENTS');
-const hasWorlds = ({ features, worlds }: Organization): boolean => features.includes('WORLDS') && worlds.totalCount > 0;
+const hasWorlds = ({ features, worlds, holds }: Organization): boolean =>
+  features.includes('WORLDS') && (worlds.totalCount > 0 || holds('world:create'));
+const has =
+  (feature: Organization['features'][number]) =>
+  ({ features }: Organization): boolean =>
+    features.includes(feature);
+
+/** The list and the rows' pages of built-in types that the record pages serve. */
+function area(
+  name: keyof typeof AREAS,
+  group: string,
+  icon: LucideIcon,
+  shown: Tab<Organization>['shown'],
+): Tabs<Organization> {
+  return {
+    [name]: { Page: AreaPage, entry: [group, AREAS[name][0], icon], shown },
+    [name + ROW_TAB]: { Page: BuiltInRowPage, under: name, shown },
+  };
+}
 
 const ORGANIZATION_TABS: Tabs<Organization> = {
   overview: { Page: OverviewPage, entry: ['', 'Overview', House] },
@@ -79,6 +105,11 @@ const ORGANIZATION_TABS: Tabs<Organization> = {
   gang: { Page: GangPage, under: 'gangs' },
   worlds: { Page: WorldsPage, entry: ['', 'Worlds', Globe], shown: hasWorlds },
   world: { Page: WorldPage, under: 'worlds', shown: hasWorlds },
+  [`worlds${ROW_TAB}`]: { Page: BuiltInRowPage, under: 'worlds', shown: hasWorlds },
+  ...area('questionnaires', '', ClipboardList, hasEvents),
+  ...area('recruitment', '', UserSearch, has('RECRUITMENT')),
+  ...area('conventions', '', Tent, has('CONVENTIONS')),
+  ...area('competitions', '', Trophy, has('COMPETITIONS')),
   me: { Page: PersonPage, entry: ['Access', 'Your access', CircleUser] },
   scopes: { Page: GrantsPage, entry: ['Access', 'Grants', KeyRound], shown: oversees },
   roles: {
@@ -90,10 +121,11 @@ const ORGANIZATION_TABS: Tabs<Organization> = {
   'who-can': { Page: CheckPage, under: 'matrix', shown: inspects },
   webhooks: { Page: WebhooksPage, entry: ['Access', 'Webhooks', Webhook], shown: managesWebhooks },
   webhook: { Page: WebhookPage, under: 'webhooks', shown: managesWebhooks },
+  ...area('blacklist', 'Access', Ban, ({ holds }) => holds('member:manage')),
   audit: { Page: AuditPage, entry: ['Access', 'Audit log', History], shown: ({ holds }) => holds('audit:view') },
 };
 
-export function organizationTabs(model: Model): Tabs<Organization> {
+export function organizationTabs(model: readonly OwnTypeFragment[]): Tabs<Organization> {
   const own = model.map(({ name, plural }) => [
     OWN_TAB + name,
     { Page: OwnListPage, entry: ['Records', titleOf(plural), Box] },

@@ -14,26 +14,38 @@ export function saveFile(name: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), KEPT_MS);
 }
 
-async function download(file: string, on: string): Promise<void> {
-  const response = await fetch(`downloads/${file}?${new URLSearchParams({ on })}`, { headers: await sessionHeaders() });
-  if (response.ok) return saveFile(file, await response.blob());
+interface Props {
+  readonly list: string;
+  readonly on: string;
+  /** Further parameters of the address. */
+  readonly given?: Readonly<Record<string, string>>;
+  /** The file's, where that is not the list's. */
+  readonly name?: string;
+  readonly label?: string | undefined;
+}
+
+async function download({ list, on, given, name = list }: Props): Promise<void> {
+  const response = await fetch(`downloads/${list}.csv?${new URLSearchParams({ on, ...given })}`, {
+    headers: await sessionHeaders(),
+  });
+  if (response.ok) return saveFile(`${name}.csv`, await response.blob());
   if (response.status === 429) throw new Error(tooManyRequests(Number(response.headers.get('retry-after'))));
   const body = (await response.json().catch(() => null)) as { errors?: { message: string }[] } | null;
   throw new Error(body?.errors?.[0]?.message ?? `The download failed with HTTP ${response.status}.`);
 }
 
 /** The whole list, whatever the page is filtered by. */
-export function DownloadButton({ list, on }: { list: string; on: string }): JSX.Element {
+export function DownloadButton(props: Props): JSX.Element {
   const toast = useToast();
   const [busy, setBusy] = useState(false);
   async function start(): Promise<void> {
     setBusy(true);
-    await download(`${list}.csv`, on).catch((error: unknown) => toast({ text: messageOf(error), failed: true }));
+    await download(props).catch((error: unknown) => toast({ text: messageOf(error), failed: true }));
     setBusy(false);
   }
   return (
     <Button icon={Download} isPending={busy} onPress={() => void start()}>
-      Download CSV
+      {props.label ?? 'Download CSV'}
     </Button>
   );
 }

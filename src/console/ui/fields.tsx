@@ -38,7 +38,7 @@ export function useForm<Values extends object>(stored: Values, suggested: NoInfe
 
 type Control = (attributes: { id: string; 'aria-describedby': string | undefined }) => ReactNode;
 
-function Field({ label, hint, children }: Labelled & { children: Control }): JSX.Element {
+export function Field({ label, hint, children }: Labelled & { children: Control }): JSX.Element {
   const id = useId();
   return (
     <div className="field">

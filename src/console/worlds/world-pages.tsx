@@ -27,15 +27,17 @@ import { Loaded } from '../ui/states.tsx';
 import { Paged, PagedTable } from '../ui/table.tsx';
 import { TraitGrants } from './trait-grants.tsx';
 import { type WorldRole, WorldRoleEditor } from './world-dialogs.tsx';
+import { NewWorld, RoomList, WorldMenu } from './world-records.tsx';
 
 export function WorldsPage(): JSX.Element {
   const page = usePage(
     WorldsDocument,
     { organization: useOrganization().id, name: usePlace().q },
     (data) => data.worlds,
+    { live: true },
   );
   return (
-    <Page title="Worlds" lead="Online venues, with rooms and roles of their own.">
+    <Page title="Worlds" lead="Online venues, with rooms and roles of their own." actions={<NewWorld />}>
       <Toolbar>
         <Search label="Search worlds" />
       </Toolbar>
@@ -47,7 +49,7 @@ export function WorldsPage(): JSX.Element {
           {
             title: 'Name',
             cell: ({ id, name, description }) => (
-              <Named name={name} detail={description} href={linkToTab('world', { id })} />
+              <Named name={name} detail={description} href={linkToTab('world', { id, view: 'rooms' })} />
             ),
           },
           { title: 'Rooms', cell: ({ rooms }) => rooms.totalCount },
@@ -100,7 +102,7 @@ function RoleLine({ world, role, editable }: { world: string; role: WorldRole; e
   );
 }
 
-const VIEWS = { roles: 'Roles', traits: 'Trait grants', grants: 'Grants' };
+const VIEWS = { roles: 'Roles', rooms: 'Rooms', traits: 'Trait grants', grants: 'Grants' };
 
 export function WorldPage(): JSX.Element {
   const { id = '', view: wanted } = usePlace();
@@ -120,12 +122,13 @@ export function WorldPage(): JSX.Element {
       back={{ label: 'Worlds', href: linkToTab('worlds') }}
       actions={
         <>
-          {editable && (
+          {editable && view === 'roles' && (
             <Button icon={Plus} onPress={() => open(<WorldRoleEditor world={id} />)}>
               New role
             </Button>
           )}
           {may('world:users.manage', world) && <GiveAccessButton primary on={world} />}
+          <WorldMenu world={world} />
         </>
       }
     >
@@ -146,6 +149,7 @@ export function WorldPage(): JSX.Element {
           </ul>
         </Paged>
       )}
+      {view === 'rooms' && <RoomList world={id} />}
       {view === 'traits' && (
         <>
           <p className="lead">

@@ -4,11 +4,12 @@ import type { Cell } from '../../rosters/csv.ts';
 import type { TableName } from '../../store/rows.ts';
 import type { Tables } from '../../store/tables.ts';
 import { badInput, notFound } from '../../support/errors.ts';
+import { quote } from '../../support/suggest.ts';
 import { capitalized } from '../../support/texts.ts';
 import type { System } from '../../system/assemble.ts';
 import type { Field } from '../../tables/fields.ts';
 import { descriptionIn } from '../../tables/table.ts';
-import { FILE } from '../../values/files.ts';
+import { FILE } from '../../values/kinds.ts';
 import { isTimeZone } from '../../values/time-zones.ts';
 import type { Node, Sheet } from './lists.ts';
 
@@ -39,10 +40,11 @@ function columnOf(tables: Tables, { name, kind, relation }: Field, timeZone: str
   const column = { heading: titleOf(name), selection: name };
   if (relation) {
     const { namedBy, fields } = descriptionIn(tables, relation.to);
-    const label = fields.find((field) => namedBy !== undefined && field.column === namedBy)?.name ?? 'id';
+    const label =
+      relation.to === 'User' ? 'name' : (fields.find(({ column: one }) => one && one === namedBy)?.name ?? 'id');
     return { ...column, selection: `${name} { id ${label} }`, cell: (row: Node) => row[label] || row.id };
   }
-  if (kind?.prisma === FILE.prisma) return { ...column, selection: `${name} { name }`, cell: (file: Node) => file.name };
+  if (kind === FILE) return { ...column, selection: `${name} { name }`, cell: (file: Node) => file.name };
   if (kind?.ownEnum) return { ...column, cell: (value: string | string[]) => [value].flat().map(titleOf).join(', ') };
   switch (kind?.graphql) {
     case 'DateTime': {
@@ -64,7 +66,7 @@ export function recordsSheet({ catalogue: { tables } }: System, given: URLSearch
   const [type, timeZone] = [given.get('type') ?? '', given.get('timeZone') ?? 'UTC'];
   const table = tables.has(type) ? descriptionIn(tables, type as TableName) : undefined;
   if (!table?.names || !table.collection) throw notFound('Type');
-  if (!isTimeZone(timeZone)) throw badInput('timeZone', say('expectedTimeZone', JSON.stringify(timeZone)));
+  if (!isTimeZone(timeZone)) throw badInput('timeZone', say('expectedTimeZone', quote(timeZone)));
 
   const fields = table.fields.filter(
     ({ column, derived, relation }) => (column ?? derived) && relation?.to !== 'Organization',

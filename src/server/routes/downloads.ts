@@ -5,10 +5,10 @@ import { say } from '../../messages/say.ts';
 import { BYTE_ORDER_MARK, csvRows } from '../../rosters/csv.ts';
 import { forbidden, notFound, unauthenticated } from '../../support/errors.ts';
 import { parseKey } from '../../support/ids.ts';
+import type { System } from '../../system/assemble.ts';
 import { type Admitted, admit } from '../admit.ts';
 import { LISTS, type Sheet } from '../downloads/lists.ts';
 import { recordsSheet } from '../downloads/records.ts';
-import type { System } from '../../system/assemble.ts';
 import type { Answer, Exchange, Route } from '../exchange.ts';
 import type { Services } from '../services.ts';
 

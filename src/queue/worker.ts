@@ -52,7 +52,7 @@ export function startWorker<M extends JobTable>({ db, notices }: Store, clock: (
     running.set(job.id, lanes ? String(job[lanes.column]) : job.id);
     try {
       const outcome = await kind.run(job);
-      if (outcome === 'done') await writer().deleteMany(table, { id: job.id });
+      if (outcome === 'done') await withWriter(db, (one) => one.deleteMany(table, { id: job.id }), clock());
       else if (outcome.next === 'keep') await record(job.id, outcome.values);
       else await recordFailure(job, outcome);
       // After a pause, a few jobs at each look find out whether the trouble is over. The rest keep their place.

@@ -2,11 +2,11 @@ import { parse, validate } from 'graphql';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { BuiltInRecordsDocument } from '../../src/console/generated/operations.ts';
 import { importFile } from '../model/tables/support.ts';
-import { useServer } from '../support/api.ts';
+import { useApi } from '../support/api.ts';
 import { schema } from '../support/system.ts';
 import { FORMULA, smallClub } from './records.ts';
 
-const api = useServer();
+const api = useApi();
 beforeAll(() => importFile(api.store, smallClub));
 
 it('every list, page and form of a built-in type fits the schema', async () => {
@@ -32,14 +32,17 @@ it('every list, page and form of a built-in type fits the schema', async () => {
     expect(commands.map(({ mutation }) => mutation)).toEqual(expect.arrayContaining(named.map(([name]) => name)));
     expect(type.columns.map(({ name }) => name)).toEqual(entry.columns);
     expect(type.namedBy.length, type.name).toBeGreaterThan(0);
-    const words = commands.flatMap((one) => [one.lead, ...[...one.arguments, ...one.input].map((field) => field.description)]);
+    const words = commands.flatMap((one) => [
+      one.lead,
+      ...[...one.arguments, ...one.input].map((field) => field.description),
+    ]);
     expect(words.join(' '), type.name).not.toMatch(/`|[A-Z]{3}|\b[Nn]ull\b/);
-    if (process.env.SHOW) console.log(type.name, commands.map((c) => `\n  ${c.label} [${c.requires}] ${c.lead ?? ''} :: ${[...c.arguments, ...c.input].map((f) => `${f.title}${f.required ? '*' : ''}${f.kind === 'REFERENCE' ? `>${f.type}` : ''}${f.description ? ` (${f.description})` : ''}`).join('; ')}`).join(''));
   }
 });
 
 it('a model’s types, unknown names and anonymous callers get no description', async () => {
-  const query = '{ tableInfo(names: ["Claim", "constructor", "Venue"]) { name } mutationInfo(names: ["toString"]) { name } }';
+  const query =
+    '{ tableInfo(names: ["Claim", "constructor", "Venue"]) { name } mutationInfo(names: ["toString"]) { name } }';
   expect((await api.request(query, { as: 'mia' })).data).toEqual({ tableInfo: [{ name: 'Venue' }], mutationInfo: [] });
   expect((await api.request(query)).data).toEqual({ tableInfo: null, mutationInfo: null });
 });
@@ -47,7 +50,7 @@ it('a model’s types, unknown names and anonymous callers get no description', 
 describe('the CSV of an own type', () => {
   async function download(as, given) {
     const search = new URLSearchParams({ on: 'Organization:club', type: 'Claim', ...given });
-    const response = await fetch(`${api.server.origin}/downloads/records.csv?${search}`, {
+    const response = await fetch(`${api.origin}/downloads/records.csv?${search}`, {
       headers: { authorization: `Bearer ${await api.token(as)}` },
     });
     return { status: response.status, lines: (await response.text()).split('\r\n') };
@@ -57,13 +60,17 @@ describe('the CSV of an own type', () => {
     const { lines } = await download('ben', { timeZone: 'Europe/Oslo' });
     expect(lines[0]).toMatch(/^Title,Claimant,Amount,Spent on,Left at \(Europe\/Oslo\),.*,State,Remark count,/);
     expect(lines.find((line) => line.startsWith('Taxi'))).toMatch(/^Taxi,Mia Moss,\(guarded\),,2030-05-17 18:00:00,/);
-    expect(lines.find((line) => line.includes('HYPERLINK'))).toContain(`"'${FORMULA.replaceAll('"', '""')}",Ben Brook,-900,`);
+    expect(lines.find((line) => line.includes('HYPERLINK'))).toContain(
+      `"'${FORMULA.replaceAll('"', '""')}",Ben Brook,-900,`,
+    );
     expect(lines.join()).not.toContain('Reserve');
     expect((await download('olga')).lines.join()).toContain(',Reserve,');
   });
 
   it('refuses a built-in type, an unknown one and an unknown zone', async () => {
-    const statuses = [{ type: 'User' }, { type: '{' }, { timeZone: 'Mars/Olympus' }].map((one) => download('olga', one));
+    const statuses = [{ type: 'User' }, { type: '{' }, { timeZone: 'Mars/Olympus' }].map((one) =>
+      download('olga', one),
+    );
     expect((await Promise.all(statuses)).map(({ status }) => status)).toEqual([404, 404, 400]);
   });
 });

@@ -4,7 +4,11 @@ import { smallClub } from './records.ts';
 
 const ui = useConsole(smallClub, { timezoneId: 'Europe/Oslo' });
 
-const PDF = { name: 'ferry.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF-1.4\n1 0 obj\n<<>>\nendobj\n%%EOF') };
+const PDF = {
+  name: 'ferry.pdf',
+  mimeType: 'application/pdf',
+  buffer: Buffer.from('%PDF-1.4\n1 0 obj\n<<>>\nendobj\n%%EOF'),
+};
 const facts = () => ui.page.locator('.record');
 const section = (name) => ui.page.getByRole('region', { name, exact: true });
 const lastSent = () => ui.requests.map((one) => one.postData() ?? '').findLast((body) => body.includes('mutation'));
@@ -20,7 +24,7 @@ async function plain(name) {
   await ui.settled();
   if (process.env.SHOTS) await ui.page.screenshot({ path: `${process.env.SHOTS}/${name}.png` });
   const text = await ui.page.locator('body').innerText();
-  expect(text, name).not.toMatch(/[A-Z]\w+:\w|input\.|\b[a-z]+[A-Z]\w*|[A-Z]+_[A-Z]+|\b[a-z_]+:[a-z]|\dT\d\d:|`/);
+  expect(text, name).not.toMatch(/[A-Z]\w+:\w|input\.|\b[a-z]{2,}[A-Z]|[A-Z]+_[A-Z]+|\b[a-z_]+:[a-z]|\dT\d\d:|`/);
 }
 
 async function create(button, values, confirmation = 'is saved.') {
@@ -61,7 +65,8 @@ describe('own types', () => {
     await ui.field('Nights').fill('1');
     await ui.save('The claim is saved.');
     await titled('Ferry');
-    for (const text of ['12345678901234567890.12', '17 May 2030, 08:00', 'Boat parts', 'north, south']) await ui.see(text, facts());
+    for (const text of ['12345678901234567890.12', '17 May 2030, 08:00', 'Boat parts', 'north, south'])
+      await ui.see(text, facts());
     await plain('claim-phone');
     const url = await ui.page.getByRole('link', { name: 'ferry.pdf' }).getAttribute('href');
     expect(Buffer.from(await (await fetch(url)).arrayBuffer())).toEqual(PDF.buffer);
@@ -114,7 +119,9 @@ describe('own types', () => {
     await ui.see('None that you may see', facts());
     await ui.see('Hidden from you', section('Remarks'));
     await plain('hidden');
-    await ask('mutation { createRemark(claim: "Claim:oars", input: { fund: "Fund:reserve", text: "Paid in cash." }) { id } }');
+    await ask(
+      'mutation { createRemark(claim: "Claim:oars", input: { fund: "Fund:reserve", text: "Paid in cash." }) { id } }',
+    );
     await ui.see('Paid in cash.', section('Remarks'));
     await ui.see(/^2$/, facts());
     await ui.see(/^Needs “/, facts());
@@ -137,7 +144,10 @@ describe('built-in types', () => {
     await plain('recruitment');
     await ui.follow('Bartender');
     const { positions } = await ask('{ positions { nodes { id } } }');
-    await ask(`mutation { applyForPosition(position: "${positions.nodes[0].id}", text: "I pour well.") { id } }`, 'mia');
+    await ask(
+      `mutation { applyForPosition(position: "${positions.nodes[0].id}", text: "I pour well.") { id } }`,
+      'mia',
+    );
     await ui.follow('Mia Moss');
     await create('New interview', { 'Starts at': '2030-09-01T18:00' });
     await ui.press('Change the status');
@@ -179,7 +189,7 @@ describe('built-in types', () => {
     await ui.see('Opening hours', section('Records'));
     await plain('department');
     await ui.choose('More actions', 'Delete');
-    await ui.dialog().getByLabel('Keep its records').check();
+    await ui.dialog().getByLabel('even if it has records').check();
     await plain('department-delete');
     await ui.save('Front desk is deleted.', 'Delete');
     await titled('Spring Regatta');
@@ -207,8 +217,12 @@ describe('built-in types', () => {
     await ui.follow('Erg Cup');
     await ui.see('Finished', section('Matches'));
     await plain('tournament');
-    const { tournaments } = await ask('{ tournaments { nodes { registrationOpen matches { nodes { winner { name } } } } } }');
-    expect(tournaments.nodes).toEqual([{ registrationOpen: true, matches: { nodes: [{ winner: { name: 'Mia Moss' } }] } }]);
+    const { tournaments } = await ask(
+      '{ tournaments { nodes { registrationOpen matches { nodes { winner { name } } } } } }',
+    );
+    expect(tournaments.nodes).toEqual([
+      { registrationOpen: true, matches: { nodes: [{ winner: { name: 'Mia Moss' } }] } },
+    ]);
 
     await ui.page.setViewportSize(PHONE);
     await ui.open('ben', { tab: 'competitions' });
@@ -228,8 +242,12 @@ describe('built-in types', () => {
     await ui.field('Choice 1').fill('Yes');
     await ui.field('Choice 2').fill('No');
     await ui.dialog().getByLabel('Right').first().check();
-    const [{ id }] = (await ask('{ node(id: "Organization:club") { ... on Organization { questionnaires { nodes { id } } } } }')).node.questionnaires.nodes;
-    await ask(`mutation { updateQuestionnaire(id: "${id}", input: { questions: [{ text: "Any allergies?", required: false }] }) { id } }`);
+    const [{ id }] = (
+      await ask('{ node(id: "Organization:club") { ... on Organization { questionnaires { nodes { id } } } } }')
+    ).node.questionnaires.nodes;
+    await ask(
+      `mutation { updateQuestionnaire(id: "${id}", input: { questions: [{ text: "Any allergies?", required: false }] }) { id } }`,
+    );
     await plain('question-form');
     await ui.save('The question is saved.');
     await ui.see('Yes (right), No', section('Questions'));

@@ -102,7 +102,8 @@ export function CommandDialog(props: CommandProps): JSX.Element {
   const target = fixedTarget ?? picked;
 
   const given = { ...(within && { [within.of]: within.row.id }), ...(row && command.given?.(row)) };
-  const offers = (name: string, value?: string): boolean => !row || (command.offers?.(row, name, value) ?? true);
+  const about = row ?? within?.row;
+  const offers = (name: string, value?: string): boolean => !about || (command.offers?.(about, name, value) ?? true);
   const fields = [...command.arguments, ...command.input]
     .filter((field) => isSingle(field) && !Object.hasOwn(given, field.name) && offers(field.name))
     .filter((field) => !row || rights.writes(field));
@@ -140,7 +141,13 @@ export function CommandDialog(props: CommandProps): JSX.Element {
     const needs = row ? null : (field.writeRequires ?? field.readRequires);
     const unsure = needs && !(rights.targetOf(needs) && rights.holds(needs));
     const optional = !field.required && !field.valueList;
-    return dotted(field.description, optional && 'Optional', unsure && `Setting it needs “${describe(needs)}”`);
+    const unseen = command.edits && field.kind === 'REFERENCE' && field.type !== 'Profile' && !stored[field.name];
+    return dotted(
+      optional && 'Optional',
+      field.description,
+      unseen && (field.required || field.to?.own) && 'One that is hidden from you stays, unless you pick another',
+      unsure && `Setting it needs “${describe(needs)}”`,
+    );
   };
   const narrowed = (field: RecordField): RecordField => {
     const choices = Object.entries(field.choices ?? {}).filter(([value]) => offers(field.name, value));

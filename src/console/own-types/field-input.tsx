@@ -58,6 +58,8 @@ function RowsPicker({ field, near, value, onChange }: Props<readonly Option[]>):
   return (
     <div className="field">
       <RowPicker
+        // A new one is empty and closed, ready for the next name.
+        key={value.length}
         label={field.title}
         placeholder="Add by name"
         field={field}

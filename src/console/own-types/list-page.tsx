@@ -10,6 +10,7 @@ import { FilterBar } from './filter-bar.tsx';
 import type { RecordType } from './model.ts';
 import { conditionsIn, narrowingOf } from './narrowing.ts';
 import { OWN_TAB, useOwnType } from './own-model.ts';
+import { useNone } from './rights.ts';
 import { RowTable } from './row-table.tsx';
 import { Rules } from './rules.tsx';
 import { TotalsView } from './totals.tsx';
@@ -21,6 +22,7 @@ export function RecordList({ type }: { type: RecordType }): JSX.Element {
   const order = isOrder ? place.order : defaultOrderOf(type);
   const variables = { ...listVariables(type, id, narrowingOf(type, place)), order };
   const page = usePage(listDocument(type), variables, rowsIn, { live: true });
+  const none = useNone(type);
   const narrowed = !!place.q || conditionsIn(type, place).length > 0;
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
   return (
@@ -43,7 +45,7 @@ export function RecordList({ type }: { type: RecordType }): JSX.Element {
         type={type}
         page={page}
         order={order ?? ''}
-        empty={narrowed ? 'Nothing matches.' : 'There is nothing here that you may see.'}
+        empty={narrowed ? 'Nothing matches.' : `${none}.`}
       />
     </>
   );

@@ -45,7 +45,7 @@ export interface CommandWords {
   readonly given?: (row: Row) => Values;
   /** Narrows it further than its permission does. `chain` starts with the row. */
   readonly when?: (chain: readonly Link[]) => boolean;
-  /** Whether to ask for a field, or with `value` whether to offer that choice. */
+  /** Whether to ask for a field, or with `value` whether to offer that choice. A new row's `row` is the one above. */
   readonly offers?: (row: Row, field: string, value?: string) => boolean;
 }
 

@@ -6,7 +6,8 @@ import { fromTyped } from './typed.ts';
 
 /** Labels by test. Each is one of `where`'s, but for `filled`. */
 export function testsOf(field: RecordField): Readonly<Record<string, string>> {
-  const emptiness: Record<string, string> = field.required && !field.readRequires ? {} : { isNull: 'is empty', filled: 'is not empty' };
+  const emptiness: Record<string, string> =
+    field.required && !field.readRequires ? {} : { isNull: 'is empty', filled: 'is not empty' };
   if (field.kind === 'INVERSE') return {};
   if (field.kind === 'LIST' || field.valueList) return { has: 'includes' };
   if (isScalar(field, 'File', 'JSON')) return emptiness;

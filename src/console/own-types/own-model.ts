@@ -13,10 +13,13 @@ export const OWN_TAB = 'own.';
 const MOST_COLUMNS = 4;
 
 /** Every row has these, and no model declares them. */
-const STAMPS = [
-  ['createdAt', 'CREATED_AT'],
-  ['updatedAt', 'UPDATED_AT'],
-].map(([name, order]) => ({ name, order, kind: 'VALUE', type: 'DateTime', role: 'COMPUTED', required: true }));
+const STAMPS = Object.entries({ createdAt: 'CREATED_AT', updatedAt: 'UPDATED_AT' }).map(
+  ([name, order]): OwnFieldFragment => ({
+    ...{ name, order, kind: 'VALUE', type: 'DateTime', role: 'COMPUTED', required: true, valueList: false },
+    ...{ description: null, default: null, enumValues: null, readRequires: null, writeRequires: null },
+    ...{ of: null, filter: null, moves: null, accept: null },
+  }),
+);
 
 function movesOf(update: Command, field: RecordField): Command[] {
   return Object.entries(field.moves ? (field.choices ?? {}) : {}).map(([value, words]) => ({
@@ -42,7 +45,7 @@ function ownType(
   const singular = wordsOf(name);
   const declared = info.fields.map((field) => recordField(field, typeNamed));
   const stamps = STAMPS.map((stamp) =>
-    recordField(stamp as OwnFieldFragment, typeNamed, { createdAt: 'Created', updatedAt: 'Last changed' }),
+    recordField(stamp, typeNamed, { createdAt: 'Created', updatedAt: 'Last changed' }),
   );
   const parent = declared.find(({ role }) => role === 'PARENT') as RecordField;
   // The text that names a row is one that everybody who sees the row may read.

@@ -11,7 +11,7 @@ import { titleOf } from '../words/text.ts';
 import { CreateButtons } from './command-buttons.tsx';
 import { commandDocument } from './documents.ts';
 import { type Command, labelOf, type RecordField, type RecordType, type Row } from './model.ts';
-import { useRights } from './rights.ts';
+import { useNone, useRights } from './rights.ts';
 import { RowPicker } from './row-picker.tsx';
 import { RowTable } from './row-table.tsx';
 import { Denied } from './value.tsx';
@@ -47,6 +47,7 @@ export function RelatedList({ type, row, field, page }: Props): JSX.Element {
   const { open } = useDialogs();
   const { viewAs } = useSession();
   const { writes } = useRights(type, row);
+  const none = useNone(field.to);
   const editable = viewAs === null && type.update?.input.some((one) => one.name === field.name && writes(one));
   const changing = (how: 'add' | 'remove', id: string): Change =>
     changeOf(commandDocument(type.update as Command), { id: row.id, input: { [field.name]: { [how]: [id] } } });
@@ -91,7 +92,7 @@ export function RelatedList({ type, row, field, page }: Props): JSX.Element {
           type={field.to}
           without={field.kind === 'INVERSE' ? field.of : null}
           page={page}
-          empty="There is nothing here that you may see."
+          empty={`${none}.`}
           action={editable ? remove : undefined}
         />
       )}

@@ -19,6 +19,12 @@ export interface Rights {
   allows(command: Command): boolean;
 }
 
+/** What stands for a value or a list that is empty as far as the caller can tell. No built-in row is hidden from the owner. */
+export function useNone(type: RecordType | undefined): string {
+  const owns = useOrganization().owner?.id === useViewer().id;
+  return owns && !type?.own ? 'None' : 'None that you may see';
+}
+
 export function useRights(type?: RecordType, row?: Row): Rights {
   const { infoOf } = useVocabulary();
   const viewer = useViewer();

@@ -10,7 +10,7 @@ import { Badge } from '../ui/badge.tsx';
 import { Button } from '../ui/button.tsx';
 import { calendarDay, moment } from '../words/times.ts';
 import { choicesOf, isScalar, labelOf, type RecordField, type RecordType, type Row } from './model.ts';
-import { useRights } from './rights.ts';
+import { useNone, useRights } from './rights.ts';
 
 const TABS: Readonly<Record<string, string>> = { User: 'person', Gang: 'gang', Event: 'event' };
 
@@ -93,12 +93,13 @@ export function Reference({ field, row }: { field: RecordField; row: Row }): Rea
 export function Value(props: Props): ReactNode {
   const { type, row, field, brief } = props;
   const { holds } = useRights(type, row);
+  const none = useNone(field.to);
   const read = fieldOf(row, field.name);
   // A response lists only so many denials.
   if (read.state === 'denied' || (read.state === 'unknown' && !holds(field.readRequires))) return <Denied {...props} />;
   // The server answers for a hidden row as for none, so only a required one is known to be there.
   if (read.state !== 'present' && field.kind === 'REFERENCE' && field.type !== 'Profile')
-    return <span className="muted">{field.required ? 'Hidden from you' : 'None that you may see'}</span>;
+    return <span className="muted">{field.required ? 'Hidden from you' : none}</span>;
   const value = read.state === 'present' ? read.value : '';
   if (value === '' || (field.valueList && (value as unknown[]).length === 0)) return <span className="muted">—</span>;
 

@@ -13,7 +13,7 @@ import {
 import { itemsOf } from '../own-types/row-picker.tsx';
 import { linkToTab } from '../place.ts';
 import { wordsOf } from '../words/text.ts';
-import { CATALOGUE, type Entry, type Mutation, PROSE, WORDS } from './catalogue.ts';
+import { CATALOGUE, type Entry, HINTS, type Mutation, PROSE, WORDS } from './catalogue.ts';
 
 export type Model = ReadonlyMap<string, RecordType>;
 
@@ -46,14 +46,14 @@ export const ASKED = {
 
 /** Descriptions are written for programmers too. This keeps the sentences that name nothing of the API. */
 function forPeople(description: string | null): string | null {
-  const sentences = description?.split(/(?<=\.)\s+/) ?? [];
+  // "Its name." says no more than the label.
+  if (!description || /^(Its|What it is) /.test(description)) return null;
+  const isTechnical = (sentence: string): boolean =>
+    /`|[A-Z]{3}/.test(sentence) || /\b(null|ids?|caller|input|false|left out|replaces)\b/i.test(sentence);
   return (
-    sentences
-      .filter(
-        (one) =>
-          !/`|\b(null|ids?|caller|input|false|left out|replaces)\b|^(its|what it is) /i.test(one) &&
-          !/[A-Z]{3}/.test(one),
-      )
+    description
+      .split(/(?<=\.)\s+/)
+      .filter((one) => !isTechnical(one))
       .join(' ') || null
   );
 }
@@ -76,7 +76,7 @@ function builtInType(table: TableInfo, data: BuiltInRecordsQuery, model: Model):
     changed(
       recordField(info, (one) => model.get(one), WORDS),
       {
-        description: forPeople(info.description),
+        description: HINTS[info.name] ?? forPeople(info.description),
         oneLine: !PROSE.includes(info.name),
         default: entry.initial?.[info.name] ?? null,
         required: info.required || info.type === 'Boolean',

@@ -167,6 +167,8 @@ export const CATALOGUE: Readonly<Record<string, Entry>> = {
       [
         'createModuleRecord',
         {
+          offers: (above, _field, value) =>
+            !value || ((above.modules as string[] | undefined)?.includes(value) ?? true),
           // Who leads a department is known only to the server, which judges the record as it will be.
           when: (chain) =>
             chain.some(
@@ -373,7 +375,7 @@ export const WORDS: Readonly<Record<string, string>> = {
   maxApplications: 'Most applications per person',
   maxAttempts: 'Most attempts',
   moderatorUrl: 'Link for moderators',
-  releaseRecords: 'Keep its records, with no department',
+  releaseRecords: 'Delete it even if it has records',
   roomUrl: 'Link to the room',
   rulesUrl: 'Link to the rules',
   signup: 'Crew member',
@@ -390,6 +392,13 @@ export const WORDS: Readonly<Record<string, string>> = {
   BBB: 'Video meeting',
   MY: 'Attendee portal',
   REGISTER: 'Registration',
+};
+
+/** In place of descriptions that only a programmer would follow. */
+export const HINTS: Readonly<Record<string, string>> = {
+  parameters: 'For the worker, as JSON: {"channel": "news"}',
+  schedule: 'As in cron: “0 18 * * 5” is every Friday at six in the evening.',
+  timeZone: 'Such as Europe/Oslo.',
 };
 
 /** The texts that may run over several lines. */

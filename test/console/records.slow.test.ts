@@ -22,7 +22,6 @@ async function ask(query, as = 'olga') {
 /** No id, field path, code name or time in UTC is on the screen. */
 async function plain(name) {
   await ui.settled();
-  if (process.env.SHOTS) await ui.page.screenshot({ path: `${process.env.SHOTS}/${name}.png` });
   const text = await ui.page.locator('body').innerText();
   expect(text, name).not.toMatch(/[A-Z]\w+:\w|input\.|\b[a-z]{2,}[A-Z]|[A-Z]+_[A-Z]+|\b[a-z_]+:[a-z]|\dT\d\d:|`/);
 }

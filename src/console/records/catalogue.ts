@@ -396,7 +396,7 @@ export const WORDS: Readonly<Record<string, string>> = {
 
 /** In place of descriptions that only a programmer would follow. */
 export const HINTS: Readonly<Record<string, string>> = {
-  parameters: 'For the worker, as JSON: {"channel": "news"}',
+  parameters: 'Settings for the worker, such as {"channel": "news"}',
   schedule: 'As in cron: “0 18 * * 5” is every Friday at six in the evening.',
   timeZone: 'Such as Europe/Oslo.',
 };

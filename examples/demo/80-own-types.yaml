@@ -7,6 +7,18 @@ equipment:
 loans:
   - { id: practice, equipment: piano, borrower: mia, due: 2035-01-15T18:00:00+01:00 }
 
+studios:
+  - { id: loft, organization: choir, name: The Loft }
+
+bookings:
+  - { id: altos, studio: loft, title: Altos, booker: mia, startsAt: 2035-01-16T18:00:00+01:00, endsAt: 2035-01-16T19:30:00+01:00 }
+  - { id: basses, studio: loft, title: Basses, booker: sam, startsAt: 2035-01-16T19:30:00+01:00, endsAt: 2035-01-16T21:00:00+01:00 }
+
+claims:
+  - { id: pencils, organization: choir, title: Pencils, claimant: mia, amount: 89.90 }
+  - { id: tuning, organization: choir, title: Piano tuning, claimant: sam, amount: 1450, state: SUBMITTED }
+  - { id: lozenges, organization: choir, title: Lozenges, claimant: mia, amount: 124.50, state: PAID }
+
 ensembles:
   - { id: altos, organization: choir, name: Altos, singers: [mia] }
   - { id: basses, organization: choir, name: Basses, singers: [sam] }

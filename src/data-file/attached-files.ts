@@ -23,6 +23,11 @@ export interface FileDirectory {
   readonly storage: FileStorage;
 }
 
+/** A scenario only describes its files, since nothing in it can download one. */
+export const WITHOUT_BYTES = Symbol('without bytes');
+
+export type FileSource = FileDirectory | typeof WITHOUT_BYTES;
+
 async function isWhole(path: string, file: Pick<StoredFile, 'size' | 'sha256'>): Promise<boolean> {
   let size = 0;
   try {
@@ -68,10 +73,12 @@ interface Arrival {
 /** Stores the files of one import's rows. */
 export class FileImport {
   readonly #directory: FileDirectory | undefined;
+  readonly #needsBytes: boolean;
   readonly #written: StoredFile[] = [];
 
-  constructor(directory: FileDirectory | undefined) {
-    this.#directory = directory;
+  constructor(source: FileSource | undefined) {
+    this.#directory = source === WITHOUT_BYTES ? undefined : source;
+    this.#needsBytes = source !== WITHOUT_BYTES;
   }
 
   /** Gives each row's file its id, before the rows are written. A file that its row has already stays as it is. */
@@ -90,14 +97,14 @@ export class FileImport {
         }
       }
     }
-    await this.#check(arrivals);
+    if (this.#needsBytes) await this.#check(arrivals);
     await withWriter(db, async (writer) => {
       for (const { draft, column, file } of arrivals) {
-        const { path, storage } = this.#directory as FileDirectory;
+        const from = this.#directory;
         const { size, sha256 } = file;
-        const stored = await writer.create('StoredFile', { size, sha256, store: storage.preferred });
+        const stored = await writer.create('StoredFile', { size, sha256, store: from?.storage.preferred ?? 'DATABASE' });
         this.#written.push(stored);
-        await storage.write({ db }, stored, verified(bytesAt(join(path, sha256)), file));
+        await from?.storage.write({ db }, stored, verified(bytesAt(join(from.path, sha256)), file));
         draft.values[column] = { id: stored.id, ...file };
       }
       await discardFiles(writer, replaced);

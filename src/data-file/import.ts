@@ -6,7 +6,7 @@ import { type Writer, withWriter } from '../store/writer.ts';
 import { cached, groupBy } from '../support/cached.ts';
 import { unknown } from '../values/invalid.ts';
 import { expected, inAnyCase, isMap } from '../values/readers.ts';
-import { type FileDirectory, FileImport } from './attached-files.ts';
+import { FileImport, type FileSource } from './attached-files.ts';
 import { ImportChecks } from './checks.ts';
 import { type Collection, type Collections, type DataFormat, linksOf, withNested } from './collection.ts';
 import type { Listing } from './draft.ts';
@@ -59,7 +59,7 @@ export interface ImportOptions {
   /** Gets a line for each value that is imported although it looks like a mistake. */
   readonly onWarning?: (line: string) => void;
   /** Where the bytes of the rows' files are. */
-  readonly files?: FileDirectory | undefined;
+  readonly files?: FileSource | undefined;
   /** Runs last in the transaction. */
   readonly beforeCommit?: (writer: Writer, tally: Tally, known: KnownRows) => Promise<void>;
 }

@@ -9,6 +9,7 @@ import type { Writer } from '../store/writer.ts';
 import { cached } from '../support/cached.ts';
 import { formatId } from '../support/ids.ts';
 import { Invalid, unknown } from '../values/invalid.ts';
+import { WITHOUT_BYTES } from './attached-files.ts';
 import type { DataFormat } from './collection.ts';
 import { type FormatSource, importParts } from './import.ts';
 import type { KnownRows } from './known-rows.ts';
@@ -97,7 +98,7 @@ export async function runScenarioIn(
     failures = (await Promise.all(checks.map(async (check) => judge(check, await accessOf(check), world)))).flat();
     throw new RollBack();
   };
-  await importParts(store, format, [data], { beforeCommit }).catch((error: unknown) => {
+  await importParts(store, format, [data], { beforeCommit, files: WITHOUT_BYTES }).catch((error: unknown) => {
     if (!(error instanceof RollBack)) throw error;
   });
   return failures;

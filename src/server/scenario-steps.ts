@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { BanScope } from '../access/rules/rule.ts';
+import { WITHOUT_BYTES } from '../data-file/attached-files.ts';
 import { importParts } from '../data-file/import.ts';
 import type { Failure } from '../data-file/run-scenario.ts';
 import { ANONYMOUS_NAME } from '../data-file/scenario.ts';
@@ -26,7 +27,7 @@ export async function runSteps(
 ): Promise<Failure[]> {
   const registry = registryOf(code);
   for (const mismatch of mismatchesOf(registry, scenario.system)) console.error(`Warning: ${mismatch}`);
-  await importParts(store, formatOf(scenario), [scenario.data]);
+  await importParts(store, formatOf(scenario), [scenario.data], { files: WITHOUT_BYTES });
   let now: Date | null = null;
   const services = createServices({
     system: scenario.system,

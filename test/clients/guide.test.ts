@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchChromium } from '../support/browser.ts';
@@ -92,9 +92,11 @@ test.each(PAGES)('%s', { timeout: 600_000 }, async (name) => {
   for (const [whole, lead, language, code, answer, viewer, listed] of steps) {
     if (/Ctrl-C/.test(lead)) await project.stop();
     const [, file] = /save this as `(.+)`:$/i.exec(lead) ?? [];
+    const [, longer] = /add this to `(.+)`:$/i.exec(lead) ?? [];
     const [, user] = / as `(\w+)`[^`]*:$/.exec(lead) ?? [];
     if (viewer) await look(viewer, listed);
     else if (file) writeFileSync(join(project.folder, file), code);
+    else if (longer) appendFileSync(join(project.folder, longer), code);
     else if (language === 'console') await type(code);
     else if (user && answer) await ask(user, code, answer);
     else throw new Error(`This is no step that a reader could take:\n${whole}`);

@@ -14,8 +14,17 @@ data:
     - { id: glue, budget: tools, claimant: ada, amount: 12.50 }
     - { id: clamps, budget: tools, claimant: ada, amount: 80 }
     - { id: tape, budget: tools, claimant: bo, amount: 4, state: SUBMITTED }
-    - { id: saw, budget: tools, claimant: ada, amount: 700, state: SUBMITTED, receipt: RECEIPT }
-    - { id: drill, budget: tools, claimant: ada, amount: 300, state: SUBMITTED, receipt: RECEIPT }
+    - id: saw
+      budget: tools
+      claimant: ada
+      amount: 700
+      state: SUBMITTED
+      receipt: &receipt
+        name: receipt.pdf
+        type: application/pdf
+        size: 48213
+        sha256: abababababababababababababababababababababababababababababababab
+    - { id: drill, budget: tools, claimant: ada, amount: 300, state: SUBMITTED, receipt: *receipt }
 expect:
   - { as: ada, on: Claim:tape, deny: [claim:view] }
   - { as: [ada, olga], on: Claim:saw, deny: [claim:update, claim:delete] }

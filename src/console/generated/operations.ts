@@ -2797,7 +2797,7 @@ export type StaffRecordOfQuery = { node:
     | { __typename: 'Announcement' | 'Answer' | 'ApiToken' | 'Application' | 'AuditEntry' | 'BlacklistEntry' | 'Bot' | 'BotAssignment' | 'BotRestartRequest' | 'CarriedSanction' | 'CaseDocument' | 'ChatCommand' | 'CrewAssignment' | 'CrewSignup' | 'Department' | 'DirectMessage' | 'DiscordEvent' | 'DiscordSyncRequest' | 'EmailInvitation' | 'Entrant' }
     | { __typename: 'Event' | 'EventQuestionnaire' | 'Gang' | 'Grant' | 'Interview' | 'InterviewRoom' | 'Invitation' | 'InvitationLink' | 'LiveRace' | 'MailOptOut' | 'Match' | 'Member' | 'MembershipInvitation' | 'MembershipRequest' | 'MembershipTier' | 'Message' | 'ModuleRecord' | 'OrganizationRequest' | 'OutgoingMail' | 'Position' }
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
-    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
+    | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
       { staff: { nodes: Array<{ id: string, permissions: unknown, startsAt: string | null, endsAt: string | null, user: { id: string, name: string } }> } | null }
       & { __typename: 'Organization' }

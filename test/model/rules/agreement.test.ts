@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
-import { among } from '../../../src/access/conditions/among.ts';
+import { STRANGER } from '../../../src/access/callers/caller.ts';
+import { among, hasChain } from '../../../src/access/conditions/among.ts';
 import { toSql } from '../../../src/access/conditions/sql.ts';
+import { Judge } from '../../../src/access/decisions/judge.ts';
 import { explainVerdict } from '../../../src/access/explanations/explanation.ts';
 import { Reader } from '../../../src/access/explanations/reader.ts';
 import { reachVerdict } from '../../../src/access/explanations/verdict.ts';
@@ -18,7 +20,12 @@ const SEEDS = Array.from({ length: Number(process.env.DOORLIST_TEST_SEEDS ?? 4) 
 
 const api = useModelApi();
 const keysOf = (rows) => rows.map(({ id }) => id).sort();
-const seen = { longestChain: 0, chainsTold: 0, outsidersFound: 0 };
+const seen = { longestChain: 0, chainsTold: 0, outsidersFound: 0, viewedExactly: 0 };
+
+function isRecursive({ admin }, permission) {
+  const [target] = admin.catalogue.entryOf(permission).targets;
+  return hasChain(new Judge(admin.catalogue, STRANGER, admin.circumstances).condition(permission, target));
+}
 
 async function those(rows, test) {
   const answers = await Promise.all(rows.map(test));
@@ -65,7 +72,17 @@ function callersOf({ random, model, data, questions, held }) {
       { userId: 'cy', viewedBy: { userId: 'di' } },
       (name) => held('cy', name).filter((key) => held('di', name).includes(key)),
     ],
+    [
+      { userId: 'bo', viewedBy: { userId: 'admin' } },
+      (name) => held('bo', name).filter((key) => held('admin', name).includes(key)),
+    ],
   ];
+}
+
+/** An admin reads every field of the rows that no `only` hides. */
+function readsEverything({ ownTypes, data, held }, userId) {
+  const seesAll = ({ name, resource }) => held(userId, `${resource}:view`).length === data[pluralOf(name)].length;
+  return userId === 'admin' && ownTypes.every(seesAll);
 }
 
 async function compareDecisions(trial) {
@@ -82,9 +99,12 @@ async function compareDecisions(trial) {
         verdict: await those(rows, async (row) => (await verdict(row)).allowed),
       };
       // A field that the viewer may not read names nobody, which the naive reading does not know. test/hidden compares that.
-      const isVeiled = principal?.viewedBy && access.catalogue.entryOf(permission).personFields().length > 0;
+      const viewer = principal?.viewedBy?.userId;
+      const readsPeople = access.catalogue.entryOf(permission).personFields().length > 0;
+      const isVeiled = viewer && readsPeople && !readsEverything(trial, viewer);
+      if (viewer && readsPeople && !isVeiled) seen.viewedExactly++;
       const expected = isVeiled
-        ? readings.sql.filter((key) => trial.held('di', permission).includes(key))
+        ? readings.sql.filter((key) => trial.held(viewer, permission).includes(key))
         : expectedKeys(permission);
       const about = `${permission} for ${JSON.stringify(principal)} under\n${trial.model.text}`;
       expect(readings, about).toEqual({ sql: expected, pages: expected, predicate: expected, verdict: expected });
@@ -169,9 +189,12 @@ test.each(SEEDS)(
       await compareHolders(trial, question, holders);
       await compareExplanation(trial, question, random.pick(holders) ?? 'ada');
       await compareExplanation(trial, question, random.pick(data.users).id);
-      // The outsider has no role, so only a rule gives them anything.
-      for (const row of rows.filter(namesOutsider).slice(0, 3))
-        await compareExplanation(trial, { ...question, row }, 'outsider');
+      // Few decisions rest on a chain, so they are gone through until one has been told.
+      for (const row of rows) {
+        for (const id of keysOf(data.users).filter((one) => held(one, permission).includes(row.id)))
+          if (seen.chainsTold === 0 && isRecursive(trial, permission))
+            await compareExplanation(trial, { ...question, row }, id);
+      }
     }
   },
 );
@@ -180,4 +203,5 @@ test('the random models had what the comparison is about', () => {
   expect(seen.longestChain).toBeGreaterThan(2);
   expect(seen.chainsTold).toBeGreaterThan(0);
   expect(seen.outsidersFound).toBeGreaterThan(0);
+  expect(seen.viewedExactly).toBeGreaterThan(0);
 });

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { LongestFirst } from './test/support/longest-first.ts';
 
@@ -6,8 +7,14 @@ const SLOW = 'test/**/*.slow.test.ts';
 const slow = process.env.DOORLIST_TEST_SLOW === '1';
 
 export default defineConfig({
-  // graphql ships as both CommonJS and ES modules, and two copies refuse each other's schemas.
-  resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
+  resolve: {
+    alias: [
+      // graphql ships as both CommonJS and ES modules, and two copies refuse each other's schemas.
+      { find: /^graphql$/, replacement: 'graphql/index.js' },
+      // An example's config would otherwise load all of dist beside the source.
+      { find: /^doorlist$/, replacement: resolve('src/index.ts') },
+    ],
+  },
   test: {
     include: [slow ? SLOW : 'test/**/*.test.ts'],
     exclude: ['**/node_modules/**', 'test/clients/**', ...(slow ? [] : [SLOW])],

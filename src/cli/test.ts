@@ -3,7 +3,7 @@ import { formatPlace } from '../data-file/problems.ts';
 import type { Failure } from '../data-file/run-scenario.ts';
 import type { Scenario } from '../data-file/scenario.ts';
 import type { ModelScenario } from '../model/data/scenarios.ts';
-import type { Store } from '../store/store.ts';
+import type { EmbeddedStore } from '../store/embedded.ts';
 import { counted } from '../support/texts.ts';
 import { configOption, findConfig, loadConfig } from './config-file.ts';
 import { EXIT_BAD_FILE, reportingBadFiles } from './failure.ts';
@@ -43,11 +43,14 @@ async function run(paths: string[], options: { readonly config?: string }): Prom
   const scenarios: ModelScenario[] = [];
   for (const file of files) await attempt(async () => scenarios.push(await readModelScenario(file, maxFileBytes)));
 
-  let scratch: Store | undefined;
+  let scratch: EmbeddedStore | undefined;
+  let snapshot: Blob | undefined;
   try {
     for (const scenario of scenarios) {
       await attempt(async () => {
-        scratch ??= await openEmbedded();
+        scratch ??= await openEmbedded({ ...(snapshot && { snapshot }) });
+        // A copy of the empty database opens several times faster than a new one is made.
+        if (scenario.steps.length > 0 && scenario !== scenarios.at(-1)) snapshot ??= await scratch.dump();
         const ofChecks = await runModelScenario(scratch, scenario, banScope);
         let ofSteps: Failure[] = [];
         if (scenario.steps.length > 0) {

@@ -75,6 +75,7 @@ export const de: Messages = {
 
   // HTTP
   unavailable: 'Der Dienst ist nicht verfügbar. Bitte gleich noch einmal versuchen.',
+  intTooLarge: 'Diese Zahl ist zu groß für ein Int. Das Modell kann das Feld zu einem Float oder Decimal machen.',
   unexpectedError: 'Unerwarteter Fehler.',
   wrongMethod: (allowed) => `Dieser Pfad erlaubt nur ${allowed}.`,
   viewAsIsForAdmins:

@@ -75,6 +75,7 @@ export const en = {
 
   // HTTP
   unavailable: 'The service is unavailable. Try again shortly.',
+  intTooLarge: 'This number is too large for an Int. The model can make the field a Float or a Decimal.',
   unexpectedError: 'Unexpected error.',
   wrongMethod: (allowed: string) => `This path takes ${allowed} only.`,
   viewAsIsForAdmins: 'Only a platform ADMIN may view as another user, and not with a narrowed token.',

@@ -71,6 +71,7 @@ export const nb: Messages = {
 
   // HTTP
   unavailable: 'Tjenesten er utilgjengelig. Prøv igjen om litt.',
+  intTooLarge: 'Dette tallet er for stort for en Int. Modellen kan gjøre feltet til Float eller Decimal.',
   unexpectedError: 'Uventet feil.',
   wrongMethod: (allowed) => `Denne stien tillater bare ${allowed}.`,
   viewAsIsForAdmins: 'Bare en plattform-ADMIN kan vise som en annen bruker, og ikke med et innsnevret token.',

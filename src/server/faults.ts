@@ -1,3 +1,4 @@
+import { GraphQLError } from 'graphql';
 import { FileStoreError } from '../files/bucket.ts';
 import { say } from '../messages/say.ts';
 import { mayBeOfReplacedModel } from '../store/model-version.ts';
@@ -29,6 +30,9 @@ export function toPublicError({ log, config, systems }: Services, { id }: Exchan
     log.error({ requestId: id, fault: describeCodeFault(error) }, 'a resolver or a hook has failed');
     return new DoorlistError('INTERNAL_SERVER_ERROR', say('unexpectedError'));
   }
+  // A computed field can outgrow its type, which is only found out when the value is answered.
+  if (error instanceof GraphQLError && error.message.startsWith('Int cannot represent non 32-bit'))
+    return new DoorlistError('INTERNAL_SERVER_ERROR', say('intTooLarge'));
   if (isStatementTimeout(error)) return tooComplex('statementTimeoutMs', config.statementTimeoutMs);
   if (error instanceof FileStoreError) {
     log.warn({ requestId: id, fault: error.message }, 'the store of files is unavailable');

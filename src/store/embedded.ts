@@ -18,6 +18,8 @@ export interface EmbeddedOptions extends StoreOptions {
 export interface EmbeddedStore extends Store {
   /** The driver that `db` uses, which a server shares with commands in other processes. */
   readonly driver: SqlDriverAdapterFactory;
+  /** The database as it is now, for `snapshot`. */
+  dump(): Promise<Blob>;
 }
 
 /** Without this, PostgreSQL keeps up to a gigabyte of used log files to use again. */
@@ -82,6 +84,7 @@ export async function openEmbedded(options: EmbeddedOptions = {}): Promise<Embed
     db,
     notices,
     driver,
+    dump: () => pglite.dumpDataDir('none'),
     async close() {
       await db.$disconnect();
       await pglite.close();

@@ -23,10 +23,13 @@ test.each(readdirSync(SCENARIOS).filter((name) => name !== 'bookings.yaml'))('th
 
 test('the makerspace holds to bookings.yaml, and resolves a field of a page with one statement', async () => {
   expect(await failuresOf('bookings.yaml')).toEqual([]);
-  const statementsOf = async (fields) => {
-    const ask = () => api.data(`{ spaces { nodes { ${fields} } } }`, 'ada');
-    expect((await ask()).spaces.nodes).toHaveLength(2);
-    return (await api.store.statementsOf(ask)).length;
+  const statementsOf = async (first) => {
+    const ask = () => api.data(`{ spaces(first: ${first}) { nodes { nextBookedAt } } }`, 'ada');
+    expect((await ask()).spaces.nodes).toEqual(Array(first).fill({ nextBookedAt: expect.any(String) }));
+    return api.store.statementsOf(ask);
   };
-  expect(await statementsOf('name nextBookedAt')).toBe((await statementsOf('name')) + 1);
+  const [ofOne, ofTwo] = [await statementsOf(1), await statementsOf(2)];
+  console.log(ofTwo.map((s) => s.slice(0, 300)));
+  expect(ofTwo.filter((sql) => sql.includes('own_Booking'))).toHaveLength(1);
+  expect(ofTwo).toHaveLength(ofOne.length);
 });

@@ -17,6 +17,7 @@ test.each([
   [doc('id: ID @resolved @inherited'), /already has the field id/],
   [doc('a: Int @permission(requires: "doc:update", on: "id")'), /only a @resolved field/],
   [doc('a: Int @resolved @permission(requires: "event:update")'), /does not belong to/],
+  [doc('a: Int @inherited @resolved b: Int @inherited @computed(as: "self.a")'), /a is @resolved, and an expression/],
   [query('a: Int @public'), /Add @resolved/],
   [query('a: Int @inherited @resolved'), /does not say who gets it/],
   [query('docs: Int @public @resolved'), /already has the root field docs/],

@@ -72,6 +72,10 @@ export function readPath(scope: Scope, node: ASTNode): Path {
   if (!field && scope.draft.ties.has(tieKey(type.name, name))) {
     throw new Mistake(node.pos, `${shown(name)} is a tie, not a field. Write ${shown(name)}(${written(from)}).`);
   }
+  if (!field && scope.draft.code.fields.some((one) => one.owner === type.name && one.node.name.value === name)) {
+    const cause = `${shown(name)} is @resolved, and an expression cannot run code.`;
+    throw new Mistake(node.pos, `${cause} Store the value, or make it @computed.`);
+  }
   if (!field) throw new Mistake(node.pos, unknownField(type, name));
   if (field.kind === 'unknown') throw new Mistake(node);
   if (before.at(-1)?.anchor === 'old' && field.kind !== 'value' && field.kind !== 'reference') {

@@ -210,6 +210,18 @@ test('the example of the docs is a model', () => {
   expect(readModel(example).checks.map(({ name }) => name)).toEqual(['forwards', 'places', 'alone']);
 });
 
+test('a computed Int that outgrows its type says so, in a row and in totals', async () => {
+  await api.load({
+    model: `type Pile @model(parent: "organization") {
+      organization: Organization! @inherited n: Int @inherited twice: Int @inherited @computed(as: "self.n + self.n") }`,
+    users: [{ id: 'olga' }],
+    organizations: [{ id: 'club', owner: 'olga' }],
+    piles: [{ id: 'high', organization: 'club', n: 2_000_000_000 }],
+  });
+  const { errors } = await api.request('{ piles { nodes { twice } totals { max { twice } } } }', { as: 'olga' });
+  expect(errors.map(({ message }) => message)).toEqual(Array(2).fill(expect.stringMatching(/too large for an Int/)));
+});
+
 test('the plan warns of checks and computed fields that read a guarded field', () => {
   expect(likelyLeaks(readModel(model))).toEqual([
     'The check Budget.covered reads Budget.spent, which has @permission. Repeated refusals can reveal its value.',

@@ -11,8 +11,22 @@ studios:
   - { id: loft, organization: choir, name: The Loft }
 
 bookings:
-  - { id: altos, studio: loft, title: Altos, booker: mia, startsAt: 2035-01-16T18:00:00+01:00, endsAt: 2035-01-16T19:30:00+01:00 }
-  - { id: basses, studio: loft, title: Basses, booker: sam, startsAt: 2035-01-16T19:30:00+01:00, endsAt: 2035-01-16T21:00:00+01:00 }
+  - {
+      id: altos,
+      studio: loft,
+      title: Altos,
+      booker: mia,
+      startsAt: 2035-01-16T18:00:00+01:00,
+      endsAt: 2035-01-16T19:30:00+01:00,
+    }
+  - {
+      id: basses,
+      studio: loft,
+      title: Basses,
+      booker: sam,
+      startsAt: 2035-01-16T19:30:00+01:00,
+      endsAt: 2035-01-16T21:00:00+01:00,
+    }
 
 claims:
   - { id: pencils, organization: choir, title: Pencils, claimant: mia, amount: 89.90 }

@@ -102,7 +102,11 @@ export class FileImport {
       for (const { draft, column, file } of arrivals) {
         const from = this.#directory;
         const { size, sha256 } = file;
-        const stored = await writer.create('StoredFile', { size, sha256, store: from?.storage.preferred ?? 'DATABASE' });
+        const stored = await writer.create('StoredFile', {
+          size,
+          sha256,
+          store: from?.storage.preferred ?? 'DATABASE',
+        });
         this.#written.push(stored);
         await from?.storage.write({ db }, stored, verified(bytesAt(join(from.path, sha256)), file));
         draft.values[column] = { id: stored.id, ...file };

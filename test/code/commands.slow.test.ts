@@ -23,8 +23,13 @@ test("`test` runs a scenario's steps through the starter's code", async () => {
     { as: 'kim', run: borrow, code: 'CONFLICT' },
   ];
   appendFileSync(join(directory, 'model.test.yaml'), `steps: ${JSON.stringify(steps)}\n`);
-  const { status, stdout, stderr } = await run(['test', 'model.test.yaml']);
-  expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: expect.stringContaining('2 steps'), stderr: '' });
+  // The second run would find the tent lent if it got the first one's database.
+  const { status, stdout, stderr } = await run(['test', 'model.test.yaml', 'model.test.yaml']);
+  expect({ status, stdout, stderr }).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(/2 steps.*2 steps.*2 passed/s),
+    stderr: '',
+  });
 });
 
 test('`serve` refuses code that does not fit, reloads what is saved, and runs afterWrite again after a crash', async () => {

@@ -17,11 +17,14 @@ async function failuresOf(name) {
   return [...ofChecks, ...ofSteps].map(({ expected, explanation }) => `${expected} ${explanation}`);
 }
 
-test.each(readdirSync(SCENARIOS).filter((name) => name !== 'bookings.yaml'))('the makerspace holds to %s', async (name) => {
-  expect(await failuresOf(name)).toEqual([]);
-});
+test.each(readdirSync(SCENARIOS).filter((name) => name !== 'bookings.yaml'))(
+  'the makerspace holds to %s',
+  async (name) => {
+    expect(await failuresOf(name)).toEqual([]);
+  },
+);
 
-test('the makerspace holds to bookings.yaml, and resolves a field of a page with one statement', async () => {
+test('the makerspace holds to bookings.yaml, and reads the bookings for a page of resolved fields in one statement', async () => {
   expect(await failuresOf('bookings.yaml')).toEqual([]);
   const statementsOf = async (first) => {
     const ask = () => api.data(`{ spaces(first: ${first}) { nodes { nextBookedAt } } }`, 'ada');
@@ -29,7 +32,6 @@ test('the makerspace holds to bookings.yaml, and resolves a field of a page with
     return api.store.statementsOf(ask);
   };
   const [ofOne, ofTwo] = [await statementsOf(1), await statementsOf(2)];
-  console.log(ofTwo.map((s) => s.slice(0, 300)));
   expect(ofTwo.filter((sql) => sql.includes('own_Booking'))).toHaveLength(1);
   expect(ofTwo).toHaveLength(ofOne.length);
 });

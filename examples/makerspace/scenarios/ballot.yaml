@@ -35,4 +35,9 @@ steps:
   - { as: olga, run: *vote, variables: { for: Choice:loom }, code: FORBIDDEN }
   - as: ada
     run: *count
-    data: { votes: { totalCount: 1 }, choices: { nodes: [{ tally: 2 }, { tally: 0 }] }, leading: { nodes: [{ name: A kiln }] } }
+    data:
+      {
+        votes: { totalCount: 1 },
+        choices: { nodes: [{ tally: 2 }, { tally: 0 }] },
+        leading: { nodes: [{ name: A kiln }] },
+      }

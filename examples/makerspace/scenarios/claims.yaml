@@ -36,7 +36,12 @@ steps:
     data: { updateClaim: { stateMoves: [] } }
   - { as: ada, run: *move, variables: { id: Claim:glue, to: APPROVED }, code: FORBIDDEN, permission: claim:approve }
   - { as: bo, run: *move, variables: { id: Claim:glue, to: PAID }, code: CONFLICT, reason: NO_TRANSITION }
-  - { as: bo, run: *move, variables: { id: Claim:glue, to: APPROVED }, data: { updateClaim: { stateMoves: [DRAFT, PAID] } } }
+  - {
+      as: bo,
+      run: *move,
+      variables: { id: Claim:glue, to: APPROVED },
+      data: { updateClaim: { stateMoves: [DRAFT, PAID] } },
+    }
   - { as: bo, run: *move, variables: { id: Claim:glue, to: PAID } }
   # Nothing is paid twice, and the treasurer's own claim needs somebody else.
   - { as: bo, run: *move, variables: { id: Claim:glue, to: PAID }, code: CONFLICT, reason: NO_TRANSITION }

@@ -15,7 +15,9 @@ it('every list, page and form of a built-in type fits the schema', async () => {
   vi.stubGlobal('sessionStorage', { getItem: () => null });
   const { ASKED, modelOf } = await import('../../src/console/records/built-in-model.ts');
   const { CATALOGUE } = await import('../../src/console/records/catalogue.ts');
-  const { commandDocument, listDocument, rowDocument } = await import('../../src/console/own-types/documents.ts');
+  const { commandDocument, itemsDocument, listDocument, nestedDocument, rowDocument } = await import(
+    '../../src/console/own-types/documents.ts'
+  );
   vi.unstubAllGlobals();
 
   const { data, errors } = await api.request(String(BuiltInRecordsDocument), { as: 'mia', variables: ASKED });
@@ -26,6 +28,8 @@ it('every list, page and form of a built-in type fits the schema', async () => {
     const entry = CATALOGUE[type.name];
     const commands = [...type.creates, type.update, ...type.commands, type.delete].filter(Boolean);
     const documents = [rowDocument(type), ...(type.list ? [listDocument(type)] : []), ...commands.map(commandDocument)];
+    for (const list of type.fields.filter(({ kind }) => kind === 'INVERSE'))
+      documents.push(itemsDocument(type, list), ...(type.list ? [nestedDocument(type, list)] : []));
     for (const document of documents) expect(validate(schema, parse(document)), document).toEqual([]);
 
     const named = [...(entry.creates ?? []), entry.update, ...(entry.commands ?? []), entry.delete].filter(Boolean);

@@ -325,7 +325,7 @@ describe.skipIf(!hasChromium)('forms and pages in Oslo', () => {
 
   test('records and their denials are in plain words', async () => {
     await ui.open('nora', { tab: 'own.Boat' });
-    await ui.follow('Boat #b1');
+    await ui.follow('Unnamed boat');
     await ui.see('None that you may see');
     await ui.press('Why Cost is hidden');
     await ui.see('Who may, without a role');

@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { hasChromium } from '../support/browser.ts';
+import { audit } from './axe.ts';
 import { PHONE, useConsole } from './driver.ts';
 import { smallClub } from './records.ts';
 
@@ -35,7 +37,7 @@ async function create(button, values, confirmation = 'is saved.') {
 
 const titled = (name) => ui.page.getByRole('heading', { level: 1, name, exact: true }).waitFor();
 
-describe('own types', () => {
+describe.skipIf(!hasChromium)('own types', () => {
   test('a member files a claim on a phone: checks speak at their fields, and a file comes and goes', async () => {
     await ui.page.setViewportSize(PHONE);
     await ui.open('mia', { tab: 'own.Claim' });
@@ -57,6 +59,7 @@ describe('own types', () => {
     const faulty = ui.dialog().locator('.faulty');
     await ui.see('You cannot be back before you left.', faulty.filter({ hasText: 'Back at' }));
     await plain('check-phone');
+    await audit(ui, 'a form with a fault', [PHONE]);
     await ui.field('Back at').fill('2030-05-18T08:00');
     await ui.press('Save');
     await ui.see('30', faulty.filter({ hasText: 'Nights' }));
@@ -100,6 +103,7 @@ describe('own types', () => {
     await ui.see('120.5', ui.row('Submitted'));
     await ui.see('127.5', ui.row('Total'));
     await plain('totals');
+    await audit(ui, 'totals', [PHONE]);
     await ui.press('Remove the filter Amount is at least 5');
     await ui.see('-772.5', ui.row('Total'));
 
@@ -127,7 +131,7 @@ describe('own types', () => {
   });
 });
 
-describe('built-in types', () => {
+describe.skipIf(!hasChromium)('built-in types', () => {
   test('a recruitment goes from a position to an interview, and is deleted', async () => {
     await ui.open('olga');
     await ui.follow('Recruitment');

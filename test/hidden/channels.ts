@@ -342,6 +342,11 @@ export const CHANNELS = {
         answers[path] = [response.status, await response.text()];
       }
     }
+    for (const type of ['Note', 'Ballot', 'Team', 'Doc']) {
+      const path = `/downloads/records.csv?on=${ORG}&type=${type}`;
+      const response = await fetch(api.origin + path, { headers: await api.headersFor(sender) });
+      answers[path] = [response.status, await response.text()];
+    }
     return answers;
   },
 

@@ -34,6 +34,21 @@ export interface Session {
 
 export const API_URL = new URL('graphql', location.href).href;
 
+/** A sign-in that the person asked this device to keep, for the tabs that it opens later. */
+const KEPT = 'doorlist kept token';
+
+/** A browser may refuse lasting storage. A sign-in then ends with its tab. */
+function onDevice<Result>(use: (storage: Storage) => Result): Result | undefined {
+  try {
+    return use(localStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+const kept = onDevice((storage) => storage.getItem(KEPT));
+if (kept && sessionStorage.getItem('doorlist token') === null) sessionStorage.setItem('doorlist token', kept);
+
 let session: Session = {
   token: sessionStorage.getItem('doorlist token'),
   renewal: JSON.parse(sessionStorage.getItem('doorlist renewal') ?? 'null'),
@@ -46,8 +61,9 @@ export function currentSession(): Session {
   return session;
 }
 
-/** A new token ends the renewal of the one before it. */
+/** A new token, or none, ends the renewal of the one before it, and makes the device forget the one that it kept. */
 export function updateSession(changed: Partial<Session>): void {
+  if ('token' in changed) onDevice((storage) => storage.removeItem(KEPT));
   if (changed.viewAs) sessionStorage.setItem('doorlist visit', String(Date.now()));
   session = { ...session, ...('token' in changed && { renewal: null }), ...changed };
   const { token, viewAs, renewal } = session;
@@ -56,6 +72,18 @@ export function updateSession(changed: Partial<Session>): void {
     else sessionStorage.setItem(`doorlist ${key}`, value);
   }
   changes.dispatchEvent(new Event('change'));
+}
+
+/** Only for a session of a mailed link, which signing out ends on the server too. */
+export function keepOnDevice(token: string): void {
+  onDevice((storage) => storage.setItem(KEPT, token));
+}
+
+/** A mailed link opens in a new tab. The tab that asked for it then need not go on waiting. */
+export function reloadOnSignInElsewhere(): void {
+  addEventListener('storage', ({ key, newValue }) => {
+    if (key === KEPT && newValue !== null && session.token === null) location.reload();
+  });
 }
 
 /** One visit as another user is one entry in the audit log, however many requests it takes. */

@@ -1,3 +1,4 @@
+import { reloadOnSignInElsewhere } from '../console/session.ts';
 import { eventPage } from './event.ts';
 import { invitationPage } from './invitation.ts';
 import { ownPage } from './own.ts';
@@ -12,4 +13,5 @@ async function open(): Promise<void> {
   return code === null ? signInPage() : signInCodePage(code, given.get('invitation'), event);
 }
 
+reloadOnSignInElsewhere();
 open().catch((error: unknown) => show(messageOf(error), form({ label: text('retry'), run: open })));

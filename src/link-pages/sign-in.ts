@@ -1,4 +1,4 @@
-import { currentSession } from '../console/session.ts';
+import { currentSession, keepOnDevice } from '../console/session.ts';
 import { acceptance, consoleLink, otherAccount, ticketsLink } from './accepting.ts';
 import { ask, findViewer, keepToken, type Viewer } from './api.ts';
 import { eventUrl } from './attendance.ts';
@@ -42,9 +42,12 @@ export async function signInPage(): Promise<void> {
 
 /** Mail scanners open links, and some run scripts, so the code is spent only when the button is pressed. */
 export function signInCodePage(code: string, invitation: string | null, event: string | null): void {
+  const stay = element('input', { type: 'checkbox', checked: true });
   async function run(): Promise<void> {
     // A session that works stays until the code has turned out to work too.
-    keepToken((await ask<{ signIn: { token: string } }>(SIGN_IN, { code }, false)).signIn.token);
+    const { token } = (await ask<{ signIn: { token: string } }>(SIGN_IN, { code }, false)).signIn;
+    keepToken(token);
+    if (stay.checked) keepOnDevice(token);
     location.replace(onward);
   }
   const otherwise = event === null ? 'sign-in' : eventUrl(event);
@@ -52,5 +55,6 @@ export function signInCodePage(code: string, invitation: string | null, event: s
   const another = paragraph(
     element('a', { href: onward }, currentSession().token === null ? text('newLink') : text('staySignedIn')),
   );
-  show(text('signIn'), paragraph(text('signInHow')), form({ label: text('signIn'), run }), another);
+  const choice = element('label', { className: 'choice' }, stay, text('keepOnDevice'));
+  show(text('signIn'), paragraph(text('signInHow')), form({ label: text('signIn'), run }, choice), another);
 }

@@ -422,6 +422,7 @@ export const de: Messages = {
   linkPageGone: 'Das gibt es nicht mehr.',
   linkPageTooFast: 'Das war zu viel in einer Minute. Warten Sie kurz und versuchen Sie es erneut.',
   linkPageNewHere: 'Ohne Konto und ohne Einladung kommt keine E-Mail. Bitten Sie die Veranstalter um eine Einladung.',
+  linkPageKeepOnDevice: 'Auf diesem Gerät angemeldet bleiben',
   linkPageStaySignedIn: 'Mit dem angemeldeten Konto fortfahren',
   linkPageBarred: 'Sie können diese Einladung nicht annehmen',
   linkPageBarredHow: (name) =>

@@ -428,6 +428,7 @@ export const en = {
   linkPageGone: 'This is no longer there.',
   linkPageTooFast: 'That was too much in one minute. Wait a little, and try again.',
   linkPageNewHere: 'If you have no account and no invitation, no mail will come. Ask the organizers to invite you.',
+  linkPageKeepOnDevice: 'Stay signed in on this device',
   linkPageStaySignedIn: 'Continue with the account that is signed in',
   linkPageBarred: 'You cannot accept this invitation',
   linkPageBarredHow: (name: string) =>

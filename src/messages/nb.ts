@@ -409,6 +409,7 @@ export const nb: Messages = {
   linkPageGone: 'Dette finnes ikke lenger.',
   linkPageTooFast: 'Det ble for mye på ett minutt. Vent litt, og prøv igjen.',
   linkPageNewHere: 'Uten konto eller invitasjon kommer det ingen e-post. Be arrangøren om en invitasjon.',
+  linkPageKeepOnDevice: 'Forbli innlogget på denne enheten',
   linkPageStaySignedIn: 'Fortsett med kontoen som er logget inn',
   linkPageBarred: 'Du kan ikke godta denne invitasjonen',
   linkPageBarredHow: (name) => `Organisasjonen slipper ikke inn kontoen til ${name}. Spør den som inviterte deg.`,

@@ -26,7 +26,7 @@ describe.skipIf(!hasChromium)('access in a large club', () => {
     await ui.page.getByRole('combobox', { name: 'Who' }).fill('Anna Berg');
     await options().first().waitFor();
     expect(new Set(await options().allTextContents()).size).toBe(4);
-    await options().filter({ hasText: '#m3' }).click();
+    await options().filter({ hasText: 'Junior' }).click();
     await ui.pick('What', 'door', 'Door duty');
     await ui.field('Where').selectOption('Event');
     await ui.page.getByRole('combobox', { name: 'Event' }).fill('Club night');

@@ -10,7 +10,7 @@ export const DESKTOP = { width: 1280, height: 800 };
 export const PHONE = { width: 390, height: 800 };
 
 /**
- * Chromium on `data`, which is loaded once. Each test is one chore, and has a new tab and a new server with the
+ * Chromium on `data`, or on what that function loads, once. Each test is one chore, and has a new tab and a new server with the
  * default limits. It fails on a 429, on an error in the page, and on anything that the page's policy refuses.
  * `api` is a second server on the same database, with no limits, for checking what was saved.
  */
@@ -44,7 +44,10 @@ export function useConsole(data, { timezoneId = 'UTC' } = {}) {
   });
 
   beforeAll(async () => {
-    [browser] = await Promise.all([launchChromium(), importFile(api.store, data)]);
+    [browser] = await Promise.all([
+      launchChromium(),
+      typeof data === 'function' ? data(api.store) : importFile(api.store, data),
+    ]);
   });
   afterAll(() => browser.close());
 

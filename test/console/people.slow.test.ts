@@ -81,7 +81,7 @@ describe.skipIf(!hasChromium)('the people of a large club', () => {
     await ui.field('Status').selectOption('BANNED');
     await ui.preview('Loses');
     await ui.save('is now banned.');
-    await ui.see('Banned', ui.row('#m1234'));
+    await ui.see('Banned', ui.row(nameOf(1234)));
     expect(ui.requests.length - before).toBeLessThanOrEqual(4);
 
     await ui.follow(nameOf(1234));

@@ -14,7 +14,7 @@ import { Named } from '../ui/named.tsx';
 import { Facts, NotFound, Page, Section, Tabs } from '../ui/page.tsx';
 import { Loaded, Notice } from '../ui/states.tsx';
 import { PagedTable } from '../ui/table.tsx';
-import { dotted, shortKey, titleOf } from '../words/text.ts';
+import { titleOf } from '../words/text.ts';
 import { day, type Term, termOf } from '../words/times.ts';
 import { Abilities } from './abilities.tsx';
 import { PersonActions } from './person-actions.tsx';
@@ -90,7 +90,7 @@ export function PersonPage(): JSX.Element {
   return (
     <Page
       title={person.name}
-      lead={dotted(self && 'You', shortKey(user))}
+      lead={self && 'You'}
       picture={<Avatar id={user} name={person.name} />}
       back={tab === 'person' && holds('member:view') ? { label: 'People', href: linkToTab('members') } : undefined}
       actions={<PersonActions person={person} member={member} staff={staff} />}

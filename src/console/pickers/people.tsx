@@ -10,13 +10,13 @@ import {
 } from '../generated/operations.ts';
 import { type Found, foundIn, type Option, Picker, type PickerProps, type Source } from '../ui/picker.tsx';
 import { MEMBER_STATUSES } from '../words/labels.ts';
-import { dotted, shortKey } from '../words/text.ts';
+import { dotted } from '../words/text.ts';
 import { day } from '../words/times.ts';
 
 const AMONG_STAFF = 'staff ';
 
 function inOffice(office: string, { id, name }: PersonFragment): Option {
-  return { id, name, detail: dotted(office, shortKey(id)) };
+  return { id, name, detail: office };
 }
 
 /** Neither the owner nor staff need be members, so the search goes on among them after the last member. */
@@ -33,12 +33,7 @@ async function findPeople({ id, owner }: Organization, name: string | undefined,
   const found = nodeOf(await request(FindMembersDocument, { id, name, after }), 'Organization');
   const members = foundIn(found?.members, ({ user, status, tier, createdAt }) => ({
     ...user,
-    detail: dotted(
-      status !== 'ACTIVE' && MEMBER_STATUSES[status],
-      tier?.name,
-      `joined ${day(createdAt)}`,
-      shortKey(user.id),
-    ),
+    detail: dotted(status !== 'ACTIVE' && MEMBER_STATUSES[status], tier?.name, `joined ${day(createdAt)}`),
   }));
   const owners = owner?.name.toLowerCase().includes(name?.toLowerCase() ?? '') ? [inOffice('Owner', owner)] : [];
   const staff = members.next === null ? staffIn(found?.staff) : { options: [], next: members.next };
@@ -59,7 +54,7 @@ const USERS: Source = {
     foundIn((await request(FindUsersDocument, { name, after })).users, (user) => ({
       id: user.id,
       name: user.name,
-      detail: dotted(user.email, `since ${day(user.createdAt)}`, shortKey(user.id)),
+      detail: dotted(user.email, `since ${day(user.createdAt)}`),
     })),
 };
 

@@ -12,6 +12,7 @@ import { useDialogs } from '../ui/dialog.tsx';
 import { Filter, Search, Toolbar } from '../ui/filters.tsx';
 import { Menu } from '../ui/menu.tsx';
 import { Named } from '../ui/named.tsx';
+import { hasNamesake } from '../ui/namesakes.ts';
 import { Page } from '../ui/page.tsx';
 import { PagedTable } from '../ui/table.tsx';
 import { LEVELS } from '../words/labels.ts';
@@ -88,7 +89,11 @@ export function UsersPage(): JSX.Element {
             title: 'Name',
             order: 'NAME',
             cell: (user) => (
-              <Named name={user.name} detail={user.email ?? shortKey(user.id)} picture={<Avatar {...user} />} />
+              <Named
+                name={user.name}
+                detail={user.email ?? (hasNamesake(user, page.nodes) && shortKey(user.id))}
+                picture={<Avatar {...user} />}
+              />
             ),
           },
           {

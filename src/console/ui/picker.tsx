@@ -5,6 +5,7 @@ import * as Aria from 'react-aria-components';
 import { problemOf } from '../api/request.ts';
 import type { Counted } from '../api/use-page.ts';
 import { useAsker } from '../api/use-query.ts';
+import { dotted, shortKey } from '../words/text.ts';
 import type { Bound } from './fields.tsx';
 import { useDebounced } from './use-debounced.ts';
 
@@ -42,6 +43,15 @@ export interface PickerProps extends Bound<Option | null> {
   readonly compact?: boolean;
 }
 
+/** Adds its key to an option that would otherwise read the same as another. */
+function toldApart(options: readonly Option[]): Option[] {
+  return options.map((one) =>
+    options.some(({ id, name, detail }) => id !== one.id && name === one.name && detail === one.detail)
+      ? { ...one, detail: dotted(one.detail, shortKey(one.id)) }
+      : one,
+  );
+}
+
 const UNDECIDED = 'Pick one from the list, or empty the field.';
 
 /** A click opens the list, and typing replaces what was chosen. */
@@ -75,7 +85,7 @@ export function Picker(props: PickerProps & { source: Source }): JSX.Element {
     enabled: open && search === wanted,
   });
   const found = search === wanted ? (query.data?.pages.flatMap((page) => page.options) ?? []) : [];
-  const options = found.filter((option, index) => found.findIndex(({ id }) => id === option.id) === index);
+  const options = toldApart(found.filter((option, index) => found.findIndex(({ id }) => id === option.id) === index));
   const waiting = search !== wanted || query.isPending;
   const failure = query.error && problemOf(query.error);
   // Typed text is no choice. In a form it stays, and keeps the form from being sent.

@@ -6,6 +6,7 @@ import { amendPlace } from '../place.ts';
 import { number } from '../words/text.ts';
 import { Button } from './button.tsx';
 import type { Bound } from './fields.tsx';
+import { ListedPeople, peopleIn } from './namesakes.ts';
 import { Empty, Loaded } from './states.tsx';
 
 export interface Column<Row> {
@@ -125,7 +126,9 @@ export function Paged(props: { page: Page<unknown, unknown>; empty: string; chil
     <Loaded query={page}>
       {() => (
         <div className="card" aria-busy={page.busy}>
-          {page.nodes.length === 0 ? <Empty>{empty}</Empty> : <div className="scrolls">{children}</div>}
+          <ListedPeople value={peopleIn(page.nodes)}>
+            {page.nodes.length === 0 ? <Empty>{empty}</Empty> : <div className="scrolls">{children}</div>}
+          </ListedPeople>
           <Pager page={page} />
         </div>
       )}

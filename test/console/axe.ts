@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import { DESKTOP, PHONE } from './driver.ts';
 
 async function findings(ui, viewport, colorScheme, { coloursOnly = false, within = 'html' } = {}) {
-  await ui.page.setViewportSize(viewport);
+  if (ui.page.viewportSize().width !== viewport.width) await ui.page.setViewportSize(viewport);
   await ui.page.emulateMedia({ colorScheme });
   return ui.page.evaluate(
     async ([coloursOnly, within]) => {
@@ -45,12 +45,12 @@ export async function audit(ui, what, viewports = [PHONE, DESKTOP]) {
 
 const LAYERS = { page: 'html', dialog: '.overlay', popover: '.popover' };
 
-/** For a crawl, whose screens share their parts: the top layer alone, dark on a phone and light on a desktop. */
-export async function auditOnce(ui, what, layer) {
+/** For a crawl, whose screens share their parts: the top layer alone on a desktop, and `inFull` also dark on a phone. */
+export async function auditLayer(ui, what, layer, inFull) {
   await loadAxe(ui);
   const within = LAYERS[layer];
   // A menu closes when the window changes its size.
   const narrow = layer === 'popover' ? DESKTOP : PHONE;
-  expect.soft(await findings(ui, narrow, 'dark', { within }), `${what}, dark`).toEqual([]);
+  if (inFull) expect.soft(await findings(ui, narrow, 'dark', { within }), `${what}, dark`).toEqual([]);
   expect.soft(await findings(ui, DESKTOP, 'light', { within }), `${what}, light`).toEqual([]);
 }

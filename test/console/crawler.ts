@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { auditOnce } from './axe.ts';
+import { auditLayer } from './axe.ts';
 import { jargonIn } from './jargon.ts';
 
 // The functions up to `crawler` run in the page, where a step costs a fraction of what it does through a locator.
@@ -50,6 +50,7 @@ function survey() {
     hash: location.hash,
     lines: [
       document.title,
+      // biome-ignore lint/performance/useDomNodeTextContent: only the rendered text has its lines apart.
       ...layer.innerText.split(/[\n\t]/),
       ...all('input:not([type=checkbox], [type=radio], [type^=date], [type=hidden]), textarea').map(
         ({ value }) => value,
@@ -65,6 +66,8 @@ function survey() {
     controls: window.controls.map((control) => ({
       kind: control.closest('.matrix') ? control.className : kindOf(control),
       name: nameOf(control),
+      // A picker, and the account menu, are the same wherever they are.
+      shared: control.closest('.picker')?.querySelector('label').textContent ?? (control.closest('.account') && 'account'),
     })),
     // Two screens that are made of the same parts give axe the same to find.
     parts: [
@@ -73,8 +76,29 @@ function survey() {
   };
 }
 
+/** Closes what is open, goes to `hash` if there is one, and presses each of `controls` in turn. */
+async function walk(hash, controls = []) {
+  for (let layers = 0; hash && layers < 5 && document.querySelector('.popover, .dialog'); layers++) {
+    const layer = document.querySelector('.popover [role=menu]') ?? document.activeElement;
+    layer.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }));
+    await new Promise((resolve) => setTimeout(resolve));
+    document.querySelector('.dialog-head button')?.click();
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  if (hash) location.replace(hash);
+  await untilQuiet();
+  for (const { kind, name } of controls) {
+    const index = survey().controls.findIndex((one) => one.kind === kind && one.name === name);
+    window.controls[index]?.click();
+    await untilQuiet();
+  }
+  return survey();
+}
+
 /** These leave the console, or need a camera. Other tests press them. */
-const NOT_PRESSED = /^(Download|Sign out|Open GraphiQL|Your tickets and requests|Scan QR|Copy|Try again)/;
+const NOT_PRESSED = /^(Download|Sign out|Open GraphiQL|Your tickets and requests|Scan QR|Copy|Try again|Dismiss)/;
+/** A menu, its dialog, and a picker or a further dialog in that. */
+const DEEPEST = 3;
 
 /** Pages of one kind differ only in the row that they show and in how their list is filtered. */
 function kindOfPlace(hash) {
@@ -84,58 +108,39 @@ function kindOfPlace(hash) {
 
 /**
  * Follows every link and presses every button that it finds, and holds each page, menu, picker and dialog to plain
- * words. axe checks each kind of page, and whatever else shows a part that it has not met.
+ * words. axe checks each kind of page and each dialog, and again in the dark on a phone where they have a new part.
  */
 export function crawler(ui) {
   const [tabs, dialogs, pressed, audited, reported] = [new Set(), new Set(), new Set(), new Set(), new Set()];
 
-  async function look() {
-    await ui.page.evaluate(untilQuiet);
-    return ui.page.evaluate(survey);
-  }
+  const go = (hash, controls) => ui.page.evaluate(([hash, controls]) => walk(hash, controls), [hash, controls]);
 
   async function check(screen, what, kind) {
-    const notFound = screen.title === 'Not found' ? ['a link leads nowhere'] : [];
+    const notFound = screen.title === 'Not found' ? [`a link leads nowhere: ${kind}`] : [];
     const faults = [...jargonIn(screen.lines), ...screen.failures, ...notFound].filter((one) => !reported.has(one));
     for (const fault of faults) reported.add(fault);
     expect.soft(faults, what).toEqual([]);
-    const news = [kind, ...screen.parts].filter((part) => !audited.has(part));
-    for (const part of news) audited.add(part);
-    if (news.length > 0) await auditOnce(ui, what, screen.layer);
+    (await import('node:fs')).appendFileSync('/tmp/visit/text.log', `\n## ${Date.now()%1e6} ${what}\n` + screen.lines.filter((l) => l.trim() && !/^\w+ \/ /.test(l) && !audited.has('L'+l) && audited.add('L'+l)).join(' | ') + faults.map((f) => '\nFAULT ' + f).join('')); // DEBUG
+    const hasNewParts = screen.parts.some((part) => !audited.has(part));
+    const isNewKind = !audited.has(kind);
+    for (const part of [kind, ...screen.parts]) audited.add(part);
+    if (hasNewParts || isNewKind) await auditLayer(ui, what, screen.layer, hasNewParts);
   }
 
-  /** Presses what has not been pressed on a screen of this kind, and leaves the screen as it was. */
-  async function pressAll(screen, path, restore) {
-    for (const { kind, name } of screen.controls) {
-      const step = `${path} › ${kind}`;
-      if (pressed.has(step) || NOT_PRESSED.test(name)) continue;
+  /** Presses what has not been pressed on a screen of this kind. `route` holds the controls that lead to it. */
+  async function pressAll(screen, path, hash, route = []) {
+    for (const control of screen.controls) {
+      const step = control.shared ?? `${path} › ${control.kind}`;
+      if (pressed.has(step) || NOT_PRESSED.test(control.name)) continue;
       pressed.add(step);
-      const press = async () => {
-        const index = (await restore()).controls.findIndex((one) => one.kind === kind && one.name === name);
-        await ui.page.evaluate((index) => window.controls[index]?.click(), index);
-        return look();
-      };
-      const opened = await press();
-      const isNew = opened.layer !== 'page' && (opened.layer !== screen.layer || opened.title !== screen.title);
-      await check(opened, step, opened.layer === 'dialog' && isNew ? step : 'popover');
-      if (!isNew) continue;
-      if (opened.layer === 'dialog') dialogs.add(opened.title);
-      await pressAll(opened, step, press);
+      const opened = await go(hash, [...route, control]);
+      const isOnTop = opened.layer !== 'page' && (opened.layer !== screen.layer || opened.title !== screen.title);
+      const isDialog = isOnTop && opened.layer === 'dialog';
+      const kind = isDialog ? `dialog ${opened.title}` : path;
+      await check(opened, step, kind);
+      if (isDialog) dialogs.add(opened.title);
+      if (isOnTop && route.length < DEEPEST) await pressAll(opened, isDialog ? kind : step, hash, [...route, control]);
     }
-  }
-
-  async function open(hash) {
-    await ui.page.evaluate(async (hash) => {
-      for (let layers = 0; layers < 5 && document.querySelector('.popover, .dialog'); layers++) {
-        const layer = document.querySelector('.popover [role=menu]') ?? document.activeElement;
-        layer.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }));
-        await new Promise((resolve) => setTimeout(resolve));
-        document.querySelector('.dialog-head button')?.click();
-        await new Promise((resolve) => setTimeout(resolve));
-      }
-      location.replace(hash);
-    }, hash);
-    return look();
   }
 
   return {
@@ -143,10 +148,10 @@ export function crawler(ui) {
     tabs,
     /** The titles of the dialogs that were opened. */
     dialogs,
-    prepare: () => ui.page.addInitScript(watchRequests),
+    prepare: () => ui.page.addInitScript(`(${watchRequests})(); ${[untilQuiet, survey, walk].map((one) => `window.${one.name} = ${one}`).join(';')}`),
     /** Checks what is on the screen, and goes nowhere. */
     async checkScreen(what) {
-      await check(await look(), what, 'page');
+      await check(await go(), what, what.replace(/=.*/, ''));
     },
     /** Visits one page of each kind in every organization that the links from `start` lead to. */
     async crawl(start) {
@@ -157,13 +162,11 @@ export function crawler(ui) {
       };
       add(start);
       for (const hash of queue.values()) {
-        const [screen, kind] = [await open(hash), kindOfPlace(hash)];
+        const [screen, kind] = [await go(hash), kindOfPlace(hash)];
         tabs.add(kind.split(' ', 2).join(' '));
         await check(screen, decodeURIComponent(hash), kind);
         screen.links.forEach(add);
-        // The account menu is the same on every page.
-        const controls = screen.controls.filter(({ name }) => hash === start || !name.endsWith('Signed in'));
-        await pressAll({ ...screen, controls }, kind, () => open(hash));
+        await pressAll(screen, kind, hash);
       }
     },
   };

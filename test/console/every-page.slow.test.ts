@@ -1,9 +1,10 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { boardTerms } from '../../src/cli/demo.ts';
 import { readImportFiles } from '../../src/model/data/files.ts';
 import { importFiles } from '../../src/model/data/transfer.ts';
 import { readConfig } from '../../src/server/config.ts';
 import { hasChromium } from '../support/browser.ts';
+import { startReceiver } from '../support/receiver.ts';
 import { importData } from '../support/system.ts';
 import { audit } from './axe.ts';
 import { crawler } from './crawler.ts';
@@ -44,18 +45,19 @@ describe.skipIf(!hasChromium)('in Kathmandu, every page and dialog is in plain w
   const ui = useConsole(loadDemo, { timezoneId: 'Asia/Kathmandu' });
   const visit = crawler(ui);
 
-  async function signIn(user) {
+  async function signIn(user, settings) {
     // Nobody reads as fast as this.
-    await ui.serve({ rateLimit: 0 });
+    await ui.serve({ rateLimit: 0, ...settings });
     await visit.prepare();
     await ui.open(user, { organization: '' });
   }
 
   test('in the demo, for a superadmin, who may open everything', { timeout: 600_000 }, async () => {
-    const hook =
-      'createWebhook(organization: "Organization:choir", input: { url: "https://hooks.example.org/in", active: false })';
-    await ui.api.data(`mutation { ${hook} { __typename } }`, { as: 'olga' });
-    await signIn('root');
+    const receiver = await startReceiver();
+    onTestFinished(receiver.close);
+    await signIn('root', { webhookAllow: ['127.0.0.1'] });
+    const hook = `createWebhook(organization: "Organization:choir", input: { url: "${receiver.url}", type: "Ticket" })`;
+    expect((await ui.server.request(`mutation { ${hook} { secret } }`, { as: 'olga' })).errors).toBeUndefined();
     await visit.crawl('#tab=organizations&view=all');
     expect((await routedTabs()).filter((tab) => !visit.tabs.has(tab))).toEqual([]);
     expect([...visit.dialogs]).toEqual(expect.arrayContaining(['Give access', 'New user', 'New invitation link']));

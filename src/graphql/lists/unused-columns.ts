@@ -24,7 +24,10 @@ interface OptionalColumn {
   readonly guards: readonly Guard[];
 }
 
-const optionalColumns = new WeakMap<OperationDefinitionNode, Map<TableName, readonly OptionalColumn[]>>();
+type ByTable = Map<TableName, readonly OptionalColumn[]>;
+
+/** A parsed operation outlives a change of the model. */
+const optionalColumns = new WeakMap<Catalogue, WeakMap<OperationDefinitionNode, ByTable>>();
 
 /** The columns that a condition tests on the row itself. Related rows are loaded whole. */
 export function columnsIn(condition: Condition): string[] {
@@ -89,7 +92,8 @@ export function unusedColumns(
 ): readonly string[] {
   // While viewing as somebody, a rule also tests the columns that say what the viewer may read.
   if (access.circumstances.toldTo) return [];
-  const ofOperation = cached(optionalColumns, info.operation, () => new Map());
+  const ofModel = cached(optionalColumns, access.catalogue, () => new WeakMap());
+  const ofOperation = cached(ofModel, info.operation, (): ByTable => new Map());
   // Outside a query, rights can be loaded anew between a list and its backstop.
   const judgedAgain = settings.recheckRows || info.operation.operation !== 'query';
   const isDenied = (guard: Guard): boolean => access.passesNowhere(guard, table);

@@ -393,3 +393,26 @@ test('rows can be given another parent, whose scopes they then carry', async () 
   await importFile(api.store, { sections: [{ id: 'maps', gang: 'south' }] });
   expect(await seen()).toBe(0);
 });
+
+test('a query that was sent under one model reads the columns that the next one tests', async () => {
+  const updatedBy = (allow) =>
+    gear({
+      rules: `@rule(permission: "gear:update", allow: "${allow}")`,
+      fields: 'lent: Boolean @inherited @writable(requires: "gear:update")',
+    });
+  await api.load({
+    model: updatedBy('caller.member'),
+    users: [{ id: 'olga' }, { id: 'kim' }],
+    organizations: club.organizations,
+    members: [{ organization: 'club', user: 'kim' }],
+    gear: ['axe', 'saw'].map((id) => ({ id, organization: 'club', name: id, lent: id === 'saw' })),
+  });
+  const editable = async () =>
+    (await api.data('{ gear { nodes { id permissions } } }', 'kim')).gear.nodes
+      .filter(({ permissions }) => permissions.includes('gear:update'))
+      .map(({ id }) => id)
+      .sort();
+  expect(await editable()).toEqual(['Gear:axe', 'Gear:saw']);
+  await apply(api.store, updatedBy('caller.member && self.lent == true'));
+  expect(await editable()).toEqual(['Gear:saw']);
+});

@@ -133,6 +133,28 @@ test.each([
   expect([response.status, await response.json()]).toEqual([200, { status: 'ok' }]);
 });
 
+test("a host's own /attend stays the host's, and so does /files while the model has no file", async () => {
+  const plain = await createDoorlist({ env: {}, dataDir: join(directory, 'plain'), logLevel: 'silent' });
+  onTestFinished(() => plain.close());
+  const answersOf = async (app, requests) => {
+    const server = await listening(app.listen(0, '127.0.0.1'));
+    onTestFinished(() => void server.close().closeAllConnections());
+    const answer = async ([method, path]) =>
+      (await fetch(`http://127.0.0.1:${server.address().port}${path}`, { method })).text();
+    return Promise.all(requests.map(answer));
+  };
+  const requests = [
+    ['GET', '/attend?event=gala'],
+    ['POST', '/files'],
+    ['GET', '/files/report.pdf'],
+  ];
+  const host = express()
+    .use(plain.handler)
+    .use((_, reply) => void reply.send('mine'));
+  expect(await answersOf(host, requests)).toEqual(['mine', 'mine', 'mine']);
+  expect(await answersOf(express().use(plain.handler), [requests[0]])).toEqual([expect.stringContaining('data-texts')]);
+});
+
 describe('server code', () => {
   const NOTES = '{ node(id: "Organization:choir") { ... on Organization { paymentAccount } } }';
 

@@ -1,11 +1,15 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { openExchange } from '../exchange.ts';
+import { fileColumnsOf } from '../../files/columns.ts';
+import { openExchange, type Route } from '../exchange.ts';
 import type { NodeListener } from '../host/types.ts';
 import type { Router } from '../router.ts';
 import type { Services } from '../services.ts';
 
 /** Express takes the path that a middleware is mounted at off `url`, and keeps the whole as `originalUrl`. */
 type Mounted = IncomingMessage & { readonly originalUrl?: string };
+
+/** Paths at the root that a host may well have itself. */
+const HOST_FIRST = /^\/(health|attend)(\?|$)/;
 
 /** Lets the host answer first. If it says 404, that is held back and `otherwise` answers. */
 function unlessHostAnswers(response: ServerResponse, next: () => void, otherwise: () => void): void {
@@ -28,14 +32,18 @@ function unlessHostAnswers(response: ServerResponse, next: () => void, otherwise
   next();
 }
 
-export function nodeTransport({ config, streams }: Services, router: Router): NodeListener {
+export function nodeTransport({ config, streams, systems }: Services, router: Router): NodeListener {
+  // A host may have a /files of its own. It cannot be asked first, because it would read the upload.
+  const isUnused = ({ path }: Route): boolean =>
+    path.startsWith('/files') && fileColumnsOf(systems.current.catalogue.tables).size === 0;
+
   return (given, reply, next) => {
     const node = ('hijack' in reply ? (given as { raw: IncomingMessage }).raw : given) as Mounted;
     const response = 'hijack' in reply ? reply.raw : reply;
     const { method = 'GET', url = '/', originalUrl = url, headers, socket } = node;
     const ours = url.startsWith(`${config.basePath}/`) ? url : originalUrl;
     const destination = router.locate(ours);
-    if (next && !destination.route) return next();
+    if (next && (!destination.route || isUnused(destination.route))) return next();
 
     function answer(): void {
       const parsed = node.readableEnded ? { body: (given as { body?: unknown }).body } : undefined;
@@ -47,8 +55,7 @@ export function nodeTransport({ config, streams }: Services, router: Router): No
         if (!streamed) response.end(body);
       });
     }
-    // Many hosts have a /health of their own.
-    if (next && /^\/health(\?|$)/.test(originalUrl)) return unlessHostAnswers(response, next, answer);
+    if (next && HOST_FIRST.test(originalUrl)) return unlessHostAnswers(response, next, answer);
     if ('hijack' in reply) reply.hijack();
     answer();
   };

@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { WebhookAction } from '../../generated/prisma/enums.ts';
+import { netRows } from '../../store/net-rows.ts';
 import type { AnyRow, Relation, TableName } from '../../store/rows.ts';
 import type { Tables } from '../../store/tables.ts';
 import type { ChangedRow } from '../../store/writer.ts';
-import { cached, groupBy } from '../../support/cached.ts';
+import { cached } from '../../support/cached.ts';
 import { descriptionIn } from '../../tables/table.ts';
 
 // From the rows that a transaction wrote to what a webhook is told: one change for each row of a type.
@@ -13,7 +14,7 @@ export interface Reference {
   readonly key: string;
 }
 
-export interface NetChange {
+export interface WebhookChange {
   readonly organizationId: string;
   readonly key: string;
   readonly action: WebhookAction;
@@ -41,14 +42,6 @@ export function tablesBehind(tables: Tables, type: TableName): TableName[] {
   return [type, ...lists, ...named.filter((table) => table !== 'User' && table !== 'Organization')];
 }
 
-/** Each row of a table as it was before the transaction and as it is after it. */
-function netRows(changed: readonly ChangedRow[], table: TableName): ChangedRow[] {
-  const writes = changed.filter((row) => row.table === table);
-  return [...groupBy(writes, ({ before, after }) => (before ?? after)?.id).values()]
-    .map((all) => ({ table, before: all[0]?.before ?? null, after: all.at(-1)?.after ?? null }))
-    .filter(({ before, after }) => before !== null || after !== null);
-}
-
 /** Anybody is shown as a profile, so a person who comes or goes always shows. */
 function namedBy(relation: Relation | undefined, rows: readonly (AnyRow | null)[]): Reference[] | null {
   if (!relation || relation.to === 'User') return null;
@@ -56,9 +49,9 @@ function namedBy(relation: Relation | undefined, rows: readonly (AnyRow | null)[
   return keys.map((key) => ({ table: relation.to, key }));
 }
 
-function changedFields(tables: Tables, type: TableName, before: AnyRow, after: AnyRow): NetChange['fields'] {
+function changedFields(tables: Tables, type: TableName, before: AnyRow, after: AnyRow): WebhookChange['fields'] {
   const { fields, columns } = descriptionIn(tables, type);
-  const changed: NetChange['fields'] = new Map();
+  const changed: WebhookChange['fields'] = new Map();
   for (const column of columns.keys()) {
     if (column === 'updatedAt' || isDeepStrictEqual(before[column], after[column])) continue;
     const field = fields.find((one) => one.column === column);
@@ -67,19 +60,19 @@ function changedFields(tables: Tables, type: TableName, before: AnyRow, after: A
   return changed;
 }
 
-export function netChanges(tables: Tables, changed: readonly ChangedRow[], type: TableName): NetChange[] {
-  const changes = new Map<string, NetChange>();
-  const changeOf = (row: AnyRow, key: string, action: WebhookAction, fields = new Map()): NetChange =>
+export function webhookChanges(tables: Tables, changed: readonly ChangedRow[], type: TableName): WebhookChange[] {
+  const changes = new Map<string, WebhookChange>();
+  const changeOf = (row: AnyRow, key: string, action: WebhookAction, fields = new Map()): WebhookChange =>
     cached(changes, key, () => ({ organizationId: row.organizationId as string, key, action, fields }));
 
-  for (const { before, after } of netRows(changed, type)) {
+  for (const { before, after } of netRows(changed, [type])) {
     if (before && after) changeOf(after, after.id, 'UPDATED', changedFields(tables, type, before, after));
     else if (after) changeOf(after, after.id, 'CREATED');
     else if (before) changeOf(before, before.id, 'DELETED');
   }
   for (const [name, { to, key }] of listsOf(tables, type)) {
     const item = tables.of(to).relations.get('item');
-    for (const { before, after } of netRows(changed, to)) {
+    for (const { before, after } of netRows(changed, [to])) {
       if (before && after && before.itemId === after.itemId) continue;
       const entry = (before ?? after) as AnyRow;
       const { action, fields } = changeOf(entry, entry[key] as string, 'UPDATED');

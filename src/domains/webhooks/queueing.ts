@@ -10,7 +10,7 @@ import { webhookTypesIn } from '../../store/turns.ts';
 import type { ChangedRow, Writer } from '../../store/writer.ts';
 import { cached } from '../../support/cached.ts';
 import { formatId } from '../../support/ids.ts';
-import { type NetChange, netChanges, type Reference, tablesBehind } from './changes.ts';
+import { type Reference, tablesBehind, type WebhookChange, webhookChanges } from './changes.ts';
 import { rightsOf } from './pauses.ts';
 import { typesToFollow } from './selection.ts';
 
@@ -77,7 +77,7 @@ class Queueing {
   }
 
   /** A field that has only gained or lost hidden rows looks as it did. The queue holds no values, so that is judged now. */
-  async #noticeable(running: Running, { fields }: NetChange): Promise<string[]> {
+  async #noticeable(running: Running, { fields }: WebhookChange): Promise<string[]> {
     const names = [...fields].map(async ([name, named]) => {
       const seen = named && (await Promise.all(named.map((one) => this.#seesOrSaw(running, one))));
       return seen === null || seen.includes(true) ? [name] : [];
@@ -85,7 +85,7 @@ class Queueing {
     return (await Promise.all(names)).flat();
   }
 
-  async #queue(writer: Writer, running: Running, change: NetChange): Promise<void> {
+  async #queue(writer: Writer, running: Running, change: WebhookChange): Promise<void> {
     const { id: webhookId, type, on } = running.webhook;
     const { organizationId, action, key } = change;
     if (organizationId !== running.webhook.organizationId || !on.includes(action)) return;
@@ -101,7 +101,7 @@ class Queueing {
   }
 
   async atEnd(writer: Writer, changed: readonly ChangedRow[]): Promise<void> {
-    const byType = new Map(this.types.map((type) => [type as string, netChanges(writer.tables, changed, type)]));
+    const byType = new Map(this.types.map((type) => [type as string, webhookChanges(writer.tables, changed, type)]));
     const running = await this.#running([...byType.values()].flat().map(({ organizationId }) => organizationId));
     await Promise.all(
       running.flatMap((one) => (byType.get(one.webhook.type) ?? []).map((change) => this.#queue(writer, one, change))),

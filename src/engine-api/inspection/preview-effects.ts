@@ -3,6 +3,7 @@ import type { Access } from '../../access/decisions/access.ts';
 import type { Profile } from '../../access/decisions/facts.ts';
 import { type Named, Reader } from '../../access/explanations/reader.ts';
 import { innermost, type ScopeKeys } from '../../access/vocabulary/scopes.ts';
+import { netRows } from '../../store/net-rows.ts';
 import type { AnyRow, TableName } from '../../store/rows.ts';
 import type { ChangedRow } from '../../store/writer.ts';
 import { groupBy } from '../../support/cached.ts';
@@ -56,20 +57,6 @@ const RECORDS: { readonly [Table in TableName]?: Recorded } = {
 /** A rehearsal records every changed row of these, also those of a cascade. */
 export const TABLES_WITH_EFFECTS = [...Object.keys(RECORDS), 'TraitGrant', 'TraitClause'] as TableName[];
 
-/** Each record as it first was and as it is in the end. */
-function netChanges(
-  changed: readonly ChangedRow[],
-  table: TableName,
-  keyOf = ({ id }: AnyRow): string => id,
-): ChangedRow[] {
-  const ofTable = changed.filter((one) => one.table === table);
-  return [...groupBy(ofTable, ({ before, after }) => keyOf((before ?? after) as AnyRow)).values()].map((writes) => ({
-    table,
-    before: (writes[0] as ChangedRow).before,
-    after: (writes.at(-1) as ChangedRow).after,
-  }));
-}
-
 async function ofRecord(
   access: Access,
   organizationId: string,
@@ -100,7 +87,7 @@ async function ofRecord(
 /** An edit replaces the row, so the two versions are paired by their role and place. */
 function ofTraitGrants(access: Access, changed: readonly ChangedRow[]): Promise<Effect[]>[] {
   const clauses = groupBy(
-    netChanges(changed, 'TraitClause').flatMap(({ before, after }) => before ?? after ?? []),
+    netRows(changed, ['TraitClause']).flatMap(({ before, after }) => before ?? after ?? []),
     ({ traitGrantId }) => traitGrantId,
   );
   const traitsOf = (grant: AnyRow | null): object | null =>
@@ -109,7 +96,7 @@ function ofTraitGrants(access: Access, changed: readonly ChangedRow[]): Promise<
         .toSorted((one, other) => Number(one.position) - Number(other.position))
         .map(({ anyOf }) => anyOf),
     };
-  return netChanges(changed, 'TraitGrant', ({ roleId, roomId }) => JSON.stringify([roleId, roomId])).map(
+  return netRows(changed, ['TraitGrant'], ({ roleId, roomId }) => JSON.stringify([roleId, roomId])).map(
     async ({ before, after }): Promise<Effect[]> => {
       const { roleId, roomId, worldId } = (before ?? after) as AnyRow;
       const [type, guard] = roomId ? (['Room', 'room:update'] as const) : (['World', 'world:update'] as const);
@@ -134,7 +121,7 @@ function sortKeyOf({ kind, user, role, on, before, after }: Effect): string {
 
 /** The effects on the records that the caller may read, in the order of their kinds. */
 export async function effectsOf(access: Access, { changed, organizationId }: Outcome): Promise<Effect[]> {
-  const records = (Object.keys(RECORDS) as TableName[]).flatMap((table) => netChanges(changed, table));
+  const records = (Object.keys(RECORDS) as TableName[]).flatMap((table) => netRows(changed, [table]));
   const effects = (await Promise.all(ofTraitGrants(access, changed))).flat();
   for (let from = 0; from < records.length && effects.length < MOST_CHANGES; from += MOST_CHANGES) {
     await access.circumstances.budget?.pause();

@@ -7,6 +7,7 @@ import { type SchemaPart, tablesOf } from '../../graphql/schema/builder.ts';
 import { listenersOf } from '../../graphql/writes/listeners.ts';
 import { selectJson } from '../../store/client.ts';
 import { keyIn } from '../../store/key-list.ts';
+import { netRows } from '../../store/net-rows.ts';
 import type { AnyRow, TableName } from '../../store/rows.ts';
 import { selectKeys } from '../../store/select.ts';
 import { type At, SqlWriter, unionAll } from '../../store/sql-writer.ts';
@@ -20,7 +21,7 @@ import { isStandIn } from '../../support/stand-ins.ts';
 import { type Conditions, conditionsOf, nobody } from '../lower/conditions.ts';
 import type { Check, Model, OwnType } from '../model.ts';
 import { overlapKeys, type RangeFields, rangeFields } from '../tables/ranges.ts';
-import { affectedBy, changesTo, type Dependency, dependenciesOf, netChanges } from './dependencies.ts';
+import { affectedBy, changesTo, type Dependency, dependenciesOf } from './dependencies.ts';
 import { messageOf, refusalOf } from './messages.ts';
 
 /** Reads the tables as they were before some changes. */
@@ -237,7 +238,7 @@ export function enforceChecks(model: Model): SchemaPart {
     if (all.length === 0) return;
     const read = new Set(all.flatMap(({ reads }) => [...reads]));
     const judged = (changed: readonly ChangedRow[]): ChangedRow[] =>
-      changed.some(isNeverRefused) ? [] : netChanges(changed, read);
+      changed.some(isNeverRefused) ? [] : netRows(changed, read);
     const [local, acrossRows] = [all.filter(({ isLocal }) => isLocal), all.filter(({ isLocal }) => !isLocal)];
     listeners.add(
       local.flatMap(({ watched }) => watched),

@@ -63,17 +63,6 @@ export function dependenciesOf(
   return [...found.values()] as [Dependency, ...Dependency[]];
 }
 
-/** One entry for each row, from how it was before the first write to how it is after the last. */
-export function netChanges(changed: readonly ChangedRow[], tables: ReadonlySet<TableName>): ChangedRow[] {
-  const rows = new Map<string, ChangedRow>();
-  for (const change of changed) {
-    if (!tables.has(change.table)) continue;
-    const key = `${change.table} ${(change.before ?? change.after)?.id}`;
-    rows.set(key, { ...change, before: (rows.get(key) ?? change).before });
-  }
-  return [...rows.values()].filter(({ before, after }) => before ?? after);
-}
-
 export function changesTo({ table, columns }: Dependency, changed: readonly ChangedRow[]): ChangedRow[] {
   const differ = (before: AnyRow, after: AnyRow): boolean =>
     [...columns].some((column) => !isDeepStrictEqual(before[column], after[column]));

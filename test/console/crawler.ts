@@ -67,7 +67,8 @@ function survey() {
       kind: control.closest('.matrix') ? control.className : kindOf(control),
       name: nameOf(control),
       // A picker, and the account menu, are the same wherever they are.
-      shared: control.closest('.picker')?.querySelector('label').textContent ?? (control.closest('.account') && 'account'),
+      shared:
+        control.closest('.picker')?.querySelector('label').textContent ?? (control.closest('.account') && 'account'),
     })),
     // Two screens that are made of the same parts give axe the same to find.
     parts: [
@@ -120,7 +121,6 @@ export function crawler(ui) {
     const faults = [...jargonIn(screen.lines), ...screen.failures, ...notFound].filter((one) => !reported.has(one));
     for (const fault of faults) reported.add(fault);
     expect.soft(faults, what).toEqual([]);
-    (await import('node:fs')).appendFileSync('/tmp/visit/text.log', `\n## ${Date.now()%1e6} ${what}\n` + screen.lines.filter((l) => l.trim() && !/^\w+ \/ /.test(l) && !audited.has('L'+l) && audited.add('L'+l)).join(' | ') + faults.map((f) => '\nFAULT ' + f).join('')); // DEBUG
     const hasNewParts = screen.parts.some((part) => !audited.has(part));
     const isNewKind = !audited.has(kind);
     for (const part of [kind, ...screen.parts]) audited.add(part);
@@ -148,7 +148,10 @@ export function crawler(ui) {
     tabs,
     /** The titles of the dialogs that were opened. */
     dialogs,
-    prepare: () => ui.page.addInitScript(`(${watchRequests})(); ${[untilQuiet, survey, walk].map((one) => `window.${one.name} = ${one}`).join(';')}`),
+    prepare: () =>
+      ui.page.addInitScript(
+        `(${watchRequests})(); ${[untilQuiet, survey, walk].map((one) => `window.${one.name} = ${one}`).join(';')}`,
+      ),
     /** Checks what is on the screen, and goes nowhere. */
     async checkScreen(what) {
       await check(await go(), what, what.replace(/=.*/, ''));

@@ -1,5 +1,5 @@
 import { getNamedType, graphql, isLeafType, isRequiredArgument, parse } from 'graphql';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { keysOfChildren } from '../../src/access/conditions/among.ts';
 import { Access } from '../../src/access/decisions/access.ts';
 import { BUILT_IN } from '../../src/domains/built-in.ts';
@@ -23,6 +23,7 @@ import { catalogue, factsOf, schema, sqlOf } from '../support/system.ts';
 
 const api = useApi();
 const data = randomData(1);
+const circumstances = { now: new Date(), banScope: 'organization' };
 let production;
 beforeAll(async () => {
   await api.load(data);
@@ -31,7 +32,6 @@ beforeAll(async () => {
 });
 afterAll(() => production.close());
 
-const circumstances = { now: new Date(), banScope: 'organization' };
 const accessOf = (userId, facts = factsOf(api.store.db)) => Access.load(facts, circumstances, userId && { userId });
 const valuesOf = (type) =>
   Object.values(schema.getType(type).getFields())
@@ -39,6 +39,9 @@ const valuesOf = (type) =>
     .map((field) => field.name);
 
 test('trusting the filter gives the same values and denials as judging every row again', async () => {
+  // A calendar file says when it was made.
+  production.setClock(circumstances.now);
+  onTestFinished(() => production.setClock());
   const values = (type) => valuesOf(type).join(' ');
   const source = `{ organizations(first: 3) { nodes { ${values('Organization')} owner { id }
     events(first: 4) { nodes { ${values('Event')} tickets(first: 2) { nodes { ${values('Ticket')} } } } } } } }`;

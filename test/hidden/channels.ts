@@ -103,6 +103,8 @@ const ARGUMENTS = {
   names: (scene) => [
     { ids: [...PEOPLE, 'User:yan', ...samples(scene).map(({ id }) => id)].slice(0, 100), organization: ORG },
   ],
+  mutationInfo: (scene) => [{ names: Object.keys(scene.schema.getMutationType().getFields()).slice(0, 100) }],
+  tableInfo: (scene) => [{ names: scene.catalogue.guardedTables.slice(0, 100) }],
   personAccess: () => [...PEOPLE, 'User:yan'].map((user) => ({ organization: ORG, user })),
   diagnose: (scene) => PEOPLE.map((user) => ({ event: idOf(scene, 'Event'), user })),
   eventGuests: (scene) => [{ event: idOf(scene, 'Event') }],

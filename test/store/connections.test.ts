@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSchema } from 'graphql';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { Listeners } from '../../src/graphql/writes/listeners.ts';
 import { writeTogether } from '../../src/graphql/writes/together.ts';
 import { openDataDirectory } from '../../src/store/data-directory.ts';
 import { isOutage } from '../../src/store/outage.ts';
@@ -126,10 +127,15 @@ describe.skipIf(!hasPostgres)('connections to PostgreSQL', () => {
     const buy = (msLeft) => {
       const budget = { msLeft, inShare: (_use, run) => run() };
       const context = { store, settings, budget, access: { facts: factsOf(store.db) } };
-      return writeTogether(context, { action: 'buy', organizationId: 'o' }, 'event', async (db) => ({
-        result: 'bought',
-        journal: newJournal(db),
-      }));
+      return writeTogether(
+        context,
+        { action: 'buy', organizationId: 'o', listeners: new Listeners() },
+        'event',
+        async (db) => ({
+          result: 'bought',
+          journal: newJournal(db),
+        }),
+      );
     };
     const { later } = await other.db.$transaction(async (db) => {
       await takeTurn(db, 'organization', 'o');

@@ -33,7 +33,7 @@ export interface List<M extends TableName> {
   readonly relation?: string;
   /** For a list of `Viewer`: the column that names the caller. */
   readonly of?: ColumnName<M>;
-  readonly where?: (access: Access) => Where<M>;
+  readonly where?: (access: Access) => MaybePromise<Where<M>>;
   /** The field has the first row, and no list. */
   readonly first?: boolean;
 }

@@ -180,7 +180,7 @@ async function otherSections(access: Access, exporter: RowExporter, { id, emailK
   const invitations =
     emailKey === null ? [] : await rowsOf(access, 'EmailInvitation', { emailKey }, access.visible('EmailInvitation'));
   const about = { OR: [{ actorId: id }, { subjectId: id, NOT: hiddenEntries(access) }] };
-  const entries = await rowsOf(access, 'AuditEntry', about, access.visible('AuditEntry'), listedEntries(access));
+  const entries = await rowsOf(access, 'AuditEntry', about, access.visible('AuditEntry'), await listedEntries(access));
   return [
     ['EmailInvitation', await exporter.exportRows('EmailInvitation', invitations)],
     ['AuditEntry', await exporter.exportRows('AuditEntry', entries)],

@@ -1,3 +1,4 @@
+import type { Access } from '../../access/decisions/access.ts';
 import { describeRole } from '../../access/rules/descriptions.ts';
 import { BUILT_IN_ROLES } from '../../access/rules/roles.ts';
 import { equals, type Filter, person } from '../../graphql/lists/filters.ts';
@@ -6,7 +7,7 @@ import { profileType } from '../../graphql/schema/person-types.ts';
 import { wordingOf } from '../../messages/audit-actions.ts';
 import { LANGUAGES } from '../../messages/say.ts';
 import { containsSql } from '../../store/names.ts';
-import { SqlTest } from '../../store/where.ts';
+import { type AnyWhere, SqlTest } from '../../store/where.ts';
 import { parseKey } from '../../support/ids.ts';
 import { table } from '../../tables/table.ts';
 import {
@@ -56,16 +57,22 @@ function userNamed(column: 'actorId' | 'subjectId', text: string): SqlTest {
   });
 }
 
+/** `further` tests what else an entry shows unless it is hidden. */
+function entriesNaming(access: Access, text: string, ...further: SqlTest[]): AnyWhere[] {
+  return [
+    { AND: [userNamed('actorId', text)], NOT: entriesWithHiddenActor(access) },
+    {
+      OR: [userNamed('subjectId', text), entriesWithTargetNamed(access, text), ...further],
+      NOT: hiddenEntries(access),
+    },
+  ];
+}
+
 const name: Filter<'AuditEntry'> = {
   field: 'targetName',
   description: 'The name of `actor`, of `subject` or of the target contains this text, ignoring case and accents.',
   type: () => 'String',
-  where: (text: string, { access }) => ({
-    OR: [
-      { AND: [userNamed('actorId', text)], NOT: entriesWithHiddenActor(access) },
-      { OR: [userNamed('subjectId', text), entriesWithTargetNamed(access, text)], NOT: hiddenEntries(access) },
-    ],
-  }),
+  where: (text: string, { access }) => ({ OR: entriesNaming(access, text) }),
 };
 
 /** A built-in role is found by its title too, in any language. */
@@ -85,12 +92,8 @@ function withRoleNamed(text: string): SqlTest {
 const search: Filter<'AuditEntry'> = {
   ...name,
   description: 'As `name`. It also finds the role that an entry is about, and the deletion of what had that name.',
-  where: (text: string, scope) => ({
-    OR: [
-      name.where(text as never, scope),
-      { AND: [withRoleNamed(text)], NOT: hiddenEntries(scope.access) },
-      deletionsNamed(scope.access, text),
-    ],
+  where: (text: string, { access }) => ({
+    OR: [...entriesNaming(access, text, withRoleNamed(text)), deletionsNamed(access, text)],
   }),
 };
 
@@ -220,7 +223,7 @@ export const auditEntryTable = table('AuditEntry', {
     'Query.auditLog': {
       description: "The platform's own entries and those of deleted organizations, newest first.",
       read: 'platform:admin',
-      where: (access) => ({ AND: [{ organizationId: null }, listedEntries(access)] }),
+      where: async (access) => ({ AND: [{ organizationId: null }, await listedEntries(access)] }),
     },
   },
   file: { identity: [] },

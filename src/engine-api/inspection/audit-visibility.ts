@@ -6,7 +6,8 @@ import type { GuardedField } from '../../access/rules/rule.ts';
 import type { AuditGuard } from '../../access/rules/rule-set.ts';
 import { batched, perRequest } from '../../graphql/request/per-request.ts';
 import { DELETED_NAME } from '../../store/audit.ts';
-import { keyIn } from '../../store/key-list.ts';
+import { selectJson } from '../../store/client.ts';
+import { arrayLiteral, keyIn } from '../../store/key-list.ts';
 import { containsSql } from '../../store/names.ts';
 import type { AnyRow, Row, TableName } from '../../store/rows.ts';
 import { selectRows } from '../../store/select.ts';
@@ -63,13 +64,34 @@ function onTarget(tableNames: readonly TableName[], test: (writer: SqlWriter, fa
   });
 }
 
+/** Each type is one look-up in the index of targets. */
+const LOGGED_TYPES = `SELECT to_json(name)::text AS json FROM unnest($1::text::text[]) name
+  WHERE (SELECT min(target) FROM "AuditEntry" WHERE target > name || ':' COLLATE "C") < name || ';' COLLATE "C"`;
+
+/** The types that need a test. PostgreSQL takes long to plan the rules of all, so `listedEntries` narrows them to those in the log. */
+const targetTypes = perRequest(({ catalogue }) => ({ names: catalogue.guardedTables as readonly TableName[] }));
+
+const narrowTargetTypes = perRequest(async (access): Promise<void> => {
+  const { db, budget } = access.database;
+  const logged = await selectJson(db, LOGGED_TYPES, [arrayLiteral(access.catalogue.guardedTables)], budget);
+  targetTypes(access).names = logged as TableName[];
+});
+
 /** The entries of which `isHidden` is true. With `target`, the test is right only for the entries that have it. */
 export function hiddenEntries(access: Access, target?: string): SqlTest {
   const { catalogue } = access;
-  const tableNames = target === undefined ? catalogue.guardedTables : (referenceIn(catalogue, target)?.table ?? []);
-  return onTarget([tableNames].flat(), (writer, far) => {
-    const visible = access.visible(far.table).write(writer, far);
-    return visible === 'TRUE' ? null : `(${visible}) IS NOT TRUE`;
+  const hiddenIn = (tableNames: readonly TableName[]): SqlTest =>
+    onTarget(tableNames, (writer, far) => {
+      const visible = access.visible(far.table).write(writer, far);
+      return visible === 'TRUE' ? null : `(${visible}) IS NOT TRUE`;
+    });
+  if (target !== undefined) return hiddenIn([referenceIn(catalogue, target)?.table ?? []].flat());
+  return new SqlTest((writer, at) => {
+    const { names } = targetTypes(access);
+    // The first entry about a type may have been added since. It counts as hidden.
+    const untested = writer.parameter(arrayLiteral(catalogue.guardedTables.filter((name) => !names.includes(name))));
+    const isUntested = `(split_part(${writer.column(at, 'target')}, ':', 1) = ANY(${untested}::text::text[])) IS TRUE`;
+    return `(${isUntested} OR ${hiddenIn(names).write(writer, at)})`;
   });
 }
 
@@ -95,7 +117,8 @@ function guardedEntries(access: Access, hidden: AuditGuard['hides']): AnyWhere[]
 }
 
 /** A missing id leaves no entry, so a refusal on a hidden one must show only to those who know that it exists. */
-export function listedEntries(access: Access): Where<'AuditEntry'> {
+export async function listedEntries(access: Access): Promise<Where<'AuditEntry'>> {
+  await narrowTargetTypes(access);
   const refusedOnHidden = { AND: [{ outcome: 'DENIED' }, hiddenEntries(access)] };
   return { NOT: [refusedOnHidden, ...guardedEntries(access, 'entry')] } as Where<'AuditEntry'>;
 }
@@ -118,10 +141,10 @@ export const isActorHidden = batched<boolean>(async (access, keys) => {
 });
 
 /** The entries whose target has a name that contains `text`, hidden or not. */
-export function entriesWithTargetNamed({ catalogue }: Access, text: string): SqlTest {
+export function entriesWithTargetNamed(access: Access, text: string): SqlTest {
   return new SqlTest((writer, at) => {
     const part = writer.parameter(text);
-    return onTarget(catalogue.guardedTables, (_writer, far) => {
+    return onTarget(targetTypes(access).names, (_writer, far) => {
       const { namedBy } = writer.tables.of(far.table);
       return namedBy ? containsSql(writer.column(far, namedBy), part) : null;
     }).write(writer, at);

@@ -3,6 +3,7 @@ import type { GraphQLResolveInfo } from 'graphql';
 import type { Access } from '../../access/decisions/access.ts';
 import type { AnyRow, ColumnName, ListName, ParentName, Related, Relation, Row, TableName } from '../../store/rows.ts';
 import type { AnyWhere, Where } from '../../store/where.ts';
+import { andThen, type MaybePromise } from '../../support/maybe-promise.ts';
 import { type ListArguments, listTypesOf, typeOf } from '../lists/listing.ts';
 import type { Page } from '../lists/page.ts';
 import { pagesOfChildren } from '../lists/row-pages.ts';
@@ -69,7 +70,7 @@ export class RelationFields<M extends TableName> {
       type: typeOf(this.#t.builder, this.#relation(name).to),
       nullable: true,
       resolve: async (row: AnyRow, _args: object, context: Context, info: GraphQLResolveInfo) =>
-        (await pageOf(row, { first: 1 }, context, info).nodes)[0] ?? null,
+        (await (await pageOf(row, { first: 1 }, context, info)).nodes)[0] ?? null,
     });
   }
 
@@ -96,14 +97,16 @@ export class RelationFields<M extends TableName> {
   #pages(
     relation: Relation,
     where: ((access: Access) => unknown) | undefined,
-  ): (row: AnyRow, args: ListArguments, context: Context, info: GraphQLResolveInfo) => Page<AnyRow> {
+  ): (row: AnyRow, args: ListArguments, context: Context, info: GraphQLResolveInfo) => MaybePromise<Page<AnyRow>> {
     const { listing } = listTypesOf(this.#t.builder, relation.to);
-    const batchOf = perArguments<(parent: AnyRow) => Page<AnyRow>>();
+    const batchOf = perArguments<MaybePromise<(parent: AnyRow) => Page<AnyRow>>>();
     return (row, args, context, info) => {
       const { access } = context;
       const start = () =>
-        pagesOfChildren(context, info, relation, listing, args, where?.(access) as AnyWhere | undefined);
-      return batchOf(access, args, start)(row);
+        andThen(where?.(access), (scope) =>
+          pagesOfChildren(context, info, relation, listing, args, scope as AnyWhere | undefined),
+        );
+      return andThen(batchOf(access, args, start), (pageOf) => pageOf(row));
     };
   }
 }

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { toCaller } from '../../../src/access/callers/caller.ts';
 import { Access } from '../../../src/access/decisions/access.ts';
-import { hiddenEntries, isHidden } from '../../../src/engine-api/inspection/audit-visibility.ts';
+import { hiddenEntries, isHidden, listedEntries } from '../../../src/engine-api/inspection/audit-visibility.ts';
 import { selectRows } from '../../../src/store/select.ts';
 import { useApi } from '../../support/api.ts';
 import { randomData } from '../../support/random-data.ts';
@@ -74,6 +74,17 @@ test.each([
   expect([(await log('dev', filter)).length, (await log('olga', filter)).length]).toEqual(counts);
 });
 
+test('only the rules of the types in the log are asked, and the first entry about another counts as hidden', async () => {
+  const facts = factsOf(api.store.db);
+  const access = await Access.load(facts, { now: new Date(), banScope: 'organization' }, { userId: 'olga' });
+  await listedEntries(access);
+  const hidden = () => selectRows(facts, 'AuditEntry', { where: { AND: [hiddenEntries(access)] } });
+  const sent = await api.store.statementsOf(async () => expect(await hidden()).toEqual([]));
+  expect(['Event', 'Tournament'].map((table) => sent.join().includes(`WHEN '${table}'`))).toEqual([true, false]);
+  await api.store.db.auditEntry.create({ data: { action: 'x', outcome: 'DENIED', target: 'Tournament:cup' } });
+  expect(await hidden()).toMatchObject([{ target: 'Tournament:cup' }]);
+});
+
 test('the filters and the fields agree on what is hidden, for every type of target', async () => {
   const data = randomData(7);
   await api.load(data);
@@ -93,6 +104,7 @@ test('the filters and the fields agree on what is hidden, for every type of targ
       toCaller(await facts.callerRecord(id)),
     );
     const hidden = await Promise.all(entries.map(({ target }) => isHidden(access, target)));
+    await listedEntries(access);
     const shown = await selectRows(facts, 'AuditEntry', { where: { NOT: hiddenEntries(access) } });
     expect(new Set(shown.map((row) => row.id))).toEqual(
       new Set(entries.filter((_, at) => !hidden[at]).map((row) => row.id)),

@@ -90,7 +90,7 @@ tasks:
   - id: weekly-room
     organization: league
     name: Open the weekly room
-    action: open_race_room
+    action: open a race room
     parameters: { profile: league-standard }
     schedule: 0 19 * * FRI
     timeZone: Europe/Oslo

@@ -44,7 +44,7 @@ describe.skipIf(!hasChromium)('access in a large club', () => {
     await ui.preview('Club night');
     await ui.field('Until').fill(inDays(7).slice(0, 16));
     await ui.preview('Gains');
-    await ui.save('Anna Berg has the role Door duty on Club night.');
+    await ui.save('Anna Berg has the role Door duty on Club night until ');
     expect(await ui.api.store.db.grant.findMany({ where: { role: 'Door duty' } })).toMatchObject([
       { userId: 'm3', scope: 'Event:e15', endsAt: new Date(inDays(7)) },
     ]);
@@ -128,6 +128,7 @@ describe.skipIf(!hasChromium)('access in a large club', () => {
     await ui.press('Add a trait grant on The Bar');
     await ui.pick('Role', 'participant');
     await ui.field('Traits').fill('ticket\nday-1, day-2');
+    await ui.preview('gets the role participant on The Bar');
     await ui.save('The trait grant is saved.');
     await ui.see('Everybody with ticket and either day-1 or day-2 is participant');
     expect(await ui.api.can('m9', 'room:chat.send', 'Room:bar', ['ticket', 'day-2'])).toBe(true);

@@ -339,7 +339,9 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
     await server.request('mutation { setRsvp(event: "Event:gala", status: YES) { id } }', { as: 'mia' });
     await holdUp(dag, (await smtp.next('mia@example.org')).attachments[0].content);
     // Both hold a stream open, and so do not depend on asking again.
-    await expect.poll(() => streams.size, { timeout: 20_000 }).toBe(2);
+    await expect
+      .poll(() => [dag, vera].map(({ page }) => streams.has(page)), { timeout: 20_000 })
+      .toEqual([true, true]);
     await dag.press('Scan QR codes');
     await dag.see('Mia Moss is checked in.');
     await vera.see('1 of 4 checked in');

@@ -9,7 +9,7 @@ function watchRequests() {
   const send = window.fetch;
   window.underWay = 0;
   window.fetch = async (url, options) => {
-    if (/"query":"\s*mutation/.test(options?.body ?? '')) throw new TypeError('Nothing is saved on this visit.');
+    if (/"query":"(\s|\\n)*mutation/.test(options?.body ?? '')) throw new TypeError('Nothing is saved on this visit.');
     window.underWay++;
     return send(url, options).finally(() => window.underWay--);
   };
@@ -21,7 +21,7 @@ async function untilQuiet() {
     await new Promise((resolve) => setTimeout(resolve, 10));
     const busy = window.underWay > 0 || !document.querySelector('h1') || document.querySelector('[aria-busy=true]');
     calm = busy ? 0 : calm + 1;
-    if (Date.now() > deadline) throw new Error(`${location.hash} never finished loading`);
+    if (Date.now() > deadline) throw new Error(`${location.href} never finished loading`);
   }
 }
 
@@ -59,12 +59,15 @@ function survey() {
         all(`[${name}]`).map((one) => one.getAttribute(name)),
       ),
     ],
+    // Saves are held back, and a preview may rightly be refused.
     failures: all('[role=alert]')
       .map(({ textContent }) => textContent)
-      .filter((text) => text && !/could not be reached/.test(text)),
+      .filter((text) => text && !/could not be reached|Move or delete them first/.test(text)),
     links: all('a[href^="#"]').map((link) => link.getAttribute('href')),
     controls: window.controls.map((control) => ({
-      kind: control.closest('.matrix') ? control.className : kindOf(control),
+      kind: control.closest('.matrix, .permissions')
+        ? control.className + control.closest('li')?.className
+        : kindOf(control),
       name: nameOf(control),
       // A picker, and the account menu, are the same wherever they are.
       shared:
@@ -169,7 +172,8 @@ export function crawler(ui) {
         tabs.add(kind.split(' ', 2).join(' '));
         await check(screen, decodeURIComponent(hash), kind);
         screen.links.forEach(add);
-        await pressAll(screen, kind, hash);
+        // A page's own buttons are the same in each of its views.
+        await pressAll(screen, kindOfPlace(hash.replace(/&view=[^&]*/, '')), hash);
       }
     },
   };

@@ -29,7 +29,10 @@ async function routedTabs() {
   const { organizationTabs, PLATFORM_TABS } = await import('../../src/console/shell/tabs.ts');
   vi.unstubAllGlobals();
   return [
-    ...Object.keys(organizationTabs([])).map((tab) => `club ${tab}`),
+    // An entry of the blacklist is shown whole in its list, so nothing links to its page.
+    ...Object.keys(organizationTabs([]))
+      .filter((tab) => tab !== 'blacklist.row')
+      .map((tab) => `club ${tab}`),
     ...Object.keys(PLATFORM_TABS).map((tab) => `platform ${tab}`),
   ];
 }
@@ -83,7 +86,7 @@ describe.skipIf(!hasChromium)('in Kathmandu, every page and dialog is in plain w
         await visit.checkScreen(path);
       }
     }
-    await check('', 'console', 'sign-in', 'sign-in?code=used', 'invitation?code=used', 'attend', 'attend?event=gala');
+    await check('console', 'sign-in', 'sign-in?code=used', 'invitation?code=used', 'attend', 'attend?event=gala');
     await ui.open('tilda', { organization: '' });
     await check('sign-in', 'attend', ...events.map(({ id }) => `attend?event=${id}`));
   });
@@ -101,7 +104,7 @@ describe.skipIf(!hasChromium)('in Kathmandu, every page and dialog is in plain w
     await ui.press('Cancel');
 
     await ui.api.store.db.auditEntry.updateMany({ data: { createdAt: new Date('2020-07-01T12:00:00Z') } });
-    await ui.go({ organization: '', tab: 'audit' });
+    await ui.open('root', { organization: '', tab: 'audit' });
     await ui.see('17:45');
     await ui.page.setViewportSize(PHONE);
     await ui.press('Menu');

@@ -344,6 +344,7 @@ describe.skipIf(!hasChromium)('forms and pages in Oslo', () => {
     await ui.press('New organization');
     await ui.field('Name').fill('Darts');
     await ui.dialog().getByRole('combobox', { name: 'Owner' }).fill('Nora Fern');
+    await ui.page.getByRole('option', { name: 'Nora Fern' }).waitFor();
     await ui.page.keyboard.press('Tab');
     await ui.press('Create');
     await ui.see('Pick one from the list');

@@ -91,7 +91,7 @@ describe.skipIf(!hasChromium)('from an empty database', async () => {
     const end = Math.ceil((Date.now() + 30_000) / MINUTE) * MINUTE;
     await ada.field('Until').fill(asTyped(end));
     await ada.preview('Gains');
-    await ada.save('Nia Newcomer has the role Door duty on Club night.');
+    await ada.save('Nia Newcomer has the role Door duty on Club night until ');
 
     await nia.follow('Continue to Doorlist');
     await nia.page.setViewportSize(DESKTOP);

@@ -48,11 +48,12 @@ describe.skipIf(!hasChromium)('the people of a large club', () => {
     await ui.see(`1–25 of ${wanted.length}`);
     await ui.settled();
     await ui.press('Next page');
-    await ui.see(`#${wanted[25].user}`);
+    const first = ui.page.getByRole('row').nth(1).locator(`a[href$="User%3A${wanted[25].user}"]`);
+    await first.waitFor();
 
     await ui.page.reload();
     await ui.see(`26–50 of ${wanted.length}`);
-    await ui.see(`#${wanted[25].user}`, ui.page.getByRole('row').nth(1));
+    await first.waitFor();
     expect(await ui.page.getByRole('searchbox').inputValue()).toBe('r');
     await expect.poll(() => ui.page.getByRole('combobox', { name: 'Tier' }).inputValue()).toBe('Junior');
   });

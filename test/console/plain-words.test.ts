@@ -23,6 +23,11 @@ test.each([
   ],
 ])('the error %s', (message, field, plain) => expect(errorInPlainWords(message, field)).toBe(plain));
 
+test.each([
+  ['reserved to platform ADMINs and SUPERADMINs', 'reserved to platform admins and superadmins'],
+  ['Mia has the role room_owner', 'Mia has the role room owner'],
+])('%s', (text, plain) => expect(inPlainWords(text)).toBe(plain));
+
 test('code names become words, and names that people gave stay', () => {
   expect(inPlainWords('Mia has the role admin_event on Slot:s1, but NATO Talk:Live is a DRAFT')).toBe(
     'Mia has the role Event admin on this slot, but NATO Talk:Live is a draft',

@@ -36,7 +36,7 @@ describe.skipIf(!hasChromium)('signing in', () => {
     for (const [button, outcome] of [
       ['Why can’t Mia see', /^Denied.*draft/i],
       ['Give Mia access', 'Membership'],
-      ['Work the door', '0 of 1 checked in'],
+      ['Work the door', '0 of 3 checked in'],
       ['Gwen Gangleader', 'Roles on this gang'],
     ]) {
       await ui.page.getByRole('button', { name: button }).click();

@@ -17,7 +17,7 @@ import {
 import { currentToken } from '../open-id.ts';
 import { API_URL, currentSession, messageOf, signOut, visitHeader } from '../session.ts';
 import { errorInPlainWords, learnWords } from '../words/plain.ts';
-import { count } from '../words/text.ts';
+import { count, wordsOf } from '../words/text.ts';
 import { type Renamed, withRenamed } from './renamed.ts';
 
 /** It comes with the viewer, whom the console asks for before it shows a page. */
@@ -26,11 +26,13 @@ let renamed: Renamed = {};
 function learnFrom(document: unknown, data: unknown): void {
   if (document === MeDocument) renamed = ((data as MeQuery).viewer?.renamed ?? {}) as Renamed;
   if (document === VocabularyDocument) {
-    const { permissionInfo, staffFlags } = data as VocabularyQuery;
+    const { permissionInfo, staffFlags, ownTypes } = data as VocabularyQuery;
     learnWords(
       [...permissionInfo, ...staffFlags].map(({ name, description }) => [name, `“${description.replace(/\.$/, '')}”`]),
       permissionInfo.flatMap(({ targets }) => targets),
     );
+    const values = (ownTypes ?? []).flatMap(({ fields }) => fields.flatMap(({ enumValues }) => enumValues ?? []));
+    learnWords(values.filter((value) => /^[A-Z_]{2,}$/.test(value)).map((value) => [value, wordsOf(value)]));
   }
   const organization = document === OrganizationDocument && nodeOf(data as OrganizationQuery, 'Organization');
   if (organization)

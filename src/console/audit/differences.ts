@@ -27,6 +27,7 @@ function ofKey(key: string, was: unknown, is: unknown, word: Wording, within: st
   const title = key.includes(':') ? word(key, '') : (TITLES[key] ?? titleOf(key.replace(/Id$/, '')));
   const label = UNSPOKEN.includes(key) ? within : `${within}${title}: `;
   const value = is ?? was;
+  if (was == null && is === false) return [];
   if (typeof value === 'boolean') return [{ kind: is ? 'added' : 'removed', text: within + title }];
   if (Array.isArray(value)) {
     const [before, after] = [was, is].map((list) => ((list ?? []) as unknown[]).map((item) => textOf(item, key, word)));

@@ -24,6 +24,21 @@ function nameIn(entry: Entry, id: string): string | undefined {
   return name || (id === entry.target && (entry.targetName ?? entry.deletedName)) || undefined;
 }
 
+/** These are in the words of the model file, and so are folded away. */
+function ModelChanges({ details }: { details: Details }): JSX.Element {
+  const { changes = [], lost = [] } = details as { changes?: string[]; lost?: string[] };
+  return (
+    <details className="disclosure">
+      <summary>For developers: what changed{lost.length > 0 && ', and which data was lost'}</summary>
+      {[...lost, ...changes].map((line) => (
+        <p key={line} className="detail">
+          {line}
+        </p>
+      ))}
+    </details>
+  );
+}
+
 function EntryLine({ entry }: { entry: Entry }): JSX.Element {
   const { describe, infoOf } = useVocabulary();
   const { titleOf: role } = useRoleWords();
@@ -39,7 +54,8 @@ function EntryLine({ entry }: { entry: Entry }): JSX.Element {
   };
   const untold = (details: unknown): Details =>
     Object.fromEntries(Object.entries(detailsOf(details)).filter(([key]) => !told.includes(key)));
-  const changes = differences(untold(entry.before), untold(entry.after), word);
+  const isModel = entry.action === 'applyModel';
+  const changes = isModel ? [] : differences(untold(entry.before), untold(entry.after), word);
   const actor = entry.actor ?? { id: '', name: BY_THE_OPERATOR.includes(entry.action) ? 'The operator' : 'Somebody' };
   const missing = entry.outcome === 'DENIED' && entry.permission;
   return (
@@ -71,6 +87,7 @@ function EntryLine({ entry }: { entry: Entry }): JSX.Element {
               ))}
             </p>
           )}
+          {isModel && <ModelChanges details={detailsOf(entry.after)} />}
           {entry.actorHidden && <p className="detail">Who did it is left out, since a guarded field may name them.</p>}
           <time className="detail" dateTime={entry.createdAt}>
             {moment(entry.createdAt)}

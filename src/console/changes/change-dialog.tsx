@@ -81,7 +81,8 @@ export function ChangeDialog<Result>(props: Props<Result>): JSX.Element {
   return (
     <Dialog {...dialog} locked={step === 'saving'}>
       <form ref={form} onSubmit={onSubmit}>
-        <div className="dialog-body">
+        {/* A long preview has no control by which the keyboard could scroll it. */}
+        <div className="dialog-body" tabIndex={current?.preview === undefined ? undefined : 0}>
           {children}
           <div className="stack" aria-live="polite" ref={answer}>
             {step === 'previewing' && <Waiting />}

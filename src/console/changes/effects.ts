@@ -49,8 +49,10 @@ function linesOf({ kind, role, on, before, after }: Effect, titleOf: (role: stri
       return ofTerm(`the role ${titleOf(role ?? '')} on ${on?.name}`, was, is);
     case 'TRAIT_GRANT':
       return [
-        ...(was?.traits ? [`${bearersOf(was.traits)} loses this way to the role ${role} on ${on?.name}`] : []),
-        ...(is?.traits ? [`${bearersOf(is.traits)} gets the role ${role} on ${on?.name}`] : []),
+        ...(was?.traits
+          ? [`${bearersOf(was.traits)} loses this way to the role ${titleOf(role ?? '')} on ${on?.name}`]
+          : []),
+        ...(is?.traits ? [`${bearersOf(is.traits)} gets the role ${titleOf(role ?? '')} on ${on?.name}`] : []),
       ];
     case 'SEAT':
       return [`${is ? 'Gets a' : 'Loses the'} seat in ${on?.name}`];

@@ -4,6 +4,7 @@ import { nodeOf, request, typeOfId } from '../api/request.ts';
 import { useVocabulary } from '../api/vocabulary.ts';
 import { FindWorldRolesDocument, RolesDocument } from '../generated/operations.ts';
 import { foundIn, type Option, Picker, type PickerProps, type Source } from '../ui/picker.tsx';
+import { worldRoleTitle } from '../words/labels.ts';
 import { count } from '../words/text.ts';
 
 export interface BuiltInRole {
@@ -33,7 +34,7 @@ export function useRoleWords(): RoleWords {
   return {
     // Seeing the event comes with each of a convention's roles, and is not what any of them is for.
     builtIn: all.filter(({ permissions }) => permissions.some((one) => one !== 'event:view' && inSight(one))),
-    titleOf: (role) => all.find(({ id }) => id === role)?.name ?? role,
+    titleOf: (role) => all.find(({ id }) => id === role)?.name ?? worldRoleTitle(role),
     summarize(permissions) {
       const rest = permissions.length - SUMMARIZED;
       const first = permissions.slice(0, SUMMARIZED).map(describe);
@@ -74,7 +75,7 @@ export function RolePicker({ on, withDoorDuty, ...props }: Props): JSX.Element {
     const roles = (nodeOf(data, 'World') ?? nodeOf(data, 'Room')?.world)?.roles;
     // A moderator may grant a world's roles without being allowed to list them.
     if (!roles && name) return { options: [{ id: name, name, detail: 'The role of exactly this name' }], next: null };
-    return foundIn(roles, toOption);
+    return foundIn(roles, (role) => ({ ...toOption(role), name: worldRoleTitle(role.name) }));
   };
   const ofOrganization: Source['find'] = async (name, after) => {
     const roles = nodeOf(await request(RolesDocument, { id, name, after }), 'Organization')?.roles;

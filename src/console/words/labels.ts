@@ -28,3 +28,14 @@ export const FEATURES: Readonly<Record<Feature, string>> = {
   WORLDS: 'Worlds',
   COMPETITIONS: 'Competitions',
 };
+
+/** Of the roles that a world starts with, those whose names are no plain words. */
+export const WORLD_ROLES: ReadonlyMap<string, string> = new Map([
+  ['room_creator', 'room creator'],
+  ['room_owner', 'room owner'],
+  ['apiuser', 'API user'],
+]);
+
+export function worldRoleTitle(role: string): string {
+  return WORLD_ROLES.get(role) ?? role;
+}

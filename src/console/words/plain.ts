@@ -1,25 +1,19 @@
+import { WORLD_ROLES } from './labels.ts';
 import { capitalized, titleOf, wordsOf } from './text.ts';
 import { moment } from './times.ts';
 
 // The server writes for programmers too, and so names ids, fields and permissions. The console shows its texts through these.
 
+const CONSTANTS =
+  `PUBLIC PRIVATE DRAFT OPEN CLOSED ACTIVE PAUSED CANCELLED BANNED PENDING APPROVED REJECTED MODERATOR ADMIN
+  SUPERADMIN YES NORMAL VOLUNTEER DEPUTY EVENTS RECRUITMENT CONVENTIONS WORLDS COMPETITIONS MEMBERS INVITED MEMBERS_ONLY
+  STAFF_ONLY INVITED_AND_MEMBERS CHECKED_IN`.split(/\s+/);
+
 const codeNames = new Map<string, string>([
-  ...['PUBLIC', 'PRIVATE', 'DRAFT', 'OPEN', 'CLOSED', 'ACTIVE', 'PAUSED', 'CANCELLED', 'BANNED', 'PENDING', 'APPROVED']
-    .concat([
-      'REJECTED',
-      'MODERATOR',
-      'ADMIN',
-      'SUPERADMIN',
-      'SUPERADMINs',
-      'ADMINs',
-      'YES',
-      'NORMAL',
-      'VOLUNTEER',
-      'DEPUTY',
-    ])
-    .concat(['EVENTS', 'RECRUITMENT', 'CONVENTIONS', 'WORLDS', 'COMPETITIONS', 'MEMBERS', 'INVITED'])
-    .concat(['MEMBERS_ONLY', 'STAFF_ONLY', 'INVITED_AND_MEMBERS', 'CHECKED_IN'])
-    .map((name): [string, string] => [name, wordsOf(name)]),
+  ...CONSTANTS.map((name): [string, string] => [name, wordsOf(name)]),
+  ['ADMINs', 'admins'],
+  ['SUPERADMINs', 'superadmins'],
+  ...WORLD_ROLES,
 ]);
 const types = new Set(['User', 'Ticket']);
 
@@ -41,7 +35,8 @@ export function withoutIds(text: string, article: 'a' | 'this' = 'this'): string
 }
 
 export function inPlainWords(text: string): string {
-  return withoutIds(text.replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, (time) => moment(time))).replace(
+  const reworded = text.replace('a source or a tie gives it', 'a role, a right or a rule gives it');
+  return withoutIds(reworded.replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, (time) => moment(time))).replace(
     /`?\b([A-Za-z]\w*(?::\w+(?:\.\w+)*)?)`?/g,
     (whole, name: string) => codeNames.get(name) ?? whole,
   );

@@ -7,6 +7,7 @@ import { useDialogs } from '../ui/dialog.tsx';
 import { Menu } from '../ui/menu.tsx';
 import { Named } from '../ui/named.tsx';
 import type { Option } from '../ui/picker.tsx';
+import { worldRoleTitle } from '../words/labels.ts';
 import { bearersOf } from '../words/traits.ts';
 import { type TraitGrant, TraitGrantEditor } from './world-dialogs.tsx';
 
@@ -20,7 +21,7 @@ export function TraitGrants({ on, editable }: Props): JSX.Element {
   const { open } = useDialogs();
   const removing = ({ role, traits }: TraitGrant): JSX.Element => (
     <ChangeDialog
-      title={`Remove the trait grant of ${role}`}
+      title={`Remove the trait grant of ${worldRoleTitle(role)}`}
       lead={`${bearersOf(traits)} loses this way to the role on ${on.name}.`}
       change={changeOf(RemoveTraitGrantDocument, { on: on.id, role }, PreviewRemoveTraitGrantDocument)}
       saveLabel="Remove"
@@ -41,10 +42,10 @@ export function TraitGrants({ on, editable }: Props): JSX.Element {
       {on.traitGrants?.map((grant) => (
         <li key={grant.role}>
           <span>
-            {bearersOf(grant.traits)} is <span className="name">{grant.role}</span>
+            {bearersOf(grant.traits)} is <span className="name">{worldRoleTitle(grant.role)}</span>
           </span>
           <Menu
-            label={`Change the trait grant of ${grant.role} on ${on.name}`}
+            label={`Change the trait grant of ${worldRoleTitle(grant.role)} on ${on.name}`}
             items={[
               editable && { label: 'Edit', run: () => open(<TraitGrantEditor on={on} grant={grant} />) },
               editable && { label: 'Remove', danger: true, run: () => open(removing(grant)) },

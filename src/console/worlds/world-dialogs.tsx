@@ -13,6 +13,7 @@ import { RolePicker } from '../pickers/roles.tsx';
 import { TextArea, TextField, useForm } from '../ui/fields.tsx';
 import type { Option } from '../ui/picker.tsx';
 import { Notice } from '../ui/states.tsx';
+import { worldRoleTitle } from '../words/labels.ts';
 import { bearersOf } from '../words/traits.ts';
 
 export interface WorldRole {
@@ -33,7 +34,7 @@ export function WorldRoleEditor({ world, role }: { world: string; role?: WorldRo
   );
   return (
     <ChangeDialog
-      title={role ? `Edit ${role.name}` : 'New world role'}
+      title={role ? `Edit ${worldRoleTitle(role.name)}` : 'New world role'}
       shape="wide"
       previewed
       change={
@@ -41,7 +42,7 @@ export function WorldRoleEditor({ world, role }: { world: string; role?: WorldRo
           ? changeOf(SetWorldRoleDocument, { world, name, permissions: [...permissions] }, PreviewSetWorldRoleDocument)
           : null
       }
-      done={`The role ${name} is saved.`}
+      done={`The role ${worldRoleTitle(name)} is saved.`}
     >
       {!role && <TextField label="Name" hint="A role that already has this name is replaced." {...form.bind('name')} />}
       <PermissionChecklist offered={offered} {...form.bind('permissions')} />
@@ -56,7 +57,9 @@ interface TraitGrantProps {
 
 /** A role has one trait grant in each place, so choosing one that has it opens that. */
 export function TraitGrantEditor({ on, grant: edited }: TraitGrantProps): JSX.Element {
-  const [role, setRole] = useState<Option | null>(edited ? { id: edited.role, name: edited.role } : null);
+  const [role, setRole] = useState<Option | null>(
+    edited ? { id: edited.role, name: worldRoleTitle(edited.role) } : null,
+  );
   const grant = on.traitGrants?.find((one) => one.role === role?.id);
   const stored = grant?.traits.map((anyOf) => anyOf.join(', ')).join('\n') ?? '';
   const form = useForm({ typed: stored });

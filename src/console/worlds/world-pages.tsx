@@ -25,6 +25,7 @@ import { Named } from '../ui/named.tsx';
 import { NotFound, Page, Section, Tabs } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { Paged, PagedTable } from '../ui/table.tsx';
+import { worldRoleTitle } from '../words/labels.ts';
 import { TraitGrants } from './trait-grants.tsx';
 import { type WorldRole, WorldRoleEditor } from './world-dialogs.tsx';
 import { NewWorld, RoomList, WorldMenu } from './world-records.tsx';
@@ -78,21 +79,22 @@ function Rooms({ world }: { world: string }): JSX.Element {
 function RoleLine({ world, role, editable }: { world: string; role: WorldRole; editable: boolean }): JSX.Element {
   const { open } = useDialogs();
   const { name } = role;
+  const title = worldRoleTitle(name);
   const deleting = (
     <ChangeDialog
-      title={`Delete ${name}`}
+      title={`Delete ${title}`}
       lead="Everybody who has this role loses it, also those who have it by a trait grant."
       change={changeOf(DeleteWorldRoleDocument, { world, name }, PreviewDeleteWorldRoleDocument)}
       saveLabel="Delete"
       danger
-      done={`The role ${name} is deleted.`}
+      done={`The role ${title} is deleted.`}
     />
   );
   return (
     <li>
-      <Named name={name} detail={useRoleWords().summarize(role.permissions)} />
+      <Named name={title} detail={useRoleWords().summarize(role.permissions)} />
       <Menu
-        label={`Change ${name}`}
+        label={`Change ${title}`}
         items={[
           editable && { label: 'Edit', run: () => open(<WorldRoleEditor world={world} role={role} />) },
           editable && { label: 'Delete', danger: true, run: () => open(deleting) },

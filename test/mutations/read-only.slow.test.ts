@@ -20,9 +20,10 @@ test('the compiler refuses a mutation that writes past the writer, or writes a r
   mkdirSync('node_modules/.cache', { recursive: true });
   const folder = mkdtempSync('node_modules/.cache/doorlist-types-');
   const head = [
+    "import '../../../src/domains/built-in.ts';",
     "import { mutation } from '../../../src/graphql/writes/mutation.ts';",
     "import { withWriter } from '../../../src/store/writer.ts';",
-    "mutation(null as never, 'x', { description: '', guard: 'event:update', target: { type: 'Event', arg: 'id' },",
+    "mutation(null as never, 'updateEvent', { description: '', guard: 'event:update', target: { type: 'Event', arg: 'id' },",
     "returns: 'Boolean', async run(change, event, _args, _type, context) {",
   ];
   writeFileSync(join(folder, 'case.ts'), [...head, ...READS, ...WRITES, 'return true; } });'].join('\n'));

@@ -1,9 +1,9 @@
 import { dump } from 'js-yaml';
+import { NO_TIMEOUT } from '../store/direct-transaction.ts';
 import type { AnyRow, Transaction } from '../store/rows.ts';
 import { BY_KEY, selectRows } from '../store/select.ts';
 import type { Store } from '../store/store.ts';
 import type { Database } from '../store/tables.ts';
-import { NO_TIMEOUT } from '../store/turns.ts';
 import { groupBy } from '../support/cached.ts';
 import { BATCH_ROWS, loadRows } from './batches.ts';
 import {

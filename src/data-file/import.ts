@@ -1,7 +1,8 @@
+import { NO_TIMEOUT } from '../store/direct-transaction.ts';
 import { ANYTHING_CHANGED, rightsChanged } from '../store/notices.ts';
 import type { TableName, Transaction } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
-import { NO_TIMEOUT, takeTurn } from '../store/turns.ts';
+import { takeTurn } from '../store/turns.ts';
 import { type Writer, withWriter } from '../store/writer.ts';
 import { cached, groupBy } from '../support/cached.ts';
 import { unknown } from '../values/invalid.ts';

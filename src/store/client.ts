@@ -1,8 +1,11 @@
-import type { SqlDriverAdapterFactory, SqlQuery, SqlQueryable } from '@prisma/driver-adapter-utils';
+import type { SqlDriverAdapter, SqlDriverAdapterFactory, SqlQuery, SqlQueryable } from '@prisma/driver-adapter-utils';
 import { PrismaClient } from '../generated/prisma/client.ts';
 import { cached } from '../support/cached.ts';
 import type { Budget } from './budget.ts';
-import type { Db } from './rows.ts';
+import { DirectTransaction, type Session } from './direct-transaction.ts';
+import { Joiner } from './joiner.ts';
+import type { Db, Transaction } from './rows.ts';
+import type { TextAnswers } from './text-statements.ts';
 
 /** Runs a statement whose arguments and one column, `json`, are text, and gives that column. */
 export type TextReader = (sql: string, args: string[]) => Promise<unknown[]>;
@@ -54,12 +57,14 @@ export type StatementObserver = (sql: string) => void;
 
 const TEXT = { scalarType: 'string', arity: 'scalar' } as const;
 
-/** How each client runs a raw read. A transaction has no entry at first, and reads through Prisma. */
+/** How each client runs a raw read. One of Prisma's own transactions has no entry at first, and reads through Prisma. */
 const readers = new WeakMap<Db, TextReader>();
 /** The clients that use the pool. A transaction already has a connection, so it never waits for a share. */
 const pools = new WeakSet<Db>();
+const openers = new WeakMap<Db, { readonly open: () => Promise<Session>; readonly joiner: Joiner }>();
+const directs = new WeakMap<Db, DirectTransaction>();
 
-function observed<T extends SqlQueryable>(queryable: T, observe: StatementObserver | undefined): T {
+export function observed<T extends SqlQueryable>(queryable: T, observe: StatementObserver | undefined): T {
   if (!observe) return queryable;
   for (const method of ['queryRaw', 'executeRaw'] as const) {
     const send = queryable[method].bind(queryable);
@@ -86,12 +91,34 @@ function driverReader(connection: SqlQueryable): TextReader {
     (await connection.queryRaw({ sql, args, argTypes: args.map(() => TEXT) })).rows.map(([text]) => text);
 }
 
-/** Without `read`, `selectJson` goes through the driver. */
+async function driverSession(connection: SqlDriverAdapter): Promise<Session> {
+  const transaction = await connection.startTransaction();
+  const read = driverReader(transaction);
+  return {
+    opening: [],
+    async send(statements) {
+      const answers: unknown[][] = [];
+      for (const { sql, args } of statements) answers.push(await read(sql, [...args]));
+      return answers as TextAnswers;
+    },
+    queryable: async () => transaction,
+    release: (outcome) => (outcome === 'committed' ? transaction.commit() : transaction.rollback()),
+  };
+}
+
+/** A database's own, quicker ways to do what Prisma's driver does. */
+export interface Shortcuts {
+  readonly read: TextReader;
+  readonly open: () => Promise<Session>;
+}
+
 export function createClient(
   driver: SqlDriverAdapterFactory,
   observe?: StatementObserver,
-  read?: TextReader,
+  shortcuts?: Shortcuts,
 ): PrismaClient {
+  const joiner = new Joiner();
+  let connected: SqlDriverAdapter | undefined;
   const adapter: SqlDriverAdapterFactory = {
     provider: driver.provider,
     adapterName: driver.adapterName,
@@ -99,20 +126,48 @@ export function createClient(
       const connection = observed(await driver.connect(), observe);
       const startTransaction = connection.startTransaction.bind(connection);
       connection.startTransaction = async (level) => observed(await startTransaction(level), observe);
-      if (!read) readers.set(client, driverReader(connection));
+      joiner.attach(connection);
+      if (!shortcuts) readers.set(client, driverReader(connection));
+      connected = connection;
       return connection;
     },
   };
+  async function open(): Promise<Session> {
+    if (!connected) await client.$connect();
+    return driverSession(connected as SqlDriverAdapter);
+  }
   // Writes to one organization take turns, so a rush of buyers queues here rather than failing.
   const client: PrismaClient = new PrismaClient({ adapter, transactionOptions: { maxWait: 60_000, timeout: 60_000 } });
-  if (read) {
-    readers.set(client, (sql, args) => {
-      observe?.(sql);
-      return read(sql, args);
-    });
-  }
+  if (shortcuts) readers.set(client, shortcuts.read);
   pools.add(client);
+  openers.set(client, { open: shortcuts?.open ?? open, joiner });
   return client;
+}
+
+/** Runs `work` in a transaction with no time limit, in which `selectJson` and `sendText` skip Prisma. */
+export async function inDirectTransaction<Result>(
+  db: PrismaClient,
+  work: (transaction: Transaction) => Promise<Result>,
+): Promise<Result> {
+  const opener = openers.get(db);
+  if (!opener) throw new Error('A transaction needs a client from createClient');
+  const direct = new DirectTransaction(await opener.open());
+  const transaction = opener.joiner.clientFor(db, direct);
+  readers.set(transaction, direct.read);
+  directs.set(transaction, direct);
+  return direct.run(() => work(transaction));
+}
+
+/** For a statement that writes or locks, and so is never merged with others. It gives its one column, `json`, unparsed. */
+export function sendText(transaction: Transaction, sql: string, args: string[]): Promise<unknown[]> {
+  return (directs.get(transaction)?.read ?? prismaReader(transaction))(sql, args);
+}
+
+/** As `sendText`, for a transaction's last statement. It may fail only with the commit. */
+export async function sendLast(transaction: Transaction, sql: string, args: string[]): Promise<void> {
+  const direct = directs.get(transaction);
+  if (direct) direct.sendWithCommit({ sql, args });
+  else await sendText(transaction, sql, args);
 }
 
 /** For a read that does not go through `selectJson` with a budget: runs it within its caller's share of the pool. */
@@ -123,7 +178,7 @@ export function inShare<Result>(
   return budget && pools.has(db) ? budget.inShare('reads', read) : read();
 }
 
-/** Runs a statement whose one column, `json`, is text, and parses each row's. Outside a transaction it skips Prisma. */
+/** Runs a statement whose one column, `json`, is text, and parses each row's. */
 export async function selectJson(db: Db, sql: string, args: string[], budget?: Budget): Promise<unknown[]> {
   const read = cached(readers, db, () => prismaReader(db));
   const texts = await (budget ? budget.read(() => read(sql, args), pools.has(db)) : read(sql, args));
@@ -132,7 +187,7 @@ export async function selectJson(db: Db, sql: string, args: string[], budget?: B
 
 /** Makes a transaction send simultaneous reads as one statement, so that it holds its turn for less time. */
 export function mergeReads(transaction: Db): void {
-  readers.set(transaction, merging(prismaReader(transaction)));
+  readers.set(transaction, merging(directs.get(transaction)?.read ?? prismaReader(transaction)));
 }
 
 /** Makes `selectJson` on `derived` read as it does on `base`, through `wrap`. */

@@ -1,6 +1,12 @@
 /** Prisma's codes for a server that cannot be reached, has closed the connection, or has none to spare. */
 const PRISMA_CODES = new Set(['P1000', 'P1001', 'P1002', 'P1003', 'P1008', 'P1011', 'P1017', 'P2024', 'P2037']);
-const ADAPTER_KINDS = new Set(['DatabaseNotReachable', 'ConnectionClosed', 'SocketTimeout', 'TooManyConnections']);
+const ADAPTER_KINDS = new Set([
+  'DatabaseNotReachable',
+  'ConnectionClosed',
+  'SocketTimeout',
+  'TlsConnectionError',
+  'TooManyConnections',
+]);
 /**
  * SQLSTATEs: a broken connection, a refused login, a database that is gone, no resources, a server that stops or starts,
  * a standby, a lock held too long.

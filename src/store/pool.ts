@@ -79,7 +79,7 @@ export interface PoolLimits {
 export const CONNECT_TIMEOUT_MS = 5000;
 const LONGEST_QUEUE_MS = 60_000;
 
-class PooledClient extends pg.Client {
+export class PooledClient extends pg.Client {
   readonly prepared = new Set<string>();
 
   constructor(config?: pg.ClientConfig) {

@@ -3,6 +3,7 @@ import { cached } from '../support/cached.ts';
 import { unavailable } from '../support/errors.ts';
 import { Semaphore } from '../support/semaphore.ts';
 import type { Budget } from './budget.ts';
+import { inDirectTransaction, sendText } from './client.ts';
 import { isDeadlock, isLockTimeout, isStatementTimeout } from './outage.ts';
 import type { Db, Transaction } from './rows.ts';
 import type { Store } from './store.ts';
@@ -61,12 +62,11 @@ export async function tryLocks(db: Transaction, locks: readonly Lock[], waitMs: 
       ? `WHERE ${calls(locks, 'pg_try_advisory_xact_lock').join(' AND ')}`
       : `FROM (SELECT set_config('lock_timeout', '${waitMs}', true), ${calls(locks, 'pg_advisory_xact_lock')},
           set_config('lock_timeout', usual, true) FROM current_setting('lock_timeout') usual) held`;
-  const [held] = await db.$queryRawUnsafe<{ types: string | null }[]>(
-    `SELECT webhook_types($${locks.length + 1}) AS types ${taking}`,
+  const [held] = (await sendText(db, `SELECT webhook_types($${locks.length + 1}) AS json ${taking}`, [
     ...locks.map(({ name }) => name),
     locks.find((lock) => lock.organizationId)?.organizationId ?? '',
-  );
-  for (const type of held?.types?.split(' ') ?? []) webhookTypesIn(db).add(type);
+  ])) as (string | null)[];
+  for (const type of held?.split(' ') ?? []) webhookTypesIn(db).add(type);
   return held !== undefined;
 }
 
@@ -78,8 +78,6 @@ const SHARED_AT_ONCE = 4;
 const LONGEST_BLOCK_MS = 5000;
 const LONGEST_BLOCK_FOR_PLATFORM_MS = 100;
 const LONGEST_PAUSE_MS = 250;
-/** Turns off Prisma's transaction timeout, which would roll back finished work. Statements have their own. */
-export const NO_TIMEOUT = { timeout: 2 ** 31 - 1 };
 
 export interface TurnSettings {
   /** How long to wait while another process holds the turn without a break. */
@@ -148,7 +146,7 @@ export async function inTurn<Result>(
       if (blocks) queues.blocking = false;
     };
     let reached = false;
-    const transaction = db.$transaction(async (inside) => {
+    const transaction = inDirectTransaction(db, async (inside) => {
       reached = true;
       const taking = tryLocks(inside, locks, blocks ? Math.ceil(Math.min(longestBlock, msLeft)) : 0).finally(
         stopBlocking,
@@ -161,7 +159,7 @@ export async function inTurn<Result>(
         throw TAKEN;
       queue.refusedSince = undefined;
       return write(inside);
-    }, NO_TIMEOUT);
+    });
     return transaction.finally(() => reached || stopBlocking());
   };
 

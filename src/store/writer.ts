@@ -3,6 +3,7 @@ import type { PrismaClient } from '../generated/prisma/client.ts';
 import { groupBy } from '../support/cached.ts';
 import { cascadeOf, tablesReached } from './cascades.ts';
 import { ChangeTags, changeNotices, keyColumnsOf } from './change-tags.ts';
+import { sendLast, sendText } from './client.ts';
 import { arrayLiteral, keyIn } from './key-list.ts';
 import { isReferredTo, LIFT_TIMEOUT, planLargeDelete } from './large-deletes.ts';
 import { CHANNEL_SQL, type Notice } from './notices.ts';
@@ -234,13 +235,14 @@ export class Writer implements Database {
     const { transaction, tags } = this.#journal;
     const sql = new SqlWriter(this.tables);
     const keys = keyColumnsOf(this.tables.of(table)).map((column) => `t0.${identifier(column)}`);
-    const [answer] = await transaction.$queryRawUnsafe<[{ json: string }]>(
+    const [answer] = await sendText(
+      transaction,
       `WITH written AS (${statement(sql)} RETURNING ${keys})
        SELECT json_build_object('count', (SELECT count(*) FROM written),
          'rows', ARRAY(SELECT to_json(written) FROM written LIMIT ${MOST_TAGGED_ROWS}))::text AS json`,
-      ...sql.parameters,
+      sql.parameters,
     );
-    const written: { count: number; rows: AnyRow[] } = JSON.parse(answer.json);
+    const written: { count: number; rows: AnyRow[] } = JSON.parse(answer as string);
     if (written.count > written.rows.length) tags.addTable(table);
     else for (const row of written.rows) tags.addRow(table, row);
     return written;
@@ -250,11 +252,8 @@ export class Writer implements Database {
   async #rows(table: TableName, statement: (sql: SqlWriter) => string): Promise<[AnyRow, AnyRow?][]> {
     const sql = new SqlWriter(this.tables);
     const { read } = rowFormat(this.tables.of(table));
-    const answers = await this.#journal.transaction.$queryRawUnsafe<{ json: string }[]>(
-      statement(sql),
-      ...sql.parameters,
-    );
-    return answers.map(({ json }) => (JSON.parse(json) as Texts[]).map(read) as [AnyRow, AnyRow?]);
+    const answers = await sendText(this.#journal.transaction, statement(sql), sql.parameters);
+    return answers.map((json) => (JSON.parse(json as string) as Texts[]).map(read) as [AnyRow, AnyRow?]);
   }
 }
 
@@ -264,11 +263,14 @@ export function finish(journals: readonly Journal[]): Promise<void> {
     for (const { table, before, after } of changed) for (const row of [before, after]) if (row) tags.addRow(table, row);
   }
   journals[0]?.notices.push(...changeNotices(journals.map(({ tags }) => tags)));
-  return flush(journals);
+  return flush(journals, sendLast);
 }
 
 /** Writes the deferred rows and sends the notices that these steps still have, all in one statement. */
-export async function flush(journals: readonly Journal[]): Promise<void> {
+export async function flush(
+  journals: readonly Journal[],
+  send: typeof sendText | typeof sendLast = sendText,
+): Promise<void> {
   const deferred = journals.flatMap((journal) => journal.deferred.splice(0));
   const notices = new Set(
     journals.flatMap((journal) => journal.notices.splice(0)).map((notice) => JSON.stringify(notice)),
@@ -280,8 +282,8 @@ export async function flush(journals: readonly Journal[]): Promise<void> {
     const rows = entries.map(([, row]) => row);
     return `"new ${table}" AS (${insertSql(sql, table, [...tables.of(table).columns.keys()], rows)})`;
   });
-  const notify = `SELECT pg_notify(${CHANNEL_SQL}, notice) FROM unnest(${sql.parameter(arrayLiteral([...notices]))}::text::text[]) notice`;
-  await transaction.$executeRawUnsafe(inserts.length > 0 ? `WITH ${inserts} ${notify}` : notify, ...sql.parameters);
+  const notify = `SELECT pg_notify(${CHANNEL_SQL}, notice)::text AS json FROM unnest(${sql.parameter(arrayLiteral([...notices]))}::text::text[]) notice`;
+  await send(transaction, inserts.length > 0 ? `WITH ${inserts} ${notify}` : notify, sql.parameters);
 }
 
 /** Writes to built-in tables from outside a mutation, in a transaction that is open. */

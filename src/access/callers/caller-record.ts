@@ -1,4 +1,5 @@
 import type { Level, MemberStatus, Module, SeatType, WorldUserStatus } from '../../generated/prisma/enums.ts';
+import { type ChangeTags, TAGS } from '../../store/change-tags.ts';
 import { selectJson } from '../../store/client.ts';
 import { arrayLiteral, inOrganizations } from '../../store/key-list.ts';
 import { MODEL_VERSION_SQL, type ModelVersion } from '../../store/model-version.ts';
@@ -124,6 +125,14 @@ export const selectCallers = (key: string, answer = 'row_to_json(caller)'): stri
 // PostgreSQL keeps the plan for one key. For a list it expects ten, and would rather plan each time than pay for those.
 const SELECT_ONE = selectCallers('$1');
 const SELECT_MANY = selectCallers('ANY($1::text[])');
+
+/** The tags of the tables that `selectCallers` reads. */
+const TABLE_TAGS = [...SELECT_ONE.matchAll(/(?:FROM|JOIN) "(\w+)"/g)].map(([, table]) => TAGS.table(table as string));
+
+/** False if a finished step has left everybody's record as it was. */
+export function mayChangeCallers({ tags }: ChangeTags): boolean {
+  return TABLE_TAGS.some((tag) => tags.has(tag));
+}
 
 /** Tells a live query which rows a record depends on. It names each table of `selectCallers`, and a test checks that. */
 export function addCallerReads(reads: Reads, id: string, record: CallerRecord | undefined): void {

@@ -1,3 +1,5 @@
+import type { Caller } from '../../access/callers/caller.ts';
+import { mayChangeCallers } from '../../access/callers/caller-record.ts';
 import type { Access } from '../../access/decisions/access.ts';
 import type { Facts } from '../../access/decisions/facts.ts';
 import type { Guard } from '../../access/rules/rule.ts';
@@ -48,6 +50,12 @@ export interface Attempt<Result> {
   readonly run: (change: Change, target: AnyRow, type: TableName | null, inside?: Context) => Promise<Result>;
 }
 
+interface Outcome<Result> {
+  readonly result: Result;
+  /** Set where the write is known to have left its caller as they were, so that they need not be read again. */
+  readonly caller?: Caller | undefined;
+}
+
 type Subject = Required<Pick<AuditRecord, 'action' | 'actorId' | 'permission' | 'target' | 'organizationId'>>;
 
 function subjectOf(
@@ -91,10 +99,10 @@ async function screenAndWrite<Result>(context: Context, attempt: Attempt<Result>
   const subject = subjectOf(context, attempt, target);
   const isOneOfSeveral = hasSeveralSteps(context);
 
-  let result: Result;
+  let outcome: Outcome<Result>;
   try {
     await screen(context, attempt, target);
-    result = await (isOneOfSeveral ? writeAsStep : writeInTurn)(context, attempt, subject, target);
+    outcome = await (isOneOfSeveral ? writeAsStep : writeInTurn)(context, attempt, subject, target);
   } catch (error) {
     // An entry for a missing target would tell a reader of the platform's log that it is not a hidden one.
     if (isRefusal(error) && target.row !== null) await auditRefusal(context, refusalOf(subject, error));
@@ -102,9 +110,9 @@ async function screenAndWrite<Result>(context: Context, attempt: Attempt<Result>
   }
   if (!isOneOfSeveral) context.hasWritten = true;
   const facts = ownFacts(context);
-  if (!isOneOfSeveral && togetherOf(context, attempt)) facts.knowSender(access.caller);
+  if (outcome.caller) facts.knowSender(outcome.caller);
   await refreshAccess(context, facts);
-  return result;
+  return outcome.result;
 }
 
 function hasSeveralSteps(context: Context): boolean {
@@ -118,7 +126,7 @@ async function writeAsStep<Result>(
   attempt: Attempt<Result>,
   subject: Subject,
   { type, row }: Target,
-): Promise<Result> {
+): Promise<Outcome<Result>> {
   const { organizationId } = subject;
   const isElsewhere = context.transaction && context.transaction.organizationId !== organizationId;
   if (organizationId === null || attempt.turn === 'platform' || isElsewhere) {
@@ -130,10 +138,10 @@ async function writeAsStep<Result>(
   const hasTurn = turn === 'platform' || turnOf === organizationId;
   if (!hasTurn && !(await tryLocks(db, locksOf('organization', organizationId), 0))) throw unavailable();
   const before = steps.length;
-  const result = await writeWithHooks(context as InTransaction, attempt, subject);
+  const { result } = await writeWithHooks(context as InTransaction, attempt, subject);
   // What follows must find the rows that were put off until the end.
   await flush(steps.slice(before).map(({ journal }) => journal));
-  return result;
+  return { result };
 }
 
 /** A write with an `onWrite` hook shares its transaction with no other caller. */
@@ -141,12 +149,12 @@ function togetherOf({ code, catalogue }: Context, { together, creates }: Attempt
   return together && creates && code?.hasOnWrite(catalogue.tables, creates) ? undefined : together;
 }
 
-function writeInTurn<Result>(
+async function writeInTurn<Result>(
   context: Context,
   attempt: Attempt<Result>,
   subject: Subject,
   target: Target,
-): Promise<Result> {
+): Promise<Outcome<Result>> {
   const { turn, listeners } = attempt;
   const together = togetherOf(context, attempt);
   if (together) {
@@ -158,15 +166,19 @@ function writeInTurn<Result>(
       if (target.row && together.part(target.row) !== part) throw unavailable();
       return target;
     };
-    return writeTogether(context, { ...subject, listeners }, part, (transaction, facts) => {
+    const result = await writeTogether(context, { ...subject, listeners }, part, (transaction, facts) => {
       // If one of these fails, so does the read that needs it.
       void Promise.allSettled(together.readAhead(facts, screened, context.access.caller.record.id));
       return write(context, { ...attempt, findTarget }, subject, transaction, facts);
     });
+    return { result, caller: context.access.caller };
   }
-  return withTransaction(context, { turn, organizationId: subject.organizationId, listeners }, (inside) =>
-    writeWithHooks(inside, attempt, subject),
-  );
+  const opening = { turn, organizationId: subject.organizationId, listeners };
+  const { result, caller, steps } = await withTransaction(context, opening, async (inside) => ({
+    ...(await writeWithHooks(inside, attempt, subject)),
+    steps: inside.transaction.steps,
+  }));
+  return steps.some(({ journal }) => mayChangeCallers(journal.tags)) ? { result } : { result, caller };
 }
 
 /** Runs a mutation with no caller or target. Its shared turn keeps addresses, levels and active flags unchanged. */
@@ -215,13 +227,14 @@ async function writeWithHooks<Result>(
   context: InTransaction,
   attempt: Attempt<Result>,
   subject: Subject,
-): Promise<Result> {
+): Promise<{ result: Result; caller: Caller }> {
   const { db } = context.transaction;
   const facts = context.access.facts.anew(db);
-  const { result, ...step } = await write(context, attempt, subject, db, facts);
-  if (!(await endStep(context, step)) || !attempt.creates || !result) return result;
+  const { result, caller, ...step } = await write(context, attempt, subject, db, facts);
+  if (!(await endStep(context, step)) || !attempt.creates || !result) return { result, caller };
   // A hook may have changed the row that is answered.
-  return ((await facts.anew().row(attempt.creates, (result as unknown as AnyRow).id)) as Result | null) ?? result;
+  const row = (await facts.anew().row(attempt.creates, (result as unknown as AnyRow).id)) as Result | null;
+  return { result: row ?? result, caller };
 }
 
 /** Judges the call again, now that nothing can change under it, and runs it. */
@@ -231,7 +244,7 @@ async function write<Result>(
   subject: Subject,
   transaction: Transaction,
   facts: Facts,
-): Promise<Step & { readonly result: Result }> {
+): Promise<Step & { readonly result: Result; readonly caller: Caller }> {
   // The token may have been withdrawn since the request was admitted, even by an earlier field of it.
   const [good, access, target] = await Promise.all([
     context.credential?.stillGood(facts) ?? true,
@@ -266,7 +279,7 @@ async function write<Result>(
 
   for (const details of change.audits) addAuditEntry(change, { ...subject, ...details });
   if (change.audits.length > 0) change.publish(rightsChanged(change.reachesEverywhere ? null : organizationId));
-  return { result, journal, writer: change };
+  return { result, caller: access.caller, journal, writer: change };
 }
 
 export function readOnly(): DoorlistError {

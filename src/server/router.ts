@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { say } from '../messages/say.ts';
 import { DoorlistError, notFound, unavailable } from '../support/errors.ts';
-import { type Answer, type Destination, type Exchange, type Route, VIEW_AS_HEADER } from './exchange.ts';
+import { Slots } from '../support/slots.ts';
+import { type Answer, type Destination, type Exchange, type Outgoing, type Route, VIEW_AS_HEADER } from './exchange.ts';
 import { refuse, toPublicError } from './faults.ts';
 import type { Services } from './services.ts';
 
@@ -35,7 +36,7 @@ function allowOrigin({ request, headers, route }: Exchange, origins: readonly st
 export class Router {
   readonly #services: Services;
   readonly #routes: readonly Route[];
-  readonly #inFlight = new Map<Exchange, Promise<void>>();
+  readonly #inFlight = new Slots<{ readonly response: Outgoing; readonly done: Promise<void> }>();
 
   constructor(services: Services, routes: readonly Route[]) {
     this.#services = services;
@@ -81,18 +82,22 @@ export class Router {
     const closed = new Promise<number | undefined>((resolve) =>
       response.closed ? resolve(undefined) : response.once('close', () => resolve(exchange.status)),
     );
-    const record = (): Promise<void> => closed.then((status) => this.#record(exchange, status ?? CLIENT_LEFT));
-    this.#inFlight.set(exchange, work.then(record, record));
+    const record = (): Promise<void> =>
+      closed.then((status) => {
+        this.#inFlight.delete(slot);
+        this.#record(exchange, status ?? CLIENT_LEFT);
+      });
+    const slot = this.#inFlight.add({ response, done: work.then(record, record) });
   }
 
   /** Refuses new requests, ends the streams, and waits for requests in flight. False if it had to cut some off. */
   async drain(): Promise<boolean> {
     this.#services.streams.closeAll();
     const finished = await Promise.race([
-      Promise.all(this.#inFlight.values()).then(() => true),
+      Promise.all(this.#inFlight.values().map(({ done }) => done)).then(() => true),
       sleep(this.#services.config.shutdownTimeoutMs, false, { ref: false }),
     ]);
-    if (!finished) for (const { response } of this.#inFlight.keys()) response.destroy();
+    if (!finished) for (const { response } of this.#inFlight.values()) response.destroy();
     return finished;
   }
 
@@ -121,7 +126,6 @@ export class Router {
     const { log, metrics } = this.#services;
     const ms = performance.now() - exchange.startedAt;
     const streamed = logged.operation?.startsWith('subscription');
-    this.#inFlight.delete(exchange);
     metrics?.observe(route?.path ?? 'none', status, logged.code, streamed ? undefined : ms / 1000);
     const line = { requestId: id, method: request.method, path: path.slice(0, LONGEST_LOGGED_PATH), status };
     log[route?.quiet ? 'debug' : 'info']({ ...line, ms: Math.round(ms), user: sender?.id, ...logged }, 'request');

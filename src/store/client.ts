@@ -155,7 +155,12 @@ export async function inDirectTransaction<Result>(
   const transaction = opener.joiner.clientFor(db, direct);
   readers.set(transaction, direct.read);
   directs.set(transaction, direct);
-  return direct.run(() => work(transaction));
+  try {
+    return await direct.run(() => work(transaction));
+  } finally {
+    // A WeakMap would keep them until a full garbage collection.
+    for (const kept of [readers, directs]) kept.delete(transaction);
+  }
 }
 
 /** For a statement that writes or locks, and so is never merged with others. It gives its one column, `json`, unparsed. */

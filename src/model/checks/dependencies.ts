@@ -93,6 +93,13 @@ function startOf(
   return [changes.map(({ before, after }) => (before || !last) && after?.id), path];
 }
 
+/** PostgreSQL expects ten items of a list, and would plan the statement anew for each write of a single row. */
+function listOf(sql: SqlWriter, keys: readonly string[]): string {
+  return keys.length === 1
+    ? `ARRAY[${sql.parameter(keys[0] as string)}::text]`
+    : `${sql.parameter(arrayLiteral(keys))}::text[]`;
+}
+
 /**
  * The rows for which these changes can have changed the expression's value, or undefined if there are none. A path is
  * followed backwards as it now is. Where it has changed, the changed link nearest to the row finds it.
@@ -112,7 +119,7 @@ export function affectedBy(dependencies: readonly Dependency[], changed: readonl
   };
   return new SqlTest((sql, at) => {
     const arrays = starts.map(({ keys, steps }) =>
-      steps.reduceRight((inner, step) => back(sql, inner, step), `${sql.parameter(arrayLiteral(keys))}::text[]`),
+      steps.reduceRight((inner, step) => back(sql, inner, step), listOf(sql, keys)),
     );
     return `${sql.column(at, 'id')} = ANY(${arrays.join(' || ')})`;
   });

@@ -1,7 +1,8 @@
 import { BaseSequencer } from 'vitest/node';
 
 // In a fresh clone vitest takes a small file for a short one, and a core idles while the last of these runs.
-const LONG = /(mutations\/table|agreement|scenarios|sequences|new-club\.slow|embedded\.slow)\.test\.ts$/;
+const LONG =
+  /(mutations\/table|agreement|scenarios|sequences|twins|every-page\.slow|new-club\.slow|embedded\.slow)\.test\.ts$/;
 
 export class LongestFirst extends BaseSequencer {
   async sort(files) {

@@ -1,8 +1,8 @@
 import { expect, inject, test, vi } from 'vitest';
+import { RequestBudget } from '../../../src/server/limits/budget.ts';
 import { locksOf, tryLocks } from '../../../src/store/turns.ts';
 import { useApi } from '../../support/api.ts';
 import { Random } from '../../support/random.ts';
-import { startTestServer } from '../../support/server.ts';
 
 const api = useApi({ recheckRows: false });
 const users = Array.from({ length: 30 }, (_, n) => ({ id: `u${n}` }));
@@ -79,15 +79,15 @@ test.runIf(inject('postgresUrl'))("a sale waits for its own event's turn, and fo
 test("a tier that moves while its buyer waits is not sold in its old event's turn", async () => {
   await load({ quantities: [5], events: TWO_EVENTS });
   const { db } = api.store;
-  const moveFirst = async (...given) => {
-    await db.ticketTier.updateMany({ data: { eventId: 'other' } });
-    return db.$transaction(...given);
-  };
-  const delayed = new Proxy(db, { get: (_, name) => (name === '$transaction' ? moveFirst : db[name]) });
-  const server = await startTestServer({ ...api.store, db: delayed });
-  const attempt = async () => outcomeOf(await server.request(buy('t0'), { as: 'u0' }));
+  // A write asks for its share of the pool after it has been screened, and before it takes its turn.
+  const { inShare } = RequestBudget.prototype;
+  const moveFirst = vi.spyOn(RequestBudget.prototype, 'inShare').mockImplementation(async function (use, run) {
+    if (use === 'writes') await db.ticketTier.updateMany({ data: { eventId: 'other' } });
+    return inShare.call(this, use, run);
+  });
+  const attempt = async () => outcomeOf(await api.request(buy('t0'), { as: 'u0' }));
   const outcomes = [await attempt(), await db.ticket.count(), await attempt()];
-  await server.close();
+  moveFirst.mockRestore();
   expect(outcomes).toEqual(['UNAVAILABLE', 0, 'sold']);
   expect(await db.ticket.findMany()).toMatchObject([{ eventId: 'other' }]);
 });

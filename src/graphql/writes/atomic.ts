@@ -66,7 +66,6 @@ export async function atomically(
   const result = executed.value;
   const atTheEnd = committed.status === 'rejected' ? [locatedError(explainFailure(committed.reason), undefined)] : [];
   const [first] = result.errors ?? atTheEnd;
-  if (!first) context.hasWritten = true;
   if (!first || !('data' in result)) return result;
   context.denied.length = 0;
   return { errors: [first], data: null };

@@ -8,8 +8,7 @@ import { organizationIdOf } from '../../access/vocabulary/scopes.ts';
 import type { Feature } from '../../generated/prisma/enums.ts';
 import { invalidToken } from '../../identity/credential.ts';
 import { say } from '../../messages/say.ts';
-import type { Action } from '../../store/audit.ts';
-import { type AuditRecord, addAuditEntry } from '../../store/audit.ts';
+import { type Action, type AuditRecord, addAuditEntry } from '../../store/audit.ts';
 import { modelReplaced } from '../../store/model-version.ts';
 import { rightsChanged } from '../../store/notices.ts';
 import type { AnyRow, TableName, Transaction } from '../../store/rows.ts';
@@ -90,25 +89,22 @@ export function transact<Result>(context: Context, attempt: Attempt<Result>): Pr
 }
 
 async function screenAndWrite<Result>(context: Context, attempt: Attempt<Result>): Promise<Result> {
-  const { access } = context;
-  const target = await attempt.findTarget(access.facts).catch((error: unknown) => {
+  const target = await attempt.findTarget(context.access.facts).catch((error: unknown) => {
     // An anonymous caller is asked to sign in even where the id is malformed.
     if (context.principal === null && error instanceof DoorlistError) return NO_TARGET;
     throw error;
   });
   const subject = subjectOf(context, attempt, target);
-  const isOneOfSeveral = hasSeveralSteps(context);
 
   let outcome: Outcome<Result>;
   try {
     await screen(context, attempt, target);
-    outcome = await (isOneOfSeveral ? writeAsStep : writeInTurn)(context, attempt, subject, target);
+    outcome = await (hasSeveralSteps(context) ? writeAsStep : writeInTurn)(context, attempt, subject, target);
   } catch (error) {
     // An entry for a missing target would tell a reader of the platform's log that it is not a hidden one.
     if (isRefusal(error) && target.row !== null) await auditRefusal(context, refusalOf(subject, error));
     throw explainFailure(error);
   }
-  if (!isOneOfSeveral) context.hasWritten = true;
   const facts = ownFacts(context);
   if (outcome.caller) facts.knowSender(outcome.caller);
   await refreshAccess(context, facts);
@@ -171,6 +167,7 @@ async function writeInTurn<Result>(
       void Promise.allSettled(together.readAhead(facts, screened, context.access.caller.record.id));
       return write(context, { ...attempt, findTarget }, subject, transaction, facts);
     });
+    context.hasWritten = true;
     return { result, caller: context.access.caller };
   }
   const opening = { turn, organizationId: subject.organizationId, listeners };

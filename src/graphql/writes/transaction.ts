@@ -37,7 +37,7 @@ export async function withTransaction<Result>(
   const request = { turn, organizationId, budget, maxWaitMs: budget?.msLeft ?? Infinity, ...settings.turns };
   const refusals: AuditRecord[] = [];
   try {
-    return await inTurn(store, request, async (db) => {
+    const committed = await inTurn(store, request, async (db) => {
       const steps: Step[] = [];
       const transaction = { db, turn, turnOf: organizationId, organizationId, steps, refusals };
       const result = await run({ ...context, transaction });
@@ -46,6 +46,8 @@ export async function withTransaction<Result>(
       await finish(steps.map(({ journal }) => journal));
       return result;
     });
+    context.hasWritten = true;
+    return committed;
   } catch (error) {
     if (error === NEEDS_OWN_TURN) return await withTransaction(context, { ...opening, turn: 'organization' }, run);
     if (error === REHEARSED) return undefined as Result;

@@ -1,12 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { Facts } from '../../../src/access/decisions/facts.ts';
 import { printPlan } from '../../../src/model/plan/print.ts';
 import { planModel } from '../../../src/model/plan.ts';
 import { readModel, storedSystem } from '../../../src/model/system.ts';
 import { ACCEPT_EVENTS, eventsOf } from '../../support/events.ts';
+import { startTestServer } from '../../support/server.ts';
 import { apply, exported, importFile, rowsOf, useModelApi } from './support.ts';
 
 const api = useModelApi();
@@ -256,6 +257,24 @@ describe('a running instance', () => {
       gear(),
     );
     expect(errors[0].extensions).toEqual({ code: 'FORBIDDEN', permission: 'gear:create' });
+  });
+
+  test('does not run a request again that has asked for a sign-in link', async () => {
+    await api.store.db.user.update({
+      where: { id: 'bea' },
+      data: { email: 'bea@a.example', emailKey: 'bea@a.example' },
+    });
+    const server = await startTestServer(api.store, { demo: true, mailSignIn: 'on' });
+    onTestFinished(server.close);
+    const { limitRate } = server.services;
+    server.services.limitRate = () => {
+      server.services.limitRate = limitRate;
+      return apply(api.store, gear({ view: 'self.keeper == caller' }));
+    };
+    const query = 'mutation { requestSignIn(email: "bea@a.example") deleteGear(id: "Gear:missing") }';
+    const { errors } = await server.request(query, { as: 'olga' });
+    expect(await api.store.db.signInCode.count()).toBe(1);
+    expect(errors[0].extensions.code).toBe('UNAVAILABLE');
   });
 
   test('moves a subscription to the new model, and ends it when that lacks its fields', async () => {

@@ -22,6 +22,8 @@ interface Protocol {
 /** Sends prepared statements in one round trip. PostgreSQL runs them in order, and stops at the first that fails. */
 export class TextStatements implements pg.Submittable {
   readonly answers: Promise<TextAnswers>;
+  /** `pg` sets it if the URL has a `query_timeout`. Calling it stops that timer. */
+  callback: (() => void) | undefined;
   readonly #statements: readonly TextStatement[];
   readonly #nameOf: (sql: string) => string;
   /** The names that the connection is sure to have. */
@@ -71,11 +73,13 @@ export class TextStatements implements pg.Submittable {
   }
 
   handleReadyForQuery(): void {
+    this.callback?.();
     this.#resolve(this.#answers);
   }
 
   handleError(error: unknown): void {
     for (const name of this.#added) this.#prepared.delete(name);
+    this.callback?.();
     this.#reject(error);
   }
 }

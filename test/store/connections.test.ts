@@ -7,6 +7,7 @@ import { buildSchema } from 'graphql';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { Listeners } from '../../src/graphql/writes/listeners.ts';
 import { writeTogether } from '../../src/graphql/writes/together.ts';
+import { inDirectTransaction, selectJson, sendText } from '../../src/store/client.ts';
 import { openDataDirectory } from '../../src/store/data-directory.ts';
 import { isOutage } from '../../src/store/outage.ts';
 import { openPostgres } from '../../src/store/postgres.ts';
@@ -86,6 +87,26 @@ describe.skipIf(!hasPostgres)('connections to PostgreSQL', () => {
       counts.push(count);
     }
     expect(Math.max(...counts)).toBe(6);
+  });
+
+  test('leave no timer behind for an answered statement if the URL has a query_timeout', async () => {
+    const { db } = await open({ url: `${postgres.url}?query_timeout=60000` });
+    const timers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
+    const before = timers();
+    for (let n = 0; n < 20; n++) await selectJson(db, 'SELECT $1::text AS json', [`${n}`]);
+    expect(timers() - before).toBeLessThan(10);
+  });
+
+  test.each(['a statement', 'the commit'])('that are lost before %s write nothing, and are replaced', async (next) => {
+    const [{ db }, other] = [await open({ poolSize: 1 }), await open()];
+    const writing = inDirectTransaction(db, async (inside) => {
+      const insert = `INSERT INTO "User" (id, name) VALUES ('lost', 'Lost') RETURNING pg_backend_pid()::text AS json`;
+      const [pid] = await sendText(inside, insert, []);
+      await other.db.$queryRaw`SELECT pg_terminate_backend(${pid}::text::int, 5000)`;
+      if (next === 'a statement') await inside.user.count();
+    });
+    expect(await writing.catch(isOutage)).toBe(true);
+    expect(await db.user.count({ where: { id: 'lost' } })).toBe(0);
   });
 
   test('stop a statement that takes too long, and the caller is told the limit', async () => {

@@ -136,7 +136,7 @@ export function createClient(
     if (!connected) await client.$connect();
     return driverSession(connected as SqlDriverAdapter);
   }
-  // Writes to one organization take turns, so a rush of buyers queues here rather than failing.
+  // Under load a transaction waits for a connection, and Prisma's default would fail it after two seconds.
   const client: PrismaClient = new PrismaClient({ adapter, transactionOptions: { maxWait: 60_000, timeout: 60_000 } });
   if (shortcuts) readers.set(client, shortcuts.read);
   pools.add(client);
@@ -168,10 +168,10 @@ export function sendText(transaction: Transaction, sql: string, args: string[]):
   return (directs.get(transaction)?.read ?? prismaReader(transaction))(sql, args);
 }
 
-/** As `sendText`, for a transaction's last statement. It may fail only with the commit. */
+/** As `sendText`, for a statement whose answer nobody needs. Its failure may show only with the next one, or the commit. */
 export async function sendLast(transaction: Transaction, sql: string, args: string[]): Promise<void> {
   const direct = directs.get(transaction);
-  if (direct) direct.sendWithCommit({ sql, args });
+  if (direct) direct.sendLater({ sql, args });
   else await sendText(transaction, sql, args);
 }
 

@@ -1,4 +1,4 @@
-import type { Transaction as DriverTransaction, SqlQueryable } from '@prisma/driver-adapter-utils';
+import type { Transaction as DriverTransaction, SqlQuery, SqlQueryable } from '@prisma/driver-adapter-utils';
 import type { TextAnswers, TextStatement } from './text-statements.ts';
 
 // Prisma builds a client for every transaction and a query plan for every raw statement, which costs a small write more
@@ -48,8 +48,8 @@ export class DirectTransaction {
     return new Promise((resolve, reject) => void this.#waiting.push({ sql, args, resolve, reject }));
   };
 
-  /** For the last statement. If it fails, so does the commit. */
-  sendWithCommit(statement: TextStatement): void {
+  /** The statement goes with the next one, or with the commit. If it fails, so does that. */
+  sendLater(statement: TextStatement): void {
     this.#waiting.push(statement);
   }
 
@@ -76,16 +76,18 @@ export class DirectTransaction {
   async lend(): Promise<DriverTransaction> {
     if (this.#hasEnded) return ended();
     const queryable = await this.#session.queryable();
-    const inOrder = <Answer>(statement: () => Promise<Answer>): Promise<Answer> => {
+    const inOrder = <Answer>({ sql }: SqlQuery, statement: () => Promise<Answer>): Promise<Answer> => {
       if (this.#hasEnded) return ended();
       const sent = this.#send();
-      return this.#next(() => sent.then(statement));
+      // In a transaction that has failed, whatever was waiting fails too. That must not stop a return to a savepoint.
+      const ready = sql.startsWith('ROLLBACK') ? sent.catch(() => {}) : sent;
+      return this.#next(() => ready.then(statement));
     };
     return {
       provider: queryable.provider,
       adapterName: queryable.adapterName,
-      queryRaw: (query) => inOrder(() => queryable.queryRaw(query)),
-      executeRaw: (query) => inOrder(() => queryable.executeRaw(query)),
+      queryRaw: (query) => inOrder(query, () => queryable.queryRaw(query)),
+      executeRaw: (query) => inOrder(query, () => queryable.executeRaw(query)),
       options: { usePhantomQuery: true },
       commit: async () => {},
       rollback: async () => {},

@@ -1,5 +1,7 @@
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { withSavepoint } from '../../src/graphql/writes/transaction.ts';
 import { inDirectTransaction, selectJson, sendLast, sendText } from '../../src/store/client.ts';
+import { DirectTransaction } from '../../src/store/direct-transaction.ts';
 import { clear, openTestDatabase } from '../support/database.ts';
 import { Random } from '../support/random.ts';
 
@@ -72,4 +74,28 @@ test('nothing is sent for a transaction that has ended', async () => {
     await expect(db.user.create({ data: { id: 'b', name: 'b' } })).rejects.toThrow();
   }
   expect(await users()).toEqual([]);
+});
+
+test('a statement that is still waiting does not keep a savepoint from being restored', async () => {
+  const direct = new DirectTransaction({
+    opening: [],
+    send: () => Promise.reject(new Error('current transaction is aborted')),
+    queryable: async () => ({ executeRaw: async () => 0 }),
+  });
+  const lent = await direct.lend();
+  const afterRead = (sql) => Promise.allSettled([direct.read(COUNT, []), lent.executeRaw({ sql })]);
+  expect(await afterRead('RELEASE step')).toMatchObject([{ status: 'rejected' }, { status: 'rejected' }]);
+  expect(await afterRead('ROLLBACK TO step')).toMatchObject([{ status: 'rejected' }, { status: 'fulfilled' }]);
+});
+
+test('a round trip that fails halfway is undone with its savepoint, and its statements work afterwards', async () => {
+  const named = `${COUNT} WHERE name = $1`;
+  await inDirectTransaction(store.db, async (db) => {
+    await sendText(db, INSERT, ['a']);
+    const failing = () =>
+      Promise.all([sendText(db, INSERT, ['b']), sendText(db, INSERT, ['a']), selectJson(db, named, ['a'])]);
+    await expect(withSavepoint({ db, steps: [] }, failing)).rejects.toThrow('duplicate key');
+    expect(await selectJson(db, named, ['a'])).toEqual([1]);
+  });
+  expect(await users()).toEqual(['a']);
 });

@@ -2,6 +2,7 @@ import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { withSavepoint } from '../../src/graphql/writes/transaction.ts';
 import { inDirectTransaction, selectJson, sendLast, sendText } from '../../src/store/client.ts';
 import { DirectTransaction } from '../../src/store/direct-transaction.ts';
+import { codesOf } from '../../src/store/outage.ts';
 import { clear, openTestDatabase } from '../support/database.ts';
 import { Random } from '../support/random.ts';
 
@@ -94,7 +95,7 @@ test('a round trip that fails halfway is undone with its savepoint, and its stat
     await sendText(db, INSERT, ['a']);
     const failing = () =>
       Promise.all([sendText(db, INSERT, ['b']), sendText(db, INSERT, ['a']), selectJson(db, named, ['a'])]);
-    await expect(withSavepoint({ db, steps: [] }, failing)).rejects.toThrow('duplicate key');
+    expect(await withSavepoint({ db, steps: [] }, failing).catch(codesOf)).toContain('23505');
     expect(await selectJson(db, named, ['a'])).toEqual([1]);
   });
   expect(await users()).toEqual(['a']);

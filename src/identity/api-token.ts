@@ -1,11 +1,10 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Permission } from '../access/vocabulary/permission.ts';
 import { lookUp } from '../store/look-ups.ts';
 import type { Row } from '../store/rows.ts';
 import type { Database } from '../store/tables.ts';
 import { hashOf, newCode } from '../support/codes.ts';
 import { type Identity, refusedToken, tokenExpired } from './credential.ts';
-import { proofOf } from './proof.ts';
+import { proofOf, stillHolds } from './proof.ts';
 
 /** Tells an API token from a JWT, and lets secret scanners find one. */
 export const API_TOKEN_PREFIX = 'doorlist_';
@@ -31,13 +30,9 @@ export function identityOfApiToken(row: Row<'ApiToken'> | null, now: Date): Iden
     credential: {
       kind: 'api',
       expiresAt,
-      stillGood: async (facts) => isDeepStrictEqual(validityOf(await facts.row('ApiToken', row.id)), validityOf(row)),
+      // A token that has been narrowed or shortened is no longer the one that was admitted.
+      stillGood: (facts) => stillHolds(facts, proofOf('ApiToken', row)),
       proof: () => proofOf('ApiToken', row),
     },
   };
-}
-
-/** A token that has been narrowed or shortened is no longer the one that was admitted. */
-function validityOf(row: Row<'ApiToken'> | null): unknown {
-  return row && [row.hash, row.userId, row.narrowed, row.permissions, row.expiresAt, row.revokedAt];
 }

@@ -1,8 +1,7 @@
 import { Facts } from '../access/decisions/facts.ts';
 import { type ApiSettings, type Context, createContext } from '../graphql/request/context.ts';
 import type { NamedUser } from '../identity/authenticate.ts';
-import type { Identity } from '../identity/credential.ts';
-import { reasonFor } from '../identity/credential.ts';
+import { type Identity, reasonFor } from '../identity/credential.ts';
 import type { Mailer } from '../mail/mailer.ts';
 import { isOutage } from '../store/outage.ts';
 import { DoorlistError, unavailable } from '../support/errors.ts';

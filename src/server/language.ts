@@ -1,5 +1,4 @@
-import type { Language } from '../messages/say.ts';
-import { LANGUAGES } from '../messages/say.ts';
+import { LANGUAGES, type Language } from '../messages/say.ts';
 
 /** Readers of Norwegian in general, and of Nynorsk, are better served by Bokmål than by English. */
 const READ_AS: Readonly<Record<string, Language>> = { no: 'nb', nn: 'nb' };

@@ -2,6 +2,7 @@ import type { Transaction as DriverTransaction, SqlDriverAdapter } from '@prisma
 import type { PrismaClient } from '../generated/prisma/client.ts';
 import { once } from '../support/cached.ts';
 import { Semaphore } from '../support/semaphore.ts';
+import { uncapitalized } from '../support/texts.ts';
 import { type DirectTransaction, NO_TIMEOUT } from './direct-transaction.ts';
 import { PRISMA_TABLES, type Transaction } from './rows.ts';
 
@@ -24,7 +25,7 @@ class LazyClient {
       });
     }
     for (const table of Object.keys(PRISMA_TABLES)) {
-      const name = `${table.charAt(0).toLowerCase()}${table.slice(1)}` as keyof Transaction;
+      const name = uncapitalized(table) as keyof Transaction;
       Object.defineProperty(LazyClient.prototype, name, {
         get(this: LazyClient): object {
           const call = (method: string) => async (args: unknown) =>
@@ -36,12 +37,12 @@ class LazyClient {
   }
 }
 
-/** PostgreSQL has no use for this level, so it can mark Prisma's call to join a transaction. */
+/** Nothing else asks for this isolation level, so it tells a call to join from one that starts a transaction. */
 const JOINING = { option: 'ReadUncommitted', level: 'READ UNCOMMITTED' } as const;
 
 /** Lets one Prisma client join transactions that are open already. */
 export class Joiner {
-  /** Prisma does not say for whom it starts a transaction, so one is offered at a time. */
+  /** Prisma does not tell the driver which call a transaction is for, so only one is offered at a time. */
   readonly #offering = new Semaphore(1);
   #offered: DriverTransaction | undefined;
 

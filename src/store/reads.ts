@@ -1,5 +1,6 @@
 import { getDatamodel } from '../generated/pothos.ts';
 import { cached } from '../support/cached.ts';
+import { uncapitalized } from '../support/texts.ts';
 import { keyColumnsOf, organizationColumn, TAGS, type Tag } from './change-tags.ts';
 import { readThrough } from './client.ts';
 import { inOrganizations, type RowKeys } from './key-list.ts';
@@ -183,7 +184,7 @@ class ReadingClient {
 type Delegate = Record<string, (args?: object) => unknown>;
 
 for (const table of Object.keys(models) as TableName[]) {
-  const name = `${table.charAt(0).toLowerCase()}${table.slice(1)}` as Uncapitalize<TableName>;
+  const name = uncapitalized(table);
   Object.defineProperty(ReadingClient.prototype, name, {
     get(this: ReadingClient): Delegate {
       const call = (method: string) => (args?: object) => {

@@ -67,7 +67,7 @@ const NO_ROOM = /No space left|too large|quota/i;
 export function lacksRoom(directory: string): boolean {
   const { bavail, blocks, bsize } = statfsSync(directory);
   // Some file systems report no size at all.
-  return blocks > 0 && bavail * bsize < RESERVE_MB * 2 ** 20;
+  return blocks > 0 && bavail * bsize < RESERVE_MB * MB;
 }
 
 export function fullDiskMessage(directory: string): string {

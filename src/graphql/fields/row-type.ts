@@ -1,6 +1,7 @@
 import type { FieldMap, ObjectRef } from '@pothos/core';
 import type { AnyRow, Row, TableName } from '../../store/rows.ts';
 import { formatId } from '../../support/ids.ts';
+import { uncapitalized } from '../../support/texts.ts';
 import { defineListing, type Listing, typeOf } from '../lists/listing.ts';
 import { READS_KEYS_ONLY } from '../lists/unused-columns.ts';
 import { type Builder, catalogueOf, perSchema, type Types, tablesOf } from '../schema/builder.ts';
@@ -22,7 +23,7 @@ export const nodeTypesOf = perSchema(() => new Map<TableName, ObjectRef<Types, n
 
 /** Wraps a type that cannot be a Node, because its own `permissions` field does not fit the interface. */
 function nodeWrapperFor(builder: Builder, table: TableName): ObjectRef<Types, AnyRow> {
-  const field = table.replace(/^./, (letter) => letter.toLowerCase());
+  const field = uncapitalized(table);
   return builder.objectRef<AnyRow>(`${table}Node`).implement({
     description: `What \`node\` gives for the id of a ${table}, whose own \`permissions\` keeps it from being a Node.`,
     guard: 'inherited',

@@ -50,7 +50,7 @@ export function fieldScopes(catalogue: Catalogue, declaration: Declaration, tabl
   };
 }
 
-const MOST_DENIALS_LISTED = 100;
+export const MOST_DENIALS_LISTED = 100;
 
 /** Lists a field in the response's `extensions.denied`, and gives its value. */
 export function recordDenial({ denied }: Context, info: GraphQLResolveInfo, permission: Permission | null): null {

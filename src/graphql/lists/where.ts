@@ -23,7 +23,7 @@ import {
 
 // A list's `where`: its input types, and what a value of them asks of the rows.
 
-export const WHERE_LIMITS = {
+const WHERE_LIMITS = {
   /** Tests, and the parts of `AND`, `OR` and `NOT`. */
   tests: 200,
   /** Of `is`, `some`, `none` and `every`. */

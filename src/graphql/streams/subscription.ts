@@ -29,6 +29,7 @@ export interface SubscriptionOptions<M extends TableName> {
   readonly personal?: boolean;
 }
 
+/** Subscribers on every instance get the event when the change commits. */
 export type Publisher = (change: Change, event: SubscriptionEvent) => void;
 
 export interface SubscriptionEvent {
@@ -37,11 +38,6 @@ export interface SubscriptionEvent {
   readonly key: string;
   /** For a `personal` subscription. */
   readonly userId?: string;
-}
-
-/** Subscribers to the field `name`, on every instance, get the event when the change commits. */
-export function publishEvent(change: Change, name: string, { target, key, userId }: SubscriptionEvent): void {
-  change.publish(eventNotice(channelOf(name, target, userId), key));
 }
 
 const subscriptionRoot = perSchema((builder) => builder.subscriptionType({ guard: 'public' }));
@@ -106,5 +102,5 @@ export function subscription<M extends TableName>(
     } as never);
   });
 
-  return (change, event) => publishEvent(change, name, event);
+  return (change, { target, key, userId }) => change.publish(eventNotice(channelOf(name, target, userId), key));
 }

@@ -1,4 +1,5 @@
 import { isGuard } from '../../graphql/guards/declaration.ts';
+import { MOST_DENIALS_LISTED } from '../../graphql/guards/scopes.ts';
 import { say } from '../../messages/say.ts';
 import type { Cell } from '../../rosters/csv.ts';
 import type { TableName } from '../../store/rows.ts';
@@ -18,9 +19,6 @@ interface Column {
   readonly selection: string;
   readonly cell: (value: never) => Cell;
 }
-
-/** A response lists no more denials than this, and each one marks a cell. */
-const MOST_DENIALS = 100;
 
 function titleOf(name: string): string {
   return capitalized(
@@ -73,7 +71,8 @@ export function recordsSheet({ catalogue: { tables } }: System, given: URLSearch
   );
   const columns = fields.map((field) => ({ name: field.name, ...columnOf(tables, field, timeZone) }));
   const guarded = fields.filter(({ read }) => read && isGuard(read)).length;
-  const size = Math.floor(MOST_DENIALS / Math.max(guarded, 1));
+  // Each denial marks a cell, so a page must not have more than a response lists.
+  const size = Math.floor(MOST_DENIALS_LISTED / Math.max(guarded, 1));
   const query = `query ($on: ID!, $after: String) {
     on: node(id: $on) { id }
     page: ${table.collection}(filter: { organization: $on }, first: ${size}, after: $after) {

@@ -4,6 +4,7 @@ import type { FileGrant } from '../../graphql/request/file-grant.ts';
 import { createSeal } from '../../mail/seal.ts';
 import type { Config } from '../config.ts';
 import type { Incoming } from '../exchange.ts';
+import { withBasePath } from '../mail/links.ts';
 
 /** In characters. Proxies refuse an address of more than about 8,000. */
 const LONGEST_PLAIN_GRANT = 1000;
@@ -44,8 +45,7 @@ function fitting(principal: Principal): Principal {
 
 export function fileAddresses({ publicUrl, basePath }: Config, secrets: readonly string[]): FileAddresses {
   const seal = createSeal(secrets, 'file addresses', { repeatable: true });
-  const given = publicUrl?.replace(/\/+$/, '');
-  const root = given && (new URL(given).pathname.endsWith(basePath) ? given : `${given}${basePath}`);
+  const root = publicUrl && withBasePath(publicUrl, basePath);
   return {
     urlOf(grant, request) {
       const text = JSON.stringify({ ...grant, principal: grant.principal && fitting(grant.principal) });

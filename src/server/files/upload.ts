@@ -1,12 +1,13 @@
 import { discardUploads, UPLOADS_LAST } from '../../files/loose.ts';
 import { type Spooled, withSpooled } from '../../files/spool.ts';
 import { isAnonymousOn } from '../../graphql/guards/authorize.ts';
+import { readOnly } from '../../graphql/writes/transact.ts';
 import { say } from '../../messages/say.ts';
 import { writeAudit } from '../../store/audit.ts';
 import type { Budget } from '../../store/budget.ts';
 import type { Db } from '../../store/rows.ts';
 import { inTransaction, withWriter } from '../../store/writer.ts';
-import { badInput, forbidden, unauthenticated } from '../../support/errors.ts';
+import { badInput, unauthenticated } from '../../support/errors.ts';
 import { later, SECOND } from '../../support/time.ts';
 import { fileNameOf, LONGEST_FILE_NAME } from '../../values/files.ts';
 import { admit } from '../admit.ts';
@@ -105,7 +106,7 @@ async function uploaderOf(services: Services, exchange: Exchange): Promise<Uploa
   if (principal?.viewedBy) {
     const record = { action: 'upload', actorId: principal.viewedBy.userId, outcome: 'DENIED' } as const;
     await writeAudit(services.store.db, record, services.settings.clock());
-    throw forbidden(null, say('viewAsIsReadOnly'));
+    throw readOnly();
   }
   if (principal === null || isAnonymousOn(access, 'User')) throw unauthenticated();
   await services.limitRate(exchange, 'writeLimit', exchange.sender);

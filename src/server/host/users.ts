@@ -1,3 +1,4 @@
+import { UNNAMED } from '../../identity/by-address.ts';
 import { reapplySanctions } from '../../identity/sanctions.ts';
 import { addAuditEntry } from '../../store/audit.ts';
 import type { Store } from '../../store/store.ts';
@@ -15,7 +16,7 @@ function requireKey(value: unknown, field: string): string {
 /** True if the user is new. One who exists is left as they are, whatever has become of them. */
 export async function ensureUser({ db }: Store, user: NewUser): Promise<boolean> {
   const id = requireKey(user.id, 'id');
-  const name = requireKey(user.name?.trim() || (nameWithoutAddress(id) ?? 'New user'), 'name');
+  const name = requireKey(user.name?.trim() || (nameWithoutAddress(id) ?? UNNAMED), 'name');
   const data = { id, name, language: languageOf(user.language ?? null) ?? null, ...emailColumns(user.email || null) };
   // It is called at every sign-in, so the usual case takes one statement.
   if (await db.user.findUnique({ where: { id }, select: { id: true } })) return false;

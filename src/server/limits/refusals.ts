@@ -1,5 +1,4 @@
-import type { MessageName } from '../../messages/say.ts';
-import { inEveryLanguage } from '../../messages/say.ts';
+import { inEveryLanguage, type MessageName } from '../../messages/say.ts';
 import { DoorlistError, type ErrorCode } from '../../support/errors.ts';
 import { type Config, variableOf } from '../config.ts';
 

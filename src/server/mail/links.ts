@@ -11,9 +11,10 @@ function ownOrigin({ host, port }: Config, request?: Pick<Incoming, 'socket'>): 
   return `http://${isIPv6(address) ? `[${address}]` : address}:${localPort}`;
 }
 
-function rootOf(config: Config, request?: Pick<Incoming, 'socket'>): string {
-  const root = (config.publicUrl ?? ownOrigin(config, request)).replace(/\/+$/, '');
-  return new URL(root).pathname.endsWith(config.basePath) ? root : `${root}${config.basePath}`;
+/** Where Doorlist's paths begin. The address may end in the base path already. */
+export function withBasePath(address: string, basePath: string): string {
+  const root = address.replace(/\/+$/, '');
+  return new URL(root).pathname.endsWith(basePath) ? root : `${root}${basePath}`;
 }
 
 /** A link to a page of Doorlist's, or to the site's own page where a setting names one. */
@@ -24,7 +25,8 @@ export function linkTo(
   request?: Pick<Incoming, 'socket'>,
 ): string {
   const sites: Partial<Record<Page, string>> = { invitation: config.invitationUrl, 'sign-in': config.signInUrl };
-  const url = new URL(sites[page] ?? `${rootOf(config, request)}/${page}`);
+  const root = (): string => withBasePath(config.publicUrl ?? ownOrigin(config, request), config.basePath);
+  const url = new URL(sites[page] ?? `${root()}/${page}`);
   for (const [name, value] of Object.entries(parameters)) url.searchParams.set(name, value);
   return url.href;
 }

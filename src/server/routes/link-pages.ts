@@ -1,4 +1,5 @@
 import { inEveryLanguage, say } from '../../messages/say.ts';
+import { uncapitalized } from '../../support/texts.ts';
 import type { Route } from '../exchange.ts';
 import { escapeHtml, sendLinkPage } from '../mail/page.ts';
 import type { Services } from '../services.ts';
@@ -11,7 +12,7 @@ const TEXTS = inEveryLanguage((_language, messages) => {
   const texts = Object.entries(messages)
     .filter(([name]) => name.startsWith(PREFIX))
     .map(([name, text]) => [
-      name.slice(PREFIX.length).replace(/^./, (first) => first.toLowerCase()),
+      uncapitalized(name.slice(PREFIX.length)),
       typeof text === 'string' ? text : (text as (name: string) => string)('{name}'),
     ]);
   return JSON.stringify(Object.fromEntries(texts));

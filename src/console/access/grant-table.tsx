@@ -3,6 +3,7 @@ import { usePage } from '../api/use-page.ts';
 import { useMay } from '../api/viewer.ts';
 import { changeOf } from '../changes/change.ts';
 import { ChangeDialog } from '../changes/change-dialog.tsx';
+import { dayAt } from '../events/event-times.ts';
 import {
   type GrantFilter,
   type GrantLineFragment,
@@ -20,13 +21,13 @@ import { Named } from '../ui/named.tsx';
 import type { Option } from '../ui/picker.tsx';
 import { PagedTable } from '../ui/table.tsx';
 import { dotted, titleOf, wordsOf } from '../words/text.ts';
-import { day, hasEnded, termOf } from '../words/times.ts';
+import { hasEnded, termOf } from '../words/times.ts';
 import { GiveAccess } from './give-access.tsx';
 
 export function scopeOf({ scope, scopeType }: GrantLineFragment): Option {
   if (!scope || !('name' in scope)) return { id: '', name: `A hidden ${wordsOf(scopeType)}` };
-  const date = 'startsAt' in scope && scope.startsAt;
-  return { id: scope.id, name: scope.name, detail: dotted(titleOf(scopeType), date && day(date)) };
+  const date = 'startsAt' in scope && scope.startsAt && dayAt(scope, scope.startsAt);
+  return { id: scope.id, name: scope.name, detail: dotted(titleOf(scopeType), date) };
 }
 
 function GrantMenu({ grant }: { grant: GrantLineFragment }): JSX.Element | null {

@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
-import { type Form, Row, TextField } from '../ui/fields.tsx';
+import { type Form, Row } from '../ui/fields.tsx';
+import { TimeField } from '../ui/time-field.tsx';
 import { fromInput, hasEnded, type Term, termOf, toInput } from '../words/times.ts';
 
 interface Typed {
@@ -38,16 +39,14 @@ interface Props {
 export function TermFields({ form: { values, set }, noEnd = 'Leave empty for no end.' }: Props): JSX.Element {
   return (
     <Row>
-      <TextField
+      <TimeField
         label="From"
-        type="datetime-local"
         hint="Leave empty to start now."
         value={values.startsAt}
         onChange={(startsAt) => set({ startsAt })}
       />
-      <TextField
+      <TimeField
         label="Until"
-        type="datetime-local"
         hint={isOver(values) ? <span className="undecided">This time has passed. Choose a later one.</span> : noEnd}
         value={values.endsAt}
         onChange={(endsAt) => set({ endsAt })}

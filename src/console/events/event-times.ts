@@ -38,12 +38,26 @@ export function fromWallTime(typed: string, timeZone: string): string | null {
   return new Date(time || asUtc).toISOString();
 }
 
+/** Whether their clocks agree, in winter and in summer. */
+export function keepSameTime(one: string, other: string): boolean {
+  return [Date.now(), Date.now() + 182 * DAY_MS].every((time) => toWallTime(time, one) === toWallTime(time, other));
+}
+
+/** Such as "Oslo time". */
+export function timeOfPlace(zone: string): string {
+  return `${zoneName(zone.replace(/.*\//, ''))} time`;
+}
+
 /** It names the place whose time it is, where that differs from the browser's. */
 export function momentAt({ effectiveTimeZone }: Zoned, time: string): string {
   const timeZone = effectiveTimeZone ?? OWN_ZONE;
   const text = new Date(time).toLocaleString(LOCALE, { dateStyle: 'medium', timeStyle: 'short', timeZone });
   if (toWallTime(time, timeZone) === toWallTime(time, OWN_ZONE)) return text;
-  return `${text} (${zoneName(timeZone.replace(/.*\//, ''))} time)`;
+  return `${text} (${timeOfPlace(timeZone)})`;
+}
+
+export function dayAt({ effectiveTimeZone }: Zoned, time: string): string {
+  return new Date(time).toLocaleString(LOCALE, { dateStyle: 'medium', timeZone: effectiveTimeZone ?? OWN_ZONE });
 }
 
 export function clockAt({ effectiveTimeZone }: Zoned, time: string): string {

@@ -21,6 +21,7 @@ import { Menu } from '../ui/menu.tsx';
 import { Named } from '../ui/named.tsx';
 import { Notice, Problem } from '../ui/states.tsx';
 import { PagedTable } from '../ui/table.tsx';
+import { TimeField } from '../ui/time-field.tsx';
 import { count, dotted, number } from '../words/text.ts';
 import { fromWallTime, momentAt, OWN_ZONE, toWallTime } from './event-times.ts';
 import { currencyChoices, fromTyped, money, toTyped } from './prices.ts';
@@ -83,8 +84,8 @@ function TierEditor({ event, tier }: { event: EventDetailsFragment; tier?: TierL
         <TextField label="How many" type="number" min={0} hint="Leave empty for no limit." {...form.bind('quantity')} />
       </Row>
       <Row>
-        <TextField label="Sale starts" type="datetime-local" {...form.bind('salesStart')} />
-        <TextField label="Sale ends" type="datetime-local" {...form.bind('salesEnd')} />
+        <TimeField label="Sale starts" zone={zone} {...form.bind('salesStart')} />
+        <TimeField label="Sale ends" zone={zone} {...form.bind('salesEnd')} />
       </Row>
       {sold > 0 && 'currency' in input && <Notice>The old price stays for the {count(sold, 'ticket')} sold.</Notice>}
     </ChangeDialog>

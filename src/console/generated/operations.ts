@@ -1947,7 +1947,7 @@ export type GrantLineFragment = { id: string, role: string, counted: boolean, sc
     | { id: string, permissions: Array<Permission> }
     | { id: string, permissions: Array<Permission> }
     | { id: string, permissions: Array<Permission> }
-    | { name: string, startsAt: string | null, id: string, permissions: Array<Permission> }
+    | { name: string, startsAt: string | null, effectiveTimeZone: string | null, id: string, permissions: Array<Permission> }
     | { name: string, id: string, permissions: Array<Permission> }
    | null };
 
@@ -1963,7 +1963,7 @@ export type GrantsQuery = { grants: { totalCount: number, nodes: Array<{ id: str
         | { id: string, permissions: Array<Permission> }
         | { id: string, permissions: Array<Permission> }
         | { id: string, permissions: Array<Permission> }
-        | { name: string, startsAt: string | null, id: string, permissions: Array<Permission> }
+        | { name: string, startsAt: string | null, effectiveTimeZone: string | null, id: string, permissions: Array<Permission> }
         | { name: string, id: string, permissions: Array<Permission> }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
 
@@ -3251,7 +3251,7 @@ export type OverviewQuery = { node:
         | { id: string, permissions: Array<Permission> }
         | { id: string, permissions: Array<Permission> }
         | { id: string, permissions: Array<Permission> }
-        | { name: string, startsAt: string | null, id: string, permissions: Array<Permission> }
+        | { name: string, startsAt: string | null, effectiveTimeZone: string | null, id: string, permissions: Array<Permission> }
         | { name: string, id: string, permissions: Array<Permission> }
        | null }> } | null };
 
@@ -3590,6 +3590,7 @@ export const GrantLineFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
     ... on Event {
       name
       startsAt
+      effectiveTimeZone
     }
     ... on World {
       name
@@ -4218,6 +4219,7 @@ export const GrantsDocument = /*#__PURE__*/ new TypedDocumentString(`
     ... on Event {
       name
       startsAt
+      effectiveTimeZone
     }
     ... on World {
       name
@@ -6852,6 +6854,7 @@ export const OverviewDocument = /*#__PURE__*/ new TypedDocumentString(`
     ... on Event {
       name
       startsAt
+      effectiveTimeZone
     }
     ... on World {
       name

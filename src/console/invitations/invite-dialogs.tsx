@@ -9,6 +9,7 @@ import { Button } from '../ui/button.tsx';
 import { Dialog, useDialogs } from '../ui/dialog.tsx';
 import { Row, TextField, useForm } from '../ui/fields.tsx';
 import type { Option } from '../ui/picker.tsx';
+import { TimeField } from '../ui/time-field.tsx';
 import { useToast } from '../ui/toasts.tsx';
 import { fromInput, moment } from '../words/times.ts';
 
@@ -101,7 +102,7 @@ export function NewInvitationLink({ on }: { on: Option }): JSX.Element {
           hint="Leave empty for any number."
           {...form.bind('maxUses')}
         />
-        <TextField label="Expires" type="datetime-local" hint="Leave empty for 14 days." {...form.bind('expiresAt')} />
+        <TimeField label="Expires" hint="Leave empty for 14 days." {...form.bind('expiresAt')} />
       </Row>
       {on.id === organization.id && organization.holds('member:manage') && (
         <TierPicker label="Tier" placeholder="No tier" {...form.bind('tier')} />

@@ -2,6 +2,7 @@ import type { JSX } from 'react';
 import { Button } from '../ui/button.tsx';
 import { type Bound, Checkbox, SelectField, TextArea, TextField } from '../ui/fields.tsx';
 import type { Option } from '../ui/picker.tsx';
+import { TimeField } from '../ui/time-field.tsx';
 import { dotted } from '../words/text.ts';
 import { FileInput } from './file-input.tsx';
 import { choicesOf, isScalar, type RecordField, type Row } from './model.ts';
@@ -14,7 +15,6 @@ const INPUTS: Readonly<Record<string, { type?: string; step?: string }>> = {
   // A number input would round what is typed, and a phone's keys for numbers may have no point and no minus.
   Decimal: {},
   Date: { type: 'date' },
-  DateTime: { type: 'datetime-local' },
 };
 
 const MISFITS: Readonly<Record<string, string>> = {
@@ -106,6 +106,7 @@ export function FieldInput(props: Props & { hint: string; oneLine: boolean }): J
     return (
       <SelectField<string> {...bound} choices={field.required && value !== '' ? choices : { '': '—', ...choices }} />
     );
+  if (field.type === 'DateTime') return <TimeField {...bound} />;
   // A one-line input would drop the line breaks of a stored text.
   const plain = (oneLine && !value.includes('\n')) || INPUTS[field.type];
   return plain ? <TextField {...bound} {...INPUTS[field.type]} /> : <TextArea {...bound} />;

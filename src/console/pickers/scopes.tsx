@@ -2,6 +2,7 @@ import { type JSX, useState } from 'react';
 import type { Permission } from '../../sdk/index.ts';
 import { type Organization, useOrganization } from '../api/organization.ts';
 import { nodeOf, request, typeOfId } from '../api/request.ts';
+import { momentAt } from '../events/event-times.ts';
 import {
   type EventLineFragment,
   FindEventsDocument,
@@ -14,7 +15,7 @@ import {
 import { type Bound, Select, SelectField } from '../ui/fields.tsx';
 import { type Found, foundIn, type Option, Picker, type Source } from '../ui/picker.tsx';
 import { dotted, titleOf } from '../words/text.ts';
-import { midnight, moment } from '../words/times.ts';
+import { midnight } from '../words/times.ts';
 
 interface Search {
   readonly organization: string;
@@ -25,11 +26,12 @@ interface Search {
 
 const AMONG_ALL = 'all ';
 
-export function eventOption({ id, name, startsAt, place, status }: EventLineFragment): Option {
+export function eventOption(event: EventLineFragment): Option {
+  const { id, name, startsAt, place, status } = event;
   return {
     id,
     name,
-    detail: dotted(startsAt ? moment(startsAt) : 'No date', place, status !== 'OPEN' && titleOf(status)),
+    detail: dotted(startsAt ? momentAt(event, startsAt) : 'No date', place, status !== 'OPEN' && titleOf(status)),
   };
 }
 

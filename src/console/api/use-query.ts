@@ -68,6 +68,11 @@ export function refresh(): void {
   void queries.invalidateQueries({ predicate: ({ meta }) => meta?.lasting !== true });
 }
 
+/** As `refresh`, for one query. */
+export function refreshOnly<Data, Variables>(document: TypedDocument<Data, Variables>): void {
+  void queries.invalidateQueries({ predicate: ({ queryKey }) => queryKey[1] === String(document) });
+}
+
 /** As `refresh`, but what is on the screen is left as it is. */
 export function forget(): void {
   void queries.invalidateQueries({ predicate: ({ meta }) => meta?.lasting !== true, refetchType: 'none' });

@@ -1,5 +1,6 @@
-import type { JSX } from 'react';
+import { type JSX, useEffect } from 'react';
 import { usePage } from '../api/use-page.ts';
+import { refreshOnly } from '../api/use-query.ts';
 import { useMay } from '../api/viewer.ts';
 import { changeOf } from '../changes/change.ts';
 import { ChangeDialog } from '../changes/change-dialog.tsx';
@@ -10,6 +11,7 @@ import {
   CheckInDocument,
   ConfirmPaymentDocument,
   type EventDetailsFragment,
+  EventDocument,
   type GuestLineFragment,
   GuestsDocument,
   RsvpsDocument,
@@ -159,11 +161,23 @@ function stateOf({ checkedIn, ticket }: GuestLineFragment): JSX.Element {
   );
 }
 
+const RECOUNT_MS = 2000;
+
+/** The list is live and the event's counts above it are not, so they are asked for again when the two part. */
+function useRecount(listed: number | undefined, counted: number | null): void {
+  useEffect(() => {
+    if (listed === undefined || counted === null || listed === counted) return;
+    const timer = setTimeout(() => refreshOnly(EventDocument), RECOUNT_MS);
+    return () => clearTimeout(timer);
+  }, [listed, counted]);
+}
+
 export function GuestList({ event }: Props): JSX.Element {
   const { q, status } = usePlace();
   const state = among(STATES, status);
   const filter = { name: q, ...(state && FILTERS[state]) };
   const page = usePage(GuestsDocument, { event: event.id, filter }, (data) => data.guests, { live: true });
+  useRecount(page.data?.expected?.totalCount, event.placesTaken);
   const seesAll =
     event.permissions.includes('ticket:check_in') ||
     (['ticket:manage', 'event:manage'] as const).every((one) => event.permissions.includes(one));
@@ -194,6 +208,7 @@ export function RsvpList({ event }: Props): JSX.Element {
   const { q, status } = usePlace();
   const filter = { event: event.id, name: q, status: listAmong(ANSWERS, status) };
   const page = usePage(RsvpsDocument, { filter }, (data) => data.rsvps, { live: true });
+  useRecount(q || status ? undefined : page.data?.rsvps?.totalCount, event.rsvps.totalCount);
   return (
     <>
       <GuestToolbar event={event} statuses={ANSWERS} />

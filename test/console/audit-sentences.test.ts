@@ -40,6 +40,23 @@ test.each([
   ],
   ['verified Mia as a racer', { action: 'verifyRacer', subject: mia }],
   ['published something that you do not see', { action: 'openEvent', hidden: true, target: null }],
+  ['called off Gala', { action: 'cancelEvent', target: 'Event:Gala', after: { status: 'CANCELLED' } }],
+  [
+    'mailed the guests that Gala is called off',
+    { action: 'cancelEvent', target: 'Event:Gala', after: { mailed: true } },
+  ],
+  [
+    'gave up their ticket',
+    { action: 'cancelTicket', target: 'Ticket:', subject: olga, after: { status: 'CANCELLED' } },
+  ],
+  [
+    'cancelled a ticket of Mia',
+    { action: 'cancelTicket', target: 'Ticket:', subject: mia, after: { status: 'CANCELLED' } },
+  ],
+  [
+    'withdrew the yes of Mia to Gala',
+    { action: 'cancelTicket', target: 'Event:Gala', subject: mia, before: { rsvp: 'YES' }, after: { rsvp: null } },
+  ],
   ['deleted the gang Bar', { action: 'deleteGang', target: 'Gang:Bar' }],
   ['deleted a gang', { action: 'deleteGang', target: 'Gang:' }],
   ['tried to create a gang in Choir and was refused', { action: 'createGang', outcome: 'DENIED' }],

@@ -14,6 +14,7 @@ const TIME = '2026-12-25T16:12:12.536Z';
 test.each([
   ['input.endsAt: the end is before the start.', 'input.endsAt', 'Ends: The end is before the start.'],
   ['You need the permission event:view to do this.', undefined, 'You need the permission “See the event” to do this.'],
+  ['input.selection: Syntax Error.', 'input.selection', 'Fields to send: Syntax Error.'],
   ['MembershipTier not found.', undefined, 'Membership tier not found.'],
   [`You can give it until ${TIME} at the latest.`, undefined, `You can give it until ${moment(TIME)} at the latest.`],
   [
@@ -25,6 +26,8 @@ test.each([
 
 test.each([
   ['reserved to platform ADMINs and SUPERADMINs', 'reserved to platform admins and superadmins'],
+  ['moves Slot.payState from DRAFT to OPEN', 'moves “Pay state” from draft to open'],
+  ['a letter to Choir.org from Mia', 'a letter to Choir.org from Mia'],
   ['Mia has the role room_owner', 'Mia has the role room owner'],
 ])('%s', (text, plain) => expect(inPlainWords(text)).toBe(plain));
 

@@ -12,7 +12,12 @@ export type Wording = (value: string, key: string) => string;
 /** Keys that only hold others, or whose items speak for themselves. */
 const UNSPOKEN = ['staff', 'default', 'event_overrides', 'permissions'];
 
-const TITLES: Readonly<Record<string, string>> = { startsAt: 'From', endsAt: 'Until', expiresAt: 'Until' };
+const TITLES: Readonly<Record<string, string>> = {
+  startsAt: 'From',
+  endsAt: 'Until',
+  expiresAt: 'Until',
+  rsvp: 'Answer',
+};
 
 function textOf(value: unknown, key: string, word: Wording): string {
   if (Array.isArray(value)) return value.map((item) => textOf(item, key, word)).join(' or ');

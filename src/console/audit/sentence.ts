@@ -24,7 +24,7 @@ export function detailsOf(value: unknown): Details {
 }
 
 /** The details that an action's wording says, or that only hold an id. */
-const IN_THE_WORDING = ['active', 'revoked', 'link', 'invitation'];
+const IN_THE_WORDING = ['active', 'revoked', 'link', 'invitation', 'mailed'];
 
 /** For a row with no name, such as "an event". */
 export function oneOfType(id: string): string {
@@ -44,6 +44,7 @@ function aboutMembership(was: unknown, is: unknown, who: Phrase, self: boolean):
 function aboutPerson(entry: Entry, who: Phrase, target: Phrase, names: Names): Sentence | undefined {
   const [before, after] = [detailsOf(entry.before), detailsOf(entry.after)];
   const either = { ...before, ...after };
+  const isOwn = entry.actor?.id === entry.subject?.id;
   const telling = (key: string, ...phrases: Phrase[]): Sentence => ({ phrases, told: [key] });
   if (typeof either.role === 'string') {
     const role = { name: names.role(either.role) };
@@ -52,11 +53,13 @@ function aboutPerson(entry: Entry, who: Phrase, target: Phrase, names: Names): S
     return telling('role', 'gave', who, 'the role', role, 'on', target);
   }
   if ('status' in either && entry.target?.startsWith('Organization:')) {
-    return telling(
-      'status',
-      ...aboutMembership(before.status, after.status, who, entry.actor?.id === entry.subject?.id),
-    );
+    return telling('status', ...aboutMembership(before.status, after.status, who, isOwn));
   }
+  // Cancelling a ticket and banning can take a yes with them.
+  if (before.rsvp && after.rsvp === null)
+    return telling('rsvp', ...(isOwn ? ['withdrew their yes'] : ['withdrew the yes of', who]), 'to', target);
+  if (isOwn && entry.action === 'cancelTicket' && after.status === 'CANCELLED')
+    return { phrases: ['gave up their ticket'], told: [] };
   if ('staff' in either) {
     if (!after.staff) return telling('staff', 'took', who, 'off the staff');
     return { phrases: before.staff ? ['changed the staff rights of', who] : ['added', who, 'to the staff'], told: [] };
@@ -101,6 +104,9 @@ export function sentenceOf(entry: Entry, names: Names): Sentence {
   const known =
     outcome === 'CHANGED' && ((subject && target && aboutPerson(entry, subject, target, names)) || aboutRole(entry));
   if (known) return known;
+  // Calling off writes a second entry for its mail.
+  if (entry.action === 'cancelEvent' && target && detailsOf(entry.after).mailed)
+    return { phrases: ['mailed the guests that', target, 'is called off'], told: IN_THE_WORDING };
   const unseen = hidden && !entry.wording.includes('target}') ? ['on something that you do not see'] : [];
   return { phrases: [...worded(entry, names), ...unseen], told: IN_THE_WORDING };
 }

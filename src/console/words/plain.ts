@@ -35,7 +35,11 @@ export function withoutIds(text: string, article: 'a' | 'this' = 'this'): string
 }
 
 export function inPlainWords(text: string): string {
-  const reworded = text.replace('a source or a tie gives it', 'a role, a right or a rule gives it');
+  const reworded = text
+    .replace('a source or a tie gives it', 'a role, a right or a rule gives it')
+    .replace(/\b([A-Z]\w*)\.([a-z]\w*)(?= (?:from|von|fra) )/g, (path, type: string, field: string) =>
+      types.has(type) ? `“${titleOf(field)}”` : path,
+    );
   return withoutIds(reworded.replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, (time) => moment(time))).replace(
     /`?\b([A-Za-z]\w*(?::\w+(?:\.\w+)*)?)`?/g,
     (whole, name: string) => codeNames.get(name) ?? whole,
@@ -46,6 +50,7 @@ export function inPlainWords(text: string): string {
 const LABELS: Readonly<Record<string, string>> = {
   email: 'E-mail address',
   maxUses: 'Most uses',
+  selection: 'Fields to send',
   to: 'Successor',
   user: 'Who',
 };

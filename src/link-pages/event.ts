@@ -56,7 +56,7 @@ function ownPlace(event: EventDetails, act: Act): Child[] | undefined {
       text('yourPlace'),
       pass(event, ticket, yes),
       calendarButton(event),
-      !hasEnded(event) && givingUp(ticket, yes, act),
+      event.status !== 'CANCELLED' && !hasEnded(event) && givingUp(ticket, yes, act),
     ),
     mayBuy && ticketsSection(event, act),
   ];

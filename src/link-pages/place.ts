@@ -43,15 +43,17 @@ function stateOf(event: EventLine | null, ticket: Ticket | null, rsvp: Rsvp | nu
 /** What to show at the door. `rsvp` is a YES, and counts only without a ticket. */
 export function pass(event: EventLine | null, ticket: Ticket | null, rsvp: Rsvp | null): HTMLElement {
   const content = ticket ? ticket.code : rsvp?.id;
+  const isOn = event?.status !== 'CANCELLED';
   return element(
     'div',
     { className: 'pass' },
     stateOf(event, ticket, rsvp),
     content && qrCode(content),
     ticket?.tier && paragraph(element('strong', {}, ticket.tier.name)),
-    aside(ticket?.tier?.description ?? null),
+    // It is where the organizers say how to pay.
+    isOn && aside(ticket?.tier?.description ?? null),
     ticket?.code && paragraph(element('code', {}, ticket.code.replace(/.{5}(?!$)/g, '$& '))),
-    event?.status !== 'CANCELLED' && aside(text('showAtDoor')),
+    isOn && aside(text('showAtDoor')),
   );
 }
 

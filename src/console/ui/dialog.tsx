@@ -1,5 +1,15 @@
 import { X } from 'lucide-react';
-import { createContext, Fragment, type JSX, type ReactNode, useContext, useEffect, useMemo, useState } from 'react';
+import {
+  createContext,
+  Fragment,
+  type JSX,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import * as Aria from 'react-aria-components';
 import { Button } from './button.tsx';
 
@@ -55,15 +65,25 @@ export function Dialog({ title, lead, shape, locked = false, once, onClose, chil
     addEventListener('beforeunload', ask);
     return () => removeEventListener('beforeunload', ask);
   }, [once]);
+  // Escape also closes a list of suggestions, and one press too many must not cost a written text.
+  const modal = useRef<HTMLDivElement>(null);
+  const [isWrittenIn, setWrittenIn] = useState(false);
+  useEffect(() => {
+    const note = ({ target }: Event): void => {
+      if (target instanceof HTMLTextAreaElement && modal.current?.contains(target)) setWrittenIn(true);
+    };
+    addEventListener('input', note);
+    return () => removeEventListener('input', note);
+  }, []);
   return (
     <Aria.ModalOverlay
       className="doorlist overlay"
       isOpen
       onOpenChange={close}
       isDismissable={shape === 'panel' || shape === 'drawer'}
-      isKeyboardDismissDisabled={locked || once}
+      isKeyboardDismissDisabled={locked || once || isWrittenIn}
     >
-      <Aria.Modal className={`modal ${shape ?? ''}`}>
+      <Aria.Modal ref={modal} className={`modal ${shape ?? ''}`}>
         <Aria.Dialog className={once ? 'dialog once' : 'dialog'}>
           <div className="dialog-head">
             <div>

@@ -48,7 +48,11 @@ export function isInWorld(scope: string): boolean {
 }
 
 /** Its id is no role's name, since none starts with a space. The server makes the role when it is first given. */
-export const DOOR_DUTY = { id: ' door duty', name: 'Door duty', detail: 'Checks guests in, and no more.' };
+export const DOOR_DUTY = {
+  id: ' door duty',
+  name: 'Door duty',
+  detail: 'Sees the guest list and checks guests in, and no more.',
+};
 
 export function hasDoor(scope: string): boolean {
   return ['Organization', 'Event'].includes(typeOfId(scope));

@@ -315,6 +315,9 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
     await ui.page.getByAltText('Ihr QR-Code für den Einlass').waitFor();
     expect(await ui.download('Meinen Kalender aktualisieren')).toContain('STATUS:CANCELLED');
     await ui.look('own');
+    await ui.visit('attend?event=gala');
+    await ui.see('Diese Veranstaltung ist abgesagt.');
+    expect(await ui.page.locator('details').count()).toBe(0);
   });
 
   test('a banned person is not offered an invitation, and a network past its limit is promised no link', async () => {
@@ -392,6 +395,8 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
     await ui.see('Their yes is withdrawn too');
     await ui.save('The ticket of Ada Alder is cancelled.', 'Cancel the ticket');
     await ui.page.getByRole('link', { name: /^Guest list\s*2$/ }).waitFor();
+    await act('mia', 'purchaseTicket(tier: "TicketTier:sofa") { id }');
+    await ui.page.getByRole('link', { name: /^Guest list\s*3$/ }).waitFor();
     await ui.follow('Tickets');
     await ui.choose('Change Floor', 'Edit');
     await ui.field('Price').fill('0.004');
@@ -399,6 +404,7 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
     expect(await ui.button('Save').isDisabled()).toBe(true);
     expect(await ui.field('Currency').locator('option[value=EUO]').count()).toBe(0);
     await ui.field('Price').fill('4,50');
+    await ui.see('In Oslo time.', ui.dialog());
     await ui.save('Floor is saved.');
     await ui.see('€4.50');
     await ui.choose('Change Sofa', 'Withdraw');
@@ -420,8 +426,14 @@ describe.skipIf(!hasChromium)('an evening, on slow phones in New York and with t
     await ui.choose('More actions', 'Mail the guests');
     await ui.field('Subject').fill('An hour longer');
     await ui.field('Message').fill('We end at eleven.');
+    await ui.page.keyboard.press('Escape');
+    expect(await ui.field('Message').inputValue()).toBe('We end at eleven.');
     await ui.save('The mail is on its way.', 'Send');
     expect((await smtp.next('bo@example.org')).subject).toBe('An hour longer');
+    await ui.follow('Access');
+    await ui.press('Give access');
+    await ui.see('1 Jul 2040, 19:00 (Oslo time)', ui.dialog());
+    await ui.see('In New York time. Leave empty for no end.', ui.dialog());
   });
 
   test('a camp and an undated event are coming, a draft is made and deleted, and the members are mailed', async () => {

@@ -32,6 +32,7 @@ describe.skipIf(!hasChromium)('the webhooks of a club', () => {
     await ui.server.services.webhooks.deliver();
     await ui.follow(`127.0.0.1:${receiver.port}`);
     await ui.see('The receiver did not accept it', ui.row('Gold'));
+    await ui.see('Last message not delivered');
     expect(await ui.page.locator('main').innerText()).not.toMatch(/whsec_|MembershipTier|[A-Z]{4}_|\dT\d|[\da-f]{8}-/);
 
     receiver.answer = () => 200;
@@ -41,6 +42,7 @@ describe.skipIf(!hasChromium)('the webhooks of a club', () => {
     await ui.settled();
     await ui.press('Refresh');
     await ui.see('Delivered', ui.row('Membership tier created'));
+    await ui.see('Running');
     expect(receiver.take('/books', secret).map(({ data }) => data.node.name)).toEqual(['Gold', 'Gold']);
   });
 });

@@ -3345,7 +3345,7 @@ export type EndSessionMutationVariables = Exact<{
 
 export type EndSessionMutation = { endSession: boolean | null };
 
-export type WebhookFragment = { id: string, url: string, type: string, on: Array<WebhookAction>, selection: string, pausedBecause: WebhookPause | null, editable: boolean, createdAt: string, author: { name: string } };
+export type WebhookFragment = { id: string, url: string, type: string, on: Array<WebhookAction>, selection: string, pausedBecause: WebhookPause | null, editable: boolean, createdAt: string, author: { name: string }, latest: { nodes: Array<{ status: WebhookDeliveryStatus }> } | null };
 
 export type DeliveryFragment = { id: string, type: string, action: WebhookAction, nodeId: string, status: WebhookDeliveryStatus, problem: WebhookProblem | null, responseStatus: number | null, tries: number, nextTryAt: string | null, createdAt: string };
 
@@ -3361,7 +3361,7 @@ export type WebhooksQuery = { node:
     | { __typename: 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' | 'Submission' }
     | { __typename: 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'Webhook' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
-      { webhooks: { totalCount: number, nodes: Array<{ id: string, url: string, type: string, on: Array<WebhookAction>, selection: string, pausedBecause: WebhookPause | null, editable: boolean, createdAt: string, author: { name: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
+      { webhooks: { totalCount: number, nodes: Array<{ id: string, url: string, type: string, on: Array<WebhookAction>, selection: string, pausedBecause: WebhookPause | null, editable: boolean, createdAt: string, author: { name: string }, latest: { nodes: Array<{ status: WebhookDeliveryStatus }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null }
       & { __typename: 'Organization' }
     )
    | null };
@@ -3378,7 +3378,7 @@ export type WebhookQuery = { node:
     | { __typename: 'Position' | 'PotluckItem' | 'Qualifier' | 'Question' | 'QuestionOption' | 'Questionnaire' | 'Race' | 'RaceRoomProfile' | 'RaceTimeAccount' | 'RacerVerification' | 'Recruitment' | 'Role' | 'Room' | 'RoomMember' | 'Rsvp' | 'Seat' | 'Section' | 'Series' | 'SignInSession' | 'StaffNode' }
     | { __typename: 'Submission' | 'Task' | 'Ticket' | 'TicketTier' | 'Tournament' | 'User' | 'Venue' | 'WebhookDelivery' | 'World' | 'WorldAnnouncement' | 'WorldRole' }
     | (
-      { id: string, url: string, type: string, on: Array<WebhookAction>, selection: string, pausedBecause: WebhookPause | null, editable: boolean, createdAt: string, deliveries: { totalCount: number, nodes: Array<{ id: string, type: string, action: WebhookAction, nodeId: string, status: WebhookDeliveryStatus, problem: WebhookProblem | null, responseStatus: number | null, tries: number, nextTryAt: string | null, createdAt: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null, author: { name: string } }
+      { id: string, url: string, type: string, on: Array<WebhookAction>, selection: string, pausedBecause: WebhookPause | null, editable: boolean, createdAt: string, deliveries: { totalCount: number, nodes: Array<{ id: string, type: string, action: WebhookAction, nodeId: string, status: WebhookDeliveryStatus, problem: WebhookProblem | null, responseStatus: number | null, tries: number, nextTryAt: string | null, createdAt: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null, author: { name: string }, latest: { nodes: Array<{ status: WebhookDeliveryStatus }> } | null }
       & { __typename: 'Webhook' }
     )
    | null };
@@ -4079,6 +4079,11 @@ export const WebhookFragmentDoc = /*#__PURE__*/ new TypedDocumentString(`
   createdAt
   author {
     name
+  }
+  latest: deliveries(first: 1) {
+    nodes {
+      status
+    }
   }
 }
     `, {"fragmentName":"Webhook"}) as unknown as TypedDocumentString<WebhookFragment, unknown>;
@@ -7030,6 +7035,11 @@ fragment Webhook on Webhook {
   author {
     name
   }
+  latest: deliveries(first: 1) {
+    nodes {
+      status
+    }
+  }
 }`) as unknown as TypedDocumentString<WebhooksQuery, WebhooksQueryVariables>;
 export const WebhookDocument = /*#__PURE__*/ new TypedDocumentString(`
     query Webhook($id: ID!, $after: String) {
@@ -7064,6 +7074,11 @@ fragment Webhook on Webhook {
   createdAt
   author {
     name
+  }
+  latest: deliveries(first: 1) {
+    nodes {
+      status
+    }
   }
 }
 fragment Delivery on WebhookDelivery {

@@ -33,7 +33,9 @@ import { EditWebhook, NewWebhook, ReplaceSecret } from './webhook-dialogs.tsx';
 import { ACTIONS, hostOf, PAUSES, PROBLEMS, whatItFollows } from './words.ts';
 
 function State({ webhook }: { webhook: WebhookFragment }): JSX.Element {
-  return webhook.pausedBecause ? <Badge tone="warning">Paused</Badge> : <Badge tone="good">Running</Badge>;
+  if (webhook.pausedBecause) return <Badge tone="warning">Paused</Badge>;
+  const isFailing = webhook.latest?.nodes.some(({ status }) => status !== 'DELIVERED');
+  return isFailing ? <Badge tone="bad">Last message not delivered</Badge> : <Badge tone="good">Running</Badge>;
 }
 
 export function WebhooksPage(): JSX.Element {

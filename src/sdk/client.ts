@@ -3,7 +3,7 @@ import { failure } from './errors.ts';
 import { type Result, toResult } from './result.ts';
 import { type SubscribeOptions, subscribe } from './subscribe.ts';
 import { ACCEPT, type ClientOptions, post, type RequestOptions, readBody } from './transport.ts';
-import { type UploadOptions, upload } from './upload.ts';
+import { type Uploadable, type UploadOptions, upload } from './upload.ts';
 import { type WatchOptions, watch } from './watch.ts';
 
 /** Variables can be left out only where none is required. */
@@ -43,7 +43,7 @@ export interface Client {
   ): AsyncGenerator<Result<Data>, void>;
 
   /** Uploads a file. Its id is the input for one `File` field, within a day. */
-  upload(file: Blob, options?: UploadOptions): Promise<{ id: string }>;
+  upload(file: Uploadable, options?: UploadOptions): Promise<{ id: string }>;
 
   /**
    * A query's answer, and the whole answer again whenever it differs. It connects again by itself, also with a renewed

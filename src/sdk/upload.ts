@@ -56,9 +56,30 @@ function fetchCounting(fetchOnce: typeof fetch, file: Blob, onSent: (bytes: numb
   };
 }
 
-export async function upload(client: ClientOptions, file: Blob, options: UploadOptions = {}): Promise<{ id: string }> {
+/** A `File` or a `Blob`, or bytes such as `readFile` gives. */
+export type Uploadable = Blob | Uint8Array | ArrayBuffer;
+
+function blobOf(content: Uploadable): Blob {
+  // `fetch` would send a path as if it were the file's content.
+  if (typeof content !== 'object' || content === null) {
+    const message = 'upload takes a File, a Blob or bytes. To upload from a path, read the file first.';
+    throw failure(message, { code: 'BAD_USER_INPUT', field: 'file' });
+  }
+  return 'byteLength' in content ? new Blob([content as ArrayBuffer]) : content;
+}
+
+export async function upload(
+  client: ClientOptions,
+  content: Uploadable,
+  options: UploadOptions = {},
+): Promise<{ id: string }> {
+  const file = blobOf(content);
   const { name = (file as File).name, onProgress, signal } = options;
-  if (!name) throw failure('A Blob has no name. Pass one to upload.', { code: 'BAD_USER_INPUT', field: 'name' });
+  if (!name)
+    throw failure('Only a File has a name of its own. Pass { name } to upload.', {
+      code: 'BAD_USER_INPUT',
+      field: 'name',
+    });
   let reported = -1;
   const onSent = (sent: number): void => {
     if (sent !== reported) onProgress?.({ sent, total: file.size });

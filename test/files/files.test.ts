@@ -134,6 +134,20 @@ describe('an upload', () => {
     expect([name, (await bytesOf(await fetch(url))).equals(bytes)]).toEqual(['a&b $&.bin', true]);
     await expect(client.upload(new Blob([noise(1_200_001)]), { name: 'a' })).rejects.toMatchObject({ status: 413 });
   });
+
+  test('by the SDK takes bytes, and refuses a path', async () => {
+    const client = createClient({ url: api.url, token: await api.token('mia') });
+    // A small Buffer is a part of a larger one, which must not be sent with it.
+    for (const bytes of [Buffer.from('kale'), new TextEncoder().encode('kale').buffer]) {
+      const seen = [];
+      const { id } = await client.upload(bytes, { name: 'a.txt', onProgress: (progress) => seen.push(progress) });
+      expect(seen.at(-1)).toEqual({ sent: 4, total: 4 });
+      await give({ extra: id });
+      expect(await (await fetch((await read('extra')).url)).text()).toBe('kale');
+    }
+    await expect(client.upload(Buffer.from('kale'))).rejects.toMatchObject({ code: 'BAD_USER_INPUT', field: 'name' });
+    await expect(client.upload('kale.png', { name: 'kale.png' })).rejects.toThrow('read the file first');
+  });
 });
 
 describe('a download', () => {

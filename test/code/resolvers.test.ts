@@ -137,6 +137,22 @@ describe('reading', () => {
     expect(api.faults).toMatchObject([{ place: 'resolvers.Query.probe', message: 'the key is hunter2', stack }]);
   });
 
+  test('variables that are wrapped as for `doorlist.execute` are a fault, and are not left out', async () => {
+    const names = 'query ($name: String) { spaces(filter: { name: $name }) { totalCount } }';
+    onQuery({ probe: (_, _args, context) => context.execute(names, { variables: { name: 'none' } }) });
+    expect(await api.refusal('{ probe }', 'mia')).toEqual(MASKED);
+    expect(api.faults).toMatchObject([{ message: expect.stringContaining('not { variables: { id } }') }]);
+
+    const named = 'query ($variables: SpaceFilter) { spaces(filter: $variables) { totalCount } }';
+    let answer;
+    const probe = async (_, _args, context) => {
+      answer = await context.execute(named, { variables: { name: 'none' } });
+    };
+    onQuery({ probe });
+    await api.data('{ probe }', 'mia');
+    expect(answer).toEqual({ spaces: { totalCount: 0 } });
+  });
+
   test('a field with no resolver is unavailable, and one that asks for itself is stopped', async () => {
     onQuery({ probe: (_, _args, context) => context.execute('{ probe }') });
     expect(await api.refusal(BOOK, 'mia')).toMatchObject({ code: 'UNAVAILABLE' });
@@ -203,6 +219,8 @@ describe('writing', () => {
     Object.assign(config, { requestTimeoutMs: 1000 });
     expect(await api.refusal(BOOK, 'mia')).toMatchObject({ limit: 'DOORLIST_REQUEST_TIMEOUT_MS' });
     restore();
+    const warning = { place: 'resolvers.Mutation.book', msg: expect.stringContaining('use context.execute') };
+    expect(api.warnings).toContainEqual(expect.objectContaining(warning));
     await expect(create(kept, 'Late')).rejects.toThrow('This context has ended');
     onBook(() => []);
     expect(await api.data(BOOK, 'mia')).toEqual({ book: [] });

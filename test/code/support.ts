@@ -7,12 +7,20 @@ import { data } from './makerspace.ts';
 /** One server with the makerspace. Each test gives it code of its own, and finds the faults that it logged. */
 export function useCodeApi(overrides) {
   const faults = [];
-  const write = (line) => JSON.parse(line).level === 'error' && faults.push(JSON.parse(line).fault);
+  const warnings = [];
+  const write = (line) => {
+    const entry = JSON.parse(line);
+    if (entry.level === 'error') faults.push(entry.fault);
+    if (entry.level === 'warn') warnings.push(entry);
+  };
   const api = useModelApi({ log: createLog('debug', { write }), ...overrides });
   beforeAll(() => api.load(data));
-  beforeEach(() => void faults.splice(0));
+  beforeEach(() => {
+    for (const lines of [faults, warnings]) lines.splice(0);
+  });
   return Object.assign(api, {
     faults,
+    warnings,
     use: (code) => api.runner.use(registryOf(code)),
     async titles() {
       const { bookings } = await api.data('{ bookings(first: 100) { nodes { title } } }', 'olga');

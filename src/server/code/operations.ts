@@ -12,6 +12,7 @@ import { forgetScopes } from '../../graphql/request/context.ts';
 import { say } from '../../messages/say.ts';
 import { cached } from '../../support/cached.ts';
 import { DoorlistError, forbidden } from '../../support/errors.ts';
+import { isMap } from '../../values/readers.ts';
 import type { Admitted } from '../admit.ts';
 import { documentCache } from '../graphql/documents.ts';
 import { withBareVariables } from '../graphql/executor.ts';
@@ -66,10 +67,16 @@ export function prepareOperation(
   mayWrite: boolean,
 ): Operation {
   const document = validDocument(schema, given);
-  const kind = getOperationAST(document)?.operation;
+  const { operation: kind, variableDefinitions = [] } = getOperationAST(document) ?? {};
   if (kind !== 'query' && kind !== 'mutation') throw new TypeError('execute takes one query or one mutation.');
   if (kind === 'mutation' && !mayWrite) throw forbidden(null, say('codeCannotWrite'));
   const variableValues = JSON.parse(JSON.stringify(variables ?? {}));
+  // That is how `doorlist.execute` takes them. Here the optional ones would be left out, and a filter with them.
+  if (
+    isMap(variableValues?.variables) &&
+    !variableDefinitions.some(({ variable }) => variable.name.value === 'variables')
+  )
+    throw new TypeError('context.execute takes the variables themselves: write { id }, not { variables: { id } }.');
   return {
     writes: kind === 'mutation',
     async run(contextValue) {

@@ -11,7 +11,7 @@ import type { Services } from '../services.ts';
 import { queueHookCalls, startHookWorker } from './after-write.ts';
 import { isErasure, netChanges, storedListsOf } from './changes.ts';
 import type { Registry } from './registry.ts';
-import { Scope } from './scope.ts';
+import { Scope, type ScopeOptions } from './scope.ts';
 
 interface Hooked {
   readonly onWrite: readonly TableName[];
@@ -20,6 +20,11 @@ interface Hooked {
   readonly inTransaction: ReadonlySet<TableName>;
   readonly watched: readonly TableName[];
 }
+
+/** The caller is told only of a limit, and the likeliest cause is not slow code but code that waits for itself. */
+const OVERDUE =
+  'This code ran out of time. If it calls doorlist.execute or the API, that waits for the ' +
+  "code's own transaction: use context.execute.";
 
 /** Runs one instance's resolvers and hooks. */
 export class CodeRunner implements OwnCode {
@@ -57,7 +62,7 @@ export class CodeRunner implements OwnCode {
   resolve(context: Context, { type, field, parent, args, organizationId, people, shape }: CodeCall): Promise<unknown> {
     const place = `${type}.${field}`;
     const resolver = this.#registry.resolvers.get(place);
-    const options = { writes: type === 'Mutation', timeoutMs: this.#services.config.requestTimeoutMs, people };
+    const options = { ...this.#optionsFor(type === 'Mutation'), people };
     const open = (): Scope => new Scope(context, options);
     const scope = options.writes ? open() : (cached(context.access.kept, context, open) as Scope);
     // Arguments are spelled as in variables, so a time is text here as it is in `parent` and in results.
@@ -89,7 +94,7 @@ export class CodeRunner implements OwnCode {
       // The hook's `execute` has the caller's own rights, also if a trusted write has set it off.
       const transaction = context.transaction && { ...context.transaction, organizationId };
       const inside = { ...context, transaction, trustedIn: undefined };
-      const scope = new Scope(inside, { writes: true, timeoutMs: this.#services.config.requestTimeoutMs });
+      const scope = new Scope(inside, this.#optionsFor(true));
       await scope.run(`hooks.${type}.onWrite`, organizationId, (own) =>
         hooks.get(type)?.onWrite?.({ type, id: formatId(type, key), kind, changed, before, after }, own),
       );
@@ -99,6 +104,12 @@ export class CodeRunner implements OwnCode {
   queueAfterWrite({ catalogue }: Context, steps: readonly Step[]): Promise<void> | undefined {
     const { afterWrite } = this.#hookedIn(catalogue.tables);
     return afterWrite.length === 0 ? undefined : queueHookCalls(steps, afterWrite);
+  }
+
+  #optionsFor(writes: boolean): ScopeOptions {
+    const { config, log } = this.#services;
+    const timeoutMs = config.requestTimeoutMs;
+    return writes ? { writes, timeoutMs, onOverdue: (place) => log.warn({ place }, OVERDUE) } : { writes, timeoutMs };
   }
 
   #hookedIn(tables: Tables): Hooked {

@@ -25,6 +25,8 @@ export interface ScopeOptions {
   /** It is a mutation's resolver or an `onWrite` hook, and the context has a transaction. */
   readonly writes: boolean;
   readonly timeoutMs: number;
+  /** Told which code was still running when the time was up. */
+  readonly onOverdue?: (place: string) => void;
   /** Gets the keys of the people whom `execute` shows to the caller. */
   readonly people?: Set<string> | undefined;
 }
@@ -56,7 +58,7 @@ export class Scope {
     const { budget, transaction, nesting, reads } = this.#context;
     // Code may read the time, or anything else that announces no change.
     if (reads) reads.usedTime = true;
-    const { writes, timeoutMs } = this.#options;
+    const { writes, timeoutMs, onOverdue } = this.#options;
     // Neither a subscription nor the answer to a committed write is stopped by the request's deadline.
     const msLeft = transaction || budget.stoppable ? budget.msLeft : timeoutMs || Infinity;
     if (msLeft <= 0) throw this.#outOfTime();
@@ -81,7 +83,11 @@ export class Scope {
     };
     let timer: NodeJS.Timeout | undefined;
     const deadline = new Promise((_, reject) => {
-      if (msLeft !== Infinity) timer = setTimeout(() => reject(this.#outOfTime()), Math.ceil(msLeft));
+      if (msLeft === Infinity) return;
+      timer = setTimeout(() => {
+        onOverdue?.(place);
+        reject(this.#outOfTime());
+      }, Math.ceil(msLeft));
     });
     try {
       return await Promise.race([whole(), deadline]);

@@ -34,14 +34,19 @@ async function init(directory = '.', { code }: { readonly code?: boolean } = {})
 
 /** A bad model is refused before any database is opened, or created. */
 async function withModel(path: string, action: (model: Model) => Promise<void>): Promise<void> {
-  const [{ readModelFile }, { likelySlips, unrestrictedTypes }, { likelyLeaks }] = await Promise.all([
+  const [{ readModelFile }, { likelySlips, requiredByChecks, unrestrictedTypes }, { likelyLeaks }] = await Promise.all([
     import('../model/data/files.ts'),
     import('../model/check/slips.ts'),
     import('../model/checks/warnings.ts'),
   ]);
   await reportingBadFiles(async () => {
     const model = await readModelFile(path);
-    for (const slip of [...likelySlips(model), ...unrestrictedTypes(model), ...likelyLeaks(model)])
+    for (const slip of [
+      ...likelySlips(model),
+      ...unrestrictedTypes(model),
+      ...requiredByChecks(model),
+      ...likelyLeaks(model),
+    ])
       console.error(`Warning: ${slip}`);
     await action(model);
   });

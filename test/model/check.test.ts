@@ -3,7 +3,7 @@ import { buildSchema, validateSchema } from 'graphql';
 import { describe, expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { BUILT_IN } from '../../src/domains/built-in.ts';
-import { likelySlips } from '../../src/model/check/slips.ts';
+import { likelySlips, requiredByChecks } from '../../src/model/check/slips.ts';
 import { MODEL_DEFINITIONS } from '../../src/model/directives.ts';
 import { lower } from '../../src/model/lower.ts';
 import { parse } from '../../src/model/parse.ts';
@@ -402,4 +402,32 @@ test('a rule whose name looks like a slip is warned of, and no other', () => {
   expect(likelySlips(withRule('doc:veiw'))).toEqual([expect.stringMatching(/^doc:veiw is a new .* about doc:view\./)]);
   expect(likelySlips(withRule('doc:share'))).toEqual([]);
   expect(GOOD.flatMap((text) => likelySlips(readModel(text)))).toEqual([]);
+});
+
+const withCheck = (that) => `type Lease @model(parent: "organization") @check(name: "sound", that: "${that}") {
+  organization: Organization! @inherited tenant: Profile! @inherited
+  from: Date! @inherited until: Date @inherited rent: Int @inherited
+}`;
+
+test.each([
+  ['self.until > self.from', ['until']],
+  ['self.rent >= 0 && self.from < self.until', ['until', 'rent']],
+  ['self.rent + 1 < 5 || self.rent > 9', ['rent']],
+  ['self.until == null || self.until > self.from', []],
+  ['self.rent != null && self.rent > 0', []],
+  ['!(self.rent < 0)', []],
+  ['self.rent != 5', []],
+  ['self.rent > 0 || self.until > self.from', []],
+])('the check %s is warned of as requiring %j', (that, fields) => {
+  const warning = (field) =>
+    `Lease.${field} is optional, but the check "sound" refuses every row where it is empty. ` +
+    `Write its test as (self.${field} == null || …), or make the field required.`;
+  expect(requiredByChecks(readModel(withCheck(that)))).toEqual(fields.map(warning));
+});
+
+test("a check that looks for a person's rows is told how to count them, and not to name the caller", () => {
+  expect(problemsOf(withCheck('size(self.tenant.leases) <= 2')).map(({ message }) => message)).toEqual([
+    "self.tenant is a Profile, which has no fields here and is no row. To count a person's rows, filter a list of " +
+      'the parent by row.tenant == self.tenant.',
+  ]);
 });

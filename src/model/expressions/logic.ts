@@ -25,7 +25,15 @@ export function checkExpressions(draft: Draft): void {
     for (const clause of clauses) {
       const offsets = offsetsIn(draft.text, clause.source);
       const offsetOf = (index: number): number => offsets[Math.min(index, offsets.length - 1)] as number;
-      const whole = { draft, root: type, anchors: ANCHORS[clause.role] ?? [], reads, readTest: readInner, offsetOf };
+      const whole = {
+        draft,
+        role: clause.role,
+        root: type,
+        anchors: ANCHORS[clause.role] ?? [],
+        reads,
+        readTest: readInner,
+        offsetOf,
+      };
       const scope: Scope = { ...whole, row: 'self', type, outer: [], level: 0 };
       const field = clause.role === 'computed' ? type.fields.get(name) : undefined;
       clause.expression = reporting(scope, () => {

@@ -1,5 +1,5 @@
 import type { ASTNode } from '@marcbachmann/cel-js';
-import type { Draft, DraftField, DraftType } from '../check/draft.ts';
+import type { Draft, DraftClause, DraftField, DraftType } from '../check/draft.ts';
 import { type Expression, tieKey } from '../expression.ts';
 import { MODEL_LIMITS } from '../limits.ts';
 import { listed, shown, suggestion } from '../problems.ts';
@@ -8,6 +8,7 @@ import { Mistake, TOO_DEEP, WORDS } from './syntax.ts';
 /** Where a part of an expression stands. */
 export interface Scope {
   readonly draft: Draft;
+  readonly role: DraftClause['role'];
   /** The one row in reach: `self`, or the variable of the innermost `exists` or `all`. */
   readonly row: string;
   readonly type: DraftType;
@@ -92,13 +93,20 @@ export function typeAt(scope: Scope, path: Path, node: ASTNode, index = node.sta
   if (!last) return scope.type;
   const type = scope.draft.types.get(last.type);
   if (type && last.kind === 'reference') return type;
-  throw new Mistake(index, `${written(node)} is ${notARow(last, written(node))}`);
+  throw new Mistake(index, `${written(node)} is ${notARow(scope, last, written(node))}`);
 }
 
-function notARow({ kind, type }: DraftField, path: string): string {
+function notARow({ role }: Scope, { kind, name, type }: DraftField, path: string): string {
   if (kind === 'value' || kind === 'computed')
     return `a ${shown(type)}, not a row, and has no fields. Compare it with a value.`;
-  if (kind === 'reference') return `a Profile, which has no fields here and is no row. Write ${path} == caller.`;
+  if (kind === 'reference') {
+    // A check has no caller to compare with.
+    const fix =
+      role === 'check'
+        ? `To count a person's rows, filter a list of the parent by row.${shown(name)} == ${path}.`
+        : `Write ${path} == caller.`;
+    return `a Profile, which has no fields here and is no row. ${fix}`;
+  }
   if (type === 'Profile') return `a list of people, not a row. Write caller in ${path}.`;
   return `a list, not one row. Write ${path}.exists(row, …) or ${path}.all(row, …).`;
 }

@@ -210,6 +210,24 @@ test('the example of the docs is a model', () => {
   expect(readModel(example).checks.map(({ name }) => name)).toEqual(['forwards', 'places', 'alone']);
 });
 
+test("the docs' limit for each person counts only their open rows", async () => {
+  const [, limit] = /```text\n(.*?)\n```/s.exec(readFileSync('docs/reference/checks.md', 'utf8'));
+  const loan = (id, borrower, returned) => ({ id, organization: 'club', borrower, returned });
+  await api.load({
+    model: `type Loan @model(parent: "organization") @check(name: "two", that: "${limit}") {
+      organization: Organization! @inherited borrower: Profile! @inherited @creator
+      returned: Boolean! @inherited @default(value: false) }
+      extend type Organization { loans: [Loan!]! @inherited @inverse(of: "organization") }`,
+    users: [{ id: 'olga' }, { id: 'mia' }],
+    organizations: [{ id: 'club', owner: 'olga' }],
+    loans: [loan('a', 'olga', true), loan('b', 'olga', false), loan('c', 'mia', false), loan('d', 'mia', false)],
+  });
+  const borrow = () =>
+    api.request('mutation { createLoan(organization: "Organization:club", input: {}) { id } }', { as: 'olga' });
+  expect((await borrow()).errors).toBeUndefined();
+  expect((await borrow()).errors).toMatchObject([{ extensions: { code: 'CONFLICT', check: 'two' } }]);
+});
+
 test('a computed Int that outgrows its type says so, in a row and in totals', async () => {
   await api.load({
     model: `type Pile @model(parent: "organization") {

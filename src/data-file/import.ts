@@ -5,7 +5,8 @@ import type { Store } from '../store/store.ts';
 import { takeTurn } from '../store/turns.ts';
 import { type Writer, withWriter } from '../store/writer.ts';
 import { cached, groupBy } from '../support/cached.ts';
-import { unknown } from '../values/invalid.ts';
+import { nearest } from '../support/suggest.ts';
+import { Invalid, unknown } from '../values/invalid.ts';
 import { expected, inAnyCase, isMap } from '../values/readers.ts';
 import { FileImport, type FileSource } from './attached-files.ts';
 import { ImportChecks } from './checks.ts';
@@ -65,7 +66,18 @@ export interface ImportOptions {
   readonly beforeCommit?: (writer: Writer, tally: Tally, known: KnownRows) => Promise<void>;
 }
 
-function listingsOf(collections: Collections, parts: readonly Data[], problems: Problems): Map<string, Listing[]> {
+/** Without a model, the cause is as likely to be that as a typing mistake. */
+function unknownCollection(written: string, names: readonly string[], hasModel: boolean): Invalid {
+  const problem = unknown('collection', written, names);
+  if (hasModel || nearest(written, names)) return problem;
+  return new Invalid(`${problem.message} If it is a type of your own, apply its model first: none is stored.`);
+}
+
+function listingsOf(
+  { collections, modelText }: DataFormat,
+  parts: readonly Data[],
+  problems: Problems,
+): Map<string, Listing[]> {
   const names = Object.keys(collections);
   const listings = new Map<string, Listing[]>();
   for (const part of parts) {
@@ -78,7 +90,7 @@ function listingsOf(collections: Collections, parts: readonly Data[], problems: 
       const name = inAnyCase(written, names);
       // The caller has already read the `model` entry to make the format.
       if (written === '$schema' || inAnyCase(written, ['model'])) continue;
-      if (name === undefined) problems.add(place, unknown('collection', written, names));
+      if (name === undefined) problems.add(place, unknownCollection(written, names, modelText !== undefined));
       else if (Array.isArray(rows)) cached(listings, name, () => []).push({ ...place, rows });
       else if (rows != null) problems.add(place, expected('a list of rows', rows));
     }
@@ -107,10 +119,11 @@ export async function importParts(
   const importing = store.db.$transaction(async (db) => {
     await db.$executeRawUnsafe('SET LOCAL statement_timeout = 0');
     await takeTurn(db, 'platform', null);
-    const { catalogue, collections, checks = [] } = typeof format === 'function' ? await format(db) : format;
+    const current = typeof format === 'function' ? await format(db) : format;
+    const { catalogue, collections, checks = [] } = current;
     const { tables } = catalogue;
     const problems = new Problems();
-    const listings = listingsOf(collections, parts, problems);
+    const listings = listingsOf(current, parts, problems);
     const ordered = inDependencyOrder(collections);
     const given = ordered.filter(([name]) => listings.has(name));
     const sizeOf = (name: string): number => (listings.get(name) ?? []).reduce((sum, { rows }) => sum + rows.length, 0);

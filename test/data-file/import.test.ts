@@ -194,6 +194,10 @@ describe('into a database that has rows', () => {
 
   test.each([
     ['[]', 'Expected a map from collection to rows, such as `users: [{ id: ada }]`, but found a list.'],
+    [
+      'tenancies: []',
+      'tenancies: Unknown collection "tenancies". If it is a type of your own, apply its model first: none is stored.',
+    ],
     ['usres: []', 'usres: Unknown collection "usres". Did you mean "users"?'],
     ['users: { id: ada }', 'users: Expected a list of rows, but found a map.'],
     ['users: [ada]', 'users[0]: Expected a row, which is a map of fields, but found "ada".'],

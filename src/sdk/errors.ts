@@ -25,20 +25,22 @@ interface Circumstances {
 /** Any failed operation. Its message, code and details are those of the response's first error. */
 export class DoorlistError extends Error {
   override readonly name = 'DoorlistError';
-  readonly code: ErrorCode;
+
+  // Declared only: the constructor sets them all, and a bundle would otherwise name each once more.
+  declare readonly code: ErrorCode;
   /** For FORBIDDEN: what the caller lacks. Null where no permission would help. */
-  readonly permission: Permission | null;
+  declare readonly permission: Permission | null;
   /** For BAD_USER_INPUT: the argument at fault, such as `input.name`. */
-  readonly field: string | undefined;
+  declare readonly field: string | undefined;
   /** For NOT_ELIGIBLE: the gate that failed, such as `SOLD_OUT`. */
-  readonly reason: string | undefined;
+  declare readonly reason: string | undefined;
   /** For RATE_LIMITED: the seconds until the server takes requests again. */
-  readonly retryAfter: number | undefined;
+  declare readonly retryAfter: number | undefined;
   /** The HTTP status. Undefined if no response came, and within a subscription. */
-  readonly status: number | undefined;
-  readonly errors: readonly ResponseError[];
+  declare readonly status: number | undefined;
+  declare readonly errors: readonly ResponseError[];
   /** What the rest of the operation returned. Where it has several mutations, the others may have been written. */
-  readonly data: unknown;
+  declare readonly data: unknown;
 
   constructor(errors: readonly ResponseError[], { status, retryAfter, data, cause }: Circumstances = {}) {
     super(errors[0]?.message, cause === undefined ? undefined : { cause });

@@ -59,27 +59,16 @@ function fetchCounting(fetchOnce: typeof fetch, file: Blob, onSent: (bytes: numb
 /** A `File` or a `Blob`, or bytes such as `readFile` gives. */
 export type Uploadable = Blob | Uint8Array | ArrayBuffer;
 
-function blobOf(content: Uploadable): Blob {
-  // `fetch` would send a path as if it were the file's content.
-  if (typeof content !== 'object' || content === null) {
-    const message = 'upload takes a File, a Blob or bytes. To upload from a path, read the file first.';
-    throw failure(message, { code: 'BAD_USER_INPUT', field: 'file' });
-  }
-  return 'byteLength' in content ? new Blob([content as ArrayBuffer]) : content;
-}
-
 export async function upload(
   client: ClientOptions,
   content: Uploadable,
   options: UploadOptions = {},
 ): Promise<{ id: string }> {
-  const file = blobOf(content);
-  const { name = (file as File).name, onProgress, signal } = options;
-  if (!name)
-    throw failure('Only a File has a name of its own. Pass { name } to upload.', {
-      code: 'BAD_USER_INPUT',
-      field: 'name',
-    });
+  const { name = (content as File).name, onProgress, signal } = options;
+  // `Blob` would take a path for the file's content.
+  if (!name || typeof content !== 'object')
+    throw failure('upload needs a File, or bytes and a name.', { code: 'BAD_USER_INPUT', field: 'name' });
+  const file = new Blob([content as Blob]);
   let reported = -1;
   const onSent = (sent: number): void => {
     if (sent !== reported) onProgress?.({ sent, total: file.size });

@@ -146,7 +146,9 @@ describe('an upload', () => {
       expect(await (await fetch((await read('extra')).url)).text()).toBe('kale');
     }
     await expect(client.upload(Buffer.from('kale'))).rejects.toMatchObject({ code: 'BAD_USER_INPUT', field: 'name' });
-    await expect(client.upload('kale.png', { name: 'kale.png' })).rejects.toThrow('read the file first');
+    await expect(client.upload('kale.png', { name: 'kale.png' })).rejects.toThrow(
+      'upload needs a File, or bytes and a name.',
+    );
   });
 });
 

@@ -56,9 +56,19 @@ function fetchCounting(fetchOnce: typeof fetch, file: Blob, onSent: (bytes: numb
   };
 }
 
-export async function upload(client: ClientOptions, file: Blob, options: UploadOptions = {}): Promise<{ id: string }> {
-  const { name = (file as File).name, onProgress, signal } = options;
-  if (!name) throw failure('A Blob has no name. Pass one to upload.', { code: 'BAD_USER_INPUT', field: 'name' });
+/** A `File` or a `Blob`, or bytes such as `readFile` gives. */
+export type Uploadable = Blob | Uint8Array | ArrayBuffer;
+
+export async function upload(
+  client: ClientOptions,
+  content: Uploadable,
+  options: UploadOptions = {},
+): Promise<{ id: string }> {
+  const { name = (content as File).name, onProgress, signal } = options;
+  // `Blob` would take a path for the file's content.
+  if (!name || typeof content !== 'object')
+    throw failure('upload needs a File, or bytes and a name.', { code: 'BAD_USER_INPUT', field: 'name' });
+  const file = new Blob([content as Blob]);
   let reported = -1;
   const onSent = (sent: number): void => {
     if (sent !== reported) onProgress?.({ sent, total: file.size });

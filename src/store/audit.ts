@@ -49,13 +49,13 @@ const DEFAULTS = {
   after: null,
 };
 
-/** A user's name is never kept, since erasure must leave none. */
+/** The name of a user or of a personal row is never kept: erasure must leave none, and cannot tell whose a deleted row was. */
 function withDeletedName({ changed, tables }: Writer, record: AuditRecord): AuditRecord {
   if (record.subjectId && record.action !== 'deleteOrganization') return record;
   const gone = changed.find(
     ({ table, before, after }) => before && !after && table !== 'User' && formatId(table, before.id) === record.target,
   );
-  const column = gone && tables.of(gone.table).namedBy;
+  const column = gone && !tables.of(gone.table).personal && tables.of(gone.table).namedBy;
   const name = column && gone.before?.[column];
   return typeof name === 'string' ? { ...record, before: { ...record.before, [DELETED_NAME]: name } } : record;
 }

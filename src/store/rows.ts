@@ -74,6 +74,8 @@ export interface TableShape {
   readonly source?: string;
   /** The column by which a row is named to whoever sees it. */
   readonly namedBy?: string;
+  /** Its rows are about a person, or belong to one that is. */
+  readonly personal?: boolean;
   readonly columns: ReadonlyMap<string, Column>;
   /** Columns that no row has. A statement works them out where it names them. */
   readonly derived?: ReadonlyMap<string, Column>;

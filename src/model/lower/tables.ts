@@ -12,12 +12,13 @@ import {
   type OwnType,
   type ReferenceField,
 } from '../model.ts';
-import { enumValuesOf, isValueList, kindOf } from '../tables/columns.ts';
+import { enumValuesOf, isOpen, isValueList, kindOf } from '../tables/columns.ts';
 import type { Fields } from './fields.ts';
 
 interface Stored {
   sqlName?: string;
   namedBy?: string;
+  personal?: boolean;
   readonly columns: Map<string, Column>;
   readonly relations: Map<string, Relation>;
 }
@@ -96,7 +97,14 @@ export function storedTables(model: Model, fields: Fields): ReadonlyMap<string, 
   return described;
 }
 
-function ownColumns(model: Model, { table, scopes, fields }: OwnType): Omit<Stored, 'relations'> {
+/** Whether the type, or one up its chain of parents, has a `@personal` field. */
+function isPersonal(model: Model, { fields, parent }: OwnType): boolean {
+  if (fields.some((field) => field.kind === 'reference' && field.personal)) return true;
+  return model.types.some((above) => above.name === parent.type && isPersonal(model, above));
+}
+
+function ownColumns(model: Model, type: OwnType): Omit<Stored, 'relations'> {
+  const { table, scopes, fields } = type;
   const columns = new Map([
     ['id', column(KINDS.text)],
     ...scopes.map((scope) => [SCOPE_COLUMNS[scope], column(KINDS.text)] as const),
@@ -114,10 +122,8 @@ function ownColumns(model: Model, { table, scopes, fields }: OwnType): Omit<Stor
       values,
     });
   }
-  const isOpen = ({ type, read }: Field): boolean =>
-    type === 'String' && (read.kind === 'inherited' || read.kind === 'public');
   const namedBy = ['name', 'title'].find((name) =>
-    fields.some((field) => field.name === name && isOpen(field) && !isValueList(field)),
+    fields.some((field) => field.name === name && field.type === 'String' && isOpen(field) && !isValueList(field)),
   );
-  return { sqlName: table, columns, namedBy };
+  return { sqlName: table, columns, namedBy, personal: isPersonal(model, type) };
 }

@@ -48,12 +48,14 @@ type Chair @model(parent: "organization") {
 type Card @model(parent: "organization") @rule(permission: "card:view", allow: "self.holder == caller") {
   ${HOME}
   holder: Profile @inherited @personal @writable(requires: "card:update")
+  name: String @inherited
   level: Int @inherited
   remark: String @permission(requires: "card:update")
   guests: [Profile!]! @inherited
 }
 type Stamp @model(parent: "card") @rule(permission: "stamp:view", allow: "!self.secret") {
   card: Card! @inherited
+  title: String @inherited
   secret: Boolean! @inherited @writable(requires: "stamp:update")
 }
 type Locker @model(parent: "organization") { ${HOME} card: Card @inherited }`;
@@ -252,6 +254,16 @@ describe('@personal', () => {
     expect(Card).toEqual([expect.objectContaining({ id: 'Card:bobs', level: 2, guests: ['User:ada', 'User:bob'] })]);
     expect(Card[0]).not.toHaveProperty('remark');
     expect(Stamp.map(({ id }) => id)).toEqual(['Stamp:open']);
+  });
+
+  test('the audit log keeps no name of such a row, or of one below it, for an erasure to miss', async () => {
+    const card = await write('olga', `createCard(${CLUB}, input: { holder: "User:bob", name: "Bob Berg" }) { id }`);
+    const stamp = await write('olga', `createStamp(card: "${card.id}", input: { title: "Berg", secret: true }) { id }`);
+    await write('olga', `deleteStamp(id: "${stamp.id}")`);
+    await write('olga', `deleteCard(id: "${card.id}")`);
+    const entries = await api.store.db.auditEntry.findMany({ where: { target: { in: [card.id, stamp.id] } } });
+    expect(entries.map(({ action }) => action)).toEqual(expect.arrayContaining(['deleteStamp', 'deleteCard']));
+    expect(JSON.stringify(entries)).not.toContain('Berg');
   });
 
   test('the row goes with the erased person, and others stay', async () => {

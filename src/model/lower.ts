@@ -38,7 +38,7 @@ export function lower(model: Model): { readonly tables: readonly Table[]; readon
       ),
       visibility: Object.fromEntries(model.types.map(({ name, resource }) => [name, `${resource}:view`])),
       personFields: model.types.flatMap((type) => personFieldsOf(conditions.fields, type)),
-      auditGuards: model.types.flatMap((type) => auditGuardsOf(conditions, type)),
+      auditGuards: auditGuardsOf(conditions, model),
     },
   };
 }

@@ -1,7 +1,8 @@
 import type { GuardedField } from '../../access/rules/rule.ts';
 import type { AuditGuard } from '../../access/rules/rule-set.ts';
+import { inputFields, neededToGive } from '../api/writing.ts';
 import { type Expression, partsOf } from '../expression.ts';
-import type { OwnType } from '../model.ts';
+import { ACTIONS, type Model, type OwnType, type WriteRule } from '../model.ts';
 import { hasTransitions, isStored } from '../tables/columns.ts';
 import type { Conditions } from './conditions.ts';
 import { type Definition, expressionsOf } from './definitions.ts';
@@ -31,25 +32,27 @@ export function personFieldsReadBy({ fields, definitions }: Conditions, permissi
   return [...found.values()];
 }
 
-/** Whoever writes a row, or is refused, may be the person whom it names, or whom the rules for writing it look for. */
-export function auditGuardsOf(conditions: Conditions, type: OwnType): AuditGuard[] {
-  const { fields, definitions } = conditions;
-  const readBy = (permission: string | undefined): GuardedField[] => {
-    const definition = definitions.calledBy({ kind: 'holds', permission: permission ?? '' });
-    if (!definition) return [];
-    const onTheRow = definition.type === type.name;
-    return personFieldsReadBy(conditions, definition).map((one) => ({ ...one, onTarget: one.onTarget && onTheRow }));
-  };
-  const create = `${type.resource}:create`;
-  const permissions = new Set([
-    ...['view', 'create', 'update', 'delete'].map((action) => `${type.resource}:${action}`),
-    ...type.fields
-      .filter(isStored)
-      .flatMap(({ name, writable }) => [fields.guarded(type.name, name).guard as string, writable?.requires]),
-    ...type.fields.filter(hasTransitions).flatMap(({ transitions }) => transitions.map(({ requires }) => requires)),
-  ]);
-  const ofValues = type.fields.filter(isStored).flatMap(({ writable }) => readBy(writable?.ofValue));
-  // Reading a guarded field now is no right to know whom it named before.
+/** For entries about a row of `type`, or with null about another row than the one judged. A built-in permission reads none. */
+function readByPermission(conditions: Conditions, type: string | null, permission: string | undefined): GuardedField[] {
+  const definition = conditions.definitions.calledBy({ kind: 'holds', permission: permission ?? '' });
+  if (!definition) return [];
+  const onTheRow = definition.type === type;
+  return personFieldsReadBy(conditions, definition).map((one) => ({ ...one, onTarget: one.onTarget && onTheRow }));
+}
+
+function readByWriteRule(conditions: Conditions, { type, expression, requires }: WriteRule): GuardedField[] {
+  return [
+    ...personFieldsReadBy(conditions, { key: '', type, expression, cycle: undefined }),
+    ...readByPermission(conditions, type, requires),
+  ];
+}
+
+/** Reading a guarded field now is no right to know whom it named before, unless it never changes. */
+function hidingActor(
+  { fields }: Conditions,
+  entries: AuditGuard['entries'],
+  read: readonly GuardedField[],
+): AuditGuard {
   const asLogged = (one: GuardedField): GuardedField => {
     const field = fields.of(one.table, one.name);
     return {
@@ -57,15 +60,63 @@ export function auditGuardsOf(conditions: Conditions, type: OwnType): AuditGuard
       onTarget: one.onTarget && (!one.guard || (field.kind === 'reference' && field.role !== undefined)),
     };
   };
-  const ofRows = [
+  return { hides: 'actor', entries, fields: read.map(asLogged) };
+}
+
+/** Whoever writes a row may be the person whom it names, or whom the rules for writing it look for. */
+function guardOfRows(conditions: Conditions, type: OwnType, writeRules: readonly WriteRule[]): AuditGuard {
+  const { fields } = conditions;
+  const readBy = (permission: string | undefined): GuardedField[] =>
+    readByPermission(conditions, type.name, permission);
+  const permissions = new Set([
+    ...ACTIONS.map((action) => `${type.resource}:${action}`),
+    ...type.fields
+      .filter(isStored)
+      .flatMap(({ name, writable }) => [fields.guarded(type.name, name).guard as string, writable?.requires]),
+    ...type.fields.filter(hasTransitions).flatMap(({ transitions }) => transitions.map(({ requires }) => requires)),
+  ]);
+  const ofValues = type.fields
+    .filter(isStored)
+    .flatMap(({ writable }) => readByPermission(conditions, null, writable?.ofValue));
+  return hidingActor(conditions, { target: { startsWith: `${type.name}:` } }, [
     ...personFieldsOf(fields, type).map((one) => ({ ...one, onTarget: true })),
     ...[...permissions].flatMap(readBy),
-    ...ofValues.map((one) => ({ ...one, onTarget: false })),
-  ];
-  // A refusal to create a row is logged on its parent.
-  const ofRefusals = personFieldsReadBy(conditions, definitions.of(create));
+    ...writeRules.flatMap((rule) => readByWriteRule(conditions, rule)),
+    ...ofValues,
+  ]);
+}
+
+/** A refusal to create a row is logged on its parent, with the permission that was missing. */
+function guardsOfRefusedCreates(conditions: Conditions, type: OwnType, writeRules: readonly WriteRule[]): AuditGuard[] {
+  const refused = (permission: string, read: readonly GuardedField[]): AuditGuard => {
+    // The row was never stored, so its own fields name nobody.
+    const stored = read.filter(({ onTarget }) => !onTarget);
+    return hidingActor(conditions, { outcome: 'DENIED', action: `create${type.name}`, permission }, stored);
+  };
+  const inputs = inputFields(type);
+  const ofValues = new Set(inputs.flatMap(({ writable }) => writable?.ofValue ?? []));
+  const create = `${type.resource}:create`;
+  const ofCreate = readByPermission(conditions, type.parent.type, create);
   return [
-    { hides: 'actor', entries: { target: { startsWith: `${type.name}:` } }, fields: ofRows.map(asLogged) },
-    { hides: 'actor', entries: { outcome: 'DENIED', permission: create }, fields: ofRefusals.map(asLogged) },
+    hidingActor(conditions, { outcome: 'DENIED', permission: create }, ofCreate),
+    ...[...new Set(inputs.flatMap(neededToGive))].map((one) =>
+      refused(one, readByPermission(conditions, type.name, one)),
+    ),
+    ...[...ofValues].map((one) => refused(one, readByPermission(conditions, null, one))),
+    ...writeRules.flatMap((rule) => (rule.requires ? refused(rule.requires, readByWriteRule(conditions, rule)) : [])),
   ];
+}
+
+/** Who passed or failed a rule tells whom the fields that it reads name. */
+export function auditGuardsOf(conditions: Conditions, { types, writeRules, code }: Model): AuditGuard[] {
+  const ofTypes = types.flatMap((type) => {
+    const rules = writeRules.filter((rule) => rule.type === type.name);
+    return [guardOfRows(conditions, type, rules), ...guardsOfRefusedCreates(conditions, type, rules)];
+  });
+  const ofCode = code.fields.flatMap(({ owner, name, read }) => {
+    if (owner !== 'Mutation' || read.kind !== 'permission') return [];
+    const guard = conditions.definitions.calledBy({ kind: 'holds', permission: read.requires });
+    return guard ? hidingActor(conditions, { action: name }, personFieldsReadBy(conditions, guard)) : [];
+  });
+  return [...ofTypes, ...ofCode];
 }

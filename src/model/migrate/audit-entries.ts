@@ -1,5 +1,6 @@
 import { literal } from '../../store/quote.ts';
 import type { OwnType } from '../model.ts';
+import { generatedMutations } from '../names.ts';
 import { GUARDED, isStored } from '../tables/columns.ts';
 import type { Lineage } from './lineage.ts';
 
@@ -30,6 +31,23 @@ function followTypes({ types }: Lineage): string[] {
       `before = ${inDetails('before', renames)}, after = ${inDetails('after', renames)} ` +
       `WHERE concat('"', target, before::text, after::text) ~ ${anyId}`,
   ];
+}
+
+/** A refusal to create a row is logged on its parent. The guards of its actor know it by its action and permission. */
+function followRefusals({ types, permissions }: Lineage): string[] {
+  const actions = [...types].map(([{ name }, was]) => [was.name, name].map((one) => generatedMutations(one).create));
+  const columns = { action: actions, permission: [...permissions] };
+  return Object.entries(columns).flatMap(([column, pairs]) => {
+    const renames = pairs.flatMap(([was, name]) =>
+      was && name && was !== name ? { was: literal(was), name: literal(name) } : [],
+    );
+    if (renames.length === 0) return [];
+    const cases = renames.map(({ was, name }) => `WHEN ${was} THEN ${name}`).join(' ');
+    return (
+      `UPDATE "AuditEntry" SET ${column} = CASE ${column} ${cases} END ` +
+      `WHERE outcome = 'DENIED' AND ${column} IN (${renames.map(({ was }) => was).join(', ')})`
+    );
+  });
 }
 
 /** A field that gets a guard loses its logged values. They follow its name, so that a later guard finds them too. */
@@ -69,5 +87,5 @@ function forgetActors(lineage: Lineage): string[] {
 
 export function auditStatements(lineage: Lineage): string[] {
   const ofFields = [...lineage.types.keys()].flatMap((type) => followFields(lineage, type));
-  return [...forgetActors(lineage), ...followTypes(lineage), ...ofFields];
+  return [...forgetActors(lineage), ...followTypes(lineage), ...followRefusals(lineage), ...ofFields];
 }

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { useModelApi } from './support.ts';
+import { apply, useModelApi } from './support.ts';
 
 const api = useModelApi();
 
 /** Only Ada may read that the tip is hers. Each case lets nobody else write a reply, or one of its fields. */
-function modelWith({ onReply = '', note = '', rest = '' }) {
+function modelWith({ only = '', onReply = '', note = '', rest = '' }) {
   return `
 type Tip @model(parent: "organization") @rule(permission: "tip:view", allow: "true")
   @rule(permission: "tip:own", allow: "self.by == caller", only: "self.by == caller") {
@@ -12,7 +12,7 @@ type Tip @model(parent: "organization") @rule(permission: "tip:view", allow: "tr
   by: Profile! @creator @permission(requires: "tip:own")
 }
 type Thread @model(parent: "tip") @rule(permission: "thread:view", allow: "true")
-  @rule(permission: "reply:create", allow: "true") { tip: Tip! @inherited }
+  @rule(permission: "reply:create", allow: "true" ${only}) { tip: Tip! @inherited }
 type Reply @model(parent: "thread") @rule(permission: "reply:view", allow: "!self.hidden") ${onReply} {
   thread: Thread! @inherited
   hidden: Boolean! @inherited @default(value: false) @writable(requires: "reply:update")
@@ -57,6 +57,19 @@ describe('the log does not tell whom a guarded field of another row names', () =
       ['CHANGED', true],
       ['DENIED', true],
     ]);
+  });
+
+  test.each([
+    ['its permission', 'only: "self.tip.by == caller"', ''],
+    ['an @onWrite', '', '@onWrite(name: "own", when: "self.thread.tip.by != caller", requires: "reply:update")'],
+  ])('by who was refused a create by %s, once the type is renamed', async (_, only, onReply) => {
+    await load({ only, onReply });
+    await api.refusal(REPLY, 'bob');
+    const renamed = modelWith({ only, onReply })
+      .replace('type Reply', 'type Remark @renamed(from: "Reply")')
+      .replaceAll('reply:', 'remark:');
+    await apply(api.store, renamed);
+    expect(await log('olga')).toContainEqual(['DENIED', true]);
   });
 
   test('by who is refused a mutation of own code', async () => {

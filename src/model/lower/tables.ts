@@ -12,7 +12,7 @@ import {
   type OwnType,
   type ReferenceField,
 } from '../model.ts';
-import { enumValuesOf, isOpen, isValueList, kindOf } from '../tables/columns.ts';
+import { enumValuesOf, isOpen, isPersonal, isValueList, kindOf } from '../tables/columns.ts';
 import type { Fields } from './fields.ts';
 
 interface Stored {
@@ -95,12 +95,6 @@ export function storedTables(model: Model, fields: Fields): ReadonlyMap<string, 
     }
   }
   return described;
-}
-
-/** Whether the type, or one up its chain of parents, has a `@personal` field. */
-function isPersonal(model: Model, { fields, parent }: OwnType): boolean {
-  if (fields.some((field) => field.kind === 'reference' && field.personal)) return true;
-  return model.types.some((above) => above.name === parent.type && isPersonal(model, above));
 }
 
 function ownColumns(model: Model, type: OwnType): Omit<Stored, 'relations'> {

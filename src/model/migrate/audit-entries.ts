@@ -1,7 +1,8 @@
+import { DELETED_NAME } from '../../store/audit.ts';
 import { literal } from '../../store/quote.ts';
 import type { OwnType } from '../model.ts';
 import { generatedMutations } from '../names.ts';
-import { GUARDED, isStored } from '../tables/columns.ts';
+import { GUARDED, isPersonal, isStored } from '../tables/columns.ts';
 import type { Lineage } from './lineage.ts';
 
 /** JSON as text never has this character bare. It keeps two types that swap names apart. */
@@ -85,7 +86,24 @@ function forgetActors(lineage: Lineage): string[] {
   return names ? [`UPDATE "AuditEntry" SET "actorId" = NULL WHERE split_part(target, ':', 1) IN (${names})`] : [];
 }
 
+/** No erasure could tell whose a deleted row was, so a type that becomes personal loses the names of all. */
+function forgetDeletedNames({ old, next, types }: Lineage): string[] {
+  const becoming = [...types].filter(([type, was]) => isPersonal(next, type) && !isPersonal(old, was));
+  if (becoming.length === 0) return [];
+  const [key, names] = [literal(DELETED_NAME), becoming.map(([{ name }]) => literal(name)).join(', ')];
+  return [
+    `UPDATE "AuditEntry" SET before = nullif(before - ${key}, '{}') ` +
+      `WHERE split_part(target, ':', 1) IN (${names}) AND jsonb_exists(before, ${key})`,
+  ];
+}
+
 export function auditStatements(lineage: Lineage): string[] {
   const ofFields = [...lineage.types.keys()].flatMap((type) => followFields(lineage, type));
-  return [...forgetActors(lineage), ...followTypes(lineage), ...followRefusals(lineage), ...ofFields];
+  return [
+    ...forgetActors(lineage),
+    ...followTypes(lineage),
+    ...followRefusals(lineage),
+    ...ofFields,
+    ...forgetDeletedNames(lineage),
+  ];
 }

@@ -20,6 +20,12 @@ export function isComparable(field: Field): boolean {
   return field.kind !== 'value' || field.isEnum === true || MODEL_KINDS.get(field.type)?.filter !== undefined;
 }
 
+/** Whether the type, or one up its chain of parents, has a `@personal` field. */
+export function isPersonal(model: Model, { fields, parent }: OwnType): boolean {
+  if (fields.some((field) => field.kind === 'reference' && field.personal)) return true;
+  return model.types.some((above) => above.name === parent.type && isPersonal(model, above));
+}
+
 /** A model's own type or enum may be called `File` too. */
 export function isFile(field: Field): boolean {
   return field.kind === 'value' && !field.isEnum && field.type === 'File';

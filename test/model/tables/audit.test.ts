@@ -4,7 +4,7 @@ import { apply, useModelApi } from './support.ts';
 const api = useModelApi();
 
 /** Only Ada may read that the tip is hers. Each case lets nobody else write a reply, or one of its fields. */
-function modelWith({ only = '', onReply = '', note = '', rest = '' }) {
+function modelWith({ only = '', onReply = '', onTitle = '', rest = '' }) {
   return `
 type Tip @model(parent: "organization") @rule(permission: "tip:view", allow: "true")
   @rule(permission: "tip:own", allow: "self.by == caller", only: "self.by == caller") {
@@ -16,7 +16,7 @@ type Thread @model(parent: "tip") @rule(permission: "thread:view", allow: "true"
 type Reply @model(parent: "thread") @rule(permission: "reply:view", allow: "!self.hidden") ${onReply} {
   thread: Thread! @inherited
   hidden: Boolean! @inherited @default(value: false) @writable(requires: "reply:update")
-  note: String @inherited ${note}
+  title: String @inherited ${onTitle}
 }
 ${rest}`;
 }
@@ -39,7 +39,7 @@ async function log(as) {
   return nodes.map(({ outcome, actorHidden, actor }) => [outcome, actor?.id ?? actorHidden]);
 }
 
-const REPLY = 'mutation { createReply(thread: "Thread:one", input: { note: "Thanks" }) { id } }';
+const REPLY = 'mutation { createReply(thread: "Thread:one", input: { title: "Thanks" }) { id } }';
 
 describe('the log does not tell whom a guarded field of another row names', () => {
   test.each([
@@ -48,7 +48,7 @@ describe('the log does not tell whom a guarded field of another row names', () =
       { onReply: '@onWrite(name: "own", when: "self.thread.tip.by != caller", requires: "reply:update")' },
     ],
     ['the permission of an @onWrite', { onReply: '@onWrite(name: "own", when: "creating", requires: "tip:own")' }],
-    ['the permission of a field', { note: '@writable(requires: "tip:own")' }],
+    ['the permission of a field', { onTitle: '@writable(requires: "tip:own")' }],
   ])('by who passes or fails %s', async (_, parts) => {
     await load(parts);
     expect(await api.refusal(REPLY, 'bob')).toMatchObject({ code: 'FORBIDDEN' });
@@ -87,11 +87,21 @@ describe('the log does not tell whom a guarded field of another row names', () =
 });
 
 test('the log names whoever passes or fails an @onWrite that looks for nobody', async () => {
-  await load({ onReply: '@onWrite(name: "long", when: "size(self.note) > 6", requires: "reply:update")' });
+  await load({ onReply: '@onWrite(name: "long", when: "size(self.title) > 6", requires: "reply:update")' });
   await api.refusal(REPLY.replace('Thanks', 'Many thanks'), 'bob');
   await api.data(REPLY, 'ada');
   expect(await log('olga')).toEqual([
     ['CHANGED', 'User:ada'],
     ['DENIED', 'User:bob'],
   ]);
+});
+
+test('the log forgets the names of deleted rows when their type becomes personal', async () => {
+  await load({});
+  const { id } = (await api.data(REPLY, 'ada')).createReply;
+  await api.data(`mutation { deleteReply(id: "${id}") }`, 'olga');
+  const stored = async () => JSON.stringify(await api.store.db.auditEntry.findMany({ where: { target: id } }));
+  expect(await stored()).toContain('Thanks');
+  await apply(api.store, modelWith({}).replace('@creator', '@creator @personal'));
+  expect(await stored()).not.toContain('Thanks');
 });

@@ -10,6 +10,7 @@ import type { Config } from './config.ts';
 import { type FileService, openFiles } from './files/service.ts';
 import type { Ledger } from './limits/budget.ts';
 import { createCounters } from './limits/counters.ts';
+import { ParsedBodies } from './limits/parsed-bodies.ts';
 import { createRateLimiter, type RateLimiter } from './limits/rate-limiter.ts';
 import { Watchers } from './live/watchers.ts';
 import type { Logger } from './log.ts';
@@ -45,6 +46,7 @@ export interface Services {
   readonly streams: Streams;
   readonly watchers: Watchers;
   readonly ledger: Ledger;
+  readonly parsedBodies: ParsedBodies;
   readonly postOffice: PostOffice;
   readonly files: FileService;
   readonly webhooks: Webhooks;
@@ -80,6 +82,7 @@ export function createServices(options: ServiceOptions): Services {
     store,
     config,
     ledger: { held: 0 },
+    parsedBodies: new ParsedBodies(config),
     settings: {
       turns: { lockTimeoutMs: config.statementTimeoutMs || Infinity, mayBlock: config.databasePool > 2 },
       banScope,

@@ -34,7 +34,7 @@ export function parseLazily<Row extends Record<string, unknown>>(row: Row, colum
 }
 
 /** About how many bytes the value takes beyond its text. */
-function parsedSize(text: string): number {
+export function parsedSize(text: string): number {
   let bytes = 0;
   let inString = false;
   for (let index = 0; index < text.length; index++) {

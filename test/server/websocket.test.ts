@@ -144,3 +144,21 @@ test('a shutdown ends subscriptions with an error, and then the socket', async (
   expect(await client.next()).toEqual(failure('a', { code: 'UNAVAILABLE' }));
   expect(await client.closed).toBe(1001);
 });
+
+test('JSON that parses to far more than its text is refused while other such bodies have the room', async () => {
+  const server = await serverWith({ maxAnswerBytes: 1_500_000 });
+  const variables = { unused: Array.from({ length: 25_000 }, () => ({})) };
+  const statusOf = async (given) => (await server.post(VIEWER, { as: 'mia', variables: given })).status;
+  expect([await statusOf(variables), await statusOf(variables)]).toEqual([200, 200]);
+
+  const holder = await signedIn(server, 'mia');
+  holder.send({ id: 'a', type: 'subscribe', payload: { query: FOLLOW_LOBBY, variables } });
+  await streamsReach(server, 1);
+  expect([await statusOf(variables), await statusOf({ unused: 'x'.repeat(500_000) })]).toEqual([503, 200]);
+  const second = await signedIn(server, 'mia');
+  second.send({ id: 'b', type: 'subscribe', payload: { query: VIEWER, variables } });
+  expect(await second.closed).toBe(1013);
+
+  holder.send({ id: 'a', type: 'complete' });
+  await expect.poll(() => statusOf(variables)).toBe(200);
+});

@@ -39,14 +39,18 @@ function badBody(problem: 'expectedJsonBody' | 'noBatching' | 'bodyTaken'): Door
 }
 
 /** `body` is bytes, or what the host has made of them. */
-function paramsIn(body: unknown): GraphQLParams {
+function paramsIn(body: unknown, { parsedBodies }: Services, { response }: Exchange): GraphQLParams {
   let params: unknown;
   try {
-    params = JSON.parse(
-      body instanceof Uint8Array ? markInexactNumbers(utf8.decode(body)) : JSON.stringify(body, markLongNumbers),
-    );
-  } catch {
-    // It is refused below, like any other body that is no JSON object.
+    const json =
+      body instanceof Uint8Array ? markInexactNumbers(utf8.decode(body)) : JSON.stringify(body, markLongNumbers);
+    const release = parsedBodies.hold(json);
+    if (response.closed) release?.();
+    else if (release) response.once('close', release);
+    params = JSON.parse(json);
+  } catch (error) {
+    // Any other is refused below, like every body that is no JSON object.
+    if (error instanceof DoorlistError) throw error;
   }
   if (Array.isArray(params)) throw badBody('noBatching');
   if (typeof params !== 'object' || params === null) throw badBody('expectedJsonBody');
@@ -54,11 +58,15 @@ function paramsIn(body: unknown): GraphQLParams {
 }
 
 /** The body is read before signing in, because rights that were loaded before a slow upload could be gone when it ends. */
-function jsonBodyPlugin({ config }: Services): OwnPlugin {
+function jsonBodyPlugin(services: Services): OwnPlugin {
   return {
     onRequestParse({ request, serverContext: { exchange }, setRequestParser }) {
       if (request.method !== 'POST') return;
-      setRequestParser(() => readBody(exchange.request, config.maxBodyBytes, request).then(paramsIn));
+      setRequestParser(() =>
+        readBody(exchange.request, services.config.maxBodyBytes, request).then((body) =>
+          paramsIn(body, services, exchange),
+        ),
+      );
     },
   };
 }

@@ -144,7 +144,16 @@ function serveSocket(services: Services, router: Router, api: Api, socket: WebSo
   const onMessage = (receive: (message: string) => Promise<void>): void =>
     void socket.on('message', (data) => {
       if (socket.readyState !== socket.OPEN) return;
-      receive(markInexactNumbers(String(data))).catch(() => close(CloseCode.BadRequest, 'Invalid message received'));
+      const json = markInexactNumbers(String(data));
+      try {
+        const release = services.parsedBodies.hold(json);
+        // It settles when the message's operation has ended.
+        receive(json)
+          .catch(() => close(CloseCode.BadRequest, 'Invalid message received'))
+          .finally(release);
+      } catch (error) {
+        close(TRY_AGAIN_LATER, (error as Error).message);
+      }
     });
   const closed = protocol.opened({ protocol: socket.protocol, send, close, onMessage }, undefined);
 

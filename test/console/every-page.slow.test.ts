@@ -5,6 +5,7 @@ import { importFiles } from '../../src/model/data/transfer.ts';
 import { readConfig } from '../../src/server/config.ts';
 import { hasChromium } from '../support/browser.ts';
 import { startReceiver } from '../support/receiver.ts';
+import { startSmtp } from '../support/smtp.ts';
 import { importData } from '../support/system.ts';
 import { audit } from './axe.ts';
 import { crawler } from './crawler.ts';
@@ -77,7 +78,9 @@ describe.skipIf(!hasChromium)('in Kathmandu, every page and dialog is in plain w
   });
 
   test('on the pages for members, signed out and in', async () => {
-    await ui.serve({ rateLimit: 0 });
+    const smtp = await startSmtp();
+    onTestFinished(smtp.stop);
+    await ui.serve({ rateLimit: 0, ...smtp.settings, mailSignIn: 'on' });
     await visit.prepare();
     const events = await ui.api.store.db.event.findMany();
     async function check(...paths) {

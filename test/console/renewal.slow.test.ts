@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { decodeJwt } from 'jose';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { hasChromium } from '../support/browser.ts';
 import { startOpenIdProvider } from '../support/openid.ts';
@@ -30,6 +32,8 @@ describe.skipIf(!hasChromium)("a provider's short tokens", () => {
 
   async function tokenEnds(page = ui.page) {
     const token = await tokenOf(page);
+    // Asking all the while would use up the user's allowance of requests.
+    await sleep(decodeJwt(token).exp * 1000 - Date.now());
     const status = async () => (await ui.server.post('{ viewer { name } }', { token })).status;
     await vi.waitFor(async () => expect(await status()).toBe(401), { timeout: 20_000, interval: 500 });
   }

@@ -14,8 +14,8 @@ export function Welcome(): JSX.Element {
         <MailSignIn />
         <SignIn />
         <p className="hint">
-          The site’s operator makes a token with <code>doorlist token USER</code>. With a token, you stay signed in
-          until this tab closes.
+          The site’s operator makes a token with <code>doorlist token</code>. With a token, you stay signed in until
+          this tab closes.
         </p>
       </div>
     </main>

@@ -26,6 +26,7 @@ export default defineConfig({
     sequence: { sequencer: LongestFirst },
     // Both cores are busy, so V8 is to collect garbage seldom, with no helpers, and optimize only what is hot in PGlite.
     execArgv: ['--max-semi-space-size=64', '--no-parallel-scavenge', '--wasm-tiering-budget=50000000'],
+    expect: { poll: { timeout: 20_000 } },
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -77,6 +77,8 @@ describe.skipIf(!hasChromium)('the people of a large club', () => {
 
   test('one change of status costs a few requests, and its history reads as a sentence', async () => {
     await ui.open('olga', { tab: 'members', q: nameOf(1234) });
+    // The page opens its live query a moment later, whatever is done on it.
+    await expect.poll(() => ui.server.services.streams.size, { timeout: 20_000 }).toBe(1);
     const before = ui.requests.length;
     await ui.choose(`Change ${nameOf(1234)}`, 'Change status');
     await ui.field('Status').selectOption('BANNED');

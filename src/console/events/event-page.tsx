@@ -13,11 +13,11 @@ import { eventOption } from '../pickers/scopes.tsx';
 import { linkToTab, usePlace } from '../place.ts';
 import { Status } from '../ui/badge.tsx';
 import { Button, LinkButton } from '../ui/button.tsx';
+import { useCopy } from '../ui/copying.tsx';
 import { useDialogs } from '../ui/dialog.tsx';
 import { Menu } from '../ui/menu.tsx';
 import { Facts, NotFound, Page, Tabs } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
-import { useToast } from '../ui/toasts.tsx';
 import { VISIBILITIES } from '../words/labels.ts';
 import { number } from '../words/text.ts';
 import { EventEditor, TICKET_RULES, ticketRuleOf } from './event-editor.tsx';
@@ -76,22 +76,14 @@ function Actions({ event }: Props): JSX.Element {
 
 /** The page on which guests sign up. */
 function GuestPage({ event }: Props): JSX.Element {
-  const toast = useToast();
   const { href } = new URL(`attend?${new URLSearchParams({ event: event.id.replace(/^Event:/, '') })}`, location.href);
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(href);
-      toast({ text: 'The link is copied.' });
-    } catch {
-      toast({ text: 'The browser does not allow copying. Open the page, and copy its address.', failed: true });
-    }
-  }
+  const copy = useCopy(href, 'link', 'Open the page, and copy its address.');
   return (
     <div className="actions">
       <LinkButton icon={Ticket} href={href}>
         Open the sign-up page
       </LinkButton>
-      <Button icon={Copy} onPress={() => void copy()}>
+      <Button icon={Copy} onPress={copy}>
         Copy its link
       </Button>
     </div>

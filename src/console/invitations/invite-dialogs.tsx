@@ -1,48 +1,18 @@
-import { Copy } from 'lucide-react';
 import type { JSX } from 'react';
 import { useOrganization } from '../api/organization.ts';
 import { changeOf } from '../changes/change.ts';
 import { ChangeDialog } from '../changes/change-dialog.tsx';
 import { CreateInvitationLinkDocument, InviteByEmailDocument } from '../generated/operations.ts';
 import { TierPicker } from '../pickers/people.tsx';
-import { Button } from '../ui/button.tsx';
-import { Dialog, useDialogs } from '../ui/dialog.tsx';
+import { ShownOnceDialog } from '../ui/copying.tsx';
+import { useDialogs } from '../ui/dialog.tsx';
 import { Row, TextField, useForm } from '../ui/fields.tsx';
 import type { Option } from '../ui/picker.tsx';
 import { TimeField } from '../ui/time-field.tsx';
-import { useToast } from '../ui/toasts.tsx';
 import { fromInput, moment } from '../words/times.ts';
 
 function LinkDialog({ url, lead }: { url: string; lead: string }): JSX.Element {
-  const toast = useToast();
-  const { close } = useDialogs();
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(url);
-      toast({ text: 'The link is copied.' });
-    } catch {
-      toast({ text: 'The browser did not allow copying. Select the link and copy it by hand.', failed: true });
-    }
-  }
-  return (
-    <Dialog once title="Pass this link on" lead={`${lead} It is shown only this once.`}>
-      <div className="dialog-body">
-        <TextField
-          label="Invitation link"
-          readOnly
-          value={url}
-          onChange={() => {}}
-          onFocus={(event) => event.target.select()}
-        />
-      </div>
-      <div className="dialog-foot">
-        <Button onPress={close}>Done</Button>
-        <Button tone="primary" icon={Copy} onPress={() => void copy()}>
-          Copy
-        </Button>
-      </div>
-    </Dialog>
-  );
+  return <ShownOnceDialog title="Pass this link on" lead={lead} label="Invitation link" noun="link" value={url} />;
 }
 
 /** `on` is the organization or one of its events. */

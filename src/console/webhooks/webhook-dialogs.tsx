@@ -1,4 +1,3 @@
-import { Copy } from 'lucide-react';
 import type { JSX } from 'react';
 import { useOrganization } from '../api/organization.ts';
 import { useQuery } from '../api/use-query.ts';
@@ -12,55 +11,30 @@ import {
   type WebhookFragment,
   WebhookTypesDocument,
 } from '../generated/operations.ts';
-import { Button } from '../ui/button.tsx';
-import { Dialog, useDialogs } from '../ui/dialog.tsx';
+import { ShownOnceDialog } from '../ui/copying.tsx';
+import { useDialogs } from '../ui/dialog.tsx';
 import { Checkbox, type Form, Row, SelectField, TextArea, TextField, useForm } from '../ui/fields.tsx';
 import { Problem } from '../ui/states.tsx';
-import { useToast } from '../ui/toasts.tsx';
 import { titleOf } from '../words/text.ts';
 import { ACTIONS } from './words.ts';
 
-type Terms = Pick<WebhookFragment, 'url' | 'type' | 'on' | 'selection'>;
+type Settings = Pick<WebhookFragment, 'url' | 'type' | 'on' | 'selection'>;
 
 const ALL_ACTIONS = Object.keys(ACTIONS) as WebhookAction[];
 
 function SecretDialog({ secret }: { secret: string }): JSX.Element {
-  const toast = useToast();
-  const { close } = useDialogs();
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(secret);
-      toast({ text: 'The secret is copied.' });
-    } catch {
-      toast({ text: 'The browser did not allow copying. Select the secret and copy it by hand.', failed: true });
-    }
-  }
   return (
-    <Dialog
-      once
+    <ShownOnceDialog
       title="Give this secret to the receiver"
-      lead="With it the receiver checks that a message comes from here. It is shown only this once."
-    >
-      <div className="dialog-body">
-        <TextField
-          label="Secret"
-          readOnly
-          value={secret}
-          onChange={() => {}}
-          onFocus={(event) => event.target.select()}
-        />
-      </div>
-      <div className="dialog-foot">
-        <Button onPress={close}>Done</Button>
-        <Button tone="primary" icon={Copy} onPress={() => void copy()}>
-          Copy
-        </Button>
-      </div>
-    </Dialog>
+      lead="With it the receiver checks that a message comes from here."
+      label="Secret"
+      noun="secret"
+      value={secret}
+    />
   );
 }
 
-function TermFields({ form }: { form: Form<Terms> }): JSX.Element {
+function SettingFields({ form }: { form: Form<Settings> }): JSX.Element {
   const { data, error, retry } = useQuery(WebhookTypesDocument, {});
   const { type, on } = form.values;
   const types = [...new Set([type, ...(data?.webhookTypes ?? [])])].sort();
@@ -100,18 +74,18 @@ function TermFields({ form }: { form: Form<Terms> }): JSX.Element {
   );
 }
 
-function inputOf({ url, type, on, selection }: Terms): Terms {
+function inputOf({ url, type, on, selection }: Settings): Settings {
   return { url: url.trim(), type, on, selection: selection.trim() || '{ id }' };
 }
 
-function isComplete({ url, type, on }: Terms): boolean {
+function isComplete({ url, type, on }: Settings): boolean {
   return url.trim() !== '' && type !== '' && on.length > 0;
 }
 
 export function NewWebhook(): JSX.Element {
   const { open } = useDialogs();
   const { id: organization } = useOrganization();
-  const form = useForm<Terms>({ url: '', type: '', on: ALL_ACTIONS, selection: '' });
+  const form = useForm<Settings>({ url: '', type: '', on: ALL_ACTIONS, selection: '' });
   const input = inputOf(form.values);
   return (
     <ChangeDialog
@@ -122,13 +96,13 @@ export function NewWebhook(): JSX.Element {
       done="The webhook is running."
       onSaved={({ createWebhook: made }) => made && open(<SecretDialog secret={made.secret} />)}
     >
-      <TermFields form={form} />
+      <SettingFields form={form} />
     </ChangeDialog>
   );
 }
 
 export function EditWebhook({ webhook }: { webhook: WebhookFragment }): JSX.Element {
-  const form = useForm<Terms>(webhook);
+  const form = useForm<Settings>(webhook);
   const variables = { id: webhook.id, input: form.changes(inputOf) };
   return (
     <ChangeDialog
@@ -136,7 +110,7 @@ export function EditWebhook({ webhook }: { webhook: WebhookFragment }): JSX.Elem
       change={isComplete(form.values) ? changeOf(UpdateWebhookDocument, variables) : null}
       done="The webhook is saved."
     >
-      <TermFields form={form} />
+      <SettingFields form={form} />
     </ChangeDialog>
   );
 }
